@@ -1,0 +1,49 @@
+namespace DataCleaner;
+
+/// <summary>What the two targets spell differently, apart from vectors (see <see cref="Text.Bits"/>).</summary>
+internal static class Polyfills
+{
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+#if NET
+    /// <summary>Skips the unoptimised first tier, in which a script's only call would spend most of its time.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+#else
+    public const MethodImplOptions Hot = 0;
+
+    public static void RegisterCodePages()
+    {
+        // .NET Framework has every code page built in, and PowerShell 7 registers them itself.
+    }
+
+    public static unsafe string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes)
+    {
+        fixed (byte* start = bytes)
+            return bytes.IsEmpty ? "" : encoding.GetString(start, bytes.Length);
+    }
+
+    public static unsafe int GetChars(this Encoding encoding, ReadOnlySpan<byte> bytes, Span<char> chars)
+    {
+        fixed (byte* source = bytes)
+        fixed (char* target = chars)
+            return bytes.IsEmpty ? 0 : encoding.GetChars(source, bytes.Length, target, chars.Length);
+    }
+
+    public static unsafe int GetBytes(this Encoding encoding, ReadOnlySpan<char> chars, Span<byte> bytes)
+    {
+        fixed (char* source = chars)
+        fixed (byte* target = bytes)
+            return chars.IsEmpty ? 0 : encoding.GetBytes(source, chars.Length, target, bytes.Length);
+    }
+
+    public static int Count(this ReadOnlySpan<byte> bytes, byte wanted)
+    {
+        int count = 0;
+        foreach (byte value in bytes)
+            count += value == wanted ? 1 : 0;
+        return count;
+    }
+#endif
+}

@@ -1,0 +1,136 @@
+using System.IO.Compression;
+
+namespace DataCleaner.Reading;
+
+/// <summary>An open file, which gives the bytes of its table whether it is plain, gzip or zip.</summary>
+internal sealed class SourceFile : IDisposable
+{
+    private readonly string _path;
+    private readonly Stream _file;
+    private readonly (long Length, DateTime Written) _stamp;
+    private readonly byte[] _start;
+    private readonly ZipArchive? _zip;
+    private readonly ZipTable? _member;
+    private bool _wasRead;
+
+    /// <summary>Takes ownership of <paramref name="file"/>.</summary>
+    public SourceFile(string path, Stream file, string? entry)
+    {
+        _path = path;
+        _file = file;
+        try
+        {
+            _stamp = Stamp();
+            _start = new BinaryReader(file).ReadBytes(4);
+            if (BinaryFormats.IsZip(_start))
+            {
+                _zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+                _member = ZipTable.Choose(_zip, entry, Name);
+            }
+        }
+        catch (Exception error)
+        {
+            Dispose();
+            if (IsReadFailure(error))
+                throw Explain(error);
+            throw;
+        }
+    }
+
+    public string Name => $"'{_path}'";
+
+    public bool IsZip => BinaryFormats.IsZip(_start);
+
+    public bool IsGzip => BinaryFormats.IsGzip(_start);
+
+    public DarwinCoreMeta? Meta => _member?.Meta;
+
+    /// <summary>The name of the file, or of the zip member, that holds the table.</summary>
+    public string TableFileName => _member is null ? Path.GetFileName(_path) : ZipTable.FileNameOf(_member.Entry);
+
+    /// <summary>How far through the file the reading is.</summary>
+    public double Fraction { get; private set; }
+
+    public bool HasChanged => _file.CanSeek && Stamp() != _stamp;
+
+    public static SourceFile Open(string path, string? entry)
+    {
+        if (Directory.Exists(path))
+            throw new TableException(ErrorId.NotATable, $"'{path}' is a folder. Name the files in it, such as '{Path.Combine(path, "*.csv")}'.");
+        try
+        {
+            return new SourceFile(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1), entry);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new TableException(ErrorId.PathNotFound, $"'{path}' does not exist. Check the name and the current location.", error);
+        }
+        catch (Exception error) when (IsReadFailure(error))
+        {
+            throw CannotRead(path, error);
+        }
+    }
+
+    /// <summary>The table's bytes from the start. Failures come as <see cref="TableException"/>.</summary>
+    public Stream OpenTable() => Guard(() =>
+    {
+        if (_member is not null)
+            return new GuardedStream(this, new CheckedZipStream(_member.Entry));
+        var bytes = new BorrowedStream(_file);
+        if (_file.CanSeek)
+            _file.Position = 0;
+        else if (_wasRead)
+            throw new IOException("This work reads its input twice, and a pipe can be read only once.");
+        else
+            bytes.PutInFront(_start);
+        _wasRead = true;
+        return new GuardedStream(this, IsGzip ? new CheckedGzipStream(_file, bytes) : bytes);
+    });
+
+    public T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (IsReadFailure(error))
+        {
+            throw Explain(error);
+        }
+    }
+
+    public void Dispose()
+    {
+        _zip?.Dispose();
+        _file.Dispose();
+    }
+
+    private (long, DateTime) Stamp() => (_file.CanSeek ? _file.Length : 0, File.GetLastWriteTimeUtc(_path));
+
+    // ZipArchive meets impossible offsets with the last three.
+    private static bool IsReadFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException or ArgumentException or OverflowException;
+
+    private TableException Explain(Exception error) => IsZip || (IsGzip && error is InvalidDataException)
+        ? new(ErrorId.BadArchive, $"{Name} is a truncated or corrupt archive. {error.Message} Get a fresh copy.", error)
+        : CannotRead(_path, error);
+
+    private static TableException CannotRead(string path, Exception error) =>
+        new(ErrorId.ReadFailed, $"'{path}' cannot be read. {error.Message} Check its permissions, or work on a copy.", error);
+
+    private sealed class GuardedStream(SourceFile owner, Stream inner) : ForwardStream
+    {
+        public override int Read(byte[] buffer, int offset, int count) => owner.Guard(() =>
+        {
+            int read = inner.Read(buffer, offset, count);
+            owner.Fraction = owner._stamp.Length > 0 ? (double)owner._file.Position / owner._stamp.Length : 0;
+            return read;
+        });
+
+        protected override void Dispose(bool disposing)
+        {
+            inner.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace DataCleaner.Reading;
+
+/// <summary>The names of delimiters, and the ones that file extensions suggest.</summary>
+public static class Delimiters
+{
+    public static IReadOnlyList<string> Detectable { get; } = [",", "\t", ";", "|"];
+
+    public static string Parse(string nameOrText)
+    {
+        string delimiter = nameOrText.ToUpperInvariant() switch
+        {
+            "TAB" or @"\T" or "`T" => "\t",
+            "COMMA" => ",",
+            "SEMICOLON" => ";",
+            "PIPE" => "|",
+            "WHITESPACE" => throw new TableException(ErrorId.InvalidOption,
+                "Only Import-Table splits at runs of blanks. Pipe 'Import-Table -Delimiter Whitespace' into this cmdlet."),
+            _ => nameOrText,
+        };
+        return IsUsable(delimiter)
+            ? delimiter
+            : throw new TableException(ErrorId.InvalidOption, "A delimiter needs at least one character, and none may be a quote or a line break.");
+    }
+
+    public static string NameOf(string delimiter) => delimiter switch
+    {
+        "\t" => "Tab",
+        "," => "Comma",
+        ";" => "Semicolon",
+        "|" => "Pipe",
+        _ => delimiter,
+    };
+
+    public static string ForFileName(string name)
+    {
+        string unpacked = name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name;
+        return ExtensionOf(unpacked) is ".TSV" or ".TAB" or ".TXT" ? "\t" : ",";
+    }
+
+    internal static bool IsUsable(string delimiter) => delimiter.Length > 0 && delimiter.IndexOfAny(['"', '\r', '\n']) < 0;
+
+    // Path.GetExtension rejects some characters on .NET Framework that a zip member's name may have.
+    internal static string ExtensionOf(string name) => name[Math.Max(0, name.LastIndexOf('.'))..].ToUpperInvariant();
+}

@@ -1,0 +1,92 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>What detection asks about one row, as one candidate delimiter splits it.</summary>
+internal readonly record struct SampleRow(Batch Batch, int Index)
+{
+    public int Width => Batch.Rows[Index].FieldCount;
+
+    public int LinesAbove => Batch.Rows[Index].LinesAbove;
+
+    public bool HasStrayQuote => (Batch.Rows[Index].Quotes & QuoteNotes.Stray) != 0;
+
+    public bool FollowsEmptyLine => Index > 0 && Batch.Rows[Index - 1].Kind == RowKind.EmptyLine;
+
+    public bool HasSeveralValues()
+    {
+        RowValues values = Batch.Split(Index);
+        int filled = 0;
+        for (int field = 0; field < values.Count && filled < 2; field++)
+            filled += Emptiness.Default.IsEmpty(values[field]) ? 0 : 1;
+        return filled == 2;
+    }
+
+    /// <summary>Whether a space follows every delimiter, as in a sentence.</summary>
+    public bool ReadsAsProse() => AllDelimiters((_, after) => after == ' ');
+
+    /// <summary>Whether digits flank every delimiter, as in <c>1,5</c>.</summary>
+    public bool ReadsAsNumber() => AllDelimiters((before, after) => IsDigit(before) && IsDigit(after));
+
+    /// <summary>Whether an unquoted value holds what looks like another delimiter at work.</summary>
+    public bool HasRivalDelimiter()
+    {
+        RowValues values = Batch.Split(Index);
+        byte[] text = Batch.Text.Bytes;
+        for (int field = 0; field < values.Count; field++)
+        {
+            int start = values.Start(field), end = Batch.Quoted[start] ? start : values.End(field);
+            for (int at = start; at < end; at++)
+            {
+                if ((char)text[at] is not ('\t' or '|' or ';' or ','))
+                    continue;
+                bool isInProse = (char)text[at] is ';' or ',' && at + 1 < end && text[at + 1] == ' ';
+                bool isInNumber = text[at] == ',' && at > start && IsDigit(text[at - 1]) && at + 1 < end && IsDigit(text[at + 1]);
+                if (!isInProse && !isInNumber)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    /// <summary>Whether the split cuts through JSON or through brackets.</summary>
+    public bool CutsBrackets()
+    {
+        RowValues values = Batch.Split(Index);
+        for (int field = 0; field < values.Count; field++)
+        {
+            ReadOnlySpan<byte> value = values[field];
+            if (!Batch.Quoted[values.Start(field)] && (IsOpen(value, '(', ')') || IsOpen(value, '[', ']') || IsOpen(value, '{', '}')))
+                return true;
+        }
+        return false;
+    }
+
+    public bool IsNumberOrDate(int field)
+    {
+        const int LongestDate = 40;
+        ReadOnlySpan<byte> bytes = Batch.Value(Batch.CellOf(Index, field));
+        if (bytes.Length > LongestDate || bytes.IndexOfAny("0123456789"u8) < 0)
+            return false;
+        string value = Utf8Text.Decode(bytes);
+        return !value.Any(char.IsLetter)
+            || double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            || DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out _);
+    }
+
+    private bool AllDelimiters(Func<byte, byte, bool> holds)
+    {
+        RowValues values = Batch.Split(Index);
+        for (int field = 0; field < values.Count - 1; field++)
+        {
+            int at = values.End(field);
+            if (at == 0 || !holds(Batch.Text.Bytes[at - 1], Batch.Text.Bytes[at + 1]))
+                return false;
+        }
+        return values.Count > 1;
+    }
+
+    private static bool IsOpen(ReadOnlySpan<byte> value, char open, char close) => value.LastIndexOf((byte)open) > value.LastIndexOf((byte)close);
+
+    private static bool IsDigit(byte value) => (uint)(value - '0') < 10;
+}

@@ -1,0 +1,86 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>A file's encoding. <paramref name="IsGuessed"/> means that Windows-1252 was assumed.</summary>
+internal sealed record DetectedEncoding(Encoding Encoding, byte[] Bom, bool IsGuessed)
+{
+    public bool IsWide => Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian or CodePages.Utf32 or CodePages.Utf32BigEndian;
+}
+
+internal static class EncodingDetector
+{
+    private const int WideSampleBytes = 16 << 10;
+
+    // UTF-32 comes first, because its mark starts with that of UTF-16.
+    private static readonly int[] MarkedCodePages =
+        [CodePages.Utf32, CodePages.Utf32BigEndian, CodePages.Utf16, CodePages.Utf16BigEndian, CodePages.Utf8];
+
+    public static DetectedEncoding Detect(ReadOnlySpan<byte> sample, Encoding? given)
+    {
+        foreach (int codePage in MarkedCodePages)
+        {
+            Encoding marked = Encoding.GetEncoding(codePage);
+            if (sample.StartsWith(marked.GetPreamble()))
+                return new(marked, marked.GetPreamble(), IsGuessed: false);
+        }
+        if ((given ?? FindWideEncoding(sample[..Math.Min(sample.Length, WideSampleBytes)])) is { } known)
+            return new(known, [], IsGuessed: false);
+        return IsMostlyNotUtf8(sample)
+            ? new(CodePages.Get(CodePages.Western), [], IsGuessed: true)
+            : new(Transcoder.Utf8.Encoding, [], IsGuessed: false);
+    }
+
+    private static bool IsMostlyNotUtf8(ReadOnlySpan<byte> sample)
+    {
+        if (sample.Length >= Limits.SampleBytes)
+            sample = sample[..Transcoder.Utf8.FindCut(sample)];
+        if (Utf8Text.IsValid(sample))
+            return false;
+        int balance = 0;
+        for (int offset = 0; offset < sample.Length;)
+        {
+            int length = Utf8Text.SequenceLength(sample[offset..]);
+            balance += length == 0 ? 1 : length > 1 ? -length : 0;
+            offset += Math.Max(length, 1);
+        }
+        return balance > 0;
+    }
+
+    private static Encoding? FindWideEncoding(ReadOnlySpan<byte> sample)
+    {
+        if (sample.Length < 4 || sample.IndexOf((byte)0) < 0)
+            return null;
+        int codePage = IsWide(sample, 4, 0) ? CodePages.Utf32
+            : IsWide(sample, 4, 3) ? CodePages.Utf32BigEndian
+            : IsWide(sample, 2, 0) ? CodePages.Utf16
+            : IsWide(sample, 2, 1) ? CodePages.Utf16BigEndian
+            : 0;
+        return codePage == 0 ? null : Encoding.GetEncoding(codePage);
+    }
+
+    /// <summary>Whether the text is mostly ASCII in units of this size, or at least its line breaks and delimiters all are.</summary>
+    private static bool IsWide(ReadOnlySpan<byte> sample, int unitSize, int lowByte)
+    {
+        int units = sample.Length / unitSize, ascii = 0, separators = 0, breaks = 0, strayBreaks = 0, controls = 0;
+        for (int unit = 0; unit < units; unit++)
+        {
+            ReadOnlySpan<byte> bytes = sample.Slice(unit * unitSize, unitSize);
+            byte low = bytes[lowByte];
+            if (unitSize == 4 && (bytes[3 - lowByte] != 0 || bytes[lowByte == 0 ? 2 : 1] > 0x10))
+                return false;
+            if (bytes.Count((byte)0) < unitSize - (low == 0 ? 0 : 1))
+            {
+                strayBreaks += bytes.Count((byte)'\n');
+                continue;
+            }
+            ascii += low is >= 0x20 and < 0x7F ? 1 : 0;
+            separators += (char)low is '\t' or ',' or ';' or '|' ? 1 : 0;
+            breaks += (char)low is '\n' or '\r' ? 1 : 0;
+            controls += low < '\t' ? 1 : 0;
+        }
+        bool isMostlyAscii = (ascii + breaks) * 2 > units && strayBreaks <= breaks;
+        bool hasWideLines = breaks >= 2 && strayBreaks < breaks && (separators >= 2 || breaks > 2 * strayBreaks + 1);
+        return controls * 10 <= units && (isMostlyAscii || hasWideLines);
+    }
+}

@@ -1,0 +1,102 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>A delimited file. Opening it reads only its start.</summary>
+public sealed class FileTable : Table
+{
+    private readonly TableHead _head;
+    private TextSource? _firstReading;
+
+    /// <summary>Takes ownership of <paramref name="file"/>.</summary>
+    internal FileTable(string path, SourceFile file, ReadOptions options, IRunHost host, Layout? knownLayout = null)
+        : base(path, host)
+    {
+        File = file;
+        try
+        {
+            Options = file.Guard(() => file.Meta?.Complete(options) ?? options);
+            _firstReading = new TextSource(file, Options, host.Cancellation);
+            Encoding = _firstReading.Encoding;
+            Transcoder = _firstReading.Transcoder;
+            _firstReading.ReadAhead(Limits.SampleBytes + (knownLayout?.HeadLength ?? 0L));
+            Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
+            _head = TableHead.Read(_firstReading, Layout, Options, Name);
+            EncodingIsDoubtful = Encoding.IsGuessed && WesternText.IsDoubtful(Utf8Text.Decode(_firstReading.Unused.Span));
+            TellAssumptions(options);
+        }
+        catch
+        {
+            Close();
+            throw;
+        }
+    }
+
+    public override FieldList Fields => _head.Fields;
+
+    public override Dialect Dialect => _head.Dialect;
+
+    /// <summary>Null for a table with no header.</summary>
+    public long? HeaderLine => _head.HeaderLine;
+
+    internal SourceFile File { get; }
+
+    internal ReadOptions Options { get; }
+
+    internal Layout Layout { get; }
+
+    internal int HeadLength => _head.Batch.Text.Length;
+
+    internal DetectedEncoding Encoding { get; }
+
+    internal Transcoder Transcoder { get; }
+
+    /// <summary>Whether Windows-1252 was guessed for a file whose start does not look like Western text.</summary>
+    internal bool EncodingIsDoubtful { get; }
+
+    public static FileTable Open(string path, ReadOptions options, IRunHost host) => new(path, SourceFile.Open(path, options.Entry), options, host);
+
+    public override void Read(BatchExaminer examine)
+    {
+        ReadWarnings? warnings = _firstReading is null ? null : new(this, Encoding.Encoding, Layout.LikelierHeaderLine);
+        using TextSource source = _firstReading ?? new TextSource(File, Options, Host.Cancellation);
+        _firstReading = null;
+        examine = warnings?.Around(examine) ?? examine;
+
+        Batch head = _head.Batch;
+        source.ReadAhead(head.Text.Length);
+        if (!source.Unused.Span.StartsWith(head.Text.Span))
+            throw Changed();
+        source.Unused.RemoveStart(head.Text.Length);
+        if (head.RowCount > 0)
+            examine(head)?.Invoke();
+
+        Action showProgress = () => Host.Progress($"Reading {File.TableFileName}", File.Fraction);
+        var joiner = new RecordJoiner(source.Unused, source.IsFinished, head.LineCount + 1, Name, Options.Tuning);
+        new BatchPump(source, joiner, Dialect, batch => examine(batch) + showProgress, Host.Cancellation).Run();
+        if (File.HasChanged)
+            throw Changed();
+        warnings?.Finish();
+    }
+
+    internal TableException Changed() =>
+        new(ErrorId.SourceChanged, $"{Name} changed while it was being read. Try again when nothing is writing to it, or work on a copy.");
+
+    protected override void Close()
+    {
+        _firstReading?.Dispose();
+        _head?.Batch.Dispose();
+        File.Dispose();
+    }
+
+    private void TellAssumptions(ReadOptions given)
+    {
+        Host.Verbose($"{Name}: {Encoding.Encoding.WebName}{(Encoding.Bom.Length > 0 ? " with BOM" : "")}, "
+            + $"delimiter {(Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none")}, {Dialect.LineEnding} line endings, quoting {Dialect.Quoting}, "
+            + $"{(HeaderLine is null ? "no header" : $"header on line {HeaderLine}")}, {Visible.Count(Fields.Count, "field")}.");
+        ReadWarnings.TellOfEncoding(this, Encoding, given.Encoding);
+        Layout.Warnings.ForEach(Host.Warn);
+        if (Fields.Count == 0 || (_firstReading!.IsFinished && _firstReading.Unused.Length == 0))
+            Host.Warn($"{Name} is empty.");
+    }
+}

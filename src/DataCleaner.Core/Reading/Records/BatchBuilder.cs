@@ -1,0 +1,55 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>Makes batches from values that are already split. Only the index marks delimiters, so a value may hold anything.</summary>
+internal static class BatchBuilder
+{
+    public static Dialect Dialect { get; } = new("\t") { Quoting = Quoting.None };
+
+    public static Batch NewBatch() => new(Dialect);
+
+    public static void Clear(Batch batch)
+    {
+        batch.Text.Clear();
+        batch.Originals?.Clear();
+        Array.Clear(batch.Delimiters.Words, 0, batch.Delimiters.Words.Length);
+        batch.ResetIndex(0);
+    }
+
+    /// <summary>Adds a row of at least <paramref name="width"/> fields.</summary>
+    public static void Add(Batch batch, RowKind kind, IReadOnlyList<string?> values, int width, int lines = 1)
+    {
+        TextBuffer text = batch.Text;
+        int start = text.Length, count = Math.Max(1, Math.Max(width, values.Count));
+        for (int field = 0; field < count; field++)
+        {
+            if (field < values.Count && values[field] is { } value)
+                AppendValue(text, value);
+            batch.Delimiters.Extend(text.Length + 1);
+            if (field < count - 1)
+                batch.Delimiters.Set(text.Length);
+            text.Append(field < count - 1 ? (byte)'\t' : (byte)'\n');
+        }
+        batch.Quoted.Extend(text.Length);
+        batch.AddRow(kind, start, text.Length - 1, count, lines);
+    }
+
+    private static void AppendValue(TextBuffer text, string value)
+    {
+        int start = text.Length;
+        text.Append(value.AsSpan());
+        if (text.Length - start == value.Length || text.Span[start..].IndexOf("\uFFFD"u8) < 0)
+            return;
+
+        // UTF-8 cannot hold half a surrogate pair, so it is noted like an invalid byte.
+        text.Length = start;
+        for (int index = 0; index < value.Length;)
+        {
+            int at = index, codePoint = Utf8Text.Next(value, ref index);
+            if (codePoint is >= 0xD800 and <= 0xDFFF)
+                text.Substitutions.Add(new Substitution(text.Length, (uint)codePoint, 2, IsInvalid: true));
+            text.Append(value.AsSpan(at, index - at));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace DataCleaner.Reading;
+
+/// <summary>The properties of output records: some of the table's fields, then added ones, then any surplus values.</summary>
+internal sealed class RecordShape
+{
+    private readonly FieldList _fields;
+    private readonly int[] _chosen;
+    private readonly bool _keepsSurplus;
+    private readonly IReadOnlyList<string> _names;
+    private readonly RecordFactory _makeRecord;
+
+    /// <param name="added">Names to add; one that the table has already gets a suffix.</param>
+    public RecordShape(FieldList fields, int[] chosen, IEnumerable<string> added, bool keepsSurplus, RecordFactory makeRecord)
+    {
+        _fields = fields;
+        _chosen = chosen;
+        _keepsSurplus = keepsSurplus;
+        _makeRecord = makeRecord;
+        _names = [.. chosen.Select(fields.NameOf), .. new FieldList([.. fields.Names, .. added]).Names.Skip(fields.Count)];
+    }
+
+    /// <param name="adjust">Given a field and its value, returns the value to emit.</param>
+    [MethodImpl(Hot)]
+    public object Make(Batch batch, int row, ReadOnlySpan<object?> added, Func<int, object?, object?>? adjust = null)
+    {
+        RowValues split = batch.Split(row);
+        int surplus = _keepsSurplus ? Math.Max(0, split.Count - _fields.Count) : 0;
+        object?[] values = new object?[_names.Count + surplus];
+        for (int i = 0; i < _chosen.Length + surplus; i++)
+        {
+            bool isSurplus = i >= _chosen.Length;
+            int field = isSurplus ? _fields.Count + i - _chosen.Length : _chosen[i];
+            object? value = RecordValues.Of(batch, row, field, split[field]);
+            values[isSurplus ? i + added.Length : i] = adjust is null ? value : adjust(field, value);
+        }
+        for (int i = 0; i < added.Length; i++)
+            values[_chosen.Length + i] = added[i];
+        return _makeRecord(surplus == 0 ? _names : NamesWithSurplus(surplus), values);
+    }
+
+    private IReadOnlyList<string> NamesWithSurplus(int surplus) =>
+        new FieldList([.. _names, .. Enumerable.Range(_fields.Count, surplus).Select(_fields.NameOf)]).Names;
+}

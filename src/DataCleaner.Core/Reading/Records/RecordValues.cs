@@ -1,0 +1,16 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>Makes the caller's kind of record. Called on any thread; it may keep neither argument.</summary>
+public delegate object RecordFactory(IReadOnlyList<string> names, object?[] values);
+
+/// <summary>Turns rows back into values for output: strings from a file, the original objects from a pipeline.</summary>
+internal static class RecordValues
+{
+    [MethodImpl(Inline)]
+    public static object? Of(Batch batch, int row, int field, ReadOnlySpan<byte> value) =>
+        batch.Originals is not { } originals ? Utf8Text.Decode(value) : field < originals[row].Length ? originals[row][field] : null;
+
+    public static object? Of(Batch batch, int row, int field) => Of(batch, row, field, batch.Value(batch.CellOf(row, field)));
+}

@@ -1,0 +1,53 @@
+namespace DataCleaner.Reading;
+
+internal enum RowKind : byte
+{
+    Record,
+    Header,
+    EmptyLine,
+
+    /// <summary>A title or any other line that is skipped above the header.</summary>
+    Preamble,
+}
+
+[Flags]
+internal enum QuoteNotes : byte
+{
+    None = 0,
+
+    /// <summary>A value opens with a quote that was read as text.</summary>
+    Stray = 1,
+
+    /// <summary>A quoted value runs over lines that are complete records by themselves.</summary>
+    Suspect = 2,
+
+    /// <summary>A quoted value holds a tab or line break only because its lines are not complete records.</summary>
+    Spanning = 4,
+}
+
+/// <summary>A record or another line of a batch. Its line ending lies between <see cref="End"/> and the next row.</summary>
+internal struct Row
+{
+    public int Start;
+    public int End;
+    public int FieldCount;
+
+    /// <summary>Lines of the batch above this row.</summary>
+    public int LinesAbove;
+
+    /// <summary>Records of the batch above this row.</summary>
+    public int RecordsAbove;
+
+    public RowKind Kind;
+    public QuoteNotes Quotes;
+
+    public readonly bool IsRecord => Kind == RowKind.Record;
+
+    public readonly bool HasFields => Kind <= RowKind.Header;
+}
+
+/// <summary>Where a value lies in its batch, quotes included. <see cref="Field"/> is -1 outside any field.</summary>
+internal readonly record struct Cell(int Row, int Field, int Start, int End)
+{
+    public int? FieldNumber => Field < 0 ? null : Field + 1;
+}

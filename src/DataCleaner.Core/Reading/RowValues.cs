@@ -1,0 +1,32 @@
+namespace DataCleaner.Reading;
+
+/// <summary>The fields of one row.</summary>
+internal readonly ref struct RowValues
+{
+    private readonly Batch _batch;
+
+    /// <summary>Where each field ends, after one entry for where a field before the first would.</summary>
+    private readonly ReadOnlySpan<int> _ends;
+
+    [MethodImpl(Inline)]
+    public RowValues(Batch batch, ReadOnlySpan<int> ends)
+    {
+        _batch = batch;
+        _ends = ends;
+    }
+
+    public int Count => _ends.Length - 1;
+
+    /// <summary>The value, or nothing for a missing field. Valid until the batch is asked for another.</summary>
+    public ReadOnlySpan<byte> this[int field]
+    {
+        [MethodImpl(Inline)]
+        get => field < Count ? _batch.Value(Start(field), End(field)) : default;
+    }
+
+    [MethodImpl(Inline)]
+    public int Start(int field) => _ends[field] + _batch.DelimiterLength;
+
+    [MethodImpl(Inline)]
+    public int End(int field) => _ends[field + 1];
+}

@@ -1,0 +1,28 @@
+namespace DataCleaner.Reading;
+
+internal static class Lines
+{
+    [MethodImpl(Hot)]
+    public static int CountBreaks(ReadOnlySpan<byte> text, bool loneCrEndsLines)
+    {
+        int breaks = text.Count((byte)'\n');
+        for (int i = 0; loneCrEndsLines && i < text.Length; i++)
+            breaks += text[i] == '\r' && (i + 1 == text.Length || text[i + 1] != '\n') ? 1 : 0;
+        return breaks;
+    }
+
+    /// <summary>How the row ends, or null if it is the last and has no line ending.</summary>
+    public static LineEnding? EndingOf(Batch batch, int row) => (batch.EndOfLine(row) - batch.Rows[row].End) switch
+    {
+        0 => null,
+        2 => LineEnding.CRLF,
+        _ => batch.Text.Bytes[batch.Rows[row].End] == '\n' ? LineEnding.LF : LineEnding.CR,
+    };
+
+    public static string TextOf(LineEnding ending) => ending switch
+    {
+        LineEnding.CRLF => "\r\n",
+        LineEnding.CR => "\r",
+        _ => "\n",
+    };
+}

@@ -1,0 +1,102 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>
+/// Indexes regular rows 64 bytes at a time: those whose quotes are plain data or wrap whole fields.
+/// It decides nothing doubtful, and stops at the start of the first row that needs <see cref="PlainScanner"/>.
+/// </summary>
+internal static class VectorScanner
+{
+    /// <returns>The offset of the first row that it did not index.</returns>
+    [MethodImpl(Hot)]
+    public static unsafe int Scan(Batch batch, int position, int recordLimit)
+    {
+        Dialect dialect = batch.Dialect;
+        byte delimiter = dialect.DelimiterBytes[0], quote = dialect.Quote;
+        bool loneCrEndsLines = dialect.LoneCrEndsLines;
+        RowKind emptyKind = dialect.FieldCount == 1 ? RowKind.Record : RowKind.EmptyLine;
+        ulong ifSplits = AllIf(dialect.Splits), ifQuotes = AllIf(dialect.HasQuotes), ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes);
+        ulong ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
+        int length = batch.Text.Length, offset = position & ~63, rowStart = position, delimitersInRow = 0;
+
+        // What one chunk hands to the next.
+        ulong startsField = 1UL << position, followsClose = 0, stillInside = 0;
+
+        fixed (byte* text = batch.Text.Bytes)
+        fixed (ulong* delimiterWords = batch.Delimiters.Words, quotedWords = batch.Quoted.Words)
+        {
+            for (ulong live = ulong.MaxValue << position; offset < length; offset += Bits.Width, live = ulong.MaxValue)
+            {
+                byte* chunk = text + offset;
+                if (length - offset < Bits.Width)
+                    live &= Bits.Below(length - offset);
+                ulong delimiters = Bits.Equal(chunk, delimiter) & live, breaks = Bits.Equal(chunk, (byte)'\n') & live;
+                ulong quotes = Bits.Equal(chunk, quote) & live & ifQuotes, irregular = 0;
+                if (loneCrEndsLines)
+                    breaks |= Bits.Equal(chunk, (byte)'\r') & ~Bits.Equal(chunk + 1, (byte)'\n') & live;
+
+                if ((quotes | stillInside | followsClose) != 0)
+                {
+                    ulong separators = (delimiters & ifSplits) | breaks, starts = (separators << 1) | startsField;
+                    ulong inside = Bits.PrefixXor(quotes) ^ stillInside;
+                    ulong opens = quotes & inside, closes = quotes & ~inside, afterClose = (closes << 1) | followsClose;
+                    ulong crlf = Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n');
+                    irregular = (opens & ~(starts | afterClose)) | (afterClose & ~(separators | quotes | crlf))
+                        | (inside & (breaks | (delimiters & ifTabsDoubted)));
+
+                    if (irregular != 0 && (stillInside | followsClose) == 0 && !MayOpenValue(chunk, quotes, starts, ifPadded, offset))
+                    {
+                        irregular = 0;
+                    }
+                    else
+                    {
+                        quotedWords[offset >> 6] |= opens & starts;
+                        delimiters &= ~inside;
+                        breaks &= (irregular & (0 - irregular)) - 1;
+                        stillInside = (ulong)((long)inside >> 63);
+                        followsClose = closes >> 63;
+                    }
+                }
+                delimiters &= ifSplits;
+                delimiterWords[offset >> 6] |= delimiters;
+                startsField = (delimiters | breaks) >> 63;
+
+                for (; breaks != 0; breaks &= breaks - 1)
+                {
+                    ulong throughBreak = breaks ^ (breaks - 1);
+                    int lineBreak = offset + Bits.Lowest(breaks);
+                    int end = lineBreak > rowStart && text[lineBreak - 1] == '\r' ? lineBreak - 1 : lineBreak;
+                    int fields = delimitersInRow + Bits.Count(delimiters & throughBreak) + 1;
+                    if (fields > Limits.Fields || end - rowStart > recordLimit)
+                        return Retreat(batch, rowStart, offset);
+                    batch.AddRow(end == rowStart ? emptyKind : RowKind.Record, rowStart, end, fields, 1);
+                    delimiters &= ~throughBreak;
+                    delimitersInRow = 0;
+                    rowStart = lineBreak + 1;
+                }
+                if (irregular != 0)
+                    break;
+                delimitersInRow += Bits.Count(delimiters);
+            }
+        }
+        return Retreat(batch, rowStart, offset);
+    }
+
+    /// <summary>False when every quote stands inside a value, as in <c>12" pipe</c>.</summary>
+    [MethodImpl(Inline)]
+    private static unsafe bool MayOpenValue(byte* chunk, ulong quotes, ulong starts, ulong ifPadded, int offset)
+    {
+        ulong afterSpace = (Bits.Equal(chunk, (byte)' ') << 1) | (offset > 0 && chunk[-1] == ' ' ? 1UL : 0);
+        return (quotes & (starts | (afterSpace & ifPadded))) != 0;
+    }
+
+    private static int Retreat(Batch batch, int rowStart, int offset)
+    {
+        batch.Delimiters.Clear(rowStart, offset);
+        batch.Quoted.Clear(rowStart, offset);
+        return rowStart;
+    }
+
+    private static ulong AllIf(bool condition) => condition ? ulong.MaxValue : 0;
+}

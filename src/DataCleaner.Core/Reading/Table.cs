@@ -1,0 +1,39 @@
+namespace DataCleaner.Reading;
+
+/// <summary>
+/// Looks at one batch, on any thread. What it returns is then run on the caller's thread, in file order,
+/// while the batch is still valid.
+/// </summary>
+public delegate Action? BatchExaminer(Batch batch);
+
+/// <summary>A file or piped records, readable as batches any number of times.</summary>
+public abstract class Table(string? path, IRunHost host) : IDisposable
+{
+    /// <summary>Null for piped records.</summary>
+    public string? Path { get; } = path;
+
+    public IRunHost Host { get; } = host;
+
+    /// <summary>What messages call the table.</summary>
+    public string Name => Path is null ? "the piped records" : $"'{Path}'";
+
+    public abstract FieldList Fields { get; }
+
+    public abstract Dialect Dialect { get; }
+
+    /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
+    public bool WarnsOfBrokenRecords { get; set; } = true;
+
+    /// <summary>The fields that a picker chooses; with no picker, all of them.</summary>
+    public int[] Pick(FieldPicker? picker) => picker?.Invoke(Fields, Name) ?? Fields.All();
+
+    public abstract void Read(BatchExaminer examine);
+
+    public void Dispose()
+    {
+        Close();
+        GC.SuppressFinalize(this);
+    }
+
+    protected abstract void Close();
+}

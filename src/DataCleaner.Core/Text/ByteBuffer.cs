@@ -1,0 +1,72 @@
+using System.Buffers;
+
+namespace DataCleaner.Text;
+
+/// <summary>Growable pooled bytes, with slack after the last one so that vector code may overrun it.</summary>
+internal class ByteBuffer : IDisposable
+{
+    public const int Slack = 2 * Bits.Width;
+
+    // The shared pool would round a huge record up to a power of two and then keep it.
+    private const int LargestPooled = 4 << 20;
+
+    public byte[] Bytes { get; private set; } = [];
+
+    public int Length { get; set; }
+
+    public ReadOnlySpan<byte> Span => Bytes.AsSpan(0, Length);
+
+    public virtual void Clear() => Length = 0;
+
+    /// <summary>Room for <paramref name="count"/> more bytes. The caller adds what it used to <see cref="Length"/>.</summary>
+    [MethodImpl(Inline)]
+    public Span<byte> Reserve(int count)
+    {
+        if (Length + count + Slack > Bytes.Length)
+            Grow(Length + count + Slack);
+        return Bytes.AsSpan(Length, count);
+    }
+
+    [MethodImpl(Inline)]
+    public void Append(ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(Reserve(bytes.Length));
+        Length += bytes.Length;
+    }
+
+    [MethodImpl(Inline)]
+    public void Append(byte value)
+    {
+        Reserve(1)[0] = value;
+        Length++;
+    }
+
+    public void Append(ReadOnlySpan<char> text)
+    {
+        int written = Encoding.UTF8.GetBytes(text, Reserve(text.Length * 3));
+        Length += written;
+    }
+
+    public void Dispose()
+    {
+        Release(Bytes);
+        Bytes = [];
+        Clear();
+    }
+
+    private void Grow(int needed)
+    {
+        byte[] old = Bytes;
+        Bytes = needed <= LargestPooled
+            ? ArrayPool<byte>.Shared.Rent(needed)
+            : new byte[Math.Max(needed, (int)Math.Min(old.Length * 3L / 2, int.MaxValue - 1024))];
+        old.AsSpan(0, Length).CopyTo(Bytes);
+        Release(old);
+    }
+
+    private static void Release(byte[] bytes)
+    {
+        if (bytes.Length is > 0 and <= LargestPooled)
+            ArrayPool<byte>.Shared.Return(bytes);
+    }
+}

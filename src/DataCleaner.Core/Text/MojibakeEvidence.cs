@@ -1,0 +1,127 @@
+namespace DataCleaner.Text;
+
+internal enum Evidence
+{
+    /// <summary>What the run would become is no likely text.</summary>
+    None,
+
+    /// <summary>The run could be good text as it stands: <c>IRMÃ”</c>, <c>PÄŤ</c>, <c>l’été</c>.</summary>
+    Doubtful,
+    Sure,
+}
+
+/// <summary>Weighs a run of characters that happens to be valid UTF-8. It is mojibake only if it is unlike text and its repair is like text.</summary>
+internal static class MojibakeEvidence
+{
+    private const string JoinsWords = "’´–—…·\u00A0\u00AD", EndsWords = JoinsWords + "”“‘»«›‹™®°†‡•¹²³";
+    private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0", MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
+
+    public static Evidence Weigh(string text, Splice run)
+    {
+        int before = Utf8Text.Before(text, run.Start), after = Utf8Text.At(text, run.End);
+        string garbled = text[run.Start..run.End], decoded = run.Text;
+        bool isSingle = decoded.Length == 1;
+        if (!IsLikelyText(decoded, isSingle && garbled.Length == 2))
+            return Evidence.None;
+
+        // Real mojibake garbles every non-ASCII letter of its word.
+        bool touchesGoodLetter = IsNonAsciiLetter(before) || IsNonAsciiLetter(after);
+        bool isInLatinWord = IsAsciiLetter(before) || IsAsciiLetter(after);
+        if (touchesGoodLetter && garbled.Length < 6 && !garbled.StartsWith("â€", StringComparison.Ordinal))
+            return Evidence.Doubtful;
+        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, HasTwoLetters(text, run)))
+            return Evidence.Doubtful;
+        return IsUnlikeText(garbled, before, after) ? Evidence.Sure : Evidence.Doubtful;
+    }
+
+    private static bool IsLikelyText(string decoded, bool isOneShortCharacter)
+    {
+        for (int index = 0; index < decoded.Length;)
+        {
+            int codePoint = Utf8Text.Next(decoded, ref index);
+            bool isLikely = codePoint switch
+            {
+                // Controls stand in text that is still garbled once more.
+                < 0xA0 => !isOneShortCharacter,
+                (>= 0x700 and <= 0x74F) or (>= 0x7C0 and <= 0x8FF) or (>= 0x2800 and <= 0x28FF) or (>= 0xE000 and <= 0xF8FE) => false,
+                > 0xFFFF => codePoint is (>= 0x1D400 and <= 0x1FAFF) or (>= 0x20000 and <= 0x2FFFF) or (>= 0xE0020 and <= 0xE007F),
+                _ => Characters.CategoryOf(codePoint) != UnicodeCategory.OtherNotAssigned,
+            };
+            if (!isLikely)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>One character is little to go on, so it must be a common one, in a fitting place.</summary>
+    private static bool FitsAlone(string garbled, char decoded, bool isInLatinWord, bool hasTwoLetters)
+    {
+        if (garbled.Length > 2)
+        {
+            return Scripts.Of(decoded) == Script.Latin ? isInLatinWord
+                : decoded is (>= '\u2000' and <= '\u27BF') or (>= '\u3000' and <= '\u303F') or >= '\uFE00' || (!isInLatinWord && Scripts.Of(decoded) == Script.EastAsian);
+        }
+        if (IsBoxDrawing(garbled[0]) && IsBoxDrawing(garbled[1]))
+            return garbled[0] == '├' && garbled[1] != '─' && isInLatinWord;
+        if (Scripts.Of(garbled[0]) == Script.Cyrillic)
+            return isInLatinWord && decoded < 0x180;
+        if (garbled[0] is '√' or '≈' && MathSigns.IndexOf(garbled[1]) >= 0)
+            return hasTwoLetters;
+        return decoded switch
+        {
+            <= 'ÿ' => true,
+            < '\u0180' or 'ơ' or 'ư' or 'ə' or (>= 'Ș' and <= 'ț') or 'ʻ' or 'ʼ' or (>= '\u0300' and <= '\u0328') => isInLatinWord,
+            'μ' or 'α' or 'β' => garbled[0] == 'Î',
+            _ => false,
+        };
+    }
+
+    private static bool IsUnlikeText(string garbled, int before, int after)
+    {
+        char first = garbled[0], last = garbled[^1];
+        if (garbled.All(IsBoxDrawing))
+            return garbled.Length == 2;
+
+        // No language has Ã or Â as a word, though a text may quote the letter.
+        bool standsAlone = Scripts.Of(before) == Script.None && (before < 0 || StartsWords.IndexOf((char)before) < 0);
+        if (first is 'Ã' or 'Â' && standsAlone)
+            return true;
+        if (IsAsciiLetter(before) && IsOddPair((char)before, first))
+            return true;
+        for (int i = 1; i < garbled.Length; i++)
+        {
+            if (IsOddPair(garbled[i - 1], garbled[i]))
+                return true;
+        }
+        if (!IsAsciiLetter(after))
+            return false;
+        bool endsWordTooSoon = Scripts.Of(first) != Script.None && Scripts.Of(last) == Script.None
+            && (garbled.Length == 2 ? JoinsWords : "–—\u00A0").IndexOf(last) < 0;
+        return endsWordTooSoon || (Scripts.Of(last) != Script.None && Scripts.Of(last) != Script.Latin);
+    }
+
+    private static bool IsOddPair(char left, char right)
+    {
+        Script leftScript = Scripts.Of(left), rightScript = Scripts.Of(right);
+        if (leftScript != Script.None && rightScript != Script.None)
+        {
+            return leftScript != rightScript || (char.IsLower(left) && left != 'ß' && char.IsUpper(right))
+                || (left is 'Ã' or 'Â' or 'Å' && right >= 0x100) || right == 'ƒ';
+        }
+        if (leftScript != Script.None)
+            return (left == 'Â' && right is '®' or '°' or '²' or '³') || (EndsWords + (left < 0x80 ? StartsWords : "")).IndexOf(right) < 0;
+        return rightScript != Script.None
+            ? StartsWords.IndexOf(left) < 0
+            : (EndsWords + StartsWords).IndexOf(left) < 0 || (EndsWords + StartsWords).IndexOf(right) < 0;
+    }
+
+    private static bool HasTwoLetters(string text, Splice run) =>
+        (IsAsciiLetter(Utf8Text.Before(text, run.Start)) && IsAsciiLetter(Utf8Text.Before(text, run.Start - 1)))
+        || (IsAsciiLetter(Utf8Text.At(text, run.End)) && IsAsciiLetter(Utf8Text.At(text, run.End + 1)) && IsAsciiLetter(Utf8Text.Before(text, run.Start)));
+
+    private static bool IsAsciiLetter(int codePoint) => (uint)((codePoint | 0x20) - 'a') < 26;
+
+    private static bool IsNonAsciiLetter(int codePoint) => codePoint >= 0x80 && Scripts.Of(codePoint) != Script.None;
+
+    private static bool IsBoxDrawing(char character) => character is >= '\u2500' and <= '\u25A0';
+}

@@ -1,0 +1,117 @@
+namespace DataCleaner.Text;
+
+/// <summary>Code points in UTF-8 bytes and in strings.</summary>
+internal static class Utf8Text
+{
+    /// <summary>Throws for half a surrogate pair, where the usual encoder writes U+FFFD.</summary>
+    public static Encoding Strict { get; } = new UTF8Encoding(false, throwOnInvalidBytes: true);
+
+    public static string Decode(ReadOnlySpan<byte> bytes) => bytes.IsEmpty ? "" : Encoding.UTF8.GetString(bytes);
+
+    public static byte[] Encode(string text) => Encoding.UTF8.GetBytes(text);
+
+    /// <summary>Reads the code point at <paramref name="index"/> of valid UTF-8, and steps past it.</summary>
+    [MethodImpl(Inline)]
+    public static int Next(ReadOnlySpan<byte> bytes, ref int index)
+    {
+        int first = bytes[index++];
+        if (first < 0x80)
+            return first;
+        int following = first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+        int codePoint = first & (0x3F >> following);
+        while (following-- > 0)
+            codePoint = (codePoint << 6) | (bytes[index++] & 0x3F);
+        return codePoint;
+    }
+
+    /// <summary>Reads the code point at <paramref name="index"/>, and steps past it. A lone surrogate stands for itself.</summary>
+    public static int Next(string text, ref int index)
+    {
+        char first = text[index++];
+        bool isPair = char.IsHighSurrogate(first) && index < text.Length && char.IsLowSurrogate(text[index]);
+        return isPair ? char.ConvertToUtf32(first, text[index++]) : first;
+    }
+
+    /// <summary>The code point at <paramref name="index"/>, or -1 at the end.</summary>
+    public static int At(string text, int index) => index < text.Length ? Next(text, ref index) : -1;
+
+    /// <summary>The code point that ends just before <paramref name="index"/>, or -1 at the start.</summary>
+    public static int Before(string text, int index) =>
+        index == 0 ? -1 : At(text, index >= 2 && char.IsSurrogatePair(text, index - 2) ? index - 2 : index - 1);
+
+    /// <summary>The length of the well-formed sequence that starts <paramref name="bytes"/>, or 0 if there is none.</summary>
+    [MethodImpl(Inline)]
+    public static int SequenceLength(ReadOnlySpan<byte> bytes)
+    {
+        byte first = bytes[0];
+        if (first < 0x80)
+            return 1;
+        int length = first < 0xC2 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : first < 0xF5 ? 4 : 0;
+        if (length == 0 || length > bytes.Length)
+            return 0;
+        for (int i = 1; i < length; i++)
+        {
+            if (!IsContinuation(bytes[i]))
+                return 0;
+        }
+        bool isOutOfRange = first switch
+        {
+            0xE0 => bytes[1] < 0xA0,
+            0xED => bytes[1] >= 0xA0,
+            0xF0 => bytes[1] < 0x90,
+            0xF4 => bytes[1] >= 0x90,
+            _ => false,
+        };
+        return isOutOfRange ? 0 : length;
+    }
+
+    [MethodImpl(Inline)]
+    public static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
+
+    /// <summary>Whether <paramref name="bytes"/> is valid UTF-8, checked 64 bytes at a time.</summary>
+    [MethodImpl(Hot)]
+    public static unsafe bool IsValid(ReadOnlySpan<byte> bytes)
+    {
+        int offset = 0;
+        ulong owed = 0;
+        fixed (byte* start = bytes)
+        {
+            for (; offset + Bits.Width < bytes.Length; offset += Bits.Width)
+            {
+                byte* chunk = start + offset;
+                ulong high = Bits.AtLeast(chunk, 0x80);
+                if ((high | owed) == 0)
+                    continue;
+                ulong leads = Bits.AtLeast(chunk, 0xC2), ofThree = Bits.AtLeast(chunk, 0xE0), ofFour = 0;
+                if (ofThree != 0)
+                {
+                    ofFour = Bits.AtLeast(chunk, 0xF0);
+                    ulong nextFromA0 = Bits.AtLeast(chunk + 1, 0xA0), nextFrom90 = Bits.AtLeast(chunk + 1, 0x90);
+                    ulong outOfRange = (Bits.Equal(chunk, 0xE0) & ~nextFromA0) | (Bits.Equal(chunk, 0xED) & nextFromA0)
+                        | (Bits.Equal(chunk, 0xF0) & ~nextFrom90) | (Bits.Equal(chunk, 0xF4) & nextFrom90) | Bits.AtLeast(chunk, 0xF5);
+                    if (outOfRange != 0)
+                        return false;
+                }
+                ulong continuations = high & ~Bits.AtLeast(chunk, 0xC0);
+                if ((owed | (leads << 1) | (ofThree << 2) | (ofFour << 3)) != continuations || (leads | continuations) != high)
+                    return false;
+                owed = (leads >> 63) | (ofThree >> 62) | (ofFour >> 61);
+            }
+        }
+        while (owed != 0 && IsContinuation(bytes[--offset]))
+        {
+            // Back to the lead byte of the sequence that crosses into the tail.
+        }
+        return ValidLength(bytes[offset..]) == bytes.Length - offset;
+    }
+
+    /// <summary>How many bytes come before the first invalid one.</summary>
+    [MethodImpl(Hot)]
+    public static int ValidLength(ReadOnlySpan<byte> bytes)
+    {
+        int offset = 0;
+        while (offset < bytes.Length && SequenceLength(bytes[offset..]) is > 0 and int length)
+            offset += length;
+        return offset;
+    }
+}
