@@ -1,0 +1,75 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Auditing;
+
+/// <summary>Values that belong together, such as one padded value or the spellings of one name.</summary>
+internal sealed record Example(long? Line, IReadOnlyList<string> Values, string? Note = null, int Focus = 0);
+
+/// <summary>The cases of one fault: how many, a few examples, and where in the file they lie.</summary>
+internal sealed class Cases
+{
+    private const int ExamplesKept = 3, LongestValue = 90;
+
+    public long Count { get; set; }
+
+    public long? FirstLine { get; set; }
+
+    public List<Example> Examples { get; } = [];
+
+    public Spread Spread { get; } = new();
+
+    /// <summary>The first example's value in full.</summary>
+    public string? FirstValue { get; private set; }
+
+    public bool WantsExamples => Examples.Count < ExamplesKept;
+
+    public void Add(long? line, long? record)
+    {
+        Count++;
+        FirstLine = line < FirstLine ? line : FirstLine ?? line;
+        Spread.Add(line ?? record ?? 0);
+    }
+
+    public void Add(long? line, long? record, string value, string? note = null, int focus = 0)
+    {
+        Add(line, record);
+        if (WantsExamples)
+            Show(new Example(line, [value], note, focus));
+    }
+
+    public void Show(Example example)
+    {
+        FirstValue ??= example.Values[0];
+        string[] values = [.. example.Values.Select(value => Visible.Shorten(value, LongestValue, example.Focus))];
+        if (WantsExamples && !Examples.Exists(shown => shown.Values.SequenceEqual(values)))
+            Examples.Add(example with { Values = values, Focus = values[0] == example.Values[0] ? example.Focus : values[0].Length / 2 });
+    }
+}
+
+/// <summary>Counts by position in the file, in a fixed number of bins that widen as the file turns out longer.</summary>
+internal sealed class Spread
+{
+    public long[] Bins { get; } = new long[128];
+
+    public long BinWidth { get; private set; } = 1;
+
+    public void Add(long position, long count = 1)
+    {
+        while (position / BinWidth >= Bins.Length)
+        {
+            for (int bin = 0; bin < Bins.Length; bin++)
+                Bins[bin] = 2 * bin < Bins.Length ? Bins[2 * bin] + Bins[(2 * bin) + 1] : 0;
+            BinWidth *= 2;
+        }
+        Bins[position / BinWidth] += count;
+    }
+
+    public void Add(Spread other)
+    {
+        for (int bin = other.Bins.Length - 1; bin >= 0; bin--)
+        {
+            if (other.Bins[bin] > 0)
+                Add(bin * other.BinWidth, other.Bins[bin]);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace DataCleaner.Auditing;
+
+public enum Severity
+{
+    Info,
+    Warning,
+    Error,
+}
+
+/// <summary>The checks of an audit, in the order in which equally grave findings are given.</summary>
+public enum AuditCheck
+{
+    BrokenRecord,
+    Encoding,
+    Header,
+    Gremlin,
+    Mojibake,
+    PadWhitespace,
+    BlankRecord,
+    DuplicateRecord,
+    FieldPair,
+    EmptyField,
+    OneToMany,
+    PseudoDuplicate,
+}
+
+/// <summary>One kind of fault in one field. <paramref name="Count"/> is the number of results that <paramref name="Command"/> gives.</summary>
+public sealed record Finding(string? Path, string Check, Severity Severity, string? Field, long Count, long? FirstLine, string? Example, string Message, string Command);
+
+/// <summary>A finding before it is put in words for one reader: the terminal, or the report.</summary>
+internal sealed record Fault(AuditCheck Check, Severity Severity, string? Field, Cases Cases, string Message, CommandLine Lists)
+{
+    public CommandLine? Fixes { get; init; }
+}

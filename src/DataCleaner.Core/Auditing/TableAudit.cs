@@ -1,0 +1,60 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Auditing;
+
+/// <summary>Runs many checks on one reading of a table, with a second only for those that must confirm what they found.</summary>
+public sealed class TableAudit
+{
+    public TableAudit(Table table, AuditOptions options)
+    {
+        var plan = new AuditPlan(table, options);
+        StructureFaults.AddTo(plan);
+        CharacterFaults.AddTo(plan);
+        GapFaults.AddTo(plan);
+        ValueFaults.AddTo(plan);
+        plan.Add(new TableInfoCheck(table), info => Info = info);
+        if (options.CountsFill)
+            plan.Add(new FieldFillCheck(table, plan.Emptiness), Fill.Add);
+        table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);
+
+        ReadTogether(table, [.. plan.Checks.Select(check => (BatchExaminer)check.Examine), NoteLastPosition]);
+        ReadTogether(table, [.. plan.Checks.Select(check => check.SecondReading()).OfType<BatchExaminer>()]);
+        plan.Checks.ForEach(check => check.Finish());
+
+        Options = options;
+        Inapplicable = plan.Inapplicable;
+        Faults = [.. plan.Conclusions.SelectMany(conclude => conclude())
+            .Where(fault => plan.Wants(fault.Check, fault.Severity))
+            .OrderByDescending(fault => fault.Severity)
+            .ThenBy(fault => fault.Check)];
+    }
+
+    /// <summary>Gravest first.</summary>
+    public IEnumerable<Finding> Findings => Faults.Select(fault => new Finding(
+        Info.Path, fault.Check.ToString(), fault.Severity, fault.Field, fault.Cases.Count, fault.Cases.FirstLine, fault.Cases.FirstValue,
+        Visible.Text(fault.Message) + (fault.Fixes is null ? "" : $" Fix: {fault.Fixes.Name}."), fault.Lists.For(Info.Path, Options.Reading)));
+
+    internal List<Fault> Faults { get; }
+
+    internal AuditOptions Options { get; }
+
+    internal IReadOnlyCollection<AuditCheck> Inapplicable { get; }
+
+    internal TableInfo Info { get; private set; } = null!;
+
+    internal List<FieldFill> Fill { get; } = [];
+
+    /// <summary>The last line of a file, or the last of the piped records.</summary>
+    internal long LastPosition { get; private set; }
+
+    private Action NoteLastPosition(Batch batch) =>
+        () => LastPosition = (batch.FirstLine is { } line ? line + batch.LineCount : batch.FirstRecord + batch.RecordCount) - 1;
+
+    private static void ReadTogether(Table table, BatchExaminer[] examiners)
+    {
+        if (examiners.Length > 0)
+            table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));
+    }
+}

@@ -1,0 +1,62 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Checks;
+
+/// <summary>The steps of any check, whatever it yields, so that many can share one reading.</summary>
+public interface ICheck
+{
+    /// <inheritdoc cref="BatchExaminer"/>
+    Action? Examine(Batch batch);
+
+    /// <summary>Asked after the first reading: how to examine the table a second time, or null if there is no need.</summary>
+    BatchExaminer? SecondReading();
+
+    /// <summary>Called once, after the last batch.</summary>
+    void Finish();
+}
+
+/// <summary>Takes batches and yields results.</summary>
+public abstract class Check<TResult>(Table table) : ICheck
+{
+    /// <summary>Receives each result, on the caller's thread.</summary>
+    public Action<TResult> Emit { get; set; } = _ => { };
+
+    protected Table Table { get; } = table;
+
+    public abstract Action? Examine(Batch batch);
+
+    public virtual BatchExaminer? SecondReading() => null;
+
+    public virtual void Finish()
+    {
+    }
+
+    public void Run(Action<TResult> emit)
+    {
+        Emit = emit;
+        Table.Read(Examine);
+        if (SecondReading() is { } examineAgain)
+            Table.Read(examineAgain);
+        Finish();
+    }
+
+    /// <summary>The merge step of a check that only lists cases.</summary>
+    protected Action? EmitInTurn(List<TResult> results) => results.Count == 0 ? null : () => results.ForEach(Emit);
+
+    /// <summary>Sorts so that Ctrl+C need not wait for millions of items.</summary>
+    protected void Sort<TItem>(List<TItem> items, Comparison<TItem> comparison)
+    {
+        CancellationToken cancellation = Table.Host.Cancellation;
+        try
+        {
+            items.Sort((left, right) => cancellation.IsCancellationRequested ? throw new OperationCanceledException(cancellation) : comparison(left, right));
+        }
+        catch (InvalidOperationException) when (cancellation.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(cancellation);
+        }
+    }
+
+    protected static double Percent(long count, long total) =>
+        total == 0 ? 0 : (double)Math.Round(100m * count / total, 2, MidpointRounding.AwayFromZero);
+}

@@ -1,0 +1,55 @@
+namespace DataCleaner.Checks;
+
+/// <summary>A set of hashes at 11 to 22 bytes each. It is split in parts, so that growing copies only a little at a time.</summary>
+internal sealed class HashSet64
+{
+    private const int PartBits = 6;
+
+    private readonly ulong[][] _parts = new ulong[1 << PartBits][];
+    private readonly int[] _counts = new int[1 << PartBits];
+
+    public long Count { get; private set; }
+
+    /// <returns>False if the hash was there already.</returns>
+    [MethodImpl(Hot)]
+    public bool Add(ulong hash)
+    {
+        int index = PartOf(hash);
+        ulong[] part = _parts[index] ??= new ulong[8];
+        ref ulong slot = ref SlotFor(part, hash | 1);
+        if (slot != 0)
+            return false;
+        slot = hash | 1;
+        Count++;
+        if (++_counts[index] * 4L > part.Length * 3L)
+            _parts[index] = Doubled(part);
+        return true;
+    }
+
+    [MethodImpl(Hot)]
+    public bool Contains(ulong hash) => _parts[PartOf(hash)] is { } part && SlotFor(part, hash | 1) != 0;
+
+    private static int PartOf(ulong hash) => (int)(hash >> (64 - PartBits));
+
+    // The lowest bit is always set, which leaves 0 to mark a free slot.
+    [MethodImpl(Inline)]
+    private static ref ulong SlotFor(ulong[] part, ulong hash)
+    {
+        int slot = (int)(hash >> 1) & (part.Length - 1);
+        while (part[slot] != 0 && part[slot] != hash)
+            slot = (slot + 1) & (part.Length - 1);
+        return ref part[slot];
+    }
+
+    [MethodImpl(Hot)]
+    private static ulong[] Doubled(ulong[] part)
+    {
+        ulong[] doubled = new ulong[part.Length * 2];
+        foreach (ulong hash in part)
+        {
+            if (hash != 0)
+                SlotFor(doubled, hash) = hash;
+        }
+        return doubled;
+    }
+}

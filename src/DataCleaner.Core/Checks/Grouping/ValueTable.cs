@@ -1,0 +1,128 @@
+using System.Runtime.InteropServices;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>
+/// Counts distinct byte strings, numbering them as they come. Each costs its text and under 48 bytes: a 28-byte
+/// entry and its share of the slots. Text and entries lie in pages, so growing never copies them.
+/// </summary>
+internal sealed class ValueTable
+{
+    private const int EntryPageBits = 12, EntryPageSize = 1 << EntryPageBits, LargestTextPage = 1 << 20;
+
+    private readonly List<byte[]> _textPages = [new byte[256]];
+    private Entry[][] _entryPages = [new Entry[8]];
+    private int _textUsed;
+
+    /// <summary>Entry numbers plus one, by hash, with linear probing; 0 is free.</summary>
+    private int[] _slots = new int[16];
+
+    public int Count { get; private set; }
+
+    public long TextBytes { get; private set; }
+
+    /// <summary>Counts one occurrence. <paramref name="spelling"/> is kept from the first, where it differs from the key.</summary>
+    /// <returns>The value's number.</returns>
+    [MethodImpl(Hot)]
+    public int Add(ReadOnlySpan<byte> key, uint hash, long line, ReadOnlySpan<byte> spelling = default)
+    {
+        int slot = FindSlot(key, hash), id = _slots[slot] - 1;
+        if (id < 0)
+            return Insert(slot, key, hash, line, spelling);
+        ref Entry entry = ref EntryOf(id);
+        entry.Count++;
+        entry.FirstLine = Math.Min(entry.FirstLine, line);
+        return id;
+    }
+
+    /// <returns>The value's number, or -1.</returns>
+    public int Find(ReadOnlySpan<byte> key) => _slots[FindSlot(key, (uint)Hash.Of(key))] - 1;
+
+    public long CountOf(int id) => EntryOf(id).Count;
+
+    public long FirstLineOf(int id) => EntryOf(id).FirstLine;
+
+    [MethodImpl(Inline)]
+    public ReadOnlySpan<byte> KeyOf(int id) => Stored(EntryOf(id), out _);
+
+    public ReadOnlySpan<byte> SpellingOf(int id)
+    {
+        ReadOnlySpan<byte> key = Stored(EntryOf(id), out ReadOnlySpan<byte> rest);
+        ReadOnlySpan<byte> spelling = Packed.Read(ref rest);
+        return spelling.IsEmpty ? key : spelling;
+    }
+
+    [MethodImpl(Inline)]
+    private ref Entry EntryOf(int id) => ref _entryPages[id >> EntryPageBits][id & (EntryPageSize - 1)];
+
+    [MethodImpl(Inline)]
+    private ReadOnlySpan<byte> Stored(in Entry entry, out ReadOnlySpan<byte> rest)
+    {
+        rest = _textPages[entry.Page].AsSpan(entry.Offset);
+        return Packed.Read(ref rest);
+    }
+
+    [MethodImpl(Inline)]
+    private int FindSlot(ReadOnlySpan<byte> key, uint hash)
+    {
+        int[] slots = _slots;
+        int mask = slots.Length - 1, slot = (int)hash & mask;
+        while (slots[slot] != 0 && !(EntryOf(slots[slot] - 1).Hash == hash && KeyOf(slots[slot] - 1).SequenceEqual(key)))
+            slot = (slot + 1) & mask;
+        return slot;
+    }
+
+    [MethodImpl(Hot)]
+    private int Insert(int slot, ReadOnlySpan<byte> key, uint hash, long line, ReadOnlySpan<byte> spelling)
+    {
+        int id = Count++, most = key.Length + spelling.Length + (2 * Packed.LongestPrefix);
+        if (_textUsed + most > _textPages[^1].Length)
+        {
+            _textPages.Add(new byte[Math.Max(most, Math.Min(_textPages[^1].Length * 2, LargestTextPage))]);
+            _textUsed = 0;
+        }
+        MakeRoomForEntry(id);
+        EntryOf(id) = new Entry { Count = 1, FirstLine = line, Hash = hash, Page = _textPages.Count - 1, Offset = _textUsed };
+        _textUsed += Packed.Write(key, _textPages[^1].AsSpan(_textUsed));
+        _textUsed += Packed.Write(spelling, _textPages[^1].AsSpan(_textUsed));
+        TextBytes += key.Length + spelling.Length;
+        _slots[slot] = id + 1;
+        if (Count * 3L > _slots.Length * 2L)
+            DoubleSlots();
+        return id;
+    }
+
+    private void MakeRoomForEntry(int id)
+    {
+        int page = id >> EntryPageBits;
+        if (page == _entryPages.Length)
+            Array.Resize(ref _entryPages, page * 2);
+        if (page > 0)
+            _entryPages[page] ??= new Entry[EntryPageSize];
+        else if (id == _entryPages[0].Length)
+            Array.Resize(ref _entryPages[0], id * 2);
+    }
+
+    [MethodImpl(Hot)]
+    private void DoubleSlots()
+    {
+        int[] slots = new int[_slots.Length * 2];
+        for (int id = 0; id < Count; id++)
+        {
+            int slot = (int)EntryOf(id).Hash & (slots.Length - 1);
+            while (slots[slot] != 0)
+                slot = (slot + 1) & (slots.Length - 1);
+            slots[slot] = id + 1;
+        }
+        _slots = slots;
+    }
+
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private struct Entry
+    {
+        public long Count, FirstLine;
+        public uint Hash;
+        public int Page, Offset;
+    }
+}

@@ -1,0 +1,53 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Checks;
+
+/// <summary>Yields a table's records, with the defaults that a Darwin Core Archive declares.</summary>
+public sealed class RecordImport : Check<object>
+{
+    private readonly RecordShape _shape;
+    private readonly bool _includesLine;
+    private readonly object?[] _constants;
+    private readonly Func<int, object?, object?>? _fillDefault;
+
+    public RecordImport(Table table, FieldPicker? fields, bool includesLine, RecordFactory makeRecord)
+        : base(table)
+    {
+        _includesLine = includesLine;
+        FieldList all = table.Fields;
+        List<DefaultValue> defaults = (table as FileTable)?.File.Meta?.Defaults ?? [];
+        var valueOf = new Dictionary<int, string>();
+        foreach (DefaultValue term in defaults)
+        {
+            // A term that the file has no column for is a field past the last, which every record lacks.
+            int field = term.Field < table.Fields.Count ? term.Field.Value : all.Count;
+            if (field == all.Count)
+                all = new FieldList([.. all.Names, term.Name]);
+            valueOf[field] = term.Value;
+        }
+        int stored = table.Fields.Count;
+        int[] chosen = fields?.Invoke(all, table.Name) ?? all.All();
+        _constants = [.. chosen.Where(field => field >= stored).Select(field => valueOf[field])];
+        IEnumerable<string> added = chosen.Where(field => field >= stored).Select(all.NameOf);
+        _shape = new RecordShape(
+            table.Fields, Array.FindAll(chosen, field => field < stored), includesLine ? [.. added, "Line"] : added, keepsSurplus: fields is null, makeRecord);
+        if (valueOf.Count > 0)
+            _fillDefault = (field, value) => value is "" && field < stored && valueOf.TryGetValue(field, out string? fallback) ? fallback : value;
+    }
+
+    [MethodImpl(Hot)]
+    public override Action? Examine(Batch batch)
+    {
+        var records = new List<object>(batch.RecordCount);
+        object?[] added = _includesLine ? [.. _constants, null] : _constants;
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            if (_includesLine)
+                added[^1] = batch.LineOf(row);
+            records.Add(_shape.Make(batch, row, added, _fillDefault));
+        }
+        return EmitInTurn(records);
+    }
+}

@@ -1,0 +1,46 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>The fixes that need no one's judgement.</summary>
+public enum SafeFix
+{
+    Mojibake,
+    Gremlin,
+    PadWhitespace,
+    BlankRecord,
+}
+
+/// <summary>Which of the safe fixes to make.</summary>
+public sealed record Cleaning
+{
+    /// <summary>Applied in this order, again and again until the value is stable.</summary>
+    public IReadOnlyList<ValueCleaner> Cleaners { get; init; } = [];
+
+    /// <summary>The fields that the cleaners work on; by default, everything.</summary>
+    public FieldPicker? Fields { get; init; }
+
+    public Emptiness Emptiness { get; init; } = Emptiness.Default;
+
+    public bool RemovesBlankRecords { get; init; }
+
+    /// <summary>If set, pseudo-blank records with at most this many filled values go too.</summary>
+    public int? MaxFilled { get; init; }
+
+    public bool RemovesEmptyFields { get; init; }
+
+    public FieldPicker? KeptFields { get; init; }
+
+    public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Dialect dialect)
+    {
+        // Mojibake first: its garbled letters include what would pass for gremlins and padding.
+        (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
+            [(SafeFix.Mojibake, new MojibakeCleaner()), (SafeFix.Gremlin, new GremlinCleaner(dialect)), (SafeFix.PadWhitespace, new PaddingCleaner())];
+        return new Cleaning
+        {
+            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner)],
+            RemovesBlankRecords = fixes.Contains(SafeFix.BlankRecord),
+        };
+    }
+}

@@ -1,0 +1,129 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>Cleans values and removes blank records and empty fields, in one rewrite. Blank and empty are judged on the cleaned values.</summary>
+public sealed class CleaningFix : Fix
+{
+    private readonly Cleaning _cleaning;
+    private readonly FieldFilter _filter;
+    private readonly DoubtfulBytes _doubtful;
+    private readonly Blankness _blankness;
+
+    /// <summary>Reads the whole table if empty fields are to go.</summary>
+    public CleaningFix(Table table, Cleaning cleaning)
+        : base(table)
+    {
+        _cleaning = cleaning;
+        _filter = new FieldFilter(table, cleaning.Fields);
+        _doubtful = new DoubtfulBytes(table);
+        Emptiness emptiness = cleaning.Cleaners.Count == 0 ? cleaning.Emptiness : cleaning.Emptiness.After(Cleaned);
+        _blankness = new Blankness(emptiness, table.Fields.Count);
+        if (cleaning.RemovesEmptyFields)
+            DroppedFields = FindEmptyFields(emptiness);
+    }
+
+    internal override EditList Plan(Batch batch)
+    {
+        var edits = new EditList();
+        List<int> offsets = Sift(batch);
+        if (offsets.Count == 0 && !_cleaning.RemovesBlankRecords)
+            return edits;
+        List<Cell> cells = batch.CellsAt(offsets);
+        ValueCleaner? endingCleaner = _filter.IncludesAll ? _cleaning.Cleaners.FirstOrDefault(cleaner => cleaner is GremlinCleaner) : null;
+        for (int row = 0, next = 0; row < batch.RowCount; row++)
+        {
+            bool isRemoved = _cleaning.RemovesBlankRecords && TryRemove(batch, row, edits);
+            for (; next < cells.Count && cells[next].Row == row; next++)
+            {
+                if (!isRemoved && _filter.Includes(cells[next].Field) && Array.BinarySearch(DroppedFields, cells[next].Field) < 0)
+                    Clean(batch, cells[next], edits);
+            }
+            if (!isRemoved && endingCleaner?.DropsCrOfEnding(batch, row) == true)
+                edits.Edits.Add(new Edit(EditKind.LineEnding, new Cell(row, -1, 0, 0), "\r\n", new EditableValue("\n"), endingCleaner.Reason));
+        }
+        return edits;
+    }
+
+    private List<int> Sift(Batch batch)
+    {
+        var offsets = new List<int>();
+        foreach (ValueCleaner cleaner in _cleaning.Cleaners)
+            offsets.AddRange(cleaner.Sift(batch));
+        if (_cleaning.Cleaners.Count > 1)
+            offsets.Sort();
+        return offsets;
+    }
+
+    private void Clean(Batch batch, Cell cell, EditList edits)
+    {
+        string before = batch.String(cell);
+        var value = EditableValue.Of(batch, cell, before, _doubtful.AreIn(before));
+        string? reason = Stabilize(value, isPreamble: cell.Field < 0);
+        edits.SparedDoubtfulBytes |= value.WasSpared && Table.Path is not null;
+        if (reason is not null)
+            edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, reason));
+    }
+
+    /// <returns>The reasons for the change, or null if there was none.</returns>
+    private string? Stabilize(EditableValue value, bool isPreamble)
+    {
+        IReadOnlyList<ValueCleaner> cleaners = _cleaning.Cleaners;
+        int applied = 0;
+        for (bool isStable = false; !isStable;)
+        {
+            isStable = true;
+            for (int i = 0; i < cleaners.Count; i++)
+            {
+                // Each to the end before the next: half-repaired mojibake is full of gremlins that are really letters.
+                while ((!isPreamble || cleaners[i].CleansPreamble) && cleaners[i].Clean(value))
+                    (applied, isStable) = (applied | (1 << i), cleaners.Count == 1);
+            }
+        }
+        return applied == 0 ? null : string.Join(", ", cleaners.Where((_, i) => (applied & (1 << i)) != 0).Select(cleaner => cleaner.Reason));
+    }
+
+    private string Cleaned(string text)
+    {
+        var value = new EditableValue(text);
+        Stabilize(value, isPreamble: false);
+        return value.Text;
+    }
+
+    private bool TryRemove(Batch batch, int row, EditList edits)
+    {
+        BlankKind kind = _blankness.KindOf(batch, row, _cleaning.MaxFilled ?? -1);
+        if (kind == BlankKind.None)
+            return false;
+        if (_doubtful.AreIn(batch, batch.Rows[row].Start, batch.Rows[row].End))
+        {
+            edits.SparedDoubtfulBytes = true;
+            return false;
+        }
+        edits.Edits.Add(new Edit(EditKind.RemovedRow, new Cell(row, -1, 0, 0), batch.TextOf(row), null, kind + "Record"));
+        return true;
+    }
+
+    private int[] FindEmptyFields(Emptiness emptiness)
+    {
+        int[] spared = _cleaning.KeptFields is null ? [] : Table.Pick(_cleaning.KeptFields);
+        var empty = new List<int>();
+        bool HasDoubtfulBytes(Batch batch, int start, int end)
+        {
+            bool isDoubtful = _doubtful.AreIn(batch, start, end);
+            if (isDoubtful)
+                SparedDoubtfulBytes = true;
+            return isDoubtful;
+        }
+
+        new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field => empty.Add(field.FieldNumber - 1));
+        empty.RemoveAll(spared.Contains);
+        if (empty.Count == 0 || empty.Count < Table.Fields.Count)
+            return [.. empty];
+        Table.Host.Warn($"Every field of {Table.Name} is empty. None was removed, because no table would be left.");
+        return [];
+    }
+}

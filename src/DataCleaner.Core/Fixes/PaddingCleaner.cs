@@ -1,0 +1,41 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>Trims values, and on request squeezes their inner runs of spaces. Inner line breaks always stay.</summary>
+public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = false) : ValueCleaner
+{
+    private readonly PaddingFinder _finder = new(allWhitespace, collapses);
+
+    internal override string Reason => "PadWhitespace";
+
+    internal override List<int> Sift(Batch batch) => _finder.Sift(batch);
+
+    internal override bool Clean(EditableValue value)
+    {
+        string text = value.Text;
+        bool IsPadding(int index) => _finder.IsPadding(text[index]) && value.MayChange(index);
+        int start = 0, end = text.Length;
+        while (start < end && IsPadding(start))
+            start++;
+        while (end > start && IsPadding(end - 1))
+            end--;
+
+        var splices = new List<Splice>();
+        if (start > 0)
+            splices.Add(new Splice(0, start));
+        for (int index = start; collapses && index < end; index++)
+        {
+            int runStart = index;
+            while (index < end && text[index] is not ('\r' or '\n') && IsPadding(index))
+                index++;
+            if (index - runStart > 1)
+                splices.Add(new Splice(runStart, index, " "));
+        }
+        if (end < text.Length)
+            splices.Add(new Splice(end, text.Length));
+        return value.Apply(splices);
+    }
+}

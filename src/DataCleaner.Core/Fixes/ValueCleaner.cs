@@ -1,0 +1,21 @@
+using DataCleaner.Reading;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>Changes the characters of single values, header cells included.</summary>
+public abstract class ValueCleaner
+{
+    /// <summary>What a listed change gives as its reason.</summary>
+    internal abstract string Reason { get; }
+
+    internal virtual bool CleansPreamble => false;
+
+    /// <summary>Offsets, in order, that lie in every value that it would change.</summary>
+    internal abstract List<int> Sift(Batch batch);
+
+    /// <returns>Whether the value changed.</returns>
+    internal abstract bool Clean(EditableValue value);
+
+    internal virtual bool DropsCrOfEnding(Batch batch, int row) => false;
+}

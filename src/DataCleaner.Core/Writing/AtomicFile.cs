@@ -1,0 +1,130 @@
+using System.Diagnostics;
+using System.IO.Compression;
+
+namespace DataCleaner.Writing;
+
+/// <summary>A file that is written beside its target and takes the target's name only when it is whole and on the disk.</summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private const string Suffix = ".datacleaner-tmp";
+
+    private readonly SaveTarget _target;
+    private readonly string _realPath;
+    private FileStream? _file;
+    private Stream? _stream;
+
+    public AtomicFile(SaveTarget target, bool compresses)
+    {
+        _target = target;
+        _realPath = FileSystem.RealPath(target.Path);
+        string folder = Path.GetDirectoryName(_realPath) ?? "";
+        using (var process = Process.GetCurrentProcess())
+            TemporaryPath = Path.Combine(folder, $".{process.Id}-{Guid.NewGuid().ToString("N")[..12]}{Suffix}");
+        Guard(() =>
+        {
+            if (_realPath.StartsWith("/dev/", StringComparison.Ordinal) && !_realPath.StartsWith("/dev/shm/", StringComparison.Ordinal))
+                throw new IOException("It is a device, not a file.");
+            RemoveAbandoned(folder);
+            _file = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1);
+            _stream = compresses ? new GZipStream(_file, CompressionLevel.Optimal, leaveOpen: true) : _file;
+            if (File.Exists(_realPath))
+                FileSystem.CopyPermissions(_realPath, TemporaryPath);
+        });
+    }
+
+    public string TemporaryPath { get; }
+
+    public void Write(byte[] bytes, int count) => Guard(() => _stream!.Write(bytes, 0, count));
+
+    public void Close() => Guard(() =>
+    {
+        if (_stream != _file)
+            _stream!.Dispose();
+        _file!.Flush(flushToDisk: true);
+        _file.Dispose();
+    });
+
+    public void Commit() => Guard(() =>
+    {
+        if (!File.Exists(_realPath))
+            File.Move(TemporaryPath, _realPath);
+        else if (_target.MayReplace)
+            File.Replace(TemporaryPath, _realPath, _target.KeepsBackup ? UnusedBackupPath() : null, ignoreMetadataErrors: true);
+        else
+            throw Exists(_target.Path);
+    });
+
+    public void Dispose()
+    {
+        // On a full disk, closing can fail too; the first failure is the one to report.
+        Quietly(() => _stream?.Dispose());
+        Quietly(() => _file?.Dispose());
+        Quietly(() => File.Delete(TemporaryPath));
+    }
+
+    public static TableException Exists(string path) => new(ErrorId.DestinationExists, $"'{path}' exists already. Give -Force to replace it.");
+
+    private string UnusedBackupPath()
+    {
+        string path = _realPath + ".bak";
+        for (int number = 2; File.Exists(path) || Directory.Exists(path); number++)
+            path = $"{_realPath}.{number}.bak";
+        return path;
+    }
+
+    /// <summary>A killed process cannot remove its temporary file, so the next write to the folder does.</summary>
+    private static void RemoveAbandoned(string folder) => Quietly(() =>
+    {
+        foreach (string path in Directory.GetFiles(folder, ".*-*" + Suffix))
+        {
+            if (int.TryParse(Path.GetFileName(path)[1..].Split('-')[0], out int processId) && !IsRunning(processId))
+            {
+                // The lock protects a writer on another machine that shares the folder.
+                Quietly(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.None, 1, FileOptions.DeleteOnClose).Dispose());
+            }
+        }
+    });
+
+    private static bool IsRunning(int processId)
+    {
+        try
+        {
+            Process.GetProcessById(processId).Dispose();
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+
+    private void Guard(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (IsWriteFailure(error))
+        {
+            Dispose();
+            string cause = error is DirectoryNotFoundException ? "Its folder does not exist." : error.Message.Replace(TemporaryPath, _target.Path).TrimEnd('.') + ".";
+            throw new TableException(ErrorId.WriteFailed,
+                $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.", error);
+        }
+    }
+
+    private static void Quietly(Action cleanUp)
+    {
+        try
+        {
+            cleanUp();
+        }
+        catch (Exception error) when (IsWriteFailure(error) || error is ObjectDisposedException)
+        {
+            // Tidying up is never worth an error of its own.
+        }
+    }
+
+    // A file size limit comes as ArgumentOutOfRangeException.
+    private static bool IsWriteFailure(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+}

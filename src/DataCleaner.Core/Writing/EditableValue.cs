@@ -1,0 +1,88 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Writing;
+
+/// <summary>A value being changed. It remembers which characters stand for odd bytes, so that those that stay are written as they were.</summary>
+internal sealed class EditableValue(string text)
+{
+    /// <summary>By index in <see cref="Text"/>.</summary>
+    private Dictionary<int, Substitution>? _substitutions;
+
+    public string Text { get; private set; } = text;
+
+    /// <summary>Set where the encoding is so doubtful that no character above ASCII may be touched.</summary>
+    public bool KeepsNonAscii { get; init; }
+
+    /// <summary>Whether an edit was declined because of doubtful bytes.</summary>
+    public bool WasSpared { get; private set; }
+
+    public static EditableValue Of(Batch batch, Cell cell, string text, bool keepsNonAscii)
+    {
+        var value = new EditableValue(text) { KeepsNonAscii = keepsNonAscii };
+        List<Substitution> all = batch.Text.Substitutions;
+
+        // Unquoting drops only ASCII, so the other characters of the field and of the value match one to one.
+        int next = batch.Text.FirstSubstitutionFrom(cell.Start), index = 0;
+        for (int offset = cell.Start; next < all.Count && all[next].Offset < cell.End;)
+        {
+            int at = offset;
+            bool isAscii = Utf8Text.Next(batch.Text.Span, ref offset) < 0x80, isSubstituted = all[next].Offset == at;
+            while (!isAscii && text[index] < 0x80)
+                index++;
+            if (!isAscii && isSubstituted)
+                (value._substitutions ??= [])[index] = all[next];
+            next += isSubstituted ? 1 : 0;
+            if (!isAscii)
+                Utf8Text.Next(text, ref index);
+        }
+        return value;
+    }
+
+    /// <summary>Whether the character may be changed. A no is noted, for the warning that asks for -Encoding.</summary>
+    public bool MayChange(int index)
+    {
+        bool isDoubtful = (KeepsNonAscii && Text[index] >= 0x80)
+            || (_substitutions is not null && _substitutions.TryGetValue(index, out Substitution substitution) && substitution.IsInvalid);
+        WasSpared |= isDoubtful;
+        return !isDoubtful;
+    }
+
+    /// <returns>Whether there was anything to apply.</returns>
+    public bool Apply(List<Splice> splices)
+    {
+        if (splices.Count == 0)
+            return false;
+        if (_substitutions is not null)
+            _substitutions = Shifted(_substitutions, splices);
+        Text = Splice.Apply(Text, splices);
+        return true;
+    }
+
+    /// <exception cref="EncoderFallbackException">The value holds half a surrogate pair.</exception>
+    public void WriteTo(TextBuffer target)
+    {
+        int done = 0;
+        foreach (var substitution in _substitutions?.OrderBy(entry => entry.Key) ?? Enumerable.Empty<KeyValuePair<int, Substitution>>())
+        {
+            target.Append(Text.AsSpan(done, substitution.Key - done));
+            target.Substitutions.Add(substitution.Value with { Offset = target.Length });
+            done = substitution.Key;
+        }
+        target.Append(Utf8Text.Strict.GetBytes(Text[done..]));
+    }
+
+    private static Dictionary<int, Substitution> Shifted(Dictionary<int, Substitution> substitutions, List<Splice> splices)
+    {
+        var shifted = new Dictionary<int, Substitution>();
+        int next = 0, shift = 0;
+        foreach (var substitution in substitutions.OrderBy(entry => entry.Key))
+        {
+            for (; next < splices.Count && splices[next].End <= substitution.Key; next++)
+                shift += splices[next].Text.Length - (splices[next].End - splices[next].Start);
+            if (next == splices.Count || substitution.Key < splices[next].Start)
+                shifted[substitution.Key + shift] = substitution.Value;
+        }
+        return shifted;
+    }
+}

@@ -1,0 +1,23 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Writing;
+
+/// <summary>Says what values become, and which records and fields go. By itself it changes nothing.</summary>
+public class Fix(Table table)
+{
+    public Table Table { get; } = table;
+
+    /// <summary>In order, from 0.</summary>
+    internal int[] DroppedFields { get; private protected set; } = [];
+
+    /// <summary>The name of a field to add after the last.</summary>
+    internal string? AddedField { get; private protected set; }
+
+    /// <summary>Whether a field was kept only because its bytes are doubtful.</summary>
+    internal bool SparedDoubtfulBytes { get; private protected set; }
+
+    internal int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
+
+    /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
+    internal virtual EditList Plan(Batch batch) => new();
+}

@@ -1,0 +1,77 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Writing;
+
+/// <summary>When a value needs quotes in a dialect, and how it gets them.</summary>
+internal static class Quoter
+{
+    /// <summary>Whether the value, written bare, would end its field or its record early.</summary>
+    public static bool BreaksStructure(ReadOnlySpan<byte> value, Dialect dialect, bool isLast)
+    {
+        if (value.IndexOf((byte)'\n') >= 0 || (dialect.LoneCrEndsLines && value.IndexOf((byte)'\r') >= 0))
+            return true;
+        ReadOnlySpan<byte> delimiter = dialect.DelimiterBytes;
+        if (dialect.Splits && value.IndexOf(delimiter) >= 0)
+            return true;
+
+        // "a:" before the delimiter "::" would move the delimiter.
+        for (int overlap = 1; overlap < delimiter.Length && !isLast; overlap++)
+        {
+            if (value.EndsWith(delimiter[..overlap]) && delimiter.StartsWith(delimiter[overlap..]))
+                return true;
+        }
+        return false;
+    }
+
+    public static bool OpensWithQuote(ReadOnlySpan<byte> value, Dialect dialect) =>
+        dialect.HasQuotes && WithoutPadding(value, dialect) is [var first, ..] && first == dialect.Quote;
+
+    /// <summary>Whether the reader would take the bare value for a quoted one, and drop its quotes.</summary>
+    public static bool LooksQuoted(ReadOnlySpan<byte> value, Dialect dialect)
+    {
+        if (!OpensWithQuote(value, dialect))
+            return false;
+        value = WithoutPadding(value, dialect);
+        int at = 1;
+        while (at < value.Length && (value[at] != dialect.Quote || (at + 1 < value.Length && value[at + 1] == dialect.Quote)))
+            at += value[at] == dialect.Quote ? 2 : 1;
+        return at == value.Length - 1;
+    }
+
+    public static void AppendQuoted(TextBuffer target, TextBuffer source, int start, int end, byte quote)
+    {
+        target.Append(quote);
+        for (int found; (found = source.Span[start..end].IndexOf(quote)) >= 0; start += found + 1)
+        {
+            target.Append(source, start, start + found + 1);
+            target.Append(quote);
+        }
+        target.Append(source, start, end);
+        target.Append(quote);
+    }
+
+    public static int LeadingSpaces(ReadOnlySpan<byte> text)
+    {
+        int count = 0;
+        while (count < text.Length && text[count] == ' ')
+            count++;
+        return count;
+    }
+
+    public static int TrailingSpaces(ReadOnlySpan<byte> text)
+    {
+        int count = 0;
+        while (count < text.Length && text[^(count + 1)] == ' ')
+            count++;
+        return count;
+    }
+
+    private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> value, Dialect dialect)
+    {
+        if (!dialect.AllowsSpaceAroundQuotes)
+            return value;
+        value = value[LeadingSpaces(value)..];
+        return value[..^TrailingSpaces(value)];
+    }
+}

@@ -1,0 +1,47 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Writing;
+
+/// <summary>Reads a file that has just been written, before it takes its place.</summary>
+internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) : SilentHost
+{
+    public override CancellationToken Cancellation => host.Cancellation;
+
+    /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
+    public bool HasShape(Shape written, int headLength) => Holds(renderer.Layout with { HeadLength = headLength }, table =>
+    {
+        var found = new Shape(0, 0);
+        table.Read(batch =>
+        {
+            long fields = 0;
+            for (int row = 0; row < batch.RowCount; row++)
+                fields += batch.Rows[row].FieldCount;
+            return () => found += new Shape(batch.RowCount, fields);
+        });
+        return found.Rows == written.Rows && found.Fields == written.Fields;
+    });
+
+    /// <summary>Whether detection arrives at the layout by itself.</summary>
+    public bool IsDetected() => Holds(null, table =>
+    {
+        Dialect meant = renderer.Layout.Dialect, found = table.Dialect;
+        bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
+        return splitsAlike && found.FieldCount == meant.FieldCount && found.LoneCrEndsLines == meant.LoneCrEndsLines
+            && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
+    });
+
+    public override void Progress(string activity, double fraction) => host.Progress("Checking what was written", fraction);
+
+    private bool Holds(Layout? layout, Func<FileTable, bool> test)
+    {
+        try
+        {
+            using var table = new FileTable(path, SourceFile.Open(path, null), renderer.ReadOptions, this, layout);
+            return test(table);
+        }
+        catch (TableException error) when (error.Id != ErrorId.ReadFailed)
+        {
+            return false;
+        }
+    }
+}

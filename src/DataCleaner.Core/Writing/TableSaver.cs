@@ -1,0 +1,143 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Writing;
+
+public sealed record ChangeSummary(string? Path, string Destination, long ValuesChanged, long RecordsRemoved, long FieldsRemoved);
+
+/// <summary>Where a table is written.</summary>
+public sealed record SaveTarget(string Path, bool MayReplace, bool IsInPlace = false, bool KeepsBackup = false);
+
+/// <summary>Writes a fixed table to a file, all or nothing, and makes sure that it reads back.</summary>
+public sealed class TableSaver
+{
+    private readonly Fix _fix;
+    private readonly SaveTarget _target;
+    private readonly FileTable? _source;
+    private readonly IRenderer _renderer;
+
+    /// <param name="export">How to write piped records. A file keeps its own dialect.</param>
+    public TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null)
+    {
+        _fix = fix;
+        _target = target;
+        _source = fix.Table as FileTable;
+        _renderer = _source is null ? new ExportRenderer(fix, export ?? new ExportOptions(), target.Path) : new PreservingRenderer(fix, _source);
+        if (_source?.Transcoder.IsStateful == true)
+        {
+            throw new TableException(ErrorId.CannotEncode,
+                $"{_source.Name} is in {_source.Transcoder.Encoding.WebName}, whose bytes cannot be edited one by one. Pipe the cleaned records to Export-Table.");
+        }
+    }
+
+    private Table Table => _fix.Table;
+
+    /// <param name="listChange">If given, receives each change.</param>
+    public ChangeSummary Save(Action<Change>? listChange = null)
+    {
+        var totals = new FixTotals();
+
+        // Counting first means that a file with nothing to change, and its folder, are not touched.
+        bool countsFirst = _target.IsInPlace && _fix.DroppedFields.Length == 0 && _fix.AddedField is null;
+        if (countsFirst)
+            FixOutput.ListChanges(_fix, totals, null);
+        if (!countsFirst || totals.ValuesChanged + totals.RecordsRemoved > 0)
+        {
+            FixOutput.ListDroppedFields(_fix, listChange);
+            totals = new FixTotals();
+            for (var caution = Caution.FewestQuotes; !TrySave(caution, totals, listChange); caution++)
+                (totals, listChange) = (new FixTotals(), null);
+        }
+        totals.Warn(_fix);
+        return new ChangeSummary(Table.Path, _target.Path, totals.ValuesChanged, totals.RecordsRemoved, _fix.DroppedFields.Length);
+    }
+
+    private bool TrySave(Caution caution, FixTotals totals, Action<Change>? listChange)
+    {
+        bool compresses = _target.IsInPlace ? _source!.File.IsGzip : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+        using var file = new AtomicFile(_target, compresses);
+        Shape shape = Write(file, caution, totals, listChange);
+        file.Close();
+
+        var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
+        bool isChanged = _source is null || totals.ValuesChanged + totals.RecordsRemoved + _fix.DroppedFields.Length > 0 || _fix.AddedField is not null;
+        bool isSound = !isChanged || !shape.NeedsProof || readBack.HasShape(shape, _source?.HeadLength ?? 0);
+        bool isDetected = !isChanged || shape.Rows == 0 || readBack.IsDetected();
+        if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.QuotesForDetection)))
+            return false;
+        if (!isSound)
+        {
+            throw new TableException(ErrorId.CannotQuote,
+                $"No quoting lets the result for {Table.Name} read back the same, so nothing was written. Pipe the cleaned records to Export-Table, with a .csv name.");
+        }
+
+        Table.Host.Cancellation.ThrowIfCancellationRequested();
+        if (_source?.File.HasChanged == true)
+            throw _source.Changed();
+
+        // Windows cannot replace a file that is open.
+        _source?.File.Dispose();
+        file.Commit();
+        if (!isDetected)
+            WarnOfDetection();
+        return true;
+    }
+
+    private Shape Write(AtomicFile file, Caution caution, FixTotals totals, Action<Change>? listChange)
+    {
+        var total = new Shape(0, 0);
+        file.Write(_renderer.Bom, _renderer.Bom.Length);
+        Table.Read(batch =>
+        {
+            EditList edits = _fix.Plan(batch);
+            (ByteBuffer bytes, Shape shape) = Render(batch, edits, caution);
+            return () =>
+            {
+                using (bytes)
+                    file.Write(bytes.Bytes, bytes.Length);
+                total += shape;
+                totals.Add(edits);
+                FixOutput.List(_fix, batch, edits, listChange);
+            };
+        });
+        return total;
+    }
+
+    private (ByteBuffer, Shape) Render(Batch batch, EditList edits, Caution caution)
+    {
+        var text = new TextBuffer();
+        try
+        {
+            Shape shape = _renderer.Render(batch, edits, caution, text);
+            if (_renderer.Transcoder.IsUtf8 && text.Substitutions.Count == 0)
+                return (text, shape);
+            var bytes = new ByteBuffer();
+            using (text)
+                _renderer.Transcoder.Encode(text, bytes);
+            return (bytes, shape);
+        }
+        catch (EncoderFallbackException error)
+        {
+            throw CannotEncode(batch, edits, error);
+        }
+    }
+
+    private TableException CannotEncode(Batch batch, EditList edits, EncoderFallbackException error)
+    {
+        string character = error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : error.CharUnknown.ToString();
+        int row = edits.Edits.Find(edit => edit.After?.Text.Contains(character) == true)?.Cell.Row
+            ?? batch.RowAt(Math.Max(0, batch.Text.Span.IndexOf(Utf8Text.Encode(character))));
+        string place = batch.LineOf(row) is { } line ? $"line {line}" : $"record {batch.RecordOf(row)}";
+        string advice = _source is null ? "Choose -Encoding utf8." : "Pipe the cleaned records to Export-Table to get a UTF-8 file.";
+        return new TableException(ErrorId.CannotEncode,
+            $"{_renderer.Transcoder.Encoding.WebName} cannot hold '{character}' ({GremlinNames.CodePoint(Utf8Text.At(character, 0))}), "
+            + $"which {place} of {Table.Name} needs. Nothing was written. {advice}", error);
+    }
+
+    private void WarnOfDetection()
+    {
+        Layout layout = _renderer.Layout;
+        Table.Host.Warn($"'{_target.Path}' may not be read the same way unaided. Read it with -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
+            + (_renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : "."));
+    }
+}
