@@ -1,0 +1,52 @@
+@{
+    RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/DataCleaner.dll' } else { 'bin/netstandard2.0/DataCleaner.dll' }
+    ModuleVersion          = '1.0.0'
+    GUID                   = '6f0b1f0e-5c1d-4a63-9d57-2b8e7c41da90'
+    Author                 = 'The DataCleaner maintainers'
+    Description            = 'Audits and cleans delimited tables (CSV, TSV, Darwin Core Archives): invisible characters, padded values, empty fields, duplicates, mojibake and conflicting values. Streams gigabytes and keeps every byte that a fix does not concern.'
+    CompatiblePSEditions   = @('Core', 'Desktop')
+    PowerShellVersion      = '5.1'
+    DotNetFrameworkVersion = '4.7.2'
+    FormatsToProcess       = @('bin/DataCleaner.Format.ps1xml')
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
+        'Convert-FieldDate'
+        'Export-Table'
+        'Find-BlankRecord'
+        'Find-BrokenRecord'
+        'Find-DuplicateRecord'
+        'Find-EmptyField'
+        'Find-FieldDependency'
+        'Find-Gremlin'
+        'Find-Mojibake'
+        'Find-OneToMany'
+        'Find-PadWhitespace'
+        'Find-PseudoDuplicate'
+        'Find-UnpairedRecord'
+        'Get-BlankTally'
+        'Get-Field'
+        'Get-FieldMatrix'
+        'Get-FieldPair'
+        'Get-FieldTally'
+        'Get-Gremlin'
+        'Get-TableInfo'
+        'Import-Table'
+        'Invoke-TableAudit'
+        'Join-Table'
+        'Remove-BlankRecord'
+        'Remove-EmptyField'
+        'Remove-Gremlin'
+        'Remove-PadWhitespace'
+        'Repair-Mojibake'
+        'Repair-Table'
+        'Test-Table'
+        'Update-FieldValue'
+    )
+    PrivateData            = @{
+        PSData = @{
+            Tags = @('CSV', 'TSV', 'DataCleaning', 'DataQuality', 'Audit', 'DarwinCore', 'GBIF', 'Mojibake', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS')
+        }
+    }
+}

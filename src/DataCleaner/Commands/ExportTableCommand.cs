@@ -1,0 +1,77 @@
+using System.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Export, "Table", SupportsShouldProcess = true)]
+public sealed class ExportTableCommand : ModuleCmdlet
+{
+    private ExportOptions? _options;
+    private SaveTarget? _target;
+    private PipedRecords? _records;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(DelimiterCompleter))]
+    public string? Delimiter { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public LineEnding LineEnding { get; set; }
+
+    [Parameter]
+    public SwitchParameter QuoteAll { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoHeader { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter ForExcel { get; set; }
+
+    protected override void Begin()
+    {
+        _options = new ExportOptions
+        {
+            Delimiter = Delimiter is null ? null : Delimiters.Parse(Delimiter),
+            Encoding = Encoding,
+            LineEnding = MyInvocation.BoundParameters.ContainsKey(nameof(LineEnding)) ? LineEnding : null,
+            QuoteAll = QuoteAll,
+            NoHeader = NoHeader,
+            ForExcel = ForExcel,
+        };
+        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Literal(Path), Force));
+        if (_target is not null && ShouldWrite(_target.Path, "Write the table"))
+            _records = new PipedRecords(this);
+    }
+
+    protected override void TakeInput()
+    {
+        foreach (object item in _records is null ? [] : PipedRecords.Items(InputObject))
+        {
+            if (PipedRecords.Unwrap(item) is string)
+                throw Errors.TextIsNoRecord();
+            _records!.Add(item);
+        }
+    }
+
+    protected override void EndInput()
+    {
+        if (_records is not null)
+            Try(Path, () => new TableSaver(new Fix(_records.Table), _target!, _options).Save());
+    }
+
+    protected override void Release() => _records?.Dispose();
+}

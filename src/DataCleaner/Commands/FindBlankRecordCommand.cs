@@ -1,0 +1,14 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Find, "BlankRecord")]
+[OutputType(typeof(BlankRecord))]
+public sealed class FindBlankRecordCommand : EmptinessCmdlet
+{
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int MaxFilled { get; set; } = 1;
+
+    protected override bool Streams => true;
+
+    protected override void Process(Table table) => Run(new BlankRecordCheck(table, Emptiness, MaxFilled));
+}

@@ -1,0 +1,10 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Find, "BrokenRecord")]
+[OutputType(typeof(BrokenRecord))]
+public sealed class FindBrokenRecordCommand : TableCmdlet
+{
+    protected override bool Streams => true;
+
+    protected override void Process(Table table) => Run(new BrokenRecordCheck(table));
+}

@@ -1,0 +1,8 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Find, "EmptyField")]
+[OutputType(typeof(EmptyField))]
+public sealed class FindEmptyFieldCommand : EmptinessCmdlet
+{
+    protected override void Process(Table table) => Run(new EmptyFieldCheck(table, Emptiness));
+}

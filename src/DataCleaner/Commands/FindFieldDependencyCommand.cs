@@ -1,0 +1,15 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Find, "FieldDependency")]
+[OutputType(typeof(FieldDependency))]
+public sealed class FindFieldDependencyCommand : EmptinessCmdlet
+{
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinConfidence { get; set; } = 0.95;
+
+    [Parameter]
+    public SwitchParameter IncludeExact { get; set; }
+
+    protected override void Process(Table table) => Run(new FieldDependencyCheck(table, Emptiness, MinConfidence, IncludeExact));
+}

@@ -1,0 +1,19 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Find, "PadWhitespace")]
+[OutputType(typeof(PaddedValue))]
+public sealed class FindPadWhitespaceCommand : TableCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllWhitespace { get; set; }
+
+    protected override bool Streams => true;
+
+    protected override void Process(Table table) => Run(new PadWhitespaceCheck(table, FieldChoice.Of(Field), AllWhitespace));
+}

@@ -1,0 +1,8 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Get, "BlankTally")]
+[OutputType(typeof(BlankTally))]
+public sealed class GetBlankTallyCommand : EmptinessCmdlet
+{
+    protected override void Process(Table table) => Run(new BlankTallyCheck(table, Emptiness));
+}

@@ -1,0 +1,32 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Get, "FieldTally")]
+[OutputType(typeof(FieldTally))]
+public sealed class GetFieldTallyCommand : EmptinessCmdlet
+{
+    private FieldPicker _fields = null!;
+
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Top { get; set; }
+
+    [Parameter]
+    public SwitchParameter SkipEmpty { get; set; }
+
+    [Parameter]
+    public TallyOrder SortBy { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    protected override void Prepare() => _fields = Required(Field, nameof(Field));
+
+    protected override void Process(Table table) =>
+        Run(new FieldTallyCheck(table, _fields, new TallyOptions(Emptiness, IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)));
+}

@@ -1,0 +1,43 @@
+using DataCleaner.Auditing;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "TableAudit")]
+[OutputType(typeof(Finding))]
+public sealed class InvokeTableAuditCommand : AuditCmdlet
+{
+    private readonly List<TableAudit> _audits = [];
+    private SaveTarget? _report;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ReportPath { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    protected override void Prepare() => _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Literal(ReportPath), Force);
+
+    protected override void Process(Table table)
+    {
+        if (_report is not null && table.Path is not null && Destinations.AreSameFile(table.Path, _report.Path))
+        {
+            _report = null;
+            throw new TableException(ErrorId.DestinationIsSource, $"-ReportPath names the table {table.Name} itself. Give another name.");
+        }
+        var audit = new TableAudit(table, Options with { CountsFill = _report is not null });
+        if (_report is not null)
+            _audits.Add(audit);
+        else
+            WriteObject(audit.Findings, enumerateCollection: true);
+    }
+
+    // The report comes first, so that Select-Object -First cannot stop it from being written.
+    protected override void Complete()
+    {
+        if (_report is not null && _audits.Count > 0)
+            Try(ReportPath, () => HtmlReport.Save(_audits, _report));
+        WriteObject(_audits.SelectMany(audit => audit.Findings), enumerateCollection: true);
+    }
+}

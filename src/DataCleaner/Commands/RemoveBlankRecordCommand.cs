@@ -1,0 +1,20 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "BlankRecord", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RemoveBlankRecordCommand : ChangingEmptinessCmdlet
+{
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int MaxFilled { get; set; }
+
+    protected override Fix MakeFix(Table table) => new CleaningFix(table, new Cleaning
+    {
+        RemovesBlankRecords = true,
+        MaxFilled = IsBound(nameof(MaxFilled)) ? MaxFilled : null,
+        Emptiness = Emptiness,
+    });
+}

@@ -1,0 +1,20 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "EmptyField", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RemoveEmptyFieldCommand : ChangingEmptinessCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Keep { get; set; }
+
+    protected override bool Streams => false;
+
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(table, new Cleaning { RemovesEmptyFields = true, KeptFields = FieldChoice.Of(Keep), Emptiness = Emptiness });
+}

@@ -1,0 +1,32 @@
+using DataCleaner.Fixes;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "Gremlin", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RemoveGremlinCommand : ChangingCmdlet
+{
+    private int[]? _characters;
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(GremlinCompleter))]
+    public string[]? Character { get; set; }
+
+    protected override void Prepare()
+    {
+        base.Prepare();
+        _characters = Character?.Select(GremlinNames.Parse).ToArray();
+    }
+
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(table, new Cleaning { Cleaners = [new GremlinCleaner(table.Dialect, _characters)], Fields = FieldChoice.Of(Field) });
+}

@@ -1,0 +1,24 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "PadWhitespace", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RemovePadWhitespaceCommand : ChangingCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllWhitespace { get; set; }
+
+    [Parameter]
+    public SwitchParameter Collapse { get; set; }
+
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(table, new Cleaning { Cleaners = [new PaddingCleaner(AllWhitespace, Collapse)], Fields = FieldChoice.Of(Field) });
+}

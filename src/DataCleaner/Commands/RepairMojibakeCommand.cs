@@ -1,0 +1,18 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsDiagnostic.Repair, "Mojibake", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RepairMojibakeCommand : ChangingCmdlet
+{
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(table, new Cleaning { Cleaners = [new MojibakeCleaner()], Fields = FieldChoice.Of(Field) });
+}

@@ -1,0 +1,21 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsDiagnostic.Repair, "Table", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RepairTableCommand : ChangingEmptinessCmdlet
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public SafeFix[] Fix { get; set; } = [SafeFix.Mojibake, SafeFix.Gremlin, SafeFix.PadWhitespace, SafeFix.BlankRecord];
+
+    [Parameter]
+    public SwitchParameter RemoveEmptyField { get; set; }
+
+    protected override bool Streams => base.Streams && !RemoveEmptyField;
+
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(table, Cleaning.Of(Fix, table.Dialect) with { RemovesEmptyFields = RemoveEmptyField, Emptiness = Emptiness });
+}

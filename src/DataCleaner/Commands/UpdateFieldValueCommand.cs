@@ -1,0 +1,42 @@
+using System.Collections;
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Update, "FieldValue", SupportsShouldProcess = true)]
+[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class UpdateFieldValueCommand : ChangingCmdlet
+{
+    private readonly ValueMap _map = new();
+    private FieldPicker? _fields;
+
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter(Mandatory = true)]
+    [AllowNull]
+    [AllowEmptyCollection]
+    public object? Map { get; set; }
+
+    protected override void Prepare()
+    {
+        base.Prepare();
+        if (PipedRecords.Unwrap(Map) is IDictionary dictionary)
+        {
+            foreach (DictionaryEntry entry in dictionary)
+                _map.Add(null, PipedRecords.TextOf(entry.Key), PipedRecords.TextOf(entry.Value));
+        }
+        else if (PipedRecords.Items(Map).Any())
+        {
+            using Table table = SideTable.Open(Map!, this);
+            _map.Add(table);
+        }
+        _fields = _map.NeedsField ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
+    }
+
+    protected override Fix MakeFix(Table table) => new ValueMapFix(table, _fields, _map);
+}

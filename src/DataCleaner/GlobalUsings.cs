@@ -1,0 +1,4 @@
+global using System.Management.Automation;
+global using DataCleaner.Checks;
+global using DataCleaner.Pipeline;
+global using DataCleaner.Reading;

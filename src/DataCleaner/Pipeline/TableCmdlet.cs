@@ -1,0 +1,199 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace DataCleaner.Pipeline;
+
+/// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
+public abstract class TableCmdlet : ModuleCmdlet
+{
+    private const int LargestChunk = 1024, ChunkMilliseconds = 200;
+
+    private readonly Stopwatch _sinceChunk = Stopwatch.StartNew();
+    private PipedRecords? _piped;
+    private int _chunkSize = 1, _widthWithoutField = -1;
+    private bool _ignoresInput;
+
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Path { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(DelimiterCompleter))]
+    public string? Delimiter { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public Quoting Quoting { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string[]? Header { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoHeader { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int HeaderLine { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Entry { get; set; }
+
+    protected ReadOptions Reading { get; set; } = new();
+
+    /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
+    protected virtual bool Streams => false;
+
+    /// <summary>Called for each file; for piped records once, or once for each few if the cmdlet <see cref="Streams"/>.</summary>
+    protected abstract void Process(Table table);
+
+    /// <summary>Checks the cmdlet's own parameters.</summary>
+    protected virtual void Prepare()
+    {
+    }
+
+    /// <summary>Called after the last table.</summary>
+    protected virtual void Complete()
+    {
+    }
+
+    protected sealed override void Begin()
+    {
+        if ((Path ?? LiteralPath) is [var named, ..] && (MyInvocation.ExpectingInput || InputObject is not null))
+            throw Errors.PathAndInput(MyInvocation.MyCommand.Name, named, Array.Find(["Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey));
+        if (Path is null && LiteralPath is null && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
+            throw Errors.Missing("the -Path of a table, or pipe files or records in");
+        if (HeaderLine > 0 && (NoHeader || Header is not null))
+            throw Errors.Conflict("-HeaderLine", NoHeader ? "-NoHeader" : "-Header");
+        Reading = new ReadOptions
+        {
+            Delimiter = ParseDelimiter(),
+            Encoding = Encoding,
+            Quoting = IsBound(nameof(Quoting)) ? Quoting : null,
+            Header = Header is null ? null : Array.ConvertAll(Header, name => name ?? ""),
+            NoHeader = NoHeader,
+            HeaderLine = HeaderLine > 0 ? HeaderLine : null,
+            Entry = Entry,
+        };
+        Prepare();
+    }
+
+    protected sealed override void TakeInput()
+    {
+        foreach (string path in Path ?? [])
+            TakeMatches(path);
+        foreach (string path in LiteralPath ?? [])
+            Try(path, () => TakeFile(SessionState.Literal(path)));
+        if (InputObject is null || _ignoresInput)
+            return;
+        if (InputObject.BaseObject is not PSCustomObject && InputObject.Properties["ReadCount"] is PSNoteProperty)
+        {
+            _ignoresInput = true;
+            WriteError(Errors.RecordOf(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value));
+            return;
+        }
+        foreach (object item in PipedRecords.Items(InputObject))
+            TakeItem(item);
+    }
+
+    protected sealed override void EndInput()
+    {
+        if (_piped is { Table.Count: > 0 } && !_ignoresInput)
+        {
+            if (_piped.Table.Width == 0)
+                WriteWarning("The piped objects have no properties, so there is nothing to look at.");
+            else
+                Try(null, () => Process(_piped.Table));
+        }
+        Complete();
+    }
+
+    protected override void Release() => _piped?.Dispose();
+
+    protected virtual string? ParseDelimiter() => Delimiter is null ? null : Delimiters.Parse(Delimiter);
+
+    protected virtual Table Open(string path) => FileTable.Open(path, Reading, this);
+
+    protected virtual void TakeFile(string path) => ProcessFile(path);
+
+    protected virtual void BeforeFirstRecord()
+    {
+    }
+
+    protected void ProcessFile(string path) => Try(path, () =>
+    {
+        using Table table = Open(path);
+        Process(table);
+    });
+
+    protected void Run<TResult>(Check<TResult> check) => check.Run(result => WriteObject(result));
+
+    protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
+    protected static FieldPicker Required(object[]? fields, string parameter) =>
+        FieldChoice.Of(fields) ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
+
+    private void TakeMatches(string path)
+    {
+        IReadOnlyList<string> files = [];
+        Try(path, () => files = SessionState.Expand(path));
+        foreach (string file in files)
+            TakeFile(file);
+    }
+
+    private void TakeItem(object item)
+    {
+        switch (PipedRecords.Unwrap(item))
+        {
+            case FileSystemInfo file:
+                TakeFile(file.FullName);
+                break;
+            case PathInfo location:
+                TakeFile(location.ProviderPath);
+                break;
+            case string path:
+                TakeMatches(path);
+                break;
+            default:
+                if (_piped is null)
+                    BeforeFirstRecord();
+                (_piped ??= new PipedRecords(this)).Add(item);
+                if (Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
+                    _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
+                break;
+        }
+    }
+
+    private void ProcessChunk(RecordTable records)
+    {
+        if (records.Width == 0 || records.Width == _widthWithoutField)
+            return;
+        try
+        {
+            Process(records);
+        }
+        catch (TableException error) when (error.Id == ErrorId.FieldNotFound)
+        {
+            // A later object may still bring the field. The records wait, and the error comes at the end.
+            _widthWithoutField = records.Width;
+            return;
+        }
+        records.Release();
+        _chunkSize = Math.Min(_chunkSize * 2, LargestChunk);
+        _sinceChunk.Restart();
+    }
+}

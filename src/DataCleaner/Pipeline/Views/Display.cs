@@ -1,0 +1,43 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Pipeline;
+
+/// <summary>What the views in DataCleaner.Format.ps1xml call. Not part of the public interface.</summary>
+public static class Display
+{
+    public static string Text(object? text) => Visible.Text(text?.ToString());
+
+    public static string Source(object? path) => path is null ? "(piped records)" : Text(path);
+
+    public static string Within(object? what, object? path) => Text(what) + (path is null ? "" : $" ({Text(Path.GetFileName(path.ToString()))})");
+
+    public static string KeyOf(PSObject result)
+    {
+        object? Property(string name) => result.Properties[name]?.Value;
+        return Within($"{Property("KeyField")} {Value(Property("Key"), 30)}, by {Property("ValueField")}", Property("Path"));
+    }
+
+    /// <summary>A value in at most <paramref name="width"/> characters, keeping its ends or the part at <paramref name="position"/>.</summary>
+    public static string Value(object? value, int width, int position)
+    {
+        if (value?.ToString() is not { } text)
+            return "";
+        for (int length = width; ; length--)
+        {
+            string shown = Visible.Value(Visible.Shorten(text, length, position - 1));
+            if (shown.Length <= width || length <= 3)
+                return shown;
+        }
+    }
+
+    public static string Value(object? value, int width) => Value(value, width, 1);
+
+    /// <summary>A value, keeping the part where it first differs from another.</summary>
+    public static string Beside(object? value, object? other, int width)
+    {
+        int same = (value?.ToString() ?? "").Zip(other?.ToString() ?? "", (left, right) => left == right).TakeWhile(isSame => isSame).Count();
+        return Value(value, width, same + 1);
+    }
+
+    public static string Delimiter(object? delimiter) => delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));
+}
