@@ -41,7 +41,8 @@ internal static class ValueFaults
 
     private static void AddSpellings(AuditPlan plan)
     {
-        var check = new PseudoDuplicateCheck(plan.Table) { MemoryLimitPerField = plan.Options.MemoryLimit / Math.Max(1, plan.Table.Fields.Count) };
+        // A quarter, because each value that is held must also be fingerprinted.
+        var check = new PseudoDuplicateCheck(plan.Table, plan.Table.Fields.All(), FingerprintMethod.Fingerprint, plan.Options.MemoryLimit / 4);
         var spellings = new List<PseudoDuplicate>();
         plan.Add(check, spellings.Add);
 

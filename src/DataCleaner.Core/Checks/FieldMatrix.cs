@@ -25,12 +25,12 @@ public sealed class FieldMatrix
         });
     }
 
-    public IEnumerable<object> Records(RecordFactory makeRecord)
+    public IEnumerable<object> Records(RecordFactory factory)
     {
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
         string[] fields = [.. _tables.SelectMany(table => table.Fields).Distinct(anyCase).OrderBy(field => field, anyCase)];
-        IReadOnlyList<string> names = new FieldList(["Table", .. fields]).Names;
-        return _tables.Select(table => makeRecord(names, [table.Name, .. fields.Select(field => (object)table.Fields.Contains(field))]));
+        Func<object?[], object> make = factory(new FieldList(["Table", .. fields]).Names);
+        return _tables.Select(table => make([table.Name, .. fields.Select(field => (object)table.Fields.Contains(field))]));
     }
 
     private void Add(string? name, IEnumerable<string> fields) => _tables.Add((name, new HashSet<string>(fields, StringComparer.OrdinalIgnoreCase)));

@@ -24,7 +24,7 @@ public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness em
             if (!batch.Rows[row].IsRecord)
                 continue;
             _patterns.Read(batch, row, pattern);
-            counts.Add(pattern, (uint)Hash.Of(pattern), row);
+            counts.Add(pattern, (uint)Hash.Of(pattern), batch.LineOf(row));
         }
         return () => Merge(batch, counts);
     }
@@ -51,7 +51,7 @@ public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness em
         {
             string pattern = Utf8Text.Decode(counts.KeyOf(id));
             _totals.TryGetValue(pattern, out var total);
-            _totals[pattern] = (total.Count + counts.CountOf(id), total.FirstLine ?? batch.LineOf((int)counts.FirstLineOf(id)));
+            _totals[pattern] = (total.Count + counts.CountOf(id), total.FirstLine ?? counts.FirstLineOf(id));
         }
     }
 }

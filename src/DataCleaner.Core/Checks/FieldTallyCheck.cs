@@ -41,7 +41,7 @@ public sealed class FieldTallyCheck : Check<FieldTally>
         Sort(ids, _options.SortBy == TallyOrder.Count ? ByCount : ByValue);
         string name = Table.Fields.Join(_fields);
         foreach (int id in ids)
-            Emit(new FieldTally(Table.Path, name, Packed.Show(values.SpellingOf(id)), values.CountOf(id), Percent(values.CountOf(id), _counter.Total), _counter.FirstLineOf(id)));
+            Emit(new FieldTally(Table.Path, name, Packed.Show(values.SpellingOf(id)), values.CountOf(id), Percent(values.CountOf(id), _counter.Total), values.FirstLineOf(id)));
     }
 
     private List<int> Commonest(int count, int top, Comparison<int> order)

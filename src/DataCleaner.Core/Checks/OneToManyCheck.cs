@@ -35,7 +35,7 @@ public sealed class OneToManyCheck : Check<OneToMany>
                 ? order
                 : Packed.Compare(SpelledValue(left), SpelledValue(right)));
             foreach (int pair in group)
-                Emit(new OneToMany(Table.Path, key, Packed.Show(SpelledValue(pair)), Pairs.CountOf(pair), group.Count, _counter.FirstLineOf(pair), keyField, valueField));
+                Emit(new OneToMany(Table.Path, key, Packed.Show(SpelledValue(pair)), Pairs.CountOf(pair), group.Count, Pairs.FirstLineOf(pair), keyField, valueField));
         }
     }
 

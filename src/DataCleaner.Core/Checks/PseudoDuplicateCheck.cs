@@ -1,4 +1,3 @@
-using System.Buffers;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -6,47 +5,30 @@ namespace DataCleaner.Checks;
 
 public sealed record PseudoDuplicate(string? Path, long Group, string Field, string Value, long Count, string Suggested, long? FirstLine);
 
-/// <summary>
-/// Finds different spellings of one value, in each field by itself. Counts and earliest lines do not depend on
-/// order, so threads add to each field's table directly, a column at a time.
-/// </summary>
+/// <summary>Finds different spellings of one value, in each field by itself.</summary>
 public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
 {
-    private const int BytesPerValue = 48, MostCellsAtOnce = 1 << 17;
-
     private readonly int[] _fields;
     private readonly FingerprintMethod _method;
-
-    /// <summary>Null for a field that outgrew its share of the memory.</summary>
-    private readonly ValueTable?[] _values;
+    private readonly FieldValues _values;
 
     public PseudoDuplicateCheck(Table table, FieldPicker? fields = null, FingerprintMethod method = FingerprintMethod.Fingerprint)
+        : this(table, table.Pick(fields), method, null)
+    {
+    }
+
+    /// <param name="surveyLimit">See <see cref="FieldValues"/>. The results' counts are then not to be used.</param>
+    internal PseudoDuplicateCheck(Table table, int[] fields, FingerprintMethod method, long? surveyLimit)
         : base(table)
     {
-        _fields = table.Pick(fields);
+        _fields = fields;
         _method = method;
-        _values = Array.ConvertAll(_fields, _ => (ValueTable?)new ValueTable());
+        _values = new FieldValues(fields, surveyLimit);
     }
 
-    /// <summary>If set, a field whose distinct values take more memory than this is given up.</summary>
-    internal long? MemoryLimitPerField { get; init; }
+    internal IEnumerable<int> FieldsGivenUp => _values.GivenUp;
 
-    internal IEnumerable<int> FieldsGivenUp => _fields.Where((_, i) => _values[i] is null);
-
-    public override Action? Examine(Batch batch)
-    {
-        int rowsAtOnce = Math.Max(1, Math.Min(batch.RowCount, MostCellsAtOnce / Math.Max(1, _fields.Length)));
-        Place[] places = ArrayPool<Place>.Shared.Rent(rowsAtOnce * _fields.Length);
-        int[] counts = new int[_fields.Length];
-        for (int first = 0; first < batch.RowCount; first += rowsAtOnce)
-        {
-            SortIntoColumns(batch, first, rowsAtOnce, places, counts);
-            for (int column = 0; column < counts.Length; column++)
-                Count(batch, column, places.AsSpan(column * rowsAtOnce, counts[column]));
-        }
-        ArrayPool<Place>.Shared.Return(places);
-        return null;
-    }
+    public override Action? Examine(Batch batch) => _values.Examine(batch);
 
     public override void Finish()
     {
@@ -57,44 +39,6 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         {
             foreach (List<int> group in groups[column])
                 EmitGroup(++number, Table.Fields.NameOf(_fields[column]), _values[column]!, group);
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private void SortIntoColumns(Batch batch, int firstRow, int rows, Place[] places, int[] counts)
-    {
-        Array.Clear(counts, 0, counts.Length);
-        for (int row = firstRow; row < Math.Min(firstRow + rows, batch.RowCount); row++)
-        {
-            if (!batch.Rows[row].IsRecord)
-                continue;
-            RowValues values = batch.Split(row);
-            for (int column = 0; column < counts.Length; column++)
-            {
-                int field = _fields[column];
-                if (field < values.Count && values.End(field) > values.Start(field))
-                    places[(column * rows) + counts[column]++] = new Place(row, values.Start(field), values.End(field));
-            }
-        }
-    }
-
-    [MethodImpl(Hot)]
-    private void Count(Batch batch, int column, ReadOnlySpan<Place> places)
-    {
-        if (places.IsEmpty || _values[column] is not { } values)
-            return;
-        long? firstLine = batch.FirstLine;
-        lock (values)
-        {
-            foreach (Place place in places)
-            {
-                ReadOnlySpan<byte> value = batch.Value(place.Start, place.End);
-                ref Row row = ref batch.Rows[place.Row];
-                if (!Emptiness.Default.IsEmpty(value))
-                    values.Add(value, (uint)Hash.Of(value), firstLine + row.LinesAbove ?? batch.FirstRecord + row.RecordsAbove);
-            }
-            if (values.TextBytes + ((long)values.Count * BytesPerValue) > MemoryLimitPerField)
-                _values[column] = null;
         }
     }
 
@@ -115,11 +59,11 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
                 end++;
             if (end - start > 1)
             {
-                IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]).OrderBy(values.FirstLineOf);
+                IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]);
                 groups.AddRange(ids.GroupBy(FingerprintOf).Select(group => group.ToList()).Where(group => group.Count > 1));
             }
         }
-        return [.. groups.OrderBy(group => values.FirstLineOf(group[0]))];
+        return [.. groups.OrderBy(group => group[0])];
     }
 
     private void EmitGroup(long number, string field, ValueTable values, List<int> group)
@@ -130,8 +74,6 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
             .OrderByDescending(member => values.CountOf(member.Id))
             .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  "))];
         foreach ((int id, string value) in members)
-            Emit(new PseudoDuplicate(Table.Path, number, field, value, values.CountOf(id), members[0].Value, Table.Path is null ? null : values.FirstLineOf(id)));
+            Emit(new PseudoDuplicate(Table.Path, number, field, value, values.CountOf(id), members[0].Value, values.FirstLineOf(id)));
     }
-
-    private readonly record struct Place(int Row, int Start, int End);
 }

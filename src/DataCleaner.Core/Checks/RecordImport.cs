@@ -10,7 +10,7 @@ public sealed class RecordImport : Check<object>
     private readonly object?[] _constants;
     private readonly Func<int, object?, object?>? _fillDefault;
 
-    public RecordImport(Table table, FieldPicker? fields, bool includesLine, RecordFactory makeRecord)
+    public RecordImport(Table table, FieldPicker? fields, bool includesLine, RecordFactory factory)
         : base(table)
     {
         _includesLine = includesLine;
@@ -30,15 +30,13 @@ public sealed class RecordImport : Check<object>
         _constants = [.. chosen.Where(field => field >= stored).Select(field => valueOf[field])];
         IEnumerable<string> added = chosen.Where(field => field >= stored).Select(all.NameOf);
         _shape = new RecordShape(
-            table.Fields, Array.FindAll(chosen, field => field < stored), includesLine ? [.. added, "Line"] : added, keepsSurplus: fields is null, makeRecord);
+            table.Fields, Array.FindAll(chosen, field => field < stored), includesLine ? [.. added, "Line"] : added, keepsSurplus: fields is null, factory);
         if (valueOf.Count > 0)
             _fillDefault = (field, value) => value is "" && field < stored && valueOf.TryGetValue(field, out string? fallback) ? fallback : value;
     }
 
-    [MethodImpl(Hot)]
-    public override Action? Examine(Batch batch)
+    public override Action? Examine(Batch batch) => () =>
     {
-        var records = new List<object>(batch.RecordCount);
         object?[] added = _includesLine ? [.. _constants, null] : _constants;
         for (int row = 0; row < batch.RowCount; row++)
         {
@@ -46,8 +44,7 @@ public sealed class RecordImport : Check<object>
                 continue;
             if (_includesLine)
                 added[^1] = batch.LineOf(row);
-            records.Add(_shape.Make(batch, row, added, _fillDefault));
+            Emit(_shape.Make(batch, row, added, _fillDefault));
         }
-        return EmitInTurn(records);
-    }
+    };
 }

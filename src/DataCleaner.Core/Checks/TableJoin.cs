@@ -19,20 +19,19 @@ public sealed class TableJoin : Check<object>
     private readonly RecordShape _shape;
     private readonly object?[] _noMatch;
 
-    public TableJoin(Table table, FieldPicker on, JoinLookup lookup, JoinKind kind, RecordFactory makeRecord)
+    public TableJoin(Table table, FieldPicker on, JoinLookup lookup, JoinKind kind, RecordFactory factory)
         : base(table)
     {
         _lookup = lookup;
         _kind = kind;
         _keyMaker = lookup.KeyMakerFor(table, on);
         IReadOnlyList<string> added = kind == JoinKind.Anti ? [] : lookup.Names;
-        _shape = new RecordShape(table.Fields, table.Fields.All(), added, keepsSurplus: true, makeRecord);
+        _shape = new RecordShape(table.Fields, table.Fields.All(), added, keepsSurplus: true, factory);
         _noMatch = [.. added.Select(_ => "")];
     }
 
     public override Action? Examine(Batch batch) => () =>
     {
-        // Made one by one in the merge step, because a repeated key can multiply a batch many times.
         using var key = new ByteBuffer();
         for (int row = 0; row < batch.RowCount; row++)
         {

@@ -9,11 +9,13 @@ namespace DataCleaner.Reading;
 public sealed class Batch : IDisposable
 {
     private readonly ByteBuffer _unquoted = new();
+    private readonly byte _quote;
     private int[] _fieldEnds = [];
 
     internal Batch(Dialect dialect)
     {
         Dialect = dialect;
+        _quote = dialect.Quote;
         DelimiterLength = dialect.DelimiterBytes.Length;
     }
 
@@ -158,12 +160,20 @@ public sealed class Batch : IDisposable
     }
 
     [MethodImpl(Hot)]
-    private ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> raw)
+    private unsafe ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> raw)
     {
-        byte quote = Dialect.Quote;
-        if (raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2)
-            return raw[1..^1];
+        byte quote = _quote;
+        fixed (byte* start = raw)
+        {
+            bool isSimple = raw.Length < Bits.Width
+                ? (Bits.Equal(start, quote) << -raw.Length) == ((1UL << 63) | (1UL << -raw.Length))
+                : raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2;
+            return isSimple ? raw[1..^1] : Unescape(raw, quote);
+        }
+    }
 
+    private ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> raw, byte quote)
+    {
         int open = raw.IndexOf(quote), close = raw.LastIndexOf(quote), length = 0;
         Span<byte> value = _unquoted.Reserve(raw.Length);
         for (int i = 0; i < raw.Length; i++)

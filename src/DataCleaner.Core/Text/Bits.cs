@@ -1,6 +1,7 @@
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace DataCleaner.Text;
@@ -21,6 +22,10 @@ internal static unsafe class Bits
     [MethodImpl(Inline)]
     public static ulong PrefixXor(ulong bits)
     {
+#if NET
+        if (Pclmulqdq.IsSupported)
+            return Pclmulqdq.CarrylessMultiply(Vector128.CreateScalarUnsafe(bits), Vector128<ulong>.AllBitsSet, 0).ToScalar();
+#endif
         bits ^= bits << 1;
         bits ^= bits << 2;
         bits ^= bits << 4;

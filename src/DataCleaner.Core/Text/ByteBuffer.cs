@@ -41,10 +41,27 @@ internal class ByteBuffer : IDisposable
         Length++;
     }
 
+    /// <summary>Lets the buffer serve as a pooled list.</summary>
+    [MethodImpl(Inline)]
+    public unsafe void AppendStruct<T>(T item)
+        where T : unmanaged
+    {
+        fixed (byte* target = Reserve(sizeof(T)))
+            *(T*)target = item;
+        Length += sizeof(T);
+    }
+
     public void Append(ReadOnlySpan<char> text)
     {
         int written = Encoding.UTF8.GetBytes(text, Reserve(text.Length * 3));
         Length += written;
+    }
+
+    /// <summary>Zeroes the slack, so that vector code finds nothing there.</summary>
+    public void ClearSlack()
+    {
+        Reserve(0);
+        Array.Clear(Bytes, Length, Slack);
     }
 
     public void Dispose()

@@ -16,6 +16,8 @@ internal static class Fingerprint
 
     public static string Of(string value, FingerprintMethod method)
     {
+        if (method == FingerprintMethod.Fingerprint && IsOneAsciiWord(value))
+            return value.ToLowerInvariant();
         string folded = Fold(value);
 
         // Without a word to compare, every mark may matter: (5) is not 5.
@@ -146,6 +148,16 @@ internal static class Fingerprint
         string letters = string.Concat(text.Where(IsWordCharacter));
         IEnumerable<string> pairs = Enumerable.Range(0, letters.Length - 1).Select(i => letters.Substring(i, 2));
         return letters.Length == 1 ? letters : string.Concat(new SortedSet<string>(pairs, StringComparer.Ordinal));
+    }
+
+    private static bool IsOneAsciiWord(string value)
+    {
+        foreach (char character in value)
+        {
+            if (character >= 0x80 || !char.IsLetterOrDigit(character))
+                return false;
+        }
+        return true;
     }
 
     private static char At(string text, int i) => (uint)i < (uint)text.Length ? text[i] : ' ';

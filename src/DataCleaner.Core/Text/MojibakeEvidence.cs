@@ -15,6 +15,7 @@ internal static class MojibakeEvidence
 {
     private const string JoinsWords = "’´–—…·\u00A0\u00AD", EndsWords = JoinsWords + "”“‘»«›‹™®°†‡•¹²³";
     private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0", MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
+    private const string CommonAccents = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328";
 
     public static Evidence Weigh(string text, Splice run)
     {
@@ -43,6 +44,7 @@ internal static class MojibakeEvidence
             {
                 // Controls stand in text that is still garbled once more.
                 < 0xA0 => !isOneShortCharacter,
+                >= 0x300 and <= 0x36F => CommonAccents.IndexOf((char)codePoint) >= 0,
                 (>= 0x700 and <= 0x74F) or (>= 0x7C0 and <= 0x8FF) or (>= 0x2800 and <= 0x28FF) or (>= 0xE000 and <= 0xF8FE) => false,
                 > 0xFFFF => codePoint is (>= 0x1D400 and <= 0x1FAFF) or (>= 0x20000 and <= 0x2FFFF) or (>= 0xE0020 and <= 0xE007F),
                 _ => Characters.CategoryOf(codePoint) != UnicodeCategory.OtherNotAssigned,
@@ -96,7 +98,7 @@ internal static class MojibakeEvidence
         if (!IsAsciiLetter(after))
             return false;
         bool endsWordTooSoon = Scripts.Of(first) != Script.None && Scripts.Of(last) == Script.None
-            && (garbled.Length == 2 ? JoinsWords : "–—\u00A0").IndexOf(last) < 0;
+            && (garbled.Length == 2 ? JoinsWords : "’–—\u00A0").IndexOf(last) < 0;
         return endsWordTooSoon || (Scripts.Of(last) != Script.None && Scripts.Of(last) != Script.Latin);
     }
 
@@ -109,7 +111,7 @@ internal static class MojibakeEvidence
                 || (left is 'Ã' or 'Â' or 'Å' && right >= 0x100) || right == 'ƒ';
         }
         if (leftScript != Script.None)
-            return (left == 'Â' && right is '®' or '°' or '²' or '³') || (EndsWords + (left < 0x80 ? StartsWords : "")).IndexOf(right) < 0;
+            return (left == 'Â' && right is '®' or '°') || (EndsWords + (left < 0x80 ? StartsWords : "")).IndexOf(right) < 0;
         return rightScript != Script.None
             ? StartsWords.IndexOf(left) < 0
             : (EndsWords + StartsWords).IndexOf(left) < 0 || (EndsWords + StartsWords).IndexOf(right) < 0;

@@ -79,9 +79,9 @@ internal static class Utf8Text
             for (; offset + Bits.Width < bytes.Length; offset += Bits.Width)
             {
                 byte* chunk = start + offset;
+
+                // No shortcut for ASCII: with an accent here and there, the branch costs more than it saves.
                 ulong high = Bits.AtLeast(chunk, 0x80);
-                if ((high | owed) == 0)
-                    continue;
                 ulong leads = Bits.AtLeast(chunk, 0xC2), ofThree = Bits.AtLeast(chunk, 0xE0), ofFour = 0;
                 if (ofThree != 0)
                 {

@@ -63,7 +63,7 @@ internal sealed class ExportRenderer : IRenderer
 
     public Shape Render(Batch batch, EditList edits, Caution caution, TextBuffer output)
     {
-        var shape = new Shape(0, 0);
+        var shape = new Shape();
         using var value = new TextBuffer();
         for (int row = 0; row < batch.RowCount; row++)
         {
@@ -75,6 +75,7 @@ internal sealed class ExportRenderer : IRenderer
             bool isFirst = batch.RecordOf(row) == (_options.NoHeader ? 1 : 0);
             bool quotesAll = _options.QuoteAll || caution == Caution.MostQuotes || (isFirst && caution == Caution.MoreQuotes);
             RowValues values = batch.Split(row);
+            int start = output.Length;
             for (int column = 0; column < _dialect.FieldCount; column++)
             {
                 value.Clear();
@@ -85,11 +86,17 @@ internal sealed class ExportRenderer : IRenderer
                 else
                     value.Append(values[_fields[column]]);
 
+                // A header of blank names would be taken for a title.
+                if (isHeader && column < _fields.Length && Emptiness.Default.IsEmpty(value.Span))
+                {
+                    value.Clear();
+                    value.Append(_fix.Table.Fields.NameOf(_fields[column]).AsSpan());
+                }
                 bool isLast = column == _dialect.FieldCount - 1;
                 shape.NeedsProof |= WriteValue(value, quotesAll || (isFirst && column == 0 && value.Span.StartsWith("\uFEFF"u8)), isLast, output);
                 output.Append(isLast ? _lineEnding : _dialect.DelimiterBytes);
             }
-            shape += new Shape(1, _dialect.FieldCount);
+            shape.AddRow(_dialect.FieldCount, output.Length - start - _lineEnding.Length);
         }
         return shape;
     }

@@ -9,28 +9,21 @@ public static class FixOutput
 {
     internal const string EmptyFieldReason = "EmptyField";
 
-    public static void EmitRecords(Fix fix, FixTotals totals, RecordFactory makeRecord, Action<object> emit)
+    public static void EmitRecords(Fix fix, FixTotals totals, RecordFactory factory, Action<object> emit)
     {
-        var shape = new RecordShape(fix.Table.Fields, fix.KeptFields, fix.AddedField is null ? [] : [fix.AddedField], keepsSurplus: true, makeRecord);
+        var shape = new RecordShape(fix.Table.Fields, fix.KeptFields, fix.AddedField is null ? [] : [fix.AddedField], keepsSurplus: true, factory);
         fix.Table.Read(batch =>
         {
             EditList edits = fix.Plan(batch);
-            var records = new List<object>(batch.RecordCount);
-            for (int row = 0; row < batch.RowCount; row++)
-            {
-                RowEdits edited = edits.Take(row) ?? RowEdits.None;
-                if (!batch.Rows[row].IsRecord || edited.IsRemoved)
-                    continue;
-                records.Add(shape.Make(
-                    batch,
-                    row,
-                    fix.AddedField is null ? [] : [edited.Added?.Text ?? ""],
-                    edited.Values.Count == 0 ? null : (field, value) => edited.Values.TryGetValue(field, out EditableValue? after) ? after.Text : value));
-            }
             return () =>
             {
                 totals.Add(edits);
-                records.ForEach(emit);
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    RowEdits edited = edits.Take(row) ?? RowEdits.None;
+                    if (batch.Rows[row].IsRecord && !edited.IsRemoved)
+                        emit(shape.Make(batch, row, fix.AddedField is null ? [] : [edited.Added?.Text ?? ""], edited.Values.Count == 0 ? null : edited.Apply));
+                }
             };
         });
     }

@@ -11,14 +11,29 @@ internal enum Caution
     MostQuotes,
 }
 
-/// <summary>What was written, in figures that change if a reader divides it differently.</summary>
-internal record struct Shape(long Rows, long Fields)
+/// <summary>Rows, summed up in a way that changes if a reader divides them differently, and does not depend on the batches.</summary>
+internal struct Shape
 {
+    public long Rows { get; private set; }
+
+    public ulong Checksum { get; private set; }
+
     /// <summary>Whether the reading of some quote depends on other rows, so that only reading the file back can tell.</summary>
     public bool NeedsProof { get; set; }
 
-    public static Shape operator +(Shape left, Shape right) =>
-        new(left.Rows + right.Rows, left.Fields + right.Fields) { NeedsProof = left.NeedsProof || right.NeedsProof };
+    [MethodImpl(Inline)]
+    public void AddRow(int fields, int length)
+    {
+        Rows++;
+        Checksum += Hash.Mix(((ulong)fields << 32) | (uint)length);
+    }
+
+    public void Add(Shape other)
+    {
+        Rows += other.Rows;
+        Checksum += other.Checksum;
+        NeedsProof |= other.NeedsProof;
+    }
 }
 
 /// <summary>Turns edited batches into the text of a file.</summary>

@@ -43,7 +43,7 @@ internal sealed class PreservingRenderer : IRenderer
     public Shape Render(Batch batch, EditList edits, Caution caution, TextBuffer output)
     {
         using var writer = new RowRewriter(_fix, Layout.Dialect, batch, caution, output);
-        var shape = new Shape(0, 0) { NeedsProof = batch.Dialect.LoneCrEndsLines };
+        var shape = new Shape { NeedsProof = batch.Dialect.LoneCrEndsLines };
         bool drops = _fix.DroppedFields.Length > 0, isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1;
         bool rewritesAll = _fix.AddedField is not null || caution == Caution.MostQuotes || (drops && !isSimple);
         output.Reserve(batch.Text.Length);
@@ -52,7 +52,7 @@ internal sealed class PreservingRenderer : IRenderer
         {
             ref Row row = ref batch.Rows[index];
             RowEdits? edited = edits.Take(index);
-            int fields = row.FieldCount;
+            int fields = row.FieldCount, length = row.End - row.Start;
             if (edited is not null || (row.HasFields && (drops || rewritesAll)))
             {
                 if (copyFrom < row.Start)
@@ -60,12 +60,13 @@ internal sealed class PreservingRenderer : IRenderer
                 copyFrom = batch.EndOfLine(index);
                 if (edited is { IsRemoved: true })
                     continue;
+                int start = output.Length, ending = copyFrom - row.End - (edited is { DropsCr: true } ? 1 : 0);
                 fields = edited is null && !rewritesAll && TryCopyKeptFields(batch, index, output) is > 0 and int kept
                     ? kept
                     : writer.Write(index, edited ?? RowEdits.None);
+                length = output.Length - start - ending;
             }
-            shape.Rows++;
-            shape.Fields += fields;
+            shape.AddRow(fields, length);
             shape.NeedsProof |= row.Quotes != QuoteNotes.None;
         }
         output.Append(batch.Text, copyFrom, batch.Text.Length);

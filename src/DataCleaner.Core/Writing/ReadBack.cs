@@ -10,15 +10,15 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
     /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
     public bool HasShape(Shape written, int headLength) => Holds(renderer.Layout with { HeadLength = headLength }, table =>
     {
-        var found = new Shape(0, 0);
+        var found = new Shape();
         table.Read(batch =>
         {
-            long fields = 0;
-            for (int row = 0; row < batch.RowCount; row++)
-                fields += batch.Rows[row].FieldCount;
-            return () => found += new Shape(batch.RowCount, fields);
+            var shape = new Shape();
+            foreach (Row row in batch.Rows.AsSpan(0, batch.RowCount))
+                shape.AddRow(row.FieldCount, row.End - row.Start);
+            return () => found.Add(shape);
         });
-        return found.Rows == written.Rows && found.Fields == written.Fields;
+        return found.Rows == written.Rows && found.Checksum == written.Checksum;
     });
 
     /// <summary>Whether detection arrives at the layout by itself.</summary>

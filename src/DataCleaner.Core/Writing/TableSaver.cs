@@ -85,7 +85,7 @@ public sealed class TableSaver
 
     private Shape Write(AtomicFile file, Caution caution, FixTotals totals, Action<Change>? listChange)
     {
-        var total = new Shape(0, 0);
+        var total = new Shape();
         file.Write(_renderer.Bom, _renderer.Bom.Length);
         Table.Read(batch =>
         {
@@ -95,7 +95,7 @@ public sealed class TableSaver
             {
                 using (bytes)
                     file.Write(bytes.Bytes, bytes.Length);
-                total += shape;
+                total.Add(shape);
                 totals.Add(edits);
                 FixOutput.List(_fix, batch, edits, listChange);
             };
@@ -113,8 +113,10 @@ public sealed class TableSaver
                 return (text, shape);
             var bytes = new ByteBuffer();
             using (text)
+            {
                 _renderer.Transcoder.Encode(text, bytes);
-            return (bytes, shape);
+                return text.Substitutions.Count == 0 || _renderer.Transcoder.DecodesTo(bytes, text) ? (bytes, shape) : throw InvalidBytesWouldJoin(batch);
+            }
         }
         catch (EncoderFallbackException error)
         {
@@ -133,6 +135,9 @@ public sealed class TableSaver
             $"{_renderer.Transcoder.Encoding.WebName} cannot hold '{character}' ({GremlinNames.CodePoint(Utf8Text.At(character, 0))}), "
             + $"which {place} of {Table.Name} needs. Nothing was written. {advice}", error);
     }
+
+    private TableException InvalidBytesWouldJoin(Batch batch) => new(ErrorId.CannotEncode,
+        $"A change to {Table.Name}, on line {batch.LineOf(0)} or after, would join invalid bytes into another character. Nothing was written. Give the right -Encoding.");
 
     private void WarnOfDetection()
     {

@@ -21,7 +21,7 @@ public sealed class GetFieldMatrixCommand : TableCmdlet
 
     protected override void Complete()
     {
-        foreach (PSObject row in _matrix.Records(RecordObjects.Make).Cast<PSObject>())
+        foreach (PSObject row in _matrix.Records(RecordObjects.For).Cast<PSObject>())
         {
             row.TypeNames.Insert(0, MatrixDisplay.TypeName);
             WriteObject(row);

@@ -43,5 +43,5 @@ public sealed class ImportTableCommand : TableCmdlet
 
     protected override Table Open(string path) => _model.IsOrdinaryTable ? base.Open(path) : new FreeTextTable(path, Reading, _model, this);
 
-    protected override void Process(Table table) => Run(new RecordImport(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.Make));
+    protected override void Process(Table table) => Run(new RecordImport(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
 }

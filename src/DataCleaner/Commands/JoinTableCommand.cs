@@ -47,5 +47,5 @@ public sealed class JoinTableCommand : EmptinessCmdlet
         _lookup = new JoinLookup(lookup, FieldChoice.Of(LookupOn) ?? _on, FieldChoice.Of(Field), Emptiness, IgnoreCase, AllowDuplicate);
     }
 
-    protected override void Process(Table table) => Run(new TableJoin(table, _on, _lookup, Kind, RecordObjects.Make));
+    protected override void Process(Table table) => Run(new TableJoin(table, _on, _lookup, Kind, RecordObjects.For));
 }

@@ -65,7 +65,7 @@ public abstract class ChangingCmdlet : TableCmdlet
         if (ListChange)
             FixOutput.ListChanges(fix, totals, WriteObject);
         else
-            FixOutput.EmitRecords(fix, totals, RecordObjects.Make, WriteObject);
+            FixOutput.EmitRecords(fix, totals, RecordObjects.For, WriteObject);
         if (table.Path is null)
             _lastPipedFix = fix;
         else

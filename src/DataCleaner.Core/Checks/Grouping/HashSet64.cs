@@ -1,12 +1,10 @@
 namespace DataCleaner.Checks;
 
-/// <summary>A set of hashes at 11 to 22 bytes each. It is split in parts, so that growing copies only a little at a time.</summary>
-internal sealed class HashSet64
+/// <summary>A set of hashes at 11 to 22 bytes each. A large one is split in parts, so that growing copies only a little at a time.</summary>
+internal sealed class HashSet64(int parts = 64)
 {
-    private const int PartBits = 6;
-
-    private readonly ulong[][] _parts = new ulong[1 << PartBits][];
-    private readonly int[] _counts = new int[1 << PartBits];
+    private readonly ulong[][] _parts = new ulong[parts][];
+    private readonly int[] _counts = new int[parts];
 
     public long Count { get; private set; }
 
@@ -26,10 +24,12 @@ internal sealed class HashSet64
         return true;
     }
 
-    [MethodImpl(Hot)]
-    public bool Contains(ulong hash) => _parts[PartOf(hash)] is { } part && SlotFor(part, hash | 1) != 0;
+    /// <summary>May be called while another thread adds, and may then miss what is being added.</summary>
+    [MethodImpl(Inline)]
+    public bool Contains(ulong hash) => _parts[PartOf(hash)] is { } part && SlotFor(part, hash | 1) == (hash | 1);
 
-    private static int PartOf(ulong hash) => (int)(hash >> (64 - PartBits));
+    [MethodImpl(Inline)]
+    private int PartOf(ulong hash) => (int)(((hash >> 32) * (uint)parts) >> 32);
 
     // The lowest bit is always set, which leaves 0 to mark a free slot.
     [MethodImpl(Inline)]

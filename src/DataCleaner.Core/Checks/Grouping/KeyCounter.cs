@@ -1,4 +1,4 @@
-using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -8,8 +8,6 @@ namespace DataCleaner.Checks;
 /// <param name="parts">Each adds some fields to the key, and says whether a record is left out when those are all empty.</param>
 internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] parts)
 {
-    private const int HeaderBytes = 8;
-
     public ValueTable Keys { get; } = new();
 
     /// <summary>The records that were counted.</summary>
@@ -18,28 +16,25 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
     [MethodImpl(Hot)]
     public Action Examine(Batch batch)
     {
-        var keys = new ByteBuffer();
-        using var key = new ByteBuffer();
+        ByteBuffer keys = new(), places = new();
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (!batch.Rows[row].IsRecord || !MakeKey(batch, row, key, asSpelled: false))
-                continue;
-            Span<byte> header = keys.Reserve(HeaderBytes);
-            BinaryPrimitives.WriteUInt32LittleEndian(header, (uint)Hash.Of(key.Span));
-            BinaryPrimitives.WriteInt32LittleEndian(header[4..], row);
-            keys.Length += HeaderBytes;
-            Packed.Append(keys, key.Span);
+            int start = keys.Length;
+            if (batch.Rows[row].IsRecord && AppendKey(batch, row, keys, asSpelled: false))
+                places.AppendStruct(new Place(0, row, start, keys.Length - start));
+            else
+                keys.Length = start;
         }
-        return () => Merge(batch, keys);
+
+        // In a loop of its own: reading a key straight after writing it in pieces stalls the processor.
+        foreach (ref Place place in MemoryMarshal.Cast<byte, Place>(places.Bytes.AsSpan(0, places.Length)))
+            place.Hash = (uint)Hash.Of(new ReadOnlySpan<byte>(keys.Bytes, place.Start, place.Length));
+        return () => Merge(batch, keys, places);
     }
 
-    /// <summary>Null for piped records.</summary>
-    public long? FirstLineOf(int id) => Keys.FirstLineOf(id) is > 0 and long line ? line : null;
-
     [MethodImpl(Inline)]
-    private bool MakeKey(Batch batch, int row, ByteBuffer key, bool asSpelled)
+    private bool AppendKey(Batch batch, int row, ByteBuffer key, bool asSpelled)
     {
-        key.Length = 0;
         foreach ((KeyMaker maker, bool skipsEmpty) in parts)
         {
             if (!maker.Append(batch, row, key, asSpelled) && skipsEmpty)
@@ -49,19 +44,27 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
     }
 
     [MethodImpl(Hot)]
-    private void Merge(Batch batch, ByteBuffer keys)
+    private void Merge(Batch batch, ByteBuffer keys, ByteBuffer places)
     {
+        ReadOnlySpan<Place> all = MemoryMarshal.Cast<byte, Place>(places.Span);
         using var spelling = new ByteBuffer();
-        for (ReadOnlySpan<byte> rest = keys.Span; !rest.IsEmpty; Total++)
+        bool ignoresCase = parts[0].Maker.IgnoresCase;
+        foreach (Place place in all)
         {
-            uint hash = BinaryPrimitives.ReadUInt32LittleEndian(rest);
-            int row = BinaryPrimitives.ReadInt32LittleEndian(rest[4..]);
-            rest = rest[HeaderBytes..];
-            ReadOnlySpan<byte> key = Packed.Read(ref rest);
-            bool needsSpelling = parts[0].Maker.IgnoresCase && Keys.Find(key) < 0
-                && MakeKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key);
-            Keys.Add(key, hash, batch.LineOf(row) ?? 0, needsSpelling ? spelling.Span : default);
+            var key = new ReadOnlySpan<byte>(keys.Bytes, place.Start, place.Length);
+            Keys.Add(key, place.Hash, batch.LineOf(place.Row), ignoresCase ? NewSpelling(batch, place.Row, key, spelling) : default);
         }
+        Total += all.Length;
         keys.Dispose();
+        places.Dispose();
     }
+
+    /// <summary>The key as the record spells it, if the key is new and that differs.</summary>
+    private ReadOnlySpan<byte> NewSpelling(Batch batch, int row, ReadOnlySpan<byte> key, ByteBuffer spelling)
+    {
+        spelling.Clear();
+        return Keys.Find(key) < 0 && AppendKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key) ? spelling.Span : default;
+    }
+
+    private record struct Place(uint Hash, int Row, int Start, int Length);
 }

@@ -10,6 +10,7 @@ namespace DataCleaner.Checks;
 internal sealed class ValueTable
 {
     private const int EntryPageBits = 12, EntryPageSize = 1 << EntryPageBits, LargestTextPage = 1 << 20;
+    private const long NoLine = -1;
 
     private readonly List<byte[]> _textPages = [new byte[256]];
     private Entry[][] _entryPages = [new Entry[8]];
@@ -24,15 +25,13 @@ internal sealed class ValueTable
 
     /// <summary>Counts one occurrence. <paramref name="spelling"/> is kept from the first, where it differs from the key.</summary>
     /// <returns>The value's number.</returns>
-    [MethodImpl(Hot)]
-    public int Add(ReadOnlySpan<byte> key, uint hash, long line, ReadOnlySpan<byte> spelling = default)
+    [MethodImpl(Inline)]
+    public int Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default)
     {
         int slot = FindSlot(key, hash), id = _slots[slot] - 1;
         if (id < 0)
-            return Insert(slot, key, hash, line, spelling);
-        ref Entry entry = ref EntryOf(id);
-        entry.Count++;
-        entry.FirstLine = Math.Min(entry.FirstLine, line);
+            return Insert(slot, key, hash, line ?? NoLine, spelling);
+        EntryOf(id).Count++;
         return id;
     }
 
@@ -41,7 +40,7 @@ internal sealed class ValueTable
 
     public long CountOf(int id) => EntryOf(id).Count;
 
-    public long FirstLineOf(int id) => EntryOf(id).FirstLine;
+    public long? FirstLineOf(int id) => EntryOf(id).FirstLine is not NoLine and long line ? line : null;
 
     [MethodImpl(Inline)]
     public ReadOnlySpan<byte> KeyOf(int id) => Stored(EntryOf(id), out _);

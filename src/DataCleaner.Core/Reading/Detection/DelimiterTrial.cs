@@ -70,8 +70,24 @@ internal sealed class DelimiterTrial : IDisposable
         score *= isPunctuation ? 0.85 : 1;
         score *= _header > 0 && _rows[0].Width == 1 ? 0.85 : 1;
         score *= expectedWidth is null || expectedWidth == header.Width ? 1 : 0.6;
-        score *= 1 - (0.3 * Share(_header + 1, row => row.HasRivalDelimiter() || (row.HasStrayQuote && !_batch.Dialect.IsTab)));
+        score *= 1 - (0.3 * Share(_header + 1, row => row.HasRivalDelimiter()));
+        score *= _batch.Dialect.IsTab ? 1 : 1 - (0.5 * Share(_header + 1, row => row.HasStrayQuote));
         return score + (0.01 * Math.Log(header.Width));
+    }
+
+    /// <summary>
+    /// Settles a clash with a trial that takes this one's first lines for titles. Negative if they do look like
+    /// remarks above another table, positive if this trial splits that table's header like all the rest.
+    /// </summary>
+    public int Against(DelimiterTrial titled)
+    {
+        if (titled.TitleLines <= TitleLines || _rows.Count == 0 || _rows[_header].Width == 1)
+            return 0;
+        SampleRow header = _rows[_header];
+        bool fitsTheirHeader = _rows.Exists(row => row.LinesAbove == titled.TitleLines && row.Width == header.Width);
+        if (!fitsTheirHeader)
+            return header.ReadsAsProse() || header.IsComment ? -1 : 0;
+        return CountBelow(_header, width => width == header.Width) >= 0.9 * (_rows.Count - _header - 1) ? 1 : 0;
     }
 
     public void Dispose() => _batch.Dispose();

@@ -60,6 +60,8 @@ internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? Likeli
         foreach (DelimiterTrial trial in trials)
         {
             double score = trial.Score(expectedWidth) * (trial.Delimiter == usual ? 1.001 : 1);
+            if (trials.Exists(other => trial.Against(other) < 0 || other.Against(trial) > 0))
+                score /= 2;
             if (score > bestScore)
                 (second, secondScore, best, bestScore) = (best, bestScore, trial, score);
             else if (score > secondScore)

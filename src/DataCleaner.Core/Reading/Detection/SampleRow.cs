@@ -11,6 +11,8 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
 
     public bool HasStrayQuote => (Batch.Rows[Index].Quotes & QuoteNotes.Stray) != 0;
 
+    public bool IsComment => Batch.Text.Span[Batch.Rows[Index].Start..].StartsWith("# "u8);
+
     public bool FollowsEmptyLine => Index > 0 && Batch.Rows[Index - 1].Kind == RowKind.EmptyLine;
 
     public bool HasSeveralValues()

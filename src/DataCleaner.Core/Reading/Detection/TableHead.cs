@@ -5,7 +5,7 @@ internal sealed record TableHead(Batch Batch, Dialect Dialect, FieldList Fields,
 {
     public static TableHead Read(TextSource source, Layout layout, ReadOptions options, string tableName)
     {
-        var batch = new Batch(layout.Dialect) { FirstLine = 1, FirstRecord = 1 };
+        var batch = new Batch(layout.Dialect with { FieldCount = 0, HeaderIsQuoted = false }) { FirstLine = 1, FirstRecord = 1 };
         int preambleEnd, end;
         while (ScanFirstRecord(source, batch, layout.LinesAboveHeader, options.HasHeader, out preambleEnd, out end) is var status and not ScanStatus.Complete)
         {

@@ -62,7 +62,7 @@ internal static class EncodingDetector
     /// <summary>Whether the text is mostly ASCII in units of this size, or at least its line breaks and delimiters all are.</summary>
     private static bool IsWide(ReadOnlySpan<byte> sample, int unitSize, int lowByte)
     {
-        int units = sample.Length / unitSize, ascii = 0, separators = 0, breaks = 0, strayBreaks = 0, controls = 0;
+        int units = sample.Length / unitSize, ascii = 0, separators = 0, breaks = 0, strayBreaks = 0, controls = 0, narrow = 0;
         for (int unit = 0; unit < units; unit++)
         {
             ReadOnlySpan<byte> bytes = sample.Slice(unit * unitSize, unitSize);
@@ -72,6 +72,7 @@ internal static class EncodingDetector
             if (bytes.Count((byte)0) < unitSize - (low == 0 ? 0 : 1))
             {
                 strayBreaks += bytes.Count((byte)'\n');
+                narrow += unitSize == 2 && IsNarrowText(bytes[0]) && IsNarrowText(bytes[1]) ? 1 : 0;
                 continue;
             }
             ascii += low is >= 0x20 and < 0x7F ? 1 : 0;
@@ -80,7 +81,10 @@ internal static class EncodingDetector
             controls += low < '\t' ? 1 : 0;
         }
         bool isMostlyAscii = (ascii + breaks) * 2 > units && strayBreaks <= breaks;
-        bool hasWideLines = breaks >= 2 && strayBreaks < breaks && (separators >= 2 || breaks > 2 * strayBreaks + 1);
+        bool hasWideLines = breaks >= 2 && strayBreaks < breaks && (separators >= 2 || breaks > 2 * strayBreaks + 1)
+            && narrow * 4 <= (units - ascii - breaks) * 3;
         return controls * 10 <= units && (isMostlyAscii || hasWideLines);
     }
+
+    private static bool IsNarrowText(byte value) => value is 0 or (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0x7F);
 }

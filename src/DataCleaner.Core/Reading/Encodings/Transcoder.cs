@@ -73,6 +73,15 @@ internal sealed class Transcoder
         Encode(text.Span[done..], target);
     }
 
+    /// <summary>False if an edit has brought invalid bytes together with others, so that they now spell something else.</summary>
+    public bool DecodesTo(ByteBuffer encoded, TextBuffer text)
+    {
+        using var again = new TextBuffer();
+        again.Append(encoded.Span);
+        Decode(again);
+        return again.Span.SequenceEqual(text.Span);
+    }
+
     private void Encode(ReadOnlySpan<byte> text, ByteBuffer target)
     {
         if (IsUtf8)

@@ -1,22 +1,29 @@
 namespace DataCleaner.Reading;
 
-/// <summary>The properties of output records: some of the table's fields, then added ones, then any surplus values.</summary>
+/// <summary>
+/// Makes output records: some of the table's fields, then added ones, then any surplus values. For the merge step
+/// only: records that are made ahead outlive a garbage collection, which costs more than threads would save.
+/// </summary>
 internal sealed class RecordShape
 {
     private readonly FieldList _fields;
     private readonly int[] _chosen;
     private readonly bool _keepsSurplus;
     private readonly IReadOnlyList<string> _names;
-    private readonly RecordFactory _makeRecord;
+    private readonly RecordFactory _factory;
+    private readonly Func<object?[], object> _make;
+    private readonly object?[] _values;
 
     /// <param name="added">Names to add; one that the table has already gets a suffix.</param>
-    public RecordShape(FieldList fields, int[] chosen, IEnumerable<string> added, bool keepsSurplus, RecordFactory makeRecord)
+    public RecordShape(FieldList fields, int[] chosen, IEnumerable<string> added, bool keepsSurplus, RecordFactory factory)
     {
         _fields = fields;
         _chosen = chosen;
         _keepsSurplus = keepsSurplus;
-        _makeRecord = makeRecord;
+        _factory = factory;
         _names = [.. chosen.Select(fields.NameOf), .. new FieldList([.. fields.Names, .. added]).Names.Skip(fields.Count)];
+        _make = factory(_names);
+        _values = new object?[_names.Count];
     }
 
     /// <param name="adjust">Given a field and its value, returns the value to emit.</param>
@@ -25,7 +32,7 @@ internal sealed class RecordShape
     {
         RowValues split = batch.Split(row);
         int surplus = _keepsSurplus ? Math.Max(0, split.Count - _fields.Count) : 0;
-        object?[] values = new object?[_names.Count + surplus];
+        object?[] values = surplus == 0 ? _values : new object?[_names.Count + surplus];
         for (int i = 0; i < _chosen.Length + surplus; i++)
         {
             bool isSurplus = i >= _chosen.Length;
@@ -35,7 +42,7 @@ internal sealed class RecordShape
         }
         for (int i = 0; i < added.Length; i++)
             values[_chosen.Length + i] = added[i];
-        return _makeRecord(surplus == 0 ? _names : NamesWithSurplus(surplus), values);
+        return (surplus == 0 ? _make : _factory(NamesWithSurplus(surplus)))(values);
     }
 
     private IReadOnlyList<string> NamesWithSurplus(int surplus) =>

@@ -2,8 +2,8 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>Makes the caller's kind of record. Called on any thread; it may keep neither argument.</summary>
-public delegate object RecordFactory(IReadOnlyList<string> names, object?[] values);
+/// <summary>Given property names, returns what makes the caller's kind of record from their values. That must not keep the array.</summary>
+public delegate Func<object?[], object> RecordFactory(IReadOnlyList<string> names);
 
 /// <summary>Turns rows back into values for output: strings from a file, the original objects from a pipeline.</summary>
 internal static class RecordValues

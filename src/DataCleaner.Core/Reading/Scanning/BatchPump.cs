@@ -3,33 +3,34 @@ using System.Runtime.ExceptionServices;
 namespace DataCleaner.Reading;
 
 /// <summary>
-/// Runs blocks through every core. A thread takes a numbered block, decodes and scans it, waits its turn to have
-/// it settled, and examines it. The caller's thread works too, and alone runs the merges, in order.
+/// Runs blocks through every core. Any thread reads, decodes and scans a block; blocks are settled in file order by
+/// whichever thread finds the next one scanned; any thread examines a settled one. No thread waits for another's
+/// block while there is room to read on. The caller's thread works too, and alone runs the merges, in order.
 /// </summary>
 internal sealed class BatchPump(TextSource source, RecordJoiner joiner, Dialect dialect, BatchExaminer examine, CancellationToken cancellation)
 {
-    private readonly ReadTuning _tuning = source.Tuning;
-    private readonly Slot?[] _slots = new Slot?[source.Tuning.Threads * 2];
-    private readonly SpinGate _reading = new(), _progress = new();
+    private const int BlocksPerThread = 6, MostBlocks = 96, LargestReused = 4 << 20;
+
+    private readonly SpinGate _reading = new(), _state = new();
     private readonly List<Thread> _helpers = [];
-    private long _issued, _settled, _merged, _bytesInFlight;
-    private volatile bool _stopsIssuing;
+    private readonly int _window = Math.Min(source.Tuning.Threads * BlocksPerThread, MostBlocks);
+
+    // Guarded by _state. The last batch used is the first reused, while it is still in a cache.
+    private readonly Queue<Slot> _unsettled = [], _unexamined = [], _unmerged = [];
+    private readonly Stack<Batch> _spare = [];
+    private long _bytesInFlight;
+    private bool _stopsReading, _isOver;
+
+    private bool HasRoom => !_stopsReading && _unmerged.Count < _window && _bytesInFlight < Limits.RecordBytes;
 
     public void Run()
     {
         try
         {
-            while (true)
+            while (NextToMerge() is var slot)
             {
-                cancellation.ThrowIfCancellationRequested();
-                if (NextToMerge() is not { } slot)
-                {
-                    if (!TryProcessBlock())
-                        _progress.WaitUntil(() => NextToMerge() is not null);
-                    continue;
-                }
                 slot.Error?.Throw();
-                if (!slot.IsLast && _merged == 0)
+                if (!slot.IsLast && _helpers.Count == 0)
                     StartHelpers();
                 slot.Merge?.Invoke();
                 if (slot.IsLast)
@@ -39,23 +40,36 @@ internal sealed class BatchPump(TextSource source, RecordJoiner joiner, Dialect 
         }
         finally
         {
-            _stopsIssuing = true;
-            _progress.Signal();
+            using (_state.Change())
+                _stopsReading = _isOver = true;
             foreach (Thread helper in _helpers)
                 helper.Join();
-            foreach (Slot? slot in _slots)
-                slot?.Batch.Dispose();
+            foreach (Slot slot in _unmerged)
+                slot.Batch.Dispose();
+            foreach (Batch batch in _spare)
+                batch.Dispose();
         }
     }
 
-    private bool HasRoom =>
-        Volatile.Read(ref _issued) - Volatile.Read(ref _merged) < _slots.Length && Volatile.Read(ref _bytesInFlight) < Limits.RecordBytes;
-
-    private Slot? NextToMerge() => Volatile.Read(ref _slots[_merged % _slots.Length]) is { IsExamined: true } slot ? slot : null;
+    private Slot NextToMerge()
+    {
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int seen = _state.Version;
+            using (_state.Hold())
+            {
+                if (_unmerged.Count > 0 && _unmerged.Peek().IsExamined)
+                    return _unmerged.Peek();
+            }
+            if (!TryExamine() && !TryScan())
+                _state.WaitForChange(seen);
+        }
+    }
 
     private void StartHelpers()
     {
-        for (int i = 1; i < _tuning.Threads; i++)
+        for (int i = 1; i < Math.Min(source.Tuning.Threads, _window / 2); i++)
         {
             var helper = new Thread(Help) { IsBackground = true, Name = "DataCleaner reader" };
             helper.Start();
@@ -65,94 +79,108 @@ internal sealed class BatchPump(TextSource source, RecordJoiner joiner, Dialect 
 
     private void Help()
     {
-        while (!_stopsIssuing)
+        for (int seen = _state.Version; !Volatile.Read(ref _isOver); seen = _state.Version)
         {
-            if (!TryProcessBlock())
-                _progress.WaitUntil(() => _stopsIssuing || HasRoom);
+            if (!TryExamine() && !TryScan())
+                _state.WaitForChange(seen);
         }
     }
 
-    private bool TryProcessBlock()
+    private bool TryScan()
     {
-        if (TakeBlock() is not { } slot)
+        if (ReadBlock() is not { } slot)
             return false;
-        Batch batch = slot.Batch;
-        ScanResult guessed = default;
-        Attempt(slot, () =>
+        slot.Attempt(() =>
         {
-            source.Transcoder.Decode(batch.Text);
-            guessed = Scanner.Scan(batch, slot.EndsInput, _tuning);
+            source.Transcoder.Decode(slot.Batch.Text);
+            slot.Guess = Scanner.Scan(slot.Batch, slot.EndsInput, source.Tuning);
         });
-
-        _progress.WaitUntil(() => Volatile.Read(ref _settled) == slot.Number);
-        Attempt(slot, () => joiner.Settle(batch, guessed, slot.EndsInput));
-        slot.IsLast = joiner.IsFinished || slot.Error is not null;
-        if (slot.IsLast)
-            _stopsIssuing = true;
-        Interlocked.Add(ref _bytesInFlight, batch.Text.Length);
-        Interlocked.Increment(ref _settled);
-        _progress.Signal();
-
-        Attempt(slot, () => slot.Merge = batch.RowCount > 0 ? examine(batch) : null);
-        slot.IsExamined = true;
-        _progress.Signal();
+        using (_state.Change())
+        {
+            slot.IsScanned = true;
+            while (_unsettled.Count > 0 && _unsettled.Peek().IsScanned)
+                Settle(_unsettled.Dequeue());
+        }
         return true;
     }
 
-    private Slot? TakeBlock()
+    private Slot? ReadBlock()
     {
-        _reading.Enter();
-        try
+        using SpinGate.Holder reading = _reading.Hold();
+        Slot slot;
+        using (_state.Hold())
         {
-            if (_stopsIssuing || !HasRoom)
+            if (!HasRoom)
                 return null;
-            Slot slot = _slots[_issued % _slots.Length] ??= new Slot(new Batch(dialect));
-            slot.Number = _issued;
-            Interlocked.Increment(ref _issued);
-            slot.Batch.Text.Clear();
-            if (!joiner.HasBacklog)
-                Attempt(slot, () => source.ReadUndecoded(slot.Batch.Text));
-            slot.EndsInput = source.IsFinished;
-            return slot;
+            slot = new Slot(_spare.Count > 0 ? _spare.Pop() : new Batch(dialect));
+            _unsettled.Enqueue(slot);
+            _unmerged.Enqueue(slot);
         }
-        finally
+
+        // An empty block gives the joiner a turn to hand out rows that it is holding.
+        slot.Batch.Text.Clear();
+        if (!joiner.HasBacklog)
+            slot.Attempt(() => source.ReadUndecoded(slot.Batch.Text));
+        slot.EndsInput = source.IsFinished;
+        return slot;
+    }
+
+    private void Settle(Slot slot)
+    {
+        if (_stopsReading)
+            return;
+        slot.Attempt(() => joiner.Settle(slot.Batch, slot.Guess, slot.EndsInput));
+        _stopsReading = slot.IsLast = joiner.IsFinished || slot.Error is not null;
+        _bytesInFlight += slot.Batch.Text.Length;
+        _unexamined.Enqueue(slot);
+    }
+
+    private bool TryExamine()
+    {
+        Slot slot;
+        using (_state.Hold())
         {
-            _reading.Exit();
+            if (_unexamined.Count == 0)
+                return false;
+            slot = _unexamined.Dequeue();
         }
+        slot.Attempt(() => slot.Merge = slot.Batch.RowCount > 0 ? examine(slot.Batch) : null);
+        using (_state.Change())
+            slot.IsExamined = true;
+        return true;
     }
 
     private void Recycle(Slot slot)
     {
-        Interlocked.Add(ref _bytesInFlight, -slot.Batch.Text.Length);
-        if (slot.Batch.Text.Length > Limits.SampleBytes * 4)
+        using SpinGate.Holder state = _state.Change();
+        _unmerged.Dequeue();
+        _bytesInFlight -= slot.Batch.Text.Length;
+        if (slot.Batch.Text.Length > LargestReused)
             slot.Batch.Dispose();
-        slot.Merge = null;
-        slot.IsExamined = false;
-        Interlocked.Increment(ref _merged);
-        _progress.Signal();
-    }
-
-    /// <summary>Keeps a failure for the caller's thread, which meets it in file order.</summary>
-    private static void Attempt(Slot slot, Action step)
-    {
-        try
-        {
-            if (slot.Error is null)
-                step();
-        }
-        catch (Exception error)
-        {
-            slot.Error = ExceptionDispatchInfo.Capture(error);
-        }
+        else
+            _spare.Push(slot.Batch);
     }
 
     private sealed class Slot(Batch batch)
     {
         public readonly Batch Batch = batch;
-        public long Number;
-        public bool EndsInput, IsLast;
+        public bool EndsInput, IsScanned, IsExamined, IsLast;
+        public ScanResult Guess;
         public Action? Merge;
         public ExceptionDispatchInfo? Error;
-        public volatile bool IsExamined;
+
+        /// <summary>Keeps a failure for the caller's thread, which meets it in file order.</summary>
+        public void Attempt(Action step)
+        {
+            try
+            {
+                if (Error is null)
+                    step();
+            }
+            catch (Exception error)
+            {
+                Error = ExceptionDispatchInfo.Capture(error);
+            }
+        }
     }
 }

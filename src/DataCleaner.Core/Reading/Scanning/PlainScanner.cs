@@ -88,8 +88,9 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
             _closingLine = LineAround(close, _closingLine);
             if (_closingLine.End == _text.Length && !isFinal && _text.Length - _closingLine.Start <= recordLimit)
                 return Verdict.Undecided;
-            int complete = _dialect.FieldCount > 0 ? _dialect.FieldCount : _openingLine.Fields;
-            bool linesAreRecords = _openingLine.Fields == complete && _closingLine.Fields == complete;
+            bool linesAreRecords = _dialect.FieldCount == 0
+                ? HeaderHasStrayQuote(rowStart)
+                : _openingLine.Fields == _dialect.FieldCount && _closingLine.Fields == _dialect.FieldCount;
             if (linesAreRecords && _dialect.IsTab)
                 return Verdict.Stray;
             notes |= linesAreRecords ? QuoteNotes.Suspect : QuoteNotes.Spanning;
@@ -98,6 +99,11 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
         lines += breaks;
         return Verdict.Quoted;
     }
+
+    /// <summary>Before the header has set the width, its own line must: two lines of equal width with one quote each are two records.</summary>
+    private readonly bool HeaderHasStrayQuote(int rowStart) =>
+        batch.RecordCount == 0 && _openingLine.Start == rowStart && _openingLine.Fields > 1 && _openingLine.Fields == _closingLine.Fields
+        && _text[_openingLine.Start.._openingLine.End].Count(_dialect.Quote) == 1 && _text[_closingLine.Start.._closingLine.End].Count(_dialect.Quote) == 1;
 
     /// <summary>The first quote after <paramref name="open"/> that is not doubled, or -1.</summary>
     [MethodImpl(Hot)]

@@ -19,9 +19,9 @@ internal static class Scanner
     public static ScanResult Scan(Batch batch, bool isFinal, ReadTuning tuning)
     {
         int length = batch.Text.Length, position = 0;
-        batch.Text.Reserve(1)[0] = 0;
+        batch.Text.ClearSlack();
         batch.ResetIndex(length);
-        bool usesVectors = tuning.UsesVectors && batch.DelimiterLength == 1;
+        bool usesVectors = tuning.UsesVectors && batch.Dialect.DelimiterBytes is [not 0];
         var plain = new PlainScanner(batch.Text.Span, isFinal, batch, tuning.RecordLimit);
         while (position < length)
         {

@@ -8,16 +8,17 @@ namespace DataCleaner.Reading;
 /// </summary>
 internal static class VectorScanner
 {
+    private const byte NotInUtf8 = 0xFF;
+
     /// <returns>The offset of the first row that it did not index.</returns>
     [MethodImpl(Hot)]
     public static unsafe int Scan(Batch batch, int position, int recordLimit)
     {
         Dialect dialect = batch.Dialect;
-        byte delimiter = dialect.DelimiterBytes[0], quote = dialect.Quote;
+        byte delimiter = dialect.Splits ? dialect.DelimiterBytes[0] : NotInUtf8, quote = dialect.HasQuotes ? dialect.Quote : NotInUtf8;
         bool loneCrEndsLines = dialect.LoneCrEndsLines;
         RowKind emptyKind = dialect.FieldCount == 1 ? RowKind.Record : RowKind.EmptyLine;
-        ulong ifSplits = AllIf(dialect.Splits), ifQuotes = AllIf(dialect.HasQuotes), ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes);
-        ulong ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
+        ulong ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes), ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
         int length = batch.Text.Length, offset = position & ~63, rowStart = position, delimitersInRow = 0;
 
         // What one chunk hands to the next.
@@ -29,37 +30,39 @@ internal static class VectorScanner
             for (ulong live = ulong.MaxValue << position; offset < length; offset += Bits.Width, live = ulong.MaxValue)
             {
                 byte* chunk = text + offset;
-                if (length - offset < Bits.Width)
-                    live &= Bits.Below(length - offset);
                 ulong delimiters = Bits.Equal(chunk, delimiter) & live, breaks = Bits.Equal(chunk, (byte)'\n') & live;
-                ulong quotes = Bits.Equal(chunk, quote) & live & ifQuotes, irregular = 0;
+                ulong quotes = Bits.Equal(chunk, quote) & live;
                 if (loneCrEndsLines)
                     breaks |= Bits.Equal(chunk, (byte)'\r') & ~Bits.Equal(chunk + 1, (byte)'\n') & live;
 
                 if ((quotes | stillInside | followsClose) != 0)
                 {
-                    ulong separators = (delimiters & ifSplits) | breaks, starts = (separators << 1) | startsField;
+                    ulong separators = delimiters | breaks, starts = (separators << 1) | startsField;
                     ulong inside = Bits.PrefixXor(quotes) ^ stillInside;
                     ulong opens = quotes & inside, closes = quotes & ~inside, afterClose = (closes << 1) | followsClose;
                     ulong crlf = Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n');
-                    irregular = (opens & ~(starts | afterClose)) | (afterClose & ~(separators | quotes | crlf))
+                    ulong irregular = (opens & ~(starts | afterClose)) | (afterClose & ~(separators | quotes | crlf))
                         | (inside & (breaks | (delimiters & ifTabsDoubted)));
 
-                    if (irregular != 0 && (stillInside | followsClose) == 0 && !MayOpenValue(chunk, quotes, starts, ifPadded, offset))
+                    if (irregular != 0)
                     {
-                        irregular = 0;
+                        if ((stillInside | followsClose) == 0 && !MayOpenValue(chunk, quotes, starts, ifPadded, offset))
+                        {
+                            opens = closes = inside = 0;
+                        }
+                        else
+                        {
+                            // Only the rows that end before the trouble are taken, and this chunk is the last.
+                            breaks &= (irregular & (0 - irregular)) - 1;
+                            length = offset;
+                        }
                     }
-                    else
-                    {
-                        quotedWords[offset >> 6] |= opens & starts;
-                        delimiters &= ~inside;
-                        breaks &= (irregular & (0 - irregular)) - 1;
-                        stillInside = (ulong)((long)inside >> 63);
-                        followsClose = closes >> 63;
-                    }
+                    quotedWords[(uint)offset >> 6] |= opens & starts;
+                    delimiters &= ~inside;
+                    stillInside = (ulong)((long)inside >> 63);
+                    followsClose = closes >> 63;
                 }
-                delimiters &= ifSplits;
-                delimiterWords[offset >> 6] |= delimiters;
+                delimiterWords[(uint)offset >> 6] |= delimiters;
                 startsField = (delimiters | breaks) >> 63;
 
                 for (; breaks != 0; breaks &= breaks - 1)
@@ -75,8 +78,6 @@ internal static class VectorScanner
                     delimitersInRow = 0;
                     rowStart = lineBreak + 1;
                 }
-                if (irregular != 0)
-                    break;
                 delimitersInRow += Bits.Count(delimiters);
             }
         }

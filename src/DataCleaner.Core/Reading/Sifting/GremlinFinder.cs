@@ -48,12 +48,12 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
         {
             ulong controls = ~(Bits.AtLeast(chunk, 0x20) | Bits.Equal(chunk, (byte)'\t') | Bits.Equal(chunk, (byte)'\n'));
             controls &= ~(Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n') & ifCrlfIsClean);
-            if (Bits.AtLeast(chunk, 0x7F) == 0)
+            controls |= Bits.Equal(chunk, 0x7F) | Bits.Equal(chunk, 0xC2);
+            if (Bits.AtLeast(chunk, 0xCD) == 0)
                 return controls;
 
-            // The lead bytes of all the gremlins above ASCII.
-            return controls | Bits.Equal(chunk, 0x7F) | Bits.Equal(chunk, 0xC2) | Bits.Equal(chunk, 0xCD)
-                | (Bits.Equal(chunk, 0xD8) & Bits.Equal(chunk + 1, 0x9C))
+            // The lead bytes of all the gremlins above U+00FF.
+            return controls | Bits.Equal(chunk, 0xCD) | (Bits.Equal(chunk, 0xD8) & Bits.Equal(chunk + 1, 0x9C))
                 | (Bits.AtLeast(chunk, 0xE1) & ~Bits.AtLeast(chunk, 0xE4)) | Bits.AtLeast(chunk, 0xEF);
         }
     }

@@ -20,7 +20,7 @@ internal static class Sieves
     {
         var offsets = new List<int>();
         int length = batch.Text.Length;
-        batch.Text.Reserve(1)[0] = 0;
+        batch.Text.ClearSlack();
         fixed (byte* text = batch.Text.Bytes)
         fixed (ulong* delimiters = batch.Delimiters.Words)
         {

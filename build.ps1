@@ -1,0 +1,49 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests, measures, documents, packs and installs DataCleaner. It needs the .NET 10 SDK, and restores the rest.
+.PARAMETER Task
+Build (the default); Demo audits a sample; Test lints and runs every test; Bench runs the benchmark; Docs updates
+the help; Package writes the .nupkg; Install copies the module to your PSModulePath.
+.PARAMETER Path
+Demo: a table to audit in place of the sample. Package: the folder to write to. Install: the modules folder.
+.PARAMETER Filter
+Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'growth' or 'memory'.
+.PARAMETER Scale
+Bench: the size of the tables, as a multiple of the usual one.
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Demo', 'Test', 'Bench', 'Docs', 'Package', 'Install')]
+    [string] $Task = 'Build',
+    [Parameter(Position = 1)]
+    [string] $Path,
+    [string] $Filter = '.',
+    [ValidateRange(0.001, 100)]
+    [double] $Scale = 1
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+
+. "$PSScriptRoot/src/Build/Common.ps1"
+
+try {
+    if ($Path) { $Path = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path) }
+    Build-Project src/DataCleaner
+    switch ($Task) {
+        Build { "Built. Load it with: Import-Module '$Manifest'" }
+        Demo { Invoke-Pwsh "$PSScriptRoot/src/Build/Demo.ps1" ($Path ? $Path : "$PSScriptRoot/docs/samples/specimens.csv") }
+        Test { & "$PSScriptRoot/src/Build/Test.ps1" }
+        Bench { & "$PSScriptRoot/src/Build/Bench.ps1" -Filter $Filter -Scale $Scale }
+        Docs { Invoke-Pwsh "$PSScriptRoot/src/Build/Docs.ps1"; Build-Project src/DataCleaner }
+        Package { & "$PSScriptRoot/src/Build/Package.ps1" -Folder ($Path ? $Path : "$PSScriptRoot/bin") }
+        Install { & "$PSScriptRoot/src/Build/Install.ps1" -Folder $Path }
+    }
+}
+catch {
+    if ($_.Exception.Message -ne $AlreadyReported) { Write-Host "$_" -ForegroundColor Red }
+    exit 1
+}

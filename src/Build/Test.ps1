@@ -1,0 +1,47 @@
+. "$PSScriptRoot/Common.ps1"
+
+[hashtable] $tally = @{ Passed = 0; Failed = 0; Skipped = 0 }
+[string] $scratch = New-TemporaryFolder
+
+function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
+    [string] $results = Join-Path $scratch "$(New-Guid).trx"
+    & dotnet test (Join-Path $Root tests $Project) --configuration Release --no-build --nologo --logger "trx;LogFileName=$results" @Arguments
+    [Xml.XmlElement] $counters = ([xml][IO.File]::ReadAllText($results)).TestRun.ResultSummary.Counters
+    $tally.Passed += [int]$counters.passed
+    $tally.Failed += [Math]::Max([int]$counters.failed, [int]($LASTEXITCODE -ne 0 -or [int]$counters.passed -eq 0))
+}
+
+function Invoke-ModuleTest([string] $ModuleManifest, [string] $ExcludeTag) {
+    [string] $results = Join-Path $scratch "$(New-Guid).json"
+    Invoke-Pwsh (Join-Path $Root tests/Module/Invoke-Suite.ps1) $pester $ModuleManifest $results $ExcludeTag
+    [hashtable] $counts = [IO.File]::ReadAllText($results) | ConvertFrom-Json -AsHashtable
+    foreach ($key in $counts.Keys) { $tally[$key] += $counts[$key] }
+}
+
+try {
+    # Analyzer and nullable warnings are errors, so this build is the linter and the type check.
+    Build-Project DataCleaner.sln
+    Write-Host 'Checking the format'
+    Invoke-Dotnet format (Join-Path $Root DataCleaner.sln) --verify-no-changes --no-restore
+
+    Invoke-EngineTest DataCleaner.Core.Tests
+    Invoke-EngineTest DataCleaner.Core.NetStandard.Tests
+    Write-Host 'The vector code again, at the narrower widths of older x64 and of Arm'
+    foreach ($setting in 'DOTNET_PreferredVectorBitWidth=256', 'DOTNET_EnableAVX2=0') {
+        Invoke-EngineTest DataCleaner.Core.Tests @('--filter', 'Category=Vectors', '--environment', $setting)
+    }
+
+    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) -getProperty:PesterManifest
+    Write-Host 'The module, net8.0'
+    Invoke-ModuleTest $Manifest 'None'
+    Write-Host 'The module, netstandard2.0'
+    Copy-ModuleFile "$scratch/DataCleaner"
+    [IO.File]::WriteAllText("$scratch/DataCleaner/DataCleaner.psd1", [IO.File]::ReadAllText($Manifest).Replace('bin/net8.0', 'bin/netstandard2.0'))
+    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" 'Package'
+}
+finally {
+    [IO.Directory]::Delete($scratch, $true)
+}
+
+"$($tally.Passed) passed, $($tally.Failed) failed" + ($tally.Skipped ? ", $($tally.Skipped) skipped" : '')
+if ($tally.Failed -gt 0) { throw $AlreadyReported }

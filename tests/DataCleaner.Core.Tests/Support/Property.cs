@@ -1,0 +1,36 @@
+using CsCheck;
+
+namespace DataCleaner.Tests;
+
+internal static class Property
+{
+    /// <summary>Pieces of text that the reader's rules turn on.</summary>
+    public static readonly string[] Awkward =
+        [",", ",", "\t", "\t", ";", "\"", "\"", "\"\"", "\n", "\n", "\r\n", "\r", " ", " ", "a", "bc", "12", "é", "東", "😀", "\u00A0", "\u200B", "\0", "Ã©", ":", "a longer run of plain text"];
+
+    public static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+
+    public static Gen<string> TextOf(string[] pieces, int most) => OneOf(pieces).Array[0, most].Select(string.Concat);
+
+    /// <summary>Checks the same cases on every run. CsCheck seeds only its first case, so it is called in only to shrink a failure.</summary>
+    public static void Holds<T>(this Gen<T> gen, int cases, Action<T> assert)
+    {
+        var random = new PCG(1, 2026);
+        for (int i = 0; i < cases; i++)
+        {
+            string seed = random.ToString();
+            T sample = gen.Generate(random, null, out _);
+            try
+            {
+                assert(sample);
+            }
+            catch (Exception)
+            {
+                gen.Sample(assert, seed: seed, iter: 3000, threads: 1, print: value => Visible.Text(value is byte[] bytes ? Convert.ToHexString(bytes) : Check.Print(value)));
+                throw;
+            }
+        }
+    }
+
+    public static ErrorId ErrorOf(Func<object> work) => Assert.Throws<TableException>(work).Id;
+}
