@@ -11,9 +11,9 @@ function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
     $tally.Failed += [Math]::Max([int]$counters.failed, [int]($LASTEXITCODE -ne 0 -or [int]$counters.passed -eq 0))
 }
 
-function Invoke-ModuleTest([string] $ModuleManifest, [string] $ExcludeTag) {
+function Invoke-ModuleTest([string] $ModuleManifest, [string[]] $Arguments = @()) {
     [string] $results = Join-Path $scratch "$(New-Guid).json"
-    Invoke-Pwsh (Join-Path $Root tests/Module/Invoke-Suite.ps1) $pester $ModuleManifest $results $ExcludeTag
+    Invoke-Pwsh (Join-Path $Root tests/Module/Invoke-Suite.ps1) $pester $ModuleManifest $results @Arguments
     [hashtable] $counts = [IO.File]::ReadAllText($results) | ConvertFrom-Json -AsHashtable
     foreach ($key in $counts.Keys) { $tally[$key] += $counts[$key] }
 }
@@ -33,11 +33,11 @@ try {
 
     [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) -getProperty:PesterManifest
     Write-Host 'The module, net8.0'
-    Invoke-ModuleTest $Manifest 'None'
+    Invoke-ModuleTest $Manifest
     Write-Host 'The module, netstandard2.0'
     Copy-ModuleFile "$scratch/DataCleaner"
     [IO.File]::WriteAllText("$scratch/DataCleaner/DataCleaner.psd1", [IO.File]::ReadAllText($Manifest).Replace('bin/net8.0', 'bin/netstandard2.0'))
-    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" 'Package'
+    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" @('-ExcludeTag', 'Package')
 }
 finally {
     [IO.Directory]::Delete($scratch, $true)

@@ -88,6 +88,4 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     /// <summary>A value as a message quotes it.</summary>
     public static string Shown(string value, int focus = 0) =>
         Visible.Value(Visible.Shorten(value, 32, focus)) is var shown && shown.StartsWith("[", StringComparison.Ordinal) ? shown : $"'{shown}'";
-
-    public static string Shown(Cases cases) => Shown(cases.Examples[0].Values[0], cases.Examples[0].Focus);
 }

@@ -1,3 +1,4 @@
+using DataCleaner.Checks;
 using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
@@ -43,33 +44,5 @@ internal sealed class Cases
         string[] values = [.. example.Values.Select(value => Visible.Shorten(value, LongestValue, example.Focus))];
         if (WantsExamples && !Examples.Exists(shown => shown.Values.SequenceEqual(values)))
             Examples.Add(example with { Values = values, Focus = values[0] == example.Values[0] ? example.Focus : values[0].Length / 2 });
-    }
-}
-
-/// <summary>Counts by position in the file, in a fixed number of bins that widen as the file turns out longer.</summary>
-internal sealed class Spread
-{
-    public long[] Bins { get; } = new long[128];
-
-    public long BinWidth { get; private set; } = 1;
-
-    public void Add(long position, long count = 1)
-    {
-        while (position / BinWidth >= Bins.Length)
-        {
-            for (int bin = 0; bin < Bins.Length; bin++)
-                Bins[bin] = 2 * bin < Bins.Length ? Bins[2 * bin] + Bins[(2 * bin) + 1] : 0;
-            BinWidth *= 2;
-        }
-        Bins[position / BinWidth] += count;
-    }
-
-    public void Add(Spread other)
-    {
-        for (int bin = other.Bins.Length - 1; bin >= 0; bin--)
-        {
-            if (other.Bins[bin] > 0)
-                Add(bin * other.BinWidth, other.Bins[bin]);
-        }
     }
 }

@@ -31,9 +31,9 @@ internal static class CharacterFaults
             (field, cases) => new Fault(
                 AuditCheck.Gremlin, Severity.Warning, plan.NameOf(field), cases,
                 $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(kinds[cases], 4)})"
-                    + (field == 0 ? " outside any value, in line endings or above the header." : $", as in {Shown(cases)}."),
+                    + (field == 0 ? " outside any value, in line endings or above the header." : "."),
                 plan.ForField("Find-Gremlin", field))
-            { Fixes = plan.Fix("Remove-Gremlin", field) });
+            { Fixes = plan.Fix("Remove-Gremlin", field), QuotesExample = field > 0 });
     }
 
     private static void AddMojibake(AuditPlan plan)
@@ -60,15 +60,16 @@ internal static class CharacterFaults
 
     private static Fault InvalidBytes(AuditPlan plan, int field, Cases cases) => new(
         AuditCheck.Encoding, Severity.Error, plan.NameOf(field), cases,
-        $"{Counted(cases.Count, "value", "has", "have")} bytes that are not valid in the file's encoding, read here as in {Shown(cases)}.",
-        plan.ForField("Find-Mojibake", field, "Kind -eq InvalidByte"));
+        $"{Counted(cases.Count, "value", "has", "have")} bytes that are not valid in the file's encoding.",
+        plan.ForField("Find-Mojibake", field, "Kind -eq InvalidByte"))
+    { QuotesExample = true };
 
     private static Fault Garbled(AuditPlan plan, int field, Cases cases, long repairable, bool hasInvalidBytesToo) => new(
         AuditCheck.Mojibake, Severity.Warning, plan.NameOf(field), cases,
-        $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding, as in {Shown(cases)}."
-            + (repairable == cases.Count ? "" : $" In {Visible.Number(cases.Count - repairable)} the letters are lost."),
+        $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding"
+            + (repairable == cases.Count ? "." : $" ({Visible.Number(cases.Count - repairable)} beyond repair)."),
         plan.ForField("Find-Mojibake", field, hasInvalidBytesToo ? "Kind -ne InvalidByte" : null))
-    { Fixes = repairable > 0 ? plan.Fix("Repair-Mojibake", field) : null };
+    { Fixes = repairable > 0 ? plan.Fix("Repair-Mojibake", field) : null, QuotesExample = true };
 
     private static void AddPadding(AuditPlan plan) => plan.Add(
         new PadWhitespaceCheck(plan.Table),
@@ -76,7 +77,7 @@ internal static class CharacterFaults
         (padded, cases) => cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null),
         (field, cases) => new Fault(
             AuditCheck.PadWhitespace, Severity.Warning, plan.NameOf(field), cases,
-            $"{Counted(cases.Count, "value", "starts or ends", "start or end")} with a space, as in {Shown(cases)}.",
+            $"{Counted(cases.Count, "value", "starts or ends", "start or end")} with a space.",
             plan.ForField("Find-PadWhitespace", field))
-        { Fixes = plan.Fix("Remove-PadWhitespace", field) });
+        { Fixes = plan.Fix("Remove-PadWhitespace", field), QuotesExample = true });
 }

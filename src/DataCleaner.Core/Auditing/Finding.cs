@@ -31,4 +31,11 @@ public sealed record Finding(string? Path, string Check, Severity Severity, stri
 internal sealed record Fault(AuditCheck Check, Severity Severity, string? Field, Cases Cases, string Message, CommandLine Lists)
 {
     public CommandLine? Fixes { get; init; }
+
+    /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
+    public bool QuotesExample { get; init; }
+
+    public string TerminalMessage =>
+        (QuotesExample ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.Examples[0].Values[0], Cases.Examples[0].Focus)}." : Message)
+        + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
 }

@@ -29,9 +29,12 @@ internal static class GapFaults
             AuditCheck.BlankRecord, kind == BlankRecordCheck.Blank ? Severity.Warning : Severity.Info, null, cases,
             kind == BlankRecordCheck.Blank
                 ? $"{Counted(cases.Count, "line", "holds", "hold")} no value at all."
-                : $"{Counted(cases.Count, "record", "has", "have")} letters or digits in one field at most, as in {Shown(cases)}.",
+                : $"{Counted(cases.Count, "record", "has", "have")} letters or digits in one field at most.",
             new CommandLine("Find-BlankRecord", plan.EmptinessArguments.TrimStart(), "Kind -eq " + kind))
-        { Fixes = plan.Fix("Remove-BlankRecord", arguments: (kind == BlankRecordCheck.Blank ? "" : " -MaxFilled 1") + plan.EmptinessArguments) });
+        {
+            Fixes = kind == BlankRecordCheck.Blank ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments) : null,
+            QuotesExample = kind != BlankRecordCheck.Blank,
+        });
 
     private static void AddEmptyFields(AuditPlan plan)
     {

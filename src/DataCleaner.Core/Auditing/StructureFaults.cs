@@ -18,21 +18,29 @@ internal static class StructureFaults
             plan.Conclusions.Add(() => [GuessedEncoding(file)]);
     }
 
-    private static void AddBrokenRecords(AuditPlan plan) => plan.Add(
-        new BrokenRecordCheck(plan.Table),
-        broken => broken.Kind,
-        (broken, cases) => cases.Add(broken.Line, broken.Record, broken.Text, Visible.Count(broken.FieldCount, "field")),
-        (kind, cases) => new Fault(
-            AuditCheck.BrokenRecord, Severity.Error, null, cases,
-            Counted(cases.Count, "record", "has", "have") + " " + Explain(kind, plan.Table.Fields.Count),
-            new CommandLine("Find-BrokenRecord", Filter: "Kind -eq " + kind)));
+    private static void AddBrokenRecords(AuditPlan plan)
+    {
+        var kinds = new Dictionary<string, long>();
+        plan.Add(
+            new BrokenRecordCheck(plan.Table),
+            _ => 0,
+            (broken, cases) =>
+            {
+                cases.Add(broken.Line, broken.Record, broken.Text, Visible.Count(broken.FieldCount, "field"));
+                kinds[broken.Kind] = kinds.TryGetValue(broken.Kind, out long count) ? count + 1 : 1;
+            },
+            (_, cases) => new Fault(
+                AuditCheck.BrokenRecord, Severity.Error, null, cases,
+                string.Join(" ", kinds.OrderByDescending(kind => kind.Value).Select(kind => $"{Counted(kind.Value, "record", "has", "have")} {Explain(kind.Key, plan.Table.Fields.Count)}")),
+                new CommandLine("Find-BrokenRecord")));
+    }
 
     private static string Explain(string kind, int expected) => kind switch
     {
-        BrokenRecordCheck.TooFewFields => $"fewer than the {expected} fields of the header. Look for a lost delimiter or a line break in a value.",
-        BrokenRecordCheck.TooManyFields => $"more than the {Visible.Count(expected, "field")} of the header. Look for a delimiter in a value that has no quotes.",
-        BrokenRecordCheck.StrayQuote => "a value that opens with a quote and does not close properly. Other programs may lose records there.",
-        _ => "a quoted value that runs over lines that are whole records. Two stray quotes may have merged them.",
+        BrokenRecordCheck.TooFewFields => $"fewer than {expected} fields; look for a lost delimiter or a line break in a value.",
+        BrokenRecordCheck.TooManyFields => $"more than {Visible.Count(expected, "field")}; look for a delimiter in a value with no quotes.",
+        BrokenRecordCheck.StrayQuote => "a quote that does not close properly, where other programs may lose records.",
+        _ => "a quoted value that runs over whole records; two stray quotes may have merged them.",
     };
 
     private static IEnumerable<Fault> HeaderFaults(Table table)
@@ -40,24 +48,19 @@ internal static class StructureFaults
         FieldList fields = table.Fields;
         string Written(int field) => Characters.TrimInvisible(fields.Headers[field]);
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        int[] blank = Array.FindAll(fields.All(), field => Written(field).Length == 0);
-        int[] repeated = Array.FindAll(fields.All(), field => Written(field).Length > 0 && !seen.Add(Written(field)));
-        if (blank.Length > 0)
-            yield return HeaderFault(table, blank, "no name in the header, and so");
-        if (repeated.Length > 0)
-            yield return HeaderFault(table, repeated, "the name of an earlier one, and so");
-    }
+        int[] faulty = Array.FindAll(fields.All(), field => Written(field).Length == 0 || !seen.Add(Written(field)));
+        if (faulty.Length == 0)
+            yield break;
 
-    private static Fault HeaderFault(Table table, int[] fields, string what)
-    {
-        string[] names = Array.ConvertAll(fields, table.Fields.NameOf);
-        long? line = (table as FileTable)?.HeaderLine;
+        string[] names = Array.ConvertAll(faulty, fields.NameOf);
         var cases = new Cases();
-        foreach (int field in fields)
-            cases.Add(line, 0, table.Fields.Headers[field], $"field {field + 1}");
-        return new Fault(
+        foreach (int field in faulty)
+            cases.Add((table as FileTable)?.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
+        int blank = faulty.Count(field => Written(field).Length == 0);
+        string what = blank == faulty.Length ? "no name" : blank == 0 ? "a repeated name" : "a blank or repeated name";
+        yield return new Fault(
             AuditCheck.Header, Severity.Warning, names.Length == 1 ? names[0] : null, cases,
-            $"{Counted(names.Length, "field", "has", "have")} {what} {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",
+            $"{Counted(names.Length, "field", "has", "have")} {what} in the header, and {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",
             new CommandLine("Get-Field", FieldArgument(names)));
     }
 

@@ -34,7 +34,7 @@ public sealed class TableAudit
     /// <summary>Gravest first.</summary>
     public IEnumerable<Finding> Findings => Faults.Select(fault => new Finding(
         Info.Path, fault.Check.ToString(), fault.Severity, fault.Field, fault.Cases.Count, fault.Cases.FirstLine, fault.Cases.FirstValue,
-        Visible.Text(fault.Message) + (fault.Fixes is null ? "" : $" Fix: {fault.Fixes.Name}."), fault.Lists.For(Info.Path, Options.Reading)));
+        Visible.Text(fault.TerminalMessage), fault.Lists.For(Info.Path, Options.Reading)));
 
     internal List<Fault> Faults { get; }
 

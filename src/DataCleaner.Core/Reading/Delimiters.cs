@@ -13,6 +13,7 @@ public static class Delimiters
             "COMMA" => ",",
             "SEMICOLON" => ";",
             "PIPE" => "|",
+            "SPACE" => " ",
             "WHITESPACE" => throw new TableException(ErrorId.InvalidOption,
                 "Only Import-Table splits at runs of blanks. Pipe 'Import-Table -Delimiter Whitespace' into this cmdlet."),
             _ => nameOrText,
@@ -28,6 +29,7 @@ public static class Delimiters
         "," => "Comma",
         ";" => "Semicolon",
         "|" => "Pipe",
+        " " => "Space",
         _ => delimiter,
     };
 

@@ -74,9 +74,11 @@ public sealed class FileTable : Table
         Action showProgress = () => Host.Progress($"Reading {File.TableFileName}", File.Fraction);
         var joiner = new RecordJoiner(source.Unused, source.IsFinished, head.LineCount + 1, Name, Options.Tuning);
         new BatchPump(source, joiner, Dialect, batch => examine(batch) + showProgress, Host.Cancellation).Run();
-        if (File.HasChanged)
-            throw Changed();
         warnings?.Finish();
+
+        // One reading of a growing log is still of use; two readings that disagree are not.
+        if (File.HasChanged)
+            Host.Warn(warnings is null ? throw Changed() : Changed().Message);
     }
 
     internal TableException Changed() =>

@@ -95,6 +95,10 @@ internal static class MojibakeEvidence
             if (IsOddPair(garbled[i - 1], garbled[i]))
                 return true;
         }
+
+        // A word in capitals does not go on in lower case, and none ends with a soft hyphen.
+        if (garbled is "Ã\u00AD" or "Ã´" or "Ã·" && (after is >= 'a' and <= 'z' || (last == Characters.SoftHyphen && !IsAsciiLetter(after))))
+            return true;
         if (!IsAsciiLetter(after))
             return false;
         bool endsWordTooSoon = Scripts.Of(first) != Script.None && Scripts.Of(last) == Script.None

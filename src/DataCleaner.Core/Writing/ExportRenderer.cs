@@ -93,7 +93,7 @@ internal sealed class ExportRenderer : IRenderer
                     value.Append(_fix.Table.Fields.NameOf(_fields[column]).AsSpan());
                 }
                 bool isLast = column == _dialect.FieldCount - 1;
-                shape.NeedsProof |= WriteValue(value, quotesAll || (isFirst && column == 0 && value.Span.StartsWith("\uFEFF"u8)), isLast, output);
+                shape.NeedsProof |= WriteValue(value, quotesAll, isLast, output);
                 output.Append(isLast ? _lineEnding : _dialect.DelimiterBytes);
             }
             shape.AddRow(_dialect.FieldCount, output.Length - start - _lineEnding.Length);

@@ -18,7 +18,7 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
                 shape.AddRow(row.FieldCount, row.End - row.Start);
             return () => found.Add(shape);
         });
-        return found.Rows == written.Rows && found.Checksum == written.Checksum;
+        return table.Encoding.Bom.Length == renderer.Bom.Length && found.Rows == written.Rows && found.Checksum == written.Checksum;
     });
 
     /// <summary>Whether detection arrives at the layout by itself.</summary>

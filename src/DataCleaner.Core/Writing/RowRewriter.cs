@@ -59,7 +59,7 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
             if (written++ > 0)
                 output.Append(dialect.DelimiterBytes);
             bool precedesAdded = fix.AddedField is not null && field == _tableWidth - 1, isLast = field == lastKept && !precedesAdded;
-            bool mustQuote = isHeader && written == 1 && caution == Caution.MostQuotes && dialect.IsTab;
+            bool mustQuote = caution == Caution.MostQuotes && written == 1 && (isHeader || batch.LineOf(_row) == 1);
             if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
                 WriteChanged(value, batch.Text.Span[values.Start(field)..values.End(field)], batch.Quoted[values.Start(field)], isLast, mustQuote);
             else if (field < values.Count)
@@ -96,8 +96,7 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
 
         // Outside tab tables, an opening quote that was not there before would make a broken record.
         bool opensAnew = !dialect.IsTab && Quoter.OpensWithQuote(text, dialect) && !Quoter.OpensWithQuote(old, dialect);
-        bool couldPassForBom = output.Length == 0 && batch.LineOf(_row) == 1 && text.StartsWith("\uFEFF"u8);
-        if (wasQuoted || mustQuote || opensAnew || couldPassForBom || WouldBreak(text, isLast) || Quoter.LooksQuoted(text, dialect)
+        if (wasQuoted || mustQuote || opensAnew || WouldBreak(text, isLast) || Quoter.LooksQuoted(text, dialect)
             || (hasQuote && caution > Caution.FewestQuotes))
         {
             // Spaces that stood outside the quotes stay there, as far as the value still has them.

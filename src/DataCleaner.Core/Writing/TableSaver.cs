@@ -93,6 +93,8 @@ public sealed class TableSaver
             (ByteBuffer bytes, Shape shape) = Render(batch, edits, caution);
             return () =>
             {
+                // The first value could pass for a byte order mark.
+                shape.NeedsProof |= total.Rows == 0 && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null;
                 using (bytes)
                     file.Write(bytes.Bytes, bytes.Length);
                 total.Add(shape);

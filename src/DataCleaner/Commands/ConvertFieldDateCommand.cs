@@ -5,7 +5,7 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Convert, "FieldDate", SupportsShouldProcess = true)]
-[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class ConvertFieldDateCommand : ChangingEmptinessCmdlet
 {
     private FieldPicker _fields = null!;

@@ -4,6 +4,7 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Export, "Table", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
 public sealed class ExportTableCommand : ModuleCmdlet
 {
     private ExportOptions? _options;

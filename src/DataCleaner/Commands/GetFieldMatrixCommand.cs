@@ -1,7 +1,7 @@
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldMatrix")]
-[OutputType(typeof(PSCustomObject))]
+[OutputType(typeof(PSObject))]
 public sealed class GetFieldMatrixCommand : TableCmdlet
 {
     private readonly FieldMatrix _matrix = new();

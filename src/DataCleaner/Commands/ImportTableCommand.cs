@@ -1,7 +1,7 @@
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Import, "Table")]
-[OutputType(typeof(PSCustomObject))]
+[OutputType(typeof(PSObject))]
 public sealed class ImportTableCommand : TableCmdlet
 {
     private TextModel _model = null!;

@@ -1,7 +1,7 @@
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Join, "Table")]
-[OutputType(typeof(PSCustomObject))]
+[OutputType(typeof(PSObject))]
 public sealed class JoinTableCommand : EmptinessCmdlet
 {
     private FieldPicker _on = null!;

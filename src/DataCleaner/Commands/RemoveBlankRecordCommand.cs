@@ -4,7 +4,7 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "BlankRecord", SupportsShouldProcess = true)]
-[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class RemoveBlankRecordCommand : ChangingEmptinessCmdlet
 {
     [Parameter]

@@ -5,7 +5,7 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "Gremlin", SupportsShouldProcess = true)]
-[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class RemoveGremlinCommand : ChangingCmdlet
 {
     private int[]? _characters;

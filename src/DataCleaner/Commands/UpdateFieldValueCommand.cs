@@ -5,7 +5,7 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Update, "FieldValue", SupportsShouldProcess = true)]
-[OutputType(typeof(PSCustomObject), typeof(ChangeSummary), typeof(Change))]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class UpdateFieldValueCommand : ChangingCmdlet
 {
     private readonly ValueMap _map = new();

@@ -17,12 +17,11 @@ internal static class FieldChoice
     {
         int[] Where(IReadOnlyList<string> names, Func<string, bool> matches) => Array.FindAll(fields.All(), field => matches(names[field]));
         string text = PipedRecords.TextOf(argument);
-        bool isPosition = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long position) && position >= 1 && position <= fields.Count;
-
-        // A bare number keeps the text that was typed, so 007 can still find a field of that name.
-        string typed = argument is PSObject { BaseObject: int or long or double or decimal } number && !isPosition ? number.ToString() : text;
-        int[] named = Where(fields.Names, name => name == typed || name == text);
-        if (isPosition && PipedRecords.Unwrap(argument) is not (string or char))
+        long? number = NumberIn(text);
+        long position = number ?? 0;
+        bool isPosition = position >= 1 && position <= fields.Count, isText = PipedRecords.Unwrap(argument) is string or char;
+        int[] named = Where(fields.Names, name => name == text);
+        if (isPosition && !isText)
         {
             return named is [var other] && other != position - 1
                 ? throw new TableException(ErrorId.AmbiguousField,
@@ -31,6 +30,9 @@ internal static class FieldChoice
                 : [(int)position - 1];
         }
 
+        // A bare 007 arrives as 7.
+        if (named.Length == 0 && !isText && number is not null)
+            named = [.. Where(fields.Names, name => NumberIn(name) == number).Take(1)];
         if (named.Length == 0)
             named = Where(fields.Names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (named.Length == 0 && text.Length > 0)
@@ -39,6 +41,8 @@ internal static class FieldChoice
             named = Where(fields.Names, name => IsLike(name, text));
         return named.Length > 0 ? named : isPosition ? [(int)position - 1] : throw NotFound(text, fields, tableName);
     }
+
+    private static long? NumberIn(string text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
 
     private static bool IsLike(string name, string pattern)
     {

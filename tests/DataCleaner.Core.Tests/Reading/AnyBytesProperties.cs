@@ -21,6 +21,13 @@ public class AnyBytesProperties
     [Fact]
     public void A_rewrite_changes_only_what_it_lists() => AnyBytes.Holds(1500, Invariants.RewritesFaithfully);
 
+    [Theory]
+    [InlineData("FE7FFF")]
+    [InlineData("20FFFE3B")]
+    [InlineData("7FFFFEFF62625562E30D")]
+    [InlineData("0000FF010FFE7F")]
+    public void Inputs_that_the_fuzzer_found(string hex) => Invariants.RewritesFaithfully(Convert.FromHexString(hex));
+
     [Fact]
     public void A_damaged_zip_gives_the_whole_table_or_an_error()
     {

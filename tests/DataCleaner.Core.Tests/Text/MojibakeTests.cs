@@ -67,6 +67,7 @@ public class MojibakeTests
     [InlineData("caféâ€™s", "café’s")]
     [InlineData("CÃ“RDOBA", "CÓRDOBA")]
     [InlineData("Ã\u00A0 la", "à la")]
+    [InlineData("DÃ\u00ADaz", "Díaz")]
     [InlineData("20Â°C", "20°C")]
     [InlineData("ï»¿id", "\uFEFFid")]
     [InlineData("Bjï¿½rn", "Bj\uFFFDrn")]

@@ -53,6 +53,10 @@ public sealed class RewriteTests : IDisposable
     }
 
     [Fact]
+    public void A_cleaned_first_value_never_becomes_a_byte_order_mark() =>
+        Assert.Equal("\"ÿþ\",b\n1,2\n", Rewrite(" ÿþ,b\n1,2\n", Trimming, Latin1));
+
+    [Fact]
     public void A_value_that_needs_quotes_is_refused_when_they_are_off()
     {
         var map = new ValueMap();

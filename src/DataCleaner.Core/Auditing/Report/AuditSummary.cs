@@ -54,7 +54,7 @@ internal static class AuditSummary
                 foreach (Fault fault in group)
                     spread.Add(fault.Cases.Spread);
                 html.Add($"<tr class=\"{FindingList.StyleOf(group.Key.Severity)}\"><td><span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></td>")
-                    .Add($"<td><a href=\"#{FindingList.AnchorOf(anchor, group.Key)}\">{CheckWording.Of(group.Key.Check).Title}</a></td>")
+                    .Add($"<td><a href=\"#{FindingList.AnchorOf(anchor, group.Key)}\">{CheckWording.Of(group.Key.Check, group.Key.Severity).Title}</a></td>")
                     .Add($"<td class=\"number\">{group.Sum(fault => fault.Cases.Count)}</td><td>{Strip(spread, audit.LastPosition)}</td></tr>\n");
             }
             html.Add($"</tbody></table></section>\n");

@@ -22,7 +22,7 @@ internal static class FindingList
         var html = new Html();
         foreach (var group in Groups(audit))
         {
-            (string title, string why) = CheckWording.Of(group.Key.Check);
+            (string title, string why) = CheckWording.Of(group.Key.Check, group.Key.Severity);
             html.Add($"<section id=\"{AnchorOf(anchor, group.Key)}\" class=\"findings {StyleOf(group.Key.Severity)}\">")
                 .Add($"<h2>{title} <span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n");
             bool isBrief = group.Count() > ManyFindings;

@@ -48,7 +48,7 @@ public sealed class FieldDependencyCheck(Table table, Emptiness emptiness, doubl
     {
         IEnumerable<PairCount> found = _counts.SelectMany(count => count.Finish())
             .Where(pair => DependencyRules.IsMeaningful(pair) && pair.Confidence >= minConfidence && (includesExact || pair.Errors > 0))
-            .OrderByDescending(pair => DependencyRules.Tellingness(pair.Errors, pair.ChanceErrors, pair.DistinctValues))
+            .OrderByDescending(pair => pair.Tellingness)
             .ThenBy(pair => pair.Key)
             .ThenBy(pair => pair.Value);
         foreach (PairCount pair in found)

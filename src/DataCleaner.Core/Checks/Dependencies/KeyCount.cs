@@ -11,6 +11,7 @@ internal sealed class PairCount(int key, int value)
 {
     public readonly int Key = key, Value = value;
     public readonly List<Conflict> Examples = [];
+    public readonly Spread Spread = new();
     public long Filled, Covered, Repeats, Errors, ConflictingKeys, ConflictingValues;
     public long? FirstLine;
     public int DistinctValues;
@@ -20,6 +21,8 @@ internal sealed class PairCount(int key, int value)
 
     /// <summary>The errors of always guessing the commonest value.</summary>
     public double ChanceErrors => Repeats * (1 - CommonestShare);
+
+    public double Tellingness => DependencyRules.Tellingness(Errors, ChanceErrors, DistinctValues);
 }
 
 /// <summary>Counts one key field against several value fields. It holds each key's first values, and counts only what differs from them.</summary>
@@ -85,7 +88,10 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
     {
         _others[pair].TryGetValue((id, value), out long count);
         _others[pair][(id, value)] = count + 1;
-        if (KeepsExamples && count == 0 && _pairs[pair].Examples.Count < ExamplesKept)
+        if (!KeepsExamples || count > 0)
+            return;
+        _pairs[pair].Spread.Add(batch.LineOf(row) ?? batch.RecordOf(row) ?? 0);
+        if (_pairs[pair].Examples.Count < ExamplesKept)
         {
             _pairs[pair].Examples.Add(new Conflict(
                 batch.LineOf(row), TextOf(batch, row, keyField), id < _firstTexts.Count ? _firstTexts[id][pair] : null, TextOf(batch, row, valueFields[pair])));

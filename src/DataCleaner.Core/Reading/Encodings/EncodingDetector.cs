@@ -18,17 +18,23 @@ internal static class EncodingDetector
 
     public static DetectedEncoding Detect(ReadOnlySpan<byte> sample, Encoding? given)
     {
-        foreach (int codePage in MarkedCodePages)
-        {
-            Encoding marked = Encoding.GetEncoding(codePage);
-            if (sample.StartsWith(marked.GetPreamble()))
-                return new(marked, marked.GetPreamble(), IsGuessed: false);
-        }
+        if (ByBom(sample) is { } marked)
+            return new(marked, marked.GetPreamble(), IsGuessed: false);
         if ((given ?? FindWideEncoding(sample[..Math.Min(sample.Length, WideSampleBytes)])) is { } known)
             return new(known, [], IsGuessed: false);
         return IsMostlyNotUtf8(sample)
             ? new(CodePages.Get(CodePages.Western), [], IsGuessed: true)
             : new(Transcoder.Utf8.Encoding, [], IsGuessed: false);
+    }
+
+    public static Encoding? ByBom(ReadOnlySpan<byte> start)
+    {
+        foreach (int codePage in MarkedCodePages)
+        {
+            if (start.StartsWith(Encoding.GetEncoding(codePage).GetPreamble()))
+                return Encoding.GetEncoding(codePage);
+        }
+        return null;
     }
 
     private static bool IsMostlyNotUtf8(ReadOnlySpan<byte> sample)

@@ -124,7 +124,7 @@ public sealed class FreeTextTable : Table
         catch (RegexMatchTimeoutException error)
         {
             throw new TableException(ErrorId.PatternTimeout,
-                $"-DelimiterPattern took over {error.MatchTimeout.Seconds} seconds on line {line} of {Name}. Give a pattern that backtracks less.", error);
+                $"-DelimiterPattern took over a second on line {line} of {Name}. Give a pattern that backtracks less.", error);
         }
     }
 

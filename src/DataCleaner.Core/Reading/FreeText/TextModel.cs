@@ -5,7 +5,7 @@ namespace DataCleaner.Reading;
 /// <summary>AWK's ways to divide text that is not a table.</summary>
 public sealed record TextModel(bool SplitsAtBlanks, string? DelimiterPattern, string? RecordSeparator, bool Paragraph)
 {
-    private static readonly TimeSpan PatternTimeout = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan PatternTimeout = TimeSpan.FromSeconds(1);
 
     private readonly Regex? _pattern = DelimiterPattern is null ? null : Compile(DelimiterPattern);
 

@@ -14,14 +14,14 @@ internal sealed class RecordShape
     private readonly Func<object?[], object> _make;
     private readonly object?[] _values;
 
-    /// <param name="added">Names to add; one that the table has already gets a suffix.</param>
+    /// <param name="added">Names to add; one that is taken gets a suffix.</param>
     public RecordShape(FieldList fields, int[] chosen, IEnumerable<string> added, bool keepsSurplus, RecordFactory factory)
     {
         _fields = fields;
         _chosen = chosen;
         _keepsSurplus = keepsSurplus;
         _factory = factory;
-        _names = [.. chosen.Select(fields.NameOf), .. new FieldList([.. fields.Names, .. added]).Names.Skip(fields.Count)];
+        _names = new FieldList([.. chosen.Select(fields.NameOf), .. added]).Names;
         _make = factory(_names);
         _values = new object?[_names.Count];
     }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
@@ -5,6 +6,8 @@ namespace DataCleaner.Pipeline;
 /// <summary>What the views in DataCleaner.Format.ps1xml call. Not part of the public interface.</summary>
 public static class Display
 {
+    private const string WordOrQuotedValue = @"\[[^\]]{0,40}\]\S*|'[^']{0,40}'\S*|\S+";
+
     public static string Text(object? text) => Visible.Text(text?.ToString());
 
     public static string Source(object? path) => path is null ? "(piped records)" : Text(path);
@@ -37,6 +40,19 @@ public static class Display
     {
         int same = (value?.ToString() ?? "").Zip(other?.ToString() ?? "", (left, right) => left == right).TakeWhile(isSame => isSame).Count();
         return Value(value, width, same + 1);
+    }
+
+    /// <summary>Breaks text between words. PowerShell does so only in some cultures, and elsewhere cuts words in two.</summary>
+    public static string Wrap(object? text, int width)
+    {
+        var lines = new List<string> { "" };
+        foreach (string word in Regex.Matches(Text(text), WordOrQuotedValue).Cast<Match>().Select(match => match.Value))
+        {
+            if (lines[^1].Length > 0 && lines[^1].Length + word.Length > width)
+                lines.Add("");
+            lines[^1] += word + " ";
+        }
+        return string.Join("\n", lines.Select(line => line.TrimEnd(' ')));
     }
 
     public static string Delimiter(object? delimiter) => delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));

@@ -1,0 +1,42 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    Enter-Scratch
+
+    $field = "n`e[2J" + 'a long name ' * 3 + 'ends here'
+    $value = " x`e[2J`u{9B}MÃ¼ller " + 'long text ' * 20
+    $lines = 1..40 | ForEach-Object { "$($_ % 4)$value,$($_ -eq 1 ? $value : "v$($_ % 4)"),`n" }
+    $file = New-Table "$field,b`e,spare`n$(-join $lines)0$($value.ToUpper()),,`n?`e,`n" ($IsWindows ? 't.csv' : "t`e[2J.csv")
+}
+AfterAll { Pop-Location }
+
+Describe 'Default views' {
+    It '<_> fits 100 columns and prints no control character' -ForEach @(
+        'Get-Gremlin', 'Find-Gremlin', 'Find-PadWhitespace', 'Find-Mojibake', 'Find-EmptyField', 'Find-BlankRecord', 'Get-BlankTally'
+        'Find-BrokenRecord', 'Find-OneToMany -Key 1 -Value 2', 'Get-FieldPair -Field 1, 2', 'Find-UnpairedRecord -Field 1, 2', 'Get-FieldTally -Field 1'
+        'Find-DuplicateRecord', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
+        'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
+    ) {
+        $results = Invoke-Expression "$_ -LiteralPath `$file -WarningVariable warnings"
+        $results | Should -Not -BeNullOrEmpty
+        $rendering, $PSStyle.OutputRendering = $PSStyle.OutputRendering, 'Ansi'
+        try { $view = ($results | Out-String -Width 100) -replace '\e\[[\d;]*m' } finally { $PSStyle.OutputRendering = $rendering }
+
+        Get-FormatData $results[0].PSObject.TypeNames[0] -PowerShellVersion 7.0 | Should -Not -BeNullOrEmpty
+        "$view $warnings" | Should -Not -Match '[\p{Cc}-[\r\n]]'
+        $view | Should -Not -Match '(?m)#ERR|\S{3}…\r?$(?<=.{100})'
+    }
+
+    It 'keeps the padding of a long value in sight' {
+        Find-PadWhitespace -LiteralPath $file | Select-Object -First 1 | Out-String -Width 100 | Should -Match '….*text \]'
+    }
+
+    It 'never cuts a field name short' {
+        Get-Field -LiteralPath $file | Out-String -Width 100 | Should -Match 'n<ESC>\[2J(a long name ){3}ends here'
+    }
+
+    It 'numbers the columns of a wide matrix' {
+        $view = Get-FieldMatrix (New-Table ((1..200).ForEach({ 'field{0:000}' -f $_ }) -join ',') a.csv), (New-Table 'field062,field200' b.csv) | Out-String -Width 100
+        $view | Should -Match '200 field200'
+        $view | Should -Match '(?m)^\s+61 \.x\.{8} '
+    }
+}

@@ -1,0 +1,56 @@
+BeforeAll { . "$PSScriptRoot/Support.ps1" }
+
+Describe 'The package' -Tag Package {
+    BeforeAll {
+        Enter-Scratch -WithSamples
+        $version = (Get-Module DataCleaner).Version
+        $null = & "$Repository/src/Build/Package.ps1" -Folder "$PWD/local repository"
+        Expand-Archive -LiteralPath (Copy-Item "local repository/DataCleaner.$version.nupkg" package.zip -PassThru) unpacked
+
+        function Invoke-AuditFrom([string] $Modules) {
+            Invoke-Pwsh -WithoutModule "
+                `$env:PSModulePath = '$Modules' + [IO.Path]::PathSeparator + `$PSHOME + '/Modules'
+                @(Invoke-TableAudit specimens.csv -ReportPath report.html).Count
+                (Get-Module DataCleaner).ModuleBase.StartsWith([IO.Path]::GetFullPath('$Modules'))
+                @((Get-Help Test-Table).examples.example).Count"
+        }
+    }
+    AfterAll { Pop-Location }
+
+    It 'holds what the module needs, and nothing else' {
+        Assert-Output {
+            Get-ChildItem unpacked -Recurse -File -Name -Force | ForEach-Object { $_.Replace('\', '/') } |
+                Where-Object { $_ -notmatch '^(_rels/|package/|\[Content_Types\]|DataCleaner\.nuspec)' } | Sort-Object { $_.ToLower() -replace '\W', ' ' }
+        } @(
+            'bin/DataCleaner.Format.ps1xml', 'bin/net8.0/DataCleaner.Core.dll', 'bin/net8.0/DataCleaner.dll'
+            'DataCleaner.Core', 'DataCleaner', 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
+                ForEach-Object { "bin/netstandard2.0/$_.dll" }
+            'DataCleaner.psd1', 'en-US/about_DataCleaner.help.txt', 'en-US/DataCleaner.dll-Help.xml'
+        )
+    }
+
+    It 'has every assembly that .NET Framework will ask for, in exactly that version' {
+        $held = @{}
+        $wanted = foreach ($file in Get-ChildItem unpacked/bin/netstandard2.0) {
+            $image = [Reflection.PortableExecutable.PEReader]::new([IO.MemoryStream]::new([IO.File]::ReadAllBytes($file)))
+            $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+            $held[$file.BaseName] = $metadata.GetAssemblyDefinition().Version
+            foreach ($handle in $metadata.AssemblyReferences) { $metadata.GetAssemblyReference($handle).GetAssemblyName() }
+        }
+        $wanted.Name | Should -Contain System.Memory
+        $wanted | Where-Object { $_.Name -notin 'netstandard', 'System.Management.Automation' -and $held[$_.Name] -ne $_.Version } | Should -BeNullOrEmpty
+    }
+
+    It 'installs from a local repository and audits a table in a new pwsh' {
+        # A name of its own, and unregistered again, so that the user's list of repositories stays as it was.
+        $name = "DataCleanerTest$(New-Guid)"
+        Register-PSResourceRepository $name "$PWD/local repository" -Trusted
+        try { Save-PSResource DataCleaner -Repository $name -Path (New-Item saved -ItemType Directory) } finally { Unregister-PSResourceRepository $name }
+        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 13, 'True', 2
+    }
+
+    It 'is also installed by the Install task' {
+        $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/my modules"
+        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 13, 'True', 2
+    }
+}
