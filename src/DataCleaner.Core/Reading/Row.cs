@@ -21,8 +21,8 @@ internal enum QuoteNotes : byte
     /// <summary>A quoted value runs over lines that are complete records by themselves.</summary>
     Suspect = 2,
 
-    /// <summary>A quoted value holds a tab or line break only because its lines are not complete records.</summary>
-    Spanning = 4,
+    /// <summary>A quote was read as it was because of text beyond its own field, which an edit could change.</summary>
+    DependsOnOtherFields = 4,
 }
 
 /// <summary>A record or another line of a batch. Its line ending lies between <see cref="End"/> and the next row.</summary>

@@ -61,9 +61,9 @@ internal sealed class ExportRenderer : IRenderer
 
     public bool QuotesForDetection => true;
 
-    public Shape Render(Batch batch, EditList edits, Caution caution, TextBuffer output)
+    public bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape)
     {
-        var shape = new Shape();
+        bool needsProof = false;
         using var value = new TextBuffer();
         for (int row = 0; row < batch.RowCount; row++)
         {
@@ -75,7 +75,6 @@ internal sealed class ExportRenderer : IRenderer
             bool isFirst = batch.RecordOf(row) == (_options.NoHeader ? 1 : 0);
             bool quotesAll = _options.QuoteAll || caution == Caution.MostQuotes || (isFirst && caution == Caution.MoreQuotes);
             RowValues values = batch.Split(row);
-            int start = output.Length;
             for (int column = 0; column < _dialect.FieldCount; column++)
             {
                 value.Clear();
@@ -93,12 +92,14 @@ internal sealed class ExportRenderer : IRenderer
                     value.Append(_fix.Table.Fields.NameOf(_fields[column]).AsSpan());
                 }
                 bool isLast = column == _dialect.FieldCount - 1;
-                shape.NeedsProof |= WriteValue(value, quotesAll, isLast, output);
+                int start = output.Length;
+                needsProof |= WriteValue(value, quotesAll, isLast, output);
+                shape?.AddField(output.Length - start);
                 output.Append(isLast ? _lineEnding : _dialect.DelimiterBytes);
             }
-            shape.AddRow(_dialect.FieldCount, output.Length - start - _lineEnding.Length);
+            shape?.EndRow();
         }
-        return shape;
+        return needsProof;
     }
 
     /// <returns>Whether the value's quotes could be taken for stray ones.</returns>

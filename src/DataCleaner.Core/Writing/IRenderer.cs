@@ -11,31 +11,6 @@ internal enum Caution
     MostQuotes,
 }
 
-/// <summary>Rows, summed up in a way that changes if a reader divides them differently, and does not depend on the batches.</summary>
-internal struct Shape
-{
-    public long Rows { get; private set; }
-
-    public ulong Checksum { get; private set; }
-
-    /// <summary>Whether the reading of some quote depends on other rows, so that only reading the file back can tell.</summary>
-    public bool NeedsProof { get; set; }
-
-    [MethodImpl(Inline)]
-    public void AddRow(int fields, int length)
-    {
-        Rows++;
-        Checksum += Hash.Mix(((ulong)fields << 32) | (uint)length);
-    }
-
-    public void Add(Shape other)
-    {
-        Rows += other.Rows;
-        Checksum += other.Checksum;
-        NeedsProof |= other.NeedsProof;
-    }
-}
-
 /// <summary>Turns edited batches into the text of a file.</summary>
 internal interface IRenderer
 {
@@ -53,5 +28,7 @@ internal interface IRenderer
     bool QuotesForDetection { get; }
 
     /// <summary>Called on any thread.</summary>
-    Shape Render(Batch batch, EditList edits, Caution caution, TextBuffer output);
+    /// <param name="shape">If given, is told where each field was meant to end.</param>
+    /// <returns>Whether the reading of some quote depends on other text, so that only reading the file back can tell.</returns>
+    bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape);
 }

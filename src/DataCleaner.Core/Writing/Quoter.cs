@@ -28,16 +28,10 @@ internal static class Quoter
         dialect.HasQuotes && WithoutPadding(value, dialect) is [var first, ..] && first == dialect.Quote;
 
     /// <summary>Whether the reader would take the bare value for a quoted one, and drop its quotes.</summary>
-    public static bool LooksQuoted(ReadOnlySpan<byte> value, Dialect dialect)
-    {
-        if (!OpensWithQuote(value, dialect))
-            return false;
-        value = WithoutPadding(value, dialect);
-        int at = 1;
-        while (at < value.Length && (value[at] != dialect.Quote || (at + 1 < value.Length && value[at + 1] == dialect.Quote)))
-            at += value[at] == dialect.Quote ? 2 : 1;
-        return at == value.Length - 1;
-    }
+    public static bool LooksQuoted(ReadOnlySpan<byte> value, Dialect dialect) => AfterClosingQuote(value, dialect) == 0;
+
+    /// <summary>Whether the bare value opens a quote that a later field could close.</summary>
+    public static bool StaysOpen(ReadOnlySpan<byte> value, Dialect dialect) => AfterClosingQuote(value, dialect) < 0;
 
     public static void AppendQuoted(TextBuffer target, TextBuffer source, int start, int end, byte quote)
     {
@@ -65,6 +59,18 @@ internal static class Quoter
         while (count < text.Length && text[^(count + 1)] == ' ')
             count++;
         return count;
+    }
+
+    /// <summary>How many bytes follow the closing quote: negative if there is none, null if the value opens no quote.</summary>
+    private static int? AfterClosingQuote(ReadOnlySpan<byte> value, Dialect dialect)
+    {
+        if (!OpensWithQuote(value, dialect))
+            return null;
+        value = WithoutPadding(value, dialect);
+        int at = 1;
+        while (at < value.Length && (value[at] != dialect.Quote || (at + 1 < value.Length && value[at + 1] == dialect.Quote)))
+            at += value[at] == dialect.Quote ? 2 : 1;
+        return value.Length - 1 - at;
     }
 
     private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> value, Dialect dialect)

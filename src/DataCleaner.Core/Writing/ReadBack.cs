@@ -14,11 +14,16 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
         table.Read(batch =>
         {
             var shape = new Shape();
-            foreach (Row row in batch.Rows.AsSpan(0, batch.RowCount))
-                shape.AddRow(row.FieldCount, row.End - row.Start);
+            for (int row = 0; row < batch.RowCount; row++)
+            {
+                RowValues values = batch.Split(row);
+                for (int field = 0; field < values.Count; field++)
+                    shape.AddField(values.End(field) - values.Start(field));
+                shape.EndRow();
+            }
             return () => found.Add(shape);
         });
-        return table.Encoding.Bom.Length == renderer.Bom.Length && found.Rows == written.Rows && found.Checksum == written.Checksum;
+        return table.Encoding.Bom.Length == renderer.Bom.Length && found.Checksum == written.Checksum;
     });
 
     /// <summary>Whether detection arrives at the layout by itself.</summary>

@@ -4,26 +4,25 @@ using DataCleaner.Text;
 namespace DataCleaner.Writing;
 
 /// <summary>Writes the edited rows of one batch, field by field. A value gains quotes only if it would not read back without.</summary>
-internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution caution, TextBuffer output) : IDisposable
+internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution caution, TextBuffer output, Shape? shape) : IDisposable
 {
     private readonly TextBuffer _value = new();
     private readonly int _tableWidth = fix.Table.Fields.Count;
-    private int _row;
+    private int _row, _fieldStart;
     private bool _endsWithBareLf;
 
-    /// <inheritdoc cref="Shape.NeedsProof"/>
+    /// <summary>See <see cref="IRenderer.Render"/>.</summary>
     public bool NeedsProof { get; private set; }
 
-    /// <returns>The fields written.</returns>
-    public int Write(int index, RowEdits edits)
+    public void Write(int index, RowEdits edits)
     {
         _row = index;
         Row row = batch.Rows[index];
-        int ending = row.End + (edits.DropsCr ? 1 : 0), endOfLine = batch.EndOfLine(index), start = output.Length, fields = 1;
+        int ending = row.End + (edits.DropsCr ? 1 : 0), endOfLine = batch.EndOfLine(index), start = _fieldStart = output.Length;
         _endsWithBareLf = endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n';
 
         if (row.HasFields)
-            fields = WriteFields(edits, row.Kind == RowKind.Header);
+            WriteFields(edits, row.Kind == RowKind.Header);
         else if (edits.Values.TryGetValue(-1, out EditableValue? line))
             line.WriteTo(output);
         else
@@ -33,14 +32,15 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
         bool wouldVanish = row.HasFields && output.Length == start && (dialect.FieldCount > 1 || ending == endOfLine || row.Kind == RowKind.Header);
         if (wouldVanish)
             AppendQuoted(_value, 0, 0);
+        shape?.AddField(output.Length - _fieldStart);
+        shape?.EndRow();
         output.Append(batch.Text, ending, endOfLine);
-        return fields;
     }
 
     public void Dispose() => _value.Dispose();
 
     [MethodImpl(Hot)]
-    private int WriteFields(RowEdits edits, bool isHeader)
+    private void WriteFields(RowEdits edits, bool isHeader)
     {
         RowValues values = batch.Split(_row);
         int[] dropped = fix.DroppedFields;
@@ -57,7 +57,7 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
                 continue;
             }
             if (written++ > 0)
-                output.Append(dialect.DelimiterBytes);
+                AppendDelimiter();
             bool precedesAdded = fix.AddedField is not null && field == _tableWidth - 1, isLast = field == lastKept && !precedesAdded;
             bool mustQuote = caution == Caution.MostQuotes && written == 1 && (isHeader || batch.LineOf(_row) == 1);
             if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
@@ -67,12 +67,18 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
 
             if (precedesAdded)
             {
-                output.Append(dialect.DelimiterBytes);
-                written++;
+                AppendDelimiter();
                 WriteChanged(isHeader ? new EditableValue(fix.AddedField!) : edits.Added ?? new EditableValue(""), default, false, field == lastKept, false);
             }
         }
-        return Math.Max(written, 1);
+    }
+
+    [MethodImpl(Inline)]
+    private void AppendDelimiter()
+    {
+        shape?.AddField(output.Length - _fieldStart);
+        output.Append(dialect.DelimiterBytes);
+        _fieldStart = output.Length;
     }
 
     [MethodImpl(Inline)]
@@ -109,7 +115,7 @@ internal sealed class RowRewriter(Fix fix, Dialect dialect, Batch batch, Caution
             return;
         }
         output.Append(_value, 0, _value.Length);
-        NeedsProof |= Quoter.OpensWithQuote(text, dialect);
+        NeedsProof |= Quoter.StaysOpen(text, dialect);
     }
 
     private bool WouldBreak(ReadOnlySpan<byte> text, bool isLast) =>

@@ -56,13 +56,13 @@ public sealed class TableSaver
     {
         bool compresses = _target.IsInPlace ? _source!.File.IsGzip : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         using var file = new AtomicFile(_target, compresses);
-        Shape shape = Write(file, caution, totals, listChange);
+        (bool isEmpty, bool needsProof) = Write(file, caution, totals, listChange);
         file.Close();
 
         var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
         bool isChanged = _source is null || totals.ValuesChanged + totals.RecordsRemoved + _fix.DroppedFields.Length > 0 || _fix.AddedField is not null;
-        bool isSound = !isChanged || !shape.NeedsProof || readBack.HasShape(shape, _source?.HeadLength ?? 0);
-        bool isDetected = !isChanged || shape.Rows == 0 || readBack.IsDetected();
+        bool isSound = !isChanged || !needsProof || readBack.HasShape(MeantShape(caution), _source?.HeadLength ?? 0);
+        bool isDetected = !isChanged || isEmpty || readBack.IsDetected();
         if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.QuotesForDetection)))
             return false;
         if (!isSound)
@@ -83,41 +83,55 @@ public sealed class TableSaver
         return true;
     }
 
-    private Shape Write(AtomicFile file, Caution caution, FixTotals totals, Action<Change>? listChange)
+    private (bool IsEmpty, bool NeedsProof) Write(AtomicFile file, Caution caution, FixTotals totals, Action<Change>? listChange)
     {
-        var total = new Shape();
+        bool isEmpty = true, needsProof = false;
         file.Write(_renderer.Bom, _renderer.Bom.Length);
         Table.Read(batch =>
         {
             EditList edits = _fix.Plan(batch);
-            (ByteBuffer bytes, Shape shape) = Render(batch, edits, caution);
+            (ByteBuffer bytes, bool isUncertain) = Render(batch, edits, caution);
             return () =>
             {
                 // The first value could pass for a byte order mark.
-                shape.NeedsProof |= total.Rows == 0 && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null;
+                needsProof |= isUncertain || (isEmpty && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null);
+                isEmpty &= bytes.Length == 0;
                 using (bytes)
                     file.Write(bytes.Bytes, bytes.Length);
-                total.Add(shape);
                 totals.Add(edits);
                 FixOutput.List(_fix, batch, edits, listChange);
             };
         });
+        return (isEmpty, needsProof);
+    }
+
+    /// <summary>Renders the table again, field by field. Few files need it, so the first rendering does not pay for it.</summary>
+    private Shape MeantShape(Caution caution)
+    {
+        var total = new Shape();
+        Table.Read(batch =>
+        {
+            var shape = new Shape();
+            using var discarded = new TextBuffer();
+            _renderer.Render(batch, _fix.Plan(batch), caution, discarded, shape);
+            return () => total.Add(shape);
+        });
         return total;
     }
 
-    private (ByteBuffer, Shape) Render(Batch batch, EditList edits, Caution caution)
+    private (ByteBuffer, bool NeedsProof) Render(Batch batch, EditList edits, Caution caution)
     {
         var text = new TextBuffer();
         try
         {
-            Shape shape = _renderer.Render(batch, edits, caution, text);
+            bool needsProof = _renderer.Render(batch, edits, caution, text, null);
             if (_renderer.Transcoder.IsUtf8 && text.Substitutions.Count == 0)
-                return (text, shape);
+                return (text, needsProof);
             var bytes = new ByteBuffer();
             using (text)
             {
                 _renderer.Transcoder.Encode(text, bytes);
-                return text.Substitutions.Count == 0 || _renderer.Transcoder.DecodesTo(bytes, text) ? (bytes, shape) : throw InvalidBytesWouldJoin(batch);
+                return text.Substitutions.Count == 0 || _renderer.Transcoder.DecodesTo(bytes, text) ? (bytes, needsProof) : throw InvalidBytesWouldJoin(batch);
             }
         }
         catch (EncoderFallbackException error)

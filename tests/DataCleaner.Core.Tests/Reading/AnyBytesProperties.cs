@@ -24,6 +24,7 @@ public class AnyBytesProperties
     [Theory]
     [InlineData("FE7FFF")]
     [InlineData("20FFFE3B")]
+    [InlineData("612C620A220A0A22000A0A220A0F22")]
     [InlineData("7FFFFEFF62625562E30D")]
     [InlineData("0000FF010FFE7F")]
     public void Inputs_that_the_fuzzer_found(string hex) => Invariants.RewritesFaithfully(Convert.FromHexString(hex));

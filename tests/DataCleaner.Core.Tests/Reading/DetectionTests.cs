@@ -64,6 +64,7 @@ public class DetectionTests
 
     [Theory]
     [InlineData("a,b|c\n1,x|y\n", "-Delimiter Pipe")]
+    [InlineData("Place,,Counts,\ntown,state,adults,young\nHull,X,1,2\n", "-HeaderLine 2")]
     [InlineData("Report\n2020,5,6\n2021,7,8\n", "-Delimiter Comma")]
     [InlineData("Station,X\nDate,2020\n\nid,a,b,c\n1,2,3,4\n5,6,7,8\n9,1,2,3\n", "-HeaderLine 4")]
     [InlineData("a,b,c\n1,2\n3,4,5\n6,7,8,9\n", "2 records without the expected 3 fields, the first on line 2")]

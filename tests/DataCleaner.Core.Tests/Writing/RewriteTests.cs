@@ -20,6 +20,7 @@ public sealed class RewriteTests : IDisposable
     [InlineData("a,b,c\n1,\"open,x\n2,12\" ,y\n3,z ,\"q\"\n", "a,b,c\n1,\"open,x\n2,12\" ,y\n3,z ,\"q\"\n", false)]
     [InlineData("a,b,c\n1,\"open,x\n2,12\"\u200B,y\n", "a,b,c\n1,\"open,x\n2,\"12\"\"\",y\n")]
     [InlineData("a\tb\n1\t\"5 km \n2\t12\" \n", "a\tb\n1\t\"5 km\n2\t12\"\n")]
+    [InlineData("a;b\n\u200B\";\";\"\"\"\n", "a;b\n\"\"\"\";\";\"\"\"\n")]
     [InlineData("Ti\u200Btle ,\na ,b\n1,2\n", "Title ,\na,b\n1,2\n")]
     [InlineData("a,b\r\n1,x\r\r\n2,y\n", "a,b\r\n1,x\r\n2,y\n")]
     public void Quotes_are_added_only_where_the_file_would_read_differently(string before, string after, bool trims = true) =>

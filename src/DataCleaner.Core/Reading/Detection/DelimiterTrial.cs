@@ -44,6 +44,13 @@ internal sealed class DelimiterTrial : IDisposable
     public int? LinesAboveLikelierHeader =>
         _bodyStart > _header + 1 && _bodyShare >= Most && _bodyWidth > _rows[_header].Width ? _rows[_bodyStart].LinesAbove : null;
 
+    /// <summary>The lines above the second row, if the first only heads groups of fields and the second names them all; else null.</summary>
+    public int? LinesAboveSecondHeader => _rows.Count > _header + 2 && _rows[_header] is var first && _rows[_header + 1] is var second
+        && first.Width > 2 && first.FilledCount(first.Width) * 3 <= first.Width * 2 && second.Width == first.Width && second.FilledCount(second.Width) == second.Width
+        && !Enumerable.Range(0, second.Width).Any(second.IsNumberOrDate)
+            ? second.LinesAbove
+            : null;
+
     /// <summary>Whether rows split evenly under a header that does not, in a way that neither prose nor decimals explain.</summary>
     public bool SplitsOnlyTheBody => _rows.Count > 2 && _bodyWidth > 1 && _bodyShare >= Most
         && Share(_bodyStart, row => row.ReadsAsProse() || row.CutsBrackets() || (row.Width == 2 && row.ReadsAsNumber())) < 0.5;

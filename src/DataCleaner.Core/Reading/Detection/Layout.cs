@@ -42,6 +42,10 @@ internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? Likeli
             warnings.Add($"The header of {tableName} was taken from line {linesAbove + 1}, under what looks like a title. "
                 + $"If line {preamble.Lines + 1} is the header, give -HeaderLine {preamble.Lines + 1}.");
         }
+        else if (options.HasHeader && options.HeaderLine is null && preamble.Lines + best?.LinesAboveSecondHeader + 1 is { } second)
+        {
+            warnings.Add($"Many names in the header of {tableName} are blank, and line {second} looks like a header too. If it is, give -HeaderLine {second}.");
+        }
         var layout = new Layout(
             best is null ? dialect with { Splits = false } : dialect with { Delimiter = best.Delimiter },
             linesAbove,

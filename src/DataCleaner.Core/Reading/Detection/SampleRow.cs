@@ -15,13 +15,15 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
 
     public bool FollowsEmptyLine => Index > 0 && Batch.Rows[Index - 1].Kind == RowKind.EmptyLine;
 
-    public bool HasSeveralValues()
+    public bool HasSeveralValues() => FilledCount(most: 2) == 2;
+
+    public int FilledCount(int most)
     {
         RowValues values = Batch.Split(Index);
         int filled = 0;
-        for (int field = 0; field < values.Count && filled < 2; field++)
+        for (int field = 0; field < values.Count && filled < most; field++)
             filled += Emptiness.Default.IsEmpty(values[field]) ? 0 : 1;
-        return filled == 2;
+        return filled;
     }
 
     /// <summary>Whether a space follows every delimiter, as in a sentence.</summary>

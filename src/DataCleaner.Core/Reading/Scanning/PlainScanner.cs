@@ -35,7 +35,8 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
                 batch.Quoted.Set(fieldStart);
             else
                 at = EndOfPlainValue(at);
-            notes |= verdict == Verdict.Stray ? QuoteNotes.Stray : QuoteNotes.None;
+            if (verdict == Verdict.Stray)
+                notes |= QuoteNotes.Stray | (FindClosingQuote(SkipPadding(fieldStart), at) < 0 ? QuoteNotes.DependsOnOtherFields : QuoteNotes.None);
 
             if (at - start > recordLimit)
                 return ScanStatus.RecordTooLarge;
@@ -93,7 +94,7 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
                 : _openingLine.Fields == _dialect.FieldCount && _closingLine.Fields == _dialect.FieldCount;
             if (linesAreRecords && _dialect.IsTab)
                 return Verdict.Stray;
-            notes |= linesAreRecords ? QuoteNotes.Suspect : QuoteNotes.Spanning;
+            notes |= linesAreRecords ? QuoteNotes.Suspect : _dialect.IsTab ? QuoteNotes.DependsOnOtherFields : QuoteNotes.None;
         }
         at = end;
         lines += breaks;
