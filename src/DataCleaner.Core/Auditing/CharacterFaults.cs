@@ -20,6 +20,10 @@ internal static class CharacterFaults
     private static void AddGremlins(AuditPlan plan)
     {
         var kinds = new Dictionary<Cases, SortedSet<string>>();
+
+        // In mojibake a gremlin is half of a letter, and removing it first would lose the letter.
+        var garbled = new HashSet<Cases>();
+        string? lastValue = null;
         plan.Add(
             new GremlinCheck(plan.Table),
             gremlin => gremlin.FieldNumber ?? 0,
@@ -27,13 +31,15 @@ internal static class CharacterFaults
             {
                 cases.Add(gremlin.Line, gremlin.Record, gremlin.Value ?? "\r\n", gremlin.Value is null ? "line ending" : null, gremlin.Position - 1 ?? 0);
                 (kinds.TryGetValue(cases, out SortedSet<string>? seen) ? seen : kinds[cases] = new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
+                if (gremlin.Value is { } value && !ReferenceEquals(value, lastValue) && Mojibake.FindRepairs(lastValue = value).Count > 0)
+                    garbled.Add(cases);
             },
             (field, cases) => new Fault(
                 AuditCheck.Gremlin, Severity.Warning, plan.NameOf(field), cases,
                 $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(kinds[cases], 4)})"
                     + (field == 0 ? " outside any value, in line endings or above the header." : "."),
                 plan.ForField("Find-Gremlin", field))
-            { Fixes = plan.Fix("Remove-Gremlin", field), QuotesExample = field > 0 });
+            { Fixes = garbled.Contains(cases) ? plan.Fix("Repair-Table") : plan.Fix("Remove-Gremlin", field), QuotesExample = field > 0 });
     }
 
     private static void AddMojibake(AuditPlan plan)

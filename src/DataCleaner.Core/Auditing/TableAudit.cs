@@ -24,6 +24,7 @@ public sealed class TableAudit
         plan.Checks.ForEach(check => check.Finish());
 
         Options = options;
+        Repair = plan.Fix("Repair-Table", arguments: plan.EmptinessArguments);
         Inapplicable = plan.Inapplicable;
         Faults = [.. plan.Conclusions.SelectMany(conclude => conclude())
             .Where(fault => plan.Wants(fault.Check, fault.Severity))
@@ -39,6 +40,9 @@ public sealed class TableAudit
     internal List<Fault> Faults { get; }
 
     internal AuditOptions Options { get; }
+
+    /// <summary>The call that makes all the safe fixes.</summary>
+    internal CommandLine Repair { get; }
 
     internal IReadOnlyCollection<AuditCheck> Inapplicable { get; }
 

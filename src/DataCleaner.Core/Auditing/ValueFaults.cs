@@ -90,7 +90,7 @@ internal static class ValueFaults
         plan.Add(check, found.Add);
 
         // One wrong family is a wrong order and class as well, so each key gives only its most telling pair.
-        plan.Conclusions.Add(() => found.Where(pair => DependencyRules.IsStrong(pair.Counts!) && pair.Counts!.Tellingness * 3 >= found[0].Counts!.Tellingness)
+        plan.Conclusions.Add(() => found.Where(pair => DependencyRules.IsStrong(pair.Counts!) && pair.Counts!.Tellingness * 2 >= found[0].Counts!.Tellingness)
             .GroupBy(pair => pair.KeyField).Take(MostDependencies).Select(key => Dependency(plan, key.First())));
         plan.Conclusions.Add(() => check.WasCutShort
             ? [CutShort(AuditCheck.OneToMany, "some keys with very many values were not followed", new CommandLine("Find-FieldDependency", plan.EmptinessArguments.TrimStart()))]
@@ -102,7 +102,8 @@ internal static class ValueFaults
         PairCount counts = pair.Counts!;
         var cases = new Cases { Count = counts.ConflictingValues, FirstLine = counts.FirstLine };
         cases.Spread.Add(counts.Spread);
-        List<Conflict> examples = [.. counts.Examples.OrderBy(conflict => string.IsNullOrEmpty(conflict.FirstValue) || conflict.OtherValue.Length == 0)];
+        List<Conflict> examples = [.. counts.Examples.OrderBy(conflict =>
+            string.IsNullOrEmpty(conflict.FirstValue) || conflict.OtherValue.Length == 0 || WithoutInvisibles(conflict.FirstValue!) == WithoutInvisibles(conflict.OtherValue))];
         foreach (Conflict conflict in examples)
             cases.Show(new Example(conflict.Line, [conflict.Key], $"{Visible.Text(pair.ValueField)} is {ValuesOf(conflict)}"));
         return new Fault(

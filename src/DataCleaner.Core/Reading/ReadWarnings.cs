@@ -18,7 +18,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             return;
         string advice = likelierHeaderLine is { } line
             ? $"If the header is on line {line}, give -HeaderLine {line}."
-            : "They were kept; Find-BrokenRecord lists them.";
+            : "Such records are kept; Find-BrokenRecord lists them.";
         table.Host.Warn($"{table.Name} has {Visible.Count(_brokenCount, "record")} without the expected {Visible.Count(table.Fields.Count, "field")}, "
             + $"the first on line {_firstBrokenLine}. {advice}");
     }

@@ -34,6 +34,8 @@ public static class Visible
         if (value.Length <= length)
             return value;
         int half = Math.Max(1, (length - 1) / 2);
+        if (focus > 0 && focus < length - 4)
+            return Whole(value, 0, length - 1) + "…";
         if (focus < half || focus >= value.Length - half)
             return Whole(value, 0, half) + "…" + Whole(value, value.Length - half, value.Length);
         return "…" + Whole(value, focus - half + 1, focus + half) + "…";

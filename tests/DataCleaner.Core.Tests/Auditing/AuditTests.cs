@@ -29,6 +29,10 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
+    public void A_gremlin_inside_mojibake_is_not_to_be_removed_first() =>
+        Assert.EndsWith("Fix: Repair-Table.", new TableAudit(_scratch.Open("a,b\n1,DÃ\u00ADaz\n"), Everything).Findings.Single(finding => finding.Check == "Gremlin").Message);
+
+    [Fact]
     public void A_check_that_is_cut_short_says_so()
     {
         string text = "town,state\n" + string.Concat(Enumerable.Range(0, 6000).Select(i => $"town {i % 2000},state {(i == 5 ? 1 : i % 2000 % 9)}\n"));

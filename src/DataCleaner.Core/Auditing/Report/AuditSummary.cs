@@ -33,9 +33,8 @@ internal static class AuditSummary
         int repairable = audit.Faults.Count(fault => fault is { Severity: Severity.Warning, Fixes: not null });
         if (repairable > 0)
         {
-            string arguments = audit.Faults.Find(fault => fault.Fixes is not null)!.Fixes!.Arguments;
-            var repair = new CommandLine("Repair-Table", arguments[arguments.LastIndexOf("-Destination", StringComparison.Ordinal)..]);
-            html.Add($" One command makes the safe fixes for {(long)repairable} of the warnings:</p><p><code>{FindingList.Written(repair, audit)}</code>");
+            string share = repairable == CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
+            html.Add($" One command makes the safe fixes for {share}the warnings:</p><p><code>{FindingList.Written(audit.Repair, audit)}</code>");
         }
         return html.Add($"</p></section>\n");
     }
@@ -96,8 +95,8 @@ internal static class AuditSummary
             // Never rounded to 0 or 100, which would say more than is true.
             double percent = 100.0 * field.Filled / records;
             string shown = field.Filled == 0 ? "empty" : percent < 1 ? "<1%" : Math.Floor(percent).ToString(CultureInfo.InvariantCulture) + "%";
-            html.Add($"<li class=\"{(field.Filled == 0 ? "empty" : "filled")}\" title=\"{field.Filled} of {records}\"><bdi>{field.Field}</bdi>")
-                .Add($"<span class=\"bar\"><span style=\"width:{Math.Ceiling(percent):0}%\"></span></span><span class=\"share\">{shown}</span></li>\n");
+            html.Add($"<li class=\"{(field.Filled == 0 ? "empty" : "filled")}\" title=\"{field.Filled} of {records}\">")
+                .Add($"<span class=\"bar\"><span style=\"width:{Math.Ceiling(percent):0}%\"></span></span><span class=\"share\">{shown}</span><bdi>{field.Field}</bdi></li>\n");
         }
         return html.Add($"</ol></section>\n");
     }

@@ -28,7 +28,7 @@ internal sealed class PairCount(int key, int value)
 /// <summary>Counts one key field against several value fields. It holds each key's first values, and counts only what differs from them.</summary>
 internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> columnOf)
 {
-    private const int KeysWithText = 4096, ExamplesKept = 12;
+    private const int KeysWithText = 4096, ExamplesKept = 32;
 
     private readonly int _keyColumn = columnOf(keyField);
     private readonly int[] _valueColumns = [.. valueFields.Select(columnOf)];
