@@ -10,6 +10,9 @@ internal static class Polyfills
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>Null if the bytes are not ASCII. For short values this is quicker than decoding UTF-8.</summary>
+    public static string? AsciiString(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : null;
 #else
     public const MethodImplOptions Hot = 0;
 
@@ -17,6 +20,8 @@ internal static class Polyfills
     {
         // .NET Framework has every code page built in, and PowerShell 7 registers them itself.
     }
+
+    public static string? AsciiString(ReadOnlySpan<byte> _) => null;
 
     public static unsafe string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes)
     {

@@ -52,6 +52,10 @@ Describe 'Writing files' {
         Assert-Output { $summary | Join-Property Path, ValuesChanged, FieldsRemoved; (Read-Text out.csv) -replace '\r' } '|2|1', "a`n`"x,y`"`n"
     }
 
+    It 'names emitted records after the cleaned header' {
+        Assert-Output { Repair-Table (New-Table "first`u{A0}name,GrÃ¶ÃŸe`n1,2`n") | Join-Name } 'first name|Größe'
+    }
+
     It 'counts the dates that it left in one warning' {
         $null = 1..100 | ForEach-Object { [pscustomobject]@{ when = '03/04/2020' } } | Convert-FieldDate -Field when -WarningVariable warnings
         Assert-Output { $warnings.Count, "$warnings".Substring(0, 10) } 1, '100 values'

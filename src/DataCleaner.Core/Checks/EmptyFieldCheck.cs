@@ -19,12 +19,14 @@ public sealed class EmptyFieldCheck(Table table, Emptiness emptiness) : Check<Em
     public override Action? Examine(Batch batch)
     {
         int[] candidates = [.. _stillEmpty];
-        int count = candidates.Length;
+        int count = candidates.Length, width = Table.Fields.Count;
         for (int row = 0; row < batch.RowCount && count > 0; row++)
         {
             if (!batch.Rows[row].IsRecord)
                 continue;
             RowValues values = batch.Split(row);
+            if (!values.MayHaveBytesIn(candidates.AsSpan(0, count), width))
+                continue;
             for (int i = 0; i < count; i++)
             {
                 int field = candidates[i];

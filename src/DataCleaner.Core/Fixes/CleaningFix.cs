@@ -26,6 +26,10 @@ public sealed class CleaningFix : Fix
             DroppedFields = FindEmptyFields(emptiness);
     }
 
+    internal override FieldList FixedFields => Table is FileTable { HeaderLine: null }
+        ? Table.Fields
+        : new([.. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? Cleaned(header) : header)]);
+
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();
@@ -88,7 +92,7 @@ public sealed class CleaningFix : Fix
 
     private string Cleaned(string text)
     {
-        var value = new EditableValue(text);
+        var value = new EditableValue(text) { KeepsNonAscii = _doubtful.AreIn(text) };
         Stabilize(value, isPreamble: false);
         return value.Text;
     }

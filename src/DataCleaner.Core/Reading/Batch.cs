@@ -123,7 +123,7 @@ public sealed class Batch : IDisposable
     }
 
     /// <summary>Finds one field without splitting the rest. A missing field is empty.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     internal Cell CellOf(int row, int field)
     {
         ref Row found = ref Rows[row];
@@ -159,21 +159,23 @@ public sealed class Batch : IDisposable
         return Quoted[start] ? Unquote(raw) : raw;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private unsafe ReadOnlySpan<byte> Unquote(ReadOnlySpan<byte> raw)
     {
         byte quote = _quote;
         fixed (byte* start = raw)
         {
-            bool isSimple = raw.Length < Bits.Width
-                ? (Bits.Equal(start, quote) << -raw.Length) == ((1UL << 63) | (1UL << -raw.Length))
-                : raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2;
+            // A short value with a quote at each end and no other.
+            bool isSimple = raw.Length < Bits.Width && (Bits.Equal(start, quote) << -raw.Length) == ((1UL << 63) | (1UL << -raw.Length));
             return isSimple ? raw[1..^1] : Unescape(raw, quote);
         }
     }
 
+    [MethodImpl(Hot)]
     private ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> raw, byte quote)
     {
+        if (raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2)
+            return raw[1..^1];
         int open = raw.IndexOf(quote), close = raw.LastIndexOf(quote), length = 0;
         Span<byte> value = _unquoted.Reserve(raw.Length);
         for (int i = 0; i < raw.Length; i++)

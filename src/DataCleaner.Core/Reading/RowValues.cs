@@ -24,6 +24,21 @@ internal readonly ref struct RowValues
         get => field < Count ? _batch.Value(Start(field), End(field)) : default;
     }
 
+    /// <summary>Whether any of these fields has a byte, or may have in a short row. The loop has no branch to mispredict.</summary>
+    [MethodImpl(Inline)]
+    public unsafe bool MayHaveBytesIn(ReadOnlySpan<int> fields, int tableWidth)
+    {
+        if (Count < tableWidth)
+            return true;
+        int spans = 0, delimiterLength = _batch.DelimiterLength;
+        fixed (int* ends = _ends)
+        {
+            foreach (int field in fields)
+                spans += ends[field + 1] - ends[field];
+        }
+        return spans != fields.Length * delimiterLength;
+    }
+
     [MethodImpl(Inline)]
     public int Start(int field) => _ends[field] + _batch.DelimiterLength;
 

@@ -6,7 +6,7 @@ internal static class Utf8Text
     /// <summary>Throws for half a surrogate pair, where the usual encoder writes U+FFFD.</summary>
     public static Encoding Strict { get; } = new UTF8Encoding(false, throwOnInvalidBytes: true);
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => bytes.IsEmpty ? "" : Encoding.UTF8.GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes) => bytes.IsEmpty ? "" : AsciiString(bytes) ?? Encoding.UTF8.GetString(bytes);
 
     public static byte[] Encode(string text) => Encoding.UTF8.GetBytes(text);
 
@@ -72,32 +72,33 @@ internal static class Utf8Text
     [MethodImpl(Hot)]
     public static unsafe bool IsValid(ReadOnlySpan<byte> bytes)
     {
-        int offset = 0;
-        ulong owed = 0;
+        int offset = 0, lastChunk = bytes.Length - Bits.Width;
+
+        // The continuation bytes that the next chunk must start with.
+        ulong owed = 0, errors = 0;
         fixed (byte* start = bytes)
         {
-            for (; offset + Bits.Width < bytes.Length; offset += Bits.Width)
+            for (; offset < lastChunk; offset += Bits.Width)
             {
                 byte* chunk = start + offset;
 
                 // No shortcut for ASCII: with an accent here and there, the branch costs more than it saves.
-                ulong high = Bits.AtLeast(chunk, 0x80);
-                ulong leads = Bits.AtLeast(chunk, 0xC2), ofThree = Bits.AtLeast(chunk, 0xE0), ofFour = 0;
+                ulong high = Bits.AtLeast(chunk, 0x80), leads = Bits.AtLeast(chunk, 0xC0), ofThree = Bits.AtLeast(chunk, 0xE0);
+                ulong expected = owed | (leads << 1);
+                owed = leads >> 63;
                 if (ofThree != 0)
                 {
-                    ofFour = Bits.AtLeast(chunk, 0xF0);
-                    ulong nextFromA0 = Bits.AtLeast(chunk + 1, 0xA0), nextFrom90 = Bits.AtLeast(chunk + 1, 0x90);
-                    ulong outOfRange = (Bits.Equal(chunk, 0xE0) & ~nextFromA0) | (Bits.Equal(chunk, 0xED) & nextFromA0)
+                    ulong ofFour = Bits.AtLeast(chunk, 0xF0), nextFromA0 = Bits.AtLeast(chunk + 1, 0xA0), nextFrom90 = Bits.AtLeast(chunk + 1, 0x90);
+                    errors |= (Bits.Equal(chunk, 0xE0) & ~nextFromA0) | (Bits.Equal(chunk, 0xED) & nextFromA0)
                         | (Bits.Equal(chunk, 0xF0) & ~nextFrom90) | (Bits.Equal(chunk, 0xF4) & nextFrom90) | Bits.AtLeast(chunk, 0xF5);
-                    if (outOfRange != 0)
-                        return false;
+                    expected |= (ofThree << 2) | (ofFour << 3);
+                    owed |= (ofThree >> 62) | (ofFour >> 61);
                 }
-                ulong continuations = high & ~Bits.AtLeast(chunk, 0xC0);
-                if ((owed | (leads << 1) | (ofThree << 2) | (ofFour << 3)) != continuations || (leads | continuations) != high)
-                    return false;
-                owed = (leads >> 63) | (ofThree >> 62) | (ofFour >> 61);
+                errors |= (expected ^ high ^ leads) | (leads ^ Bits.AtLeast(chunk, 0xC2));
             }
         }
+        if (errors != 0)
+            return false;
         while (owed != 0 && IsContinuation(bytes[--offset]))
         {
             // Back to the lead byte of the sequence that crosses into the tail.

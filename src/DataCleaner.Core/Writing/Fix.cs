@@ -18,6 +18,9 @@ public class Fix(Table table)
 
     internal int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
 
+    /// <summary>The fields as they are named once the header is fixed too.</summary>
+    internal virtual FieldList FixedFields => Table.Fields;
+
     /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
     internal virtual EditList Plan(Batch batch) => new();
 }

@@ -11,7 +11,7 @@ public static class FixOutput
 
     public static void EmitRecords(Fix fix, FixTotals totals, RecordFactory factory, Action<object> emit)
     {
-        var shape = new RecordShape(fix.Table.Fields, fix.KeptFields, fix.AddedField is null ? [] : [fix.AddedField], keepsSurplus: true, factory);
+        var shape = new RecordShape(fix.FixedFields, fix.KeptFields, fix.AddedField is null ? [] : [fix.AddedField], keepsSurplus: true, factory);
         fix.Table.Read(batch =>
         {
             EditList edits = fix.Plan(batch);

@@ -29,5 +29,6 @@ internal sealed class KeyMaker(int[] fields, bool ignoresCase, Emptiness emptine
     }
 
     // Through upper case first, so that both Greek sigmas meet.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static ReadOnlySpan<byte> FoldCase(ReadOnlySpan<byte> value) => Utf8Text.Encode(Utf8Text.Decode(value).ToUpperInvariant().ToLowerInvariant());
 }

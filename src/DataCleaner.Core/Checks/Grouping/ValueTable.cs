@@ -4,12 +4,12 @@ using DataCleaner.Text;
 namespace DataCleaner.Checks;
 
 /// <summary>
-/// Counts distinct byte strings, numbering them as they come. Each costs its text and under 48 bytes: a 28-byte
+/// Counts distinct byte strings, numbering them as they come. Each costs its text and under 48 bytes in a large table: a 28-byte
 /// entry and its share of the slots. Text and entries lie in pages, so growing never copies them.
 /// </summary>
 internal sealed class ValueTable
 {
-    private const int EntryPageBits = 12, EntryPageSize = 1 << EntryPageBits, LargestTextPage = 1 << 20;
+    private const int EntryPageBits = 12, EntryPageSize = 1 << EntryPageBits, LargestTextPage = 1 << 20, SmallTable = 1 << 14;
     private const long NoLine = -1;
 
     private readonly List<byte[]> _textPages = [new byte[256]];
@@ -87,7 +87,9 @@ internal sealed class ValueTable
         _textUsed += Packed.Write(spelling, _textPages[^1].AsSpan(_textUsed));
         TextBytes += key.Length + spelling.Length;
         _slots[slot] = id + 1;
-        if (Count * 3L > _slots.Length * 2L)
+
+        // While memory is no concern, the slots are kept sparse: each collision is a mispredicted branch.
+        if (Count < SmallTable ? Count * 8 > _slots.Length : Count * 3L > _slots.Length * 2L)
             DoubleSlots();
         return id;
     }

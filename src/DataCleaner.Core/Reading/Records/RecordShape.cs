@@ -27,7 +27,6 @@ internal sealed class RecordShape
     }
 
     /// <param name="adjust">Given a field and its value, returns the value to emit.</param>
-    [MethodImpl(Hot)]
     public object Make(Batch batch, int row, ReadOnlySpan<object?> added, Func<int, object?, object?>? adjust = null)
     {
         RowValues split = batch.Split(row);

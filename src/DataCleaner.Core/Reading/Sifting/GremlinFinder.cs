@@ -17,7 +17,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     [MethodImpl(Hot)]
     public List<int> Find(Batch batch)
     {
-        List<int> offsets = batch.Sift(new Sieve(_crlfIsClean ? ulong.MaxValue : 0));
+        List<int> offsets = batch.Sift(new Sieve(_crlfIsClean));
         ReadOnlySpan<byte> text = batch.Text.Span;
         int kept = 0;
         for (int i = 0; i < offsets.Count; i++)
@@ -41,13 +41,14 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     private static bool IsInDelimiter(Batch batch, int offset) =>
         batch.DelimiterLength > 1 && batch.Delimiters.Count(Math.Max(0, offset - batch.DelimiterLength + 1), offset + 1) > 0;
 
-    private readonly unsafe struct Sieve(ulong ifCrlfIsClean) : ISieve
+    private readonly unsafe struct Sieve(bool crlfIsClean) : ISieve
     {
         [MethodImpl(Inline)]
         public ulong Sift(byte* chunk, ulong* delimiters)
         {
-            ulong controls = ~(Bits.AtLeast(chunk, 0x20) | Bits.Equal(chunk, (byte)'\t') | Bits.Equal(chunk, (byte)'\n'));
-            controls &= ~(Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n') & ifCrlfIsClean);
+            ulong controls = ~(Bits.AtLeast(chunk, 0x20) | delimiters[0] | Bits.Equal(chunk, (byte)'\n'));
+            if (crlfIsClean)
+                controls &= ~(Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n'));
             controls |= Bits.Equal(chunk, 0x7F) | Bits.Equal(chunk, 0xC2);
             if (Bits.AtLeast(chunk, 0xCD) == 0)
                 return controls;
