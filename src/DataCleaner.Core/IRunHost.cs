@@ -17,15 +17,9 @@ public class SilentHost : IRunHost
 {
     public virtual CancellationToken Cancellation => default;
 
-    public virtual void Warn(string message)
-    {
-    }
+    public virtual void Warn(string message) { }
 
-    public virtual void Verbose(string message)
-    {
-    }
+    public virtual void Verbose(string message) { }
 
-    public virtual void Progress(string activity, double fraction)
-    {
-    }
+    public virtual void Progress(string activity, double fraction) { }
 }

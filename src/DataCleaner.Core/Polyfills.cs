@@ -12,7 +12,8 @@ internal static class Polyfills
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Null if the bytes are not ASCII. For short values this is quicker than decoding UTF-8.</summary>
-    public static string? AsciiString(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : null;
+    public static string? AsciiString(ReadOnlySpan<byte> bytes) =>
+        Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : null;
 #else
     public const MethodImplOptions Hot = 0;
 

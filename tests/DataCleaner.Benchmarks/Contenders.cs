@@ -8,28 +8,67 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
 {
     private readonly Dictionary<(string, string, string), Timing> _peers = [];
 
-    public Timing Ours(string table, string work, int runs, string answer = "") => Timing.From(
-        pwsh[0],
-        [.. pwsh[1..], "-NoProfile", "-File", Path.Combine(AppContext.BaseDirectory, "Measure.ps1"), "-Manifest", manifest, "-Table", tables.PathOf(table),
-            "-Out", output, "-Work", work, "-Answer", answer + ";", "-Runs", $"{runs}"]);
+    public Timing Ours(string table, string work, int runs, string answer = "") =>
+        Timing.From(
+            pwsh[0],
+            [
+                .. pwsh[1..],
+                "-NoProfile",
+                "-File",
+                Path.Combine(AppContext.BaseDirectory, "Measure.ps1"),
+                "-Manifest",
+                manifest,
+                "-Table",
+                tables.PathOf(table),
+                "-Out",
+                output,
+                "-Work",
+                work,
+                "-Answer",
+                answer + ";",
+                "-Runs",
+                $"{runs}",
+            ]
+        );
 
-    public Timing Ours(Job job) => WithFile(job, Ours(job.Table, job.Work, job.Name == "Import-Table" ? 3 : 12, job.Answer));
+    public Timing Ours(Job job) =>
+        WithFile(job, Ours(job.Table, job.Work, job.Name == "Import-Table" ? 3 : 12, job.Answer));
 
     public Timing Theirs(Job job, Peer peer)
     {
         if (_peers.TryGetValue((job.Table, peer.Name, peer.Code), out Timing? known) && peer.Name != Peers.BareRead)
             return known;
         string table = tables.PathOf(job.Table);
-        return _peers[(job.Table, peer.Name, peer.Code)] = WithFile(job, peer.Name switch
-        {
-            Peers.Gawk => Timing.Of(3, () => Timing.Output("gawk", "-F", "\t", peer.Code, table)) with { PeakBytes = 0 },
-            Peers.ImportCsv => Ours(job.Table, peer.Code, 3, job.Answer),
-            _ => Timing.From(Environment.ProcessPath!, typeof(Contenders).Assembly.Location, "peer", peer.Name, table, output, peer.Code),
-        });
+        return _peers[(job.Table, peer.Name, peer.Code)] = WithFile(
+            job,
+            peer.Name switch
+            {
+                Peers.Gawk => Timing.Of(3, () => Timing.Output("gawk", "-F", "\t", peer.Code, table)) with
+                {
+                    PeakBytes = 0,
+                },
+                Peers.ImportCsv => Ours(job.Table, peer.Code, 3, job.Answer),
+                _ => Timing.From(
+                    Environment.ProcessPath!,
+                    typeof(Contenders).Assembly.Location,
+                    "peer",
+                    peer.Name,
+                    table,
+                    output,
+                    peer.Code
+                ),
+            }
+        );
     }
 
     /// <summary>The answer of a job that writes is its file, less quotes: DuckDB writes none around an empty value.</summary>
-    private Timing WithFile(Job job, Timing timing) => job.Writes
-        ? timing with { Answer = Convert.ToHexString(SHA256.HashData([.. File.ReadAllBytes(output).Where(value => value != '"')])) }
-        : timing;
+    private Timing WithFile(Job job, Timing timing) =>
+        job.Writes
+            ? timing with
+            {
+                Answer = Convert.ToHexString(
+                    SHA256.HashData([.. File.ReadAllBytes(output).Where(value => value != '"')])
+                ),
+            }
+            : timing;
 }

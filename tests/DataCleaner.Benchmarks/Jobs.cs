@@ -15,29 +15,44 @@ internal sealed record Job(string Name, string Table, string Work, string Answer
 
 internal static class Jobs
 {
-    public const string Gremlins = "Get-Gremlin $Table", Padding = "Find-PadWhitespace $Table", EmptyFields = "Find-EmptyField $Table";
-    public const string OneToMany = "Find-OneToMany $Table key value", Pair = "Get-FieldPair $Table lat, lon", Tally = "Get-FieldTally $Table key";
-    public const string RemoveEmpty = "Remove-EmptyField $Table -Destination $Out", Audit = "Invoke-TableAudit $Table";
+    public const string Gremlins = "Get-Gremlin $Table",
+        Padding = "Find-PadWhitespace $Table",
+        EmptyFields = "Find-EmptyField $Table";
+    public const string OneToMany = "Find-OneToMany $Table key value",
+        Pair = "Get-FieldPair $Table lat, lon",
+        Tally = "Get-FieldTally $Table key";
+    public const string RemoveEmpty = "Remove-EmptyField $Table -Destination $Out",
+        Audit = "Invoke-TableAudit $Table";
 
-    private const string Rows = "@($result).Count", Counted = "Get-Sum $result Count", RowsAndCounts = $"{Rows}; {Counted}";
-    private const string EmptyAnswer = "Get-Sum $result FieldNumber", PairAnswer = "$result | ForEach-Object Count";
-    private const string Import = "Import-Table $Table | Measure-Object", ImportAnswer = "$result.Count";
+    private const string Rows = "@($result).Count",
+        Counted = "Get-Sum $result Count",
+        RowsAndCounts = $"{Rows}; {Counted}";
+    private const string EmptyAnswer = "Get-Sum $result FieldNumber",
+        PairAnswer = "$result | ForEach-Object Count";
+    private const string Import = "Import-Table $Table | Measure-Object",
+        ImportAnswer = "$result.Count";
 
-    private const string AwkGremlins = """/\302[\200-\240\255]|\342\200[\200-\217\250-\257]|[\001-\010\013-\037\177]/ { n += gsub(/\302[\200-\240\255]|\342\200[\200-\217\250-\257]|[\001-\010\013-\037\177]/, "") } END { print n }""";
+    private const string AwkGremlins =
+        """/\302[\200-\240\255]|\342\200[\200-\217\250-\257]|[\001-\010\013-\037\177]/ { n += gsub(/\302[\200-\240\255]|\342\200[\200-\217\250-\257]|[\001-\010\013-\037\177]/, "") } END { print n }""";
     private const string AwkPadding = "{ for (i = 1; i <= NF; i++) if ($i ~ /^ | $/) n++ } END { print n }";
-    private const string AwkEmpty = "NR == 1 { width = NF; next } { for (i = 1; i <= NF; i++) if ($i ~ /[^ ]/) filled[i] = 1 } END { for (i = 1; i <= width; i++) if (!(i in filled)) n += i; print n }";
-    private const string AwkOneToMany = """NR > 1 && $2 != "" { seen[$2][$3]++ } END { for (k in seen) if (length(seen[k]) > 1) for (v in seen[k]) { rows++; n += seen[k][v] } print rows, n }""";
-    private const string AwkPair = """NR > 1 { n[($4 != "") + 2 * ($5 != "")]++ } END { print n[0] + 0, n[1] + 0, n[2] + 0, n[3] + 0 }""";
+    private const string AwkEmpty =
+        "NR == 1 { width = NF; next } { for (i = 1; i <= NF; i++) if ($i ~ /[^ ]/) filled[i] = 1 } END { for (i = 1; i <= width; i++) if (!(i in filled)) n += i; print n }";
+    private const string AwkOneToMany =
+        """NR > 1 && $2 != "" { seen[$2][$3]++ } END { for (k in seen) if (length(seen[k]) > 1) for (v in seen[k]) { rows++; n += seen[k][v] } print rows, n }""";
+    private const string AwkPair =
+        """NR > 1 { n[($4 != "") + 2 * ($5 != "")]++ } END { print n[0] + 0, n[1] + 0, n[2] + 0, n[3] + 0 }""";
     private const string AwkTally = "NR > 1 { seen[$2]++ } END { for (k in seen) n += seen[k]; print length(seen), n }";
 
-    private const string SqlEmpty = "SELECT list_sum(list_transform([{counts}], lambda n, i: CASE WHEN n = 0 THEN i ELSE 0 END)) FROM {source}";
+    private const string SqlEmpty =
+        "SELECT list_sum(list_transform([{counts}], lambda n, i: CASE WHEN n = 0 THEN i ELSE 0 END)) FROM {source}";
     private const string SqlOneToMany = """
         SELECT count(*) || ' ' || coalesce(sum(n), 0) FROM (SELECT count(*) AS n, count(*) OVER (PARTITION BY "key") AS variants FROM {source} GROUP BY "key", "value") WHERE variants > 1
         """;
     private const string SqlPair = """
         SELECT concat_ws(' ', count_if(lat IS NULL AND lon IS NULL), count_if(lat NOTNULL AND lon IS NULL), count_if(lat IS NULL AND lon NOTNULL), count_if(lat NOTNULL AND lon NOTNULL)) FROM {source}
         """;
-    private const string SqlDropEmpty = "COPY (SELECT {filled} FROM {source}) TO {target}", SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
+    private const string SqlDropEmpty = "COPY (SELECT {filled} FROM {source}) TO {target}",
+        SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
     private static readonly Peer Pace = new(BareRead, Agrees: false);
@@ -57,13 +72,51 @@ internal static class Jobs
         new("Get-FieldTally", "wide", Tally, RowsAndCounts, new Peer(Gawk, AwkTally, 5)),
         new("Remove-EmptyField", "wide", RemoveEmpty, "", new Peer(DuckDb, SqlDropEmpty, 5)),
         new("Remove-EmptyField", "quoted", RemoveEmpty, "", new Peer(DuckDb, SqlDropEmpty, 3)),
-        new("Remove-PadWhitespace", "wide", "Remove-PadWhitespace $Table -Destination $Out", "", new Peer(DuckDb, SqlTrim, 5)),
+        new(
+            "Remove-PadWhitespace",
+            "wide",
+            "Remove-PadWhitespace $Table -Destination $Out",
+            "",
+            new Peer(DuckDb, SqlTrim, 5)
+        ),
         new("Import-Table", "wide", Import, ImportAnswer, ImportWide with { Target = 1.5 }),
-        new("Import-Table, 3 fields", "wide", "Import-Table $Table -Field id, key, lat | Measure-Object", ImportAnswer, ImportWide with { Target = 20 }),
-        new("Import-Table", "quoted", Import, ImportAnswer, new Peer(ImportCsv, "Import-Csv $Table | Measure-Object", 1.5)),
-        new("Invoke-TableAudit", "wide", Audit, "($result | Where-Object Check -eq EmptyField).Count", new Peer(DuckDb, "SELECT len(list_filter([{counts}], lambda n: n = 0)) FROM {source}", 1)),
-        .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table => (Job[])
-            [new("Get-Gremlin", table, Gremlins, Counted, Pace), new("Find-OneToMany", table, OneToMany, RowsAndCounts, Pace)]),
-        new("Find-OneToMany", "distinct", OneToMany, "0 + (Get-Sum $result Variants); 0 + (Get-Sum $result Count)", new Peer(DuckDb, SqlOneToMany)),
+        new(
+            "Import-Table, 3 fields",
+            "wide",
+            "Import-Table $Table -Field id, key, lat | Measure-Object",
+            ImportAnswer,
+            ImportWide with
+            {
+                Target = 20,
+            }
+        ),
+        new(
+            "Import-Table",
+            "quoted",
+            Import,
+            ImportAnswer,
+            new Peer(ImportCsv, "Import-Csv $Table | Measure-Object", 1.5)
+        ),
+        new(
+            "Invoke-TableAudit",
+            "wide",
+            Audit,
+            "($result | Where-Object Check -eq EmptyField).Count",
+            new Peer(DuckDb, "SELECT len(list_filter([{counts}], lambda n: n = 0)) FROM {source}", 1)
+        ),
+        .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
+            (Job[])
+                [
+                    new("Get-Gremlin", table, Gremlins, Counted, Pace),
+                    new("Find-OneToMany", table, OneToMany, RowsAndCounts, Pace),
+                ]
+        ),
+        new(
+            "Find-OneToMany",
+            "distinct",
+            OneToMany,
+            "0 + (Get-Sum $result Variants); 0 + (Get-Sum $result Count)",
+            new Peer(DuckDb, SqlOneToMany)
+        ),
     ];
 }

@@ -6,14 +6,19 @@ namespace DataCleaner.Benchmarks;
 /// <summary>The peers that run in .NET. Each is started as this program again, so that its memory is its own.</summary>
 internal static class Peers
 {
-    public const string BareRead = "bare read", Gawk = "gawk", DuckDb = "DuckDB", SepName = "Sep", ImportCsv = "Import-Csv";
+    public const string BareRead = "bare read",
+        Gawk = "gawk",
+        DuckDb = "DuckDB",
+        SepName = "Sep",
+        ImportCsv = "Import-Csv";
 
-    public static Timing Run(string peer, string table, string output, string code) => peer switch
-    {
-        BareRead => Timing.Of(12, () => ReadBare(table)),
-        SepName => Timing.Of(6, () => CountPaddingWithSep(table)),
-        _ => RunDuckDb(table, output, code),
-    };
+    public static Timing Run(string peer, string table, string output, string code) =>
+        peer switch
+        {
+            BareRead => Timing.Of(12, () => ReadBare(table)),
+            SepName => Timing.Of(6, () => CountPaddingWithSep(table)),
+            _ => RunDuckDb(table, output, code),
+        };
 
     private static string ReadBare(string table)
     {
@@ -44,7 +49,8 @@ internal static class Peers
         bool isQuoted = table.EndsWith(".csv", StringComparison.Ordinal);
         string[] names = File.ReadLines(table).First().Replace("\"", "").Split(isQuoted ? ',' : '\t');
         string dialect = isQuoted ? "delim ',', quote '\"', escape '\"'" : "delim '\t', quote ''";
-        string source = $"read_csv('{table}', auto_detect = false, header = true, {dialect.Replace(" '", " = '")}, "
+        string source =
+            $"read_csv('{table}', auto_detect = false, header = true, {dialect.Replace(" '", " = '")}, "
             + $"columns = {{{string.Join(", ", names.Select(name => $"'{name}': 'VARCHAR'"))}}})";
         string Each(string format) => string.Join(", ", names.Select(name => format.Replace("#", $"\"{name}\"")));
 
@@ -53,8 +59,13 @@ internal static class Peers
         string Query(string text)
         {
             using DuckDBCommand command = connection.CreateCommand();
-            command.CommandText = text.Replace("{counts}", Each("count(#)")).Replace("{trimmed}", Each("trim(#, ' ') AS #")).Replace("{source}", source)
-                .Replace("{target}", $"'{output}' (header, {dialect}{(isQuoted ? ", force_quote *, new_line '\\r\\n'" : "")})");
+            command.CommandText = text.Replace("{counts}", Each("count(#)"))
+                .Replace("{trimmed}", Each("trim(#, ' ') AS #"))
+                .Replace("{source}", source)
+                .Replace(
+                    "{target}",
+                    $"'{output}' (header, {dialect}{(isQuoted ? ", force_quote *, new_line '\\r\\n'" : "")})"
+                );
             return $"{command.ExecuteScalar()}";
         }
 
@@ -62,7 +73,16 @@ internal static class Peers
         if (sql.Contains("{filled}"))
         {
             string filled = Query("SELECT array_to_string([{counts}], ',') FROM {source}");
-            sql = sql.Replace("{filled}", string.Join(", ", names.Zip(filled.Split(',')).Where(field => field.Second != "0").Select(field => $"\"{field.First}\"")));
+            sql = sql.Replace(
+                "{filled}",
+                string.Join(
+                    ", ",
+                    names
+                        .Zip(filled.Split(','))
+                        .Where(field => field.Second != "0")
+                        .Select(field => $"\"{field.First}\"")
+                )
+            );
         }
         return Timing.Of(4, () =>
         {

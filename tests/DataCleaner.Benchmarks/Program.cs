@@ -15,9 +15,13 @@ if (args is not [var manifest, var folder, var scale, var filter, .. var pwsh])
 }
 
 var tables = new Tables(folder, double.Parse(scale, System.Globalization.CultureInfo.InvariantCulture));
-var report = new Report(new Contenders(pwsh, manifest, tables, Path.Combine(folder, "out.txt")), tables, name => Regex.IsMatch(name, filter, RegexOptions.IgnoreCase));
-Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.FrameworkDescription}; "
-    + $"wide is {new FileInfo(tables.PathOf("wide")).Length / 1e6:0} MB, quoted {new FileInfo(tables.PathOf("quoted")).Length / 1e6:0} MB.");
+var report = new Report(new Contenders(pwsh, manifest, tables, Path.Combine(folder, "out.txt")), tables, name =>
+    Regex.IsMatch(name, filter, RegexOptions.IgnoreCase)
+);
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {RuntimeInformation.FrameworkDescription}; "
+        + $"wide is {new FileInfo(tables.PathOf("wide")).Length / 1e6:0} MB, quoted {new FileInfo(tables.PathOf("quoted")).Length / 1e6:0} MB."
+);
 bool isRight = report.SideBySide();
 report.Cold();
 isRight &= report.Growth();

@@ -17,11 +17,23 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
             {
                 Timing theirs = contenders.Theirs(job, peer);
                 double speed = theirs.Median / ours.Median;
-                string Ratio(double ratio) => peer.Name == Peers.BareRead ? $"{1 / ratio:0.#}x its time" : $"{ratio:0.##}x its speed";
+                string Ratio(double ratio) =>
+                    peer.Name == Peers.BareRead ? $"{1 / ratio:0.#}x its time" : $"{ratio:0.##}x its speed";
                 bool agrees = !peer.Agrees || (ours.Answer == theirs.Answer && ours.Answer != "");
                 allAgree &= agrees;
-                Row(job.Name, job.Table, $"{ours.Median:N0}", Megabytes(ours), peer.Name, $"{theirs.Median:N0}", Megabytes(theirs), Ratio(speed),
-                    !agrees ? $"ANSWERS DIFFER: {ours.Answer} against {theirs.Answer}" : peer.Target is { } target ? Verdict(Ratio(target).Split(' ')[0], speed >= target) : "");
+                Row(
+                    job.Name,
+                    job.Table,
+                    $"{ours.Median:N0}",
+                    Megabytes(ours),
+                    peer.Name,
+                    $"{theirs.Median:N0}",
+                    Megabytes(theirs),
+                    Ratio(speed),
+                    !agrees ? $"ANSWERS DIFFER: {ours.Answer} against {theirs.Answer}"
+                        : peer.Target is { } target ? Verdict(Ratio(target).Split(' ')[0], speed >= target)
+                        : ""
+                );
             }
         }
         return allAgree;
@@ -31,14 +43,31 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
     {
         if (!isWanted("cold"))
             return;
-        Heading("In a new pwsh", "Import and first call on 100 records, ms", "Target", "First call on wide less a warm one, ms", "Target");
-        foreach (string work in (string[])[Jobs.Gremlins, Jobs.Padding, Jobs.EmptyFields, Jobs.OneToMany, Jobs.Pair, Jobs.RemoveEmpty])
+        Heading(
+            "In a new pwsh",
+            "Import and first call on 100 records, ms",
+            "Target",
+            "First call on wide less a warm one, ms",
+            "Target"
+        );
+        foreach (
+            string work in (string[])
+                [Jobs.Gremlins, Jobs.Padding, Jobs.EmptyFields, Jobs.OneToMany, Jobs.Pair, Jobs.RemoveEmpty]
+        )
         {
             double MedianOver(string table, int runs, Func<Timing, double> figure) =>
-                Timing.MedianOf([.. Enumerable.Range(0, ColdRuns).Select(_ => figure(contenders.Ours(table, work, runs)))]);
+                Timing.MedianOf([
+                    .. Enumerable.Range(0, ColdRuns).Select(_ => figure(contenders.Ours(table, work, runs))),
+                ]);
             double small = MedianOver("small", 1, timing => timing.ImportMilliseconds + timing.Milliseconds[0]);
             double extra = MedianOver("wide", 6, timing => timing.Milliseconds[0] - timing.Median);
-            Row(work.Split(' ')[0], $"{small:N0}", Verdict("200", small <= 200), $"{extra:N0}", Verdict("200", extra <= 200));
+            Row(
+                work.Split(' ')[0],
+                $"{small:N0}",
+                Verdict("200", small <= 200),
+                $"{extra:N0}",
+                Verdict("200", extra <= 200)
+            );
         }
     }
 
@@ -48,17 +77,37 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         if (!isWanted("growth"))
             return true;
         Heading("At ten times wide", "Time grows", "Target", "Peak, MB", "Target");
-        foreach (string work in (string[])[Jobs.Gremlins, Jobs.Padding + " | Measure-Object", Jobs.EmptyFields, Jobs.OneToMany, Jobs.Pair, Jobs.RemoveEmpty, Jobs.Audit])
+        foreach (
+            string work in (string[])
+                [
+                    Jobs.Gremlins,
+                    Jobs.Padding + " | Measure-Object",
+                    Jobs.EmptyFields,
+                    Jobs.OneToMany,
+                    Jobs.Pair,
+                    Jobs.RemoveEmpty,
+                    Jobs.Audit,
+                ]
+        )
         {
-            Timing once = contenders.Ours("wide", work, 9), tenfold = contenders.Ours("wide-x10", work, 4);
+            Timing once = contenders.Ours("wide", work, 9),
+                tenfold = contenders.Ours("wide-x10", work, 4);
             int most = work == Jobs.Audit ? 1000 : 300;
             double growth = tenfold.Median / once.Median;
-            Row(work.Split(' ')[0], $"{growth:0.0}x", Verdict("11x", growth <= 11), Megabytes(tenfold), Verdict($"{most}", tenfold.PeakBytes < most * 1e6));
+            Row(
+                work.Split(' ')[0],
+                $"{growth:0.0}x",
+                Verdict("11x", growth <= 11),
+                Megabytes(tenfold),
+                Verdict($"{most}", tenfold.PeakBytes < most * 1e6)
+            );
         }
         File.Delete(tables.PathOf("wide-x10"));
 
         Timing huge = contenders.Ours("wide-x20", "Get-TableInfo $Table", 1, "$result.RecordCount");
-        Console.WriteLine($"\nGet-TableInfo on {new FileInfo(tables.PathOf("wide-x20")).Length / 1073741824.0:0.00} GiB: {huge.Answer} records of {20L * tables.WideRecords}, peak {Megabytes(huge)} MB.");
+        Console.WriteLine(
+            $"\nGet-TableInfo on {new FileInfo(tables.PathOf("wide-x20")).Length / 1073741824.0:0.00} GiB: {huge.Answer} records of {20L * tables.WideRecords}, peak {Megabytes(huge)} MB."
+        );
         File.Delete(tables.PathOf("wide-x20"));
         return huge.Answer == $"{20L * tables.WideRecords}";
     }
@@ -69,9 +118,13 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
             return;
         Heading($"On {tables.DistinctRecords:N0} distinct records", "Bytes each, beyond their text", "Target");
         long baseline = contenders.Ours("distinct", "Get-TableInfo $Table", 1).PeakBytes;
-        foreach ((string work, int text, int most) in ((string, int, int)[])[(Jobs.OneToMany, 11, 64), (Jobs.Tally + " -Top 10", 10, 64), ("Find-DuplicateRecord $Table", 0, 48)])
+        foreach (
+            (string work, int text, int most) in ((string, int, int)[])
+                [(Jobs.OneToMany, 11, 64), (Jobs.Tally + " -Top 10", 10, 64), ("Find-DuplicateRecord $Table", 0, 48)]
+        )
         {
-            double each = ((double)(contenders.Ours("distinct", work, 1).PeakBytes - baseline) / tables.DistinctRecords) - text;
+            double each =
+                ((double)(contenders.Ours("distinct", work, 1).PeakBytes - baseline) / tables.DistinctRecords) - text;
             Row(work.Split(' ')[0], $"{each:0}", Verdict($"{most}", each <= most));
         }
     }

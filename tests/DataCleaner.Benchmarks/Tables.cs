@@ -6,9 +6,24 @@ namespace DataCleaner.Benchmarks;
 /// <summary>Makes each seeded table when it is first asked for.</summary>
 internal sealed class Tables(string folder, double scale)
 {
-    public const int WideFields = 225, Keys = 3000;
+    public const int WideFields = 225,
+        Keys = 3000;
 
-    private static readonly string[] Latin = ["ba", "ko", "ri", "mel", "sa", "tun", "or", "vi", "da", "len", "pu", "es"];
+    private static readonly string[] Latin =
+    [
+        "ba",
+        "ko",
+        "ri",
+        "mel",
+        "sa",
+        "tun",
+        "or",
+        "vi",
+        "da",
+        "len",
+        "pu",
+        "es",
+    ];
     private static readonly string[] Cyrillic = ["ба", "ко", "ри", "м", "са", "ту", "о", "ви", "д", "ле", "東", "京"];
 
     public int WideRecords => (int)(217_000 * scale);
@@ -17,19 +32,49 @@ internal sealed class Tables(string folder, double scale)
 
     public string PathOf(string table)
     {
-        string path = Path.Combine(folder, table + (table == "quoted" ? ".csv" : table == "gzip" ? ".tsv.gz" : ".tsv"));
+        string path = Path.Combine(
+            folder,
+            table
+                + (
+                    table == "quoted" ? ".csv"
+                    : table == "gzip" ? ".tsv.gz"
+                    : ".tsv"
+                )
+        );
         if (File.Exists(path))
             return path;
         using (Stream file = File.Create(path + ".part"))
         using (Stream stream = table == "gzip" ? new GZipStream(file, CompressionLevel.Optimal) : file)
-        using (var writer = new StreamWriter(stream, table == "utf-16" ? Encoding.Unicode : new UTF8Encoding(false), 1 << 20))
+        using (
+            var writer = new StreamWriter(
+                stream,
+                table == "utf-16" ? Encoding.Unicode : new UTF8Encoding(false),
+                1 << 20
+            )
+        )
         {
             if (table == "quoted")
+            {
                 WriteQuoted(writer, (int)(1_000_000 * scale));
+            }
             else if (table == "distinct")
+            {
                 WriteDistinct(writer, DistinctRecords);
+            }
             else
-                WriteWide(writer, table switch { "small" => 100, "wide-x10" => 10 * WideRecords, "wide-x20" => 20 * WideRecords, _ => WideRecords }, table == "non-latin" ? Cyrillic : Latin);
+            {
+                WriteWide(
+                    writer,
+                    table switch
+                    {
+                        "small" => 100,
+                        "wide-x10" => 10 * WideRecords,
+                        "wide-x20" => 20 * WideRecords,
+                        _ => WideRecords,
+                    },
+                    table == "non-latin" ? Cyrillic : Latin
+                );
+            }
         }
         File.Move(path + ".part", path);
         return path;
@@ -41,13 +86,21 @@ internal sealed class Tables(string folder, double scale)
         string[] words = Words(random, syllables, 5000);
         int[] filled = [.. Enumerable.Range(5, WideFields - 5).OrderBy(_ => random.Next()).Take(108).Order()];
         int[] variety = [.. filled.Select(_ => (int)Math.Pow(words.Length, 0.1 + (0.9 * random.NextDouble())))];
-        writer.Write("id\tkey\tvalue\tlat\tlon\t" + string.Join('\t', Enumerable.Range(6, WideFields - 5).Select(field => "f" + field)) + "\n");
+        writer.Write(
+            "id\tkey\tvalue\tlat\tlon\t"
+                + string.Join('\t', Enumerable.Range(6, WideFields - 5).Select(field => "f" + field))
+                + "\n"
+        );
         string[] row = new string[WideFields];
         for (int record = 1; record <= records; record++)
         {
             FillFirstFive(row, record, words, random);
             for (int i = 0; i < filled.Length; i++)
-                row[filled[i]] = i % 6 == 0 ? $"{random.Next(variety[i] * 100) / 100.0:0.00}" : words[random.Next(variety[i])];
+            {
+                row[filled[i]] =
+                    i % 6 == 0 ? $"{random.Next(variety[i] * 100) / 100.0:0.00}" : words[random.Next(variety[i])];
+            }
+
             Spoil(row, filled[random.Next(filled.Length)], random);
             writer.Write(string.Join('\t', row));
             writer.Write('\n');
@@ -58,15 +111,44 @@ internal sealed class Tables(string folder, double scale)
     {
         var random = new Random(2);
         string[] words = Words(random, Latin, 5000);
-        string Phrase(int length) => string.Join(' ', Enumerable.Range(0, length).Select(_ => words[random.Next(words.Length)]));
-        string[] row = ["id", "key", "value", "lat", "lon", "name", "spare", "place", "date", "count", "collector", "remarks"];
+        string Phrase(int length) =>
+            string.Join(' ', Enumerable.Range(0, length).Select(_ => words[random.Next(words.Length)]));
+        string[] row =
+        [
+            "id",
+            "key",
+            "value",
+            "lat",
+            "lon",
+            "name",
+            "spare",
+            "place",
+            "date",
+            "count",
+            "collector",
+            "remarks",
+        ];
         for (int record = 1; record <= records + 1; record++)
         {
             writer.Write('"' + string.Join("\",\"", row) + "\"\r\n");
             FillFirstFive(row, record, words, random);
-            (row[5], row[6], row[7], row[9], row[10]) = (Phrase(2), "", Phrase(2) + ", " + Phrase(1), $"{random.Next(500)}", Phrase(2));
+            (row[5], row[6], row[7], row[9], row[10]) = (
+                Phrase(2),
+                "",
+                Phrase(2) + ", " + Phrase(1),
+                $"{random.Next(500)}",
+                Phrase(2)
+            );
             row[8] = $"{random.Next(1950, 2025)}-{random.Next(1, 13):00}-{random.Next(1, 29):00}";
-            row[11] = Phrase(2) + random.Next(200) switch { 0 => "\r\n", 1 or 2 => " \"\"sic\"\" ", _ => " " } + Phrase(3);
+            row[11] =
+                Phrase(2)
+                + random.Next(200) switch
+                {
+                    0 => "\r\n",
+                    1 or 2 => " \"\"sic\"\" ",
+                    _ => " ",
+                }
+                + Phrase(3);
             Spoil(row, random.Next(2) == 0 ? 5 : 10, random);
         }
     }
@@ -82,7 +164,10 @@ internal sealed class Tables(string folder, double scale)
     {
         int key = random.Next(Keys);
         (row[0], row[1], row[2]) = ($"{record}", $"key{key}", words[key % 400]);
-        (row[3], row[4]) = random.Next(10) == 0 ? ("", "") : ($"{-random.NextDouble() * 45:0.0000}", $"{random.NextDouble() * 180:0.0000}");
+        (row[3], row[4]) =
+            random.Next(10) == 0
+                ? ("", "")
+                : ($"{-random.NextDouble() * 45:0.0000}", $"{random.NextDouble() * 180:0.0000}");
     }
 
     /// <summary>Gives one record in fifty a fault.</summary>
@@ -101,6 +186,14 @@ internal sealed class Tables(string folder, double scale)
         row[target] = value ?? row[target];
     }
 
-    private static string[] Words(Random random, string[] syllables, int count) => [.. Enumerable.Range(0, count).Select(_ =>
-        string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(_ => syllables[random.Next(syllables.Length)])) + (random.Next(40) == 0 ? "é" : ""))];
+    private static string[] Words(Random random, string[] syllables, int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    string.Concat(
+                        Enumerable.Range(0, random.Next(2, 5)).Select(_ => syllables[random.Next(syllables.Length)])
+                    ) + (random.Next(40) == 0 ? "é" : "")
+                ),
+        ];
 }

@@ -24,7 +24,8 @@ internal sealed record Timing(double[] Milliseconds, string Answer, long PeakByt
         return new Timing(milliseconds, answer, Process.GetCurrentProcess().PeakWorkingSet64);
     }
 
-    public static Timing From(string program, params string[] arguments) => JsonSerializer.Deserialize<Timing>(Output(program, arguments))!;
+    public static Timing From(string program, params string[] arguments) =>
+        JsonSerializer.Deserialize<Timing>(Output(program, arguments))!;
 
     public static string Output(string program, params string[] arguments)
     {
@@ -35,6 +36,8 @@ internal sealed record Timing(double[] Milliseconds, string Answer, long PeakByt
         using Process process = Process.Start(start)!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} failed with {process.ExitCode}: {output}");
+        return process.ExitCode == 0
+            ? output.Trim()
+            : throw new InvalidOperationException($"{program} failed with {process.ExitCode}: {output}");
     }
 }

@@ -10,7 +10,9 @@ Action<byte[]>? target = args.FirstOrDefault() switch
 };
 if (target is null)
 {
-    Console.Error.WriteLine("Give reader, rewriter or meta, and to replay inputs, their files. See docs/architecture.md.");
+    Console.Error.WriteLine(
+        "Give reader, rewriter or meta, and to replay inputs, their files. See docs/architecture.md."
+    );
     return 2;
 }
 

@@ -34,7 +34,8 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
 
     /// <summary>The arguments that make a listing command agree on what is empty.</summary>
     public string EmptinessArguments { get; } =
-        (options.Strict ? " -Strict" : "") + (options.NullValues.Count > 0 ? " -NullValue " + CommandText.List(options.NullValues) : "");
+        (options.Strict ? " -Strict" : "")
+        + (options.NullValues.Count > 0 ? " -NullValue " + CommandText.List(options.NullValues) : "");
 
     public List<ICheck> Checks { get; } = [];
 
@@ -44,7 +45,8 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     /// <summary>The checks that were wanted but found nothing to apply to.</summary>
     public HashSet<AuditCheck> Inapplicable { get; } = [];
 
-    public bool Wants(AuditCheck check, Severity severity) => options.Checks.Contains(check) && severity >= options.LeastSeverity;
+    public bool Wants(AuditCheck check, Severity severity) =>
+        options.Checks.Contains(check) && severity >= options.LeastSeverity;
 
     public void Add<TResult>(Check<TResult> check, Action<TResult> collect)
     {
@@ -53,11 +55,21 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     }
 
     /// <summary>Adds a check whose results are sorted into one fault for each key, such as a field.</summary>
-    public void Add<TResult, TKey>(Check<TResult> check, Func<TResult, TKey> keyOf, Action<TResult, Cases> add, Func<TKey, Cases, Fault> describe)
+    public void Add<TResult, TKey>(
+        Check<TResult> check,
+        Func<TResult, TKey> keyOf,
+        Action<TResult, Cases> add,
+        Func<TKey, Cases, Fault> describe
+    )
         where TKey : notnull
     {
         var groups = new Dictionary<TKey, Cases>();
-        Add(check, result => add(result, groups.TryGetValue(keyOf(result), out Cases? cases) ? cases : groups[keyOf(result)] = new Cases()));
+        Add(check, result =>
+            add(
+                result,
+                groups.GetOrAdd(keyOf(result), () => new Cases())
+            )
+        );
         Conclusions.Add(() => groups.OrderBy(group => group.Key).Select(group => describe(group.Key, group.Value)));
     }
 
@@ -66,7 +78,8 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     {
         if (fieldNumber >= 1 && fieldNumber <= table.Fields.Count)
             return new CommandLine(name, FieldArgument(table.Fields.NameOf(fieldNumber - 1)), filter);
-        string byNumber = "FieldNumber -eq " + (fieldNumber == 0 ? "$null" : fieldNumber.ToString(CultureInfo.InvariantCulture));
+        string byNumber =
+            "FieldNumber -eq " + (fieldNumber == 0 ? "$null" : fieldNumber.ToString(CultureInfo.InvariantCulture));
         return new CommandLine(name, "", filter is null ? byNumber : $"{byNumber} | Where-Object {filter}");
     }
 
@@ -74,8 +87,13 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     public CommandLine Fix(string name, int fieldNumber = 0, string arguments = "")
     {
         string extension = table is FileTable file ? Path.GetExtension(file.File.TableFileName) : ".csv";
-        string destination = extension.Equals(".gz", StringComparison.OrdinalIgnoreCase) ? "cleaned.csv.gz" : "cleaned" + extension;
-        return new(name, $"{ForField(name, fieldNumber).Arguments}{arguments} -Destination {CommandText.Quote(destination)}".TrimStart());
+        string destination = extension.Equals(".gz", StringComparison.OrdinalIgnoreCase)
+            ? "cleaned.csv.gz"
+            : "cleaned" + extension;
+        return new(
+            name,
+            $"{ForField(name, fieldNumber).Arguments}{arguments} -Destination {CommandText.Quote(destination)}".TrimStart()
+        );
     }
 
     public string? NameOf(int fieldNumber) => fieldNumber == 0 ? null : table.Fields.NameOf(fieldNumber - 1);
@@ -83,9 +101,12 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     public static string FieldArgument(params IEnumerable<string> fields) => "-Field " + CommandText.List(fields);
 
     /// <summary>A count with the verb that fits it: "1 value starts", "2 values start".</summary>
-    public static string Counted(long count, string noun, string singular, string plural) => $"{Visible.Count(count, noun)} {(count == 1 ? singular : plural)}";
+    public static string Counted(long count, string noun, string singular, string plural) =>
+        $"{Visible.Count(count, noun)} {(count == 1 ? singular : plural)}";
 
     /// <summary>A value as a message quotes it.</summary>
     public static string Shown(string value, int focus = 0) =>
-        Visible.Value(Visible.Shorten(value, 32, focus)) is var shown && shown.StartsWith("[", StringComparison.Ordinal) ? shown : $"'{shown}'";
+        Visible.Value(Visible.Shorten(value, 32, focus)) is var shown && shown.StartsWith("[", StringComparison.Ordinal)
+            ? shown
+            : $"'{shown}'";
 }

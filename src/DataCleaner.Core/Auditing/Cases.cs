@@ -9,7 +9,8 @@ internal sealed record Example(long? Line, IReadOnlyList<string> Values, string?
 /// <summary>The cases of one fault: how many, a few examples, and where in the file they lie.</summary>
 internal sealed class Cases
 {
-    private const int ExamplesKept = 3, LongestValue = 90;
+    private const int ExamplesKept = 3,
+        LongestValue = 90;
 
     public long Count { get; set; }
 
@@ -43,6 +44,14 @@ internal sealed class Cases
         FirstValue ??= example.Values[0];
         string[] values = [.. example.Values.Select(value => Visible.Shorten(value, LongestValue, example.Focus))];
         if (WantsExamples && !Examples.Exists(shown => shown.Values.SequenceEqual(values)))
-            Examples.Add(example with { Values = values, Focus = values[0] == example.Values[0] ? example.Focus : values[0].Length / 2 });
+        {
+            Examples.Add(
+                example with
+                {
+                    Values = values,
+                    Focus = values[0] == example.Values[0] ? example.Focus : values[0].Length / 2,
+                }
+            );
+        }
     }
 }

@@ -29,17 +29,34 @@ internal static class CharacterFaults
             gremlin => gremlin.FieldNumber ?? 0,
             (gremlin, cases) =>
             {
-                cases.Add(gremlin.Line, gremlin.Record, gremlin.Value ?? "\r\n", gremlin.Value is null ? "line ending" : null, gremlin.Position - 1 ?? 0);
-                (kinds.TryGetValue(cases, out SortedSet<string>? seen) ? seen : kinds[cases] = new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
-                if (gremlin.Value is { } value && !ReferenceEquals(value, lastValue) && Mojibake.FindRepairs(lastValue = value).Count > 0)
+                cases.Add(
+                    gremlin.Line,
+                    gremlin.Record,
+                    gremlin.Value ?? "\r\n",
+                    gremlin.Value is null ? "line ending" : null,
+                    gremlin.Position - 1 ?? 0
+                );
+                kinds.GetOrAdd(cases, () => new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
+                bool isNewValue = gremlin.Value is not null && !ReferenceEquals(gremlin.Value, lastValue);
+                lastValue = gremlin.Value;
+                if (isNewValue && Mojibake.FindRepairs(gremlin.Value!).Count > 0)
                     garbled.Add(cases);
             },
-            (field, cases) => new Fault(
-                AuditCheck.Gremlin, Severity.Warning, plan.NameOf(field), cases,
-                $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(kinds[cases], 4)})"
-                    + (field == 0 ? " outside any value, in line endings or above the header." : "."),
-                plan.ForField("Find-Gremlin", field))
-            { Fixes = garbled.Contains(cases) ? plan.Fix("Repair-Table") : plan.Fix("Remove-Gremlin", field), QuotesExample = field > 0 });
+            (field, cases) =>
+                new Fault(
+                    AuditCheck.Gremlin,
+                    Severity.Warning,
+                    plan.NameOf(field),
+                    cases,
+                    $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(kinds[cases], 4)})"
+                        + (field == 0 ? " outside any value, in line endings or above the header." : "."),
+                    plan.ForField("Find-Gremlin", field)
+                )
+                {
+                    Fixes = garbled.Contains(cases) ? plan.Fix("Repair-Table") : plan.Fix("Remove-Gremlin", field),
+                    QuotesExample = field > 0,
+                }
+        );
     }
 
     private static void AddMojibake(AuditPlan plan)
@@ -53,37 +70,68 @@ internal static class CharacterFaults
             {
                 bool canRepair = garbled.Kind == MojibakeCheck.Misdecoded;
                 int focus = garbled.Value.TakeWhile(character => character < 0x80).Count();
-                string? note = canRepair && garbled.Suggested is { } suggested ? "probably " + Visible.Text(Visible.Shorten(suggested, 90, focus)) : null;
+                string? note =
+                    canRepair && garbled.Suggested is { } suggested
+                        ? "probably " + Visible.Text(Visible.Shorten(suggested, 90, focus))
+                        : null;
                 cases.Add(garbled.Line, garbled.Record, garbled.Value, note, focus);
-                repairable[cases] = (repairable.TryGetValue(cases, out long count) ? count : 0) + (canRepair ? 1 : 0);
+                repairable.Increase(cases, canRepair ? 1 : 0);
                 if (garbled.Kind == MojibakeCheck.InvalidByte)
                     withInvalidBytes.Add(garbled.FieldNumber ?? 0);
             },
-            (key, cases) => key.IsInvalid
-                ? InvalidBytes(plan, key.Field, cases)
-                : Garbled(plan, key.Field, cases, repairable[cases], withInvalidBytes.Contains(key.Field)));
+            (key, cases) =>
+                key.IsInvalid
+                    ? InvalidBytes(plan, key.Field, cases)
+                    : Garbled(plan, key.Field, cases, repairable[cases], withInvalidBytes.Contains(key.Field))
+        );
     }
 
-    private static Fault InvalidBytes(AuditPlan plan, int field, Cases cases) => new(
-        AuditCheck.Encoding, Severity.Error, plan.NameOf(field), cases,
-        $"{Counted(cases.Count, "value", "has", "have")} bytes that are not valid in the file's encoding.",
-        plan.ForField("Find-Mojibake", field, "Kind -eq InvalidByte"))
-    { QuotesExample = true };
+    private static Fault InvalidBytes(AuditPlan plan, int field, Cases cases) =>
+        new(
+            AuditCheck.Encoding,
+            Severity.Error,
+            plan.NameOf(field),
+            cases,
+            $"{Counted(cases.Count, "value", "has", "have")} bytes that are not valid in the file's encoding.",
+            plan.ForField("Find-Mojibake", field, "Kind -eq InvalidByte")
+        )
+        {
+            QuotesExample = true,
+        };
 
-    private static Fault Garbled(AuditPlan plan, int field, Cases cases, long repairable, bool hasInvalidBytesToo) => new(
-        AuditCheck.Mojibake, Severity.Warning, plan.NameOf(field), cases,
-        $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding"
-            + (repairable == cases.Count ? "." : $" ({Visible.Number(cases.Count - repairable)} beyond repair)."),
-        plan.ForField("Find-Mojibake", field, hasInvalidBytesToo ? "Kind -ne InvalidByte" : null))
-    { Fixes = repairable > 0 ? plan.Fix("Repair-Mojibake", field) : null, QuotesExample = true };
+    private static Fault Garbled(AuditPlan plan, int field, Cases cases, long repairable, bool hasInvalidBytesToo) =>
+        new(
+            AuditCheck.Mojibake,
+            Severity.Warning,
+            plan.NameOf(field),
+            cases,
+            $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding"
+                + (repairable == cases.Count ? "." : $" ({Visible.Number(cases.Count - repairable)} beyond repair)."),
+            plan.ForField("Find-Mojibake", field, hasInvalidBytesToo ? "Kind -ne InvalidByte" : null)
+        )
+        {
+            Fixes = repairable > 0 ? plan.Fix("Repair-Mojibake", field) : null,
+            QuotesExample = true,
+        };
 
-    private static void AddPadding(AuditPlan plan) => plan.Add(
-        new PadWhitespaceCheck(plan.Table),
-        padded => padded.FieldNumber,
-        (padded, cases) => cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null),
-        (field, cases) => new Fault(
-            AuditCheck.PadWhitespace, Severity.Warning, plan.NameOf(field), cases,
-            $"{Counted(cases.Count, "value", "starts or ends", "start or end")} with a space.",
-            plan.ForField("Find-PadWhitespace", field))
-        { Fixes = plan.Fix("Remove-PadWhitespace", field), QuotesExample = true });
+    private static void AddPadding(AuditPlan plan) =>
+        plan.Add(
+            new PadWhitespaceCheck(plan.Table),
+            padded => padded.FieldNumber,
+            (padded, cases) =>
+                cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null),
+            (field, cases) =>
+                new Fault(
+                    AuditCheck.PadWhitespace,
+                    Severity.Warning,
+                    plan.NameOf(field),
+                    cases,
+                    $"{Counted(cases.Count, "value", "starts or ends", "start or end")} with a space.",
+                    plan.ForField("Find-PadWhitespace", field)
+                )
+                {
+                    Fixes = plan.Fix("Remove-PadWhitespace", field),
+                    QuotesExample = true,
+                }
+        );
 }

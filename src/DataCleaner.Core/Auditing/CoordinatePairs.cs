@@ -5,19 +5,39 @@ internal static class CoordinatePairs
 {
     private static readonly (string[] First, string[] Second)[] Spellings =
     [
-        (["latitude", "latitud", "latitudine", "lattitude", "breitengrad", "lat"], ["longitude", "longitud", "longitudine", "längengrad", "long", "lon", "lng"]),
+        (
+            ["latitude", "latitud", "latitudine", "lattitude", "breitengrad", "lat"],
+            ["longitude", "longitud", "longitudine", "längengrad", "long", "lon", "lng"]
+        ),
         (["eastings", "easting", "east"], ["northings", "northing", "north"]),
     ];
 
     // Lower-case names run words together: declat, latdd.
-    private static readonly string[] Affixes = ["", "dec", "decimal", "dd", "deg", "geo", "gps", "utm", "wgs", "start", "end", "min", "max"];
+    private static readonly string[] Affixes =
+    [
+        "",
+        "dec",
+        "decimal",
+        "dd",
+        "deg",
+        "geo",
+        "gps",
+        "utm",
+        "wgs",
+        "start",
+        "end",
+        "min",
+        "max",
+    ];
 
     public static List<int[]> In(IReadOnlyList<string> names)
     {
         var pairs = new List<int[]>();
         foreach ((string[] first, string[] second) in Spellings)
         {
-            ILookup<string?, int> seconds = Enumerable.Range(0, names.Count).ToLookup(field => Without(names[field], second));
+            ILookup<string?, int> seconds = Enumerable
+                .Range(0, names.Count)
+                .ToLookup(field => Without(names[field], second));
             for (int field = 0; field < names.Count; field++)
             {
                 if (Without(names[field], first) is { } rest && seconds[rest].Any() && seconds[rest].First() != field)
@@ -32,11 +52,16 @@ internal static class CoordinatePairs
     {
         foreach (string spelling in spellings)
         {
-            int start = name.IndexOf(spelling, StringComparison.OrdinalIgnoreCase), end = start + spelling.Length;
+            int start = name.IndexOf(spelling, StringComparison.OrdinalIgnoreCase),
+                end = start + spelling.Length;
             if (start < 0)
                 continue;
-            bool isWord = spelling.Length > 5
-                || ((IsBoundary(name, start) || IsAffix(name[..start])) && (IsBoundary(name, end) || IsAffix(name[end..].TrimEnd([.. "0123456789"]))));
+            bool isWord =
+                spelling.Length > 5
+                || (
+                    (IsBoundary(name, start) || IsAffix(name[..start]))
+                    && (IsBoundary(name, end) || IsAffix(name[end..].TrimEnd([.. "0123456789"])))
+                );
             if (isWord)
                 return string.Concat((name[..start] + name[end..]).Where(char.IsLetterOrDigit)).ToUpperInvariant();
         }
@@ -46,5 +71,9 @@ internal static class CoordinatePairs
     private static bool IsAffix(string text) => Affixes.Contains(text, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsBoundary(string name, int at) =>
-        at == 0 || at == name.Length || !char.IsLetter(name[at - 1]) || !char.IsLetter(name[at]) || (char.IsLower(name[at - 1]) && char.IsUpper(name[at]));
+        at == 0
+        || at == name.Length
+        || !char.IsLetter(name[at - 1])
+        || !char.IsLetter(name[at])
+        || (char.IsLower(name[at - 1]) && char.IsUpper(name[at]));
 }

@@ -25,10 +25,27 @@ public enum AuditCheck
 }
 
 /// <summary>One kind of fault in one field. <paramref name="Count"/> is the number of results that <paramref name="Command"/> gives.</summary>
-public sealed record Finding(string? Path, string Check, Severity Severity, string? Field, long Count, long? FirstLine, string? Example, string Message, string Command);
+public sealed record Finding(
+    string? Path,
+    string Check,
+    Severity Severity,
+    string? Field,
+    long Count,
+    long? FirstLine,
+    string? Example,
+    string Message,
+    string Command
+);
 
 /// <summary>A finding before it is put in words for one reader: the terminal, or the report.</summary>
-internal sealed record Fault(AuditCheck Check, Severity Severity, string? Field, Cases Cases, string Message, CommandLine Lists)
+internal sealed record Fault(
+    AuditCheck Check,
+    Severity Severity,
+    string? Field,
+    Cases Cases,
+    string Message,
+    CommandLine Lists
+)
 {
     public CommandLine? Fixes { get; init; }
 
@@ -36,6 +53,9 @@ internal sealed record Fault(AuditCheck Check, Severity Severity, string? Field,
     public bool QuotesExample { get; init; }
 
     public string TerminalMessage =>
-        (QuotesExample ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.Examples[0].Values[0], Cases.Examples[0].Focus)}." : Message)
-        + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
+        (
+            QuotesExample
+                ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.Examples[0].Values[0], Cases.Examples[0].Focus)}."
+                : Message
+        ) + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
 }

@@ -21,20 +21,31 @@ internal static class GapFaults
             plan.Inapplicable.Add(AuditCheck.FieldPair);
     }
 
-    private static void AddBlankRecords(AuditPlan plan) => plan.Add(
-        new BlankRecordCheck(plan.Table, plan.Emptiness),
-        blank => blank.Kind,
-        (blank, cases) => cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null),
-        (kind, cases) => new Fault(
-            AuditCheck.BlankRecord, kind == BlankRecordCheck.Blank ? Severity.Warning : Severity.Info, null, cases,
-            kind == BlankRecordCheck.Blank
-                ? $"{Counted(cases.Count, "line", "holds", "hold")} no value at all."
-                : $"{Counted(cases.Count, "record", "has", "have")} letters or digits in one field at most.",
-            new CommandLine("Find-BlankRecord", plan.EmptinessArguments.TrimStart(), "Kind -eq " + kind))
-        {
-            Fixes = kind == BlankRecordCheck.Blank ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments) : null,
-            QuotesExample = kind != BlankRecordCheck.Blank,
-        });
+    private static void AddBlankRecords(AuditPlan plan) =>
+        plan.Add(
+            new BlankRecordCheck(plan.Table, plan.Emptiness),
+            blank => blank.Kind,
+            (blank, cases) =>
+                cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null),
+            (kind, cases) =>
+                new Fault(
+                    AuditCheck.BlankRecord,
+                    kind == BlankRecordCheck.Blank ? Severity.Warning : Severity.Info,
+                    null,
+                    cases,
+                    kind == BlankRecordCheck.Blank
+                        ? $"{Counted(cases.Count, "line", "holds", "hold")} no value at all."
+                        : $"{Counted(cases.Count, "record", "has", "have")} letters or digits in one field at most.",
+                    new CommandLine("Find-BlankRecord", plan.EmptinessArguments.TrimStart(), "Kind -eq " + kind)
+                )
+                {
+                    Fixes =
+                        kind == BlankRecordCheck.Blank
+                            ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments)
+                            : null,
+                    QuotesExample = kind != BlankRecordCheck.Blank,
+                }
+        );
 
     private static void AddEmptyFields(AuditPlan plan)
     {
@@ -48,10 +59,16 @@ internal static class GapFaults
         var cases = new Cases { Count = names.Count };
         cases.Show(new Example(null, names));
         return new Fault(
-            AuditCheck.EmptyField, Severity.Info, names.Count == 1 ? names[0] : null, cases,
+            AuditCheck.EmptyField,
+            Severity.Info,
+            names.Count == 1 ? names[0] : null,
+            cases,
             $"{Counted(names.Count, "field", "is", "are")} empty in every record: {Visible.List(names, 4)}.",
-            new CommandLine("Find-EmptyField", plan.EmptinessArguments.TrimStart()))
-        { Fixes = plan.Fix("Remove-EmptyField", arguments: plan.EmptinessArguments) };
+            new CommandLine("Find-EmptyField", plan.EmptinessArguments.TrimStart())
+        )
+        {
+            Fixes = plan.Fix("Remove-EmptyField", arguments: plan.EmptinessArguments),
+        };
     }
 
     private static void AddPair(AuditPlan plan, int[] pair)
@@ -61,9 +78,15 @@ internal static class GapFaults
             new UnpairedRecordCheck(plan.Table, (_, _) => pair, plan.Emptiness),
             _ => 0,
             (unpaired, cases) => cases.Add(unpaired.Line, unpaired.Record, unpaired.Pattern),
-            (_, cases) => new Fault(
-                AuditCheck.FieldPair, Severity.Warning, string.Join(", ", names), cases,
-                $"{Counted(cases.Count, "record", "has", "have")} only one of {names[0]} and {names[1]}.",
-                new CommandLine("Find-UnpairedRecord", FieldArgument(names) + plan.EmptinessArguments)));
+            (_, cases) =>
+                new Fault(
+                    AuditCheck.FieldPair,
+                    Severity.Warning,
+                    string.Join(", ", names),
+                    cases,
+                    $"{Counted(cases.Count, "record", "has", "have")} only one of {names[0]} and {names[1]}.",
+                    new CommandLine("Find-UnpairedRecord", FieldArgument(names) + plan.EmptinessArguments)
+                )
+        );
     }
 }

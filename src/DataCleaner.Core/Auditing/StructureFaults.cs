@@ -27,21 +27,38 @@ internal static class StructureFaults
             (broken, cases) =>
             {
                 cases.Add(broken.Line, broken.Record, broken.Text, Visible.Count(broken.FieldCount, "field"));
-                kinds[broken.Kind] = kinds.TryGetValue(broken.Kind, out long count) ? count + 1 : 1;
+                kinds.Increase(broken.Kind);
             },
-            (_, cases) => new Fault(
-                AuditCheck.BrokenRecord, Severity.Error, null, cases,
-                string.Join(" ", kinds.OrderByDescending(kind => kind.Value).Select(kind => $"{Counted(kind.Value, "record", "has", "have")} {Explain(kind.Key, plan.Table.Fields.Count)}")),
-                new CommandLine("Find-BrokenRecord")));
+            (_, cases) =>
+                new Fault(
+                    AuditCheck.BrokenRecord,
+                    Severity.Error,
+                    null,
+                    cases,
+                    string.Join(
+                        " ",
+                        kinds
+                            .OrderByDescending(kind => kind.Value)
+                            .Select(kind =>
+                                $"{Counted(kind.Value, "record", "has", "have")} {Explain(kind.Key, plan.Table.Fields.Count)}"
+                            )
+                    ),
+                    new CommandLine("Find-BrokenRecord")
+                )
+        );
     }
 
-    private static string Explain(string kind, int expected) => kind switch
-    {
-        BrokenRecordCheck.TooFewFields => $"fewer than {expected} fields; look for a lost delimiter or a line break in a value.",
-        BrokenRecordCheck.TooManyFields => $"more than {Visible.Count(expected, "field")}; look for a delimiter in a value with no quotes.",
-        BrokenRecordCheck.StrayQuote => "a quote that does not close properly, where other programs may lose records.",
-        _ => "a quoted value that runs over whole records; two stray quotes may have merged them.",
-    };
+    private static string Explain(string kind, int expected) =>
+        kind switch
+        {
+            BrokenRecordCheck.TooFewFields =>
+                $"fewer than {expected} fields; look for a lost delimiter or a line break in a value.",
+            BrokenRecordCheck.TooManyFields =>
+                $"more than {Visible.Count(expected, "field")}; look for a delimiter in a value with no quotes.",
+            BrokenRecordCheck.StrayQuote =>
+                "a quote that does not close properly, where other programs may lose records.",
+            _ => "a quoted value that runs over whole records; two stray quotes may have merged them.",
+        };
 
     private static IEnumerable<Fault> HeaderFaults(Table table)
     {
@@ -57,16 +74,32 @@ internal static class StructureFaults
         foreach (int field in faulty)
             cases.Add((table as FileTable)?.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
         int blank = faulty.Count(field => Written(field).Length == 0);
-        string what = blank == faulty.Length ? "no name" : blank == 0 ? "a repeated name" : "a blank or repeated name";
+        string what =
+            blank == faulty.Length ? "no name"
+            : blank == 0 ? "a repeated name"
+            : "a blank or repeated name";
         yield return new Fault(
-            AuditCheck.Header, Severity.Warning, names.Length == 1 ? names[0] : null, cases,
+            AuditCheck.Header,
+            Severity.Warning,
+            names.Length == 1 ? names[0] : null,
+            cases,
             $"{Counted(names.Length, "field", "has", "have")} {what} in the header, and {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",
-            new CommandLine("Get-Field", FieldArgument(names)));
+            new CommandLine("Get-Field", FieldArgument(names))
+        );
     }
 
-    private static Fault GuessedEncoding(FileTable file) => new(
-        AuditCheck.Encoding, Severity.Info, null, new Cases { Count = 1 },
-        "The file is not UTF-8 and was read as Windows-1252"
-            + (file.EncodingIsDoubtful ? ", which does not fit it well. Find its encoding and give -Encoding." : ". Check that accented letters look right."),
-        new CommandLine("Get-TableInfo"));
+    private static Fault GuessedEncoding(FileTable file) =>
+        new(
+            AuditCheck.Encoding,
+            Severity.Info,
+            null,
+            new Cases { Count = 1 },
+            "The file is not UTF-8 and was read as Windows-1252"
+                + (
+                    file.EncodingIsDoubtful
+                        ? ", which does not fit it well. Find its encoding and give -Encoding."
+                        : ". Check that accented letters look right."
+                ),
+            new CommandLine("Get-TableInfo")
+        );
 }

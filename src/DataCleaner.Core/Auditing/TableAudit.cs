@@ -26,16 +26,29 @@ public sealed class TableAudit
         Options = options;
         Repair = plan.Fix("Repair-Table", arguments: plan.EmptinessArguments);
         Inapplicable = plan.Inapplicable;
-        Faults = [.. plan.Conclusions.SelectMany(conclude => conclude())
-            .Where(fault => plan.Wants(fault.Check, fault.Severity))
-            .OrderByDescending(fault => fault.Severity)
-            .ThenBy(fault => fault.Check)];
+        Faults =
+        [
+            .. plan
+                .Conclusions.SelectMany(conclude => conclude())
+                .Where(fault => plan.Wants(fault.Check, fault.Severity))
+                .OrderByDescending(fault => fault.Severity)
+                .ThenBy(fault => fault.Check),
+        ];
     }
 
     /// <summary>Gravest first.</summary>
-    public IEnumerable<Finding> Findings => Faults.Select(fault => new Finding(
-        Info.Path, fault.Check.ToString(), fault.Severity, fault.Field, fault.Cases.Count, fault.Cases.FirstLine, fault.Cases.FirstValue,
-        Visible.Text(fault.TerminalMessage), fault.Lists.For(Info.Path, Options.Reading)));
+    public IEnumerable<Finding> Findings =>
+        Faults.Select(fault => new Finding(
+            Info.Path,
+            fault.Check.ToString(),
+            fault.Severity,
+            fault.Field,
+            fault.Cases.Count,
+            fault.Cases.FirstLine,
+            fault.Cases.FirstValue,
+            Visible.Text(fault.TerminalMessage),
+            fault.Lists.For(Info.Path, Options.Reading)
+        ));
 
     internal List<Fault> Faults { get; }
 
@@ -54,7 +67,9 @@ public sealed class TableAudit
     internal long LastPosition { get; private set; }
 
     private Action NoteLastPosition(Batch batch) =>
-        () => LastPosition = (batch.FirstLine is { } line ? line + batch.LineCount : batch.FirstRecord + batch.RecordCount) - 1;
+        () =>
+            LastPosition =
+                (batch.FirstLine is { } line ? line + batch.LineCount : batch.FirstRecord + batch.RecordCount) - 1;
 
     private static void ReadTogether(Table table, BatchExaminer[] examiners)
     {

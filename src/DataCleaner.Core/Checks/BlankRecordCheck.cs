@@ -3,12 +3,21 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record BlankRecord(string? Path, long? Line, long? Record, string Kind, long FilledCount, long SuspectCount, string Text);
+public sealed record BlankRecord(
+    string? Path,
+    long? Line,
+    long? Record,
+    string Kind,
+    long FilledCount,
+    long SuspectCount,
+    string Text
+);
 
 /// <summary>Lists the records that hold nothing, or next to nothing.</summary>
 public sealed class BlankRecordCheck(Table table, Emptiness emptiness, int maxFilled = 1) : Check<BlankRecord>(table)
 {
-    public const string Blank = nameof(BlankKind.Blank), PseudoBlank = nameof(BlankKind.PseudoBlank);
+    public const string Blank = nameof(BlankKind.Blank),
+        PseudoBlank = nameof(BlankKind.PseudoBlank);
 
     private readonly Blankness _blankness = new(emptiness, table.Fields.Count);
 
@@ -22,8 +31,17 @@ public sealed class BlankRecordCheck(Table table, Emptiness emptiness, int maxFi
             if (kind == BlankKind.None)
                 continue;
             (int filled, int suspect) = _blankness.Count(batch, row);
-            found.Add(new BlankRecord(
-                Table.Path, batch.LineOf(row), batch.RecordOf(row), kind == BlankKind.Blank ? Blank : PseudoBlank, filled, suspect, batch.TextOf(row)));
+            found.Add(
+                new BlankRecord(
+                    Table.Path,
+                    batch.LineOf(row),
+                    batch.RecordOf(row),
+                    kind == BlankKind.Blank ? Blank : PseudoBlank,
+                    filled,
+                    suspect,
+                    batch.TextOf(row)
+                )
+            );
         }
         return EmitInTurn(found);
     }

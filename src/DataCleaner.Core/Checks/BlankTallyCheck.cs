@@ -21,7 +21,11 @@ public sealed class BlankTallyCheck(Table table, Emptiness emptiness) : Check<Bl
             for (int row = 0; row < suspects.Length; row++)
             {
                 if (suspects[row] >= 0)
-                    _totals[suspects[row]] = _totals.TryGetValue(suspects[row], out var total) ? (total.Count + 1, total.FirstLine) : (1, batch.LineOf(row));
+                {
+                    _totals[suspects[row]] = _totals.TryGetValue(suspects[row], out var total)
+                        ? (total.Count + 1, total.FirstLine)
+                        : (1, batch.LineOf(row));
+                }
             }
         };
     }

@@ -2,13 +2,23 @@ using DataCleaner.Reading;
 
 namespace DataCleaner.Checks;
 
-public sealed record BrokenRecord(string? Path, long? Line, long Record, string Kind, long FieldCount, long ExpectedCount, string Text);
+public sealed record BrokenRecord(
+    string? Path,
+    long? Line,
+    long Record,
+    string Kind,
+    long FieldCount,
+    long ExpectedCount,
+    string Text
+);
 
 /// <summary>Lists the records with the wrong number of fields or a doubtful quote.</summary>
 public sealed class BrokenRecordCheck : Check<BrokenRecord>
 {
-    public const string TooFewFields = nameof(TooFewFields), TooManyFields = nameof(TooManyFields);
-    public const string StrayQuote = nameof(StrayQuote), SuspectQuote = nameof(SuspectQuote);
+    public const string TooFewFields = nameof(TooFewFields),
+        TooManyFields = nameof(TooManyFields);
+    public const string StrayQuote = nameof(StrayQuote),
+        SuspectQuote = nameof(SuspectQuote);
 
     public BrokenRecordCheck(Table table)
         : base(table) => table.WarnsOfBrokenRecords = false;
@@ -21,7 +31,19 @@ public sealed class BrokenRecordCheck : Check<BrokenRecord>
         for (int row = 0; row < batch.RowCount; row++)
         {
             if (KindOf(batch.Rows[row], expected, batch.Dialect) is { } kind)
-                found.Add(new BrokenRecord(Table.Path, batch.LineOf(row), batch.RecordOf(row) ?? 0, kind, batch.Rows[row].FieldCount, expected, batch.TextOf(row)));
+            {
+                found.Add(
+                    new BrokenRecord(
+                        Table.Path,
+                        batch.LineOf(row),
+                        batch.RecordOf(row) ?? 0,
+                        kind,
+                        batch.Rows[row].FieldCount,
+                        expected,
+                        batch.TextOf(row)
+                    )
+                );
+            }
         }
         return EmitInTurn(found);
     }

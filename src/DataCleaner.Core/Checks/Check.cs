@@ -27,9 +27,7 @@ public abstract class Check<TResult>(Table table) : ICheck
 
     public virtual BatchExaminer? SecondReading() => null;
 
-    public virtual void Finish()
-    {
-    }
+    public virtual void Finish() { }
 
     public void Run(Action<TResult> emit)
     {
@@ -49,7 +47,12 @@ public abstract class Check<TResult>(Table table) : ICheck
         CancellationToken cancellation = Table.Host.Cancellation;
         try
         {
-            items.Sort((left, right) => cancellation.IsCancellationRequested ? throw new OperationCanceledException(cancellation) : comparison(left, right));
+            items.Sort(
+                (left, right) =>
+                    cancellation.IsCancellationRequested
+                        ? throw new OperationCanceledException(cancellation)
+                        : comparison(left, right)
+            );
         }
         catch (InvalidOperationException) when (cancellation.IsCancellationRequested)
         {

@@ -8,22 +8,36 @@ public sealed record DuplicateRecord(string? Path, long Group, long Count, long?
 /// <summary>Finds equal records. The first reading keeps only hashes; the second compares the records whose hash repeated.</summary>
 public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
 {
-    private const int BytesPerHash = 22, BytesPerMember = 96;
+    private const int BytesPerHash = 22,
+        BytesPerMember = 96;
 
     private readonly int[] _fields;
-    private readonly bool _comparesSurplus, _ignoresCase, _comparesWholeRow;
+    private readonly bool _comparesSurplus,
+        _ignoresCase,
+        _comparesWholeRow;
     private readonly HashSet64 _repeated = new();
     private readonly ValueTable _keys = new();
     private readonly List<List<Member>> _groups = [];
     private HashSet64 _seen = new();
     private long _heldBytes;
 
-    public DuplicateRecordCheck(Table table, FieldPicker? fields = null, FieldPicker? excluded = null, bool ignoresCase = false)
+    public DuplicateRecordCheck(
+        Table table,
+        FieldPicker? fields = null,
+        FieldPicker? excluded = null,
+        bool ignoresCase = false
+    )
         : base(table)
     {
         _fields = [.. table.Pick(fields).Except(excluded is null ? [] : table.Pick(excluded))];
         if (_fields.Length == 0 && table.Fields.Count > 0)
-            throw new TableException(ErrorId.InvalidOption, $"-ExcludeField leaves no field of {table.Name} to compare. Exclude fewer.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-ExcludeField leaves no field of {table.Name} to compare. Exclude fewer."
+            );
+        }
+
         _comparesSurplus = fields is null;
         _ignoresCase = ignoresCase;
         _comparesWholeRow = fields is null && excluded is null && !ignoresCase;
@@ -43,12 +57,19 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
     public override BatchExaminer? SecondReading()
     {
         _seen = new HashSet64();
-        return _repeated.Count == 0 ? null : batch =>
-        {
-            ulong[] hashes = HashRows(batch);
-            int[] rows = [.. Enumerable.Range(0, batch.RowCount).Where(row => batch.Rows[row].IsRecord && _repeated.Contains(hashes[row]))];
-            return () => Compare(batch, rows);
-        };
+        return _repeated.Count == 0
+            ? null
+            : batch =>
+            {
+                ulong[] hashes = HashRows(batch);
+                int[] rows =
+                [
+                    .. Enumerable
+                        .Range(0, batch.RowCount)
+                        .Where(row => batch.Rows[row].IsRecord && _repeated.Contains(hashes[row])),
+                ];
+                return () => Compare(batch, rows);
+            };
     }
 
     public override void Finish()
@@ -72,9 +93,10 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         for (int index = 0; index < hashes.Length; index++)
         {
             ref Row row = ref batch.Rows[index];
-            ReadOnlySpan<byte> text = _comparesWholeRow && batch.Quoted.Count(row.Start, row.End) == 0
-                ? batch.Text.Span[row.Start..row.End]
-                : Join(batch, index, joined, delimiter);
+            ReadOnlySpan<byte> text =
+                _comparesWholeRow && batch.Quoted.Count(row.Start, row.End) == 0
+                    ? batch.Text.Span[row.Start..row.End]
+                    : Join(batch, index, joined, delimiter);
             while (text.Length > 0 && text[^1] == delimiter[^1] && (delimiter.Length == 1 || text.EndsWith(delimiter)))
                 text = text[..^delimiter.Length];
             hashes[index] = Hash.Of(text);
@@ -87,11 +109,14 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
     private ReadOnlySpan<byte> Join(Batch batch, int row, ByteBuffer joined, ReadOnlySpan<byte> delimiter)
     {
         RowValues values = batch.Split(row);
-        int surplus = _comparesSurplus ? Math.Max(0, values.Count - Table.Fields.Count) : 0, length = 0;
+        int surplus = _comparesSurplus ? Math.Max(0, values.Count - Table.Fields.Count) : 0,
+            length = 0;
         joined.Length = 0;
         for (int i = 0; i < _fields.Length + surplus; i++)
         {
-            ReadOnlySpan<byte> value = values[i < _fields.Length ? _fields[i] : values.Count - surplus + i - _fields.Length];
+            ReadOnlySpan<byte> value = values[
+                i < _fields.Length ? _fields[i] : values.Count - surplus + i - _fields.Length
+            ];
             value = _ignoresCase ? KeyMaker.FoldCase(value) : value;
             if (delimiter.IsEmpty)
                 Packed.Append(joined, value);
@@ -133,7 +158,8 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
                 _groups.Add(new List<Member>(2));
             string text = MemoryLimit is null ? batch.TextOf(row) : Visible.Shorten(batch.TextOf(row), 120);
             bool repeatsText = _groups[id].Count > 0 && _groups[id][0].Text == text;
-            _groups[id].Add(new Member(batch.LineOf(row), batch.RecordOf(row) ?? 0, repeatsText ? _groups[id][0].Text : text));
+            _groups[id]
+                .Add(new Member(batch.LineOf(row), batch.RecordOf(row) ?? 0, repeatsText ? _groups[id][0].Text : text));
             _heldBytes += BytesPerMember + (repeatsText ? 0 : 2 * text.Length);
         }
     }

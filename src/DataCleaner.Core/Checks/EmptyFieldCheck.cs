@@ -19,7 +19,8 @@ public sealed class EmptyFieldCheck(Table table, Emptiness emptiness) : Check<Em
     public override Action? Examine(Batch batch)
     {
         int[] candidates = [.. _stillEmpty];
-        int count = candidates.Length, width = Table.Fields.Count;
+        int count = candidates.Length,
+            width = Table.Fields.Count;
         for (int row = 0; row < batch.RowCount && count > 0; row++)
         {
             if (!batch.Rows[row].IsRecord)
@@ -32,8 +33,13 @@ public sealed class EmptyFieldCheck(Table table, Emptiness emptiness) : Check<Em
                 int field = candidates[i];
                 if (field >= values.Count || values.End(field) == values.Start(field))
                     continue;
-                if (!emptiness.IsEmpty(values[field]) || Overrules?.Invoke(batch, values.Start(field), values.End(field)) == true)
+                if (
+                    !emptiness.IsEmpty(values[field])
+                    || Overrules?.Invoke(batch, values.Start(field), values.End(field)) == true
+                )
+                {
                     candidates[i--] = candidates[--count];
+                }
             }
         }
         return () =>

@@ -14,24 +14,34 @@ public sealed class FieldMatrix
     public void AddList(Table list)
     {
         list.WarnsOfBrokenRecords = false;
-        list.Read(batch => () =>
-        {
-            for (int row = 0; row < batch.RowCount; row++)
+        list.Read(batch =>
+            () =>
             {
-                string[] names = batch.Rows[row].IsRecord ? Array.ConvertAll(batch.StringsOf(row), Characters.TrimInvisible) : [];
-                if (names.Any(name => name.Length > 0))
-                    Add(names[0], names.Skip(1).Where(name => name.Length > 0));
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    string[] names = batch.Rows[row].IsRecord
+                        ? Array.ConvertAll(batch.StringsOf(row), Characters.TrimInvisible)
+                        : [];
+                    if (names.Any(name => name.Length > 0))
+                        Add(names[0], names.Skip(1).Where(name => name.Length > 0));
+                }
             }
-        });
+        );
     }
 
     public IEnumerable<object> Records(RecordFactory factory)
     {
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
-        string[] fields = [.. _tables.SelectMany(table => table.Fields).Distinct(anyCase).OrderBy(field => field, anyCase)];
+        string[] fields =
+        [
+            .. _tables.SelectMany(table => table.Fields).Distinct(anyCase).OrderBy(field => field, anyCase),
+        ];
         Func<object?[], object> make = factory(new FieldList(["Table", .. fields]).Names);
-        return _tables.Select(table => make([table.Name, .. fields.Select(field => (object)table.Fields.Contains(field))]));
+        return _tables.Select(table =>
+            make([table.Name, .. fields.Select(field => (object)table.Fields.Contains(field))])
+        );
     }
 
-    private void Add(string? name, IEnumerable<string> fields) => _tables.Add((name, new HashSet<string>(fields, StringComparer.OrdinalIgnoreCase)));
+    private void Add(string? name, IEnumerable<string> fields) =>
+        _tables.Add((name, new HashSet<string>(fields, StringComparer.OrdinalIgnoreCase)));
 }

@@ -3,7 +3,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record FieldPair(string? Path, string Pattern, long Count, double Percent, bool IsPartial, long? FirstLine);
+public sealed record FieldPair(
+    string? Path,
+    string Pattern,
+    long Count,
+    double Percent,
+    bool IsPartial,
+    long? FirstLine
+);
 
 /// <summary>Counts records by which of some fields they fill.</summary>
 public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness emptiness) : Check<FieldPair>(table)
@@ -34,13 +41,27 @@ public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness em
         int width = _patterns.Width;
         if (width == 0)
             return;
-        IEnumerable<string> listed = width > MostFieldsWithZeroCounts
-            ? _totals.Keys
-            : Enumerable.Range(0, 1 << width).Select(bits => Convert.ToString(bits, 2).PadLeft(width, '0'));
-        foreach (string pattern in listed.OrderBy(pattern => pattern.Count(mark => mark == '1')).ThenByDescending(pattern => pattern, StringComparer.Ordinal))
+        IEnumerable<string> listed =
+            width > MostFieldsWithZeroCounts
+                ? _totals.Keys
+                : Enumerable.Range(0, 1 << width).Select(bits => Convert.ToString(bits, 2).PadLeft(width, '0'));
+        foreach (
+            string pattern in listed
+                .OrderBy(pattern => pattern.Count(mark => mark == '1'))
+                .ThenByDescending(pattern => pattern, StringComparer.Ordinal)
+        )
         {
             _totals.TryGetValue(pattern, out var total);
-            Emit(new FieldPair(Table.Path, _patterns.NameOf(pattern), total.Count, Percent(total.Count, _records), FillPatterns.IsPartial(pattern), total.FirstLine));
+            Emit(
+                new FieldPair(
+                    Table.Path,
+                    _patterns.NameOf(pattern),
+                    total.Count,
+                    Percent(total.Count, _records),
+                    FillPatterns.IsPartial(pattern),
+                    total.FirstLine
+                )
+            );
         }
     }
 

@@ -11,7 +11,13 @@ public enum TallyOrder
     Value,
 }
 
-public sealed record TallyOptions(Emptiness Emptiness, bool IgnoreCase = false, bool SkipEmpty = false, TallyOrder SortBy = TallyOrder.Count, int? Top = null);
+public sealed record TallyOptions(
+    Emptiness Emptiness,
+    bool IgnoreCase = false,
+    bool SkipEmpty = false,
+    TallyOrder SortBy = TallyOrder.Count,
+    int? Top = null
+);
 
 /// <summary>Counts each value of a field, or each combination of several.</summary>
 public sealed class FieldTallyCheck : Check<FieldTally>
@@ -34,14 +40,28 @@ public sealed class FieldTallyCheck : Check<FieldTally>
     {
         ValueTable values = _counter.Keys;
         int ByValue(int left, int right) => Packed.Compare(values.SpellingOf(left), values.SpellingOf(right));
-        int ByCount(int left, int right) => values.CountOf(right).CompareTo(values.CountOf(left)) is not 0 and int order ? order : ByValue(left, right);
+        int ByCount(int left, int right) =>
+            values.CountOf(right).CompareTo(values.CountOf(left)) is not 0 and int order ? order : ByValue(left, right);
 
         // -Top always means the commonest, however they are then sorted.
-        List<int> ids = _options.Top is { } top ? Commonest(values.Count, top, ByCount) : [.. Enumerable.Range(0, values.Count)];
+        List<int> ids = _options.Top is { } top
+            ? Commonest(values.Count, top, ByCount)
+            : [.. Enumerable.Range(0, values.Count)];
         Sort(ids, _options.SortBy == TallyOrder.Count ? ByCount : ByValue);
         string name = Table.Fields.Join(_fields);
         foreach (int id in ids)
-            Emit(new FieldTally(Table.Path, name, Packed.Show(values.SpellingOf(id)), values.CountOf(id), Percent(values.CountOf(id), _counter.Total), values.FirstLineOf(id)));
+        {
+            Emit(
+                new FieldTally(
+                    Table.Path,
+                    name,
+                    Packed.Show(values.SpellingOf(id)),
+                    values.CountOf(id),
+                    Percent(values.CountOf(id), _counter.Total),
+                    values.FirstLineOf(id)
+                )
+            );
+        }
     }
 
     private List<int> Commonest(int count, int top, Comparison<int> order)

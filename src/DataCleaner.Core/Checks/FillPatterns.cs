@@ -16,7 +16,12 @@ internal sealed class FillPatterns
         _fields = table.Pick(fields);
         _emptiness = emptiness;
         if (_fields.Length == 1)
-            throw new TableException(ErrorId.InvalidOption, $"-Field chose only '{_names.NameOf(_fields[0])}' of {table.Name}. Name two or more fields.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-Field chose only '{_names.NameOf(_fields[0])}' of {table.Name}. Name two or more fields."
+            );
+        }
     }
 
     public int Width => _fields.Length;
@@ -40,7 +45,9 @@ internal sealed class FillPatterns
     public string NameOf(string pattern) =>
         IsPartial(pattern) ? string.Join(" + ", NamesWhere(pattern, '1')) + " only"
         : pattern[0] == '0' ? (Width == 2 ? "neither" : "none")
-        : Width == 2 ? "both" : "all";
+        : Width == 2 ? "both"
+        : "all";
 
-    public IEnumerable<string> NamesWhere(string pattern, char mark) => _fields.Where((_, i) => pattern[i] == mark).Select(_names.NameOf);
+    public IEnumerable<string> NamesWhere(string pattern, char mark) =>
+        _fields.Where((_, i) => pattern[i] == mark).Select(_names.NameOf);
 }

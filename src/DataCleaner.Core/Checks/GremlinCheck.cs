@@ -4,11 +4,24 @@ using DataCleaner.Text;
 namespace DataCleaner.Checks;
 
 public sealed record Gremlin(
-    string? Path, long? Line, long? Record, int? FieldNumber, string? Field, int? Position, string CodePoint, string Abbreviation, string? Value);
+    string? Path,
+    long? Line,
+    long? Record,
+    int? FieldNumber,
+    string? Field,
+    int? Position,
+    string CodePoint,
+    string Abbreviation,
+    string? Value
+);
 
 /// <summary>Lists each gremlin with its place.</summary>
-public sealed class GremlinCheck(Table table, FieldPicker? fields = null, bool includesLineEnding = false, IReadOnlyCollection<int>? only = null)
-    : Check<Gremlin>(table)
+public sealed class GremlinCheck(
+    Table table,
+    FieldPicker? fields = null,
+    bool includesLineEnding = false,
+    IReadOnlyCollection<int>? only = null
+) : Check<Gremlin>(table)
 {
     private readonly GremlinFinder _finder = new(table.Dialect, includesLineEnding);
     private readonly FieldFilter _filter = new(table, fields);
@@ -41,7 +54,8 @@ public sealed class GremlinCheck(Table table, FieldPicker? fields = null, bool i
         string value = batch.String(cell);
         for (int index = 0; index < value.Length;)
         {
-            int position = index + 1, codePoint = Utf8Text.Next(value, ref index);
+            int position = index + 1,
+                codePoint = Utf8Text.Next(value, ref index);
             if (_finder.IsGremlin(codePoint, Utf8Text.At(value, index) == '\n'))
                 EmitIfWanted(batch, cell, codePoint, position, value);
         }
@@ -51,9 +65,19 @@ public sealed class GremlinCheck(Table table, FieldPicker? fields = null, bool i
     {
         if (only is null || only.Contains(codePoint))
         {
-            Emit(new Gremlin(
-                Table.Path, batch.LineOf(cell.Row), batch.RecordOf(cell.Row), cell.FieldNumber, Table.Fields.NameOf(cell),
-                position, GremlinNames.CodePoint(codePoint), GremlinNames.Abbreviation(codePoint), value));
+            Emit(
+                new Gremlin(
+                    Table.Path,
+                    batch.LineOf(cell.Row),
+                    batch.RecordOf(cell.Row),
+                    cell.FieldNumber,
+                    Table.Fields.NameOf(cell),
+                    position,
+                    GremlinNames.CodePoint(codePoint),
+                    GremlinNames.Abbreviation(codePoint),
+                    value
+                )
+            );
         }
     }
 }

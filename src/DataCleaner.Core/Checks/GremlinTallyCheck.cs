@@ -4,12 +4,26 @@ using DataCleaner.Text;
 namespace DataCleaner.Checks;
 
 public sealed record GremlinTally(
-    string? Path, string CodePoint, string Abbreviation, string Name, string Utf8, long Count, long RecordCount, long? FirstLine);
+    string? Path,
+    string CodePoint,
+    string Abbreviation,
+    string Name,
+    string Utf8,
+    long Count,
+    long RecordCount,
+    long? FirstLine
+);
 
 /// <summary>Counts each kind of gremlin.</summary>
 public sealed class GremlinTallyCheck : Check<GremlinTally>
 {
-    private static readonly int[] Usual = [Characters.CarriageReturn, Characters.NoBreakSpace, Characters.SoftHyphen, Characters.ZeroWidthSpace];
+    private static readonly int[] Usual =
+    [
+        Characters.CarriageReturn,
+        Characters.NoBreakSpace,
+        Characters.SoftHyphen,
+        Characters.ZeroWidthSpace,
+    ];
 
     private readonly GremlinFinder _finder;
     private readonly FieldFilter _filter;
@@ -39,7 +53,8 @@ public sealed class GremlinTallyCheck : Check<GremlinTally>
         foreach (int offset in offsets)
         {
             row = batch.RowAt(offset, row);
-            int next = offset, codePoint = Utf8Text.Next(batch.Text.Span, ref next);
+            int next = offset,
+                codePoint = Utf8Text.Next(batch.Text.Span, ref next);
             if (!tallies.TryGetValue(codePoint, out Tally? tally))
                 tallies[codePoint] = tally = new Tally { FirstLine = batch.LineOf(row) };
             tally.Count++;
@@ -56,9 +71,18 @@ public sealed class GremlinTallyCheck : Check<GremlinTally>
         foreach (int codePoint in codePoints)
         {
             Tally total = _totals[codePoint];
-            Emit(new GremlinTally(
-                Table.Path, GremlinNames.CodePoint(codePoint), GremlinNames.Abbreviation(codePoint), GremlinNames.Name(codePoint),
-                GremlinNames.Utf8(codePoint), total.Count, total.Records, total.FirstLine));
+            Emit(
+                new GremlinTally(
+                    Table.Path,
+                    GremlinNames.CodePoint(codePoint),
+                    GremlinNames.Abbreviation(codePoint),
+                    GremlinNames.Name(codePoint),
+                    GremlinNames.Utf8(codePoint),
+                    total.Count,
+                    total.Records,
+                    total.FirstLine
+                )
+            );
         }
     }
 
@@ -91,7 +115,8 @@ public sealed class GremlinTallyCheck : Check<GremlinTally>
 
     private sealed class Tally
     {
-        public long Count, Records;
+        public long Count,
+            Records;
         public long? FirstLine;
         public int LastRow = -1;
     }

@@ -12,7 +12,14 @@ public sealed class JoinLookup
     private readonly Emptiness _emptiness;
 
     /// <param name="fields">The fields to add; by default, all but the key.</param>
-    public JoinLookup(Table table, FieldPicker on, FieldPicker? fields, Emptiness emptiness, bool ignoresCase, bool allowsDuplicates)
+    public JoinLookup(
+        Table table,
+        FieldPicker on,
+        FieldPicker? fields,
+        Emptiness emptiness,
+        bool ignoresCase,
+        bool allowsDuplicates
+    )
     {
         _emptiness = emptiness;
         _keyMaker = new KeyMaker(table.Pick(on), ignoresCase, emptiness);
@@ -28,11 +35,14 @@ public sealed class JoinLookup
         int[] fields = input.Pick(on);
         return fields.Length == _keyMaker.Fields.Length || fields.Length == 0 || _keyMaker.Fields.Length == 0
             ? new KeyMaker(fields, _keyMaker.IgnoresCase, _emptiness)
-            : throw new TableException(ErrorId.InvalidOption,
-                $"The key has {Visible.Count(fields.Length, "field")} in {input.Name} and {_keyMaker.Fields.Length} in the lookup. Make -On and -LookupOn agree.");
+            : throw new TableException(
+                ErrorId.InvalidOption,
+                $"The key has {Visible.Count(fields.Length, "field")} in {input.Name} and {_keyMaker.Fields.Length} in the lookup. Make -On and -LookupOn agree."
+            );
     }
 
-    internal IReadOnlyList<object?[]> Find(ReadOnlySpan<byte> key) => _keys.Find(key) is >= 0 and int id ? _rowsByKey[id] : [];
+    internal IReadOnlyList<object?[]> Find(ReadOnlySpan<byte> key) =>
+        _keys.Find(key) is >= 0 and int id ? _rowsByKey[id] : [];
 
     private void Hold(Table table, Batch batch, int[] added, bool allowsDuplicates)
     {
@@ -50,9 +60,11 @@ public sealed class JoinLookup
             }
             else if (!allowsDuplicates)
             {
-                throw new TableException(ErrorId.DuplicateLookupKey,
+                throw new TableException(
+                    ErrorId.DuplicateLookupKey,
                     $"The key '{Packed.Show(key.Span)}' stands twice in {table.Name}, {(table.Path is null ? "in records" : "on lines")} {_keys.FirstLineOf(id)} and {place}. "
-                    + "Mend the lookup, or give -AllowDuplicate to get a record for each match.");
+                        + "Mend the lookup, or give -AllowDuplicate to get a record for each match."
+                );
             }
             RowValues values = batch.Split(row);
             object?[] held = new object?[added.Length];

@@ -3,20 +3,40 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record OneToMany(string? Path, string Key, string Value, long Count, long Variants, long? FirstLine, string KeyField, string ValueField);
+public sealed record OneToMany(
+    string? Path,
+    string Key,
+    string Value,
+    long Count,
+    long Variants,
+    long? FirstLine,
+    string KeyField,
+    string ValueField
+);
 
 /// <summary>Finds the keys that have more than one value.</summary>
 public sealed class OneToManyCheck : Check<OneToMany>
 {
-    private readonly int[] _keyFields, _valueFields;
+    private readonly int[] _keyFields,
+        _valueFields;
     private readonly KeyCounter _counter;
 
-    public OneToManyCheck(Table table, FieldPicker key, FieldPicker value, Emptiness emptiness, bool ignoresCase = false, bool skipsEmpty = false)
+    public OneToManyCheck(
+        Table table,
+        FieldPicker key,
+        FieldPicker value,
+        Emptiness emptiness,
+        bool ignoresCase = false,
+        bool skipsEmpty = false
+    )
         : base(table)
     {
         _keyFields = table.Pick(key);
         _valueFields = table.Pick(value);
-        _counter = new KeyCounter((new KeyMaker(_keyFields, ignoresCase, emptiness), true), (new KeyMaker(_valueFields, ignoresCase, emptiness), skipsEmpty));
+        _counter = new KeyCounter(
+            (new KeyMaker(_keyFields, ignoresCase, emptiness), true),
+            (new KeyMaker(_valueFields, ignoresCase, emptiness), skipsEmpty)
+        );
     }
 
     private ValueTable Pairs => _counter.Keys;
@@ -27,15 +47,31 @@ public sealed class OneToManyCheck : Check<OneToMany>
     {
         List<List<int>> groups = Conflicts();
         Sort(groups, (left, right) => Packed.Compare(SpelledKey(left[0]), SpelledKey(right[0])));
-        string keyField = Table.Fields.Join(_keyFields), valueField = Table.Fields.Join(_valueFields);
+        string keyField = Table.Fields.Join(_keyFields),
+            valueField = Table.Fields.Join(_valueFields);
         foreach (List<int> group in groups)
         {
             string key = Packed.Show(SpelledKey(group[0]));
-            Sort(group, (left, right) => Pairs.CountOf(right).CompareTo(Pairs.CountOf(left)) is not 0 and int order
-                ? order
-                : Packed.Compare(SpelledValue(left), SpelledValue(right)));
+            Sort(group, (left, right) =>
+                Pairs.CountOf(right).CompareTo(Pairs.CountOf(left)) is not 0 and int order
+                    ? order
+                    : Packed.Compare(SpelledValue(left), SpelledValue(right))
+            );
             foreach (int pair in group)
-                Emit(new OneToMany(Table.Path, key, Packed.Show(SpelledValue(pair)), Pairs.CountOf(pair), group.Count, Pairs.FirstLineOf(pair), keyField, valueField));
+            {
+                Emit(
+                    new OneToMany(
+                        Table.Path,
+                        key,
+                        Packed.Show(SpelledValue(pair)),
+                        Pairs.CountOf(pair),
+                        group.Count,
+                        Pairs.FirstLineOf(pair),
+                        keyField,
+                        valueField
+                    )
+                );
+            }
         }
     }
 

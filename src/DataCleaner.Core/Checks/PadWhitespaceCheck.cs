@@ -2,10 +2,20 @@ using DataCleaner.Reading;
 
 namespace DataCleaner.Checks;
 
-public sealed record PaddedValue(string? Path, long? Line, long Record, int FieldNumber, string Field, string Value, long Leading, long Trailing);
+public sealed record PaddedValue(
+    string? Path,
+    long? Line,
+    long Record,
+    int FieldNumber,
+    string Field,
+    string Value,
+    long Leading,
+    long Trailing
+);
 
 /// <summary>Lists the values that start or end with a space.</summary>
-public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, bool allWhitespace = false) : Check<PaddedValue>(table)
+public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, bool allWhitespace = false)
+    : Check<PaddedValue>(table)
 {
     private readonly PaddingFinder _finder = new(allWhitespace);
     private readonly FieldFilter _filter = new(table, fields);
@@ -17,14 +27,32 @@ public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, 
         foreach (Cell cell in batch.CellsAt(_finder.Sift(batch)))
         {
             ReadOnlySpan<byte> bytes = batch.Value(cell);
-            if (cell.Field < 0 || bytes.IsEmpty || (IsPrintable(bytes[0]) && IsPrintable(bytes[^1])) || !_filter.Includes(cell.Field))
+            if (
+                cell.Field < 0
+                || bytes.IsEmpty
+                || (IsPrintable(bytes[0]) && IsPrintable(bytes[^1]))
+                || !_filter.Includes(cell.Field)
+            )
+            {
                 continue;
+            }
+
             string value = batch.String(cell);
             (int leading, int trailing) = _finder.Measure(value);
             if (leading + trailing > 0)
             {
-                found.Add(new PaddedValue(
-                    Table.Path, batch.LineOf(cell.Row), batch.RecordOf(cell.Row) ?? 0, cell.Field + 1, Table.Fields.NameOf(cell.Field), value, leading, trailing));
+                found.Add(
+                    new PaddedValue(
+                        Table.Path,
+                        batch.LineOf(cell.Row),
+                        batch.RecordOf(cell.Row) ?? 0,
+                        cell.Field + 1,
+                        Table.Fields.NameOf(cell.Field),
+                        value,
+                        leading,
+                        trailing
+                    )
+                );
             }
         }
         return EmitInTurn(found);

@@ -3,7 +3,15 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record PseudoDuplicate(string? Path, long Group, string Field, string Value, long Count, string Suggested, long? FirstLine);
+public sealed record PseudoDuplicate(
+    string? Path,
+    long Group,
+    string Field,
+    string Value,
+    long Count,
+    string Suggested,
+    long? FirstLine
+);
 
 /// <summary>Finds different spellings of one value, in each field by itself.</summary>
 public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
@@ -12,10 +20,12 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     private readonly FingerprintMethod _method;
     private readonly FieldValues _values;
 
-    public PseudoDuplicateCheck(Table table, FieldPicker? fields = null, FingerprintMethod method = FingerprintMethod.Fingerprint)
-        : this(table, table.Pick(fields), method, null)
-    {
-    }
+    public PseudoDuplicateCheck(
+        Table table,
+        FieldPicker? fields = null,
+        FingerprintMethod method = FingerprintMethod.Fingerprint
+    )
+        : this(table, table.Pick(fields), method, null) { }
 
     /// <param name="surveyLimit">See <see cref="FieldValues"/>. The results' counts are then not to be used.</param>
     internal PseudoDuplicateCheck(Table table, int[] fields, FingerprintMethod method, long? surveyLimit)
@@ -33,7 +43,9 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     public override void Finish()
     {
         var groups = new List<List<int>>[_fields.Length];
-        Parallel.For(0, groups.Length, new ParallelOptions { CancellationToken = Table.Host.Cancellation }, column => groups[column] = Group(_values[column]));
+        Parallel.For(0, groups.Length, new ParallelOptions { CancellationToken = Table.Host.Cancellation }, column =>
+            groups[column] = Group(_values[column])
+        );
         long number = 0;
         for (int column = 0; column < groups.Length; column++)
         {
@@ -60,7 +72,9 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
             if (end - start > 1)
             {
                 IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]);
-                groups.AddRange(ids.GroupBy(FingerprintOf).Select(group => group.ToList()).Where(group => group.Count > 1));
+                groups.AddRange(
+                    ids.GroupBy(FingerprintOf).Select(group => group.ToList()).Where(group => group.Count > 1)
+                );
             }
         }
         return [.. groups.OrderBy(group => group[0])];
@@ -69,11 +83,26 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     private void EmitGroup(long number, string field, ValueTable values, List<int> group)
     {
         // Among spellings that are equally common, a tidy one is the better suggestion.
-        (int Id, string Value)[] members = [.. group
-            .Select(id => (Id: id, Value: Utf8Text.Decode(values.KeyOf(id))))
-            .OrderByDescending(member => values.CountOf(member.Id))
-            .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  "))];
+        (int Id, string Value)[] members =
+        [
+            .. group
+                .Select(id => (Id: id, Value: Utf8Text.Decode(values.KeyOf(id))))
+                .OrderByDescending(member => values.CountOf(member.Id))
+                .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  ")),
+        ];
         foreach ((int id, string value) in members)
-            Emit(new PseudoDuplicate(Table.Path, number, field, value, values.CountOf(id), members[0].Value, values.FirstLineOf(id)));
+        {
+            Emit(
+                new PseudoDuplicate(
+                    Table.Path,
+                    number,
+                    field,
+                    value,
+                    values.CountOf(id),
+                    members[0].Value,
+                    values.FirstLineOf(id)
+                )
+            );
+        }
     }
 }

@@ -30,21 +30,30 @@ public sealed class RecordImport : Check<object>
         _constants = [.. chosen.Where(field => field >= stored).Select(field => valueOf[field])];
         IEnumerable<string> added = chosen.Where(field => field >= stored).Select(all.NameOf);
         _shape = new RecordShape(
-            table.Fields, Array.FindAll(chosen, field => field < stored), includesLine ? [.. added, "Line"] : added, keepsSurplus: fields is null, factory);
+            table.Fields,
+            Array.FindAll(chosen, field => field < stored),
+            includesLine ? [.. added, "Line"] : added,
+            keepsSurplus: fields is null,
+            factory
+        );
         if (valueOf.Count > 0)
-            _fillDefault = (field, value) => value is "" && field < stored && valueOf.TryGetValue(field, out string? fallback) ? fallback : value;
+        {
+            _fillDefault = (field, value) =>
+                value is "" && field < stored && valueOf.TryGetValue(field, out string? fallback) ? fallback : value;
+        }
     }
 
-    public override Action? Examine(Batch batch) => () =>
-    {
-        object?[] added = _includesLine ? [.. _constants, null] : _constants;
-        for (int row = 0; row < batch.RowCount; row++)
+    public override Action? Examine(Batch batch) =>
+        () =>
         {
-            if (!batch.Rows[row].IsRecord)
-                continue;
-            if (_includesLine)
-                added[^1] = batch.LineOf(row);
-            Emit(_shape.Make(batch, row, added, _fillDefault));
-        }
-    };
+            object?[] added = _includesLine ? [.. _constants, null] : _constants;
+            for (int row = 0; row < batch.RowCount; row++)
+            {
+                if (!batch.Rows[row].IsRecord)
+                    continue;
+                if (_includesLine)
+                    added[^1] = batch.LineOf(row);
+                Emit(_shape.Make(batch, row, added, _fillDefault));
+            }
+        };
 }

@@ -3,12 +3,22 @@ using DataCleaner.Reading;
 namespace DataCleaner.Checks;
 
 public sealed record TableInfo(
-    string? Path, string? Encoding, bool HasBom, string? Delimiter, string? LineEnding, long? HeaderLine, long FieldCount, long RecordCount, long BrokenCount);
+    string? Path,
+    string? Encoding,
+    bool HasBom,
+    string? Delimiter,
+    string? LineEnding,
+    long? HeaderLine,
+    long FieldCount,
+    long RecordCount,
+    long BrokenCount
+);
 
 /// <summary>Describes a table: its dialect and its size.</summary>
 public sealed class TableInfoCheck : Check<TableInfo>
 {
-    private long _records, _broken;
+    private long _records,
+        _broken;
     private bool _hasMixedEndings;
 
     public TableInfoCheck(Table table)
@@ -17,7 +27,8 @@ public sealed class TableInfoCheck : Check<TableInfo>
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
     {
-        int broken = 0, expected = Table.Fields.Count;
+        int broken = 0,
+            expected = Table.Fields.Count;
         LineEnding usual = Table.Dialect.LineEnding;
         bool isMixed = false;
         for (int row = 0; row < batch.RowCount; row++)
@@ -36,8 +47,18 @@ public sealed class TableInfoCheck : Check<TableInfo>
     public override void Finish()
     {
         var file = Table as FileTable;
-        Emit(new TableInfo(
-            Table.Path, file?.Encoding.Encoding.WebName.ToLowerInvariant(), file?.Encoding.Bom.Length > 0, file?.Dialect.Delimiter,
-            _hasMixedEndings ? "Mixed" : file?.Dialect.LineEnding.ToString(), file?.HeaderLine, Table.Fields.Count, _records, _broken));
+        Emit(
+            new TableInfo(
+                Table.Path,
+                file?.Encoding.Encoding.WebName.ToLowerInvariant(),
+                file?.Encoding.Bom.Length > 0,
+                file?.Dialect.Delimiter,
+                _hasMixedEndings ? "Mixed" : file?.Dialect.LineEnding.ToString(),
+                file?.HeaderLine,
+                Table.Fields.Count,
+                _records,
+                _broken
+            )
+        );
     }
 }

@@ -30,19 +30,20 @@ public sealed class TableJoin : Check<object>
         _noMatch = [.. added.Select(_ => "")];
     }
 
-    public override Action? Examine(Batch batch) => () =>
-    {
-        using var key = new ByteBuffer();
-        for (int row = 0; row < batch.RowCount; row++)
+    public override Action? Examine(Batch batch) =>
+        () =>
         {
-            if (!batch.Rows[row].IsRecord)
-                continue;
-            key.Clear();
-            IReadOnlyList<object?[]> matches = _keyMaker.Append(batch, row, key) ? _lookup.Find(key.Span) : [];
-            if (matches.Count == 0 && _kind != JoinKind.Inner)
-                Emit(_shape.Make(batch, row, _noMatch));
-            for (int i = 0; i < matches.Count && _kind != JoinKind.Anti; i++)
-                Emit(_shape.Make(batch, row, matches[i]));
-        }
-    };
+            using var key = new ByteBuffer();
+            for (int row = 0; row < batch.RowCount; row++)
+            {
+                if (!batch.Rows[row].IsRecord)
+                    continue;
+                key.Clear();
+                IReadOnlyList<object?[]> matches = _keyMaker.Append(batch, row, key) ? _lookup.Find(key.Span) : [];
+                if (matches.Count == 0 && _kind != JoinKind.Inner)
+                    Emit(_shape.Make(batch, row, _noMatch));
+                for (int i = 0; i < matches.Count && _kind != JoinKind.Anti; i++)
+                    Emit(_shape.Make(batch, row, matches[i]));
+            }
+        };
 }

@@ -3,10 +3,18 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record UnpairedRecord(string? Path, long? Line, long Record, string Pattern, string Filled, string Missing);
+public sealed record UnpairedRecord(
+    string? Path,
+    long? Line,
+    long Record,
+    string Pattern,
+    string Filled,
+    string Missing
+);
 
 /// <summary>Lists the records that fill some of a set of fields but not all.</summary>
-public sealed class UnpairedRecordCheck(Table table, FieldPicker fields, Emptiness emptiness) : Check<UnpairedRecord>(table)
+public sealed class UnpairedRecordCheck(Table table, FieldPicker fields, Emptiness emptiness)
+    : Check<UnpairedRecord>(table)
 {
     private readonly FillPatterns _patterns = new(table, fields, emptiness);
 
@@ -18,8 +26,14 @@ public sealed class UnpairedRecordCheck(Table table, FieldPicker fields, Emptine
         byte[] marks = new byte[_patterns.Width];
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (!batch.Rows[row].IsRecord || (_patterns.Read(batch, row, marks) is var filled && (filled == 0 || filled == marks.Length)))
+            if (
+                !batch.Rows[row].IsRecord
+                || (_patterns.Read(batch, row, marks) is var filled && (filled == 0 || filled == marks.Length))
+            )
+            {
                 continue;
+            }
+
             string pattern = Utf8Text.Decode(marks);
             if (!described.TryGetValue(pattern, out UnpairedRecord? alike))
                 described[pattern] = alike = Describe(pattern);
@@ -28,6 +42,13 @@ public sealed class UnpairedRecordCheck(Table table, FieldPicker fields, Emptine
         return EmitInTurn(found);
     }
 
-    private UnpairedRecord Describe(string pattern) => new(
-        Table.Path, null, 0, _patterns.NameOf(pattern), string.Join(", ", _patterns.NamesWhere(pattern, '1')), string.Join(", ", _patterns.NamesWhere(pattern, '0')));
+    private UnpairedRecord Describe(string pattern) =>
+        new(
+            Table.Path,
+            null,
+            0,
+            _patterns.NameOf(pattern),
+            string.Join(", ", _patterns.NamesWhere(pattern, '1')),
+            string.Join(", ", _patterns.NamesWhere(pattern, '0'))
+        );
 }

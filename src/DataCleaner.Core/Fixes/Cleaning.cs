@@ -36,7 +36,11 @@ public sealed record Cleaning
     {
         // Mojibake first: its garbled letters include what would pass for gremlins and padding.
         (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
-            [(SafeFix.Mojibake, new MojibakeCleaner()), (SafeFix.Gremlin, new GremlinCleaner(dialect)), (SafeFix.PadWhitespace, new PaddingCleaner())];
+        [
+            (SafeFix.Mojibake, new MojibakeCleaner()),
+            (SafeFix.Gremlin, new GremlinCleaner(dialect)),
+            (SafeFix.PadWhitespace, new PaddingCleaner()),
+        ];
         return new Cleaning
         {
             Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner)],

@@ -26,9 +26,12 @@ public sealed class CleaningFix : Fix
             DroppedFields = FindEmptyFields(emptiness);
     }
 
-    internal override FieldList FixedFields => Table is FileTable { HeaderLine: null }
-        ? Table.Fields
-        : new([.. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? Cleaned(header) : header)]);
+    internal override FieldList FixedFields =>
+        Table is FileTable { HeaderLine: null }
+            ? Table.Fields
+            : new([
+                .. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? Cleaned(header) : header),
+            ]);
 
     internal override EditList Plan(Batch batch)
     {
@@ -37,17 +40,35 @@ public sealed class CleaningFix : Fix
         if (offsets.Count == 0 && !_cleaning.RemovesBlankRecords)
             return edits;
         List<Cell> cells = batch.CellsAt(offsets);
-        ValueCleaner? endingCleaner = _filter.IncludesAll ? _cleaning.Cleaners.FirstOrDefault(cleaner => cleaner is GremlinCleaner) : null;
+        ValueCleaner? endingCleaner = _filter.IncludesAll
+            ? _cleaning.Cleaners.FirstOrDefault(cleaner => cleaner is GremlinCleaner)
+            : null;
         for (int row = 0, next = 0; row < batch.RowCount; row++)
         {
             bool isRemoved = _cleaning.RemovesBlankRecords && TryRemove(batch, row, edits);
             for (; next < cells.Count && cells[next].Row == row; next++)
             {
-                if (!isRemoved && _filter.Includes(cells[next].Field) && Array.BinarySearch(DroppedFields, cells[next].Field) < 0)
+                if (
+                    !isRemoved
+                    && _filter.Includes(cells[next].Field)
+                    && Array.BinarySearch(DroppedFields, cells[next].Field) < 0
+                )
+                {
                     Clean(batch, cells[next], edits);
+                }
             }
             if (!isRemoved && endingCleaner?.DropsCrOfEnding(batch, row) == true)
-                edits.Edits.Add(new Edit(EditKind.LineEnding, new Cell(row, -1, 0, 0), "\r\n", new EditableValue("\n"), endingCleaner.Reason));
+            {
+                edits.Edits.Add(
+                    new Edit(
+                        EditKind.LineEnding,
+                        new Cell(row, -1, 0, 0),
+                        "\r\n",
+                        new EditableValue("\n"),
+                        endingCleaner.Reason
+                    )
+                );
+            }
         }
         return edits;
     }
@@ -87,7 +108,9 @@ public sealed class CleaningFix : Fix
                     (applied, isStable) = (applied | (1 << i), cleaners.Count == 1);
             }
         }
-        return applied == 0 ? null : string.Join(", ", cleaners.Where((_, i) => (applied & (1 << i)) != 0).Select(cleaner => cleaner.Reason));
+        return applied == 0
+            ? null
+            : string.Join(", ", cleaners.Where((_, i) => (applied & (1 << i)) != 0).Select(cleaner => cleaner.Reason));
     }
 
     private string Cleaned(string text)
@@ -107,7 +130,9 @@ public sealed class CleaningFix : Fix
             edits.SparedDoubtfulBytes = true;
             return false;
         }
-        edits.Edits.Add(new Edit(EditKind.RemovedRow, new Cell(row, -1, 0, 0), batch.TextOf(row), null, kind + "Record"));
+        edits.Edits.Add(
+            new Edit(EditKind.RemovedRow, new Cell(row, -1, 0, 0), batch.TextOf(row), null, kind + "Record")
+        );
         return true;
     }
 
@@ -123,7 +148,9 @@ public sealed class CleaningFix : Fix
             return isDoubtful;
         }
 
-        new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field => empty.Add(field.FieldNumber - 1));
+        new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field =>
+            empty.Add(field.FieldNumber - 1)
+        );
         empty.RemoveAll(spared.Contains);
         if (empty.Count == 0 || empty.Count < Table.Fields.Count)
             return [.. empty];

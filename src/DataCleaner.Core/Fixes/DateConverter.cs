@@ -48,8 +48,15 @@ public sealed class DateConverter
         string? result = null;
         foreach ((string format, DateParts parts) in _from)
         {
-            if (!DateTimeOffset.TryParseExact(text, format, _culture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowInnerWhite, out DateTimeOffset moment)
-                || Format(new ReadDate(moment, parts)) is not { } formatted)
+            if (
+                !DateTimeOffset.TryParseExact(
+                    text,
+                    format,
+                    _culture,
+                    DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowInnerWhite,
+                    out DateTimeOffset moment
+                ) || Format(new ReadDate(moment, parts)) is not { } formatted
+            )
             {
                 continue;
             }
@@ -61,17 +68,22 @@ public sealed class DateConverter
     }
 
     /// <summary>A piped date needs no reading. Null for any other value.</summary>
-    internal string? ConvertTyped(object? value) => value switch
-    {
-        DateTime date => Format(new ReadDate(new DateTimeOffset(date.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time)),
-        DateTimeOffset moment => Format(new ReadDate(moment, DateParts.Date | DateParts.Time | DateParts.Offset)),
-        _ => null,
-    };
+    internal string? ConvertTyped(object? value) =>
+        value switch
+        {
+            DateTime date => Format(
+                new ReadDate(new DateTimeOffset(date.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time)
+            ),
+            DateTimeOffset moment => Format(new ReadDate(moment, DateParts.Date | DateParts.Time | DateParts.Offset)),
+            _ => null,
+        };
 
     private string? Format(ReadDate date)
     {
         Calendar calendar = _culture.DateTimeFormat.Calendar;
-        bool canShow = date.Moment.DateTime >= calendar.MinSupportedDateTime && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
+        bool canShow =
+            date.Moment.DateTime >= calendar.MinSupportedDateTime
+            && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
         return canShow && (_needed & ~date.Parts) == 0 ? date.Moment.ToString(_to, _culture) : null;
     }
 
@@ -79,18 +91,28 @@ public sealed class DateConverter
     private DateParts PartsOf(string format)
     {
         var moment = new DateTimeOffset(2001, 2, 3, 4, 5, 6, TimeSpan.Zero);
-        CultureInfo gregorian = _culture.DateTimeFormat.Calendar is GregorianCalendar ? _culture : CultureInfo.InvariantCulture;
-        DateParts If(DateTimeOffset other, DateParts part) => other.ToString(format, gregorian) == moment.ToString(format, gregorian) ? DateParts.None : part;
+        CultureInfo gregorian =
+            _culture.DateTimeFormat.Calendar is GregorianCalendar ? _culture : CultureInfo.InvariantCulture;
+        DateParts If(DateTimeOffset other, DateParts part) =>
+            other.ToString(format, gregorian) == moment.ToString(format, gregorian) ? DateParts.None : part;
         try
         {
             // The steps keep the day of the week: 28 years, 4 weeks from 3 February, 1 week.
-            DateParts parts = If(moment.AddYears(28), DateParts.Year) | If(moment.AddMonths(1), DateParts.Month) | If(moment.AddDays(7), DateParts.Day)
-                | If(moment.AddHours(1).AddMinutes(1), DateParts.Time) | If(new DateTimeOffset(moment.DateTime, TimeSpan.FromHours(1)), DateParts.Offset);
+            DateParts parts =
+                If(moment.AddYears(28), DateParts.Year)
+                | If(moment.AddMonths(1), DateParts.Month)
+                | If(moment.AddDays(7), DateParts.Day)
+                | If(moment.AddHours(1).AddMinutes(1), DateParts.Time)
+                | If(new DateTimeOffset(moment.DateTime, TimeSpan.FromHours(1)), DateParts.Offset);
             return parts != DateParts.None || format.Contains(Weekday) ? parts : throw new FormatException();
         }
         catch (FormatException error)
         {
-            throw new TableException(ErrorId.InvalidOption, $"'{format}' is not a .NET date format. Give one such as yyyy-MM-dd or 'd MMM yyyy'.", error);
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"'{format}' is not a .NET date format. Give one such as yyyy-MM-dd or 'd MMM yyyy'.",
+                error
+            );
         }
     }
 }

@@ -18,7 +18,13 @@ public sealed class DateFix : Fix
         _converter = converter;
         _emptiness = emptiness;
         if (newField is not null && _fields.Length > 1)
-            throw new TableException(ErrorId.InvalidOption, "-NewField adds one field, so -Field must choose only one.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                "-NewField adds one field, so -Field must choose only one."
+            );
+        }
+
         AddedField = newField is null || _fields.Length == 0 ? null : table.Fields.Unused(newField);
     }
 
@@ -34,7 +40,9 @@ public sealed class DateFix : Fix
                 if (!batch.Rows[row].IsRecord || _emptiness.IsEmpty(batch.Value(cell)))
                     continue;
                 string before = batch.String(cell);
-                string? after = batch.Originals is null ? null : _converter.ConvertTyped(RecordValues.Of(batch, row, field));
+                string? after = batch.Originals is null
+                    ? null
+                    : _converter.ConvertTyped(RecordValues.Of(batch, row, field));
                 if (after is null && !known.TryGetValue(before, out after))
                     known[before] = after = _converter.Convert(before);
                 Record(edits, batch, cell, before, after);
@@ -48,12 +56,24 @@ public sealed class DateFix : Fix
         if (after is null)
         {
             edits.Unconverted++;
-            edits.FirstUnconverted ??= $"'{Visible.Shorten(before, 40)}', "
+            edits.FirstUnconverted ??=
+                $"'{Visible.Shorten(before, 40)}', "
                 + (batch.LineOf(cell.Row) is { } line ? $"on line {line}" : $"in record {batch.RecordOf(cell.Row)}");
         }
         else if (AddedField is not null)
         {
-            edits.Edits.Add(new Edit(EditKind.AddedValue, cell with { Field = Table.Fields.Count }, null, new EditableValue(after), "Date"));
+            edits.Edits.Add(
+                new Edit(
+                    EditKind.AddedValue,
+                    cell with
+                    {
+                        Field = Table.Fields.Count,
+                    },
+                    null,
+                    new EditableValue(after),
+                    "Date"
+                )
+            );
         }
         else if (after != before)
         {

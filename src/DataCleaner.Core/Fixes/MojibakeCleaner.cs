@@ -14,5 +14,9 @@ public sealed class MojibakeCleaner : ValueCleaner
     internal override List<int> Sift(Batch batch) => MojibakeFinder.Sift(batch);
 
     internal override bool Clean(EditableValue value) =>
-        value.Apply(Mojibake.FindRepairs(value.Text).FindAll(repair => Enumerable.Range(repair.Start, repair.End - repair.Start).All(value.MayChange)));
+        value.Apply(
+            Mojibake
+                .FindRepairs(value.Text)
+                .FindAll(repair => Enumerable.Range(repair.Start, repair.End - repair.Start).All(value.MayChange))
+        );
 }

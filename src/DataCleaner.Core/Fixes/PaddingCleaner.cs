@@ -17,7 +17,8 @@ public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = 
     {
         string text = value.Text;
         bool IsPadding(int index) => _finder.IsPadding(text[index]) && value.MayChange(index);
-        int start = 0, end = text.Length;
+        int start = 0,
+            end = text.Length;
         while (start < end && IsPadding(start))
             start++;
         while (end > start && IsPadding(end - 1))

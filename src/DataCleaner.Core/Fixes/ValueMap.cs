@@ -19,34 +19,56 @@ public sealed class ValueMap
         if (!_byField.TryGetValue(field ?? AnyField, out Dictionary<string, string>? values))
             _byField[field ?? AnyField] = values = [];
         if (values.TryGetValue(from, out string? other) && other != to)
-            throw new TableException(ErrorId.BadMap, $"-Map turns '{from}' into both '{other}' and '{to}'. Keep one of them.");
+        {
+            throw new TableException(
+                ErrorId.BadMap,
+                $"-Map turns '{from}' into both '{other}' and '{to}'. Keep one of them."
+            );
+        }
+
         values[from] = to;
     }
 
     /// <summary>Adds a table of old and new values, or one of Find-PseudoDuplicate's results.</summary>
     public void Add(Table table)
     {
-        int Named(string name) => table.Fields.Names.ToList().FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase));
+        int Named(string name) =>
+            table.Fields.Names.ToList().FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase));
         (int field, int from, int to) = (Named("Field"), Named("Value"), Named("Suggested"));
         if (field < 0 || from < 0 || to < 0)
         {
-            (field, from, to) = table.Fields.Count == 2 ? (-1, 0, 1) : throw new TableException(ErrorId.BadMap,
-                $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {table.Fields.Count}.");
+            (field, from, to) =
+                table.Fields.Count == 2
+                    ? (-1, 0, 1)
+                    : throw new TableException(
+                        ErrorId.BadMap,
+                        $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {table.Fields.Count}."
+                    );
         }
-        table.Read(batch => () =>
-        {
-            for (int row = 0; row < batch.RowCount; row++)
+        table.Read(batch =>
+            () =>
             {
-                if (!batch.Rows[row].IsRecord)
-                    continue;
-                string[] values = batch.StringsOf(row);
-                if (values.Length != table.Fields.Count)
-                    throw new TableException(ErrorId.BadMap, $"Line {batch.LineOf(row)} of the map {table.Name} has the wrong number of fields. Mend it.");
-                Add(field < 0 ? null : values[field], values[from], values[to]);
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    if (!batch.Rows[row].IsRecord)
+                        continue;
+                    string[] values = batch.StringsOf(row);
+                    if (values.Length != table.Fields.Count)
+                    {
+                        throw new TableException(
+                            ErrorId.BadMap,
+                            $"Line {batch.LineOf(row)} of the map {table.Name} has the wrong number of fields. Mend it."
+                        );
+                    }
+
+                    Add(field < 0 ? null : values[field], values[from], values[to]);
+                }
             }
-        });
+        );
     }
 
-    internal IEnumerable<KeyValuePair<string, string>> For(string field) => ((string[])[field, AnyField])
-        .SelectMany(name => _byField.TryGetValue(name, out Dictionary<string, string>? values) ? values : []);
+    internal IEnumerable<KeyValuePair<string, string>> For(string field) =>
+        ((string[])[field, AnyField]).SelectMany(name =>
+            _byField.TryGetValue(name, out Dictionary<string, string>? values) ? values : []
+        );
 }

@@ -36,8 +36,16 @@ public sealed class ValueMapFix : Fix
             foreach ((int field, ValueTable from, List<string> to) in _fields)
             {
                 Cell cell = batch.CellOf(row, field);
-                if (batch.Rows[row].IsRecord && field < batch.Rows[row].FieldCount && from.Find(batch.Value(cell)) is >= 0 and int id)
-                    edits.Edits.Add(new Edit(EditKind.Value, cell, batch.String(cell), new EditableValue(to[id]), "Map"));
+                if (
+                    batch.Rows[row].IsRecord
+                    && field < batch.Rows[row].FieldCount
+                    && from.Find(batch.Value(cell)) is >= 0 and int id
+                )
+                {
+                    edits.Edits.Add(
+                        new Edit(EditKind.Value, cell, batch.String(cell), new EditableValue(to[id]), "Map")
+                    );
+                }
             }
         }
         return edits;
@@ -46,9 +54,13 @@ public sealed class ValueMapFix : Fix
     private int[] NamedBy(ValueMap map)
     {
         List<string> names = [.. Table.Fields.Names];
-        int IndexOf(string name) => names.FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
-            ? index
-            : throw new TableException(ErrorId.FieldNotFound, $"{Table.Name} has no field '{name}', which -Map names. Give -Field to use only part of the map.");
+        int IndexOf(string name) =>
+            names.FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+                ? index
+                : throw new TableException(
+                    ErrorId.FieldNotFound,
+                    $"{Table.Name} has no field '{name}', which -Map names. Give -Field to use only part of the map."
+                );
         return names.Count == 0 ? [] : [.. map.Fields.Select(IndexOf)];
     }
 }

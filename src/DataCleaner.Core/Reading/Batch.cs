@@ -62,7 +62,14 @@ public sealed class Batch : IDisposable
     }
 
     [MethodImpl(Inline)]
-    internal void AddRow(RowKind kind, int start, int end, int fieldCount, int lines, QuoteNotes quotes = QuoteNotes.None)
+    internal void AddRow(
+        RowKind kind,
+        int start,
+        int end,
+        int fieldCount,
+        int lines,
+        QuoteNotes quotes = QuoteNotes.None
+    )
     {
         if (RowCount == Rows.Length)
             GrowRows();
@@ -88,12 +95,13 @@ public sealed class Batch : IDisposable
     internal long? LineOf(int row) => FirstLine + Rows[row].LinesAbove;
 
     /// <summary>1 for the first record, 0 for the header, null for any other line.</summary>
-    internal long? RecordOf(int row) => Rows[row].Kind switch
-    {
-        RowKind.Record => FirstRecord + Rows[row].RecordsAbove,
-        RowKind.Header => 0,
-        _ => null,
-    };
+    internal long? RecordOf(int row) =>
+        Rows[row].Kind switch
+        {
+            RowKind.Record => FirstRecord + Rows[row].RecordsAbove,
+            RowKind.Header => 0,
+            _ => null,
+        };
 
     /// <summary>Where the row's line ending ends.</summary>
     [MethodImpl(Inline)]
@@ -109,9 +117,10 @@ public sealed class Batch : IDisposable
     }
 
     /// <summary>The row as it stands in the file; for piped records, the values joined by commas.</summary>
-    internal string TextOf(int row) => FirstLine is null
-        ? string.Join(",", StringsOf(row))
-        : Utf8Text.Decode(Text.Span[Rows[row].Start..Rows[row].End]);
+    internal string TextOf(int row) =>
+        FirstLine is null
+            ? string.Join(",", StringsOf(row))
+            : Utf8Text.Decode(Text.Span[Rows[row].Start..Rows[row].End]);
 
     internal string[] StringsOf(int row)
     {
@@ -166,7 +175,9 @@ public sealed class Batch : IDisposable
         fixed (byte* start = raw)
         {
             // A short value with a quote at each end and no other.
-            bool isSimple = raw.Length < Bits.Width && (Bits.Equal(start, quote) << -raw.Length) == ((1UL << 63) | (1UL << -raw.Length));
+            bool isSimple =
+                raw.Length < Bits.Width
+                && (Bits.Equal(start, quote) << -raw.Length) == ((1UL << 63) | (1UL << -raw.Length));
             return isSimple ? raw[1..^1] : Unescape(raw, quote);
         }
     }
@@ -176,7 +187,9 @@ public sealed class Batch : IDisposable
     {
         if (raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2)
             return raw[1..^1];
-        int open = raw.IndexOf(quote), close = raw.LastIndexOf(quote), length = 0;
+        int open = raw.IndexOf(quote),
+            close = raw.LastIndexOf(quote),
+            length = 0;
         Span<byte> value = _unquoted.Reserve(raw.Length);
         for (int i = 0; i < raw.Length; i++)
         {

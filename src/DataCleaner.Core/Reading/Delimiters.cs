@@ -14,24 +14,30 @@ public static class Delimiters
             "SEMICOLON" => ";",
             "PIPE" => "|",
             "SPACE" => " ",
-            "WHITESPACE" => throw new TableException(ErrorId.InvalidOption,
-                "Only Import-Table splits at runs of blanks. Pipe 'Import-Table -Delimiter Whitespace' into this cmdlet."),
+            "WHITESPACE" => throw new TableException(
+                ErrorId.InvalidOption,
+                "Only Import-Table splits at runs of blanks. Pipe 'Import-Table -Delimiter Whitespace' into this cmdlet."
+            ),
             _ => nameOrText,
         };
         return IsUsable(delimiter)
             ? delimiter
-            : throw new TableException(ErrorId.InvalidOption, "A delimiter needs at least one character, and none may be a quote or a line break.");
+            : throw new TableException(
+                ErrorId.InvalidOption,
+                "A delimiter needs at least one character, and none may be a quote or a line break."
+            );
     }
 
-    public static string NameOf(string delimiter) => delimiter switch
-    {
-        "\t" => "Tab",
-        "," => "Comma",
-        ";" => "Semicolon",
-        "|" => "Pipe",
-        " " => "Space",
-        _ => delimiter,
-    };
+    public static string NameOf(string delimiter) =>
+        delimiter switch
+        {
+            "\t" => "Tab",
+            "," => "Comma",
+            ";" => "Semicolon",
+            "|" => "Pipe",
+            " " => "Space",
+            _ => delimiter,
+        };
 
     public static string ForFileName(string name)
     {
@@ -39,7 +45,8 @@ public static class Delimiters
         return ExtensionOf(unpacked) is ".TSV" or ".TAB" or ".TXT" ? "\t" : ",";
     }
 
-    internal static bool IsUsable(string delimiter) => delimiter.Length > 0 && delimiter.IndexOfAny(['"', '\r', '\n']) < 0;
+    internal static bool IsUsable(string delimiter) =>
+        delimiter.Length > 0 && delimiter.IndexOfAny(['"', '\r', '\n']) < 0;
 
     // Path.GetExtension rejects some characters on .NET Framework that a zip member's name may have.
     internal static string ExtensionOf(string name) => name[Math.Max(0, name.LastIndexOf('.'))..].ToUpperInvariant();

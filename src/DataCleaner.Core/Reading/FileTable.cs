@@ -22,7 +22,8 @@ public sealed class FileTable : Table
             _firstReading.ReadAhead(Limits.SampleBytes + (knownLayout?.HeadLength ?? 0L));
             Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
-            EncodingIsDoubtful = Encoding.IsGuessed && WesternText.IsDoubtful(Utf8Text.Decode(_firstReading.Unused.Span));
+            EncodingIsDoubtful =
+                Encoding.IsGuessed && WesternText.IsDoubtful(Utf8Text.Decode(_firstReading.Unused.Span));
             TellAssumptions(options);
         }
         catch
@@ -54,7 +55,8 @@ public sealed class FileTable : Table
     /// <summary>Whether Windows-1252 was guessed for a file whose start does not look like Western text.</summary>
     internal bool EncodingIsDoubtful { get; }
 
-    public static FileTable Open(string path, ReadOptions options, IRunHost host) => new(path, SourceFile.Open(path, options.Entry), options, host);
+    public static FileTable Open(string path, ReadOptions options, IRunHost host) =>
+        new(path, SourceFile.Open(path, options.Entry), options, host);
 
     public override void Read(BatchExaminer examine)
     {
@@ -82,7 +84,10 @@ public sealed class FileTable : Table
     }
 
     internal TableException Changed() =>
-        new(ErrorId.SourceChanged, $"{Name} changed while it was being read. Try again when nothing is writing to it, or work on a copy.");
+        new(
+            ErrorId.SourceChanged,
+            $"{Name} changed while it was being read. Try again when nothing is writing to it, or work on a copy."
+        );
 
     protected override void Close()
     {
@@ -93,9 +98,11 @@ public sealed class FileTable : Table
 
     private void TellAssumptions(ReadOptions given)
     {
-        Host.Verbose($"{Name}: {Encoding.Encoding.WebName}{(Encoding.Bom.Length > 0 ? " with BOM" : "")}, "
-            + $"delimiter {(Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none")}, {Dialect.LineEnding} line endings, quoting {Dialect.Quoting}, "
-            + $"{(HeaderLine is null ? "no header" : $"header on line {HeaderLine}")}, {Visible.Count(Fields.Count, "field")}.");
+        Host.Verbose(
+            $"{Name}: {Encoding.Encoding.WebName}{(Encoding.Bom.Length > 0 ? " with BOM" : "")}, "
+                + $"delimiter {(Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none")}, {Dialect.LineEnding} line endings, quoting {Dialect.Quoting}, "
+                + $"{(HeaderLine is null ? "no header" : $"header on line {HeaderLine}")}, {Visible.Count(Fields.Count, "field")}."
+        );
         ReadWarnings.TellOfEncoding(this, Encoding, given.Encoding);
         Layout.Warnings.ForEach(Host.Warn);
         if (Fields.Count == 0 || (_firstReading!.IsFinished && _firstReading.Unused.Length == 0))

@@ -48,7 +48,8 @@ public sealed record ReadOptions
 internal sealed record ReadTuning(int BlockSize, int Threads, bool UsesVectors, int RecordLimit)
 {
     // A block with its slack fills a pooled 512 KiB array, and stays in a core's own cache from read to check.
-    public static ReadTuning Default { get; } = new((512 << 10) - 1024, Environment.ProcessorCount, true, Limits.RecordBytes);
+    public static ReadTuning Default { get; } =
+        new((512 << 10) - 1024, Environment.ProcessorCount, true, Limits.RecordBytes);
 }
 
 internal static class Limits

@@ -7,7 +7,8 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
 {
     private long _brokenCount;
     private long? _firstBrokenLine;
-    private bool _toldOfInvalidBytes, _toldOfSuspectQuote;
+    private bool _toldOfInvalidBytes,
+        _toldOfSuspectQuote;
 
     /// <summary>Examines a batch for these warnings as well.</summary>
     public BatchExaminer Around(BatchExaminer examine) => batch => Examine(batch) + examine(batch);
@@ -19,15 +20,19 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         string advice = likelierHeaderLine is { } line
             ? $"If the header is on line {line}, give -HeaderLine {line}."
             : "Such records are kept; Find-BrokenRecord lists them.";
-        table.Host.Warn($"{table.Name} has {Visible.Count(_brokenCount, "record")} without the expected {Visible.Count(table.Fields.Count, "field")}, "
-            + $"the first on line {_firstBrokenLine}. {advice}");
+        table.Host.Warn(
+            $"{table.Name} has {Visible.Count(_brokenCount, "record")} without the expected {Visible.Count(table.Fields.Count, "field")}, "
+                + $"the first on line {_firstBrokenLine}. {advice}"
+        );
     }
 
     [MethodImpl(Hot)]
     private Action? Examine(Batch batch)
     {
-        int broken = 0, expected = table.Fields.Count;
-        long? brokenLine = null, suspectLine = null;
+        int broken = 0,
+            expected = table.Fields.Count;
+        long? brokenLine = null,
+            suspectLine = null;
         for (int index = batch.RowCount - 1; index >= 0; index--)
         {
             ref Row row = ref batch.Rows[index];
@@ -36,8 +41,12 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             if ((row.Quotes & QuoteNotes.Suspect) != 0)
                 suspectLine = batch.LineOf(index);
         }
-        long? invalidLine = batch.Text.FindInvalid(0, batch.Text.Length) is >= 0 and int offset ? batch.LineOf(batch.RowAt(offset)) : null;
-        return broken == 0 && suspectLine is null && invalidLine is null ? null : () => Note(broken, brokenLine, suspectLine, invalidLine);
+        long? invalidLine = batch.Text.FindInvalid(0, batch.Text.Length) is >= 0 and int offset
+            ? batch.LineOf(batch.RowAt(offset))
+            : null;
+        return broken == 0 && suspectLine is null && invalidLine is null
+            ? null
+            : () => Note(broken, brokenLine, suspectLine, invalidLine);
     }
 
     private void Note(int broken, long? brokenLine, long? suspectLine, long? invalidLine)
@@ -52,20 +61,31 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         if (suspectLine is not null && !_toldOfSuspectQuote && table.WarnsOfBrokenRecords)
         {
             _toldOfSuspectQuote = true;
-            table.Host.Warn($"In {table.Name}, a quoted value on line {suspectLine} runs over lines that are complete records, so two stray quotes "
-                + "may have merged them. Find-BrokenRecord lists such values; -Quoting None reads quotes as text.");
+            table.Host.Warn(
+                $"In {table.Name}, a quoted value on line {suspectLine} runs over lines that are complete records, so two stray quotes "
+                    + "may have merged them. Find-BrokenRecord lists such values; -Quoting None reads quotes as text."
+            );
         }
     }
 
     public static string InvalidBytes(string tableName, Encoding encoding, long line) =>
         $"{tableName} has bytes that are not valid {encoding.WebName}, the first on line {line}. They were read as "
-        + (encoding.GetByteCount("\n") == 1 ? "Windows-1252" : "U+FFFD") + "; if the file has another encoding, give -Encoding.";
+        + (encoding.GetByteCount("\n") == 1 ? "Windows-1252" : "U+FFFD")
+        + "; if the file has another encoding, give -Encoding.";
 
     public static void TellOfEncoding(Table table, DetectedEncoding detected, Encoding? given)
     {
         if (detected.IsGuessed)
-            table.Host.Warn($"{table.Name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, give -Encoding.");
+        {
+            table.Host.Warn(
+                $"{table.Name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, give -Encoding."
+            );
+        }
         else if (given is not null && given.CodePage != detected.Encoding.CodePage)
-            table.Host.Warn($"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, so -Encoding {given.WebName} was not used.");
+        {
+            table.Host.Warn(
+                $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, so -Encoding {given.WebName} was not used."
+            );
+        }
     }
 }

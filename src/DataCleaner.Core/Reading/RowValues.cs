@@ -30,7 +30,8 @@ internal readonly ref struct RowValues
     {
         if (Count < tableWidth)
             return true;
-        int spans = 0, delimiterLength = _batch.DelimiterLength;
+        int spans = 0,
+            delimiterLength = _batch.DelimiterLength;
         fixed (int* ends = _ends)
         {
             foreach (int field in fields)

@@ -17,8 +17,17 @@ internal sealed class TextSource : IDisposable
         {
             ReadOnlySpan<byte> start = _blocks.Peek(Limits.SampleBytes);
             Encoding = EncodingDetector.Detect(start, options.Encoding);
-            if (BinaryFormats.Describe(start, Encoding.IsWide, options.Encoding is not null || Encoding.Bom.Length > 0) is { } kind)
+            if (
+                BinaryFormats.Describe(
+                    start,
+                    Encoding.IsWide,
+                    options.Encoding is not null || Encoding.Bom.Length > 0
+                ) is
+                { } kind
+            )
+            {
                 throw new TableException(ErrorId.NotATable, $"{file.Name} seems to be {kind}.");
+            }
         }
         catch
         {
@@ -56,9 +65,18 @@ internal sealed class TextSource : IDisposable
     /// <summary>Doubles <see cref="Unused"/>; false if the file has ended or a limit is reached.</summary>
     public bool TryReadFurther()
     {
-        if (IsFinished || Unused.Length > Math.Max(Tuning.RecordLimit, Limits.SampleBytes) || Unused.Substitutions.Count > Limits.InvalidBytesInRecord)
+        if (
+            IsFinished
+            || Unused.Length > Math.Max(Tuning.RecordLimit, Limits.SampleBytes)
+            || Unused.Substitutions.Count > Limits.InvalidBytesInRecord
+        )
+        {
             return false;
-        ReadAhead(Unused.Length + Math.Min(Math.Max(Unused.Length, 1), Unused.Substitutions.Count > 0 ? 4 << 20 : 16 << 20));
+        }
+
+        ReadAhead(
+            Unused.Length + Math.Min(Math.Max(Unused.Length, 1), Unused.Substitutions.Count > 0 ? 4 << 20 : 16 << 20)
+        );
         return true;
     }
 

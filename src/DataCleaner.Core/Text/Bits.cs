@@ -24,7 +24,11 @@ internal static unsafe class Bits
     {
 #if NET
         if (Pclmulqdq.IsSupported)
-            return Pclmulqdq.CarrylessMultiply(Vector128.CreateScalarUnsafe(bits), Vector128<ulong>.AllBitsSet, 0).ToScalar();
+        {
+            return Pclmulqdq
+                .CarrylessMultiply(Vector128.CreateScalarUnsafe(bits), Vector128<ulong>.AllBitsSet, 0)
+                .ToScalar();
+        }
 #endif
         bits ^= bits << 1;
         bits ^= bits << 2;
@@ -56,7 +60,12 @@ internal static unsafe class Bits
     public static ulong AtLeast(byte* bytes, byte value)
     {
         if (Vector512.IsHardwareAccelerated)
-            return Vector512.GreaterThanOrEqual(Vector512.Load(bytes), Vector512.Create(value)).ExtractMostSignificantBits();
+        {
+            return Vector512
+                .GreaterThanOrEqual(Vector512.Load(bytes), Vector512.Create(value))
+                .ExtractMostSignificantBits();
+        }
+
         return AtLeast32(bytes, value) | ((ulong)AtLeast32(bytes + 32, value) << 32);
     }
 
@@ -74,13 +83,19 @@ internal static unsafe class Bits
     private static uint AtLeast32(byte* bytes, byte value)
     {
         if (Vector256.IsHardwareAccelerated)
-            return Vector256.GreaterThanOrEqual(Vector256.Load(bytes), Vector256.Create(value)).ExtractMostSignificantBits();
+        {
+            return Vector256
+                .GreaterThanOrEqual(Vector256.Load(bytes), Vector256.Create(value))
+                .ExtractMostSignificantBits();
+        }
+
         var least = Vector128.Create(value);
         return Vector128.GreaterThanOrEqual(Vector128.Load(bytes), least).ExtractMostSignificantBits()
             | (Vector128.GreaterThanOrEqual(Vector128.Load(bytes + 16), least).ExtractMostSignificantBits() << 16);
     }
 #else
-    private const ulong EachByte = 0x0101010101010101, TopBits = 0x8080808080808080;
+    private const ulong EachByte = 0x0101010101010101,
+        TopBits = 0x8080808080808080;
 
     public static int Count(ulong bits)
     {
@@ -100,7 +115,8 @@ internal static unsafe class Bits
 
     public static ulong Equal(byte* bytes, byte value)
     {
-        ulong found = 0, wanted = EachByte * value;
+        ulong found = 0,
+            wanted = EachByte * value;
         for (int word = 0; word < 8; word++)
         {
             ulong difference = ((ulong*)bytes)[word] ^ wanted;
@@ -111,10 +127,12 @@ internal static unsafe class Bits
 
     public static ulong AtLeast(byte* bytes, byte value)
     {
-        ulong found = 0, lowSeven = (EachByte * value) & ~TopBits;
+        ulong found = 0,
+            lowSeven = (EachByte * value) & ~TopBits;
         for (int word = 0; word < 8; word++)
         {
-            ulong eight = ((ulong*)bytes)[word], reaches = (eight | TopBits) - lowSeven;
+            ulong eight = ((ulong*)bytes)[word],
+                reaches = (eight | TopBits) - lowSeven;
             found |= GatherTopBits(value < 0x80 ? reaches | eight : reaches & eight) << (word * 8);
         }
         return found;

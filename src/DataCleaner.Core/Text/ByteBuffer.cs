@@ -74,9 +74,10 @@ internal class ByteBuffer : IDisposable
     private void Grow(int needed)
     {
         byte[] old = Bytes;
-        Bytes = needed <= LargestPooled
-            ? ArrayPool<byte>.Shared.Rent(needed)
-            : new byte[Math.Max(needed, (int)Math.Min(old.Length * 3L / 2, int.MaxValue - 1024))];
+        Bytes =
+            needed <= LargestPooled
+                ? ArrayPool<byte>.Shared.Rent(needed)
+                : new byte[Math.Max(needed, (int)Math.Min(old.Length * 3L / 2, int.MaxValue - 1024))];
         old.AsSpan(0, Length).CopyTo(Bytes);
         Release(old);
     }

@@ -2,7 +2,12 @@ namespace DataCleaner.Text;
 
 public static class CodePages
 {
-    public const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001, Western = 1252;
+    public const int Utf8 = 65001,
+        Utf16 = 1200,
+        Utf16BigEndian = 1201,
+        Utf32 = 12000,
+        Utf32BigEndian = 12001,
+        Western = 1252;
 
     static CodePages() => RegisterCodePages();
 
@@ -26,8 +31,13 @@ public static class CodePages
                 "OEM" => Get(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
                 "MACROMAN" => Get(10000),
                 "LATIN1" => Get(28591),
-                _ when int.TryParse(plain.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0
-                    => Get(number),
+                _ when int.TryParse(
+                        plain.Replace("CP", ""),
+                        NumberStyles.None,
+                        CultureInfo.InvariantCulture,
+                        out int number
+                    )
+                        && number > 0 => Get(number),
                 _ => Encoding.GetEncoding(name),
             };
         }

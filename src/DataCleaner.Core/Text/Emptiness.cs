@@ -1,7 +1,11 @@
 namespace DataCleaner.Text;
 
 /// <summary>Decides whether a value counts as empty.</summary>
-public sealed class Emptiness(bool strict = false, IReadOnlyList<string>? nullValues = null, Func<string, string>? cleanFirst = null)
+public sealed class Emptiness(
+    bool strict = false,
+    IReadOnlyList<string>? nullValues = null,
+    Func<string, string>? cleanFirst = null
+)
 {
     private readonly HashSet<string>? _nullValues = nullValues is { Count: > 0 }
         ? new(nullValues.Select(Characters.TrimInvisible), StringComparer.OrdinalIgnoreCase)

@@ -27,7 +27,10 @@ internal static class Fingerprint
         List<string> tokens = Tokens(folded);
         List<string> exact = tokens.FindAll(token => !token.All(IsWordCharacter));
         if (method == FingerprintMethod.NGram)
-            return LetterPairs(folded) + "\n" + string.Join(" ", exact.Select(token => string.Concat(token.Where(character => !IsWordCharacter(character)))));
+        {
+            IEnumerable<string> signs = exact.Select(token => string.Concat(token.Where(c => !IsWordCharacter(c))));
+            return LetterPairs(folded) + "\n" + string.Join(" ", signs);
+        }
 
         // Numbers and symbols belong to the words beside them: "plot 1 site 2" is not "site 1 plot 2".
         if (exact.Count == 0 || (exact.Count == 1 && exact[0].Any(char.IsDigit)))
@@ -39,11 +42,16 @@ internal static class Fingerprint
     private static string Fold(string value)
     {
         var folded = new StringBuilder(value.Length);
-        string text = value.All(character => character < 0x80) ? value.ToLowerInvariant() : Decompose(value.ToUpperInvariant().ToLowerInvariant());
+        string text = value.All(character => character < 0x80)
+            ? value.ToLowerInvariant()
+            : Decompose(value.ToUpperInvariant().ToLowerInvariant());
         for (int index = 0; index < text.Length;)
         {
-            int start = index, codePoint = Utf8Text.Next(text, ref index);
-            bool isAccent = codePoint is >= 0x300 and <= 0x36F && folded.Length > 0
+            int start = index,
+                codePoint = Utf8Text.Next(text, ref index);
+            bool isAccent =
+                codePoint is >= 0x300 and <= 0x36F
+                && folded.Length > 0
                 && (Scripts.Of(folded[^1]) is Script.Latin or Script.Greek || folded[^1] == 'е');
             if (Characters.IsWhiteSpace(codePoint))
                 folded.Append(' ');
@@ -68,19 +76,20 @@ internal static class Fingerprint
         }
     }
 
-    private static string? PlainForm(int codePoint) => codePoint switch
-    {
-        'ß' or 'ẞ' => "ss",
-        'æ' => "ae",
-        'œ' => "oe",
-        'ø' => "o",
-        'đ' or 'ð' => "d",
-        'ł' => "l",
-        'ı' or 'İ' => "i",
-        '’' or '‘' or 'ʼ' or '´' => "'",
-        (>= '‐' and <= '―') or '−' => "-",
-        _ => null,
-    };
+    private static string? PlainForm(int codePoint) =>
+        codePoint switch
+        {
+            'ß' or 'ẞ' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            'ø' => "o",
+            'đ' or 'ð' => "d",
+            'ł' => "l",
+            'ı' or 'İ' => "i",
+            '’' or '‘' or 'ʼ' or '´' => "'",
+            (>= '‐' and <= '―') or '−' => "-",
+            _ => null,
+        };
 
     private static List<string> Tokens(string text)
     {
@@ -114,26 +123,34 @@ internal static class Fingerprint
     /// <summary>The marks in <c>1.5</c>, <c>1-2</c>, <c>.5</c>, <c>-1</c> and <c>12"</c>.</summary>
     private static bool IsPartOfNumber(string text, int i)
     {
-        char before = At(text, i - 1), after = At(text, i + 1);
+        char before = At(text, i - 1),
+            after = At(text, i + 1);
         if (text[i] == ' ')
             return false;
         if (char.IsDigit(before))
             return char.IsDigit(after) || text[i] is '"' or '\'';
-        return text[i] is '.' or '-' && !IsWordCharacter(before) && (char.IsDigit(after) || (after == '.' && char.IsDigit(At(text, i + 2))));
+        return text[i] is '.' or '-'
+            && !IsWordCharacter(before)
+            && (char.IsDigit(after) || (after == '.' && char.IsDigit(At(text, i + 2))));
     }
 
     /// <summary>The dash in <c>A-</c> and <c>1 - 2</c>, but not in <c>Saint-Denis</c> or <c>north - east</c>.</summary>
     private static bool IsSign(string text, int i)
     {
-        char before = At(text, i - 1), after = At(text, i + 1);
-        return text[i] == '-' && !char.IsLetterOrDigit(after)
+        char before = At(text, i - 1),
+            after = At(text, i + 1);
+        return text[i] == '-'
+            && !char.IsLetterOrDigit(after)
             && (before != ' ' || i + 1 == text.Length || char.IsDigit(At(text, i + 2)));
     }
 
     /// <summary>Apostrophes, and the stops between initials: <c>O'Brien</c>, <c>U.S.A.</c>, <c>J. R.</c></summary>
     private static bool IsSilentInWord(string text, int i)
     {
-        bool IsInitial(int at) => char.IsLetter(At(text, at)) && !char.IsLetterOrDigit(At(text, at - 1)) && !char.IsLetterOrDigit(At(text, at + 1));
+        bool IsInitial(int at) =>
+            char.IsLetter(At(text, at))
+            && !char.IsLetterOrDigit(At(text, at - 1))
+            && !char.IsLetterOrDigit(At(text, at + 1));
         return text[i] switch
         {
             '\'' or '`' => true,
@@ -162,5 +179,6 @@ internal static class Fingerprint
 
     private static char At(string text, int i) => (uint)i < (uint)text.Length ? text[i] : ' ';
 
-    private static bool IsWordCharacter(char character) => char.IsLetter(character) || Characters.IsMark(character) || char.IsSurrogate(character);
+    private static bool IsWordCharacter(char character) =>
+        char.IsLetter(character) || Characters.IsMark(character) || char.IsSurrogate(character);
 }

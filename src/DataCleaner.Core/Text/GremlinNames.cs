@@ -129,20 +129,25 @@ public static class GremlinNames
 
     public static string CodePoint(int codePoint) => "U+" + codePoint.ToString("X4", CultureInfo.InvariantCulture);
 
-    public static string Abbreviation(int codePoint) => Known.TryGetValue(codePoint, out string[]? row) ? row[1] : CodePoint(codePoint);
+    public static string Abbreviation(int codePoint) =>
+        Known.TryGetValue(codePoint, out string[]? row) ? row[1] : CodePoint(codePoint);
 
-    public static string Name(int codePoint) => Known.TryGetValue(codePoint, out string[]? row) ? row[2] : codePoint switch
-    {
-        >= 0x1BCA0 and <= 0x1BCA3 => "SHORTHAND FORMAT CONTROL",
-        >= 0x1D173 and <= 0x1D17A => "MUSICAL FORMAT CONTROL",
-        0xE0001 or (>= 0xE0020 and <= 0xE007F) => "TAG CHARACTER",
-        _ => "RESERVED INVISIBLE CHARACTER",
-    };
+    public static string Name(int codePoint) =>
+        Known.TryGetValue(codePoint, out string[]? row)
+            ? row[2]
+            : codePoint switch
+            {
+                >= 0x1BCA0 and <= 0x1BCA3 => "SHORTHAND FORMAT CONTROL",
+                >= 0x1D173 and <= 0x1D17A => "MUSICAL FORMAT CONTROL",
+                0xE0001 or (>= 0xE0020 and <= 0xE007F) => "TAG CHARACTER",
+                _ => "RESERVED INVISIBLE CHARACTER",
+            };
 
     public static string Utf8(int codePoint) =>
         BitConverter.ToString(Utf8Text.Encode(char.ConvertFromUtf32(codePoint))).Replace('-', ' ').ToLowerInvariant();
 
-    public static IEnumerable<string> Abbreviations => Known.Where(known => Characters.IsGremlin(known.Key)).Select(known => known.Value[1]);
+    public static IEnumerable<string> Abbreviations =>
+        Known.Where(known => Characters.IsGremlin(known.Key)).Select(known => known.Value[1]);
 
     /// <summary>The gremlin that an abbreviation, a name, <c>U+XXXX</c> or the character itself stands for.</summary>
     public static int Parse(string text)
@@ -150,15 +155,22 @@ public static class GremlinNames
         int codePoint = Identify(text);
         return Characters.IsGremlin(codePoint)
             ? codePoint
-            : throw new TableException(ErrorId.InvalidOption,
-                $"'{text}' is not a gremlin. Name one as Get-Gremlin does, such as NBSP or U+200B.");
+            : throw new TableException(
+                ErrorId.InvalidOption,
+                $"'{text}' is not a gremlin. Name one as Get-Gremlin does, such as NBSP or U+200B."
+            );
     }
 
     private static int Identify(string text)
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
         if (text.StartsWith("U+", AnyCase))
-            return int.TryParse(text[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int number) ? number : -1;
+        {
+            return int.TryParse(text[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int number)
+                ? number
+                : -1;
+        }
+
         if (text.Equals("ZWNBSP", AnyCase))
             return 0xFEFF;
         foreach (var known in Known)

@@ -15,15 +15,27 @@ internal static class Hash
         fixed (byte* start = bytes)
         {
             if (length < 4)
-                return Mix(hash ^ (length == 0 ? 0 : start[0] | ((ulong)start[length / 2] << 8) | ((ulong)start[length - 1] << 16)));
-            byte* end = start + length, next = start;
+            {
+                return Mix(
+                    hash
+                        ^ (
+                            length == 0
+                                ? 0
+                                : start[0] | ((ulong)start[length / 2] << 8) | ((ulong)start[length - 1] << 16)
+                        )
+                );
+            }
+
+            byte* end = start + length,
+                next = start;
             for (; end - next > 16; next += 16)
                 hash = Mix(hash ^ *(ulong*)next) + Mix(hash + *(ulong*)(next + 8));
 
             // Four overlapping reads cover any length from 4 to 16, with no branch to mispredict.
             next = length > 16 ? end - 16 : start;
             int step = ((7 - length) >> 31) & 4;
-            ulong head = *(uint*)next | ((ulong)*(uint*)(next + step) << 32), tail = *(uint*)(end - 4) | ((ulong)*(uint*)(end - 4 - step) << 32);
+            ulong head = *(uint*)next | ((ulong)*(uint*)(next + step) << 32),
+                tail = *(uint*)(end - 4) | ((ulong)*(uint*)(end - 4 - step) << 32);
             return Mix(Mix(hash ^ head) ^ tail);
         }
     }

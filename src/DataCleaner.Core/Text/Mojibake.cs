@@ -4,7 +4,14 @@ namespace DataCleaner.Text;
 internal static class Mojibake
 {
     // In order of likelihood, which breaks ties. Latin-1 is Windows-1252 with controls in place of some signs.
-    private static readonly Misreading[] Misreadings = [new(CodePages.Western), new(1250), new(1251), new(10000), new(437)];
+    private static readonly Misreading[] Misreadings =
+    [
+        new(CodePages.Western),
+        new(1250),
+        new(1251),
+        new(10000),
+        new(437),
+    ];
 
     public static string Repair(string text)
     {
@@ -17,7 +24,8 @@ internal static class Mojibake
     public static List<Splice> FindRepairs(string text)
     {
         List<Splice> best = [];
-        int nonAscii = 0, bestLength = 0;
+        int nonAscii = 0,
+            bestLength = 0;
         foreach (char character in text)
             nonAscii += character >= 0x80 ? 1 : 0;
         foreach (Misreading misreading in Misreadings)
@@ -28,7 +36,12 @@ internal static class Mojibake
 
             // One sure run vouches for the doubtful ones, if together they account for all that is not ASCII.
             bool explainsAll = runs.Sum(run => run.End - run.Start) == nonAscii && evidence.Contains(Evidence.Sure);
-            List<Splice> repairs = [.. runs.Where((_, i) => evidence[i] == Evidence.Sure || (explainsAll && evidence[i] == Evidence.Doubtful))];
+            List<Splice> repairs =
+            [
+                .. runs.Where(
+                    (_, i) => evidence[i] == Evidence.Sure || (explainsAll && evidence[i] == Evidence.Doubtful)
+                ),
+            ];
             int length = repairs.Sum(run => run.End - run.Start);
             if (length > bestLength)
                 (best, bestLength) = (repairs, length);
@@ -89,12 +102,13 @@ internal static class Mojibake
 
         // Tables for Mac Roman differ on whether 0xBD is omega or the ohm sign.
         [MethodImpl(Inline)]
-        private byte ByteOf(char character) => character switch
-        {
-            '\u03A9' or '\u2126' when _isMacRoman => 0xBD,
-            '\uFB01' or '\uFB02' when _isMacRoman => (byte)(0xDE + character - '\uFB01'),
-            '\uF8FF' when _isMacRoman => 0xF0,
-            _ => character < HighestCharacter ? _byteOf[character] : (byte)0,
-        };
+        private byte ByteOf(char character) =>
+            character switch
+            {
+                '\u03A9' or '\u2126' when _isMacRoman => 0xBD,
+                '\uFB01' or '\uFB02' when _isMacRoman => (byte)(0xDE + character - '\uFB01'),
+                '\uF8FF' when _isMacRoman => 0xF0,
+                _ => character < HighestCharacter ? _byteOf[character] : (byte)0,
+            };
     }
 }

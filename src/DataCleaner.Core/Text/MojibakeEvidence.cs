@@ -13,14 +13,19 @@ internal enum Evidence
 /// <summary>Weighs a run of characters that happens to be valid UTF-8. It is mojibake only if it is unlike text and its repair is like text.</summary>
 internal static class MojibakeEvidence
 {
-    private const string JoinsWords = "’´–—…·\u00A0\u00AD", EndsWords = JoinsWords + "”“‘»«›‹™®°†‡•¹²³";
-    private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0", MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
-    private const string CommonAccents = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328";
+    private const string JoinsWords = "’´–—…·\u00A0\u00AD",
+        EndsWords = JoinsWords + "”“‘»«›‹™®°†‡•¹²³";
+    private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0",
+        MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
+    private const string CommonAccents =
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328";
 
     public static Evidence Weigh(string text, Splice run)
     {
-        int before = Utf8Text.Before(text, run.Start), after = Utf8Text.At(text, run.End);
-        string garbled = text[run.Start..run.End], decoded = run.Text;
+        int before = Utf8Text.Before(text, run.Start),
+            after = Utf8Text.At(text, run.End);
+        string garbled = text[run.Start..run.End],
+            decoded = run.Text;
         bool isSingle = decoded.Length == 1;
         if (!IsLikelyText(decoded, isSingle && garbled.Length == 2))
             return Evidence.None;
@@ -30,7 +35,7 @@ internal static class MojibakeEvidence
         bool isInLatinWord = IsAsciiLetter(before) || IsAsciiLetter(after);
         if (touchesGoodLetter && garbled.Length < 6 && !garbled.StartsWith("â€", StringComparison.Ordinal))
             return Evidence.Doubtful;
-        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, HasTwoLetters(text, run)))
+        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, HasTwoLetters(text, run), MayBeCyrillicWord(text, run)))
             return Evidence.Doubtful;
         return IsUnlikeText(garbled, before, after) ? Evidence.Sure : Evidence.Doubtful;
     }
@@ -45,8 +50,14 @@ internal static class MojibakeEvidence
                 // Controls stand in text that is still garbled once more.
                 < 0xA0 => !isOneShortCharacter,
                 >= 0x300 and <= 0x36F => CommonAccents.IndexOf((char)codePoint) >= 0,
-                (>= 0x700 and <= 0x74F) or (>= 0x7C0 and <= 0x8FF) or (>= 0x2800 and <= 0x28FF) or (>= 0xE000 and <= 0xF8FE) => false,
-                > 0xFFFF => codePoint is (>= 0x1D400 and <= 0x1FAFF) or (>= 0x20000 and <= 0x2FFFF) or (>= 0xE0020 and <= 0xE007F),
+                (>= 0x700 and <= 0x74F)
+                or (>= 0x7C0 and <= 0x8FF)
+                or (>= 0x2800 and <= 0x28FF)
+                or (>= 0xE000 and <= 0xF8FE) => false,
+                > 0xFFFF => codePoint
+                    is (>= 0x1D400 and <= 0x1FAFF)
+                        or (>= 0x20000 and <= 0x2FFFF)
+                        or (>= 0xE0020 and <= 0xE007F),
                 _ => Characters.CategoryOf(codePoint) != UnicodeCategory.OtherNotAssigned,
             };
             if (!isLikely)
@@ -56,23 +67,26 @@ internal static class MojibakeEvidence
     }
 
     /// <summary>One character is little to go on, so it must be a common one, in a fitting place.</summary>
-    private static bool FitsAlone(string garbled, char decoded, bool isInLatinWord, bool hasTwoLetters)
+    private static bool FitsAlone(string garbled, char decoded, bool isInLatinWord, bool hasTwoLetters, bool mayBeCyrillicWord)
     {
         if (garbled.Length > 2)
         {
-            return Scripts.Of(decoded) == Script.Latin ? isInLatinWord
-                : decoded is (>= '\u2000' and <= '\u27BF') or (>= '\u3000' and <= '\u303F') or >= '\uFE00' || (!isInLatinWord && Scripts.Of(decoded) == Script.EastAsian);
+            return Scripts.Of(decoded) == Script.Latin
+                ? isInLatinWord
+                : decoded is (>= '\u2000' and <= '\u27BF') or (>= '\u3000' and <= '\u303F') or >= '\uFE00'
+                    || (!isInLatinWord && Scripts.Of(decoded) == Script.EastAsian);
         }
         if (IsBoxDrawing(garbled[0]) && IsBoxDrawing(garbled[1]))
             return garbled[0] == '├' && garbled[1] != '─' && isInLatinWord;
         if (Scripts.Of(garbled[0]) == Script.Cyrillic)
-            return isInLatinWord && decoded < 0x180;
+            return isInLatinWord && decoded < 0x180 && !mayBeCyrillicWord;
         if (garbled[0] is '√' or '≈' && MathSigns.IndexOf(garbled[1]) >= 0)
             return hasTwoLetters;
         return decoded switch
         {
             <= 'ÿ' => true,
-            < '\u0180' or 'ơ' or 'ư' or 'ə' or (>= 'Ș' and <= 'ț') or 'ʻ' or 'ʼ' or (>= '\u0300' and <= '\u0328') => isInLatinWord,
+            < '\u0180' or 'ơ' or 'ư' or 'ə' or (>= 'Ș' and <= 'ț') or 'ʻ' or 'ʼ' or (>= '\u0300' and <= '\u0328') =>
+                isInLatinWord,
             'μ' or 'α' or 'β' => garbled[0] == 'Î',
             _ => false,
         };
@@ -80,7 +94,8 @@ internal static class MojibakeEvidence
 
     private static bool IsUnlikeText(string garbled, int before, int after)
     {
-        char first = garbled[0], last = garbled[^1];
+        char first = garbled[0],
+            last = garbled[^1];
         if (garbled.All(IsBoxDrawing))
             return garbled.Length == 2;
 
@@ -97,33 +112,64 @@ internal static class MojibakeEvidence
         }
 
         // A word in capitals does not go on in lower case, and none ends with a soft hyphen.
-        if (garbled is "Ã\u00AD" or "Ã´" or "Ã·" && (after is >= 'a' and <= 'z' || (last == Characters.SoftHyphen && !IsAsciiLetter(after))))
+        if (
+            garbled is "Ã\u00AD" or "Ã´" or "Ã·"
+            && (after is >= 'a' and <= 'z' || (last == Characters.SoftHyphen && !IsAsciiLetter(after)))
+        )
+        {
             return true;
+        }
+
         if (!IsAsciiLetter(after))
             return false;
-        bool endsWordTooSoon = Scripts.Of(first) != Script.None && Scripts.Of(last) == Script.None
+        bool endsWordTooSoon =
+            Scripts.Of(first) != Script.None
+            && Scripts.Of(last) == Script.None
             && (garbled.Length == 2 ? JoinsWords : "’–—\u00A0").IndexOf(last) < 0;
         return endsWordTooSoon || (Scripts.Of(last) != Script.None && Scripts.Of(last) != Script.Latin);
     }
 
     private static bool IsOddPair(char left, char right)
     {
-        Script leftScript = Scripts.Of(left), rightScript = Scripts.Of(right);
+        Script leftScript = Scripts.Of(left),
+            rightScript = Scripts.Of(right);
         if (leftScript != Script.None && rightScript != Script.None)
         {
-            return leftScript != rightScript || (char.IsLower(left) && left != 'ß' && char.IsUpper(right))
-                || (left is 'Ã' or 'Â' or 'Å' && right >= 0x100) || right == 'ƒ';
+            return leftScript != rightScript
+                || (char.IsLower(left) && left != 'ß' && char.IsUpper(right))
+                || (left is 'Ã' or 'Â' or 'Å' && right >= 0x100)
+                || right == 'ƒ';
         }
         if (leftScript != Script.None)
-            return (left == 'Â' && right is '®' or '°') || (EndsWords + (left < 0x80 ? StartsWords : "")).IndexOf(right) < 0;
+        {
+            return (left == 'Â' && right is '®' or '°')
+                || (EndsWords + (left < 0x80 ? StartsWords : "")).IndexOf(right) < 0;
+        }
+
         return rightScript != Script.None
             ? StartsWords.IndexOf(left) < 0
             : (EndsWords + StartsWords).IndexOf(left) < 0 || (EndsWords + StartsWords).IndexOf(right) < 0;
     }
 
+    /// <summary>Cyrillic words are often typed with a Latin letter that looks the same.</summary>
+    private static bool MayBeCyrillicWord(string text, Splice run)
+    {
+        const string LookAlikes = "ABCEHIKMOPTXaceiopxy";
+        bool IsAmidCyrillic(int index, int step) =>
+            (uint)index < (uint)text.Length
+            && (uint)(index + step) < (uint)text.Length
+            && LookAlikes.IndexOf(text[index]) >= 0
+            && Scripts.Of(text[index + step]) == Script.Cyrillic;
+        return char.IsLetter(text[run.End - 1]) && (IsAmidCyrillic(run.Start - 1, -1) || IsAmidCyrillic(run.End, 1));
+    }
+
     private static bool HasTwoLetters(string text, Splice run) =>
         (IsAsciiLetter(Utf8Text.Before(text, run.Start)) && IsAsciiLetter(Utf8Text.Before(text, run.Start - 1)))
-        || (IsAsciiLetter(Utf8Text.At(text, run.End)) && IsAsciiLetter(Utf8Text.At(text, run.End + 1)) && IsAsciiLetter(Utf8Text.Before(text, run.Start)));
+        || (
+            IsAsciiLetter(Utf8Text.At(text, run.End))
+            && IsAsciiLetter(Utf8Text.At(text, run.End + 1))
+            && IsAsciiLetter(Utf8Text.Before(text, run.Start))
+        );
 
     private static bool IsAsciiLetter(int codePoint) => (uint)((codePoint | 0x20) - 'a') < 26;
 

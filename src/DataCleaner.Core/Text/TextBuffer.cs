@@ -35,8 +35,20 @@ internal sealed class TextBuffer : ByteBuffer
 
     public void Append(TextBuffer source, int start, int end)
     {
-        for (int i = source.FirstSubstitutionFrom(start); i < source.Substitutions.Count && source.Substitutions[i].Offset < end; i++)
-            Substitutions.Add(source.Substitutions[i] with { Offset = source.Substitutions[i].Offset - start + Length });
+        for (
+            int i = source.FirstSubstitutionFrom(start);
+            i < source.Substitutions.Count && source.Substitutions[i].Offset < end;
+            i++
+        )
+        {
+            Substitutions.Add(
+                source.Substitutions[i] with
+                {
+                    Offset = source.Substitutions[i].Offset - start + Length,
+                }
+            );
+        }
+
         Append(source.Bytes.AsSpan(start, end - start));
     }
 
@@ -69,7 +81,8 @@ internal sealed class TextBuffer : ByteBuffer
 
     public int FirstSubstitutionFrom(int offset)
     {
-        int low = 0, high = Substitutions.Count;
+        int low = 0,
+            high = Substitutions.Count;
         while (low < high)
         {
             int middle = (low + high) / 2;

@@ -6,7 +6,8 @@ internal static class Utf8Text
     /// <summary>Throws for half a surrogate pair, where the usual encoder writes U+FFFD.</summary>
     public static Encoding Strict { get; } = new UTF8Encoding(false, throwOnInvalidBytes: true);
 
-    public static string Decode(ReadOnlySpan<byte> bytes) => bytes.IsEmpty ? "" : AsciiString(bytes) ?? Encoding.UTF8.GetString(bytes);
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        bytes.IsEmpty ? "" : AsciiString(bytes) ?? Encoding.UTF8.GetString(bytes);
 
     public static byte[] Encode(string text) => Encoding.UTF8.GetBytes(text);
 
@@ -17,7 +18,10 @@ internal static class Utf8Text
         int first = bytes[index++];
         if (first < 0x80)
             return first;
-        int following = first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+        int following =
+            first < 0xE0 ? 1
+            : first < 0xF0 ? 2
+            : 3;
         int codePoint = first & (0x3F >> following);
         while (following-- > 0)
             codePoint = (codePoint << 6) | (bytes[index++] & 0x3F);
@@ -46,7 +50,12 @@ internal static class Utf8Text
         byte first = bytes[0];
         if (first < 0x80)
             return 1;
-        int length = first < 0xC2 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : first < 0xF5 ? 4 : 0;
+        int length =
+            first < 0xC2 ? 0
+            : first < 0xE0 ? 2
+            : first < 0xF0 ? 3
+            : first < 0xF5 ? 4
+            : 0;
         if (length == 0 || length > bytes.Length)
             return 0;
         for (int i = 1; i < length; i++)
@@ -72,10 +81,12 @@ internal static class Utf8Text
     [MethodImpl(Hot)]
     public static unsafe bool IsValid(ReadOnlySpan<byte> bytes)
     {
-        int offset = 0, lastChunk = bytes.Length - Bits.Width;
+        int offset = 0,
+            lastChunk = bytes.Length - Bits.Width;
 
         // The continuation bytes that the next chunk must start with.
-        ulong owed = 0, errors = 0;
+        ulong owed = 0,
+            errors = 0;
         fixed (byte* start = bytes)
         {
             for (; offset < lastChunk; offset += Bits.Width)
@@ -83,14 +94,22 @@ internal static class Utf8Text
                 byte* chunk = start + offset;
 
                 // No shortcut for ASCII: with an accent here and there, the branch costs more than it saves.
-                ulong high = Bits.AtLeast(chunk, 0x80), leads = Bits.AtLeast(chunk, 0xC0), ofThree = Bits.AtLeast(chunk, 0xE0);
+                ulong high = Bits.AtLeast(chunk, 0x80),
+                    leads = Bits.AtLeast(chunk, 0xC0),
+                    ofThree = Bits.AtLeast(chunk, 0xE0);
                 ulong expected = owed | (leads << 1);
                 owed = leads >> 63;
                 if (ofThree != 0)
                 {
-                    ulong ofFour = Bits.AtLeast(chunk, 0xF0), nextFromA0 = Bits.AtLeast(chunk + 1, 0xA0), nextFrom90 = Bits.AtLeast(chunk + 1, 0x90);
-                    errors |= (Bits.Equal(chunk, 0xE0) & ~nextFromA0) | (Bits.Equal(chunk, 0xED) & nextFromA0)
-                        | (Bits.Equal(chunk, 0xF0) & ~nextFrom90) | (Bits.Equal(chunk, 0xF4) & nextFrom90) | Bits.AtLeast(chunk, 0xF5);
+                    ulong ofFour = Bits.AtLeast(chunk, 0xF0),
+                        nextFromA0 = Bits.AtLeast(chunk + 1, 0xA0),
+                        nextFrom90 = Bits.AtLeast(chunk + 1, 0x90);
+                    errors |=
+                        (Bits.Equal(chunk, 0xE0) & ~nextFromA0)
+                        | (Bits.Equal(chunk, 0xED) & nextFromA0)
+                        | (Bits.Equal(chunk, 0xF0) & ~nextFrom90)
+                        | (Bits.Equal(chunk, 0xF4) & nextFrom90)
+                        | Bits.AtLeast(chunk, 0xF5);
                     expected |= (ofThree << 2) | (ofFour << 3);
                     owed |= (ofThree >> 62) | (ofFour >> 61);
                 }

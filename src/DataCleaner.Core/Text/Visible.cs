@@ -10,7 +10,8 @@ public static class Visible
         var shown = new StringBuilder(text.Length);
         for (int index = 0; index < text.Length;)
         {
-            int start = index, codePoint = Utf8Text.Next(text, ref index);
+            int start = index,
+                codePoint = Utf8Text.Next(text, ref index);
             if (codePoint != ' ' && Characters.IsInvisible(codePoint))
                 shown.Append('<').Append(GremlinNames.Abbreviation(codePoint)).Append('>');
             else
@@ -24,7 +25,8 @@ public static class Visible
     {
         if (value is null)
             return "";
-        bool needsBrackets = value.Length == 0 || Characters.IsWhiteSpace(value[0]) || Characters.IsWhiteSpace(value[^1]);
+        bool needsBrackets =
+            value.Length == 0 || Characters.IsWhiteSpace(value[0]) || Characters.IsWhiteSpace(value[^1]);
         return needsBrackets ? "[" + Text(value) + "]" : Text(value);
     }
 

@@ -22,8 +22,14 @@ internal sealed class AtomicFile : IDisposable
             TemporaryPath = Path.Combine(folder, $".{process.Id}-{Guid.NewGuid().ToString("N")[..12]}{Suffix}");
         Guard(() =>
         {
-            if (_realPath.StartsWith("/dev/", StringComparison.Ordinal) && !_realPath.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (
+                _realPath.StartsWith("/dev/", StringComparison.Ordinal)
+                && !_realPath.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            )
+            {
                 throw new IOException("It is a device, not a file.");
+            }
+
             RemoveAbandoned(folder);
             _file = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1);
             _stream = compresses ? new GZipStream(_file, CompressionLevel.Optimal, leaveOpen: true) : _file;
@@ -36,23 +42,36 @@ internal sealed class AtomicFile : IDisposable
 
     public void Write(byte[] bytes, int count) => Guard(() => _stream!.Write(bytes, 0, count));
 
-    public void Close() => Guard(() =>
-    {
-        if (_stream != _file)
-            _stream!.Dispose();
-        _file!.Flush(flushToDisk: true);
-        _file.Dispose();
-    });
+    public void Close() =>
+        Guard(() =>
+        {
+            if (_stream != _file)
+                _stream!.Dispose();
+            _file!.Flush(flushToDisk: true);
+            _file.Dispose();
+        });
 
-    public void Commit() => Guard(() =>
-    {
-        if (!File.Exists(_realPath))
-            File.Move(TemporaryPath, _realPath);
-        else if (_target.MayReplace)
-            File.Replace(TemporaryPath, _realPath, _target.KeepsBackup ? UnusedBackupPath() : null, ignoreMetadataErrors: true);
-        else
-            throw Exists(_target.Path);
-    });
+    public void Commit() =>
+        Guard(() =>
+        {
+            if (!File.Exists(_realPath))
+            {
+                File.Move(TemporaryPath, _realPath);
+            }
+            else if (_target.MayReplace)
+            {
+                File.Replace(
+                    TemporaryPath,
+                    _realPath,
+                    _target.KeepsBackup ? UnusedBackupPath() : null,
+                    ignoreMetadataErrors: true
+                );
+            }
+            else
+            {
+                throw Exists(_target.Path);
+            }
+        });
 
     public void Dispose()
     {
@@ -62,7 +81,8 @@ internal sealed class AtomicFile : IDisposable
         Quietly(() => File.Delete(TemporaryPath));
     }
 
-    public static TableException Exists(string path) => new(ErrorId.DestinationExists, $"'{path}' exists already. Give -Force to replace it.");
+    public static TableException Exists(string path) =>
+        new(ErrorId.DestinationExists, $"'{path}' exists already. Give -Force to replace it.");
 
     private string UnusedBackupPath()
     {
@@ -73,17 +93,27 @@ internal sealed class AtomicFile : IDisposable
     }
 
     /// <summary>A killed process cannot remove its temporary file, so the next write to the folder does.</summary>
-    private static void RemoveAbandoned(string folder) => Quietly(() =>
-    {
-        foreach (string path in Directory.GetFiles(folder, ".*-*" + Suffix))
+    private static void RemoveAbandoned(string folder) =>
+        Quietly(() =>
         {
-            if (int.TryParse(Path.GetFileName(path)[1..].Split('-')[0], out int processId) && !IsRunning(processId))
+            foreach (string path in Directory.GetFiles(folder, ".*-*" + Suffix))
             {
-                // The lock protects a writer on another machine that shares the folder.
-                Quietly(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.None, 1, FileOptions.DeleteOnClose).Dispose());
+                if (int.TryParse(Path.GetFileName(path)[1..].Split('-')[0], out int processId) && !IsRunning(processId))
+                {
+                    // The lock protects a writer on another machine that shares the folder.
+                    Quietly(() =>
+                        new FileStream(
+                            path,
+                            FileMode.Open,
+                            FileAccess.Read,
+                            FileShare.None,
+                            1,
+                            FileOptions.DeleteOnClose
+                        ).Dispose()
+                    );
+                }
             }
-        }
-    });
+        });
 
     private static bool IsRunning(int processId)
     {
@@ -107,9 +137,15 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception error) when (IsWriteFailure(error))
         {
             Dispose();
-            string cause = error is DirectoryNotFoundException ? "Its folder does not exist." : error.Message.Replace(TemporaryPath, _target.Path).TrimEnd('.') + ".";
-            throw new TableException(ErrorId.WriteFailed,
-                $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.", error);
+            string cause =
+                error is DirectoryNotFoundException
+                    ? "Its folder does not exist."
+                    : error.Message.Replace(TemporaryPath, _target.Path).TrimEnd('.') + ".";
+            throw new TableException(
+                ErrorId.WriteFailed,
+                $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.",
+                error
+            );
         }
     }
 
@@ -126,5 +162,6 @@ internal sealed class AtomicFile : IDisposable
     }
 
     // A file size limit comes as ArgumentOutOfRangeException.
-    private static bool IsWriteFailure(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    private static bool IsWriteFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 }

@@ -6,7 +6,8 @@ namespace DataCleaner.Writing;
 public sealed class Destinations
 {
     private readonly string _destination;
-    private readonly bool _isFolder, _mayReplace;
+    private readonly bool _isFolder,
+        _mayReplace;
     private readonly HashSet<string> _sources;
     private readonly HashSet<string> _written = new(FileSystem.PathComparer);
 
@@ -17,11 +18,29 @@ public sealed class Destinations
         _isFolder = Directory.Exists(destination) || Path.GetFileName(destination).Length == 0;
         _sources = new HashSet<string>(sources.Select(FileSystem.RealPath), FileSystem.PathComparer);
         if (sources.Count == 0 && _isFolder)
-            throw new TableException(ErrorId.InvalidOption, $"'{destination}' is a folder, and piped records have no name of their own. Name a file.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"'{destination}' is a folder, and piped records have no name of their own. Name a file."
+            );
+        }
+
         if (sources.Count > 1 && !_isFolder)
-            throw new TableException(ErrorId.DestinationForSeveral, $"'{destination}' is one file, but there are {sources.Count} inputs. Give a folder that exists.");
-        if (sources.GroupBy(Path.GetFileName, FileSystem.PathComparer).FirstOrDefault(named => named.Count() > 1) is { } clash)
+        {
+            throw new TableException(
+                ErrorId.DestinationForSeveral,
+                $"'{destination}' is one file, but there are {sources.Count} inputs. Give a folder that exists."
+            );
+        }
+
+        if (
+            sources.GroupBy(Path.GetFileName, FileSystem.PathComparer).FirstOrDefault(named => named.Count() > 1) is
+            { } clash
+        )
+        {
             throw SameName(clash.Key!);
+        }
+
         foreach (string source in sources)
             RefuseSource(PathFor(Path.GetFileName(source)));
     }
@@ -33,16 +52,25 @@ public sealed class Destinations
     public static SaveTarget InPlace(FileTable table, bool keepsBackup)
     {
         if (table.File.IsZip)
-            throw new TableException(ErrorId.InPlaceArchive, $"{table.Name} is a zip, which cannot be changed in place. Give -Destination.");
+        {
+            throw new TableException(
+                ErrorId.InPlaceArchive,
+                $"{table.Name} is a zip, which cannot be changed in place. Give -Destination."
+            );
+        }
+
         if (FileSystem.IsOpaqueLink(table.Path!))
         {
-            throw new TableException(ErrorId.WriteFailed,
-                $"{table.Name} may be a link, which Windows PowerShell cannot follow. Name the file that it points to, or give -Destination.");
+            throw new TableException(
+                ErrorId.WriteFailed,
+                $"{table.Name} may be a link, which Windows PowerShell cannot follow. Name the file that it points to, or give -Destination."
+            );
         }
         return new SaveTarget(table.Path!, MayReplace: true, IsInPlace: true, keepsBackup);
     }
 
-    public static bool AreSameFile(string left, string right) => FileSystem.PathComparer.Equals(FileSystem.RealPath(left), FileSystem.RealPath(right));
+    public static bool AreSameFile(string left, string right) =>
+        FileSystem.PathComparer.Equals(FileSystem.RealPath(left), FileSystem.RealPath(right));
 
     public SaveTarget For(Table table)
     {
@@ -57,9 +85,17 @@ public sealed class Destinations
     private void RefuseSource(string path)
     {
         if (_sources.Contains(FileSystem.RealPath(path)))
-            throw new TableException(ErrorId.DestinationIsSource, $"'{path}' is an input as well as the destination. Give -InPlace to change a file where it is.");
+        {
+            throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"'{path}' is an input as well as the destination. Give -InPlace to change a file where it is."
+            );
+        }
     }
 
     private TableException SameName(string name) =>
-        new(ErrorId.DestinationForSeveral, $"Several inputs would be written to '{PathFor(name)}'. Clean them one by one, to different names.");
+        new(
+            ErrorId.DestinationForSeveral,
+            $"Several inputs would be written to '{PathFor(name)}'. Clean them one by one, to different names."
+        );
 }

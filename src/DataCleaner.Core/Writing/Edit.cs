@@ -59,7 +59,8 @@ internal sealed class RowEdits
 
     public bool IsRemoved { get; private set; }
 
-    public object? Apply(int field, object? value) => Values.TryGetValue(field, out EditableValue? after) ? after.Text : value;
+    public object? Apply(int field, object? value) =>
+        Values.TryGetValue(field, out EditableValue? after) ? after.Text : value;
 
     public void Add(Edit edit)
     {

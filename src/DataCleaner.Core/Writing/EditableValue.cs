@@ -23,11 +23,13 @@ internal sealed class EditableValue(string text)
         List<Substitution> all = batch.Text.Substitutions;
 
         // Unquoting drops only ASCII, so the other characters of the field and of the value match one to one.
-        int next = batch.Text.FirstSubstitutionFrom(cell.Start), index = 0;
+        int next = batch.Text.FirstSubstitutionFrom(cell.Start),
+            index = 0;
         for (int offset = cell.Start; next < all.Count && all[next].Offset < cell.End;)
         {
             int at = offset;
-            bool isAscii = Utf8Text.Next(batch.Text.Span, ref offset) < 0x80, isSubstituted = all[next].Offset == at;
+            bool isAscii = Utf8Text.Next(batch.Text.Span, ref offset) < 0x80,
+                isSubstituted = all[next].Offset == at;
             while (!isAscii && text[index] < 0x80)
                 index++;
             if (!isAscii && isSubstituted)
@@ -42,8 +44,13 @@ internal sealed class EditableValue(string text)
     /// <summary>Whether the character may be changed. A no is noted, for the warning that asks for -Encoding.</summary>
     public bool MayChange(int index)
     {
-        bool isDoubtful = (KeepsNonAscii && Text[index] >= 0x80)
-            || (_substitutions is not null && _substitutions.TryGetValue(index, out Substitution substitution) && substitution.IsInvalid);
+        bool isDoubtful =
+            (KeepsNonAscii && Text[index] >= 0x80)
+            || (
+                _substitutions is not null
+                && _substitutions.TryGetValue(index, out Substitution substitution)
+                && substitution.IsInvalid
+            );
         WasSpared |= isDoubtful;
         return !isDoubtful;
     }
@@ -63,7 +70,10 @@ internal sealed class EditableValue(string text)
     public void WriteTo(TextBuffer target)
     {
         int done = 0;
-        foreach (var substitution in _substitutions?.OrderBy(entry => entry.Key) ?? Enumerable.Empty<KeyValuePair<int, Substitution>>())
+        foreach (
+            var substitution in _substitutions?.OrderBy(entry => entry.Key)
+                ?? Enumerable.Empty<KeyValuePair<int, Substitution>>()
+        )
         {
             target.Append(Text.AsSpan(done, substitution.Key - done));
             target.Substitutions.Add(substitution.Value with { Offset = target.Length });
@@ -72,10 +82,14 @@ internal sealed class EditableValue(string text)
         target.Append(Utf8Text.Strict.GetBytes(Text[done..]));
     }
 
-    private static Dictionary<int, Substitution> Shifted(Dictionary<int, Substitution> substitutions, List<Splice> splices)
+    private static Dictionary<int, Substitution> Shifted(
+        Dictionary<int, Substitution> substitutions,
+        List<Splice> splices
+    )
     {
         var shifted = new Dictionary<int, Substitution>();
-        int next = 0, shift = 0;
+        int next = 0,
+            shift = 0;
         foreach (var substitution in substitutions.OrderBy(entry => entry.Key))
         {
             for (; next < splices.Count && splices[next].End <= substitution.Key; next++)

@@ -52,12 +52,13 @@ internal sealed class ExportRenderer : IRenderer
 
     public Layout Layout { get; }
 
-    public ReadOptions ReadOptions => new()
-    {
-        Encoding = Transcoder.Encoding,
-        NoHeader = _options.NoHeader,
-        Delimiter = Delimiters.Detectable.Contains(_dialect.Delimiter) ? null : _dialect.Delimiter,
-    };
+    public ReadOptions ReadOptions =>
+        new()
+        {
+            Encoding = Transcoder.Encoding,
+            NoHeader = _options.NoHeader,
+            Delimiter = Delimiters.Detectable.Contains(_dialect.Delimiter) ? null : _dialect.Delimiter,
+        };
 
     public bool QuotesForDetection => true;
 
@@ -73,7 +74,8 @@ internal sealed class ExportRenderer : IRenderer
                 continue;
             RejectHalfCharacters(batch, row);
             bool isFirst = batch.RecordOf(row) == (_options.NoHeader ? 1 : 0);
-            bool quotesAll = _options.QuoteAll || caution == Caution.MostQuotes || (isFirst && caution == Caution.MoreQuotes);
+            bool quotesAll =
+                _options.QuoteAll || caution == Caution.MostQuotes || (isFirst && caution == Caution.MoreQuotes);
             RowValues values = batch.Split(row);
             for (int column = 0; column < _dialect.FieldCount; column++)
             {
@@ -126,15 +128,28 @@ internal sealed class ExportRenderer : IRenderer
     }
 
     private static bool WouldRunAsFormula(string value) =>
-        (value is ['\t' or '\r', ..] || Characters.TrimInvisible(value) is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..])
-        && !(value.Any(char.IsDigit) && double.TryParse(value, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out _));
+        (
+            value is ['\t' or '\r', ..]
+            || Characters.TrimInvisible(value) is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
+        )
+        && !(
+            value.Any(char.IsDigit)
+            && double.TryParse(
+                value,
+                NumberStyles.Float | NumberStyles.AllowThousands,
+                CultureInfo.InvariantCulture,
+                out _
+            )
+        );
 
     private static void RejectHalfCharacters(Batch batch, int row)
     {
         if (batch.Text.FindInvalid(batch.Rows[row].Start, batch.Rows[row].End) >= 0)
         {
-            throw new TableException(ErrorId.CannotEncode,
-                $"Record {batch.RecordOf(row)} holds half of a surrogate pair, which no encoding can store. Nothing was written; mend or drop that value.");
+            throw new TableException(
+                ErrorId.CannotEncode,
+                $"Record {batch.RecordOf(row)} holds half of a surrogate pair, which no encoding can store. Nothing was written; mend or drop that value."
+            );
         }
     }
 }

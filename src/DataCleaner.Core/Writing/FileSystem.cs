@@ -24,7 +24,8 @@ internal static class FileSystem
     }
 
     /// <summary>Whether the file may be a link that this runtime cannot follow. Windows PowerShell can follow none.</summary>
-    public static bool IsOpaqueLink(string path) => LinkTarget is null && File.Exists(path) && (File.GetAttributes(path) & FileAttributes.ReparsePoint) != 0;
+    public static bool IsOpaqueLink(string path) =>
+        LinkTarget is null && File.Exists(path) && (File.GetAttributes(path) & FileAttributes.ReparsePoint) != 0;
 
     /// <summary>On Windows, File.Replace carries the permissions over.</summary>
     public static void CopyPermissions(string from, string to)
@@ -46,7 +47,9 @@ internal static class FileSystem
             return path;
         folder = Follow(folder, ref links);
         path = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(path)));
-        return TargetOf(path) is { } target && links++ < MostLinks ? Follow(Path.Combine(folder, target), ref links) : path;
+        return TargetOf(path) is { } target && links++ < MostLinks
+            ? Follow(Path.Combine(folder, target), ref links)
+            : path;
     }
 
     private static string? TargetOf(string path)

@@ -18,13 +18,17 @@ public sealed class FixTotals
     {
         if (_sparedDoubtfulBytes || fix.SparedDoubtfulBytes)
         {
-            fix.Table.Host.Warn($"Some bytes of {fix.Table.Name} were left alone, because in another encoding they could be letters. "
-                + "Give -Encoding to have them cleaned.");
+            fix.Table.Host.Warn(
+                $"Some bytes of {fix.Table.Name} were left alone, because in another encoding they could be letters. "
+                    + "Give -Encoding to have them cleaned."
+            );
         }
         if (_unconverted > 0)
         {
-            fix.Table.Host.Warn($"{Visible.Count(_unconverted, "value")} in {fix.Table.Name} could not be read as a whole date without guessing, "
-                + $"and stayed unchanged. The first is {_firstUnconverted}. Give their format with -From.");
+            fix.Table.Host.Warn(
+                $"{Visible.Count(_unconverted, "value")} in {fix.Table.Name} could not be read as a whole date without guessing, "
+                    + $"and stayed unchanged. The first is {_firstUnconverted}. Give their format with -From."
+            );
         }
     }
 

@@ -18,8 +18,15 @@ internal sealed class PreservingRenderer : IRenderer
         _fix = fix;
         _table = table;
         int[] gaps = [-1, .. fix.DroppedFields, int.MaxValue];
-        _keptRuns = [.. gaps.Zip(gaps.Skip(1), (left, right) => (First: left + 1, Last: right - 1)).Where(run => run.First <= run.Last)];
-        Layout = table.Layout with { Dialect = table.Dialect with { FieldCount = fix.KeptFields.Length + (fix.AddedField is null ? 0 : 1) } };
+        _keptRuns =
+        [
+            .. gaps.Zip(gaps.Skip(1), (left, right) => (First: left + 1, Last: right - 1))
+                .Where(run => run.First <= run.Last),
+        ];
+        Layout = table.Layout with
+        {
+            Dialect = table.Dialect with { FieldCount = fix.KeptFields.Length + (fix.AddedField is null ? 0 : 1) },
+        };
     }
 
     public Transcoder Transcoder => _table.Transcoder;
@@ -28,12 +35,13 @@ internal sealed class PreservingRenderer : IRenderer
 
     public Layout Layout { get; }
 
-    public ReadOptions ReadOptions => _table.Options with
-    {
-        Encoding = Transcoder.Encoding,
-        Header = _table.Options.HasHeader ? null : [.. Enumerable.Repeat("", Layout.Dialect.FieldCount)],
-        HeaderIsPartial = false,
-    };
+    public ReadOptions ReadOptions =>
+        _table.Options with
+        {
+            Encoding = Transcoder.Encoding,
+            Header = _table.Options.HasHeader ? null : [.. Enumerable.Repeat("", Layout.Dialect.FieldCount)],
+            HeaderIsPartial = false,
+        };
 
     public bool QuotesForDetection => false;
 
@@ -41,9 +49,12 @@ internal sealed class PreservingRenderer : IRenderer
     public bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape)
     {
         using var writer = new RowRewriter(_fix, Layout.Dialect, batch, caution, output, shape);
-        bool drops = _fix.DroppedFields.Length > 0, isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1;
-        bool rewritesAll = shape is not null || _fix.AddedField is not null || caution == Caution.MostQuotes || (drops && !isSimple);
-        bool needsProof = batch.Dialect.LoneCrEndsLines || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true });
+        bool drops = _fix.DroppedFields.Length > 0,
+            isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1;
+        bool rewritesAll =
+            shape is not null || _fix.AddedField is not null || caution == Caution.MostQuotes || (drops && !isSimple);
+        bool needsProof =
+            batch.Dialect.LoneCrEndsLines || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true });
         output.Reserve(batch.Text.Length);
         int copyFrom = 0;
         for (int index = 0; index < batch.RowCount; index++)
@@ -73,16 +84,21 @@ internal sealed class PreservingRenderer : IRenderer
         RowValues values = batch.Split(index);
         int endOfLine = batch.EndOfLine(index);
         output.Reserve(endOfLine - row.Start);
-        fixed (byte* source = batch.Text.Bytes, buffer = output.Bytes)
+        fixed (
+            byte* source = batch.Text.Bytes,
+                buffer = output.Bytes
+        )
         {
-            byte* first = buffer + output.Length, target = first;
+            byte* first = buffer + output.Length,
+                target = first;
             foreach ((int firstField, int lastField) in _keptRuns)
             {
                 if (firstField >= values.Count)
                     break;
 
                 // With the delimiter after it, and in whole chunks: both buffers have slack for the overrun.
-                int start = values.Start(firstField), length = values.End(Math.Min(lastField, values.Count - 1)) - start + 1;
+                int start = values.Start(firstField),
+                    length = values.End(Math.Min(lastField, values.Count - 1)) - start + 1;
                 for (int done = 0; done < length; done += sizeof(Chunk))
                     *(Chunk*)(target + done) = *(Chunk*)(source + start + done);
                 target += length;

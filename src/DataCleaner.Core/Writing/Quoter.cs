@@ -68,8 +68,14 @@ internal static class Quoter
             return null;
         value = WithoutPadding(value, dialect);
         int at = 1;
-        while (at < value.Length && (value[at] != dialect.Quote || (at + 1 < value.Length && value[at + 1] == dialect.Quote)))
+        while (
+            at < value.Length
+            && (value[at] != dialect.Quote || (at + 1 < value.Length && value[at + 1] == dialect.Quote))
+        )
+        {
             at += value[at] == dialect.Quote ? 2 : 1;
+        }
+
         return value.Length - 1 - at;
     }
 

@@ -8,34 +8,39 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
     public override CancellationToken Cancellation => host.Cancellation;
 
     /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
-    public bool HasShape(Shape written, int headLength) => Holds(renderer.Layout with { HeadLength = headLength }, table =>
-    {
-        var found = new Shape();
-        table.Read(batch =>
+    public bool HasShape(Shape written, int headLength) =>
+        Holds(renderer.Layout with { HeadLength = headLength }, table =>
         {
-            var shape = new Shape();
-            for (int row = 0; row < batch.RowCount; row++)
+            var found = new Shape();
+            table.Read(batch =>
             {
-                RowValues values = batch.Split(row);
-                for (int field = 0; field < values.Count; field++)
-                    shape.AddField(values.End(field) - values.Start(field));
-                shape.EndRow();
-            }
-            return () => found.Add(shape);
+                var shape = new Shape();
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    RowValues values = batch.Split(row);
+                    for (int field = 0; field < values.Count; field++)
+                        shape.AddField(values.End(field) - values.Start(field));
+                    shape.EndRow();
+                }
+                return () => found.Add(shape);
+            });
+            return table.Encoding.Bom.Length == renderer.Bom.Length && found.Checksum == written.Checksum;
         });
-        return table.Encoding.Bom.Length == renderer.Bom.Length && found.Checksum == written.Checksum;
-    });
 
     /// <summary>Whether detection arrives at the layout by itself.</summary>
     public bool IsDetected() => Holds(null, table =>
-    {
-        Dialect meant = renderer.Layout.Dialect, found = table.Dialect;
-        bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
-        return splitsAlike && found.FieldCount == meant.FieldCount && found.LoneCrEndsLines == meant.LoneCrEndsLines
-            && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
-    });
+        {
+            Dialect meant = renderer.Layout.Dialect,
+                found = table.Dialect;
+            bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
+            return splitsAlike
+                && found.FieldCount == meant.FieldCount
+                && found.LoneCrEndsLines == meant.LoneCrEndsLines
+                && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
+        });
 
-    public override void Progress(string activity, double fraction) => host.Progress("Checking what was written", fraction);
+    public override void Progress(string activity, double fraction) =>
+        host.Progress("Checking what was written", fraction);
 
     private bool Holds(Layout? layout, Func<FileTable, bool> test)
     {

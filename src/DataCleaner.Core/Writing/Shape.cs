@@ -10,7 +10,8 @@ internal sealed class Shape
 {
     private const ulong Base = 0x9E3779B97F4A7C15;
 
-    private ulong _row, _weight = 1;
+    private ulong _row,
+        _weight = 1;
 
     public ulong Checksum { get; private set; }
 
@@ -18,5 +19,6 @@ internal sealed class Shape
 
     public void EndRow() => (Checksum, _weight, _row) = ((Checksum * Base) + _row, _weight * Base, 0);
 
-    public void Add(Shape later) => (Checksum, _weight) = ((Checksum * later._weight) + later.Checksum, _weight * later._weight);
+    public void Add(Shape later) =>
+        (Checksum, _weight) = ((Checksum * later._weight) + later.Checksum, _weight * later._weight);
 }

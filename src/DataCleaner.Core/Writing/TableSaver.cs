@@ -3,7 +3,13 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Writing;
 
-public sealed record ChangeSummary(string? Path, string Destination, long ValuesChanged, long RecordsRemoved, long FieldsRemoved);
+public sealed record ChangeSummary(
+    string? Path,
+    string Destination,
+    long ValuesChanged,
+    long RecordsRemoved,
+    long FieldsRemoved
+);
 
 /// <summary>Where a table is written.</summary>
 public sealed record SaveTarget(string Path, bool MayReplace, bool IsInPlace = false, bool KeepsBackup = false);
@@ -22,11 +28,15 @@ public sealed class TableSaver
         _fix = fix;
         _target = target;
         _source = fix.Table as FileTable;
-        _renderer = _source is null ? new ExportRenderer(fix, export ?? new ExportOptions(), target.Path) : new PreservingRenderer(fix, _source);
+        _renderer = _source is null
+            ? new ExportRenderer(fix, export ?? new ExportOptions(), target.Path)
+            : new PreservingRenderer(fix, _source);
         if (_source?.Transcoder.IsStateful == true)
         {
-            throw new TableException(ErrorId.CannotEncode,
-                $"{_source.Name} is in {_source.Transcoder.Encoding.WebName}, whose bytes cannot be edited one by one. Pipe the cleaned records to Export-Table.");
+            throw new TableException(
+                ErrorId.CannotEncode,
+                $"{_source.Name} is in {_source.Transcoder.Encoding.WebName}, whose bytes cannot be edited one by one. Pipe the cleaned records to Export-Table."
+            );
         }
     }
 
@@ -49,26 +59,39 @@ public sealed class TableSaver
                 (totals, listChange) = (new FixTotals(), null);
         }
         totals.Warn(_fix);
-        return new ChangeSummary(Table.Path, _target.Path, totals.ValuesChanged, totals.RecordsRemoved, _fix.DroppedFields.Length);
+        return new ChangeSummary(
+            Table.Path,
+            _target.Path,
+            totals.ValuesChanged,
+            totals.RecordsRemoved,
+            _fix.DroppedFields.Length
+        );
     }
 
     private bool TrySave(Caution caution, FixTotals totals, Action<Change>? listChange)
     {
-        bool compresses = _target.IsInPlace ? _source!.File.IsGzip : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+        bool compresses = _target.IsInPlace
+            ? _source!.File.IsGzip
+            : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         using var file = new AtomicFile(_target, compresses);
         (bool isEmpty, bool needsProof) = Write(file, caution, totals, listChange);
         file.Close();
 
         var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
-        bool isChanged = _source is null || totals.ValuesChanged + totals.RecordsRemoved + _fix.DroppedFields.Length > 0 || _fix.AddedField is not null;
+        bool isChanged =
+            _source is null
+            || totals.ValuesChanged + totals.RecordsRemoved + _fix.DroppedFields.Length > 0
+            || _fix.AddedField is not null;
         bool isSound = !isChanged || !needsProof || readBack.HasShape(MeantShape(caution), _source?.HeadLength ?? 0);
         bool isDetected = !isChanged || isEmpty || readBack.IsDetected();
         if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.QuotesForDetection)))
             return false;
         if (!isSound)
         {
-            throw new TableException(ErrorId.CannotQuote,
-                $"No quoting lets the result for {Table.Name} read back the same, so nothing was written. Pipe the cleaned records to Export-Table, with a .csv name.");
+            throw new TableException(
+                ErrorId.CannotQuote,
+                $"No quoting lets the result for {Table.Name} read back the same, so nothing was written. Pipe the cleaned records to Export-Table, with a .csv name."
+            );
         }
 
         Table.Host.Cancellation.ThrowIfCancellationRequested();
@@ -83,9 +106,15 @@ public sealed class TableSaver
         return true;
     }
 
-    private (bool IsEmpty, bool NeedsProof) Write(AtomicFile file, Caution caution, FixTotals totals, Action<Change>? listChange)
+    private (bool IsEmpty, bool NeedsProof) Write(
+        AtomicFile file,
+        Caution caution,
+        FixTotals totals,
+        Action<Change>? listChange
+    )
     {
-        bool isEmpty = true, needsProof = false;
+        bool isEmpty = true,
+            needsProof = false;
         file.Write(_renderer.Bom, _renderer.Bom.Length);
         Table.Read(batch =>
         {
@@ -94,7 +123,9 @@ public sealed class TableSaver
             return () =>
             {
                 // The first value could pass for a byte order mark.
-                needsProof |= isUncertain || (isEmpty && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null);
+                needsProof |=
+                    isUncertain
+                    || (isEmpty && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null);
                 isEmpty &= bytes.Length == 0;
                 using (bytes)
                     file.Write(bytes.Bytes, bytes.Length);
@@ -131,7 +162,9 @@ public sealed class TableSaver
             using (text)
             {
                 _renderer.Transcoder.Encode(text, bytes);
-                return text.Substitutions.Count == 0 || _renderer.Transcoder.DecodesTo(bytes, text) ? (bytes, needsProof) : throw InvalidBytesWouldJoin(batch);
+                return text.Substitutions.Count == 0 || _renderer.Transcoder.DecodesTo(bytes, text)
+                    ? (bytes, needsProof)
+                    : throw InvalidBytesWouldJoin(batch);
             }
         }
         catch (EncoderFallbackException error)
@@ -142,23 +175,35 @@ public sealed class TableSaver
 
     private TableException CannotEncode(Batch batch, EditList edits, EncoderFallbackException error)
     {
-        string character = error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : error.CharUnknown.ToString();
+        string character = error.IsUnknownSurrogate()
+            ? $"{error.CharUnknownHigh}{error.CharUnknownLow}"
+            : error.CharUnknown.ToString();
         int row = edits.Edits.Find(edit => edit.After?.Text.Contains(character) == true)?.Cell.Row
             ?? batch.RowAt(Math.Max(0, batch.Text.Span.IndexOf(Utf8Text.Encode(character))));
         string place = batch.LineOf(row) is { } line ? $"line {line}" : $"record {batch.RecordOf(row)}";
-        string advice = _source is null ? "Choose -Encoding utf8." : "Pipe the cleaned records to Export-Table to get a UTF-8 file.";
-        return new TableException(ErrorId.CannotEncode,
+        string advice = _source is null
+            ? "Choose -Encoding utf8."
+            : "Pipe the cleaned records to Export-Table to get a UTF-8 file.";
+        return new TableException(
+            ErrorId.CannotEncode,
             $"{_renderer.Transcoder.Encoding.WebName} cannot hold '{character}' ({GremlinNames.CodePoint(Utf8Text.At(character, 0))}), "
-            + $"which {place} of {Table.Name} needs. Nothing was written. {advice}", error);
+                + $"which {place} of {Table.Name} needs. Nothing was written. {advice}",
+            error
+        );
     }
 
-    private TableException InvalidBytesWouldJoin(Batch batch) => new(ErrorId.CannotEncode,
-        $"A change to {Table.Name}, on line {batch.LineOf(0)} or after, would join invalid bytes into another character. Nothing was written. Give the right -Encoding.");
+    private TableException InvalidBytesWouldJoin(Batch batch) =>
+        new(
+            ErrorId.CannotEncode,
+            $"A change to {Table.Name}, on line {batch.LineOf(0)} or after, would join invalid bytes into another character. Nothing was written. Give the right -Encoding."
+        );
 
     private void WarnOfDetection()
     {
         Layout layout = _renderer.Layout;
-        Table.Host.Warn($"'{_target.Path}' may not be read the same way unaided. Read it with -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
-            + (_renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : "."));
+        Table.Host.Warn(
+            $"'{_target.Path}' may not be read the same way unaided. Read it with -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
+                + (_renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : ".")
+        );
     }
 }

@@ -11,5 +11,6 @@ public sealed class FindFieldDependencyCommand : EmptinessCmdlet
     [Parameter]
     public SwitchParameter IncludeExact { get; set; }
 
-    protected override void Process(Table table) => Run(new FieldDependencyCheck(table, Emptiness, MinConfidence, IncludeExact));
+    protected override void Process(Table table) =>
+        Run(new FieldDependencyCheck(table, Emptiness, MinConfidence, IncludeExact));
 }

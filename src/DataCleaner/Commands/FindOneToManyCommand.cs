@@ -4,7 +4,8 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(OneToMany))]
 public sealed class FindOneToManyCommand : EmptinessCmdlet
 {
-    private FieldPicker _key = null!, _value = null!;
+    private FieldPicker _key = null!,
+        _value = null!;
 
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -26,5 +27,6 @@ public sealed class FindOneToManyCommand : EmptinessCmdlet
 
     protected override void Prepare() => (_key, _value) = (Required(Key, nameof(Key)), Required(Value, nameof(Value)));
 
-    protected override void Process(Table table) => Run(new OneToManyCheck(table, _key, _value, Emptiness, IgnoreCase, SkipEmpty));
+    protected override void Process(Table table) =>
+        Run(new OneToManyCheck(table, _key, _value, Emptiness, IgnoreCase, SkipEmpty));
 }

@@ -15,5 +15,6 @@ public sealed class FindPadWhitespaceCommand : TableCmdlet
 
     protected override bool Streams => true;
 
-    protected override void Process(Table table) => Run(new PadWhitespaceCheck(table, FieldChoice.Of(Field), AllWhitespace));
+    protected override void Process(Table table) =>
+        Run(new PadWhitespaceCheck(table, FieldChoice.Of(Field), AllWhitespace));
 }

@@ -10,5 +10,6 @@ public sealed class GetFieldCommand : TableCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override void Process(Table table) => WriteObject(FieldListing.Of(table, FieldChoice.Of(Field)), enumerateCollection: true);
+    protected override void Process(Table table) =>
+        WriteObject(FieldListing.Of(table, FieldChoice.Of(Field)), enumerateCollection: true);
 }

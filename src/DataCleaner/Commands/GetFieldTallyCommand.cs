@@ -28,5 +28,11 @@ public sealed class GetFieldTallyCommand : EmptinessCmdlet
     protected override void Prepare() => _fields = Required(Field, nameof(Field));
 
     protected override void Process(Table table) =>
-        Run(new FieldTallyCheck(table, _fields, new TallyOptions(Emptiness, IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)));
+        Run(
+            new FieldTallyCheck(
+                table,
+                _fields,
+                new TallyOptions(Emptiness, IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)
+            )
+        );
 }

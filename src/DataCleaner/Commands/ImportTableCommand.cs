@@ -41,7 +41,9 @@ public sealed class ImportTableCommand : TableCmdlet
         _model = new TextModel(SplitsAtBlanks, DelimiterPattern, RecordSeparator, Paragraph);
     }
 
-    protected override Table Open(string path) => _model.IsOrdinaryTable ? base.Open(path) : new FreeTextTable(path, Reading, _model, this);
+    protected override Table Open(string path) =>
+        _model.IsOrdinaryTable ? base.Open(path) : new FreeTextTable(path, Reading, _model, this);
 
-    protected override void Process(Table table) => Run(new RecordImport(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
+    protected override void Process(Table table) =>
+        Run(new RecordImport(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
 }

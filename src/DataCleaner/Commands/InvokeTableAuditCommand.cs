@@ -17,14 +17,18 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    protected override void Prepare() => _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Literal(ReportPath), Force);
+    protected override void Prepare() =>
+        _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Literal(ReportPath), Force);
 
     protected override void Process(Table table)
     {
         if (_report is not null && table.Path is not null && Destinations.AreSameFile(table.Path, _report.Path))
         {
             _report = null;
-            throw new TableException(ErrorId.DestinationIsSource, $"-ReportPath names the table {table.Name} itself. Give another name.");
+            throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"-ReportPath names the table {table.Name} itself. Give another name."
+            );
         }
         var audit = new TableAudit(table, Options with { CountsFill = _report is not null });
         if (_report is not null)

@@ -44,7 +44,14 @@ public sealed class JoinTableCommand : EmptinessCmdlet
     {
         _on = Required(On, nameof(On));
         using Table lookup = SideTable.Open(Lookup, this);
-        _lookup = new JoinLookup(lookup, FieldChoice.Of(LookupOn) ?? _on, FieldChoice.Of(Field), Emptiness, IgnoreCase, AllowDuplicate);
+        _lookup = new JoinLookup(
+            lookup,
+            FieldChoice.Of(LookupOn) ?? _on,
+            FieldChoice.Of(Field),
+            Emptiness,
+            IgnoreCase,
+            AllowDuplicate
+        );
     }
 
     protected override void Process(Table table) => Run(new TableJoin(table, _on, _lookup, Kind, RecordObjects.For));

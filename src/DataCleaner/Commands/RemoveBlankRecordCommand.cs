@@ -11,10 +11,14 @@ public sealed class RemoveBlankRecordCommand : ChangingEmptinessCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int MaxFilled { get; set; }
 
-    protected override Fix MakeFix(Table table) => new CleaningFix(table, new Cleaning
-    {
-        RemovesBlankRecords = true,
-        MaxFilled = IsBound(nameof(MaxFilled)) ? MaxFilled : null,
-        Emptiness = Emptiness,
-    });
+    protected override Fix MakeFix(Table table) =>
+        new CleaningFix(
+            table,
+            new Cleaning
+            {
+                RemovesBlankRecords = true,
+                MaxFilled = IsBound(nameof(MaxFilled)) ? MaxFilled : null,
+                Emptiness = Emptiness,
+            }
+        );
 }

@@ -16,5 +16,13 @@ public sealed class RemoveEmptyFieldCommand : ChangingEmptinessCmdlet
     protected override bool Streams => false;
 
     protected override Fix MakeFix(Table table) =>
-        new CleaningFix(table, new Cleaning { RemovesEmptyFields = true, KeptFields = FieldChoice.Of(Keep), Emptiness = Emptiness });
+        new CleaningFix(
+            table,
+            new Cleaning
+            {
+                RemovesEmptyFields = true,
+                KeptFields = FieldChoice.Of(Keep),
+                Emptiness = Emptiness,
+            }
+        );
 }

@@ -28,5 +28,8 @@ public sealed class RemoveGremlinCommand : ChangingCmdlet
     }
 
     protected override Fix MakeFix(Table table) =>
-        new CleaningFix(table, new Cleaning { Cleaners = [new GremlinCleaner(table.Dialect, _characters)], Fields = FieldChoice.Of(Field) });
+        new CleaningFix(
+            table,
+            new Cleaning { Cleaners = [new GremlinCleaner(table.Dialect, _characters)], Fields = FieldChoice.Of(Field) }
+        );
 }

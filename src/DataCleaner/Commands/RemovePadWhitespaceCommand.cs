@@ -20,5 +20,8 @@ public sealed class RemovePadWhitespaceCommand : ChangingCmdlet
     public SwitchParameter Collapse { get; set; }
 
     protected override Fix MakeFix(Table table) =>
-        new CleaningFix(table, new Cleaning { Cleaners = [new PaddingCleaner(AllWhitespace, Collapse)], Fields = FieldChoice.Of(Field) });
+        new CleaningFix(
+            table,
+            new Cleaning { Cleaners = [new PaddingCleaner(AllWhitespace, Collapse)], Fields = FieldChoice.Of(Field) }
+        );
 }

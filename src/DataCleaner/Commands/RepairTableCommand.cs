@@ -9,7 +9,8 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public SafeFix[] Fix { get; set; } = [SafeFix.Mojibake, SafeFix.Gremlin, SafeFix.PadWhitespace, SafeFix.BlankRecord];
+    public SafeFix[] Fix { get; set; } =
+    [SafeFix.Mojibake, SafeFix.Gremlin, SafeFix.PadWhitespace, SafeFix.BlankRecord];
 
     [Parameter]
     public SwitchParameter RemoveEmptyField { get; set; }
@@ -17,5 +18,12 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
     protected override bool Streams => base.Streams && !RemoveEmptyField;
 
     protected override Fix MakeFix(Table table) =>
-        new CleaningFix(table, Cleaning.Of(Fix, table.Dialect) with { RemovesEmptyFields = RemoveEmptyField, Emptiness = Emptiness });
+        new CleaningFix(
+            table,
+            Cleaning.Of(Fix, table.Dialect) with
+            {
+                RemovesEmptyFields = RemoveEmptyField,
+                Emptiness = Emptiness,
+            }
+        );
 }

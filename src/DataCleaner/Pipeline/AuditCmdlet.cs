@@ -13,10 +13,11 @@ public abstract class AuditCmdlet : EmptinessCmdlet
     [ValidateNotNull]
     public AuditCheck[] ExcludeCheck { get; set; } = [];
 
-    protected AuditOptions Options => new([.. (Check ?? (AuditCheck[])Enum.GetValues(typeof(AuditCheck))).Except(ExcludeCheck)])
-    {
-        Strict = Strict,
-        NullValues = NullValue,
-        Reading = Reading,
-    };
+    protected AuditOptions Options =>
+        new([.. (Check ?? (AuditCheck[])Enum.GetValues(typeof(AuditCheck))).Except(ExcludeCheck)])
+        {
+            Strict = Strict,
+            NullValues = NullValue,
+            Reading = Reading,
+        };
 }

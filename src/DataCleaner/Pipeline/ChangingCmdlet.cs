@@ -81,14 +81,25 @@ public abstract class ChangingCmdlet : TableCmdlet
         _files.ForEach(ProcessFile);
     }
 
-    private Destinations PlanDestinations() => _destinations ??= new Destinations(SessionState.Literal(Destination!), _files, Force);
+    private Destinations PlanDestinations() =>
+        _destinations ??= new Destinations(SessionState.Literal(Destination!), _files, Force);
 
     private void Save(Table table)
     {
-        SaveTarget target = InPlace ? Destinations.InPlace((FileTable)table, keepsBackup: !NoBackup) : PlanDestinations().For(table);
+        SaveTarget target = InPlace
+            ? Destinations.InPlace((FileTable)table, keepsBackup: !NoBackup)
+            : PlanDestinations().For(table);
         Fix fix = MakeFix(table);
-        if (!ShouldWrite(target.Path, InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}"))
+        if (
+            !ShouldWrite(
+                target.Path,
+                InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}"
+            )
+        )
+        {
             return;
+        }
+
         ChangeSummary summary = new TableSaver(fix, target).Save(ListChange ? WriteObject : null);
         if (!ListChange)
             WriteObject(summary);

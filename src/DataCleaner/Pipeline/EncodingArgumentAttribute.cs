@@ -7,9 +7,14 @@ namespace DataCleaner.Pipeline;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribute
 {
-    public override object? Transform(EngineIntrinsics engineIntrinsics, object inputData) => inputData is null ? null : From(inputData)
-        ?? throw new ArgumentTransformationMetadataException(
-            $"'{Visible.Text(PipedRecords.TextOf(inputData))}' is not an encoding. Give a name such as utf8, windows-1252 or macintosh, or a code page number.");
+    public override object? Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
+        inputData is null
+            ? null
+            : From(inputData)
+                ?? throw new ArgumentTransformationMetadataException(
+                    $"'{Visible.Text(PipedRecords.TextOf(inputData))}' is not an encoding. Give a name such as utf8, windows-1252 or macintosh, or a code page number."
+                );
 
-    public static Encoding? From(object argument) => PipedRecords.Unwrap(argument) as Encoding ?? CodePages.Find(PipedRecords.TextOf(argument));
+    public static Encoding? From(object argument) =>
+        PipedRecords.Unwrap(argument) as Encoding ?? CodePages.Find(PipedRecords.TextOf(argument));
 }

@@ -6,34 +6,63 @@ namespace DataCleaner.Pipeline;
 internal static class Errors
 {
     public static ErrorRecord RecordOf(TableException error, object? target) =>
-        new(new TableException(error.Id, Visible.Text(error.Message), error.InnerException), error.Id.ToString(), CategoryOf(error.Id), target);
+        new(
+            new TableException(error.Id, Visible.Text(error.Message), error.InnerException),
+            error.Id.ToString(),
+            CategoryOf(error.Id),
+            target
+        );
 
-    public static TableException PipedText(string cmdlet) => new(ErrorId.PipedText,
-        $"Get-Content has already dropped the bytes that an audit looks for. Pass the file itself: {cmdlet} -Path <file>.");
+    public static TableException PipedText(string cmdlet) =>
+        new(
+            ErrorId.PipedText,
+            $"Get-Content has already dropped the bytes that an audit looks for. Pass the file itself: {cmdlet} -Path <file>."
+        );
 
-    public static TableException TextIsNoRecord() => new(ErrorId.PipedText,
-        "Export-Table writes records, but text was piped in. Read a file with Import-Table, or make objects with Select-Object.");
+    public static TableException TextIsNoRecord() =>
+        new(
+            ErrorId.PipedText,
+            "Export-Table writes records, but text was piped in. Read a file with Import-Table, or make objects with Select-Object."
+        );
 
-    public static TableException PathAndInput(string cmdlet, string path, string? meant) => new(ErrorId.PathAndInput,
-        $"'{path}' was taken as -Path, but input is piped in as well. "
-        + (meant is null ? "Give one or the other." : $"Name the parameter that you meant: ... | {cmdlet} -{meant} {Auditing.CommandText.Argument(path)}"));
+    public static TableException PathAndInput(string cmdlet, string path, string? meant) =>
+        new(
+            ErrorId.PathAndInput,
+            $"'{path}' was taken as -Path, but input is piped in as well. "
+                + (
+                    meant is null
+                        ? "Give one or the other."
+                        : $"Name the parameter that you meant: ... | {cmdlet} -{meant} {Auditing.CommandText.Argument(path)}"
+                )
+        );
 
     public static TableException Missing(string what) => new(ErrorId.MissingParameter, $"Give {what}.");
 
-    public static TableException Conflict(string first, string second) => new(ErrorId.InvalidOption, $"{first} and {second} cannot be used together. Leave one out.");
+    public static TableException Conflict(string first, string second) =>
+        new(ErrorId.InvalidOption, $"{first} and {second} cannot be used together. Leave one out.");
 
     public static TableException InPlaceNeedsFile() =>
-        new(ErrorId.InPlaceNeedsFile, "-InPlace changes a file, but records were piped in. Pass the file itself, or give -Destination.");
+        new(
+            ErrorId.InPlaceNeedsFile,
+            "-InPlace changes a file, but records were piped in. Pass the file itself, or give -Destination."
+        );
 
-    private static ErrorCategory CategoryOf(ErrorId id) => id switch
-    {
-        ErrorId.PathNotFound or ErrorId.FieldNotFound or ErrorId.EntryNotFound or ErrorId.HeaderNotFound => ErrorCategory.ObjectNotFound,
-        ErrorId.NotATable or ErrorId.BadArchive or ErrorId.CannotEncode or ErrorId.CannotQuote or ErrorId.DuplicateLookupKey or ErrorId.BadMap => ErrorCategory.InvalidData,
-        ErrorId.RecordTooLarge or ErrorId.TooManyFields => ErrorCategory.LimitsExceeded,
-        ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,
-        ErrorId.ReadFailed or ErrorId.SourceChanged => ErrorCategory.ReadError,
-        ErrorId.WriteFailed => ErrorCategory.WriteError,
-        ErrorId.DestinationExists => ErrorCategory.ResourceExists,
-        _ => ErrorCategory.InvalidArgument,
-    };
+    private static ErrorCategory CategoryOf(ErrorId id) =>
+        id switch
+        {
+            ErrorId.PathNotFound or ErrorId.FieldNotFound or ErrorId.EntryNotFound or ErrorId.HeaderNotFound =>
+                ErrorCategory.ObjectNotFound,
+            ErrorId.NotATable
+            or ErrorId.BadArchive
+            or ErrorId.CannotEncode
+            or ErrorId.CannotQuote
+            or ErrorId.DuplicateLookupKey
+            or ErrorId.BadMap => ErrorCategory.InvalidData,
+            ErrorId.RecordTooLarge or ErrorId.TooManyFields => ErrorCategory.LimitsExceeded,
+            ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,
+            ErrorId.ReadFailed or ErrorId.SourceChanged => ErrorCategory.ReadError,
+            ErrorId.WriteFailed => ErrorCategory.WriteError,
+            ErrorId.DestinationExists => ErrorCategory.ResourceExists,
+            _ => ErrorCategory.InvalidArgument,
+        };
 }

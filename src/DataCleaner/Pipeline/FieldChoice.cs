@@ -6,27 +6,42 @@ namespace DataCleaner.Pipeline;
 /// <summary>Turns the arguments of -Field, -Key and the like into fields.</summary>
 internal static class FieldChoice
 {
-    private const int Suggestions = 3, LongestCompared = 100;
+    private const int Suggestions = 3,
+        LongestCompared = 100;
 
     /// <returns>Null if the parameter was not given.</returns>
-    public static FieldPicker? Of(object[]? arguments) => arguments is null
-        ? null
-        : (fields, tableName) => fields.Count == 0 ? [] : [.. arguments.SelectMany(PipedRecords.Items).SelectMany(argument => Resolve(argument, fields, tableName)).Distinct()];
+    public static FieldPicker? Of(object[]? arguments) =>
+        arguments is null
+            ? null
+            : (fields, tableName) =>
+                fields.Count == 0
+                    ? []
+                    :
+                    [
+                        .. arguments
+                            .SelectMany(PipedRecords.Items)
+                            .SelectMany(argument => Resolve(argument, fields, tableName))
+                            .Distinct(),
+                    ];
 
     private static int[] Resolve(object argument, FieldList fields, string tableName)
     {
-        int[] Where(IReadOnlyList<string> names, Func<string, bool> matches) => Array.FindAll(fields.All(), field => matches(names[field]));
+        int[] Where(IReadOnlyList<string> names, Func<string, bool> matches) =>
+            Array.FindAll(fields.All(), field => matches(names[field]));
         string text = PipedRecords.TextOf(argument);
         long? number = NumberIn(text);
         long position = number ?? 0;
-        bool isPosition = position >= 1 && position <= fields.Count, isText = PipedRecords.Unwrap(argument) is string or char;
+        bool isPosition = position >= 1 && position <= fields.Count,
+            isText = PipedRecords.Unwrap(argument) is string or char;
         int[] named = Where(fields.Names, name => name == text);
         if (isPosition && !isText)
         {
             return named is [var other] && other != position - 1
-                ? throw new TableException(ErrorId.AmbiguousField,
+                ? throw new TableException(
+                    ErrorId.AmbiguousField,
                     $"In {tableName}, {text} is both the position of '{fields.NameOf((int)position - 1)}' and the name of field {other + 1}. "
-                    + $"Quote the one you mean: '{fields.NameOf((int)position - 1)}' or '{text}'.")
+                        + $"Quote the one you mean: '{fields.NameOf((int)position - 1)}' or '{text}'."
+                )
                 : [(int)position - 1];
         }
 
@@ -39,16 +54,21 @@ internal static class FieldChoice
             named = [.. Where(fields.Headers, header => header == text).Take(1)];
         if (named.Length == 0 && WildcardPattern.ContainsWildcardCharacters(text))
             named = Where(fields.Names, name => IsLike(name, text));
-        return named.Length > 0 ? named : isPosition ? [(int)position - 1] : throw NotFound(text, fields, tableName);
+        return named.Length > 0 ? named
+            : isPosition ? [(int)position - 1]
+            : throw NotFound(text, fields, tableName);
     }
 
-    private static long? NumberIn(string text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+    private static long? NumberIn(string text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
 
     private static bool IsLike(string name, string pattern)
     {
         try
         {
-            return new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(name);
+            return new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(
+                name
+            );
         }
         catch (WildcardPatternException)
         {
@@ -59,12 +79,18 @@ internal static class FieldChoice
     private static TableException NotFound(string wanted, FieldList fields, string tableName)
     {
         string target = wanted.ToUpperInvariant();
-        IEnumerable<string> nearest = fields.Names
-            .OrderBy(name => name.IndexOf(wanted, StringComparison.OrdinalIgnoreCase) >= 0 ? 1 : Distance(name.ToUpperInvariant(), target))
+        IEnumerable<string> nearest = fields
+            .Names.OrderBy(name =>
+                name.IndexOf(wanted, StringComparison.OrdinalIgnoreCase) >= 0
+                    ? 1
+                    : Distance(name.ToUpperInvariant(), target)
+            )
             .Take(Suggestions)
             .Select(name => $"'{Visible.Shorten(name, 60)}'");
-        return new TableException(ErrorId.FieldNotFound,
-            $"There is no field '{wanted}' in {tableName} ({Visible.Count(fields.Count, "field")}). The nearest: {string.Join(", ", nearest)}. Get-Field lists them all.");
+        return new TableException(
+            ErrorId.FieldNotFound,
+            $"There is no field '{wanted}' in {tableName} ({Visible.Count(fields.Count, "field")}). The nearest: {string.Join(", ", nearest)}. Get-Field lists them all."
+        );
     }
 
     /// <summary>The Levenshtein distance.</summary>
@@ -75,7 +101,12 @@ internal static class FieldChoice
         {
             int diagonal = costs[0]++;
             for (int i = 1; i < costs.Length; i++)
-                (diagonal, costs[i]) = (costs[i], Math.Min(Math.Min(costs[i], costs[i - 1]) + 1, diagonal + (character == right[i - 1] ? 0 : 1)));
+            {
+                (diagonal, costs[i]) = (
+                    costs[i],
+                    Math.Min(Math.Min(costs[i], costs[i - 1]) + 1, diagonal + (character == right[i - 1] ? 0 : 1))
+                );
+            }
         }
         return costs[^1];
     }

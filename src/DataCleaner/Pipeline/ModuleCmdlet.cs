@@ -6,7 +6,8 @@ namespace DataCleaner.Pipeline;
 /// <summary>What every cmdlet shares: Ctrl+C, progress, and messages and errors that are safe on a terminal.</summary>
 public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 {
-    private const int ProgressDelayMilliseconds = 1000, ProgressIntervalMilliseconds = 250;
+    private const int ProgressDelayMilliseconds = 1000,
+        ProgressIntervalMilliseconds = 250;
 
     private static int s_lastActivityId = 0x4443_0000;
 

@@ -10,7 +10,10 @@ internal static class Paths
             string full = session.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
             return provider.Name == "FileSystem"
                 ? full
-                : throw new TableException(ErrorId.PathNotFound, $"'{path}' is in the {provider.Name} provider. Name a file.");
+                : throw new TableException(
+                    ErrorId.PathNotFound,
+                    $"'{path}' is in the {provider.Name} provider. Name a file."
+                );
         }
         catch (Exception error) when (error is SessionStateException or ArgumentException or NotSupportedException)
         {
@@ -33,6 +36,11 @@ internal static class Paths
         {
             files = [];
         }
-        return files.Length > 0 ? files : throw new TableException(ErrorId.PathNotFound, $"No file matches '{path}'. Check the name and the current location.");
+        return files.Length > 0
+            ? files
+            : throw new TableException(
+                ErrorId.PathNotFound,
+                $"No file matches '{path}'. Check the name and the current location."
+            );
     }
 }

@@ -12,19 +12,21 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
     public RecordTable Table { get; } = new(host);
 
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     /// <summary>The items of a collection that was passed as one argument, or else the argument itself.</summary>
     public static IEnumerable<object> Items(object? argument) =>
         (LanguagePrimitives.GetEnumerable(argument)?.Cast<object?>() ?? [argument]).Where(item => item is not null)!;
 
-    public static string TextOf(object? value) => Unwrap(value) switch
-    {
-        null or DBNull => "",
-        string text => text,
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
-    };
+    public static string TextOf(object? value) =>
+        Unwrap(value) switch
+        {
+            null or DBNull => "",
+            string text => text,
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
+        };
 
     public void Add(object item)
     {

@@ -10,7 +10,9 @@ internal static class RecordObjects
 
     // PowerShell 7 has this constructor. It sizes the object, and keeps it out of a weak table that slows every collection.
     private static readonly ConstructorInfo? WithCapacity = Array.Find(
-        typeof(PSObject).GetConstructors(), constructor => constructor.GetParameters() is [var only] && only.ParameterType == typeof(int));
+        typeof(PSObject).GetConstructors(),
+        constructor => constructor.GetParameters() is [var only] && only.ParameterType == typeof(int)
+    );
 
     // Where such an object keeps its members. Not public, so the public way is taken wherever these are not as expected.
     private static readonly FieldInfo? MembersField = typeof(PSObject).GetField("_instanceMembers", NonPublic);

@@ -9,17 +9,24 @@ internal static class SideTable
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
             return FileTable.Open(path, new ReadOptions(), cmdlet);
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))
-            throw new TableException(ErrorId.InvalidOption, "A lookup or a map is one path, or records. For several files, pass (Import-Table a.csv, b.csv).");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                "A lookup or a map is one path, or records. For several files, pass (Import-Table a.csv, b.csv)."
+            );
+        }
+
         var records = new PipedRecords(cmdlet);
         items.ForEach(records.Add);
         return records.Table;
     }
 
-    public static string? PathOf(object? argument, SessionState session) => PipedRecords.Unwrap(argument) switch
-    {
-        FileSystemInfo file => file.FullName,
-        PathInfo location => location.ProviderPath,
-        string path => session.Expand(path) is [var only] ? only : null,
-        _ => null,
-    };
+    public static string? PathOf(object? argument, SessionState session) =>
+        PipedRecords.Unwrap(argument) switch
+        {
+            FileSystemInfo file => file.FullName,
+            PathInfo location => location.ProviderPath,
+            string path => session.Expand(path) is [var only] ? only : null,
+            _ => null,
+        };
 }

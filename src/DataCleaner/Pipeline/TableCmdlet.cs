@@ -6,11 +6,13 @@ namespace DataCleaner.Pipeline;
 /// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
 public abstract class TableCmdlet : ModuleCmdlet
 {
-    private const int LargestChunk = 1024, ChunkMilliseconds = 200;
+    private const int LargestChunk = 1024,
+        ChunkMilliseconds = 200;
 
     private readonly Stopwatch _sinceChunk = Stopwatch.StartNew();
     private PipedRecords? _piped;
-    private int _chunkSize = 1, _widthWithoutField = -1;
+    private int _chunkSize = 1,
+        _widthWithoutField = -1;
     private bool _ignoresInput;
 
     [Parameter(Position = 0)]
@@ -61,19 +63,22 @@ public abstract class TableCmdlet : ModuleCmdlet
     protected abstract void Process(Table table);
 
     /// <summary>Checks the cmdlet's own parameters.</summary>
-    protected virtual void Prepare()
-    {
-    }
+    protected virtual void Prepare() { }
 
     /// <summary>Called after the last table.</summary>
-    protected virtual void Complete()
-    {
-    }
+    protected virtual void Complete() { }
 
     protected sealed override void Begin()
     {
         if ((Path ?? LiteralPath) is [var named, ..] && (MyInvocation.ExpectingInput || InputObject is not null))
-            throw Errors.PathAndInput(MyInvocation.MyCommand.Name, named, Array.Find(["Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey));
+        {
+            throw Errors.PathAndInput(
+                MyInvocation.MyCommand.Name,
+                named,
+                Array.Find(["Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey)
+            );
+        }
+
         if (Path is null && LiteralPath is null && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
             throw Errors.Missing("the -Path of a table, or pipe files or records in");
         if (HeaderLine > 0 && (NoHeader || Header is not null))
@@ -102,7 +107,9 @@ public abstract class TableCmdlet : ModuleCmdlet
         if (InputObject.BaseObject is not PSCustomObject && InputObject.Properties["ReadCount"] is PSNoteProperty)
         {
             _ignoresInput = true;
-            WriteError(Errors.RecordOf(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value));
+            WriteError(
+                Errors.RecordOf(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value)
+            );
             return;
         }
         foreach (object item in PipedRecords.Items(InputObject))
@@ -129,15 +136,13 @@ public abstract class TableCmdlet : ModuleCmdlet
 
     protected virtual void TakeFile(string path) => ProcessFile(path);
 
-    protected virtual void BeforeFirstRecord()
-    {
-    }
+    protected virtual void BeforeFirstRecord() { }
 
     protected void ProcessFile(string path) => Try(path, () =>
-    {
-        using Table table = Open(path);
-        Process(table);
-    });
+        {
+            using Table table = Open(path);
+            Process(table);
+        });
 
     protected void Run<TResult>(Check<TResult> check) => check.Run(result => WriteObject(result));
 
@@ -145,7 +150,8 @@ public abstract class TableCmdlet : ModuleCmdlet
 
     /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
     protected static FieldPicker Required(object[]? fields, string parameter) =>
-        FieldChoice.Of(fields) ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
+        FieldChoice.Of(fields)
+        ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
 
     private void TakeMatches(string path)
     {
@@ -172,8 +178,13 @@ public abstract class TableCmdlet : ModuleCmdlet
                 if (_piped is null)
                     BeforeFirstRecord();
                 (_piped ??= new PipedRecords(this)).Add(item);
-                if (Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
+                if (
+                    Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds)
+                )
+                {
                     _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
+                }
+
                 break;
         }
     }

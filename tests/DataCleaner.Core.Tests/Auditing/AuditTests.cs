@@ -14,30 +14,74 @@ public sealed class AuditTests : IDisposable
     public void Findings_do_not_depend_on_threads_or_blocks()
     {
         var random = new Random(9);
-        string[] notes = ["fine", "Fine", "fine", " pad", "a\u00A0b", "MÃ¼ller", "\"open", "12\" pipe", "\"two\nlines\"", "x,y", ""];
-        string text = "id,town,state,lat,lon,note\n" + string.Concat(Enumerable.Range(0, 60_000).Select(i => i % 20_000 == 5
-            ? $"0,long,\"{string.Concat(Enumerable.Repeat("line\n", 40_000))}\",1,2,\n"
-            : $"{i},t{i % 500},s{(i % 999 == 0 ? 99 : i % 500 % 7)},1,{(i % 77 == 0 ? "" : "2")},{notes[random.Next(50) == 0 ? random.Next(notes.Length) : 0]}\n"));
-        List<Finding> Audit(ReadTuning tuning) => [.. new TableAudit(_scratch.Open(text, options: new() { Tuning = tuning }), Everything).Findings];
+        string[] notes =
+        [
+            "fine",
+            "Fine",
+            "fine",
+            " pad",
+            "a\u00A0b",
+            "MÃ¼ller",
+            "\"open",
+            "12\" pipe",
+            "\"two\nlines\"",
+            "x,y",
+            "",
+        ];
+        string text =
+            "id,town,state,lat,lon,note\n"
+            + string.Concat(
+                Enumerable
+                    .Range(0, 60_000)
+                    .Select(i =>
+                        i % 20_000 == 5
+                            ? $"0,long,\"{string.Concat(Enumerable.Repeat("line\n", 40_000))}\",1,2,\n"
+                            : $"{i},t{i % 500},s{(i % 999 == 0 ? 99 : i % 500 % 7)},1,{(i % 77 == 0 ? "" : "2")},{notes[random.Next(50) == 0 ? random.Next(notes.Length) : 0]}\n"
+                    )
+            );
+        List<Finding> Audit(ReadTuning tuning) =>
+            [.. new TableAudit(_scratch.Open(text, options: new() { Tuning = tuning }), Everything).Findings];
 
         List<Finding> expected = Audit(new ReadTuning(1 << 22, 1, false, Limits.RecordBytes));
         Assert.Equal(
-            ["BrokenRecord", "Gremlin", "Mojibake", "PadWhitespace", "DuplicateRecord", "FieldPair", "OneToMany", "PseudoDuplicate"],
-            expected.Select(finding => finding.Check).Distinct());
+            [
+                "BrokenRecord",
+                "Gremlin",
+                "Mojibake",
+                "PadWhitespace",
+                "DuplicateRecord",
+                "FieldPair",
+                "OneToMany",
+                "PseudoDuplicate",
+            ],
+            expected.Select(finding => finding.Check).Distinct()
+        );
         Assert.Equal(expected, Audit(ReadTuning.Default with { BlockSize = 3000, Threads = 6 }));
         Assert.Equal(expected, Audit(ReadTuning.Default));
     }
 
     [Fact]
     public void A_gremlin_inside_mojibake_is_not_to_be_removed_first() =>
-        Assert.EndsWith("Fix: Repair-Table.", new TableAudit(_scratch.Open("a,b\n1,DÃ\u00ADaz\n"), Everything).Findings.Single(finding => finding.Check == "Gremlin").Message);
+        Assert.EndsWith(
+            "Fix: Repair-Table.",
+            new TableAudit(_scratch.Open("a,b\n1,DÃ\u00ADaz\n"), Everything)
+                .Findings.Single(finding => finding.Check == "Gremlin")
+                .Message
+        );
 
     [Fact]
     public void A_check_that_is_cut_short_says_so()
     {
-        string text = "town,state\n" + string.Concat(Enumerable.Range(0, 6000).Select(i => $"town {i % 2000},state {(i == 5 ? 1 : i % 2000 % 9)}\n"));
+        string text =
+            "town,state\n"
+            + string.Concat(
+                Enumerable.Range(0, 6000).Select(i => $"town {i % 2000},state {(i == 5 ? 1 : i % 2000 % 9)}\n")
+            );
         var audit = new TableAudit(_scratch.Open(text), Everything with { MemoryLimit = 20_000 });
-        Assert.Equal(["DuplicateRecord", "OneToMany", "PseudoDuplicate"], audit.Findings.Where(finding => finding.Message.Contains("cut short")).Select(finding => finding.Check));
+        Assert.Equal(
+            ["DuplicateRecord", "OneToMany", "PseudoDuplicate"],
+            audit.Findings.Where(finding => finding.Message.Contains("cut short")).Select(finding => finding.Check)
+        );
     }
 
     [Theory]
@@ -48,14 +92,19 @@ public sealed class AuditTests : IDisposable
     [InlineData("utmEasting,utmNorthing", "0 1")]
     [InlineData("latin,longing,plate,along,lat,length", "")]
     public void Coordinates_are_paired_by_name(string names, string pairs) =>
-        Assert.Equal(pairs, string.Join('/', CoordinatePairs.In(names.Split(',')).Select(pair => string.Join(' ', pair))));
+        Assert.Equal(
+            pairs,
+            string.Join('/', CoordinatePairs.In(names.Split(',')).Select(pair => string.Join(' ', pair)))
+        );
 
     [Fact]
     public void Markup_stays_text_in_the_report()
     {
         const string Markup = "<x-evil a='\"'>{0}&lt;";
-        string field = $"\"{Markup.Replace("\"", "\"\"")}", name = OperatingSystem.IsWindows() ? "a&b.csv" : "<x-evil>.csv";
-        string text = $"{field} \",{field}\",lat,lon\n{field}\u00A0\",{field}Ã©\",1,\n{field}\",,1,2\n{field}\",,1,2\n{field}\"\n";
+        string field = $"\"{Markup.Replace("\"", "\"\"")}",
+            name = OperatingSystem.IsWindows() ? "a&b.csv" : "<x-evil>.csv";
+        string text =
+            $"{field} \",{field}\",lat,lon\n{field}\u00A0\",{field}Ã©\",1,\n{field}\",,1,2\n{field}\",,1,2\n{field}\"\n";
         string html = HtmlReport.Render([new TableAudit(_scratch.Open(text, name), Everything)]);
         Assert.DoesNotContain("<x-evil", html);
         Assert.Contains("&lt;x-evil a=&#39;&quot;&#39;&gt;{0}&amp;lt;", html);

@@ -5,18 +5,35 @@ namespace DataCleaner.Tests;
 public class AnyBytesProperties
 {
     private static readonly Gen<byte[]> Texts = Gen.Select(
-        Property.OneOf("", "a,b\n", "a\tb\tc\r\n", "\"a\";\"b\"\n", "\uFEFFa,b,c\n", "sep=;\n", "Title\n\na,b\n", "a,b\r", "name\n"),
+        Property.OneOf(
+            "",
+            "a,b\n",
+            "a\tb\tc\r\n",
+            "\"a\";\"b\"\n",
+            "\uFEFFa,b,c\n",
+            "sep=;\n",
+            "Title\n\na,b\n",
+            "a,b\r",
+            "name\n"
+        ),
         Property.TextOf(Property.Awkward, 40),
         Property.OneOf(CodePages.Utf8, CodePages.Utf8, CodePages.Western, CodePages.Utf16, CodePages.Utf32, 932),
-        (head, text, codePage) => Scratch.Bytes(head + text, codePage));
+        (head, text, codePage) => Scratch.Bytes(head + text, codePage)
+    );
 
-    private static readonly Gen<byte[]> Damaged = Gen.Select(Texts, Gen.Int[0, 99], Gen.Byte.Array[0, 3], (bytes, at, noise) =>
-        (byte[])[.. bytes[..Math.Min(at, bytes.Length)], .. noise, .. bytes[Math.Min(at, bytes.Length)..]]);
+    private static readonly Gen<byte[]> Damaged = Gen.Select(
+        Texts,
+        Gen.Int[0, 99],
+        Gen.Byte.Array[0, 3],
+        (bytes, at, noise) =>
+            (byte[])[.. bytes[..Math.Min(at, bytes.Length)], .. noise, .. bytes[Math.Min(at, bytes.Length)..]]
+    );
 
     private static readonly Gen<byte[]> AnyBytes = Gen.OneOf(Texts, Damaged, Damaged, Gen.Byte.Array[0, 60]);
 
     [Fact]
-    public void Any_bytes_give_records_or_a_documented_error() => AnyBytes.Holds(1500, Invariants.ReadsAlikeOnEveryPath);
+    public void Any_bytes_give_records_or_a_documented_error() =>
+        AnyBytes.Holds(1500, Invariants.ReadsAlikeOnEveryPath);
 
     [Fact]
     public void A_rewrite_changes_only_what_it_lists() => AnyBytes.Holds(1500, Invariants.RewritesFaithfully);
@@ -34,18 +51,19 @@ public class AnyBytesProperties
     {
         byte[] zip = Scratch.Zip(("t.csv", Scratch.Bytes("a,b\n1,2\n3,4\n")));
         using var scratch = new Scratch();
-        Gen.Select(Gen.Int[4, zip.Length - 1], Gen.Byte).Holds(800, damage =>
-        {
-            byte[] bytes = [.. zip];
-            bytes[damage.Item1] = damage.Item2;
-            try
+        Gen.Select(Gen.Int[4, zip.Length - 1], Gen.Byte)
+            .Holds(800, damage =>
             {
-                Assert.Equal("1|2/3|4", scratch.Open(bytes).Text());
-            }
-            catch (TableException error)
-            {
-                Assert.Contains(error.Id, new[] { ErrorId.BadArchive, ErrorId.NotATable });
-            }
-        });
+                byte[] bytes = [.. zip];
+                bytes[damage.Item1] = damage.Item2;
+                try
+                {
+                    Assert.Equal("1|2/3|4", scratch.Open(bytes).Text());
+                }
+                catch (TableException error)
+                {
+                    Assert.Contains(error.Id, new[] { ErrorId.BadArchive, ErrorId.NotATable });
+                }
+            });
     }
 }

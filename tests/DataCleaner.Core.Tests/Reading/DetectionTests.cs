@@ -5,13 +5,25 @@ public class DetectionTests
     [Theory]
     [InlineData("a,b", "a|b", "")]
     [InlineData("a;b\n1,5;2", "a|b", "1,5|2")]
-    [InlineData("name;note\nAnn;cold, wet, windy\nBo;dry, hot, still\n", "name|note", "Ann|cold, wet, windy/Bo|dry, hot, still")]
+    [InlineData(
+        "name;note\nAnn;cold, wet, windy\nBo;dry, hot, still\n",
+        "name|note",
+        "Ann|cold, wet, windy/Bo|dry, hot, still"
+    )]
     [InlineData("price, net;price, gross\n1,5;2,5\n3,5;4,5\n", "price, net|price, gross", "1,5|2,5/3,5|4,5")]
     [InlineData("id,tags\n1,a|b|c\n2,d|e|f\n3,g|h|i\n", "id|tags", "1|a|b|c/2|d|e|f/3|g|h|i")]
     [InlineData("name,tags\nAnn,x;y;z\nBo,p;q;r\nCy,s;t;u\n", "name|tags", "Ann|x;y;z/Bo|p;q;r/Cy|s;t;u")]
-    [InlineData("id\tjson\n1\t{\"a\":1,\"b\":[1,2]}\n2\t{\"a\":2,\"b\":[3,4]}\n", "id|json", "1|{\"a\":1,\"b\":[1,2]}/2|{\"a\":2,\"b\":[3,4]}")]
+    [InlineData(
+        "id\tjson\n1\t{\"a\":1,\"b\":[1,2]}\n2\t{\"a\":2,\"b\":[3,4]}\n",
+        "id|json",
+        "1|{\"a\":1,\"b\":[1,2]}/2|{\"a\":2,\"b\":[3,4]}"
+    )]
     [InlineData("id;json\n1;\"{\"\"a\"\":1,\"\"b\"\":2}\"\n", "id|json", "1|{\"a\":1,\"b\":2}")]
-    [InlineData("payload\n{\"a\":1,\"b\":2}\n{\"a\":3,\"b\":4}\n{\"a\":5,\"b\":6}\n", "payload", "{\"a\":1,\"b\":2}/{\"a\":3,\"b\":4}/{\"a\":5,\"b\":6}")]
+    [InlineData(
+        "payload\n{\"a\":1,\"b\":2}\n{\"a\":3,\"b\":4}\n{\"a\":5,\"b\":6}\n",
+        "payload",
+        "{\"a\":1,\"b\":2}/{\"a\":3,\"b\":4}/{\"a\":5,\"b\":6}"
+    )]
     [InlineData("name\nSmith, John\nDoe, Jane\nRoe, Rick\n", "name", "Smith, John/Doe, Jane/Roe, Rick")]
     [InlineData("place\nHobart, Tas, AU\nPerth, WA, AU\n", "place", "Hobart, Tas, AU/Perth, WA, AU")]
     [InlineData("price\n1,5\n2,5\n3,5\n", "price", "1,5/2,5/3,5")]
@@ -53,6 +65,7 @@ public class DetectionTests
     [InlineData(";Sales;\n;;\n\n;a;b\nx;1;2\n", 4, "x|1|2")]
     [InlineData("\"Two\nlines\",\nid,item\n1,pen\n", 3, "1|pen")]
     [InlineData("# made today, by hand\n# units: m, kg\nid\tmass\n1\t2\n", 3, "1|2")]
+    [InlineData("# a note\n id , tree \nx , Celtis\ny , Acer\n", 2, "x | Celtis/y | Acer")]
     [InlineData("Years\ncountry,2020,2021\nAU,1,2\n", 2, "AU|1|2")]
     public void Titles_are_skipped_with_one_warning(string text, long headerLine, string records)
     {
@@ -65,6 +78,7 @@ public class DetectionTests
     [Theory]
     [InlineData("a,b|c\n1,x|y\n", "-Delimiter Pipe")]
     [InlineData("Place,,Counts,\ntown,state,adults,young\nHull,X,1,2\n", "-HeaderLine 2")]
+    [InlineData("1971\n2.25,137.5\n3.5,778.25\n", "-Delimiter Comma")]
     [InlineData("Report\n2020,5,6\n2021,7,8\n", "-Delimiter Comma")]
     [InlineData("Station,X\nDate,2020\n\nid,a,b,c\n1,2,3,4\n5,6,7,8\n9,1,2,3\n", "-HeaderLine 4")]
     [InlineData("a,b,c\n1,2\n3,4,5\n6,7,8,9\n", "2 records without the expected 3 fields, the first on line 2")]
@@ -81,8 +95,18 @@ public class DetectionTests
     {
         string[][] kinds =
         [
-            ["1", "27", "3051"], ["1,5", "20,25", "-3,0"], ["2.5", "-0.75"], ["2024-01-05", "5/1/2024 10:30"], ["cold, wet and windy", "dry", "by the ford, 2 km N, in scrub"],
-            ["a; b", "c; d; e"], ["x|y", "z"], ["{\"a\":1,\"b\":[2,3]}", "{}"], ["12\" pipe", "42°52'10\"S"], ["", "", "note"], ["two\nlines", "one"], ["http://x.example/?a=1,2;b"],
+            ["1", "27", "3051"],
+            ["1,5", "20,25", "-3,0"],
+            ["2.5", "-0.75"],
+            ["2024-01-05", "5/1/2024 10:30"],
+            ["cold, wet and windy", "dry", "by the ford, 2 km N, in scrub"],
+            ["a; b", "c; d; e"],
+            ["x|y", "z"],
+            ["{\"a\":1,\"b\":[2,3]}", "{}"],
+            ["12\" pipe", "42°52'10\"S"],
+            ["", "", "note"],
+            ["two\nlines", "one"],
+            ["http://x.example/?a=1,2;b"],
         ];
         var random = new Random(3);
         var missed = new List<string>();
@@ -90,20 +114,53 @@ public class DetectionTests
         for (int file = 0; file < 1500; file++)
         {
             string delimiter = Delimiters.Detectable[random.Next(4)];
-            string[][] columns = [.. Enumerable.Range(0, random.Next(2, 7)).Select(_ => kinds[random.Next(kinds.Length)])];
-            bool quotesAll = random.Next(5) == 0, isRagged = random.Next(5) == 0;
-            string Line(IEnumerable<string> values) => string.Join(delimiter, values.Select(value =>
-                quotesAll || value.Contains(delimiter) || value.Contains('\n') || (value.Contains('"') && delimiter != "\t") ? $"\"{value.Replace("\"", "\"\"")}\"" : value)) + "\n";
+            string[][] columns =
+            [
+                .. Enumerable.Range(0, random.Next(2, 7)).Select(_ => kinds[random.Next(kinds.Length)]),
+            ];
+            bool quotesAll = random.Next(5) == 0,
+                isRagged = random.Next(5) == 0;
+            string Line(IEnumerable<string> values) =>
+                string.Join(
+                    delimiter,
+                    values.Select(value =>
+                        quotesAll
+                        || value.Contains(delimiter)
+                        || value.Contains('\n')
+                        || (value.Contains('"') && delimiter != "\t")
+                            ? $"\"{value.Replace("\"", "\"\"")}\""
+                            : value
+                    )
+                ) + "\n";
             int titles = random.Next(4) == 0 ? random.Next(1, 60) : 0;
-            string text = string.Concat(Enumerable.Repeat(delimiter == "," ? "Exported from the store\n" : "Exported today, from the store\n", titles)) + (titles > 0 ? "\n" : "")
+            string text =
+                string.Concat(
+                    Enumerable.Repeat(
+                        delimiter == "," ? "Exported from the store\n" : "Exported today, from the store\n",
+                        titles
+                    )
+                )
+                + (titles > 0 ? "\n" : "")
                 + Line(columns.Select((_, i) => $"name {i}"))
-                + string.Concat(Enumerable.Range(0, random.Next(1, 12)).Select(row =>
-                    Line(columns.Select(kind => kind[random.Next(kind.Length)]).SkipLast(isRagged && row % 4 == 3 ? 1 : 0))));
+                + string.Concat(
+                    Enumerable
+                        .Range(0, random.Next(1, 12))
+                        .Select(row =>
+                            Line(
+                                columns
+                                    .Select(kind => kind[random.Next(kind.Length)])
+                                    .SkipLast(isRagged && row % 4 == 3 ? 1 : 0)
+                            )
+                        )
+                );
             FileTable table = scratch.Open(text, random.Next(2) == 0 ? "t.csv" : "t.txt");
             if (table.Dialect.Delimiter != delimiter || table.Fields.Count != columns.Length)
                 missed.Add(text[Math.Max(0, text.LastIndexOf("Exported", StringComparison.Ordinal))..]);
         }
-        Assert.True(missed.Count == 0, $"{missed.Count} missed:\n{string.Join("\n----\n", missed.OrderBy(text => text.Length).Take(5))}");
+        Assert.True(
+            missed.Count == 0,
+            $"{missed.Count} missed:\n{string.Join("\n----\n", missed.OrderBy(text => text.Length).Take(5))}"
+        );
     }
 
     [Theory]
@@ -114,7 +171,17 @@ public class DetectionTests
     public void Wide_text_is_recognised_without_a_BOM(int codePage)
     {
         using var scratch = new Scratch();
-        Assert.Equal("東京都新宿区|日本国関東地方/大阪府大阪市|日本国近畿地方", scratch.Open(Scratch.Bytes("都市名称,地方名称\n東京都新宿区,日本国関東地方\n大阪府大阪市,日本国近畿地方\n", codePage)).Text());
+        Assert.Equal(
+            "東京都新宿区|日本国関東地方/大阪府大阪市|日本国近畿地方",
+            scratch
+                .Open(
+                    Scratch.Bytes(
+                        "都市名称,地方名称\n東京都新宿区,日本国関東地方\n大阪府大阪市,日本国近畿地方\n",
+                        codePage
+                    )
+                )
+                .Text()
+        );
         Assert.Equal("1|2", scratch.Open(Scratch.Bytes("a,b\n1,2", codePage)).Text());
     }
 
@@ -122,7 +189,9 @@ public class DetectionTests
     [InlineData("a,b\n1,\0\n")]
     [InlineData("a,b\n\0\0\0\0\0\0\0\0,\0\0\0\0\n")]
     [InlineData("a\0,b\0\n1\0,2\0\n")]
-    [InlineData("id,note\n1,x\u0001\u0002\u0003\u0004\u0005\u0006\u0007\u0008\u000B\u000C\u000E\u000F\u0010\u0011y\n2,z\n")]
+    [InlineData(
+        "id,note\n1,x\u0001\u0002\u0003\u0004\u0005\u0006\u0007\u0008\u000B\u000C\u000E\u000F\u0010\u0011y\n2,z\n"
+    )]
     public void Controls_do_not_make_text_binary(string text)
     {
         using var scratch = new Scratch();

@@ -33,57 +33,102 @@ internal static class Invariants
         Same(expected, Outcome(OneThread.Tuning with { BlockSize = 8 + (bytes.Length % 70) }), "small blocks");
         UnlessRefused(() =>
         {
-            var options = new AuditOptions([.. Enum.GetValues<AuditCheck>().Except([AuditCheck.PseudoDuplicate])]) { CountsFill = true };
+            var options = new AuditOptions([.. Enum.GetValues<AuditCheck>().Except([AuditCheck.PseudoDuplicate])])
+            {
+                CountsFill = true,
+            };
             HtmlReport.Render([new TableAudit(scratch.Open(bytes, options: OneThread), options)]);
         });
     }
 
     /// <summary>A rewrite with no change gives the same bytes; a repair reads back as the input with the listed changes, and leaves nothing to repair.</summary>
-    public static void RewritesFaithfully(byte[] bytes) => UnlessRefused(() =>
-    {
-        using var scratch = new Scratch();
-        FileTable table = scratch.Open(bytes, options: OneThread);
-        if (table.File.IsZip || table.File.IsGzip)
-            return;
-        new TableSaver(new Fix(table), new SaveTarget(scratch.PathOf("same.csv"), false)).Save();
-        Same(Convert.ToHexString(bytes), Convert.ToHexString(File.ReadAllBytes(scratch.PathOf("same.csv"))), "an empty rewrite");
+    public static void RewritesFaithfully(byte[] bytes) =>
+        UnlessRefused(() =>
+        {
+            using var scratch = new Scratch();
+            FileTable table = scratch.Open(bytes, options: OneThread);
+            if (table.File.IsZip || table.File.IsGzip)
+                return;
+            new TableSaver(new Fix(table), new SaveTarget(scratch.PathOf("same.csv"), false)).Save();
+            Same(
+                Convert.ToHexString(bytes),
+                Convert.ToHexString(File.ReadAllBytes(scratch.PathOf("same.csv"))),
+                "an empty rewrite"
+            );
 
-        table = scratch.Reopen("t.csv", OneThread);
-        List<ReadRow> before = table.Rows();
-        var changes = new List<Change>();
-        Cleaning cleaning = Cleaning.Of(Enum.GetValues<SafeFix>()[..(3 + (bytes.Length & 1))], table.Dialect) with { RemovesEmptyFields = (bytes.Length & 2) != 0 };
-        var fix = new CleaningFix(table, cleaning);
-        new TableSaver(fix, new SaveTarget(scratch.PathOf("out.csv"), false)).Save(changes.Add);
+            table = scratch.Reopen("t.csv", OneThread);
+            List<ReadRow> before = table.Rows();
+            var changes = new List<Change>();
+            Cleaning cleaning = Cleaning.Of(Enum.GetValues<SafeFix>()[..(3 + (bytes.Length & 1))], table.Dialect) with
+            {
+                RemovesEmptyFields = (bytes.Length & 2) != 0,
+            };
+            var fix = new CleaningFix(table, cleaning);
+            new TableSaver(fix, new SaveTarget(scratch.PathOf("out.csv"), false)).Save(changes.Add);
 
-        FileTable written = scratch.Reopen("out.csv", OneThread with { Encoding = table.Transcoder.Encoding }, table.Layout);
-        bool emptyLinesBecomeRecords = fix.DroppedFields.Length > 0 && written.Fields.Count == 1;
-        IEnumerable<string> expected = before.Where(row => row.Kind <= RowKind.Header || (emptyLinesBecomeRecords && row.Kind == RowKind.EmptyLine))
-            .Select(row => Changed(row, changes, fix.DroppedFields)).OfType<string>();
-        Same(string.Join('\n', expected), string.Join('\n', written.Rows().Where(row => row.Kind <= RowKind.Header).Select(row => Shown(row.Values))), "the repair");
-    });
+            FileTable written = scratch.Reopen(
+                "out.csv",
+                OneThread with
+                {
+                    Encoding = table.Transcoder.Encoding,
+                },
+                table.Layout
+            );
+            bool emptyLinesBecomeRecords = fix.DroppedFields.Length > 0 && written.Fields.Count == 1;
+            IEnumerable<string> expected = before
+                .Where(row => row.Kind <= RowKind.Header || (emptyLinesBecomeRecords && row.Kind == RowKind.EmptyLine))
+                .Select(row => Changed(row, changes, fix.DroppedFields))
+                .OfType<string>();
+            Same(
+                string.Join('\n', expected),
+                string.Join(
+                    '\n',
+                    written.Rows().Where(row => row.Kind <= RowKind.Header).Select(row => Shown(row.Values))
+                ),
+                "the repair"
+            );
+        });
 
-    public static void ReadsArchiveWithMeta(byte[] meta) => UnlessRefused(() =>
-    {
-        using var scratch = new Scratch();
-        FileTable table = scratch.Open(Scratch.Zip(("meta.xml", meta), ("core.txt", Scratch.Bytes("a\tb,c\n1\t'x',\n2\t\"y\"\n"))), "t.zip", OneThread);
-        new RecordImport(table, null, includesLine: true, names => values => values.Length == names.Count ? "" : throw new InvalidOperationException("A value has no name."))
-            .Results();
-    });
+    public static void ReadsArchiveWithMeta(byte[] meta) =>
+        UnlessRefused(() =>
+        {
+            using var scratch = new Scratch();
+            FileTable table = scratch.Open(
+                Scratch.Zip(("meta.xml", meta), ("core.txt", Scratch.Bytes("a\tb,c\n1\t'x',\n2\t\"y\"\n"))),
+                "t.zip",
+                OneThread
+            );
+            new RecordImport(table, null, includesLine: true, names =>
+                values =>
+                    values.Length == names.Count ? "" : throw new InvalidOperationException("A value has no name.")
+            ).Results();
+        });
 
     /// <summary>A row's values after the listed changes, or null if it is removed.</summary>
     public static string[]? Apply(ReadRow row, List<Change> changes)
     {
         List<string> values = [.. row.Values];
-        foreach (Change change in changes.Where(change => change.Record == row.Record && change.Line == row.Line && change.Reason != FixOutput.EmptyFieldReason))
+        foreach (
+            Change change in changes.Where(change =>
+                change.Record == row.Record && change.Line == row.Line && change.Reason != FixOutput.EmptyFieldReason
+            )
+        )
         {
             if (change.After is null)
                 return null;
             if (change.FieldNumber is not { } number)
                 continue;
             if (change.Before is null)
+            {
                 values.Insert(number - 1, change.After);
+            }
             else
-                values[number - 1] = values[number - 1] == change.Before ? change.After : throw new InvalidOperationException("Before is not the value.");
+            {
+                values[number - 1] =
+                    values[number - 1] == change.Before
+                        ? change.After
+                        : throw new InvalidOperationException("Before is not the value.");
+            }
         }
         return [.. values];
     }
@@ -93,8 +138,14 @@ internal static class Invariants
 
     private static string Shown(string[] values) => string.Join("¦", values.Select(Visible.Text));
 
-    private static bool IsAboutInput(TableException error) => error.Id
-        is ErrorId.NotATable or ErrorId.BadArchive or ErrorId.AmbiguousEntry or ErrorId.RecordTooLarge or ErrorId.TooManyFields or ErrorId.HeaderNotFound;
+    private static bool IsAboutInput(TableException error) =>
+        error.Id
+            is ErrorId.NotATable
+                or ErrorId.BadArchive
+                or ErrorId.AmbiguousEntry
+                or ErrorId.RecordTooLarge
+                or ErrorId.TooManyFields
+                or ErrorId.HeaderNotFound;
 
     private static void UnlessRefused(Action work)
     {
@@ -102,7 +153,8 @@ internal static class Invariants
         {
             work();
         }
-        catch (TableException error) when (IsAboutInput(error) || error.Id is ErrorId.CannotEncode or ErrorId.CannotQuote)
+        catch (TableException error)
+            when (IsAboutInput(error) || error.Id is ErrorId.CannotEncode or ErrorId.CannotQuote)
         {
             // A documented error is a good outcome.
         }

@@ -6,7 +6,34 @@ internal static class Property
 {
     /// <summary>Pieces of text that the reader's rules turn on.</summary>
     public static readonly string[] Awkward =
-        [",", ",", "\t", "\t", ";", "\"", "\"", "\"\"", "\n", "\n", "\r\n", "\r", " ", " ", "a", "bc", "12", "é", "東", "😀", "\u00A0", "\u200B", "\0", "Ã©", ":", "a longer run of plain text"];
+    [
+        ",",
+        ",",
+        "\t",
+        "\t",
+        ";",
+        "\"",
+        "\"",
+        "\"\"",
+        "\n",
+        "\n",
+        "\r\n",
+        "\r",
+        " ",
+        " ",
+        "a",
+        "bc",
+        "12",
+        "é",
+        "東",
+        "😀",
+        "\u00A0",
+        "\u200B",
+        "\0",
+        "Ã©",
+        ":",
+        "a longer run of plain text",
+    ];
 
     public static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
@@ -26,7 +53,9 @@ internal static class Property
             }
             catch (Exception)
             {
-                gen.Sample(assert, seed: seed, iter: 3000, threads: 1, print: value => Visible.Text(value is byte[] bytes ? Convert.ToHexString(bytes) : Check.Print(value)));
+                gen.Sample(assert, seed: seed, iter: 3000, threads: 1, print: value =>
+                    Visible.Text(value is byte[] bytes ? Convert.ToHexString(bytes) : Check.Print(value))
+                );
                 throw;
             }
         }

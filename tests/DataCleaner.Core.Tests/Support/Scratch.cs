@@ -19,7 +19,8 @@ internal sealed class Scratch : SilentHost, IDisposable
 
     public override void Warn(string message) => Warnings.Add(message);
 
-    public static byte[] Bytes(string text, int codePage = CodePages.Utf8) => Encoding.GetEncoding(codePage).GetBytes(text);
+    public static byte[] Bytes(string text, int codePage = CodePages.Utf8) =>
+        Encoding.GetEncoding(codePage).GetBytes(text);
 
     public static byte[] Zip(params (string Name, byte[] Bytes)[] members)
     {
@@ -37,7 +38,8 @@ internal sealed class Scratch : SilentHost, IDisposable
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 
-    public FileTable Open(string text, string name = "t.csv", ReadOptions? options = null) => Open(Bytes(text), name, options);
+    public FileTable Open(string text, string name = "t.csv", ReadOptions? options = null) =>
+        Open(Bytes(text), name, options);
 
     public FileTable Open(byte[] bytes, string name = "t.csv", ReadOptions? options = null)
     {
@@ -48,7 +50,13 @@ internal sealed class Scratch : SilentHost, IDisposable
 
     public FileTable Reopen(string name, ReadOptions? options = null, Layout? layout = null)
     {
-        var table = new FileTable(PathOf(name), SourceFile.Open(PathOf(name), options?.Entry), options ?? new(), this, layout);
+        var table = new FileTable(
+            PathOf(name),
+            SourceFile.Open(PathOf(name), options?.Entry),
+            options ?? new(),
+            this,
+            layout
+        );
         _opened.Add(table);
         return table;
     }
@@ -79,7 +87,8 @@ internal sealed class Scratch : SilentHost, IDisposable
 
 internal sealed record ReadRow(long? Line, long? Record, RowKind Kind, QuoteNotes Quotes, string[] Values)
 {
-    public override string ToString() => $"{Line} {Record} {Kind} {Quotes} {string.Join("¦", Values.Select(Visible.Text))}";
+    public override string ToString() =>
+        $"{Line} {Record} {Kind} {Quotes} {string.Join("¦", Values.Select(Visible.Text))}";
 }
 
 internal static class TableExtensions
@@ -91,17 +100,30 @@ internal static class TableExtensions
         return rows;
     }
 
-    public static BatchExaminer Collector(this List<ReadRow> rows) => batch =>
-    {
-        ReadRow[] read = [.. Enumerable.Range(0, batch.RowCount)
-            .Select(row => new ReadRow(batch.LineOf(row), batch.RecordOf(row), batch.Rows[row].Kind, batch.Rows[row].Quotes, batch.StringsOf(row)))];
-        return () => rows.AddRange(read);
-    };
+    public static BatchExaminer Collector(this List<ReadRow> rows) =>
+        batch =>
+        {
+            ReadRow[] read =
+            [
+                .. Enumerable
+                    .Range(0, batch.RowCount)
+                    .Select(row => new ReadRow(
+                        batch.LineOf(row),
+                        batch.RecordOf(row),
+                        batch.Rows[row].Kind,
+                        batch.Rows[row].Quotes,
+                        batch.StringsOf(row)
+                    )),
+            ];
+            return () => rows.AddRange(read);
+        };
 
-    public static List<string[]> Records(this Table table) => [.. table.Rows().Where(row => row.Kind == RowKind.Record).Select(row => row.Values)];
+    public static List<string[]> Records(this Table table) =>
+        [.. table.Rows().Where(row => row.Kind == RowKind.Record).Select(row => row.Values)];
 
     /// <summary>The records as <c>a|b/c|d</c>.</summary>
-    public static string Text(this Table table) => string.Join('/', table.Records().Select(record => string.Join('|', record)));
+    public static string Text(this Table table) =>
+        string.Join('/', table.Records().Select(record => string.Join('|', record)));
 
     public static List<T> Results<T>(this Check<T> check)
     {

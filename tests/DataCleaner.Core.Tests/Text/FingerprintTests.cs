@@ -16,7 +16,10 @@ public class FingerprintTests
     [InlineData("МОСКВА", "Москва")]
     [InlineData("15", "15 ")]
     public void These_are_one_value(string left, string right) =>
-        Assert.Equal(Fingerprint.Of(left, FingerprintMethod.Fingerprint), Fingerprint.Of(right, FingerprintMethod.Fingerprint));
+        Assert.Equal(
+            Fingerprint.Of(left, FingerprintMethod.Fingerprint),
+            Fingerprint.Of(right, FingerprintMethod.Fingerprint)
+        );
 
     [Theory]
     [InlineData("-1.5", "15")]
@@ -45,5 +48,8 @@ public class FingerprintTests
 
     [Fact]
     public void NGram_ignores_where_the_spaces_fall() =>
-        Assert.Equal(Fingerprint.Of("New York 2", FingerprintMethod.NGram), Fingerprint.Of("newyork2", FingerprintMethod.NGram));
+        Assert.Equal(
+            Fingerprint.Of("New York 2", FingerprintMethod.NGram),
+            Fingerprint.Of("newyork2", FingerprintMethod.NGram)
+        );
 }

@@ -4,16 +4,31 @@ public class MojibakeTests
 {
     private static readonly string[] Prose =
     [
-        "L’été dernier, « l’école » était fermée : où ça ? À côté du château, déjà…", "Die Größe der Bäume überraschte; „Süßwasser“ heißt es, »weiß« und grün.",
-        "A irmã do capitão não põe açúcar no pão; amanhã há coração em São João.", "¿Cuándo llegó el niño a España? —Aquí está— dijo él. ¡Qué día más frío!",
-        "Příliš mnoho žáků běží přes louku; těžší úkol řeší později, výše i níže.", "Päť mäkkých väzov držalo ťažký kôš, väčšia časť ľudí už odišla.",
-        "Żółta łódź płynęła w górę rzeki, a gęś wciąż szła pięć kroków; mój pokój, księżyc.", "Az öreg fűzfa árnyékában hűvös őszi szél fújt.",
-        "Înăuntru, băieții și fetițele mâncau pâine; câţiva râdeau, aşa că plecă.", "Çocuklar şehirde güneşli bir öğleden sonra ağaçların altında hâlâ oturuyor.",
-        "Blåbær og rødgrød på øen; sjön är så långt från Åland, också här.", "Hyvää päivää, sää on tänään kylmä; yö Töölössä.", "Þórður sá æðarfugl við ána í góðu veðri.",
-        "Rūta žiūrėjo į ąžuolą, lietuvių šeimos ėjo namo.", "Đường phố ở Hà Nội rất đông người; Nguyễn đã về nhà.",
-        "Её сёстры живут в Рязани. В городе зима, и всё вокруг бело; «Север» — это судно.", "Він їде до Рівного, сірі хмари пливуть; її сім’я вже є там. Ні, Рі, Сі.",
-        "Ђорђе и Љиљана њишу џак у кући.", "Το καλοκαίρι η θάλασσα είναι ζεστή.", "הילד הלך לבית הספר בבוקר", "ذهب الولد إلى المدرسة صباحاً", "東京は今日も晴れです。明日は雨でしょう。",
-        "오늘 날씨가 정말 좋습니다", "आज मौसम बहुत अच्छा है", "Don’t say “yes” – it costs €5, 20°C ± 2 • fine™ 😀",
+        "L’été dernier, « l’école » était fermée : où ça ? À côté du château, déjà…",
+        "Die Größe der Bäume überraschte; „Süßwasser“ heißt es, »weiß« und grün.",
+        "A irmã do capitão não põe açúcar no pão; amanhã há coração em São João.",
+        "¿Cuándo llegó el niño a España? —Aquí está— dijo él. ¡Qué día más frío!",
+        "Příliš mnoho žáků běží přes louku; těžší úkol řeší později, výše i níže.",
+        "Päť mäkkých väzov držalo ťažký kôš, väčšia časť ľudí už odišla.",
+        "Żółta łódź płynęła w górę rzeki, a gęś wciąż szła pięć kroków; mój pokój, księżyc.",
+        "Az öreg fűzfa árnyékában hűvös őszi szél fújt.",
+        "Înăuntru, băieții și fetițele mâncau pâine; câţiva râdeau, aşa că plecă.",
+        "Çocuklar şehirde güneşli bir öğleden sonra ağaçların altında hâlâ oturuyor.",
+        "Blåbær og rødgrød på øen; sjön är så långt från Åland, också här.",
+        "Hyvää päivää, sää on tänään kylmä; yö Töölössä.",
+        "Þórður sá æðarfugl við ána í góðu veðri.",
+        "Rūta žiūrėjo į ąžuolą, lietuvių šeimos ėjo namo.",
+        "Đường phố ở Hà Nội rất đông người; Nguyễn đã về nhà.",
+        "Её сёстры живут в Рязани. В городе зима, и всё вокруг бело; «Север» — это судно.",
+        "Він їде до Рівного, сірі хмари пливуть; її сім’я вже є там. Ні, Рі, Сі.",
+        "Ђорђе и Љиљана њишу џак у кући.",
+        "Το καλοκαίρι η θάλασσα είναι ζεστή.",
+        "הילד הלך לבית הספר בבוקר",
+        "ذهب الولد إلى المدرسة صباحاً",
+        "東京は今日も晴れです。明日は雨でしょう。",
+        "오늘 날씨가 정말 좋습니다",
+        "आज मौसम बहुत अच्छा है",
+        "Don’t say “yes” – it costs €5, 20°C ± 2 • fine™ 😀",
     ];
 
     public static TheoryData<int> CodePagesMisread => [CodePages.Western, 28591, 1250, 1251, 10000, 437];
@@ -21,11 +36,42 @@ public class MojibakeTests
     [Fact]
     public void Good_text_is_never_changed()
     {
-        string[] wrappers = ["{0}", "“{0}”", "«{0}»", "„{0}“", "»{0}«", "‘{0}’", "{0}…", "{0}—and", "—{0}", "{0}’s", "l’{0}", "{0}\u00A0!", "«\u00A0{0}\u00A0»", "{0}\u00A0{0}", "{0}™", "{0}…”", "{0}²"];
-        IEnumerable<string> words = Prose.SelectMany(sentence => sentence.Split(' ').Select(word => word.Trim(',', '.', ';')).Append(sentence)).Where(word => word.Length > 0);
-        IEnumerable<string> texts = words.SelectMany(word => (string[])[word, word.ToUpperInvariant(), char.ToUpperInvariant(word[0]) + word[1..]])
+        string[] wrappers =
+        [
+            "{0}",
+            "“{0}”",
+            "«{0}»",
+            "„{0}“",
+            "»{0}«",
+            "‘{0}’",
+            "{0}…",
+            "{0}—and",
+            "—{0}",
+            "{0}’s",
+            "l’{0}",
+            "{0}\u00A0!",
+            "«\u00A0{0}\u00A0»",
+            "{0}\u00A0{0}",
+            "{0}™",
+            "{0}…”",
+            "{0}²",
+        ];
+        IEnumerable<string> words = Prose
+            .SelectMany(sentence => sentence.Split(' ').Select(word => word.Trim(',', '.', ';')).Append(sentence))
+            .Where(word => word.Length > 0);
+        IEnumerable<string> texts = words
+            .SelectMany(word => (string[])[word, word.ToUpperInvariant(), char.ToUpperInvariant(word[0]) + word[1..]])
             .SelectMany(word => wrappers.Select(wrapper => wrapper.Replace("{0}", word)));
-        Assert.Equal("", string.Join("  ", texts.Where(text => Mojibake.Repair(text) != text).Take(30).Select(text => $"{text}>{Mojibake.Repair(text)}")));
+        Assert.Equal(
+            "",
+            string.Join(
+                "  ",
+                texts
+                    .Where(text => Mojibake.Repair(text) != text)
+                    .Take(30)
+                    .Select(text => $"{text}>{Mojibake.Repair(text)}")
+            )
+        );
     }
 
     [Theory]
@@ -39,6 +85,7 @@ public class MojibakeTests
     [InlineData("├─┤ ┬┤ ─┐ ╤╗")]
     [InlineData("the letter “Ã”")]
     [InlineData("NESCAFÉ®")]
+    [InlineData("БИIКТIГІ")]
     public void Signs_that_look_like_mojibake_stay(string text) => Assert.Equal(text, Mojibake.Repair(text));
 
     [Theory]
@@ -56,9 +103,20 @@ public class MojibakeTests
     [MemberData(nameof(CodePagesMisread))]
     public void Single_words_are_mostly_repaired_and_never_wrongly(int codePage)
     {
-        string[] words = [.. Prose.SelectMany(sentence => sentence.Split(' ')).Where(word => word.Length > 2 && word.Any(character => character > 0x7F))];
-        (string Word, string Garbled, string Repaired)[] tried = [.. words.Select(word => (word, Misread(word, codePage), Mojibake.Repair(Misread(word, codePage))))];
-        Assert.Equal("", string.Join("  ", tried.Where(one => one.Repaired != one.Word && one.Repaired != one.Garbled)));
+        string[] words =
+        [
+            .. Prose
+                .SelectMany(sentence => sentence.Split(' '))
+                .Where(word => word.Length > 2 && word.Any(character => character > 0x7F)),
+        ];
+        (string Word, string Garbled, string Repaired)[] tried =
+        [
+            .. words.Select(word => (word, Misread(word, codePage), Mojibake.Repair(Misread(word, codePage)))),
+        ];
+        Assert.Equal(
+            "",
+            string.Join("  ", tried.Where(one => one.Repaired != one.Word && one.Repaired != one.Garbled))
+        );
         Assert.InRange(tried.Count(one => one.Repaired == one.Word), words.Length * 0.9, words.Length);
     }
 
@@ -72,7 +130,9 @@ public class MojibakeTests
     [InlineData("ï»¿id", "\uFEFFid")]
     [InlineData("Bjï¿½rn", "Bj\uFFFDrn")]
     [InlineData("Москва, Р\u00A0СЏР·Р°РЅСЊ", "Москва, Рязань")]
-    public void Parts_of_a_value_are_repaired(string garbled, string expected) => Assert.Equal(expected, Mojibake.Repair(garbled));
+    public void Parts_of_a_value_are_repaired(string garbled, string expected) =>
+        Assert.Equal(expected, Mojibake.Repair(garbled));
 
-    private static string Misread(string text, int codePage) => Encoding.GetEncoding(codePage).GetString(Scratch.Bytes(text));
+    private static string Misread(string text, int codePage) =>
+        Encoding.GetEncoding(codePage).GetString(Scratch.Bytes(text));
 }

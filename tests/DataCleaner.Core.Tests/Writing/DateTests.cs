@@ -45,12 +45,20 @@ public class DateTests
     [InlineData("07/04", "dd/MM", "yyyy-MM-dd", "", null)]
     [InlineData("03/04/2020", "dd/MM/yyyy|MM/dd/yyyy", "yyyy-MM-dd", "", null)]
     [InlineData("04/13/2020", "dd/MM/yyyy|MM/dd/yyyy", "yyyy-MM-dd", "", "2020-04-13")]
-    public void Formats_and_cultures_are_obeyed(string text, string from, string to, string culture, string? expected) =>
-        Assert.Equal(expected, Convert(text, from, to, culture));
+    public void Formats_and_cultures_are_obeyed(
+        string text,
+        string from,
+        string to,
+        string culture,
+        string? expected
+    ) => Assert.Equal(expected, Convert(text, from, to, culture));
 
     [Fact]
-    public void A_bad_format_is_refused() => Assert.Equal(ErrorId.InvalidOption, Property.ErrorOf(() => Convert("x", to: "q")));
+    public void A_bad_format_is_refused() =>
+        Assert.Equal(ErrorId.InvalidOption, Property.ErrorOf(() => Convert("x", to: "q")));
 
     private static string? Convert(string text, string from = "", string to = "yyyy-MM-dd", string culture = "") =>
-        new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture)).Convert(text);
+        new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture)).Convert(
+            text
+        );
 }

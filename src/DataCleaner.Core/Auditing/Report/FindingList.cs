@@ -6,16 +6,19 @@ namespace DataCleaner.Auditing;
 internal static class FindingList
 {
     // Past this many findings of one check, each gets one example and no fix of its own.
-    private const int ManyFindings = 8, MostValues = 12;
+    private const int ManyFindings = 8,
+        MostValues = 12;
 
     public static IEnumerable<IGrouping<(Severity Severity, AuditCheck Check), Fault>> Groups(TableAudit audit) =>
         audit.Faults.GroupBy(fault => (fault.Severity, fault.Check));
 
-    public static string AnchorOf(string table, (Severity Severity, AuditCheck Check) group) => $"{table}-{group.Check}-{group.Severity}";
+    public static string AnchorOf(string table, (Severity Severity, AuditCheck Check) group) =>
+        $"{table}-{group.Check}-{group.Severity}";
 
     public static string StyleOf(Severity severity) => severity.ToString().ToLowerInvariant();
 
-    public static string Written(CommandLine command, TableAudit audit) => command.For(Path.GetFileName(audit.Info.Path), audit.Options.Reading);
+    public static string Written(CommandLine command, TableAudit audit) =>
+        command.For(Path.GetFileName(audit.Info.Path), audit.Options.Reading);
 
     public static Html Render(TableAudit audit, string anchor)
     {
@@ -24,7 +27,9 @@ internal static class FindingList
         {
             (string title, string why) = CheckWording.Of(group.Key.Check, group.Key.Severity);
             html.Add($"<section id=\"{AnchorOf(anchor, group.Key)}\" class=\"findings {StyleOf(group.Key.Severity)}\">")
-                .Add($"<h2>{title} <span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n");
+                .Add(
+                    $"<h2>{title} <span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"
+                );
             bool isBrief = group.Count() > ManyFindings;
             foreach (Fault fault in group)
                 html.Add($"{Render(fault, audit, isBrief)}");
@@ -44,7 +49,10 @@ internal static class FindingList
             html.Add($"<tr><th>{(example.Line is { } line ? "line " + Visible.Number(line) : "")}</th><td>");
             foreach (string value in example.Values.Take(MostValues))
                 html.Add($"{Html.Value(value)} ");
-            string? more = example.Values.Count > MostValues ? $"and {Visible.Number(example.Values.Count - MostValues)} more" : null;
+            string? more =
+                example.Values.Count > MostValues
+                    ? $"and {Visible.Number(example.Values.Count - MostValues)} more"
+                    : null;
             html.Add($"<span class=\"note\">{example.Note ?? more}</span></td></tr>");
         }
         html.Add($"<tr><th>list</th><td><code>{Written(fault.Lists, audit)}</code></td></tr>");

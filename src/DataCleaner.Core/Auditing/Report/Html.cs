@@ -12,13 +12,20 @@ internal sealed class Html
 
     public Html Add(FormattableString markup)
     {
-        object?[] parts = [.. markup.GetArguments().Select(part => part switch
-        {
-            Html html => html._markup.ToString(),
-            long number => Visible.Number(number),
-            double or int => part,
-            _ => WebUtility.HtmlEncode(Visible.Text(part?.ToString())),
-        })];
+        object?[] parts =
+        [
+            .. markup
+                .GetArguments()
+                .Select(part =>
+                    part switch
+                    {
+                        Html html => html._markup.ToString(),
+                        long number => Visible.Number(number),
+                        double or int => part,
+                        _ => WebUtility.HtmlEncode(Visible.Text(part?.ToString())),
+                    }
+                ),
+        ];
         _markup.AppendFormat(CultureInfo.InvariantCulture, markup.Format, parts);
         return this;
     }
@@ -34,10 +41,13 @@ internal sealed class Html
         int done = 0;
         for (int index = 0; index < core.Length;)
         {
-            int start = index, codePoint = Utf8Text.Next(core, ref index);
+            int start = index,
+                codePoint = Utf8Text.Next(core, ref index);
             if (codePoint == ' ' || !Characters.IsInvisible(codePoint))
                 continue;
-            html.Add($"{core[done..start]}<abbr title=\"{GremlinNames.CodePoint(codePoint)} {GremlinNames.Name(codePoint)}\">{GremlinNames.Abbreviation(codePoint)}</abbr>");
+            html.Add(
+                $"{core[done..start]}<abbr title=\"{GremlinNames.CodePoint(codePoint)} {GremlinNames.Name(codePoint)}\">{GremlinNames.Abbreviation(codePoint)}</abbr>"
+            );
             done = index;
         }
         return html.Add($"{core[done..]}{Padding(value.Length - leading - core.Length)}</samp>");
@@ -45,5 +55,8 @@ internal sealed class Html
 
     public override string ToString() => _markup.ToString();
 
-    private static Html Padding(int spaces) => spaces == 0 ? new Html() : Of($"<mark title=\"{Visible.Count(spaces, "space")}\">{new string('·', spaces)}</mark>");
+    private static Html Padding(int spaces) =>
+        spaces == 0
+            ? new Html()
+            : Of($"<mark title=\"{Visible.Count(spaces, "space")}\">{new string('·', spaces)}</mark>");
 }

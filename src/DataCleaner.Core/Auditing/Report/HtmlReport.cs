@@ -8,7 +8,12 @@ public static class HtmlReport
 {
     /// <summary>A scheduled audit replaces its last report, but a slip of the hand must not replace a table.</summary>
     public static SaveTarget TargetAt(string path, bool force) =>
-        Destinations.ForNewFile(path, force || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM" || (File.Exists(path) && new FileInfo(path).Length == 0));
+        Destinations.ForNewFile(
+            path,
+            force
+                || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM"
+                || (File.Exists(path) && new FileInfo(path).Length == 0)
+        );
 
     public static void Save(IReadOnlyList<TableAudit> audits, SaveTarget target)
     {
@@ -27,7 +32,9 @@ public static class HtmlReport
         for (int i = 0; i < audits.Count; i++)
         {
             string anchor = "t" + (i + 1).ToString(CultureInfo.InvariantCulture);
-            body.Add($"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}</main>\n");
+            body.Add(
+                $"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}</main>\n"
+            );
         }
         return $"""
             <!DOCTYPE html>

@@ -6,8 +6,11 @@ internal static class DependencyRules
     /// <summary>A key is nearly unique if fewer of its filled values than this repeat an earlier one.</summary>
     public const double LeastRepeatShare = 0.2;
 
-    private const int FewestRepeats = 5, FewestChanceErrors = 3;
-    private const double MostConstantShare = 0.99, MostErrorsAgainstChance = 0.6, StrongErrorsAgainstChance = 0.2;
+    private const int FewestRepeats = 5,
+        FewestChanceErrors = 3;
+    private const double MostConstantShare = 0.99,
+        MostErrorsAgainstChance = 0.6,
+        StrongErrorsAgainstChance = 0.2;
 
     public static bool IsMeaningful(PairCount pair) =>
         pair.Repeats >= Math.Max(FewestRepeats, LeastRepeatShare * pair.Filled)

@@ -9,7 +9,12 @@ internal sealed record Candidate(int Key, int Value, bool SeemsExact, double Pro
 /// </summary>
 internal static class DependencyScreen
 {
-    public static List<Candidate> Run(uint[][] columns, long totalRecords, double minConfidence, CancellationToken cancellation)
+    public static List<Candidate> Run(
+        uint[][] columns,
+        long totalRecords,
+        double minConfidence,
+        CancellationToken cancellation
+    )
     {
         var candidates = new List<Candidate>();
         int[] distinct = new int[columns.Length];
@@ -22,8 +27,21 @@ internal static class DependencyScreen
             cancellation.ThrowIfCancellationRequested();
             for (int value = 0; value < columns.Length && twins[key].Length > 0; value++)
             {
-                if (value != key && distinct[value] > 1 && Compare(twins[key], columns[value], 1 - minConfidence) is var (differing, byChance))
-                    candidates.Add(new Candidate(key, value, differing == 0, DependencyRules.Tellingness(differing, byChance, distinct[value])));
+                if (
+                    value != key
+                    && distinct[value] > 1
+                    && Compare(twins[key], columns[value], 1 - minConfidence) is var (differing, byChance)
+                )
+                {
+                    candidates.Add(
+                        new Candidate(
+                            key,
+                            value,
+                            differing == 0,
+                            DependencyRules.Tellingness(differing, byChance, distinct[value])
+                        )
+                    );
+                }
             }
         }
         return candidates;
@@ -35,7 +53,8 @@ internal static class DependencyScreen
     {
         var lastWith = new Dictionary<uint, int>();
         var twins = new List<(int, int)>();
-        int filled = 0, zeroLength = 0;
+        int filled = 0,
+            zeroLength = 0;
         for (int record = 0; record < column.Length; record++)
         {
             uint cell = column[record];
@@ -55,9 +74,14 @@ internal static class DependencyScreen
 
     /// <summary>How many twins differ in value, and how many pairs of unrelated records do. Null if the pair is hopeless.</summary>
     [MethodImpl(Hot)]
-    private static (int Differing, int ByChance)? Compare((int Record, int Earlier)[] twins, uint[] values, double errorShare)
+    private static (int Differing, int ByChance)? Compare(
+        (int Record, int Earlier)[] twins,
+        uint[] values,
+        double errorShare
+    )
     {
-        int differing = 0, byChance = 0;
+        int differing = 0,
+            byChance = 0;
         for (int i = 0; i < twins.Length; i++)
         {
             uint value = values[twins[i].Record];
@@ -70,6 +94,8 @@ internal static class DependencyScreen
             if (++differing > allowed + (4 * Math.Sqrt(allowed)) + 4)
                 return null;
         }
-        return byChance > 0 && differing <= 0.8 * byChance && byChance * 200 >= twins.Length ? (differing, byChance) : null;
+        return byChance > 0 && differing <= 0.8 * byChance && byChance * 200 >= twins.Length
+            ? (differing, byChance)
+            : null;
     }
 }

@@ -4,14 +4,24 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record FieldDependency(string? Path, string KeyField, string ValueField, double Confidence, long ConflictCount)
+public sealed record FieldDependency(
+    string? Path,
+    string KeyField,
+    string ValueField,
+    double Confidence,
+    long ConflictCount
+)
 {
     internal PairCount? Counts { get; init; }
 }
 
 /// <summary>Finds pairs in which one field nearly decides another: screened on a sample, then counted on the whole table.</summary>
-public sealed class FieldDependencyCheck(Table table, Emptiness emptiness, double minConfidence = 0.95, bool includesExact = false)
-    : Check<FieldDependency>(table)
+public sealed class FieldDependencyCheck(
+    Table table,
+    Emptiness emptiness,
+    double minConfidence = 0.95,
+    bool includesExact = false
+) : Check<FieldDependency>(table)
 {
     private const int MostPromisingOfEachKind = 48;
 
@@ -29,30 +39,73 @@ public sealed class FieldDependencyCheck(Table table, Emptiness emptiness, doubl
     public override BatchExaminer? SecondReading()
     {
         uint[][] columns = _sample.TakeColumns();
-        List<Candidate> candidates = DependencyScreen.Run(columns, _sample.TotalRecords, minConfidence, Table.Host.Cancellation);
+        List<Candidate> candidates = DependencyScreen.Run(
+            columns,
+            _sample.TotalRecords,
+            minConfidence,
+            Table.Host.Cancellation
+        );
         if (!includesExact && columns.Length > 0 && columns[0].Length == _sample.TotalRecords)
             candidates.RemoveAll(candidate => candidate.SeemsExact);
         if (MemoryLimit is not null)
         {
-            candidates = [.. candidates.GroupBy(candidate => candidate.SeemsExact)
-                .SelectMany(kind => kind.OrderByDescending(candidate => candidate.Promise).Take(MostPromisingOfEachKind))];
+            candidates =
+            [
+                .. candidates
+                    .GroupBy(candidate => candidate.SeemsExact)
+                    .SelectMany(kind =>
+                        kind.OrderByDescending(candidate => candidate.Promise).Take(MostPromisingOfEachKind)
+                    ),
+            ];
         }
 
-        _fieldsInUse = [.. candidates.Select(candidate => candidate.Key).Union(candidates.Select(candidate => candidate.Value)).OrderBy(field => field)];
+        _fieldsInUse =
+        [
+            .. candidates
+                .Select(candidate => candidate.Key)
+                .Union(candidates.Select(candidate => candidate.Value))
+                .OrderBy(field => field),
+        ];
         foreach (var key in candidates.GroupBy(candidate => candidate.Key, candidate => candidate.Value))
-            _counts.Add(new KeyCount(key.Key, [.. key], field => Array.BinarySearch(_fieldsInUse, field)) { KeepsExamples = MemoryLimit is not null });
+        {
+            _counts.Add(
+                new KeyCount(key.Key, [.. key], field => Array.BinarySearch(_fieldsInUse, field))
+                {
+                    KeepsExamples = MemoryLimit is not null,
+                }
+            );
+        }
+
         return _counts.Count == 0 ? null : ExamineAgain;
     }
 
     public override void Finish()
     {
-        IEnumerable<PairCount> found = _counts.SelectMany(count => count.Finish())
-            .Where(pair => DependencyRules.IsMeaningful(pair) && pair.Confidence >= minConfidence && (includesExact || pair.Errors > 0))
+        IEnumerable<PairCount> found = _counts
+            .SelectMany(count => count.Finish())
+            .Where(pair =>
+                DependencyRules.IsMeaningful(pair)
+                && pair.Confidence >= minConfidence
+                && (includesExact || pair.Errors > 0)
+            )
             .OrderByDescending(pair => pair.Tellingness)
             .ThenBy(pair => pair.Key)
             .ThenBy(pair => pair.Value);
         foreach (PairCount pair in found)
-            Emit(new FieldDependency(Table.Path, Table.Fields.NameOf(pair.Key), Table.Fields.NameOf(pair.Value), pair.Confidence, pair.ConflictingKeys) { Counts = pair });
+        {
+            Emit(
+                new FieldDependency(
+                    Table.Path,
+                    Table.Fields.NameOf(pair.Key),
+                    Table.Fields.NameOf(pair.Value),
+                    pair.Confidence,
+                    pair.ConflictingKeys
+                )
+                {
+                    Counts = pair,
+                }
+            );
+        }
     }
 
     [MethodImpl(Hot)]
@@ -64,7 +117,11 @@ public sealed class FieldDependencyCheck(Table table, Emptiness emptiness, doubl
         {
             RowValues values = batch.Split(row);
             for (int column = 0; column < width; column++)
-                cells[(row * width) + column] = batch.Rows[row].IsRecord ? CellHash.Of(values[_fieldsInUse[column]], emptiness) : 0;
+            {
+                cells[(row * width) + column] = batch.Rows[row].IsRecord
+                    ? CellHash.Of(values[_fieldsInUse[column]], emptiness)
+                    : 0;
+            }
         }
         return () =>
         {

@@ -9,10 +9,16 @@ internal sealed record Conflict(long? Line, string Key, string? FirstValue, stri
 /// <summary>A pair of fields, counted over the whole table. Only keys that repeat are <see cref="Covered"/>.</summary>
 internal sealed class PairCount(int key, int value)
 {
-    public readonly int Key = key, Value = value;
+    public readonly int Key = key,
+        Value = value;
     public readonly List<Conflict> Examples = [];
     public readonly Spread Spread = new();
-    public long Filled, Covered, Repeats, Errors, ConflictingKeys, ConflictingValues;
+    public long Filled,
+        Covered,
+        Repeats,
+        Errors,
+        ConflictingKeys,
+        ConflictingValues;
     public long? FirstLine;
     public int DistinctValues;
     public double CommonestShare;
@@ -28,12 +34,16 @@ internal sealed class PairCount(int key, int value)
 /// <summary>Counts one key field against several value fields. It holds each key's first values, and counts only what differs from them.</summary>
 internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> columnOf)
 {
-    private const int KeysWithText = 4096, ExamplesKept = 32;
+    private const int KeysWithText = 4096,
+        ExamplesKept = 32;
 
     private readonly int _keyColumn = columnOf(keyField);
     private readonly int[] _valueColumns = [.. valueFields.Select(columnOf)];
     private readonly PairCount[] _pairs = [.. valueFields.Select(value => new PairCount(keyField, value))];
-    private readonly Dictionary<(int Key, ulong Value), long>[] _others = [.. valueFields.Select(_ => new Dictionary<(int, ulong), long>())];
+    private readonly Dictionary<(int Key, ulong Value), long>[] _others =
+    [
+        .. valueFields.Select(_ => new Dictionary<(int, ulong), long>()),
+    ];
     private readonly Dictionary<ulong, int> _ids = [];
     private readonly List<string[]> _firstTexts = [];
     private (long Count, long Line)[] _keys = new (long, long)[16];
@@ -93,8 +103,15 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
         _pairs[pair].Spread.Add(batch.LineOf(row) ?? batch.RecordOf(row) ?? 0);
         if (_pairs[pair].Examples.Count < ExamplesKept)
         {
-            _pairs[pair].Examples.Add(new Conflict(
-                batch.LineOf(row), TextOf(batch, row, keyField), id < _firstTexts.Count ? _firstTexts[id][pair] : null, TextOf(batch, row, valueFields[pair])));
+            _pairs[pair]
+                .Examples.Add(
+                    new Conflict(
+                        batch.LineOf(row),
+                        TextOf(batch, row, keyField),
+                        id < _firstTexts.Count ? _firstTexts[id][pair] : null,
+                        TextOf(batch, row, valueFields[pair])
+                    )
+                );
         }
     }
 
@@ -102,14 +119,12 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
     {
         PairCount pair = _pairs[index];
         var byValue = new Dictionary<ulong, long>();
-        void CountValue(ulong value, long count) => byValue[value] = byValue.TryGetValue(value, out long sofar) ? sofar + count : count;
-
         var conflicts = new Dictionary<int, (long Total, long Most)>();
         foreach (var other in _others[index])
         {
             conflicts.TryGetValue(other.Key.Key, out var conflict);
             conflicts[other.Key.Key] = (conflict.Total + other.Value, Math.Max(conflict.Most, other.Value));
-            CountValue(other.Key.Value, other.Value);
+            byValue.Increase(other.Key.Value, other.Value);
         }
         for (int id = 0; id < _ids.Count; id++)
         {
@@ -122,7 +137,7 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
             pair.Covered += count;
             pair.Repeats += count - 1;
             pair.Errors += count - Math.Max(count - others.Total, others.Most);
-            CountValue(_firstValues[(id * _pairs.Length) + index], count - others.Total);
+            byValue.Increase(_firstValues[(id * _pairs.Length) + index], count - others.Total);
         }
         pair.ConflictingKeys = conflicts.Count;
         pair.ConflictingValues = conflicts.Count + _others[index].Count;
@@ -131,5 +146,6 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
         return pair;
     }
 
-    private static string TextOf(Batch batch, int row, int field) => Visible.Shorten(batch.String(batch.CellOf(row, field)), 60);
+    private static string TextOf(Batch batch, int row, int field) =>
+        Visible.Shorten(batch.String(batch.CellOf(row, field)), 60);
 }

@@ -9,7 +9,9 @@ namespace DataCleaner.Checks;
 /// </summary>
 internal sealed class RecordSample(int fieldCount, Emptiness emptiness)
 {
-    private const int MostCells = 2 << 20, MostRecords = 32 << 10, FewestRecords = 64;
+    private const int MostCells = 2 << 20,
+        MostRecords = 32 << 10,
+        FewestRecords = 64;
 
     private readonly int _size = Math.Max(FewestRecords, Math.Min(MostRecords, MostCells / Math.Max(1, fieldCount)));
     private readonly List<(long Rank, uint[] Cells)> _records = [];

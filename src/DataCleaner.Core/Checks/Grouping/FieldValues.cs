@@ -11,7 +11,8 @@ namespace DataCleaner.Checks;
 /// </param>
 internal sealed class FieldValues(int[] fields, long? surveyLimit)
 {
-    private const int BytesPerValue = 64, NumbersThatMakeANumericField = 1000;
+    private const int BytesPerValue = 64,
+        NumbersThatMakeANumericField = 1000;
 
     // Threads read these two while the merge step writes them. What they miss, the merge step catches.
     private readonly ValueTable?[] _tables = Array.ConvertAll(fields, _ => (ValueTable?)new ValueTable());
@@ -49,7 +50,11 @@ internal sealed class FieldValues(int[] fields, long? surveyLimit)
             foreach ((ulong hash, int column) in filled.AsSpan(0, count))
             {
                 if (!_noted[column].Contains(hash))
-                    places.AppendStruct(new Place(hash, row, column, values.Start(fields[column]), values.End(fields[column])));
+                {
+                    places.AppendStruct(
+                        new Place(hash, row, column, values.Start(fields[column]), values.End(fields[column]))
+                    );
+                }
             }
         }
         return () => Merge(batch, places);
@@ -60,8 +65,14 @@ internal sealed class FieldValues(int[] fields, long? surveyLimit)
     {
         foreach (Place place in MemoryMarshal.Cast<byte, Place>(places.Span))
         {
-            if (_tables[place.Column] is not { } table || (surveyLimit is not null && !_noted[place.Column].Add(place.Hash)))
+            if (
+                _tables[place.Column] is not { } table
+                || (surveyLimit is not null && !_noted[place.Column].Add(place.Hash))
+            )
+            {
                 continue;
+            }
+
             ReadOnlySpan<byte> value = batch.Value(place.Start, place.End);
             table.Add(value, (uint)place.Hash, batch.LineOf(place.Row));
             if (surveyLimit is not null)
@@ -83,7 +94,8 @@ internal sealed class FieldValues(int[] fields, long? surveyLimit)
         Drop(largest);
     }
 
-    private long SizeOf(int column) => _tables[column] is { } table ? table.TextBytes + ((long)table.Count * BytesPerValue) : 0;
+    private long SizeOf(int column) =>
+        _tables[column] is { } table ? table.TextBytes + ((long)table.Count * BytesPerValue) : 0;
 
     private void Drop(int column)
     {

@@ -16,7 +16,8 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
     [MethodImpl(Hot)]
     public Action Examine(Batch batch)
     {
-        ByteBuffer keys = new(), places = new();
+        ByteBuffer keys = new(),
+            places = new();
         for (int row = 0; row < batch.RowCount; row++)
         {
             int start = keys.Length;
@@ -52,7 +53,12 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
         foreach (Place place in all)
         {
             var key = new ReadOnlySpan<byte>(keys.Bytes, place.Start, place.Length);
-            Keys.Add(key, place.Hash, batch.LineOf(place.Row), ignoresCase ? NewSpelling(batch, place.Row, key, spelling) : default);
+            Keys.Add(
+                key,
+                place.Hash,
+                batch.LineOf(place.Row),
+                ignoresCase ? NewSpelling(batch, place.Row, key, spelling) : default
+            );
         }
         Total += all.Length;
         keys.Dispose();
@@ -63,7 +69,10 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
     private ReadOnlySpan<byte> NewSpelling(Batch batch, int row, ReadOnlySpan<byte> key, ByteBuffer spelling)
     {
         spelling.Clear();
-        return Keys.Find(key) < 0 && AppendKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key) ? spelling.Span : default;
+        return
+            Keys.Find(key) < 0 && AppendKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key)
+            ? spelling.Span
+            : default;
     }
 
     private record struct Place(uint Hash, int Row, int Start, int Length);

@@ -17,7 +17,8 @@ internal sealed class KeyMaker(int[] fields, bool ignoresCase, Emptiness emptine
     [MethodImpl(Hot)]
     public bool Append(Batch batch, int row, ByteBuffer key, bool asSpelled = false)
     {
-        bool isFilled = false, splits = fields.Length > FewFields;
+        bool isFilled = false,
+            splits = fields.Length > FewFields;
         RowValues values = splits ? batch.Split(row) : default;
         foreach (int field in fields)
         {
@@ -30,5 +31,6 @@ internal sealed class KeyMaker(int[] fields, bool ignoresCase, Emptiness emptine
 
     // Through upper case first, so that both Greek sigmas meet.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static ReadOnlySpan<byte> FoldCase(ReadOnlySpan<byte> value) => Utf8Text.Encode(Utf8Text.Decode(value).ToUpperInvariant().ToLowerInvariant());
+    public static ReadOnlySpan<byte> FoldCase(ReadOnlySpan<byte> value) =>
+        Utf8Text.Encode(Utf8Text.Decode(value).ToUpperInvariant().ToLowerInvariant());
 }

@@ -11,7 +11,8 @@ internal static class Packed
     [MethodImpl(Inline)]
     public static int Write(ReadOnlySpan<byte> value, Span<byte> target)
     {
-        int at = 0, length = value.Length;
+        int at = 0,
+            length = value.Length;
         for (; length >= 0x80; length >>= 7)
             target[at++] = (byte)(length | 0x80);
         target[at++] = (byte)length;
@@ -30,7 +31,8 @@ internal static class Packed
     [MethodImpl(Inline)]
     public static ReadOnlySpan<byte> Read(scoped ref ReadOnlySpan<byte> packed)
     {
-        int at = 0, length = packed[0] & 0x7F;
+        int at = 0,
+            length = packed[0] & 0x7F;
         while (packed[at++] >= 0x80)
             length |= (packed[at] & 0x7F) << (7 * at);
         ReadOnlySpan<byte> value = packed.Slice(at, length);
@@ -54,8 +56,10 @@ internal static class Packed
     {
         while (!left.IsEmpty)
         {
-            ReadOnlySpan<byte> ours = Read(ref left), theirs = Read(ref right);
-            int at = 0, shorter = Math.Min(ours.Length, theirs.Length);
+            ReadOnlySpan<byte> ours = Read(ref left),
+                theirs = Read(ref right);
+            int at = 0,
+                shorter = Math.Min(ours.Length, theirs.Length);
             while (at < shorter && ours[at] == theirs[at])
                 at++;
             int order = at < shorter ? Utf16Rank(ours[at]) - Utf16Rank(theirs[at]) : ours.Length - theirs.Length;

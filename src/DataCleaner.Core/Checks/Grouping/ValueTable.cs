@@ -9,7 +9,10 @@ namespace DataCleaner.Checks;
 /// </summary>
 internal sealed class ValueTable
 {
-    private const int EntryPageBits = 12, EntryPageSize = 1 << EntryPageBits, LargestTextPage = 1 << 20, SmallTable = 1 << 14;
+    private const int EntryPageBits = 12,
+        EntryPageSize = 1 << EntryPageBits,
+        LargestTextPage = 1 << 20,
+        SmallTable = 1 << 14;
     private const long NoLine = -1;
 
     private readonly List<byte[]> _textPages = [new byte[256]];
@@ -28,7 +31,8 @@ internal sealed class ValueTable
     [MethodImpl(Inline)]
     public int Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default)
     {
-        int slot = FindSlot(key, hash), id = _slots[slot] - 1;
+        int slot = FindSlot(key, hash),
+            id = _slots[slot] - 1;
         if (id < 0)
             return Insert(slot, key, hash, line ?? NoLine, spelling);
         EntryOf(id).Count++;
@@ -66,23 +70,37 @@ internal sealed class ValueTable
     private int FindSlot(ReadOnlySpan<byte> key, uint hash)
     {
         int[] slots = _slots;
-        int mask = slots.Length - 1, slot = (int)hash & mask;
-        while (slots[slot] != 0 && !(EntryOf(slots[slot] - 1).Hash == hash && KeyOf(slots[slot] - 1).SequenceEqual(key)))
+        int mask = slots.Length - 1,
+            slot = (int)hash & mask;
+        while (
+            slots[slot] != 0 && !(EntryOf(slots[slot] - 1).Hash == hash && KeyOf(slots[slot] - 1).SequenceEqual(key))
+        )
+        {
             slot = (slot + 1) & mask;
+        }
+
         return slot;
     }
 
     [MethodImpl(Hot)]
     private int Insert(int slot, ReadOnlySpan<byte> key, uint hash, long line, ReadOnlySpan<byte> spelling)
     {
-        int id = Count++, most = key.Length + spelling.Length + (2 * Packed.LongestPrefix);
+        int id = Count++,
+            most = key.Length + spelling.Length + (2 * Packed.LongestPrefix);
         if (_textUsed + most > _textPages[^1].Length)
         {
             _textPages.Add(new byte[Math.Max(most, Math.Min(_textPages[^1].Length * 2, LargestTextPage))]);
             _textUsed = 0;
         }
         MakeRoomForEntry(id);
-        EntryOf(id) = new Entry { Count = 1, FirstLine = line, Hash = hash, Page = _textPages.Count - 1, Offset = _textUsed };
+        EntryOf(id) = new Entry
+        {
+            Count = 1,
+            FirstLine = line,
+            Hash = hash,
+            Page = _textPages.Count - 1,
+            Offset = _textUsed,
+        };
         _textUsed += Packed.Write(key, _textPages[^1].AsSpan(_textUsed));
         _textUsed += Packed.Write(spelling, _textPages[^1].AsSpan(_textUsed));
         TextBytes += key.Length + spelling.Length;
@@ -122,8 +140,10 @@ internal sealed class ValueTable
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
     private struct Entry
     {
-        public long Count, FirstLine;
+        public long Count,
+            FirstLine;
         public uint Hash;
-        public int Page, Offset;
+        public int Page,
+            Offset;
     }
 }

@@ -18,7 +18,8 @@ internal static class BinaryFormats
         if (sample.StartsWith("%PDF-"u8))
             return "a PDF document" + Export;
 
-        int controls = 0, nuls = sample.Count((byte)0);
+        int controls = 0,
+            nuls = sample.Count((byte)0);
         uint kinds = 0;
         foreach (byte value in sample)
         {
@@ -48,8 +49,15 @@ internal static class BinaryFormats
     {
         if (Has(start, "\u00D0\u00CF\u0011\u00E0"))
             return Workbook;
-        if (Has(start, "\u0089PNG") || Has(start, "\u00FF\u00D8\u00FF") || Has(start, "GIF87a") || Has(start, "GIF89a")
-            || Has(start, "II*\0") || Has(start, "MM\0*") || Has(start, "WEBP", 8))
+        if (
+            Has(start, "\u0089PNG")
+            || Has(start, "\u00FF\u00D8\u00FF")
+            || Has(start, "GIF87a")
+            || Has(start, "GIF89a")
+            || Has(start, "II*\0")
+            || Has(start, "MM\0*")
+            || Has(start, "WEBP", 8)
+        )
         {
             return "an image. Name a delimited text file";
         }
@@ -65,8 +73,12 @@ internal static class BinaryFormats
             return "a tar archive" + Unpack;
         if (IsGzip(start) || IsZip(start))
             return "an archive inside an archive. Unpack the outer one first";
-        bool isPacked = Has(start, "7z\u00BC\u00AF") || Has(start, "1AY&SY", 4) || Has(start, "\u00FD7zXZ")
-            || Has(start, "(\u00B5/\u00FD") || Has(start, "Rar!\u001A");
+        bool isPacked =
+            Has(start, "7z\u00BC\u00AF")
+            || Has(start, "1AY&SY", 4)
+            || Has(start, "\u00FD7zXZ")
+            || Has(start, "(\u00B5/\u00FD")
+            || Has(start, "Rar!\u001A");
         return isPacked ? "a 7z, bzip2, xz, Zstandard or RAR archive" + Unpack : null;
     }
 

@@ -8,7 +8,8 @@ namespace DataCleaner.Reading;
 /// </summary>
 internal sealed class CheckedGzipStream : ForwardStream
 {
-    private const int TailBytes = 4096, SmallestGzip = 20;
+    private const int TailBytes = 4096,
+        SmallestGzip = 20;
 
     private readonly Stream _file;
     private readonly BorrowedStream _packed;
@@ -28,7 +29,9 @@ internal sealed class CheckedGzipStream : ForwardStream
     {
         int read = _gzip.Read(buffer, offset, count);
         _unpacked += read;
-        return read > 0 || UnpacksProbe() || EndsWithOwnLength() ? read : throw new InvalidDataException("It ends before its data does.");
+        return read > 0 || UnpacksProbe() || EndsWithOwnLength()
+            ? read
+            : throw new InvalidDataException("It ends before its data does.");
     }
 
     protected override void Dispose(bool disposing)

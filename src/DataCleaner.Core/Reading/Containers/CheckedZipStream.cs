@@ -29,8 +29,13 @@ internal sealed class CheckedZipStream(ZipArchiveEntry entry) : ForwardStream
     }
 
     // netstandard2.0 has no Crc32 property; .NET Framework keeps the value in a field.
-    private uint? StoredCrc() => (typeof(ZipArchiveEntry).GetProperty("Crc32")?.GetValue(entry)
-        ?? typeof(ZipArchiveEntry).GetField("_crc32", BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(entry)) as uint?;
+    private uint? StoredCrc() =>
+        (
+            typeof(ZipArchiveEntry).GetProperty("Crc32")?.GetValue(entry)
+            ?? typeof(ZipArchiveEntry)
+                .GetField("_crc32", BindingFlags.Instance | BindingFlags.NonPublic)
+                ?.GetValue(entry)
+        ) as uint?;
 
     /// <summary>Eight bytes to a step, each looked up in its own table.</summary>
     [MethodImpl(Hot)]
@@ -39,9 +44,15 @@ internal sealed class CheckedZipStream(ZipArchiveEntry entry) : ForwardStream
         uint[] table = Table;
         for (; bytes.Length >= 8; bytes = bytes[8..])
         {
-            crc = table[0x700 + (byte)(bytes[0] ^ crc)] ^ table[0x600 + (byte)(bytes[1] ^ (crc >> 8))]
-                ^ table[0x500 + (byte)(bytes[2] ^ (crc >> 16))] ^ table[0x400 + (byte)(bytes[3] ^ (crc >> 24))]
-                ^ table[0x300 + bytes[4]] ^ table[0x200 + bytes[5]] ^ table[0x100 + bytes[6]] ^ table[bytes[7]];
+            crc =
+                table[0x700 + (byte)(bytes[0] ^ crc)]
+                ^ table[0x600 + (byte)(bytes[1] ^ (crc >> 8))]
+                ^ table[0x500 + (byte)(bytes[2] ^ (crc >> 16))]
+                ^ table[0x400 + (byte)(bytes[3] ^ (crc >> 24))]
+                ^ table[0x300 + bytes[4]]
+                ^ table[0x200 + bytes[5]]
+                ^ table[0x100 + bytes[6]]
+                ^ table[bytes[7]];
         }
         foreach (byte value in bytes)
             crc = table[(byte)(value ^ crc)] ^ (crc >> 8);

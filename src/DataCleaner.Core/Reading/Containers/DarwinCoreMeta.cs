@@ -12,7 +12,9 @@ internal sealed class DarwinCoreMeta
     private const int MostCharacters = 16 << 20;
 
     private readonly Dictionary<int, string> _names = [];
-    private readonly string? _delimiter, _enclosure, _encoding;
+    private readonly string? _delimiter,
+        _enclosure,
+        _encoding;
     private readonly int _headerLines;
 
     private DarwinCoreMeta(XmlReader element)
@@ -35,7 +37,12 @@ internal sealed class DarwinCoreMeta
     public static List<DarwinCoreMeta> Parse(Stream xml)
     {
         var tables = new List<DarwinCoreMeta>();
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, MaxCharactersInDocument = MostCharacters };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            MaxCharactersInDocument = MostCharacters,
+        };
         try
         {
             using var reader = XmlReader.Create(xml, settings);
@@ -64,8 +71,11 @@ internal sealed class DarwinCoreMeta
         ReadOptions options = given with
         {
             Delimiter = given.Delimiter ?? DeclaredDelimiter(),
-            Encoding = given.Encoding ?? CodePages.Find(string.IsNullOrEmpty(_encoding) ? "utf-8" : _encoding!)
-                ?? throw new InvalidDataException($"Its meta.xml names the unknown encoding '{_encoding}'; give -Encoding."),
+            Encoding = given.Encoding
+                ?? CodePages.Find(string.IsNullOrEmpty(_encoding) ? "utf-8" : _encoding!)
+                ?? throw new InvalidDataException(
+                    $"Its meta.xml names the unknown encoding '{_encoding}'; give -Encoding."
+                ),
             Quoting = given.Quoting ?? (_enclosure is "" ? Quoting.None : Quoting.Auto),
             Quote = _enclosure is "'" ? (byte)'\'' : (byte)'"',
         };
@@ -113,7 +123,10 @@ internal sealed class DarwinCoreMeta
     {
         if (element.GetAttribute(attribute) is not { Length: > 0 } text)
             return null;
-        return int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number >= 0 && number <= most
+        return
+            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
+            && number >= 0
+            && number <= most
             ? number
             : throw new InvalidDataException($"Its meta.xml has the impossible {attribute} '{text}'.");
     }

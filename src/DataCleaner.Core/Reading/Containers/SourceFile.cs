@@ -56,14 +56,28 @@ internal sealed class SourceFile : IDisposable
     public static SourceFile Open(string path, string? entry)
     {
         if (Directory.Exists(path))
-            throw new TableException(ErrorId.NotATable, $"'{path}' is a folder. Name the files in it, such as '{Path.Combine(path, "*.csv")}'.");
+        {
+            throw new TableException(
+                ErrorId.NotATable,
+                $"'{path}' is a folder. Name the files in it, such as '{Path.Combine(path, "*.csv")}'."
+            );
+        }
+
         try
         {
-            return new SourceFile(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1), entry);
+            return new SourceFile(
+                path,
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1),
+                entry
+            );
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new TableException(ErrorId.PathNotFound, $"'{path}' does not exist. Check the name and the current location.", error);
+            throw new TableException(
+                ErrorId.PathNotFound,
+                $"'{path}' does not exist. Check the name and the current location.",
+                error
+            );
         }
         catch (Exception error) when (IsReadFailure(error))
         {
@@ -72,20 +86,21 @@ internal sealed class SourceFile : IDisposable
     }
 
     /// <summary>The table's bytes from the start. Failures come as <see cref="TableException"/>.</summary>
-    public Stream OpenTable() => Guard(() =>
-    {
-        if (_member is not null)
-            return new GuardedStream(this, new CheckedZipStream(_member.Entry));
-        var bytes = new BorrowedStream(_file);
-        if (_file.CanSeek)
-            _file.Position = 0;
-        else if (_wasRead)
-            throw new IOException("This work reads its input twice, and a pipe can be read only once.");
-        else
-            bytes.PutInFront(_start);
-        _wasRead = true;
-        return new GuardedStream(this, IsGzip ? new CheckedGzipStream(_file, bytes) : bytes);
-    });
+    public Stream OpenTable() =>
+        Guard(() =>
+        {
+            if (_member is not null)
+                return new GuardedStream(this, new CheckedZipStream(_member.Entry));
+            var bytes = new BorrowedStream(_file);
+            if (_file.CanSeek)
+                _file.Position = 0;
+            else if (_wasRead)
+                throw new IOException("This work reads its input twice, and a pipe can be read only once.");
+            else
+                bytes.PutInFront(_start);
+            _wasRead = true;
+            return new GuardedStream(this, IsGzip ? new CheckedGzipStream(_file, bytes) : bytes);
+        });
 
     public T Guard<T>(Func<T> read)
     {
@@ -109,23 +124,39 @@ internal sealed class SourceFile : IDisposable
 
     // ZipArchive meets impossible offsets with the last three.
     private static bool IsReadFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException or ArgumentException or OverflowException;
+        error
+            is IOException
+                or UnauthorizedAccessException
+                or InvalidDataException
+                or NotSupportedException
+                or ArgumentException
+                or OverflowException;
 
-    private TableException Explain(Exception error) => IsZip || (IsGzip && error is InvalidDataException)
-        ? new(ErrorId.BadArchive, $"{Name} is a truncated or corrupt archive. {error.Message} Get a fresh copy.", error)
-        : CannotRead(_path, error);
+    private TableException Explain(Exception error) =>
+        IsZip || (IsGzip && error is InvalidDataException)
+            ? new(
+                ErrorId.BadArchive,
+                $"{Name} is a truncated or corrupt archive. {error.Message} Get a fresh copy.",
+                error
+            )
+            : CannotRead(_path, error);
 
     private static TableException CannotRead(string path, Exception error) =>
-        new(ErrorId.ReadFailed, $"'{path}' cannot be read. {error.Message} Check its permissions, or work on a copy.", error);
+        new(
+            ErrorId.ReadFailed,
+            $"'{path}' cannot be read. {error.Message} Check its permissions, or work on a copy.",
+            error
+        );
 
     private sealed class GuardedStream(SourceFile owner, Stream inner) : ForwardStream
     {
-        public override int Read(byte[] buffer, int offset, int count) => owner.Guard(() =>
-        {
-            int read = inner.Read(buffer, offset, count);
-            owner.Fraction = owner._stamp.Length > 0 ? (double)owner._file.Position / owner._stamp.Length : 0;
-            return read;
-        });
+        public override int Read(byte[] buffer, int offset, int count) =>
+            owner.Guard(() =>
+            {
+                int read = inner.Read(buffer, offset, count);
+                owner.Fraction = owner._stamp.Length > 0 ? (double)owner._file.Position / owner._stamp.Length : 0;
+                return read;
+            });
 
         protected override void Dispose(bool disposing)
         {

@@ -10,7 +10,9 @@ internal sealed class DelimiterTrial : IDisposable
 
     private readonly Batch _batch;
     private readonly List<SampleRow> _rows = [];
-    private readonly int _header, _bodyStart, _bodyWidth;
+    private readonly int _header,
+        _bodyStart,
+        _bodyWidth;
     private readonly double _bodyShare;
 
     public DelimiterTrial(ReadOnlySpan<byte> sample, Dialect dialect, ReadOptions options, bool isGiven)
@@ -30,8 +32,15 @@ internal sealed class DelimiterTrial : IDisposable
         _bodyStart = _rows.FindIndex(row => row.Width == _bodyWidth);
         int candidate = _rows.FindIndex(row => row.HasSeveralValues());
         bool seeksTitles = options.HasHeader && options.HeaderLine is null;
-        if (seeksTitles && candidate > 0 && ReadsAsHeader(candidate) && (isGiven || _rows[0].Width > 1 || StandsApart(candidate)))
+        if (
+            seeksTitles
+            && candidate > 0
+            && ReadsAsHeader(candidate)
+            && (isGiven || _rows[0].Width > 1 || StandsApart(candidate))
+        )
+        {
             _header = candidate;
+        }
     }
 
     public string Delimiter => _batch.Dialect.Delimiter;
@@ -42,18 +51,27 @@ internal sealed class DelimiterTrial : IDisposable
 
     /// <summary>The lines above a later row that looks more like the header than the first does, or null.</summary>
     public int? LinesAboveLikelierHeader =>
-        _bodyStart > _header + 1 && _bodyShare >= Most && _bodyWidth > _rows[_header].Width ? _rows[_bodyStart].LinesAbove : null;
+        _bodyStart > _header + 1 && _bodyShare >= Most && _bodyWidth > _rows[_header].Width
+            ? _rows[_bodyStart].LinesAbove
+            : null;
 
     /// <summary>The lines above the second row, if the first only heads groups of fields and the second names them all; else null.</summary>
-    public int? LinesAboveSecondHeader => _rows.Count > _header + 2 && _rows[_header] is var first && _rows[_header + 1] is var second
-        && first.Width > 2 && first.FilledCount(first.Width) * 3 <= first.Width * 2 && second.Width == first.Width && second.FilledCount(second.Width) == second.Width
+    public int? LinesAboveSecondHeader =>
+        _rows.Count > _header + 2
+        && _rows[_header] is var first
+        && _rows[_header + 1] is var second
+        && first.Width > 2
+        && first.FilledCount(first.Width) * 3 <= first.Width * 2
+        && second.Width == first.Width
+        && second.FilledCount(second.Width) == second.Width
         && !Enumerable.Range(0, second.Width).Any(second.IsNumberOrDate)
             ? second.LinesAbove
             : null;
 
-    /// <summary>Whether rows split evenly under a header that does not, in a way that neither prose nor decimals explain.</summary>
-    public bool SplitsOnlyTheBody => _rows.Count > 2 && _bodyWidth > 1 && _bodyShare >= Most
-        && Share(_bodyStart, row => row.ReadsAsProse() || row.CutsBrackets() || (row.Width == 2 && row.ReadsAsNumber())) < 0.5;
+    /// <summary>Whether most rows split under a header that does not, in a way that neither prose nor decimals explain.</summary>
+    public bool SplitsOnlyTheBody =>
+        _rows.Count > 2
+        && Share(1, row => row.Width > 1 && !row.ReadsAsProse() && !row.CutsBrackets() && !row.ReadsAsOneNumber()) > 0.5;
 
     /// <summary>From 0, for a delimiter that is not this table's, to about 1.</summary>
     public double Score(int? expectedWidth)
@@ -63,7 +81,10 @@ internal sealed class DelimiterTrial : IDisposable
         SampleRow header = _rows[_header];
         double evenness = _bodyWidth > 1 ? _bodyShare : 0;
         if (header.Width == 1)
-            return evenness >= Most && (_batch.Dialect.IsTab || (ReadsAsHeader(_bodyStart) && StandsApart(_bodyStart))) ? 0.5 * evenness : 0;
+        {
+            bool isNoList = _batch.Dialect.IsTab || (ReadsAsHeader(_bodyStart) && StandsApart(_bodyStart));
+            return evenness >= Most && isNoList ? 0.5 * evenness : 0;
+        }
 
         int below = _rows.Count - _header - 1;
         double agreement = below == 0 ? 1 : (double)CountBelow(_header, width => width == header.Width) / below;
@@ -73,7 +94,10 @@ internal sealed class DelimiterTrial : IDisposable
             return 0;
 
         double score = 0.25 + (0.3 * agreement) + (0.3 * evenness) + (0.15 * presence);
-        score *= header.HasStrayQuote ? 0.6 : header.HasRivalDelimiter() ? 0.85 : 1;
+        score *=
+            header.HasStrayQuote ? 0.6
+            : header.HasRivalDelimiter() ? 0.85
+            : 1;
         score *= isPunctuation ? 0.85 : 1;
         score *= _header > 0 && _rows[0].Width == 1 ? 0.85 : 1;
         score *= expectedWidth is null || expectedWidth == header.Width ? 1 : 0.6;
@@ -99,11 +123,14 @@ internal sealed class DelimiterTrial : IDisposable
 
     public void Dispose() => _batch.Dispose();
 
-    private bool ReadsAsHeader(int row) => _rows[row].HasSeveralValues() && !_rows[row].IsNumberOrDate(0)
+    private bool ReadsAsHeader(int row) =>
+        _rows[row].HasSeveralValues()
+        && !_rows[row].IsNumberOrDate(0)
         && (row + 1 < _rows.Count ? IsAsWideAsRecordsBelow(row) : _rows[row].FollowsEmptyLine);
 
     private bool IsAsWideAsRecordsBelow(int row) =>
-        CountBelow(row, width => width == _rows[row].Width) * 2 >= _rows.Count - row - 1 || CommonestWidth(row + 1).Width == _rows[row].Width;
+        CountBelow(row, width => width == _rows[row].Width) * 2 >= _rows.Count - row - 1
+        || CommonestWidth(row + 1).Width == _rows[row].Width;
 
     /// <summary>Tells a header under bare title lines from a list such as <c>Smith, John</c> under a header of its own.</summary>
     private bool StandsApart(int row)
@@ -120,8 +147,12 @@ internal sealed class DelimiterTrial : IDisposable
     }
 
     /// <summary>Whether some field has a word in this row and numbers below.</summary>
-    private bool NamesNumbers(int header) => Enumerable.Range(0, Math.Min(_rows[header].Width, InspectedRows))
-        .Any(field => !_rows[header].IsNumberOrDate(field) && Share(header + 1, row => row.IsNumberOrDate(field)) >= Most);
+    private bool NamesNumbers(int header) =>
+        Enumerable
+            .Range(0, Math.Min(_rows[header].Width, InspectedRows))
+            .Any(field =>
+                !_rows[header].IsNumberOrDate(field) && Share(header + 1, row => row.IsNumberOrDate(field)) >= Most
+            );
 
     private int CountBelow(int header, Func<int, bool> hasWidth)
     {
@@ -134,7 +165,9 @@ internal sealed class DelimiterTrial : IDisposable
     /// <summary>The share of rows, spread evenly from <paramref name="first"/> on, of which something holds.</summary>
     private double Share(int first, Func<SampleRow, bool> holds)
     {
-        int available = _rows.Count - first, inspected = Math.Min(available, InspectedRows), count = 0;
+        int available = _rows.Count - first,
+            inspected = Math.Min(available, InspectedRows),
+            count = 0;
         for (int i = 0; i < inspected; i++)
             count += holds(_rows[first + (int)((long)i * available / inspected)]) ? 1 : 0;
         return inspected == 0 ? 0 : (double)count / inspected;

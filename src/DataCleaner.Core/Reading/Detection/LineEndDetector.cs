@@ -48,7 +48,9 @@ internal static class LineEndDetector
     {
         foreach (string delimiter in Delimiters.Detectable)
         {
-            int expected = sample[..ends[0]].Count((byte)delimiter[0]), equal = 0, compared = Math.Min(ends.Count - 1, 2);
+            int expected = sample[..ends[0]].Count((byte)delimiter[0]),
+                equal = 0,
+                compared = Math.Min(ends.Count - 1, 2);
             for (int line = 1; line <= compared; line++)
                 equal += sample[ends[line - 1]..ends[line]].Count((byte)delimiter[0]) == expected ? 1 : 0;
             if (expected > 0 && equal == compared)

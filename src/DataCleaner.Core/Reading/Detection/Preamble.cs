@@ -8,35 +8,64 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
     public static Preamble Find(TextSource source, ReadOptions options, bool loneCrEndsLines, string tableName)
     {
         int? fixedLines = options.HeaderLine - 1;
-        int lines = 0, offset = 0;
+        int lines = 0,
+            offset = 0;
         string? declared = null;
-        while (lines != fixedLines && NextLine(source, offset, loneCrEndsLines, tableName, lines + 1) is var (end, next))
+        while (
+            lines != fixedLines && NextLine(source, offset, loneCrEndsLines, tableName, lines + 1) is var (end, next)
+        )
         {
             ReadOnlySpan<byte> line = source.Unused.Span[offset..end];
             string? separator = lines == 0 ? DeclaredIn(line) : null;
-            bool isSkipped = lines < (fixedLines ?? options.SkippedLines)
-                || separator is not null || (lines <= 1 && IsTypeLine(line)) || (line.IsEmpty && options.HasHeader);
+            bool isSkipped =
+                lines < (fixedLines ?? options.SkippedLines)
+                || separator is not null
+                || (lines <= 1 && IsTypeLine(line))
+                || (line.IsEmpty && options.HasHeader);
             if (!isSkipped)
                 break;
             declared ??= separator;
             offset = next;
             if (++lines > Limits.LinesAboveHeader)
-                throw new TableException(ErrorId.HeaderNotFound, $"{tableName} has no header in its first 1,000,000 lines. Remove the lines above it.");
+            {
+                throw new TableException(
+                    ErrorId.HeaderNotFound,
+                    $"{tableName} has no header in its first 1,000,000 lines. Remove the lines above it."
+                );
+            }
         }
         if (fixedLines > 0 && NextLine(source, offset, loneCrEndsLines, tableName, lines + 1) is null)
-            throw new TableException(ErrorId.HeaderNotFound, $"{tableName} has only {Visible.Count(lines, "line")}. Give a smaller -HeaderLine.");
+        {
+            throw new TableException(
+                ErrorId.HeaderNotFound,
+                $"{tableName} has only {Visible.Count(lines, "line")}. Give a smaller -HeaderLine."
+            );
+        }
+
         return new Preamble(lines, offset, declared);
     }
 
     /// <summary>Reads on until the line at <paramref name="start"/> is whole. Null at the end of the file.</summary>
-    public static (int End, int Next)? NextLine(TextSource source, int start, bool loneCrEndsLines, string tableName, long lineNumber)
+    public static (int End, int Next)? NextLine(
+        TextSource source,
+        int start,
+        bool loneCrEndsLines,
+        string tableName,
+        long lineNumber
+    )
     {
         while (true)
         {
             ReadOnlySpan<byte> rest = source.Unused.Span[start..];
             int at = loneCrEndsLines ? rest.IndexOfAny((byte)'\r', (byte)'\n') : rest.IndexOf((byte)'\n');
             if (at >= 0)
-                return (start + at - (at > 0 && rest[at - 1] == '\r' ? 1 : 0), start + at + (rest[at..].StartsWith("\r\n"u8) ? 2 : 1));
+            {
+                return (
+                    start + at - (at > 0 && rest[at - 1] == '\r' ? 1 : 0),
+                    start + at + (rest[at..].StartsWith("\r\n"u8) ? 2 : 1)
+                );
+            }
+
             if (source.IsFinished)
                 return rest.IsEmpty ? null : (start + rest.Length, start + rest.Length);
             if (!source.TryReadFurther())
@@ -46,8 +75,14 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
 
     private static string? DeclaredIn(ReadOnlySpan<byte> line)
     {
-        if (line.Length is < 5 or > 1000 || !(line.StartsWith("sep="u8) || line.StartsWith("SEP="u8) || line.StartsWith("Sep="u8)))
+        if (
+            line.Length is < 5 or > 1000
+            || !(line.StartsWith("sep="u8) || line.StartsWith("SEP="u8) || line.StartsWith("Sep="u8))
+        )
+        {
             return null;
+        }
+
         string rest = Utf8Text.Decode(line[4..]);
         if (rest == @"\t")
             return "\t";

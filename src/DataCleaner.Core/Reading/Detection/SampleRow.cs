@@ -26,11 +26,17 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
         return filled;
     }
 
-    /// <summary>Whether a space follows every delimiter, as in a sentence.</summary>
-    public bool ReadsAsProse() => AllDelimiters((_, after) => after == ' ');
+    /// <summary>Whether a space follows every delimiter and none comes before, as in a sentence.</summary>
+    public bool ReadsAsProse() => AllDelimiters((before, after) => before != ' ' && after == ' ');
 
     /// <summary>Whether digits flank every delimiter, as in <c>1,5</c>.</summary>
     public bool ReadsAsNumber() => AllDelimiters((before, after) => IsDigit(before) && IsDigit(after));
+
+    /// <summary>Whether the row could be one value with a decimal comma or with thousands: <c>1.200,50</c>, <c>1,200,000</c>.</summary>
+    public bool ReadsAsOneNumber() =>
+        ReadsAsNumber()
+        && Batch.StringsOf(Index) is var values
+        && (values.Length == 2 ? !values.All(value => value.Contains(".")) : values[1].Length == 3);
 
     /// <summary>Whether an unquoted value holds what looks like another delimiter at work.</summary>
     public bool HasRivalDelimiter()
@@ -39,13 +45,15 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
         byte[] text = Batch.Text.Bytes;
         for (int field = 0; field < values.Count; field++)
         {
-            int start = values.Start(field), end = Batch.Quoted[start] ? start : values.End(field);
+            int start = values.Start(field),
+                end = Batch.Quoted[start] ? start : values.End(field);
             for (int at = start; at < end; at++)
             {
                 if ((char)text[at] is not ('\t' or '|' or ';' or ','))
                     continue;
                 bool isInProse = (char)text[at] is ';' or ',' && at + 1 < end && text[at + 1] == ' ';
-                bool isInNumber = text[at] == ',' && at > start && IsDigit(text[at - 1]) && at + 1 < end && IsDigit(text[at + 1]);
+                bool isInNumber =
+                    text[at] == ',' && at > start && IsDigit(text[at - 1]) && at + 1 < end && IsDigit(text[at + 1]);
                 if (!isInProse && !isInNumber)
                     return true;
             }
@@ -60,8 +68,13 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
         for (int field = 0; field < values.Count; field++)
         {
             ReadOnlySpan<byte> value = values[field];
-            if (!Batch.Quoted[values.Start(field)] && (IsOpen(value, '(', ')') || IsOpen(value, '[', ']') || IsOpen(value, '{', '}')))
+            if (
+                !Batch.Quoted[values.Start(field)]
+                && (IsOpen(value, '(', ')') || IsOpen(value, '[', ']') || IsOpen(value, '{', '}'))
+            )
+            {
                 return true;
+            }
         }
         return false;
     }
@@ -90,7 +103,8 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
         return values.Count > 1;
     }
 
-    private static bool IsOpen(ReadOnlySpan<byte> value, char open, char close) => value.LastIndexOf((byte)open) > value.LastIndexOf((byte)close);
+    private static bool IsOpen(ReadOnlySpan<byte> value, char open, char close) =>
+        value.LastIndexOf((byte)open) > value.LastIndexOf((byte)close);
 
     private static bool IsDigit(byte value) => (uint)(value - '0') < 10;
 }

@@ -5,9 +5,18 @@ internal sealed record TableHead(Batch Batch, Dialect Dialect, FieldList Fields,
 {
     public static TableHead Read(TextSource source, Layout layout, ReadOptions options, string tableName)
     {
-        var batch = new Batch(layout.Dialect with { FieldCount = 0, HeaderIsQuoted = false }) { FirstLine = 1, FirstRecord = 1 };
-        int preambleEnd, end;
-        while (ScanFirstRecord(source, batch, layout.LinesAboveHeader, options.HasHeader, out preambleEnd, out end) is var status and not ScanStatus.Complete)
+        var batch = new Batch(layout.Dialect with { FieldCount = 0, HeaderIsQuoted = false })
+        {
+            FirstLine = 1,
+            FirstRecord = 1,
+        };
+        int preambleEnd,
+            end;
+        while (
+            ScanFirstRecord(source, batch, layout.LinesAboveHeader, options.HasHeader, out preambleEnd, out end)
+                is var status
+                    and not ScanStatus.Complete
+        )
         {
             if (status != ScanStatus.NeedsMore || !source.TryReadFurther())
                 throw Scanner.ErrorFor(status, tableName, batch.LineCount + 1);
@@ -35,18 +44,37 @@ internal sealed record TableHead(Batch Batch, Dialect Dialect, FieldList Fields,
         {
             batch.MakeLastRowTheHeader();
         }
-        return new TableHead(batch, dialect, fields, options.HasHeader && hasRecord ? layout.LinesAboveHeader + 1 : null);
+        return new TableHead(
+            batch,
+            dialect,
+            fields,
+            options.HasHeader && hasRecord ? layout.LinesAboveHeader + 1 : null
+        );
     }
 
-    private static ScanStatus ScanFirstRecord(TextSource source, Batch batch, int linesAbove, bool hasHeader, out int preambleEnd, out int end)
+    private static ScanStatus ScanFirstRecord(
+        TextSource source,
+        Batch batch,
+        int linesAbove,
+        bool hasHeader,
+        out int preambleEnd,
+        out int end
+    )
     {
         end = preambleEnd = ScanPreamble(source, batch, linesAbove);
         var scanner = new PlainScanner(source.Unused.Span, source.IsFinished, batch, source.Tuning.RecordLimit);
         for (int emptyLines = 0; end < source.Unused.Length || !source.IsFinished; emptyLines++)
         {
             ScanStatus status = scanner.ScanRow(ref end);
-            if (status != ScanStatus.Complete || hasHeader || batch.RecordCount > 0 || emptyLines == Limits.LinesAboveHeader)
+            if (
+                status != ScanStatus.Complete
+                || hasHeader
+                || batch.RecordCount > 0
+                || emptyLines == Limits.LinesAboveHeader
+            )
+            {
                 return status;
+            }
         }
         return ScanStatus.Complete;
     }
@@ -64,7 +92,8 @@ internal sealed record TableHead(Batch Batch, Dialect Dialect, FieldList Fields,
     private static string[] GivenHeader(ReadOptions options, int firstRecordWidth)
     {
         IReadOnlyList<string> names = options.Header ?? [];
-        int count = options.Header is null || options.HeaderIsPartial ? Math.Max(names.Count, firstRecordWidth) : names.Count;
+        int count =
+            options.Header is null || options.HeaderIsPartial ? Math.Max(names.Count, firstRecordWidth) : names.Count;
         return [.. names, .. Enumerable.Repeat("", count - names.Count)];
     }
 }

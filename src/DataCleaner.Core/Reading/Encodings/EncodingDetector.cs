@@ -5,7 +5,8 @@ namespace DataCleaner.Reading;
 /// <summary>A file's encoding. <paramref name="IsGuessed"/> means that Windows-1252 was assumed.</summary>
 internal sealed record DetectedEncoding(Encoding Encoding, byte[] Bom, bool IsGuessed)
 {
-    public bool IsWide => Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian or CodePages.Utf32 or CodePages.Utf32BigEndian;
+    public bool IsWide =>
+        Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian or CodePages.Utf32 or CodePages.Utf32BigEndian;
 }
 
 internal static class EncodingDetector
@@ -14,7 +15,13 @@ internal static class EncodingDetector
 
     // UTF-32 comes first, because its mark starts with that of UTF-16.
     private static readonly int[] MarkedCodePages =
-        [CodePages.Utf32, CodePages.Utf32BigEndian, CodePages.Utf16, CodePages.Utf16BigEndian, CodePages.Utf8];
+    [
+        CodePages.Utf32,
+        CodePages.Utf32BigEndian,
+        CodePages.Utf16,
+        CodePages.Utf16BigEndian,
+        CodePages.Utf8,
+    ];
 
     public static DetectedEncoding Detect(ReadOnlySpan<byte> sample, Encoding? given)
     {
@@ -47,7 +54,10 @@ internal static class EncodingDetector
         for (int offset = 0; offset < sample.Length;)
         {
             int length = Utf8Text.SequenceLength(sample[offset..]);
-            balance += length == 0 ? 1 : length > 1 ? -length : 0;
+            balance +=
+                length == 0 ? 1
+                : length > 1 ? -length
+                : 0;
             offset += Math.Max(length, 1);
         }
         return balance > 0;
@@ -57,7 +67,8 @@ internal static class EncodingDetector
     {
         if (sample.Length < 4 || sample.IndexOf((byte)0) < 0)
             return null;
-        int codePage = IsWide(sample, 4, 0) ? CodePages.Utf32
+        int codePage =
+            IsWide(sample, 4, 0) ? CodePages.Utf32
             : IsWide(sample, 4, 3) ? CodePages.Utf32BigEndian
             : IsWide(sample, 2, 0) ? CodePages.Utf16
             : IsWide(sample, 2, 1) ? CodePages.Utf16BigEndian
@@ -68,7 +79,13 @@ internal static class EncodingDetector
     /// <summary>Whether the text is mostly ASCII in units of this size, or at least its line breaks and delimiters all are.</summary>
     private static bool IsWide(ReadOnlySpan<byte> sample, int unitSize, int lowByte)
     {
-        int units = sample.Length / unitSize, ascii = 0, separators = 0, breaks = 0, strayBreaks = 0, controls = 0, narrow = 0;
+        int units = sample.Length / unitSize,
+            ascii = 0,
+            separators = 0,
+            breaks = 0,
+            strayBreaks = 0,
+            controls = 0,
+            narrow = 0;
         for (int unit = 0; unit < units; unit++)
         {
             ReadOnlySpan<byte> bytes = sample.Slice(unit * unitSize, unitSize);
@@ -87,10 +104,14 @@ internal static class EncodingDetector
             controls += low < '\t' ? 1 : 0;
         }
         bool isMostlyAscii = (ascii + breaks) * 2 > units && strayBreaks <= breaks;
-        bool hasWideLines = breaks >= 2 && strayBreaks < breaks && (separators >= 2 || breaks > 2 * strayBreaks + 1)
+        bool hasWideLines =
+            breaks >= 2
+            && strayBreaks < breaks
+            && (separators >= 2 || breaks > 2 * strayBreaks + 1)
             && narrow * 4 <= (units - ascii - breaks) * 3;
         return controls * 10 <= units && (isMostlyAscii || hasWideLines);
     }
 
-    private static bool IsNarrowText(byte value) => value is 0 or (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0x7F);
+    private static bool IsNarrowText(byte value) =>
+        value is 0 or (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0x7F);
 }

@@ -8,8 +8,10 @@ internal sealed class Transcoder
 {
     private const int LongestCharacter = 4;
 
-    private readonly Encoding _lenient, _strict;
-    private readonly byte[] _lf, _cr;
+    private readonly Encoding _lenient,
+        _strict;
+    private readonly byte[] _lf,
+        _cr;
 
     public Transcoder(Encoding encoding)
     {
@@ -182,7 +184,12 @@ internal sealed class Transcoder
         if (offset == 0 || UnitSize == 4 || Encoding.IsSingleByte)
             return offset;
         if (UnitSize == 2)
-            return (block[Encoding.CodePage == CodePages.Utf16 ? offset + 1 : offset] & 0xFC) == 0xDC ? offset - 2 : offset;
+        {
+            return (block[Encoding.CodePage == CodePages.Utf16 ? offset + 1 : offset] & 0xFC) == 0xDC
+                ? offset - 2
+                : offset;
+        }
+
         if (IsUtf8)
         {
             for (int start = offset; start > offset - LongestCharacter; start--)

@@ -20,12 +20,18 @@ internal static class WesternText
         int run = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            char here = text[i], before = i > 0 ? text[i - 1] : ' ', after = i + 1 < text.Length ? text[i + 1] : ' ';
-            run = here < 0x80 ? 0 : here == Characters.NoBreakSpace ? run : run + 1;
+            char here = text[i],
+                before = i > 0 ? text[i - 1] : ' ',
+                after = i + 1 < text.Length ? text[i + 1] : ' ';
+            run =
+                here < 0x80 ? 0
+                : here == Characters.NoBreakSpace ? run
+                : run + 1;
             if (here < 0x80)
                 continue;
             bool isUndefined = here < 0xA0;
-            bool isOutOfPlace = RareSigns.IndexOf(here) >= 0
+            bool isOutOfPlace =
+                RareSigns.IndexOf(here) >= 0
                 && ((char.IsLower(before) && char.IsLower(after)) || after is '\u00A0' or '\u00AD');
             if (isUndefined || isOutOfPlace || run >= LongRun)
                 return true;

@@ -6,7 +6,8 @@ namespace DataCleaner.Reading;
 /// <summary>A log, an address list or other text, divided by a <see cref="TextModel"/>. It can be read once.</summary>
 public sealed class FreeTextTable : Table
 {
-    private const int BatchBytes = 64 << 10, SampleRecords = 50;
+    private const int BatchBytes = 64 << 10,
+        SampleRecords = 50;
 
     private readonly SourceFile _file;
     private readonly TextSource _source;
@@ -26,10 +27,23 @@ public sealed class FreeTextTable : Table
             ReadWarnings.TellOfEncoding(this, _source.Encoding, options.Encoding);
             _reader = new TextRecordReader(_source, model, this);
             ReadSample(options.HeaderLine ?? 1);
-            if ((options.Delimiter ?? (model.HasOwnDelimiter || model.Paragraph ? null : CommonDelimiter())) is { } delimiter)
-                _splitter = new Batch(new Dialect(delimiter) { LineBreaksAreData = true, HeaderIsQuoted = true, Quoting = options.Quoting ?? Quoting.Auto });
+            if (
+                (options.Delimiter ?? (model.HasOwnDelimiter || model.Paragraph ? null : CommonDelimiter())) is
+                { } delimiter
+            )
+            {
+                _splitter = new Batch(
+                    new Dialect(delimiter)
+                    {
+                        LineBreaksAreData = true,
+                        HeaderIsQuoted = true,
+                        Quoting = options.Quoting ?? Quoting.Auto,
+                    }
+                );
+            }
 
-            List<string> first = _readAhead.Count == 0 ? [] : Split(options.HasHeader ? _readAhead.Dequeue() : _readAhead.Peek());
+            List<string> first =
+                _readAhead.Count == 0 ? [] : Split(options.HasHeader ? _readAhead.Dequeue() : _readAhead.Peek());
             Fields = new FieldList(options.Header ?? (options.HasHeader ? first : first.ConvertAll(_ => "")));
 
             // Lines of a log differ in length by nature; only a header says how long they should be.
@@ -93,10 +107,14 @@ public sealed class FreeTextTable : Table
     /// <summary>The delimiter that the first record has and the most others have as often.</summary>
     private string? CommonDelimiter()
     {
-        int CountIn(TextRecord record, string delimiter) => record.Parts[0].Count(character => character == delimiter[0]);
-        return Delimiters.Detectable.Reverse()
+        int CountIn(TextRecord record, string delimiter) =>
+            record.Parts[0].Count(character => character == delimiter[0]);
+        return Delimiters
+            .Detectable.Reverse()
             .Where(delimiter => _readAhead.Count > 0 && CountIn(_readAhead.Peek(), delimiter) > 0)
-            .OrderByDescending(delimiter => _readAhead.Count(record => CountIn(record, delimiter) == CountIn(_readAhead.Peek(), delimiter)))
+            .OrderByDescending(delimiter =>
+                _readAhead.Count(record => CountIn(record, delimiter) == CountIn(_readAhead.Peek(), delimiter))
+            )
             .FirstOrDefault();
     }
 
@@ -123,8 +141,11 @@ public sealed class FreeTextTable : Table
         }
         catch (RegexMatchTimeoutException error)
         {
-            throw new TableException(ErrorId.PatternTimeout,
-                $"-DelimiterPattern took over a second on line {line} of {Name}. Give a pattern that backtracks less.", error);
+            throw new TableException(
+                ErrorId.PatternTimeout,
+                $"-DelimiterPattern took over a second on line {line} of {Name}. Give a pattern that backtracks less.",
+                error
+            );
         }
     }
 
@@ -134,7 +155,9 @@ public sealed class FreeTextTable : Table
         splitter.Text.Append(Utf8Text.Encode(text));
         splitter.ResetIndex(splitter.Text.Length);
         int position = 0;
-        ScanStatus status = new PlainScanner(splitter.Text.Span, isFinal: true, splitter, Limits.RecordBytes).ScanRow(ref position);
+        ScanStatus status = new PlainScanner(splitter.Text.Span, isFinal: true, splitter, Limits.RecordBytes).ScanRow(
+            ref position
+        );
         return status == ScanStatus.Complete ? splitter.StringsOf(0) : throw Scanner.ErrorFor(status, Name, line);
     }
 }

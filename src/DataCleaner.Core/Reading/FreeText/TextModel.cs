@@ -19,11 +19,17 @@ public sealed record TextModel(bool SplitsAtBlanks, string? DelimiterPattern, st
     {
         if (_pattern is null)
         {
-            values.AddRange(text.Split([' ', '\t', '\n', '\r'], Limits.Fields + 1, StringSplitOptions.RemoveEmptyEntries));
+            values.AddRange(
+                text.Split([' ', '\t', '\n', '\r'], Limits.Fields + 1, StringSplitOptions.RemoveEmptyEntries)
+            );
             return;
         }
         int start = 0;
-        for (Match match = _pattern.Match(text); match.Success && values.Count < Limits.Fields; match = match.NextMatch())
+        for (
+            Match match = _pattern.Match(text);
+            match.Success && values.Count < Limits.Fields;
+            match = match.NextMatch()
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (match.Length == 0)
@@ -42,7 +48,11 @@ public sealed record TextModel(bool SplitsAtBlanks, string? DelimiterPattern, st
         }
         catch (ArgumentException error)
         {
-            throw new TableException(ErrorId.InvalidOption, $"-DelimiterPattern is not a regular expression. {error.Message}", error);
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-DelimiterPattern is not a regular expression. {error.Message}",
+                error
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ internal sealed class TextRecordReader
 {
     private readonly TextSource _source;
     private readonly Table _table;
-    private readonly bool _paragraphs, _loneCrEndsLines;
+    private readonly bool _paragraphs,
+        _loneCrEndsLines;
     private readonly byte[]? _separator;
     private int _offset;
     private long _line = 1;
@@ -28,7 +29,10 @@ internal sealed class TextRecordReader
 
         // A separator typed with `n should fit a file from Windows too.
         byte[] windowsForm = Utf8Text.Encode(separator.Replace("\n", "\r\n"));
-        _separator = !separator.Contains("\r") && source.Unused.Span.IndexOf(windowsForm) >= 0 ? windowsForm : Utf8Text.Encode(separator);
+        _separator =
+            !separator.Contains("\r") && source.Unused.Span.IndexOf(windowsForm) >= 0
+                ? windowsForm
+                : Utf8Text.Encode(separator);
     }
 
     public TextRecord? Next()
@@ -44,7 +48,14 @@ internal sealed class TextRecordReader
             else
                 break;
             if ((size += text.Length) > Limits.RecordBytes || record.Parts.Count > Limits.Fields)
-                throw Scanner.ErrorFor(size > Limits.RecordBytes ? ScanStatus.RecordTooLarge : ScanStatus.TooManyFields, _table.Name, record.Line);
+            {
+                throw Scanner.ErrorFor(
+                    size > Limits.RecordBytes ? ScanStatus.RecordTooLarge : ScanStatus.TooManyFields,
+                    _table.Name,
+                    record.Line
+                );
+            }
+
             if (!_paragraphs)
                 break;
         }
@@ -59,8 +70,18 @@ internal sealed class TextRecordReader
             _source.Unused.RemoveStart(_offset);
             _offset = 0;
         }
-        if ((_separator is null ? Preamble.NextLine(_source, _offset, _loneCrEndsLines, _table.Name, _line) : NextSeparator(_separator)) is not var (end, next))
+        if (
+            (
+                _separator is null
+                    ? Preamble.NextLine(_source, _offset, _loneCrEndsLines, _table.Name, _line)
+                    : NextSeparator(_separator)
+            )
+            is not var (end, next)
+        )
+        {
             return null;
+        }
+
         if (!_toldOfInvalidBytes && _source.Unused.FindInvalid(_offset, next) >= 0)
         {
             _toldOfInvalidBytes = true;
@@ -81,7 +102,10 @@ internal sealed class TextRecordReader
                 return (_offset + at, _offset + at + separator.Length);
             if (_source.IsFinished)
             {
-                int lastLineEnding = rest.EndsWith("\r\n"u8) ? 2 : rest.EndsWith("\n"u8) ? 1 : 0;
+                int lastLineEnding =
+                    rest.EndsWith("\r\n"u8) ? 2
+                    : rest.EndsWith("\n"u8) ? 1
+                    : 0;
                 return rest.IsEmpty ? null : (_offset + rest.Length - lastLineEnding, _offset + rest.Length);
             }
             if (!_source.TryReadFurther())

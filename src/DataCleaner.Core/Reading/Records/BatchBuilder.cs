@@ -21,7 +21,8 @@ internal static class BatchBuilder
     public static void Add(Batch batch, RowKind kind, IReadOnlyList<string?> values, int width, int lines = 1)
     {
         TextBuffer text = batch.Text;
-        int start = text.Length, count = Math.Max(1, Math.Max(width, values.Count));
+        int start = text.Length,
+            count = Math.Max(1, Math.Max(width, values.Count));
         for (int field = 0; field < count; field++)
         {
             if (field < values.Count && values[field] is { } value)
@@ -46,7 +47,8 @@ internal static class BatchBuilder
         text.Length = start;
         for (int index = 0; index < value.Length;)
         {
-            int at = index, codePoint = Utf8Text.Next(value, ref index);
+            int at = index,
+                codePoint = Utf8Text.Next(value, ref index);
             if (codePoint is >= 0xD800 and <= 0xDFFF)
                 text.Substitutions.Add(new Substitution(text.Length, (uint)codePoint, 2, IsInvalid: true));
             text.Append(value.AsSpan(at, index - at));

@@ -15,7 +15,13 @@ internal sealed class RecordShape
     private readonly object?[] _values;
 
     /// <param name="added">Names to add; one that is taken gets a suffix.</param>
-    public RecordShape(FieldList fields, int[] chosen, IEnumerable<string> added, bool keepsSurplus, RecordFactory factory)
+    public RecordShape(
+        FieldList fields,
+        int[] chosen,
+        IEnumerable<string> added,
+        bool keepsSurplus,
+        RecordFactory factory
+    )
     {
         _fields = fields;
         _chosen = chosen;

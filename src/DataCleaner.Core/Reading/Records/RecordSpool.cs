@@ -14,7 +14,8 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
 
     // Values of other types than the plain ones cannot be written out and come back the same.
     private readonly List<object> _objects = [];
-    private long _heldBytes, _spilled;
+    private long _heldBytes,
+        _spilled;
     private FileStream? _file;
 
     private enum Tag : byte
@@ -79,8 +80,11 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(ErrorId.WriteFailed,
-                $"The piped records cannot be held in '{Path.GetTempPath()}'. {error.Message} Free some space there, or pass the file itself.", error);
+            throw new TableException(
+                ErrorId.WriteFailed,
+                $"The piped records cannot be held in '{Path.GetTempPath()}'. {error.Message} Free some space there, or pass the file itself.",
+                error
+            );
         }
         _spilled += _held.Count;
         _held.Clear();
@@ -92,7 +96,14 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
         // GetTempFileName makes the file private. Unix can drop its name at once, so not even a kill leaves it behind.
         string path = Path.GetTempFileName();
         bool isWindows = Path.DirectorySeparatorChar == '\\';
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, isWindows ? FileOptions.DeleteOnClose : FileOptions.None);
+        var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            isWindows ? FileOptions.DeleteOnClose : FileOptions.None
+        );
         if (!isWindows)
             File.Delete(path);
         return file;
@@ -106,7 +117,10 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
             string => Tag.Text,
             DBNull => Tag.DBNull,
             bool or byte or sbyte or short or ushort or int or uint or long or ulong or decimal => Tag.Primitive,
-            double number when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed) && parsed == number && number != 0 => Tag.Primitive,
+            double number
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed)
+                    && parsed == number
+                    && number != 0 => Tag.Primitive,
             DateTime => Tag.Date,
             Guid => Tag.Guid,
             _ => Tag.Object,
@@ -154,5 +168,6 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
         writer.Write(MemoryMarshal.AsBytes(text.AsSpan()).ToArray());
     }
 
-    private static string ReadText(BinaryReader reader) => MemoryMarshal.Cast<byte, char>(reader.ReadBytes(2 * reader.ReadInt32())).ToString();
+    private static string ReadText(BinaryReader reader) =>
+        MemoryMarshal.Cast<byte, char>(reader.ReadBytes(2 * reader.ReadInt32())).ToString();
 }

@@ -16,7 +16,8 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
     private int _releasedFields;
     private bool _toldOfHalfCharacters;
 
-    public override FieldList Fields => _fields.Count == _headers.Count ? _fields : _fields = new FieldList([.. _headers]);
+    public override FieldList Fields =>
+        _fields.Count == _headers.Count ? _fields : _fields = new FieldList([.. _headers]);
 
     public override Dialect Dialect => BatchBuilder.Dialect;
 
@@ -37,7 +38,13 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
     public int AddField(string header)
     {
         if (_headers.Count == Limits.Fields)
-            throw new TableException(ErrorId.TooManyFields, "The piped records have over 100,000 different properties. Select the ones you need.");
+        {
+            throw new TableException(
+                ErrorId.TooManyFields,
+                "The piped records have over 100,000 different properties. Select the ones you need."
+            );
+        }
+
         _headers.Add(header);
         return _headers.Count - 1;
     }
@@ -58,7 +65,12 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
         batch.Originals = [];
         if (_releasedFields < _headers.Count)
         {
-            BatchBuilder.Add(batch, RowKind.Header, [.. _headers.Select((header, field) => field < _releasedFields ? null : header)], Width);
+            BatchBuilder.Add(
+                batch,
+                RowKind.Header,
+                [.. _headers.Select((header, field) => field < _releasedFields ? null : header)],
+                Width
+            );
             batch.Originals.Add([]);
         }
         foreach (PipedRecord record in _spool.Records())
@@ -80,7 +92,9 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
         if (batch.Text.Substitutions.Count > 0 && !_toldOfHalfCharacters)
         {
             _toldOfHalfCharacters = true;
-            Host.Warn("A piped value holds half of a surrogate pair, which was read as U+FFFD. Find-Mojibake lists such values.");
+            Host.Warn(
+                "A piped value holds half of a surrogate pair, which was read as U+FFFD. Find-Mojibake lists such values."
+            );
         }
         examine(batch)?.Invoke();
         batch.FirstRecord += batch.RecordCount;

@@ -7,19 +7,31 @@ namespace DataCleaner.Reading;
 /// whichever thread finds the next one scanned; any thread examines a settled one. No thread waits for another's
 /// block while there is room to read on. The caller's thread works too, and alone runs the merges, in order.
 /// </summary>
-internal sealed class BatchPump(TextSource source, RecordJoiner joiner, Dialect dialect, BatchExaminer examine, CancellationToken cancellation)
+internal sealed class BatchPump(
+    TextSource source,
+    RecordJoiner joiner,
+    Dialect dialect,
+    BatchExaminer examine,
+    CancellationToken cancellation
+)
 {
-    private const int BlocksPerThread = 6, MostBlocks = 96, LargestReused = 4 << 20;
+    private const int BlocksPerThread = 6,
+        MostBlocks = 96,
+        LargestReused = 4 << 20;
 
-    private readonly SpinGate _reading = new(), _state = new();
+    private readonly SpinGate _reading = new(),
+        _state = new();
     private readonly List<Thread> _helpers = [];
     private readonly int _window = Math.Min(source.Tuning.Threads * BlocksPerThread, MostBlocks);
 
     // Guarded by _state. The last batch used is the first reused, while it is still in a cache.
-    private readonly Queue<Slot> _unsettled = [], _unexamined = [], _unmerged = [];
+    private readonly Queue<Slot> _unsettled = [],
+        _unexamined = [],
+        _unmerged = [];
     private readonly Stack<Batch> _spare = [];
     private long _bytesInFlight;
-    private bool _stopsReading, _isOver;
+    private bool _stopsReading,
+        _isOver;
 
     private bool HasRoom => !_stopsReading && _unmerged.Count < _window && _bytesInFlight < Limits.RecordBytes;
 
@@ -164,7 +176,10 @@ internal sealed class BatchPump(TextSource source, RecordJoiner joiner, Dialect 
     private sealed class Slot(Batch batch)
     {
         public readonly Batch Batch = batch;
-        public bool EndsInput, IsScanned, IsExamined, IsLast;
+        public bool EndsInput,
+            IsScanned,
+            IsExamined,
+            IsLast;
         public ScanResult Guess;
         public Action? Merge;
         public ExceptionDispatchInfo? Error;

@@ -12,17 +12,19 @@ internal static class Lines
     }
 
     /// <summary>How the row ends, or null if it is the last and has no line ending.</summary>
-    public static LineEnding? EndingOf(Batch batch, int row) => (batch.EndOfLine(row) - batch.Rows[row].End) switch
-    {
-        0 => null,
-        2 => LineEnding.CRLF,
-        _ => batch.Text.Bytes[batch.Rows[row].End] == '\n' ? LineEnding.LF : LineEnding.CR,
-    };
+    public static LineEnding? EndingOf(Batch batch, int row) =>
+        (batch.EndOfLine(row) - batch.Rows[row].End) switch
+        {
+            0 => null,
+            2 => LineEnding.CRLF,
+            _ => batch.Text.Bytes[batch.Rows[row].End] == '\n' ? LineEnding.LF : LineEnding.CR,
+        };
 
-    public static string TextOf(LineEnding ending) => ending switch
-    {
-        LineEnding.CRLF => "\r\n",
-        LineEnding.CR => "\r",
-        _ => "\n",
-    };
+    public static string TextOf(LineEnding ending) =>
+        ending switch
+        {
+            LineEnding.CRLF => "\r\n",
+            LineEnding.CR => "\r",
+            _ => "\n",
+        };
 }

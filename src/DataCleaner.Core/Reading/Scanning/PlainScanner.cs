@@ -3,13 +3,16 @@ namespace DataCleaner.Reading;
 /// <summary>Reads one row at a time, a byte at a time. This is the definition of the line and quote rules.</summary>
 internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch batch, int recordLimit)
 {
-    private const byte Space = (byte)' ', Cr = (byte)'\r', Lf = (byte)'\n';
+    private const byte Space = (byte)' ',
+        Cr = (byte)'\r',
+        Lf = (byte)'\n';
 
     private readonly ReadOnlySpan<byte> _text = text;
     private readonly Dialect _dialect = batch.Dialect;
 
     // Remembered, so that many quotes on one long line do not each count it again.
-    private CountedLine _openingLine, _closingLine;
+    private CountedLine _openingLine,
+        _closingLine;
 
     private enum Verdict
     {
@@ -23,7 +26,10 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     [MethodImpl(Hot)]
     public ScanStatus ScanRow(ref int position)
     {
-        int start = position, at = position, fields = 1, lines = 1;
+        int start = position,
+            at = position,
+            fields = 1,
+            lines = 1;
         QuoteNotes notes = QuoteNotes.None;
         while (true)
         {
@@ -36,7 +42,15 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
             else
                 at = EndOfPlainValue(at);
             if (verdict == Verdict.Stray)
-                notes |= QuoteNotes.Stray | (FindClosingQuote(SkipPadding(fieldStart), at) < 0 ? QuoteNotes.DependsOnOtherFields : QuoteNotes.None);
+            {
+                notes |=
+                    QuoteNotes.Stray
+                    | (
+                        FindClosingQuote(SkipPadding(fieldStart), at) < 0
+                            ? QuoteNotes.DependsOnOtherFields
+                            : QuoteNotes.None
+                    );
+            }
 
             if (at - start > recordLimit)
                 return ScanStatus.RecordTooLarge;
@@ -89,12 +103,16 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
             _closingLine = LineAround(close, _closingLine);
             if (_closingLine.End == _text.Length && !isFinal && _text.Length - _closingLine.Start <= recordLimit)
                 return Verdict.Undecided;
-            bool linesAreRecords = _dialect.FieldCount == 0
-                ? HeaderHasStrayQuote(rowStart)
-                : _openingLine.Fields == _dialect.FieldCount && _closingLine.Fields == _dialect.FieldCount;
+            bool linesAreRecords =
+                _dialect.FieldCount == 0
+                    ? HeaderHasStrayQuote(rowStart)
+                    : _openingLine.Fields == _dialect.FieldCount && _closingLine.Fields == _dialect.FieldCount;
             if (linesAreRecords && _dialect.IsTab)
                 return Verdict.Stray;
-            notes |= linesAreRecords ? QuoteNotes.Suspect : _dialect.IsTab ? QuoteNotes.DependsOnOtherFields : QuoteNotes.None;
+            notes |=
+                linesAreRecords ? QuoteNotes.Suspect
+                : _dialect.IsTab ? QuoteNotes.DependsOnOtherFields
+                : QuoteNotes.None;
         }
         at = end;
         lines += breaks;
@@ -103,8 +121,12 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
 
     /// <summary>Before the header has set the width, its own line must: two lines of equal width with one quote each are two records.</summary>
     private readonly bool HeaderHasStrayQuote(int rowStart) =>
-        batch.RecordCount == 0 && _openingLine.Start == rowStart && _openingLine.Fields > 1 && _openingLine.Fields == _closingLine.Fields
-        && _text[_openingLine.Start.._openingLine.End].Count(_dialect.Quote) == 1 && _text[_closingLine.Start.._closingLine.End].Count(_dialect.Quote) == 1;
+        batch.RecordCount == 0
+        && _openingLine.Start == rowStart
+        && _openingLine.Fields > 1
+        && _openingLine.Fields == _closingLine.Fields
+        && _text[_openingLine.Start.._openingLine.End].Count(_dialect.Quote) == 1
+        && _text[_closingLine.Start.._closingLine.End].Count(_dialect.Quote) == 1;
 
     /// <summary>The first quote after <paramref name="open"/> that is not doubled, or -1.</summary>
     [MethodImpl(Hot)]
@@ -127,12 +149,15 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     {
         if (offset >= known.Start && offset < known.End)
             return known;
-        int start = 1 + (_dialect.LoneCrEndsLines ? _text[..offset].LastIndexOfAny(Cr, Lf) : _text[..offset].LastIndexOf(Lf));
-        int end = EndOfLine(offset), fields = 1;
+        int start =
+            1 + (_dialect.LoneCrEndsLines ? _text[..offset].LastIndexOfAny(Cr, Lf) : _text[..offset].LastIndexOf(Lf));
+        int end = EndOfLine(offset),
+            fields = 1;
         for (int at = start; ; at += batch.DelimiterLength, fields++)
         {
             int open = SkipPadding(at);
-            int close = !_dialect.IsTab && open < end && _text[open] == _dialect.Quote ? FindClosingQuote(open, end) : -1;
+            int close =
+                !_dialect.IsTab && open < end && _text[open] == _dialect.Quote ? FindClosingQuote(open, end) : -1;
             at = EndOfPlainValue(close >= 0 && EndsField(SkipPadding(close + 1)) ? close : at);
             if (!IsDelimiter(at))
                 return new CountedLine(start, end, fields);
@@ -174,7 +199,10 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     private readonly bool IsDelimiter(int at)
     {
         byte[] delimiter = _dialect.DelimiterBytes;
-        return at < _text.Length && _text[at] == delimiter[0] && _dialect.Splits && (delimiter.Length == 1 || _text[at..].StartsWith(delimiter));
+        return at < _text.Length
+            && _text[at] == delimiter[0]
+            && _dialect.Splits
+            && (delimiter.Length == 1 || _text[at..].StartsWith(delimiter));
     }
 
     [MethodImpl(Inline)]
@@ -184,7 +212,9 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
             return 0;
         if (_text[at] != Cr)
             return _text[at] == Lf ? 1 : 0;
-        return at + 1 < _text.Length && _text[at + 1] == Lf ? 2 : _dialect.LoneCrEndsLines ? 1 : 0;
+        return at + 1 < _text.Length && _text[at + 1] == Lf ? 2
+            : _dialect.LoneCrEndsLines ? 1
+            : 0;
     }
 
     private readonly record struct CountedLine(int Start, int End, int Fields);

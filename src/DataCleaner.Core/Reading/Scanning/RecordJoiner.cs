@@ -7,12 +7,19 @@ namespace DataCleaner.Reading;
 /// a record; that scan stands only if the blocks before it left nothing over. Otherwise the text is carried on
 /// and scanned again from a proven start.
 /// </summary>
-internal sealed class RecordJoiner(TextBuffer carry, bool inputEnded, long nextLine, string tableName, ReadTuning tuning)
+internal sealed class RecordJoiner(
+    TextBuffer carry,
+    bool inputEnded,
+    long nextLine,
+    string tableName,
+    ReadTuning tuning
+)
 {
     private int _carryStart;
     private int _retryLength;
     private bool _inputEnded = inputEnded;
-    private long _nextLine = nextLine, _nextRecord = 1;
+    private long _nextLine = nextLine,
+        _nextRecord = 1;
     private volatile bool _hasBacklog = carry.Length > 0;
 
     /// <summary>Whether more rows can be had without reading. Safe to ask from any thread.</summary>

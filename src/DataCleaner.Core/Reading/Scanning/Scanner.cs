@@ -18,7 +18,8 @@ internal static class Scanner
     [MethodImpl(Hot)]
     public static ScanResult Scan(Batch batch, bool isFinal, ReadTuning tuning)
     {
-        int length = batch.Text.Length, position = 0;
+        int length = batch.Text.Length,
+            position = 0;
         batch.Text.ClearSlack();
         batch.ResetIndex(length);
         bool usesVectors = tuning.UsesVectors && batch.Dialect.DelimiterBytes is [not 0];
@@ -34,9 +35,14 @@ internal static class Scanner
         return new ScanResult(position, ScanStatus.Complete);
     }
 
-    public static TableException ErrorFor(ScanStatus status, string tableName, long line) => status == ScanStatus.TooManyFields
-        ? new(ErrorId.TooManyFields,
-            $"The record on line {line} of {tableName} has over 100,000 fields. Check its line endings, or name the right -Delimiter.")
-        : new(ErrorId.RecordTooLarge,
-            $"The record on line {line} of {tableName} is over 64 MiB. Check that the file is a table, and its line endings and -Encoding.");
+    public static TableException ErrorFor(ScanStatus status, string tableName, long line) =>
+        status == ScanStatus.TooManyFields
+            ? new(
+                ErrorId.TooManyFields,
+                $"The record on line {line} of {tableName} has over 100,000 fields. Check its line endings, or name the right -Delimiter."
+            )
+            : new(
+                ErrorId.RecordTooLarge,
+                $"The record on line {line} of {tableName} is over 64 MiB. Check that the file is a table, and its line endings and -Encoding."
+            );
 }

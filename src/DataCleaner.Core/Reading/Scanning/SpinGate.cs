@@ -3,7 +3,8 @@ namespace DataCleaner.Reading;
 /// <summary>A lock, and a way to wait for a change under it. Both spin before they sleep: most waits for a block are shorter than a wake-up.</summary>
 internal sealed class SpinGate
 {
-    private const int Spins = 200, PausesPerSpin = 16;
+    private const int Spins = 200,
+        PausesPerSpin = 16;
 
     private readonly object _gate = new();
     private volatile int _version;

@@ -15,33 +15,49 @@ internal static class VectorScanner
     public static unsafe int Scan(Batch batch, int position, int recordLimit)
     {
         Dialect dialect = batch.Dialect;
-        byte delimiter = dialect.Splits ? dialect.DelimiterBytes[0] : NotInUtf8, quote = dialect.HasQuotes ? dialect.Quote : NotInUtf8;
+        byte delimiter = dialect.Splits ? dialect.DelimiterBytes[0] : NotInUtf8,
+            quote = dialect.HasQuotes ? dialect.Quote : NotInUtf8;
         bool loneCrEndsLines = dialect.LoneCrEndsLines;
         RowKind emptyKind = dialect.FieldCount == 1 ? RowKind.Record : RowKind.EmptyLine;
-        ulong ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes), ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
-        int length = batch.Text.Length, offset = position & ~63, rowStart = position, delimitersInRow = 0;
+        ulong ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes),
+            ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
+        int length = batch.Text.Length,
+            offset = position & ~63,
+            rowStart = position,
+            delimitersInRow = 0;
 
         // What one chunk hands to the next.
-        ulong startsField = 1UL << position, followsClose = 0, stillInside = 0;
+        ulong startsField = 1UL << position,
+            followsClose = 0,
+            stillInside = 0;
 
         fixed (byte* text = batch.Text.Bytes)
-        fixed (ulong* delimiterWords = batch.Delimiters.Words, quotedWords = batch.Quoted.Words)
+        fixed (
+            ulong* delimiterWords = batch.Delimiters.Words,
+                quotedWords = batch.Quoted.Words
+        )
         {
             for (ulong live = ulong.MaxValue << position; offset < length; offset += Bits.Width, live = ulong.MaxValue)
             {
                 byte* chunk = text + offset;
-                ulong delimiters = Bits.Equal(chunk, delimiter) & live, breaks = Bits.Equal(chunk, (byte)'\n') & live;
+                ulong delimiters = Bits.Equal(chunk, delimiter) & live,
+                    breaks = Bits.Equal(chunk, (byte)'\n') & live;
                 ulong quotes = Bits.Equal(chunk, quote) & live;
                 if (loneCrEndsLines)
                     breaks |= Bits.Equal(chunk, (byte)'\r') & ~Bits.Equal(chunk + 1, (byte)'\n') & live;
 
                 if ((quotes | stillInside | followsClose) != 0)
                 {
-                    ulong separators = delimiters | breaks, starts = (separators << 1) | startsField;
+                    ulong separators = delimiters | breaks,
+                        starts = (separators << 1) | startsField;
                     ulong inside = Bits.PrefixXor(quotes) ^ stillInside;
-                    ulong opens = quotes & inside, closes = quotes & ~inside, afterClose = (closes << 1) | followsClose;
+                    ulong opens = quotes & inside,
+                        closes = quotes & ~inside,
+                        afterClose = (closes << 1) | followsClose;
                     ulong crlf = Bits.Equal(chunk, (byte)'\r') & Bits.Equal(chunk + 1, (byte)'\n');
-                    ulong irregular = (opens & ~(starts | afterClose)) | (afterClose & ~(separators | quotes | crlf))
+                    ulong irregular =
+                        (opens & ~(starts | afterClose))
+                        | (afterClose & ~(separators | quotes | crlf))
                         | (inside & (breaks | (delimiters & ifTabsDoubted)));
 
                     if (irregular != 0)

@@ -41,7 +41,9 @@ internal sealed class Blankness(Emptiness emptiness, int fieldCount)
             if (filled > maxFilled)
                 return BlankKind.None;
         }
-        return isBlank ? BlankKind.Blank : filled < Math.Max(fieldCount, values.Count) ? BlankKind.PseudoBlank : BlankKind.None;
+        return isBlank ? BlankKind.Blank
+            : filled < Math.Max(fieldCount, values.Count) ? BlankKind.PseudoBlank
+            : BlankKind.None;
     }
 
     [MethodImpl(Inline)]

@@ -11,7 +11,9 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
 
     [MethodImpl(Inline)]
     public bool IsGremlin(int codePoint, bool isBeforeLf) =>
-        codePoint == '\r' ? !(_crIsClean || (_crlfIsClean && isBeforeLf)) : codePoint != _delimiter && Characters.IsGremlin(codePoint);
+        codePoint == '\r'
+            ? !(_crIsClean || (_crlfIsClean && isBeforeLf))
+            : codePoint != _delimiter && Characters.IsGremlin(codePoint);
 
     /// <summary>The offset of each gremlin, in values and line endings alike.</summary>
     [MethodImpl(Hot)]
@@ -22,7 +24,8 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
         int kept = 0;
         for (int i = 0; i < offsets.Count; i++)
         {
-            int next = offsets[i], codePoint = Utf8Text.Next(text, ref next);
+            int next = offsets[i],
+                codePoint = Utf8Text.Next(text, ref next);
             if (IsGremlin(codePoint, next < text.Length && text[next] == '\n') && !IsInDelimiter(batch, offsets[i]))
                 offsets[kept++] = offsets[i];
         }
@@ -34,12 +37,14 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     [MethodImpl(Inline)]
     public bool EndsWithGremlin(Batch batch, int row)
     {
-        int end = batch.Rows[row].End, length = batch.EndOfLine(row) - end;
+        int end = batch.Rows[row].End,
+            length = batch.EndOfLine(row) - end;
         return length > 0 && batch.Text.Bytes[end] == '\r' && IsGremlin('\r', isBeforeLf: length == 2);
     }
 
     private static bool IsInDelimiter(Batch batch, int offset) =>
-        batch.DelimiterLength > 1 && batch.Delimiters.Count(Math.Max(0, offset - batch.DelimiterLength + 1), offset + 1) > 0;
+        batch.DelimiterLength > 1
+        && batch.Delimiters.Count(Math.Max(0, offset - batch.DelimiterLength + 1), offset + 1) > 0;
 
     private readonly unsafe struct Sieve(bool crlfIsClean) : ISieve
     {
@@ -54,8 +59,11 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
                 return controls;
 
             // The lead bytes of all the gremlins above U+00FF.
-            return controls | Bits.Equal(chunk, 0xCD) | (Bits.Equal(chunk, 0xD8) & Bits.Equal(chunk + 1, 0x9C))
-                | (Bits.AtLeast(chunk, 0xE1) & ~Bits.AtLeast(chunk, 0xE4)) | Bits.AtLeast(chunk, 0xEF);
+            return controls
+                | Bits.Equal(chunk, 0xCD)
+                | (Bits.Equal(chunk, 0xD8) & Bits.Equal(chunk + 1, 0x9C))
+                | (Bits.AtLeast(chunk, 0xE1) & ~Bits.AtLeast(chunk, 0xE4))
+                | Bits.AtLeast(chunk, 0xEF);
         }
     }
 }

@@ -20,6 +20,7 @@ internal static class MojibakeFinder
     {
         [MethodImpl(Inline)]
         public ulong Sift(byte* chunk, ulong* delimiters) =>
-            (Bits.AtLeast(chunk, 0x80) & Bits.AtLeast(chunk + 1, 0xC0)) | (Bits.Equal(chunk, 0xEF) & Bits.Equal(chunk + 1, 0xBF));
+            (Bits.AtLeast(chunk, 0x80) & Bits.AtLeast(chunk + 1, 0xC0))
+            | (Bits.Equal(chunk, 0xEF) & Bits.Equal(chunk + 1, 0xBF));
     }
 }

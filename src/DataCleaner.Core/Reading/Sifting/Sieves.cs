@@ -26,7 +26,11 @@ internal static class Sieves
         {
             for (int offset = 0; offset < length; offset += Bits.Width)
             {
-                for (ulong marks = sieve.Sift(text + offset, delimiters + (offset >> 6)); marks != 0; marks &= marks - 1)
+                for (
+                    ulong marks = sieve.Sift(text + offset, delimiters + (offset >> 6));
+                    marks != 0;
+                    marks &= marks - 1
+                )
                 {
                     if (offset + Bits.Lowest(marks) < length)
                         offsets.Add(offset + Bits.Lowest(marks));
@@ -50,14 +54,16 @@ internal static class Sieves
             ref Row row = ref batch.Rows[index];
             if (offset >= row.End || !row.HasFields)
             {
-                last = offset < row.End ? new Cell(index, -1, row.Start, row.End) : last with { Row = index, Field = -1 };
+                last =
+                    offset < row.End ? new Cell(index, -1, row.Start, row.End) : last with { Row = index, Field = -1 };
                 if (offset < row.End)
                     cells.Add(last);
                 continue;
             }
-            int field = index == last.Row && last.Field >= 0
-                ? last.Field + batch.Delimiters.Count(last.End, offset)
-                : batch.Delimiters.Count(row.Start, offset);
+            int field =
+                index == last.Row && last.Field >= 0
+                    ? last.Field + batch.Delimiters.Count(last.End, offset)
+                    : batch.Delimiters.Count(row.Start, offset);
             int start = field == 0 ? row.Start : batch.Delimiters.Last(offset) + batch.DelimiterLength;
             int end = field == row.FieldCount - 1 ? row.End : batch.Delimiters.Nth(offset, 0);
             if (offset >= start && offset < end)

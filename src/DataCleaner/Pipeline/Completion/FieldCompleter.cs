@@ -10,12 +10,24 @@ public sealed class FieldCompleter : WordCompleter
     {
         var session = (SessionState)ScriptBlock.Create("$ExecutionContext.SessionState").Invoke()[0].BaseObject;
         bool isOfLookup = parameter is "LookupOn" or "Field" && bound.Contains("Lookup");
-        object? source = isOfLookup ? bound["Lookup"] : bound["Path"] ?? bound["LiteralPath"] ?? UpstreamFile(command, session);
+        object? source = isOfLookup
+            ? bound["Lookup"]
+            : bound["Path"] ?? bound["LiteralPath"] ?? UpstreamFile(command, session);
         try
         {
             object? first = PipedRecords.Items(source).FirstOrDefault();
-            if ((PipedRecords.Unwrap(first) is string pattern ? session.Expand(pattern)[0] : SideTable.PathOf(first, session)) is not { } path)
+            if (
+                (
+                    PipedRecords.Unwrap(first) is string pattern
+                        ? session.Expand(pattern)[0]
+                        : SideTable.PathOf(first, session)
+                )
+                is not { } path
+            )
+            {
                 return [];
+            }
+
             using var table = FileTable.Open(path, isOfLookup ? new ReadOptions() : OptionsIn(bound), new SilentHost());
             return table.Fields.Names;
         }
@@ -27,21 +39,33 @@ public sealed class FieldCompleter : WordCompleter
 
     private static string? UpstreamFile(CommandAst command, SessionState session)
     {
-        if (command.Parent is not PipelineAst pipeline || pipeline.PipelineElements[0] is not CommandAst first || first == command)
+        if (
+            command.Parent is not PipelineAst pipeline
+            || pipeline.PipelineElements[0] is not CommandAst first
+            || first == command
+        )
+        {
             return null;
+        }
+
         string folder = session.Path.CurrentFileSystemLocation.ProviderPath;
-        return first.CommandElements.Skip(1).OfType<StringConstantExpressionAst>()
+        return first
+            .CommandElements.Skip(1)
+            .OfType<StringConstantExpressionAst>()
             .Select(word => word.Value)
-            .FirstOrDefault(word => word.IndexOfAny(Path.GetInvalidPathChars()) < 0 && File.Exists(Path.Combine(folder, word)));
+            .FirstOrDefault(word =>
+                word.IndexOfAny(Path.GetInvalidPathChars()) < 0 && File.Exists(Path.Combine(folder, word))
+            );
     }
 
-    private static ReadOptions OptionsIn(IDictionary bound) => new()
-    {
-        Delimiter = bound["Delimiter"] is { } delimiter ? Delimiters.Parse(PipedRecords.TextOf(delimiter)) : null,
-        Encoding = bound["Encoding"] is { } encoding ? EncodingArgumentAttribute.From(encoding) : null,
-        Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(PipedRecords.TextOf)] : null,
-        NoHeader = LanguagePrimitives.IsTrue(bound["NoHeader"]),
-        HeaderLine = int.TryParse(PipedRecords.TextOf(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
-        Entry = bound["Entry"] is { } entry ? PipedRecords.TextOf(entry) : null,
-    };
+    private static ReadOptions OptionsIn(IDictionary bound) =>
+        new()
+        {
+            Delimiter = bound["Delimiter"] is { } delimiter ? Delimiters.Parse(PipedRecords.TextOf(delimiter)) : null,
+            Encoding = bound["Encoding"] is { } encoding ? EncodingArgumentAttribute.From(encoding) : null,
+            Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(PipedRecords.TextOf)] : null,
+            NoHeader = LanguagePrimitives.IsTrue(bound["NoHeader"]),
+            HeaderLine = int.TryParse(PipedRecords.TextOf(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
+            Entry = bound["Entry"] is { } entry ? PipedRecords.TextOf(entry) : null,
+        };
 }

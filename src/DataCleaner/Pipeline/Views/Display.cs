@@ -12,12 +12,16 @@ public static class Display
 
     public static string Source(object? path) => path is null ? "(piped records)" : Text(path);
 
-    public static string Within(object? what, object? path) => Text(what) + (path is null ? "" : $" ({Text(Path.GetFileName(path.ToString()))})");
+    public static string Within(object? what, object? path) =>
+        Text(what) + (path is null ? "" : $" ({Text(Path.GetFileName(path.ToString()))})");
 
     public static string KeyOf(PSObject result)
     {
         object? Property(string name) => result.Properties[name]?.Value;
-        return Within($"{Property("KeyField")} {Value(Property("Key"), 30)}, by {Property("ValueField")}", Property("Path"));
+        return Within(
+            $"{Property("KeyField")} {Value(Property("Key"), 30)}, by {Property("ValueField")}",
+            Property("Path")
+        );
     }
 
     /// <summary>A value in at most <paramref name="width"/> characters, keeping its ends or the part at <paramref name="position"/>.</summary>
@@ -38,7 +42,10 @@ public static class Display
     /// <summary>A value, keeping the part where it first differs from another.</summary>
     public static string Beside(object? value, object? other, int width)
     {
-        int same = (value?.ToString() ?? "").Zip(other?.ToString() ?? "", (left, right) => left == right).TakeWhile(isSame => isSame).Count();
+        int same = (value?.ToString() ?? "")
+            .Zip(other?.ToString() ?? "", (left, right) => left == right)
+            .TakeWhile(isSame => isSame)
+            .Count();
         return Value(value, width, same + 1);
     }
 
@@ -55,5 +62,6 @@ public static class Display
         return string.Join("\n", lines.Select(line => line.TrimEnd(' ')));
     }
 
-    public static string Delimiter(object? delimiter) => delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));
+    public static string Delimiter(object? delimiter) =>
+        delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));
 }

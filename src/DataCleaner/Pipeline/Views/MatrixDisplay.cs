@@ -8,19 +8,33 @@ public static class MatrixDisplay
 {
     public const string TypeName = "DataCleaner.FieldMatrixRow";
 
-    private const int Width = 99, NameWidth = 22, MarksInGroup = 10, MarksInLine = 60;
+    private const int Width = 99,
+        NameWidth = 22,
+        MarksInGroup = 10,
+        MarksInLine = 60;
 
     public static string Heading(PSObject row)
     {
         string[] fields = FieldsOf(row);
         if (Fit(fields))
-            return Line("Table", string.Join(" ", fields)) + Environment.NewLine + Line("-----", string.Join(" ", fields.Select(field => new string('-', field.Length))));
+        {
+            return Line("Table", string.Join(" ", fields))
+                + Environment.NewLine
+                + Line("-----", string.Join(" ", fields.Select(field => new string('-', field.Length))));
+        }
 
         string[] keys = [.. fields.Select((field, i) => Number(i + 1).PadLeft(4) + " " + field)];
-        int keyWidth = keys.Max(key => key.Length) + 1, perLine = Math.Max(1, Width / keyWidth), height = (keys.Length + perLine - 1) / perLine;
-        IEnumerable<string> key = Enumerable.Range(0, height)
-            .Select(line => string.Concat(keys.Where((_, i) => i % height == line).Select(entry => entry.PadRight(keyWidth))).TrimEnd());
-        IEnumerable<string> ruler = Enumerable.Range(0, (Math.Min(keys.Length, MarksInLine) + MarksInGroup - 1) / MarksInGroup)
+        int keyWidth = keys.Max(key => key.Length) + 1,
+            perLine = Math.Max(1, Width / keyWidth),
+            height = (keys.Length + perLine - 1) / perLine;
+        IEnumerable<string> key = Enumerable
+            .Range(0, height)
+            .Select(line =>
+                string.Concat(keys.Where((_, i) => i % height == line).Select(entry => entry.PadRight(keyWidth)))
+                    .TrimEnd()
+            );
+        IEnumerable<string> ruler = Enumerable
+            .Range(0, (Math.Min(keys.Length, MarksInLine) + MarksInGroup - 1) / MarksInGroup)
             .Select(group => ("+" + Number(group * MarksInGroup)).PadRight(MarksInGroup));
         return string.Join(Environment.NewLine, [.. key, "", Line("Table", "From " + string.Join(" ", ruler))]);
     }
@@ -31,12 +45,30 @@ public static class MatrixDisplay
         string name = Visible.Shorten(Display.Source(row.Properties.First().Value), NameWidth);
         string marks = string.Concat(row.Properties.Skip(1).Select(property => property.Value is true ? 'x' : '.'));
         if (Fit(fields))
-            return Line(name, string.Join(" ", fields.Select((field, i) => marks[i].ToString().PadRight(field.Length))));
-        return string.Join(Environment.NewLine, Pieces(marks, MarksInLine).Select((line, i) =>
-            Line(i == 0 ? name : "", Number((i * MarksInLine) + 1).PadLeft(4) + " " + string.Join(" ", Pieces(line, MarksInGroup)))));
+        {
+            return Line(
+                name,
+                string.Join(" ", fields.Select((field, i) => marks[i].ToString().PadRight(field.Length)))
+            );
+        }
+
+        return string.Join(
+            Environment.NewLine,
+            Pieces(marks, MarksInLine)
+                .Select(
+                    (line, i) =>
+                        Line(
+                            i == 0 ? name : "",
+                            Number((i * MarksInLine) + 1).PadLeft(4)
+                                + " "
+                                + string.Join(" ", Pieces(line, MarksInGroup))
+                        )
+                )
+        );
     }
 
-    private static string[] FieldsOf(PSObject row) => [.. row.Properties.Skip(1).Select(property => Visible.Text(property.Name))];
+    private static string[] FieldsOf(PSObject row) =>
+        [.. row.Properties.Skip(1).Select(property => Visible.Text(property.Name))];
 
     private static bool Fit(string[] fields) => NameWidth + fields.Sum(field => field.Length + 1) <= Width;
 
@@ -45,5 +77,7 @@ public static class MatrixDisplay
     private static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 
     private static IEnumerable<string> Pieces(string text, int length) =>
-        Enumerable.Range(0, (text.Length + length - 1) / length).Select(i => text.Substring(i * length, Math.Min(length, text.Length - (i * length))));
+        Enumerable
+            .Range(0, (text.Length + length - 1) / length)
+            .Select(i => text.Substring(i * length, Math.Min(length, text.Length - (i * length))));
 }
