@@ -115,7 +115,7 @@ internal static class Jobs
             "Find-OneToMany",
             "distinct",
             OneToMany,
-            "0 + (Get-Sum $result Variants); 0 + (Get-Sum $result Count)",
+            "Get-Sum $result Variants; " + Counted,
             new Peer(DuckDb, SqlOneToMany)
         ),
     ];

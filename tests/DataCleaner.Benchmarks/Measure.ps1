@@ -21,7 +21,7 @@ $milliseconds = foreach ($run in 1..$Runs) {
 }
 $peak = [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
 
-function Get-Sum([object[]] $Items, [string] $Property) { ($Items | Measure-Object $Property -Sum).Sum }
+function Get-Sum([object[]] $Items, [string] $Property) { $Items ? ($Items | Measure-Object $Property -Sum).Sum : 0 }
 
 @{ Milliseconds = @($milliseconds); Answer = "$(. ([scriptblock]::Create($Answer)))"; PeakBytes = $peak; ImportMilliseconds = $import } |
     ConvertTo-Json -Compress

@@ -104,12 +104,12 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         }
         File.Delete(tables.PathOf("wide-x10"));
 
-        Timing huge = contenders.Ours("wide-x20", "Get-TableInfo $Table", 1, "$result.RecordCount");
+        Timing huge = contenders.Ours("wide-x21", "Get-TableInfo $Table", 1, "$result.RecordCount");
         Console.WriteLine(
-            $"\nGet-TableInfo on {new FileInfo(tables.PathOf("wide-x20")).Length / 1073741824.0:0.00} GiB: {huge.Answer} records of {20L * tables.WideRecords}, peak {Megabytes(huge)} MB."
+            $"\nGet-TableInfo on {new FileInfo(tables.PathOf("wide-x21")).Length / 1073741824.0:0.00} GiB: {huge.Answer} records of {21L * tables.WideRecords}, peak {Megabytes(huge)} MB."
         );
-        File.Delete(tables.PathOf("wide-x20"));
-        return huge.Answer == $"{20L * tables.WideRecords}";
+        File.Delete(tables.PathOf("wide-x21"));
+        return huge.Answer == $"{21L * tables.WideRecords}";
     }
 
     public void MemoryPerValue()

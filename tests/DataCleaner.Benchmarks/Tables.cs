@@ -69,7 +69,7 @@ internal sealed class Tables(string folder, double scale)
                     {
                         "small" => 100,
                         "wide-x10" => 10 * WideRecords,
-                        "wide-x20" => 20 * WideRecords,
+                        "wide-x21" => 21 * WideRecords,
                         _ => WideRecords,
                     },
                     table == "non-latin" ? Cyrillic : Latin

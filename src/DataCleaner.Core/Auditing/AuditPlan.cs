@@ -64,12 +64,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
         where TKey : notnull
     {
         var groups = new Dictionary<TKey, Cases>();
-        Add(check, result =>
-            add(
-                result,
-                groups.GetOrAdd(keyOf(result), () => new Cases())
-            )
-        );
+        Add(check, result => add(result, groups.GetOrAdd(keyOf(result), () => new Cases())));
         Conclusions.Add(() => groups.OrderBy(group => group.Key).Select(group => describe(group.Key, group.Value)));
     }
 

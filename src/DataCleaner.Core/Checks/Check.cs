@@ -45,14 +45,17 @@ public abstract class Check<TResult>(Table table) : ICheck
     protected void Sort<TItem>(List<TItem> items, Comparison<TItem> comparison)
     {
         CancellationToken cancellation = Table.Host.Cancellation;
+
+        [MethodImpl(Hot)]
+        int Compare(TItem left, TItem right)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return comparison(left, right);
+        }
+
         try
         {
-            items.Sort(
-                (left, right) =>
-                    cancellation.IsCancellationRequested
-                        ? throw new OperationCanceledException(cancellation)
-                        : comparison(left, right)
-            );
+            items.Sort(Compare);
         }
         catch (InvalidOperationException) when (cancellation.IsCancellationRequested)
         {
@@ -60,6 +63,7 @@ public abstract class Check<TResult>(Table table) : ICheck
         }
     }
 
+    /// <summary>To two decimals, with halves rounded up.</summary>
     protected static double Percent(long count, long total) =>
-        total == 0 ? 0 : (double)Math.Round(100m * count / total, 2, MidpointRounding.AwayFromZero);
+        total == 0 ? 0 : ((count * 20_000) + total) / (2 * total) / 100.0;
 }

@@ -40,6 +40,8 @@ public sealed class FieldTallyCheck : Check<FieldTally>
     {
         ValueTable values = _counter.Keys;
         int ByValue(int left, int right) => Packed.Compare(values.SpellingOf(left), values.SpellingOf(right));
+
+        [MethodImpl(Hot)]
         int ByCount(int left, int right) =>
             values.CountOf(right).CompareTo(values.CountOf(left)) is not 0 and int order ? order : ByValue(left, right);
 

@@ -80,17 +80,20 @@ public sealed class OneToManyCheck : Check<OneToMany>
     private List<List<int>> Conflicts()
     {
         var groups = new Dictionary<int, List<int>>();
-        int[] firstPairs = new int[(Pairs.Count * 3L / 2) + 1];
+        var firstPairs = new HashSlots((int)(Pairs.Count * 3L / 2) + 1);
         for (int pair = 0; pair < Pairs.Count; pair++)
         {
             Table.Host.Cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<byte> key = Packed.Take(Pairs.KeyOf(pair), _keyFields.Length);
-            int slot = (int)(Hash.Of(key) % (ulong)firstPairs.Length);
-            while (firstPairs[slot] != 0 && !Pairs.KeyOf(firstPairs[slot] - 1).StartsWith(key))
-                slot = slot + 1 == firstPairs.Length ? 0 : slot + 1;
-            int first = firstPairs[slot] - 1;
+            uint hash = (uint)Hash.Of(key);
+            int slot = firstPairs.First(hash);
+            int first;
+            do
+            {
+                first = firstPairs.NextCandidate(hash, ref slot);
+            } while (first >= 0 && !Pairs.KeyOf(first).StartsWith(key));
             if (first < 0)
-                firstPairs[slot] = pair + 1;
+                firstPairs.Fill(slot, hash, pair);
             else if (groups.TryGetValue(first, out List<int>? group))
                 group.Add(pair);
             else

@@ -35,7 +35,8 @@ internal static class MojibakeEvidence
         bool isInLatinWord = IsAsciiLetter(before) || IsAsciiLetter(after);
         if (touchesGoodLetter && garbled.Length < 6 && !garbled.StartsWith("â€", StringComparison.Ordinal))
             return Evidence.Doubtful;
-        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, HasTwoLetters(text, run), MayBeCyrillicWord(text, run)))
+        bool hasTwoLetters = HasTwoLetters(text, run);
+        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, hasTwoLetters, MayBeCyrillicWord(text, run)))
             return Evidence.Doubtful;
         return IsUnlikeText(garbled, before, after) ? Evidence.Sure : Evidence.Doubtful;
     }
@@ -67,7 +68,13 @@ internal static class MojibakeEvidence
     }
 
     /// <summary>One character is little to go on, so it must be a common one, in a fitting place.</summary>
-    private static bool FitsAlone(string garbled, char decoded, bool isInLatinWord, bool hasTwoLetters, bool mayBeCyrillicWord)
+    private static bool FitsAlone(
+        string garbled,
+        char decoded,
+        bool isInLatinWord,
+        bool hasTwoLetters,
+        bool mayBeCyrillicWord
+    )
     {
         if (garbled.Length > 2)
         {

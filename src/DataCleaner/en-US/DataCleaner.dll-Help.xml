@@ -483,14 +483,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview a conversion to ISO dates ---------</maml:title>
         <dev:code>Convert-FieldDate specimens.csv eventDate -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Converts two dates, and warns that 03/04/2020 was left.</maml:para>
+          <maml:para>Converts two dates, and warns that 03/04/2020 was left.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Say how the rest are written ---------</maml:title>
         <dev:code>Convert-FieldDate specimens.csv eventDate -From 'dd/MM/yyyy', 'yyyy-MM-dd' -NewField isoDate -Destination dated.csv</dev:code>
         <dev:remarks>
-          <maml:para>The old field stays as it is.</maml:para>
+          <maml:para>The old field stays as it is.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -740,14 +742,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Convert to a tab table ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Export-Table specimens.tsv</dev:code>
         <dev:remarks>
-          <maml:para>The extension chooses the delimiter.</maml:para>
+          <maml:para>The extension chooses the delimiter.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Save findings for a spreadsheet ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv | Export-Table padding.csv -ForExcel</dev:code>
         <dev:remarks>
-          <maml:para>No value can run as a formula.</maml:para>
+          <maml:para>No value can run as a formula.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1041,14 +1045,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: List blank and pseudo-blank records ---------</maml:title>
         <dev:code>Find-BlankRecord specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds a row of commas, and an ID followed by only marks.</maml:para>
+          <maml:para>Finds a row of commas, and an ID followed by only marks.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: List only the blank ones ---------</maml:title>
         <dev:code>Find-BlankRecord specimens.csv | Where-Object Kind -eq Blank</dev:code>
         <dev:remarks>
-          <maml:para>These are what Remove-BlankRecord removes by default.</maml:para>
+          <maml:para>These are what Remove-BlankRecord removes by default.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1294,14 +1300,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: List broken records ---------</maml:title>
         <dev:code>Find-BrokenRecord specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>One record lacks its last field.</maml:para>
+          <maml:para>One record lacks its last field.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read one in full ---------</maml:title>
         <dev:code>(Find-BrokenRecord specimens.csv).Text</dev:code>
         <dev:remarks>
-          <maml:para>Text is the record as it stands in the file.</maml:para>
+          <maml:para>Text is the record as it stands in the file.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1595,14 +1603,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Find whole duplicates ---------</maml:title>
         <dev:code>Find-DuplicateRecord specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>One record stands twice.</maml:para>
+          <maml:para>One record stands twice.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find repeated identifiers ---------</maml:title>
         <dev:code>Find-DuplicateRecord specimens.csv -Field catalogNumber</dev:code>
         <dev:remarks>
-          <maml:para>Compares only that field.</maml:para>
+          <maml:para>Compares only that field.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1878,14 +1888,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: List empty fields ---------</maml:title>
         <dev:code>Find-EmptyField specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds typeStatus.</maml:para>
+          <maml:para>Finds typeStatus.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Count placeholders as empty ---------</maml:title>
         <dev:code>Find-EmptyField specimens.csv -NullValue NULL, 'n/a'</dev:code>
         <dev:remarks>
-          <maml:para>A field of only blanks, NULL and n/a would be listed too.</maml:para>
+          <maml:para>A field of only blanks, NULL and n/a would be listed too.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -2197,7 +2209,8 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
         <maml:title>--------- Example 1: Find where to look ---------</maml:title>
         <dev:code>Find-FieldDependency specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Shows that genus nearly decides family.</maml:para>
+          <maml:para>Shows that genus nearly decides family.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -2205,7 +2218,8 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
         <dev:code>$pair = Find-FieldDependency specimens.csv | Select-Object -First 1
 Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <dev:remarks>
-          <maml:para>Find-OneToMany shows the cases.</maml:para>
+          <maml:para>Find-OneToMany shows the cases.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -2499,14 +2513,16 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <maml:title>--------- Example 1: Locate every gremlin ---------</maml:title>
         <dev:code>Find-Gremlin specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>The view shows each one by name, as in `Mt&lt;NBSP&gt;Field`.</maml:para>
+          <maml:para>The view shows each one by name, as in `Mt&lt;NBSP&gt;Field`.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Locate one kind in one field ---------</maml:title>
         <dev:code>Find-Gremlin specimens.csv -Field locality -Character NBSP</dev:code>
         <dev:remarks>
-          <maml:para>Lists only the no-break spaces in localities.</maml:para>
+          <maml:para>Lists only the no-break spaces in localities.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -2770,14 +2786,16 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <maml:title>--------- Example 1: List garbled values ---------</maml:title>
         <dev:code>Find-Mojibake specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Each comes with its likely original.</maml:para>
+          <maml:para>Each comes with its likely original.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Check piped records ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Find-Mojibake -Field habitat</dev:code>
         <dev:remarks>
-          <maml:para>Piped records have a Record number and no Line.</maml:para>
+          <maml:para>Piped records have a Record number and no Line.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -3121,14 +3139,16 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <maml:title>--------- Example 1: Find genera that stand in two families ---------</maml:title>
         <dev:code>Find-OneToMany specimens.csv genus family</dev:code>
         <dev:remarks>
-          <maml:para>The rarer value is usually the mistake.</maml:para>
+          <maml:para>The rarer value is usually the mistake.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Use a key of two fields ---------</maml:title>
         <dev:code>Find-OneToMany specimens.csv -Key genus, species -Value state -SkipEmpty</dev:code>
         <dev:remarks>
-          <maml:para>Lists the species that were found in several states.</maml:para>
+          <maml:para>Lists the species that were found in several states.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -3404,14 +3424,16 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <maml:title>--------- Example 1: List padded values ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>The view puts brackets around each, as in `[ Hobart]`.</maml:para>
+          <maml:para>The view puts brackets around each, as in `[ Hobart]`.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Count them by field ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv | Group-Object Field -NoElement</dev:code>
         <dev:remarks>
-          <maml:para>Shows where the padding is.</maml:para>
+          <maml:para>Shows where the padding is.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -3689,7 +3711,8 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <maml:title>--------- Example 1: Find variant spellings ---------</maml:title>
         <dev:code>Find-PseudoDuplicate specimens.csv habitat</dev:code>
         <dev:remarks>
-          <maml:para>Groups "dry forest" with "Dry forest" and "forest, dry".</maml:para>
+          <maml:para>Groups "dry forest" with "Dry forest" and "forest, dry".
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -3697,7 +3720,8 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <dev:code>$spellings = Find-PseudoDuplicate specimens.csv habitat
 Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Read the groups first, and filter out any that are real differences.</maml:para>
+          <maml:para>Read the groups first, and filter out any that are real differences.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -3991,14 +4015,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: List half-filled coordinates ---------</maml:title>
         <dev:code>Find-UnpairedRecord specimens.csv decimalLatitude, decimalLongitude</dev:code>
         <dev:remarks>
-          <maml:para>Missing names the field to fill.</maml:para>
+          <maml:para>Missing names the field to fill.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Get their line numbers ---------</maml:title>
         <dev:code>(Find-UnpairedRecord specimens.csv decimal*).Line</dev:code>
         <dev:remarks>
-          <maml:para>The wildcard chooses both coordinates.</maml:para>
+          <maml:para>The wildcard chooses both coordinates.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -4274,14 +4300,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: Tally the records ---------</maml:title>
         <dev:code>Get-BlankTally specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Two records stand far from the rest.</maml:para>
+          <maml:para>Two records stand far from the rest.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find the emptiest ---------</maml:title>
         <dev:code>Get-BlankTally specimens.csv | Select-Object -First 1</dev:code>
         <dev:remarks>
-          <maml:para>FirstLine says where to look.</maml:para>
+          <maml:para>FirstLine says where to look.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -4541,14 +4569,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: List the fields in columns ---------</maml:title>
         <dev:code>Get-Field specimens.csv | Format-Wide</dev:code>
         <dev:remarks>
-          <maml:para>Each name has its number.</maml:para>
+          <maml:para>Each name has its number.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find fields by wildcard ---------</maml:title>
         <dev:code>Get-Field specimens.csv *itude</dev:code>
         <dev:remarks>
-          <maml:para>Lists the two coordinates.</maml:para>
+          <maml:para>Lists the two coordinates.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -4810,14 +4840,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: Compare files ---------</maml:title>
         <dev:code>Get-FieldMatrix states.tsv, state-names.csv</dev:code>
         <dev:remarks>
-          <maml:para>An x marks each field that a table has.</maml:para>
+          <maml:para>An x marks each field that a table has.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read the fields from a list ---------</maml:title>
         <dev:code>Get-FieldMatrix schema.txt -List | Where-Object eventDate</dev:code>
         <dev:remarks>
-          <maml:para>Keeps the tables that have that field.</maml:para>
+          <maml:para>Keeps the tables that have that field.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -5111,14 +5143,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: Check coordinates ---------</maml:title>
         <dev:code>Get-FieldPair specimens.csv decimalLatitude, decimalLongitude</dev:code>
         <dev:remarks>
-          <maml:para>Three records have only one of the two.</maml:para>
+          <maml:para>Three records have only one of the two.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Keep the partial patterns that occur ---------</maml:title>
         <dev:code>Get-FieldPair specimens.csv locality, decimal* | Where-Object { $_.IsPartial -and $_.Count }</dev:code>
         <dev:remarks>
-          <maml:para>No output would mean that the three fields always go together.</maml:para>
+          <maml:para>No output would mean that the three fields always go together.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -5480,14 +5514,16 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
         <maml:title>--------- Example 1: Count the localities ---------</maml:title>
         <dev:code>Get-FieldTally specimens.csv locality</dev:code>
         <dev:remarks>
-          <maml:para>Rare variants stand at the end.</maml:para>
+          <maml:para>Rare variants stand at the end.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Count combinations ---------</maml:title>
         <dev:code>Get-FieldTally specimens.csv state, family -Top 3 -SkipEmpty</dev:code>
         <dev:remarks>
-          <maml:para>Gives the three commonest.</maml:para>
+          <maml:para>Gives the three commonest.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -5781,14 +5817,16 @@ The whole file is scanned, with its header and any title lines, and any plain te
         <maml:title>--------- Example 1: Count the gremlins ---------</maml:title>
         <dev:code>Get-Gremlin specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds one no-break space and one soft hyphen.</maml:para>
+          <maml:para>Finds one no-break space and one soft hyphen.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Show the usual four, even at zero ---------</maml:title>
         <dev:code>Get-Gremlin states.tsv -IncludeAbsent</dev:code>
         <dev:remarks>
-          <maml:para>Confirms that a file has no CR, NBSP, SHY or ZWSP.</maml:para>
+          <maml:para>Confirms that a file has no CR, NBSP, SHY or ZWSP.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -6034,14 +6072,16 @@ The whole file is scanned, with its header and any title lines, and any plain te
         <maml:title>--------- Example 1: Describe a file from Excel ---------</maml:title>
         <dev:code>Get-TableInfo sales.csv</dev:code>
         <dev:remarks>
-          <maml:para>Shows Windows-1252, semicolons, and a header on line 3.</maml:para>
+          <maml:para>Shows Windows-1252, semicolons, and a header on line 3.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Describe a folder ---------</maml:title>
         <dev:code>Get-ChildItem *.csv, *.tsv | Get-TableInfo | Select-Object Path, RecordCount</dev:code>
         <dev:remarks>
-          <maml:para>Each file is read on its own.</maml:para>
+          <maml:para>Each file is read on its own.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -6210,7 +6250,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DelimiterPattern</maml:name>
         <maml:description>
-          <maml:para>A regular expression that separates fields. A match that takes over 2 seconds is the error PatternTimeout.</maml:para>
+          <maml:para>A regular expression that separates fields. A match that takes over a second is the error PatternTimeout.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6375,21 +6415,24 @@ The whole file is scanned, with its header and any title lines, and any plain te
         <maml:title>--------- Example 1: Read some fields, with line numbers ---------</maml:title>
         <dev:code>Import-Table specimens.csv -Field catalogNumber, genus -IncludeLine | Select-Object -First 3</dev:code>
         <dev:remarks>
-          <maml:para>Naming the fields makes a wide table much faster to read.</maml:para>
+          <maml:para>Naming the fields makes a wide table much faster to read.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read a log ---------</maml:title>
         <dev:code>Import-Table visits.log -Delimiter Whitespace -Header date, gate, visitors, status</dev:code>
         <dev:remarks>
-          <maml:para>Runs of blanks separate the values.</maml:para>
+          <maml:para>Runs of blanks separate the values.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Read an address list ---------</maml:title>
         <dev:code>Import-Table addresses.txt -Paragraph -Header name, street, town</dev:code>
         <dev:remarks>
-          <maml:para>Blank lines end the records, and each line is a field.</maml:para>
+          <maml:para>Blank lines end the records, and each line is a field.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -6737,7 +6780,8 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
         <maml:title>--------- Example 1: Audit a table and write a report ---------</maml:title>
         <dev:code>Invoke-TableAudit specimens.csv -ReportPath report.html</dev:code>
         <dev:remarks>
-          <maml:para>The report is one file that can be sent to the owner of the table.</maml:para>
+          <maml:para>The report is one file that can be sent to the owner of the table.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -6745,7 +6789,8 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
         <dev:code>$finding = Invoke-TableAudit specimens.csv -Check OneToMany
 Invoke-Expression $finding.Command</dev:code>
         <dev:remarks>
-          <maml:para>Names and paths in a command are safely quoted.</maml:para>
+          <maml:para>Names and paths in a command are safely quoted.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -7147,14 +7192,16 @@ Invoke-Expression $finding.Command</dev:code>
         <maml:title>--------- Example 1: Add the name of each state ---------</maml:title>
         <dev:code>Join-Table specimens.csv -Lookup states.tsv -On state -LookupOn code -Field name | Select-Object -First 3 catalogNumber, name</dev:code>
         <dev:remarks>
-          <maml:para>A record with no match would get an empty value.</maml:para>
+          <maml:para>A record with no match would get an empty value.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find codes that the lookup lacks ---------</maml:title>
         <dev:code>Join-Table specimens.csv -Lookup states.tsv -On state -LookupOn code -Kind Anti | Get-FieldTally -Field state</dev:code>
         <dev:remarks>
-          <maml:para>Shows that NSW is missing.</maml:para>
+          <maml:para>Shows that NSW is missing.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -7580,14 +7627,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Remove blank records ---------</maml:title>
         <dev:code>Remove-BlankRecord specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Removes the row of commas.</maml:para>
+          <maml:para>Removes the row of commas.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Preview removing pseudo-blank ones too ---------</maml:title>
         <dev:code>Remove-BlankRecord specimens.csv -MaxFilled 1 -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Before holds each record that would go.</maml:para>
+          <maml:para>Before holds each record that would go.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -8017,14 +8066,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Write a narrower copy ---------</maml:title>
         <dev:code>Remove-EmptyField specimens.csv -Destination narrow.csv</dev:code>
         <dev:remarks>
-          <maml:para>Drops typeStatus.</maml:para>
+          <maml:para>Drops typeStatus.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Look at a few records without their empty fields ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Select-Object -First 3 | Remove-EmptyField</dev:code>
         <dev:remarks>
-          <maml:para>Emptiness is judged on the piped records alone.</maml:para>
+          <maml:para>Emptiness is judged on the piped records alone.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -8438,14 +8489,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview the changes ---------</maml:title>
         <dev:code>Remove-Gremlin specimens.csv -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Shows each value before and after, and writes nothing.</maml:para>
+          <maml:para>Shows each value before and after, and writes nothing.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a clean copy ---------</maml:title>
         <dev:code>Remove-Gremlin specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Emits a summary of what was changed.</maml:para>
+          <maml:para>Emits a summary of what was changed.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -8877,14 +8930,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Trim a file where it is ---------</maml:title>
         <dev:code>Remove-PadWhitespace specimens.csv -InPlace</dev:code>
         <dev:remarks>
-          <maml:para>The original stays as specimens.csv.bak.</maml:para>
+          <maml:para>The original stays as specimens.csv.bak.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Trim on the way through a pipeline ---------</maml:title>
         <dev:code>Remove-PadWhitespace specimens.csv | Get-FieldTally -Field locality</dev:code>
         <dev:remarks>
-          <maml:para>Counts the localities as they would be after trimming.</maml:para>
+          <maml:para>Counts the localities as they would be after trimming.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -9280,14 +9335,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview the repairs ---------</maml:title>
         <dev:code>Repair-Mojibake specimens.csv -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Shows each value before and after.</maml:para>
+          <maml:para>Shows each value before and after.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Repair one field ---------</maml:title>
         <dev:code>Repair-Mojibake specimens.csv -Field habitat -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Other fields are copied as they are.</maml:para>
+          <maml:para>Other fields are copied as they are.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -9733,14 +9790,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Write a repaired copy ---------</maml:title>
         <dev:code>Repair-Table specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>What remains needs judgement; audit the copy to see it.</maml:para>
+          <maml:para>What remains needs judgement; audit the copy to see it.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Preview some of the fixes ---------</maml:title>
         <dev:code>Repair-Table specimens.csv -Fix Gremlin, PadWhitespace -RemoveEmptyField -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Reason says which fix made each change.</maml:para>
+          <maml:para>Reason says which fix made each change.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -10070,14 +10129,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Test a file ---------</maml:title>
         <dev:code>Test-Table states.tsv</dev:code>
         <dev:remarks>
-          <maml:para>Emits True.</maml:para>
+          <maml:para>Emits True.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Stop a scheduled job only for errors ---------</maml:title>
         <dev:code>if (-not (Test-Table specimens.csv -Severity Error)) { 'Mend the table first.' }</dev:code>
         <dev:remarks>
-          <maml:para>The sample has a broken record.</maml:para>
+          <maml:para>The sample has a broken record.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -10487,14 +10548,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Replace from a hashtable ---------</maml:title>
         <dev:code>Update-FieldValue specimens.csv habitat -Map @{ 'forest, dry' = 'dry forest' } -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Previews the one change.</maml:para>
+          <maml:para>Previews the one change.
+</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Replace from a table ---------</maml:title>
         <dev:code>Update-FieldValue specimens.csv state -Map state-names.csv -Destination named.csv</dev:code>
         <dev:remarks>
-          <maml:para>The map has a header, then old and new values.</maml:para>
+          <maml:para>The map has a header, then old and new values.
+</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>

@@ -18,9 +18,7 @@ internal sealed class ValueTable
     private readonly List<byte[]> _textPages = [new byte[256]];
     private Entry[][] _entryPages = [new Entry[8]];
     private int _textUsed;
-
-    /// <summary>Entry numbers plus one, by hash, with linear probing; 0 is free.</summary>
-    private int[] _slots = new int[16];
+    private HashSlots _slots = new(16);
 
     public int Count { get; private set; }
 
@@ -31,8 +29,7 @@ internal sealed class ValueTable
     [MethodImpl(Inline)]
     public int Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default)
     {
-        int slot = FindSlot(key, hash),
-            id = _slots[slot] - 1;
+        int id = Find(key, hash, out int slot);
         if (id < 0)
             return Insert(slot, key, hash, line ?? NoLine, spelling);
         EntryOf(id).Count++;
@@ -40,8 +37,9 @@ internal sealed class ValueTable
     }
 
     /// <returns>The value's number, or -1.</returns>
-    public int Find(ReadOnlySpan<byte> key) => _slots[FindSlot(key, (uint)Hash.Of(key))] - 1;
+    public int Find(ReadOnlySpan<byte> key) => Find(key, (uint)Hash.Of(key), out _);
 
+    [MethodImpl(Inline)]
     public long CountOf(int id) => EntryOf(id).Count;
 
     public long? FirstLineOf(int id) => EntryOf(id).FirstLine is not NoLine and long line ? line : null;
@@ -49,6 +47,7 @@ internal sealed class ValueTable
     [MethodImpl(Inline)]
     public ReadOnlySpan<byte> KeyOf(int id) => Stored(EntryOf(id), out _);
 
+    [MethodImpl(Hot)]
     public ReadOnlySpan<byte> SpellingOf(int id)
     {
         ReadOnlySpan<byte> key = Stored(EntryOf(id), out ReadOnlySpan<byte> rest);
@@ -67,19 +66,16 @@ internal sealed class ValueTable
     }
 
     [MethodImpl(Inline)]
-    private int FindSlot(ReadOnlySpan<byte> key, uint hash)
+    private int Find(ReadOnlySpan<byte> key, uint hash, out int freeSlot)
     {
-        int[] slots = _slots;
-        int mask = slots.Length - 1,
-            slot = (int)hash & mask;
-        while (
-            slots[slot] != 0 && !(EntryOf(slots[slot] - 1).Hash == hash && KeyOf(slots[slot] - 1).SequenceEqual(key))
-        )
+        int slot = _slots.First(hash);
+        int id;
+        do
         {
-            slot = (slot + 1) & mask;
-        }
-
-        return slot;
+            id = _slots.NextCandidate(hash, ref slot);
+        } while (id >= 0 && !KeyOf(id).SequenceEqual(key));
+        freeSlot = slot;
+        return id;
     }
 
     [MethodImpl(Hot)]
@@ -104,7 +100,7 @@ internal sealed class ValueTable
         _textUsed += Packed.Write(key, _textPages[^1].AsSpan(_textUsed));
         _textUsed += Packed.Write(spelling, _textPages[^1].AsSpan(_textUsed));
         TextBytes += key.Length + spelling.Length;
-        _slots[slot] = id + 1;
+        _slots.Fill(slot, hash, id);
 
         // While memory is no concern, the slots are kept sparse: each collision is a mispredicted branch.
         if (Count < SmallTable ? Count * 8 > _slots.Length : Count * 3L > _slots.Length * 2L)
@@ -112,6 +108,7 @@ internal sealed class ValueTable
         return id;
     }
 
+    [MethodImpl(Inline)]
     private void MakeRoomForEntry(int id)
     {
         int page = id >> EntryPageBits;
@@ -126,13 +123,16 @@ internal sealed class ValueTable
     [MethodImpl(Hot)]
     private void DoubleSlots()
     {
-        int[] slots = new int[_slots.Length * 2];
+        var slots = new HashSlots(_slots.Length * 2);
         for (int id = 0; id < Count; id++)
         {
-            int slot = (int)EntryOf(id).Hash & (slots.Length - 1);
-            while (slots[slot] != 0)
-                slot = (slot + 1) & (slots.Length - 1);
-            slots[slot] = id + 1;
+            uint hash = EntryOf(id).Hash;
+            int slot = slots.First(hash);
+            while (slots.NextCandidate(hash, ref slot) >= 0)
+            {
+                // The values are distinct, so only a free slot is sought.
+            }
+            slots.Fill(slot, hash, id);
         }
         _slots = slots;
     }

@@ -22,8 +22,10 @@ internal sealed class DelimiterTrial : IDisposable
         IsTooWide = Scanner.Scan(_batch, isFinal: true, options.Tuning).Status == ScanStatus.TooManyFields;
         for (int row = 0; row < _batch.RowCount; row++)
         {
-            if (_batch.Rows[row].IsRecord)
-                _rows.Add(new SampleRow(_batch, row));
+            // A line of only spaces says nothing about the delimiter, though it can be a title.
+            var sampled = new SampleRow(_batch, row);
+            if (_batch.Rows[row].IsRecord && (_rows.Count == 0 || sampled.Width > 1 || sampled.FilledCount(1) > 0))
+                _rows.Add(sampled);
         }
         if (_rows.Count == 0)
             return;
@@ -71,7 +73,8 @@ internal sealed class DelimiterTrial : IDisposable
     /// <summary>Whether most rows split under a header that does not, in a way that neither prose nor decimals explain.</summary>
     public bool SplitsOnlyTheBody =>
         _rows.Count > 2
-        && Share(1, row => row.Width > 1 && !row.ReadsAsProse() && !row.CutsBrackets() && !row.ReadsAsOneNumber()) > 0.5;
+        && Share(1, row => row.Width > 1 && !row.ReadsAsProse() && !row.CutsBrackets() && !row.ReadsAsOneNumber())
+            > 0.5;
 
     /// <summary>From 0, for a delimiter that is not this table's, to about 1.</summary>
     public double Score(int? expectedWidth)
