@@ -31,7 +31,7 @@ try {
         Invoke-EngineTest DataCleaner.Core.Tests @('--filter', 'Category=Vectors', '--environment', $setting)
     }
 
-    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) -getProperty:PesterManifest
+    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) '-getProperty:PesterManifest'
     Write-Host 'The module, net8.0'
     Invoke-ModuleTest $Manifest
     Write-Host 'The module, netstandard2.0'
