@@ -10,7 +10,7 @@ Describe 'Findings' {
         @{ Name = 'odd names and places'; Options = @{ Path = 'odd.csv' }; Least = 10 }
         @{ Name = 'options'; Options = @{ Path = 'specimens.csv'; NullValue = '?', '-', 'H1099'; Strict = $true; NoHeader = $true; Quoting = 'None'; Delimiter = ',' }; Least = 8 }
     ) {
-        $utf8 = [Text.Encoding]::Latin1.GetString([Text.Encoding]::UTF8.GetBytes("Title`u{A0}`nid,,2,a`e[`$x`"``,a*,A*`n x,1,3 , é,y ,Ã¼,`u{200B} `r`n`nz,1,3,"))
+        $utf8 = [Text.Encoding]::Latin1.GetString([Text.Encoding]::UTF8.GetBytes("Title`u{A0}`n`nid,,2,a`e[]`$x`"``,a*,A*`n x,1,3 , é,y ,Ã¼,`u{200B} `r`n`nz,1,3,"))
         $null = New-Table "$utf8`u{E9},p,q`n" odd.csv latin1
         $findings = Invoke-TableAudit @Options
         $findings.Count | Should -BeGreaterOrEqual $Least

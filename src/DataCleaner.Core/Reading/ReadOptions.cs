@@ -57,6 +57,6 @@ internal static class Limits
     public const int RecordBytes = 64 << 20;
     public const int Fields = 100_000;
     public const int LinesAboveHeader = 1_000_000;
-    public const int InvalidBytesInRecord = 4 << 20;
+    public const int InvalidBytesInRecord = 2_000_000;
     public const int SampleBytes = 1 << 20;
 }

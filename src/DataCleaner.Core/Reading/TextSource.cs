@@ -75,7 +75,7 @@ internal sealed class TextSource : IDisposable
         }
 
         ReadAhead(
-            Unused.Length + Math.Min(Math.Max(Unused.Length, 1), Unused.Substitutions.Count > 0 ? 4 << 20 : 16 << 20)
+            Unused.Length + Math.Min(Math.Max(Unused.Length, 1), Unused.Substitutions.Count > 0 ? 1 << 20 : 16 << 20)
         );
         return true;
     }

@@ -73,11 +73,12 @@ internal class ByteBuffer : IDisposable
 
     private void Grow(int needed)
     {
+        // Big steps, because each array that is outgrown counts against a heap limit until a full collection.
         byte[] old = Bytes;
         Bytes =
             needed <= LargestPooled
                 ? ArrayPool<byte>.Shared.Rent(needed)
-                : new byte[Math.Max(needed, (int)Math.Min(old.Length * 3L / 2, int.MaxValue - 1024))];
+                : new byte[Math.Max(needed, (int)Math.Min(old.Length * 3L, int.MaxValue - 1024))];
         old.AsSpan(0, Length).CopyTo(Bytes);
         Release(old);
     }

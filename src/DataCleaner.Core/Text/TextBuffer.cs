@@ -27,6 +27,8 @@ internal sealed class TextBuffer : ByteBuffer
     /// <summary>In order of offset.</summary>
     public List<Substitution> Substitutions { get; } = [];
 
+    public long HeldBytes => Length + (12L * Substitutions.Capacity);
+
     public override void Clear()
     {
         base.Clear();

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using System.Text;
 using DataCleaner.Checks;
 using DataCleaner.Reading;
@@ -11,7 +12,9 @@ internal sealed class Scratch : SilentHost, IDisposable
 {
     private readonly List<Table> _opened = [];
 
-    static Scratch() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    /// <summary>As PowerShell does when it starts. The netstandard2.0 build relies on that.</summary>
+    [ModuleInitializer]
+    internal static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("DataCleaner").FullName;
 

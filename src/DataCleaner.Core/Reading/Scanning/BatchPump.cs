@@ -143,7 +143,7 @@ internal sealed class BatchPump(
             return;
         slot.Attempt(() => joiner.Settle(slot.Batch, slot.Guess, slot.EndsInput));
         _stopsReading = slot.IsLast = joiner.IsFinished || slot.Error is not null;
-        _bytesInFlight += slot.Batch.Text.Length;
+        _bytesInFlight += slot.Batch.Text.HeldBytes;
         _unexamined.Enqueue(slot);
     }
 
@@ -166,8 +166,8 @@ internal sealed class BatchPump(
     {
         using SpinGate.Holder state = _state.Change();
         _unmerged.Dequeue();
-        _bytesInFlight -= slot.Batch.Text.Length;
-        if (slot.Batch.Text.Length > LargestReused)
+        _bytesInFlight -= slot.Batch.Text.HeldBytes;
+        if (slot.Batch.Text.HeldBytes > LargestReused || slot.Batch.Delimiters.Words.Length > LargestReused / 8)
             slot.Batch.Dispose();
         else
             _spare.Push(slot.Batch);

@@ -1,3 +1,4 @@
+using System.Management.Automation.Host;
 using System.Text.RegularExpressions;
 using DataCleaner.Text;
 
@@ -47,6 +48,15 @@ public static class Display
             .TakeWhile(isSame => isSame)
             .Count();
         return Value(value, width, same + 1);
+    }
+
+    /// <summary>The width that is left for a last column: up to column 100, or less in a narrower window.</summary>
+    public static int Room(PSHost host, int used)
+    {
+        const int DesignWidth = 100;
+        const int NarrowestWidth = 72;
+        int width = host.UI?.RawUI?.BufferSize.Width ?? 0;
+        return (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1;
     }
 
     /// <summary>Breaks text between words. PowerShell does so only in some cultures, and elsewhere cuts words in two.</summary>
