@@ -111,7 +111,7 @@ internal static class ValueFaults
             groups[0].FirstOrDefault(spelling => WithoutInvisibles(spelling.Value) != WithoutInvisibles(first))
             ?? groups[0].ElementAt(1)
         ).Value;
-        int focus = first.Zip(other, (left, right) => left == right).TakeWhile(isSame => isSame).Count();
+        int focus = Visible.FirstDifference(first, other);
         return new Fault(
             AuditCheck.PseudoDuplicate,
             Severity.Info,

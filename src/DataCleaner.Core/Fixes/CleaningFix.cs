@@ -40,8 +40,8 @@ public sealed class CleaningFix : Fix
         if (offsets.Count == 0 && !_cleaning.RemovesBlankRecords)
             return edits;
         List<Cell> cells = batch.CellsAt(offsets);
-        ValueCleaner? endingCleaner = _filter.IncludesAll
-            ? _cleaning.Cleaners.FirstOrDefault(cleaner => cleaner is GremlinCleaner)
+        GremlinCleaner? endingCleaner = _filter.IncludesAll
+            ? _cleaning.Cleaners.OfType<GremlinCleaner>().FirstOrDefault()
             : null;
         for (int row = 0, next = 0; row < batch.RowCount; row++)
         {

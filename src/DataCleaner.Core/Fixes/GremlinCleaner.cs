@@ -22,7 +22,7 @@ public sealed class GremlinCleaner(Dialect dialect, IReadOnlyCollection<int>? on
 
     internal override List<int> Sift(Batch batch) => _finder.Find(batch);
 
-    internal override bool DropsCrOfEnding(Batch batch, int row) =>
+    internal bool DropsCrOfEnding(Batch batch, int row) =>
         _finder.EndsWithGremlin(batch, row) && (only is null || only.Contains(Characters.CarriageReturn));
 
     internal override bool Clean(EditableValue value)

@@ -16,6 +16,4 @@ public abstract class ValueCleaner
 
     /// <returns>Whether the value changed.</returns>
     internal abstract bool Clean(EditableValue value);
-
-    internal virtual bool DropsCrOfEnding(Batch batch, int row) => false;
 }

@@ -16,8 +16,7 @@ public sealed class ValueMap
 
     public void Add(string? field, string from, string to)
     {
-        if (!_byField.TryGetValue(field ?? AnyField, out Dictionary<string, string>? values))
-            _byField[field ?? AnyField] = values = [];
+        Dictionary<string, string> values = _byField.GetOrAdd(field ?? AnyField, () => []);
         if (values.TryGetValue(from, out string? other) && other != to)
         {
             throw new TableException(
@@ -32,17 +31,16 @@ public sealed class ValueMap
     /// <summary>Adds a table of old and new values, or one of Find-PseudoDuplicate's results.</summary>
     public void Add(Table table)
     {
-        int Named(string name) =>
-            table.Fields.Names.ToList().FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase));
-        (int field, int from, int to) = (Named("Field"), Named("Value"), Named("Suggested"));
+        FieldList fields = table.Fields;
+        (int field, int from, int to) = (fields.IndexOf("Field"), fields.IndexOf("Value"), fields.IndexOf("Suggested"));
         if (field < 0 || from < 0 || to < 0)
         {
             (field, from, to) =
-                table.Fields.Count == 2
+                fields.Count == 2
                     ? (-1, 0, 1)
                     : throw new TableException(
                         ErrorId.BadMap,
-                        $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {table.Fields.Count}."
+                        $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {fields.Count}."
                     );
         }
         table.Read(batch =>
@@ -53,7 +51,7 @@ public sealed class ValueMap
                     if (!batch.Rows[row].IsRecord)
                         continue;
                     string[] values = batch.StringsOf(row);
-                    if (values.Length != table.Fields.Count)
+                    if (values.Length != fields.Count)
                     {
                         throw new TableException(
                             ErrorId.BadMap,

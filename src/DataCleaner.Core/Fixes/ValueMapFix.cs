@@ -53,14 +53,13 @@ public sealed class ValueMapFix : Fix
 
     private int[] NamedBy(ValueMap map)
     {
-        List<string> names = [.. Table.Fields.Names];
         int IndexOf(string name) =>
-            names.FindIndex(field => field.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+            Table.Fields.IndexOf(name) is >= 0 and int index
                 ? index
                 : throw new TableException(
                     ErrorId.FieldNotFound,
                     $"{Table.Name} has no field '{name}', which -Map names. Give -Field to use only part of the map."
                 );
-        return names.Count == 0 ? [] : [.. map.Fields.Select(IndexOf)];
+        return Table.Fields.Count == 0 ? [] : [.. map.Fields.Select(IndexOf)];
     }
 }

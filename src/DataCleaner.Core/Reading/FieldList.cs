@@ -55,6 +55,10 @@ public sealed class FieldList
         return Unused(name, ref suffix);
     }
 
+    /// <summary>The field with this name, ignoring case, or -1.</summary>
+    internal int IndexOf(string name) =>
+        Array.FindIndex(_names, own => own.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     public string Join(IEnumerable<int> fields) => string.Join(", ", fields.Select(NameOf));
 
     public int[] All() => [.. Enumerable.Range(0, Count)];

@@ -43,6 +43,10 @@ public static class Visible
         return "…" + Whole(value, focus - half + 1, focus + half) + "…";
     }
 
+    /// <summary>The index at which two values part, as a focus for <see cref="Shorten"/>.</summary>
+    public static int FirstDifference(string left, string right) =>
+        left.Zip(right, (ours, theirs) => ours == theirs).TakeWhile(isSame => isSame).Count();
+
     /// <summary>A count with its noun: <c>1 record</c>, <c>2,500 records</c>.</summary>
     public static string Count(long count, string noun) => Number(count) + " " + noun + (count == 1 ? "" : "s");
 

@@ -16,6 +16,8 @@ public class Fix(Table table)
     /// <summary>Whether a field was kept only because its bytes are doubtful.</summary>
     internal bool SparedDoubtfulBytes { get; private protected set; }
 
+    internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedField is not null;
+
     internal int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
 
     /// <summary>The fields as they are named once the header is fixed too.</summary>

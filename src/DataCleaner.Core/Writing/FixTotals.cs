@@ -13,6 +13,8 @@ public sealed class FixTotals
 
     internal long RecordsRemoved { get; private set; }
 
+    internal bool HasEdits => ValuesChanged + RecordsRemoved > 0;
+
     /// <summary>Gives the warnings that are due, once the whole table has been seen.</summary>
     public void Warn(Fix fix)
     {

@@ -48,10 +48,10 @@ public sealed class TableSaver
         var totals = new FixTotals();
 
         // Counting first means that a file with nothing to change, and its folder, are not touched.
-        bool countsFirst = _target.IsInPlace && _fix.DroppedFields.Length == 0 && _fix.AddedField is null;
+        bool countsFirst = _target.IsInPlace && !_fix.DropsOrAddsFields;
         if (countsFirst)
             FixOutput.ListChanges(_fix, totals, null);
-        if (!countsFirst || totals.ValuesChanged + totals.RecordsRemoved > 0)
+        if (!countsFirst || totals.HasEdits)
         {
             FixOutput.ListDroppedFields(_fix, listChange);
             totals = new FixTotals();
@@ -78,10 +78,7 @@ public sealed class TableSaver
         file.Close();
 
         var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
-        bool isChanged =
-            _source is null
-            || totals.ValuesChanged + totals.RecordsRemoved + _fix.DroppedFields.Length > 0
-            || _fix.AddedField is not null;
+        bool isChanged = _source is null || totals.HasEdits || _fix.DropsOrAddsFields;
         bool isSound = !isChanged || !needsProof || readBack.HasShape(MeantShape(caution), _source?.HeadLength ?? 0);
         bool isDetected = !isChanged || isEmpty || readBack.IsDetected();
         if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.QuotesForDetection)))

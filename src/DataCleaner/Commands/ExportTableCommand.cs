@@ -48,7 +48,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
         {
             Delimiter = Delimiter is null ? null : Delimiters.Parse(Delimiter),
             Encoding = Encoding,
-            LineEnding = MyInvocation.BoundParameters.ContainsKey(nameof(LineEnding)) ? LineEnding : null,
+            LineEnding = IsBound(nameof(LineEnding)) ? LineEnding : null,
             QuoteAll = QuoteAll,
             NoHeader = NoHeader,
             ForExcel = ForExcel,

@@ -82,6 +82,8 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         }
     }
 
+    protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
     protected bool ShouldWrite(string path, string action) => ShouldProcess(Visible.Text(path), Visible.Text(action));
 
     private void RunStep(Action step)

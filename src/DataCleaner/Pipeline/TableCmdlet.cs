@@ -146,8 +146,6 @@ public abstract class TableCmdlet : ModuleCmdlet
 
     protected void Run<TResult>(Check<TResult> check) => check.Run(result => WriteObject(result));
 
-    protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
-
     /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
     protected static FieldPicker Required(object[]? fields, string parameter) =>
         FieldChoice.Of(fields)

@@ -41,14 +41,8 @@ public static class Display
     public static string Value(object? value, int width) => Value(value, width, 1);
 
     /// <summary>A value, keeping the part where it first differs from another.</summary>
-    public static string Beside(object? value, object? other, int width)
-    {
-        int same = (value?.ToString() ?? "")
-            .Zip(other?.ToString() ?? "", (left, right) => left == right)
-            .TakeWhile(isSame => isSame)
-            .Count();
-        return Value(value, width, same + 1);
-    }
+    public static string Beside(object? value, object? other, int width) =>
+        Value(value, width, Visible.FirstDifference(value?.ToString() ?? "", other?.ToString() ?? "") + 1);
 
     /// <summary>The width that is left for a last column: up to column 100, or less in a narrower window.</summary>
     public static int Room(PSHost host, int used)
