@@ -103,7 +103,7 @@ public sealed class FileTable : Table
                 + $"delimiter {(Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none")}, {Dialect.LineEnding} line endings, quoting {Dialect.Quoting}, "
                 + $"{(HeaderLine is null ? "no header" : $"header on line {HeaderLine}")}, {Visible.Count(Fields.Count, "field")}."
         );
-        ReadWarnings.TellOfEncoding(this, Encoding, given.Encoding);
+        EncodingWarnings.Tell(this, Encoding, given.Encoding);
         Layout.Warnings.ForEach(Host.Warn);
         if (Fields.Count == 0 || (_firstReading!.IsFinished && _firstReading.Unused.Length == 0))
             Host.Warn($"{Name} is empty.");

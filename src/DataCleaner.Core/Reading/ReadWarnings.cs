@@ -56,7 +56,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         if (invalidLine is not null && !_toldOfInvalidBytes)
         {
             _toldOfInvalidBytes = true;
-            table.Host.Warn(InvalidBytes(table.Name, encoding, invalidLine.Value));
+            table.Host.Warn(EncodingWarnings.InvalidBytes(table.Name, encoding, invalidLine.Value));
         }
         if (suspectLine is not null && !_toldOfSuspectQuote && table.WarnsOfBrokenRecords)
         {
@@ -64,27 +64,6 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             table.Host.Warn(
                 $"In {table.Name}, a quoted value on line {suspectLine} runs over lines that are complete records, so two stray quotes "
                     + "may have merged them. Find-BrokenRecord lists such values; -Quoting None reads quotes as text."
-            );
-        }
-    }
-
-    public static string InvalidBytes(string tableName, Encoding encoding, long line) =>
-        $"{tableName} has bytes that are not valid {encoding.WebName}, the first on line {line}. They were read as "
-        + (encoding.GetByteCount("\n") == 1 ? "Windows-1252" : "U+FFFD")
-        + "; if the file has another encoding, give -Encoding.";
-
-    public static void TellOfEncoding(Table table, DetectedEncoding detected, Encoding? given)
-    {
-        if (detected.IsGuessed)
-        {
-            table.Host.Warn(
-                $"{table.Name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, give -Encoding."
-            );
-        }
-        else if (given is not null && given.CodePage != detected.Encoding.CodePage)
-        {
-            table.Host.Warn(
-                $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, so -Encoding {given.WebName} was not used."
             );
         }
     }

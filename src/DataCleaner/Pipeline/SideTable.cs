@@ -7,7 +7,7 @@ internal static class SideTable
     {
         List<object> items = [.. PipedRecords.Items(argument)];
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
-            return FileTable.Open(path, new ReadOptions(), cmdlet);
+            return TableFile.Open(path, new ReadOptions(), cmdlet);
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))
         {
             throw new TableException(

@@ -1,10 +1,9 @@
 using System.Diagnostics;
-using System.Text;
 
 namespace DataCleaner.Pipeline;
 
 /// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
-public abstract class TableCmdlet : ModuleCmdlet
+public abstract class TableCmdlet : ReadingCmdlet
 {
     private const int LargestChunk = 1024,
         ChunkMilliseconds = 200;
@@ -26,35 +25,6 @@ public abstract class TableCmdlet : ModuleCmdlet
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
-
-    [Parameter]
-    [ArgumentCompleter(typeof(DelimiterCompleter))]
-    public string? Delimiter { get; set; }
-
-    [Parameter]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
-
-    [Parameter]
-    public Quoting Quoting { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string[]? Header { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoHeader { get; set; }
-
-    [Parameter]
-    [ValidateRange(1, int.MaxValue)]
-    public int HeaderLine { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Entry { get; set; }
-
-    protected ReadOptions Reading { get; set; } = new();
 
     /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
     protected virtual bool Streams => false;
@@ -81,18 +51,7 @@ public abstract class TableCmdlet : ModuleCmdlet
 
         if (Path is null && LiteralPath is null && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
             throw Errors.Missing("the -Path of a table, or pipe files or records in");
-        if (HeaderLine > 0 && (NoHeader || Header is not null))
-            throw Errors.Conflict("-HeaderLine", NoHeader ? "-NoHeader" : "-Header");
-        Reading = new ReadOptions
-        {
-            Delimiter = ParseDelimiter(),
-            Encoding = Encoding,
-            Quoting = IsBound(nameof(Quoting)) ? Quoting : null,
-            Header = Header is null ? null : Array.ConvertAll(Header, name => name ?? ""),
-            NoHeader = NoHeader,
-            HeaderLine = HeaderLine > 0 ? HeaderLine : null,
-            Entry = Entry,
-        };
+        TakeReadingOptions();
         Prepare();
     }
 
@@ -129,10 +88,6 @@ public abstract class TableCmdlet : ModuleCmdlet
     }
 
     protected override void Release() => _piped?.Dispose();
-
-    protected virtual string? ParseDelimiter() => Delimiter is null ? null : Delimiters.Parse(Delimiter);
-
-    protected virtual Table Open(string path) => FileTable.Open(path, Reading, this);
 
     protected virtual void TakeFile(string path) => ProcessFile(path);
 

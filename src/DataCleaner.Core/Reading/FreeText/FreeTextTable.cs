@@ -24,7 +24,7 @@ public sealed class FreeTextTable : Table
         try
         {
             _source = new TextSource(_file, options, host.Cancellation);
-            ReadWarnings.TellOfEncoding(this, _source.Encoding, options.Encoding);
+            EncodingWarnings.Tell(this, _source.Encoding, options.Encoding);
             _reader = new TextRecordReader(_source, model, this);
             ReadSample(options.HeaderLine ?? 1);
             if (

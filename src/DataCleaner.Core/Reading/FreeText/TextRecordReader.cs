@@ -85,7 +85,7 @@ internal sealed class TextRecordReader
         if (!_toldOfInvalidBytes && _source.Unused.FindInvalid(_offset, next) >= 0)
         {
             _toldOfInvalidBytes = true;
-            _table.Host.Warn(ReadWarnings.InvalidBytes(_table.Name, _source.Encoding.Encoding, _line));
+            _table.Host.Warn(EncodingWarnings.InvalidBytes(_table.Name, _source.Encoding.Encoding, _line));
         }
         (long, string) piece = (_line, Utf8Text.Decode(_source.Unused.Span[_offset..end]));
         _line += Lines.CountBreaks(_source.Unused.Span[_offset..next], _loneCrEndsLines);

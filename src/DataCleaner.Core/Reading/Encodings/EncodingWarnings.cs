@@ -1,0 +1,26 @@
+namespace DataCleaner.Reading;
+
+/// <summary>What the user is told when an encoding was guessed, overruled or does not fit.</summary>
+internal static class EncodingWarnings
+{
+    public static string InvalidBytes(string tableName, Encoding encoding, long line) =>
+        $"{tableName} has bytes that are not valid {encoding.WebName}, the first on line {line}. They were read as "
+        + (encoding.GetByteCount("\n") == 1 ? "Windows-1252" : "U+FFFD")
+        + "; if the file has another encoding, give -Encoding.";
+
+    public static void Tell(Table table, DetectedEncoding detected, Encoding? given)
+    {
+        if (detected.IsGuessed)
+        {
+            table.Host.Warn(
+                $"{table.Name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, give -Encoding."
+            );
+        }
+        else if (given is not null && given.CodePage != detected.Encoding.CodePage)
+        {
+            table.Host.Warn(
+                $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, so -Encoding {given.WebName} was not used."
+            );
+        }
+    }
+}
