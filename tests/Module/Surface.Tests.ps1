@@ -8,6 +8,9 @@ Describe 'The public surface' {
         $results = $commands.OutputType.Type | Where-Object Namespace -like 'DataCleaner*' | Sort-Object Name -Unique
         $enums = @($parameters.ParameterType.ForEach({ $_.GetElementType() ?? $_ }).Where({ $_.IsEnum })) + [DataCleaner.ErrorId] | Sort-Object Name -Unique
 
+        # Any other alias has a line of its own, so that adding one changes no released line.
+        $inlineAliases = 'cf', 'wi', 'LiteralPath'
+
         $surface = @(
             foreach ($command in $commands) {
                 foreach ($parameter in $command.ParameterSets[0].Parameters | Where-Object Name -notin $common | Sort-Object Name) {
@@ -15,9 +18,10 @@ Describe 'The public surface' {
                         if ($parameter.Position -ge 0) { "position $($parameter.Position)" }
                         if ($parameter.IsMandatory) { 'mandatory' }
                         if ($parameter.ValueFromPipeline) { 'piped' }
-                        $parameter.Aliases.ForEach({ "alias $_" })
+                        $parameter.Aliases.Where({ $_ -in $inlineAliases }).ForEach({ "alias $_" })
                     )
                     "$command -$($parameter.Name) $(Format-Type $parameter.ParameterType) $traits".Trim()
+                    $parameter.Aliases.Where({ $_ -notin $inlineAliases }).ForEach({ "$command -$($parameter.Name) alias $_" })
                 }
                 $command.OutputType.Type.Where({ $_ }).ForEach({ "$command emits $($_.FullName)" })
             }

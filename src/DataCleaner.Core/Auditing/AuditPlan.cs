@@ -81,10 +81,13 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     /// <summary>A call that writes a cleaned copy.</summary>
     public CommandLine Fix(string name, int fieldNumber = 0, string arguments = "")
     {
-        string extension = table is FileTable file ? Path.GetExtension(file.File.TableFileName) : ".csv";
-        string destination = extension.Equals(".gz", StringComparison.OrdinalIgnoreCase)
-            ? "cleaned.csv.gz"
-            : "cleaned" + extension;
+        string extension = Delimiters.ExtensionOf(table.FileName ?? "").ToLowerInvariant();
+        string destination = extension switch
+        {
+            ".gz" => "cleaned.csv.gz",
+            ".tsv" or ".tab" or ".txt" or ".psv" or ".dat" or ".log" => "cleaned" + extension,
+            _ => "cleaned.csv",
+        };
         return new(
             name,
             $"{ForField(name, fieldNumber).Arguments}{arguments} -Destination {CommandText.Quote(destination)}".TrimStart()

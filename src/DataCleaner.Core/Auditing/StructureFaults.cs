@@ -72,7 +72,7 @@ internal static class StructureFaults
         string[] names = Array.ConvertAll(faulty, fields.NameOf);
         var cases = new Cases();
         foreach (int field in faulty)
-            cases.Add((table as FileTable)?.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
+            cases.Add(table.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
         int blank = faulty.Count(field => Written(field).Length == 0);
         string what =
             blank == faulty.Length ? "no name"

@@ -20,6 +20,9 @@ public sealed class FileTable : Table
             Encoding = _firstReading.Encoding;
             Transcoder = _firstReading.Transcoder;
             _firstReading.ReadAhead(Limits.SampleBytes + (knownLayout?.HeadLength ?? 0L));
+            if (knownLayout is null)
+                RefuseOtherDocument(_firstReading.Unused.Span);
+            DividingControls = DividingControls.In(_firstReading.Unused.Span);
             Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
             EncodingIsDoubtful =
@@ -37,8 +40,11 @@ public sealed class FileTable : Table
 
     public override Dialect Dialect => _head.Dialect;
 
-    /// <summary>Null for a table with no header.</summary>
-    public long? HeaderLine => _head.HeaderLine;
+    public override long? HeaderLine => _head.HeaderLine;
+
+    public override string FileName => File.TableFileName;
+
+    internal override DividingControls DividingControls { get; }
 
     internal SourceFile File { get; }
 
@@ -94,6 +100,12 @@ public sealed class FileTable : Table
         _firstReading?.Dispose();
         _head?.Batch.Dispose();
         File.Dispose();
+    }
+
+    private void RefuseOtherDocument(ReadOnlySpan<byte> text)
+    {
+        if (Options is { Delimiter: null, HasHeader: true, HeaderLine: null } && OtherDocuments.Describe(text) is { } kind)
+            throw new TableException(ErrorId.NotATable, $"{Name} seems to be {kind}.");
     }
 
     private void TellAssumptions(ReadOptions given)

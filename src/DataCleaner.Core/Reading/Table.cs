@@ -21,6 +21,16 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
 
     public abstract Dialect Dialect { get; }
 
+    /// <summary>Null where no line holds the header.</summary>
+    public virtual long? HeaderLine => null;
+
+    /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
+    public virtual string? FileName => System.IO.Path.GetFileName(Path);
+
+    /// <summary>Where there is no text to sample, only the header of a single field can tell.</summary>
+    internal virtual DividingControls DividingControls =>
+        Fields.Headers is [var only] ? DividingControls.In(Text.Utf8Text.Encode(only)) : default;
+
     /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
     public bool WarnsOfBrokenRecords { get; set; } = true;
 

@@ -35,7 +35,7 @@ internal sealed class TextSource : IDisposable
             throw;
         }
         _blocks.Skip(Encoding.Bom.Length);
-        Transcoder = new Transcoder(Encoding.Encoding);
+        Transcoder = new Transcoder(CodePages.AsRead(Encoding.Encoding));
     }
 
     public ReadTuning Tuning { get; }

@@ -7,7 +7,8 @@ public static class CodePages
         Utf16BigEndian = 1201,
         Utf32 = 12000,
         Utf32BigEndian = 12001,
-        Western = 1252;
+        Western = 1252,
+        Latin1 = 28591;
 
     static CodePages() => RegisterCodePages();
 
@@ -27,10 +28,10 @@ public static class CodePages
                 "UTF16BE" or "BIGENDIANUNICODE" => Get(Utf16BigEndian),
                 "UTF32" or "UTF32LE" => Get(Utf32),
                 "UTF32BE" or "BIGENDIANUTF32" => Get(Utf32BigEndian),
-                "ANSI" => Get(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+                "ANSI" or "DEFAULT" => Get(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "OEM" => Get(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
                 "MACROMAN" => Get(10000),
-                "LATIN1" => Get(28591),
+                "LATIN1" => Get(Latin1),
                 _ when int.TryParse(
                         plain.Replace("CP", ""),
                         NumberStyles.None,
@@ -46,6 +47,9 @@ public static class CodePages
             return null;
         }
     }
+
+    /// <summary>Text that is labelled ISO-8859-1 has Windows' letters in bytes 80 to 9F, never controls.</summary>
+    internal static Encoding AsRead(Encoding encoding) => encoding.CodePage == Latin1 ? Get(Western) : encoding;
 
     /// <summary>The characters of bytes 0x80 to 0xFF in a single-byte code page.</summary>
     internal static string UpperHalf(int codePage)

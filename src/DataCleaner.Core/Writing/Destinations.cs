@@ -49,13 +49,13 @@ public sealed class Destinations
     public static SaveTarget ForNewFile(string path, bool mayReplace) =>
         !mayReplace && File.Exists(path) ? throw AtomicFile.Exists(path) : new SaveTarget(path, mayReplace);
 
-    public static SaveTarget InPlace(FileTable table, bool keepsBackup)
+    public static SaveTarget InPlace(Table table, bool keepsBackup)
     {
-        if (table.File.IsZip)
+        if (table is not FileTable { File.IsZip: false })
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"{table.Name} is a zip, which cannot be changed in place. Give -Destination."
+                $"{table.Name} is an archive, which cannot be changed in place. Give -Destination."
             );
         }
 
@@ -75,7 +75,7 @@ public sealed class Destinations
     public SaveTarget For(Table table)
     {
         // In a folder, a zip's table goes by the member's name.
-        string path = table is FileTable file ? PathFor(file.File.TableFileName) : _destination;
+        string path = table.FileName is { } name ? PathFor(name) : _destination;
         RefuseSource(path);
         return _written.Add(path) ? ForNewFile(path, _mayReplace) : throw SameName(Path.GetFileName(path));
     }

@@ -75,7 +75,7 @@ public static class FixOutput
             emit?.Invoke(
                 new Change(
                     table.Path,
-                    (table as FileTable)?.HeaderLine,
+                    table.HeaderLine,
                     0,
                     field + 1,
                     table.Fields.NameOf(field),

@@ -87,7 +87,7 @@ public abstract class ChangingCmdlet : TableCmdlet
     private void Save(Table table)
     {
         SaveTarget target = InPlace
-            ? Destinations.InPlace((FileTable)table, keepsBackup: !NoBackup)
+            ? Destinations.InPlace(table, keepsBackup: !NoBackup)
             : PlanDestinations().For(table);
         Fix fix = MakeFix(table);
         if (

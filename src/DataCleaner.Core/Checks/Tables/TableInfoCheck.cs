@@ -54,7 +54,7 @@ public sealed class TableInfoCheck : Check<TableInfo>
                 file?.Encoding.Bom.Length > 0,
                 file?.Dialect.Delimiter,
                 _hasMixedEndings ? "Mixed" : file?.Dialect.LineEnding.ToString(),
-                file?.HeaderLine,
+                Table.HeaderLine,
                 Table.Fields.Count,
                 _records,
                 _broken
