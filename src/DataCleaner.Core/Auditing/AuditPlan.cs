@@ -50,9 +50,14 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
 
     public void Add<TResult>(Check<TResult> check, Action<TResult> collect)
     {
-        check.Emit = collect;
-        Checks.Add(check);
+        check.Emit += collect;
+        if (!Checks.Contains(check))
+            Checks.Add(check);
     }
+
+    /// <summary>The one check of its type, for rules that look at the same cases.</summary>
+    public TCheck Shared<TCheck>(Func<TCheck> make)
+        where TCheck : ICheck => Checks.OfType<TCheck>().FirstOrDefault() ?? make();
 
     /// <summary>Adds a check whose results are sorted into one fault for each key, such as a field.</summary>
     public void Add<TResult, TKey>(
@@ -65,7 +70,12 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     {
         var groups = new Dictionary<TKey, Cases>();
         Add(check, result => add(result, groups.GetOrAdd(keyOf(result), () => new Cases())));
-        Conclusions.Add(() => groups.OrderBy(group => group.Key).Select(group => describe(group.Key, group.Value)));
+        Conclusions.Add(() =>
+            groups
+                .Where(group => group.Value.Count > 0)
+                .OrderBy(group => group.Key)
+                .Select(group => describe(group.Key, group.Value))
+        );
     }
 
     /// <summary>A call for one field, by number from 1. Surplus values and text outside any field (0) cannot be chosen with -Field.</summary>

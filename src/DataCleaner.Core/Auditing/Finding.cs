@@ -7,7 +7,7 @@ public enum Severity
     Error,
 }
 
-/// <summary>The checks of an audit, in the order in which equally grave findings are given.</summary>
+/// <summary>The names of the checks; each has its rule in <see cref="AuditRules"/>. Add new ones last.</summary>
 public enum AuditCheck
 {
     BrokenRecord,

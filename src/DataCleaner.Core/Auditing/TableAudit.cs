@@ -10,10 +10,8 @@ public sealed class TableAudit
     public TableAudit(Table table, AuditOptions options)
     {
         var plan = new AuditPlan(table, options);
-        StructureFaults.AddTo(plan);
-        CharacterFaults.AddTo(plan);
-        GapFaults.AddTo(plan);
-        ValueFaults.AddTo(plan);
+        foreach (AuditRule rule in AuditRules.All.Where(rule => plan.Wants(rule.Check, rule.Gravest)))
+            rule.AddTo(plan);
         plan.Add(new TableInfoCheck(table), info => Info = info);
         if (options.CountsFill)
             plan.Add(new FieldFillCheck(table, plan.Emptiness), Fill.Add);
@@ -32,7 +30,7 @@ public sealed class TableAudit
                 .Conclusions.SelectMany(conclude => conclude())
                 .Where(fault => plan.Wants(fault.Check, fault.Severity))
                 .OrderByDescending(fault => fault.Severity)
-                .ThenBy(fault => fault.Check),
+                .ThenBy(fault => AuditRules.RankOf(fault.Check)),
         ];
     }
 

@@ -88,6 +88,17 @@ public static class Characters
         return false;
     }
 
+    /// <summary>The text as it looks: trimmed, with each gremlin a space or nothing.</summary>
+    public static string WithoutInvisibles(string value) =>
+        string.Concat(
+            TrimInvisible(value)
+                .Select(character =>
+                    !IsGremlin(character) ? character.ToString()
+                    : IsWhiteSpace(character) ? " "
+                    : ""
+                )
+        );
+
     /// <summary>The text without white space or gremlins at its ends.</summary>
     public static string TrimInvisible(string text)
     {

@@ -61,6 +61,14 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
+    public void Every_check_has_one_rule_with_words_of_its_own()
+    {
+        Assert.Equal(Enum.GetValues<AuditCheck>(), AuditRules.All.Select(rule => rule.Check).Order());
+        Assert.Distinct(AuditRules.All.Select(rule => rule.Title));
+        Assert.Distinct(AuditRules.All.Select(rule => rule.Why));
+    }
+
+    [Fact]
     public void A_gremlin_inside_mojibake_is_not_to_be_removed_first() =>
         Assert.EndsWith(
             "Fix: Repair-Table.",

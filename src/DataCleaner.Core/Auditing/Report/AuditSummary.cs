@@ -72,10 +72,10 @@ internal static class AuditSummary
                 foreach (Fault fault in group)
                     spread.Add(fault.Cases.Spread);
                 html.Add(
-                        $"<tr class=\"{FindingList.StyleOf(group.Key.Severity)}\"><td><span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></td>"
+                        $"<tr class=\"{FindingList.StyleOf(group.Key.Severity)}\"><td><span class=\"badge\">{FindingList.NameOf(group.Key.Severity)}</span></td>"
                     )
                     .Add(
-                        $"<td><a href=\"#{FindingList.AnchorOf(anchor, group.Key)}\">{CheckWording.Of(group.Key.Check, group.Key.Severity).Title}</a></td>"
+                        $"<td><a href=\"#{FindingList.AnchorOf(anchor, group.Key)}\">{AuditRules.Of(group.Key.Check).WordsFor(group.Key.Severity).Title}</a></td>"
                     )
                     .Add(
                         $"<td class=\"number\">{group.Sum(fault => fault.Cases.Count)}</td><td>{Strip(spread, audit.LastPosition)}</td></tr>\n"
@@ -84,12 +84,12 @@ internal static class AuditSummary
             html.Add($"</tbody></table></section>\n");
         }
 
-        AuditCheck[] all = (AuditCheck[])Enum.GetValues(typeof(AuditCheck));
+        AuditCheck[] all = [.. AuditRules.All.Select(rule => rule.Check)];
         Html Listed(string label, IEnumerable<AuditCheck> checks) =>
             !checks.Any()
                 ? new Html()
                 : Html.Of(
-                    $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => CheckWording.Of(check).Title.ToLowerInvariant()))}.</p>\n"
+                    $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => AuditRules.Of(check).Title.ToLowerInvariant()))}.</p>\n"
                 );
         IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable);
         return html.Add(

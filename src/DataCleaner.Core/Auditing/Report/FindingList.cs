@@ -17,6 +17,8 @@ internal static class FindingList
 
     public static string StyleOf(Severity severity) => severity.ToString().ToLowerInvariant();
 
+    public static string NameOf(Severity severity) => severity == Severity.Info ? "Note" : severity.ToString();
+
     public static string Written(CommandLine command, TableAudit audit) =>
         command.For(Path.GetFileName(audit.Info.Path), audit.Options.Reading);
 
@@ -25,10 +27,10 @@ internal static class FindingList
         var html = new Html();
         foreach (var group in Groups(audit))
         {
-            (string title, string why) = CheckWording.Of(group.Key.Check, group.Key.Severity);
+            (string title, string why) = AuditRules.Of(group.Key.Check).WordsFor(group.Key.Severity);
             html.Add($"<section id=\"{AnchorOf(anchor, group.Key)}\" class=\"findings {StyleOf(group.Key.Severity)}\">")
                 .Add(
-                    $"<h2>{title} <span class=\"badge\">{CheckWording.Of(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"
+                    $"<h2>{title} <span class=\"badge\">{NameOf(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"
                 );
             bool isBrief = group.Count() > ManyFindings;
             foreach (Fault fault in group)

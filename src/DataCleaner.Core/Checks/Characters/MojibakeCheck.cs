@@ -12,7 +12,11 @@ public sealed record GarbledValue(
     string Value,
     string Kind,
     string? Suggested
-);
+)
+{
+    /// <summary>Where in the value the fault lies.</summary>
+    internal int Focus => Value.TakeWhile(character => character < 0x80).Count();
+}
 
 /// <summary>Lists the values whose text was decoded wrongly, lost, or is not valid in the file's encoding.</summary>
 public sealed class MojibakeCheck(Table table, FieldPicker? fields = null) : Check<GarbledValue>(table)

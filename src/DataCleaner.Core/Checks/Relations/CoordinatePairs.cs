@@ -1,4 +1,4 @@
-namespace DataCleaner.Auditing;
+namespace DataCleaner.Checks;
 
 /// <summary>Pairs fields whose names differ only as latitude and longitude do, or easting and northing.</summary>
 internal static class CoordinatePairs

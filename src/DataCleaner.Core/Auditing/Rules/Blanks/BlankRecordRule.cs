@@ -1,0 +1,42 @@
+using DataCleaner.Checks;
+using static DataCleaner.Auditing.AuditPlan;
+
+namespace DataCleaner.Auditing;
+
+internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Severity.Warning)
+{
+    public override string Title => "Blank records";
+
+    public override string Why => "They add to every count and carry nothing.";
+
+    public override (string Title, string Why) WordsFor(Severity severity) =>
+        severity == Severity.Info
+            ? ("Nearly blank records", "They may be placeholders that were never filled in.")
+            : (Title, Why);
+
+    public override void AddTo(AuditPlan plan) =>
+        plan.Add(
+            new BlankRecordCheck(plan.Table, plan.Emptiness),
+            blank => blank.Kind,
+            (blank, cases) =>
+                cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null),
+            (kind, cases) =>
+                new Fault(
+                    AuditCheck.BlankRecord,
+                    kind == BlankRecordCheck.Blank ? Severity.Warning : Severity.Info,
+                    null,
+                    cases,
+                    kind == BlankRecordCheck.Blank
+                        ? $"{Counted(cases.Count, "line", "holds", "hold")} no value at all."
+                        : $"{Counted(cases.Count, "record", "has", "have")} letters or digits in one field at most.",
+                    new CommandLine("Find-BlankRecord", plan.EmptinessArguments.TrimStart(), "Kind -eq " + kind)
+                )
+                {
+                    Fixes =
+                        kind == BlankRecordCheck.Blank
+                            ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments)
+                            : null,
+                    QuotesExample = kind != BlankRecordCheck.Blank,
+                }
+        );
+}

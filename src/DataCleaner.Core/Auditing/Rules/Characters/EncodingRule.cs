@@ -1,0 +1,56 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using static DataCleaner.Auditing.AuditPlan;
+
+namespace DataCleaner.Auditing;
+
+internal sealed class EncodingRule() : AuditRule(AuditCheck.Encoding, Severity.Error)
+{
+    public override string Title => "Encoding";
+
+    public override string Why => "Other programs may show these characters differently, or drop them.";
+
+    public override void AddTo(AuditPlan plan)
+    {
+        if (plan.Table is FileTable { Encoding.IsGuessed: true } file)
+            plan.Conclusions.Add(() => [GuessedEncoding(file)]);
+        plan.Add(
+            plan.Shared(() => new MojibakeCheck(plan.Table)),
+            garbled => garbled.FieldNumber ?? 0,
+            (garbled, cases) =>
+            {
+                if (garbled.Kind == MojibakeCheck.InvalidByte)
+                    cases.Add(garbled.Line, garbled.Record, garbled.Value, null, garbled.Focus);
+            },
+            (field, cases) => InvalidBytes(plan, field, cases)
+        );
+    }
+
+    private static Fault InvalidBytes(AuditPlan plan, int field, Cases cases) =>
+        new(
+            AuditCheck.Encoding,
+            Severity.Error,
+            plan.NameOf(field),
+            cases,
+            $"{Counted(cases.Count, "value", "has", "have")} bytes that are not valid in the file's encoding.",
+            plan.ForField("Find-Mojibake", field, "Kind -eq InvalidByte")
+        )
+        {
+            QuotesExample = true,
+        };
+
+    private static Fault GuessedEncoding(FileTable file) =>
+        new(
+            AuditCheck.Encoding,
+            Severity.Info,
+            null,
+            new Cases { Count = 1 },
+            "The file is not UTF-8 and was read as Windows-1252"
+                + (
+                    file.EncodingIsDoubtful
+                        ? ", which does not fit it well. Find its encoding and give -Encoding."
+                        : ". Check that accented letters look right."
+                ),
+            new CommandLine("Get-TableInfo")
+        );
+}

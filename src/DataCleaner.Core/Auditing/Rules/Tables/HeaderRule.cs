@@ -1,0 +1,47 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using static DataCleaner.Auditing.AuditPlan;
+
+namespace DataCleaner.Auditing;
+
+internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warning)
+{
+    public override string Title => "Field names";
+
+    public override string Why => "Many programs refuse a table with blank or repeated names, or drop such fields.";
+
+    public override void AddTo(AuditPlan plan)
+    {
+        if (plan.Table.Path is null || plan.Table.HeaderLine is not null)
+            plan.Conclusions.Add(() => HeaderFaults(plan.Table));
+    }
+
+    private static IEnumerable<Fault> HeaderFaults(Table table)
+    {
+        FieldList fields = table.Fields;
+        string Written(int field) => Characters.TrimInvisible(fields.Headers[field]);
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        int[] faulty = Array.FindAll(fields.All(), field => Written(field).Length == 0 || !seen.Add(Written(field)));
+        if (faulty.Length == 0)
+            yield break;
+
+        string[] names = Array.ConvertAll(faulty, fields.NameOf);
+        var cases = new Cases();
+        foreach (int field in faulty)
+            cases.Add(table.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
+
+        int blank = faulty.Count(field => Written(field).Length == 0);
+        string what =
+            blank == faulty.Length ? "no name"
+            : blank == 0 ? "a repeated name"
+            : "a blank or repeated name";
+        yield return new Fault(
+            AuditCheck.Header,
+            Severity.Warning,
+            names.Length == 1 ? names[0] : null,
+            cases,
+            $"{Counted(names.Length, "field", "has", "have")} {what} in the header, and {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",
+            new CommandLine("Get-Field", FieldArgument(names))
+        );
+    }
+}

@@ -1,0 +1,45 @@
+using DataCleaner.Checks;
+using DataCleaner.Text;
+using static DataCleaner.Auditing.AuditPlan;
+
+namespace DataCleaner.Auditing;
+
+internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateRecord, Severity.Warning)
+{
+    public override string Title => "Duplicate records";
+
+    public override string Why => "Each copy is counted again.";
+
+    public override void AddTo(AuditPlan plan)
+    {
+        var check = new DuplicateRecordCheck(plan.Table) { MemoryLimit = plan.Options.MemoryLimit };
+        var command = new CommandLine("Find-DuplicateRecord");
+        long groups = 0;
+        plan.Add(
+            check,
+            _ => 0,
+            (duplicate, cases) =>
+            {
+                groups = duplicate.Group;
+                cases.Add(
+                    duplicate.Line,
+                    duplicate.Record,
+                    duplicate.Text,
+                    $"{Visible.Number(duplicate.Count)} copies"
+                );
+            },
+            (_, cases) =>
+                new Fault(
+                    AuditCheck.DuplicateRecord,
+                    Severity.Warning,
+                    null,
+                    cases,
+                    $"{(check.WasCutShort ? "At least " : "")}{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
+                    command
+                )
+        );
+        plan.Conclusions.Add(() =>
+            check.WasCutShort ? [CutShort(AuditCheck.DuplicateRecord, "not every record was compared", command)] : []
+        );
+    }
+}
