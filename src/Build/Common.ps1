@@ -32,6 +32,12 @@ function Get-ModuleVersion {
     [regex]::Match([IO.File]::ReadAllText($Manifest), "ModuleVersion\s*=\s*'(.+?)'").Groups[1].Value
 }
 
+# Where each edition of PowerShell looks for the user's own modules.
+function Get-ModuleFolder([bool] $OnWindows, [string] $Documents = [Environment]::GetFolderPath('MyDocuments')) {
+    if ($OnWindows) { 'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path $Documents $_ Modules } }
+    else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME .local share)) powershell Modules }
+}
+
 function New-TemporaryFolder {
     [IO.Directory]::CreateTempSubdirectory('DataCleaner').FullName
 }

@@ -54,6 +54,8 @@ try {
         Export-MamlCommandHelp -OutputFolder $scratch
     [xml] $maml = [IO.File]::ReadAllText("$scratch/DataCleaner/DataCleaner.dll-Help.xml")
     Repair-Example $maml
+    # Get-Help -Online would try to open a link to a neighbouring page.
+    $maml.GetElementsByTagName('maml:uri').Where({ $_.InnerText -notmatch '^https://' }).ForEach({ $_.InnerText = '' })
     $maml.Save((Join-Path $Root src/DataCleaner/en-US/DataCleaner.dll-Help.xml))
 }
 finally {

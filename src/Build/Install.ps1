@@ -2,13 +2,26 @@ param([string] $Folder)
 
 . "$PSScriptRoot/Common.ps1"
 
-if (-not $Folder) {
-    $Folder = $IsWindows ? (Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules) :
-        (Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME .local share)) powershell Modules)
+function Install-Into([string] $Modules) {
+    [string] $target = Join-Path $Modules DataCleaner (Get-ModuleVersion)
+    [string] $fresh = "$target.new-$(New-Guid)"
+    [string] $old = "$target.old-$(New-Guid)"
+    try {
+        # Whole folders are renamed: a running session may have the old assemblies mapped, or on Windows locked.
+        Copy-ModuleFile $fresh
+        if ([IO.Directory]::Exists($target)) { [IO.Directory]::Move($target, $old) }
+        try { [IO.Directory]::Move($fresh, $target) }
+        catch { if ([IO.Directory]::Exists($old)) { [IO.Directory]::Move($old, $target) }; throw }
+    }
+    catch {
+        throw "Nothing was installed in $target. $($_.Exception.GetBaseException().Message) Close any session that has DataCleaner loaded, and try again."
+    }
+    finally {
+        Remove-Item -LiteralPath $fresh -Recurse -Force -ErrorAction Ignore
+    }
+    Remove-Item -LiteralPath $old -Recurse -Force -ErrorAction Ignore
+    "Installed in $target. In a new session: Import-Module DataCleaner"
 }
-[string] $target = Join-Path $Folder DataCleaner (Get-ModuleVersion)
 
-# New files, not overwritten ones: a running session may have the old assemblies mapped.
-if ([IO.Directory]::Exists($target)) { [IO.Directory]::Delete($target, $true) }
-Copy-ModuleFile $target
-"Installed in $target. In a new session: Import-Module DataCleaner"
+if ($Folder) { Install-Into $Folder }
+else { Get-ModuleFolder -OnWindows $IsWindows | ForEach-Object { Install-Into $_ } }

@@ -30,6 +30,7 @@ public enum ErrorId
     WriteFailed,
     DuplicateLookupKey,
     BadMap,
+    IncompleteInput,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

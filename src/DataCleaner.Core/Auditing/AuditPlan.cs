@@ -37,6 +37,9 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
         (options.Strict ? " -Strict" : "")
         + (options.NullValues.Count > 0 ? " -NullValue " + CommandText.List(options.NullValues) : "");
 
+    /// <summary>Known by the time of the conclusions.</summary>
+    public TableInfo Info { get; set; } = null!;
+
     public List<ICheck> Checks { get; } = [];
 
     /// <summary>Each is called when all the checks have finished.</summary>

@@ -23,6 +23,9 @@ internal sealed class Cases
     /// <summary>The first example's value in full.</summary>
     public string? FirstValue { get; private set; }
 
+    /// <summary>Where in <see cref="FirstValue"/> the fault lies.</summary>
+    public int FirstFocus { get; private set; }
+
     public bool WantsExamples => Examples.Count < ExamplesKept;
 
     public void Add(long? line, long? record)
@@ -41,17 +44,10 @@ internal sealed class Cases
 
     public void Show(Example example)
     {
-        FirstValue ??= example.Values[0];
+        if (FirstValue is null)
+            (FirstValue, FirstFocus) = (example.Values[0], example.Focus);
         string[] values = [.. example.Values.Select(value => Visible.Shorten(value, LongestValue, example.Focus))];
         if (WantsExamples && !Examples.Exists(shown => shown.Values.SequenceEqual(values)))
-        {
-            Examples.Add(
-                example with
-                {
-                    Values = values,
-                    Focus = values[0] == example.Values[0] ? example.Focus : values[0].Length / 2,
-                }
-            );
-        }
+            Examples.Add(example with { Values = values });
     }
 }

@@ -55,7 +55,7 @@ internal sealed record Fault(
     public string TerminalMessage =>
         (
             QuotesExample
-                ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.Examples[0].Values[0], Cases.Examples[0].Focus)}."
+                ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
                 : Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
 }

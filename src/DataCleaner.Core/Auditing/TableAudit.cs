@@ -12,7 +12,7 @@ public sealed class TableAudit
         var plan = new AuditPlan(table, options);
         foreach (AuditRule rule in AuditRules.All.Where(rule => plan.Wants(rule.Check, rule.Gravest)))
             rule.AddTo(plan);
-        plan.Add(new TableInfoCheck(table), info => Info = info);
+        plan.Add(new TableInfoCheck(table), info => plan.Info = info);
         if (options.CountsFill)
             plan.Add(new FieldFillCheck(table, plan.Emptiness), Fill.Add);
         table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);
@@ -21,6 +21,7 @@ public sealed class TableAudit
         ReadTogether(table, [.. plan.Checks.Select(check => check.SecondReading()).OfType<BatchExaminer>()]);
         plan.Checks.ForEach(check => check.Finish());
 
+        Info = plan.Info;
         Options = options;
         Repair = plan.Fix("Repair-Table", arguments: plan.EmptinessArguments);
         Inapplicable = plan.Inapplicable;
@@ -57,7 +58,7 @@ public sealed class TableAudit
 
     internal IReadOnlyCollection<AuditCheck> Inapplicable { get; }
 
-    internal TableInfo Info { get; private set; } = null!;
+    internal TableInfo Info { get; }
 
     internal List<FieldFill> Fill { get; } = [];
 

@@ -32,13 +32,16 @@ public sealed record Cleaning
 
     public FieldPicker? KeptFields { get; init; }
 
-    public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Dialect dialect)
+    /// <summary>Whether to leave a record with too many fields, whose padding may be the space after a comma in a value.</summary>
+    public bool SparesSurplus { get; init; }
+
+    public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Table table)
     {
         // Mojibake first: its garbled letters include what would pass for gremlins and padding.
         (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
         [
             (SafeFix.Mojibake, new MojibakeCleaner()),
-            (SafeFix.Gremlin, new GremlinCleaner(dialect)),
+            (SafeFix.Gremlin, new GremlinCleaner(table)),
             (SafeFix.PadWhitespace, new PaddingCleaner()),
         ];
         return new Cleaning

@@ -11,6 +11,7 @@ public sealed class CleaningFix : Fix
     private readonly Cleaning _cleaning;
     private readonly FieldFilter _filter;
     private readonly DoubtfulBytes _doubtful;
+    private readonly CleanerChain _chain;
     private readonly Blankness _blankness;
 
     /// <summary>Reads the whole table if empty fields are to go.</summary>
@@ -20,7 +21,9 @@ public sealed class CleaningFix : Fix
         _cleaning = cleaning;
         _filter = new FieldFilter(table, cleaning.Fields);
         _doubtful = new DoubtfulBytes(table);
-        Emptiness emptiness = cleaning.Cleaners.Count == 0 ? cleaning.Emptiness : cleaning.Emptiness.After(Cleaned);
+        _chain = new CleanerChain(cleaning.Cleaners, _doubtful);
+        Emptiness emptiness =
+            cleaning.Cleaners.Count == 0 ? cleaning.Emptiness : cleaning.Emptiness.After(_chain.Cleaned);
         _blankness = new Blankness(emptiness, table.Fields.Count);
         if (cleaning.RemovesEmptyFields)
             DroppedFields = FindEmptyFields(emptiness);
@@ -30,7 +33,7 @@ public sealed class CleaningFix : Fix
         Table is FileTable { HeaderLine: null }
             ? Table.Fields
             : new([
-                .. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? Cleaned(header) : header),
+                .. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? _chain.Cleaned(header) : header),
             ]);
 
     internal override EditList Plan(Batch batch)
@@ -46,11 +49,12 @@ public sealed class CleaningFix : Fix
         for (int row = 0, next = 0; row < batch.RowCount; row++)
         {
             bool isRemoved = _cleaning.RemovesBlankRecords && TryRemove(batch, row, edits);
+            int planned = edits.Edits.Count;
             for (; next < cells.Count && cells[next].Row == row; next++)
             {
                 if (
                     !isRemoved
-                    && _filter.Includes(cells[next].Field)
+                    && _filter.IncludesText(batch, cells[next])
                     && Array.BinarySearch(DroppedFields, cells[next].Field) < 0
                 )
                 {
@@ -69,9 +73,16 @@ public sealed class CleaningFix : Fix
                     )
                 );
             }
+            if (_cleaning.SparesSurplus && edits.Edits.Count > planned && HasSurplus(batch.Rows[row]))
+            {
+                edits.Edits.RemoveRange(planned, edits.Edits.Count - planned);
+                edits.Spared |= Spared.SurplusFields;
+            }
         }
         return edits;
     }
+
+    private bool HasSurplus(in Row row) => row.IsRecord && row.FieldCount > Table.Fields.Count;
 
     private List<int> Sift(Batch batch)
     {
@@ -87,37 +98,10 @@ public sealed class CleaningFix : Fix
     {
         string before = batch.String(cell);
         var value = EditableValue.Of(batch, cell, before, _doubtful.AreIn(before));
-        string? reason = Stabilize(value, isPreamble: cell.Field < 0);
-        edits.SparedDoubtfulBytes |= value.WasSpared && Table.Path is not null;
+        string? reason = _chain.Stabilize(value, isPreamble: cell.Field < 0);
+        edits.Spared |= Table.Path is null ? value.Spared & ~Spared.DoubtfulBytes : value.Spared;
         if (reason is not null)
             edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, reason));
-    }
-
-    /// <returns>The reasons for the change, or null if there was none.</returns>
-    private string? Stabilize(EditableValue value, bool isPreamble)
-    {
-        IReadOnlyList<ValueCleaner> cleaners = _cleaning.Cleaners;
-        int applied = 0;
-        for (bool isStable = false; !isStable;)
-        {
-            isStable = true;
-            for (int i = 0; i < cleaners.Count; i++)
-            {
-                // Each to the end before the next: half-repaired mojibake is full of gremlins that are really letters.
-                while ((!isPreamble || cleaners[i].CleansPreamble) && cleaners[i].Clean(value))
-                    (applied, isStable) = (applied | (1 << i), cleaners.Count == 1);
-            }
-        }
-        return applied == 0
-            ? null
-            : string.Join(", ", cleaners.Where((_, i) => (applied & (1 << i)) != 0).Select(cleaner => cleaner.Reason));
-    }
-
-    private string Cleaned(string text)
-    {
-        var value = new EditableValue(text) { KeepsNonAscii = _doubtful.AreIn(text) };
-        Stabilize(value, isPreamble: false);
-        return value.Text;
     }
 
     private bool TryRemove(Batch batch, int row, EditList edits)
@@ -127,7 +111,7 @@ public sealed class CleaningFix : Fix
             return false;
         if (_doubtful.AreIn(batch, batch.Rows[row].Start, batch.Rows[row].End))
         {
-            edits.SparedDoubtfulBytes = true;
+            edits.Spared |= Spared.DoubtfulBytes;
             return false;
         }
         edits.Edits.Add(
@@ -140,11 +124,11 @@ public sealed class CleaningFix : Fix
     {
         int[] spared = _cleaning.KeptFields is null ? [] : Table.Pick(_cleaning.KeptFields);
         var empty = new List<int>();
-        bool HasDoubtfulBytes(Batch batch, int start, int end)
+        bool HasDoubtfulBytes(Batch batch, Cell cell)
         {
-            bool isDoubtful = _doubtful.AreIn(batch, start, end);
+            bool isDoubtful = _doubtful.AreIn(batch, cell.Start, cell.End);
             if (isDoubtful)
-                SparedDoubtfulBytes = true;
+                Spared = Spared.DoubtfulBytes;
             return isDoubtful;
         }
 

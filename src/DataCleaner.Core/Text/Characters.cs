@@ -55,6 +55,13 @@ public static class Characters
     [MethodImpl(Inline)]
     public static bool IsInvisible(int codePoint) => codePoint is ' ' or '\t' or '\n' || IsGremlin(codePoint);
 
+    /// <summary>These controls are nearly always letters or signs that were misread, so a value that has one is not empty.</summary>
+    [MethodImpl(Inline)]
+    public static bool IsC1(int codePoint) => codePoint is >= 0x80 and < 0xA0;
+
+    [MethodImpl(Inline)]
+    public static bool IsBlank(int codePoint) => IsInvisible(codePoint) && !IsC1(codePoint);
+
     public static UnicodeCategory CategoryOf(int codePoint) =>
         codePoint <= char.MaxValue
             ? CharUnicodeInfo.GetUnicodeCategory((char)codePoint)
@@ -99,7 +106,7 @@ public static class Characters
                 )
         );
 
-    /// <summary>The text without white space or gremlins at its ends.</summary>
+    /// <summary>The text without blank characters at its ends.</summary>
     public static string TrimInvisible(string text)
     {
         int start = -1,
@@ -107,7 +114,7 @@ public static class Characters
         for (int index = 0; index < text.Length;)
         {
             int at = index;
-            if (IsInvisible(Utf8Text.Next(text, ref index)))
+            if (IsBlank(Utf8Text.Next(text, ref index)))
                 continue;
             start = start < 0 ? at : start;
             end = index;

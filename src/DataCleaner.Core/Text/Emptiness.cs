@@ -34,7 +34,7 @@ public sealed class Emptiness(
     {
         for (int index = 0; index < value.Length;)
         {
-            if (!Characters.IsInvisible(Utf8Text.Next(value, ref index)))
+            if (!Characters.IsBlank(Utf8Text.Next(value, ref index)))
                 return false;
         }
         return true;

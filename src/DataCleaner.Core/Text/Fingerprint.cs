@@ -2,7 +2,7 @@ namespace DataCleaner.Text;
 
 public enum FingerprintMethod
 {
-    /// <summary>The same words, in any order.</summary>
+    /// <summary>The same words, in the same order or inverted at a comma.</summary>
     Fingerprint,
 
     /// <summary>The same pairs of letters, wherever the spaces fall.</summary>
@@ -12,7 +12,7 @@ public enum FingerprintMethod
 /// <summary>Reduces a value to what its different spellings share. Numbers, signs and symbols always count, and in their order.</summary>
 internal static class Fingerprint
 {
-    private const string SignificantPunctuation = "%#&*@§‰′″†";
+    private const string SignificantPunctuation = "%#&*@§‰′″†()[]{}?";
 
     public static string Of(string value, FingerprintMethod method)
     {
@@ -38,6 +38,9 @@ internal static class Fingerprint
         return string.Join(" ", tokens);
     }
 
+    /// <summary>The words of a value as they stand, where <see cref="Of"/> may sort them.</summary>
+    public static string InOrder(string value) => string.Join(" ", Tokens(Fold(value)));
+
     /// <summary>Lower case, no accents on Latin or Greek letters, no gremlins, and one kind each of space, dash and apostrophe.</summary>
     private static string Fold(string value)
     {
@@ -53,7 +56,9 @@ internal static class Fingerprint
                 codePoint is >= 0x300 and <= 0x36F
                 && folded.Length > 0
                 && (Scripts.Of(folded[^1]) is Script.Latin or Script.Greek || folded[^1] == 'е');
-            if (Characters.IsWhiteSpace(codePoint))
+            if (Characters.IsC1(codePoint))
+                folded.Append(WindowsControls.MeaningOf((char)codePoint) is not ' ' and var sign ? PlainForm(sign) ?? sign.ToString() : "¤");
+            else if (Characters.IsWhiteSpace(codePoint))
                 folded.Append(' ');
             else if (codePoint is > 0x20 and < 0x7F)
                 folded.Append((char)codePoint);

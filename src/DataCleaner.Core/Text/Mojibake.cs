@@ -1,6 +1,6 @@
 namespace DataCleaner.Text;
 
-/// <summary>Undoes UTF-8 that was read in a single-byte code page.</summary>
+/// <summary>Undoes UTF-8 that was read in a single-byte code page, and Windows-1252 that was read as Latin-1.</summary>
 internal static class Mojibake
 {
     // In order of likelihood, which breaks ties. Latin-1 is Windows-1252 with controls in place of some signs.
@@ -15,14 +15,23 @@ internal static class Mojibake
 
     public static string Repair(string text)
     {
-        while (FindRepairs(text) is { Count: > 0 } repairs)
-            text = Splice.Apply(text, repairs);
+        while (Examine(text) is { CanRepair: true } garbling)
+            text = Splice.Apply(text, garbling.Runs);
         return text;
     }
 
-    /// <summary>What undoes one misreading, in the code page that explains the most. Nothing, when in doubt.</summary>
-    public static List<Splice> FindRepairs(string text)
+    /// <summary>Whether the repair of an edited text gives the same visible characters as the repair of the original.</summary>
+    public static bool SurvivesIn(string original, string edited)
     {
+        static IEnumerable<char> Letters(string text) =>
+            Repair(text).Where(character => character >= 0x80 && !Characters.IsBlank(character));
+        return original == edited || Letters(original).SequenceEqual(Letters(edited));
+    }
+
+    /// <summary>Finds one misreading, in the code page that explains the most. Nothing, when in doubt.</summary>
+    public static Garbling Examine(string text)
+    {
+        Misreading? likeliest = null;
         List<Splice> best = [];
         int nonAscii = 0,
             bestLength = 0;
@@ -44,71 +53,10 @@ internal static class Mojibake
             ];
             int length = repairs.Sum(run => run.End - run.Start);
             if (length > bestLength)
-                (best, bestLength) = (repairs, length);
+                (best, bestLength, likeliest) = (repairs, length, misreading);
         }
-        return best;
-    }
-
-    private sealed class Misreading
-    {
-        private const int HighestCharacter = 0x2600;
-
-        /// <summary>The byte that was shown as each character; 0 for none.</summary>
-        private readonly byte[] _byteOf = new byte[HighestCharacter];
-        private readonly bool _isMacRoman;
-
-        public Misreading(int codePage)
-        {
-            _isMacRoman = codePage == 10000;
-            for (int control = 0x80; control < 0xA0 && codePage == CodePages.Western; control++)
-                _byteOf[control] = (byte)control;
-            string upperHalf = CodePages.UpperHalf(codePage);
-            for (int i = 0; i < upperHalf.Length; i++)
-            {
-                if (upperHalf[i] is >= '\u0080' and < (char)HighestCharacter)
-                    _byteOf[upperHalf[i]] = (byte)(0x80 + i);
-            }
-        }
-
-        /// <summary>Each stretch whose bytes would be valid UTF-8, with what it would say; null if there is none.</summary>
-        [MethodImpl(Hot)]
-        public List<Splice>? FindRuns(string text)
-        {
-            List<Splice>? runs = null;
-            for (int start = 0; start < text.Length; start++)
-            {
-                int end = start;
-                while (end < text.Length && ByteOf(text[end]) >= 0xC2 && SequenceAt(text, end) is > 1 and int length)
-                    end += length;
-                if (end == start)
-                    continue;
-                byte[] bytes = new byte[end - start];
-                for (int i = 0; i < bytes.Length; i++)
-                    bytes[i] = ByteOf(text[start + i]);
-                (runs ??= []).Add(new Splice(start, end, Utf8Text.Decode(bytes)));
-                start = end - 1;
-            }
-            return runs;
-        }
-
-        [MethodImpl(Hot)]
-        private int SequenceAt(string text, int start)
-        {
-            Span<byte> bytes = stackalloc byte[4];
-            for (int i = 0; i < bytes.Length; i++)
-                bytes[i] = start + i < text.Length ? ByteOf(text[start + i]) : (byte)0;
-            return Utf8Text.SequenceLength(bytes);
-        }
-
-        // Tables for Mac Roman differ on whether 0xBD is omega or the ohm sign.
-        [MethodImpl(Inline)]
-        private byte ByteOf(char character) =>
-            character switch
-            {
-                '\u03A9' or '\u2126' when _isMacRoman => 0xBD,
-                '\uFB01' or '\uFB02' when _isMacRoman => (byte)(0xDE + character - '\uFB01'),
-                '\uF8FF' when _isMacRoman => 0xF0,
-                _ => character < HighestCharacter ? _byteOf[character] : (byte)0,
-            };
+        return likeliest is null
+            ? new Garbling(nonAscii == 0 ? best : WindowsControls.FindRepairs(text))
+            : new Garbling(best, bestLength < nonAscii && likeliest.HasRemnant(text, best));
     }
 }

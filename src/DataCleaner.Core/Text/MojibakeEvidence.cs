@@ -38,7 +38,20 @@ internal static class MojibakeEvidence
         bool hasTwoLetters = HasTwoLetters(text, run);
         if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, hasTwoLetters, MayBeCyrillicWord(text, run)))
             return Evidence.Doubtful;
-        return IsUnlikeText(garbled, before, after) ? Evidence.Sure : Evidence.Doubtful;
+        return IsUnlikeText(garbled, before, after) && !MayBeTyped(text, run) ? Evidence.Sure : Evidence.Doubtful;
+    }
+
+    /// <summary>The plural of a letter, <c>Ã’s</c>, and a face drawn with signs, <c>¬´</c>, that would become half a pair.</summary>
+    private static bool MayBeTyped(string text, Splice run)
+    {
+        bool IsInWord(int index) => (uint)index < (uint)text.Length && char.IsLetterOrDigit(text[index]);
+        if (run.End - run.Start != 2 || IsInWord(run.Start - 1))
+            return false;
+        return char.IsLetter(text[run.Start])
+            ? text[run.Start + 1] == '’' && Utf8Text.At(text, run.End) == 's' && !IsInWord(run.End + 1)
+            : run.Text is "«" or "»" or "¬" or "¨" or "´" or "¯"
+                && !IsInWord(run.End)
+                && text.Count(character => character == text[run.Start]) == 1;
     }
 
     private static bool IsLikelyText(string decoded, bool isOneShortCharacter)

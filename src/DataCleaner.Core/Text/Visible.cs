@@ -36,11 +36,11 @@ public static class Visible
         if (value.Length <= length)
             return value;
         int half = Math.Max(1, (length - 1) / 2);
-        if (focus > 0 && focus < length - 4)
+        if (focus > 0 && focus < length - 8)
             return Whole(value, 0, length - 1) + "…";
-        if (focus < half || focus >= value.Length - half)
+        if (focus <= 0 || focus < half - 2 || focus >= value.Length - half)
             return Whole(value, 0, half) + "…" + Whole(value, value.Length - half, value.Length);
-        return "…" + Whole(value, focus - half + 1, focus + half) + "…";
+        return "…" + Whole(value, Math.Max(0, focus - half + 1), focus + half) + "…";
     }
 
     /// <summary>The index at which two values part, as a focus for <see cref="Shorten"/>.</summary>

@@ -10,13 +10,16 @@ internal sealed class AtomicFile : IDisposable
 
     private readonly SaveTarget _target;
     private readonly string _realPath;
+    private readonly FileMoves _moves;
+    private FileSwap? _swap;
     private FileStream? _file;
     private Stream? _stream;
 
-    public AtomicFile(SaveTarget target, bool compresses)
+    public AtomicFile(SaveTarget target, bool compresses, FileMoves? moves = null)
     {
+        _moves = moves ?? FileMoves.Real;
         _target = target;
-        _realPath = FileSystem.RealPath(target.Path);
+        _realPath = FileSystem.AsListed(FileSystem.RealPath(target.Path));
         string folder = Path.GetDirectoryName(_realPath) ?? "";
         using (var process = Process.GetCurrentProcess())
             TemporaryPath = Path.Combine(folder, $".{process.Id}-{Guid.NewGuid().ToString("N")[..12]}{Suffix}");
@@ -33,6 +36,7 @@ internal sealed class AtomicFile : IDisposable
             RemoveAbandoned(folder);
             _file = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1);
             _stream = compresses ? new GZipStream(_file, CompressionLevel.Optimal, leaveOpen: true) : _file;
+            FileSystem.SetHidden(TemporaryPath, true);
             if (File.Exists(_realPath))
                 FileSystem.CopyPermissions(_realPath, TemporaryPath);
         });
@@ -51,26 +55,21 @@ internal sealed class AtomicFile : IDisposable
             _file.Dispose();
         });
 
-    public void Commit() =>
+    public void Commit(Action<string>? warn = null) =>
         Guard(() =>
         {
-            if (!File.Exists(_realPath))
-            {
-                File.Move(TemporaryPath, _realPath);
-            }
-            else if (_target.MayReplace)
-            {
-                File.Replace(
-                    TemporaryPath,
-                    _realPath,
-                    _target.KeepsBackup ? UnusedBackupPath() : null,
-                    ignoreMetadataErrors: true
-                );
-            }
-            else
-            {
+            bool exists = File.Exists(_realPath);
+            if (exists && !_target.MayReplace)
                 throw Exists(_target.Path);
+            FileSystem.SetHidden(TemporaryPath, exists && (File.GetAttributes(_realPath) & FileAttributes.Hidden) != 0);
+            if (!exists)
+            {
+                _moves.Move(TemporaryPath, _realPath);
+                return;
             }
+            _swap = new FileSwap(_moves, TemporaryPath, _realPath, _target.KeepsBackup);
+            if (!_swap.Run())
+                warn?.Invoke($"'{_target.Path}' was written, but may now have its folder's permissions in place of its own.");
         });
 
     public void Dispose()
@@ -78,19 +77,12 @@ internal sealed class AtomicFile : IDisposable
         // On a full disk, closing can fail too; the first failure is the one to report.
         Quietly(() => _stream?.Dispose());
         Quietly(() => _file?.Dispose());
-        Quietly(() => File.Delete(TemporaryPath));
+        if (_swap?.IsStranded != true)
+            Quietly(() => File.Delete(TemporaryPath));
     }
 
     public static TableException Exists(string path) =>
         new(ErrorId.DestinationExists, $"'{path}' exists already. Give -Force to replace it.");
-
-    private string UnusedBackupPath()
-    {
-        string path = _realPath + ".bak";
-        for (int number = 2; File.Exists(path) || Directory.Exists(path); number++)
-            path = $"{_realPath}.{number}.bak";
-        return path;
-    }
 
     /// <summary>A killed process cannot remove its temporary file, so the next write to the folder does.</summary>
     private static void RemoveAbandoned(string folder) =>
@@ -134,7 +126,7 @@ internal sealed class AtomicFile : IDisposable
         {
             write();
         }
-        catch (Exception error) when (IsWriteFailure(error))
+        catch (Exception error) when (FileSystem.IsFailure(error))
         {
             Dispose();
             string cause =
@@ -143,7 +135,9 @@ internal sealed class AtomicFile : IDisposable
                     : error.Message.Replace(TemporaryPath, _target.Path).TrimEnd('.') + ".";
             throw new TableException(
                 ErrorId.WriteFailed,
-                $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.",
+                FileSystem.IsInUse(error)
+                    ? $"'{_target.Path}' is open in another program, such as Excel. Nothing was changed; close the file and try again."
+                    : $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.",
                 error
             );
         }
@@ -155,13 +149,9 @@ internal sealed class AtomicFile : IDisposable
         {
             cleanUp();
         }
-        catch (Exception error) when (IsWriteFailure(error) || error is ObjectDisposedException)
+        catch (Exception error) when (FileSystem.IsFailure(error) || error is ObjectDisposedException)
         {
             // Tidying up is never worth an error of its own.
         }
     }
-
-    // A file size limit comes as ArgumentOutOfRangeException.
-    private static bool IsWriteFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 }

@@ -46,8 +46,18 @@ public sealed class Destinations
     }
 
     /// <summary>The target for a file that is not an input, such as a report.</summary>
-    public static SaveTarget ForNewFile(string path, bool mayReplace) =>
-        !mayReplace && File.Exists(path) ? throw AtomicFile.Exists(path) : new SaveTarget(path, mayReplace);
+    public static SaveTarget ForNewFile(string path, bool mayReplace)
+    {
+        if (Delimiters.ExtensionOf(path) is ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".ZIP")
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"'{path}' would hold plain text, which no program could open under that name. "
+                    + "End the name in .csv or .tsv, and add .gz to compress it."
+            );
+        }
+        return !mayReplace && File.Exists(path) ? throw AtomicFile.Exists(path) : new SaveTarget(path, mayReplace);
+    }
 
     public static SaveTarget InPlace(Table table, bool keepsBackup)
     {

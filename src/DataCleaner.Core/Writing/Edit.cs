@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Text;
 
 namespace DataCleaner.Writing;
 
@@ -24,14 +25,24 @@ internal sealed class EditList
 
     public List<Edit> Edits { get; } = [];
 
-    public bool SparedDoubtfulBytes { get; set; }
+    public Spared Spared { get; set; }
 
-    public long Unconverted { get; set; }
-
-    public string? FirstUnconverted { get; set; }
+    public Dictionary<string, (long Count, string? First)> Notes { get; } = [];
 
     /// <summary>The row of the next edit that <see cref="Take"/> has not handed out.</summary>
     public int NextRow => _next < Edits.Count ? Edits[_next].Cell.Row : int.MaxValue;
+
+    /// <summary>Counts a case of something that the fix may warn of.</summary>
+    public void Note(string what, Batch batch, Cell cell)
+    {
+        Notes.TryGetValue(what, out var noted);
+        Notes[what] = (
+            noted.Count + 1,
+            noted.First
+                ?? $"'{Visible.Shorten(batch.String(cell), 40)}', "
+                    + (batch.LineOf(cell.Row) is { } line ? $"on line {line}" : $"in record {batch.RecordOf(cell.Row)}")
+        );
+    }
 
     /// <summary>The edits of a row, or null. Rows must be asked for in order.</summary>
     [MethodImpl(Inline)]

@@ -14,8 +14,7 @@ internal sealed class EditableValue(string text)
     /// <summary>Set where the encoding is so doubtful that no character above ASCII may be touched.</summary>
     public bool KeepsNonAscii { get; init; }
 
-    /// <summary>Whether an edit was declined because of doubtful bytes.</summary>
-    public bool WasSpared { get; private set; }
+    public Spared Spared { get; set; }
 
     public static EditableValue Of(Batch batch, Cell cell, string text, bool keepsNonAscii)
     {
@@ -41,19 +40,14 @@ internal sealed class EditableValue(string text)
         return value;
     }
 
-    /// <summary>Whether the character may be changed. A no is noted, for the warning that asks for -Encoding.</summary>
-    public bool MayChange(int index)
-    {
-        bool isDoubtful =
-            (KeepsNonAscii && Text[index] >= 0x80)
-            || (
-                _substitutions is not null
-                && _substitutions.TryGetValue(index, out Substitution substitution)
-                && substitution.IsInvalid
-            );
-        WasSpared |= isDoubtful;
-        return !isDoubtful;
-    }
+    /// <summary>Whether the character may be another in the file's true encoding, and so must stay.</summary>
+    public bool IsDoubtful(int index) =>
+        (KeepsNonAscii && Text[index] >= 0x80)
+        || (
+            _substitutions is not null
+            && _substitutions.TryGetValue(index, out Substitution substitution)
+            && substitution.IsInvalid
+        );
 
     /// <returns>Whether there was anything to apply.</returns>
     public bool Apply(List<Splice> splices)

@@ -107,13 +107,13 @@ internal sealed class ExportRenderer : IRenderer
     /// <returns>Whether the value's quotes could be taken for stray ones.</returns>
     private bool WriteValue(TextBuffer value, bool mustQuote, bool isLast, TextBuffer output)
     {
-        if (_options.ForExcel && WouldRunAsFormula(Utf8Text.Decode(value.Span)))
+        if (_options.ForExcel)
         {
-            byte[] text = value.Span.ToArray();
+            string text = ExcelGuard.Defuse(Utf8Text.Decode(value.Span));
             value.Clear();
-            value.Append((byte)'\'');
-            value.Append(text);
+            value.Append(text.AsSpan());
         }
+
         ReadOnlySpan<byte> span = value.Span;
         bool isSplit = Quoter.BreaksStructure(span, _dialect, isLast) || span.IndexOf((byte)'\r') >= 0;
 
@@ -126,21 +126,6 @@ internal sealed class ExportRenderer : IRenderer
             output.Append(span);
         return isSplit && _dialect.IsTab;
     }
-
-    private static bool WouldRunAsFormula(string value) =>
-        (
-            value is ['\t' or '\r', ..]
-            || Characters.TrimInvisible(value) is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
-        )
-        && !(
-            value.Any(char.IsDigit)
-            && double.TryParse(
-                value,
-                NumberStyles.Float | NumberStyles.AllowThousands,
-                CultureInfo.InvariantCulture,
-                out _
-            )
-        );
 
     private static void RejectHalfCharacters(Batch batch, int row)
     {

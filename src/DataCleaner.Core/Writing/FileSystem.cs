@@ -11,7 +11,7 @@ internal static class FileSystem
     private static readonly PropertyInfo? LinkTarget = typeof(FileSystemInfo).GetProperty("LinkTarget");
     private static readonly PropertyInfo? UnixFileMode = typeof(FileSystemInfo).GetProperty("UnixFileMode");
 
-    private static bool IsWindows => Path.DirectorySeparatorChar == '\\';
+    public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 
     public static StringComparer PathComparer { get; } =
         RuntimeInformation.IsOSPlatform(OSPlatform.Linux) ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
@@ -25,7 +25,40 @@ internal static class FileSystem
 
     /// <summary>Whether the file may be a link that this runtime cannot follow. Windows PowerShell can follow none.</summary>
     public static bool IsOpaqueLink(string path) =>
-        LinkTarget is null && File.Exists(path) && (File.GetAttributes(path) & FileAttributes.ReparsePoint) != 0;
+        LinkTarget is null
+        && File.Exists(path)
+        && (File.GetAttributes(path) & FileAttributes.ReparsePoint) != 0
+        && ReparsePoints.MayBeLink(path);
+
+    /// <summary>The path with the file's name in the case that its folder has, so that replacing the file does not rename it.</summary>
+    public static string AsListed(string path)
+    {
+        if (!File.Exists(path) || Path.GetDirectoryName(path) is not { } folder)
+            return path;
+        try
+        {
+            string[] alike = Directory.GetFiles(folder, Path.GetFileName(path));
+            return alike is [var only] && only.Equals(path, StringComparison.OrdinalIgnoreCase) ? only : path;
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            return path;
+        }
+    }
+
+    /// <summary>Elsewhere than on Windows, the dot that starts its name hides a file.</summary>
+    public static void SetHidden(string path, bool isHidden)
+    {
+        if (IsWindows)
+            File.SetAttributes(path, (File.GetAttributes(path) & ~FileAttributes.Hidden) | (isHidden ? FileAttributes.Hidden : 0));
+    }
+
+    // A file size limit comes as ArgumentOutOfRangeException.
+    public static bool IsFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    /// <summary>Windows' sharing and lock violations, and ReplaceFile's word for the same.</summary>
+    public static bool IsInUse(Exception error) => (uint)error.HResult is 0x8007_0020 or 0x8007_0021 or 0x8007_0497;
 
     /// <summary>On Windows, File.Replace carries the permissions over.</summary>
     public static void CopyPermissions(string from, string to)

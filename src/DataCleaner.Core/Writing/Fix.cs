@@ -13,8 +13,8 @@ public class Fix(Table table)
     /// <summary>The name of a field to add after the last.</summary>
     internal string? AddedField { get; private protected set; }
 
-    /// <summary>Whether a field was kept only because its bytes are doubtful.</summary>
-    internal bool SparedDoubtfulBytes { get; private protected set; }
+    /// <summary>Why a field was kept that would otherwise have gone.</summary>
+    internal Spared Spared { get; private protected set; }
 
     internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedField is not null;
 
@@ -25,4 +25,7 @@ public class Fix(Table table)
 
     /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
     internal virtual EditList Plan(Batch batch) => new();
+
+    /// <summary>What the user must be told, from what its plans noted.</summary>
+    internal virtual IEnumerable<string> Warnings(FixTotals totals) => [];
 }

@@ -1,13 +1,10 @@
-using DataCleaner.Text;
-
 namespace DataCleaner.Writing;
 
 /// <summary>What a fix did to a whole table, and what it left.</summary>
 public sealed class FixTotals
 {
-    private bool _sparedDoubtfulBytes;
-    private long _unconverted;
-    private string? _firstUnconverted;
+    private readonly Dictionary<string, (long Count, string? First)> _noted = [];
+    private Spared _spared;
 
     internal long ValuesChanged { get; private set; }
 
@@ -18,29 +15,51 @@ public sealed class FixTotals
     /// <summary>Gives the warnings that are due, once the whole table has been seen.</summary>
     public void Warn(Fix fix)
     {
-        if (_sparedDoubtfulBytes || fix.SparedDoubtfulBytes)
+        Spared spared = _spared | fix.Spared;
+        string name = fix.Table.Name;
+        void WarnIf(Spared what, string message)
         {
-            fix.Table.Host.Warn(
-                $"Some bytes of {fix.Table.Name} were left alone, because in another encoding they could be letters. "
-                    + "Give -Encoding to have them cleaned."
-            );
+            if ((spared & what) != 0)
+                fix.Table.Host.Warn(message);
         }
-        if (_unconverted > 0)
-        {
-            fix.Table.Host.Warn(
-                $"{Visible.Count(_unconverted, "value")} in {fix.Table.Name} could not be read as a whole date without guessing, "
-                    + $"and stayed unchanged. The first is {_firstUnconverted}. Give their format with -From."
-            );
-        }
+
+        WarnIf(
+            Spared.DoubtfulBytes,
+            $"Some bytes of {name} were left alone, because in another encoding they could be letters. "
+                + "Give -Encoding to have them cleaned."
+        );
+        WarnIf(
+            Spared.Mojibake,
+            $"Some invisible characters in {name} were left alone, because they are part of garbled letters. "
+                + "Run Repair-Mojibake first."
+        );
+        WarnIf(
+            Spared.MeaningfulGremlin,
+            $"Some invisible characters in {name} were left alone, because they may stand for a letter or a sign, "
+                + "or divide values. Find-Gremlin lists them as Meaningful; Remove-Gremlin -Character removes them."
+        );
+        WarnIf(
+            Spared.SurplusFields,
+            $"Records of {name} with too many fields were left alone, because they may have been split wrongly. "
+                + "Find-BrokenRecord lists them."
+        );
+        foreach (string warning in fix.Warnings(this))
+            fix.Table.Host.Warn(warning);
     }
+
+    /// <summary>How often <see cref="EditList.Note"/> was called for something, and the first case.</summary>
+    internal (long Count, string? First) Noted(string what) => _noted.TryGetValue(what, out var noted) ? noted : default;
 
     internal void Add(EditList edits)
     {
         int removed = edits.Edits.Count(edit => edit.Kind == EditKind.RemovedRow);
         RecordsRemoved += removed;
         ValuesChanged += edits.Edits.Count - removed;
-        _sparedDoubtfulBytes |= edits.SparedDoubtfulBytes;
-        _unconverted += edits.Unconverted;
-        _firstUnconverted ??= edits.FirstUnconverted;
+        _spared |= edits.Spared;
+        foreach (var note in edits.Notes)
+        {
+            (long count, string? first) = Noted(note.Key);
+            _noted[note.Key] = (count + note.Value.Count, first ?? note.Value.First);
+        }
     }
 }

@@ -28,6 +28,8 @@ public abstract class ChangingCmdlet : TableCmdlet
 
     protected override bool Streams => !Writes;
 
+    protected override bool NeedsWholeInput => Writes;
+
     private bool Writes => InPlace || Destination is not null;
 
     protected abstract Fix MakeFix(Table table);
@@ -38,10 +40,17 @@ public abstract class ChangingCmdlet : TableCmdlet
             throw Errors.Conflict("-InPlace", "-Destination");
     }
 
-    protected sealed override void BeforeFirstRecord()
+    protected sealed override void OnFirstRecord()
     {
         if (InPlace)
             throw Errors.InPlaceNeedsFile();
+        if (Piped!.HasResults)
+        {
+            Warn(
+                $"The piped objects are results, such as findings, and {MyInvocation.MyCommand.Name} takes them for the records to change. "
+                    + "To change the table that they are about, give its path instead."
+            );
+        }
     }
 
     /// <summary>Files that will be written wait for the end, so that all the names can be checked before any is.</summary>
@@ -82,13 +91,15 @@ public abstract class ChangingCmdlet : TableCmdlet
     }
 
     private Destinations PlanDestinations() =>
-        _destinations ??= new Destinations(SessionState.Literal(Destination!), _files, Force);
+        _destinations ??= new Destinations(SessionState.Target(Destination!), _files, Force);
 
     private void Save(Table table)
     {
         SaveTarget target = InPlace
             ? Destinations.InPlace(table, keepsBackup: !NoBackup)
             : PlanDestinations().For(table);
+        RefuseIfIncomplete(target);
+        Piped?.RefuseOwnTable(target.Path);
         Fix fix = MakeFix(table);
         if (
             !ShouldWrite(
@@ -100,7 +111,8 @@ public abstract class ChangingCmdlet : TableCmdlet
             return;
         }
 
-        ChangeSummary summary = new TableSaver(fix, target).Save(ListChange ? WriteObject : null);
+        var export = new ExportOptions { Delimiter = Reading.Delimiter, Encoding = Reading.Encoding };
+        ChangeSummary summary = new TableSaver(fix, target, export).Save(ListChange ? WriteObject : null);
         if (!ListChange)
             WriteObject(summary);
     }

@@ -12,9 +12,9 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
             ? null
             : From(inputData)
                 ?? throw new ArgumentTransformationMetadataException(
-                    $"'{Visible.Text(PipedRecords.TextOf(inputData))}' is not an encoding. Give a name such as utf8, windows-1252 or macintosh, or a code page number."
+                    $"'{Visible.Text(ValueText.Of(inputData))}' is not an encoding. Give a name such as utf8, windows-1252 or macintosh, or a code page number."
                 );
 
     public static Encoding? From(object argument) =>
-        PipedRecords.Unwrap(argument) as Encoding ?? CodePages.Find(PipedRecords.TextOf(argument));
+        PipedRecords.Unwrap(argument) as Encoding ?? CodePages.Find(ValueText.Of(argument));
 }

@@ -47,6 +47,19 @@ internal static class Errors
             "-InPlace changes a file, but records were piped in. Pass the file itself, or give -Destination."
         );
 
+    public static TableException IncompleteInput(string path) =>
+        new(
+            ErrorId.IncompleteInput,
+            $"'{path}' was not replaced, because a command failed earlier in the pipeline and records may be missing. "
+                + "Mend that error, or write to a new file."
+        );
+
+    public static TableException ResultsOverTable(string path) =>
+        new(
+            ErrorId.DestinationIsSource,
+            $"The piped objects are results about '{path}', and writing them there would destroy that table. Give another name."
+        );
+
     private static ErrorCategory CategoryOf(ErrorId id) =>
         id switch
         {
@@ -57,7 +70,8 @@ internal static class Errors
             or ErrorId.CannotEncode
             or ErrorId.CannotQuote
             or ErrorId.DuplicateLookupKey
-            or ErrorId.BadMap => ErrorCategory.InvalidData,
+            or ErrorId.BadMap
+            or ErrorId.IncompleteInput => ErrorCategory.InvalidData,
             ErrorId.RecordTooLarge or ErrorId.TooManyFields => ErrorCategory.LimitsExceeded,
             ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,
             ErrorId.ReadFailed or ErrorId.SourceChanged => ErrorCategory.ReadError,

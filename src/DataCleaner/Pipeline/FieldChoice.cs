@@ -28,7 +28,7 @@ internal static class FieldChoice
     {
         int[] Where(IReadOnlyList<string> names, Func<string, bool> matches) =>
             Array.FindAll(fields.All(), field => matches(names[field]));
-        string text = PipedRecords.TextOf(argument);
+        string text = ValueText.Of(argument);
         long? number = NumberIn(text);
         long position = number ?? 0;
         bool isPosition = position >= 1 && position <= fields.Count,

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 
@@ -15,11 +16,25 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly int _activityId = Interlocked.Increment(ref s_lastActivityId);
     private long _nextProgress = ProgressDelayMilliseconds;
+    private readonly PipelineFailures _failures = PipelineFailures.Current;
     private ProgressRecord? _progress;
+    private long _failuresSeen = PipelineFailures.Current.Count;
+    private bool _hasBegun;
+
+    /// <summary>Whether one of our cmdlets has failed earlier in the pipeline, so that some input may be missing.</summary>
+    protected bool InputIsIncomplete { get; private set; }
+
+    protected bool HasFailed { get; private set; }
+
+    /// <summary>Whether it will write a file or vouch for its input, and so asks for <see cref="InputIsIncomplete"/>.</summary>
+    protected virtual bool NeedsWholeInput => false;
+
+    /// <summary>False for a cmdlet whose failure costs no other its input.</summary>
+    protected virtual bool Emits => true;
 
     CancellationToken IRunHost.Cancellation => _stop.Token;
 
-    void IRunHost.Warn(string message) => WriteWarning(Visible.Text(message));
+    public void Warn(string message) => WriteWarning(Visible.Text(message));
 
     void IRunHost.Verbose(string message) => WriteVerbose(Visible.Text(message));
 
@@ -37,17 +52,27 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     public void Dispose()
     {
+        // Its parameters could not be bound, or its pipeline failed to start.
+        if (!_hasBegun && CommandRuntime is not null)
+            _failures.Note();
         Release();
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => RunStep(Begin);
+    protected sealed override void BeginProcessing()
+    {
+        _hasBegun = true;
+        InputIsIncomplete = NeedsWholeInput && _failures.TakeFromStatementOf(MyInvocation);
+        RunStep(Begin);
+    }
 
     protected sealed override void ProcessRecord() => RunStep(TakeInput);
 
     protected sealed override void EndProcessing()
     {
         RunStep(EndInput);
+        if (NeedsWholeInput)
+            _failures.TakeFromStatementOf(MyInvocation);
         if (_progress is null)
             return;
         _progress.RecordType = ProgressRecordType.Completed;
@@ -77,9 +102,26 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         }
         catch (TableException error)
         {
-            WriteError(Errors.RecordOf(error, target));
+            Fail(error, target);
             return false;
         }
+    }
+
+    protected void Fail(TableException error, object? target)
+    {
+        HasFailed = true;
+        if (Emits)
+            _failures.Note();
+        WriteError(Errors.RecordOf(error, target));
+        if (Emits)
+            _failures.NoteSurvived(MyInvocation);
+    }
+
+    /// <summary>Call just before a file is written.</summary>
+    protected void RefuseIfIncomplete(SaveTarget target)
+    {
+        if (InputIsIncomplete && File.Exists(target.Path))
+            throw Errors.IncompleteInput(target.Path);
     }
 
     protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
@@ -88,6 +130,8 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     private void RunStep(Action step)
     {
+        // What fails during a step is this cmdlet, or one after it.
+        InputIsIncomplete |= _failures.Count != _failuresSeen;
         try
         {
             step();
@@ -98,7 +142,12 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         }
         catch (TableException error)
         {
+            _failures.Note();
             ThrowTerminatingError(Errors.RecordOf(error, null));
+        }
+        finally
+        {
+            _failuresSeen = _failures.Count;
         }
     }
 }

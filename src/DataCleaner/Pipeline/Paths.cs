@@ -21,12 +21,21 @@ internal static class Paths
         }
     }
 
+    /// <summary>A file to write. Tab completion escapes brackets, and those escapes are no part of the name.</summary>
+    public static string Target(this SessionState session, string path) =>
+        session.Literal(path) is var literal && File.Exists(literal)
+            ? literal
+            : session.Literal(path.Replace("`[", "[").Replace("`]", "]"));
+
     /// <summary>The file of exactly that name if there is one, else the files that it matches as a wildcard.</summary>
     public static IReadOnlyList<string> Expand(this SessionState session, string path)
     {
         string literal = session.Literal(path);
-        if (File.Exists(literal) || Directory.Exists(literal) || !WildcardPattern.ContainsWildcardCharacters(path))
+        if (File.Exists(literal) || Directory.Exists(literal))
             return [literal];
+        string unescaped = session.Target(path);
+        if (File.Exists(unescaped) || Directory.Exists(unescaped) || !WildcardPattern.ContainsWildcardCharacters(path))
+            return [unescaped];
         string[] files;
         try
         {

@@ -1,16 +1,24 @@
 using System.Collections;
 using System.Data;
-using System.Globalization;
+using DataCleaner.Notation;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 
 /// <summary>Turns piped objects into the records of a table.</summary>
 internal sealed class PipedRecords(IRunHost host) : IDisposable
 {
-    private readonly Dictionary<string, int> _otherCaseFields = [];
+    private readonly Dictionary<string, List<int>> _fieldsByExactName = [];
+    private readonly HashSet<int> _used = [];
+    private readonly HashSet<string> _tablesToldOf = [];
     private readonly List<(int Field, object? Value)> _cells = [];
 
     public RecordTable Table { get; } = new(host);
+
+    public DateFormat? DateFormat { get; init; }
+
+    /// <summary>Whether some of the objects are findings or other results of ours.</summary>
+    public bool HasResults { get; private set; }
 
     public static object? Unwrap(object? value) =>
         value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
@@ -19,18 +27,23 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     public static IEnumerable<object> Items(object? argument) =>
         (LanguagePrimitives.GetEnumerable(argument)?.Cast<object?>() ?? [argument]).Where(item => item is not null)!;
 
-    public static string TextOf(object? value) =>
-        Unwrap(value) switch
-        {
-            null or DBNull => "",
-            string text => text,
-            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-            var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
-        };
+    public static string TextOf(object? value) => ValueText.Of(value);
+
+    /// <summary>What is piped, with each row of a data reader that PowerShell has not unrolled.</summary>
+    public static IEnumerable<object> Rows(object? input) =>
+        Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
+
+    /// <summary>Refuses to write results of ours over the table that they are about.</summary>
+    public void RefuseOwnTable(string target)
+    {
+        if (_tablesToldOf.Any(table => Destinations.AreSameFile(table, target)))
+            throw Errors.ResultsOverTable(target);
+    }
 
     public void Add(object item)
     {
         _cells.Clear();
+        _used.Clear();
         switch (Unwrap(item))
         {
             case DataRowView view:
@@ -40,9 +53,20 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
                 AddColumns(row);
                 break;
             case IDictionary dictionary:
-                AddEntries(dictionary);
+                foreach (DictionaryEntry entry in dictionary)
+                    AddCaseSensitive(ValueText.Of(entry.Key), entry.Value);
+                break;
+            case IDataRecord row:
+                for (int column = 0; column < row.FieldCount; column++)
+                    AddCaseSensitive(row.GetName(column), row.GetValue(column));
                 break;
             default:
+                if (PipedFiles.IsResult(item, out string? table))
+                {
+                    HasResults = true;
+                    if (table is not null)
+                        _tablesToldOf.Add(table);
+                }
                 foreach (PSPropertyInfo property in PSObject.AsPSObject(item).Properties)
                     _cells.Add((Table.FieldFor(property.Name, _cells.Count), ValueOf(property)));
                 break;
@@ -50,34 +74,38 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
         var record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
         foreach ((int field, object? value) in _cells)
-            (record.Values[field], record.Texts[field]) = (Unwrap(value), TextOf(value));
+            (record.Values[field], record.Texts[field]) = (Unwrap(value), DateFormat?.WriteTyped(Unwrap(value)) ?? ValueText.Of(value));
         Table.Add(record);
     }
 
     public void Dispose() => Table.Dispose();
 
+    private static IEnumerable<object> RowsOf(IDataReader reader)
+    {
+        while (reader.Read())
+            yield return reader;
+    }
+
     private void AddColumns(DataRow row)
     {
-        var used = new HashSet<int>();
         foreach (DataColumn column in row.Table.Columns)
-            AddCaseSensitive(column.ColumnName, row.RowState == DataRowState.Deleted ? null : row[column], used);
+            AddCaseSensitive(column.ColumnName, row.RowState == DataRowState.Deleted ? null : row[column]);
     }
 
-    private void AddEntries(IDictionary dictionary)
+    /// <summary>Unlike properties, keys and columns can differ in case alone, or not at all. No value may be lost.</summary>
+    private void AddCaseSensitive(string name, object? value)
     {
-        var used = new HashSet<int>();
-        foreach (DictionaryEntry entry in dictionary)
-            AddCaseSensitive(TextOf(entry.Key), entry.Value, used);
-    }
-
-    /// <summary>Unlike properties, keys and columns can differ in case alone. Neither value may be lost.</summary>
-    private void AddCaseSensitive(string name, object? value, HashSet<int> used)
-    {
-        if (!_otherCaseFields.TryGetValue(name, out int field))
-            field = Table.FieldFor(name, _cells.Count);
-        if (!used.Add(field))
-            used.Add(field = _otherCaseFields[name] = Table.AddField(name));
-        _cells.Add((field, value));
+        List<int> fields = _fieldsByExactName.TryGetValue(name, out List<int>? known)
+            ? known
+            : _fieldsByExactName[name] = [Table.FieldFor(name, _cells.Count)];
+        int free = fields.FindIndex(field => !_used.Contains(field));
+        if (free < 0)
+        {
+            free = Table.Fields.Headers[fields[0]] != name ? 0 : fields.Count;
+            fields.Insert(free, Table.AddField(name));
+        }
+        _used.Add(fields[free]);
+        _cells.Add((fields[free], value));
     }
 
     private static object? ValueOf(PSPropertyInfo property)

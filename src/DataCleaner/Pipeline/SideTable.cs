@@ -22,11 +22,7 @@ internal static class SideTable
     }
 
     public static string? PathOf(object? argument, SessionState session) =>
-        PipedRecords.Unwrap(argument) switch
-        {
-            FileSystemInfo file => file.FullName,
-            PathInfo location => location.ProviderPath,
-            string path => session.Expand(path) is [var only] ? only : null,
-            _ => null,
-        };
+        PipedRecords.Unwrap(argument) is string path ? (session.Expand(path) is [var only] ? only : null)
+        : PipedFiles.PathOf(argument) is { } literal ? session.Literal(literal)
+        : null;
 }

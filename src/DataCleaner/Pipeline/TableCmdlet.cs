@@ -20,11 +20,14 @@ public abstract class TableCmdlet : ReadingCmdlet
     public string[]? Path { get; set; }
 
     [Parameter]
+    [Alias("PSPath", "LP")]
     [ValidateNotNullOrEmpty]
     public string[]? LiteralPath { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
+
+    private protected PipedRecords? Piped => _piped;
 
     /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
     protected virtual bool Streams => false;
@@ -66,12 +69,10 @@ public abstract class TableCmdlet : ReadingCmdlet
         if (InputObject.BaseObject is not PSCustomObject && InputObject.Properties["ReadCount"] is PSNoteProperty)
         {
             _ignoresInput = true;
-            WriteError(
-                Errors.RecordOf(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value)
-            );
+            Fail(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value);
             return;
         }
-        foreach (object item in PipedRecords.Items(InputObject))
+        foreach (object item in PipedRecords.Rows(InputObject))
             TakeItem(item);
     }
 
@@ -91,7 +92,8 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected virtual void TakeFile(string path) => ProcessFile(path);
 
-    protected virtual void BeforeFirstRecord() { }
+    /// <summary>Called when the first piped record has been taken.</summary>
+    protected virtual void OnFirstRecord() { }
 
     protected void ProcessFile(string path) => Try(path, () =>
         {
@@ -116,30 +118,22 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     private void TakeItem(object item)
     {
-        switch (PipedRecords.Unwrap(item))
-        {
-            case FileSystemInfo file:
-                TakeFile(file.FullName);
-                break;
-            case PathInfo location:
-                TakeFile(location.ProviderPath);
-                break;
-            case string path:
-                TakeMatches(path);
-                break;
-            default:
-                if (_piped is null)
-                    BeforeFirstRecord();
-                (_piped ??= new PipedRecords(this)).Add(item);
-                if (
-                    Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds)
-                )
-                {
-                    _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
-                }
+        if (PipedRecords.Unwrap(item) is string pattern)
+            TakeMatches(pattern);
+        else if (PipedFiles.PathOf(item) is { } path)
+            Try(path, () => TakeFile(SessionState.Literal(path)));
+        else
+            TakeRecord(item);
+    }
 
-                break;
-        }
+    private void TakeRecord(object item)
+    {
+        bool isFirst = _piped is null;
+        (_piped ??= new PipedRecords(this)).Add(item);
+        if (isFirst)
+            OnFirstRecord();
+        if (Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
+            _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
     }
 
     private void ProcessChunk(RecordTable records)

@@ -59,7 +59,7 @@ internal static class Invariants
             table = scratch.Reopen("t.csv", OneThread);
             List<ReadRow> before = table.Rows();
             var changes = new List<Change>();
-            Cleaning cleaning = Cleaning.Of(Enum.GetValues<SafeFix>()[..(3 + (bytes.Length & 1))], table.Dialect) with
+            Cleaning cleaning = Cleaning.Of(Enum.GetValues<SafeFix>()[..(3 + (bytes.Length & 1))], table) with
             {
                 RemovesEmptyFields = (bytes.Length & 2) != 0,
             };

@@ -60,5 +60,5 @@ public class DateTests
     private static string? Convert(string text, string from = "", string to = "yyyy-MM-dd", string culture = "") =>
         new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture)).Convert(
             text
-        );
+        )?.Text;
 }

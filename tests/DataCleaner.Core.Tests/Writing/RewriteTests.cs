@@ -31,7 +31,7 @@ public sealed class RewriteTests : IDisposable
         Assert.Equal(
             after,
             Rewrite(before, table =>
-                Cleaning.Of(trims ? [SafeFix.Gremlin, SafeFix.PadWhitespace] : [SafeFix.Gremlin], table.Dialect)
+                Cleaning.Of(trims ? [SafeFix.Gremlin, SafeFix.PadWhitespace] : [SafeFix.Gremlin], table)
             )
         );
 
@@ -57,7 +57,7 @@ public sealed class RewriteTests : IDisposable
             after,
             Rewrite(
                 before,
-                table => Cleaning.Of(Enum.GetValues<SafeFix>(), table.Dialect) with { RemovesEmptyFields = true },
+                table => Cleaning.Of(Enum.GetValues<SafeFix>(), table) with { RemovesEmptyFields = true },
                 Latin1
             )
         );
@@ -134,10 +134,10 @@ public sealed class RewriteTests : IDisposable
     public void Gremlins_go_unless_a_word_needs_them(string before, string after) =>
         Assert.Equal(
             $"a,b\n1,{after}\n",
-            Rewrite($"a,b\n1,{before}\n", table => Cleaning.Of([SafeFix.Gremlin], table.Dialect))
+            Rewrite($"a,b\n1,{before}\n", table => Cleaning.Of([SafeFix.Gremlin], table))
         );
 
-    private static Cleaning Trimming(Table table) => Cleaning.Of([SafeFix.PadWhitespace], table.Dialect);
+    private static Cleaning Trimming(Table table) => Cleaning.Of([SafeFix.PadWhitespace], table);
 
     private ChangeSummary Save(Fix fix) => new TableSaver(fix, new SaveTarget(_scratch.PathOf("out.csv"), true)).Save();
 

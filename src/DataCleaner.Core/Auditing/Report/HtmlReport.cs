@@ -15,13 +15,13 @@ public static class HtmlReport
                 || (File.Exists(path) && new FileInfo(path).Length == 0)
         );
 
-    public static void Save(IReadOnlyList<TableAudit> audits, SaveTarget target)
+    public static void Save(IReadOnlyList<TableAudit> audits, SaveTarget target, Action<string> warn)
     {
         byte[] page = Utf8Text.Encode(Render(audits));
         using var file = new AtomicFile(target, compresses: false);
         file.Write(page, page.Length);
         file.Close();
-        file.Commit();
+        file.Commit(warn);
     }
 
     internal static string Render(IReadOnlyList<TableAudit> audits)

@@ -1,3 +1,4 @@
+using DataCleaner.Fixes;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -11,7 +12,10 @@ public sealed record BlankRecord(
     long FilledCount,
     long SuspectCount,
     string Text
-);
+)
+{
+    internal bool IsSafeToRemove { get; init; }
+}
 
 /// <summary>Lists the records that hold nothing, or next to nothing.</summary>
 public sealed class BlankRecordCheck(Table table, Emptiness emptiness, int maxFilled = 1) : Check<BlankRecord>(table)
@@ -20,6 +24,7 @@ public sealed class BlankRecordCheck(Table table, Emptiness emptiness, int maxFi
         PseudoBlank = nameof(BlankKind.PseudoBlank);
 
     private readonly Blankness _blankness = new(emptiness, table.Fields.Count);
+    private readonly DoubtfulBytes _doubtful = new(table);
 
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
@@ -41,6 +46,9 @@ public sealed class BlankRecordCheck(Table table, Emptiness emptiness, int maxFi
                     suspect,
                     batch.TextOf(row)
                 )
+                {
+                    IsSafeToRemove = !_doubtful.AreIn(batch, batch.Rows[row].Start, batch.Rows[row].End),
+                }
             );
         }
         return EmitInTurn(found);

@@ -12,8 +12,8 @@ public sealed class EmptyFieldCheck(Table table, Emptiness emptiness) : Check<Em
     private volatile int[] _stillEmpty = table.Fields.All();
     private long _records;
 
-    /// <summary>Asked of each value that looks empty but has bytes, with their offsets: true counts it as filled.</summary>
-    internal Func<Batch, int, int, bool>? Overrules { get; init; }
+    /// <summary>Asked of each value that looks empty but has bytes: true counts it as filled.</summary>
+    internal Func<Batch, Cell, bool>? Overrules { get; init; }
 
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
@@ -35,7 +35,7 @@ public sealed class EmptyFieldCheck(Table table, Emptiness emptiness) : Check<Em
                     continue;
                 if (
                     !emptiness.IsEmpty(values[field])
-                    || Overrules?.Invoke(batch, values.Start(field), values.End(field)) == true
+                    || Overrules?.Invoke(batch, new Cell(row, field, values.Start(field), values.End(field))) == true
                 )
                 {
                     candidates[i--] = candidates[--count];

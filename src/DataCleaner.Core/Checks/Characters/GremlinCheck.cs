@@ -1,5 +1,7 @@
+using DataCleaner.Fixes;
 using DataCleaner.Reading;
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Checks;
 
@@ -12,7 +14,8 @@ public sealed record Gremlin(
     int? Position,
     string CodePoint,
     string Abbreviation,
-    string? Value
+    string? Value,
+    string Kind
 );
 
 /// <summary>Lists each gremlin with its place.</summary>
@@ -23,12 +26,15 @@ public sealed class GremlinCheck(
     IReadOnlyCollection<int>? only = null
 ) : Check<Gremlin>(table)
 {
-    private readonly GremlinFinder _finder = new(table.Dialect, includesLineEnding);
+    private static readonly JudgedGremlin EndOfLine = new(0, 0, Characters.CarriageReturn, GremlinKind.Removable);
+
+    private readonly GremlinCleaner _cleaner = new(table) { Finder = new(table.Dialect, includesLineEnding) };
+    private readonly DoubtfulBytes _doubtful = new(table);
     private readonly FieldFilter _filter = new(table, fields);
 
     public override Action? Examine(Batch batch)
     {
-        List<int> offsets = _finder.Find(batch);
+        List<int> offsets = _cleaner.Sift(batch);
         if (offsets.Count == 0)
             return null;
         List<Cell> cells = batch.CellsAt(offsets);
@@ -41,28 +47,24 @@ public sealed class GremlinCheck(
             {
                 for (; next < cells.Count && cells[next].Row == row; next++)
                     EmitWithin(batch, cells[next]);
-                if (_filter.IncludesAll && _finder.EndsWithGremlin(batch, row))
-                    EmitIfWanted(batch, new Cell(row, -1, 0, 0), Characters.CarriageReturn, null, null);
+                if (_filter.IncludesAll && _cleaner.Finder.EndsWithGremlin(batch, row))
+                    EmitIfWanted(batch, new Cell(row, -1, 0, 0), EndOfLine, null);
             }
         };
     }
 
     private void EmitWithin(Batch batch, Cell cell)
     {
-        if (!_filter.Includes(cell.Field))
+        if (!_filter.IncludesText(batch, cell))
             return;
         string value = batch.String(cell);
-        for (int index = 0; index < value.Length;)
-        {
-            int position = index + 1,
-                codePoint = Utf8Text.Next(value, ref index);
-            if (_finder.IsGremlin(codePoint, Utf8Text.At(value, index) == '\n'))
-                EmitIfWanted(batch, cell, codePoint, position, value);
-        }
+        foreach (JudgedGremlin gremlin in _cleaner.Judge(EditableValue.Of(batch, cell, value, _doubtful.AreIn(value))))
+            EmitIfWanted(batch, cell, gremlin, value);
     }
 
-    private void EmitIfWanted(Batch batch, Cell cell, int codePoint, int? position, string? value)
+    private void EmitIfWanted(Batch batch, Cell cell, JudgedGremlin gremlin, string? value)
     {
+        int codePoint = gremlin.CodePoint;
         if (only is null || only.Contains(codePoint))
         {
             Emit(
@@ -72,10 +74,11 @@ public sealed class GremlinCheck(
                     batch.RecordOf(cell.Row),
                     cell.FieldNumber,
                     Table.Fields.NameOf(cell),
-                    position,
+                    value is null ? null : gremlin.Start + 1,
                     GremlinNames.CodePoint(codePoint),
                     GremlinNames.Abbreviation(codePoint),
-                    value
+                    value,
+                    gremlin.Kind.ToString()
                 )
             );
         }

@@ -1,5 +1,7 @@
+using DataCleaner.Fixes;
 using DataCleaner.Reading;
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Checks;
 
@@ -15,7 +17,10 @@ public sealed record GarbledValue(
 )
 {
     /// <summary>Where in the value the fault lies.</summary>
-    internal int Focus => Value.TakeWhile(character => character < 0x80).Count();
+    internal int Focus { get; init; }
+
+    /// <summary>Whether the repair would make the suggested change.</summary>
+    internal bool IsSafe { get; init; }
 }
 
 /// <summary>Lists the values whose text was decoded wrongly, lost, or is not valid in the file's encoding.</summary>
@@ -26,38 +31,48 @@ public sealed class MojibakeCheck(Table table, FieldPicker? fields = null) : Che
         InvalidByte = nameof(InvalidByte);
 
     private readonly FieldFilter _filter = new(table, fields);
+    private readonly DoubtfulBytes _doubtful = new(table);
 
     public override Action? Examine(Batch batch)
     {
         var found = new List<GarbledValue>();
         foreach (Cell cell in batch.CellsAt(MojibakeFinder.Sift(batch)))
         {
-            if (!_filter.Includes(cell.Field))
-                continue;
-            string value = batch.String(cell),
-                repaired = Mojibake.Repair(value);
-            bool isLost = repaired.Contains("\uFFFD");
-            string? kind =
-                batch.Text.FindInvalid(cell.Start, cell.End) >= 0 ? InvalidByte
-                : repaired != value ? Misdecoded
-                : isLost ? ReplacementCharacter
-                : null;
-            if (kind is not null)
-            {
-                found.Add(
-                    new GarbledValue(
-                        Table.Path,
-                        batch.LineOf(cell.Row),
-                        batch.RecordOf(cell.Row),
-                        cell.FieldNumber,
-                        Table.Fields.NameOf(cell),
-                        value,
-                        kind,
-                        isLost ? null : repaired
-                    )
-                );
-            }
+            if (_filter.IncludesText(batch, cell) && Judge(batch, cell) is { } garbled)
+                found.Add(garbled);
         }
         return EmitInTurn(found);
+    }
+
+    private GarbledValue? Judge(Batch batch, Cell cell)
+    {
+        string value = batch.String(cell);
+        Garbling garbling = Mojibake.Examine(value);
+        bool isInvalid = batch.Text.FindInvalid(cell.Start, cell.End) >= 0;
+        if (!isInvalid && !garbling.IsGarbled && !value.Contains("\uFFFD"))
+            return null;
+
+        string repaired = Mojibake.Repair(value);
+        bool isLost = repaired.Contains("\uFFFD") || Mojibake.Examine(repaired).IsGarbled;
+        var editable = EditableValue.Of(batch, cell, value, _doubtful.AreIn(value));
+        return new GarbledValue(
+            Table.Path,
+            batch.LineOf(cell.Row),
+            batch.RecordOf(cell.Row),
+            cell.FieldNumber,
+            Table.Fields.NameOf(cell),
+            value,
+            isInvalid ? InvalidByte
+                : garbling.IsGarbled ? Misdecoded
+                : ReplacementCharacter,
+            isLost ? null : repaired
+        )
+        {
+            IsSafe = !isLost && MojibakeCleaner.IsSafe(editable, garbling),
+            Focus =
+                isInvalid ? Enumerable.Range(0, value.Length).FirstOrDefault(editable.IsDoubtful)
+                : garbling.IsGarbled ? garbling.Runs[0].Start
+                : value.IndexOf('\uFFFD'),
+        };
     }
 }

@@ -31,7 +31,7 @@ public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, 
                 cell.Field < 0
                 || bytes.IsEmpty
                 || (IsPrintable(bytes[0]) && IsPrintable(bytes[^1]))
-                || !_filter.Includes(cell.Field)
+                || !_filter.IncludesText(batch, cell)
             )
             {
                 continue;

@@ -1,3 +1,4 @@
+using DataCleaner.Fixes;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -19,6 +20,7 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     private readonly int[] _fields;
     private readonly FingerprintMethod _method;
     private readonly FieldValues _values;
+    private readonly CleanerChain _cleaners;
 
     public PseudoDuplicateCheck(
         Table table,
@@ -33,6 +35,7 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     {
         _fields = fields;
         _method = method;
+        _cleaners = CleanerChain.Safe(table);
         _values = new FieldValues(fields, surveyLimit);
     }
 
@@ -60,7 +63,8 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         var groups = new List<List<int>>();
         if (values is null)
             return groups;
-        string FingerprintOf(int id) => Fingerprint.Of(Utf8Text.Decode(values.KeyOf(id)), _method);
+        string ValueOf(int id) => Utf8Text.Decode(values.KeyOf(id));
+        string FingerprintOf(int id) => Fingerprint.Of(ValueOf(id), _method);
         long[] hashed = new long[values.Count];
         for (int id = 0; id < hashed.Length && !Table.Host.Cancellation.IsCancellationRequested; id++)
             hashed[id] = ((long)FingerprintOf(id).GetHashCode() << 32) | (uint)id;
@@ -73,7 +77,9 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
             {
                 IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]);
                 groups.AddRange(
-                    ids.GroupBy(FingerprintOf).Select(group => group.ToList()).Where(group => group.Count > 1)
+                    ids.GroupBy(FingerprintOf)
+                        .SelectMany(group => _method == FingerprintMethod.NGram ? [[.. group]] : WordOrder.Split([.. group], ValueOf))
+                        .Where(group => group.Count > 1)
                 );
             }
         }
@@ -90,6 +96,12 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
                 .OrderByDescending(member => values.CountOf(member.Id))
                 .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  ")),
         ];
+        string suggested = members
+            .GroupBy(member => _cleaners.Cleaned(member.Value), member => values.CountOf(member.Id))
+            .OrderBy(spelling => spelling.Key.Any(character => Characters.IsC1(character) || character == '\uFFFD'))
+            .ThenByDescending(spelling => spelling.Sum())
+            .First()
+            .Key;
         foreach ((int id, string value) in members)
         {
             Emit(
@@ -99,7 +111,7 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
                     field,
                     value,
                     values.CountOf(id),
-                    members[0].Value,
+                    suggested,
                     values.FirstLineOf(id)
                 )
             );

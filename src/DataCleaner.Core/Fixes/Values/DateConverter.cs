@@ -1,118 +1,82 @@
+using DataCleaner.Notation;
 using DataCleaner.Text;
 
 namespace DataCleaner.Fixes;
 
-[Flags]
-internal enum DateParts
-{
-    None = 0,
-    Year = 1,
-    Month = 2,
-    Day = 4,
-    Time = 8,
-    Offset = 16,
-    Date = Year | Month | Day,
-}
-
-/// <summary>A date as it was read, with the parts that the text really gave.</summary>
-internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts);
+internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, bool DroppedTime = false);
 
 /// <summary>Reformats a date, unless that would take a guess or invent a part.</summary>
 public sealed class DateConverter
 {
-    private const string Weekday = "ddd";
-
-    private readonly (string Format, DateParts Parts)[] _from;
-    private readonly string _to;
-    private readonly DateParts _needed;
+    private readonly DateFormat[] _from;
+    private readonly DateFormat _to;
     private readonly CultureInfo _culture;
     private readonly PlainDateReader _plain;
+    private readonly bool _knowsCentury;
 
-    public DateConverter(IReadOnlyList<string> from, string to, CultureInfo culture)
+    /// <param name="maxYear">The latest year that two digits may mean.</param>
+    public DateConverter(IReadOnlyList<string> from, string to, CultureInfo culture, int? maxYear = null)
     {
-        _culture = culture;
-        _from = [.. from.Select(format => (format, PartsOf(format)))];
-        _to = to;
-        _needed = PartsOf(to) | (to.Contains(Weekday) ? DateParts.Date : DateParts.None);
+        _culture = maxYear is { } year ? WithMaxYear(culture, year) : culture;
+        _knowsCentury = maxYear is not null;
+        _from = [.. from.Select(format => new DateFormat(format, "-From", _culture))];
+        _to = new DateFormat(to, "-To", _culture);
         _plain = new PlainDateReader(culture);
     }
 
+    /// <summary>What is doubtful in the options themselves.</summary>
+    public IEnumerable<string> Warnings =>
+        _from.Append(_to).Select(format => format.Warning).Append(CalendarWarning).OfType<string>();
+
+    internal int MaxYear => _culture.DateTimeFormat.Calendar.TwoDigitYearMax;
+
+    private string? CalendarWarning =>
+        _culture.DateTimeFormat.Calendar is GregorianCalendar
+            ? null
+            : $"-Culture {_culture.Name} does not use the Gregorian calendar, so -From and -To count years in its own: "
+                + $"2020 is {_culture.DateTimeFormat.Calendar.GetYear(new DateTime(2020, 6, 1))}.";
+
     /// <returns>Null if the value must stay as it is.</returns>
-    internal string? Convert(string value)
+    internal ConvertedDate? Convert(string value)
     {
         string text = Characters.TrimInvisible(value);
         if (_from.Length == 0)
-            return _plain.Read(text) is { } date ? Format(date) : null;
+            return Write(_plain.Read(text));
 
         // Formats that disagree, as dd/MM and MM/dd can, leave the value undecided.
-        string? result = null;
-        foreach ((string format, DateParts parts) in _from)
+        ConvertedDate? result = null;
+        foreach (DateFormat format in _from)
         {
-            if (
-                !DateTimeOffset.TryParseExact(
-                    text,
-                    format,
-                    _culture,
-                    DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowInnerWhite,
-                    out DateTimeOffset moment
-                ) || Format(new ReadDate(moment, parts)) is not { } formatted
-            )
-            {
+            if (Write(format.Read(text)) is not { } written)
                 continue;
-            }
-            if (result is not null && result != formatted)
+            if (result is not null && result.Value.Text != written.Text)
                 return null;
-            result = formatted;
+            result ??= written with { GuessedCentury = format.HasShortYear && !_knowsCentury };
         }
         return result;
     }
 
     /// <summary>A piped date needs no reading. Null for any other value.</summary>
-    internal string? ConvertTyped(object? value) =>
-        value switch
-        {
-            DateTime date => Format(
-                new ReadDate(new DateTimeOffset(date.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time)
-            ),
-            DateTimeOffset moment => Format(new ReadDate(moment, DateParts.Date | DateParts.Time | DateParts.Offset)),
-            _ => null,
-        };
+    internal ConvertedDate? ConvertTyped(object? value) => Write(ReadDate.OfTyped(value));
 
-    private string? Format(ReadDate date)
-    {
-        Calendar calendar = _culture.DateTimeFormat.Calendar;
-        bool canShow =
-            date.Moment.DateTime >= calendar.MinSupportedDateTime
-            && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
-        return canShow && (_needed & ~date.Parts) == 0 ? date.Moment.ToString(_to, _culture) : null;
-    }
+    private ConvertedDate? Write(ReadDate? date) =>
+        date is { } read && _to.Write(read) is { } text
+            ? new(text, DroppedTime: read.Moment.TimeOfDay.Ticks != 0 && (_to.Parts & DateParts.Time) == 0)
+            : null;
 
-    /// <summary>Finds which parts a format shows by changing one at a time, which serves standard and custom formats alike.</summary>
-    private DateParts PartsOf(string format)
+    private static CultureInfo WithMaxYear(CultureInfo culture, int year)
     {
-        var moment = new DateTimeOffset(2001, 2, 3, 4, 5, 6, TimeSpan.Zero);
-        CultureInfo gregorian =
-            _culture.DateTimeFormat.Calendar is GregorianCalendar ? _culture : CultureInfo.InvariantCulture;
-        DateParts If(DateTimeOffset other, DateParts part) =>
-            other.ToString(format, gregorian) == moment.ToString(format, gregorian) ? DateParts.None : part;
+        var own = (CultureInfo)culture.Clone();
+        var calendar = (Calendar)own.DateTimeFormat.Calendar.Clone();
         try
         {
-            // The steps keep the day of the week: 28 years, 4 weeks from 3 February, 1 week.
-            DateParts parts =
-                If(moment.AddYears(28), DateParts.Year)
-                | If(moment.AddMonths(1), DateParts.Month)
-                | If(moment.AddDays(7), DateParts.Day)
-                | If(moment.AddHours(1).AddMinutes(1), DateParts.Time)
-                | If(new DateTimeOffset(moment.DateTime, TimeSpan.FromHours(1)), DateParts.Offset);
-            return parts != DateParts.None || format.Contains(Weekday) ? parts : throw new FormatException();
+            calendar.TwoDigitYearMax = year;
         }
-        catch (FormatException error)
+        catch (ArgumentOutOfRangeException error)
         {
-            throw new TableException(
-                ErrorId.InvalidOption,
-                $"'{format}' is not a .NET date format. Give one such as yyyy-MM-dd or 'd MMM yyyy'.",
-                error
-            );
+            throw new TableException(ErrorId.InvalidOption, $"-MaxYear {year} is no year of the calendar in use.", error);
         }
+        own.DateTimeFormat.Calendar = calendar;
+        return own;
     }
 }

@@ -7,6 +7,8 @@ namespace DataCleaner.Fixes;
 /// <summary>Rewrites dates in one format, in place or into a new field.</summary>
 public sealed class DateFix : Fix
 {
+    private const string Unconverted = nameof(Unconverted);
+
     private readonly int[] _fields;
     private readonly DateConverter _converter;
     private readonly Emptiness _emptiness;
@@ -31,7 +33,7 @@ public sealed class DateFix : Fix
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();
-        var known = new Dictionary<string, string?>();
+        var known = new Dictionary<string, ConvertedDate?>();
         for (int row = 0; row < batch.RowCount; row++)
         {
             foreach (int field in _fields)
@@ -40,7 +42,7 @@ public sealed class DateFix : Fix
                 if (!batch.Rows[row].IsRecord || _emptiness.IsEmpty(batch.Value(cell)))
                     continue;
                 string before = batch.String(cell);
-                string? after = batch.Originals is null
+                ConvertedDate? after = batch.Originals is null
                     ? null
                     : _converter.ConvertTyped(RecordValues.Of(batch, row, field));
                 if (after is null && !known.TryGetValue(before, out after))
@@ -51,16 +53,38 @@ public sealed class DateFix : Fix
         return edits;
     }
 
-    private void Record(EditList edits, Batch batch, Cell cell, string before, string? after)
+    internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (after is null)
+        string Values(long count) => $"{Visible.Count(count, "value")} in {Table.Name}";
+        if (totals.Noted(Unconverted) is ( > 0 and var left, var firstLeft))
         {
-            edits.Unconverted++;
-            edits.FirstUnconverted ??=
-                $"'{Visible.Shorten(before, 40)}', "
-                + (batch.LineOf(cell.Row) is { } line ? $"on line {line}" : $"in record {batch.RecordOf(cell.Row)}");
+            yield return $"{Values(left)} could not be read as a whole date without guessing, "
+                + $"and stayed unchanged. The first is {firstLeft}. Give their format with -From.";
         }
-        else if (AddedField is not null)
+        if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is ( > 0 and var guessed, var firstGuessed))
+        {
+            yield return $"{Values(guessed)} had a year of two digits, taken to lie from {_converter.MaxYear - 99} to "
+                + $"{_converter.MaxYear}. The first is {firstGuessed}. Give -MaxYear, the latest year that they may mean.";
+        }
+        if (totals.Noted(nameof(ConvertedDate.DroppedTime)) is ( > 0 and var cut, var firstCut) && AddedField is null)
+        {
+            yield return $"{Values(cut)} had a time of day, which -To leaves out. The first is {firstCut}. "
+                + "To keep it, give -To 'yyyy-MM-dd HH:mm:ss' or -NewField.";
+        }
+    }
+
+    private void Record(EditList edits, Batch batch, Cell cell, string before, ConvertedDate? converted)
+    {
+        if (converted is not var (after, guessedCentury, droppedTime))
+        {
+            edits.Note(Unconverted, batch, cell);
+            return;
+        }
+        if (guessedCentury)
+            edits.Note(nameof(ConvertedDate.GuessedCentury), batch, cell);
+        if (droppedTime)
+            edits.Note(nameof(ConvertedDate.DroppedTime), batch, cell);
+        if (AddedField is not null)
         {
             edits.Edits.Add(
                 new Edit(

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Notation;
 
 namespace DataCleaner.Fixes;
 

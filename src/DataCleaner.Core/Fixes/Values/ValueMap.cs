@@ -14,6 +14,9 @@ public sealed class ValueMap
 
     internal IEnumerable<string> Fields => _byField.Keys.Where(name => name != AnyField);
 
+    /// <summary>The header of a map file of two fields, in case it is really the first pair.</summary>
+    internal (string File, string From)? Header { get; private set; }
+
     public void Add(string? field, string from, string to)
     {
         Dictionary<string, string> values = _byField.GetOrAdd(field ?? AnyField, () => []);
@@ -43,6 +46,8 @@ public sealed class ValueMap
                         $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {fields.Count}."
                     );
         }
+        if (field < 0 && table.Path is not null)
+            Header = (table.Name, fields.Headers[0]);
         table.Read(batch =>
             () =>
             {

@@ -8,17 +8,24 @@ namespace DataCleaner.Fixes;
 /// <summary>Replaces whole values that match exactly.</summary>
 public sealed class ValueMapFix : Fix
 {
+    private const string Matched = nameof(Matched),
+        MatchedHeader = nameof(MatchedHeader);
+
+    private readonly string? _mapName;
+    private readonly byte[]? _mapHeader;
     private readonly List<(int Field, ValueTable From, List<string> To)> _fields = [];
 
     /// <param name="fields">Null to use the fields that the map itself names.</param>
     public ValueMapFix(Table table, FieldPicker? fields, ValueMap map)
         : base(table)
     {
+        if (map.Header is var (name, header))
+            (_mapName, _mapHeader) = (name, Utf8Text.Encode(header));
         foreach (int field in (fields is null ? NamedBy(map) : table.Pick(fields)).OrderBy(field => field))
         {
             var from = new ValueTable();
             var to = new List<string>();
-            foreach (var entry in map.For(table.Fields.NameOf(field)).Where(entry => entry.Key != entry.Value))
+            foreach (var entry in map.For(table.Fields.NameOf(field)))
             {
                 byte[] key = Utf8Text.Encode(entry.Key);
                 if (from.Add(key, (uint)Hash.Of(key), 0) == to.Count)
@@ -36,19 +43,35 @@ public sealed class ValueMapFix : Fix
             foreach ((int field, ValueTable from, List<string> to) in _fields)
             {
                 Cell cell = batch.CellOf(row, field);
-                if (
-                    batch.Rows[row].IsRecord
-                    && field < batch.Rows[row].FieldCount
-                    && from.Find(batch.Value(cell)) is >= 0 and int id
-                )
+                if (!batch.Rows[row].IsRecord || field >= batch.Rows[row].FieldCount)
+                    continue;
+                if (from.Find(batch.Value(cell)) is >= 0 and int id)
                 {
-                    edits.Edits.Add(
-                        new Edit(EditKind.Value, cell, batch.String(cell), new EditableValue(to[id]), "Map")
-                    );
+                    edits.Note(Matched, batch, cell);
+                    if (batch.String(cell) is var before && before != to[id])
+                        edits.Edits.Add(new Edit(EditKind.Value, cell, before, new EditableValue(to[id]), "Map"));
+                }
+                else if (_mapHeader is { Length: > 0 } && batch.Value(cell).SequenceEqual(_mapHeader))
+                {
+                    edits.Note(MatchedHeader, batch, cell);
                 }
             }
         }
         return edits;
+    }
+
+    internal override IEnumerable<string> Warnings(FixTotals totals)
+    {
+        if (totals.Noted(MatchedHeader) is ( > 0, var first))
+        {
+            yield return $"The first line of the map {_mapName} was taken as its header, but {Table.Name} has the value {first}. "
+                + "If that line is a pair, put a header such as old,new above it.";
+        }
+        else if (totals.Noted(Matched).Count == 0 && _fields.Exists(field => field.To.Count > 0))
+        {
+            yield return $"No value in {Table.Name} matches -Map, so nothing was changed. "
+                + "Values must match whole, with their case and padding.";
+        }
     }
 
     private int[] NamedBy(ValueMap map)

@@ -30,6 +30,6 @@ public sealed class RemoveGremlinCommand : ChangingCmdlet
     protected override Fix MakeFix(Table table) =>
         new CleaningFix(
             table,
-            new Cleaning { Cleaners = [new GremlinCleaner(table.Dialect, _characters)], Fields = FieldChoice.Of(Field) }
+            new Cleaning { Cleaners = [new GremlinCleaner(table, _characters)], Fields = FieldChoice.Of(Field) }
         );
 }

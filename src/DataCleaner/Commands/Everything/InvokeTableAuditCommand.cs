@@ -3,7 +3,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
-[Cmdlet(VerbsLifecycle.Invoke, "TableAudit")]
+[Cmdlet(VerbsLifecycle.Invoke, "TableAudit", SupportsShouldProcess = true)]
 [OutputType(typeof(Finding))]
 public sealed class InvokeTableAuditCommand : AuditCmdlet
 {
@@ -17,8 +17,10 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    protected override bool NeedsWholeInput => ReportPath is not null;
+
     protected override void Prepare() =>
-        _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Literal(ReportPath), Force);
+        _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
 
     protected override void Process(Table table)
     {
@@ -40,8 +42,14 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     // The report comes first, so that Select-Object -First cannot stop it from being written.
     protected override void Complete()
     {
-        if (_report is not null && _audits.Count > 0)
-            Try(ReportPath, () => HtmlReport.Save(_audits, _report));
+        if (_report is not null && _audits.Count > 0 && ShouldWrite(_report.Path, "Write the report"))
+        {
+            Try(ReportPath, () =>
+            {
+                RefuseIfIncomplete(_report);
+                HtmlReport.Save(_audits, _report, Warn);
+            });
+        }
         WriteObject(_audits.SelectMany(audit => audit.Findings), enumerateCollection: true);
     }
 }

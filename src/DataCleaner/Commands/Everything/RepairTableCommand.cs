@@ -20,9 +20,10 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
     protected override Fix MakeFix(Table table) =>
         new CleaningFix(
             table,
-            Cleaning.Of(Fix, table.Dialect) with
+            Cleaning.Of(Fix, table) with
             {
                 RemovesEmptyFields = RemoveEmptyField,
+                SparesSurplus = true,
                 Emptiness = Emptiness,
             }
         );

@@ -6,9 +6,27 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(bool))]
 public sealed class TestTableCommand : AuditCmdlet
 {
+    private bool? _allPass;
+
     [Parameter]
     public Severity Severity { get; set; } = Severity.Warning;
 
-    protected override void Process(Table table) =>
-        WriteObject(!new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any());
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    protected override bool NeedsWholeInput => true;
+
+    protected override void Process(Table table)
+    {
+        bool passes = !new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any();
+        _allPass = passes && _allPass != false;
+        if (!All)
+            WriteObject(passes && !(table.Path is null && InputIsIncomplete));
+    }
+
+    protected override void Complete()
+    {
+        if (All)
+            WriteObject(_allPass == true && !HasFailed && !InputIsIncomplete);
+    }
 }

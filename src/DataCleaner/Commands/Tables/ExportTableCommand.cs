@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text;
+using DataCleaner.Notation;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
@@ -12,7 +14,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
     private PipedRecords? _records;
 
     [Parameter(Mandatory = true, Position = 0)]
-    [Alias("LiteralPath")]
+    [Alias("LiteralPath", "PSPath", "LP")]
     public string Path { get; set; } = "";
 
     [Parameter(ValueFromPipeline = true)]
@@ -42,8 +44,19 @@ public sealed class ExportTableCommand : ModuleCmdlet
     [Parameter]
     public SwitchParameter ForExcel { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DateFormat { get; set; }
+
+    protected override bool NeedsWholeInput => true;
+
+    protected override bool Emits => false;
+
     protected override void Begin()
     {
+        DateFormat? dates = DateFormat is null ? null : new(DateFormat, "-DateFormat", CultureInfo.InvariantCulture);
+        if (dates?.Warning is { } warning)
+            Warn(warning);
         _options = new ExportOptions
         {
             Delimiter = Delimiter is null ? null : Delimiters.Parse(Delimiter),
@@ -53,14 +66,14 @@ public sealed class ExportTableCommand : ModuleCmdlet
             NoHeader = NoHeader,
             ForExcel = ForExcel,
         };
-        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Literal(Path), Force));
+        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force));
         if (_target is not null && ShouldWrite(_target.Path, "Write the table"))
-            _records = new PipedRecords(this);
+            _records = new PipedRecords(this) { DateFormat = dates };
     }
 
     protected override void TakeInput()
     {
-        foreach (object item in _records is null ? [] : PipedRecords.Items(InputObject))
+        foreach (object item in _records is null ? [] : PipedRecords.Rows(InputObject))
         {
             if (PipedRecords.Unwrap(item) is string)
                 throw Errors.TextIsNoRecord();
@@ -71,8 +84,15 @@ public sealed class ExportTableCommand : ModuleCmdlet
     protected override void EndInput()
     {
         if (_records is not null)
-            Try(Path, () => new TableSaver(new Fix(_records.Table), _target!, _options).Save());
+            Try(Path, () => Save(_records, _target!));
     }
 
     protected override void Release() => _records?.Dispose();
+
+    private void Save(PipedRecords records, SaveTarget target)
+    {
+        RefuseIfIncomplete(target);
+        records.RefuseOwnTable(target.Path);
+        new TableSaver(new Fix(records.Table), target, _options).Save();
+    }
 }

@@ -33,11 +33,17 @@ public sealed class ConvertFieldDateCommand : ChangingEmptinessCmdlet
     [ValidateNotNullOrEmpty]
     public string? NewField { get; set; }
 
+    [Parameter]
+    [ValidateRange(100, 9999)]
+    public int MaxYear { get; set; }
+
     protected override void Prepare()
     {
         base.Prepare();
         _fields = Required(Field, nameof(Field));
-        _converter = new DateConverter(From ?? [], To, Culture);
+        _converter = new DateConverter(From ?? [], To, Culture, MaxYear > 0 ? MaxYear : null);
+        foreach (string warning in _converter.Warnings)
+            Warn(warning);
     }
 
     protected override Fix MakeFix(Table table) => new DateFix(table, _fields, _converter, NewField, Emptiness);

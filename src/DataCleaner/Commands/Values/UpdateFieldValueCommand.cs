@@ -9,6 +9,7 @@ namespace DataCleaner.Commands;
 public sealed class UpdateFieldValueCommand : ChangingCmdlet
 {
     private readonly ValueMap _map = new();
+    private ComputedMap? _computed;
     private FieldPicker? _fields;
 
     [Parameter(Position = 1)]
@@ -25,18 +26,27 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
     protected override void Prepare()
     {
         base.Prepare();
-        if (PipedRecords.Unwrap(Map) is IDictionary dictionary)
+        if (PipedRecords.Unwrap(Map) is ScriptBlock block)
+        {
+            _computed = new ComputedMap(value => ValueScript.Run(block, value));
+        }
+        else if (PipedRecords.Unwrap(Map) is IDictionary dictionary)
         {
             foreach (DictionaryEntry entry in dictionary)
-                _map.Add(null, PipedRecords.TextOf(entry.Key), PipedRecords.TextOf(entry.Value));
+            {
+                string from = ValueText.Of(entry.Key);
+                object? to = PipedRecords.Unwrap(entry.Value);
+                _map.Add(null, from, to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueText.Of(to));
+            }
         }
         else if (PipedRecords.Items(Map).Any())
         {
             using Table table = SideTable.Open(Map!, this);
             _map.Add(table);
         }
-        _fields = _map.NeedsField ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
+        _fields = _map.NeedsField || _computed is not null ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
     }
 
-    protected override Fix MakeFix(Table table) => new ValueMapFix(table, _fields, _map);
+    protected override Fix MakeFix(Table table) =>
+        new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map);
 }

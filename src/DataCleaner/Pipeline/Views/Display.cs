@@ -4,8 +4,8 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>What the views in DataCleaner.Format.ps1xml call. Not part of the public interface.</summary>
-public static class Display
+/// <summary>Fits users' text to the columns of a view.</summary>
+internal static class Display
 {
     private const string WordOrQuotedValue = @"\[[^\]]{0,40}\]\S*|'[^']{0,40}'\S*|\S+";
 
@@ -49,7 +49,7 @@ public static class Display
     {
         const int DesignWidth = 100;
         const int NarrowestWidth = 72;
-        int width = host.UI?.RawUI?.BufferSize.Width ?? 0;
+        int width = WidthOf(host);
         return (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1;
     }
 
@@ -64,6 +64,19 @@ public static class Display
             lines[^1] += word + " ";
         }
         return string.Join("\n", lines.Select(line => line.TrimEnd(' ')));
+    }
+
+    private static int WidthOf(PSHost host)
+    {
+        try
+        {
+            return host.UI?.RawUI?.BufferSize.Width ?? 0;
+        }
+        catch (Exception error) when (error is HostException or NotImplementedException or IOException)
+        {
+            // A job or a hosted runspace has no window.
+            return 0;
+        }
     }
 
     public static string Delimiter(object? delimiter) =>

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Pipeline;
 
 /// <summary>Draws Get-FieldMatrix as a grid. Names head the columns while they fit; past that the columns are numbered, under a key.</summary>
-public static class MatrixDisplay
+internal static class MatrixDisplay
 {
     public const string TypeName = "DataCleaner.FieldMatrixRow";
 

@@ -14,12 +14,18 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
             ? ("Nearly blank records", "They may be placeholders that were never filled in.")
             : (Title, Why);
 
-    public override void AddTo(AuditPlan plan) =>
+    public override void AddTo(AuditPlan plan)
+    {
+        var declined = new HashSet<Cases>();
         plan.Add(
             new BlankRecordCheck(plan.Table, plan.Emptiness),
             blank => blank.Kind,
             (blank, cases) =>
-                cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null),
+            {
+                cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null);
+                if (!blank.IsSafeToRemove)
+                    declined.Add(cases);
+            },
             (kind, cases) =>
                 new Fault(
                     AuditCheck.BlankRecord,
@@ -33,10 +39,11 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
                 )
                 {
                     Fixes =
-                        kind == BlankRecordCheck.Blank
+                        kind == BlankRecordCheck.Blank && !declined.Contains(cases)
                             ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments)
                             : null,
                     QuotesExample = kind != BlankRecordCheck.Blank,
                 }
         );
+    }
 }

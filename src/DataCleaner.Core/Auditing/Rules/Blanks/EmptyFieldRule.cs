@@ -1,4 +1,6 @@
 using DataCleaner.Checks;
+using DataCleaner.Fixes;
+using DataCleaner.Reading;
 using DataCleaner.Text;
 using static DataCleaner.Auditing.AuditPlan;
 
@@ -13,12 +15,24 @@ internal sealed class EmptyFieldRule() : AuditRule(AuditCheck.EmptyField, Severi
 
     public override void AddTo(AuditPlan plan)
     {
-        var names = new List<string>();
-        plan.Add(new EmptyFieldCheck(plan.Table, plan.Emptiness), empty => names.Add(empty.Field));
-        plan.Conclusions.Add(() => names.Count == 0 ? [] : [EmptyFields(plan, names)]);
+        var empty = new List<EmptyField>();
+        var doubtful = new DoubtfulBytes(plan.Table);
+        bool[] isSpared = new bool[plan.Table.Fields.Count];
+        bool NoteDoubt(Batch batch, Cell cell)
+        {
+            if (doubtful.AreIn(batch, cell.Start, cell.End))
+                isSpared[cell.Field] = true;
+            return false;
+        }
+
+        plan.Add(new EmptyFieldCheck(plan.Table, plan.Emptiness) { Overrules = NoteDoubt }, empty.Add);
+        bool AllWouldGo() => empty.Count < isSpared.Length && !empty.Exists(field => isSpared[field.FieldNumber - 1]);
+        plan.Conclusions.Add(() =>
+            empty.Count == 0 ? [] : [EmptyFields(plan, empty.ConvertAll(field => field.Field), AllWouldGo())]
+        );
     }
 
-    private static Fault EmptyFields(AuditPlan plan, List<string> names)
+    private static Fault EmptyFields(AuditPlan plan, List<string> names, bool isFixable)
     {
         var cases = new Cases { Count = names.Count };
         cases.Show(new Example(null, names));
@@ -31,7 +45,7 @@ internal sealed class EmptyFieldRule() : AuditRule(AuditCheck.EmptyField, Severi
             new CommandLine("Find-EmptyField", plan.EmptinessArguments.TrimStart())
         )
         {
-            Fixes = plan.Fix("Remove-EmptyField", arguments: plan.EmptinessArguments),
+            Fixes = isFixable ? plan.Fix("Remove-EmptyField", arguments: plan.EmptinessArguments) : null,
         };
     }
 }

@@ -1,6 +1,6 @@
 using DataCleaner.Checks;
+using DataCleaner.Fixes;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
 
 namespace DataCleaner.Auditing;
 
@@ -13,42 +13,44 @@ internal sealed class GremlinRule() : AuditRule(AuditCheck.Gremlin, Severity.War
 
     public override void AddTo(AuditPlan plan)
     {
-        var kinds = new Dictionary<Cases, SortedSet<string>>();
+        var names = new Dictionary<Cases, SortedSet<string>>();
+        var kindsIn = new Dictionary<int, HashSet<string>>();
 
-        // In mojibake a gremlin is half of a letter, and removing it first would lose the letter.
-        var garbled = new HashSet<Cases>();
-        string? lastValue = null;
+        // What a script needs is no fault, and the other checks tell of garbled letters and doubtful encodings.
+        bool IsNews(string kind) =>
+            kind is nameof(GremlinKind.Removable) or nameof(GremlinKind.Meaningful)
+            || (kind == nameof(GremlinKind.Mojibake) && !plan.Wants(AuditCheck.Mojibake, Severity.Warning));
         plan.Add(
             new GremlinCheck(plan.Table),
-            gremlin => gremlin.FieldNumber ?? 0,
+            gremlin => (Field: gremlin.FieldNumber ?? 0, gremlin.Kind),
             (gremlin, cases) =>
             {
-                cases.Add(
-                    gremlin.Line,
-                    gremlin.Record,
-                    gremlin.Value ?? "\r\n",
-                    gremlin.Value is null ? "line ending" : null,
-                    gremlin.Position - 1 ?? 0
-                );
-                kinds.GetOrAdd(cases, () => new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
-                bool isNewValue = gremlin.Value is not null && !ReferenceEquals(gremlin.Value, lastValue);
-                lastValue = gremlin.Value;
-                if (isNewValue && Mojibake.FindRepairs(gremlin.Value!).Count > 0)
-                    garbled.Add(cases);
+                kindsIn.GetOrAdd(gremlin.FieldNumber ?? 0, () => []).Add(gremlin.Kind);
+                if (!IsNews(gremlin.Kind))
+                    return;
+                string? note = gremlin.Value is null ? "line ending" : null;
+                cases.Add(gremlin.Line, gremlin.Record, gremlin.Value ?? "\r\n", note, gremlin.Position - 1 ?? 0);
+                names.GetOrAdd(cases, () => new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
             },
-            (field, cases) =>
+            (key, cases) =>
                 new Fault(
-                    AuditCheck.Gremlin,
+                    Check,
                     Severity.Warning,
-                    plan.NameOf(field),
+                    plan.NameOf(key.Field),
                     cases,
-                    $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(kinds[cases], 4)})"
-                        + (field == 0 ? " outside any value, in line endings or above the header." : "."),
-                    plan.ForField("Find-Gremlin", field)
+                    $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(names[cases], 4)})"
+                        + (key.Field == 0 ? " outside any value, in line endings or above the header" : "")
+                        + (key.Kind == nameof(GremlinKind.Meaningful) ? " that may stand for something." : "."),
+                    plan.ForField("Find-Gremlin", key.Field, kindsIn[key.Field].Count > 1 ? "Kind -eq " + key.Kind : null)
                 )
                 {
-                    Fixes = garbled.Contains(cases) ? plan.Fix("Repair-Table") : plan.Fix("Remove-Gremlin", field),
-                    QuotesExample = field > 0,
+                    Fixes = key.Kind switch
+                    {
+                        nameof(GremlinKind.Removable) => plan.Fix("Remove-Gremlin", key.Field),
+                        nameof(GremlinKind.Mojibake) => plan.Fix("Repair-Mojibake", key.Field),
+                        _ => null,
+                    },
+                    QuotesExample = key.Field > 0,
                 }
         );
     }

@@ -6,48 +6,63 @@ namespace DataCleaner.Auditing;
 
 internal sealed class MojibakeRule() : AuditRule(AuditCheck.Mojibake, Severity.Warning)
 {
+    private enum Sort
+    {
+        Repairable,
+        Lost,
+        Invalid,
+    }
+
     public override string Title => "Garbled text";
 
     public override string Why => "At some time this text was opened in the wrong encoding and saved again.";
 
     public override void AddTo(AuditPlan plan)
     {
-        var repairable = new Dictionary<Cases, long>();
-        var withInvalidBytes = new HashSet<Cases>();
+        var declined = new HashSet<Cases>();
+        var sortsIn = new Dictionary<int, HashSet<Sort>>();
         plan.Add(
             plan.Shared(() => new MojibakeCheck(plan.Table)),
-            garbled => garbled.FieldNumber ?? 0,
+            garbled => (Field: garbled.FieldNumber ?? 0, Sort: SortOf(garbled)),
             (garbled, cases) =>
             {
-                if (garbled.Kind == MojibakeCheck.InvalidByte)
-                {
-                    withInvalidBytes.Add(cases);
+                sortsIn.GetOrAdd(garbled.FieldNumber ?? 0, () => []).Add(SortOf(garbled));
+                if (SortOf(garbled) == Sort.Invalid)
                     return;
-                }
-                bool canRepair = garbled.Kind == MojibakeCheck.Misdecoded;
-                string? note =
-                    canRepair && garbled.Suggested is { } suggested
-                        ? "probably " + Visible.Text(Visible.Shorten(suggested, 90, garbled.Focus))
-                        : null;
+                string? note = garbled.Suggested is { } suggested
+                    ? "probably " + Visible.Text(Visible.Shorten(suggested, 90, garbled.Focus))
+                    : null;
                 cases.Add(garbled.Line, garbled.Record, garbled.Value, note, garbled.Focus);
-                repairable.Increase(cases, canRepair ? 1 : 0);
+                if (!garbled.IsSafe)
+                    declined.Add(cases);
             },
-            (field, cases) => Garbled(plan, field, cases, repairable[cases], withInvalidBytes.Contains(cases))
+            (key, cases) =>
+                new Fault(
+                    Check,
+                    Severity.Warning,
+                    plan.NameOf(key.Field),
+                    cases,
+                    $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding"
+                        + (key.Sort == Sort.Lost ? ", beyond repair." : "."),
+                    plan.ForField("Find-Mojibake", key.Field, FilterFor(key.Sort, sortsIn[key.Field]))
+                )
+                {
+                    Fixes = declined.Contains(cases) ? null : plan.Fix("Repair-Mojibake", key.Field),
+                    QuotesExample = true,
+                }
         );
     }
 
-    private static Fault Garbled(AuditPlan plan, int field, Cases cases, long repairable, bool hasInvalidBytesToo) =>
-        new(
-            AuditCheck.Mojibake,
-            Severity.Warning,
-            plan.NameOf(field),
-            cases,
-            $"{Counted(cases.Count, "value", "was", "were")} garbled by a wrong encoding"
-                + (repairable == cases.Count ? "." : $" ({Visible.Number(cases.Count - repairable)} beyond repair)."),
-            plan.ForField("Find-Mojibake", field, hasInvalidBytesToo ? "Kind -ne InvalidByte" : null)
-        )
-        {
-            Fixes = repairable > 0 ? plan.Fix("Repair-Mojibake", field) : null,
-            QuotesExample = true,
-        };
+    private static Sort SortOf(GarbledValue garbled) =>
+        garbled.Kind == MojibakeCheck.InvalidByte ? Sort.Invalid
+        : garbled.Suggested is null ? Sort.Lost
+        : Sort.Repairable;
+
+    private static string? FilterFor(Sort sort, HashSet<Sort> inField)
+    {
+        string? valid = inField.Contains(Sort.Invalid) ? "Kind -ne InvalidByte" : null;
+        if (!inField.Contains(Sort.Lost) || !inField.Contains(Sort.Repairable))
+            return valid;
+        return (valid is null ? "" : valid + " | Where-Object ") + $"Suggested {(sort == Sort.Lost ? "-eq" : "-ne")} $null";
+    }
 }

@@ -14,7 +14,19 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
     {
         if (plan.Table.Path is null || plan.Table.HeaderLine is not null)
             plan.Conclusions.Add(() => HeaderFaults(plan.Table));
+        else
+            plan.Conclusions.Add(() => plan.Info.RecordCount == 0 ? [NothingAtAll()] : []);
     }
+
+    private Fault NothingAtAll() =>
+        new(
+            Check,
+            Severity.Warning,
+            null,
+            new Cases { Count = 1 },
+            "The file is empty: it has no header and no records.",
+            new CommandLine("Get-TableInfo")
+        );
 
     private static IEnumerable<Fault> HeaderFaults(Table table)
     {
@@ -30,6 +42,8 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
         foreach (int field in faulty)
             cases.Add(table.HeaderLine, 0, fields.Headers[field], $"field {field + 1}");
 
+        // R and pandas write their row names or numbers under no name.
+        bool isRowNames = faulty is [0] && fields.Count > 1;
         int blank = faulty.Count(field => Written(field).Length == 0);
         string what =
             blank == faulty.Length ? "no name"
@@ -37,7 +51,7 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
             : "a blank or repeated name";
         yield return new Fault(
             AuditCheck.Header,
-            Severity.Warning,
+            isRowNames ? Severity.Info : Severity.Warning,
             names.Length == 1 ? names[0] : null,
             cases,
             $"{Counted(names.Length, "field", "has", "have")} {what} in the header, and {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",

@@ -10,7 +10,7 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
     public override string Title => "Variant spellings";
 
     public override string Why =>
-        "These values differ only in case, accents, punctuation, spacing or word order, and may mean the same.";
+        "These values differ only in case, accents, punctuation, spacing or an inversion at a comma, and may mean the same.";
 
     public override void AddTo(AuditPlan plan)
     {

@@ -16,7 +16,19 @@ public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = 
     internal override bool Clean(EditableValue value)
     {
         string text = value.Text;
-        bool IsPadding(int index) => _finder.IsPadding(text[index]) && value.MayChange(index);
+        Garbling? garbling = allWhitespace ? Mojibake.Examine(text) : null;
+        bool IsPadding(int index)
+        {
+            if (!_finder.IsPadding(text[index]))
+                return false;
+            Spared spared =
+                value.IsDoubtful(index) ? Spared.DoubtfulBytes
+                : garbling?.Covers(index) == true ? Spared.Mojibake
+                : Spared.Nothing;
+            value.Spared |= spared;
+            return spared == Spared.Nothing;
+        }
+
         int start = 0,
             end = text.Length;
         while (start < end && IsPadding(start))
@@ -37,6 +49,9 @@ public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = 
         }
         if (end < text.Length)
             splices.Add(new Splice(end, text.Length));
-        return value.Apply(splices);
+        if (garbling?.CanRepair != true || Mojibake.SurvivesIn(text, Splice.Apply(text, splices)))
+            return value.Apply(splices);
+        value.Spared |= Spared.Mojibake;
+        return false;
     }
 }

@@ -1,0 +1,29 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>Undoes one round of misdecoding; <see cref="CleaningFix"/> repeats it until the value is stable.</summary>
+public sealed class MojibakeCleaner : ValueCleaner
+{
+    internal override string Reason => "Mojibake";
+
+    internal override bool CleansPreamble => true;
+
+    internal override List<int> Sift(Batch batch) => MojibakeFinder.Sift(batch);
+
+    /// <summary>Whether the characters of the garbled runs are surely what they seem.</summary>
+    internal static bool IsSafe(EditableValue value, Garbling garbling) =>
+        garbling.CanRepair
+        && !garbling.Runs.Exists(run => Enumerable.Range(run.Start, run.End - run.Start).Any(value.IsDoubtful));
+
+    internal override bool Clean(EditableValue value)
+    {
+        Garbling garbling = Mojibake.Examine(value.Text);
+        if (IsSafe(value, garbling))
+            return value.Apply(garbling.Runs);
+        value.Spared |= garbling.CanRepair ? Spared.DoubtfulBytes : Spared.Nothing;
+        return false;
+    }
+}

@@ -1,0 +1,128 @@
+namespace DataCleaner.Notation;
+
+[Flags]
+internal enum DateParts
+{
+    None = 0,
+    Year = 1,
+    Month = 2,
+    Day = 4,
+    Time = 8,
+    Offset = 16,
+    Date = Year | Month | Day,
+}
+
+/// <summary>A date as it was read, with the parts that the text really gave.</summary>
+internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts)
+{
+    /// <summary>Null for a value that is no date.</summary>
+    public static ReadDate? OfTyped(object? value) =>
+        value switch
+        {
+            DateTime { Kind: DateTimeKind.Unspecified } date => new(new(date.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time),
+            DateTime { Year: 1 or 9999 } date => OfTyped(DateTime.SpecifyKind(date, DateTimeKind.Unspecified)),
+            DateTime date => OfTyped(new DateTimeOffset(date)),
+            DateTimeOffset moment => new(moment, DateParts.Date | DateParts.Time | DateParts.Offset),
+            _ => null,
+        };
+}
+
+/// <summary>A .NET date format that the user gave, checked for the slips that would destroy dates.</summary>
+public sealed class DateFormat
+{
+    private const string Weekday = "ddd";
+
+    private readonly CultureInfo _culture;
+    private readonly List<FormatToken> _tokens;
+    private readonly string _parameter;
+
+    public DateFormat(string text, string parameter, CultureInfo culture)
+    {
+        (Text, _parameter, _culture) = (text, parameter, culture);
+        if (DateFormatLint.Meant(text) is var meant && meant != text)
+            throw NotAFormat(meant, null);
+        try
+        {
+            Parts = FindParts();
+            _tokens = FormatToken.Split(text.Length == 1 ? PatternOf(text[0]) : text);
+        }
+        catch (FormatException error)
+        {
+            throw NotAFormat(null, error);
+        }
+        string words = string.Concat(_tokens.Select(token => token.Text.Trim('\'', '"', '\\')));
+        SaysUtc = words.EndsWith("Z", StringComparison.Ordinal) || words.Contains("UTC") || words.Contains("GMT");
+    }
+
+    internal string Text { get; }
+
+    /// <summary>The parts that it shows.</summary>
+    internal DateParts Parts { get; }
+
+    internal bool HasShortYear => _tokens.Exists(token => token is { Letter: 'y', Text.Length: <= 2 });
+
+    private bool SaysUtc { get; }
+
+    /// <summary>What is doubtful in the format, but may be meant.</summary>
+    public string? Warning =>
+        _tokens.Exists(token => token.Letter == 'h') && !_tokens.Exists(token => token.Letter == 't')
+            ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 at night and 1 at noon look alike. "
+                + "Use HH for 24 hours, or add tt."
+            : null;
+
+    /// <summary>The text for a piped date; null for any other value.</summary>
+    public string? WriteTyped(object? value) => ReadDate.OfTyped(value) is { } date ? Show(date.Moment) : null;
+
+    /// <returns>Null if that would invent a part.</returns>
+    internal string? Write(ReadDate date)
+    {
+        Calendar calendar = _culture.DateTimeFormat.Calendar;
+        DateParts needed = Parts | (Text.Contains(Weekday) ? DateParts.Date : DateParts.None);
+        bool canShow =
+            date.Moment.DateTime >= calendar.MinSupportedDateTime && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
+        return canShow && (needed & ~date.Parts) == 0 ? Show(date.Moment) : null;
+    }
+
+    internal ReadDate? Read(string text) =>
+        DateTimeOffset.TryParseExact(
+            text,
+            Text,
+            _culture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowInnerWhite,
+            out DateTimeOffset moment
+        )
+            ? new ReadDate(moment, Parts)
+            : null;
+
+    private string Show(DateTimeOffset moment) => (SaysUtc ? moment.ToUniversalTime() : moment).ToString(Text, _culture);
+
+    private string PatternOf(char standard) => _culture.DateTimeFormat.GetAllDateTimePatterns(standard)[0];
+
+    /// <summary>Changes one part at a time, which serves standard and custom formats alike.</summary>
+    private DateParts FindParts()
+    {
+        var moment = new DateTimeOffset(2001, 2, 3, 4, 5, 6, TimeSpan.Zero);
+        CultureInfo gregorian =
+            _culture.DateTimeFormat.Calendar is GregorianCalendar ? _culture : CultureInfo.InvariantCulture;
+        DateParts If(DateTimeOffset other, DateParts part) =>
+            other.ToString(Text, gregorian) == moment.ToString(Text, gregorian) ? DateParts.None : part;
+
+        // The steps keep the day of the week: 28 years, 4 weeks from 3 February, 1 week.
+        DateParts parts =
+            If(moment.AddYears(28), DateParts.Year)
+            | If(moment.AddMonths(1), DateParts.Month)
+            | If(moment.AddDays(7), DateParts.Day)
+            | If(moment.AddHours(1).AddMinutes(1), DateParts.Time)
+            | If(new DateTimeOffset(moment.DateTime, TimeSpan.FromHours(1)), DateParts.Offset);
+        return parts != DateParts.None || Text.Contains(Weekday) ? parts : throw new FormatException();
+    }
+
+    private TableException NotAFormat(string? meant, Exception? cause) =>
+        new(
+            ErrorId.InvalidOption,
+            meant is null
+                ? $"{_parameter} '{Text}' is not a .NET date format. Give one such as yyyy-MM-dd or 'd MMM yyyy', with any words in quotes."
+                : $"In .NET, {_parameter} '{Text}' does not mean what it seems to. Give {_parameter} \"{meant}\".",
+            cause
+        );
+}

@@ -1,0 +1,27 @@
+namespace DataCleaner.Pipeline;
+
+/// <summary>Runs a user's script block on one value.</summary>
+internal static class ValueScript
+{
+    /// <returns>Null if the block gives nothing, which leaves the value as it is.</returns>
+    public static string? Run(ScriptBlock block, string value)
+    {
+        try
+        {
+            List<PSVariable> variables = [new("_", value), new("ErrorActionPreference", ActionPreference.Stop)];
+            return block.InvokeWithContext(null, variables, value).Where(result => result is not null).ToList() switch
+            {
+                [] => null,
+                [var only] => ValueText.Of(only),
+                var several => throw new TableException(
+                    ErrorId.BadMap,
+                    $"The script block of -Map gave {several.Count} results for '{value}'. Make it give one."
+                ),
+            };
+        }
+        catch (RuntimeException error) when (error is not PipelineStoppedException)
+        {
+            throw new TableException(ErrorId.BadMap, $"The script block of -Map failed on '{value}'. {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace DataCleaner.Pipeline;
+
+/// <summary>A piped value as text, in the invariant culture and with nothing rounded away.</summary>
+internal static class ValueText
+{
+    public static string Of(object? value) =>
+        PipedRecords.Unwrap(value) switch
+        {
+            null or DBNull => "",
+            string text => text,
+            IFormattable formattable => formattable.ToString(ExactFormat(formattable), CultureInfo.InvariantCulture),
+            var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
+        };
+
+    // F drops the point too where there is no fraction. netstandard2.0 cannot name TimeOnly.
+    private static string? ExactFormat(IFormattable value) =>
+        value switch
+        {
+            DateTime date when date.Ticks % TimeSpan.TicksPerSecond != 0 => "MM/dd/yyyy HH:mm:ss.FFFFFFF",
+            DateTimeOffset moment when moment.Ticks % TimeSpan.TicksPerSecond != 0 => "MM/dd/yyyy HH:mm:ss.FFFFFFF zzz",
+            double or float => "R",
+            _ when value.GetType().Name == "TimeOnly" && value.ToString("ssfffffff", null) != "000000000" => "HH:mm:ss.FFFFFFF",
+            _ => null,
+        };
+}

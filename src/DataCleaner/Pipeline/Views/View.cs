@@ -1,0 +1,54 @@
+using System.Management.Automation.Host;
+
+namespace DataCleaner.Pipeline;
+
+/// <summary>
+/// What the views in DataCleaner.Format.ps1xml use; not part of the public interface. They index and do not call,
+/// because Constrained Language Mode lets a view read properties but call no method.
+/// </summary>
+public sealed class View
+{
+    private readonly Func<object?[], string> _show;
+
+    private View(Func<object?[], string> show) => _show = show;
+
+    public static View Text { get; } = new(given => Display.Text(given[0]));
+
+    public static View Source { get; } = new(given => Display.Source(given[0] is "" ? null : given[0]));
+
+    public static View Delimiter { get; } = new(given => Display.Delimiter(given[0] is "" ? null : given[0]));
+
+    public static View Within { get; } = new(given => Display.Within(given[0], given[1]));
+
+    public static View KeyOf { get; } = new(given => Display.KeyOf(PSObject.AsPSObject(given[0])));
+
+    /// <summary>A value, a width, and perhaps the position to keep in sight.</summary>
+    public static View Value { get; } = new(given => Display.Value(given[0], Whole(given[1]), Whole(given[2] ?? 1)));
+
+    public static View Beside { get; } = new(given => Display.Beside(given[0], given[1], Whole(given[2])));
+
+    /// <summary>A value, unless it equals the other.</summary>
+    public static View Unless { get; } =
+        new(given => Equals(given[0], given[1]) ? "" : Display.Value(given[0], Whole(given[2])));
+
+    /// <summary>Text, and a width; or text, the width of the columns before it, and the host.</summary>
+    public static View Wrap { get; } =
+        new(given =>
+            Display.Wrap(
+                given[0],
+                PipedRecords.Unwrap(given[2]) is PSHost host ? Display.Room(host, Whole(given[1])) : Whole(given[1])
+            )
+        );
+
+    public static View MatrixHeading { get; } = new(given => MatrixDisplay.Heading(PSObject.AsPSObject(given[0])));
+
+    public static View MatrixRow { get; } = new(given => MatrixDisplay.Row(PSObject.AsPSObject(given[0])));
+
+    public string this[PSObject first] => _show([first.BaseObject is string text ? text : first]);
+
+    public string this[object? first, object? second] => _show([first, second, null]);
+
+    public string this[object? first, object? second, object? third] => _show([first, second, third]);
+
+    private static int Whole(object? number) => LanguagePrimitives.ConvertTo<int>(number);
+}
