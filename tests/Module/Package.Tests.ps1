@@ -53,4 +53,14 @@ Describe 'The package' -Tag Package {
         $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/my modules"
         Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 13, 'True', 2
     }
+
+    It 'replaces an installed copy whole, and leaves nothing beside it' {
+        $null = New-Item "again/DataCleaner/$version/stale.dll" -Force
+        $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/again"
+        Assert-Output { Get-ChildItem again/DataCleaner -Name -Force; Test-Path "again/DataCleaner/$version/stale.dll" } "$version", 'False'
+    }
+
+    It 'is installed for both editions on Windows' {
+        Assert-Output { . "$Repository/src/Build/Common.ps1"; (Get-ModuleFolder $true docs) -replace '\\', '/' } 'docs/PowerShell/Modules', 'docs/WindowsPowerShell/Modules'
+    }
 }

@@ -40,6 +40,16 @@ function Get-ErrorId([scriptblock] $Action) {
     try { $null = & $Action; 'no error' } catch { ($_.FullyQualifiedErrorId -split ',')[0] }
 }
 
+function Test-Warning([scriptblock] $Action, [string] $Pattern = '.') {
+    $WarningPreference = 'Continue'
+    [bool]@(& $Action 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] -and $_.Message -match $Pattern })
+}
+
+# A table of 200 records, each made by $Line from its number unless $Odd has one for that number.
+function New-LongTable([string] $Header, [scriptblock] $Line, [hashtable] $Odd = @{}) {
+    New-Table ("$Header`n" + -join (1..200 | ForEach-Object { "$($Odd[$_] ?? (& $Line))`n" }))
+}
+
 # Escapes first, because string comparison in PowerShell overlooks the very characters that these tests are about.
 function Assert-Output([scriptblock] $Action, [string[]] $Expected) {
     function Format-Escaped([string[]] $Lines) { ConvertTo-Json @($Lines) -Compress -EscapeHandling EscapeNonAscii }

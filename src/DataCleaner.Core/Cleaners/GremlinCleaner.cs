@@ -119,7 +119,9 @@ public sealed class GremlinCleaner(Table table, IReadOnlyCollection<int>? only =
                 : isNeeded ? GremlinKind.Needed
                 : isMeaningful ? GremlinKind.Meaningful
                 : GremlinKind.Removable;
-            judged.Add(new JudgedGremlin(start, isEscape ? TerminalEscapes.EndOf(text, start) : index, codePoint, kind));
+            judged.Add(
+                new JudgedGremlin(start, isEscape ? TerminalEscapes.EndOf(text, start) : index, codePoint, kind)
+            );
         }
         return judged;
     }

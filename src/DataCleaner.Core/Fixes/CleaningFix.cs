@@ -32,9 +32,13 @@ public sealed class CleaningFix : Fix
     internal override FieldList FixedFields =>
         Table is FileTable { HeaderLine: null }
             ? Table.Fields
-            : new([
-                .. Table.Fields.Headers.Select((header, index) => _filter.Includes(index) ? _chain.Cleaned(header) : header),
-            ]);
+            : new(
+                [
+                    .. Table.Fields.Headers.Select(
+                        (header, index) => _filter.Includes(index) ? _chain.Cleaned(header) : header
+                    ),
+                ]
+            );
 
     internal override EditList Plan(Batch batch)
     {

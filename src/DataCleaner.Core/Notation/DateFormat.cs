@@ -19,7 +19,10 @@ internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts)
     public static ReadDate? OfTyped(object? value) =>
         value switch
         {
-            DateTime { Kind: DateTimeKind.Unspecified } date => new(new(date.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time),
+            DateTime { Kind: DateTimeKind.Unspecified } date => new(
+                new(date.Ticks, TimeSpan.Zero),
+                DateParts.Date | DateParts.Time
+            ),
             DateTime { Year: 1 or 9999 } date => OfTyped(DateTime.SpecifyKind(date, DateTimeKind.Unspecified)),
             DateTime date => OfTyped(new DateTimeOffset(date)),
             DateTimeOffset moment => new(moment, DateParts.Date | DateParts.Time | DateParts.Offset),
@@ -79,7 +82,8 @@ public sealed class DateFormat
         Calendar calendar = _culture.DateTimeFormat.Calendar;
         DateParts needed = Parts | (Text.Contains(Weekday) ? DateParts.Date : DateParts.None);
         bool canShow =
-            date.Moment.DateTime >= calendar.MinSupportedDateTime && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
+            date.Moment.DateTime >= calendar.MinSupportedDateTime
+            && date.Moment.DateTime <= calendar.MaxSupportedDateTime;
         return canShow && (needed & ~date.Parts) == 0 ? Show(date.Moment) : null;
     }
 
@@ -94,7 +98,8 @@ public sealed class DateFormat
             ? new ReadDate(moment, Parts)
             : null;
 
-    private string Show(DateTimeOffset moment) => (SaysUtc ? moment.ToUniversalTime() : moment).ToString(Text, _culture);
+    private string Show(DateTimeOffset moment) =>
+        (SaysUtc ? moment.ToUniversalTime() : moment).ToString(Text, _culture);
 
     private string PatternOf(char standard) => _culture.DateTimeFormat.GetAllDateTimePatterns(standard)[0];
 

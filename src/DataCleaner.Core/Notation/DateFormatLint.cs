@@ -45,7 +45,14 @@ internal static class DateFormatLint
 
         string mended = format;
         foreach ((string theirs, string ours) in Words)
-            mended = Regex.Replace(mended, $"'[^']*'|\"[^\"]*\"|{theirs}", match => match.Value == theirs ? ours : match.Value);
+        {
+            mended = Regex.Replace(
+                mended,
+                $"'[^']*'|\"[^\"]*\"|{theirs}",
+                match => match.Value == theirs ? ours : match.Value
+            );
+        }
+
         List<FormatToken> tokens = FormatToken.Split(mended);
         tokens = [.. tokens.Select((token, i) => token with { Text = Respelled(token, tokens, i) })];
         tokens = [.. tokens.Select((token, i) => token with { Text = MonthOrMinute(token, tokens, i) })];
@@ -56,7 +63,10 @@ internal static class DateFormatLint
         token.Letter switch
         {
             'Y' or 'D' => token.Text.ToLowerInvariant(),
-            'S' when token.Text.Length > 1 => new string(Neighbour(tokens, index, -1) is 's' or 'S' ? 'f' : 's', token.Text.Length),
+            'S' when token.Text.Length > 1 => new string(
+                Neighbour(tokens, index, -1) is 's' or 'S' ? 'f' : 's',
+                token.Text.Length
+            ),
             'E' when token.Text.Length > 2 => new string('d', token.Text.Length),
             'n' when token.Text.Length == 2 => "mm",
             'a' or 'A' when index == tokens.Count - 1 && tokens.Exists(other => other.Letter == 'h') => "tt",
@@ -73,8 +83,10 @@ internal static class DateFormatLint
         {
             'm' when before is not ('h' or 'H') && after != 's' && (IsDatePart(before) || IsDatePart(after)) =>
                 token.Text.ToUpperInvariant(),
-            'M' when token.Text.Length <= 2
-                && (standsInTime || (before is 'h' or 'H' && tokens[index - 1].Text == ":")) => token.Text.ToLowerInvariant(),
+            'M'
+                when token.Text.Length <= 2
+                    && (standsInTime || (before is 'h' or 'H' && tokens[index - 1].Text == ":")) =>
+                token.Text.ToLowerInvariant(),
             _ => token.Text,
         };
     }
@@ -93,9 +105,13 @@ internal static class DateFormatLint
     private static bool HasWordWithSpecifier(List<FormatToken> tokens)
     {
         static bool IsSpecifier(FormatToken token) => !token.IsLiteral && Specifiers.IndexOf(token.Letter) >= 0;
-        static bool IsStray(FormatToken token) => !token.IsLiteral && !IsSpecifier(token) && token.Text is not ("T" or "Z");
+        static bool IsStray(FormatToken token) =>
+            !token.IsLiteral && !IsSpecifier(token) && token.Text is not ("T" or "Z");
         return tokens
-            .Zip(tokens.Skip(1), (left, right) => (IsStray(left) && IsSpecifier(right)) || (IsSpecifier(left) && IsStray(right)))
+            .Zip(
+                tokens.Skip(1),
+                (left, right) => (IsStray(left) && IsSpecifier(right)) || (IsSpecifier(left) && IsStray(right))
+            )
             .Contains(true);
     }
 }

@@ -11,7 +11,8 @@ internal static class Strftime
         {
             if (format[i] != '%' || i + 1 == format.Length)
             {
-                bool isPlain = format[i] is 'T' or 'Z' || !(char.IsLetter(format[i]) || format[i] is '\'' or '"' or '\\' or '%');
+                bool isPlain =
+                    format[i] is 'T' or 'Z' || !(char.IsLetter(format[i]) || format[i] is '\'' or '"' or '\\' or '%');
                 result.Append(isPlain ? "" : "\\").Append(format[i]);
                 continue;
             }

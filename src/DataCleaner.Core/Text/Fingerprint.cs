@@ -57,13 +57,25 @@ internal static class Fingerprint
                 && folded.Length > 0
                 && (Scripts.Of(folded[^1]) is Script.Latin or Script.Greek || folded[^1] == 'е');
             if (Characters.IsC1(codePoint))
-                folded.Append(WindowsControls.MeaningOf((char)codePoint) is not ' ' and var sign ? PlainForm(sign) ?? sign.ToString() : "¤");
+            {
+                folded.Append(
+                    WindowsControls.MeaningOf((char)codePoint) is not ' ' and var sign
+                        ? PlainForm(sign) ?? sign.ToString()
+                        : "¤"
+                );
+            }
             else if (Characters.IsWhiteSpace(codePoint))
+            {
                 folded.Append(' ');
+            }
             else if (codePoint is > 0x20 and < 0x7F)
+            {
                 folded.Append((char)codePoint);
+            }
             else if (!isAccent && !Characters.IsGremlin(codePoint))
+            {
                 folded.Append(PlainForm(codePoint) ?? text[start..index]);
+            }
         }
         return folded.ToString();
     }

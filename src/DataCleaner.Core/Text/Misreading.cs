@@ -46,6 +46,10 @@ internal sealed class Misreading
     /// <summary>Whether, outside the runs, there is the start of a sequence that has lost its other bytes.</summary>
     public bool HasRemnant(string text, List<Splice> runs)
     {
+        // A lost letter is no reason to leave the punctuation garbled, nor the other way round.
+        bool hasShort = runs.Exists(run => ByteOf(text[run.Start]) < 0xE0),
+            hasLong = runs.Exists(run => ByteOf(text[run.Start]) >= 0xE0);
+        bool IsOfKind(char lead) => ByteOf(lead) < 0xE0 ? hasShort : hasLong;
         for (int index = 0, next = 0; index < text.Length; index++)
         {
             if (next < runs.Count && runs[next].Start == index)
@@ -57,17 +61,20 @@ internal sealed class Misreading
                 continue;
 
             int end = index + 1;
-            while (end < text.Length && Utf8Text.IsContinuation(ByteOf(text[end])))
+            while (IsContinuation(text, end) || (IsContinuation(text, end + 1) && IsGap(text, end, end + 1)))
                 end++;
             bool breaksWord =
                 (next > 0 && IsForeign(runs[next - 1]) && IsGap(text, runs[next - 1].End, index))
                 || (next < runs.Count && IsForeign(runs[next]) && IsGap(text, end, runs[next].Start));
-            if (breaksWord || (SequenceAt(text, index) == 0 && IsStump(text, index, end)))
+            if (breaksWord || (SequenceAt(text, index) == 0 && IsStump(text, index, end) && IsOfKind(text[index])))
                 return true;
             index = end - 1;
         }
         return false;
     }
+
+    private bool IsContinuation(string text, int index) =>
+        index < text.Length && Utf8Text.IsContinuation(ByteOf(text[index]));
 
     /// <summary>Nothing, or what stands where a byte was lost.</summary>
     private static bool IsGap(string text, int start, int end) =>
@@ -81,7 +88,12 @@ internal sealed class Misreading
         char before = start > 0 ? text[start - 1] : ' ',
             after = end < text.Length ? text[end] : ' ';
         if (ByteOf(text[start]) >= 0xE0)
-            return text[start] is 'â' or 'ð' or 'в' && end > start + 1 && text[start + 1] is '€' or '\u0080' or 'Ÿ' or 'Ђ';
+        {
+            return text[start] is 'â' or 'ð' or 'в'
+                && end > start + 1
+                && text[start + 1] is '€' or '\u0080' or 'Ÿ' or 'Ђ';
+        }
+
         return text[start] switch
         {
             'Ã' => !char.IsUpper(before) && !char.IsUpper(after) || after == '\uFFFD' || char.IsLower(after),

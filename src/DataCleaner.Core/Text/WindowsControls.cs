@@ -45,14 +45,19 @@ internal static class WindowsControls
             'œ' => precedesLetter && after is not ('w' or 'r'),
             'ƒ' or 'ˆ' or '˜' or '‡' => !followsLetter && !precedesLetter,
             '‚' or '„' or '‹' or '‰' => !followsLetter,
-            '–' or '—' => !(char.IsLower(before) && char.IsLower(after) && !(char.IsLetter(At(2)) && char.IsLetter(At(3)))),
+            '–' or '—' => !(
+                char.IsLower(before) && char.IsLower(after) && !(char.IsLetter(At(2)) && char.IsLetter(At(3)))
+            ),
             '’' or '‘' or '…' => true,
             _ => !(followsLetter && char.IsLower(after)),
         };
     }
 
     private static bool StandsForVowel(char earlier, char before, char after) =>
-        IsConsonant(before) && IsConsonant(after) && !(char.IsLetter(earlier) && "rlnkpvmjRLNKPVMJ".IndexOf(before) >= 0);
+        IsConsonant(before)
+        && IsConsonant(after)
+        && !(char.IsLetter(earlier) && "rlnkpvmjRLNKPVMJ".IndexOf(before) >= 0);
 
-    private static bool IsConsonant(char letter) => letter < 0x80 && char.IsLetter(letter) && Vowels.IndexOf(letter) < 0;
+    private static bool IsConsonant(char letter) =>
+        letter < 0x80 && char.IsLetter(letter) && Vowels.IndexOf(letter) < 0;
 }

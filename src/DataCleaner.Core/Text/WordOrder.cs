@@ -13,12 +13,18 @@ internal static class WordOrder
         // A spelling such as "Hobart, TAS" may have a twin with no comma, which then decides for it.
         return Enumerable
             .Range(0, values.Length)
-            .GroupBy(i => plain.Contains(orders[i]) || InvertedOf(values[i]) is not { } inverted || !plain.Contains(inverted) ? orders[i] : inverted)
+            .GroupBy(i =>
+                plain.Contains(orders[i]) || InvertedOf(values[i]) is not { } inverted || !plain.Contains(inverted)
+                    ? orders[i]
+                    : inverted
+            )
             .Select(group => group.Select(i => items[i]).ToList());
     }
 
     private static string? InvertedOf(string value) =>
-        value.Split(',') is [var first, var second] && first.Any(char.IsLetterOrDigit) && second.Any(char.IsLetterOrDigit)
+        value.Split(',') is [var first, var second]
+        && first.Any(char.IsLetterOrDigit)
+        && second.Any(char.IsLetterOrDigit)
             ? Fingerprint.InOrder(second + " " + first)
             : null;
 }

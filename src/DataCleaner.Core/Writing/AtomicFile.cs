@@ -69,7 +69,11 @@ internal sealed class AtomicFile : IDisposable
             }
             _swap = new FileSwap(_moves, TemporaryPath, _realPath, _target.KeepsBackup);
             if (!_swap.Run())
-                warn?.Invoke($"'{_target.Path}' was written, but may now have its folder's permissions in place of its own.");
+            {
+                warn?.Invoke(
+                    $"'{_target.Path}' was written, but may now have its folder's permissions in place of its own."
+                );
+            }
         });
 
     public void Dispose()

@@ -17,7 +17,9 @@ internal static class ExcelGuard
         {
             if (!IsSplitter(value[at]) || !StartsFormula(value, at + 1, skipsQuotes: true))
                 continue;
-            int end = value[at] is '\r' or '\n' ? value.IndexOfAny(['\r', '\n'], at + 1) : value.IndexOf(value[at], at + 1);
+            int end = value[at] is '\r' or '\n'
+                ? value.IndexOfAny(['\r', '\n'], at + 1)
+                : value.IndexOf(value[at], at + 1);
             if (!IsNumber(value[(at + 1)..(end < 0 ? value.Length : end)]))
                 guards.Add(new Splice(at + 1, at + 1, "'"));
         }
@@ -31,7 +33,11 @@ internal static class ExcelGuard
     {
         while (
             at < value.Length
-            && (skipsQuotes ? value[at] == '"' || (Characters.IsInvisible(value[at]) && !IsSplitter(value[at])) : Characters.IsInvisible(value[at]))
+            && (
+                skipsQuotes
+                    ? value[at] == '"' || (Characters.IsInvisible(value[at]) && !IsSplitter(value[at]))
+                    : Characters.IsInvisible(value[at])
+            )
         )
         {
             at++;

@@ -50,7 +50,12 @@ internal static class FileSystem
     public static void SetHidden(string path, bool isHidden)
     {
         if (IsWindows)
-            File.SetAttributes(path, (File.GetAttributes(path) & ~FileAttributes.Hidden) | (isHidden ? FileAttributes.Hidden : 0));
+        {
+            File.SetAttributes(
+                path,
+                (File.GetAttributes(path) & ~FileAttributes.Hidden) | (isHidden ? FileAttributes.Hidden : 0)
+            );
+        }
     }
 
     // A file size limit comes as ArgumentOutOfRangeException.

@@ -48,7 +48,8 @@ public sealed class FixTotals
     }
 
     /// <summary>How often <see cref="EditList.Note"/> was called for something, and the first case.</summary>
-    internal (long Count, string? First) Noted(string what) => _noted.TryGetValue(what, out var noted) ? noted : default;
+    internal (long Count, string? First) Noted(string what) =>
+        _noted.TryGetValue(what, out var noted) ? noted : default;
 
     internal void Add(EditList edits)
     {

@@ -54,7 +54,12 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     {
         // Its parameters could not be bound, or its pipeline failed to start.
         if (!_hasBegun && CommandRuntime is not null)
+        {
             _failures.Note();
+            _failures.NoteSurvived(MyInvocation);
+        }
+        if (NeedsWholeInput && CommandRuntime is not null)
+            _failures.TakeFromStatementOf(MyInvocation);
         Release();
         GC.SuppressFinalize(this);
     }
@@ -71,8 +76,6 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     protected sealed override void EndProcessing()
     {
         RunStep(EndInput);
-        if (NeedsWholeInput)
-            _failures.TakeFromStatementOf(MyInvocation);
         if (_progress is null)
             return;
         _progress.RecordType = ProgressRecordType.Completed;

@@ -35,10 +35,13 @@ internal static class PipedFiles
     public static bool IsResult(object item, out string? table)
     {
         var wrapped = PSObject.AsPSObject(item);
-        bool isOurs = wrapped.TypeNames.Count > 0
+        bool isOurs =
+            wrapped.TypeNames.Count > 0
             && wrapped.TypeNames[0] is var name
-            && (name.StartsWith("DataCleaner.", StringComparison.Ordinal)
-                || name.StartsWith(Deserialized + "DataCleaner.", StringComparison.Ordinal));
+            && (
+                name.StartsWith("DataCleaner.", StringComparison.Ordinal)
+                || name.StartsWith(Deserialized + "DataCleaner.", StringComparison.Ordinal)
+            );
         table = isOurs ? wrapped.Properties["Path"]?.Value as string : null;
         return isOurs;
     }
@@ -51,7 +54,8 @@ internal static class PipedFiles
             Deserialized + "DataCleaner.Writing.ChangeSummary" => "Destination",
 
             // A listing that has other properties too is a table of its own.
-            _ => bag.Properties["PSPath"] is not null && bag.Properties.All(own => ProviderProperties.Contains(own.Name))
+            _ => bag.Properties["PSPath"] is not null
+            && bag.Properties.All(own => ProviderProperties.Contains(own.Name))
                 ? "PSPath"
                 : null,
         };

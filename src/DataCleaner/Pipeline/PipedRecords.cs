@@ -74,7 +74,13 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
         var record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
         foreach ((int field, object? value) in _cells)
-            (record.Values[field], record.Texts[field]) = (Unwrap(value), DateFormat?.WriteTyped(Unwrap(value)) ?? ValueText.Of(value));
+        {
+            (record.Values[field], record.Texts[field]) = (
+                Unwrap(value),
+                DateFormat?.WriteTyped(Unwrap(value)) ?? ValueText.Of(value)
+            );
+        }
+
         Table.Add(record);
     }
 

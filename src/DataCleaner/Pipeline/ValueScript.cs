@@ -21,7 +21,11 @@ internal static class ValueScript
         }
         catch (RuntimeException error) when (error is not PipelineStoppedException)
         {
-            throw new TableException(ErrorId.BadMap, $"The script block of -Map failed on '{value}'. {error.Message}", error);
+            throw new TableException(
+                ErrorId.BadMap,
+                $"The script block of -Map failed on '{value}'. {error.Message}",
+                error
+            );
         }
     }
 }

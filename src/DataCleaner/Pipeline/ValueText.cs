@@ -21,7 +21,8 @@ internal static class ValueText
             DateTime date when date.Ticks % TimeSpan.TicksPerSecond != 0 => "MM/dd/yyyy HH:mm:ss.FFFFFFF",
             DateTimeOffset moment when moment.Ticks % TimeSpan.TicksPerSecond != 0 => "MM/dd/yyyy HH:mm:ss.FFFFFFF zzz",
             double or float => "R",
-            _ when value.GetType().Name == "TimeOnly" && value.ToString("ssfffffff", null) != "000000000" => "HH:mm:ss.FFFFFFF",
+            _ when value.GetType().Name == "TimeOnly" && value.ToString("ssfffffff", null) != "000000000" =>
+                "HH:mm:ss.FFFFFFF",
             _ => null,
         };
 }

@@ -10,7 +10,7 @@
       <command:noun>FieldDate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Without -From it reads dates with the year first, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and one warning counts them. A time that -To does not show is dropped, with no change of zone.
+      <maml:para>Without -From it reads dates with the year first, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and one warning counts them. A time that -To does not show is dropped, with a warning and no change of zone.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -66,6 +66,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxYear</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Strict</maml:name>
           <maml:description />
           <dev:type>
@@ -116,7 +124,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -216,7 +224,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Culture</maml:name>
         <maml:description>
-          <maml:para>The culture for names of months, in reading and in writing. The default is the invariant one.</maml:para>
+          <maml:para>The culture for names of months, in reading and in writing. It also decides what / and : stand for in a format (de-DE writes a point for /) and the calendar (th-TH writes 2020 as 2563, with a warning). The default is the invariant one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
         <dev:type>
@@ -226,7 +234,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -246,7 +254,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -340,7 +348,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -348,6 +356,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxYear</maml:name>
+        <maml:description>
+          <maml:para>The latest year that two digits may mean: with 2010, 48 is 1948 and 05 is 2005. Without it the limit is 2049, and a warning counts such values.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -420,7 +438,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>To</maml:name>
         <maml:description>
-          <maml:para>The .NET format to write. The default is yyyy-MM-dd.</maml:para>
+          <maml:para>The .NET format to write. The default is yyyy-MM-dd. A format of another language, such as YYYY-MM-DD or %Y-%m-%d, is refused. One that says Z or UTC converts to UTC.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -499,11 +517,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Update-FieldValue</maml:linkText>
-        <maml:uri>Update-FieldValue.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -517,12 +537,12 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Values are quoted only where needed. A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all.</maml:para>
+      <maml:para>Values are quoted only where needed. A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Export-Table</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
           <maml:name>Path</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -591,6 +611,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>WhatIf</maml:name>
           <maml:description />
           <dev:type>
@@ -614,6 +642,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>The .NET format for DateTime and DateTimeOffset values, such as yyyy-MM-ddTHH:mm:ss. The default is MM/dd/yyyy HH:mm:ss, with any fraction of a second.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -648,7 +686,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ForExcel</maml:name>
         <maml:description>
-          <maml:para>Writes a byte order mark, and an apostrophe before text that a spreadsheet would run as a formula. Numbers are left.</maml:para>
+          <maml:para>Writes a byte order mark, and an apostrophe before text that a spreadsheet would run as a formula, also after a comma, semicolon, tab or line break inside a value. Numbers are left.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -683,7 +721,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
           <maml:para>The file to write, with no wildcards. A name that ends in .gz is compressed.</maml:para>
@@ -758,11 +796,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Import-Table</maml:linkText>
-        <maml:uri>Import-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -812,7 +852,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -946,7 +986,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -1061,15 +1101,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-BlankTally</maml:linkText>
-        <maml:uri>Get-BlankTally.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-BlankRecord</maml:linkText>
-        <maml:uri>Remove-BlankRecord.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1096,7 +1139,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1230,7 +1273,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -1316,11 +1359,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-TableInfo</maml:linkText>
-        <maml:uri>Get-TableInfo.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1370,7 +1415,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1533,7 +1578,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -1619,11 +1664,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-PseudoDuplicate</maml:linkText>
-        <maml:uri>Find-PseudoDuplicate.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1665,7 +1712,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1799,7 +1846,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -1904,11 +1951,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-EmptyField</maml:linkText>
-        <maml:uri>Remove-EmptyField.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -1967,7 +2016,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2110,7 +2159,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -2226,11 +2275,13 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-OneToMany</maml:linkText>
-        <maml:uri>Find-OneToMany.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -2244,7 +2295,9 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
       <command:noun>Gremlin</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Position counts from 1 in the UTF-16 units that PowerShell indexes strings by. A gremlin outside any value, in a title or a stray line ending, has no Field. Get-Gremlin says what a gremlin is.</maml:para>
+      <maml:para>Position counts from 1 in the UTF-16 units that PowerShell indexes strings by. A gremlin outside any value, in a title or a stray line ending, has no Field. Get-Gremlin says what a gremlin is.
+
+Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The others are Needed by their script, part of Mojibake, Meaningful (they may stand for a letter or a sign, or divide values), or of a doubtful Encoding.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2280,7 +2333,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2443,7 +2496,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -2499,7 +2552,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>DataCleaner.Checks.Gremlin</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Position, CodePoint, Abbreviation, Value.</maml:para>
+          <maml:para>Path, Line, Record, FieldNumber, Field, Position, CodePoint, Abbreviation, Value, Kind.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2529,15 +2582,18 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Gremlin</maml:linkText>
-        <maml:uri>Get-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-Gremlin</maml:linkText>
-        <maml:uri>Remove-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -2551,7 +2607,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
       <command:noun>Mojibake</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Kind is Misdecoded for text that can be repaired, ReplacementCharacter where U+FFFD stands for a lost letter, and InvalidByte for a byte that is not valid in the file's encoding. Suggested is null when text is lost.</maml:para>
+      <maml:para>Kind is Misdecoded for text that was read in the wrong encoding, ReplacementCharacter where U+FFFD stands for a lost letter, and InvalidByte for a byte that is not valid in the file's encoding. Suggested is null when text is lost.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2572,7 +2628,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2716,7 +2772,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -2802,11 +2858,13 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Mojibake</maml:linkText>
-        <maml:uri>Repair-Mojibake.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -2878,7 +2936,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -3031,7 +3089,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -3155,11 +3213,13 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-FieldDependency</maml:linkText>
-        <maml:uri>Find-FieldDependency.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -3201,7 +3261,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -3354,7 +3414,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -3440,11 +3500,13 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-PadWhitespace</maml:linkText>
-        <maml:uri>Remove-PadWhitespace.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -3458,7 +3520,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
       <command:noun>PseudoDuplicate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Spellings may differ in case, accents, punctuation, spacing, gremlins and word order. Signs, symbols and numbers stay significant, so -1.5 never matches 15, nor A+ A-. Suggested is the commonest spelling; among equals, a tidy one, and then the first.</maml:para>
+      <maml:para>Spellings may differ in case, accents, punctuation, spacing and gremlins, and by an inversion at a comma (Paulo, São). Signs, symbols, numbers, brackets, question marks and any other word order stay significant, so -1.5 never matches 15, nor alba? alba. Suggested is the commonest spelling, without padding, gremlins or mojibake.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3487,7 +3549,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
             <maml:name>DataCleaner.Text.FingerprintMethod</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -3631,7 +3693,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -3644,7 +3706,7 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Method</maml:name>
         <maml:description>
-          <maml:para>Fingerprint (the default) compares words in any order. NGram compares pairs of letters, so it also joins "New York" and "NewYork", but does not allow for word order.</maml:para>
+          <maml:para>Fingerprint (the default) compares words. NGram compares pairs of letters, so it also joins "New York" and "NewYork", but does not allow for an inversion.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Text.FingerprintMethod</command:parameterValue>
         <dev:type>
@@ -3728,11 +3790,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Update-FieldValue</maml:linkText>
-        <maml:uri>Update-FieldValue.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -3782,7 +3846,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -3926,7 +3990,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -4031,11 +4095,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-FieldPair</maml:linkText>
-        <maml:uri>Get-FieldPair.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -4077,7 +4143,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4211,7 +4277,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -4316,11 +4382,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-BlankRecord</maml:linkText>
-        <maml:uri>Find-BlankRecord.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -4355,7 +4423,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4499,7 +4567,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -4585,15 +4653,18 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-FieldMatrix</maml:linkText>
-        <maml:uri>Get-FieldMatrix.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-TableInfo</maml:linkText>
-        <maml:uri>Get-TableInfo.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -4627,7 +4698,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4770,7 +4841,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -4856,11 +4927,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Field</maml:linkText>
-        <maml:uri>Get-Field.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -4910,7 +4983,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5054,7 +5127,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -5159,11 +5232,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-UnpairedRecord</maml:linkText>
-        <maml:uri>Find-UnpairedRecord.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -5243,7 +5318,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5396,7 +5471,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -5530,11 +5605,13 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-PseudoDuplicate</maml:linkText>
-        <maml:uri>Find-PseudoDuplicate.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -5585,7 +5662,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5747,7 +5824,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -5833,15 +5910,18 @@ The whole file is scanned, with its header and any title lines, and any plain te
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Gremlin</maml:linkText>
-        <maml:uri>Find-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-Gremlin</maml:linkText>
-        <maml:uri>Remove-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -5868,7 +5948,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -6002,7 +6082,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -6088,15 +6168,18 @@ The whole file is scanned, with its header and any title lines, and any plain te
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Field</maml:linkText>
-        <maml:uri>Get-Field.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-BrokenRecord</maml:linkText>
-        <maml:uri>Find-BrokenRecord.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -6163,7 +6246,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -6326,7 +6409,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -6439,11 +6522,13 @@ The whole file is scanned, with its header and any title lines, and any plain te
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Export-Table</maml:linkText>
-        <maml:uri>Export-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -6518,7 +6603,7 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -6589,6 +6674,20 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -6600,6 +6699,15 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
           <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6681,7 +6789,7 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -6749,6 +6857,15 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -6797,15 +6914,18 @@ Invoke-Expression $finding.Command</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-Table</maml:linkText>
-        <maml:uri>Test-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -6901,7 +7021,7 @@ Invoke-Expression $finding.Command</dev:code>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7073,7 +7193,7 @@ Invoke-Expression $finding.Command</dev:code>
           <maml:name>DataCleaner.Checks.JoinKind</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -7208,11 +7328,13 @@ Invoke-Expression $finding.Command</dev:code>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Update-FieldValue</maml:linkText>
-        <maml:uri>Update-FieldValue.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -7300,7 +7422,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7400,7 +7522,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7420,7 +7542,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -7494,7 +7616,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -7643,15 +7765,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-BlankRecord</maml:linkText>
-        <maml:uri>Find-BlankRecord.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -7739,7 +7864,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7839,7 +7964,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7859,7 +7984,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -7943,7 +8068,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -8082,15 +8207,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-EmptyField</maml:linkText>
-        <maml:uri>Find-EmptyField.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -8104,7 +8232,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Gremlin</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A run of gremlins between two visible characters becomes one space if any of them is spacing or breaks a line; all others are deleted. Joiners and tags that an emoji or a non-Latin word needs stay. Without -Field, title lines and the CRs of stray line endings are cleaned too.
+      <maml:para>A run of gremlins between two visible characters becomes one space if any of them is spacing or breaks a line; all others are deleted. A terminal escape sequence goes whole. What a script or an emoji needs stays, and so, with a warning, does whatever may stand for a letter or divide values; the Kind of Find-Gremlin tells which. Without -Field, title lines and the CRs of stray line endings are cleaned too.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -8171,7 +8299,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -8281,7 +8409,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8301,7 +8429,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8385,7 +8513,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -8505,19 +8633,23 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-Gremlin</maml:linkText>
-        <maml:uri>Get-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Gremlin</maml:linkText>
-        <maml:uri>Find-Gremlin.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -8604,7 +8736,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -8722,7 +8854,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8742,7 +8874,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8826,7 +8958,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -8946,15 +9078,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-PadWhitespace</maml:linkText>
-        <maml:uri>Find-PadWhitespace.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -8968,7 +9103,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Mojibake</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It knows Windows-1252, -1250 and -1251, Latin-1, Mac Roman and code page 437, misread once or many times, in all or part of a value. Text that could be right as it stands is left, so a short word in capitals can be missed.
+      <maml:para>It knows Windows-1252, -1250 and -1251, Latin-1, Mac Roman and code page 437, misread once or many times, in all or part of a value. It also restores Windows-1252 that was read as Latin-1. A value that has lost bytes is not half repaired. Text that could be right as it stands is left, so a short word in capitals can be missed.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -9027,7 +9162,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -9127,7 +9262,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9147,7 +9282,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -9231,7 +9366,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -9351,15 +9486,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-Mojibake</maml:linkText>
-        <maml:uri>Find-Mojibake.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Repair-Table</maml:linkText>
-        <maml:uri>Repair-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -9373,7 +9511,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Mojibake is repaired, then gremlins are removed, then padding, until each value is stable; then blank records go. A second run changes nothing.
+      <maml:para>Mojibake is repaired, then gremlins are removed, then padding, until each value is stable; then blank records go. A second run changes nothing. A record with too many fields is left alone, since it may have been split wrongly.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -9454,7 +9592,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -9554,7 +9692,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9574,7 +9712,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -9658,7 +9796,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -9806,11 +9944,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-TableAudit</maml:linkText>
-        <maml:uri>Invoke-TableAudit.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -9824,7 +9964,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>For each table it emits true if the audit has no finding of the given severity or graver. Checks that could only give milder findings are not run.</maml:para>
+      <maml:para>For each table it emits true if the audit has no finding of the given severity or graver. A table that is empty, or that is piped in after a failed command, does not pass. In a condition, always give -All. Checks that could only give milder findings are not run.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9843,6 +9983,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <command:parameterValue required="true" variableLength="false">Severity</command:parameterValue>
           <dev:type>
             <maml:name>DataCleaner.Auditing.Severity</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>All</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -9876,7 +10023,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -9950,6 +10097,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>All</maml:name>
+        <maml:description>
+          <maml:para>One answer for all the inputs: false if any fails, cannot be read, or there is none. Without it there is an answer for each table, and PowerShell takes any list of answers for true.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Check</maml:name>
         <maml:description>
@@ -10030,7 +10186,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -10115,7 +10271,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each table.</maml:para>
+          <maml:para>One for each table, or with -All one for them all.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -10127,7 +10283,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Test a file ---------</maml:title>
-        <dev:code>Test-Table states.tsv</dev:code>
+        <dev:code>Test-Table states.tsv -All</dev:code>
         <dev:remarks>
           <maml:para>Emits True.
 </maml:para>
@@ -10135,7 +10291,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Stop a scheduled job only for errors ---------</maml:title>
-        <dev:code>if (-not (Test-Table specimens.csv -Severity Error)) { 'Mend the table first.' }</dev:code>
+        <dev:code>if (-not (Test-Table *.csv -All -Severity Error)) { 'Mend the table first.' }</dev:code>
         <dev:remarks>
           <maml:para>The sample has a broken record.
 </maml:para>
@@ -10145,11 +10301,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-TableAudit</maml:linkText>
-        <maml:uri>Invoke-TableAudit.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
@@ -10230,7 +10388,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -10330,7 +10488,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content.</maml:para>
+          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10350,7 +10508,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -10434,7 +10592,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -10447,7 +10605,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Map</maml:name>
         <maml:description>
-          <maml:para>A dictionary; a table of two fields under a header, as a path or as records; or results of Find-PseudoDuplicate, each of which applies to its own field.</maml:para>
+          <maml:para>A dictionary; a table of two fields under a header, as a path or as records; or results of Find-PseudoDuplicate, each of which applies to its own field. A script block, as the map or as a value in the dictionary, is run once for each distinct value, which is $_; where it gives nothing, the value stays.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -10564,15 +10722,18 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Find-PseudoDuplicate</maml:linkText>
-        <maml:uri>Find-PseudoDuplicate.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Join-Table</maml:linkText>
-        <maml:uri>Join-Table.md</maml:uri>
+        <maml:uri>
+        </maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>

@@ -69,13 +69,21 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
-    public void A_gremlin_inside_mojibake_is_not_to_be_removed_first() =>
-        Assert.EndsWith(
-            "Fix: Repair-Table.",
-            new TableAudit(_scratch.Open("a,b\n1,DÃ\u00ADaz\n"), Everything)
-                .Findings.Single(finding => finding.Check == "Gremlin")
-                .Message
-        );
+    public void A_gremlin_inside_mojibake_is_told_once_and_not_to_be_removed()
+    {
+        foreach (AuditOptions options in (AuditOptions[])[Everything, new([AuditCheck.Gremlin])])
+        {
+            Finding only = Assert.Single(new TableAudit(_scratch.Open("a,b\n1,DÃ\u00ADaz\n"), options).Findings);
+            Assert.EndsWith("Fix: Repair-Mojibake.", only.Message);
+        }
+    }
+
+    [Fact]
+    public void A_member_of_a_zip_may_have_any_name()
+    {
+        FileTable table = _scratch.Open(Scratch.Zip(("a|b\"<.t>sv", Scratch.Bytes("a,b\n1, x\n"))), "t.zip");
+        Assert.EndsWith("'cleaned.csv'", new TableAudit(table, Everything).Repair.Arguments);
+    }
 
     [Fact]
     public void A_check_that_is_cut_short_says_so()

@@ -12,7 +12,7 @@ public class FingerprintTests
     [InlineData("U.S.A.", "USA")]
     [InlineData("J. R. Smith", "Smith, J.R.")]
     [InlineData("Straße", "STRASSE")]
-    [InlineData("Linnaeus, 1758", "(Linnaeus 1758)")]
+    [InlineData("Linnaeus, 1758", "Linnaeus 1758")]
     [InlineData("МОСКВА", "Москва")]
     [InlineData("15", "15 ")]
     public void These_are_one_value(string left, string right) =>
@@ -27,6 +27,9 @@ public class FingerprintTests
     [InlineData("1.5 m", "1,5 m")]
     [InlineData(".5 m", "5 m")]
     [InlineData("1-2 m", "1 2 m")]
+    [InlineData("(Pallas, 1766)", "Pallas, 1766")]
+    [InlineData("alba?", "alba")]
+    [InlineData("\u009612 m", "12 m")]
     [InlineData("A+", "A-")]
     [InlineData("A-", "A")]
     [InlineData("<5", ">5")]

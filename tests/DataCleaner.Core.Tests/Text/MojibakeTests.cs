@@ -84,6 +84,8 @@ public class MojibakeTests
     [InlineData("витамин В²")]
     [InlineData("├─┤ ┬┤ ─┐ ╤╗")]
     [InlineData("the letter “Ã”")]
+    [InlineData("OK :( ¬´")]
+    [InlineData("a lot of Ã’s")]
     [InlineData("NESCAFÉ®")]
     [InlineData("БИIКТIГІ")]
     public void Signs_that_look_like_mojibake_stay(string text) => Assert.Equal(text, Mojibake.Repair(text));
@@ -132,6 +134,30 @@ public class MojibakeTests
     [InlineData("Москва, Р\u00A0СЏР·Р°РЅСЊ", "Москва, Рязань")]
     public void Parts_of_a_value_are_repaired(string garbled, string expected) =>
         Assert.Equal(expected, Mojibake.Repair(garbled));
+
+    [Theory]
+    [InlineData("\u009612.5 O\u0092Hara \u008Aibenik c\u009Cur \u008050", "–12.5 O’Hara Šibenik cœur €50")]
+    [InlineData("caf\u008E", null)]
+    [InlineData("K\u009Aln", null)]
+    [InlineData("Espa\u0096a", null)]
+    [InlineData("Fran\u008Doise\u0092s", null)]
+    public void Controls_are_restored_where_Windows_letters_fit(string garbled, string? expected) =>
+        Assert.Equal(expected ?? garbled, Mojibake.Repair(garbled));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("?")]
+    [InlineData("\uFFFD")]
+    public void A_value_that_has_lost_bytes_is_not_half_repaired(string inPlaceOfByte)
+    {
+        foreach (string text in (string[])["Москва река", "東京都", "“quoted words”", "Álvarez García", "日本語のテキスト"])
+        {
+            string damaged = string.Concat(
+                Misread(text, CodePages.Western).Select(c => Characters.IsC1(c) ? inPlaceOfByte : c.ToString())
+            );
+            Assert.Equal(damaged, Mojibake.Repair(damaged));
+        }
+    }
 
     private static string Misread(string text, int codePage) =>
         Encoding.GetEncoding(codePage).GetString(Scratch.Bytes(text));

@@ -57,6 +57,30 @@ public class DateTests
     public void A_bad_format_is_refused() =>
         Assert.Equal(ErrorId.InvalidOption, Property.ErrorOf(() => Convert("x", to: "q")));
 
+    [Theory]
+    [InlineData("YYYY-MM-DD", "yyyy-MM-dd")]
+    [InlineData("yyyy-mm-dd", "yyyy-MM-dd")]
+    [InlineData("%Y-%m-%d %H:%M", "yyyy-MM-dd HH:mm")]
+    [InlineData("dd-mmm-yy", "dd-MMM-yy")]
+    [InlineData("mm/dd/yyyy hh:mm AM/PM", "MM/dd/yyyy hh:mm tt")]
+    [InlineData("yyyy-MM-dd HH:MM:SS", "yyyy-MM-dd HH:mm:ss")]
+    [InlineData("DD-MON-YYYY HH24:MI", "dd-MMM-yyyy HH:mm")]
+    [InlineData("iso", null)]
+    public void A_format_of_another_language_is_refused_with_the_one_that_was_meant(string format, string? meant)
+    {
+        Assert.Equal(meant, Notation.DateFormatLint.Meant(format));
+        Assert.Equal(ErrorId.InvalidOption, Property.ErrorOf(() => Convert("x", from: format)));
+    }
+
+    [Theory]
+    [InlineData("yyyyMMddHHmmss")]
+    [InlineData("HH:mm MM/dd/yyyy")]
+    [InlineData("d 'de' MMMM 'Day' yyyy")]
+    [InlineData("ddd, dd MMM yyyy HH:mm:ss 'GMT'")]
+    [InlineData("yyyy年M月d日")]
+    [InlineData("mm:ss")]
+    public void A_sound_format_is_taken(string format) => Assert.Equal(format, Notation.DateFormatLint.Meant(format));
+
     private static string? Convert(string text, string from = "", string to = "yyyy-MM-dd", string culture = "") =>
         new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture)).Convert(
             text

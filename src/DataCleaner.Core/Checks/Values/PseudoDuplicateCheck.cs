@@ -46,8 +46,11 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     public override void Finish()
     {
         var groups = new List<List<int>>[_fields.Length];
-        Parallel.For(0, groups.Length, new ParallelOptions { CancellationToken = Table.Host.Cancellation }, column =>
-            groups[column] = Group(_values[column])
+        Parallel.For(
+            0,
+            groups.Length,
+            new ParallelOptions { CancellationToken = Table.Host.Cancellation },
+            column => groups[column] = Group(_values[column])
         );
         long number = 0;
         for (int column = 0; column < groups.Length; column++)
@@ -78,7 +81,14 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
                 IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]);
                 groups.AddRange(
                     ids.GroupBy(FingerprintOf)
-                        .SelectMany(group => _method == FingerprintMethod.NGram ? [[.. group]] : WordOrder.Split([.. group], ValueOf))
+                        .SelectMany(group =>
+                            _method == FingerprintMethod.NGram
+                                ?
+                                [
+                                    [.. group],
+                                ]
+                                : WordOrder.Split([.. group], ValueOf)
+                        )
                         .Where(group => group.Count > 1)
                 );
             }

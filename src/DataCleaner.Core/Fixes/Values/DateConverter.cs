@@ -74,7 +74,11 @@ public sealed class DateConverter
         }
         catch (ArgumentOutOfRangeException error)
         {
-            throw new TableException(ErrorId.InvalidOption, $"-MaxYear {year} is no year of the calendar in use.", error);
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-MaxYear {year} is no year of the calendar in use.",
+                error
+            );
         }
         own.DateTimeFormat.Calendar = calendar;
         return own;

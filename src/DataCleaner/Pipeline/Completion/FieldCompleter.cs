@@ -28,7 +28,11 @@ public sealed class FieldCompleter : WordCompleter
                 return [];
             }
 
-            using Table table = TableFile.Open(path, isOfLookup ? new ReadOptions() : OptionsIn(bound), new SilentHost());
+            using Table table = TableFile.Open(
+                path,
+                isOfLookup ? new ReadOptions() : OptionsIn(bound),
+                new SilentHost()
+            );
             return table.Fields.Names;
         }
         catch (TableException)

@@ -41,7 +41,11 @@ internal sealed class GremlinRule() : AuditRule(AuditCheck.Gremlin, Severity.War
                     $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(names[cases], 4)})"
                         + (key.Field == 0 ? " outside any value, in line endings or above the header" : "")
                         + (key.Kind == nameof(GremlinKind.Meaningful) ? " that may stand for something." : "."),
-                    plan.ForField("Find-Gremlin", key.Field, kindsIn[key.Field].Count > 1 ? "Kind -eq " + key.Kind : null)
+                    plan.ForField(
+                        "Find-Gremlin",
+                        key.Field,
+                        kindsIn[key.Field].Count > 1 ? "Kind -eq " + key.Kind : null
+                    )
                 )
                 {
                     Fixes = key.Kind switch

@@ -63,6 +63,7 @@ internal sealed class MojibakeRule() : AuditRule(AuditCheck.Mojibake, Severity.W
         string? valid = inField.Contains(Sort.Invalid) ? "Kind -ne InvalidByte" : null;
         if (!inField.Contains(Sort.Lost) || !inField.Contains(Sort.Repairable))
             return valid;
-        return (valid is null ? "" : valid + " | Where-Object ") + $"Suggested {(sort == Sort.Lost ? "-eq" : "-ne")} $null";
+        return (valid is null ? "" : valid + " | Where-Object ")
+            + $"Suggested {(sort == Sort.Lost ? "-eq" : "-ne")} $null";
     }
 }
