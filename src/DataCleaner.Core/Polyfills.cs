@@ -14,6 +14,9 @@ internal static class Polyfills
     /// <summary>Null if the bytes are not ASCII. For short values this is quicker than decoding UTF-8.</summary>
     public static string? AsciiString(ReadOnlySpan<byte> bytes) =>
         Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : null;
+
+    [MethodImpl(Inline)]
+    public static bool IsAscii(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes);
 #else
     public const MethodImplOptions Hot = 0;
 
@@ -23,6 +26,14 @@ internal static class Polyfills
     }
 
     public static string? AsciiString(ReadOnlySpan<byte> _) => null;
+
+    public static bool IsAscii(ReadOnlySpan<byte> bytes)
+    {
+        int all = 0;
+        foreach (byte value in bytes)
+            all |= value;
+        return all < 0x80;
+    }
 
     public static unsafe string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes)
     {

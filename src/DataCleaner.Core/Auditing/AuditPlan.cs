@@ -1,4 +1,5 @@
 using DataCleaner.Checks;
+using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -16,11 +17,11 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
     /// <summary>As the user gave them, to be repeated in each command.</summary>
     public ReadOptions Reading { get; init; } = new();
 
-    /// <summary>Whether to count how full each field is, which only the report shows.</summary>
-    public bool CountsFill { get; init; }
+    /// <summary>Whether to profile each field, which only the report shows.</summary>
+    public bool ProfilesFields { get; init; }
 
-    /// <summary>What each of the three checks that hold values may use. Past it, a finding says what was left out.</summary>
-    internal long MemoryLimit { get; init; } = 128 << 20;
+    /// <summary>What the gathered values may take, and each check that holds hashes. Past it, a finding says what was left out.</summary>
+    internal long MemoryLimit { get; init; } = TableValues.UsualMemoryLimit;
 }
 
 /// <summary>Collects the checks that will share a reading, and how each one's results become faults.</summary>
@@ -45,8 +46,24 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     /// <summary>Each is called when all the checks have finished.</summary>
     public List<Func<IEnumerable<Fault>>> Conclusions { get; } = [];
 
+    /// <summary>Each says of a fault whether it is not worth telling after all.</summary>
+    public List<Predicate<Fault>> Omits { get; } = [];
+
     /// <summary>The checks that were wanted but found nothing to apply to.</summary>
     public HashSet<AuditCheck> Inapplicable { get; } = [];
+
+    /// <summary>Gathered once, for whichever checks ask.</summary>
+    public TableValues Values
+    {
+        get
+        {
+            if (field is null)
+                Checks.Add(field = new TableValues(table, Emptiness, memoryLimit: options.MemoryLimit));
+            return field;
+        }
+    }
+
+    public OddValueCheck OddValues => Shared(() => new OddValueCheck(Values));
 
     public bool Wants(AuditCheck check, Severity severity) =>
         options.Checks.Contains(check) && severity >= options.LeastSeverity;

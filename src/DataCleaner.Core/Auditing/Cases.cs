@@ -42,6 +42,16 @@ internal sealed class Cases
             Show(new Example(line, [value], note, focus));
     }
 
+    /// <summary>Adds the cases of another field, and its first example.</summary>
+    public void Add(Cases other, string? note)
+    {
+        Count += other.Count;
+        FirstLine = other.FirstLine < FirstLine ? other.FirstLine : FirstLine ?? other.FirstLine;
+        Spread.Add(other.Spread);
+        foreach (Example example in other.Examples)
+            Show(example with { Note = note });
+    }
+
     public void Show(Example example)
     {
         if (FirstValue is null)

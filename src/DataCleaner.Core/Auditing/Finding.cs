@@ -22,6 +22,24 @@ public enum AuditCheck
     EmptyField,
     OneToMany,
     PseudoDuplicate,
+    Placeholder,
+    WrongType,
+    MixedFormat,
+    SpreadsheetDamage,
+    Typo,
+    Missing,
+    Outlier,
+    OutOfRange,
+    OutOfOrder,
+    RepeatedKey,
+    Markup,
+    LostCharacter,
+    MixedScript,
+    Combining,
+    Bracket,
+    Spacing,
+    Truncated,
+    DuplicateField,
 }
 
 /// <summary>One kind of fault in one field. <paramref name="Count"/> is the number of results that <paramref name="Command"/> gives.</summary>
@@ -52,10 +70,13 @@ internal sealed record Fault(
     /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
     public bool QuotesExample { get; init; }
 
+    /// <summary>For a message whose example does not come last.</summary>
+    public string? MessageWithExample { get; init; }
+
     public string TerminalMessage =>
         (
             QuotesExample
                 ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
-                : Message
+                : MessageWithExample ?? Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
 }

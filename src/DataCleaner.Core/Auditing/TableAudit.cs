@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
 
-/// <summary>Runs many checks on one reading of a table, with a second only for those that must confirm what they found.</summary>
+/// <summary>Runs many checks on one reading of a table, with more only for those that must apply or confirm what they learned.</summary>
 public sealed class TableAudit
 {
     public TableAudit(Table table, AuditOptions options)
@@ -13,12 +13,18 @@ public sealed class TableAudit
         foreach (AuditRule rule in AuditRules.All.Where(rule => plan.Wants(rule.Check, rule.Gravest)))
             rule.AddTo(plan);
         plan.Add(new TableInfoCheck(table), info => plan.Info = info);
-        if (options.CountsFill)
-            plan.Add(new FieldFillCheck(table, plan.Emptiness), Fill.Add);
+        if (options.ProfilesFields)
+            plan.Add(new FieldProfileCheck(plan.Values, gathers: false), profile => Fields.Add(FieldPortrait.Of(profile)));
+        if (plan.Checks.OfType<OddValueCheck>().FirstOrDefault() is { } odd)
+        {
+            HashSet<OddKind> kinds = [.. AuditRules.All.OfType<OddValueRule>().Where(rule => options.Checks.Contains(rule.Check)).Select(rule => rule.Kind)];
+            plan.Add(odd, value => OddValues += kinds.Contains(value.Oddity.Kind) ? 1 : 0);
+        }
         table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);
 
         ReadTogether(table, [.. plan.Checks.Select(check => (BatchExaminer)check.Examine), NoteLastPosition]);
-        ReadTogether(table, [.. plan.Checks.Select(check => check.SecondReading()).OfType<BatchExaminer>()]);
+        while (plan.Checks.Select(check => check.NextReading()).OfType<BatchExaminer>().ToArray() is [_, ..] further)
+            ReadTogether(table, further);
         plan.Checks.ForEach(check => check.Finish());
 
         Info = plan.Info;
@@ -29,7 +35,7 @@ public sealed class TableAudit
         [
             .. plan
                 .Conclusions.SelectMany(conclude => conclude())
-                .Where(fault => plan.Wants(fault.Check, fault.Severity))
+                .Where(fault => plan.Wants(fault.Check, fault.Severity) && !plan.Omits.Exists(omits => omits(fault)))
                 .OrderByDescending(fault => fault.Severity)
                 .ThenBy(fault => AuditRules.RankOf(fault.Check)),
         ];
@@ -49,6 +55,8 @@ public sealed class TableAudit
             fault.Lists.For(Info.Path, Options.Reading)
         ));
 
+    internal long OddValues { get; private set; }
+
     internal List<Fault> Faults { get; }
 
     internal AuditOptions Options { get; }
@@ -60,7 +68,7 @@ public sealed class TableAudit
 
     internal TableInfo Info { get; }
 
-    internal List<FieldFill> Fill { get; } = [];
+    internal List<FieldPortrait> Fields { get; } = [];
 
     /// <summary>The last line of a file, or the last of the piped records.</summary>
     internal long LastPosition { get; private set; }
@@ -70,9 +78,6 @@ public sealed class TableAudit
             LastPosition =
                 (batch.FirstLine is { } line ? line + batch.LineCount : batch.FirstRecord + batch.RecordCount) - 1;
 
-    private static void ReadTogether(Table table, BatchExaminer[] examiners)
-    {
-        if (examiners.Length > 0)
-            table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));
-    }
+    private static void ReadTogether(Table table, BatchExaminer[] examiners) =>
+        table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));
 }

@@ -8,8 +8,8 @@ public interface ICheck
     /// <inheritdoc cref="BatchExaminer"/>
     Action? Examine(Batch batch);
 
-    /// <summary>Asked after the first reading: how to examine the table a second time, or null if there is no need.</summary>
-    BatchExaminer? SecondReading();
+    /// <summary>Asked after each reading, until it gives null: how to examine the table once more.</summary>
+    BatchExaminer? NextReading();
 
     /// <summary>Called once, after the last batch.</summary>
     void Finish();
@@ -25,7 +25,7 @@ public abstract class Check<TResult>(Table table) : ICheck
 
     public abstract Action? Examine(Batch batch);
 
-    public virtual BatchExaminer? SecondReading() => null;
+    public virtual BatchExaminer? NextReading() => null;
 
     public virtual void Finish() { }
 
@@ -33,7 +33,7 @@ public abstract class Check<TResult>(Table table) : ICheck
     {
         Emit = emit;
         Table.Read(Examine);
-        if (SecondReading() is { } examineAgain)
+        while (NextReading() is { } examineAgain)
             Table.Read(examineAgain);
         Finish();
     }

@@ -8,10 +8,17 @@ internal static class Hash
     private static readonly ulong Seed = BitConverter.ToUInt64(Guid.NewGuid().ToByteArray(), 0);
 
     [MethodImpl(Hot)]
-    public static unsafe ulong Of(ReadOnlySpan<byte> bytes)
+    public static ulong Of(ReadOnlySpan<byte> bytes) => Of(bytes, Seed);
+
+    /// <summary>The same in every process, for estimates that must not differ between runs.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Stable(ReadOnlySpan<byte> bytes) => Of(bytes, Odd);
+
+    [MethodImpl(Inline)]
+    private static unsafe ulong Of(ReadOnlySpan<byte> bytes, ulong seed)
     {
         int length = bytes.Length;
-        ulong hash = Seed + ((ulong)length * Odd);
+        ulong hash = seed + ((ulong)length * Odd);
         fixed (byte* start = bytes)
         {
             if (length < 4)

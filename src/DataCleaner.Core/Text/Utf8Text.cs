@@ -77,6 +77,17 @@ internal static class Utf8Text
     [MethodImpl(Inline)]
     public static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
 
+    [MethodImpl(Inline)]
+    public static int CharacterCount(ReadOnlySpan<byte> bytes)
+    {
+        if (IsAscii(bytes))
+            return bytes.Length;
+        int count = 0;
+        foreach (byte value in bytes)
+            count += IsContinuation(value) ? 0 : 1;
+        return count;
+    }
+
     /// <summary>Whether <paramref name="bytes"/> is valid UTF-8, checked 64 bytes at a time.</summary>
     [MethodImpl(Hot)]
     public static unsafe bool IsValid(ReadOnlySpan<byte> bytes)

@@ -4,7 +4,7 @@ namespace DataCleaner.Tests;
 
 public sealed class AuditTests : IDisposable
 {
-    private static readonly AuditOptions Everything = new(Enum.GetValues<AuditCheck>()) { CountsFill = true };
+    private static readonly AuditOptions Everything = new(Enum.GetValues<AuditCheck>()) { ProfilesFields = true };
 
     private readonly Scratch _scratch = new();
 

@@ -35,7 +35,7 @@ internal static class Invariants
         {
             var options = new AuditOptions([.. Enum.GetValues<AuditCheck>().Except([AuditCheck.PseudoDuplicate])])
             {
-                CountsFill = true,
+                ProfilesFields = true,
             };
             HtmlReport.Render([new TableAudit(scratch.Open(bytes, options: OneThread), options)]);
         });

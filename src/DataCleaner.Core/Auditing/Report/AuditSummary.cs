@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
 
-/// <summary>The top of a report: the verdict, each check with where its faults lie, and how full the fields are.</summary>
+/// <summary>The top of a report: the verdict, and each check with where its faults lie.</summary>
 internal static class AuditSummary
 {
     private const int StripWidth = 1000,
@@ -17,7 +17,7 @@ internal static class AuditSummary
         Html.Of(
                 $"<header><p class=\"kicker\">Table audit</p><h1>{NameOf(audit)}</h1><p class=\"facts\">{Facts(audit.Info)}</p></header>\n"
             )
-            .Add($"{Verdict(audit)}{Checks(audit, anchor)}{Fill(audit)}");
+            .Add($"{Verdict(audit)}{Checks(audit, anchor)}");
 
     private static string Facts(TableInfo info) =>
         $"{Visible.Count(info.RecordCount, "record")} · {Visible.Count(info.FieldCount, "field")}"
@@ -43,6 +43,8 @@ internal static class AuditSummary
             .Add(
                 $"<p>{Visible.Count(CountOf(Severity.Error), "error")}, {Visible.Count(CountOf(Severity.Warning), "warning")} and {Visible.Count(CountOf(Severity.Info), "note")}."
             );
+        if (audit.OddValues > 0)
+            html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
         int repairable = audit.Faults.Count(fault => fault is { Severity: Severity.Warning, Fixes: not null });
         if (repairable > 0)
         {
@@ -118,27 +120,5 @@ internal static class AuditSummary
             );
         }
         return svg.Add($"</svg>");
-    }
-
-    private static Html Fill(TableAudit audit)
-    {
-        long records = audit.Info.RecordCount;
-        if (records == 0)
-            return new Html();
-        Html html = Html.Of($"<section><h2>How full each field is</h2><ol class=\"fill\">\n");
-        foreach (FieldFill field in audit.Fill)
-        {
-            // Never rounded to 0 or 100, which would say more than is true.
-            double percent = 100.0 * field.Filled / records;
-            string shown =
-                field.Filled == 0 ? "empty"
-                : percent < 1 ? "<1%"
-                : Math.Floor(percent).ToString(CultureInfo.InvariantCulture) + "%";
-            html.Add($"<li class=\"{(field.Filled == 0 ? "empty" : "filled")}\" title=\"{field.Filled} of {records}\">")
-                .Add(
-                    $"<span class=\"bar\"><span style=\"width:{Math.Ceiling(percent):0}%\"></span></span><span class=\"share\">{shown}</span><bdi>{field.Field}</bdi></li>\n"
-                );
-        }
-        return html.Add($"</ol></section>\n");
     }
 }

@@ -33,7 +33,7 @@ public static class HtmlReport
         {
             string anchor = "t" + (i + 1).ToString(CultureInfo.InvariantCulture);
             body.Add(
-                $"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}</main>\n"
+                $"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}{FieldSection.Render(audits[i], anchor)}</main>\n"
             );
         }
         return $"""

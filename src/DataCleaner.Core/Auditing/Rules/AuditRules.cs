@@ -2,7 +2,7 @@ namespace DataCleaner.Auditing;
 
 internal static class AuditRules
 {
-    /// <summary>Every check, in the order in which equally grave findings are given.</summary>
+    /// <summary>Every check, in the order in which equally grave findings are given: among the notes, the surest first.</summary>
     public static List<AuditRule> All { get; } =
     [
         new BrokenRecordRule(),
@@ -14,9 +14,27 @@ internal static class AuditRules
         new BlankRecordRule(),
         new DuplicateRecordRule(),
         new FieldPairRule(),
+        new SpreadsheetDamageRule(),
+        new OutOfRangeRule(),
+        new MarkupRule(),
+        new MixedScriptRule(),
+        new CombiningRule(),
+        new LostCharacterRule(),
+        new WrongTypeRule(),
+        new MixedFormatRule(),
+        new PlaceholderRule(),
+        new RepeatedKeyRule(),
+        new OutOfOrderRule(),
+        new SpacingRule(),
+        new BracketRule(),
+        new TruncatedRule(),
         new EmptyFieldRule(),
-        new OneToManyRule(),
+        new DuplicateFieldRule(),
+        new TypoRule(),
         new PseudoDuplicateRule(),
+        new OneToManyRule(),
+        new MissingRule(),
+        new OutlierRule(),
     ];
 
     public static int RankOf(AuditCheck check) => All.FindIndex(rule => rule.Check == check);

@@ -36,6 +36,16 @@ internal sealed class ValueTable
         return id;
     }
 
+    /// <summary>Adds the counts of a later part of the file.</summary>
+    public void Add(ValueTable? later)
+    {
+        for (int id = 0; id < later?.Count; id++)
+        {
+            int own = Add(later.KeyOf(id), later.EntryOf(id).Hash, later.FirstLineOf(id), later.SpellingOf(id));
+            EntryOf(own).Count += later.CountOf(id) - 1;
+        }
+    }
+
     /// <returns>The value's number, or -1.</returns>
     public int Find(ReadOnlySpan<byte> key) => Find(key, (uint)Hash.Of(key), out _);
 

@@ -1,13 +1,20 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record DuplicateRecord(string? Path, long Group, long Count, long? Line, long Record, string Text);
+public sealed record DuplicateRecord(string? Path, long Group, long Count, long? Line, long Record, string Text)
+{
+    internal bool IsBlank { get; init; }
+}
 
 /// <summary>Finds equal records. The first reading keeps only hashes; the second compares the records whose hash repeated.</summary>
 public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
 {
+    /// <summary>Matches the text of a record that has more than delimiters, quotes and spaces.</summary>
+    internal const string NotBlank = @"[^\s,;|""]";
+
     private const int BytesPerHash = 22,
         BytesPerMember = 96;
 
@@ -54,10 +61,11 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         return () => Remember(batch, hashes);
     }
 
-    public override BatchExaminer? SecondReading()
+    public override BatchExaminer? NextReading()
     {
+        bool isDone = _seen.Count == 0 || _repeated.Count == 0;
         _seen = new HashSet64();
-        return _repeated.Count == 0
+        return isDone
             ? null
             : batch =>
             {
@@ -79,7 +87,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         {
             number++;
             foreach (Member member in group)
-                Emit(new DuplicateRecord(Table.Path, number, group.Count, member.Line, member.Record, member.Text));
+                Emit(new DuplicateRecord(Table.Path, number, group.Count, member.Line, member.Record, member.Text) { IsBlank = member.IsBlank });
         }
     }
 
@@ -159,10 +167,10 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
             string text = MemoryLimit is null ? batch.TextOf(row) : Visible.Shorten(batch.TextOf(row), 120);
             bool repeatsText = _groups[id].Count > 0 && _groups[id][0].Text == text;
             _groups[id]
-                .Add(new Member(batch.LineOf(row), batch.RecordOf(row) ?? 0, repeatsText ? _groups[id][0].Text : text));
+                .Add(new Member(batch.LineOf(row), batch.RecordOf(row) ?? 0, repeatsText ? _groups[id][0].Text : text, MemoryLimit is not null && !Regex.IsMatch(batch.TextOf(row), NotBlank)));
             _heldBytes += BytesPerMember + (repeatsText ? 0 : 2 * text.Length);
         }
     }
 
-    private readonly record struct Member(long? Line, long Record, string Text);
+    private readonly record struct Member(long? Line, long Record, string Text, bool IsBlank);
 }

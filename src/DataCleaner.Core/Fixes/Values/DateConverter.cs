@@ -11,7 +11,7 @@ public sealed class DateConverter
     private readonly DateFormat[] _from;
     private readonly DateFormat _to;
     private readonly CultureInfo _culture;
-    private readonly PlainDateReader _plain;
+    private readonly DateWords _words;
     private readonly bool _knowsCentury;
 
     /// <param name="maxYear">The latest year that two digits may mean.</param>
@@ -21,7 +21,7 @@ public sealed class DateConverter
         _knowsCentury = maxYear is not null;
         _from = [.. from.Select(format => new DateFormat(format, "-From", _culture))];
         _to = new DateFormat(to, "-To", _culture);
-        _plain = new PlainDateReader(culture);
+        _words = new DateWords(culture);
     }
 
     /// <summary>What is doubtful in the options themselves.</summary>
@@ -41,7 +41,7 @@ public sealed class DateConverter
     {
         string text = Characters.TrimInvisible(value);
         if (_from.Length == 0)
-            return Write(_plain.Read(text));
+            return Write(ReadPlain(text));
 
         // Formats that disagree, as dd/MM and MM/dd can, leave the value undecided.
         ConvertedDate? result = null;
@@ -58,6 +58,9 @@ public sealed class DateConverter
 
     /// <summary>A piped date needs no reading. Null for any other value.</summary>
     internal ConvertedDate? ConvertTyped(object? value) => Write(ReadDate.OfTyped(value));
+
+    private ReadDate? ReadPlain(string text) =>
+        DateScanner.TryRead(Utf8Text.Encode(Characters.WithoutInvisibles(text)), _words, out WrittenDate date) ? date.AsPlain() : null;
 
     private ConvertedDate? Write(ReadDate? date) =>
         date is { } read && _to.Write(read) is { } text

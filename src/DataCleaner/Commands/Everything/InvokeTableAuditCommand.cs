@@ -32,7 +32,7 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
                 $"-ReportPath names the table {table.Name} itself. Give another name."
             );
         }
-        var audit = new TableAudit(table, Options with { CountsFill = _report is not null });
+        var audit = new TableAudit(table, Options with { ProfilesFields = _report is not null });
         if (_report is not null)
             _audits.Add(audit);
         else

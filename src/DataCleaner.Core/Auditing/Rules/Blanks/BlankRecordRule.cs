@@ -16,6 +16,7 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
 
     public override void AddTo(AuditPlan plan)
     {
+        plan.Omits.Add(fault => fault is { Check: AuditCheck.BlankRecord, Severity: Severity.Info } && IsUsual(plan, fault.Cases.Count));
         var declined = new HashSet<Cases>();
         plan.Add(
             new BlankRecordCheck(plan.Table, plan.Emptiness),
@@ -46,4 +47,8 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
                 }
         );
     }
+
+    /// <summary>In a narrow table or a sparse one, a record with one value is nothing strange.</summary>
+    private static bool IsUsual(AuditPlan plan, long nearlyBlank) =>
+        plan.Table.Fields.Count < 4 || nearlyBlank > Math.Max(2, plan.Info.RecordCount / 200);
 }

@@ -14,13 +14,21 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
     {
         var check = new DuplicateRecordCheck(plan.Table) { MemoryLimit = plan.Options.MemoryLimit };
         var command = new CommandLine("Find-DuplicateRecord");
-        long groups = 0;
+        long groups = 0,
+            lastGroup = 0;
+        bool hasBlanks = false;
         plan.Add(
             check,
             _ => 0,
             (duplicate, cases) =>
             {
-                groups = duplicate.Group;
+                // Blank records have a finding of their own.
+                if (duplicate.IsBlank && plan.Wants(AuditCheck.BlankRecord, Severity.Warning))
+                {
+                    hasBlanks = true;
+                    return;
+                }
+                (groups, lastGroup) = (groups + (duplicate.Group == lastGroup ? 0 : 1), duplicate.Group);
                 cases.Add(
                     duplicate.Line,
                     duplicate.Record,
@@ -35,7 +43,7 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
                     null,
                     cases,
                     $"{(check.WasCutShort ? "At least " : "")}{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
-                    command
+                    hasBlanks ? command with { Filter = $"Text -match '{DuplicateRecordCheck.NotBlank}'" } : command
                 )
         );
         plan.Conclusions.Add(() =>

@@ -1,4 +1,5 @@
 using DataCleaner.Checks;
+using DataCleaner.Profiling;
 using DataCleaner.Text;
 using static DataCleaner.Auditing.AuditPlan;
 using static DataCleaner.Text.Characters;
@@ -14,36 +15,18 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
 
     public override void AddTo(AuditPlan plan)
     {
-        // A quarter, because each value that is held must also be fingerprinted.
-        var check = new PseudoDuplicateCheck(
-            plan.Table,
-            plan.Table.Fields.All(),
-            FingerprintMethod.Fingerprint,
-            plan.Options.MemoryLimit / 4
-        );
-        var spellings = new List<PseudoDuplicate>();
-        plan.Add(check, spellings.Add);
-
-        // Spellings that differ only by padding or gremlins are told of by those checks.
-        bool skipsInvisible =
-            plan.Wants(AuditCheck.PadWhitespace, Severity.Warning) && plan.Wants(AuditCheck.Gremlin, Severity.Warning);
-        bool IsNews(IEnumerable<PseudoDuplicate> group) =>
-            !skipsInvisible || group.Select(spelling => WithoutInvisibles(spelling.Value)).Distinct().Count() > 1;
+        TableValues values = plan.Values;
         plan.Conclusions.Add(() =>
-            spellings
-                .GroupBy(spelling => spelling.Field)
-                .Select(field =>
-                    (field.Key, Groups: field.GroupBy(spelling => spelling.Group).OrderByDescending(IsNews).ToList())
-                )
-                .Where(field => IsNews(field.Groups[0]))
-                .Select(field => Spellings(field.Key, field.Groups))
-        );
+        {
+            FieldModel[] fields = values.Models;
+            return values.ForEachColumn(column => HasSpellings(fields[column]) && fields[column].Gathered.IsComplete ? Variants(plan, fields[column]) : null).OfType<Fault>();
+        });
         plan.Conclusions.Add(() =>
-            check.FieldsGivenUp.Select(plan.Table.Fields.NameOf).ToList() is { Count: > 0 } names
+            values.Models.Where(field => HasSpellings(field) && !field.Gathered.IsComplete && field.CountWhere(entry => !entry.Traits.Has(Traits.Digit)) * 10 > field.Filled).Select(field => field.Name).ToList() is { Count: > 0 } names
                 ?
                 [
                     CutShort(
-                        AuditCheck.PseudoDuplicate,
+                        Check,
                         $"spellings were not compared in {Visible.Count(names.Count, "field")} with very many values ({Visible.List(names, 3)})",
                         new CommandLine("Find-PseudoDuplicate", FieldArgument(names))
                     ),
@@ -52,33 +35,49 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
         );
     }
 
-    private static Fault Spellings(string field, List<IGrouping<long, PseudoDuplicate>> groups)
+    /// <summary>In remarks and free answers, no one expects one spelling.</summary>
+    private static bool HasSpellings(FieldModel field) => field.Type == FieldType.Text && field.Traits.Has(Traits.Letter) && !field.IsProse;
+
+    private Fault? Variants(AuditPlan plan, FieldModel field)
     {
+        HeldValues held = field.Gathered.Held;
+        int[] ids = [.. Enumerable.Range(0, held.Count).Where(id => !Emptiness.Default.IsEmpty(held[id]))];
+        string ValueOf(int id) => Utf8Text.Decode(held[id]);
+
+        // Those that differ only by padding, gremlins or doubled spaces are told of by other checks.
+        bool skipsInvisible = plan.Wants(AuditCheck.PadWhitespace, Severity.Warning) && plan.Wants(AuditCheck.Gremlin, Severity.Warning);
+        string Look(int id) =>
+            !skipsInvisible ? ValueOf(id)
+            : plan.Wants(AuditCheck.Spacing, Severity.Info) ? SpacingTest.Squeezed(WithoutInvisibles(ValueOf(id)))
+            : WithoutInvisibles(ValueOf(id));
+        bool IsNews(int[] group) => field.EntryOf(group[0]) >= 0 && group.Any(id => Look(id) != Look(group[0]));
+        List<int[]> groups =
+        [
+            .. Spellings
+                .Group(ids.Length, index => ValueOf(ids[index]), FingerprintMethod.Fingerprint, plan.Table.Host.Cancellation)
+                .Select(group => group.Select(index => ids[index]).OrderByDescending(field.Gathered.CountOf).ToArray())
+                .OrderByDescending(IsNews),
+        ];
+        if (groups.Count == 0 || !IsNews(groups[0]))
+            return null;
+
         var cases = new Cases();
-        foreach (IGrouping<long, PseudoDuplicate> group in groups)
+        foreach (int[] group in groups)
         {
-            foreach (PseudoDuplicate spelling in group)
-                cases.Add(spelling.FirstLine, null);
+            Array.ForEach(group, id => cases.Add(held.FirstLineOf(id), held.FirstRecordOf(id)));
             if (cases.WantsExamples)
-            {
-                cases.Show(
-                    new Example(group.ElementAt(1).FirstLine, [.. group.Take(4).Select(spelling => spelling.Value)])
-                );
-            }
+                cases.Show(new Example(held.FirstLineOf(group[1]), [.. group.Take(4).Select(ValueOf)]));
         }
-        string first = groups[0].First().Value;
-        string other = (
-            groups[0].FirstOrDefault(spelling => WithoutInvisibles(spelling.Value) != WithoutInvisibles(first))
-            ?? groups[0].ElementAt(1)
-        ).Value;
+        string first = ValueOf(groups[0][0]),
+            other = ValueOf(groups[0].First(id => Look(id) != Look(groups[0][0])));
         int focus = Visible.FirstDifference(first, other);
         return new Fault(
-            AuditCheck.PseudoDuplicate,
+            Check,
             Severity.Info,
-            field,
+            field.Name,
             cases,
             $"{Counted(groups.Count, "value", "has", "have")} {Visible.Number(cases.Count)} spellings, such as {Shown(first, focus)} and {Shown(other, focus)}.",
-            new CommandLine("Find-PseudoDuplicate", FieldArgument(field))
+            new CommandLine("Find-PseudoDuplicate", FieldArgument(field.Name))
         );
     }
 }

@@ -9,17 +9,13 @@ internal static class DependencyRules
     private const int FewestRepeats = 5,
         FewestChanceErrors = 3;
     private const double MostConstantShare = 0.99,
-        MostErrorsAgainstChance = 0.6,
-        StrongErrorsAgainstChance = 0.2;
+        MostErrorsAgainstChance = 0.6;
 
     public static bool IsMeaningful(PairCount pair) =>
         pair.Repeats >= Math.Max(FewestRepeats, LeastRepeatShare * pair.Filled)
         && pair.CommonestShare <= MostConstantShare
         && pair.ChanceErrors >= FewestChanceErrors
         && pair.Errors <= MostErrorsAgainstChance * pair.ChanceErrors;
-
-    /// <summary>Whether the pair is so far from chance that it is worth a finding.</summary>
-    public static bool IsStrong(PairCount pair) => pair.Errors <= StrongErrorsAgainstChance * pair.ChanceErrors;
 
     /// <summary>A key that picks one of hundreds of values, far better than chance, tells the most.</summary>
     public static double Tellingness(double errors, double chanceErrors, int distinctValues) =>

@@ -1,7 +1,7 @@
 namespace DataCleaner.Checks;
 
-/// <summary>A pair of fields that passed the screen. <paramref name="Promise"/> estimates how telling it will be.</summary>
-internal sealed record Candidate(int Key, int Value, bool SeemsExact, double Promise);
+/// <summary>A pair of fields that passed the screen.</summary>
+internal sealed record Candidate(int Key, int Value, bool SeemsExact);
 
 /// <summary>
 /// Rules out most pairs of fields on a sample. It compares the values of records that share a key, and gives up on a
@@ -30,17 +30,10 @@ internal static class DependencyScreen
                 if (
                     value != key
                     && distinct[value] > 1
-                    && Compare(twins[key], columns[value], 1 - minConfidence) is var (differing, byChance)
+                    && Compare(twins[key], columns[value], 1 - minConfidence) is var (differing, _)
                 )
                 {
-                    candidates.Add(
-                        new Candidate(
-                            key,
-                            value,
-                            differing == 0,
-                            DependencyRules.Tellingness(differing, byChance, distinct[value])
-                        )
-                    );
+                    candidates.Add(new Candidate(key, value, differing == 0));
                 }
             }
         }

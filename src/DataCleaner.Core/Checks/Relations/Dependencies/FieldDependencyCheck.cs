@@ -1,4 +1,5 @@
 using System.Buffers;
+using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -10,10 +11,7 @@ public sealed record FieldDependency(
     string ValueField,
     double Confidence,
     long ConflictCount
-)
-{
-    internal PairCount? Counts { get; init; }
-}
+);
 
 /// <summary>Finds pairs in which one field nearly decides another: screened on a sample, then counted on the whole table.</summary>
 public sealed class FieldDependencyCheck(
@@ -23,22 +21,24 @@ public sealed class FieldDependencyCheck(
     bool includesExact = false
 ) : Check<FieldDependency>(table)
 {
-    private const int MostPromisingOfEachKind = 48;
+    private const int MostCells = 2 << 20,
+        MostRecords = 32 << 10,
+        FewestRecords = 64;
 
-    private readonly RecordSample _sample = new(table.Fields.Count, emptiness);
+    private readonly RecordSample<uint[]> _sample = new(
+        Math.Max(FewestRecords, Math.Min(MostRecords, MostCells / Math.Max(1, table.Fields.Count))),
+        (batch, row) => HashCells(batch.Split(row), table.Fields.Count, emptiness)
+    );
     private readonly List<KeyCount> _counts = [];
     private int[] _fieldsInUse = [];
 
-    /// <summary>If set, only the most promising pairs are counted, with examples, and the largest key is given up when memory passes this.</summary>
-    internal long? MemoryLimit { get; init; }
-
-    internal bool WasCutShort { get; private set; }
-
     public override Action? Examine(Batch batch) => _sample.Examine(batch);
 
-    public override BatchExaminer? SecondReading()
+    public override BatchExaminer? NextReading()
     {
-        uint[][] columns = _sample.TakeColumns();
+        if (_sample.Take() is not [_, ..] records)
+            return null;
+        uint[][] columns = Array.ConvertAll(Table.Fields.All(), field => Array.ConvertAll(records, record => record[field]));
         List<Candidate> candidates = DependencyScreen.Run(
             columns,
             _sample.TotalRecords,
@@ -47,18 +47,6 @@ public sealed class FieldDependencyCheck(
         );
         if (!includesExact && columns.Length > 0 && columns[0].Length == _sample.TotalRecords)
             candidates.RemoveAll(candidate => candidate.SeemsExact);
-        if (MemoryLimit is not null)
-        {
-            candidates =
-            [
-                .. candidates
-                    .GroupBy(candidate => candidate.SeemsExact)
-                    .SelectMany(kind =>
-                        kind.OrderByDescending(candidate => candidate.Promise).Take(MostPromisingOfEachKind)
-                    ),
-            ];
-        }
-
         _fieldsInUse =
         [
             .. candidates
@@ -67,15 +55,7 @@ public sealed class FieldDependencyCheck(
                 .OrderBy(field => field),
         ];
         foreach (var key in candidates.GroupBy(candidate => candidate.Key, candidate => candidate.Value))
-        {
-            _counts.Add(
-                new KeyCount(key.Key, [.. key], field => Array.BinarySearch(_fieldsInUse, field))
-                {
-                    KeepsExamples = MemoryLimit is not null,
-                }
-            );
-        }
-
+            _counts.Add(new KeyCount(key.Key, [.. key], field => Array.BinarySearch(_fieldsInUse, field)));
         return _counts.Count == 0 ? null : ExamineAgain;
     }
 
@@ -101,11 +81,17 @@ public sealed class FieldDependencyCheck(
                     pair.Confidence,
                     pair.ConflictingKeys
                 )
-                {
-                    Counts = pair,
-                }
             );
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static uint[] HashCells(RowValues values, int width, Emptiness emptiness)
+    {
+        uint[] cells = new uint[width];
+        for (int field = 0; field < width; field++)
+            cells[field] = (uint)CellHash.Of(values[field], emptiness);
+        return cells;
     }
 
     [MethodImpl(Hot)]
@@ -125,13 +111,8 @@ public sealed class FieldDependencyCheck(
         }
         return () =>
         {
-            _counts.ForEach(count => count.Add(batch, cells, width));
+            _counts.ForEach(count => count.Add(batch.RowCount, cells, width));
             ArrayPool<ulong>.Shared.Return(cells);
-            while (MemoryLimit is not null && _counts.Sum(count => count.HeldBytes) > MemoryLimit)
-            {
-                WasCutShort = true;
-                _counts.Remove(_counts.OrderByDescending(count => count.HeldBytes).First());
-            }
         };
     }
 }

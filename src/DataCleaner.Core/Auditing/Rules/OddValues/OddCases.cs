@@ -1,0 +1,46 @@
+using DataCleaner.Checks;
+using DataCleaner.Text;
+
+namespace DataCleaner.Auditing;
+
+/// <summary>The odd values of one kind in one field.</summary>
+internal sealed class OddCases(OddValue first)
+{
+    private const int MostSpellings = 50;
+
+    public Cases Cases { get; } = new();
+
+    /// <summary>The one that the message tells of.</summary>
+    public OddValue Shown { get; private set; } = first;
+
+    public bool HasNews { get; private set; }
+
+    /// <summary>The first few distinct values, with their counts.</summary>
+    public Dictionary<string, long> Values { get; } = [];
+
+    /// <summary>For conflicts, how many each key finds.</summary>
+    public Dictionary<Relation, long> Relations { get; } = [];
+
+    /// <summary>Where in the value the fault lies.</summary>
+    public static int FocusOf(OddValue odd) =>
+        odd.Oddity.Kind switch
+        {
+            OddKind.Bracket => Math.Max(0, odd.Value.LastIndexOf(odd.Reason["Its ".Length])),
+            OddKind.LostCharacter => Math.Max(0, odd.Value.IndexOf('?')),
+            _ => odd.Suggested is null ? 0 : Visible.FirstDifference(odd.Value, odd.Suggested),
+        };
+
+    public void Add(OddValue odd, bool isNews)
+    {
+        if (isNews && !HasNews)
+            (Shown, HasNews) = (odd, true);
+        if (isNews && Cases.WantsExamples)
+            Cases.Add(odd.Line, odd.Record, odd.Value, odd.Suggested is null ? null : "probably " + Visible.Shorten(odd.Suggested, 90, FocusOf(odd)), FocusOf(odd));
+        else
+            Cases.Add(odd.Line, odd.Record);
+        if (Values.Count < MostSpellings || Values.ContainsKey(odd.Value))
+            Values.Increase(odd.Value);
+        if (odd.Oddity.Relation is { } relation)
+            Relations.Increase(relation);
+    }
+}

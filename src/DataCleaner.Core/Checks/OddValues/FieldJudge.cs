@@ -1,0 +1,91 @@
+using DataCleaner.Notation;
+using DataCleaner.Profiling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>Says which of a field's values are odd by themselves. Each held value is judged once.</summary>
+internal sealed class FieldJudge
+{
+    /// <summary>Most specific first. A test is put only to values that have one of its traits.</summary>
+    private static readonly (Traits Needs, Func<FieldModel, ValueTest?> Make)[] Kinds =
+    [
+        (Traits.Any, PlaceholderTest.For),
+        (Traits.Any, SpreadsheetDamageTest.For),
+        (Traits.Digit, DraggedSeriesTest.For),
+        (Traits.StartsMarkup, MarkupTest.For),
+        (Traits.Question, LostCharacterTest.For),
+        (Traits.NonAscii, MixedScriptTest.For),
+        (Traits.NonAscii, CombiningTest.For),
+        (Traits.Space | Traits.Control, SpacingTest.For),
+        (Traits.Digit, OutOfRangeTest.For),
+        (Traits.Any, NotationTest.For),
+        (Traits.Digit, LostZerosTest.For),
+        (Traits.Letter, TypoTest.For),
+        (Traits.Any, WrongTypeTest.For),
+        (Traits.Letter, TruncatedTest.For),
+        (Traits.Bracket, BracketTest.For),
+        (Traits.Any, PatternTest.For),
+        (Traits.Digit, OutlierTest.For),
+    ];
+
+    private readonly (Traits Needs, ValueTest Test)[] _tests;
+
+    [MethodImpl(Hot)]
+    public FieldJudge(FieldModel field)
+    {
+        Field = field;
+        _tests = field.Filled == 0 ? [] : [.. Kinds
+            .Where(kind => field.Traits.Has(kind.Needs) || !field.Gathered.IsComplete)
+            .Select(kind => (kind.Needs, Test: kind.Make(field)!))
+            .Where(kind => kind.Test is not null)];
+        Verdicts = new Oddity?[field.HeldEntries];
+        for (int index = 0; index < Verdicts.Length; index++)
+        {
+            ref Entry entry = ref field.Entries[index];
+            if (entry.Count > 0)
+                HasOddValues |= (Verdicts[index] = Judge(entry.Span, entry.Traits, entry.Count)) is not null;
+        }
+    }
+
+    public FieldModel Field { get; }
+
+    /// <summary>By entry.</summary>
+    public Oddity?[] Verdicts { get; }
+
+    public bool HasOddValues { get; }
+
+    /// <summary>The entry of a held value that is filled and not odd; else a negative number.</summary>
+    [MethodImpl(Inline)]
+    public int SoundEntryOf(int id) => Field.EntryOf(id) is var entry && entry >= 0 && Verdicts[entry] is not null ? HeldValues.Absent : entry;
+
+    /// <summary>For a value that is not held.</summary>
+    [MethodImpl(Hot)]
+    public Oddity? Judge(ReadOnlySpan<byte> written)
+    {
+        if (Field.Table.Emptiness.IsEmpty(written))
+            return null;
+        Traits traits = ValueTraits.Of(written);
+        if (!Field.Table.NeedsCleaning(written, traits, out byte[] cleaned))
+            return Judge(written, traits, 1);
+        int entry = Field.Find(Utf8Text.Decode(cleaned));
+        return entry >= 0 ? Verdicts[entry]
+            : cleaned.Length == 0 ? null
+            : Judge(cleaned, ValueTraits.Of(cleaned), 1);
+    }
+
+    [MethodImpl(Hot)]
+    private Oddity? Judge(ReadOnlySpan<byte> text, Traits traits, long count)
+    {
+        var value = new SeenValue(text, traits, count, Field.Reader.Read(text));
+        foreach ((Traits needs, ValueTest test) in _tests)
+        {
+            if (traits.Has(needs) && test(value) is { } oddity)
+                return traits.Has(Traits.NonAscii) && IsGarbled(value.ToString()) ? null : oddity;
+        }
+        return null;
+    }
+
+    private static bool IsGarbled(string text) =>
+        text.Any(character => character == '\uFFFD' || Characters.IsC1(character)) || Mojibake.Examine(text).IsGarbled;
+}

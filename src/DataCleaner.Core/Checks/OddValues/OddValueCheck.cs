@@ -1,0 +1,141 @@
+using DataCleaner.Profiling;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+public sealed record OddValue(
+    string? Path,
+    long? Line,
+    long Record,
+    int FieldNumber,
+    string Field,
+    string Value,
+    string Kind,
+    string Reason,
+    string? Suggested
+)
+{
+    internal Oddity Oddity { get; init; } = null!;
+}
+
+/// <summary>
+/// Lists the cells that the rest of the table speaks against. One reading gathers the values, a second counts what lies
+/// between records if there is need, and the last judges each cell.
+/// </summary>
+public sealed class OddValueCheck : Check<OddValue>
+{
+    // A record that stands out in so many fields is a total, or truly an extreme.
+    private const int OutliersOfAnExtreme = 2;
+
+    private readonly TableValues _values;
+    private readonly FieldFilter _filter;
+    private readonly IReadOnlyCollection<OddKind>? _kinds;
+    private readonly bool _gathers;
+    private FieldJudge[] _judges = [];
+    private RecordTest[] _tests = [];
+    private int _readings;
+
+    public OddValueCheck(Table table, Emptiness emptiness, FieldPicker? fields = null, IReadOnlyCollection<OddKind>? kinds = null)
+        : base(table) => (_values, _filter, _kinds, _gathers) = (new TableValues(table, emptiness), new FieldFilter(table, fields), kinds, true);
+
+    /// <summary>For values that their owner gathers.</summary>
+    internal OddValueCheck(TableValues values)
+        : base(values.Table) => (_values, _filter) = (values, new FieldFilter(values.Table, null));
+
+    /// <summary>The identifiers that had too many values to compare them all.</summary>
+    public IReadOnlyList<string> KeysCutShort => [.. _tests.OfType<RepeatedKeyTest>().SelectMany(test => test.CutShort)];
+
+    public override Action? Examine(Batch batch) => _gathers ? _values.Examine(batch) : null;
+
+    public override BatchExaminer? NextReading()
+    {
+        if (++_readings == 1)
+        {
+            FieldModel[] fields = _values.Models;
+            _judges = _values.ForEachColumn(column => new FieldJudge(fields[column]));
+            _tests =
+            [
+                new NullIslandTest(_judges),
+                new ConflictTest(_judges, _values.RecordCount),
+                new OutOfOrderTest(_judges),
+                new RepeatedKeyTest(_judges, _values.MemoryLimit),
+            ];
+            if (Array.Exists(_tests, test => test.MustCount))
+                return Count;
+            _readings++;
+        }
+        if (_readings > 2)
+            return null;
+        Array.ForEach(_tests, test => test.FinishCounting());
+        return Array.Exists(_judges, NeedsLook) || Array.Exists(_tests, test => test.HasWork) ? Judge : null;
+    }
+
+    public override void Finish()
+    {
+        if (_gathers && KeysCutShort.Count > 0)
+            Table.Host.Warn($"{Table.Name} has too many values of {Visible.List(KeysCutShort, 3)} to compare them all. Find-DuplicateRecord -Field lists every repeat.");
+    }
+
+    private static bool NeedsLook(FieldJudge judge) => judge.HasOddValues || !judge.Field.Gathered.IsComplete;
+
+    private Action Count(Batch batch)
+    {
+        var judged = new JudgedBatch(batch, _judges, _values.Fields);
+        return _tests.Aggregate((Action?)null, (merges, test) => merges + (test.MustCount ? test.Count(judged) : null)) + (Action)judged.Dispose;
+    }
+
+    private Action Judge(Batch batch)
+    {
+        var judged = new JudgedBatch(batch, _judges, _values.Fields);
+        foreach (FieldJudge judge in _judges.Where(NeedsLook))
+            JudgeField(judge, judged);
+        foreach (var extreme in judged.Found.Where(found => found.Value is { Kind: OddKind.Outlier, Suggested: null }).GroupBy(found => found.Key.Record).Where(record => record.Count() >= OutliersOfAnExtreme).SelectMany(record => record).ToList())
+            judged.Found.Remove(extreme.Key);
+        Action? merges = _tests.Aggregate((Action?)null, (all, test) => all + (test.HasWork ? test.Judge(judged) : null));
+        return merges + (Action)(() =>
+        {
+            using (judged)
+                EmitFound(judged);
+        });
+    }
+
+    [MethodImpl(Hot)]
+    private static void JudgeField(FieldJudge judge, JudgedBatch batch)
+    {
+        int field = judge.Field.Column;
+        int[] ids = batch.IdsOf(field);
+        for (int record = 0; record < batch.Count; record++)
+        {
+            int entry = judge.Field.EntryOf(ids[record]);
+            if ((entry >= 0 ? judge.Verdicts[entry] : entry == HeldValues.Absent ? judge.Judge(batch[record, field]) : null) is { } oddity)
+                batch.Found[(record, field)] = oddity;
+        }
+    }
+
+    private void EmitFound(JudgedBatch batch)
+    {
+        foreach (var found in batch.Found.OrderBy(found => ((long)found.Key.Record << 32) + found.Key.Field))
+        {
+            ((int record, int field), Oddity oddity) = (found.Key, found.Value);
+            if (!_filter.Includes(field) || _kinds?.Contains(oddity.Kind) == false)
+                continue;
+            Emit(
+                new OddValue(
+                    Table.Path,
+                    batch.Batch.LineOf(batch.Grid.RowOf(record)),
+                    batch.Batch.FirstRecord + record,
+                    field + 1,
+                    Table.Fields.NameOf(field),
+                    Utf8Text.Decode(batch[record, field]),
+                    oddity.Kind.ToString(),
+                    oddity.Reason,
+                    oddity.Suggested
+                )
+                {
+                    Oddity = oddity,
+                }
+            );
+        }
+    }
+}

@@ -1,0 +1,162 @@
+using DataCleaner.Profiling;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>Repeats in a field that is otherwise an identifier. A record that is repeated whole is a duplicate, and not told here.</summary>
+internal sealed class RepeatedKeyTest : RecordTest
+{
+    private const int FewestCells = 10,
+        BytesPerHash = 16;
+
+    private readonly List<Key> _keys;
+    private readonly long _memoryLimit;
+
+    public RepeatedKeyTest(FieldJudge[] judges, long memoryLimit)
+    {
+        _memoryLimit = memoryLimit;
+        _keys = [.. judges.Where(judge => IsIdentifier(judge.Field)).Select(judge => new Key(judge))];
+    }
+
+    /// <summary>The fields that had more values than there was room for.</summary>
+    public List<string> CutShort { get; } = [];
+
+    public override bool MustCount => _keys.Exists(key => key.Seen is not null);
+
+    public override bool HasWork => _keys.Count > 0;
+
+    [MethodImpl(Hot)]
+    public override Action? Count(JudgedBatch batch)
+    {
+        List<(Key Key, ulong[] Hashes)> read = [.. _keys.Where(key => key.Seen is not null).Select(key => (key, key.HashesIn(batch)))];
+        return () =>
+        {
+            foreach ((Key key, ulong[] hashes) in read)
+            {
+                bool hasRoom = _keys.Sum(other => other.Seen?.Count ?? 0) * BytesPerHash < _memoryLimit;
+                if (!hasRoom && !CutShort.Contains(key.Judge.Field.Name))
+                    CutShort.Add(key.Judge.Field.Name);
+                key.Remember(hashes, hasRoom);
+            }
+        };
+    }
+
+    public override void FinishCounting()
+    {
+        _keys.ForEach(key => key.Seen = null);
+        _keys.RemoveAll(key => key.Repeats == 0 || key.Repeats > MostRepeats(key.Judge.Field));
+    }
+
+    [MethodImpl(Hot)]
+    public override Action? Judge(JudgedBatch batch)
+    {
+        var suspects = new List<(Key Key, int Record, ulong Hash, ulong Row)>();
+        foreach (Key key in _keys)
+        {
+            ulong[] hashes = key.HashesIn(batch);
+            for (int record = 0; record < hashes.Length; record++)
+            {
+                if (hashes[record] != 0 && key.Repeated.Contains(hashes[record]))
+                    suspects.Add((key, record, hashes[record], HashOfRecord(batch, record)));
+            }
+        }
+        return () =>
+        {
+            foreach ((Key key, int record, ulong hash, ulong row) in suspects)
+            {
+                long number = batch.Batch.FirstRecord + record,
+                    first = key.FirstRecords.GetOrAdd(hash, () => number);
+                if (key.Rows.Add(row) && first != number)
+                    batch.Add(record, key.Judge.Field.Column, new Oddity(OddKind.RepeatedKey, $"Record {Visible.Number(first)} has it too, while {Oddity.Share(key.Judge.Field.Real - key.Repeats, key.Judge.Field.Real)} differ"));
+            }
+        };
+    }
+
+    private static ulong HashOfRecord(JudgedBatch batch, int record)
+    {
+        ulong hash = 0;
+        RowValues values = batch.Batch.Split(batch.Grid.RowOf(record));
+        for (int field = 0; field < values.Count; field++)
+            hash += values[field].IsEmpty ? 0 : Hash.Mix(Hash.Of(values[field]) + (ulong)field);
+        return hash;
+    }
+
+    private static double MostRepeats(FieldModel field) =>
+        Math.Max(1, field.Real * (field.Column == 0 && FieldNames.SaysIdentifier(field.Name) ? 0.1 : 0.03));
+
+    private static bool IsIdentifier(FieldModel field)
+    {
+        bool isNamed = FieldNames.SaysIdentifier(field.Name);
+        if (field.Real < (isNamed ? FewestCells : 3 * FewestCells) || field.Real * 10 < field.Table.RecordCount * 9 || field.Distinct < (field.Real * 0.985) - MostRepeats(field))
+            return false;
+        if (FieldNames.HasWord(field.Name, "rank", "ranking", "position", "place", "zip", "phone", "postcode", "postal", "tel", "fax"))
+            return false;
+        if (field.Reader is NumberReader { IsAlwaysWhole: true, Unit: null })
+            return isNamed || (field.Column == 0 && IsSequence(field));
+        bool AreCodes() => field.CountWhere(entry => entry.Traits.Has(Traits.Digit) && !entry.Traits.Has(Traits.Space) && entry.Span.IndexOf((byte)'/') < 0) * 10 >= field.Real * 9;
+        return field.Type == FieldType.Text && (isNamed ? field.MeanLength <= 120 : field.Column == 0 && AreCodes());
+    }
+
+    /// <summary>Measurements are nearly unique by being spread out; numbers that are handed out lie close together.</summary>
+    private static bool IsSequence(FieldModel field) => field.Magnitudes.Quantile(0.9) - field.Magnitudes.Quantile(0.1) <= 1.2 * field.Real;
+
+    private sealed class Key
+    {
+        public Key(FieldJudge judge)
+        {
+            Judge = judge;
+            FieldModel field = judge.Field;
+            Seen = field.Gathered.IsComplete ? null : new HashSet64();
+            for (int entry = 0; entry < field.HeldEntries && Seen is null; entry++)
+            {
+                if (field.Entries[entry].Count > 1 && judge.Verdicts[entry] is null && field.Entries[entry].Placeholder == 0)
+                {
+                    Repeated.Add(Hash.Stable(field.Entries[entry].Span));
+                    Repeats += field.Entries[entry].Count - 1;
+                }
+            }
+        }
+
+        public FieldJudge Judge { get; }
+
+        /// <summary>Only for a field whose values are not all held, and only while they are counted.</summary>
+        public HashSet64? Seen { get; set; }
+
+        public HashSet64 Repeated { get; } = new(parts: 1);
+
+        public long Repeats { get; private set; }
+
+        public Dictionary<ulong, long> FirstRecords { get; } = [];
+
+        public HashSet<ulong> Rows { get; } = [];
+
+        /// <summary>Of the cleaned values; 0 for an empty one.</summary>
+        [MethodImpl(Hot)]
+        public ulong[] HashesIn(JudgedBatch batch)
+        {
+            ulong[] hashes = new ulong[batch.Count];
+            FieldModel field = Judge.Field;
+            for (int record = 0; record < hashes.Length; record++)
+            {
+                ReadOnlySpan<byte> value = batch[record, field.Column];
+                if (!field.Table.Emptiness.IsEmpty(value) && Notation.Placeholders.KindOf(value) == 0)
+                    hashes[record] = Hash.Stable(field.Table.NeedsCleaning(value, ValueTraits.Of(value), out byte[] cleaned) ? cleaned : value);
+            }
+            return hashes;
+        }
+
+        [MethodImpl(Hot)]
+        public void Remember(ulong[] hashes, bool hasRoom)
+        {
+            foreach (ulong hash in hashes)
+            {
+                if (hash != 0 && (hasRoom ? !Seen!.Add(hash) : Seen!.Contains(hash)))
+                {
+                    Repeated.Add(hash);
+                    Repeats++;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using DataCleaner.Notation;
+using DataCleaner.Profiling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>HTML entities and tags, and the escapes of JSON, left in plain text.</summary>
+internal static class MarkupTest
+{
+    private const int LongestTested = 100_000;
+
+    private static readonly Regex Tag = new(
+        """</?(?:i|b|u|em|strong|sub|sup|span|font|small)(?:\s+\w+=[^<>]{0,200})?>|(?<gap></?(?:br|p|div|li|ul|td|tr|h[1-6])(?:\s+\w+=[^<>]{0,200})?\s*/?>)|<a\s+href=[^<>]{0,500}>|</a>""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+    private static readonly Regex Entity = new("&(?:amp;){0,3}(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});");
+    private static readonly Regex Escape = new(@"(?<![A-Za-z]:\\\S{0,100}|[A-Za-z]:|\\)(?:\\u[0-9A-Fa-f]{4})+");
+
+    public static ValueTest? For(FieldModel field)
+    {
+        static bool HasTag(Entry entry) =>
+            entry.Traits.Has(Traits.StartsMarkup) && entry.Span.IndexOf("</"u8) >= 0 && Tag.IsMatch(entry.ToString());
+        long tagged = field.CountWhere(HasTag);
+        if (tagged >= 3 && tagged * 2 >= field.Real)
+            return null;
+        return (in value) =>
+            value.Text.Length <= LongestTested && value.Text.IndexOfAny((byte)';', (byte)'>', (byte)'\\') >= 0 && value.ToString() is var text && Plain(text) is var plain && plain != text
+                ? new Oddity(OddKind.Markup, "It has markup or an escape, in a field of plain text", plain.Length == 0 ? null : plain)
+                : null;
+    }
+
+    public static string Plain(string text)
+    {
+        string untagged = Tag.Replace(text, tag => tag.Groups["gap"].Success ? "\0" : "");
+        string plain = untagged == text ? text : Regex.Replace(untagged, " *\0[ \0]*", " ").Trim(' ');
+        plain = Entity.Replace(plain, entity => Words.IsInAddress(plain, entity.Index) ? entity.Value : Decoded(entity.Value));
+        return Escape.Replace(plain, escape => Unescaped(escape.Value));
+    }
+
+    private static string Decoded(string entity)
+    {
+        string decoded = entity;
+        for (string next; (next = WebUtility.HtmlDecode(decoded)) != decoded;)
+            decoded = next;
+        return decoded == "\u00A0" ? " " : IsSound(decoded) ? decoded : entity;
+    }
+
+    private static string Unescaped(string escapes) => Regex.Unescape(escapes) is var text && IsSound(text) ? text : escapes;
+
+    private static bool IsSound(string text) => Utf8Text.Decode(Utf8Text.Encode(text)) == text && !text.Any(char.IsControl);
+}

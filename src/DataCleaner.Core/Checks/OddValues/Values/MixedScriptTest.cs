@@ -1,0 +1,54 @@
+using DataCleaner.Notation;
+using DataCleaner.Profiling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>A letter that only looks like the others of its word: a Cyrillic о in Moscow.</summary>
+internal static class MixedScriptTest
+{
+    private const string Cyrillic = "АВЕКМНОРСТХІЈЅаеорсухіјѕ",
+        LikeCyrillic = "ABEKMHOPCTXIJSaeopcyxijs",
+        Greek = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο",
+        LikeGreek = "ABEZHIKMNOPTYXo";
+
+    /// <summary>What Greek and Cyrillic letters start with in UTF-8.</summary>
+    private static ReadOnlySpan<byte> LeadBytes => [0xCE, 0xCF, 0xD0, 0xD1];
+
+    public static ValueTest For(FieldModel _) => Test;
+
+    [MethodImpl(Hot)]
+    private static Oddity? Test(in SeenValue value)
+    {
+        if (!value.Traits.Has(Traits.Lower | Traits.Upper) || value.Text.IndexOfAny(LeadBytes) < 0)
+            return null;
+        string text = value.ToString();
+        var mends = new List<Splice>();
+        foreach ((int start, int end) in Words.In(text))
+        {
+            if (Mend(text[start..end]) is { } mended)
+                mends.Add(new Splice(start, end, mended));
+        }
+        return mends.Count == 0
+            ? null
+            : new Oddity(OddKind.MixedScript, $"{Oddity.Quoted(text[mends[0].Start..mends[0].End])} has letters of two alphabets that look alike", Splice.Apply(text, mends));
+    }
+
+    private static string? Mend(string word)
+    {
+        int latin = word.Count(letter => Scripts.Of(letter) == Script.Latin && !Characters.IsMark(letter));
+        if (latin == 0 || !word.Any(letter => Scripts.Of(letter) is Script.Cyrillic or Script.Greek))
+            return null;
+        string? asLatin = Swap(word, Cyrillic + Greek, LikeCyrillic + LikeGreek, Script.Latin),
+            asOther = Swap(word, LikeCyrillic, Cyrillic, Script.Cyrillic) ?? Swap(word, LikeGreek, Greek, Script.Greek);
+
+        // A Greek sign beside Latin letters, as in ΔT or TNFα, is meant.
+        return latin * 2 >= word.Length ? asLatin ?? (word.Length > 2 ? asOther : null) : asOther ?? asLatin;
+    }
+
+    private static string? Swap(string word, string from, string to, Script script)
+    {
+        string swapped = string.Concat(word.Select(letter => from.IndexOf(letter) is >= 0 and int at ? to[at] : letter));
+        return swapped.All(letter => Scripts.Of(letter) == script || Characters.IsMark(letter)) ? swapped : null;
+    }
+}

@@ -1,0 +1,35 @@
+using DataCleaner.Notation;
+using DataCleaner.Profiling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+/// <summary>Doubled spaces or a line break in a short value.</summary>
+internal static class SpacingTest
+{
+    private const int LongestShort = 70,
+        MostWords = 9;
+
+    public static ValueTest? For(FieldModel field)
+    {
+        // Where many values have them, they align or list things.
+        long spaced = field.CountWhere(entry => entry.Traits.Has(Traits.Space | Traits.Control) && HasGap(entry.Span));
+        if (field.IsProse || (spaced > 3 && spaced * 4 > field.Real))
+            return null;
+        return [MethodImpl(Hot)] (in value) =>
+            value.Text.Length <= 2 * LongestShort && HasGap(value.Text) && value.ToString() is var text && Squeezed(text) is var squeezed && squeezed != text
+                ? new Oddity(OddKind.Spacing, text.Contains("\n") ? "It is a short value with a line break" : "It is a short value with a doubled space", squeezed)
+                : null;
+    }
+
+    /// <summary>Sentences and long texts stay as they are.</summary>
+    public static string Squeezed(string text)
+    {
+        string[] words = text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        bool isProse = text.Length > LongestShort || words.Length > MostWords || (words.Length > 4 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
+        return isProse ? text : string.Join(" ", words);
+    }
+
+    [MethodImpl(Inline)]
+    private static bool HasGap(ReadOnlySpan<byte> text) => text.IndexOf("  "u8) >= 0 || text.IndexOf((byte)'\n') >= 0;
+}

@@ -1,0 +1,31 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks;
+
+internal static class Spellings
+{
+    /// <summary>The values that are spellings of one another, in order of first appearance. Only their fingerprints' hashes are held.</summary>
+    public static List<List<int>> Group(int count, Func<int, string> valueOf, FingerprintMethod method, CancellationToken cancellation)
+    {
+        string FingerprintOf(int id) => Fingerprint.Of(valueOf(id), method);
+        IEnumerable<List<int>> ByWordOrder(IEnumerable<int> ids) =>
+            method == FingerprintMethod.NGram ? [[.. ids]] : WordOrder.Split([.. ids], valueOf);
+
+        long[] hashed = new long[count];
+        for (int id = 0; id < count && !cancellation.IsCancellationRequested; id++)
+            hashed[id] = ((long)FingerprintOf(id).GetHashCode() << 32) | (uint)id;
+        Array.Sort(hashed);
+        var groups = new List<List<int>>();
+        for (int start = 0, end; start < count && !cancellation.IsCancellationRequested; start = end)
+        {
+            for (end = start + 1; end < count && hashed[end] >> 32 == hashed[start] >> 32;)
+                end++;
+            if (end - start > 1)
+            {
+                IEnumerable<int> ids = Enumerable.Range(start, end - start).Select(i => (int)hashed[i]);
+                groups.AddRange(ids.GroupBy(FingerprintOf).SelectMany(ByWordOrder).Where(group => group.Count > 1));
+            }
+        }
+        return [.. groups.OrderBy(group => group[0])];
+    }
+}

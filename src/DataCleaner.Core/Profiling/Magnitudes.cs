@@ -1,0 +1,69 @@
+using DataCleaner.Notation;
+
+namespace DataCleaner.Profiling;
+
+/// <summary>The numbers or dates of a field in order, each with its count.</summary>
+internal sealed class Magnitudes
+{
+    [MethodImpl(Hot)]
+    public Magnitudes(FieldModel field)
+    {
+        double[] values = new double[field.Entries.Length];
+        long[] counts = new long[values.Length];
+        int length = 0;
+        foreach (Entry entry in field.Entries)
+        {
+            if (entry.Count > 0 && field.Reader.Read(entry.Span) is { Fits: true } reading)
+                (values[length], counts[length++]) = (reading.Magnitude, entry.Count);
+        }
+        Array.Sort(values, counts, 0, length);
+        int distinct = 0;
+        for (int i = 0; i < length; i++)
+        {
+            Total += counts[i];
+            if (distinct > 0 && values[i] == values[distinct - 1])
+                counts[distinct - 1] += counts[i];
+            else
+                (values[distinct], counts[distinct++]) = (values[i], counts[i]);
+        }
+        Array.Resize(ref values, distinct);
+        Array.Resize(ref counts, distinct);
+        (Values, Counts) = (values, counts);
+    }
+
+    private Magnitudes(double[] values, long[] counts) => (Values, Counts, Total) = (values, counts, counts.Sum());
+
+    public double[] Values { get; }
+
+    public long[] Counts { get; }
+
+    public long Total { get; }
+
+    public double Median => (At((Total - 1) / 2) / 2) + (At(Total / 2) / 2);
+
+    public double Quantile(double share) => At((long)(share * (Total - 1)));
+
+    /// <summary>Whether a number lies among these, or as near as half their spread.</summary>
+    public bool IsNear(double value) =>
+        Total > 0
+        && (Quantile(0.02), Quantile(0.98)) is var (low, high)
+        && value >= low - ((high - low) / 2)
+        && value <= high + ((high - low) / 2);
+
+    public long CountBetween(double least, double most) => Counts.Where((_, i) => Values[i] >= least && Values[i] <= most).Sum();
+
+    public Magnitudes WithoutSentinels()
+    {
+        if (!Array.Exists(Values, Placeholders.IsSentinel))
+            return this;
+        return new([.. Values.Where(value => !Placeholders.IsSentinel(value))], [.. Counts.Where((_, i) => !Placeholders.IsSentinel(Values[i]))]);
+    }
+
+    private double At(long rank)
+    {
+        int index = 0;
+        while ((rank -= Counts[index]) >= 0)
+            index++;
+        return Values[index];
+    }
+}

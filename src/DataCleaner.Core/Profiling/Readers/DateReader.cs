@@ -1,0 +1,132 @@
+using System.Text.RegularExpressions;
+using DataCleaner.Notation;
+
+namespace DataCleaner.Profiling;
+
+/// <summary>How a field writes its dates or times.</summary>
+internal sealed class DateReader : FieldReader
+{
+    private const int FormatsSampled = 400;
+
+    private readonly FieldModel _field;
+    private readonly DateSurvey _survey;
+    private readonly int _notation;
+    private string? _format;
+
+    private DateReader(FieldModel field, DateSurvey survey, FieldType type)
+        : base(type, survey.Dates)
+    {
+        (_field, _survey) = (field, survey);
+        _notation = survey.Notations.Commonest();
+    }
+
+    public override string Format => _format ??= CommonestFormat();
+
+    public override string Plural => Type == FieldType.Time ? "times" : "dates";
+
+    private DateOrder Order => (DateOrder)(_notation >> 16);
+
+    public static DateReader? Learn(FieldModel field)
+    {
+        if (!field.Traits.Has(Traits.Digit))
+            return null;
+        var survey = new DateSurvey(field);
+        var order = (DateOrder)(survey.Notations.Commonest() >> 16);
+
+        // Eight digits are a date, and 1:23 a time, only if hardly any of their like are not.
+        bool isSure = order is not (DateOrder.Compact or DateOrder.None) || survey.Impossible * 20 <= survey.Dates;
+        if (!isSure || survey.Dates <= survey.BareYears / 2 || (survey.Dates + survey.BareYears) * 2 <= field.Real || survey.Dates <= survey.Impossible * 3)
+            return null;
+        if (order == DateOrder.Compact && survey.Dates * 10 < field.Real * 8)
+            return null;
+        FieldType type =
+            order == DateOrder.None ? FieldType.Time
+            : survey.WithTime * 2 > survey.Dates ? FieldType.DateTime
+            : FieldType.Date;
+        return new DateReader(field, survey, type);
+    }
+
+    [MethodImpl(Hot)]
+    public override ValueReading Read(ReadOnlySpan<byte> text)
+    {
+        // An ISO interval counts as its start.
+        if (!DateScanner.TryRead(text, DateWords.European, out WrittenDate date))
+            return Order == DateOrder.YearFirst && text.IndexOf((byte)'/') is >= 4 and int slash && text[4] == '-' && IsEnd(text[(slash + 1)..]) ? Read(text[..slash]) : default;
+        bool isDayFirst = _survey.IsDayFirst(date.Mark);
+        DateTime? usual = date.Resolve(isDayFirst);
+        if ((usual ?? date.Resolve(!isDayFirst)) is not { } moment || (Type != FieldType.Time && date.Order == DateOrder.None))
+            return default;
+        if (Type == FieldType.Time)
+            return (date.Parts & DateParts.Time) == 0 ? default : new(true, moment.TimeOfDay.TotalDays, date.Notation == _notation);
+        if (date.Parts == DateParts.Year && date.Year is < 1000 or > 2200)
+            return default;
+
+        bool isLessPrecise = (date.Parts & DateParts.Day) == 0 && (date.Notation == _notation || (Order == DateOrder.YearFirst && date.Parts == DateParts.Year) || (Order == DateOrder.DayName && date.Order == DateOrder.NameDay));
+        bool lacksYear = (date.Parts & DateParts.Year) == 0 && _survey.Yearless * 2 < _survey.Dates;
+        double days = (moment.Ticks - (date.OffsetMinutes * TimeSpan.TicksPerMinute)) / (double)TimeSpan.TicksPerDay;
+        return lacksYear ? default : new(true, days, isLessPrecise || (date.Notation == _notation && usual is not null));
+    }
+
+    public override string? Rewrite(ReadOnlySpan<byte> text)
+    {
+        if (!DateScanner.TryRead(text, DateWords.European, out WrittenDate date))
+            return null;
+        if (Type == FieldType.Time)
+            return date.Order == DateOrder.None && date.Resolve(false) is { } time ? Write(time, date.Parts) : null;
+        if ((date.Parts & DateParts.Date) != DateParts.Date || (date.Parts & DateParts.Offset) != 0)
+            return null;
+
+        DateTime[] readings = [.. ((DateTime?[])[date.Resolve(false), date.Resolve(true)]).OfType<DateTime>().Distinct()];
+        if (readings.Length > 1 && _survey.KnowsOrder(date.Mark))
+            readings = [date.Resolve(_survey.IsDayFirst(date.Mark))!.Value];
+        if (date.HasShortYear)
+            readings = [.. readings.SelectMany(reading => (DateTime[])[reading.AddYears(-100), reading]).Where(IsInRange)];
+        return readings is [var only] ? Write(only, date.Parts) : null;
+    }
+
+    /// <summary>In the field's format; null if that would invent a part, drop one, or guess between day and month.</summary>
+    public string? Write(DateTime moment, DateParts parts)
+    {
+        bool showsTime = Regex.IsMatch(Format, "[Hh]:mm");
+        bool losesTime = showsTime ? moment.Second != 0 && !Format.Contains("ss") : moment.TimeOfDay.Ticks != 0;
+        bool invents = (showsTime && (parts & DateParts.Time) == 0) || Format.Contains("z") || Format.Contains("'");
+        bool guesses = Order == DateOrder.YearLast && !_survey.KnowsOrder((byte)(_notation >> 8));
+        return losesTime || invents || guesses ? null : moment.ToString(Format, CultureInfo.InvariantCulture);
+    }
+
+    public override string Show(double magnitude) =>
+        new DateTime((long)(Math.Max(0, Math.Min(magnitude, 3_652_058)) * TimeSpan.TicksPerDay) + 5000).ToString(
+            Type == FieldType.Time ? "HH:mm" : "yyyy-MM-dd",
+            CultureInfo.InvariantCulture
+        );
+
+    private static bool IsEnd(ReadOnlySpan<byte> text) =>
+        DateScanner.TryRead(text, DateWords.European, out _) || (text.Length is 2 or 5 && !ValueTraits.Of(text).Has(Traits.Letter));
+
+    private bool IsInRange(DateTime moment) => moment.Year >= _survey.FirstYear - 10 && moment.Year <= _survey.LastYear + 10;
+
+    /// <summary>One value with a short day or month shows that the field does not pad them.</summary>
+    private string CommonestFormat()
+    {
+        var formats = new Dictionary<string, long>();
+        Entry[] entries = _field.Entries;
+        for (int index = 0; index < entries.Length; index += 1 + (entries.Length / FormatsSampled))
+        {
+            if (entries[index].Count > 0 && DateScanner.TryRead(entries[index].Span, DateWords.European, out WrittenDate date) && date.Notation == _notation)
+                formats.Increase(DateScanner.FormatOf(entries[index].Span, _survey.IsDayFirst(date.Mark)), entries[index].Count);
+        }
+        static string Unpadded(string format) => Regex.Replace(format, @"(?<![dM])(dd|MM)(?![dM])|HH|hh", match => match.Value[..1]).Replace("MMMM", "MMM");
+        if (formats.GroupBy(format => Unpadded(format.Key)).OrderByDescending(alike => alike.Sum(format => format.Value)).FirstOrDefault() is not { } commonest)
+            return "yyyy-MM-dd";
+
+        long total = commonest.Sum(format => format.Value);
+        List<FormatToken>[] spellings = [.. commonest.Select(format => FormatToken.Split(format.Key))];
+        string Choose(FormatToken token, int index)
+        {
+            long With(int length) => commonest.Where((_, i) => spellings[i][index].Text.Length == length).Sum(format => format.Value);
+            return token.Letter is not ('d' or 'M' or 'H' or 'h') ? token.Text
+                : new string(token.Letter, token.Text.Length > 2 ? (With(4) * 2 > total ? 4 : 3) : With(1) * 20 > total ? 1 : 2);
+        }
+        return string.Concat(spellings[0].Select(Choose));
+    }
+}

@@ -1,0 +1,74 @@
+using DataCleaner.Notation;
+
+namespace DataCleaner.Profiling;
+
+/// <summary>Counts the cells of a field by how they write dates.</summary>
+internal sealed class DateSurvey
+{
+    // By the mark between the numbers: the cells that can only have the day first, less those that can only have the month.
+    private readonly Dictionary<byte, long> _dayFirst = [];
+
+    [MethodImpl(Hot)]
+    public DateSurvey(FieldModel field)
+    {
+        long others = 0;
+        foreach (Entry entry in field.Entries)
+        {
+            if (entry.Traits.Has(Traits.Digit) && DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date))
+                Add(date, entry.Count);
+            else if (entry.Placeholder == PlaceholderKind.None && (others += entry.Count) * 2 >= field.Real)
+                return;
+        }
+    }
+
+    /// <summary>Times too, but no bare years.</summary>
+    public long Dates { get; private set; }
+
+    public long BareYears { get; private set; }
+
+    public long Impossible { get; private set; }
+
+    public long WithTime { get; private set; }
+
+    public long Yearless { get; private set; }
+
+    /// <summary>Of those written in full.</summary>
+    public int FirstYear { get; private set; } = 9999;
+
+    public int LastYear { get; private set; }
+
+    public Dictionary<int, long> Notations { get; } = [];
+
+    /// <summary>Where no value tells, only slashes are taken the American way.</summary>
+    [MethodImpl(Inline)]
+    public bool IsDayFirst(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0 ? lead > 0 : mark != '/';
+
+    public bool KnowsOrder(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0;
+
+    [MethodImpl(Hot)]
+    private void Add(in WrittenDate date, long count)
+    {
+        bool monthFirst = date.Resolve(false) is not null,
+            dayFirst = date.Order == DateOrder.YearLast ? date.Resolve(true) is not null : monthFirst;
+        if (date.Parts == DateParts.Year)
+        {
+            BareYears += date.Year is >= 1000 and <= 2200 ? count : 0;
+            return;
+        }
+
+        // 2011.5 is a number.
+        if ((!monthFirst && !dayFirst) || (date.Mark == '.' && date.Parts == (DateParts.Year | DateParts.Month) && date.Order == DateOrder.YearFirst))
+        {
+            Impossible += count;
+            return;
+        }
+        Dates += count;
+        WithTime += (date.Parts & DateParts.Time) != 0 ? count : 0;
+        Yearless += (date.Parts & DateParts.Year) == 0 ? count : 0;
+        Notations.Increase(date.Notation, count);
+        if (dayFirst != monthFirst)
+            _dayFirst.Increase(date.Mark, dayFirst ? count : -count);
+        if (!date.HasShortYear && date.Year > 0)
+            (FirstYear, LastYear) = (Math.Min(FirstYear, date.Year), Math.Max(LastYear, date.Year));
+    }
+}

@@ -1,0 +1,100 @@
+using DataCleaner.Notation;
+using static DataCleaner.Notation.WrittenNumber;
+
+namespace DataCleaner.Profiling;
+
+/// <summary>How a field writes its numbers.</summary>
+internal sealed class NumberReader : FieldReader
+{
+    private const double LeastUnitShare = 0.5;
+
+    private readonly FieldModel _field;
+    private readonly NumberSurvey _survey;
+    private readonly byte _groupMark;
+    private readonly string _frame;
+    private readonly bool _hasSeveralUnits;
+
+    private NumberReader(FieldModel field, NumberSurvey survey, string? unit)
+        : base(survey.Fractions * 50 >= survey.Numbers ? FieldType.Number : FieldType.Integer, survey.Numbers)
+    {
+        (_field, _survey, Unit) = (field, survey, unit);
+        _groupMark = survey.GroupMarks.Commonest();
+        _hasSeveralUnits = survey.Frames.Count > 1;
+        _frame = unit is null ? "1" : survey.Frames[unit].Commonest()!;
+        HasUnitSpellings = unit is not null && survey.Frames[unit].Keys.Select(frame => frame.TrimEnd('s')).Distinct().Count() > 1;
+    }
+
+    public byte DecimalMark => _survey.DecimalMark;
+
+    /// <summary>The unit or currency that most values carry.</summary>
+    public string? Unit { get; }
+
+    public bool HasUnitSpellings { get; }
+
+    public IEnumerable<string> UnitSpellings =>
+        _survey.Frames[Unit!].OrderByDescending(frame => frame.Value).Select(frame => frame.Key.Replace("1", "").Trim());
+
+    /// <summary>Whether every value is a whole number, be it written <c>12.0</c>.</summary>
+    public bool IsAlwaysWhole => _survey.Broken * 50 < _survey.Numbers;
+
+    public override string Format =>
+        _frame.Replace(
+            "1",
+            (_groupMark == 0 ? "1234" : $"1{(char)_groupMark}234") + (Type == FieldType.Number ? $"{(char)DecimalMark}5" : "")
+        );
+
+    public override string Plural => "numbers";
+
+    public static NumberReader? Learn(FieldModel field)
+    {
+        var survey = new NumberSurvey(field);
+        if (survey.Numbers * 2 <= field.Real || survey.AreCodes)
+            return null;
+        long withUnit = survey.Frames.Values.Sum(frames => frames.Values.Sum());
+        var commonest = survey.Frames.OrderByDescending(unit => unit.Value.Values.Sum()).FirstOrDefault();
+        if (withUnit * 2 <= survey.Numbers)
+            return new NumberReader(field, survey, null);
+        return commonest.Value.Values.Sum() > LeastUnitShare * survey.Numbers ? new NumberReader(field, survey, commonest.Key) : null;
+    }
+
+    [MethodImpl(Inline)]
+    public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number) =>
+        WrittenNumber.TryRead(text, DecimalMark, out number) || WrittenNumber.TryRead(text, Other(DecimalMark), out number);
+
+    [MethodImpl(Hot)]
+    public override ValueReading Read(ReadOnlySpan<byte> text)
+    {
+        if (!TryRead(text, out WrittenNumber number))
+            return default;
+        bool hasUsualUnit = number.Unit == Unit ? !HasUnitSpellings : number.Unit is null && (number.Value == 0 || HasUnitSpellings);
+
+        // Many styles leave out the mark from four digits.
+        bool hasUsualGroups = number.GroupMark == _groupMark || (number.GroupMark == 0 && (number.IntegerDigits <= 4 || number.HasExponent));
+        bool isUsual = hasUsualUnit && hasUsualGroups && number.DecimalMark == DecimalMark && !(number.HasLeadingZero && number.Decimals == 0);
+        return new ValueReading(true, number.Value, isUsual, number.Decimals == 0);
+    }
+
+    public override string? Rewrite(ReadOnlySpan<byte> text)
+    {
+        TryRead(text, out WrittenNumber number);
+        if (number.Unit != Unit && (Unit is not null || _hasSeveralUnits))
+            return null;
+
+        // 1,234 among numbers that have no such mark may be either.
+        if (number.GroupMark != _groupMark && WrittenNumber.TryRead(text, Other(number.DecimalMark), out WrittenNumber rival) && rival.Value != number.Value)
+        {
+            if (_field.Magnitudes.IsNear(rival.Value) == _field.Magnitudes.IsNear(number.Value))
+                return null;
+            number = _field.Magnitudes.IsNear(rival.Value) ? rival : number;
+        }
+        if (number.Unit != Unit && !IsAmongBareNumbers(number.Value))
+            return null;
+        string digits = number.Rewrite(text, DecimalMark, _groupMark);
+        if (number.HasLeadingZero && number.Decimals == 0)
+            return number.Value.ToString("0", CultureInfo.InvariantCulture);
+        return HasUnitSpellings || Unit is null ? digits : _frame.Replace("1", digits);
+    }
+
+    private bool IsAmongBareNumbers(double value) =>
+        value >= _survey.LeastBare - (_survey.MostBare - _survey.LeastBare) && value <= _survey.MostBare + (_survey.MostBare - _survey.LeastBare);
+}

@@ -1,0 +1,14 @@
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Get, "FieldProfile")]
+[OutputType(typeof(FieldProfile))]
+public sealed class GetFieldProfileCommand : EmptinessCmdlet
+{
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    protected override void Process(Table table) => Run(new FieldProfileCheck(table, FieldChoice.Of(Field), Emptiness));
+}
