@@ -127,7 +127,7 @@ internal ref struct DateScanner
             [{ IsYear: true }, { IsName: true }, { IsSmall: true }] => (DateOrder.YearName, "yMd"),
             [{ IsName: true }, { IsYear: true }] => (DateOrder.NameDay, "My"),
             [{ IsSmall: true }, { IsName: true, Length: > 2 }] => (DateOrder.DayName, "dM"),
-            [{ IsName: true, Length: > 2 }, { IsSmall: true }] => (DateOrder.NameDay, parts[1].Value is > 31 or 0 ? "My" : "Md"),
+            [{ IsName: true, Length: > 2 }, { IsSmall: true }] => (DateOrder.NameDay, parts[1] is { Value: > 31 or 0 } or { Mark: (byte)'-', Length: 2 } ? "My" : "Md"),
             _ => (DateOrder.None, null),
         };
         for (int i = 0; i < roles?.Length; i++)

@@ -21,10 +21,11 @@ internal sealed class FieldJudge
         (Traits.Digit, OutOfRangeTest.For),
         (Traits.Any, NotationTest.For),
         (Traits.Digit, LostZerosTest.For),
-        (Traits.Letter, TypoTest.For),
-        (Traits.Any, WrongTypeTest.For),
         (Traits.Letter, TruncatedTest.For),
         (Traits.Bracket, BracketTest.For),
+        (Traits.Letter, TypoTest.For),
+        (Traits.Digit, TemplateTest.For),
+        (Traits.Any, WrongTypeTest.For),
         (Traits.Any, PatternTest.For),
         (Traits.Digit, OutlierTest.For),
     ];

@@ -21,6 +21,12 @@ internal static class FieldNames
 
     public static bool HasWord(string name, params string[] words) => WordsOf(name).Any(words.Contains);
 
+    public static bool IsQuestion(string name) => name.Contains("?") ? name.Length > 20 : name.Length > 60;
+
+    public static bool SaysPlaceOrPerson(string name) =>
+        HasWord(name, "city", "town", "county", "village", "place", "locality", "location", "street", "ort", "stadt", "ville", "ciudad")
+        || name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
+
     public static bool SaysIdentifier(string name) =>
         WordsOf(name) is [.., var last] words
         && (

@@ -24,6 +24,9 @@ internal sealed class DateReader : FieldReader
 
     public override string Plural => Type == FieldType.Time ? "times" : "dates";
 
+    /// <summary>If so, the century of its magnitudes is a guess.</summary>
+    public bool HasShortYears => (_notation & 2) != 0;
+
     private DateOrder Order => (DateOrder)(_notation >> 16);
 
     public static DateReader? Learn(FieldModel field)

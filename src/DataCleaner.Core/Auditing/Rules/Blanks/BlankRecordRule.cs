@@ -1,4 +1,5 @@
 using DataCleaner.Checks;
+using DataCleaner.Profiling;
 using static DataCleaner.Auditing.AuditPlan;
 
 namespace DataCleaner.Auditing;
@@ -16,7 +17,8 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
 
     public override void AddTo(AuditPlan plan)
     {
-        plan.Omits.Add(fault => fault is { Check: AuditCheck.BlankRecord, Severity: Severity.Info } && IsUsual(plan, fault.Cases.Count));
+        if (plan.Wants(Check, Severity.Info) && plan.Values is var values)
+            plan.Omits.Add(fault => fault is { Check: AuditCheck.BlankRecord, Severity: Severity.Info } && IsUsual(values, fault.Cases.Count));
         var declined = new HashSet<Cases>();
         plan.Add(
             new BlankRecordCheck(plan.Table, plan.Emptiness),
@@ -49,6 +51,7 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
     }
 
     /// <summary>In a narrow table or a sparse one, a record with one value is nothing strange.</summary>
-    private static bool IsUsual(AuditPlan plan, long nearlyBlank) =>
-        plan.Table.Fields.Count < 4 || nearlyBlank > Math.Max(2, plan.Info.RecordCount / 200);
+    private static bool IsUsual(TableValues values, long nearlyBlank) =>
+        values.Models.Count(field => field.Filled * 2 > values.RecordCount) is var full
+        && (full < 3 || full * 2 < values.Models.Count(field => field.Filled > 0) || nearlyBlank > Math.Max(3, values.RecordCount / 20));
 }

@@ -8,10 +8,13 @@ internal sealed class OddCases(OddValue first)
 {
     private const int MostSpellings = 50;
 
+    private readonly Dictionary<Relation, OddValue> _firstOf = [];
+    private OddValue _firstNews = first;
+
     public Cases Cases { get; } = new();
 
     /// <summary>The one that the message tells of.</summary>
-    public OddValue Shown { get; private set; } = first;
+    public OddValue Shown => Relations.Commonest() is { } relation ? _firstOf[relation] : _firstNews;
 
     public bool HasNews { get; private set; }
 
@@ -20,6 +23,9 @@ internal sealed class OddCases(OddValue first)
 
     /// <summary>For conflicts, how many each key finds.</summary>
     public Dictionary<Relation, long> Relations { get; } = [];
+
+    /// <summary>Equal for fields whose cases lie in the same records.</summary>
+    public ulong Records { get; private set; }
 
     /// <summary>Where in the value the fault lies.</summary>
     public static int FocusOf(OddValue odd) =>
@@ -33,7 +39,7 @@ internal sealed class OddCases(OddValue first)
     public void Add(OddValue odd, bool isNews)
     {
         if (isNews && !HasNews)
-            (Shown, HasNews) = (odd, true);
+            (_firstNews, HasNews) = (odd, true);
         if (isNews && Cases.WantsExamples)
             Cases.Add(odd.Line, odd.Record, odd.Value, odd.Suggested is null ? null : "probably " + Visible.Shorten(odd.Suggested, 90, FocusOf(odd)), FocusOf(odd));
         else
@@ -41,6 +47,10 @@ internal sealed class OddCases(OddValue first)
         if (Values.Count < MostSpellings || Values.ContainsKey(odd.Value))
             Values.Increase(odd.Value);
         if (odd.Oddity.Relation is { } relation)
+        {
             Relations.Increase(relation);
+            _firstOf.GetOrAdd(relation, () => odd);
+        }
+        Records += Hash.Mix((ulong)odd.Record);
     }
 }

@@ -7,6 +7,8 @@ namespace DataCleaner.Auditing;
 /// <summary>A kind of odd value, with one note for each field. All such rules share one check.</summary>
 internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule(check, Severity.Info)
 {
+    private const int FewestAlike = 3;
+
     public OddKind Kind => kind;
 
     /// <summary>What follows "1 value" and "2 values".</summary>
@@ -29,8 +31,9 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
     /// <summary>False for a case that another check tells of. A field with no others gets no finding.</summary>
     protected virtual bool IsNews(AuditPlan plan, OddValue odd) => true;
 
+    /// <summary>Fields that are odd in just the same records have one cause, such as a second header.</summary>
     protected virtual IEnumerable<Fault> Conclude(AuditPlan plan, List<OddCases> fields) =>
-        fields.Select(field => Describe(plan, field));
+        fields.GroupBy(field => field.Records).Select(alike => alike.Count() < FewestAlike ? alike.Select(field => Describe(plan, field)) : [Together(plan, [.. alike])]).SelectMany(faults => faults);
 
     protected Fault Describe(AuditPlan plan, OddCases field)
     {
@@ -42,6 +45,15 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
         {
             MessageWithExample = $"{counted}{example}. {odd.Reason}.",
         };
+    }
+
+    private Fault Together(AuditPlan plan, List<OddCases> fields)
+    {
+        var cases = new Cases();
+        fields.ForEach(field => cases.Add(field.Cases, "in " + field.Shown.Field));
+        List<string> names = fields.ConvertAll(field => field.Shown.Field);
+        string message = $"{Counted(cases.Count, "value", Verb.One, Verb.Several)}, all in {Visible.Count(fields[0].Cases.Count, "record")} and {names.Count} fields ({Visible.List(names, 2)}).";
+        return new Fault(Check, Severity.Info, null, cases, message, ListCommand(plan, FieldArgument(names))) { QuotesExample = kind != OddKind.Missing };
     }
 
     protected CommandLine ListCommand(AuditPlan plan, string fields) =>

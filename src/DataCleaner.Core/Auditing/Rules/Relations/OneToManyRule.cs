@@ -13,7 +13,7 @@ internal sealed class OneToManyRule() : OddValueRule(AuditCheck.OneToMany, OddKi
     // One wrong family is a wrong order and class as well.
     protected override IEnumerable<Fault> Conclude(AuditPlan plan, List<OddCases> fields) =>
         fields
-            .GroupBy(field => (field.Relations.Commonest()!.Key, field.Shown.Record, field.Cases.Count))
+            .GroupBy(field => (field.Relations.Commonest()!.Key, field.Records))
             .Select(alike => ByKey(plan, alike.First()))
             .Concat(
                 plan.Values.Models.Any(field => !field.Gathered.IsComplete && field.Type == Profiling.FieldType.Text && field.SingleShare < 0.5)

@@ -1,5 +1,4 @@
 using DataCleaner.Profiling;
-using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
 
@@ -20,23 +19,26 @@ internal sealed class DuplicateFieldRule() : AuditRule(AuditCheck.DuplicateField
                 .Models.Where(field => field.Filled > 0)
                 .GroupBy(field => (field.Gathered.Totals.Checksum, field.Filled))
                 .Where(copies => copies.Count() > 1 && Varies(copies.First()))
-                .Select(copies => Copies([.. copies.Select(field => field.Name)]))
+                .Select(copies => copies.Select(field => field.Name).ToArray())
+                .ToList() is [_, ..] groups ? [Copies(groups)] : []
         );
     }
 
     private static bool Varies(FieldModel field) =>
         field.Filled - field.Entries.Max(entry => entry.Count) >= (field.Distinct > 2 && field.Type == FieldType.Text ? 2 : LeastVariety);
 
-    private Fault Copies(string[] names)
+    private Fault Copies(List<string[]> groups)
     {
+        string[] names = [.. groups.SelectMany(group => group)];
         var cases = new Cases { Count = names.Length };
-        cases.Show(new Example(null, names));
+        groups.ForEach(group => cases.Show(new Example(null, group)));
+        string pair = $"{groups[0][1]} equals {groups[0][0]} in every record";
         return new Fault(
             Check,
             Severity.Info,
-            names[1],
+            names.Length == 2 ? names[1] : null,
             cases,
-            $"{Visible.List([.. names.Skip(1)], 3)} {(names.Length == 2 ? "equals" : "equal")} {names[0]} in every record.",
+            names.Length == 2 ? pair + "." : $"{names.Length - groups.Count} fields are copies of another: {pair}.",
             new CommandLine("Get-Field", AuditPlan.FieldArgument(names))
         );
     }

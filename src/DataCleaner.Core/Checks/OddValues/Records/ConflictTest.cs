@@ -10,7 +10,8 @@ internal sealed class ConflictTest : RecordTest
     private const long MostCellsCounted = 40_000_000,
         MostKeysHeld = 2_000_000;
     private const int FewestPairs = 32,
-        MostPairs = 3000;
+        MostPairs = 3000,
+        LongestValue = 60;
 
     private readonly List<PairTally> _tallies = [];
     private List<Relation> _accusers = [];
@@ -48,8 +49,8 @@ internal sealed class ConflictTest : RecordTest
         _tallies.Clear();
         _deciding = relations.ToLookup(relation => relation.Value.Field.Column);
         _decidedBy = relations.ToLookup(relation => relation.Key.Field.Column);
-        foreach (Relation relation in relations)
-            relation.Accuses &= IsAboutThings(relation);
+        relations.ForEach(relation => relation.IsOneToOne = Reverse(relation) is { IsFirm: true });
+        relations.ForEach(relation => relation.Accuses = relation.Accuses && IsAboutThings(relation));
         _accusers = relations.FindAll(relation => relation.Accuses);
     }
 
@@ -71,9 +72,24 @@ internal sealed class ConflictTest : RecordTest
     {
         FieldModel key = relation.Key.Field,
             value = relation.Value.Field;
-        if (key.Reader.IsNumeric && !FieldNames.SaysIdentifier(key.Name) && !_decidedBy[key.Column].Any(own => own.IsFirm && own.Value.Field.Type == FieldType.Text && Reverse(own) is { IsFirm: true }))
+        if (key.Reader.IsNumeric && !FieldNames.SaysIdentifier(key.Name) && !_decidedBy[key.Column].Any(own => own.IsFirm && own.Value.Field.Type == FieldType.Text && own.IsOneToOne))
             return false;
-        return relation.IsFirm || (!value.Reader.IsNumeric && !value.IsProse && (value.Type != FieldType.Text || value.Traits.Has(Traits.Digit) || Reverse(relation) is { IsFirm: true }));
+        if (value.Type == FieldType.Boolean && !FieldNames.SaysIdentifier(key.Name))
+            return false;
+        return relation.IsDisputed || relation.IsOneToOne || (value.MeanLength <= LongestValue && key.MeanLength <= LongestValue);
+    }
+
+    /// <summary>Two towns or two people may share a name. Then the second value is one of their own, or stands several times.</summary>
+    private static bool MayBeNamesake(Relation relation, int key, int entry)
+    {
+        KeyGroup group = relation.Groups[key];
+        if (!relation.IsFirm || EditDistance.Within(relation.Value.Field.Entries[entry].ToString(), relation.Value.Field.Entries[group.Commonest].ToString(), 1) >= 0 && relation.Value.Field.MeanLength > 4)
+            return false;
+        if (relation.Strength < 0.95 && !relation.IsOfSomeKey(entry))
+            return true;
+        FieldModel keys = relation.Key.Field;
+        bool hasNames = keys.Type == FieldType.Text && keys.SingleShare > 0.05 && !FieldNames.SaysIdentifier(keys.Name);
+        return hasNames && (group.Most < 4 || (FieldNames.SaysPlaceOrPerson(keys.Name) && (group.Second > 1 || group.Most < 8 || !relation.IsOneToOne && keys.SingleShare > 0.15)));
     }
 
     private Relation? Reverse(Relation relation) => _decidedBy[relation.Value.Field.Column].FirstOrDefault(other => other.Value == relation.Key);
@@ -97,7 +113,7 @@ internal sealed class ConflictTest : RecordTest
                 if (known.Kind is OddKind.Typo or OddKind.WrongType or OddKind.MixedFormat or OddKind.LostCharacter or OddKind.Outlier or OddKind.SpreadsheetDamage && relation.IsFirm && mended.Add((record, field)) && IsMendedBy(known, relation.Value.Field.Entries[entry].ToString(), right))
                     batch.Found[(record, field)] = known with { Suggested = right };
             }
-            else if (entry == FieldModel.Empty ? IsGap(relation, key) && !IsBlankByRule(batch, record, field) : !IsExplained(relation, batch, record, entry))
+            else if (entry == FieldModel.Empty ? IsGap(relation, key) && !IsBlankByRule(batch, record, field) : !MayBeNamesake(relation, key, entry) && !IsExplained(relation, batch, record, entry))
             {
                 KeyGroup group = relation.Groups[key];
                 string reason = $"{Visible.Number(group.Most)} of {Visible.Count(group.Filled + group.Blank, "record")} with {relation.Key.Field.Name} {Oddity.Quoted(relation.Key.Field.Entries[key].ToString())} have {Oddity.Quoted(right)}";

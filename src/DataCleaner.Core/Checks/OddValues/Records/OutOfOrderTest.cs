@@ -88,7 +88,9 @@ internal sealed class OutOfOrderTest : RecordTest
     /// <summary>A date without a time may mean any hour of its day.</summary>
     [MethodImpl(Inline)]
     private static bool IsBroken(FieldModel field, double first, double second) =>
-        first > second && (!field.Reader.IsDate || second != Math.Floor(second) || first >= second + 1);
+        first > second
+        && !(field.Reader is DateReader { HasShortYears: true } && first - second > 20 * 365)
+        && (!field.Reader.IsDate || second != Math.Floor(second) || first >= second + 1);
 
     [MethodImpl(Inline)]
     private static double MagnitudeOf(FieldModel field, ReadOnlySpan<byte> value) =>
@@ -110,7 +112,7 @@ internal sealed class OutOfOrderTest : RecordTest
     }
 
     private static bool AreAlike(FieldModel first, FieldModel second) =>
-        first.Reader.IsNumeric && first.Type == second.Type && first.Distinct >= 10 && second.Distinct >= 10;
+        first.Reader.IsNumeric && first.Type == second.Type && first.Distinct >= 10 && second.Distinct >= 10 && !(first.Name + second.Name).Any(char.IsDigit);
 
     /// <summary>Unrelated records must often break the order, or it says no more than that one field is the larger.</summary>
     private void AddIfItHolds(FieldModel first, FieldModel second, double[] firsts, double[] seconds)
@@ -119,7 +121,7 @@ internal sealed class OutOfOrderTest : RecordTest
         (int strangers, int byChance) = Compare(firsts, seconds, 1);
         bool isDate = first.Reader.IsDate;
         int ties = firsts.Where((value, i) => value == seconds[i]).Count();
-        if (compared >= (isDate ? 30 : 100) && broken * (isDate ? 50 : 100) <= compared && byChance * (isDate ? 10 : 3) >= strangers && ties * 10 < compared * 9)
+        if (compared >= (isDate ? 30 : 100) && broken <= Math.Max(1, compared / 100) && byChance * (isDate ? 10 : 3) >= strangers && ties * 10 < compared * 9)
             Add(first, second, compared, broken);
     }
 

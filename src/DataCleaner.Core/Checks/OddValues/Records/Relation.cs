@@ -18,7 +18,9 @@ internal struct KeyGroup
 /// <summary>How far one field decides another, over the whole table.</summary>
 internal sealed class Relation
 {
-    private const int FewestKeys = 8;
+    private const int FewestKeys = 6;
+
+    private readonly HashSet<int> _ownValues = [];
 
     public Relation(PairTally tally)
     {
@@ -70,6 +72,9 @@ internal sealed class Relation
     /// <summary>Whether many sources tell of each key, and differ often.</summary>
     public bool IsDisputed { get; private set; }
 
+    /// <summary>Whether the value decides the key as well.</summary>
+    public bool IsOneToOne { get; set; }
+
     /// <summary>Whether its exceptions are worth telling.</summary>
     public bool Accuses { get; set; }
 
@@ -84,10 +89,13 @@ internal sealed class Relation
             return -1;
         ref KeyGroup group = ref Groups[key];
         bool isClear = IsFirm
-            ? group.Most >= 2 && (group.Second == 0 || (group.Most >= 3 * group.Second && group.Most * 2 > group.Filled) || (Strength >= 0.97 && group.Filled == 3))
+            ? group.Most >= 2 && (group.Second == 0 || (group.Most >= 3 * group.Second && group.Most * 2 > group.Filled) || (IsOneToOne && Strength >= 0.95 && group.Filled == 3))
             : group.Most >= 3 && group.Most > group.Second;
         return isClear ? group.Commonest : -1;
     }
+
+    /// <summary>Whether a value is the usual one of some key.</summary>
+    public bool IsOfSomeKey(int entry) => _ownValues.Contains(entry);
 
     private void Measure(long changes, Dictionary<(int Key, int Value), long> counts)
     {
@@ -102,18 +110,21 @@ internal sealed class Relation
         double covered = groups.Sum(group => group.Filled),
             repeats = covered - Keys,
             errors = groups.Sum(group => group.Filled - group.Most),
+            evenKeys = covered * covered / groups.Sum(group => (double)group.Filled * group.Filled),
             commonest = byValue.Values.Max() / covered,
             shuffledChanges = groups.Sum(group => group.Filled - (group.Squares / group.Filled)),
             rivals = groups.Sum(group => group.Second > 1 && group.Second * 3 > group.Most ? group.Second : 0);
-        int ownValues = groups.Select(group => group.Commonest).Distinct().Count();
+        _ownValues.UnionWith(groups.Select(group => group.Commonest));
+        int ownValues = _ownValues.Count;
         Strength = 1 - (errors / (repeats * (1 - commonest)));
 
         // A value that holds for a while and then gives way to another has changed, and is not wrong.
         bool changesOverTime = shuffledChanges >= 6 && changes < 0.55 * shuffledChanges;
         bool isSpecific = ownValues * 10 >= Keys * 8;
         IsFirm = Strength >= (isSpecific && Keys >= 5 ? 0.7 : 0.85) && repeats * (1 - commonest) >= 4 && (rivals <= 2 || rivals * 3 <= errors);
-        IsDisputed = !IsFirm && Strength >= 0.3 && commonest <= 0.15 && Keys >= 10 && repeats >= 4 * Keys && ownValues * 2 >= Keys;
-        Accuses = (IsFirm || IsDisputed) && !changesOverTime && (Keys >= FewestKeys || (isSpecific && Keys >= 3)) && repeats >= 0.2 * Key.Field.Real;
+        IsDisputed = Strength < 0.95 && Strength >= 0.36 && Value.Field.Real * 2 > Key.Field.Real && commonest <= 0.15 && Keys >= 10 && repeats >= 4 * Keys && ownValues * 2 >= Keys && !Value.Field.IsProse && Sources.Differ(Key.Field, Value.Field);
+        IsFirm &= !IsDisputed;
+        Accuses = (IsFirm || IsDisputed) && !changesOverTime && (evenKeys >= FewestKeys || (isSpecific && Keys >= 3)) && repeats >= 0.2 * Key.Field.Real && Key.Field.Real * 2 > Value.Field.Real;
 
         long blanks = Groups.Sum(group => group.Blank),
             scattered = Groups.Sum(group => group.Filled >= 2 && group.Filled >= group.Blank ? group.Blank : 0);

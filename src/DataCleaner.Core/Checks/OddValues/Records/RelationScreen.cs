@@ -35,9 +35,9 @@ internal static class RelationScreen
 
     private static bool Varies(FieldModel field) => field.Distinct >= FewestKeys && field.SingleShare < 0.9 && field.Real >= 8;
 
-    /// <summary>Measurements, dates and remarks are shared by chance, and name nothing.</summary>
+    /// <summary>Measurements, dates, remarks and answers are shared by chance, and name nothing.</summary>
     private static bool MayBeKey(FieldModel field) =>
-        field.Reader is NumberReader numbers ? numbers is { IsAlwaysWhole: true, Unit: null } : field.Type == FieldType.Text && !field.IsProse;
+        field.Reader is NumberReader numbers ? numbers is { IsAlwaysWhole: true, Unit: null } : field.Type == FieldType.Text && !field.IsProse && !FieldNames.IsQuestion(field.Name);
 
     [MethodImpl(Hot)]
     private static List<(int Key, int Value, double Promise)> Screen(int key, int[] fields, int[][] columns, FieldJudge[] judges)

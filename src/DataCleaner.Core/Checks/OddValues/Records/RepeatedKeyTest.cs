@@ -83,7 +83,22 @@ internal sealed class RepeatedKeyTest : RecordTest
     }
 
     private static double MostRepeats(FieldModel field) =>
-        Math.Max(1, field.Real * (field.Column == 0 && FieldNames.SaysIdentifier(field.Name) ? 0.1 : 0.03));
+        Math.Max(1, field.Real * (CountsRecords(field) ? 0.35 : field.Column > 0 ? 0.016 : FieldNames.SaysIdentifier(field.Name) ? 0.1 : 0.03));
+
+    /// <summary>Whether most records have their own number, give or take a constant.</summary>
+    private static bool CountsRecords(FieldModel field)
+    {
+        if (field.Column > 0 || !field.Reader.IsNumeric)
+            return false;
+        var offsets = new Dictionary<double, long>();
+        int count = Math.Min(field.HeldEntries, 2000);
+        for (int id = 0; id < count; id++)
+        {
+            if (field.Entries[id].Count > 0 && field.Reader.Read(field.Entries[id].Span) is { Fits: true } number)
+                offsets.Increase(number.Magnitude - field.Gathered.Held.FirstRecordOf(id));
+        }
+        return offsets.Count > 0 && offsets.Values.Max() * 10 >= count * 8;
+    }
 
     private static bool IsIdentifier(FieldModel field)
     {

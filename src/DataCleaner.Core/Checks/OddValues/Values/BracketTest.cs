@@ -12,9 +12,9 @@ internal static class BracketTest
 
     public static ValueTest? For(FieldModel field)
     {
-        // Where many are unmatched, that is a notation, as in [0, 5).
+        // Where many are unmatched, that is a notation. In prose, no one counts them.
         long unmatched = field.CountWhere(entry => entry.Traits.Has(Traits.Bracket) && FirstUnmatched(entry.Span) != 0);
-        if (unmatched > 3 && unmatched * 2 > field.Real)
+        if (field.IsProse || (unmatched > 3 && unmatched * 2 > field.Real))
             return null;
         return (in value) =>
             FirstUnmatched(value.Text) is not '\0' and var bracket ? new Oddity(OddKind.Bracket, $"Its {bracket} has no partner") : null;

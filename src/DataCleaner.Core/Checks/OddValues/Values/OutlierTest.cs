@@ -27,7 +27,7 @@ internal sealed class OutlierTest
 
     public static ValueTest? For(FieldModel field)
     {
-        if (!(field.Reader.IsNumeric || field.Reader.IsDate) || field.Reader.Fitting < FewestCells || (field.Reader.IsNumeric && FieldNames.SaysIdentifier(field.Name)))
+        if (!(field.Reader.IsNumeric || field.Reader.IsDate) || field.Reader is DateReader { HasShortYears: true } || field.Reader.Fitting < FewestCells || (field.Reader.IsNumeric && FieldNames.SaysIdentifier(field.Name)))
             return null;
         var test = new OutlierTest(field);
         return test._all.Total < FewestCells || test._all.Values.Length < (test._year > 0 ? 2 : FewestValues) ? null : test.Make();

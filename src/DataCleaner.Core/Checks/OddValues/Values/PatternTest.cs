@@ -68,7 +68,7 @@ internal sealed class PatternTest
         int kindsOfSlip = _counts.Count(shape => !_usual.Contains(shape.Key) && IsSlip(_shapes[shape.Key]));
         _allowsNothingElse = usual.Length == 1 && inUsual >= 0.97 * _field.Real && _field.Distinct >= 10 && _usualShapes[0].Contains("9");
         _reason = $"{Oddity.Share(inUsual, _field.Real)} have the pattern {string.Join(" or ", _usualShapes)}";
-        return _allowsNothingElse || (inUsual + inSlips >= 0.9 * _field.Real && kindsOfSlip >= 5 && inUsual * 2 >= _field.Real);
+        return _allowsNothingElse || (!_usualShapes.Any(shape => shape.Contains("aaa")) && inUsual + inSlips >= 0.9 * _field.Real && kindsOfSlip >= 5 && inUsual * 2 >= _field.Real);
     }
 
     [MethodImpl(Hot)]
@@ -88,7 +88,7 @@ internal sealed class PatternTest
     private bool IsSlip(string shape) => _usualShapes.Any(usual => EditDistance.Within(shape, usual, 1) >= 0);
 
     private static bool IsCode(string shape) =>
-        shape.Count(sign => sign == '9') * 4 >= shape.Length ? !shape.Contains("aaaa") : shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
+        shape.Count(sign => sign == '9') * 4 >= shape.Length || shape.Contains("99") || shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
 
     /// <summary>A7 is no fault among A10 to A999, unless the field pads its numbers.</summary>
     private bool IsSmallerNumber(string shape)
@@ -126,5 +126,5 @@ internal sealed class PatternTest
         return key;
     }
 
-    private static string ShapeOf(ReadOnlySpan<byte> text) => string.Concat(text.ToArray().Select(value => Signs[value]));
+    public static string ShapeOf(ReadOnlySpan<byte> text) => string.Concat(text.ToArray().Select(value => Signs[value]));
 }

@@ -39,6 +39,8 @@ internal static class Slips
             return false;
 
         // Type A and Type B; Henry II and Henry III; a label that is added whole.
+        if (rare.Length == common.Length + 1 && rare.StartsWith(common, StringComparison.Ordinal) && char.IsUpper(rare[^1]) && common.Any(char.IsLower))
+            return false;
         bool isWholeValue = theirs.Length == common.Length;
         if (!isWholeValue && IsLabel(ours) && IsLabel(theirs) && (ours + theirs).Any(char.IsLetter))
             return false;
@@ -49,6 +51,19 @@ internal static class Slips
     /// <summary>The length of the common value's words in which the two differ.</summary>
     public static int WordLength(string rare, string common) =>
         DifferingWords(rare, common).Theirs.Length is var length && rare.Replace(" ", "") == common.Replace(" ", "") ? common.Length : length;
+
+    /// <summary>Short capitals, or letters with digits.</summary>
+    public static bool IsCode(string text) => !text.Any(char.IsLower) && (text.Length <= 4 || (text.Any(char.IsDigit) && !text.Contains(" ")));
+
+    /// <summary>Whether one letter is another, or a word only ends otherwise.</summary>
+    public static bool MayBeOtherWord(string rare, string common)
+    {
+        int at = Visible.FirstDifference(rare, common);
+        if (rare.Length == common.Length)
+            return at + 1 >= rare.Length || rare[at + 1] == common[at + 1];
+        string longer = rare.Length > common.Length ? rare : common;
+        return at < longer.Length && char.IsLetter(longer[at]) && (at + 1 == longer.Length || longer[at + 1] == ' ') && (longer[at] is 's' or 'e' or 'a' or 'n' or 'S' || rare.Length < 8);
+    }
 
     public static bool IsOneLetterThroughout(string rare, string common)
     {

@@ -14,7 +14,7 @@ internal static class SpacingTest
     {
         // Where many values have them, they align or list things.
         long spaced = field.CountWhere(entry => entry.Traits.Has(Traits.Space | Traits.Control) && HasGap(entry.Span));
-        if (field.IsProse || (spaced > 3 && spaced * 4 > field.Real))
+        if (field.IsProse || field.Reader.IsDate || (spaced > 3 && spaced * 4 > field.Real))
             return null;
         return [MethodImpl(Hot)] (in value) =>
             value.Text.Length <= 2 * LongestShort && HasGap(value.Text) && value.ToString() is var text && Squeezed(text) is var squeezed && squeezed != text

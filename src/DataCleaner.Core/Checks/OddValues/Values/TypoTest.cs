@@ -4,41 +4,70 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-/// <summary>A rare value a slip or two from a far commoner one.</summary>
+/// <summary>
+/// A rare value a slip or two from a far commoner one. How much commoner depends on the field: on whether it has many
+/// rare values in any case, on whether its sound values are themselves a slip apart, and on whether slips abound.
+/// </summary>
 internal sealed class TypoTest
 {
-    private const int FewestOfTarget = 3,
-        MostTargets = 20_000,
+    private const int MostTargets = 20_000,
         FewTargets = 300,
-        LongestCompared = 200;
+        LongestCompared = 200,
+        LongValue = 16,
+        MostSurveyed = 5000;
 
     private readonly FieldModel _field;
     private readonly NearValues _targets;
+    private readonly HashSet<string> _shapes = [];
+    private readonly Lazy<Dictionary<ulong, long>> _triples;
 
-    // The share of cells that are rare and like no common value: low for categories, high for names.
-    private readonly double _openness;
-    private readonly int _slips;
+    // Categories, which have few rare values; as against names.
+    private readonly bool _isClosed;
 
-    private TypoTest(FieldModel field, List<(string, long)> targets)
+    // Codes such as NH and NY, among which nearness means nothing.
+    private readonly bool _isCrowded;
+    private readonly bool _isSloppy;
+
+    // People spell their names in every way.
+    private readonly bool _hasNames;
+
+    private TypoTest(FieldModel field, List<(string Text, long Count)> targets)
     {
-        (_field, _targets) = (field, new NearValues(targets));
-        long strangers = field.Gathered.Totals.Unheld;
-        foreach (Entry entry in field.Entries.Take(field.HeldEntries))
+        (_field, _targets, _triples) = (field, new NearValues(targets), new(CountTriples));
+        _hasNames = field.Name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
+        int sound = 0,
+            crowded = 0,
+            repeatedSlips = 0;
+        foreach ((string text, long count) in targets.Take(MostSurveyed))
         {
-            if (entry.Count is 0 or >= FewestOfTarget || entry.Placeholder != 0)
+            List<NearValue> near = _targets.Near(text, 1).FindAll(other => other.Slips > 0 && Slips.MayBeSlip(text, other.Text));
+            if (near.Exists(other => other.Count >= 5 * count) && (!Slips.IsCode(text) || count * 20 < _targets.Most))
+            {
+                repeatedSlips += count > 2 && !Slips.IsCode(text) ? 1 : 0;
                 continue;
-            if (entry.Text.Count <= LongestCompared && _targets.Near(entry.ToString(), 1).Any(near => near.Count >= 3 * entry.Count && IsSlipOf(entry.ToString(), near)))
-                _slips++;
-            else
-                strangers += entry.Count;
+            }
+            (sound, crowded) = (sound + 1, crowded + (near.Exists(other => other.Count * 5 > count) ? 1 : 0));
+            _shapes.Add(PatternTest.ShapeOf(Utf8Text.Encode(text)));
         }
-        _openness = (double)strangers / field.Real;
+        _isCrowded = crowded >= 2 && crowded * 4 > sound;
+
+        Entry[] rare = [.. field.Entries.Take(field.HeldEntries).Where(entry => entry is { Count: 1 or 2, Placeholder: 0, Text.Count: <= LongestCompared })];
+        int step = 1 + (rare.Length / MostSurveyed);
+        long slips = 0,
+            strangers = field.Gathered.Totals.Unheld;
+        for (int i = 0; i < rare.Length; i += step)
+        {
+            (string text, long count) = (rare[i].ToString(), rare[i].Count);
+            if (_targets.Near(text, 1).Exists(near => IsCandidate(text, count, near)))
+                slips += step;
+            else
+                strangers += count * step;
+        }
+        _isClosed = strangers <= (field.Real < 100 ? 0.2 : 0.1) * field.Real;
+        slips += _isCrowded ? 0 : repeatedSlips;
+        double byChance = _isCrowded ? 0 : (double)crowded / Math.Max(1, sound);
+        _isSloppy = slips >= Math.Min(4, sound + 1) && slips >= 3 && slips >= (rare.Length + repeatedSlips) * (0.25 + byChance);
     }
-
-    /// <summary>Whether slips are so many that chance does not explain them.</summary>
-    private bool IsSloppy => _slips >= 4 && _slips >= 0.02 * _openness * _field.Real + (2 * Math.Sqrt(_openness * _field.Real * 0.05)) + 2;
-
-    private bool IsClosed => _openness <= 0.1;
 
     public static ValueTest? For(FieldModel field)
     {
@@ -47,7 +76,7 @@ internal sealed class TypoTest
         List<(string, long)> targets =
         [
             .. field.Entries.Take(field.HeldEntries)
-                .Where(entry => entry is { Count: >= FewestOfTarget, Placeholder: not PlaceholderKind.Sign, Text.Count: >= 2 and <= LongestCompared } && entry.Traits.Has(Traits.Letter))
+                .Where(entry => entry.Count >= (entry.Text.Count >= LongValue ? 2 : 3) && entry is { Placeholder: not PlaceholderKind.Sign, Text.Count: >= 2 and <= LongestCompared } && entry.Traits.Has(Traits.Letter))
                 .OrderByDescending(entry => entry.Count)
                 .Take(MostTargets)
                 .Select(entry => (entry.ToString(), entry.Count)),
@@ -57,12 +86,11 @@ internal sealed class TypoTest
 
     private Oddity? Test(in SeenValue value)
     {
-        if (value.Count * 3 > _targets.Most || value.Text.Length > LongestCompared)
+        if (value.Count * 2 > _targets.Most || value.Text.Length > LongestCompared)
             return null;
-        string text = value.ToString();
-        long count = value.Count;
-        List<NearValue> near = [.. _targets.Near(text, 1).Where(target => IsTypoOf(text, count, target))];
-        if (near.Count == 0 && _openness <= 0.25 && _targets.Count <= FewTargets && text.Length >= 4)
+        (string text, long count) = (value.ToString(), value.Count);
+        List<NearValue> near = _targets.Near(text, 1).FindAll(target => IsTypoOf(text, count, target));
+        if (near.Count == 0 && (_isClosed || _isSloppy) && _targets.Count <= FewTargets && text.Length >= 4)
             near = [.. _targets.Near(text, 2).Concat(_targets.Smudged(text)).Where(target => IsTypoOf(text, count, target)).Distinct()];
         if (near.Count == 0)
             return null;
@@ -76,22 +104,48 @@ internal sealed class TypoTest
         );
     }
 
+    private bool IsCandidate(string text, long count, NearValue target) =>
+        target.Count >= (text.Length >= LongValue ? 2 : 3) * count
+        && Slips.MayBeSlip(text, target.Text)
+        && !((_isCrowded || Slips.IsCode(target.Text)) && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text))));
+
     private bool IsTypoOf(string text, long count, NearValue target)
     {
-        double ratio = (double)target.Count / count;
-        if (ratio < 3 || !IsSlipOf(text, target))
+        if (!IsCandidate(text, count, target))
             return false;
+        double ratio = (double)target.Count / count;
         int length = Slips.WordLength(text, target.Text);
         if (target.Slips == 0)
-            return ratio >= 10 && IsClosed && (length > 2 || _targets.Count <= 3);
-        if (target.Text.Length <= 3)
-            return IsSloppy ? ratio >= 10 && (text.Length != target.Text.Length || (_targets.Count <= 60 && count <= 3) || !text.All(char.IsUpper)) : ratio >= 30 && _targets.Count <= 3 && _openness < 0.01 && text.Any(char.IsLower) && text.Length > 1;
-        if (IsSloppy)
-            return target.Slips == 1 ? (count == 1 && target.Text.Length >= 6) || ratio >= 5 : ratio >= 5 && target.Text.Length >= 6;
+            return ratio >= 10 && _isClosed && (length > 2 || _targets.Count <= 3);
         if (target.Slips > 1)
-            return IsClosed && ratio >= 20 && count <= 2 && length >= 8;
-        return IsClosed ? ratio >= (length >= 6 ? 5 : 15) && (count <= 3 || ratio >= 40) : count == 1 && ratio >= 5 && length >= 8;
+            return _isClosed && !(text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text))) && !Slips.IsOneLetterThroughout(text, target.Text)) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50);
+        if (_isSloppy)
+            return target.Text.Length <= 3 ? ratio >= 10 : ratio >= 5 || count == 1;
+        if (target.Text.Length <= 3)
+            return ratio >= 30 && _targets.Count <= 3 && _isClosed && text.Length > 1 && text.Any(char.IsLower) && count <= 2;
+
+        // Sound words are often one letter apart, or differ in their ending; they are seldom a swap or a dropped letter apart.
+        if (Slips.MayBeOtherWord(text, target.Text))
+            return _isClosed && count <= 2 && length >= 5 && (_targets.Count <= 50 ? ratio >= 20 : ratio >= 10 && IsUnlikeTheRest(text));
+        return _isClosed && _targets.Count <= 50
+            ? (count <= 3 || ratio >= 40) && ratio >= (text.Length >= LongValue ? 2 : length >= 6 ? 5 : 15)
+            : (count == 1 || (ratio >= 50 && count <= 3)) && length >= 6 && ratio >= (_hasNames ? 15 : _isClosed ? 3 : 5) && ((ratio >= 20 && !_hasNames) || IsUnlikeTheRest(text));
     }
 
-    private static bool IsSlipOf(string text, NearValue target) => text != target.Text && Slips.MayBeSlip(text, target.Text);
+    /// <summary>Whether it has three letters in a row that no other value has.</summary>
+    private bool IsUnlikeTheRest(string text) => TriplesOf(Utf8Text.Encode(text)).Any(triple => !_triples.Value.TryGetValue(triple, out long count) || count == 1);
+
+    private Dictionary<ulong, long> CountTriples()
+    {
+        var counts = new Dictionary<ulong, long>();
+        foreach (Entry entry in _field.Entries.Where(entry => entry.Count > 0).Take(4 * MostTargets))
+        {
+            foreach (ulong triple in TriplesOf(entry.Text))
+                counts.Increase(triple);
+        }
+        return counts;
+    }
+
+    private static IEnumerable<ulong> TriplesOf(IReadOnlyList<byte> text) =>
+        Enumerable.Range(0, Math.Max(0, Math.Min(text.Count, LongestCompared) - 2)).Select(at => (ulong)((text[at] << 16) | (text[at + 1] << 8) | text[at + 2]) | 0x202020);
 }
