@@ -17,7 +17,8 @@ Describe 'A failed pipeline' {
         $stages = 'Remove-Gremlin', 'Where-Object id', 'Sort-Object id', 'Remove-EmptyField', 'Select-Object id, v'
         $badStages = 'Remove-PadWhitespace -Field typo', 'Convert-FieldDate -Field v -To YYYY', 'Join-Table -Lookup missing.csv -On id',
             'Update-FieldValue -Field v -Map { throw }', 'Get-FieldTally -Field typo'
-        $sinks = 'Export-Table k.csv -Force', 'Repair-Table -Destination k.csv -Force', 'Invoke-TableAudit -ReportPath k.csv -Force'
+        $sinks = 'Export-Table k.csv -Force', 'Repair-Table -Destination k.csv -Force', 'Invoke-TableAudit -ReportPath k.csv -Force',
+            '& { $input | Export-Table k.csv -Force }'
         $random = [Random]::new(10)
         function Select-One([string[]] $Choices) { $Choices[$random.Next($Choices.Count)] }
 
@@ -46,6 +47,30 @@ Describe 'A failed pipeline' {
         Import-Table k.csv | Measure-Count | Should -Be 2
         foreach ($source in 'missing.csv', (New-Table "id`n7`n" one.csv)) { (Import-Table $source) | Export-Table k.csv -Force }
         (Import-Table k.csv).id | Should -Be 7
+    }
+
+    It 'reaches a writer inside a function, in that turn of a loop only' {
+        function Save { process { $_ | Export-Table k.csv -Force } }
+        Import-Table missing.csv, t.csv | Select-Object -First 1 | Save
+        Read-Text k.csv | Should -BeExactly $old
+        foreach ($source in 'missing.csv', (New-Table "id`n7`n" one.csv)) { Import-Table $source | Save }
+        (Import-Table k.csv).id | Should -Be 7
+    }
+
+    It 'is not an earlier statement of the same script block' {
+        1 | & { Import-Table missing.csv; Import-Table t.csv | Export-Table k.csv -Force }
+        Import-Table k.csv | Measure-Count | Should -Be 2
+    }
+
+    It 'is also <_>' -ForEach @(
+        'Repair-Table k.csv -Destination c.csv -WhatIf | Import-Table | Export-Table k.csv -Force'
+        'Export-Table k.csv -Force'
+        'Import-Table k.csv | Format-Table | Export-Table k.csv -Force'
+        'Get-Item k.csv | Export-Table k.csv -Force'
+    ) {
+        $ErrorActionPreference = 'Stop'
+        Get-ErrorId ([scriptblock]::Create($_)) | Should -Not -Be 'no error'
+        Read-Text k.csv | Should -BeExactly $old
     }
 
     It 'is not one bad file among those that a fix changes in place' {

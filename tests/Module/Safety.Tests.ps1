@@ -192,6 +192,7 @@ Describe 'Nothing is lost' {
         @{ Value = "DÃ`u{AD}az"; Fix = 'Remove-Gremlin'; Pattern = 'Repair-Mojibake' }
         @{ Value = "voilÃ`u{A0}"; Fix = 'Remove-PadWhitespace -AllWhitespace'; Pattern = 'Repair-Mojibake first' }
         @{ Value = "Fran`u{8D}oise"; Fix = 'Repair-Table'; Pattern = '-Character' }
+        @{ Value = "MILOÅ`u{A0}"; Fix = 'Repair-Table'; Pattern = 'stand for a letter' }
         @{ Value = "'Hill, north'"; Fix = 'Repair-Table'; Pattern = 'too many fields' }
     ) {
         $call = [scriptblock]::Create("$Fix $(New-Table "id,v`n1,$Value`n2,b`n") -ListChange")
@@ -218,8 +219,9 @@ Describe 'Nothing is lost' {
         @{ Options = @{ To = 'yyyy-MM-dd hh:mm' }; Pattern = '12-hour' }
         @{ Options = @{ To = 'yyyy-MM-dd HH:mm'; Culture = 'th-TH' }; Pattern = 'Gregorian' }
         @{ Options = @{}; Pattern = 'time of day' }
+        @{ Options = @{ To = 's' }; Pattern = 'time zone' }
     ) {
-        Test-Warning { Convert-FieldDate (New-Table "id,d`n1,2020-04-03 13:30`n") d @Options } $Pattern | Should -BeTrue
+        Test-Warning { Convert-FieldDate (New-Table "id,d`n1,2020-04-03 13:30+02:00`n") d @Options } $Pattern | Should -BeTrue
     }
 
     It 'warns of a map with no header, and of one that matches nothing' {
@@ -237,8 +239,9 @@ Describe 'Nothing is lost' {
             (Update-FieldValue $file v -Map @{ a = { $_.ToUpper() } }).v -join ''
             (Import-Table $file | Update-FieldValue -Field v -Map { if ($_ -eq 'b') { "$_$_" } }).v -join ' '
             Get-ErrorId { Update-FieldValue $file v -Map { [int]$_ } -InPlace }
+            Get-ErrorId { Update-FieldValue $file v -Map { $_.ToUpper } -InPlace }
             Get-FileName
-        } 'Ab', 'a bb', 'BadMap', 't.csv'
+        } 'Ab', 'a bb', 'BadMap', 'BadMap', 't.csv'
     }
 
     It 'suggests no padding, gremlin or mojibake, even when every spelling has it' {
@@ -267,6 +270,15 @@ Describe 'Nothing is lost' {
         $ErrorActionPreference = 'SilentlyContinue'
         $file = New-Table "a,b`n1,x`n"
         Assert-Output { @() | Test-Table -All; Test-Table *.none -All; Import-Table $file, missing.csv | Test-Table } 'False', 'False', 'False'
+    }
+
+    It 'passes nothing with -All when no check runs, or when results are piped in' {
+        $file = New-Table "a,b`n1,`n"
+        Assert-Output { Test-Table $file -All -Check EmptyField; Get-TableInfo $file | Test-Table -All } 'False', 'False'
+    }
+
+    It 'names no fix for the space in a value that was split' {
+        (Invoke-TableAudit (New-Table "id,place`n1,Hill, north`n2,b`n3,c`n") -Check PadWhitespace).Message | Should -Not -Match 'Fix:'
     }
 
     It 'takes an object with only PSPath for a file, and a listing for records' {

@@ -20,6 +20,8 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
     /// <summary>Whether to profile each field, which only the report shows.</summary>
     public bool ProfilesFields { get; init; }
 
+    public bool RunsAnyCheck => Checks.Any(check => AuditRules.Of(check).Gravest >= LeastSeverity);
+
     /// <summary>What the gathered values may take, and each check that holds hashes. Past it, a finding says what was left out.</summary>
     internal long MemoryLimit { get; init; } = TableValues.UsualMemoryLimit;
 }

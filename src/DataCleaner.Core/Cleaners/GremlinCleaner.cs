@@ -112,7 +112,7 @@ public sealed class GremlinCleaner(Table table, IReadOnlyCollection<int>? only =
                 || (codePoint != previous && ScriptNeeds.IsNeeded(codePoint, before, after));
             bool isMeaningful = isEscape
                 ? hasShifts ??= TerminalEscapes.HasEncodingShift(text)
-                : MayMeanSomething(codePoint, before, after);
+                : MayMeanSomething(codePoint, before, after) || Mojibake.MayEndLetter(text, start);
             GremlinKind kind =
                 value.IsDoubtful(start) ? GremlinKind.Encoding
                 : garbling.Covers(start) ? (garbling.CanRepair ? GremlinKind.Mojibake : GremlinKind.Meaningful)

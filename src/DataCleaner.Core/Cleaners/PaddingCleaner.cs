@@ -24,6 +24,7 @@ public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = 
             Spared spared =
                 value.IsDoubtful(index) ? Spared.DoubtfulBytes
                 : garbling?.Covers(index) == true ? Spared.Mojibake
+                : Mojibake.MayEndLetter(text, index) ? Spared.MeaningfulGremlin
                 : Spared.Nothing;
             value.Spared |= spared;
             return spared == Spared.Nothing;

@@ -77,7 +77,7 @@ public sealed class CleaningFix : Fix
                     )
                 );
             }
-            if (_cleaning.SparesSurplus && edits.Edits.Count > planned && HasSurplus(batch.Rows[row]))
+            if (_cleaning.SparesSurplus && edits.Edits.Count > planned && Table.HasSurplus(batch, row))
             {
                 edits.Edits.RemoveRange(planned, edits.Edits.Count - planned);
                 edits.Spared |= Spared.SurplusFields;
@@ -85,8 +85,6 @@ public sealed class CleaningFix : Fix
         }
         return edits;
     }
-
-    private bool HasSurplus(in Row row) => row.IsRecord && row.FieldCount > Table.Fields.Count;
 
     private List<int> Sift(Batch batch)
     {

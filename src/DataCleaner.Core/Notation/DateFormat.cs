@@ -64,6 +64,13 @@ public sealed class DateFormat
 
     internal bool HasShortYear => _tokens.Exists(token => token is { Letter: 'y', Text.Length: <= 2 });
 
+    /// <summary>What it would leave out of a date, in words; null for nothing.</summary>
+    internal string? Drops(ReadDate date) =>
+        (Parts & DateParts.Time) == 0 ? (date.Moment.TimeOfDay.Ticks == 0 ? null : "a time of day")
+        : date.Moment.Offset.Ticks != 0 && (Parts & DateParts.Offset) == 0 && !SaysUtc ? "a time zone"
+        : date.Moment.Second != 0 && !_tokens.Exists(token => token.Letter == 's') ? "seconds"
+        : null;
+
     private bool SaysUtc { get; }
 
     /// <summary>What is doubtful in the format, but may be meant.</summary>
@@ -71,7 +78,9 @@ public sealed class DateFormat
         _tokens.Exists(token => token.Letter == 'h') && !_tokens.Exists(token => token.Letter == 't')
             ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 at night and 1 at noon look alike. "
                 + "Use HH for 24 hours, or add tt."
-            : null;
+        : _tokens.Zip(_tokens.Skip(1), (left, right) => left.Text is "M" or "d" && right.Text is "M" or "d").Contains(true)
+            ? $"{_parameter} '{Text}' has nothing between month and day, so 111 may be 11 January or 1 November."
+        : null;
 
     /// <summary>The text for a piped date; null for any other value.</summary>
     public string? WriteTyped(object? value) => ReadDate.OfTyped(value) is { } date ? Show(date.Moment) : null;

@@ -20,4 +20,10 @@ public abstract class AuditCmdlet : EmptinessCmdlet
             NullValues = NullValue,
             Reading = Reading,
         };
+
+    protected sealed override void OnFirstRecord()
+    {
+        if (Piped!.HasResults)
+            Warn("The piped objects are results, and are checked as records. To check the table that they are about, give its path.");
+    }
 }

@@ -30,6 +30,8 @@ public abstract class ChangingCmdlet : TableCmdlet
 
     protected override bool NeedsWholeInput => Writes;
 
+    protected override bool StandsForItsFile => !ListChange;
+
     private bool Writes => InPlace || Destination is not null;
 
     protected abstract Fix MakeFix(Table table);
@@ -98,7 +100,6 @@ public abstract class ChangingCmdlet : TableCmdlet
         SaveTarget target = InPlace
             ? Destinations.InPlace(table, keepsBackup: !NoBackup)
             : PlanDestinations().For(table);
-        RefuseIfIncomplete(target);
         Piped?.RefuseOwnTable(target.Path);
         Fix fix = MakeFix(table);
         if (
@@ -111,6 +112,7 @@ public abstract class ChangingCmdlet : TableCmdlet
             return;
         }
 
+        RefuseIfIncomplete(target);
         var export = new ExportOptions { Delimiter = Reading.Delimiter, Encoding = Reading.Encoding };
         ChangeSummary summary = new TableSaver(fix, target, export).Save(ListChange ? WriteObject : null);
         if (!ListChange)

@@ -25,6 +25,9 @@ internal static class Errors
             "Export-Table writes records, but text was piped in. Read a file with Import-Table, or make objects with Select-Object."
         );
 
+    public static TableException Formatted() =>
+        new(ErrorId.PipedText, "What Format-Table and Format-List emit is for the screen, and has no records. Choose fields with Select-Object.");
+
     public static TableException PathAndInput(string cmdlet, string path, string? meant) =>
         new(
             ErrorId.PathAndInput,
@@ -50,14 +53,14 @@ internal static class Errors
     public static TableException IncompleteInput(string path) =>
         new(
             ErrorId.IncompleteInput,
-            $"'{path}' was not replaced, because a command failed earlier in the pipeline and records may be missing. "
+            $"'{path}' was not replaced, because a command failed or was only tried earlier in the pipeline and records may be missing. "
                 + "Mend that error, or write to a new file."
         );
 
     public static TableException ResultsOverTable(string path) =>
         new(
             ErrorId.DestinationIsSource,
-            $"The piped objects are results about '{path}', and writing them there would destroy that table. Give another name."
+            $"The piped objects are about '{path}', and writing them there would destroy that table. Give another name."
         );
 
     private static ErrorCategory CategoryOf(ErrorId id) =>

@@ -29,6 +29,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     /// <summary>Whether it will write a file or vouch for its input, and so asks for <see cref="InputIsIncomplete"/>.</summary>
     protected virtual bool NeedsWholeInput => false;
 
+    /// <summary>Whether what it emits stands for the file that it writes.</summary>
+    protected virtual bool StandsForItsFile => false;
+
     /// <summary>False for a cmdlet whose failure costs no other its input.</summary>
     protected virtual bool Emits => true;
 
@@ -67,6 +70,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     protected sealed override void BeginProcessing()
     {
         _hasBegun = true;
+        _failures.NoteStart(MyInvocation);
         InputIsIncomplete = NeedsWholeInput && _failures.TakeFromStatementOf(MyInvocation);
         RunStep(Begin);
     }
@@ -129,7 +133,15 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    protected bool ShouldWrite(string path, string action) => ShouldProcess(Visible.Text(path), Visible.Text(action));
+    protected bool ShouldWrite(string path, string action)
+    {
+        bool writes = ShouldProcess(Visible.Text(path), Visible.Text(action));
+
+        // After a dry run, the summary that later commands wait for never comes.
+        if (!writes && StandsForItsFile)
+            _failures.Note();
+        return writes;
+    }
 
     private void RunStep(Action step)
     {

@@ -36,7 +36,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     /// <summary>Refuses to write results of ours over the table that they are about.</summary>
     public void RefuseOwnTable(string target)
     {
-        if (_tablesToldOf.Any(table => Destinations.AreSameFile(table, target)))
+        if (_tablesToldOf.Any(table => Destinations.AreSameFile(table, target)) && (HasResults || _tablesToldOf.Count == 1))
             throw Errors.ResultsOverTable(target);
     }
 
@@ -60,7 +60,11 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
                 for (int column = 0; column < row.FieldCount; column++)
                     AddCaseSensitive(row.GetName(column), row.GetValue(column));
                 break;
+            case var other when other?.GetType().Namespace == "Microsoft.PowerShell.Commands.Internal.Format":
+                throw Errors.Formatted();
             default:
+                if (Unwrap(item) is FileInfo file)
+                    _tablesToldOf.Add(file.FullName);
                 if (PipedFiles.IsResult(item, out string? table))
                 {
                     HasResults = true;

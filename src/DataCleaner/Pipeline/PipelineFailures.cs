@@ -22,7 +22,7 @@ internal sealed class PipelineFailures
         BindingFlags.Instance | BindingFlags.NonPublic
     );
 
-    private readonly List<IScriptExtent> _survived = [];
+    private readonly List<Failure> _survived = [];
 
     public static PipelineFailures Current =>
         Runspace.DefaultRunspace is { } runspace ? ByRunspace.GetOrCreateValue(runspace) : Hostless;
@@ -39,37 +39,64 @@ internal sealed class PipelineFailures
             return;
         lock (_survived)
         {
-            _survived.Remove(extent);
-            _survived.Add(extent);
+            _survived.RemoveAll(failure => failure.Extent == extent);
+            _survived.Add(new Failure(extent));
             if (_survived.Count > MostRemembered)
                 _survived.RemoveAt(0);
         }
     }
 
-    /// <summary>Whether there were failures in the cmdlet's statement. They are forgotten, since a loop may run it again.</summary>
+    public void NoteStart(InvocationInfo started)
+    {
+        lock (_survived)
+        {
+            if (_survived.Count > 0 && ExtentOf(started) is { } extent && _survived.Find(failure => failure.Extent == extent) is { } old)
+                old.HasRunAgain = true;
+        }
+    }
+
+    /// <summary>
+    /// Whether there were failures earlier in the cmdlet's statement, or in that of a function or script which it runs in.
+    /// They are forgotten, since a loop may run the statement again.
+    /// </summary>
     public bool TakeFromStatementOf(InvocationInfo invocation)
     {
         lock (_survived)
         {
-            if (_survived.Count == 0 || ExtentOf(invocation) is not { } own)
+            if (_survived.Count == 0)
                 return false;
-            string script = own.StartScriptPosition.GetFullScript();
-            bool IsInScript(IScriptExtent other) => ReferenceEquals(other.StartScriptPosition.GetFullScript(), script);
-            if (!_survived.Exists(IsInScript))
-                return false;
-            IScriptExtent? statement = Parser
-                .ParseInput(script, out _, out _)
-                .Find(node => node is CommandAst && node.Extent.StartOffset == own.StartOffset, true)
-                ?.Parent.Extent;
-            return _survived.RemoveAll(failure =>
-                    IsInScript(failure)
-                    && failure.StartOffset >= statement?.StartOffset
-                    && failure.EndOffset <= own.EndOffset
-                    && failure.StartOffset != own.StartOffset
-                ) > 0;
+            IEnumerable<InvocationInfo> callers = Runspace.DefaultRunspace?.Debugger?.GetCallStack().Select(frame => frame.InvocationInfo) ?? [];
+            return callers.Prepend(invocation).Select(ExtentOf).OfType<IScriptExtent>().Count(TakeBefore) > 0;
         }
     }
 
-    private static IScriptExtent? ExtentOf(InvocationInfo invocation) =>
-        ScriptPosition?.GetValue(invocation) is IScriptExtent { EndOffset: > 0 } extent ? extent : null;
+    private bool TakeBefore(IScriptExtent own)
+    {
+        string script = own.StartScriptPosition.GetFullScript();
+        List<Failure> near = _survived.FindAll(failure =>
+            ReferenceEquals(failure.Extent.StartScriptPosition.GetFullScript(), script)
+            && failure.Extent.EndOffset <= own.EndOffset
+            && failure.Extent.StartOffset != own.StartOffset
+        );
+        Ast? statement = near.Count == 0 ? null : Parser.ParseInput(script, out _, out _).Find(node => node is CommandAst && node.Extent.StartOffset == own.StartOffset, true)?.Parent;
+        bool IsInBlockOf(Ast outer, Failure failure) =>
+            outer.Find(node => node is ScriptBlockAst && node.Extent.StartOffset < failure.Extent.StartOffset && node.Extent.EndOffset >= failure.Extent.EndOffset, true) is not null;
+
+        // What is inside the caller's own script block belongs to other statements.
+        near.RemoveAll(failure => !(failure.Extent.StartOffset >= statement?.Extent.StartOffset) || (failure.Extent.StartOffset > own.StartOffset && IsInBlockOf(statement, failure)));
+        _survived.RemoveAll(near.Contains);
+
+        // Only in a script block can a command run twice in one turn of the statement.
+        return near.Exists(failure => !failure.HasRunAgain || IsInBlockOf(statement!, failure));
+    }
+
+    private static IScriptExtent? ExtentOf(InvocationInfo? invocation) =>
+        invocation is not null && ScriptPosition?.GetValue(invocation) is IScriptExtent { EndOffset: > 0 } extent ? extent : null;
+
+    private sealed class Failure(IScriptExtent extent)
+    {
+        public IScriptExtent Extent => extent;
+
+        public bool HasRunAgain { get; set; }
+    }
 }

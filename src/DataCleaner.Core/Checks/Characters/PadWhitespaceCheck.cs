@@ -1,3 +1,4 @@
+using DataCleaner.Fixes;
 using DataCleaner.Reading;
 
 namespace DataCleaner.Checks;
@@ -11,7 +12,11 @@ public sealed record PaddedValue(
     string Value,
     long Leading,
     long Trailing
-);
+)
+{
+    /// <summary>If so, the space may be the one after a comma in a value that was split.</summary>
+    internal bool HasSurplus { get; init; }
+}
 
 /// <summary>Lists the values that start or end with a space.</summary>
 public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, bool allWhitespace = false)
@@ -52,6 +57,9 @@ public sealed class PadWhitespaceCheck(Table table, FieldPicker? fields = null, 
                         leading,
                         trailing
                     )
+                    {
+                        HasSurplus = Table.HasSurplus(batch, cell.Row),
+                    }
                 );
             }
         }

@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Fixes;
 
-internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, bool DroppedTime = false);
+internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, string? Dropped = null);
 
 /// <summary>Reformats a date, unless that would take a guess or invent a part.</summary>
 public sealed class DateConverter
@@ -64,7 +64,7 @@ public sealed class DateConverter
 
     private ConvertedDate? Write(ReadDate? date) =>
         date is { } read && _to.Write(read) is { } text
-            ? new(text, DroppedTime: read.Moment.TimeOfDay.Ticks != 0 && (_to.Parts & DateParts.Time) == 0)
+            ? new(text, Dropped: _to.Drops(read))
             : null;
 
     private static CultureInfo WithMaxYear(CultureInfo culture, int year)

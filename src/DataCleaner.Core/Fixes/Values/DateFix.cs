@@ -59,31 +59,35 @@ public sealed class DateFix : Fix
         if (totals.Noted(Unconverted) is ( > 0 and var left, var firstLeft))
         {
             yield return $"{Values(left)} could not be read as a whole date without guessing, "
-                + $"and stayed unchanged. The first is {firstLeft}. Give their format with -From.";
+                + $"and stayed unchanged. The first is {firstLeft}. "
+                + "Give their format with -From, or a -To that needs no part which they lack.";
         }
         if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is ( > 0 and var guessed, var firstGuessed))
         {
             yield return $"{Values(guessed)} had a year of two digits, taken to lie from {_converter.MaxYear - 99} to "
                 + $"{_converter.MaxYear}. The first is {firstGuessed}. Give -MaxYear, the latest year that they may mean.";
         }
-        if (totals.Noted(nameof(ConvertedDate.DroppedTime)) is ( > 0 and var cut, var firstCut) && AddedField is null)
+        foreach (string part in AddedField is null ? (string[])["a time of day", "a time zone", "seconds"] : [])
         {
-            yield return $"{Values(cut)} had a time of day, which -To leaves out. The first is {firstCut}. "
-                + "To keep it, give -To 'yyyy-MM-dd HH:mm:ss' or -NewField.";
+            if (totals.Noted(part) is ( > 0 and var cut, var firstCut))
+            {
+                yield return $"{Values(cut)} had {part}, which -To leaves out. The first is {firstCut}. "
+                    + "To lose nothing, give -NewField, or a longer -To such as yyyy-MM-ddTHH:mm:sszzz.";
+            }
         }
     }
 
     private void Record(EditList edits, Batch batch, Cell cell, string before, ConvertedDate? converted)
     {
-        if (converted is not var (after, guessedCentury, droppedTime))
+        if (converted is not var (after, guessedCentury, dropped))
         {
             edits.Note(Unconverted, batch, cell);
             return;
         }
         if (guessedCentury)
             edits.Note(nameof(ConvertedDate.GuessedCentury), batch, cell);
-        if (droppedTime)
-            edits.Note(nameof(ConvertedDate.DroppedTime), batch, cell);
+        if (dropped is not null)
+            edits.Note(dropped, batch, cell);
         if (AddedField is not null)
         {
             edits.Edits.Add(

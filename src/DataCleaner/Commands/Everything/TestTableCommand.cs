@@ -16,6 +16,15 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override bool NeedsWholeInput => true;
 
+    protected override void Prepare()
+    {
+        if (!(Options with { LeastSeverity = Severity }).RunsAnyCheck)
+        {
+            Warn($"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks.");
+            _allPass = false;
+        }
+    }
+
     protected override void Process(Table table)
     {
         bool passes = !new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any();
@@ -27,6 +36,6 @@ public sealed class TestTableCommand : AuditCmdlet
     protected override void Complete()
     {
         if (All)
-            WriteObject(_allPass == true && !HasFailed && !InputIsIncomplete);
+            WriteObject(_allPass == true && !HasFailed && !InputIsIncomplete && Piped?.HasResults != true);
     }
 }

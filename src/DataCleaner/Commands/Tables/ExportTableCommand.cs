@@ -67,6 +67,8 @@ public sealed class ExportTableCommand : ModuleCmdlet
             ForExcel = ForExcel,
         };
         Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force));
+        if (_target is not null && File.Exists(_target.Path) && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
+            throw Errors.Missing("the records to write, by piping them in");
         if (_target is not null && ShouldWrite(_target.Path, "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
     }
@@ -93,6 +95,9 @@ public sealed class ExportTableCommand : ModuleCmdlet
     {
         RefuseIfIncomplete(target);
         records.RefuseOwnTable(target.Path);
+        bool empties = records.Table.Count == 0 && new FileInfo(target.Path) is { Exists: true, Length: > 3 };
         new TableSaver(new Fix(records.Table), target, _options).Save();
+        if (empties)
+            Warn($"No records were piped in, so '{target.Path}' is now empty.");
     }
 }

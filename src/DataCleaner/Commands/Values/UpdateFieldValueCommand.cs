@@ -36,7 +36,7 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
             {
                 string from = ValueText.Of(entry.Key);
                 object? to = PipedRecords.Unwrap(entry.Value);
-                _map.Add(null, from, to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueText.Of(to));
+                _map.Add(null, from, to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueScript.AsText(to, from));
             }
         }
         else if (PipedRecords.Items(Map).Any())

@@ -10,12 +10,18 @@ internal sealed class PadWhitespaceRule() : AuditRule(AuditCheck.PadWhitespace, 
     public override string Why =>
         "A value with a space at either end does not match the same value without. Such spaces are shown as dots.";
 
-    public override void AddTo(AuditPlan plan) =>
+    public override void AddTo(AuditPlan plan)
+    {
+        var unsafeToTrim = new HashSet<Cases>();
         plan.Add(
             new PadWhitespaceCheck(plan.Table),
             padded => padded.FieldNumber,
             (padded, cases) =>
-                cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null),
+            {
+                cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null);
+                if (padded.HasSurplus)
+                    unsafeToTrim.Add(cases);
+            },
             (field, cases) =>
                 new Fault(
                     AuditCheck.PadWhitespace,
@@ -26,8 +32,9 @@ internal sealed class PadWhitespaceRule() : AuditRule(AuditCheck.PadWhitespace, 
                     plan.ForField("Find-PadWhitespace", field)
                 )
                 {
-                    Fixes = plan.Fix("Remove-PadWhitespace", field),
+                    Fixes = unsafeToTrim.Contains(cases) ? null : plan.Fix("Remove-PadWhitespace", field),
                     QuotesExample = true,
                 }
         );
+    }
 }

@@ -83,7 +83,7 @@ internal sealed class ConflictTest : RecordTest
     private static bool MayBeNamesake(Relation relation, int key, int entry)
     {
         KeyGroup group = relation.Groups[key];
-        if (!relation.IsFirm || EditDistance.Within(relation.Value.Field.Entries[entry].ToString(), relation.Value.Field.Entries[group.Commonest].ToString(), 1) >= 0 && relation.Value.Field.MeanLength > 4)
+        if (!relation.IsFirm || EditDistance.Within(relation.Value.Field.Entries[entry].ToString(), relation.Value.Field.Entries[group.Commonest].ToString(), 1) >= 0 && relation.Value.Field is { MeanLength: > 4, Type: FieldType.Text })
             return false;
         if (relation.Strength < 0.95 && !relation.IsOfSomeKey(entry))
             return true;
@@ -156,6 +156,15 @@ internal sealed class ConflictTest : RecordTest
         }
         if (relation.IsFirm && differing > agreeing && support > -2)
             return true;
+
+        // The value goes with some other field of the record, which the key has no say in.
+        int usual = relation.Expected(KeyOf(relation, batch, record));
+        foreach (Relation other in _decidedBy[field].Where(other => other.IsFirm && other.Value != relation.Key && !_decidedBy[keyField].Any(own => own.Value == other.Value)))
+        {
+            int found = other.Value.SoundEntryOf(batch.IdsOf(other.Value.Field.Column)[record]);
+            if (found >= 0 && other.Expected(entry) == found && other.Expected(usual) is >= 0 and int otherwise && otherwise != found)
+                return true;
+        }
 
         // Two fields that decide each other disagree once, not twice.
         return batch.Found.TryGetValue((record, keyField), out Oddity? ofKey) && ofKey.Kind == OddKind.Conflict;

@@ -13,7 +13,7 @@ internal static class Sources
 
     /// <summary>Whether some other field of names hardly ever stands twice with one key, though by chance it often would.</summary>
     private static bool AreNamedBeside(FieldModel key, FieldModel value) =>
-        key.SingleShare < 0.05
+        key is { SingleShare: < 0.05, MeanLength: <= 40 }
         && key.Table.Models
             .Where(source => source != key && source != value && source.Type == FieldType.Text && source.Distinct >= 4 && source.SingleShare < 0.05 && source.Real * 10 >= key.Real * 9)
             .Take(MostTried)

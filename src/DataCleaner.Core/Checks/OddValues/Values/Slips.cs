@@ -65,6 +65,9 @@ internal static class Slips
         return at < longer.Length && char.IsLetter(longer[at]) && (at + 1 == longer.Length || longer[at + 1] == ' ') && (longer[at] is 's' or 'e' or 'a' or 'n' or 'S' || rare.Length < 8);
     }
 
+    public static bool HasSameLetters(string rare, string common) =>
+        rare.Where(char.IsLetter).OrderBy(letter => letter).SequenceEqual(common.Where(char.IsLetter).OrderBy(letter => letter));
+
     public static bool IsOneLetterThroughout(string rare, string common)
     {
         int at = Visible.FirstDifference(rare, common);

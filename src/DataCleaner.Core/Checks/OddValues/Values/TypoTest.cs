@@ -28,7 +28,7 @@ internal sealed class TypoTest
     private readonly bool _isCrowded;
     private readonly bool _isSloppy;
 
-    // People spell their names in every way.
+    // People spell their names in every way, and tickers are made of any letters.
     private readonly bool _hasNames;
 
     private TypoTest(FieldModel field, List<(string Text, long Count)> targets)
@@ -124,12 +124,15 @@ internal sealed class TypoTest
         if (target.Text.Length <= 3)
             return ratio >= 30 && _targets.Count <= 3 && _isClosed && text.Length > 1 && text.Any(char.IsLower) && count <= 2;
 
+        if (_targets.Count > 50 && (_hasNames || !text.Any(letter => char.IsLower(letter) || letter == ' ')) && !Slips.HasSameLetters(text, target.Text))
+            return false;
+
         // Sound words are often one letter apart, or differ in their ending; they are seldom a swap or a dropped letter apart.
         if (Slips.MayBeOtherWord(text, target.Text))
             return _isClosed && count <= 2 && length >= 5 && (_targets.Count <= 50 ? ratio >= 20 : ratio >= 10 && IsUnlikeTheRest(text));
         return _isClosed && _targets.Count <= 50
             ? (count <= 3 || ratio >= 40) && ratio >= (text.Length >= LongValue ? 2 : length >= 6 ? 5 : 15)
-            : (count == 1 || (ratio >= 50 && count <= 3)) && length >= 6 && ratio >= (_hasNames ? 15 : _isClosed ? 3 : 5) && ((ratio >= 20 && !_hasNames) || IsUnlikeTheRest(text));
+            : (count == 1 || (ratio >= 50 && count <= 3)) && length >= 6 && ratio >= (_isClosed ? 3 : 5) && (ratio >= 20 || IsUnlikeTheRest(text));
     }
 
     /// <summary>Whether it has three letters in a row that no other value has.</summary>
