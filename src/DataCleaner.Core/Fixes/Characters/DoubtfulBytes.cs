@@ -6,13 +6,50 @@ namespace DataCleaner.Fixes;
 /// <summary>Keeps a guessed encoding from costing a letter: what looks invisible in the guess may be visible in the truth.</summary>
 internal sealed class DoubtfulBytes(Table table)
 {
-    private readonly bool _isGuessed = table is FileTable { Encoding.IsGuessed: true };
-    private readonly bool _fileIsDoubtful = table is FileTable { EncodingIsDoubtful: true };
+    // How many bits a rival must be behind to be ruled out. Inside a word, a letter is likelier than at its end.
+    private const double RuledOut = 9,
+        RuledOutInsideWord = 18;
+
+    private readonly EncodingGuess? _guess = (table as FileTable)?.Encoding.Guess;
 
     /// <summary>Whether the text's non-ASCII characters may be something other than they seem.</summary>
     public bool AreIn(string text) =>
-        _isGuessed && (_fileIsDoubtful ? text.Any(character => character >= 0x80) : WesternText.IsDoubtful(text));
+        _guess is { } guess
+        && text.Any(character => character >= 0x80)
+        && (guess.IsDoubtful || LooksMisread(text, guess.Best) || RivalSeesMore(text, guess));
 
     public bool AreIn(Batch batch, int start, int end) =>
-        batch.Text.FindInvalid(start, end) >= 0 || (_isGuessed && AreIn(Utf8Text.Decode(batch.Text.Span[start..end])));
+        batch.Text.FindInvalid(start, end) >= 0
+        || (_guess is not null && AreIn(Utf8Text.Decode(batch.Text.Span[start..end])));
+
+    private static bool IsHidden(char character) => character >= 0x80 && Characters.IsInvisible(character);
+
+    /// <summary>The Windows code pages agree on the no-break space and the soft hyphen, and on no other gremlin.</summary>
+    private static bool LooksMisread(string text, LegacyEncoding guess) =>
+        guess.IsWestern
+            ? WesternText.IsDoubtful(text)
+            : text.Any(character => IsHidden(character) && guess.Encoding.GetBytes([character]) is not [0xA0 or 0xAD]);
+
+    private static bool RivalSeesMore(string text, EncodingGuess guess)
+    {
+        int hidden = text.Count(IsHidden);
+        if (hidden == 0)
+            return false;
+        double margin = HidesInsideWord(text) ? RuledOutInsideWord : RuledOut;
+        return guess
+            .Rivals.TakeWhile(rival => rival.Behind < margin)
+            .Any(rival =>
+                rival.Encoding.Encoding.GetString(guess.Best.Encoding.GetBytes(text)).Count(IsHidden) < hidden
+            );
+    }
+
+    private static bool HidesInsideWord(string text)
+    {
+        for (int i = 1; i < text.Length - 1; i++)
+        {
+            if (IsHidden(text[i]) && char.IsLetter(text[i - 1]) && char.IsLower(text[i + 1]))
+                return true;
+        }
+        return false;
+    }
 }

@@ -2,16 +2,12 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>A file's encoding. <paramref name="IsGuessed"/> means that Windows-1252 was assumed.</summary>
-internal sealed record DetectedEncoding(Encoding Encoding, byte[] Bom, bool IsGuessed)
-{
-    public bool IsWide =>
-        Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian or CodePages.Utf32 or CodePages.Utf32BigEndian;
-}
-
 internal static class EncodingDetector
 {
     private const int WideSampleBytes = 16 << 10;
+
+    /// <summary>With more valid non-ASCII bytes than this to each invalid one, a file is UTF-8.</summary>
+    private const int MostValidByChance = 3;
 
     // UTF-32 comes first, because its mark starts with that of UTF-16.
     private static readonly int[] MarkedCodePages =
@@ -26,12 +22,14 @@ internal static class EncodingDetector
     public static DetectedEncoding Detect(ReadOnlySpan<byte> sample, Encoding? given)
     {
         if (ByBom(sample) is { } marked)
-            return new(marked, marked.GetPreamble(), IsGuessed: false);
+            return new(marked, marked.GetPreamble());
         if ((given ?? FindWideEncoding(sample[..Math.Min(sample.Length, WideSampleBytes)])) is { } known)
-            return new(known, [], IsGuessed: false);
-        return IsMostlyNotUtf8(sample)
-            ? new(CodePages.Get(CodePages.Western), [], IsGuessed: true)
-            : new(Transcoder.Utf8.Encoding, [], IsGuessed: false);
+            return new(known, []);
+        if (sample.Length >= Limits.SampleBytes)
+            sample = sample[..Transcoder.Utf8.FindCut(sample)];
+        return !Utf8Text.IsValid(sample) && GuessUnlessUtf8(sample) is { } guess
+            ? new(guess.Best.Encoding, [], guess)
+            : new(Transcoder.Utf8.Encoding, []);
     }
 
     public static Encoding? ByBom(ReadOnlySpan<byte> start)
@@ -44,23 +42,30 @@ internal static class EncodingDetector
         return null;
     }
 
-    private static bool IsMostlyNotUtf8(ReadOnlySpan<byte> sample)
+    /// <summary>Null if the invalid bytes are strays in a file that is UTF-8.</summary>
+    private static EncodingGuess? GuessUnlessUtf8(ReadOnlySpan<byte> sample)
     {
-        if (sample.Length >= Limits.SampleBytes)
-            sample = sample[..Transcoder.Utf8.FindCut(sample)];
-        if (Utf8Text.IsValid(sample))
-            return false;
-        int balance = 0;
+        int invalid = 0,
+            valid = 0;
         for (int offset = 0; offset < sample.Length;)
         {
             int length = Utf8Text.SequenceLength(sample[offset..]);
-            balance +=
-                length == 0 ? 1
-                : length > 1 ? -length
-                : 0;
+            invalid += length == 0 ? 1 : 0;
+            valid += length > 1 ? length : 0;
             offset += Math.Max(length, 1);
         }
-        return balance > 0;
+        if (invalid * MostValidByChance < valid)
+            return null;
+        var words = new WordSample(sample);
+        if (invalid > valid)
+            return EncodingGuess.From(sample, words.Words);
+
+        // Runs of Chinese, Thai or Cyrillic bytes are often valid UTF-8 by chance, but whole words seldom are.
+        return
+            words.Words.Count > Math.Max(2, words.Utf8Count)
+            && EncodingGuess.From(sample, words.Words) is { Best.IsWestern: false, IsDoubtful: false } guess
+            ? guess
+            : null;
     }
 
     private static Encoding? FindWideEncoding(ReadOnlySpan<byte> sample)

@@ -8,13 +8,17 @@ internal static class EncodingWarnings
         + (encoding.GetByteCount("\n") == 1 ? "Windows-1252" : "U+FFFD")
         + "; if the file has another encoding, give -Encoding.";
 
+    /// <summary>The rest of a sentence about a file, and what to do if the guess is wrong.</summary>
+    public static string Explain(EncodingGuess guess) =>
+        $"is not UTF-8, so it was read as {guess.Best.Name}{(guess.IsDoubtful ? ", which does not fit it well" : "")}. "
+        + $"If its letters look wrong, give -Encoding; the next likeliest is {guess.RunnerUp.Name} "
+        + $"(-Encoding {guess.RunnerUp.Encoding.WebName}).";
+
     public static void Tell(Table table, DetectedEncoding detected, Encoding? given)
     {
-        if (detected.IsGuessed)
+        if (detected.Guess is { } guess)
         {
-            table.Host.Warn(
-                $"{table.Name} is not UTF-8, so it was read as Windows-1252. If its letters look wrong, give -Encoding."
-            );
+            table.Host.Warn($"{table.Name} {Explain(guess)}");
         }
         else if (given is not null && given.CodePage != detected.Encoding.CodePage)
         {
