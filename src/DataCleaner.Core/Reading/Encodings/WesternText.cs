@@ -2,7 +2,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>Windows-1252, as the guess for bytes that are not UTF-8.</summary>
+/// <summary>Windows-1252, as the reading of stray bytes and of files with too little evidence for another.</summary>
 internal static class WesternText
 {
     private const int LongRun = 4;

@@ -12,8 +12,8 @@ internal sealed class EncodingRule() : AuditRule(AuditCheck.Encoding, Severity.E
 
     public override void AddTo(AuditPlan plan)
     {
-        if (plan.Table is FileTable { Encoding.IsGuessed: true } file)
-            plan.Conclusions.Add(() => [GuessedEncoding(file)]);
+        if (plan.Table is FileTable { Encoding.Guess: { } guess })
+            plan.Conclusions.Add(() => [GuessedEncoding(guess)]);
         plan.Add(
             plan.Shared(() => new MojibakeCheck(plan.Table)),
             garbled => garbled.FieldNumber ?? 0,
@@ -39,18 +39,13 @@ internal sealed class EncodingRule() : AuditRule(AuditCheck.Encoding, Severity.E
             QuotesExample = true,
         };
 
-    private static Fault GuessedEncoding(FileTable file) =>
+    private static Fault GuessedEncoding(EncodingGuess guess) =>
         new(
             AuditCheck.Encoding,
             Severity.Info,
             null,
             new Cases { Count = 1 },
-            "The file is not UTF-8 and was read as Windows-1252"
-                + (
-                    file.EncodingIsDoubtful
-                        ? ", which does not fit it well. Find its encoding and give -Encoding."
-                        : ". Check that accented letters look right."
-                ),
+            $"The file {EncodingWarnings.Explain(guess)}",
             new CommandLine("Get-TableInfo")
         );
 }

@@ -21,10 +21,10 @@ internal sealed record EncodingGuess(LegacyEncoding Best, IReadOnlyList<Rival> R
         var rivals = new List<Rival>();
         foreach (Candidate other in ranked.Where(other => !other.ReadsLike(best)))
             rivals.Add(new(candidates.First(other.ReadsLike).Encoding, other.Bits - chosen.Bits));
-        bool isDoubtful =
-            best == western
-                ? !likeliest.ReadsLike(western) || WesternText.IsDoubtful(western.Encoding.Encoding.GetString(bytes))
-                : best.FlawedShare > BurdenOfProof.FewFlaws;
+        bool isFlawed = best.FlawedShare > BurdenOfProof.FewFlaws;
+        bool isDoubtful = best.Encoding.IsWestern
+            ? (isFlawed && !isProven) || WesternText.IsDoubtful(best.Encoding.Encoding.GetString(bytes))
+            : isFlawed;
         return new(best.Encoding, rivals, isDoubtful);
     }
 }

@@ -8,9 +8,10 @@ internal static class Letters
     /// <summary>Stands for whatever is beyond either end of a run of letters.</summary>
     public const char Edge = '_';
 
-    private const string Vowels = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿāăąēėęěīįıőœūůűų" + "аеёиоуыэюяєіїαεηιουωάέήίόύώϊϋΐ";
+    private const string Vowels =
+        "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿāăąēėęěīįıőœūůűų" + "аеёиоуыэюяєіїαεηιουωάέήίόύώϊϋΐ";
 
-    /// <summary>Marks count, as Thai writes its vowels so. Four signs that Unicode calls letters do not.</summary>
+    /// <summary>Marks count, as Thai writes its vowels so. Some signs that Unicode calls letters do not.</summary>
     public static bool IsLetter(char character) =>
         character < 0x80
             ? (character | 0x20) is >= 'a' and <= 'z'

@@ -29,11 +29,11 @@ internal static class Signs
         return Anywhere.IndexOf(sign) >= 0 ? cost : cost + CostOfPlace(word[index - 1], sign, word[index + 1]);
     }
 
-    /// <summary>A dash joins words. L—pez and Le—n are Mac Roman.</summary>
+    /// <summary>A dash joins words, of which only "a" is often one letter. L—pez and Le—n are Mac Roman.</summary>
     private static bool CutsOffOneLetter(string word, int index) =>
         Letters.IsLetter(word[index - 1])
         && char.IsLower(word[index + 1])
-        && !(Letters.IsLetter(word[index - 2]) && Letters.IsLetter(word[index + 2]));
+        && (!Letters.IsLetter(word[index - 2]) || (!Letters.IsLetter(word[index + 2]) && word[index + 1] != 'a'));
 
     private static Cost CostOfPlace(char before, char sign, char after) =>
         (Letters.IsLetter(before), Letters.IsLetter(after)) switch
