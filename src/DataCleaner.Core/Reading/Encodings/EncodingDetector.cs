@@ -62,8 +62,8 @@ internal static class EncodingDetector
 
         // Runs of Chinese, Thai or Cyrillic bytes are often valid UTF-8 by chance, but whole words seldom are.
         return
-            words.Words.Count > Math.Max(2, words.Utf8Count)
-            && EncodingGuess.From(sample, words.Words) is { Best.IsWestern: false, IsDoubtful: false } guess
+            words.OtherCount > Math.Max(2, words.Utf8Count)
+            && EncodingGuess.From(sample, words.Words) is { Best.IsLatin: false, IsDoubtful: false } guess
             ? guess
             : null;
     }

@@ -23,13 +23,18 @@ internal static class BurdenOfProof
         byte[][] disputed = [.. telling.Where(i => challenger.Words[i] != western.Words[i]).Select(i => words[i])];
         if (disputed.Length == 0 || telling.Sum(i => words[i].Count(value => value >= 0x80)) < FewestBytes)
             return false;
-        double lead = new Candidate(western.Encoding, disputed).Bits - new Candidate(challenger.Encoding, disputed).Bits;
-        if (telling.Length < FewestWords && lead < OverwhelmingLead)
+
+        // The words that read alike say which language to expect, but are no evidence in themselves.
+        byte[][] agreed = [.. telling.Where(i => challenger.Words[i] == western.Words[i]).Select(i => words[i])];
+        double CostOfDisputed(LegacyEncoding encoding) =>
+            new Candidate(encoding, [.. agreed, .. disputed]).Bits - new Candidate(encoding, agreed).Bits;
+        double gain = CostOfDisputed(western.Encoding) - CostOfDisputed(challenger.Encoding);
+        if (telling.Length < FewestWords && gain < challenger.Encoding.Rarity + OverwhelmingLead)
             return false;
 
         // Small leads add up over a long table in a Western language that is not modelled, so the words that
         // would change must each gain by it. And garbled text is no evidence for the code page that garbles it least.
-        double gainPerWord = (lead + challenger.Encoding.Rarity) / disputed.Length;
+        double gainPerWord = gain / disputed.Length;
         return gainPerWord >= LeastGainPerWord
             && challenger.FlawedShare <= (gainPerWord >= ClearGainPerWord ? TooManyFlaws : FewFlaws);
     }

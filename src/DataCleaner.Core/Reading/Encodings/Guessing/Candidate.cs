@@ -7,7 +7,8 @@ internal sealed class Candidate
     private const double OwnName = 0.2,
         NameFromElsewhere = 2.8,
         NamesFromEverywhere = 3,
-        Guest = 4;
+        Guest = 2,
+        TableOfGuests = 4;
 
     public Candidate(LegacyEncoding encoding, IReadOnlyList<byte[]> words)
     {
@@ -69,6 +70,8 @@ internal sealed class Candidate
         var habits = new Habits();
         double[] inLanguage = new double[languages.Length],
             mostlyInLanguage = [.. rarities];
+        for (int i = Encoding.Natives.Length; i < languages.Length; i++)
+            mostlyInLanguage[i] += TableOfGuests;
         double shapes = 0,
             mixed = Encoding.IsWestern ? 0 : NamesFromEverywhere;
         foreach (string word in Words)

@@ -231,7 +231,6 @@ internal static class Languages
         Breton,
         Afrikaans,
         Albanian,
-        Estonian,
     ];
 
     public static readonly Language[] Central = [Polish, Czech, Slovak, Hungarian, Romanian, Croatian, Slovene, Albanian];

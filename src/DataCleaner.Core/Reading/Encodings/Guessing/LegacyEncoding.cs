@@ -9,7 +9,7 @@ namespace DataCleaner.Reading;
 /// <param name="Guests">Others, whose names it can often spell.</param>
 internal sealed record LegacyEncoding(int CodePage, string Name, double Rarity, Language[] Natives, Language[] Guests)
 {
-    private static readonly Language[] WesternGuests = [Czech, Croatian, Slovene, Hungarian, Turkish],
+    private static readonly Language[] WesternGuests = [Czech, Croatian, Slovene, Hungarian, Turkish, Estonian],
         Neighbours = [English, German, French, Spanish, Swedish];
 
     /// <summary>Of code pages that read a file alike, the first is taken.</summary>
@@ -34,6 +34,8 @@ internal sealed record LegacyEncoding(int CodePage, string Name, double Rarity, 
     ];
 
     public Encoding Encoding { get; } = CodePages.Get(CodePage);
+
+    public bool IsLatin => CodePage is CodePages.Western or 1250 or 1254 or 1257 or 850 or 10000;
 
     public bool IsWestern => CodePage == CodePages.Western;
 

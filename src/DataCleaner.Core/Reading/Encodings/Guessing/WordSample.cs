@@ -36,8 +36,10 @@ internal sealed class WordSample
     /// <summary>Each has a zero at an end that touches a digit, and otherwise a space. None is valid UTF-8.</summary>
     public IReadOnlyList<byte[]> Words => _words;
 
-    /// <summary>How many different words were left out because they are UTF-8.</summary>
+    /// <summary>How many different words are UTF-8, whole or cut off inside their last character.</summary>
     public int Utf8Count { get; private set; }
+
+    public int OtherCount => _seen.Count - Utf8Count;
 
     /// <summary>Whether nothing but an edge or a delimiter stands on either side of the word's first byte.</summary>
     public static bool IsOneByte(byte[] word) => word[2] < 0x80 && !IsAsciiLetter(word[2]);
@@ -50,6 +52,8 @@ internal sealed class WordSample
         || IsAsciiLetter(bytes[index])
         || (bytes[index] is >= (byte)'@' and <= (byte)'~' && bytes[index - 1] >= 0x80);
 
+    private static bool IsCutCharacter(ReadOnlySpan<byte> tail) => tail is [>= 0xC2] or [>= 0xE0, < 0xC0];
+
     private static byte EdgeAt(ReadOnlySpan<byte> bytes, int index) =>
         (byte)(index >= 0 && index < bytes.Length && bytes[index] is >= (byte)'0' and <= (byte)'9' ? '0' : ' ');
 
@@ -61,10 +65,11 @@ internal sealed class WordSample
         byte[] word = [EdgeAt(bytes, start - 1), .. Shortened(whole), EdgeAt(bytes, end)];
         if (!_seen.Add(Convert.ToBase64String(word)))
             return;
-        if (Utf8Text.ValidLength(whole) == whole.Length)
-            Utf8Count++;
-        else
+        int valid = Utf8Text.ValidLength(whole);
+        if (valid < whole.Length)
             _words.Add(word);
+        if (valid == whole.Length || (valid > 0 && whole[valid - 1] >= 0x80 && IsCutCharacter(whole[valid..])))
+            Utf8Count++;
     }
 
     /// <summary>Cuts a long word where a character ends, if its characters are of two bytes.</summary>
