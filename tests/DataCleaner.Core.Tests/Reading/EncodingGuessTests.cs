@@ -193,6 +193,8 @@ public sealed class EncodingGuessTests : IDisposable
     [Theory]
     [InlineData(850, "Beltrán")]
     [InlineData(850, "Juárez,Muñoz")]
+    [InlineData(850, "Alcalá de Henares")]
+    [InlineData(936, "经")]
     [InlineData(866, "да")]
     [InlineData(932, "あ")]
     [InlineData(10000, "Françoise")]

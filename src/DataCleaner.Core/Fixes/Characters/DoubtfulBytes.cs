@@ -3,12 +3,12 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Fixes;
 
-/// <summary>Keeps a guessed encoding from costing a letter: what looks invisible in the guess may be visible in the truth.</summary>
+/// <summary>Keeps a guessed encoding from costing a letter: what is invisible in it may be visible in truth.</summary>
 internal sealed class DoubtfulBytes(Table table)
 {
-    // How many bits a rival must be behind to be ruled out. Inside a word, a letter is likelier than at its end.
+    // How many bits a rival must be behind to be ruled out. More, unless the gremlin looks like plain spacing.
     private const double RuledOut = 9,
-        RuledOutInsideWord = 18;
+        RuledOutIfSuspect = 18;
 
     private readonly EncodingGuess? _guess = (table as FileTable)?.Encoding.Guess;
 
@@ -24,7 +24,7 @@ internal sealed class DoubtfulBytes(Table table)
 
     private static bool IsHidden(char character) => character >= 0x80 && Characters.IsInvisible(character);
 
-    /// <summary>The Windows code pages agree on the no-break space and the soft hyphen, and on no other gremlin.</summary>
+    /// <summary>The Windows code pages agree on two gremlins only: the no-break space and the soft hyphen.</summary>
     private static bool LooksMisread(string text, LegacyEncoding guess) =>
         guess.IsWestern
             ? WesternText.IsDoubtful(text)
@@ -35,7 +35,7 @@ internal sealed class DoubtfulBytes(Table table)
         int hidden = text.Count(IsHidden);
         if (hidden == 0)
             return false;
-        double margin = HidesInsideWord(text) ? RuledOutInsideWord : RuledOut;
+        double margin = text.Contains('\u00AD') || HidesInsideWord(text) ? RuledOutIfSuspect : RuledOut;
         return guess
             .Rivals.TakeWhile(rival => rival.Behind < margin)
             .Any(rival =>
@@ -47,7 +47,7 @@ internal sealed class DoubtfulBytes(Table table)
     {
         for (int i = 1; i < text.Length - 1; i++)
         {
-            if (IsHidden(text[i]) && char.IsLetter(text[i - 1]) && char.IsLower(text[i + 1]))
+            if (IsHidden(text[i]) && char.IsLetter(text[i - 1]) && (char.IsLower(text[i + 1]) || text[i + 1] == ' '))
                 return true;
         }
         return false;

@@ -81,7 +81,7 @@ internal static class EncodingDetector
         return codePage == 0 ? null : Encoding.GetEncoding(codePage);
     }
 
-    /// <summary>Whether the text is mostly ASCII in units of this size, or at least its line breaks and delimiters all are.</summary>
+    /// <summary>Whether the text, or at least its line breaks and delimiters, is ASCII in units of this size.</summary>
     private static bool IsWide(ReadOnlySpan<byte> sample, int unitSize, int lowByte)
     {
         int units = sample.Length / unitSize,

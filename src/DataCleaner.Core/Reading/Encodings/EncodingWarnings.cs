@@ -23,7 +23,8 @@ internal static class EncodingWarnings
         else if (given is not null && given.CodePage != detected.Encoding.CodePage)
         {
             table.Host.Warn(
-                $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, so -Encoding {given.WebName} was not used."
+                $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, "
+                    + $"so -Encoding {given.WebName} was not used."
             );
         }
     }

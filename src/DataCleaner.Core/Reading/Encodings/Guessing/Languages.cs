@@ -24,7 +24,10 @@ internal static class Languages
         "Ci(ã)oe Ci(õ)e Vnrl(ç)aouãõ (âêô)C_ _(à)_s"
     );
 
-    public static readonly Alphabet Italian = new("aie orntslc mpudg vzb fh - kq yàwxj ìéùòè", "tdrl(à)_ C(èé)_ C(ìù)_ Ci(ò)_");
+    public static readonly Alphabet Italian = new(
+        "aie orntslc mpudg vzb fh - kq yàwxj ìéùòè",
+        "tdrl(à)_ C(èé)_ C(ìù)_ Ci(ò)_"
+    );
 
     public static readonly Alphabet Dutch = new("ea nirtosl dgukpmcb hvj fwz yë x q ïéöáóüè", "V(ëïöü)", rarity: 1);
 
@@ -153,9 +156,15 @@ internal static class Languages
 
     public static readonly Alphabet Greek = new("α οτιενρκσμ ηπςλίυδ άγέόήβω ύθχφώ ζξ ϊ ψ ϋΐ", "V(ς)_");
 
-    public static readonly Alphabet Hebrew = new("יו הרלאמתנ בקספדשטג חןםעכ צז - ךף ץ \u05B0\u05B4\u05B5\u05B6\u05B7\u05B8\u05B9\u05BC\u05C1", "(ךםןףץ)_ (כמנצ)C");
+    public static readonly Alphabet Hebrew = new(
+        "יו הרלאמתנ בקספדשטג חןםעכ צז - ךף ץ \u05B0\u05B4\u05B5\u05B6\u05B7\u05B8\u05B9\u05BC\u05C1",
+        "(ךםןףץ)_ (כמנצ)C"
+    );
 
-    public static readonly Alphabet Arabic = new("الي مورتنة بسدج كفهقعحأط زغصشخإ ضثئ ءذىظ ؤآ \u0640\u064B\u064E\u064F\u0650\u0651\u0652", "(ةى)_");
+    public static readonly Alphabet Arabic = new(
+        "الي مورتنة بسدج كفهقعحأط زغصشخإ ضثئ ءذىظ ؤآ \u0640\u064B\u064E\u064F\u0650\u0651\u0652",
+        "(ةى)_"
+    );
 
     public static readonly Alphabet Persian = new("اي رونمتده سلبکج شگزپف قعخحآ صطچئغ ذضژ ظث أءؤك", rarity: 1);
 
@@ -163,7 +172,8 @@ internal static class Languages
 
     public static readonly Alphabet Thai = new(
         "- ารอนเ กม่ัลีตดงสิ้์บ วยแคทไปซโะูหจขชพ ืุฟำณใ ธถฐ็ ฮผึภ ญศ ฉษๆฝฏ๊ฑฎฬฤฌฒฆ๋ฅฦํๅฃฯ",
-        $"{ThaiConsonants}(\u0E31\u0E34\u0E35\u0E36\u0E37\u0E38\u0E39\u0E47) (เแโใไ){ThaiConsonants}"
+        $"{ThaiConsonants}(\u0E31\u0E34\u0E35\u0E36\u0E37\u0E38\u0E39\u0E47) "
+            + $"(เแโใไ){ThaiConsonants}"
     );
 
     /// <summary>As banks write Japanese names.</summary>
@@ -233,7 +243,17 @@ internal static class Languages
         Albanian,
     ];
 
-    public static readonly Language[] Central = [Polish, Czech, Slovak, Hungarian, Romanian, Croatian, Slovene, Albanian];
+    public static readonly Language[] Central =
+    [
+        Polish,
+        Czech,
+        Slovak,
+        Hungarian,
+        Romanian,
+        Croatian,
+        Slovene,
+        Albanian,
+    ];
 
     public static readonly Language[] Cyrillic = [Russian, Ukrainian, Belarusian, Bulgarian, Serbian, Macedonian];
 }

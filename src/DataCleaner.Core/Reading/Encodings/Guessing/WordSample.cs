@@ -2,7 +2,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>The different words of a file that have a non-ASCII byte, cut so that every code page can decode them.</summary>
+/// <summary>A file's different words with a non-ASCII byte, cut so that every code page can decode them.</summary>
 internal sealed class WordSample
 {
     private const int EnoughWords = 250,
