@@ -5,7 +5,8 @@ namespace DataCleaner.Reading;
 /// <summary>Recognises files that are not text.</summary>
 internal static class BinaryFormats
 {
-    public const string Workbook = "a workbook. Save the sheet as CSV, or pipe Import-Excel into this cmdlet";
+    public const string Workbook =
+        "a workbook. Only .xlsx and .xlsm are read, and never as free text. Save it as .xlsx or CSV";
 
     private const string Export = ". Export its data as delimited text";
     private const string Unpack = ". Unpack it first; only gzip and zip are read directly";
@@ -45,10 +46,12 @@ internal static class BinaryFormats
 
     public static bool IsZip(ReadOnlySpan<byte> start) => Has(start, "PK\u0003\u0004") || Has(start, "PK\u0005\u0006");
 
+    public static bool IsCompoundFile(ReadOnlySpan<byte> start) => Has(start, "\u00D0\u00CF\u0011\u00E0");
+
     private static string? BySignature(ReadOnlySpan<byte> start)
     {
-        if (Has(start, "\u00D0\u00CF\u0011\u00E0"))
-            return Workbook;
+        if (IsCompoundFile(start))
+            return "an old Office file, or a workbook with a password. Save it as .xlsx or CSV, with no password";
         if (
             Has(start, "\u0089PNG")
             || Has(start, "\u00FF\u00D8\u00FF")

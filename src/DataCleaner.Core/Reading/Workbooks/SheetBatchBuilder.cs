@@ -1,0 +1,76 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Reading;
+
+/// <summary>Puts a sheet's rows, one after another, into a batch. Only the index marks delimiters.</summary>
+internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDisposable
+{
+    private const int BatchBytes = 256 << 10,
+        BatchRows = 16 << 10;
+
+    /// <summary>Commas, so that the text of a row looks as it would in the CSV.</summary>
+    public static Dialect Dialect { get; } = new(",") { Quoting = Quoting.None };
+
+    public Batch Batch { get; } = new(Dialect) { FirstLine = layout.FirstRow, FirstRecord = 1 };
+
+    public int NextRow => (int)Batch.FirstLine!.Value + Batch.LineCount;
+
+    public bool IsFull => Batch.Text.Length >= BatchBytes || Batch.RowCount >= BatchRows;
+
+    public void StartNext()
+    {
+        (Batch.FirstLine, Batch.FirstRecord) = (NextRow, Batch.FirstRecord + Batch.RecordCount);
+        BatchBuilder.Clear(Batch);
+    }
+
+    [MethodImpl(Hot)]
+    public void Add(SheetRow row)
+    {
+        int start = Batch.Text.Length,
+            before = row.Filled.First - layout.Columns.First,
+            after = width - before - row.Filled.Count;
+        if (before < 0 || after < 0)
+            throw new InvalidDataException("It changed while it was being read.");
+        Span<byte> text = Batch.Text.Reserve(before + row.Cells.Length + after);
+        text[..before].Fill(SheetRow.Separator);
+        row.Cells.CopyTo(text[before..]);
+        text[^after..].Fill(SheetRow.Separator);
+        Batch.Text.Length += text.Length;
+        EndRow(NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
+    }
+
+    /// <summary>An empty row is as an empty line is in text: no record, unless the table has one field.</summary>
+    public void AddEmpty()
+    {
+        if (NextRow == layout.HeaderRow || width == 1)
+            Add(new SheetRow(NextRow, new Columns(layout.Columns.First, layout.Columns.First), []));
+        else
+            EndRow(RowKind.EmptyLine, Batch.Text.Length, 1);
+    }
+
+    public void Skip() => Batch.LineCount++;
+
+    public void Dispose() => Batch.Dispose();
+
+    [MethodImpl(Hot)]
+    private unsafe void EndRow(RowKind kind, int start, int fieldCount)
+    {
+        int end = Batch.Text.Length;
+        Batch.Text.Append((byte)'\n');
+        Batch.Delimiters.Extend(end + 1);
+        Batch.Quoted.Extend(end + 1);
+        fixed (byte* text = Batch.Text.Bytes)
+        {
+            for (int chunk = start; chunk < end; chunk += Bits.Width)
+            {
+                ulong marks = Bits.Equal(text + chunk, SheetRow.Separator) & Bits.Below(end - chunk);
+                for (; marks != 0; marks &= marks - 1)
+                {
+                    text[chunk + Bits.Lowest(marks)] = (byte)',';
+                    Batch.Delimiters.Set(chunk + Bits.Lowest(marks));
+                }
+            }
+        }
+        Batch.AddRow(kind, start, end, fieldCount, lines: 1);
+    }
+}
