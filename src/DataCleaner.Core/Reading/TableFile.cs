@@ -13,7 +13,7 @@ public static class TableFile
             byte[] start = Peek(ref file);
             if (BinaryFormats.IsZip(start) || BinaryFormats.IsCompoundFile(start))
             {
-                if (TryOpenWorkbook(path, ref file, start, options, host) is { } workbook)
+                if (TryOpenWorkbook(path, ref file, BinaryFormats.IsZip(start), options, host) is { } workbook)
                     return workbook;
                 file.Position = 0;
             }
@@ -55,7 +55,7 @@ public static class TableFile
         return start;
     }
 
-    private static Table? TryOpenWorkbook(string path, ref Stream file, byte[] start, ReadOptions options, IRunHost host)
+    private static Table? TryOpenWorkbook(string path, ref Stream file, bool isZip, ReadOptions options, IRunHost host)
     {
         // A zip is read from its end.
         if (!file.CanSeek)
@@ -64,7 +64,7 @@ public static class TableFile
             pipe.CopyTo(file = new MemoryStream());
             file.Position = 0;
         }
-        if (BinaryFormats.IsZip(start))
+        if (isZip)
             return WorkbookFile.TryOpen(path, file, new SheetOptions(options), host);
         WorkbookFile.RefuseCompoundFile(path, file);
         return null;

@@ -2,7 +2,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>Finds a sheet's header by showing its first rows, as CSV, to the reader of text: one set of rules.</summary>
+/// <summary>Finds a sheet's header by the rules for text, by showing its first rows to that reader as CSV.</summary>
 internal sealed class HeaderSearch(IRunHost host) : SilentHost
 {
     private const int SampleBytes = 256 << 10,

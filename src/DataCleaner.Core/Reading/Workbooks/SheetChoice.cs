@@ -28,13 +28,12 @@ internal static class SheetChoice
     /// <summary>The first visible sheet with data, or null. Any others with data are named in a warning.</summary>
     public static Sheet? First(Workbook workbook, Table table)
     {
-        List<Sheet> sheets = [.. WithCells(workbook).GroupBy(sheet => sheet.Part).Select(same => same.First())];
+        var parts = new HashSet<string?>(StringComparer.OrdinalIgnoreCase);
+        List<Sheet> sheets = [.. WithCells(workbook).Where(sheet => parts.Add(sheet.Part))];
         int first = sheets.FindIndex(sheet => !sheet.IsHidden && HasData(workbook, sheet));
         Sheet? chosen = first < 0 ? null : sheets[first];
-        Sheet[] others =
-        [
-            .. sheets.Where((sheet, at) => (sheet.IsHidden || (first >= 0 && at > first)) && MayHaveData(workbook, sheet)),
-        ];
+        bool IsUntried(Sheet sheet, int index) => sheet.IsHidden || (chosen is not null && index > first);
+        Sheet[] others = [.. sheets.Where(IsUntried).Where(sheet => MayHaveData(workbook, sheet))];
         if (others.Length > 0)
         {
             string outcome = chosen is null

@@ -49,6 +49,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
     [MethodImpl(Hot)]
     private SheetRow? ReadRow()
     {
+        xml.NoteProgress();
         ReadOnlySpan<byte> stated = xml.Tag.Raw("r"u8);
         int above = _row;
         bool hasNumber = !stated.IsEmpty;

@@ -18,5 +18,6 @@ internal readonly record struct Columns(short First, short Last)
     public Columns With(Columns other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last));
 
     /// <summary>The letters of a column, as Excel shows them.</summary>
-    public static string NameOf(int column) => column < 0 ? "" : NameOf((column / 26) - 1) + (char)('A' + (column % 26));
+    public static string NameOf(int column) =>
+        column < 0 ? "" : NameOf((column / 26) - 1) + (char)('A' + (column % 26));
 }

@@ -16,7 +16,7 @@ internal sealed class Workbook
         List<Relationship> relationships = package.RelationshipsOf(mainPart);
         DateSystem dates = ReadMainPart(mainPart, relationships.ToLookup(relationship => relationship.Id));
 
-        // Some writers leave out the relationship, and others name a part that they never write.
+        // Some writers leave out the relationship, and others name shared strings that they never write.
         string? PartFor(string type) =>
             relationships.Find(relationship => relationship.Type == type)?.Part
             ?? (package.Has($"xl/{type}.xml") ? $"xl/{type}.xml" : null);

@@ -18,10 +18,8 @@ internal static class CellStyles
                 ReadStyles(xml, formatIds);
         }
         xml.Finish();
-        return
-        [
-            .. formatIds.Select(id => customKinds.TryGetValue(id, out NumberKind kind) ? kind : NumberFormat.KindOf(id)),
-        ];
+        NumberKind KindOf(int id) => customKinds.TryGetValue(id, out NumberKind kind) ? kind : NumberFormat.KindOf(id);
+        return [.. formatIds.Select(KindOf)];
     }
 
     private static void ReadFormats(XmlScanner xml, Dictionary<int, NumberKind> kinds)

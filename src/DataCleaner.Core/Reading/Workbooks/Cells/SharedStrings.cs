@@ -21,6 +21,7 @@ internal sealed class SharedStrings()
         long pagedBytes = 0;
         while (xml.NextChild(1, "si"u8))
         {
+            xml.NoteProgress();
             RichText.Read(xml, text);
             ends[_count++ % PageStrings] = text.Length;
             if (pagedBytes + text.Length + ((long)_count * LeastBytesEach) > MostBytes)

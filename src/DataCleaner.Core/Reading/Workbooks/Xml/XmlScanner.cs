@@ -60,6 +60,9 @@ internal sealed class XmlScanner(Stream source, CancellationToken cancellation) 
             throw new InvalidDataException("Its XML has an element inside a value.");
     }
 
+    /// <summary>Says that something of use was found. XML that goes on and on without that is refused.</summary>
+    public void NoteProgress() => _window.NoteProgress();
+
     /// <summary>Reads to the last byte, since only there is the checksum of a zip member tested.</summary>
     public void Finish()
     {

@@ -1,6 +1,6 @@
 namespace DataCleaner.Reading;
 
-/// <summary>The tag that was parsed last. Names lose their prefixes, which differ from one writer to the next.</summary>
+/// <summary>The tag that was parsed last. Names lose their prefixes, which differ from writer to writer.</summary>
 internal sealed class XmlTag
 {
     private const int MostAttributes = 256;

@@ -3,9 +3,11 @@ namespace DataCleaner.Reading;
 /// <summary>The bytes of an XML document that have been read and not yet used.</summary>
 internal sealed class XmlWindow(Stream source, CancellationToken cancellation) : IDisposable
 {
-    private const int FirstSize = 64 << 10;
+    private const int FirstSize = 64 << 10,
+        MostWithoutProgress = 256 << 20;
 
     private int _end;
+    private long _lastProgress;
 
     public byte[] Bytes { get; private set; } = new byte[FirstSize];
 
@@ -19,6 +21,8 @@ internal sealed class XmlWindow(Stream source, CancellationToken cancellation) :
         get => new(Bytes, Position, _end - Position);
     }
 
+    public void NoteProgress() => _lastProgress = BytesRead;
+
     /// <summary>Reads on, keeping what is unused. False at the end of the document.</summary>
     public bool TryExtend()
     {
@@ -26,6 +30,8 @@ internal sealed class XmlWindow(Stream source, CancellationToken cancellation) :
         int kept = _end - Position;
         if (kept >= Limits.RecordBytes)
             throw new OversizeException("has a value or a tag of over 64 MiB");
+        if (BytesRead - _lastProgress > MostWithoutProgress)
+            throw new OversizeException("has over 256 MiB of XML with no row or string in it");
         byte[] target = kept == Bytes.Length ? new byte[kept * 4] : Bytes;
         Unused.CopyTo(target);
         (Bytes, Position, _end) = (target, 0, kept);
