@@ -10,6 +10,7 @@ public sealed class WorkbookTable : Table
     private readonly SheetOptions _options;
     private SheetSurvey? _survey;
     private SheetLayout _layout = SheetLayout.Empty;
+    private bool _wasRead;
 
     /// <summary>Takes ownership of <paramref name="file"/> and <paramref name="package"/>, unless it fails.</summary>
     internal WorkbookTable(string path, Stream file, Package package, string part, SheetOptions options, IRunHost host)
@@ -34,6 +35,9 @@ public sealed class WorkbookTable : Table
 
     public override void Read(BatchExaminer examine)
     {
+        ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.UTF8, null);
+        _wasRead = true;
+        examine = warnings?.Around(examine) ?? examine;
         using var builder = new SheetBatchBuilder(_layout, Fields.Count);
         using IEnumerator<bool> batches = FillBatches(builder).GetEnumerator();
 
@@ -45,6 +49,7 @@ public sealed class WorkbookTable : Table
             ShowProgress((double)(builder.NextRow - 1) / _layout.LastRow);
             builder.StartNext();
         }
+        warnings?.Finish();
     }
 
     protected override void Close()
