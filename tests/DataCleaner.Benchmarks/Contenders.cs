@@ -34,7 +34,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
     public Timing Ours(Job job) =>
         WithFile(
             job,
-            Ours(job.Table, job.Work, job.Name == "Import-Table" || job.Table == "distinct" ? 3 : 30, job.Answer)
+            Ours(job.Table, job.Work, job.Runs, job.Answer)
         );
 
     public Timing Theirs(Job job, Peer peer)

@@ -11,6 +11,11 @@ internal sealed record Peer(string Name, string Code = "", double? Target = null
 internal sealed record Job(string Name, string Table, string Work, string Answer, params Peer[] Peers)
 {
     public bool Writes => Work.Contains("$Out");
+
+    public int Runs =>
+        Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
+        : Name is "Invoke-TableAudit" or "Get-FieldProfile" ? 6
+        : 30;
 }
 
 internal static class Jobs
@@ -55,6 +60,9 @@ internal static class Jobs
         SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
+
+    // DuckDB finds the types itself here, as we do. Where a late value belies its sample, it must read that field as text.
+    private static readonly Peer Summarize = new(DuckDb, "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})");
     private static readonly Peer Pace = new(BareRead, Agrees: false);
 
     public static IReadOnlyList<Job> All { get; } =
@@ -97,13 +105,15 @@ internal static class Jobs
             ImportAnswer,
             new Peer(ImportCsv, "Import-Csv $Table | Measure-Object", 1.5)
         ),
-        new(
-            "Invoke-TableAudit",
-            "wide",
-            Audit,
-            "($result | Where-Object Check -eq EmptyField).Count",
-            new Peer(DuckDb, "SELECT len(list_filter([{counts}], lambda n: n = 0)) FROM {source}", 1)
-        ),
+        .. ((string[])["lifelike", "wide", "quoted"]).SelectMany(table =>
+                (Job[])
+                    [
+                        new("Get-FieldProfile", table, "Get-FieldProfile $Table", Rows, Summarize with { Target = 3 }),
+                        new("Invoke-TableAudit", table, Audit, Rows, Summarize with { Target = 1, Agrees = false }),
+                        new("Test-Table", table, "Test-Table $Table", Rows, Pace),
+                    ]
+            ),
+            Workbooks.Job,
         .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
             (Job[])
                 [

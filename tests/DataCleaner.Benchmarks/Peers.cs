@@ -16,6 +16,7 @@ internal static class Peers
         peer switch
         {
             BareRead => Timing.Of(12, () => ReadBare(table)),
+            Workbooks.PeerName => Timing.Of(3, () => Workbooks.Tally(table)),
             SepName => Timing.Of(6, () => CountPaddingWithSep(table)),
             _ => RunDuckDb(table, output, code),
         };
@@ -62,6 +63,7 @@ internal static class Peers
             command.CommandText = text.Replace("{counts}", Each("count(#)"))
                 .Replace("{trimmed}", Each("trim(#, ' ') AS #"))
                 .Replace("{source}", source)
+                .Replace("{typed}", $"read_csv('{table}', header = true, {dialect.Replace(" '", " = '")})")
                 .Replace(
                     "{target}",
                     $"'{output}' (header, {dialect}{(isQuoted ? ", force_quote *, new_line '\\r\\n'" : "")})"

@@ -103,6 +103,9 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
             );
         }
         File.Delete(tables.PathOf("wide-x10"));
+        Timing lifelike = contenders.Ours("lifelike-x10", Jobs.Audit, 2);
+        Row("Invoke-TableAudit, ten times lifelike", "", "", Megabytes(lifelike), Verdict("1000", lifelike.PeakBytes < 1e9));
+        File.Delete(tables.PathOf("lifelike-x10"));
 
         Timing huge = contenders.Ours("wide-x21", "Get-TableInfo $Table", 1, "$result.RecordCount");
         Console.WriteLine(

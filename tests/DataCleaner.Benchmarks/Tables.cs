@@ -32,11 +32,13 @@ internal sealed class Tables(string folder, double scale)
 
     public string PathOf(string table)
     {
+        if (table == Workbooks.Table)
+            return Workbooks.PathIn(folder, scale);
         string path = Path.Combine(
             folder,
             table
                 + (
-                    table == "quoted" ? ".csv"
+                    table is "quoted" or "lifelike" or "lifelike-x10" ? ".csv"
                     : table == "gzip" ? ".tsv.gz"
                     : ".tsv"
                 )
@@ -56,6 +58,11 @@ internal sealed class Tables(string folder, double scale)
             if (table == "quoted")
             {
                 WriteQuoted(writer, (int)(1_000_000 * scale));
+            }
+            else if (table is "lifelike" or "lifelike-x10")
+            {
+                int records = (int)((table == "lifelike" ? 1_000_000 : 10_000_000) * scale);
+                LifelikeTable.Write(writer, records, Words(new Random(3), Latin, 5000));
             }
             else if (table == "distinct")
             {

@@ -14,6 +14,7 @@ Describe 'Default views' {
         'Get-Gremlin', 'Find-Gremlin', 'Find-PadWhitespace', 'Find-Mojibake', 'Find-EmptyField', 'Find-BlankRecord', 'Get-BlankTally'
         'Find-BrokenRecord', 'Find-OneToMany -Key 1 -Value 2', 'Get-FieldPair -Field 1, 2', 'Find-UnpairedRecord -Field 1, 2', 'Get-FieldTally -Field 1'
         'Find-DuplicateRecord', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
+        'Get-FieldProfile', 'Get-FieldPattern', 'Find-OddValue'
         'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
     ) {
         $results = Invoke-Expression "$_ -LiteralPath `$file -WarningVariable warnings"

@@ -41,6 +41,9 @@ public sealed class TableAudit
         ];
     }
 
+    /// <summary>Null for piped records.</summary>
+    public string? Path => Info.Path;
+
     /// <summary>Gravest first.</summary>
     public IEnumerable<Finding> Findings =>
         Faults.Select(fault => new Finding(

@@ -66,7 +66,7 @@ internal sealed class PipelineFailures
             if (_survived.Count == 0)
                 return false;
             IEnumerable<InvocationInfo> callers = Runspace.DefaultRunspace?.Debugger?.GetCallStack().Select(frame => frame.InvocationInfo) ?? [];
-            return callers.Prepend(invocation).Select(ExtentOf).OfType<IScriptExtent>().Count(TakeBefore) > 0;
+            return callers.Prepend(invocation).Select(ExtentOf).OfType<IScriptExtent>().Aggregate(false, (found, own) => TakeBefore(own) | found);
         }
     }
 

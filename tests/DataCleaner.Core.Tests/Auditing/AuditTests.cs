@@ -51,8 +51,10 @@ public sealed class AuditTests : IDisposable
                 "PadWhitespace",
                 "DuplicateRecord",
                 "FieldPair",
-                "OneToMany",
+                "RepeatedKey",
+                "Spacing",
                 "PseudoDuplicate",
+                "OneToMany",
             ],
             expected.Select(finding => finding.Check).Distinct()
         );
@@ -91,11 +93,11 @@ public sealed class AuditTests : IDisposable
         string text =
             "town,state\n"
             + string.Concat(
-                Enumerable.Range(0, 6000).Select(i => $"town {i % 2000},state {(i == 5 ? 1 : i % 2000 % 9)}\n")
+                Enumerable.Range(0, 6000).Select(i => $"{(char)(0x4E00 + (i % 2000))} town,state {(i == 5 ? 1 : i % 2000 % 9)}\n")
             );
         var audit = new TableAudit(_scratch.Open(text), Everything with { MemoryLimit = 20_000 });
         Assert.Equal(
-            ["DuplicateRecord", "OneToMany", "PseudoDuplicate"],
+            ["DuplicateRecord", "PseudoDuplicate", "OneToMany"],
             audit.Findings.Where(finding => finding.Message.Contains("cut short")).Select(finding => finding.Check)
         );
     }

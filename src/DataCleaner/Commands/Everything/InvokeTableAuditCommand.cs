@@ -36,7 +36,7 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
         if (_report is not null)
             _audits.Add(audit);
         else
-            WriteObject(audit.Findings, enumerateCollection: true);
+            Show(audit);
     }
 
     // The report comes first, so that Select-Object -First cannot stop it from being written.
@@ -50,6 +50,14 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
                 HtmlReport.Save(_audits, _report, Warn);
             });
         }
-        WriteObject(_audits.SelectMany(audit => audit.Findings), enumerateCollection: true);
+        _audits.ForEach(Show);
+    }
+
+    private void Show(TableAudit audit)
+    {
+        List<Finding> findings = [.. audit.Findings];
+        WriteObject(findings, enumerateCollection: true);
+        if (ConsoleSummary.IsWatching(this))
+            Host.UI.WriteLine(ConsoleSummary.Of(audit.Path, findings));
     }
 }

@@ -49,8 +49,9 @@ internal static class Display
     {
         const int DesignWidth = 100;
         const int NarrowestWidth = 72;
+        const int NarrowestColumn = 6;
         int width = WidthOf(host);
-        return (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1;
+        return Math.Max(NarrowestColumn, (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1);
     }
 
     /// <summary>Breaks text between words. PowerShell does so only in some cultures, and elsewhere cuts words in two.</summary>

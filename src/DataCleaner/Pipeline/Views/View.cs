@@ -25,6 +25,8 @@ public sealed class View
     /// <summary>A value, a width, and perhaps the position to keep in sight.</summary>
     public static View Value { get; } = new(given => Display.Value(given[0], Whole(given[1]), Whole(given[2] ?? 1)));
 
+    public static View Either { get; } = new(given => Display.Text(given[0] ?? given[1]));
+
     public static View Beside { get; } = new(given => Display.Beside(given[0], given[1], Whole(given[2])));
 
     /// <summary>A value, unless it equals the other.</summary>

@@ -53,5 +53,5 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
     /// <summary>In a narrow table or a sparse one, a record with one value is nothing strange.</summary>
     private static bool IsUsual(TableValues values, long nearlyBlank) =>
         values.Models.Count(field => field.Filled * 2 > values.RecordCount) is var full
-        && (full < 3 || full * 2 < values.Models.Count(field => field.Filled > 0) || nearlyBlank > Math.Max(3, values.RecordCount / 20));
+        && (full < 4 || full * 2 < values.Models.Count(field => field.Filled > 0) || nearlyBlank > Math.Max(3, values.RecordCount / 20));
 }

@@ -110,7 +110,7 @@ internal sealed class ConflictTest : RecordTest
             string right = relation.Value.Field.Entries[expected].ToString();
             if (batch.Found.TryGetValue((record, field), out Oddity? known))
             {
-                if (known.Kind is OddKind.Typo or OddKind.WrongType or OddKind.MixedFormat or OddKind.LostCharacter or OddKind.Outlier or OddKind.SpreadsheetDamage && relation.IsFirm && mended.Add((record, field)) && IsMendedBy(known, relation.Value.Field.Entries[entry].ToString(), right))
+                if (IsUnreadable(known, relation.Value.Field) && relation.IsFirm && mended.Add((record, field)) && IsMendedBy(known, relation.Value.Field.Entries[entry].ToString(), right))
                     batch.Found[(record, field)] = known with { Suggested = right };
             }
             else if (entry == FieldModel.Empty ? IsGap(relation, key) && !IsBlankByRule(batch, record, field) : !MayBeNamesake(relation, key, entry) && !IsExplained(relation, batch, record, entry))
@@ -121,6 +121,11 @@ internal sealed class ConflictTest : RecordTest
             }
         }
     }
+
+    /// <summary>A number in a second currency says what it means, and is not to be replaced.</summary>
+    private static bool IsUnreadable(Oddity known, FieldModel field) =>
+        known.Kind is OddKind.Typo or OddKind.WrongType or OddKind.LostCharacter or OddKind.Outlier or OddKind.SpreadsheetDamage
+        || (known.Kind == OddKind.MixedFormat && field.Type == FieldType.Text);
 
     private static bool IsMendedBy(Oddity known, string value, string right) =>
         known.Suggested is null || (known.Kind == OddKind.Typo && EditDistance.Within(value, right, 2) >= 0);

@@ -108,7 +108,7 @@ internal sealed class RepeatedKeyTest : RecordTest
         if (FieldNames.HasWord(field.Name, "rank", "ranking", "position", "place", "zip", "phone", "postcode", "postal", "tel", "fax"))
             return false;
         if (field.Reader is NumberReader { IsAlwaysWhole: true, Unit: null })
-            return isNamed || (field.Column == 0 && IsSequence(field));
+            return isNamed || (field.Column == 0 && field.Reader.Fitting * 10 >= field.Real * 9 && IsSequence(field));
         bool AreCodes() => field.CountWhere(entry => entry.Traits.Has(Traits.Digit) && !entry.Traits.Has(Traits.Space) && entry.Span.IndexOf((byte)'/') < 0) * 10 >= field.Real * 9;
         return field.Type == FieldType.Text && (isNamed ? field.MeanLength <= 120 : field.Column == 0 && AreCodes());
     }
