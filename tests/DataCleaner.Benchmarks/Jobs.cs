@@ -61,7 +61,6 @@ internal static class Jobs
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
 
-    // DuckDB finds the types itself here, as we do. Where a late value belies its sample, it must read that field as text.
     private static readonly Peer Summarize = new(DuckDb, "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})");
     private static readonly Peer Pace = new(BareRead, Agrees: false);
 

@@ -63,7 +63,6 @@ internal static class Peers
             command.CommandText = text.Replace("{counts}", Each("count(#)"))
                 .Replace("{trimmed}", Each("trim(#, ' ') AS #"))
                 .Replace("{source}", source)
-                .Replace("{typed}", $"read_csv('{table}', header = true, {dialect.Replace(" '", " = '")})")
                 .Replace(
                     "{target}",
                     $"'{output}' (header, {dialect}{(isQuoted ? ", force_quote *, new_line '\\r\\n'" : "")})"
@@ -85,6 +84,16 @@ internal static class Peers
                         .Select(field => $"\"{field.First}\"")
                 )
             );
+        }
+
+        // Nor is finding the types, for which DuckDB must read every record or fail at the first misfit.
+        if (sql.Contains("{typed}"))
+        {
+            string columns = Query(
+                "SELECT string_agg('''' || column_name || ''': ''' || column_type || '''', ', ') "
+                    + $"FROM (DESCRIBE FROM read_csv('{table}', header = true, sample_size = -1, {dialect.Replace(" '", " = '")}))"
+            );
+            sql = sql.Replace("{typed}", $"{source[..source.LastIndexOf('{')]}{{{columns}}})");
         }
         return Timing.Of(4, () =>
         {

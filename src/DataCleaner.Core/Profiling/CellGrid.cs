@@ -1,5 +1,6 @@
 using System.Buffers;
 using DataCleaner.Reading;
+using DataCleaner.Text;
 
 namespace DataCleaner.Profiling;
 
@@ -7,30 +8,41 @@ namespace DataCleaner.Profiling;
 internal readonly struct CellGrid : IDisposable
 {
     private readonly Batch _batch;
+    private readonly int[] _fields;
     private readonly int[] _rows;
-    private readonly int[] _bounds;
-    private readonly int _stride;
 
+    // For each record, where a field before the first would end, and then where each does.
+    private readonly int[] _ends;
+    private readonly int _stride;
+    private readonly bool _hasQuotes;
+
+    /// <param name="fields">The fields that will be asked for, each by its index here: its column.</param>
     [MethodImpl(Hot)]
     public CellGrid(Batch batch, int[] fields)
     {
-        _batch = batch;
-        _stride = 2 * fields.Length;
+        (_batch, _fields) = (batch, fields);
+        int width = 0,
+            count = 0;
+        foreach (int field in fields)
+            width = Math.Max(width, field + 1);
+        _stride = width + 1;
+        _hasQuotes = batch.Quoted.Count(0, batch.Text.Length) > 0;
         int[] rows = _rows = ArrayPool<int>.Shared.Rent(batch.RowCount);
-        int[] bounds = _bounds = ArrayPool<int>.Shared.Rent(checked(batch.RecordCount * _stride));
-        int count = 0;
-        for (int row = 0, at = 0; row < batch.RowCount; row++)
+        int[] ends = _ends = ArrayPool<int>.Shared.Rent(checked((batch.RecordCount * _stride) + Bitmap.ListSlack));
+        for (int row = 0; row < batch.RowCount; row++)
         {
             if (!batch.Rows[row].IsRecord)
                 continue;
+            ref Row found = ref batch.Rows[row];
+            int first = count * _stride,
+                present = Math.Min(found.FieldCount - 1, width);
+            ends[first] = found.Start - batch.DelimiterLength;
+            batch.Delimiters.List(found.Start, present, ends.AsSpan(first + 1));
+
+            // A missing field ends before it starts.
+            for (int last = present + 1; last <= width; last++)
+                ends[first + last] = found.End;
             rows[count++] = row;
-            RowValues values = batch.Split(row);
-            foreach (int field in fields)
-            {
-                bool isThere = field < values.Count;
-                bounds[at++] = isThere ? values.Start(field) : 0;
-                bounds[at++] = isThere ? values.End(field) : 0;
-            }
         }
         Count = count;
     }
@@ -39,24 +51,44 @@ internal readonly struct CellGrid : IDisposable
     public int Count { get; }
 
     /// <summary>Valid until the batch is asked for another value.</summary>
-    /// <param name="column">An index into the fields that the grid was made for.</param>
     public ReadOnlySpan<byte> this[int record, int column]
     {
         [MethodImpl(Inline)]
         get
         {
-            int at = (record * _stride) + (2 * column),
-                start = _bounds[at],
-                end = _bounds[at + 1];
-            return start == end ? default : _batch.Value(start, end);
+            int at = (record * _stride) + _fields[column],
+                start = _ends[at] + _batch.DelimiterLength,
+                end = _ends[at + 1];
+            return end <= start ? default : _batch.Value(start, end);
         }
     }
 
     public int RowOf(int record) => _rows[record];
 
+    /// <summary>Writes <see cref="Hash.Stable"/> of each value, and 0 for one of no bytes.</summary>
+    /// <returns>False if all are 0.</returns>
+    [MethodImpl(Hot)]
+    public bool HashColumn(int column, Span<ulong> hashes)
+    {
+        (int[] ends, Batch batch, byte[] text, int stride, int gap) = (_ends, _batch, _batch.Text.Bytes, _stride, _batch.DelimiterLength);
+        bool hasQuotes = _hasQuotes;
+        ulong any = 0;
+        for (int record = 0, at = _fields[column]; record < hashes.Length; record++, at += stride)
+        {
+            int start = ends[at] + gap,
+                end = ends[at + 1];
+            ReadOnlySpan<byte> value =
+                end <= start ? default
+                : hasQuotes ? batch.Value(start, end)
+                : new ReadOnlySpan<byte>(text, start, end - start);
+            any |= hashes[record] = value.IsEmpty ? 0 : Hash.Stable(value);
+        }
+        return any != 0;
+    }
+
     public void Dispose()
     {
         ArrayPool<int>.Shared.Return(_rows);
-        ArrayPool<int>.Shared.Return(_bounds);
+        ArrayPool<int>.Shared.Return(_ends);
     }
 }

@@ -39,15 +39,20 @@ internal sealed class FieldSummary(FieldModel model, ulong[] rivals)
 
     public (string? Value, long Count) CommonestRival => _rivals.OrderByDescending(rival => rival.Count).FirstOrDefault();
 
+    public ulong[] Rivals => rivals;
+
+    [MethodImpl(Hot)]
     public static ulong[] RivalsOf(FieldModel field)
     {
+        ulong[] hashes = [.. field.Sample.Where(value => field.IdOf(value) == HeldValues.Absent).Select(value => Hash.Stable(value))];
+        Array.Sort(hashes);
         var counts = new Dictionary<ulong, long>();
-        foreach (ArraySegment<byte> value in field.Sample)
+        for (int i = 2; i < hashes.Length; i++)
         {
-            if (field.IdOf(value) == HeldValues.Absent)
-                counts.Increase(Hash.Stable(value));
+            if (hashes[i] == hashes[i - 2])
+                counts.Increase(hashes[i]);
         }
-        return [.. counts.Where(value => value.Value > 2).OrderByDescending(value => value.Value).Take(MostRivals).Select(value => value.Key)];
+        return [.. counts.OrderByDescending(value => value.Value).Take(MostRivals).Select(value => value.Key)];
     }
 
     [MethodImpl(Hot)]

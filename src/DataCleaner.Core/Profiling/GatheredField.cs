@@ -8,17 +8,20 @@ internal sealed class GatheredField
     public HeldValues Held { get; } = new();
 
     /// <summary>Whether it takes no more values.</summary>
-    public bool IsClosed
-    {
-        get => _isClosed;
-        set => _isClosed = value;
-    }
+    public bool IsClosed => _isClosed;
 
     public FieldTotals Totals { get; } = new();
 
     public bool IsComplete => Totals.Unheld == 0;
 
     public long CountOf(int id) => Totals.Counts[id];
+
+    public void Close(bool isMostlyDistinct)
+    {
+        if (isMostlyDistinct)
+            Held.ExpectMisses();
+        _isClosed = true;
+    }
 }
 
 /// <summary>The sums for one field, of one thread or of all.</summary>

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -22,17 +24,26 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     public Action? Examine(Batch batch)
     {
         var grid = new CellGrid(batch, fields);
-        var misses = new List<Miss>();
+        var misses = new ByteBuffer();
+        ulong[] hashes = ArrayPool<ulong>.Shared.Rent(grid.Count);
+        int[] ids = ArrayPool<int>.Shared.Rent(grid.Count);
         FieldTotals?[] lane = _lanes.Take();
         for (int column = 0; column < fields.Length; column++)
-            CountColumn(grid, column, batch.FirstRecord, lane[column] ??= new(), misses);
+        {
+            FieldTotals totals = lane[column] ??= new();
+            if (grid.HashColumn(column, hashes.AsSpan(0, grid.Count)))
+                CountColumn(grid, column, batch.FirstRecord, hashes.AsSpan(0, grid.Count), ids, totals, misses);
+        }
         _lanes.Return(lane);
+        ArrayPool<ulong>.Shared.Return(hashes);
+        ArrayPool<int>.Shared.Return(ids);
 
-        Miss[] inOrder = ByRecord(misses, grid.Count);
+        ByteBuffer inOrder = ByRecord(misses, grid.Count);
         return () =>
         {
             using (grid)
-                Merge(grid, batch, inOrder);
+            using (inOrder)
+                Merge(grid, batch, MemoryMarshal.Cast<byte, Miss>(inOrder.Span));
         };
     }
 
@@ -49,49 +60,56 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     }
 
     [MethodImpl(Hot)]
-    private void CountColumn(in CellGrid grid, int column, long firstRecord, FieldTotals totals, List<Miss> misses)
+    private void CountColumn(in CellGrid grid, int column, long firstRecord, ReadOnlySpan<ulong> hashes, int[] ids, FieldTotals totals, ByteBuffer misses)
     {
         // Read first: a field that closes later may yet gain the value that is missed here.
         bool isClosed = Fields[column].IsClosed;
-        HeldValues held = Fields[column].Held;
-        ulong checksum = 0;
-        for (int record = 0; record < grid.Count; record++)
+        Fields[column].Held.FindAll(hashes, ids);
+        ulong checksum = 0,
+            weight = ((ulong)firstRecord * 2) + 1;
+        for (int record = 0; record < hashes.Length; record++, weight += 2)
         {
-            ReadOnlySpan<byte> value = grid[record, column];
-            if (value.IsEmpty)
-                continue;
-            ulong hash = Hash.Stable(value);
-            checksum += hash * (((ulong)(firstRecord + record) * 2) + 1);
-            int id = held.Find(hash);
+            checksum += hashes[record] * weight;
+            int id = ids[record];
             if (id >= 0)
                 totals.Count(id);
-            else if (!isClosed)
-                misses.Add(new Miss(hash, record, column));
-            else if (!emptiness.IsEmpty(value))
-                totals.CountUnheld(hash);
+            else if (id == HeldValues.Absent && !isClosed)
+                misses.AppendStruct(new Miss(hashes[record], record, column));
+            else if (id == HeldValues.Absent && !emptiness.IsEmpty(grid[record, column]))
+                totals.CountUnheld(hashes[record]);
         }
         totals.Checksum += checksum;
     }
 
     [MethodImpl(Hot)]
-    private static Miss[] ByRecord(List<Miss> misses, int records)
+    private static ByteBuffer ByRecord(ByteBuffer unsorted, int records)
     {
-        var sorted = new Miss[misses.Count];
-        int[] next = new int[misses.Count == 0 ? 0 : records + 1];
+        if (unsorted.Length == 0)
+            return unsorted;
+        var buffer = new ByteBuffer();
+        ReadOnlySpan<Miss> misses = MemoryMarshal.Cast<byte, Miss>(unsorted.Span);
+        Span<Miss> sorted = MemoryMarshal.Cast<byte, Miss>(buffer.Reserve(unsorted.Length));
+        int[] next = new int[records + 1];
         foreach (Miss miss in misses)
             next[miss.Record + 1]++;
         for (int record = 1; record < next.Length; record++)
             next[record] += next[record - 1];
         foreach (Miss miss in misses)
             sorted[next[miss.Record]++] = miss;
-        return sorted;
+        buffer.Length = unsorted.Length;
+        unsorted.Dispose();
+        return buffer;
     }
 
     [MethodImpl(Hot)]
-    private void Merge(in CellGrid grid, Batch batch, Miss[] misses)
+    private void Merge(in CellGrid grid, Batch batch, ReadOnlySpan<Miss> misses)
     {
-        foreach (Miss miss in misses)
+        const int Ahead = 8;
+        for (int i = 0; i < misses.Length; i++)
         {
+            if (i + Ahead < misses.Length)
+                Fields[misses[i + Ahead].Column].Held.Prefetch(misses[i + Ahead].Hash);
+            Miss miss = misses[i];
             GatheredField field = Fields[miss.Column];
             int id = field.Held.Find(miss.Hash);
             if (id < 0 && !field.IsClosed)
@@ -100,7 +118,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
                 id = field.Held.Add(miss.Hash, grid[miss.Record, miss.Column], batch.FirstRecord + miss.Record, batch.LineOf(grid.RowOf(miss.Record)));
                 _heldBytes += field.Held.Bytes;
                 if (IsFull(field.Held))
-                    field.IsClosed = true;
+                    field.Close(isMostlyDistinct: field.Held.Count * 2L > batch.FirstRecord + miss.Record);
             }
             if (id >= 0)
                 field.Totals.Count(id);

@@ -11,15 +11,21 @@ internal sealed class HeldValues
     public const int Absent = -2;
 
     private const int IdBits = 20,
+        SmallTable = 1024,
+        Ahead = 12,
         LargestPage = 256 << 10,
         BytesBesideText = 96;
     private const ulong IdMask = (1 << IdBits) - 1;
 
-    private static readonly ulong Scatter = Hash.Of("slots"u8) | 1;
+    // Anew in each process, so that no file can be made to crowd the slots.
+    private readonly ulong _scatter = Hash.Of("slots"u8) | 1;
 
     // The upper bits of a hash, over its number plus one.
     private ulong[] _slots = new ulong[16];
     private (ulong Hash, ArraySegment<byte> Text, long FirstRecord, int LinesAhead)[] _values = new (ulong, ArraySegment<byte>, long, int)[4];
+
+    // Once no more are added, one bit for each: it stays in the cache, where the slots do not.
+    private volatile ulong[]? _filter;
     private byte[] _page = [];
     private int _pageUsed;
 
@@ -48,6 +54,46 @@ internal sealed class HeldValues
         }
     }
 
+    /// <summary>The number of each hash, or <see cref="Absent"/>; -1 for 0.</summary>
+    [MethodImpl(Hot)]
+    public void FindAll(ReadOnlySpan<ulong> hashes, Span<int> ids)
+    {
+        ulong[] slots = Volatile.Read(ref _slots);
+        ulong[]? filter = _filter;
+        ulong scatter = _scatter;
+        int mask = slots.Length - 1;
+        bool looksAhead = mask > SmallTable && filter is null;
+        for (int i = 0; i < hashes.Length; i++)
+        {
+            if (looksAhead && i + Ahead < hashes.Length)
+                Bits.Prefetch(ref slots[(int)((hashes[i + Ahead] * scatter) >> 40) & mask]);
+            ulong hash = hashes[i],
+                held = 0;
+            if (hash != 0 && (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0))
+            {
+                int slot = (int)((hash * scatter) >> 40);
+                while ((held = Volatile.Read(ref slots[slot++ & mask])) != 0 && (held ^ hash) > IdMask)
+                {
+                    // Another value has this slot.
+                }
+            }
+            ids[i] = held != 0 ? (int)(held & IdMask) - 1 : hash == 0 ? -1 : Absent;
+        }
+    }
+
+    /// <summary>Call when no more will be added, and most lookups will miss.</summary>
+    [MethodImpl(Hot)]
+    public void ExpectMisses()
+    {
+        ulong[] filter = new ulong[2 << Bits.Highest((uint)(Count / 8) + 1)];
+        for (int id = 0; id < Count; id++)
+            filter[(int)(_values[id].Hash >> 26) & (filter.Length - 1)] |= 1UL << (int)(_values[id].Hash >> 20);
+        _filter = filter;
+    }
+
+    [MethodImpl(Inline)]
+    public void Prefetch(ulong hash) => Bits.Prefetch(ref _slots[SlotOf(hash) & (_slots.Length - 1)]);
+
     [MethodImpl(Hot)]
     public int Add(ulong hash, ReadOnlySpan<byte> text, long record, long? line)
     {
@@ -61,9 +107,9 @@ internal sealed class HeldValues
         Bytes += text.Length + BytesBesideText;
 
         // Sparse while it is small, because each collision is a mispredicted branch.
-        if (Count * (Count < 2048 ? 4 : 2) >= _slots.Length)
+        if (Count * (Count < 4096 ? 4 : 2) > _slots.Length)
         {
-            ulong[] larger = new ulong[_slots.Length * (Count < 2048 ? 2 : 4)];
+            ulong[] larger = new ulong[_slots.Length * 2];
             for (int id = 0; id < Count; id++)
                 Place(larger, id);
             Volatile.Write(ref _slots, larger);
@@ -72,9 +118,8 @@ internal sealed class HeldValues
         return Count++;
     }
 
-    // Scattered anew in each process, so that no file can be made to crowd the slots.
     [MethodImpl(Inline)]
-    private static int SlotOf(ulong hash) => (int)((hash * Scatter) >> 40);
+    private int SlotOf(ulong hash) => (int)((hash * _scatter) >> 40);
 
     [MethodImpl(Inline)]
     private void Place(ulong[] slots, int id)

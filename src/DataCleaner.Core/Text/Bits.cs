@@ -18,6 +18,18 @@ internal static unsafe class Bits
     [MethodImpl(Inline)]
     public static ulong Below(int count) => count >= Width ? ulong.MaxValue : (1UL << count) - 1;
 
+    /// <summary>Asks for memory that will soon be read, so that many waits can overlap.</summary>
+    [MethodImpl(Inline)]
+    public static void Prefetch(ref ulong word)
+    {
+#if NET
+        if (Sse.IsSupported)
+            Sse.Prefetch0(Unsafe.AsPointer(ref word));
+#else
+        _ = word;
+#endif
+    }
+
     /// <summary>Sets each bit that has an odd number of set bits at or under it: the insides of quotes.</summary>
     [MethodImpl(Inline)]
     public static ulong PrefixXor(ulong bits)

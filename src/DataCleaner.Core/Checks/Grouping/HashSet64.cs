@@ -1,7 +1,9 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Checks;
 
 /// <summary>A set of hashes at 11 to 22 bytes each. A large one is split in parts, so that growing copies only a little at a time.</summary>
-internal sealed class HashSet64(int parts = 64)
+internal sealed class HashSet64(int parts = 64, long expected = 0)
 {
     private readonly ulong[][] _parts = new ulong[parts][];
     private readonly int[] _counts = new int[parts];
@@ -13,7 +15,7 @@ internal sealed class HashSet64(int parts = 64)
     public bool Add(ulong hash)
     {
         int index = PartOf(hash);
-        ulong[] part = _parts[index] ??= new ulong[8];
+        ulong[] part = _parts[index] ??= new ulong[expected == 0 ? 8 : 2 << Bits.Highest((ulong)(expected * 3 / 2 / parts) + 4)];
         ref ulong slot = ref SlotFor(part, hash | 1);
         if (slot != 0)
             return false;
@@ -22,6 +24,15 @@ internal sealed class HashSet64(int parts = 64)
         if (++_counts[index] * 4L > part.Length * 3L)
             _parts[index] = Doubled(part);
         return true;
+    }
+
+    /// <summary>Call for each index in turn, to have the slot of a later hash ready.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(ReadOnlySpan<ulong> hashes, int index)
+    {
+        const int Ahead = 16;
+        if (index + Ahead < hashes.Length && _parts[PartOf(hashes[index + Ahead])] is { } part)
+            Bits.Prefetch(ref part[(int)(hashes[index + Ahead] >> 1) & (part.Length - 1)]);
     }
 
     /// <summary>May be called while another thread adds, and may then miss what is being added.</summary>

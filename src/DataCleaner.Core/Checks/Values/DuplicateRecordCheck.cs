@@ -143,6 +143,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         {
             if (!batch.Rows[row].IsRecord)
                 continue;
+            _seen.Prefetch(hashes, row);
             if ((_seen.Count + _repeated.Count) * BytesPerHash > MemoryLimit)
                 WasCutShort = true;
             else if (!_seen.Add(hashes[row]))

@@ -50,8 +50,8 @@ public sealed class FieldProfileCheck : Check<FieldProfile>
         if (_lanes is not null)
             return null;
         _large = Array.FindAll(_values.Models, field => !field.Gathered.IsComplete);
-        ulong[][] rivals = Array.ConvertAll(_large, FieldSummary.RivalsOf);
-        _lanes = new(() => [.. _large.Select((field, i) => new FieldSummary(field, rivals[i]))]);
+        ulong[][] rivals = _values.ForEachColumn(column => _values.Models[column].Gathered.IsComplete ? [] : FieldSummary.RivalsOf(_values.Models[column]));
+        _lanes = new(() => [.. _large.Select(field => new FieldSummary(field, rivals[field.Column]))]);
         int[] fields = Array.ConvertAll(_large, field => _values.Fields[field.Column]);
         return _large.Length == 0 ? null : batch => Summarize(batch, fields);
     }
@@ -78,7 +78,7 @@ public sealed class FieldProfileCheck : Check<FieldProfile>
         FieldModel field = _values.Models[column];
         HeldValues held = field.Gathered.Held;
         int large = Array.IndexOf(_large, field);
-        var summary = new FieldSummary(field, large < 0 ? [] : FieldSummary.RivalsOf(field));
+        var summary = new FieldSummary(field, large < 0 ? [] : _lanes!.All.First()[large].Rivals);
         foreach (FieldSummary[] lane in large < 0 ? [] : _lanes!.All)
             summary.Add(lane[large]);
 

@@ -31,10 +31,18 @@ internal sealed class JudgedBatch(Batch batch, FieldJudge[] judges, int[] fields
         if (_ids[field] is { } known)
             return known;
         int[] ids = _ids[field] = ArrayPool<int>.Shared.Rent(Count);
-        (FieldModel model, CellGrid grid) = (judges[field].Field, Grid);
-        for (int record = 0; record < grid.Count; record++)
-            ids[record] = model.IdOf(grid[record, field]);
+        ulong[] hashes = HashesOf(field);
+        judges[field].Field.Gathered.Held.FindAll(hashes.AsSpan(0, Count), ids);
+        ArrayPool<ulong>.Shared.Return(hashes);
         return ids;
+    }
+
+    /// <summary>See <see cref="CellGrid.HashColumn"/>. The array is the shared pool's, and may be longer.</summary>
+    public ulong[] HashesOf(int field)
+    {
+        ulong[] hashes = ArrayPool<ulong>.Shared.Rent(Count);
+        Grid.HashColumn(field, hashes.AsSpan(0, Count));
+        return hashes;
     }
 
     public bool IsOdd(int record, int field) => Found.ContainsKey((record, field));

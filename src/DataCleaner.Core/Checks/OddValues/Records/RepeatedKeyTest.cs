@@ -1,3 +1,4 @@
+using System.Buffers;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
@@ -37,7 +38,8 @@ internal sealed class RepeatedKeyTest : RecordTest
                 bool hasRoom = _keys.Sum(other => other.Seen?.Count ?? 0) * BytesPerHash < _memoryLimit;
                 if (!hasRoom && !CutShort.Contains(key.Judge.Field.Name))
                     CutShort.Add(key.Judge.Field.Name);
-                key.Remember(hashes, hasRoom);
+                key.Remember(hashes.AsSpan(0, batch.Count), hasRoom);
+                ArrayPool<ulong>.Shared.Return(hashes);
             }
         };
     }
@@ -55,11 +57,12 @@ internal sealed class RepeatedKeyTest : RecordTest
         foreach (Key key in _keys)
         {
             ulong[] hashes = key.HashesIn(batch);
-            for (int record = 0; record < hashes.Length; record++)
+            for (int record = 0; record < batch.Count; record++)
             {
                 if (hashes[record] != 0 && key.Repeated.Contains(hashes[record]))
                     suspects.Add((key, record, hashes[record], HashOfRecord(batch, record)));
             }
+            ArrayPool<ulong>.Shared.Return(hashes);
         }
         return () =>
         {
@@ -122,7 +125,7 @@ internal sealed class RepeatedKeyTest : RecordTest
         {
             Judge = judge;
             FieldModel field = judge.Field;
-            Seen = field.Gathered.IsComplete ? null : new HashSet64();
+            Seen = field.Gathered.IsComplete ? null : new HashSet64(expected: Math.Min(field.Distinct, field.Table.MemoryLimit / (4 * BytesPerHash)));
             for (int entry = 0; entry < field.HeldEntries && Seen is null; entry++)
             {
                 if (field.Entries[entry].Count > 1 && judge.Verdicts[entry] is null && field.Entries[entry].Placeholder == 0)
@@ -150,23 +153,28 @@ internal sealed class RepeatedKeyTest : RecordTest
         [MethodImpl(Hot)]
         public ulong[] HashesIn(JudgedBatch batch)
         {
-            ulong[] hashes = new ulong[batch.Count];
             FieldModel field = Judge.Field;
-            for (int record = 0; record < hashes.Length; record++)
+            ulong[] hashes = batch.HashesOf(field.Column);
+            CellGrid grid = batch.Grid;
+            for (int record = 0; record < grid.Count; record++)
             {
-                ReadOnlySpan<byte> value = batch[record, field.Column];
-                if (!field.Table.Emptiness.IsEmpty(value) && Notation.Placeholders.KindOf(value) == 0)
-                    hashes[record] = Hash.Stable(field.Table.NeedsCleaning(value, ValueTraits.Of(value), out byte[] cleaned) ? cleaned : value);
+                ReadOnlySpan<byte> value = grid[record, field.Column];
+                if (field.Table.Emptiness.IsEmpty(value) || Notation.Placeholders.KindOf(value) != 0)
+                    hashes[record] = 0;
+                else if ((value[0] is <= 0x20 or >= 0x7F || value[^1] is <= 0x20 or >= 0x7F) && field.Table.NeedsCleaning(value, ValueTraits.Of(value), out byte[] cleaned))
+                    hashes[record] = Hash.Stable(cleaned);
             }
             return hashes;
         }
 
         [MethodImpl(Hot)]
-        public void Remember(ulong[] hashes, bool hasRoom)
+        public void Remember(ReadOnlySpan<ulong> hashes, bool hasRoom)
         {
-            foreach (ulong hash in hashes)
+            for (int i = 0; i < hashes.Length; i++)
             {
-                if (hash != 0 && (hasRoom ? !Seen!.Add(hash) : Seen!.Contains(hash)))
+                Seen!.Prefetch(hashes, i);
+                ulong hash = hashes[i];
+                if (hash != 0 && (hasRoom ? !Seen.Add(hash) : Seen.Contains(hash)))
                 {
                     Repeated.Add(hash);
                     Repeats++;
