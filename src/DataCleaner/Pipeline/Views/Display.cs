@@ -44,6 +44,15 @@ internal static class Display
     public static string Beside(object? value, object? other, int width) =>
         Value(value, width, Visible.FirstDifference(value?.ToString() ?? "", other?.ToString() ?? "") + 1);
 
+    /// <summary>The value and what is suggested for it, over the reason.</summary>
+    public static string Oddity(PSObject odd, int width)
+    {
+        (object? value, object? suggested) = (odd.Properties["Value"]?.Value, odd.Properties["Suggested"]?.Value);
+        int half = (width - 4) / 2;
+        string values = suggested is null ? Value(value, width) : $"{Beside(value, suggested, half)} -> {Beside(suggested, value, half)}";
+        return values + "\n  " + Wrap(odd.Properties["Reason"]?.Value, width - 2).Replace("\n", "\n  ");
+    }
+
     /// <summary>The width that is left for a last column: up to column 100, or less in a narrower window.</summary>
     public static int Room(PSHost host, int used)
     {
