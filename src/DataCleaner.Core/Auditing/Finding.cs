@@ -70,13 +70,10 @@ internal sealed record Fault(
     /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
     public bool QuotesExample { get; init; }
 
-    /// <summary>For a message whose example does not come last.</summary>
-    public string? MessageWithExample { get; init; }
-
     public string TerminalMessage =>
         (
             QuotesExample
                 ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
-                : MessageWithExample ?? Message
+                : Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
 }

@@ -37,6 +37,7 @@ public sealed class TableAudit
                 .Conclusions.SelectMany(conclude => conclude())
                 .Where(fault => plan.Wants(fault.Check, fault.Severity) && !plan.Omits.Exists(omits => omits(fault)))
                 .OrderByDescending(fault => fault.Severity)
+                .ThenBy(fault => fault.Severity == Severity.Info && AuditRules.Of(fault.Check).HasUnsureNotes)
                 .ThenBy(fault => AuditRules.RankOf(fault.Check)),
         ];
     }

@@ -15,7 +15,7 @@ internal static class AuditSummary
 
     public static Html Render(TableAudit audit, string anchor) =>
         Html.Of(
-                $"<header><p class=\"kicker\">Table audit</p><h1>{NameOf(audit)}</h1><p class=\"facts\">{Facts(audit.Info)}</p></header>\n"
+                $"<header><p class=\"kicker\">Table audit</p><h1>{NameOf(audit)}</h1><p class=\"facts\">{Facts(audit.Info)}{FieldSection.Link(audit, anchor)}</p></header>\n"
             )
             .Add($"{Verdict(audit)}{Checks(audit, anchor)}");
 

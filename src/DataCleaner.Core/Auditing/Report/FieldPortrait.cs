@@ -6,8 +6,8 @@ namespace DataCleaner.Auditing;
 
 /// <summary>What the report shows of a field. It keeps none of the gathered values, since a report may cover many tables.</summary>
 /// <param name="Bins">A histogram, for numbers and dates with many values; else empty.</param>
-/// <param name="Axis">What the histogram's ends stand for.</param>
-internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string Low, string High) Axis, (string Value, long Count)[] Commonest)
+/// <param name="Clipped">What the histogram's ends stand for, where not the minimum and the maximum.</param>
+internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string Low, string High)? Clipped, (string Value, long Count)[] Commonest)
 {
     private const int MostBins = 24,
         MostValues = 4,
@@ -23,17 +23,18 @@ internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string 
         return new(profile, [], default, [.. commonest.Select(entry => (Visible.Shorten(entry.ToString(), LongestValue), entry.Count))]);
     }
 
-    /// <summary>The far hundredth at each end joins the last bin there, or one outlier would flatten the rest.</summary>
+    /// <summary>Where a few far values would flatten the rest, the hundredth at each end joins the last bin there.</summary>
     private static FieldPortrait WithHistogram(FieldProfile profile, FieldModel field)
     {
         Magnitudes all = field.Magnitudes;
         (double low, double high) = (all.Quantile(0.01), all.Quantile(0.99));
-        (low, high) = low < high ? (low, high) : (all.Values[0], all.Values[^1]);
+        bool isClipped = low < high && all.Values[^1] - all.Values[0] > 2 * (high - low);
+        (low, high) = isClipped ? (low, high) : (all.Values[0], all.Values[^1]);
         bool isWhole = field.Reader is NumberReader { IsAlwaysWhole: true } && high - low < 10 * MostBins;
         double width = isWhole ? Math.Ceiling((high - low + 1) / MostBins) : (high / MostBins) - (low / MostBins);
         long[] bins = new long[isWhole ? (int)((high - low) / width) + 1 : MostBins];
         for (int i = 0; i < all.Values.Length; i++)
             bins[(int)Math.Max(0, Math.Min(bins.Length - 1, (all.Values[i] - low) / Math.Max(width, double.Epsilon)))] += all.Counts[i];
-        return new(profile, bins, (field.Reader.Show(low), field.Reader.Show(high)), []);
+        return new(profile, bins, isClipped ? (field.Reader.Show(low), field.Reader.Show(high)) : null, []);
     }
 }

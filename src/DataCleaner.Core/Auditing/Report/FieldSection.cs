@@ -9,6 +9,9 @@ internal static class FieldSection
     private const int BarHeight = 30,
         LongestEnd = 24;
 
+    public static Html Link(TableAudit audit, string anchor) =>
+        audit.Info.RecordCount == 0 ? new Html() : Html.Of($" · <a href=\"#{anchor}-fields\">what each field holds</a>");
+
     public static Html Render(TableAudit audit, string anchor)
     {
         if (audit.Info.RecordCount == 0 || audit.Fields.Count == 0)
@@ -18,7 +21,7 @@ internal static class FieldSection
         foreach (FieldPortrait field in audit.Fields.Where(field => field.Profile.FilledCount > 0))
         {
             FieldProfile profile = field.Profile;
-            html.Add($"<li><h3><bdi>{profile.Field}</bdi> <span class=\"place\">{profile.FieldNumber}</span></h3>")
+            html.Add($"<li title=\"Field {profile.FieldNumber}\"><h3><bdi>{profile.Field}</bdi> <span class=\"place\">{profile.Type}</span></h3>")
                 .Add($"<p class=\"kind\">{Facts(profile, audit.Info.RecordCount)}</p>")
                 .Add($"{(field.Bins.Length > 0 ? Histogram(field) : Commonest(field))}{Links(faults[profile.Field], anchor)}</li>\n");
         }
@@ -34,15 +37,15 @@ internal static class FieldSection
         // Never rounded to 0 or 100, which would say more than is true.
         double percent = 100.0 * profile.FilledCount / records;
         string filled = percent < 1 ? "<1" : Math.Floor(percent).ToString(CultureInfo.InvariantCulture);
-        string format = profile.Type is "Integer" or "Number" or "Text" ? "" : $" {profile.Format}";
-        return Html.Of($"<b>{profile.Type}</b>{format} · {filled}% filled · {(profile.IsExact ? "" : "about ")}{profile.DistinctCount} distinct");
+        string format = profile.Type is "Integer" or "Number" or "Text" ? "" : $" · {profile.Format}";
+        return Html.Of($"{filled}% filled · {(profile.IsExact ? "" : "about ")}{profile.DistinctCount} distinct{format}");
     }
 
     private static Html Histogram(FieldPortrait field)
     {
         long most = field.Bins.Max();
         Html html = Html.Of(
-            $"<svg viewBox=\"0 0 {field.Bins.Length} {BarHeight}\" preserveAspectRatio=\"none\" role=\"img\"><title>Most values lie from {field.Axis.Low} to {field.Axis.High}</title>"
+            $"<svg viewBox=\"0 0 {field.Bins.Length} {BarHeight}\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"How the values are spread\">"
         );
         for (int bin = 0; bin < field.Bins.Length; bin++)
         {
@@ -50,7 +53,10 @@ internal static class FieldSection
             if (field.Bins[bin] > 0)
                 html.Add($"<rect x=\"{bin}\" y=\"{BarHeight - height:0.#}\" width=\".9\" height=\"{height:0.#}\"/>");
         }
-        return html.Add($"</svg><p class=\"axis\"><span>{Visible.Shorten(field.Profile.Minimum!, LongestEnd)}</span><span>{Visible.Shorten(field.Profile.Maximum!, LongestEnd)}</span></p>");
+        (string least, string most) range = (Visible.Shorten(field.Profile.Minimum!, LongestEnd), Visible.Shorten(field.Profile.Maximum!, LongestEnd));
+        (string low, string high) = field.Clipped is var (from, to) ? ("≤ " + from, "≥ " + to) : range;
+        html.Add($"</svg><p class=\"axis\"><span>{low}</span><span>{high}</span></p>");
+        return field.Clipped is null ? html : html.Add($"<p class=\"kind\">All: {range.least} to {range.most}</p>");
     }
 
     private static Html Commonest(FieldPortrait field)

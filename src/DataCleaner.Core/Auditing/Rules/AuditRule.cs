@@ -14,6 +14,9 @@ internal abstract class AuditRule(AuditCheck check, Severity gravest)
     /// <summary>Why the report's reader should care.</summary>
     public abstract string Why { get; }
 
+    /// <summary>Whether its notes come after all others, though its graver findings come early.</summary>
+    public virtual bool HasUnsureNotes => false;
+
     public virtual (string Title, string Why) WordsFor(Severity severity) => (Title, Why);
 
     /// <summary>Says what must be read, and how the cases become faults.</summary>

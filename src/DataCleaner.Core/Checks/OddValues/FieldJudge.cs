@@ -44,8 +44,8 @@ internal sealed class FieldJudge
         for (int index = 0; index < Verdicts.Length; index++)
         {
             ref Entry entry = ref field.Entries[index];
-            if (entry.Count > 0)
-                HasOddValues |= (Verdicts[index] = Judge(entry.Span, entry.Traits, entry.Count)) is not null;
+            if (entry.Count > 0 && Judge(entry.Span, entry.Traits, entry.Count) is { } oddity && !IsOnlyGremlins(oddity, field.Gathered.Held[index]))
+                (Verdicts[index], HasOddValues) = (oddity, true);
         }
     }
 
@@ -72,7 +72,8 @@ internal sealed class FieldJudge
         int entry = Field.Find(Utf8Text.Decode(cleaned));
         return entry >= 0 ? Verdicts[entry]
             : cleaned.Length == 0 ? null
-            : Judge(cleaned, ValueTraits.Of(cleaned), 1);
+            : Judge(cleaned, ValueTraits.Of(cleaned), 1) is { } oddity && !IsOnlyGremlins(oddity, written) ? oddity
+            : null;
     }
 
     [MethodImpl(Hot)]
@@ -85,6 +86,16 @@ internal sealed class FieldJudge
                 return traits.Has(Traits.NonAscii) && IsGarbled(value.ToString()) ? null : oddity;
         }
         return null;
+    }
+
+    /// <summary>Cleaning makes a space of a no-break space, which may still part a word or a number.</summary>
+    private bool IsOnlyGremlins(Oddity oddity, ReadOnlySpan<byte> written)
+    {
+        if (oddity.Kind is not (OddKind.WrongType or OddKind.Typo or OddKind.MixedFormat) || !ValueTraits.Of(written).Has(Traits.NonAscii | Traits.Control))
+            return false;
+        string text = Utf8Text.Decode(written),
+            joined = string.Concat(text.Where(character => !Characters.IsGremlin(character)));
+        return joined != text && (joined == oddity.Suggested || (oddity.Kind == OddKind.WrongType && Field.Reader.Read(Utf8Text.Encode(joined)).Fits));
     }
 
     private static bool IsGarbled(string text) =>

@@ -10,6 +10,8 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
 
     public override string Why => "They add to every count and carry nothing.";
 
+    public override bool HasUnsureNotes => true;
+
     public override (string Title, string Why) WordsFor(Severity severity) =>
         severity == Severity.Info
             ? ("Nearly blank records", "They may be placeholders that were never filled in.")

@@ -41,10 +41,7 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
         int focus = OddCases.FocusOf(odd);
         string example = kind == OddKind.Missing ? "" : $", as in {Shown(odd.Value, focus)}" + (odd.Suggested is null ? "" : $" for {Shown(odd.Suggested, focus)}");
         string counted = Counted(field.Cases.Count, "value", Verb.One, Verb.Several);
-        return new Fault(Check, Severity.Info, odd.Field, field.Cases, $"{counted}. {odd.Reason}.", ListCommand(plan, FieldArgument(odd.Field)))
-        {
-            MessageWithExample = $"{counted}{example}. {odd.Reason}.",
-        };
+        return new Fault(Check, Severity.Info, odd.Field, field.Cases, $"{counted}{example}. {odd.Reason}.", ListCommand(plan, FieldArgument(odd.Field)));
     }
 
     private Fault Together(AuditPlan plan, List<OddCases> fields)
