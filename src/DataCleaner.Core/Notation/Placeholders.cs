@@ -61,7 +61,7 @@ internal static class Placeholders
 
     /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
     public static bool IsSentinel(double number) =>
-        number is -99 or -999 or -9999 or -99999 or -999999 or -99.9 or -99.99 or -999.9 or -999.99 or -9999.9 or 999 or 999.9 or 9999 or 99999 or 999999 or 9999999 or 99999999 or 999999999;
+        number is -1 or -9 or -99 or -999 or -9999 or -99999 or -999999 or -99.9 or -99.99 or -999.9 or -999.99 or -9999.9 or 999 or 999.9 or 9999 or 99999 or 999999 or 9999999 or 99999999 or 999999999;
 
     // Na and Nan are an element and a name.
     private static PlaceholderKind KindOf(string text) =>

@@ -1,11 +1,14 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Profiling;
 
 /// <summary>What one reading learns of a field: its values with their counts, as far as they fit, and the size of the rest.</summary>
 internal sealed class GatheredField
 {
     private volatile bool _isClosed;
+    private bool _isMostlyDistinct;
 
-    public HeldValues Held { get; } = new();
+    public HeldValues Held { get; private set; } = new();
 
     /// <summary>Whether it takes no more values.</summary>
     public bool IsClosed => _isClosed;
@@ -20,7 +23,32 @@ internal sealed class GatheredField
     {
         if (isMostlyDistinct)
             Held.ExpectMisses();
+        _isMostlyDistinct = isMostlyDistinct;
         _isClosed = true;
+    }
+
+    /// <summary>Among values that nearly all differ, the first tell no more than the sample does. Only the common ones stay.</summary>
+    [MethodImpl(Hot)]
+    public void DropRareValues(Emptiness emptiness)
+    {
+        if (!_isMostlyDistinct || IsComplete)
+            return;
+        using HeldValues all = Held;
+        long[] counts = Totals.Counts;
+        long most = 0;
+        Held = new HeldValues();
+        for (int id = 0; id < all.Count; id++)
+        {
+            long count = counts[id];
+            if (count > 2 || count > most || emptiness.IsEmpty(all[id]))
+            {
+                most = Math.Max(most, count);
+                counts[Held.Add(all.HashOf(id), all[id], all.FirstRecordOf(id), all.FirstLineOf(id))] = count;
+                continue;
+            }
+            Totals.CountUnheld(all.HashOf(id));
+            Totals.Unheld += count - 1;
+        }
     }
 }
 
@@ -40,7 +68,7 @@ internal sealed class FieldTotals
     public void Count(int id)
     {
         if (id >= Counts.Length)
-            Array.Resize(ref Counts, Math.Max(8, 2 * id));
+            Array.Resize(ref Counts, Math.Max(8, Math.Min(4 * id, id + Gathering.MostNumbers)));
         Counts[id]++;
     }
 

@@ -57,6 +57,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
                 lane[column] = null;
             }
         }
+        Array.ForEach(Fields, field => field.DropRareValues(emptiness));
     }
 
     [MethodImpl(Hot)]
@@ -65,6 +66,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
         // Read first: a field that closes later may yet gain the value that is missed here.
         bool isClosed = Fields[column].IsClosed;
         Fields[column].Held.FindAll(hashes, ids);
+        bool startTells = !emptiness.HasNullValues;
         ulong checksum = 0,
             weight = ((ulong)firstRecord * 2) + 1;
         for (int record = 0; record < hashes.Length; record++, weight += 2)
@@ -75,7 +77,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
                 totals.Count(id);
             else if (id == HeldValues.Absent && !isClosed)
                 misses.AppendStruct(new Miss(hashes[record], record, column));
-            else if (id == HeldValues.Absent && !emptiness.IsEmpty(grid[record, column]))
+            else if (id == HeldValues.Absent && ((startTells && (hashes[record] & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(grid[record, column])))
                 totals.CountUnheld(hashes[record]);
         }
         totals.Checksum += checksum;
@@ -117,7 +119,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
                 _heldBytes -= field.Held.Bytes;
                 id = field.Held.Add(miss.Hash, grid[miss.Record, miss.Column], batch.FirstRecord + miss.Record, batch.LineOf(grid.RowOf(miss.Record)));
                 _heldBytes += field.Held.Bytes;
-                if (IsFull(field.Held))
+                if (IsFull(field.Held, batch.FirstRecord + miss.Record))
                     field.Close(isMostlyDistinct: field.Held.Count * 2L > batch.FirstRecord + miss.Record);
             }
             if (id >= 0)
@@ -129,10 +131,10 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
 
     /// <summary>No field takes more than is left, so that the small ones always have room.</summary>
     [MethodImpl(Inline)]
-    private bool IsFull(HeldValues held) =>
+    private bool IsFull(HeldValues held, long record) =>
         held.Count == mostTexts
         || (held.Bytes > memoryLimit - _heldBytes && held.Bytes > memoryLimit / (8 * fields.Length))
-        || (held.Count == MostNumbers && !HasWords(held));
+        || (held.Count == MostNumbers && (record * 9 < MostNumbers * 10L || !HasWords(held)));
 
     private static bool HasWords(HeldValues held) =>
         Enumerable.Range(1, 100).Count(back => (ValueTraits.Of(held[held.Count - back]) & Traits.Digit) == 0) > 10;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DataCleaner.Text;
 
 namespace DataCleaner.Profiling;
@@ -6,14 +7,13 @@ namespace DataCleaner.Profiling;
 /// A field's distinct values, numbered as they first appear. One thread adds while others look up; a lookup that
 /// misses what is being added is put right when its batch is merged.
 /// </summary>
-internal sealed class HeldValues
+internal sealed class HeldValues : IDisposable
 {
     public const int Absent = -2;
 
     private const int IdBits = 20,
         SmallTable = 1024,
         Ahead = 12,
-        LargestPage = 256 << 10,
         BytesBesideText = 96;
     private const ulong IdMask = (1 << IdBits) - 1;
 
@@ -22,22 +22,41 @@ internal sealed class HeldValues
 
     // The upper bits of a hash, over its number plus one.
     private ulong[] _slots = new ulong[16];
-    private (ulong Hash, ArraySegment<byte> Text, long FirstRecord, int LinesAhead)[] _values = new (ulong, ArraySegment<byte>, long, int)[4];
-
     // Once no more are added, one bit for each: it stays in the cache, where the slots do not.
     private volatile ulong[]? _filter;
-    private byte[] _page = [];
-    private int _pageUsed;
+
+    // Pooled, and free of references, so that gathering brings on no full garbage collection.
+    private readonly ByteBuffer _text = new(),
+        _places = new();
 
     public int Count { get; private set; }
 
-    public long Bytes { get; private set; }
+    public long Bytes => _text.Length + ((long)Count * BytesBesideText);
 
-    public ArraySegment<byte> this[int id] => _values[id].Text;
+    public ArraySegment<byte> this[int id]
+    {
+        [MethodImpl(Inline)]
+        get
+        {
+            int start = id == 0 ? 0 : Places[id - 1].End;
+            return new(_text.Bytes, start, Places[id].End - start);
+        }
+    }
 
-    public long FirstRecordOf(int id) => _values[id].FirstRecord;
+    private ReadOnlySpan<Place> Places => MemoryMarshal.Cast<byte, Place>(_places.Span);
 
-    public long? FirstLineOf(int id) => _values[id].LinesAhead < 0 ? null : _values[id].FirstRecord + _values[id].LinesAhead;
+    public long FirstRecordOf(int id) => Places[id].FirstRecord;
+
+    public long? FirstLineOf(int id) => Places[id].LinesAhead < 0 ? null : Places[id].FirstRecord + Places[id].LinesAhead;
+
+    public ulong HashOf(int id) => Places[id].Hash;
+
+    /// <summary>No value may be used afterwards.</summary>
+    public void Dispose()
+    {
+        _text.Dispose();
+        _places.Dispose();
+    }
 
     /// <param name="hash">From <see cref="Hash.Stable"/>, which stands for the value.</param>
     [MethodImpl(Inline)]
@@ -87,7 +106,7 @@ internal sealed class HeldValues
     {
         ulong[] filter = new ulong[2 << Bits.Highest((uint)(Count / 8) + 1)];
         for (int id = 0; id < Count; id++)
-            filter[(int)(_values[id].Hash >> 26) & (filter.Length - 1)] |= 1UL << (int)(_values[id].Hash >> 20);
+            filter[(int)(Places[id].Hash >> 26) & (filter.Length - 1)] |= 1UL << (int)(Places[id].Hash >> 20);
         _filter = filter;
     }
 
@@ -97,24 +116,18 @@ internal sealed class HeldValues
     [MethodImpl(Hot)]
     public int Add(ulong hash, ReadOnlySpan<byte> text, long record, long? line)
     {
-        if (_pageUsed + text.Length > _page.Length)
-            (_page, _pageUsed) = (new byte[Math.Max(text.Length, Math.Min(LargestPage, 64 + (2 * _page.Length)))], 0);
-        text.CopyTo(_page.AsSpan(_pageUsed));
-        if (Count == _values.Length)
-            Array.Resize(ref _values, Count * 2);
-        _values[Count] = (hash, new ArraySegment<byte>(_page, _pageUsed, text.Length), record, (int)Math.Min(int.MaxValue, line - record ?? -1));
-        _pageUsed += text.Length;
-        Bytes += text.Length + BytesBesideText;
+        _text.Append(text);
+        _places.AppendStruct(new Place(hash, record, _text.Length, (int)Math.Min(int.MaxValue, line - record ?? -1)));
 
         // Sparse while it is small, because each collision is a mispredicted branch.
         if (Count * (Count < 4096 ? 4 : 2) > _slots.Length)
         {
-            ulong[] larger = new ulong[_slots.Length * 2];
+            ulong[] larger = new ulong[_slots.Length * (Count < 4096 ? 2 : 4)];
             for (int id = 0; id < Count; id++)
-                Place(larger, id);
+                Put(larger, id);
             Volatile.Write(ref _slots, larger);
         }
-        Place(_slots, Count);
+        Put(_slots, Count);
         return Count++;
     }
 
@@ -122,11 +135,13 @@ internal sealed class HeldValues
     private int SlotOf(ulong hash) => (int)((hash * _scatter) >> 40);
 
     [MethodImpl(Inline)]
-    private void Place(ulong[] slots, int id)
+    private void Put(ulong[] slots, int id)
     {
-        int slot = SlotOf(_values[id].Hash);
+        int slot = SlotOf(Places[id].Hash);
         while (slots[slot & (slots.Length - 1)] != 0)
             slot++;
-        Volatile.Write(ref slots[slot & (slots.Length - 1)], (_values[id].Hash & ~IdMask) | (uint)(id + 1));
+        Volatile.Write(ref slots[slot & (slots.Length - 1)], (Places[id].Hash & ~IdMask) | (uint)(id + 1));
     }
+
+    private readonly record struct Place(ulong Hash, long FirstRecord, int End, int LinesAhead);
 }

@@ -54,9 +54,12 @@ internal sealed class Magnitudes
 
     public Magnitudes WithoutSentinels()
     {
-        if (!Array.Exists(Values, Placeholders.IsSentinel))
+        // Among other numbers under 1, -1 is one like the rest.
+        bool hasSmall = Array.Exists(Values, value => value < 1 && !Placeholders.IsSentinel(value));
+        bool IsSentinel(double value) => Placeholders.IsSentinel(value) && !(hasSmall && value is -1 or -9);
+        if (!Array.Exists(Values, IsSentinel))
             return this;
-        return new([.. Values.Where(value => !Placeholders.IsSentinel(value))], [.. Counts.Where((_, i) => !Placeholders.IsSentinel(Values[i]))]);
+        return new([.. Values.Where(value => !IsSentinel(value))], [.. Counts.Where((_, i) => !IsSentinel(Values[i]))]);
     }
 
     private double At(long rank)

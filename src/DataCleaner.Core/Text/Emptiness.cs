@@ -13,6 +13,8 @@ public sealed class Emptiness(
 
     public static Emptiness Default { get; } = new();
 
+    internal bool HasNullValues => _nullValues is not null;
+
     /// <summary>The same rule, applied to what a value will be once it is cleaned.</summary>
     public Emptiness After(Func<string, string> clean) => new(strict, nullValues, clean);
 

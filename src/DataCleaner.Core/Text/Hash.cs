@@ -3,6 +3,9 @@ namespace DataCleaner.Text;
 /// <summary>A quick 64-bit hash. Seeded for each process, so no file can be made to collide.</summary>
 internal static class Hash
 {
+    /// <summary>The bit of <see cref="Stable"/> that is set if the first byte is visible ASCII.</summary>
+    public const ulong StartsVisibly = 1;
+
     private const ulong Odd = 0x9E3779B97F4A7C15;
 
     private static readonly ulong Seed = BitConverter.ToUInt64(Guid.NewGuid().ToByteArray(), 0);
@@ -12,7 +15,8 @@ internal static class Hash
 
     /// <summary>The same in every process, for estimates that must not differ between runs.</summary>
     [MethodImpl(Inline)]
-    public static ulong Stable(ReadOnlySpan<byte> bytes) => Of(bytes, Odd);
+    public static ulong Stable(ReadOnlySpan<byte> bytes) =>
+        (Of(bytes, Odd) & ~StartsVisibly) | (!bytes.IsEmpty && (uint)(bytes[0] - 0x21) < 0x5E ? StartsVisibly : 0);
 
     [MethodImpl(Inline)]
     private static unsafe ulong Of(ReadOnlySpan<byte> bytes, ulong seed)

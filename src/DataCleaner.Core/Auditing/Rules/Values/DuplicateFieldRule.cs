@@ -25,7 +25,7 @@ internal sealed class DuplicateFieldRule() : AuditRule(AuditCheck.DuplicateField
     }
 
     private static bool Varies(FieldModel field) =>
-        field.Filled - field.Entries.Max(entry => entry.Count) >= (field.Distinct > 2 && field.Type == FieldType.Text ? 2 : LeastVariety);
+        field.Distinct >= (field.Type == FieldType.Text ? 3 : 5) && field.Filled - field.Entries.Max(entry => entry.Count) >= (field.Type == FieldType.Text ? 2 : LeastVariety);
 
     private Fault Copies(List<string[]> groups)
     {

@@ -74,7 +74,7 @@ internal sealed class ConflictTest : RecordTest
             value = relation.Value.Field;
         if (key.Reader.IsNumeric && !FieldNames.SaysIdentifier(key.Name) && !_decidedBy[key.Column].Any(own => own.IsFirm && own.Value.Field.Type == FieldType.Text && own.IsOneToOne))
             return false;
-        if (value.Type == FieldType.Boolean && !FieldNames.SaysIdentifier(key.Name))
+        if ((value.Type == FieldType.Boolean || value.Distinct <= 2) && !relation.IsOneToOne && !FieldNames.SaysIdentifier(key.Name))
             return false;
         return relation.IsDisputed || relation.IsOneToOne || (value.MeanLength <= LongestValue && key.MeanLength <= LongestValue);
     }

@@ -91,7 +91,7 @@ internal sealed class RepeatedKeyTest : RecordTest
     /// <summary>Whether most records have their own number, give or take a constant.</summary>
     private static bool CountsRecords(FieldModel field)
     {
-        if (field.Column > 0 || !field.Reader.IsNumeric)
+        if (field.Column > 0 || !field.Reader.IsNumeric || !field.Gathered.IsComplete)
             return false;
         var offsets = new Dictionary<double, long>();
         int count = Math.Min(field.HeldEntries, 2000);

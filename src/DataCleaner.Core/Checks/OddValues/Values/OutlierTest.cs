@@ -78,8 +78,8 @@ internal sealed class OutlierTest
     }
 
     /// <summary>The rest keep well clear of zero, and this lies among them but for its sign.</summary>
-    private static bool HasLostSign(double value, double low, double high) =>
-        -value >= low && -value <= high && low * high > 0 && Math.Min(Math.Abs(low), Math.Abs(high)) * 8 > high - low;
+    private bool HasLostSign(double value, double low, double high) =>
+        _all.Values.Length >= 12 &&        -value >= low && -value <= high && low * high > 0 && Math.Min(Math.Abs(low), Math.Abs(high)) * 8 > high - low;
 
     /// <summary>Incomes and populations spread by factors, so there the step must be a larger factor than the tail has come.</summary>
     private static bool IsBeyondTail(double value, double edge, double median) =>

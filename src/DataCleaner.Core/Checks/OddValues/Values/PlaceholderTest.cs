@@ -47,6 +47,7 @@ internal static class PlaceholderTest
         double low = rest.Quantile(0.01),
             high = rest.Quantile(0.99);
         bool IsFar(double number) =>
+            number is -1 or -9 ? rest.Values[0] >= 1 && field.Reader is NumberReader { IsAlwaysWhole: true } && field.Magnitudes.CountBetween(number, number) > 1 :
             (number < 0 ? low > number / 2 || (low > number && low - number > high - low) : high < number / 3)
             && rest.CountBetween(Math.Min(number * 0.7, number * 1.5), Math.Max(number * 0.7, number * 1.5)) == 0;
         return [.. field.Magnitudes.Values.Where(number => Placeholders.IsSentinel(number) && IsFar(number))];

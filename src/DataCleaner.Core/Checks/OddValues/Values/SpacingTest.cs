@@ -26,7 +26,7 @@ internal static class SpacingTest
     public static string Squeezed(string text)
     {
         string[] words = text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        bool isProse = text.Length > LongestShort || words.Length > MostWords || (words.Length > 4 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
+        bool isProse = text.Length > LongestShort || words.Length > MostWords || (words.Length > 2 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
         return isProse ? text : string.Join(" ", words);
     }
 

@@ -18,13 +18,13 @@ internal static class TruncatedTest
         if (field.Type != FieldType.Text || !field.Traits.Has(Traits.Space) && field.MeanLength < 40)
             return null;
         var lengths = new Dictionary<int, long>();
-        for (int index = 0; index < field.HeldEntries; index++)
+        for (int index = 0; index < field.Entries.Length; index++)
         {
             if (field.Entries[index].Count > 0)
-                lengths.Increase(Utf8Text.CharacterCount(field.Gathered.Held[index]));
+                lengths.Increase(Utf8Text.CharacterCount(index < field.HeldEntries ? field.Gathered.Held[index] : field.Entries[index].Span));
         }
         int longest = lengths.Count == 0 ? 0 : lengths.Keys.Max();
-        if (longest < Shortest)
+        if (longest < Shortest || (!field.Gathered.IsComplete && !ColumnWidths.Contains(longest)))
             return null;
 
         long cut = lengths[longest],

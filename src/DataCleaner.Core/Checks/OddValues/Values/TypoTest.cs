@@ -118,9 +118,11 @@ internal sealed class TypoTest
         if (target.Slips == 0)
             return ratio >= 10 && _isClosed && (length > 2 || _targets.Count <= 3);
         if (target.Slips > 1)
-            return _isClosed && !(text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text))) && !Slips.IsOneLetterThroughout(text, target.Text)) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50);
+            return _isClosed && (!IsLikeAnId(text) || (_isSloppy && Slips.IsOneLetterThroughout(text, target.Text))) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50);
         if (_isSloppy)
             return target.Text.Length <= 3 ? ratio >= 10 : ratio >= 5 || count == 1;
+        if (IsLikeAnId(text))
+            return false;
         if (target.Text.Length <= 3)
             return ratio >= 30 && _targets.Count <= 3 && _isClosed && text.Length > 1 && text.Any(char.IsLower) && count <= 2;
 
@@ -134,6 +136,9 @@ internal sealed class TypoTest
             ? (count <= 3 || ratio >= 40) && ratio >= (text.Length >= LongValue ? 2 : length >= 6 ? 5 : 15)
             : (count == 1 || (ratio >= 50 && count <= 3)) && length >= 6 && ratio >= (_isClosed ? 3 : 5) && (ratio >= 20 || IsUnlikeTheRest(text));
     }
+
+    private bool IsLikeAnId(string text) =>
+        text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text)));
 
     /// <summary>Whether it has three letters in a row that no other value has.</summary>
     private bool IsUnlikeTheRest(string text) => TriplesOf(Utf8Text.Encode(text)).Any(triple => !_triples.Value.TryGetValue(triple, out long count) || count == 1);
