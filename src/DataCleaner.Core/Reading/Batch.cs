@@ -15,7 +15,9 @@ public sealed class Batch : IDisposable
     internal Batch(Dialect dialect)
     {
         Dialect = dialect;
-        _quote = dialect.Quote;
+
+        // Where there is more to undo than quotes, no value may take the short way.
+        _quote = dialect.HasEscapes || dialect.SplitsAtBlanks ? Utf8Bytes.Impossible : dialect.Quote;
         DelimiterLength = dialect.DelimiterBytes.Length;
     }
 
@@ -28,7 +30,9 @@ public sealed class Batch : IDisposable
     /// <summary>Marks the first byte of each delimiter.</summary>
     internal Bitmap Delimiters { get; } = new();
 
-    /// <summary>Marks the first byte of each quoted field.</summary>
+    /// <summary>
+    /// Marks the first byte of each field whose text is not its value: quoted, escaped or behind blanks.
+    /// </summary>
     internal Bitmap Quoted { get; } = new();
 
     internal Row[] Rows { get; private set; } = new Row[16];
@@ -81,6 +85,8 @@ public sealed class Batch : IDisposable
         row.RecordsAbove = RecordCount;
         row.Kind = kind;
         row.Quotes = quotes;
+        row.Lead = 0;
+        row.Trail = 0;
         LineCount += lines;
         RecordCount += kind == RowKind.Record ? 1 : 0;
     }
@@ -89,6 +95,30 @@ public sealed class Batch : IDisposable
     {
         Rows[RowCount - 1].Kind = RowKind.Header;
         RecordCount = 0;
+    }
+
+    /// <summary>Makes remarks of the records after this one of the table, and of the empty lines among them.</summary>
+    internal void SkipAfter(long lastRecord)
+    {
+        int kept = (int)Math.Max(-1, Math.Min(lastRecord - FirstRecord + 1, int.MaxValue));
+        for (int index = RowCount - 1; index >= 0 && Rows[index].RecordsAbove >= kept; index--)
+        {
+            ref Row row = ref Rows[index];
+            if (row.Kind is not (RowKind.Record or RowKind.EmptyLine))
+                continue;
+            Delimiters.Unset(row.Start, row.End);
+            Quoted.Unset(row.Start, row.End);
+            RecordCount -= row.IsRecord ? 1 : 0;
+            row = new Row
+            {
+                Kind = RowKind.Remark,
+                Start = row.LineStart,
+                End = row.LineEnd,
+                FieldCount = 1,
+                LinesAbove = row.LinesAbove,
+                RecordsAbove = Math.Max(kept, 0),
+            };
+        }
     }
 
     [MethodImpl(Inline)]
@@ -105,7 +135,7 @@ public sealed class Batch : IDisposable
 
     /// <summary>Where the row's line ending ends.</summary>
     [MethodImpl(Inline)]
-    internal int EndOfLine(int row) => row + 1 < RowCount ? Rows[row + 1].Start : Text.Length;
+    internal int EndOfLine(int row) => row + 1 < RowCount ? Rows[row + 1].LineStart : Text.Length;
 
     /// <summary>The row that holds a byte, its line ending included, looking no higher than row <paramref name="from"/>.</summary>
     [MethodImpl(Inline)]
@@ -120,7 +150,7 @@ public sealed class Batch : IDisposable
     internal string TextOf(int row) =>
         FirstLine is null
             ? string.Join(",", StringsOf(row))
-            : Utf8Text.Decode(Text.Span[Rows[row].Start..Rows[row].End]);
+            : Utf8Text.Decode(Text.Span[Rows[row].LineStart..Rows[row].LineEnd]);
 
     internal string[] StringsOf(int row)
     {
@@ -158,6 +188,15 @@ public sealed class Batch : IDisposable
     [MethodImpl(Inline)]
     internal ReadOnlySpan<byte> Value(Cell cell) => Value(cell.Start, cell.End);
 
+    /// <summary>Whether the field is in quotes, and not just escaped or behind blanks.</summary>
+    internal bool IsQuoted(Cell cell) =>
+        cell.Start < cell.End
+        && Quoted[cell.Start]
+        && (
+            _quote != Utf8Bytes.Impossible
+            || Escapes.FindQuotes(Bare(Text.Span[cell.Start..cell.End]), Dialect).Open >= 0
+        );
+
     internal string String(Cell cell) => Utf8Text.Decode(Value(cell));
 
     /// <summary>The value of the field at these offsets. Valid until the next call.</summary>
@@ -185,6 +224,8 @@ public sealed class Batch : IDisposable
     [MethodImpl(Hot)]
     private ReadOnlySpan<byte> Unescape(ReadOnlySpan<byte> raw, byte quote)
     {
+        if (quote == Utf8Bytes.Impossible)
+            return Decode(raw);
         if (raw[0] == quote && raw[1..].IndexOf(quote) == raw.Length - 2)
             return raw[1..^1];
         int open = raw.IndexOf(quote),
@@ -200,6 +241,14 @@ public sealed class Batch : IDisposable
         }
         return value[..length];
     }
+
+    private ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> raw)
+    {
+        Span<byte> value = _unquoted.Reserve(raw.Length);
+        return value[..Escapes.Decode(Bare(raw), Dialect, value)];
+    }
+
+    private ReadOnlySpan<byte> Bare(ReadOnlySpan<byte> raw) => Dialect.SplitsAtBlanks ? Blanks.Trim(raw) : raw;
 
     private void GrowRows()
     {

@@ -37,6 +37,13 @@ internal sealed class Bitmap
     [MethodImpl(Inline)]
     public void Set(int offset) => Words[offset >> 6] |= 1UL << offset;
 
+    /// <summary>Clears just these bits.</summary>
+    public void Unset(int start, int end)
+    {
+        for (int offset = start; offset < end; offset++)
+            Words[offset >> 6] &= ~(1UL << offset);
+    }
+
     /// <summary>Clears from <paramref name="start"/> to the end of the word that holds <paramref name="through"/>.</summary>
     [MethodImpl(Hot)]
     public void Clear(int start, int through)

@@ -3,8 +3,15 @@ namespace DataCleaner.Reading;
 /// <summary>The names of delimiters, and the ones that file extensions suggest.</summary>
 public static class Delimiters
 {
+    /// <summary>Stands for any run of spaces and tabs.</summary>
+    public const string Whitespace = nameof(Whitespace);
+
     public static IReadOnlyList<string> Detectable { get; } = [",", "\t", ";", "|"];
 
+    public static string ParseForReading(string nameOrText) =>
+        nameOrText.Equals(Whitespace, StringComparison.OrdinalIgnoreCase) ? Whitespace : Parse(nameOrText);
+
+    /// <summary>A delimiter that can be written.</summary>
     public static string Parse(string nameOrText)
     {
         string delimiter = nameOrText.ToUpperInvariant() switch
@@ -14,10 +21,7 @@ public static class Delimiters
             "SEMICOLON" => ";",
             "PIPE" => "|",
             "SPACE" => " ",
-            "WHITESPACE" => throw new TableException(
-                ErrorId.InvalidOption,
-                "Only Import-Table splits at runs of blanks. Pipe 'Import-Table -Delimiter Whitespace' into this cmdlet."
-            ),
+            "WHITESPACE" => throw CannotWriteWhitespace(),
             _ => nameOrText,
         };
         return IsUsable(delimiter)
@@ -44,6 +48,12 @@ public static class Delimiters
         string unpacked = name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name;
         return ExtensionOf(unpacked) is ".TSV" or ".TAB" or ".TXT" ? "\t" : ",";
     }
+
+    internal static TableException CannotWriteWhitespace() =>
+        new(
+            ErrorId.InvalidOption,
+            "A new table cannot be divided by runs of blanks, where empty values would be lost. Give Tab or Space."
+        );
 
     internal static bool IsUsable(string delimiter) =>
         delimiter.Length > 0 && delimiter.IndexOfAny(['"', '\r', '\n']) < 0;

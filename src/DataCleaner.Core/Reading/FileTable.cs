@@ -7,15 +7,18 @@ public sealed class FileTable : Table
 {
     private readonly TableHead _head;
     private TextSource? _firstReading;
+    private long? _lastRecord;
+    private bool _wasRead;
 
     /// <summary>Takes ownership of <paramref name="file"/>.</summary>
     internal FileTable(string path, SourceFile file, ReadOptions options, IRunHost host, Layout? knownLayout = null)
         : base(path, host)
     {
         File = file;
+        GivenOptions = options;
         try
         {
-            Options = file.Guard(() => file.Meta?.Complete(options) ?? options);
+            Options = file.Complete(options);
             _firstReading = new TextSource(file, Options, host.Cancellation);
             Encoding = _firstReading.Encoding;
             Transcoder = _firstReading.Transcoder;
@@ -46,13 +49,22 @@ public sealed class FileTable : Table
 
     internal override DividingControls DividingControls { get; }
 
+    internal override IReadOnlyList<string>? HeaderCells => _head.Cells;
+
+    internal override Doubt? Doubt => Layout.Doubt;
+
+    internal override bool CanReadAgain => File.CanReadAgain && !File.HasChanged;
+
     internal SourceFile File { get; }
 
+    internal ReadOptions GivenOptions { get; }
+
+    /// <summary>Those given, and those that an archive declares.</summary>
     internal ReadOptions Options { get; }
 
     internal Layout Layout { get; }
 
-    internal int HeadLength => _head.Batch.Text.Length;
+    internal int HeadLength => _head.Bytes.Length;
 
     internal DetectedEncoding Encoding { get; }
 
@@ -66,27 +78,23 @@ public sealed class FileTable : Table
 
     public override void Read(BatchExaminer examine)
     {
-        ReadWarnings? warnings = _firstReading is null ? null : new(this, Encoding.Encoding, Layout.LikelierHeaderLine);
-        using TextSource source = _firstReading ?? new TextSource(File, Options, Host.Cancellation);
-        _firstReading = null;
-        examine = warnings?.Around(examine) ?? examine;
-
-        Batch head = _head.Batch;
-        source.ReadAhead(head.Text.Length);
-        if (!source.Unused.Span.StartsWith(head.Text.Span))
-            throw Changed();
-        source.Unused.RemoveStart(head.Text.Length);
-        if (head.RowCount > 0)
-            examine(head)?.Invoke();
-
-        Action showProgress = () => Host.Progress($"Reading {File.TableFileName}", File.Fraction);
-        var joiner = new RecordJoiner(source.Unused, source.IsFinished, head.LineCount + 1, Name, Options.Tuning);
-        new BatchPump(source, joiner, Dialect, batch => examine(batch) + showProgress, Host.Cancellation).Run();
-        warnings?.Finish();
+        if (Options.SkipLast > 0)
+            _lastRecord ??= CountRecords() - Options.SkipLast;
+        ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.Encoding, Layout.LikelierHeaderLine);
+        _wasRead = true;
+        BatchExaminer watch = warnings?.Around(examine) ?? examine;
+        ReadBatches(batch =>
+        {
+            if (_lastRecord is { } last && batch != _head.Batch)
+                batch.SkipAfter(last);
+            return watch(batch);
+        });
 
         // One reading of a growing log is still of use; two readings that disagree are not.
-        if (File.HasChanged)
-            Host.Warn(warnings is null ? throw Changed() : Changed().Message);
+        bool hasChanged = File.HasChanged;
+        warnings?.Finish();
+        if (hasChanged)
+            Host.Warn(warnings is null || _lastRecord is not null ? throw Changed() : Changed().Message);
     }
 
     internal TableException Changed() =>
@@ -102,19 +110,55 @@ public sealed class FileTable : Table
         File.Dispose();
     }
 
+    private long CountRecords()
+    {
+        long count = 0;
+        ReadBatches(batch => () => count += batch.RecordCount);
+        return count;
+    }
+
+    private void ReadBatches(BatchExaminer examine)
+    {
+        using TextSource source = _firstReading ?? new TextSource(File, Options, Host.Cancellation);
+        _firstReading = null;
+
+        Batch head = _head.Batch;
+        source.ReadAhead(HeadLength);
+        if (!source.Unused.Span.StartsWith(_head.Bytes))
+            throw Changed();
+        source.Unused.RemoveStart(HeadLength);
+        if (head.RowCount > 0)
+            examine(head)?.Invoke();
+
+        Action showProgress = () => Host.Progress($"Reading {File.TableFileName}", File.Fraction);
+        var joiner = new RecordJoiner(source.Unused, source.IsFinished, head.LineCount + 1, Name, Options.Tuning);
+        new BatchPump(source, joiner, Dialect, batch => examine(batch) + showProgress, Host.Cancellation).Run();
+    }
+
     private void RefuseOtherDocument(ReadOnlySpan<byte> text)
     {
-        if (Options is { Delimiter: null, HasHeader: true, HeaderLine: null } && OtherDocuments.Describe(text) is { } kind)
+        if (
+            Options is { Delimiter: null, HasHeader: true, HeaderLine: null }
+            && OtherDocuments.Describe(text) is { } kind
+        )
+        {
             throw new TableException(ErrorId.NotATable, $"{Name} seems to be {kind}.");
+        }
     }
 
     private void TellAssumptions(ReadOptions given)
     {
-        Host.Verbose(
-            $"{Name}: {Encoding.Encoding.WebName}{(Encoding.Bom.Length > 0 ? " with BOM" : "")}, "
-                + $"delimiter {(Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none")}, {Dialect.LineEnding} line endings, quoting {Dialect.Quoting}, "
-                + $"{(HeaderLine is null ? "no header" : $"header on line {HeaderLine}")}, {Visible.Count(Fields.Count, "field")}."
-        );
+        // Joined rather than interpolated, which would compile a formatter for each enum on a cold start.
+        string[] traits =
+        [
+            Encoding.Encoding.WebName + (Encoding.Bom.Length > 0 ? " with BOM" : ""),
+            "delimiter " + (Dialect.Splits ? Delimiters.NameOf(Dialect.Delimiter) : "none"),
+            Dialect.LineEnding + " line endings",
+            "quoting " + Dialect.Quoting,
+            HeaderLine is { } line ? "header on line " + line : "no header",
+            Visible.Count(Fields.Count, "field"),
+        ];
+        Host.Verbose($"{Name}: {string.Join(", ", traits)}.");
         EncodingWarnings.Tell(this, Encoding, given.Encoding);
         Layout.Warnings.ForEach(Host.Warn);
         if (Fields.Count == 0 || (_firstReading!.IsFinished && _firstReading.Unused.Length == 0))

@@ -5,6 +5,11 @@ public enum Quoting
     Auto,
     Rfc4180,
     None,
+
+#pragma warning disable CA1720 // Users type this name, and it means the quote.
+    Single,
+#pragma warning restore CA1720
+    Backslash,
 }
 
 public enum LineEnding
@@ -31,7 +36,25 @@ public sealed record ReadOptions
 
     public string? Entry { get; init; }
 
-    internal bool HasHeader => !NoHeader && Header is null;
+    /// <summary>Lines that start so are not records.</summary>
+    public string? Comment { get; init; }
+
+    /// <summary>How many records at the end are not records.</summary>
+    public int SkipLast { get; init; }
+
+    /// <summary>Whether a line holds the header, even if <see cref="Header"/> replaces its names.</summary>
+    internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null);
+
+    /// <summary>Whether the place of the header is left to detection.</summary>
+    internal bool SeeksHeader => HasHeader && HeaderLine is null;
+
+    /// <summary>
+    /// Whether an archive declares the dialect, so that nothing is to be guessed from the text's shape.
+    /// </summary>
+    internal bool IsDeclared { get; init; }
+
+    /// <inheritdoc cref="Dialect.RecordEnd"/>
+    internal byte[]? RecordEnd { get; init; }
 
     /// <summary>Lines above the records of a table with no header, as a Darwin Core Archive declares them.</summary>
     internal int SkippedLines { get; init; }

@@ -8,6 +8,12 @@ internal enum RowKind : byte
 
     /// <summary>A title or any other line that is skipped above the header.</summary>
     Preamble,
+
+    /// <summary>The Ctrl+Z or NULs at the end of a file.</summary>
+    Filler,
+
+    /// <summary>A comment, a rule or a skipped footer. No check looks into it, and no fix changes it.</summary>
+    Remark,
 }
 
 [Flags]
@@ -25,7 +31,7 @@ internal enum QuoteNotes : byte
     DependsOnOtherFields = 4,
 }
 
-/// <summary>A record or another line of a batch. Its line ending lies between <see cref="End"/> and the next row.</summary>
+/// <summary>A record or another line of a batch: a margin, the fields, a margin and the line ending.</summary>
 internal struct Row
 {
     public int Start;
@@ -40,6 +46,17 @@ internal struct Row
 
     public RowKind Kind;
     public QuoteNotes Quotes;
+
+    /// <summary>Bytes before <see cref="Start"/> that belong to no field, such as Markdown's outer pipe.</summary>
+    public byte Lead;
+
+    /// <summary>Bytes after <see cref="End"/> that belong to no field, such as a last delimiter.</summary>
+    public byte Trail;
+
+    public readonly int LineStart => Start - Lead;
+
+    /// <summary>Where the line ending starts.</summary>
+    public readonly int LineEnd => End + Trail;
 
     public readonly bool IsRecord => Kind == RowKind.Record;
 

@@ -24,6 +24,15 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     /// <summary>Null where no line holds the header.</summary>
     public virtual long? HeaderLine => null;
 
+    /// <summary>The header as written, even if other names replace it; null where no line holds one.</summary>
+    internal virtual IReadOnlyList<string>? HeaderCells => HeaderLine is null ? null : Fields.Headers;
+
+    /// <summary>Why the table may have been misread, if there is a sign of that.</summary>
+    internal virtual Doubt? Doubt => null;
+
+    /// <summary>False for a named pipe, and for free text.</summary>
+    internal virtual bool CanReadAgain => true;
+
     /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
     public virtual string? FileName => System.IO.Path.GetFileName(Path);
 

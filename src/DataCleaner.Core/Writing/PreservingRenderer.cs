@@ -9,23 +9,34 @@ internal sealed class PreservingRenderer : IRenderer
 {
     private readonly Fix _fix;
     private readonly FileTable _table;
+    private readonly ArchiveCopy? _copy;
 
     /// <summary>Neighbouring kept fields, which are copied as one. The last run takes in any surplus values.</summary>
     private readonly (int First, int Last)[] _keptRuns;
 
-    public PreservingRenderer(Fix fix, FileTable table)
+    public PreservingRenderer(Fix fix, FileTable table, ArchiveCopy? copy)
     {
         _fix = fix;
         _table = table;
+        _copy = copy;
         int[] gaps = [-1, .. fix.DroppedFields, int.MaxValue];
         _keptRuns =
         [
             .. gaps.Zip(gaps.Skip(1), (left, right) => (First: left + 1, Last: right - 1))
                 .Where(run => run.First <= run.Last),
         ];
+        Dialect dialect = copy?.Dialect ?? table.Dialect;
+        int width = fix.KeptFields.Length + (fix.AddedField is null ? 0 : 1);
+        bool losesRowNames =
+            dialect.HeaderFit == HeaderFit.LacksFirstField && (fix.DroppedFields is [0, ..] || width == 1);
         Layout = table.Layout with
         {
-            Dialect = table.Dialect with { FieldCount = fix.KeptFields.Length + (fix.AddedField is null ? 0 : 1) },
+            Dialect = dialect with
+            {
+                FieldCount = width,
+                HeaderFit = losesRowNames ? HeaderFit.Exact : dialect.HeaderFit,
+            },
+            LinesAboveHeader = copy?.AddsHeader == true ? 0 : table.Layout.LinesAboveHeader,
         };
     }
 
@@ -36,25 +47,34 @@ internal sealed class PreservingRenderer : IRenderer
     public Layout Layout { get; }
 
     public ReadOptions ReadOptions =>
-        _table.Options with
+        _table.GivenOptions with
         {
             Encoding = Transcoder.Encoding,
-            Header = _table.Options.HasHeader ? null : [.. Enumerable.Repeat("", Layout.Dialect.FieldCount)],
-            HeaderIsPartial = false,
+            Header = _table.GivenOptions is { Header: null, NoHeader: false }
+                ? null
+                : [.. Enumerable.Repeat("", Layout.Dialect.FieldCount)],
         };
 
-    public bool QuotesForDetection => false;
+    public bool QuotesForDetection => _copy is not null;
 
     [MethodImpl(Hot)]
     public bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape)
     {
-        using var writer = new RowRewriter(_fix, Layout.Dialect, batch, caution, output, shape);
+        using var writer = new RowRewriter(_fix, Layout.Dialect, batch, caution, output, shape, _copy is not null);
         bool drops = _fix.DroppedFields.Length > 0,
-            isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1;
+            isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1 && !batch.Dialect.IsMarkedUp;
         bool rewritesAll =
             shape is not null || _fix.AddedField is not null || caution == Caution.MostQuotes || (drops && !isSimple);
         bool needsProof =
-            batch.Dialect.LoneCrEndsLines || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true });
+            batch.Dialect.LoneCrEndsLines
+            || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true })
+            || Layout.Dialect
+                is { HasEscapes: true }
+                    or { SplitsAtBlanks: true }
+                    or { IsFramed: true }
+                    or { RecordEnd: not null }
+            || (_fix.DropsOrAddsFields && Layout.Dialect.IsMarkedUp);
+        bool hasAddedCell = batch.Dialect.HeaderFit == HeaderFit.LacksFirstField;
         output.Reserve(batch.Text.Length);
         int copyFrom = 0;
         for (int index = 0; index < batch.RowCount; index++)
@@ -62,12 +82,33 @@ internal sealed class PreservingRenderer : IRenderer
             ref Row row = ref batch.Rows[index];
             needsProof |= (row.Quotes & QuoteNotes.DependsOnOtherFields) != 0;
             RowEdits? edited = edits.Take(index);
-            if (edited is null && !rewritesAll && !(drops && row.HasFields))
+            bool isRewritten = rewritesAll;
+            if (row.IsRecord)
+            {
+                isRewritten |= _copy is not null && _copy.Changes(batch, row);
+            }
+            else
+            {
+                isRewritten |= hasAddedCell || _copy is not null;
+
+                // A table of one field has fewer kinds of remark.
+                needsProof |= row.Kind is RowKind.Remark or RowKind.Filler && drops && Layout.Dialect.FieldCount == 1;
+            }
+            if (edited is null && !isRewritten && !(drops && row.HasFields))
                 continue;
-            if (copyFrom < row.Start)
-                output.Append(batch.Text, copyFrom, row.Start);
+            if (copyFrom < row.LineStart)
+                output.Append(batch.Text, copyFrom, row.LineStart);
             copyFrom = batch.EndOfLine(index);
-            if (edited is null ? rewritesAll || !TryCopyKeptFields(batch, index, output) : !edited.IsRemoved)
+            if (
+                _copy is { AddsHeader: true }
+                && row.Kind > RowKind.EmptyLine
+                && batch.LineOf(index) <= _table.Layout.LinesAboveHeader
+            )
+            {
+                continue;
+            }
+
+            if (edited is null ? isRewritten || !TryCopyKeptFields(batch, index, output) : !edited.IsRemoved)
                 writer.Write(index, edited ?? RowEdits.None);
         }
         output.Append(batch.Text, copyFrom, batch.Text.Length);
@@ -103,7 +144,7 @@ internal sealed class PreservingRenderer : IRenderer
                     *(Chunk*)(target + done) = *(Chunk*)(source + start + done);
                 target += length;
             }
-            if (--target == first || target[-1] == '\r')
+            if (--target == first || target[-1] == '\r' || PlainScanner.MayStartOtherLine(*first))
                 return false;
             for (int at = row.End; at < endOfLine; at++)
                 *target++ = source[at];

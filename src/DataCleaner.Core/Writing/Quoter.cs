@@ -11,6 +11,10 @@ internal static class Quoter
     {
         if (value.IndexOf((byte)'\n') >= 0 || (dialect.LoneCrEndsLines && value.IndexOf((byte)'\r') >= 0))
             return true;
+        if (dialect.SplitsAtBlanks)
+            return value.IsEmpty || value.IndexOfAny(" \t\r"u8) >= 0;
+        if (dialect.RecordEnd is { } recordEnd && value.IndexOf(recordEnd) >= 0)
+            return true;
         ReadOnlySpan<byte> delimiter = dialect.DelimiterBytes;
         if (dialect.Splits && value.IndexOf(delimiter) >= 0)
             return true;
@@ -25,7 +29,21 @@ internal static class Quoter
     }
 
     public static bool OpensWithQuote(ReadOnlySpan<byte> value, Dialect dialect) =>
-        dialect.HasQuotes && WithoutPadding(value, dialect) is [var first, ..] && first == dialect.Quote;
+        PlainScanner.SkipToQuote(value, 0, dialect) >= 0;
+
+    /// <summary>Whether the reader could take a record's line for a comment, a rule, a row count or filler.</summary>
+    public static bool PassesForOtherLine(ReadOnlySpan<byte> line, Dialect dialect)
+    {
+        if (dialect.Comment is { } comment && line.StartsWith(comment))
+            return true;
+        if (dialect.Rule is { } rule)
+            return line.IsEmpty || line.SequenceEqual(rule) || ConsoleLines.IsReport(line) || ConsoleLines.IsRule(line);
+        return line is [var first, ..]
+            && PlainScanner.MayStartOtherLine(first)
+            && (
+                first == '(' ? dialect.FieldCount != 1 && ConsoleLines.IsRowCount(line) : PlainScanner.IsAllFiller(line)
+            );
+    }
 
     /// <summary>Whether the reader would take the bare value for a quoted one, and drop its quotes.</summary>
     public static bool LooksQuoted(ReadOnlySpan<byte> value, Dialect dialect) => AfterClosingQuote(value, dialect) == 0;
@@ -66,7 +84,8 @@ internal static class Quoter
     {
         if (!OpensWithQuote(value, dialect))
             return null;
-        value = WithoutPadding(value, dialect);
+        value = value[PlainScanner.SkipToQuote(value, 0, dialect)..];
+        value = value[..^(dialect.AllowsSpaceAroundQuotes ? TrailingSpaces(value) : 0)];
         int at = 1;
         while (
             at < value.Length
@@ -77,13 +96,5 @@ internal static class Quoter
         }
 
         return value.Length - 1 - at;
-    }
-
-    private static ReadOnlySpan<byte> WithoutPadding(ReadOnlySpan<byte> value, Dialect dialect)
-    {
-        if (!dialect.AllowsSpaceAroundQuotes)
-            return value;
-        value = value[LeadingSpaces(value)..];
-        return value[..^TrailingSpaces(value)];
     }
 }

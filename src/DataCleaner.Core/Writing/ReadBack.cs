@@ -7,6 +7,9 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
 {
     public override CancellationToken Cancellation => host.Cancellation;
 
+    /// <summary>Whether <see cref="IsDetected"/> recognised some program's shape where none was meant.</summary>
+    public bool SeesMore { get; private set; }
+
     /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
     public bool HasShape(Shape written, int headLength) =>
         Holds(renderer.Layout with { HeadLength = headLength }, table =>
@@ -20,6 +23,8 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
                     RowValues values = batch.Split(row);
                     for (int field = 0; field < values.Count; field++)
                         shape.AddField(values.End(field) - values.Start(field));
+                    if (batch.Rows[row].Kind is RowKind.Remark or RowKind.Filler)
+                        shape.MarkRemark();
                     shape.EndRow();
                 }
                 return () => found.Add(shape);
@@ -33,7 +38,16 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
             Dialect meant = renderer.Layout.Dialect,
                 found = table.Dialect;
             bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
+            SeesMore =
+                (found.Rule is not null && meant.Rule is null)
+                || (found.HeaderFit != meant.HeaderFit && meant.HeaderFit == HeaderFit.Exact)
+                || (found.HasEscapes && !meant.HasEscapes)
+                || (found.Quote != meant.Quote && meant.Quoting != Quoting.Single);
             return splitsAlike
+                && found.Quote == meant.Quote
+                && found.HasEscapes == meant.HasEscapes
+                && found.HeaderFit == meant.HeaderFit
+                && (found.Rule is null) == (meant.Rule is null)
                 && found.FieldCount == meant.FieldCount
                 && found.LoneCrEndsLines == meant.LoneCrEndsLines
                 && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;

@@ -4,20 +4,24 @@ using DataCleaner.Text;
 namespace DataCleaner.Writing;
 
 /// <summary>Writes the edited rows of one batch, field by field. A value gains quotes only if it would not read back without.</summary>
+/// <param name="dialect">What is written.</param>
+/// <param name="converts">Whether the batch was read in another dialect.</param>
 internal sealed class RowRewriter(
     Fix fix,
     Dialect dialect,
     Batch batch,
     Caution caution,
     TextBuffer output,
-    Shape? shape
+    Shape? shape,
+    bool converts
 ) : IDisposable
 {
     private readonly TextBuffer _value = new();
     private readonly int _tableWidth = fix.Table.Fields.Count;
     private int _row,
         _fieldStart;
-    private bool _endsWithBareLf;
+    private bool _endsWithBareLf,
+        _quotesFirstValue;
 
     /// <summary>See <see cref="IRenderer.Render"/>.</summary>
     public bool NeedsProof { get; private set; }
@@ -26,11 +30,45 @@ internal sealed class RowRewriter(
     {
         _row = index;
         Row row = batch.Rows[index];
-        int ending = row.End + (edits.DropsCr ? 1 : 0),
+        int ending = row.LineEnd + (edits.DropsCr ? 1 : 0),
             endOfLine = batch.EndOfLine(index),
-            start = _fieldStart = output.Length;
-        _endsWithBareLf = endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n';
+            lineStart = output.Length;
+        bool endsAnew =
+            converts && (batch.FirstLine is null || batch.Dialect.RecordEnd is not (null or [(byte)'\r', (byte)'\n']));
+        _endsWithBareLf = endsAnew || (endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n');
 
+        WriteLine(row, edits, quotesFirstValue: false, hasEnding: ending < endOfLine);
+        bool isChanged = edits.Values.Count > 0 || fix.DropsOrAddsFields || converts;
+        if (row.IsRecord && isChanged && Quoter.PassesForOtherLine(output.Span[lineStart..], dialect))
+        {
+            output.Truncate(lineStart);
+            shape?.RestartRow();
+            WriteLine(row, edits, quotesFirstValue: true, hasEnding: ending < endOfLine);
+        }
+
+        // Filler that has been removed leaves no empty line behind.
+        if (!row.HasFields && output.Length == lineStart && (row.LineEnd == endOfLine || row.Kind == RowKind.Filler))
+        {
+            shape?.RestartRow();
+            return;
+        }
+        if (row.Kind is RowKind.Remark or RowKind.Filler)
+            shape?.MarkRemark();
+        shape?.EndRow();
+        if (endsAnew)
+            output.Append(Lines.TextOf(dialect.LineEnding).AsSpan());
+        else
+            output.Append(batch.Text, ending, endOfLine);
+    }
+
+    public void Dispose() => _value.Dispose();
+
+    private void WriteLine(in Row row, RowEdits edits, bool quotesFirstValue, bool hasEnding)
+    {
+        _quotesFirstValue = quotesFirstValue;
+        if (row.Lead > 0)
+            output.Append(batch.Text, row.LineStart, row.Start);
+        int start = _fieldStart = output.Length;
         if (row.HasFields)
             WriteFields(edits, row.Kind == RowKind.Header);
         else if (edits.Values.TryGetValue(-1, out EditableValue? line))
@@ -42,15 +80,15 @@ internal sealed class RowRewriter(
         bool wouldVanish =
             row.HasFields
             && output.Length == start
-            && (dialect.FieldCount > 1 || ending == endOfLine || row.Kind == RowKind.Header);
+            && !(
+                dialect is { FieldCount: <= 1, SplitsAtBlanks: false } && hasEnding && row.IsRecord && !quotesFirstValue
+            );
         if (wouldVanish)
             AppendQuoted(_value, 0, 0);
         shape?.AddField(output.Length - _fieldStart);
-        shape?.EndRow();
-        output.Append(batch.Text, ending, endOfLine);
+        if (row.Trail > 0)
+            output.Append(batch.Text, row.End, row.LineEnd);
     }
-
-    public void Dispose() => _value.Dispose();
 
     [MethodImpl(Hot)]
     private void WriteFields(RowEdits edits, bool isHeader)
@@ -71,20 +109,29 @@ internal sealed class RowRewriter(
                 nextDropped++;
                 continue;
             }
+            if (isHeader && field == 0 && dialect.HeaderFit == HeaderFit.LacksFirstField)
+            {
+                shape?.AddField(0);
+                continue;
+            }
             if (written++ > 0)
-                AppendDelimiter();
+                AppendDelimiter(values, field);
             bool precedesAdded = fix.AddedField is not null && field == _tableWidth - 1,
                 isLast = field == lastKept && !precedesAdded;
-            bool mustQuote = caution == Caution.MostQuotes && written == 1 && (isHeader || batch.LineOf(_row) == 1);
+            bool mustQuote =
+                written == 1
+                && (
+                    _quotesFirstValue
+                    || (caution == Caution.MostQuotes && !dialect.IsLog && (isHeader || batch.LineOf(_row) == 1))
+                );
             if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
             {
-                WriteChanged(
-                    value,
-                    batch.Text.Span[values.Start(field)..values.End(field)],
-                    batch.Quoted[values.Start(field)],
-                    isLast,
-                    mustQuote
-                );
+                var cell = new Cell(_row, field, values.Start(field), values.End(field));
+                WriteChanged(value, batch.Text.Span[cell.Start..cell.End], batch.IsQuoted(cell), isLast, mustQuote);
+            }
+            else if (field < values.Count && converts)
+            {
+                WriteConverted(new Cell(_row, field, values.Start(field), values.End(field)), isLast, mustQuote);
             }
             else if (field < values.Count)
             {
@@ -99,7 +146,7 @@ internal sealed class RowRewriter(
 
             if (precedesAdded)
             {
-                AppendDelimiter();
+                AppendDelimiter(values, field + 1);
                 WriteChanged(
                     isHeader ? new EditableValue(fix.AddedField!) : edits.Added ?? new EditableValue(""),
                     default,
@@ -112,10 +159,15 @@ internal sealed class RowRewriter(
     }
 
     [MethodImpl(Inline)]
-    private void AppendDelimiter()
+    private void AppendDelimiter(RowValues values, int nextField)
     {
         shape?.AddField(output.Length - _fieldStart);
-        output.Append(dialect.DelimiterBytes);
+
+        // A blank may be a tab, and the names of a log may have another delimiter than its records.
+        if ((dialect.SplitsAtBlanks || dialect.IsLog) && values.Count > 1)
+            output.Append(batch.Text.Bytes[values.End(Math.Min(nextField, values.Count - 1) - 1)]);
+        else
+            output.Append(dialect.DelimiterBytes);
         _fieldStart = output.Length;
     }
 
@@ -137,10 +189,28 @@ internal sealed class RowRewriter(
             output.Append(batch.Text, start, end);
     }
 
+    /// <summary>Writes a value as it is, though the text that held it may have to change.</summary>
+    private void WriteConverted(Cell cell, bool isLast, bool mustQuote)
+    {
+        bool wasQuoted = batch.IsQuoted(cell);
+        ReadOnlySpan<byte> old = wasQuoted ? batch.Text.Span[cell.Start..cell.End] : default;
+        WriteChanged(EditableValue.Of(batch, cell, batch.String(cell), false), old, wasQuoted, isLast, mustQuote);
+    }
+
     private void WriteChanged(EditableValue value, ReadOnlySpan<byte> old, bool wasQuoted, bool isLast, bool mustQuote)
     {
         _value.Clear();
         value.WriteTo(_value);
+        if (dialect.SplitsAtBlanks)
+        {
+            output.Append(old[..Blanks.Leading(old)]);
+            old = Blanks.Trim(old);
+        }
+        if (dialect.HasEscapes)
+        {
+            Escaper.Append(output, _value, old, wasQuoted || mustQuote, dialect);
+            return;
+        }
         ReadOnlySpan<byte> text = _value.Span;
         bool hasQuote = dialect.HasQuotes && text.IndexOf(dialect.Quote) >= 0;
 

@@ -17,6 +17,11 @@ internal sealed class Shape
 
     public void AddField(int length) => _row = Hash.Mix(_row + (ulong)length + 1);
 
+    /// <summary>Sets the row apart from a record of the same length.</summary>
+    public void MarkRemark() => _row = ~_row;
+
+    public void RestartRow() => _row = 0;
+
     public void EndRow() => (Checksum, _weight, _row) = ((Checksum * Base) + _row, _weight * Base, 0);
 
     public void Add(Shape later) =>

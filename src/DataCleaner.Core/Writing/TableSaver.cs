@@ -21,6 +21,7 @@ public sealed class TableSaver
     private readonly SaveTarget _target;
     private readonly FileTable? _source;
     private readonly IRenderer _renderer;
+    private readonly ArchiveCopy? _copy;
 
     /// <param name="export">How to write piped records. A file keeps its own dialect.</param>
     public TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null)
@@ -28,9 +29,12 @@ public sealed class TableSaver
         _fix = fix;
         _target = target;
         _source = fix.Table as FileTable;
+        _copy = _source is { Options.IsDeclared: true } ? new ArchiveCopy(_source, target.Path) : null;
+        if (_source is null && export?.Delimiter == Delimiters.Whitespace)
+            throw Delimiters.CannotWriteWhitespace();
         _renderer = _source is null
             ? new ExportRenderer(fix, export ?? new ExportOptions(), target.Path)
-            : new PreservingRenderer(fix, _source);
+            : new PreservingRenderer(fix, _source, _copy);
         if (_source?.Transcoder.IsStateful == true)
         {
             throw new TableException(
@@ -78,7 +82,7 @@ public sealed class TableSaver
         file.Close();
 
         var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
-        bool isChanged = _source is null || totals.HasEdits || _fix.DropsOrAddsFields;
+        bool isChanged = _source is null || _copy is not null || totals.HasEdits || _fix.DropsOrAddsFields;
         bool isSound = !isChanged || !needsProof || readBack.HasShape(MeantShape(caution), _source?.HeadLength ?? 0);
         bool isDetected = !isChanged || isEmpty || readBack.IsDetected();
         if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.QuotesForDetection)))
@@ -99,7 +103,7 @@ public sealed class TableSaver
         _source?.File.Dispose();
         file.Commit();
         if (!isDetected)
-            WarnOfDetection();
+            WarnOfDetection(readBack.SeesMore);
         return true;
     }
 
@@ -113,7 +117,7 @@ public sealed class TableSaver
         bool isEmpty = true,
             needsProof = false;
         file.Write(_renderer.Bom, _renderer.Bom.Length);
-        Table.Read(batch =>
+        ReadRows(batch =>
         {
             EditList edits = _fix.Plan(batch);
             (ByteBuffer bytes, bool isUncertain) = Render(batch, edits, caution);
@@ -133,11 +137,21 @@ public sealed class TableSaver
         return (isEmpty, needsProof);
     }
 
+    private void ReadRows(BatchExaminer examine)
+    {
+        if (_copy is { AddsHeader: true })
+        {
+            using Batch header = _copy.MakeHeader();
+            examine(header)?.Invoke();
+        }
+        Table.Read(examine);
+    }
+
     /// <summary>Renders the table again, field by field. Few files need it, so the first rendering does not pay for it.</summary>
     private Shape MeantShape(Caution caution)
     {
         var total = new Shape();
-        Table.Read(batch =>
+        ReadRows(batch =>
         {
             var shape = new Shape();
             using var discarded = new TextBuffer();
@@ -175,8 +189,10 @@ public sealed class TableSaver
         string character = error.IsUnknownSurrogate()
             ? $"{error.CharUnknownHigh}{error.CharUnknownLow}"
             : error.CharUnknown.ToString();
-        int row = edits.Edits.Find(edit => edit.After?.Text.Contains(character) == true)?.Cell.Row
-            ?? batch.RowAt(Math.Max(0, batch.Text.Span.IndexOf(Utf8Text.Encode(character))));
+        int row =
+            edits.Edits.Find(edit => edit.After?.Text.Contains(character) == true)?.Cell.Row ?? batch.RowAt(
+                Math.Max(0, batch.Text.Span.IndexOf(Utf8Text.Encode(character)))
+            );
         string place = batch.LineOf(row) is { } line ? $"line {line}" : $"record {batch.RecordOf(row)}";
         string advice = _source is null
             ? "Choose -Encoding utf8."
@@ -195,11 +211,16 @@ public sealed class TableSaver
             $"A change to {Table.Name}, on line {batch.LineOf(0)} or after, would join invalid bytes into another character. Nothing was written. Give the right -Encoding."
         );
 
-    private void WarnOfDetection()
+    private void WarnOfDetection(bool seesMore)
     {
         Layout layout = _renderer.Layout;
+        Quoting? quoting =
+            layout.Dialect.Quoting is Quoting.Single or Quoting.Backslash ? layout.Dialect.Quoting
+            : seesMore ? Quoting.Rfc4180
+            : null;
         Table.Host.Warn(
             $"'{_target.Path}' may not be read the same way unaided. Read it with -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
+                + (quoting is null ? "" : $" -Quoting {quoting}")
                 + (_renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : ".")
         );
     }

@@ -30,27 +30,41 @@ public abstract class ReadingCmdlet : ModuleCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    public string? Comment { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int SkipLast { get; set; }
+
+    [Parameter]
+    [Alias("Sheet")]
+    [ValidateNotNullOrEmpty]
     public string? Entry { get; set; }
 
     protected ReadOptions Reading { get; set; } = new();
 
     protected void TakeReadingOptions()
     {
-        if (HeaderLine > 0 && (NoHeader || Header is not null))
-            throw Errors.Conflict("-HeaderLine", NoHeader ? "-NoHeader" : "-Header");
+        if (HeaderLine > 0 && NoHeader)
+            throw Errors.Conflict("-HeaderLine", "-NoHeader");
+        if (Comment?.IndexOfAny(['\r', '\n']) >= 0)
+            throw new TableException(ErrorId.InvalidOption, "-Comment is how a line starts, so it has no line break.");
+        string? delimiter = Delimiter is null ? null : Delimiters.ParseForReading(Delimiter);
+        if ((Quoting, delimiter) is (Quoting.Single, ['\'', ..]) or (Quoting.Backslash, ['\\', ..]))
+            throw Errors.Conflict($"-Delimiter {Delimiter}", $"-Quoting {Quoting}");
         Reading = new ReadOptions
         {
-            Delimiter = ParseDelimiter(),
+            Delimiter = delimiter,
             Encoding = Encoding,
             Quoting = IsBound(nameof(Quoting)) ? Quoting : null,
             Header = Header is null ? null : Array.ConvertAll(Header, name => name ?? ""),
             NoHeader = NoHeader,
             HeaderLine = HeaderLine > 0 ? HeaderLine : null,
+            Comment = Comment,
+            SkipLast = SkipLast,
             Entry = Entry,
         };
     }
-
-    protected virtual string? ParseDelimiter() => Delimiter is null ? null : Delimiters.Parse(Delimiter);
 
     protected virtual Table Open(string path) => TableFile.Open(path, Reading, this);
 }

@@ -10,42 +10,80 @@ public sealed record BrokenRecord(
     long FieldCount,
     long ExpectedCount,
     string Text
-);
+)
+{
+    /// <summary>RepeatedHeader, Footer, SplitRecord or null.</summary>
+    public string? Cause { get; init; }
 
-/// <summary>Lists the records with the wrong number of fields or a doubtful quote.</summary>
+    /// <summary>For each line of a split record, the number of the record that is its first.</summary>
+    internal long? JoinsRecord { get; init; }
+}
+
+/// <summary>
+/// Lists the records with the wrong number of fields or a doubtful quote, and those that are no data.
+/// </summary>
 public sealed class BrokenRecordCheck : Check<BrokenRecord>
 {
     public const string TooFewFields = nameof(TooFewFields),
         TooManyFields = nameof(TooManyFields);
     public const string StrayQuote = nameof(StrayQuote),
         SuspectQuote = nameof(SuspectQuote);
+    public const string RepeatedHeader = nameof(RepeatedHeader),
+        ChangedHeader = nameof(ChangedHeader),
+        Footer = nameof(Footer),
+        SplitRecord = nameof(SplitRecord);
+
+    private readonly RepeatedHeaders _headers;
+    private readonly Footers _footers;
+    private readonly CauseQueue _queue;
 
     public BrokenRecordCheck(Table table)
-        : base(table) => table.WarnsOfBrokenRecords = false;
+        : base(table)
+    {
+        table.WarnsOfBrokenRecords = false;
+        _headers = new RepeatedHeaders(table);
+        _footers = new Footers(table);
+        _queue = new CauseQueue(table, record => Emit(record));
+    }
+
+    /// <summary>Known once the check has finished.</summary>
+    internal IReadOnlyList<LastRecord> FooterRecords { get; private set; } = [];
+
+    /// <summary>For counting: each result's text is then empty.</summary>
+    internal bool OmitsText { get; init; }
 
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
     {
         var found = new List<BrokenRecord>();
         int expected = Table.Fields.Count;
+        RepeatedHeaders.Opening header = _headers.Start;
+        byte[] text = batch.Text.Bytes;
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (KindOf(batch.Rows[row], expected, batch.Dialect) is { } kind)
-            {
-                found.Add(
-                    new BrokenRecord(
-                        Table.Path,
-                        batch.LineOf(row),
-                        batch.RecordOf(row) ?? 0,
-                        kind,
-                        batch.Rows[row].FieldCount,
-                        expected,
-                        batch.TextOf(row)
-                    )
-                );
-            }
+            ref Row next = ref batch.Rows[row];
+            bool isRegular = next is { IsRecord: true, Quotes: QuoteNotes.None } && next.FieldCount == expected;
+            if (isRegular && !header.MayBeAt(text, next.Start))
+                continue;
+            string? kind = KindOf(next, expected, batch.Dialect);
+            if (_headers.IsChangedAt(batch, row))
+                found.Add(Describe(batch, row, ChangedHeader, null));
+            else if (_headers.IsAt(batch, row))
+                found.Add(Describe(batch, row, kind ?? RepeatedHeader, RepeatedHeader));
+            else if (kind is not null)
+                found.Add(Describe(batch, row, kind, null));
         }
-        return EmitInTurn(found);
+        return () =>
+        {
+            _footers.Take(batch);
+            _queue.Add(found, Math.Min(_footers.FirstCandidate, batch.FirstRecord + batch.RecordCount));
+        };
+    }
+
+    public override void Finish()
+    {
+        FooterRecords = _footers.Find(Table.CanReadAgain);
+        _queue.Finish(FooterRecords);
     }
 
     /// <summary>A quote comes first, because it is the likely cause of a wrong count beside it.</summary>
@@ -54,7 +92,22 @@ public sealed class BrokenRecordCheck : Check<BrokenRecord>
         !row.HasFields ? null
         : (row.Quotes & QuoteNotes.Suspect) != 0 ? SuspectQuote
         : (row.Quotes & QuoteNotes.Stray) != 0 && !dialect.IsTab ? StrayQuote
+        : row.Kind == RowKind.Header ? null
         : row.FieldCount < expected ? TooFewFields
         : row.FieldCount > expected && expected > 0 ? TooManyFields
         : null;
+
+    private BrokenRecord Describe(Batch batch, int row, string kind, string? cause) =>
+        new(
+            Table.Path,
+            batch.LineOf(row),
+            batch.RecordOf(row) ?? 0,
+            kind,
+            batch.Rows[row].FieldCount,
+            Table.Fields.Count,
+            OmitsText ? "" : batch.TextOf(row)
+        )
+        {
+            Cause = cause,
+        };
 }

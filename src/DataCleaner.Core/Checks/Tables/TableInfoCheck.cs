@@ -17,35 +17,33 @@ public sealed record TableInfo(
 /// <summary>Describes a table: its dialect and its size.</summary>
 public sealed class TableInfoCheck : Check<TableInfo>
 {
+    private readonly BrokenRecordCheck _brokenRecords;
     private long _records,
         _broken;
     private bool _hasMixedEndings;
 
     public TableInfoCheck(Table table)
-        : base(table) => table.WarnsOfBrokenRecords = false;
+        : base(table) => _brokenRecords = new(table) { OmitsText = true, Emit = _ => _broken++ };
 
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
     {
-        int broken = 0,
-            expected = Table.Fields.Count;
+        Action? countBroken = _brokenRecords.Examine(batch);
         LineEnding usual = Table.Dialect.LineEnding;
         bool isMixed = false;
         for (int row = 0; row < batch.RowCount; row++)
-        {
-            broken += BrokenRecordCheck.KindOf(batch.Rows[row], expected, batch.Dialect) is null ? 0 : 1;
             isMixed |= Lines.EndingOf(batch, row) is { } ending && ending != usual;
-        }
         return () =>
         {
             _records += batch.RecordCount;
-            _broken += broken;
+            countBroken?.Invoke();
             _hasMixedEndings |= isMixed;
         };
     }
 
     public override void Finish()
     {
+        _brokenRecords.Finish();
         var file = Table as FileTable;
         Emit(
             new TableInfo(

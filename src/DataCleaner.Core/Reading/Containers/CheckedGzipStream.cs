@@ -13,14 +13,17 @@ internal sealed class CheckedGzipStream : ForwardStream
 
     private readonly Stream _file;
     private readonly BorrowedStream _packed;
+    private readonly ZeroWatch _watched;
     private readonly GZipStream _gzip;
     private long _unpacked;
+    private bool _isWhole;
 
     public CheckedGzipStream(Stream file, BorrowedStream packed)
     {
         _file = file;
         _packed = packed;
-        _gzip = new GZipStream(packed, CompressionMode.Decompress);
+        _watched = new ZeroWatch(packed);
+        _gzip = new GZipStream(_watched, CompressionMode.Decompress);
     }
 
     private static byte[] Probe => "whole"u8.ToArray();
@@ -29,14 +32,18 @@ internal sealed class CheckedGzipStream : ForwardStream
     {
         int read = _gzip.Read(buffer, offset, count);
         _unpacked += read;
-        return read > 0 || UnpacksProbe() || EndsWithOwnLength()
-            ? read
-            : throw new InvalidDataException("It ends before its data does.");
+
+        // A decoder that stops by itself, in zeros, has checked its last member.
+        _isWhole =
+            _isWhole
+            || (read == 0 && (_watched.IsInZeros ? _watched.OnlyZerosFollow() : UnpacksProbe() || EndsWithOwnLength()));
+        return read > 0 || _isWhole ? read : throw new InvalidDataException("It ends before its data does.");
     }
 
     protected override void Dispose(bool disposing)
     {
         _gzip.Dispose();
+        _watched.Dispose();
         base.Dispose(disposing);
     }
 
@@ -57,7 +64,9 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
     }
 
-    /// <summary>For a decoder that stops after one member, as it does before zero padding: the trailer must be the file's last.</summary>
+    /// <summary>
+    /// For a decoder that stops after one member, as that of .NET Framework does: the trailer must be the file's last.
+    /// </summary>
     private bool EndsWithOwnLength()
     {
         if (!_file.CanSeek || _file.Position < _file.Length || _file.Length < SmallestGzip)

@@ -13,20 +13,27 @@ internal sealed class DarwinCoreMeta
 
     private readonly Dictionary<int, string> _names = [];
     private readonly string? _delimiter,
+        _recordEnd,
         _enclosure,
         _encoding;
-    private readonly int _headerLines;
 
     private DarwinCoreMeta(XmlReader element)
     {
         IsCore = element.LocalName == "core";
-        _delimiter = element.GetAttribute("fieldsTerminatedBy")?.Replace(@"\t", "\t");
+        _delimiter = Unescape(element.GetAttribute("fieldsTerminatedBy"));
+        _recordEnd = Unescape(element.GetAttribute("linesTerminatedBy"));
         _enclosure = element.GetAttribute("fieldsEnclosedBy");
         _encoding = element.GetAttribute("encoding");
-        _headerLines = Number(element, "ignoreHeaderLines", Limits.LinesAboveHeader) ?? 0;
+        HeaderLines = Number(element, "ignoreHeaderLines", Limits.LinesAboveHeader) ?? 0;
     }
 
     public bool IsCore { get; }
+
+    /// <summary>The lines to ignore at the start of each of the table's files.</summary>
+    public int HeaderLines { get; }
+
+    /// <summary>Each term that is mapped to a field, in the order of the file. Several may share one.</summary>
+    public List<(string Name, int Field)> Terms { get; } = [];
 
     public List<string> Locations { get; } = [];
 
@@ -66,34 +73,89 @@ internal sealed class DarwinCoreMeta
     }
 
     /// <summary>Fills in whatever the user left unsaid. The defaults are those of the Darwin Core text guide.</summary>
-    public ReadOptions Complete(ReadOptions given)
+    /// <param name="start">The table's first bytes, which settle what meta.xml cannot say, or says wrongly.</param>
+    public ReadOptions Complete(ReadOptions given, byte[] start)
     {
+        Encoding encoding = given.Encoding ?? DeclaredEncoding(start);
+        string text = (EncodingDetector.ByBom(start) ?? encoding).GetString(start);
+        string? delimiter = given.Delimiter ?? DeclaredDelimiter(text);
+        bool declaresQuote = _enclosure is [> ' ' and < '\u007F'];
         ReadOptions options = given with
         {
-            Delimiter = given.Delimiter ?? DeclaredDelimiter(),
-            Encoding = given.Encoding
-                ?? CodePages.Find(string.IsNullOrEmpty(_encoding) ? "utf-8" : _encoding!)
-                ?? throw new InvalidDataException(
-                    $"Its meta.xml names the unknown encoding '{_encoding}'; give -Encoding."
+            IsDeclared = true,
+            Delimiter = delimiter,
+            Encoding = encoding,
+            Quoting =
+                given.Quoting
+                ?? (
+                    _enclosure is "" ? Quoting.None
+                    : declaresQuote ? Quoting.Rfc4180
+                    : Quoting.Auto
                 ),
-            Quoting = given.Quoting ?? (_enclosure is "" ? Quoting.None : Quoting.Auto),
-            Quote = _enclosure is "'" ? (byte)'\'' : (byte)'"',
+            Quote = declaresQuote ? (byte)_enclosure![0] : (byte)'"',
+            RecordEnd = delimiter is not null && EndsRecords(text, delimiter) ? Utf8Text.Encode(_recordEnd!) : null,
         };
         if (!given.HasHeader || given.HeaderLine is not null)
             return options;
-        if (_headerLines == 1)
+        if (HeaderLines == 1)
             return options with { HeaderLine = 1 };
         string[] header = [.. Enumerable.Repeat("", _names.Count == 0 ? 0 : _names.Keys.Max() + 1)];
         foreach (var name in _names)
             header[name.Key] = name.Value;
-        return options with { Header = header, HeaderIsPartial = true, SkippedLines = _headerLines };
+        return options with { Header = header, HeaderIsPartial = true, SkippedLines = HeaderLines };
     }
 
-    private string? DeclaredDelimiter()
+    private static string? Unescape(string? text) =>
+        text?.Replace(@"\t", "\t").Replace(@"\n", "\n").Replace(@"\r", "\r");
+
+    private Encoding DeclaredEncoding(byte[] start)
     {
-        // XML turns a literal tab in an attribute into a space, so a space is left to detection.
-        if (_delimiter is "" or " ")
+        Encoding encoding =
+            CodePages.Find(string.IsNullOrEmpty(_encoding) ? "utf-8" : _encoding!)
+            ?? throw new InvalidDataException(
+                $"Its meta.xml names the unknown encoding '{_encoding}'; give -Encoding."
+            );
+        if (encoding.CodePage != CodePages.Utf16 || _encoding!.EndsWith("LE", StringComparison.OrdinalIgnoreCase))
+            return encoding;
+
+        // Plain UTF-16 may be in either byte order. Delimiters and line breaks have their zero in the high byte.
+        int balance = 0;
+        for (int at = 0; at < start.Length; at++)
+            balance += start[at] == 0 ? 1 - (2 * (at & 1)) : 0;
+        return balance >= 0 ? CodePages.Get(CodePages.Utf16BigEndian) : encoding;
+    }
+
+    /// <summary>
+    /// Many archives declare one line ending and have another, so the text must bear the declaration out.
+    /// </summary>
+    private bool EndsRecords(string text, string delimiter)
+    {
+        if (_recordEnd is null or "" or " " || delimiter.Contains(_recordEnd))
+            return false;
+        int end = text.IndexOf(_recordEnd, StringComparison.Ordinal);
+        if (end < 0 || (_recordEnd == "\r" && text[end..] is [_, '\n', ..]))
+            return false;
+        if (_recordEnd != "\r\n")
+            return true;
+
+        // Lines that end with a bare LF and are as wide as the rest are records.
+        int Width(string line) => line.Split([delimiter], StringSplitOptions.None).Length;
+        string[] lines = text.Split('\n');
+        int width = lines.Max(Width);
+        return !lines
+            .Take(lines.Length - 1)
+            .Where((line, index) => line is not [.., '\r'] && Width(line) == width && Width(lines[index + 1]) == width)
+            .Any();
+    }
+
+    private string? DeclaredDelimiter(string text)
+    {
+        if (_delimiter is "")
             return null;
+
+        // XML turns a literal tab in an attribute into a space.
+        if (_delimiter is " ")
+            return text.Split('\n')[0].Contains("\t") ? "\t" : " ";
         return _delimiter is null ? ","
             : Delimiters.IsUsable(_delimiter) && _delimiter != _enclosure ? _delimiter
             : throw new InvalidDataException("Its meta.xml names an impossible delimiter; give -Delimiter.");
@@ -114,7 +176,10 @@ internal sealed class DarwinCoreMeta
         string term = (element.GetAttribute("term") ?? "").TrimEnd('/');
         string name = term[(term.LastIndexOfAny(['/', '#', ':']) + 1)..];
         if (index is { } field)
+        {
             _names[field] = name;
+            Terms.Add((name, field));
+        }
         if (element.GetAttribute("default") is { } value)
             Defaults.Add(new DefaultValue(name, index, value));
     }

@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace DataCleaner.Reading;
 
 /// <summary>An open file, which gives the bytes of its table whether it is plain, gzip or zip.</summary>
@@ -8,9 +6,10 @@ internal sealed class SourceFile : IDisposable
     private readonly string _path;
     private readonly Stream _file;
     private readonly (long Length, DateTime Written) _stamp;
-    private readonly byte[] _start;
-    private readonly ZipArchive? _zip;
+    private readonly byte[] _start = [];
+    private readonly ZipMembers? _zip;
     private readonly ZipTable? _member;
+    private ReadOptions? _completed;
     private bool _wasRead;
 
     /// <summary>Takes ownership of <paramref name="file"/>.</summary>
@@ -20,11 +19,13 @@ internal sealed class SourceFile : IDisposable
         _file = file;
         try
         {
-            _stamp = Stamp();
             _start = new BinaryReader(file).ReadBytes(4);
-            if (BinaryFormats.IsZip(_start))
+            if (IsZip && !file.CanSeek)
+                _file = file = InMemory(file, _start);
+            _stamp = Stamp();
+            if (IsZip)
             {
-                _zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+                _zip = new ZipMembers(file, Name);
                 _member = ZipTable.Choose(_zip, entry, Name);
             }
         }
@@ -46,10 +47,12 @@ internal sealed class SourceFile : IDisposable
     public DarwinCoreMeta? Meta => _member?.Meta;
 
     /// <summary>The name of the file, or of the zip member, that holds the table.</summary>
-    public string TableFileName => _member is null ? Path.GetFileName(_path) : ZipTable.FileNameOf(_member.Entry);
+    public string TableFileName => _member is null ? Path.GetFileName(_path) : ZipTable.FileNameOf(_member.Entries[0]);
 
     /// <summary>How far through the file the reading is.</summary>
     public double Fraction { get; private set; }
+
+    public bool CanReadAgain => _file.CanSeek;
 
     public bool HasChanged => _file.CanSeek && Stamp() != _stamp;
 
@@ -85,12 +88,16 @@ internal sealed class SourceFile : IDisposable
         }
     }
 
+    /// <summary>The options, with what an archive declares where the user said nothing.</summary>
+    public ReadOptions Complete(ReadOptions given) =>
+        _member is null ? given : _completed = Guard(() => _member.Complete(given));
+
     /// <summary>The table's bytes from the start. Failures come as <see cref="TableException"/>.</summary>
     public Stream OpenTable() =>
         Guard(() =>
         {
             if (_member is not null)
-                return new GuardedStream(this, new CheckedZipStream(_member.Entry));
+                return new GuardedStream(this, _member.Open(_completed ?? new ReadOptions()));
             var bytes = new BorrowedStream(_file);
             if (_file.CanSeek)
                 _file.Position = 0;
@@ -118,6 +125,16 @@ internal sealed class SourceFile : IDisposable
     {
         _zip?.Dispose();
         _file.Dispose();
+    }
+
+    /// <summary>A zip is read from its end, which a pipe does not allow.</summary>
+    private static MemoryStream InMemory(Stream pipe, byte[] start)
+    {
+        var copy = new MemoryStream();
+        copy.Write(start, 0, start.Length);
+        using (pipe)
+            pipe.CopyTo(copy);
+        return copy;
     }
 
     private (long, DateTime) Stamp() => (_file.CanSeek ? _file.Length : 0, File.GetLastWriteTimeUtc(_path));

@@ -3,12 +3,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>The member of a zip that holds the table, with what meta.xml says of it.</summary>
-internal sealed record ZipTable(ZipArchiveEntry Entry, DarwinCoreMeta? Meta)
+/// <summary>The members of a zip that hold the table, with what meta.xml says of it.</summary>
+internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, DarwinCoreMeta? Meta)
 {
+    private const int StartBytes = 64 << 10;
+
     private static readonly string[] NoteNames = ["README", "LICENSE", "LICENCE", "CITATION", "RIGHTS", "COPYING"];
 
-    public static ZipTable Choose(ZipArchive zip, string? wanted, string tableName)
+    public static ZipTable Choose(ZipMembers zip, string? wanted, string tableName)
     {
         List<ZipArchiveEntry> members = [.. zip.Entries.Where(IsContent)];
         RejectOfficeDocument(members, tableName);
@@ -23,34 +25,56 @@ internal sealed record ZipTable(ZipArchiveEntry Entry, DarwinCoreMeta? Meta)
             ZipArchiveEntry entry = Named(members, wanted, tableName);
             bool isMeta = entry == metaEntry;
             return new(
-                entry,
+                zip,
+                [entry],
                 isMeta
                     ? null
-                    : Describe(metaEntry).Find(meta => meta.Locations.Any(location => IsAt(entry, folder, location)))
+                    : Describe(zip, metaEntry)
+                        .Find(meta => meta.Locations.Any(location => IsAt(entry, folder, location)))
             );
         }
-        if (Describe(metaEntry).Find(meta => meta.IsCore) is not { } core)
-            return new(OnlyTable(members, tableName), null);
-        if (core.Locations.Count > 1)
-            throw Several(core.Locations, tableName);
-        string coreLocation = core.Locations.FirstOrDefault() ?? "";
-        return new(
-            members.Find(member => IsAt(member, folder, coreLocation))
-                ?? throw new InvalidDataException(
-                    $"Its meta.xml names the core table '{coreLocation}', which is not in it."
-                ),
-            core
+        if (Describe(zip, metaEntry).Find(meta => meta.IsCore) is not { } core)
+            return new(zip, [OnlyTable(members, tableName)], null);
+        ZipArchiveEntry At(string location) =>
+            members.Find(member => IsAt(member, folder, location))
+            ?? throw new InvalidDataException($"Its meta.xml names the core table '{location}', which is not in it.");
+        return new(zip, [.. core.Locations.DefaultIfEmpty("").Select(At).Distinct()], core);
+    }
+
+    public ReadOptions Complete(ReadOptions given) => Meta?.Complete(given, Start()) ?? given;
+
+    /// <param name="options">As <see cref="Complete"/> gave them.</param>
+    public Stream Open(ReadOptions options)
+    {
+        if (Entries.Count == 1)
+            return Zip.Open(Entries[0]);
+        byte[] start = Start();
+        Encoding encoding = EncodingDetector.ByBom(start) ?? options.Encoding ?? Encoding.UTF8;
+        bool endsWithCr = LineEndDetector.LoneCrEndsLines(Utf8Text.Encode(encoding.GetString(start)));
+        return new JoinedMembers(
+            [.. Entries.Select(entry => (Func<Stream>)(() => Zip.Open(entry)))],
+            Meta!.HeaderLines,
+            options.RecordEnd is { } declared ? Utf8Text.Decode(declared)
+                : endsWithCr ? "\r"
+                : "\n",
+            encoding.GetBytes
         );
     }
 
     public static string FileNameOf(ZipArchiveEntry entry) =>
         entry.FullName[(entry.FullName.LastIndexOfAny(['/', '\\']) + 1)..];
 
-    private static List<DarwinCoreMeta> Describe(ZipArchiveEntry? metaEntry)
+    private byte[] Start()
+    {
+        using Stream member = Zip.Open(Entries[0]);
+        return new BinaryReader(member).ReadBytes(StartBytes);
+    }
+
+    private static List<DarwinCoreMeta> Describe(ZipMembers zip, ZipArchiveEntry? metaEntry)
     {
         if (metaEntry is null)
             return [];
-        using var xml = new CheckedZipStream(metaEntry);
+        using Stream xml = zip.Open(metaEntry);
         return DarwinCoreMeta.Parse(xml);
     }
 

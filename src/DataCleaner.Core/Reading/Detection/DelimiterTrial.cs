@@ -15,37 +15,71 @@ internal sealed class DelimiterTrial : IDisposable
         _bodyWidth;
     private readonly double _bodyShare;
 
-    public DelimiterTrial(ReadOnlySpan<byte> sample, Dialect dialect, ReadOptions options, bool isGiven)
+    /// <param name="rowsLeftOut">How many of the last rows are no evidence.</param>
+    public DelimiterTrial(
+        ReadOnlySpan<byte> sample,
+        Dialect dialect,
+        ReadOptions options,
+        bool isGiven,
+        int rowsLeftOut
+    )
     {
         _batch = new Batch(dialect);
         _batch.Text.Append(sample);
-        IsTooWide = Scanner.Scan(_batch, isFinal: true, options.Tuning).Status == ScanStatus.TooManyFields;
+        bool startsWithHeader = options.HasHeader && !dialect.IsLog && (dialect.Rule is null || !options.SeeksHeader);
+        IsTooWide =
+            Scanner.Scan(_batch, isFinal: true, options.Tuning, startsWithHeader).Status == ScanStatus.TooManyFields;
         for (int row = 0; row < _batch.RowCount; row++)
         {
             // A line of only spaces says nothing about the delimiter, though it can be a title.
             var sampled = new SampleRow(_batch, row);
-            if (_batch.Rows[row].IsRecord && (_rows.Count == 0 || sampled.Width > 1 || sampled.FilledCount(1) > 0))
+            bool isTelling = _batch.Rows[row].IsRecord && (sampled.Width > 1 || sampled.FilledCount(1) > 0);
+            if (_rows.Count == 0 ? _batch.Rows[row].HasFields : isTelling)
                 _rows.Add(sampled);
         }
         if (_rows.Count == 0)
             return;
+        rowsLeftOut = Math.Min(rowsLeftOut, _rows.Count - 1);
+        if (rowsLeftOut > 0)
+            _rows.RemoveRange(_rows.Count - rowsLeftOut, rowsLeftOut);
+
+        // In a short report, a closing line would outweigh the records.
+        if (_rows.Count > 3 && _rows[^1].Width == 1 && _rows[^2].Width > 1 && _rows[^1].ReadsAsClosing())
+            _rows.RemoveAt(_rows.Count - 1);
 
         (_bodyWidth, _bodyShare) = CommonestWidth(_rows.Count / 2);
         _bodyStart = _rows.FindIndex(row => row.Width == _bodyWidth);
+        if (!options.SeeksHeader)
+            return;
         int candidate = _rows.FindIndex(row => row.HasSeveralValues());
-        bool seeksTitles = options.HasHeader && options.HeaderLine is null;
-        if (
-            seeksTitles
-            && candidate > 0
-            && ReadsAsHeader(candidate)
-            && (isGiven || _rows[0].Width > 1 || StandsApart(candidate))
-        )
-        {
+        if (candidate > 0 && ReadsAsHeader(candidate) && (isGiven || _rows[0].Width > 1 || StandsApart(candidate)))
             _header = candidate;
-        }
+        if (candidate >= 0 && _bodyWidth > 1 && MayBeLabel(candidate))
+            _header = LabelLines.HeaderUnder(this, candidate, _bodyWidth) ?? _header;
     }
 
+    public Dialect Dialect => _batch.Dialect;
+
     public string Delimiter => _batch.Dialect.Delimiter;
+
+    /// <summary>The rows that have fields: titles, the header and records.</summary>
+    public List<SampleRow> Rows => _rows;
+
+    public int HeaderIndex => _header;
+
+    /// <summary>The share of the records that are as wide as the header.</summary>
+    public double Agreement =>
+        _rows.Count <= _header + 1
+            ? 1
+            : (double)CountBelow(_header, width => width == _rows[_header].Width) / (_rows.Count - _header - 1);
+
+    /// <summary>Whether some line was taken for a console's count of rows.</summary>
+    public bool HasRowCount =>
+        Enumerable
+            .Range(0, _batch.RowCount)
+            .Any(row =>
+                _batch.Rows[row].Kind == RowKind.Remark && ConsoleLines.IsRowCount(new SampleRow(_batch, row).Text)
+            );
 
     public bool IsTooWide { get; }
 
@@ -55,19 +89,6 @@ internal sealed class DelimiterTrial : IDisposable
     public int? LinesAboveLikelierHeader =>
         _bodyStart > _header + 1 && _bodyShare >= Most && _bodyWidth > _rows[_header].Width
             ? _rows[_bodyStart].LinesAbove
-            : null;
-
-    /// <summary>The lines above the second row, if the first only heads groups of fields and the second names them all; else null.</summary>
-    public int? LinesAboveSecondHeader =>
-        _rows.Count > _header + 2
-        && _rows[_header] is var first
-        && _rows[_header + 1] is var second
-        && first.Width > 2
-        && first.FilledCount(first.Width) * 3 <= first.Width * 2
-        && second.Width == first.Width
-        && second.FilledCount(second.Width) == second.Width
-        && !Enumerable.Range(0, second.Width).Any(second.IsNumberOrDate)
-            ? second.LinesAbove
             : null;
 
     /// <summary>Whether most rows split under a header that does not, in a way that neither prose nor decimals explain.</summary>
@@ -90,13 +111,12 @@ internal sealed class DelimiterTrial : IDisposable
         }
 
         int below = _rows.Count - _header - 1;
-        double agreement = below == 0 ? 1 : (double)CountBelow(_header, width => width == header.Width) / below;
         double presence = below == 0 ? 1 : (double)CountBelow(_header, width => width > 1) / below;
         bool isPunctuation = !_batch.Dialect.IsTab && (header.ReadsAsProse() || header.CutsBrackets());
         if (isPunctuation && (presence < 0.5 || expectedWidth == 1))
             return 0;
 
-        double score = 0.25 + (0.3 * agreement) + (0.3 * evenness) + (0.15 * presence);
+        double score = 0.25 + (0.3 * Agreement) + (0.3 * evenness) + (0.15 * presence);
         score *=
             header.HasStrayQuote ? 0.6
             : header.HasRivalDelimiter() ? 0.85
@@ -126,6 +146,10 @@ internal sealed class DelimiterTrial : IDisposable
 
     public void Dispose() => _batch.Dispose();
 
+    /// <summary>A cheap test, which the header of an ordinary table fails.</summary>
+    private bool MayBeLabel(int row) =>
+        _rows[row].FilledCount(_bodyWidth) < _bodyWidth || (_bodyWidth == 2 && _rows[row].StartsWithDigit(1));
+
     private bool ReadsAsHeader(int row) =>
         _rows[row].HasSeveralValues()
         && !_rows[row].IsNumberOrDate(0)
@@ -145,12 +169,12 @@ internal sealed class DelimiterTrial : IDisposable
             return false;
         int below = _rows.Count - row - 1;
         bool isEven = CountBelow(row, width => width == header.Width) >= Most * below;
-        bool isMarked = header.FollowsEmptyLine || NamesNumbers(row);
+        bool isMarked = header.FollowsEmptyLine || header.IsUnderlined || NamesNumbers(row);
         return header.ReadsAsProse() ? isEven && isMarked : isMarked || (isEven && (below >= row || header.Width > 2));
     }
 
     /// <summary>Whether some field has a word in this row and numbers below.</summary>
-    private bool NamesNumbers(int header) =>
+    public bool NamesNumbers(int header) =>
         Enumerable
             .Range(0, Math.Min(_rows[header].Width, InspectedRows))
             .Any(field =>

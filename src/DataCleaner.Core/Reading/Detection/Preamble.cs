@@ -2,10 +2,19 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>The lines that are skipped whatever the delimiter: <c>sep=</c>, <c>#TYPE</c>, empty ones, and those above -HeaderLine.</summary>
+/// <summary>
+/// The lines that are skipped whatever the delimiter: <c>sep=</c>, <c>#TYPE</c>, comments, empty ones, and those above
+/// -HeaderLine.
+/// </summary>
 internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter)
 {
-    public static Preamble Find(TextSource source, ReadOptions options, bool loneCrEndsLines, string tableName)
+    public static Preamble Find(
+        TextSource source,
+        ReadOptions options,
+        byte[]? comment,
+        bool loneCrEndsLines,
+        string tableName
+    )
     {
         int? fixedLines = options.HeaderLine - 1;
         int lines = 0,
@@ -21,6 +30,7 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
                 lines < (fixedLines ?? options.SkippedLines)
                 || separator is not null
                 || (lines <= 1 && IsTypeLine(line))
+                || (comment is not null && line.StartsWith(comment))
                 || (line.IsEmpty && options.HasHeader);
             if (!isSkipped)
                 break;

@@ -1,9 +1,10 @@
 using DataCleaner.Text;
+using static DataCleaner.Reading.Utf8Bytes;
 
 namespace DataCleaner.Reading;
 
 /// <summary>What detection asks about one row, as one candidate delimiter splits it.</summary>
-internal readonly record struct SampleRow(Batch Batch, int Index)
+internal sealed record SampleRow(Batch Batch, int Index)
 {
     public int Width => Batch.Rows[Index].FieldCount;
 
@@ -14,6 +15,32 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
     public bool IsComment => Batch.Text.Span[Batch.Rows[Index].Start..].StartsWith("# "u8);
 
     public bool FollowsEmptyLine => Index > 0 && Batch.Rows[Index - 1].Kind == RowKind.EmptyLine;
+
+    public bool IsUnderlined => Index + 1 < Batch.RowCount && Batch.Rows[Index + 1].Kind == RowKind.Remark;
+
+    public ReadOnlySpan<byte> Text => Batch.Text.Span[Batch.Rows[Index].LineStart..Batch.Rows[Index].LineEnd];
+
+    public bool EndsWithDelimiter => Margins.EndsWithDelimiter(Batch, Batch.Rows[Index]);
+
+    public bool IsAllQuoted => Enumerable.Range(0, Width).All(IsQuoted);
+
+    public string[] Values() => Batch.StringsOf(Index);
+
+    /// <summary>The value without its padding.</summary>
+    public string Value(int field) => Batch.String(Batch.CellOf(Index, field)).Trim();
+
+    public bool IsQuoted(int field) => Batch.IsQuoted(Batch.CellOf(Index, field));
+
+    /// <summary>Whether a digit comes first, but for padding, a sign or a currency.</summary>
+    public bool StartsWithDigit(int field)
+    {
+        foreach (byte next in Batch.Value(Batch.CellOf(Index, field)))
+        {
+            if (next is >= (byte)'0' and < 0x80 or > 0xC2 and not 0xE2)
+                return IsDigit(next);
+        }
+        return false;
+    }
 
     public bool HasSeveralValues() => FilledCount(most: 2) == 2;
 
@@ -28,6 +55,11 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
 
     /// <summary>Whether a space follows every delimiter and none comes before, as in a sentence.</summary>
     public bool ReadsAsProse() => AllDelimiters((before, after) => before != ' ' && after == ' ');
+
+    public bool ReadsAsClosing() =>
+        FollowsEmptyLine
+        || Text.StartsWith("END"u8)
+        || (Text is [var first, var second, ..] && first == second && "*=-#`"u8.IndexOf(first) >= 0);
 
     /// <summary>Whether digits flank every delimiter, as in <c>1,5</c>.</summary>
     public bool ReadsAsNumber() => AllDelimiters((before, after) => IsDigit(before) && IsDigit(after));
@@ -105,6 +137,4 @@ internal readonly record struct SampleRow(Batch Batch, int Index)
 
     private static bool IsOpen(ReadOnlySpan<byte> value, char open, char close) =>
         value.LastIndexOf((byte)open) > value.LastIndexOf((byte)close);
-
-    private static bool IsDigit(byte value) => (uint)(value - '0') < 10;
 }

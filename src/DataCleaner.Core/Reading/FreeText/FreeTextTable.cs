@@ -15,21 +15,23 @@ public sealed class FreeTextTable : Table
     private readonly TextRecordReader _reader;
     private readonly Queue<TextRecord> _readAhead = [];
     private readonly Batch? _splitter;
+    private readonly int _skipLast;
 
     public FreeTextTable(string path, ReadOptions options, TextModel model, IRunHost host)
         : base(path, host)
     {
         _model = model;
+        _skipLast = options.SkipLast;
         _file = SourceFile.Open(path, options.Entry);
         try
         {
             _source = new TextSource(_file, options, host.Cancellation);
             EncodingWarnings.Tell(this, _source.Encoding, options.Encoding);
-            _reader = new TextRecordReader(_source, model, this);
+            _reader = new TextRecordReader(_source, model, options.Comment, this);
             ReadSample(options.HeaderLine ?? 1);
             if (
-                (options.Delimiter ?? (model.HasOwnDelimiter || model.Paragraph ? null : CommonDelimiter())) is
-                { } delimiter
+                !model.HasOwnDelimiter
+                && (options.Delimiter ?? (model.Paragraph ? null : CommonDelimiter())) is { } delimiter
             )
             {
                 _splitter = new Batch(
@@ -62,6 +64,8 @@ public sealed class FreeTextTable : Table
 
     public override Dialect Dialect => BatchBuilder.Dialect;
 
+    internal override bool CanReadAgain => false;
+
     public override void Read(BatchExaminer examine)
     {
         var warnings = new ReadWarnings(this, _source.Encoding.Encoding, null);
@@ -91,7 +95,12 @@ public sealed class FreeTextTable : Table
         _file.Dispose();
     }
 
-    private TextRecord? Next() => _readAhead.Count > 0 ? _readAhead.Dequeue() : _reader.Next();
+    private TextRecord? Next()
+    {
+        while (_readAhead.Count <= _skipLast && _reader.Next() is { } record)
+            _readAhead.Enqueue(record);
+        return _readAhead.Count > _skipLast ? _readAhead.Dequeue() : null;
+    }
 
     private void ReadSample(int firstLine)
     {
@@ -155,9 +164,8 @@ public sealed class FreeTextTable : Table
         splitter.Text.Append(Utf8Text.Encode(text));
         splitter.ResetIndex(splitter.Text.Length);
         int position = 0;
-        ScanStatus status = new PlainScanner(splitter.Text.Span, isFinal: true, splitter, Limits.RecordBytes).ScanRow(
-            ref position
-        );
+        var scanner = new PlainScanner(splitter.Text.Span, isFinal: true, splitter, Limits.RecordBytes);
+        ScanStatus status = scanner.ScanFields(ref position);
         return status == ScanStatus.Complete ? splitter.StringsOf(0) : throw Scanner.ErrorFor(status, Name, line);
     }
 }

@@ -9,7 +9,7 @@ public sealed record TextModel(bool SplitsAtBlanks, string? DelimiterPattern, st
 
     private readonly Regex? _pattern = DelimiterPattern is null ? null : Compile(DelimiterPattern);
 
-    public bool IsOrdinaryTable => !SplitsAtBlanks && _pattern is null && RecordSeparator is null && !Paragraph;
+    public bool IsOrdinaryTable => _pattern is null && RecordSeparator is null && !Paragraph;
 
     internal bool HasOwnDelimiter => SplitsAtBlanks || _pattern is not null;
 

@@ -5,7 +5,9 @@ namespace DataCleaner.Reading;
 /// <summary>One record of free text, with the line on which it starts. A paragraph has a part for each line; others have one.</summary>
 internal sealed record TextRecord(long Line, List<string> Parts);
 
-/// <summary>Cuts text into lines, paragraphs, or the pieces between a separator. Empty records are skipped.</summary>
+/// <summary>
+/// Cuts text into lines, paragraphs, or the pieces between a separator. Empty ones and comments are skipped.
+/// </summary>
 internal sealed class TextRecordReader
 {
     private readonly TextSource _source;
@@ -13,14 +15,16 @@ internal sealed class TextRecordReader
     private readonly bool _paragraphs,
         _loneCrEndsLines;
     private readonly byte[]? _separator;
+    private readonly string? _comment;
     private int _offset;
     private long _line = 1;
     private bool _toldOfInvalidBytes;
 
-    public TextRecordReader(TextSource source, TextModel model, Table table)
+    public TextRecordReader(TextSource source, TextModel model, string? comment, Table table)
     {
         _source = source;
         _table = table;
+        _comment = comment;
         _paragraphs = model.Paragraph;
         source.ReadAhead(Limits.SampleBytes);
         _loneCrEndsLines = LineEndDetector.LoneCrEndsLines(source.Unused.Span);
@@ -41,6 +45,8 @@ internal sealed class TextRecordReader
         long size = 0;
         while (NextPiece() is var (line, text))
         {
+            if (_comment is not null && text.TrimStart('\r', '\n').StartsWith(_comment, StringComparison.Ordinal))
+                continue;
             if (_paragraphs ? text.Trim(' ', '\t').Length > 0 : text.Trim('\r', '\n').Length > 0)
                 (record ??= new TextRecord(line, [])).Parts.Add(text);
             else if (record is null)

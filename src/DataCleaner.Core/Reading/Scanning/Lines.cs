@@ -13,11 +13,12 @@ internal static class Lines
 
     /// <summary>How the row ends, or null if it is the last and has no line ending.</summary>
     public static LineEnding? EndingOf(Batch batch, int row) =>
-        (batch.EndOfLine(row) - batch.Rows[row].End) switch
+        (batch.EndOfLine(row) - batch.Rows[row].LineEnd, batch.Text.Bytes[batch.Rows[row].LineEnd]) switch
         {
-            0 => null,
-            2 => LineEnding.CRLF,
-            _ => batch.Text.Bytes[batch.Rows[row].End] == '\n' ? LineEnding.LF : LineEnding.CR,
+            (0, _) => null,
+            (1, (byte)'\r') => LineEnding.CR,
+            (2, (byte)'\r') => LineEnding.CRLF,
+            _ => LineEnding.LF,
         };
 
     public static string TextOf(LineEnding ending) =>

@@ -1,7 +1,7 @@
 namespace DataCleaner.Reading;
 
 /// <summary>Reads one row at a time, a byte at a time. This is the definition of the line and quote rules.</summary>
-internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch batch, int recordLimit)
+internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch batch, int recordLimit)
 {
     private const byte Space = (byte)' ',
         Cr = (byte)'\r',
@@ -9,10 +9,14 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
 
     private readonly ReadOnlySpan<byte> _text = text;
     private readonly Dialect _dialect = batch.Dialect;
+    private readonly bool _valuesSpanLines = batch.Dialect.HasEscapes || batch.Dialect.RecordEnd is not null;
 
     // Remembered, so that many quotes on one long line do not each count it again.
     private CountedLine _openingLine,
         _closingLine;
+
+    /// <summary>Where the last search for text behind filler ended, so that many such lines share one.</summary>
+    private int _textBehindFiller;
 
     private enum Verdict
     {
@@ -23,9 +27,16 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     }
 
     /// <summary>Adds the row at <paramref name="position"/> to the batch and steps past it, or says why it cannot.</summary>
+    [MethodImpl(Inline)]
+    public ScanStatus ScanRow(ref int position) =>
+        MayBeOtherLine(position) && ScanOtherLine(ref position) is { } status ? status : ScanFields(ref position);
+
+    /// <summary>As <see cref="ScanRow"/>, for a row that is known to have fields.</summary>
     [MethodImpl(Hot)]
-    public ScanStatus ScanRow(ref int position)
+    public ScanStatus ScanFields(ref int position)
     {
+        if (_dialect.SplitsAtBlanks)
+            return ScanWords(ref position);
         int start = position,
             at = position,
             fields = 1,
@@ -34,22 +45,20 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
         while (true)
         {
             int fieldStart = at;
-            Verdict verdict = _dialect.HasQuotes ? ReadQuoted(start, ref at, ref lines, ref notes) : Verdict.Unquoted;
+            int open = SkipToQuote(_text, at, _dialect);
+            Verdict verdict = open < 0 ? Verdict.Unquoted : ReadQuoted(start, open, ref at, ref lines, ref notes);
             if (verdict == Verdict.Undecided)
                 return ScanStatus.NeedsMore;
             if (verdict == Verdict.Quoted)
                 batch.Quoted.Set(fieldStart);
+            else if (_valuesSpanLines)
+                at = ReadLongValue(at, fieldStart, ref lines);
             else
                 at = EndOfPlainValue(at);
             if (verdict == Verdict.Stray)
             {
-                notes |=
-                    QuoteNotes.Stray
-                    | (
-                        FindClosingQuote(SkipPadding(fieldStart), at) < 0
-                            ? QuoteNotes.DependsOnOtherFields
-                            : QuoteNotes.None
-                    );
+                bool isClosed = FindClosingQuote(open, at) >= 0;
+                notes |= QuoteNotes.Stray | (isClosed ? QuoteNotes.None : QuoteNotes.DependsOnOtherFields);
             }
 
             if (at - start > recordLimit)
@@ -70,29 +79,115 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
         return ScanStatus.Complete;
     }
 
-    /// <summary>Adds the line at <paramref name="position"/> as a preamble row, paying no heed to quotes.</summary>
-    public readonly void SkipLine(ref int position)
+    /// <summary>Adds the line at <paramref name="position"/> as no record, paying no heed to quotes.</summary>
+    public readonly void SkipLine(ref int position, RowKind kind)
     {
         int end = EndOfLine(position);
-        batch.AddRow(RowKind.Preamble, position, end, 1, 1);
+        batch.AddRow(kind, position, end, 1, 1);
         position = end + LineEndLength(end);
+    }
+
+    /// <summary>The quote that opens the field at <paramref name="at"/>, behind any BOM and padding, or -1.</summary>
+    [MethodImpl(Inline)]
+    public static int SkipToQuote(ReadOnlySpan<byte> text, int at, Dialect dialect)
+    {
+        if (at + 2 < text.Length && text[at] == 0xEF && text[at + 1] == 0xBB && text[at + 2] == 0xBF)
+            at += 3;
+        at = SkipPadding(text, at, dialect);
+        return at < text.Length && text[at] == dialect.Quote && dialect.HasQuotes ? at : -1;
+    }
+
+    [MethodImpl(Inline)]
+    public static int SkipPadding(ReadOnlySpan<byte> text, int at, Dialect dialect)
+    {
+        while (at < text.Length && text[at] == Space && dialect.AllowsSpaceAroundQuotes)
+            at++;
+        return at;
+    }
+
+    /// <summary>
+    /// Reads a row whose values stand between runs of blanks. Each field takes in the blanks before it.
+    /// </summary>
+    private ScanStatus ScanWords(ref int position)
+    {
+        int start = position,
+            fieldStart = position,
+            end = position,
+            at = SkipBlanks(position),
+            fields = 0,
+            lines = 1;
+        for (; at < _text.Length && LineEndLength(at) == 0 && at - start <= recordLimit; at = SkipBlanks(at))
+        {
+            if (++fields > Limits.Fields)
+                return ScanStatus.TooManyFields;
+            if (fields > 1)
+            {
+                batch.Delimiters.Set(end);
+                fieldStart = end + 1;
+            }
+            int close = SkipToQuote(_text, at, _dialect) is >= 0 and int open ? ClosingQuoteOnLine(open) : -1;
+            if (close >= 0 || at > fieldStart)
+                batch.Quoted.Set(fieldStart);
+            end = at = close >= 0 ? close + 1 : ReadLongValue(at, fieldStart, ref lines);
+        }
+        if (at - start > recordLimit)
+            return ScanStatus.RecordTooLarge;
+        if (at == _text.Length && !isFinal)
+            return ScanStatus.NeedsMore;
+
+        int trail = fields == 0 ? 0 : Math.Min(at - end, byte.MaxValue);
+        if (fields > 0 && at - trail > end)
+            batch.Quoted.Set(fieldStart);
+        batch.AddRow(fields == 0 ? RowKind.EmptyLine : RowKind.Record, start, at - trail, Math.Max(fields, 1), lines);
+        batch.Rows[batch.RowCount - 1].Trail = (byte)trail;
+        position = at + LineEndLength(at);
+        return ScanStatus.Complete;
+    }
+
+    private int ClosingQuoteOnLine(int open)
+    {
+        if (open < _openingLine.Start || open >= _openingLine.End)
+            _openingLine = new CountedLine(open, EndOfLine(open), 0);
+        int close = FindClosingQuote(open, _openingLine.End);
+        return close >= 0 && (close + 1 == _openingLine.End || Blanks.Is(_text[close + 1])) ? close : -1;
+    }
+
+    private readonly int SkipBlanks(int at)
+    {
+        while (at < _text.Length && Blanks.Is(_text[at]) && LineEndLength(at) == 0)
+            at++;
+        return at;
+    }
+
+    /// <summary>The end of a value without quotes, in a dialect that lets it hold escapes or line breaks.</summary>
+    private readonly int ReadLongValue(int at, int fieldStart, ref int lines)
+    {
+        int start = at;
+        while (at < _text.Length && !EndsField(at) && !(_dialect.SplitsAtBlanks && Blanks.Is(_text[at])))
+        {
+            bool isEscape = _text[at] == Escapes.Backslash && _dialect.HasEscapes;
+            if (isEscape)
+                batch.Quoted.Set(fieldStart);
+            at += isEscape ? Escapes.LengthAt(_text, at) : 1;
+        }
+        lines += _valuesSpanLines ? Lines.CountBreaks(_text[start..at], _dialect.LoneCrEndsLines) : 0;
+        return at;
     }
 
     /// <summary>Steps past the field at <paramref name="at"/> if it is a quoted value.</summary>
     [MethodImpl(Hot)]
-    private Verdict ReadQuoted(int rowStart, ref int at, ref int lines, ref QuoteNotes notes)
+    private Verdict ReadQuoted(int rowStart, int open, ref int at, ref int lines, ref QuoteNotes notes)
     {
-        int open = SkipPadding(at);
-        if (open == _text.Length || _text[open] != _dialect.Quote)
-            return Verdict.Unquoted;
-
         int limit = (int)Math.Min((long)rowStart + recordLimit, _text.Length);
         int close = FindClosingQuote(open, limit);
         if (close < 0)
             return isFinal || limit < _text.Length ? Verdict.Stray : Verdict.Undecided;
         int end = SkipPadding(close + 1);
         if (!EndsField(end))
-            return isFinal || end + batch.DelimiterLength < _text.Length ? Verdict.Stray : Verdict.Undecided;
+        {
+            int longestEnd = Math.Max(batch.DelimiterLength, _dialect.RecordEnd?.Length + 1 ?? 0);
+            return isFinal || end + longestEnd < _text.Length ? Verdict.Stray : Verdict.Undecided;
+        }
 
         ReadOnlySpan<byte> inside = _text[open..close];
         int breaks = _dialect.LineBreaksAreData ? 0 : Lines.CountBreaks(inside, _dialect.LoneCrEndsLines);
@@ -109,8 +204,16 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
                     : _openingLine.Fields == _dialect.FieldCount && _closingLine.Fields == _dialect.FieldCount;
             if (linesAreRecords && _dialect.IsTab)
                 return Verdict.Stray;
+            bool isSuspect =
+                linesAreRecords
+                && StrayQuotes.MayEnclose(
+                    _text[_openingLine.Start..open],
+                    inside[1..],
+                    _text[(close + 1).._closingLine.End],
+                    _dialect
+                );
             notes |=
-                linesAreRecords ? QuoteNotes.Suspect
+                isSuspect ? QuoteNotes.Suspect
                 : _dialect.IsTab ? QuoteNotes.DependsOnOtherFields
                 : QuoteNotes.None;
         }
@@ -132,6 +235,8 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     [MethodImpl(Hot)]
     private readonly int FindClosingQuote(int open, int limit)
     {
+        if (_dialect.HasEscapes)
+            return Escapes.FindClosingQuote(_text, open, limit, _dialect);
         for (int at = open + 1; at < limit; at += 2)
         {
             int distance = _text[at..limit].IndexOf(_dialect.Quote);
@@ -155,12 +260,13 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
             fields = 1;
         for (int at = start; ; at += batch.DelimiterLength, fields++)
         {
-            int open = SkipPadding(at);
-            int close =
-                !_dialect.IsTab && open < end && _text[open] == _dialect.Quote ? FindClosingQuote(open, end) : -1;
+            int open = _dialect.IsTab ? -1 : SkipToQuote(_text, at, _dialect);
+            int close = open >= 0 ? FindClosingQuote(open, end) : -1;
             at = EndOfPlainValue(close >= 0 && EndsField(SkipPadding(close + 1)) ? close : at);
-            if (!IsDelimiter(at))
-                return new CountedLine(start, end, fields);
+            if (at < end && IsDelimiter(at))
+                continue;
+            bool hasMargin = _dialect.EndsWithDelimiter && fields == _dialect.FieldCount + 1;
+            return new CountedLine(start, end, fields - (hasMargin ? 1 : 0));
         }
     }
 
@@ -178,19 +284,14 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     {
         while (at < _text.Length && LineEndLength(at) == 0)
         {
-            int distance = _text[(at + 1)..].IndexOfAny(Cr, Lf);
+            int distance = _text[(at + 1)..].IndexOfAny(Cr, Lf, _dialect.RecordEnd?[0] ?? Lf);
             at = distance < 0 ? _text.Length : at + 1 + distance;
         }
         return at;
     }
 
     [MethodImpl(Inline)]
-    private readonly int SkipPadding(int at)
-    {
-        while (at < _text.Length && _text[at] == Space && _dialect.AllowsSpaceAroundQuotes)
-            at++;
-        return at;
-    }
+    private readonly int SkipPadding(int at) => SkipPadding(_text, at, _dialect);
 
     [MethodImpl(Hot)]
     private readonly bool EndsField(int at) => at == _text.Length ? isFinal : IsDelimiter(at) || LineEndLength(at) > 0;
@@ -210,12 +311,20 @@ internal ref struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch ba
     {
         if (at == _text.Length || _dialect.LineBreaksAreData)
             return 0;
+        if (_dialect.RecordEnd is not null)
+            return RecordEndLength(at);
         if (_text[at] != Cr)
             return _text[at] == Lf ? 1 : 0;
         return at + 1 < _text.Length && _text[at + 1] == Lf ? 2
             : _dialect.LoneCrEndsLines ? 1
             : 0;
     }
+
+    /// <summary>A line break at the very end of the file is no data, whatever ends its records.</summary>
+    private readonly int RecordEndLength(int at) =>
+        _text[at..].StartsWith(_dialect.RecordEnd) ? _dialect.RecordEnd!.Length
+        : isFinal && _text[at..] is [Lf] or [Cr, Lf] ? _text.Length - at
+        : 0;
 
     private readonly record struct CountedLine(int Start, int End, int Fields);
 }

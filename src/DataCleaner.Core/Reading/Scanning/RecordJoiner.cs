@@ -100,6 +100,7 @@ internal sealed class RecordJoiner(
         if (status is ScanStatus.RecordTooLarge or ScanStatus.TooManyFields)
             throw Scanner.ErrorFor(status, tableName, _nextLine);
         batch.Text.Append(carry, _carryStart, _carryStart + consumed);
+        Margins.Trim(batch);
         return new ScanResult(consumed, status);
     }
 }

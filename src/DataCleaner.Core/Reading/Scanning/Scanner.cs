@@ -15,24 +15,25 @@ internal readonly record struct ScanResult(int Consumed, ScanStatus Status);
 /// <summary>Indexes a batch's text: the vector path takes regular records, and the plain path each of the others.</summary>
 internal static class Scanner
 {
+    /// <param name="startsWithHeader">Whether the first row has fields, whatever it looks like.</param>
     [MethodImpl(Hot)]
-    public static ScanResult Scan(Batch batch, bool isFinal, ReadTuning tuning)
+    public static ScanResult Scan(Batch batch, bool isFinal, ReadTuning tuning, bool startsWithHeader = false)
     {
         int length = batch.Text.Length,
             position = 0;
         batch.Text.ClearSlack();
         batch.ResetIndex(length);
-        bool usesVectors = tuning.UsesVectors && batch.Dialect.DelimiterBytes is [not 0];
+        bool usesVectors = tuning.UsesVectors && VectorScanner.Reads(batch.Dialect);
         var plain = new PlainScanner(batch.Text.Span, isFinal, batch, tuning.RecordLimit);
-        while (position < length)
+        ScanStatus status = startsWithHeader && length > 0 ? plain.ScanFields(ref position) : ScanStatus.Complete;
+        while (position < length && status == ScanStatus.Complete)
         {
             if (usesVectors && (position = VectorScanner.Scan(batch, position, tuning.RecordLimit)) == length)
                 break;
-            ScanStatus status = plain.ScanRow(ref position);
-            if (status != ScanStatus.Complete)
-                return new ScanResult(position, status);
+            status = plain.ScanRow(ref position);
         }
-        return new ScanResult(position, ScanStatus.Complete);
+        Margins.Trim(batch);
+        return new ScanResult(position, status);
     }
 
     public static TableException ErrorFor(ScanStatus status, string tableName, long line) =>

@@ -8,16 +8,21 @@ namespace DataCleaner.Reading;
 /// </summary>
 internal static class VectorScanner
 {
-    private const byte NotInUtf8 = 0xFF;
+    public static bool Reads(Dialect dialect) =>
+        dialect is { DelimiterBytes: [not 0], SplitsAtBlanks: false, RecordEnd: null or [(byte)'\r', (byte)'\n'] };
 
     /// <returns>The offset of the first row that it did not index.</returns>
     [MethodImpl(Hot)]
     public static unsafe int Scan(Batch batch, int position, int recordLimit)
     {
         Dialect dialect = batch.Dialect;
-        byte delimiter = dialect.Splits ? dialect.DelimiterBytes[0] : NotInUtf8,
-            quote = dialect.HasQuotes ? dialect.Quote : NotInUtf8;
-        bool loneCrEndsLines = dialect.LoneCrEndsLines;
+        byte delimiter = dialect.Splits ? dialect.DelimiterBytes[0] : Utf8Bytes.Impossible,
+            quote = dialect.HasQuotes ? dialect.Quote : Utf8Bytes.Impossible;
+        bool loneCrEndsLines = dialect.LoneCrEndsLines,
+            hasEscapes = dialect.HasEscapes;
+
+        // One comparison passes an ordinary row: from 2 fields to the limit. In some dialects it passes none.
+        uint passedWidths = (dialect.Comment ?? dialect.Rule ?? dialect.RecordEnd) is null ? Limits.Fields - 1u : 0;
         RowKind emptyKind = dialect.FieldCount == 1 ? RowKind.Record : RowKind.EmptyLine;
         ulong ifPadded = AllIf(dialect.AllowsSpaceAroundQuotes),
             ifTabsDoubted = AllIf(dialect.IsTab && dialect.DoubtsLongQuotes);
@@ -78,6 +83,11 @@ internal static class VectorScanner
                     stillInside = (ulong)((long)inside >> 63);
                     followsClose = closes >> 63;
                 }
+                if (hasEscapes && (Bits.Equal(chunk, Escapes.Backslash) & live) is not 0 and ulong escapes)
+                {
+                    breaks &= (escapes & (0 - escapes)) - 1;
+                    length = offset;
+                }
                 delimiterWords[(uint)offset >> 6] |= delimiters;
                 startsField = (delimiters | breaks) >> 63;
 
@@ -87,8 +97,17 @@ internal static class VectorScanner
                     int lineBreak = offset + Bits.Lowest(breaks);
                     int end = lineBreak > rowStart && text[lineBreak - 1] == '\r' ? lineBreak - 1 : lineBreak;
                     int fields = delimitersInRow + Bits.Count(delimiters & throughBreak) + 1;
-                    if (fields > Limits.Fields || end - rowStart > recordLimit)
+                    if (
+                        end - rowStart > recordLimit
+                        || (
+                            (uint)(fields - 2) >= passedWidths
+                            && IsDoubtful(batch.Dialect, text[rowStart], fields, end == lineBreak)
+                        )
+                    )
+                    {
                         return Retreat(batch, rowStart, offset);
+                    }
+
                     batch.AddRow(end == rowStart ? emptyKind : RowKind.Record, rowStart, end, fields, 1);
                     delimiters &= ~throughBreak;
                     delimitersInRow = 0;
@@ -100,12 +119,22 @@ internal static class VectorScanner
         return Retreat(batch, rowStart, offset);
     }
 
+    /// <summary>Whether the row may be too wide, no record, or not yet over.</summary>
+    [MethodImpl(Inline)]
+    private static bool IsDoubtful(Dialect dialect, byte first, int fields, bool lacksCr) =>
+        fields > Limits.Fields
+        || (fields == 1 && (PlainScanner.MayStartOtherLine(first) || dialect.Rule is not null))
+        || (dialect.Comment is [var comment, ..] && first == comment)
+        || (dialect.Rule is [var rule, ..] && first == rule)
+        || (lacksCr && dialect.RecordEnd is not null);
+
     /// <summary>False when every quote stands inside a value, as in <c>12" pipe</c>.</summary>
     [MethodImpl(Inline)]
     private static unsafe bool MayOpenValue(byte* chunk, ulong quotes, ulong starts, ulong ifPadded, int offset)
     {
         ulong afterSpace = (Bits.Equal(chunk, (byte)' ') << 1) | (offset > 0 && chunk[-1] == ' ' ? 1UL : 0);
-        return (quotes & (starts | (afterSpace & ifPadded))) != 0;
+        ulong afterBom = (Bits.Equal(chunk, 0xBF) << 1) | (offset > 0 && chunk[-1] == 0xBF ? 1UL : 0);
+        return (quotes & (starts | afterBom | (afterSpace & ifPadded))) != 0;
     }
 
     private static int Retreat(Batch batch, int rowStart, int offset)

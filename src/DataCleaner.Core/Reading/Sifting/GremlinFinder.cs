@@ -21,12 +21,17 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     {
         List<int> offsets = batch.Sift(new Sieve(_crlfIsClean));
         ReadOnlySpan<byte> text = batch.Text.Span;
-        int kept = 0;
+        int kept = 0,
+            row = 0;
         for (int i = 0; i < offsets.Count; i++)
         {
             int next = offsets[i],
                 codePoint = Utf8Text.Next(text, ref next);
-            if (IsGremlin(codePoint, next < text.Length && text[next] == '\n') && !IsInDelimiter(batch, offsets[i]))
+            if (!IsGremlin(codePoint, next < text.Length && text[next] == '\n') || IsInDelimiter(batch, offsets[i]))
+                continue;
+            row = batch.RowAt(offsets[i], row);
+            bool endsRecord = offsets[i] >= batch.Rows[row].LineEnd && codePoint != '\r';
+            if (batch.Rows[row].Kind != RowKind.Remark && !endsRecord)
                 offsets[kept++] = offsets[i];
         }
         offsets.RemoveRange(kept, offsets.Count - kept);
@@ -37,9 +42,12 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     [MethodImpl(Inline)]
     public bool EndsWithGremlin(Batch batch, int row)
     {
-        int end = batch.Rows[row].End,
+        int end = batch.Rows[row].LineEnd,
             length = batch.EndOfLine(row) - end;
-        return length > 0 && batch.Text.Bytes[end] == '\r' && IsGremlin('\r', isBeforeLf: length == 2);
+        return length > 0
+            && batch.Text.Bytes[end] == '\r'
+            && batch.Rows[row].Kind != RowKind.Remark
+            && IsGremlin('\r', isBeforeLf: length == 2);
     }
 
     private static bool IsInDelimiter(Batch batch, int offset) =>

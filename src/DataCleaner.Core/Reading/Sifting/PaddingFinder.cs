@@ -21,7 +21,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
 
     /// <summary>Every padded value, and a few others.</summary>
     public List<int> Sift(Batch batch) =>
-        allWhitespace || batch.DelimiterLength > 1
+        allWhitespace || batch.DelimiterLength > 1 || batch.Dialect.IsMarkedUp
             ? batch.Sift(new AnySpaceSieve())
             : batch.Sift(new EdgeSieve(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
 
@@ -47,7 +47,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
         }
     }
 
-    /// <summary>ASCII white space that is not a delimiter, and the lead bytes of the rest.</summary>
+    /// <summary>ASCII white space that is not a delimiter, the lead bytes of the rest, and any escape.</summary>
     private readonly unsafe struct AnySpaceSieve : ISieve
     {
         [MethodImpl(Inline)]
@@ -55,6 +55,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
             ~delimiters[0]
             & (
                 ~Bits.AtLeast(chunk, 0x21)
+                | Bits.Equal(chunk, Escapes.Backslash)
                 | Bits.Equal(chunk, 0xC2)
                 | (Bits.AtLeast(chunk, 0xE1) & ~Bits.AtLeast(chunk, 0xE4))
             );

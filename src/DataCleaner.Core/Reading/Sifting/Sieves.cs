@@ -40,7 +40,9 @@ internal static class Sieves
         return offsets;
     }
 
-    /// <summary>The cells that hold any of these offsets, each once. A preamble line is one cell; line endings are in none.</summary>
+    /// <summary>
+    /// The cells that hold any of these offsets, each once. A title is one cell; line endings and remarks are in none.
+    /// </summary>
     [MethodImpl(Hot)]
     public static List<Cell> CellsAt(this Batch batch, List<int> offsets)
     {
@@ -52,11 +54,11 @@ internal static class Sieves
                 continue;
             int index = batch.RowAt(offset, Math.Max(last.Row, 0));
             ref Row row = ref batch.Rows[index];
-            if (offset >= row.End || !row.HasFields)
+            bool isInside = offset >= row.Start && offset < row.End && row.Kind != RowKind.Remark;
+            if (!isInside || !row.HasFields)
             {
-                last =
-                    offset < row.End ? new Cell(index, -1, row.Start, row.End) : last with { Row = index, Field = -1 };
-                if (offset < row.End)
+                last = isInside ? new Cell(index, -1, row.Start, row.End) : last with { Row = index, Field = -1 };
+                if (isInside)
                     cells.Add(last);
                 continue;
             }

@@ -28,9 +28,7 @@ public sealed class ImportTableCommand : TableCmdlet
 
     protected override bool Streams => true;
 
-    private bool SplitsAtBlanks => "Whitespace".Equals(Delimiter, StringComparison.OrdinalIgnoreCase);
-
-    protected override string? ParseDelimiter() => SplitsAtBlanks ? null : base.ParseDelimiter();
+    private bool SplitsAtBlanks => Reading.Delimiter == Delimiters.Whitespace;
 
     protected override void Prepare()
     {
@@ -44,6 +42,10 @@ public sealed class ImportTableCommand : TableCmdlet
     protected override Table Open(string path) =>
         _model.IsOrdinaryTable ? base.Open(path) : new FreeTextTable(path, Reading, _model, this);
 
-    protected override void Process(Table table) =>
-        Run(new RecordImport(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
+    protected override void Process(Table table)
+    {
+        // Lines of a log differ in length by nature; only a header says how long they should be.
+        table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
+        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
+    }
 }

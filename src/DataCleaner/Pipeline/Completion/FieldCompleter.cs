@@ -65,11 +65,15 @@ public sealed class FieldCompleter : WordCompleter
     private static ReadOptions OptionsIn(IDictionary bound) =>
         new()
         {
-            Delimiter = bound["Delimiter"] is { } delimiter ? Delimiters.Parse(PipedRecords.TextOf(delimiter)) : null,
+            Delimiter = bound["Delimiter"] is { } delimiter
+                ? Delimiters.ParseForReading(PipedRecords.TextOf(delimiter))
+                : null,
             Encoding = bound["Encoding"] is { } encoding ? EncodingArgumentAttribute.From(encoding) : null,
             Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(PipedRecords.TextOf)] : null,
             NoHeader = LanguagePrimitives.IsTrue(bound["NoHeader"]),
             HeaderLine = int.TryParse(PipedRecords.TextOf(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
+            Quoting = Enum.TryParse(PipedRecords.TextOf(bound["Quoting"]), true, out Quoting quoting) ? quoting : null,
+            Comment = PipedRecords.TextOf(bound["Comment"]) is { Length: > 0 } comment ? comment : null,
             Entry = bound["Entry"] is { } entry ? PipedRecords.TextOf(entry) : null,
         };
 }

@@ -36,9 +36,9 @@ public sealed class DelimiterCompleter : WordCompleter
         Delimiters
             .Detectable.Select(Delimiters.NameOf)
             .Concat(
-                "Import-Table".Equals(command.GetCommandName(), StringComparison.OrdinalIgnoreCase)
-                    ? ["Whitespace"]
-                    : []
+                "Export-Table".Equals(command.GetCommandName(), StringComparison.OrdinalIgnoreCase)
+                    ? []
+                    : [Delimiters.Whitespace]
             );
 }
 

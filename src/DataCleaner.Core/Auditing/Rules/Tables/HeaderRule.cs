@@ -8,15 +8,28 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
 {
     public override string Title => "Field names";
 
-    public override string Why => "Many programs refuse a table with blank or repeated names, or drop such fields.";
+    public override string Why =>
+        "A misread header puts values under the wrong names, and many programs refuse blank or repeated ones.";
 
     public override void AddTo(AuditPlan plan)
     {
+        if (plan.Table.Doubt is { } doubt)
+            plan.Conclusions.Add(() => [Misread(doubt)]);
         if (plan.Table.Path is null || plan.Table.HeaderLine is not null)
             plan.Conclusions.Add(() => HeaderFaults(plan.Table));
         else
             plan.Conclusions.Add(() => plan.Info.RecordCount == 0 ? [NothingAtAll()] : []);
     }
+
+    private Fault Misread(Doubt doubt) =>
+        new(
+            Check,
+            Severity.Warning,
+            null,
+            new Cases { Count = 1, FirstLine = doubt.Line },
+            doubt.About("The file"),
+            new CommandLine("Get-TableInfo")
+        );
 
     private Fault NothingAtAll() =>
         new(

@@ -1,0 +1,13 @@
+namespace DataCleaner.Reading;
+
+internal static class Utf8Bytes
+{
+    /// <summary>A byte that valid UTF-8 never has.</summary>
+    public const byte Impossible = 0xFF;
+
+    /// <summary>The byte order mark, which joining files leaves at the start of a line.</summary>
+    public static ReadOnlySpan<byte> Bom => [0xEF, 0xBB, 0xBF];
+
+    [MethodImpl(Inline)]
+    public static bool IsDigit(byte value) => (uint)(value - '0') < 10;
+}
