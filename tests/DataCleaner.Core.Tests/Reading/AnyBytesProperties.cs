@@ -31,6 +31,41 @@ public class AnyBytesProperties
 
     private static readonly Gen<byte[]> AnyBytes = Gen.OneOf(Texts, Damaged, Damaged, Gen.Byte.Array[0, 60]);
 
+    private static readonly Gen<(byte[] Bytes, ReadOptions Options)> FromOtherPrograms = Gen.Select(
+        Property.OneOf<(string Head, ReadOptions Options)>(
+            ("id,part\r\n--,----\r\n", new()),
+            (" id | part \n----+------\n", new()),
+            ("part\n----\n", new()),
+            ("| a | b |\n|---|---|\n| 1 | 2 |\n| ", new()),
+            ("#Version: 1\n#Fields: a b\n1 2\n", new()),
+            ("#Fields: a b\n1\t2\n", new()),
+            ("# one, two\n# three\na,b\n1,2\n", new()),
+            ("\"a\"\t\"b\"\n" + Records(i => $"\"r{i}\"\t \t2\n"), new()),
+            ("a,b\n" + Records(i => $"{i}, x,\n"), new()),
+            ("a,b,\n" + Records(i => $"{i}, x\n"), new()),
+            ("'a','b'\n", new()),
+            ("a\u001Fb\u001E1\u001F", new()),
+            ("a,b\n", new() { Quoting = Quoting.Backslash }),
+            ("a\tb\n", new() { Quoting = Quoting.Backslash }),
+            ("a,b\n", new() { Comment = "#" }),
+            ("a,b\n", new() { SkipLast = 2 }),
+            ("  a  b\n", new() { Delimiter = Delimiters.Whitespace }),
+            ("a b\n", new() { Delimiter = Delimiters.Whitespace, Quoting = Quoting.Auto }),
+            ("a b\n", new() { Delimiter = Delimiters.Whitespace, Quoting = Quoting.Backslash }),
+            ("", new())
+        ),
+        Property.TextOf([.. Property.Awkward, .. Property.Markup], 24),
+        (start, text) => (Scratch.Bytes(start.Head + text), start.Options)
+    );
+
+    [Fact]
+    public void Every_dialect_gives_records_or_a_documented_error() =>
+        FromOtherPrograms.Holds(1500, file => Invariants.ReadsAlikeOnEveryPath(file.Bytes, file.Options));
+
+    [Fact]
+    public void A_rewrite_in_any_dialect_changes_only_what_it_lists() =>
+        FromOtherPrograms.Holds(2000, file => Invariants.RewritesFaithfully(file.Bytes, file.Options));
+
     [Fact]
     public void Any_bytes_give_records_or_a_documented_error() =>
         AnyBytes.Holds(1500, Invariants.ReadsAlikeOnEveryPath);
@@ -66,4 +101,6 @@ public class AnyBytesProperties
                 }
             });
     }
+
+    private static string Records(Func<int, string> line) => string.Concat(Enumerable.Range(1, 60).Select(line));
 }

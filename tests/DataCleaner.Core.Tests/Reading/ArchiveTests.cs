@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
 
@@ -61,7 +62,7 @@ public sealed class ArchiveTests : IDisposable
     [Fact]
     public void A_workbook_is_named_as_one() =>
         Assert.Contains(
-            "Import-Excel",
+            "a workbook",
             Assert.Throws<TableException>(() => Zip(null, ("[Content_Types].xml", ""), ("xl/workbook.xml", ""))).Message
         );
 
@@ -102,6 +103,93 @@ public sealed class ArchiveTests : IDisposable
     public void A_bad_meta_xml_is_a_bad_archive(string meta) =>
         Assert.Equal(ErrorId.BadArchive, Property.ErrorOf(() => Zip(null, ("meta.xml", meta), ("core.txt", "1,x\n"))));
 
+    [Theory]
+    [InlineData("fieldsTerminatedBy='\\t' fieldsEnclosedBy='\"'", "1\t\"x\n2\ty\"\n", "1|x\n2\ty")]
+    [InlineData("fieldsTerminatedBy='\\t' fieldsEnclosedBy=''", "1\t\"x\"\n2\t\"y\n3\tz\"\n", "1|\"x\"/2|\"y/3|z\"")]
+    [InlineData("fieldsEnclosedBy=\"'\"", "1,'x,y'\n2,\"z\"\n", "1|x,y/2|\"z\"")]
+    [InlineData("fieldsTerminatedBy=' '", "1 x,y\n2 z\n", "1|x,y/2|z")]
+    [InlineData("fieldsTerminatedBy='\t'", "1\tx y\n", "1|x y")]
+    [InlineData("linesTerminatedBy='|'", "1,x\ny|2,z|\n", "1|x\ny/2|z")]
+    [InlineData("linesTerminatedBy='\\r\\n'", "1,x\ny\r\n2,z\r\n", "1|x\ny/2|z")]
+    [InlineData("linesTerminatedBy='\\r'", "1,x\ny\r2,z\r", "1|x\ny/2|z")]
+    [InlineData("linesTerminatedBy='\\r\\n'", "1,x\n2,y\r\n3,z\n", "1|x/2|y/3|z")]
+    [InlineData("linesTerminatedBy='\\n'", "1,x\r\n2,z\r\n", "1|x/2|z")]
+    [InlineData("ignoreHeaderLines='2'", "a,b\nc,d\n1,x\n", "1|x")]
+    [InlineData("ignoreHeaderLines='1' fieldsEnclosedBy=''", "id,locality\n1,\"x\"\n", "1|\"x\"")]
+    public void Meta_xml_is_obeyed_and_a_copy_reads_the_same_without_it(string attributes, string core, string records)
+    {
+        FileTable table = Zip(null, ("meta.xml", Meta(attributes)), ("core.txt", core));
+        Assert.Equal(records, table.Text());
+        new TableSaver(new Fix(table), new SaveTarget(_scratch.PathOf("copy.txt"), false)).Save();
+        FileTable copy = _scratch.Reopen("copy.txt");
+        Assert.Equal(("id|locality", records), (string.Join('|', copy.Fields.Names), copy.Text()));
+        Assert.Empty(_scratch.Warnings);
+    }
+
+    [Theory]
+    [InlineData("UTF-8", CodePages.Utf8, "\uFEFF")]
+    [InlineData("UTF-16", CodePages.Utf16BigEndian, "")]
+    [InlineData("UTF-16", CodePages.Utf16, "")]
+    [InlineData("UTF-16", CodePages.Utf16BigEndian, "\uFEFF")]
+    public void Several_locations_are_one_table(string encoding, int codePage, string bom)
+    {
+        string meta = Meta($"encoding='{encoding}' ignoreHeaderLines='1'")
+            .Replace("core.txt</location>", "core.txt</location><location>b.txt</location><location>c.txt</location>");
+        byte[] zip = Scratch.Zip(
+            ("meta.xml", Scratch.Bytes(meta)),
+            ("core.txt", Scratch.Bytes(bom + "id,place\n1,Évora", codePage)),
+            ("b.txt", Scratch.Bytes(bom + "id,place\n", codePage)),
+            ("c.txt", Scratch.Bytes(bom + "id,place\r\n2,東京\r\n", codePage))
+        );
+        Assert.Equal("1|Évora/2|東京", _scratch.Open(zip).Text());
+    }
+
+    [Fact]
+    public void Two_terms_on_one_index_both_get_its_value()
+    {
+        string meta = Meta("").Replace("<id index=\"0\"/>", $"<id index='0'/><field index='1' term='{Terms}place'/>");
+        FileTable table = Zip(null, ("meta.xml", meta), ("core.txt", "1,x\n"));
+        Assert.Equal("id=1 place=x locality=x country=AU", Imported(table));
+        Assert.Equal("place=x", Imported(table, (fields, _) => [fields.IndexOf("place")]));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(100_000)]
+    public void Zeros_may_pad_a_whole_gzip_and_hide_no_damage(int count)
+    {
+        byte[] zeros = new byte[count],
+            whole = [.. Gzip("a,b\n1,2\n"), .. Gzip("3,4\n")];
+        Assert.Equal("1|2/3|4", _scratch.Open([.. whole, .. zeros]).Text());
+        Assert.Equal(ErrorId.BadArchive, Property.ErrorOf(() => _scratch.Open([.. whole[..^12], .. zeros]).Rows()));
+        Assert.Equal(ErrorId.BadArchive, Property.ErrorOf(() => _scratch.Open([.. whole, .. zeros, .. whole]).Rows()));
+    }
+
+    [Theory]
+    [InlineData(8, 1, "is encrypted")]
+    [InlineData(10, 14, "is packed with LZMA")]
+    public void A_member_that_cannot_be_unpacked_is_not_called_corrupt(int offset, byte value, string reason)
+    {
+        byte[] zip = Scratch.Zip(("t.csv", Scratch.Bytes("a,b\n1,2\n")));
+        zip[zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + offset] = value;
+        string message = Assert.Throws<TableException>(() => _scratch.Open(zip)).Message;
+        Assert.Contains(reason, message);
+        Assert.DoesNotContain("corrupt", message);
+    }
+
+    [Theory]
+    [InlineData(437, "Zürich.csv")]
+    [InlineData(CodePages.Utf8, "Zürich.csv")]
+    public void An_unmarked_name_is_code_page_437_unless_it_is_UTF_8(int codePage, string name)
+    {
+        byte[] written = Scratch.Bytes(name, codePage),
+            standIn = Scratch.Bytes(new string('q', written.Length));
+        byte[] zip = Scratch.Zip((Encoding.ASCII.GetString(standIn), Scratch.Bytes("a,b\n1,2\n")));
+        for (int at; (at = zip.AsSpan().IndexOf(standIn)) >= 0;)
+            written.CopyTo(zip, at);
+        Assert.Equal(name, _scratch.Open(zip).FileName);
+    }
+
     private static string Meta(string attributes) =>
         $"""
             <archive xmlns="http://rs.tdwg.org/dwc/text/">
@@ -111,10 +199,10 @@ public sealed class ArchiveTests : IDisposable
             </archive>
             """;
 
-    private static string Imported(Table table) =>
+    private static string Imported(Table table, FieldPicker? fields = null) =>
         (string)
             Assert.Single(
-                new RecordImport(table, null, false, names =>
+                SharedTerms.Import(table, fields, false, names =>
                     values => string.Join(' ', names.Zip(values, (name, value) => $"{name}={value}"))
                 ).Results()
             );

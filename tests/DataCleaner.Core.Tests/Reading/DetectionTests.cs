@@ -80,7 +80,7 @@ public class DetectionTests
     [InlineData("Place,,Counts,\ntown,state,adults,young\nHull,X,1,2\n", "-HeaderLine 2")]
     [InlineData("1971\n2.25,137.5\n3.5,778.25\n", "-Delimiter Comma")]
     [InlineData("Report\n2020,5,6\n2021,7,8\n", "-Delimiter Comma")]
-    [InlineData("Station,X\nDate,2020\n\nid,a,b,c\n1,2,3,4\n5,6,7,8\n9,1,2,3\n", "-HeaderLine 4")]
+    [InlineData("Station,X\n2020,5\nid,a,b,c\n1,2,3,4\n5,6,7,8\n9,1,2,3\n", "-HeaderLine 3")]
     [InlineData("a,b,c\n1,2\n3,4,5\n6,7,8,9\n", "2 records without the expected 3 fields, the first on line 2")]
     [InlineData("id,place,n\n1,\"5 km N,6\n2,pipe 12\",7\n", "-Quoting None")]
     public void A_doubt_names_its_remedy(string text, string remedy)

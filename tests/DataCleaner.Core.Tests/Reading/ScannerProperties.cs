@@ -5,7 +5,7 @@ namespace DataCleaner.Tests;
 [Trait("Category", "Vectors")]
 public class ScannerProperties
 {
-    private static readonly Gen<Dialect> Dialects = Gen.Select(
+    private static readonly Gen<Dialect> PlainDialects = Gen.Select(
         Property.OneOf(",", ",", "\t", "\t", " ", "::", "é"),
         Gen.Int[1, 4],
         Property.OneOf(Quoting.Auto, Quoting.Auto, Quoting.Rfc4180, Quoting.None),
@@ -20,6 +20,14 @@ public class ScannerProperties
                 Splits = fields > 1 || flags < 8,
             }
     );
+
+    private static readonly Gen<Dialect> MarkedDialects = Gen.Select(
+        PlainDialects,
+        Gen.Int[0, 11].Array[1, 3],
+        (plain, marks) => marks.Aggregate(plain, Marked)
+    );
+
+    private static readonly Gen<Dialect> Dialects = Gen.OneOf(PlainDialects, MarkedDialects);
 
     // Mostly well-formed, so that the vector path gets far before something awkward stops it.
     private static readonly string[] NearlyRegular =
@@ -46,10 +54,15 @@ public class ScannerProperties
         Property.TextOf(NearlyRegular, 60)
     );
 
+    private static readonly Gen<string> MarkedTexts = Gen.OneOf(
+        Texts,
+        Property.TextOf([.. NearlyRegular, .. Property.Markup], 40)
+    );
+
     [Fact]
     public void Vector_and_plain_paths_agree_at_every_block_size() =>
-        Gen.Select(Texts, Dialects)
-            .Holds(60, sample =>
+        Gen.Select(MarkedTexts, Dialects)
+            .Holds(120, sample =>
             {
                 string expected = Scan(
                     sample.Item1,
@@ -68,13 +81,13 @@ public class ScannerProperties
     [Fact]
     public void Rows_and_line_numbers_are_the_same_on_one_thread_and_many() =>
         Gen.Select(
-                Texts,
+                MarkedTexts,
                 Dialects,
                 Gen.Int[1, 300],
                 Gen.Int[1, 5],
                 Property.OneOf(CodePages.Utf8, CodePages.Utf8, CodePages.Utf16, CodePages.Utf32BigEndian, 54936)
             )
-            .Holds(2500, sample =>
+            .Holds(5000, sample =>
             {
                 (string text, Dialect dialect, int blockSize, int threads, int codePage) = sample;
                 Assert.Equal(
@@ -85,8 +98,8 @@ public class ScannerProperties
 
     [Fact]
     public void The_record_limit_does_not_depend_on_the_blocks() =>
-        Gen.Select(Texts, Dialects, Gen.Int[1, 200], Gen.Int[20, 90])
-            .Holds(2000, sample =>
+        Gen.Select(MarkedTexts, Dialects, Gen.Int[1, 200], Gen.Int[20, 90])
+            .Holds(4000, sample =>
             {
                 (string text, Dialect dialect, int blockSize, int limit) = sample;
                 Assert.Equal(
@@ -187,6 +200,22 @@ public class ScannerProperties
         // Unicode has 65 controls, 19 other white spaces and 4,174 default-ignorables. 260 of those are variation selectors.
         Assert.Equal(65 - 2 + 19 - 1 + 4174 - 260, found.Count);
     }
+
+    private static Dialect Marked(Dialect dialect, int mark) =>
+        mark switch
+        {
+            0 => dialect with { Quoting = Quoting.Single },
+            1 or 2 => dialect with { Quoting = Quoting.Backslash },
+            3 => dialect with { Delimiter = Delimiters.Whitespace, Splits = true },
+            4 => dialect with { Comment = "#"u8.ToArray() },
+            5 => dialect with { Comment = "#"u8.ToArray(), IsLog = true },
+            6 => dialect with { Rule = "--,----"u8.ToArray() },
+            7 => dialect with { Rule = [], IsFramed = true },
+            8 => dialect with { EndsWithDelimiter = true },
+            9 => dialect with { RecordEnd = "\r\n"u8.ToArray(), LoneCrEndsLines = false },
+            10 => dialect with { RecordEnd = "\r"u8.ToArray(), LoneCrEndsLines = true },
+            _ => dialect with { RecordEnd = ";;"u8.ToArray(), LoneCrEndsLines = false },
+        };
 
     /// <summary>Goes straight to the blocks: an ordinary opening would hold so small a file whole.</summary>
     private static string Scan(string text, Dialect dialect, ReadTuning tuning, int codePage = CodePages.Utf8)

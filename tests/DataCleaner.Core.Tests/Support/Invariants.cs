@@ -13,14 +13,17 @@ internal static class Invariants
     private static readonly ReadOptions OneThread = new() { Tuning = ReadTuning.Default with { Threads = 1 } };
 
     /// <summary>The bytes give records or a documented error, the same on the vector and plain paths and in small blocks.</summary>
-    public static void ReadsAlikeOnEveryPath(byte[] bytes)
+    public static void ReadsAlikeOnEveryPath(byte[] bytes) => ReadsAlikeOnEveryPath(bytes, new());
+
+    public static void ReadsAlikeOnEveryPath(byte[] bytes, ReadOptions given)
     {
         using var scratch = new Scratch();
         string Outcome(ReadTuning tuning)
         {
             try
             {
-                return string.Join('\n', scratch.Open(bytes, options: new() { Tuning = tuning }).Rows());
+                FileTable table = scratch.Open(bytes, options: given with { Tuning = tuning });
+                return string.Join('\n', table.Rows()) + string.Join('\n', new BrokenRecordCheck(table).Results());
             }
             catch (TableException error) when (IsAboutInput(error))
             {
@@ -37,16 +40,20 @@ internal static class Invariants
             {
                 ProfilesFields = true,
             };
-            HtmlReport.Render([new TableAudit(scratch.Open(bytes, options: OneThread), options)]);
+            FileTable table = scratch.Open(bytes, options: given with { Tuning = OneThread.Tuning });
+            HtmlReport.Render([new TableAudit(table, options)]);
         });
     }
 
     /// <summary>A rewrite with no change gives the same bytes; a repair reads back as the input with the listed changes, and leaves nothing to repair.</summary>
-    public static void RewritesFaithfully(byte[] bytes) =>
+    public static void RewritesFaithfully(byte[] bytes) => RewritesFaithfully(bytes, new());
+
+    public static void RewritesFaithfully(byte[] bytes, ReadOptions given) =>
         UnlessRefused(() =>
         {
             using var scratch = new Scratch();
-            FileTable table = scratch.Open(bytes, options: OneThread);
+            ReadOptions options = given with { Tuning = OneThread.Tuning };
+            FileTable table = scratch.Open(bytes, options: options);
             if (table.File.IsZip || table.File.IsGzip)
                 return;
             new TableSaver(new Fix(table), new SaveTarget(scratch.PathOf("same.csv"), false)).Save();
@@ -56,7 +63,7 @@ internal static class Invariants
                 "an empty rewrite"
             );
 
-            table = scratch.Reopen("t.csv", OneThread);
+            table = scratch.Reopen("t.csv", options);
             List<ReadRow> before = table.Rows();
             var changes = new List<Change>();
             Cleaning cleaning = Cleaning.Of(Enum.GetValues<SafeFix>()[..(3 + (bytes.Length & 1))], table) with
@@ -68,22 +75,27 @@ internal static class Invariants
 
             FileTable written = scratch.Reopen(
                 "out.csv",
-                OneThread with
+                options with
                 {
                     Encoding = table.Transcoder.Encoding,
                 },
-                table.Layout
+                new PreservingRenderer(fix, table, null).Layout
             );
-            bool emptyLinesBecomeRecords = fix.DroppedFields.Length > 0 && written.Fields.Count == 1;
+            Same(Remarks(before), Remarks(written.Rows()), "the remarks");
+            bool emptyLinesBecomeRecords =
+                fix.DroppedFields.Length > 0 && written.Fields.Count == 1 && !table.Dialect.SplitsAtBlanks;
             IEnumerable<string> expected = before
                 .Where(row => row.Kind <= RowKind.Header || (emptyLinesBecomeRecords && row.Kind == RowKind.EmptyLine))
-                .Select(row => Changed(row, changes, fix.DroppedFields))
+                .Select(row => Changed(row, changes, fix.DroppedFields, written.Dialect))
                 .OfType<string>();
             Same(
                 string.Join('\n', expected),
                 string.Join(
                     '\n',
-                    written.Rows().Where(row => row.Kind <= RowKind.Header).Select(row => Shown(row.Values))
+                    written
+                        .Rows()
+                        .Where(row => row.Kind <= RowKind.Header)
+                        .Select(row => Shown(row.Values, written.Dialect))
                 ),
                 "the repair"
             );
@@ -133,8 +145,24 @@ internal static class Invariants
         return [.. values];
     }
 
-    private static string? Changed(ReadRow row, List<Change> changes, int[] dropped) =>
-        Apply(row, changes) is { } values ? Shown([.. values.Where((_, field) => !dropped.Contains(field))]) : null;
+    private static string? Changed(ReadRow row, List<Change> changes, int[] dropped, Dialect written) =>
+        Apply(row, changes) is { } values
+            ? Shown([.. values.Where((_, field) => !dropped.Contains(field))], written)
+            : null;
+
+    /// <summary>A surplus value that is cleaned away leaves the delimiter that may end any record.</summary>
+    private static string Shown(string[] values, Dialect dialect) =>
+        dialect.EndsWithDelimiter && values.Length == dialect.FieldCount + 1 && values[^1] == ""
+            ? Shown(values[..^1])
+            : Shown(values);
+
+    private static string Remarks(List<ReadRow> rows) =>
+        string.Join(
+            '\n',
+            rows.SkipWhile(row => row.Kind != RowKind.Header)
+                .Where(row => row.Kind == RowKind.Remark)
+                .Select(row => Shown(row.Values))
+        );
 
     private static string Shown(string[] values) => string.Join("¦", values.Select(Visible.Text));
 

@@ -35,6 +35,35 @@ internal static class Property
         "a longer run of plain text",
     ];
 
+    /// <summary>Pieces that the dialects of other programs turn on.</summary>
+    public static readonly string[] Markup =
+    [
+        "\\",
+        "\\\"",
+        "\\N",
+        "\\n",
+        "\\\n",
+        "C:\\",
+        "'",
+        "'x,y',",
+        "|",
+        " | ",
+        "#",
+        "\n# a \"note\n",
+        "\n#Fields: a b\n",
+        "\n--,----\n",
+        "\n+---+\n",
+        "\n(2 rows)\n",
+        "(2 rows)",
+        "\n\n",
+        "\u001A",
+        "\n\0\0",
+        "\uFEFF",
+        ";;",
+        "  ",
+        "\nTotal,12\n",
+    ];
+
     public static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     public static Gen<string> TextOf(string[] pieces, int most) => OneOf(pieces).Array[0, most].Select(string.Concat);
@@ -54,7 +83,14 @@ internal static class Property
             catch (Exception)
             {
                 gen.Sample(assert, seed: seed, iter: 3000, threads: 1, print: value =>
-                    Visible.Text(value is byte[] bytes ? Convert.ToHexString(bytes) : Check.Print(value))
+                    Visible.Text(
+                        (object?)value switch
+                        {
+                            byte[] bytes => Convert.ToHexString(bytes),
+                            (byte[] bytes, ReadOptions options) => $"{Encoding.UTF8.GetString(bytes)} {options}",
+                            _ => Check.Print(value),
+                        }
+                    )
                 );
                 throw;
             }
