@@ -25,7 +25,6 @@ Describe 'Input' {
         @{ Call = 'Get-FieldPair t.csv a'; Id = 'InvalidOption' }
         @{ Call = 'Get-Gremlin t.csv -NoHeader -HeaderLine 2'; Id = 'InvalidOption' }
         @{ Call = 'Get-Gremlin t.csv -HeaderLine 9'; Id = 'HeaderNotFound' }
-        @{ Call = 'Get-Gremlin t.csv -Delimiter Whitespace'; Id = 'InvalidOption' }
         @{ Call = 'Get-Gremlin env:PATH'; Id = 'PathNotFound' }
         @{ Call = 'Find-Gremlin t.csv -Character x'; Id = 'InvalidOption' }
         @{ Call = 'Import-Table t.csv -DelimiterPattern "("'; Id = 'InvalidOption' }

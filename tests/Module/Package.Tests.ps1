@@ -46,12 +46,12 @@ Describe 'The package' -Tag Package {
         $name = "DataCleanerTest$(New-Guid)"
         Register-PSResourceRepository $name "$PWD/local repository" -Trusted
         try { Save-PSResource DataCleaner -Repository $name -Path (New-Item saved -ItemType Directory) } finally { Unregister-PSResourceRepository $name }
-        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 13, 'True', 2
+        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 17, 'True', 2
     }
 
     It 'is also installed by the Install task' {
         $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/my modules"
-        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 13, 'True', 2
+        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 17, 'True', 2
     }
 
     It 'replaces an installed copy whole, and leaves nothing beside it' {

@@ -28,8 +28,6 @@ public sealed class FileTable : Table
             DividingControls = DividingControls.In(_firstReading.Unused.Span);
             Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
-            EncodingIsDoubtful =
-                Encoding.IsGuessed && WesternText.IsDoubtful(Utf8Text.Decode(_firstReading.Unused.Span));
             TellAssumptions(options);
         }
         catch
@@ -69,9 +67,6 @@ public sealed class FileTable : Table
     internal DetectedEncoding Encoding { get; }
 
     internal Transcoder Transcoder { get; }
-
-    /// <summary>Whether Windows-1252 was guessed for a file whose start does not look like Western text.</summary>
-    internal bool EncodingIsDoubtful { get; }
 
     public static FileTable Open(string path, ReadOptions options, IRunHost host) =>
         new(path, SourceFile.Open(path, options.Entry), options, host);
@@ -138,7 +133,7 @@ public sealed class FileTable : Table
     private void RefuseOtherDocument(ReadOnlySpan<byte> text)
     {
         if (
-            Options is { Delimiter: null, HasHeader: true, HeaderLine: null }
+            Options is { Delimiter: null, HasHeader: true, HeaderLine: null, TakesAnyText: false }
             && OtherDocuments.Describe(text) is { } kind
         )
         {

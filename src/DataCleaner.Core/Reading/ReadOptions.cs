@@ -42,6 +42,9 @@ public sealed record ReadOptions
     /// <summary>How many records at the end are not records.</summary>
     public int SkipLast { get; init; }
 
+    /// <summary>For work on characters, which serves a web page or JSON as well as a table.</summary>
+    public bool TakesAnyText { get; init; }
+
     /// <summary>Whether a line holds the header, even if <see cref="Header"/> replaces its names.</summary>
     internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null);
 

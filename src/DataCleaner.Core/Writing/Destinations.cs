@@ -65,7 +65,7 @@ public sealed class Destinations
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"{table.Name} is an archive, which cannot be changed in place. Give -Destination."
+                $"{table.Name} is an archive or a workbook, which cannot be changed in place. Give -Destination."
             );
         }
 

@@ -27,8 +27,6 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     public static IEnumerable<object> Items(object? argument) =>
         (LanguagePrimitives.GetEnumerable(argument)?.Cast<object?>() ?? [argument]).Where(item => item is not null)!;
 
-    public static string TextOf(object? value) => ValueText.Of(value);
-
     /// <summary>What is piped, with each row of a data reader that PowerShell has not unrolled.</summary>
     public static IEnumerable<object> Rows(object? input) =>
         Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);

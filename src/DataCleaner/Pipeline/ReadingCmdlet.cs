@@ -43,6 +43,9 @@ public abstract class ReadingCmdlet : ModuleCmdlet
 
     protected ReadOptions Reading { get; set; } = new();
 
+    /// <inheritdoc cref="ReadOptions.TakesAnyText"/>
+    protected virtual bool TakesAnyText => false;
+
     protected void TakeReadingOptions()
     {
         if (HeaderLine > 0 && NoHeader)
@@ -63,6 +66,7 @@ public abstract class ReadingCmdlet : ModuleCmdlet
             Comment = Comment,
             SkipLast = SkipLast,
             Entry = Entry,
+            TakesAnyText = TakesAnyText,
         };
     }
 

@@ -46,6 +46,13 @@ public sealed class ValueMap
                         $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {fields.Count}."
                     );
         }
+        else if (fields.IndexOf("Reason") >= 0 && fields.IndexOf("Record") >= 0)
+        {
+            throw new TableException(
+                ErrorId.BadMap,
+                "-Map replaces a value wherever it stands, but this list is about single cells. Give it to Update-Table -Change."
+            );
+        }
         if (field < 0 && table.Path is not null)
             Header = (table.Name, fields.Headers[0]);
         table.Read(batch =>

@@ -12,6 +12,7 @@ internal sealed class DateReader : FieldReader
     private readonly DateSurvey _survey;
     private readonly int _notation;
     private string? _format;
+    private bool? _hasEnglishMonths;
 
     private DateReader(FieldModel field, DateSurvey survey, FieldType type)
         : base(type, survey.Dates)
@@ -37,7 +38,7 @@ internal sealed class DateReader : FieldReader
         var order = (DateOrder)(survey.Notations.Commonest() >> 16);
 
         // Eight digits are a date, and 1:23 a time, only if hardly any of their like are not.
-        bool isSure = order is not (DateOrder.Compact or DateOrder.None) || survey.Impossible * 20 <= survey.Dates;
+        bool isSure = order is not (DateOrder.Compact or DateOrder.None) || survey.Impossible * (order == DateOrder.Compact ? 8 : 20) <= survey.Dates;
         if (!isSure || survey.Dates <= survey.BareYears / 2 || (survey.Dates + survey.BareYears) * 2 <= field.Real || survey.Dates <= survey.Impossible * 3)
             return null;
         if (order == DateOrder.Compact && survey.Dates * 10 < field.Real * 8)
@@ -94,7 +95,7 @@ internal sealed class DateReader : FieldReader
         bool losesTime = showsTime ? moment.Second != 0 && !Format.Contains("ss") : moment.TimeOfDay.Ticks != 0;
         bool invents = (showsTime && (parts & DateParts.Time) == 0) || Format.Contains("z") || Format.Contains("'");
         bool guesses = Order == DateOrder.YearLast && !_survey.KnowsOrder((byte)(_notation >> 8));
-        return losesTime || invents || guesses ? null : moment.ToString(Format, CultureInfo.InvariantCulture);
+        return losesTime || invents || guesses || (Format.Contains("MMM") && !HasEnglishMonths()) ? null : moment.ToString(Format, CultureInfo.InvariantCulture);
     }
 
     public override string Show(double magnitude) =>
@@ -106,17 +107,28 @@ internal sealed class DateReader : FieldReader
     private static bool IsEnd(ReadOnlySpan<byte> text) =>
         DateScanner.TryRead(text, DateWords.European, out _) || (text.Length is 2 or 5 && !ValueTraits.Of(text).Has(Traits.Letter));
 
+    private bool HasEnglishMonths() =>
+        _hasEnglishMonths ??= _field.Entries.Take(FormatsSampled).All(entry =>
+            !DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date)
+            || date.Notation != _notation
+            || date.Resolve(false) is not { } moment
+            || entry.ToString().Contains(moment.ToString("MMM", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase));
+
     private bool IsInRange(DateTime moment) => moment.Year >= _survey.FirstYear - 10 && moment.Year <= _survey.LastYear + 10;
 
-    /// <summary>One value with a short day or month shows that the field does not pad them.</summary>
+    /// <summary>Days and months are padded unless more values show that they are not.</summary>
     private string CommonestFormat()
     {
         var formats = new Dictionary<string, long>();
+        long zeroLed = 0;
         Entry[] entries = _field.Entries;
         for (int index = 0; index < entries.Length; index += 1 + (entries.Length / FormatsSampled))
         {
             if (entries[index].Count > 0 && DateScanner.TryRead(entries[index].Span, DateWords.European, out WrittenDate date) && date.Notation == _notation)
+            {
                 formats.Increase(DateScanner.FormatOf(entries[index].Span, _survey.IsDayFirst(date.Mark)), entries[index].Count);
+                zeroLed += Regex.IsMatch(entries[index].ToString(), @"(?<![\d:])0\d[-./ ]|^\d{4}\D\d\d?\D0") ? entries[index].Count : 0;
+            }
         }
         static string Unpadded(string format) => Regex.Replace(format, @"(?<![dM])(dd|MM)(?![dM])|HH|hh", match => match.Value[..1]).Replace("MMMM", "MMM");
         if (formats.GroupBy(format => Unpadded(format.Key)).OrderByDescending(alike => alike.Sum(format => format.Value)).FirstOrDefault() is not { } commonest)
@@ -128,7 +140,7 @@ internal sealed class DateReader : FieldReader
         {
             long With(int length) => commonest.Where((_, i) => spellings[i][index].Text.Length == length).Sum(format => format.Value);
             return token.Letter is not ('d' or 'M' or 'H' or 'h') ? token.Text
-                : new string(token.Letter, token.Text.Length > 2 ? (With(4) * 2 > total ? 4 : 3) : With(1) * 20 > total ? 1 : 2);
+                : new string(token.Letter, token.Text.Length > 2 ? (With(4) * 2 > total ? 4 : 3) : With(1) * 20 > total && With(1) > zeroLed ? 1 : 2);
         }
         return string.Concat(spellings[0].Select(Choose));
     }

@@ -8,6 +8,9 @@ internal sealed class DateSurvey
     // By the mark between the numbers: the cells that can only have the day first, less those that can only have the month.
     private readonly Dictionary<byte, long> _dayFirst = [];
 
+    // Those that open with a 1. Where nearly all do, they are months and not twelve days of January.
+    private long _firstsOfMonths;
+
     [MethodImpl(Hot)]
     public DateSurvey(FieldModel field)
     {
@@ -41,7 +44,7 @@ internal sealed class DateSurvey
 
     /// <summary>Where no value tells, only slashes are taken the American way.</summary>
     [MethodImpl(Inline)]
-    public bool IsDayFirst(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0 ? lead > 0 : mark != '/';
+    public bool IsDayFirst(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0 ? lead > 0 : mark != '/' || _firstsOfMonths * 10 > Dates * 9;
 
     public bool KnowsOrder(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0;
 
@@ -63,6 +66,7 @@ internal sealed class DateSurvey
             return;
         }
         Dates += count;
+        _firstsOfMonths += date.Order == DateOrder.YearLast && date.Resolve(true)?.Day == 1 ? count : 0;
         WithTime += (date.Parts & DateParts.Time) != 0 ? count : 0;
         Yearless += (date.Parts & DateParts.Year) == 0 ? count : 0;
         Notations.Increase(date.Notation, count);

@@ -12,7 +12,8 @@ internal sealed class NumberReader : FieldReader
     private readonly NumberSurvey _survey;
     private readonly byte _groupMark;
     private readonly string _frame;
-    private readonly bool _hasSeveralUnits;
+    private readonly bool _hasSeveralUnits,
+        _hasSeveralSpacings;
 
     private NumberReader(FieldModel field, NumberSurvey survey, string? unit)
         : base(survey.Fractions * 50 >= survey.Numbers ? FieldType.Number : FieldType.Integer, survey.Numbers)
@@ -21,7 +22,8 @@ internal sealed class NumberReader : FieldReader
         _groupMark = survey.GroupMarks.Commonest();
         _hasSeveralUnits = survey.Frames.Count > 1;
         _frame = unit is null ? "1" : survey.Frames[unit].Commonest()!;
-        HasUnitSpellings = unit is not null && survey.Frames[unit].Keys.Select(frame => frame.TrimEnd('s')).Distinct().Count() > 1;
+        _hasSeveralSpacings = unit is not null && survey.Frames[unit].Keys.Select(Spacing).Distinct().Count() > 1;
+        HasUnitSpellings = unit is not null && survey.Frames[unit].Keys.Select(Spelling).Distinct().Count() > 1;
     }
 
     public byte DecimalMark => _survey.DecimalMark;
@@ -58,15 +60,15 @@ internal sealed class NumberReader : FieldReader
     }
 
     [MethodImpl(Inline)]
-    public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number) =>
-        WrittenNumber.TryRead(text, DecimalMark, out number) || WrittenNumber.TryRead(text, Other(DecimalMark), out number);
+    public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number) => _survey.TryRead(text, out number);
 
     [MethodImpl(Hot)]
     public override ValueReading Read(ReadOnlySpan<byte> text)
     {
-        if (!TryRead(text, out WrittenNumber number))
+        // The l of 5l is likelier a slip for 1 than litres.
+        if (!TryRead(text, out WrittenNumber number) || (Unit is null && number.Unit == "l" && number.End + 1 == text.Length))
             return default;
-        bool hasUsualUnit = number.Unit == Unit ? !HasUnitSpellings : number.Unit is null && (number.Value == 0 || HasUnitSpellings);
+        bool hasUsualUnit = number.Unit == Unit ? !HasUnitSpellings && (!_hasSeveralSpacings || Spacing(number.Frame(text)) == Spacing(_frame)) : number.Unit is null && (number.Value == 0 || HasUnitSpellings);
 
         // Many styles leave out the mark from four digits.
         bool hasUsualGroups = number.GroupMark == _groupMark || (number.GroupMark == 0 && (number.IntegerDigits <= 4 || number.HasExponent));
@@ -81,7 +83,7 @@ internal sealed class NumberReader : FieldReader
             return null;
 
         // 1,234 among numbers that have no such mark may be either.
-        if (number.GroupMark != _groupMark && WrittenNumber.TryRead(text, Other(number.DecimalMark), out WrittenNumber rival) && rival.Value != number.Value)
+        if ((number.GroupMark != _groupMark || number.DecimalMark != DecimalMark) && WrittenNumber.TryRead(text, Other(number.DecimalMark), out WrittenNumber rival) && rival.Value != number.Value)
         {
             if (_field.Magnitudes.IsNear(rival.Value) == _field.Magnitudes.IsNear(number.Value))
                 return null;
@@ -94,6 +96,10 @@ internal sealed class NumberReader : FieldReader
             return number.Value.ToString("0", CultureInfo.InvariantCulture);
         return HasUnitSpellings || Unit is null ? digits : _frame.Replace("1", digits);
     }
+
+    private static string Spelling(string frame) => frame.Replace(" ", "").TrimEnd('s');
+
+    private static bool Spacing(string frame) => frame.Contains(" ");
 
     private bool IsAmongBareNumbers(double value) =>
         value >= _survey.LeastBare - (_survey.MostBare - _survey.LeastBare) && value <= _survey.MostBare + (_survey.MostBare - _survey.LeastBare);

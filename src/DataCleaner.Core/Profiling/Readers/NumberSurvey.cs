@@ -6,9 +6,15 @@ namespace DataCleaner.Profiling;
 /// <summary>Counts the cells of a field by how they write numbers.</summary>
 internal sealed class NumberSurvey
 {
+    // 2,250 among numbers such as 2.125 has the wrong decimal mark.
+    private readonly bool _groupsAreSlips;
     private long _onlyPoint,
         _onlyComma,
-        _leadingZeros;
+        _leadingZeros,
+        _eitherPoint,
+        _eitherComma,
+        _roundThousands,
+        _hundreds;
 
     [MethodImpl(Hot)]
     public NumberSurvey(FieldModel field)
@@ -17,21 +23,26 @@ internal sealed class NumberSurvey
             return;
         foreach (Entry entry in field.Entries)
         {
-            if (!entry.Traits.Has(Traits.Digit) || !entry.Traits.Has(Traits.Other))
-                continue;
-            bool withPoint = TryRead(entry.Span, Point, out _),
-                withComma = TryRead(entry.Span, Comma, out _);
-            _onlyPoint += withPoint && !withComma ? entry.Count : 0;
-            _onlyComma += withComma && !withPoint ? entry.Count : 0;
+            if (entry.Traits.Has(Traits.Digit) && entry.Traits.Has(Traits.Other))
+                WeighMarks(entry);
+            else if (entry is { Traits: Traits.Digit, Text.Count: 3 })
+                _hundreds += entry.Count;
         }
+
+        // 950 beside 1.200 and 12.000: no one writes three decimals for some numbers and none for hundreds.
+        bool hasThousands = _onlyPoint == 0 && _hundreds > 0 && _roundThousands > 0 && _eitherPoint > _eitherComma;
+        DecimalMark = _onlyComma > _onlyPoint || hasThousands ? Comma : Point;
+        _groupsAreSlips = DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : _eitherComma > 5 * _eitherPoint;
         foreach (Entry entry in field.Entries)
         {
-            if (entry.Traits.Has(Traits.Digit) && (TryRead(entry.Span, DecimalMark, out WrittenNumber number) || TryRead(entry.Span, Other(DecimalMark), out number)))
+            if (entry.Traits.Has(Traits.Digit) && TryRead(entry.Span, out WrittenNumber number))
                 Add(entry, number);
         }
     }
 
-    public byte DecimalMark => _onlyComma > _onlyPoint ? Comma : Point;
+    public byte DecimalMark { get; } = Point;
+
+
 
     public long Numbers { get; private set; }
 
@@ -53,6 +64,31 @@ internal sealed class NumberSurvey
 
     /// <summary>One leading zero in a long field is a slip; more are the mark of a code.</summary>
     public bool AreCodes => _leadingZeros * 20 > Numbers || (_leadingZeros > 2 && _leadingZeros * 500 > Numbers);
+
+    [MethodImpl(Inline)]
+    public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number)
+    {
+        byte other = Other(DecimalMark);
+        if (!WrittenNumber.TryRead(text, DecimalMark, out number))
+            return WrittenNumber.TryRead(text, other, out number);
+        if (_groupsAreSlips && number.GroupMark == other && WrittenNumber.TryRead(text, other, out WrittenNumber slip))
+            number = slip;
+        return true;
+    }
+
+    [MethodImpl(Hot)]
+    private void WeighMarks(in Entry entry)
+    {
+        bool withPoint = WrittenNumber.TryRead(entry.Span, Point, out WrittenNumber number),
+            withComma = WrittenNumber.TryRead(entry.Span, Comma, out _);
+        _onlyPoint += withPoint && !withComma ? entry.Count : 0;
+        _onlyComma += withComma && !withPoint ? entry.Count : 0;
+        if (!withPoint || !withComma)
+            return;
+        _eitherPoint += number.Decimals > 0 ? entry.Count : 0;
+        _eitherComma += number.GroupMark == Comma ? entry.Count : 0;
+        _roundThousands += number.Decimals > 0 && entry.Span[number.End - 1] == '0' ? entry.Count : 0;
+    }
 
     [MethodImpl(Hot)]
     private void Add(in Entry entry, in WrittenNumber number)

@@ -11,6 +11,9 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
 
     public override CancellationToken Cancellation => host.Cancellation;
 
+    /// <summary>Known after <see cref="Find"/>.</summary>
+    public Doubt? Doubt { get; private set; }
+
     public override void Warn(string message) => host.Warn(message);
 
     /// <returns>The number of the header's row, or null if the rows hold none.</returns>
@@ -18,6 +21,7 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
     {
         var sample = new SourceFile(path, new MemoryStream(Sample(rows, columns)), null);
         using var text = new FileTable(path, sample, new ReadOptions { Delimiter = "," }, this);
+        Doubt = text.Doubt;
         return (int?)text.HeaderLine;
     }
 

@@ -3,7 +3,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Reading;
 
 /// <summary>Where on its sheet a table stands. The first row is the header's, if there is one.</summary>
-internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, int? HeaderRow)
+internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, int? HeaderRow, Doubt? Doubt = null)
 {
     public static SheetLayout Empty { get; } = new(1, 0, Columns.None, null);
 
@@ -18,10 +18,11 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, i
                 $"The sheet of {table.Name} has only {Visible.Count(rowCount, "row")}. Give a smaller -HeaderLine."
             );
         }
+        var search = new HeaderSearch(table.Host);
         if (header is null && options.Reading.HasHeader && survey.Rows.Exists(row => !row.IsComment))
         {
             IEnumerable<SheetRow> rows = survey.Read().Where(row => !options.IsComment(row));
-            header = new HeaderSearch(table.Host).Find(table.Path!, rows, survey.Filled);
+            header = search.Find(table.Path!, rows, survey.Filled);
         }
 
         // Titles and footers do not widen the table, so one in column A does not add a field to a table at B3.
@@ -35,7 +36,7 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, i
             if (number > (header ?? 0) && !isComment && records-- > 0)
                 (first, last, columns) = (Math.Min(first, number), number, columns.With(filled));
         }
-        return columns.Count == 0 ? Empty : new SheetLayout(first, last, columns, header);
+        return columns.Count == 0 ? Empty : new SheetLayout(first, last, columns, header, search.Doubt);
     }
 
     /// <summary>

@@ -33,6 +33,8 @@ public sealed class WorkbookTable : Table
     /// <summary>Null if no visible sheet has data.</summary>
     public string? SheetName { get; private set; }
 
+    internal override Doubt? Doubt => _layout.Doubt;
+
     public override void Read(BatchExaminer examine)
     {
         ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.UTF8, null);

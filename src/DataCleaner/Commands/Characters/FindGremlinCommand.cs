@@ -22,6 +22,8 @@ public sealed class FindGremlinCommand : TableCmdlet
     [ArgumentCompleter(typeof(GremlinCompleter))]
     public string[]? Character { get; set; }
 
+    protected override bool TakesAnyText => true;
+
     protected override bool Streams => true;
 
     protected override void Prepare() => _characters = Character?.Select(GremlinNames.Parse).ToArray();

@@ -10,6 +10,8 @@ public sealed class FindMojibakeCommand : TableCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
+    protected override bool TakesAnyText => true;
+
     protected override bool Streams => true;
 
     protected override void Process(Table table) => Run(new MojibakeCheck(table, FieldChoice.Of(Field)));

@@ -16,6 +16,8 @@ public sealed class GetGremlinCommand : TableCmdlet
     [Parameter]
     public SwitchParameter IncludeAbsent { get; set; }
 
+    protected override bool TakesAnyText => true;
+
     protected override void Process(Table table) =>
         Run(new GremlinTallyCheck(table, FieldChoice.Of(Field), IncludeLineEnding, IncludeAbsent));
 }

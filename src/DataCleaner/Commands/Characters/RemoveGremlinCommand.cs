@@ -21,6 +21,8 @@ public sealed class RemoveGremlinCommand : ChangingCmdlet
     [ArgumentCompleter(typeof(GremlinCompleter))]
     public string[]? Character { get; set; }
 
+    protected override bool TakesAnyText => true;
+
     protected override void Prepare()
     {
         base.Prepare();

@@ -13,6 +13,8 @@ public sealed class RepairMojibakeCommand : ChangingCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
+    protected override bool TakesAnyText => true;
+
     protected override Fix MakeFix(Table table) =>
         new CleaningFix(table, new Cleaning { Cleaners = [new MojibakeCleaner()], Fields = FieldChoice.Of(Field) });
 }

@@ -66,14 +66,14 @@ public sealed class FieldCompleter : WordCompleter
         new()
         {
             Delimiter = bound["Delimiter"] is { } delimiter
-                ? Delimiters.ParseForReading(PipedRecords.TextOf(delimiter))
+                ? Delimiters.ParseForReading(ValueText.Of(delimiter))
                 : null,
             Encoding = bound["Encoding"] is { } encoding ? EncodingArgumentAttribute.From(encoding) : null,
-            Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(PipedRecords.TextOf)] : null,
+            Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(ValueText.Of)] : null,
             NoHeader = LanguagePrimitives.IsTrue(bound["NoHeader"]),
-            HeaderLine = int.TryParse(PipedRecords.TextOf(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
-            Quoting = Enum.TryParse(PipedRecords.TextOf(bound["Quoting"]), true, out Quoting quoting) ? quoting : null,
-            Comment = PipedRecords.TextOf(bound["Comment"]) is { Length: > 0 } comment ? comment : null,
-            Entry = bound["Entry"] is { } entry ? PipedRecords.TextOf(entry) : null,
+            HeaderLine = int.TryParse(ValueText.Of(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
+            Quoting = Enum.TryParse(ValueText.Of(bound["Quoting"]), true, out Quoting quoting) ? quoting : null,
+            Comment = ValueText.Of(bound["Comment"]) is { Length: > 0 } comment ? comment : null,
+            Entry = bound["Entry"] is { } entry ? ValueText.Of(entry) : null,
         };
 }

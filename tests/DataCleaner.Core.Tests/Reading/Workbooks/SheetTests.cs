@@ -71,7 +71,7 @@ public sealed class SheetTests : IDisposable
     public void Comments_and_the_last_records_can_be_skipped(int skipLast, string expected)
     {
         var workbook = new TestWorkbook(Rows("# by|me|||x/a|b/1|#2/#|5/3|4//Total|4|x/# end"));
-        Assert.Equal(expected, Described(workbook.Open(_scratch, new SheetOptions(new(), "#", skipLast))));
+        Assert.Equal(expected, Described(workbook.Open(_scratch, new SheetOptions(new() { Comment = "#", SkipLast = skipLast }))));
         Assert.Empty(_scratch.Warnings);
     }
 

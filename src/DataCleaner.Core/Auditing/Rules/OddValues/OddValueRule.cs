@@ -39,7 +39,7 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
     {
         OddValue odd = field.Shown;
         int focus = OddCases.FocusOf(odd);
-        string example = kind == OddKind.Missing ? "" : $", as in {Shown(odd.Value, focus)}" + (odd.Suggested is null ? "" : $" for {Shown(odd.Suggested, focus)}");
+        string example = kind == OddKind.Missing ? "" : $", as in {Shown(odd.Value, focus)}" + (odd.Suggested is null ? "" : $" (probably {Shown(odd.Suggested, focus)})");
         string counted = Counted(field.Cases.Count, "value", Verb.One, Verb.Several);
         return new Fault(Check, Severity.Info, odd.Field, field.Cases, $"{counted}{example}. {odd.Reason}.", ListCommand(plan, FieldArgument(odd.Field)));
     }

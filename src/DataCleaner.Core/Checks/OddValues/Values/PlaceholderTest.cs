@@ -18,7 +18,7 @@ internal static class PlaceholderTest
         bool hasSigns = field.CountOf("+") + field.CountOf("++") + field.CountOf("±") > 0;
         bool hasAnswers = field.Type is FieldType.Boolean || (isText && field.SingleShare < 0.2);
         HashSet<double> sentinels = field.Reader.IsNumeric ? SentinelsOf(field) : [];
-        var oddity = new Oddity(OddKind.Placeholder, $"It stands for no value, where {Oddity.Share(field.Real, field.Filled)} are real");
+        var oddity = new Oddity(OddKind.Placeholder, $"It stands for no value, where {Oddity.Share(field.Real, field.Filled)} hold one");
 
         return [MethodImpl(Hot)] (in value) =>
         {

@@ -116,9 +116,9 @@ internal sealed class TypoTest
         double ratio = (double)target.Count / count;
         int length = Slips.WordLength(text, target.Text);
         if (target.Slips == 0)
-            return ratio >= 10 && _isClosed && (length > 2 || _targets.Count <= 3);
+            return ratio >= 10 && _isClosed && _targets.Count <= FewTargets && (length > 2 || _targets.Count <= 3);
         if (target.Slips > 1)
-            return _isClosed && (!IsLikeAnId(text) || (_isSloppy && Slips.IsOneLetterThroughout(text, target.Text))) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50);
+            return _isClosed && (!IsLikeAnId(text) || (_isSloppy && Slips.IsOneLetterThroughout(text, target.Text))) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50 && (text.Length != target.Text.Length || Slips.HasSameLetters(text, target.Text)));
         if (_isSloppy)
             return target.Text.Length <= 3 ? ratio >= 10 : ratio >= 5 || count == 1;
         if (IsLikeAnId(text))

@@ -7,7 +7,7 @@ namespace DataCleaner.Checks;
 /// <summary>Text among numbers or dates, and days that do not exist.</summary>
 internal static class WrongTypeTest
 {
-    private const double MostWords = 0.1;
+    private const double MostWords = 0.15;
 
     public static ValueTest? For(FieldModel field)
     {
@@ -25,7 +25,7 @@ internal static class WrongTypeTest
             misfits += entry.Count;
             slips += Mended(reader, entry.ToString()).Any() ? entry.Count : 0;
         }
-        bool isMixed = misfits - slips > Math.Max(field.Real >= 5 ? 1 : 0, MostWords * field.Real) || HasSuffixedCodes(field, misfits);
+        bool isMixed = misfits - slips > Math.Max(field.Real >= 10 ? 2 : field.Real >= 5 ? 1 : 0, MostWords * field.Real) || HasSuffixedCodes(field, misfits);
         if (isMixed)
             return null;
 
@@ -51,7 +51,7 @@ internal static class WrongTypeTest
     /// <summary>What the text would be without one stray character, or with a digit for it.</summary>
     private static IEnumerable<string> Mended(FieldReader reader, string text) =>
         Enumerable
-            .Range(0, text.Length is > 2 and <= 40 ? text.Length : 0)
+            .Range(0, text.Length is >= 2 and <= 40 && text.Any(char.IsDigit) ? text.Length : 0)
             .SelectMany(at => (string[])[text.Remove(at, 1), text[..at] + "1" + text[(at + 1)..]])
             .Append(string.Concat(text.Select(character => char.IsLetter(character) && text.Count(char.IsDigit) > text.Count(char.IsLetter) ? '1' : character)))
             .Where(mended => reader.Read(Utf8Text.Encode(mended)).Fits);
