@@ -12,7 +12,10 @@
     AliasesToExport        = @()
     VariablesToExport      = @()
     CmdletsToExport        = @(
+        'Compare-Table'
         'Convert-FieldDate'
+        'Convert-FieldNumber'
+        'Convert-Table'
         'Export-Table'
         'Find-BlankRecord'
         'Find-BrokenRecord'
@@ -39,13 +42,16 @@
         'Invoke-TableAudit'
         'Join-Table'
         'Remove-BlankRecord'
+        'Remove-DuplicateRecord'
         'Remove-EmptyField'
         'Remove-Gremlin'
         'Remove-PadWhitespace'
+        'Repair-BrokenRecord'
         'Repair-Mojibake'
         'Repair-Table'
         'Test-Table'
         'Update-FieldValue'
+        'Update-Table'
     )
     PrivateData            = @{
         PSData = @{

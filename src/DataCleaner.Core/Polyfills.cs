@@ -55,6 +55,12 @@ internal static class Polyfills
             return chars.IsEmpty ? 0 : encoding.GetBytes(source, chars.Length, target, bytes.Length);
     }
 
+    public static void Replace(this Span<byte> bytes, byte old, byte wanted)
+    {
+        foreach (ref byte value in bytes)
+            value = value == old ? wanted : value;
+    }
+
     public static int Count(this ReadOnlySpan<byte> bytes, byte wanted)
     {
         int count = 0;

@@ -31,6 +31,7 @@ public enum ErrorId
     DuplicateLookupKey,
     BadMap,
     IncompleteInput,
+    StaleChange,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

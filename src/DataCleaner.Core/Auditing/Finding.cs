@@ -75,5 +75,5 @@ internal sealed record Fault(
             QuotesExample
                 ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
                 : Message
-        ) + (Fixes is null ? "" : $" Fix: {Fixes.Name}.");
+        ) + (Fixes is null ? "" : $" Fix: {Fixes.Label}.");
 }

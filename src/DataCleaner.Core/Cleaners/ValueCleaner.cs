@@ -11,6 +11,9 @@ public abstract class ValueCleaner
 
     internal virtual bool CleansPreamble => false;
 
+    /// <summary>Whether it leaves no value in the field, though each would pass for one elsewhere.</summary>
+    internal virtual bool Empties(int field) => false;
+
     /// <summary>Offsets, in order, that lie in every value that it would change.</summary>
     internal abstract List<int> Sift(Batch batch);
 

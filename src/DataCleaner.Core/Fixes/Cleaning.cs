@@ -1,15 +1,22 @@
 using DataCleaner.Reading;
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
 
-/// <summary>The fixes that need no one's judgement.</summary>
+/// <summary>What a repair can do. The first four need no one's judgement.</summary>
 public enum SafeFix
 {
     Mojibake,
     Gremlin,
     PadWhitespace,
     BlankRecord,
+    Placeholder,
+    Markup,
+    Combining,
+    Spacing,
+    DuplicateRecord,
+    BrokenRecord,
 }
 
 /// <summary>Which of the safe fixes to make.</summary>
@@ -35,6 +42,16 @@ public sealed record Cleaning
     /// <summary>Whether to leave a record with too many fields, whose padding may be the space after a comma in a value.</summary>
     public bool SparesSurplus { get; init; }
 
+    /// <summary>The fixes as one, which needs one rewrite.</summary>
+    public static Fix Repair(Table table, IReadOnlyCollection<SafeFix> fixes, bool removesEmptyFields, Emptiness emptiness)
+    {
+        table.WarnsOfBrokenRecords &= !fixes.Contains(SafeFix.BrokenRecord);
+        Cleaning cleaning = Of(fixes, table) with { RemovesEmptyFields = removesEmptyFields, SparesSurplus = true, Emptiness = emptiness };
+        Fix fix = new CleaningFix(table, cleaning);
+        fix = fixes.Contains(SafeFix.BrokenRecord) ? new BrokenRecordFix(fix) : fix;
+        return fixes.Contains(SafeFix.DuplicateRecord) ? new DuplicateFix(fix, new DuplicateOptions()) : fix;
+    }
+
     public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Table table)
     {
         // Mojibake first: its garbled letters include what would pass for gremlins and padding.
@@ -46,7 +63,7 @@ public sealed record Cleaning
         ];
         return new Cleaning
         {
-            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner)],
+            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner), .. OddValueCleaner.For(fixes, table)],
             RemovesBlankRecords = fixes.Contains(SafeFix.BlankRecord),
         };
     }

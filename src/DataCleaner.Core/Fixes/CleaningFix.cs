@@ -82,9 +82,17 @@ public sealed class CleaningFix : Fix
                 edits.Edits.RemoveRange(planned, edits.Edits.Count - planned);
                 edits.Spared |= Spared.SurplusFields;
             }
+            if (_cleaning.RemovesBlankRecords && !isRemoved && IsEmptied(batch, row, edits, planned))
+            {
+                edits.Edits.RemoveRange(planned, edits.Edits.Count - planned);
+                edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, nameof(SafeFix.BlankRecord)));
+            }
         }
         return edits;
     }
+
+    /// <returns>Whether the value changed.</returns>
+    internal bool Clean(EditableValue value) => !_doubtful.AreIn(value.Text) && _chain.Stabilize(value, isPreamble: false) is not null;
 
     private List<int> Sift(Batch batch)
     {
@@ -102,8 +110,29 @@ public sealed class CleaningFix : Fix
         var value = EditableValue.Of(batch, cell, before, _doubtful.AreIn(before));
         string? reason = _chain.Stabilize(value, isPreamble: cell.Field < 0);
         edits.Spared |= Table.Path is null ? value.Spared & ~Spared.DoubtfulBytes : value.Spared;
-        if (reason is not null)
+        if (reason is not null && LosesGuessedEscape(batch, cell, before, value.Text))
+            edits.Spared |= Spared.Escapes;
+        else if (reason is not null)
             edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, reason));
+    }
+
+    /// <summary>The CR of <c>bin\release</c> is a letter, if the escapes were guessed wrongly.</summary>
+    private bool LosesGuessedEscape(Batch batch, Cell cell, string before, string after)
+    {
+        if (!batch.Dialect.HasEscapes || Table is not FileTable { GivenOptions.Quoting: not Quoting.Backslash })
+            return false;
+        static int Controls(string text) => text.Count(character => character < ' ');
+        return Controls(after) < Controls(before) && Controls(Utf8Text.Decode(batch.Text.Span[cell.Start..cell.End])) < Controls(before);
+    }
+
+    /// <summary>Whether a record holds nothing once its placeholders are cleared.</summary>
+    private bool IsEmptied(Batch batch, int row, EditList edits, int planned)
+    {
+        if (edits.Edits.Count == planned || !batch.Rows[row].IsRecord || edits.Edits[planned].After?.Text is not "")
+            return false;
+        HashSet<int> cleared = [.. edits.Edits.Skip(planned).Where(edit => edit.After?.Text is "").Select(edit => edit.Cell.Field)];
+        return Enumerable.Range(0, batch.Rows[row].FieldCount).All(field =>
+            cleared.Contains(field) || DroppedFields.Contains(field) || _cleaning.Emptiness.IsEmpty(batch.Value(batch.CellOf(row, field))));
     }
 
     private bool TryRemove(Batch batch, int row, EditList edits)
@@ -116,9 +145,7 @@ public sealed class CleaningFix : Fix
             edits.Spared |= Spared.DoubtfulBytes;
             return false;
         }
-        edits.Edits.Add(
-            new Edit(EditKind.RemovedRow, new Cell(row, -1, 0, 0), batch.TextOf(row), null, kind + "Record")
-        );
+        edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, kind + "Record"));
         return true;
     }
 
@@ -137,6 +164,7 @@ public sealed class CleaningFix : Fix
         new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field =>
             empty.Add(field.FieldNumber - 1)
         );
+        empty = [.. Table.Fields.All().Where(field => empty.Contains(field) || _cleaning.Cleaners.Any(cleaner => cleaner.Empties(field)))];
         empty.RemoveAll(spared.Contains);
         if (empty.Count == 0 || empty.Count < Table.Fields.Count)
             return [.. empty];

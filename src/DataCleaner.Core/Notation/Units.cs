@@ -37,6 +37,8 @@ internal static class Units
             : null;
     }
 
+    public static bool IsCurrency(string unit) => CurrencyOf.ContainsKey(unit);
+
     private static Dictionary<string, string> Parse(string table)
     {
         var units = new Dictionary<string, string>();

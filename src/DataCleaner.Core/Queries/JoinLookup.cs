@@ -10,18 +10,23 @@ public sealed class JoinLookup
     private readonly List<List<object?[]>> _rowsByKey = [];
     private readonly KeyMaker _keyMaker;
     private readonly Emptiness _emptiness;
+    private readonly NearMisses _nearMisses;
+    private readonly bool _holdsText;
 
     /// <param name="fields">The fields to add; by default, all but the key.</param>
+    /// <param name="holdsText">Whether piped values are held as a file would have them.</param>
     public JoinLookup(
         Table table,
         FieldPicker on,
         FieldPicker? fields,
         Emptiness emptiness,
         bool ignoresCase,
-        bool allowsDuplicates
+        bool allowsDuplicates,
+        bool holdsText = false
     )
     {
-        _emptiness = emptiness;
+        (_emptiness, _nearMisses) = (emptiness, new NearMisses(_keys));
+        _holdsText = holdsText;
         _keyMaker = new KeyMaker(table.Pick(on), ignoresCase, emptiness);
         int[] added = fields is null ? [.. table.Fields.All().Except(_keyMaker.Fields)] : table.Pick(fields);
         Names = Array.ConvertAll(added, table.Fields.NameOf);
@@ -41,8 +46,20 @@ public sealed class JoinLookup
             );
     }
 
-    internal IReadOnlyList<object?[]> Find(ReadOnlySpan<byte> key) =>
-        _keys.Find(key) is >= 0 and int id ? _rowsByKey[id] : [];
+    /// <summary>Warns of the keys that nearly matched, since the last call.</summary>
+    public void WarnOfNearMisses(string tableName, IRunHost host) => _nearMisses.Warn(tableName, host);
+
+    /// <summary>Any thread may ask.</summary>
+    internal IReadOnlyList<object?[]> Find(KeyMaker keyMaker, Batch batch, int row, ByteBuffer key)
+    {
+        key.Clear();
+        if (!keyMaker.Append(batch, row, key))
+            return [];
+        if (_keys.Find(key.Span) is >= 0 and int id)
+            return _rowsByKey[id];
+        _nearMisses.Add(key.Span);
+        return [];
+    }
 
     private void Hold(Table table, Batch batch, int[] added, bool allowsDuplicates)
     {
@@ -69,7 +86,7 @@ public sealed class JoinLookup
             RowValues values = batch.Split(row);
             object?[] held = new object?[added.Length];
             for (int i = 0; i < held.Length; i++)
-                held[i] = RecordValues.Of(batch, row, added[i], values[added[i]]);
+                held[i] = _holdsText ? Utf8Text.Decode(values[added[i]]) : RecordValues.Of(batch, row, added[i], values[added[i]]);
             _rowsByKey[id].Add(held);
         }
     }

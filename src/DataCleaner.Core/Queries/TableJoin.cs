@@ -38,8 +38,7 @@ public sealed class TableJoin : Check<object>
             {
                 if (!batch.Rows[row].IsRecord)
                     continue;
-                key.Clear();
-                IReadOnlyList<object?[]> matches = _keyMaker.Append(batch, row, key) ? _lookup.Find(key.Span) : [];
+                IReadOnlyList<object?[]> matches = _lookup.Find(_keyMaker, batch, row, key);
                 if (matches.Count == 0 && _kind != JoinKind.Inner)
                     Emit(_shape.Make(batch, row, _noMatch));
                 for (int i = 0; i < matches.Count && _kind != JoinKind.Anti; i++)

@@ -51,7 +51,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         {
             table.Host.Warn(
                 $"{table.Name} has {Visible.Count(_total.Records, "record")}, but says that it has "
-                    + $"{Visible.Count(counted, "row")}. A value with a line break may have run on as a record. "
+                    + $"{Visible.Count(counted, "row")}. A value with a line break may have run on as a record, or several results may be joined. "
                     + "Export the table as CSV instead."
             );
         }

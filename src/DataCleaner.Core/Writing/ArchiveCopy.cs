@@ -33,13 +33,6 @@ internal sealed class ArchiveCopy
     /// <summary>Then the lines that the archive says to ignore are left out, lest one pass for the header.</summary>
     public bool AddsHeader => _table.Options.HeaderIsPartial;
 
-    public Batch MakeHeader()
-    {
-        Batch batch = BatchBuilder.NewBatch();
-        BatchBuilder.Add(batch, RowKind.Header, _table.Fields.Names, 0);
-        return batch;
-    }
-
     /// <summary>Whether the row's own bytes could be read otherwise in the copy.</summary>
     [MethodImpl(Inline)]
     public bool Changes(Batch batch, in Row row) =>

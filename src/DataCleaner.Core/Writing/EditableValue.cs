@@ -14,11 +14,14 @@ internal sealed class EditableValue(string text)
     /// <summary>Set where the encoding is so doubtful that no character above ASCII may be touched.</summary>
     public bool KeepsNonAscii { get; init; }
 
+    /// <summary>The field of a record that it stands in; -1 for any other text.</summary>
+    public int Field { get; set; } = -1;
+
     public Spared Spared { get; set; }
 
     public static EditableValue Of(Batch batch, Cell cell, string text, bool keepsNonAscii)
     {
-        var value = new EditableValue(text) { KeepsNonAscii = keepsNonAscii };
+        var value = new EditableValue(text) { KeepsNonAscii = keepsNonAscii, Field = batch.Rows[cell.Row].IsRecord ? cell.Field : -1 };
         List<Substitution> all = batch.Text.Substitutions;
 
         // Unquoting drops only ASCII, so the other characters of the field and of the value match one to one.
@@ -58,6 +61,34 @@ internal sealed class EditableValue(string text)
             _substitutions = Shifted(_substitutions, splices);
         Text = Splice.Apply(Text, splices);
         return true;
+    }
+
+    /// <summary>A character keeps its odd bytes if the new text has it as often as the old.</summary>
+    /// <returns>Whether the text is another.</returns>
+    public bool Replace(string text)
+    {
+        if (text == Text)
+            return false;
+        var moved = new Dictionary<int, Substitution>();
+        foreach (char character in _substitutions?.Keys.Select(index => Text[index]).Distinct() ?? [])
+        {
+            int[] PlacesIn(string whole) => [.. Enumerable.Range(0, whole.Length).Where(index => whole[index] == character)];
+            (int[] before, int[] after) = (PlacesIn(Text), PlacesIn(text));
+            for (int nth = 0; before.Length == after.Length && nth < before.Length; nth++)
+            {
+                if (_substitutions!.TryGetValue(before[nth], out Substitution substitution))
+                    moved[after[nth]] = substitution;
+            }
+        }
+        (Text, _substitutions) = (text, moved.Count == 0 ? null : moved);
+        return true;
+    }
+
+    public void Append(EditableValue later)
+    {
+        foreach (var substitution in later._substitutions ?? [])
+            (_substitutions ??= [])[Text.Length + substitution.Key] = substitution.Value;
+        Text += later.Text;
     }
 
     /// <exception cref="EncoderFallbackException">The value holds half a surrogate pair.</exception>

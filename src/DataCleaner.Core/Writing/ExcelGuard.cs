@@ -26,6 +26,18 @@ internal static class ExcelGuard
         return guards.Count == 0 ? value : Splice.Apply(value, guards);
     }
 
+    /// <summary>The value that <see cref="Defuse"/> would turn into this one.</summary>
+    public static string Restore(string value)
+    {
+        var guards = new List<Splice>();
+        for (int at = 0; (at = value.IndexOf('\'', at)) >= 0; at++)
+        {
+            if ((at == 0 || IsSplitter(value[at - 1])) && (StartsFormula(value, at + 1, skipsQuotes: at > 0) || (at == 0 && value is [_, '\t' or '\r', ..])))
+                guards.Add(new Splice(at, at + 1));
+        }
+        return guards.Count > 0 && Splice.Apply(value, guards) is var bare && Defuse(bare) == value ? bare : value;
+    }
+
     private static bool IsSplitter(char character) => character is ',' or ';' or '\t' or '\r' or '\n';
 
     /// <summary>Inside a value the search stops at the next splitter, which then gets the guard.</summary>

@@ -10,15 +10,18 @@ public class Fix(Table table)
     /// <summary>In order, from 0.</summary>
     internal int[] DroppedFields { get; private protected set; } = [];
 
-    /// <summary>The name of a field to add after the last.</summary>
-    internal string? AddedField { get; private protected set; }
+    /// <summary>The names of fields to add after the last.</summary>
+    internal string[] AddedFields { get; private protected set; } = [];
+
+    /// <summary>Piped records that are planned and written after the table's own.</summary>
+    internal virtual Table? Appended => null;
 
     /// <summary>Why a field was kept that would otherwise have gone.</summary>
     internal Spared Spared { get; private protected set; }
 
-    internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedField is not null;
+    internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedFields.Length > 0;
 
-    internal int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
+    internal virtual int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
 
     /// <summary>The fields as they are named once the header is fixed too.</summary>
     internal virtual FieldList FixedFields => Table.Fields;

@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Text;
 
 namespace DataCleaner.Writing;
 
@@ -23,7 +24,7 @@ public static class FixOutput
         var shape = new RecordShape(
             fix.FixedFields,
             fix.KeptFields,
-            fix.AddedField is null ? [] : [fix.AddedField],
+            fix.AddedFields,
             keepsSurplus: true,
             factory
         );
@@ -42,8 +43,8 @@ public static class FixOutput
                             shape.Make(
                                 batch,
                                 row,
-                                fix.AddedField is null ? [] : [edited.Added?.Text ?? ""],
-                                edited.Values.Count == 0 ? null : edited.Apply
+                                fix.AddedFields.Length == 0 ? [] : [.. fix.AddedFields.Select((_, index) => edited.Added(index).Text)],
+                                edited.ChangesValues ? edited.Apply : null
                             )
                         );
                     }
@@ -65,6 +66,18 @@ public static class FixOutput
                 List(fix, batch, edits, emit);
             };
         });
+    }
+
+    /// <summary>What a fix would do, in words. It gives the fix's warnings too.</summary>
+    public static string Count(Fix fix)
+    {
+        var totals = new FixTotals();
+        ListChanges(fix, totals, null);
+        totals.Warn(fix);
+        int dropped = fix.Table.Fields.Count - fix.KeptFields.Length;
+        return $"{Visible.Count(totals.ValuesChanged, "value")} changed, {Visible.Count(totals.RecordsRemoved, "record")}"
+            + (dropped == 0 ? "" : $" and {Visible.Count(dropped, "field")}")
+            + " removed";
     }
 
     internal static void ListDroppedFields(Fix fix, Action<Change>? emit)
@@ -91,7 +104,7 @@ public static class FixOutput
     {
         foreach (Edit edit in emit is null ? [] : edits.Edits)
         {
-            string? field = edit.Kind == EditKind.AddedValue ? fix.AddedField : fix.Table.Fields.NameOf(edit.Cell);
+            string? field = edit.Kind == EditKind.AddedValue ? fix.AddedFields[edit.Cell.Field - fix.Table.Fields.Count] : fix.Table.Fields.NameOf(edit.Cell);
             emit!(
                 new Change(
                     fix.Table.Path,
@@ -99,7 +112,7 @@ public static class FixOutput
                     batch.RecordOf(edit.Cell.Row),
                     edit.Cell.FieldNumber,
                     field,
-                    edit.Before,
+                    edit.Before ?? (edit.Cell.Field < 0 ? batch.TextOf(edit.Cell.Row) : null),
                     edit.After?.Text,
                     edit.Reason
                 )

@@ -43,6 +43,11 @@ public sealed class FixTotals
             $"Records of {name} with too many fields were left alone, because they may have been split wrongly. "
                 + "Find-BrokenRecord lists them."
         );
+        WarnIf(
+            Spared.Escapes,
+            $"Some values of {name} were left alone, because what was read as an escape may be a backslash and a letter. "
+                + "Give -Quoting Backslash to have them cleaned."
+        );
         foreach (string warning in fix.Warnings(this))
             fix.Table.Host.Warn(warning);
     }
@@ -55,7 +60,7 @@ public sealed class FixTotals
     {
         int removed = edits.Edits.Count(edit => edit.Kind == EditKind.RemovedRow);
         RecordsRemoved += removed;
-        ValuesChanged += edits.Edits.Count - removed;
+        ValuesChanged += edits.Edits.Count(edit => edit.Kind is not (EditKind.RemovedRow or EditKind.CopiedRow));
         _spared |= edits.Spared;
         foreach (var note in edits.Notes)
         {

@@ -27,6 +27,9 @@ internal interface IRenderer
     /// <summary>Whether more quotes may be spent to lead detection to <see cref="Layout"/>.</summary>
     bool QuotesForDetection { get; }
 
+    /// <summary>A header that is rendered before the table's rows, if it needs one.</summary>
+    Batch? MakeHeader();
+
     /// <summary>Called on any thread.</summary>
     /// <param name="shape">If given, is told where each field was meant to end.</param>
     /// <returns>Whether the reading of some quote depends on other text, so that only reading the file back can tell.</returns>

@@ -26,7 +26,7 @@ internal sealed class PreservingRenderer : IRenderer
                 .Where(run => run.First <= run.Last),
         ];
         Dialect dialect = copy?.Dialect ?? table.Dialect;
-        int width = fix.KeptFields.Length + (fix.AddedField is null ? 0 : 1);
+        int width = fix.KeptFields.Length + fix.AddedFields.Length;
         bool losesRowNames =
             dialect.HeaderFit == HeaderFit.LacksFirstField && (fix.DroppedFields is [0, ..] || width == 1);
         Layout = table.Layout with
@@ -57,6 +57,8 @@ internal sealed class PreservingRenderer : IRenderer
 
     public bool QuotesForDetection => _copy is not null;
 
+    public Batch? MakeHeader() => _copy is { AddsHeader: true } ? BatchBuilder.OfHeader(_table.Fields.Names) : null;
+
     [MethodImpl(Hot)]
     public bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape)
     {
@@ -64,7 +66,7 @@ internal sealed class PreservingRenderer : IRenderer
         bool drops = _fix.DroppedFields.Length > 0,
             isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1 && !batch.Dialect.IsMarkedUp;
         bool rewritesAll =
-            shape is not null || _fix.AddedField is not null || caution == Caution.MostQuotes || (drops && !isSimple);
+            shape is not null || _fix.AddedFields.Length > 0 || caution == Caution.MostQuotes || (drops && !isSimple);
         bool needsProof =
             batch.Dialect.LoneCrEndsLines
             || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true })

@@ -63,6 +63,19 @@ internal static class Quoter
         target.Append(quote);
     }
 
+    [MethodImpl(Hot)]
+    public static void AppendQuoted(ByteBuffer target, ReadOnlySpan<byte> value)
+    {
+        target.Append((byte)'"');
+        for (int found; (found = value.IndexOf((byte)'"')) >= 0; value = value[(found + 1)..])
+        {
+            target.Append(value[..(found + 1)]);
+            target.Append((byte)'"');
+        }
+        target.Append(value);
+        target.Append((byte)'"');
+    }
+
     public static int LeadingSpaces(ReadOnlySpan<byte> text)
     {
         int count = 0;

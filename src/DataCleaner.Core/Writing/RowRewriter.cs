@@ -18,6 +18,7 @@ internal sealed class RowRewriter(
 {
     private readonly TextBuffer _value = new();
     private readonly int _tableWidth = fix.Table.Fields.Count;
+    private int[]? _keptFields;
     private int _row,
         _fieldStart;
     private bool _endsWithBareLf,
@@ -29,12 +30,26 @@ internal sealed class RowRewriter(
     public void Write(int index, RowEdits edits)
     {
         _row = index;
+        if (edits.Record is { } record)
+        {
+            WriteRecord(record);
+            return;
+        }
+        for (RowEdits? copy = edits; copy is not null; copy = copy.Copy)
+            WriteRow(index, copy);
+    }
+
+    public void Dispose() => _value.Dispose();
+
+    private void WriteRow(int index, RowEdits edits)
+    {
         Row row = batch.Rows[index];
         int ending = row.LineEnd + (edits.DropsCr ? 1 : 0),
             endOfLine = batch.EndOfLine(index),
             lineStart = output.Length;
         bool endsAnew =
-            converts && (batch.FirstLine is null || batch.Dialect.RecordEnd is not (null or [(byte)'\r', (byte)'\n']));
+            (converts && (batch.FirstLine is null || batch.Dialect.RecordEnd is not (null or [(byte)'\r', (byte)'\n'])))
+            || (edits.Copy is not null && ending == endOfLine);
         _endsWithBareLf = endsAnew || (endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n');
 
         WriteLine(row, edits, quotesFirstValue: false, hasEnding: ending < endOfLine);
@@ -61,7 +76,41 @@ internal sealed class RowRewriter(
             output.Append(batch.Text, ending, endOfLine);
     }
 
-    public void Dispose() => _value.Dispose();
+    private void WriteRecord(NewRecord record)
+    {
+        output.Append(record.Opening.AsSpan());
+        _endsWithBareLf = record.Ending == "\n";
+        NeedsProof = true;
+        int start = output.Length;
+        WriteRecordLine(record, quotesFirstValue: false);
+        if (output.Length == start || Quoter.PassesForOtherLine(output.Span[start..], dialect))
+        {
+            output.Truncate(start);
+            shape?.RestartRow();
+            WriteRecordLine(record, quotesFirstValue: true);
+        }
+        shape?.EndRow();
+        output.Append(record.Ending.AsSpan());
+    }
+
+    private void WriteRecordLine(NewRecord record, bool quotesFirstValue)
+    {
+        int[] kept = _keptFields ??= fix.KeptFields;
+        output.Append(dialect.IsFramed ? dialect.DelimiterBytes : []);
+        foreach (int field in kept)
+        {
+            (EditableValue value, EditableValue? written, bool mustQuote) = record.Values[field];
+            mustQuote |= quotesFirstValue && field == kept[0];
+            int start = output.Length;
+            if (written is not null && !mustQuote)
+                written.WriteTo(output);
+            else
+                WriteChanged(value, default, false, field == kept[^1], mustQuote);
+            shape?.AddField(output.Length - start);
+            if (field != kept[^1] || dialect.IsFramed || dialect.EndsWithDelimiter)
+                output.Append(dialect.DelimiterBytes);
+        }
+    }
 
     private void WriteLine(in Row row, RowEdits edits, bool quotesFirstValue, bool hasEnding)
     {
@@ -95,8 +144,9 @@ internal sealed class RowRewriter(
     {
         RowValues values = batch.Split(_row);
         int[] dropped = fix.DroppedFields;
-        int count = fix.AddedField is null ? values.Count : Math.Max(values.Count, _tableWidth),
-            lastKept = count - 1;
+        int lastKept = (fix.AddedFields.Length == 0 ? values.Count : Math.Max(values.Count, _tableWidth)) - 1;
+        foreach (int field in edits.Values.Keys)
+            lastKept = Math.Max(lastKept, field);
         while (lastKept >= 0 && Array.BinarySearch(dropped, lastKept) >= 0)
             lastKept--;
 
@@ -116,7 +166,7 @@ internal sealed class RowRewriter(
             }
             if (written++ > 0)
                 AppendDelimiter(values, field);
-            bool precedesAdded = fix.AddedField is not null && field == _tableWidth - 1,
+            bool precedesAdded = fix.AddedFields.Length > 0 && field == _tableWidth - 1,
                 isLast = field == lastKept && !precedesAdded;
             bool mustQuote =
                 written == 1
@@ -126,7 +176,7 @@ internal sealed class RowRewriter(
                 );
             if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
             {
-                var cell = new Cell(_row, field, values.Start(field), values.End(field));
+                Cell cell = field < values.Count ? new(_row, field, values.Start(field), values.End(field)) : batch.CellOf(_row, field);
                 WriteChanged(value, batch.Text.Span[cell.Start..cell.End], batch.IsQuoted(cell), isLast, mustQuote);
             }
             else if (field < values.Count && converts)
@@ -144,14 +194,14 @@ internal sealed class RowRewriter(
                 );
             }
 
-            if (precedesAdded)
+            for (int added = 0; precedesAdded && added < fix.AddedFields.Length; added++)
             {
                 AppendDelimiter(values, field + 1);
                 WriteChanged(
-                    isHeader ? new EditableValue(fix.AddedField!) : edits.Added ?? new EditableValue(""),
+                    isHeader ? new EditableValue(fix.AddedFields[added]) : edits.Added(added),
                     default,
                     false,
-                    field == lastKept,
+                    field == lastKept && added == fix.AddedFields.Length - 1,
                     false
                 );
             }

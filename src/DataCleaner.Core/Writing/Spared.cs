@@ -9,4 +9,5 @@ internal enum Spared
     Mojibake = 2,
     MeaningfulGremlin = 4,
     SurplusFields = 8,
+    Escapes = 16,
 }

@@ -19,16 +19,21 @@ public sealed class TableSaver
 {
     private readonly Fix _fix;
     private readonly SaveTarget _target;
+    private readonly FileTable? _file;
+
+    // The file, if its bytes are kept.
     private readonly FileTable? _source;
     private readonly IRenderer _renderer;
     private readonly ArchiveCopy? _copy;
+    private Batch? _newHeader;
 
     /// <param name="export">How to write piped records. A file keeps its own dialect.</param>
     public TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null)
     {
         _fix = fix;
         _target = target;
-        _source = fix.Table as FileTable;
+        _file = fix.Table as FileTable;
+        _source = export?.Converts == true ? null : _file;
         _copy = _source is { Options.IsDeclared: true } ? new ArchiveCopy(_source, target.Path) : null;
         if (_source is null && export?.Delimiter == Delimiters.Whitespace)
             throw Delimiters.CannotWriteWhitespace();
@@ -52,7 +57,7 @@ public sealed class TableSaver
         var totals = new FixTotals();
 
         // Counting first means that a file with nothing to change, and its folder, are not touched.
-        bool countsFirst = _target.IsInPlace && !_fix.DropsOrAddsFields;
+        bool countsFirst = _target.IsInPlace && !_fix.DropsOrAddsFields && _source is not null && _fix.Appended is null;
         if (countsFirst)
             FixOutput.ListChanges(_fix, totals, null);
         if (!countsFirst || totals.HasEdits)
@@ -68,14 +73,14 @@ public sealed class TableSaver
             _target.Path,
             totals.ValuesChanged,
             totals.RecordsRemoved,
-            _fix.DroppedFields.Length
+            Table.Fields.Count - _fix.KeptFields.Length
         );
     }
 
     private bool TrySave(Caution caution, FixTotals totals, Action<Change>? listChange)
     {
         bool compresses = _target.IsInPlace
-            ? _source!.File.IsGzip
+            ? _file!.File.IsGzip
             : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         using var file = new AtomicFile(_target, compresses);
         (bool isEmpty, bool needsProof) = Write(file, caution, totals, listChange);
@@ -96,12 +101,14 @@ public sealed class TableSaver
         }
 
         Table.Host.Cancellation.ThrowIfCancellationRequested();
-        if (_source?.File.HasChanged == true)
-            throw _source.Changed();
+        if (_file?.File.HasChanged == true)
+            throw _file.Changed();
 
         // Windows cannot replace a file that is open.
-        _source?.File.Dispose();
-        file.Commit();
+        _file?.File.Dispose();
+        file.Commit(Table.Host.Warn);
+        if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Dialect.IsLog: true } or { Options.SkipLast: > 0 })
+            Table.Host.Warn($"The rules, directives or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out.");
         if (!isDetected)
             WarnOfDetection(readBack.SeesMore);
         return true;
@@ -119,7 +126,7 @@ public sealed class TableSaver
         file.Write(_renderer.Bom, _renderer.Bom.Length);
         ReadRows(batch =>
         {
-            EditList edits = _fix.Plan(batch);
+            EditList edits = Plan(batch);
             (ByteBuffer bytes, bool isUncertain) = Render(batch, edits, caution);
             return () =>
             {
@@ -137,14 +144,19 @@ public sealed class TableSaver
         return (isEmpty, needsProof);
     }
 
+    /// <summary>A new table's header has the fixed names already, and the table's own is planned in its turn.</summary>
+    private EditList Plan(Batch batch) => batch == _newHeader ? new EditList() : _fix.Plan(batch);
+
     private void ReadRows(BatchExaminer examine)
     {
-        if (_copy is { AddsHeader: true })
+        using (Batch? header = _renderer.MakeHeader())
         {
-            using Batch header = _copy.MakeHeader();
-            examine(header)?.Invoke();
+            _newHeader = _source is null ? header : null;
+            if (header is not null)
+                examine(header)?.Invoke();
         }
         Table.Read(examine);
+        _fix.Appended?.Read(examine);
     }
 
     /// <summary>Renders the table again, field by field. Few files need it, so the first rendering does not pay for it.</summary>
@@ -155,7 +167,7 @@ public sealed class TableSaver
         {
             var shape = new Shape();
             using var discarded = new TextBuffer();
-            _renderer.Render(batch, _fix.Plan(batch), caution, discarded, shape);
+            _renderer.Render(batch, Plan(batch), caution, discarded, shape);
             return () => total.Add(shape);
         });
         return total;
@@ -195,8 +207,8 @@ public sealed class TableSaver
             );
         string place = batch.LineOf(row) is { } line ? $"line {line}" : $"record {batch.RecordOf(row)}";
         string advice = _source is null
-            ? "Choose -Encoding utf8."
-            : "Pipe the cleaned records to Export-Table to get a UTF-8 file.";
+            ? _file is null ? "Choose -Encoding utf8." : "Choose -ToEncoding utf8."
+            : "Make it a UTF-8 file with Convert-Table, or pipe the cleaned records to Export-Table.";
         return new TableException(
             ErrorId.CannotEncode,
             $"{_renderer.Transcoder.Encoding.WebName} cannot hold '{character}' ({GremlinNames.CodePoint(Utf8Text.At(character, 0))}), "

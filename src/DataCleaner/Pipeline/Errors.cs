@@ -74,6 +74,7 @@ internal static class Errors
             or ErrorId.CannotQuote
             or ErrorId.DuplicateLookupKey
             or ErrorId.BadMap
+            or ErrorId.StaleChange
             or ErrorId.IncompleteInput => ErrorCategory.InvalidData,
             ErrorId.RecordTooLarge or ErrorId.TooManyFields => ErrorCategory.LimitsExceeded,
             ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,

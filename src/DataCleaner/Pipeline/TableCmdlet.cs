@@ -32,6 +32,9 @@ public abstract class TableCmdlet : ReadingCmdlet
     /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
     protected virtual bool Streams => false;
 
+    /// <summary>If not null, what is piped in is no table but goes here, and the named files wait for the last of it.</summary>
+    protected virtual List<object>? PipedArgument => null;
+
     /// <summary>Called for each file; for piped records once, or once for each few if the cmdlet <see cref="Streams"/>.</summary>
     protected abstract void Process(Table table);
 
@@ -43,12 +46,12 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected sealed override void Begin()
     {
-        if ((Path ?? LiteralPath) is [var named, ..] && (MyInvocation.ExpectingInput || InputObject is not null))
+        if ((Path ?? LiteralPath) is [var named, ..] && PipedArgument is null && (MyInvocation.ExpectingInput || InputObject is not null))
         {
             throw Errors.PathAndInput(
                 MyInvocation.MyCommand.Name,
                 named,
-                Array.Find(["Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey)
+                Array.Find(["DifferencePath", "Change", "Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey)
             );
         }
 
@@ -60,10 +63,12 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected sealed override void TakeInput()
     {
-        foreach (string path in Path ?? [])
-            TakeMatches(path);
-        foreach (string path in LiteralPath ?? [])
-            Try(path, () => TakeFile(SessionState.Literal(path)));
+        if (PipedArgument is { } argument)
+        {
+            argument.AddRange(PipedRecords.Rows(InputObject));
+            return;
+        }
+        TakeNamedFiles();
         if (InputObject is null || _ignoresInput)
             return;
         if (InputObject.BaseObject is not PSCustomObject && InputObject.Properties["ReadCount"] is PSNoteProperty)
@@ -78,6 +83,8 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected sealed override void EndInput()
     {
+        if (PipedArgument is not null)
+            TakeNamedFiles();
         if (_piped is { Table.Count: > 0 } && !_ignoresInput)
         {
             if (_piped.Table.Width == 0)
@@ -108,6 +115,14 @@ public abstract class TableCmdlet : ReadingCmdlet
         FieldChoice.Of(fields)
         ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
 
+    private void TakeNamedFiles()
+    {
+        foreach (string path in Path ?? [])
+            TakeMatches(path);
+        foreach (string path in LiteralPath ?? [])
+            Try(path, () => TakeFile(SessionState.Literal(path)));
+    }
+
     private void TakeMatches(string path)
     {
         IReadOnlyList<string> files = [];
@@ -130,6 +145,8 @@ public abstract class TableCmdlet : ReadingCmdlet
     {
         bool isFirst = _piped is null;
         (_piped ??= new PipedRecords(this)).Add(item);
+        if (isFirst && (SkipLast > 0 || Comment is not null))
+            Warn("-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object.");
         if (isFirst)
             OnFirstRecord();
         if (Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))

@@ -264,7 +264,7 @@ public sealed class EncodingGuessTests : IDisposable
         FileTable table = _scratch.Open(bytes);
         string path = _scratch.PathOf("out.csv");
         File.Delete(path);
-        var fix = new CleaningFix(table, Cleaning.Of(Enum.GetValues<SafeFix>(), table));
+        var fix = new CleaningFix(table, Cleaning.Of(Enum.GetValues<SafeFix>()[..4], table));
         new TableSaver(fix, new SaveTarget(path, false)).Save();
         return File.ReadAllBytes(path);
     }

@@ -95,7 +95,7 @@ public class FixProperties
             ),
             _ => new CleaningFix(
                 table,
-                Cleaning.Of(name == "All" ? Enum.GetValues<SafeFix>() : [Enum.Parse<SafeFix>(name)], table)
+                Cleaning.Of(name == "All" ? Enum.GetValues<SafeFix>()[..4] : [Enum.Parse<SafeFix>(name)], table)
             ),
         };
     }

@@ -57,7 +57,7 @@ public sealed class RewriteTests : IDisposable
             after,
             Rewrite(
                 before,
-                table => Cleaning.Of(Enum.GetValues<SafeFix>(), table) with { RemovesEmptyFields = true },
+                table => Cleaning.Of(Enum.GetValues<SafeFix>()[..4], table) with { RemovesEmptyFields = true },
                 Latin1
             )
         );

@@ -1,7 +1,9 @@
+using DataCleaner.Reading;
+
 namespace DataCleaner.Checks;
 
 /// <summary>Pairs fields whose names differ only as latitude and longitude do, or easting and northing.</summary>
-internal static class CoordinatePairs
+public static class CoordinatePairs
 {
     private static readonly (string[] First, string[] Second)[] Spellings =
     [
@@ -30,7 +32,16 @@ internal static class CoordinatePairs
         "max",
     ];
 
-    public static List<int[]> In(IReadOnlyList<string> names)
+    /// <summary>The chosen fields, or else each pair of coordinates.</summary>
+    public static IEnumerable<FieldPicker> Or(FieldPicker? chosen, Table table) =>
+        chosen is not null ? [chosen]
+        : In(table.Fields.Names) is { Count: > 0 } pairs ? pairs.Select(pair => (FieldPicker)((_, _) => pair))
+        : throw new TableException(
+            ErrorId.MissingParameter,
+            $"Give -Field, by name or by position: {table.Name} has no fields that are named as coordinates. Get-Field lists its fields."
+        );
+
+    internal static List<int[]> In(IReadOnlyList<string> names)
     {
         var pairs = new List<int[]>();
         foreach ((string[] first, string[] second) in Spellings)
@@ -47,10 +58,10 @@ internal static class CoordinatePairs
         return pairs;
     }
 
-    public static bool IsLatitude(string name) => Without(name, Spellings[0].First) is not null;
+    internal static bool IsLatitude(string name) => Without(name, Spellings[0].First) is not null;
 
     /// <summary>A field called long is a longitude only beside a latitude.</summary>
-    public static bool IsLongitude(string name, IReadOnlyList<string> names) =>
+    internal static bool IsLongitude(string name, IReadOnlyList<string> names) =>
         Without(name, Spellings[0].Second) is { } rest
         && (name.IndexOf("longitud", StringComparison.OrdinalIgnoreCase) >= 0 && !name.EndsWith("longitud", StringComparison.OrdinalIgnoreCase) || names.Any(other => Without(other, Spellings[0].First) == rest));
 

@@ -18,10 +18,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
     private const int BytesPerHash = 22,
         BytesPerMember = 96;
 
-    private readonly int[] _fields;
-    private readonly bool _comparesSurplus,
-        _ignoresCase,
-        _comparesWholeRow;
+    private readonly RecordKeys _recordKeys;
     private readonly HashSet64 _repeated = new();
     private readonly ValueTable _keys = new();
     private readonly List<List<Member>> _groups = [];
@@ -34,21 +31,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         FieldPicker? excluded = null,
         bool ignoresCase = false
     )
-        : base(table)
-    {
-        _fields = [.. table.Pick(fields).Except(excluded is null ? [] : table.Pick(excluded))];
-        if (_fields.Length == 0 && table.Fields.Count > 0)
-        {
-            throw new TableException(
-                ErrorId.InvalidOption,
-                $"-ExcludeField leaves no field of {table.Name} to compare. Exclude fewer."
-            );
-        }
-
-        _comparesSurplus = fields is null;
-        _ignoresCase = ignoresCase;
-        _comparesWholeRow = fields is null && excluded is null && !ignoresCase;
-    }
+        : base(table) => _recordKeys = new RecordKeys(table, fields, excluded, ignoresCase);
 
     /// <summary>If set, records that would take more memory than this are passed over, and texts are shortened.</summary>
     internal long? MemoryLimit { get; init; }
@@ -57,7 +40,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
 
     public override Action? Examine(Batch batch)
     {
-        ulong[] hashes = HashRows(batch);
+        ulong[] hashes = _recordKeys.HashRows(batch);
         return () => Remember(batch, hashes);
     }
 
@@ -69,7 +52,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
             ? null
             : batch =>
             {
-                ulong[] hashes = HashRows(batch);
+                ulong[] hashes = _recordKeys.HashRows(batch);
                 int[] rows =
                 [
                     .. Enumerable
@@ -89,51 +72,6 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
             foreach (Member member in group)
                 Emit(new DuplicateRecord(Table.Path, number, group.Count, member.Line, member.Record, member.Text) { IsBlank = member.IsBlank });
         }
-    }
-
-    /// <summary>Hashes the values joined by the delimiter, which for a row with no quotes is the row itself.</summary>
-    [MethodImpl(Hot)]
-    private ulong[] HashRows(Batch batch)
-    {
-        ulong[] hashes = new ulong[batch.RowCount];
-        ReadOnlySpan<byte> delimiter = batch.Dialect.DelimiterBytes;
-        using var joined = new ByteBuffer();
-        for (int index = 0; index < hashes.Length; index++)
-        {
-            ref Row row = ref batch.Rows[index];
-            ReadOnlySpan<byte> text =
-                _comparesWholeRow && batch.Quoted.Count(row.Start, row.End) == 0
-                    ? batch.Text.Span[row.Start..row.End]
-                    : Join(batch, index, joined, delimiter);
-            while (text.Length > 0 && text[^1] == delimiter[^1] && (delimiter.Length == 1 || text.EndsWith(delimiter)))
-                text = text[..^delimiter.Length];
-            hashes[index] = Hash.Of(text);
-        }
-        return hashes;
-    }
-
-    /// <summary>The compared values up to the last that is not empty; packed, if no delimiter is given.</summary>
-    [MethodImpl(Hot)]
-    private ReadOnlySpan<byte> Join(Batch batch, int row, ByteBuffer joined, ReadOnlySpan<byte> delimiter)
-    {
-        RowValues values = batch.Split(row);
-        int surplus = _comparesSurplus ? Math.Max(0, values.Count - Table.Fields.Count) : 0,
-            length = 0;
-        joined.Length = 0;
-        for (int i = 0; i < _fields.Length + surplus; i++)
-        {
-            ReadOnlySpan<byte> value = values[
-                i < _fields.Length ? _fields[i] : values.Count - surplus + i - _fields.Length
-            ];
-            value = _ignoresCase ? KeyMaker.FoldCase(value) : value;
-            if (delimiter.IsEmpty)
-                Packed.Append(joined, value);
-            else
-                joined.Append(value);
-            length = value.IsEmpty ? length : joined.Length;
-            joined.Append(delimiter);
-        }
-        return joined.Span[..length];
     }
 
     [MethodImpl(Hot)]
@@ -161,7 +99,7 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
                 WasCutShort = true;
                 return;
             }
-            ReadOnlySpan<byte> key = Join(batch, row, buffer, default);
+            ReadOnlySpan<byte> key = _recordKeys.Of(batch, row, buffer);
             int id = _keys.Add(key, (uint)Hash.Of(key), 0);
             if (id == _groups.Count)
                 _groups.Add(new List<Member>(2));

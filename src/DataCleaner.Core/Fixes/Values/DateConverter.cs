@@ -12,14 +12,16 @@ public sealed class DateConverter
     private readonly DateFormat _to;
     private readonly CultureInfo _culture;
     private readonly DateWords _words;
-    private readonly bool _knowsCentury;
+    private readonly bool _knowsCentury,
+        _readsSerials;
 
     /// <param name="maxYear">The latest year that two digits may mean.</param>
     public DateConverter(IReadOnlyList<string> from, string to, CultureInfo culture, int? maxYear = null)
     {
         _culture = maxYear is { } year ? WithMaxYear(culture, year) : culture;
         _knowsCentury = maxYear is not null;
-        _from = [.. from.Select(format => new DateFormat(format, "-From", _culture))];
+        _readsSerials = from.Any(IsExcel);
+        _from = [.. from.Where(format => !IsExcel(format)).Select(format => new DateFormat(format, "-From", _culture))];
         _to = new DateFormat(to, "-To", _culture);
         _words = new DateWords(culture);
     }
@@ -40,8 +42,8 @@ public sealed class DateConverter
     internal ConvertedDate? Convert(string value)
     {
         string text = Characters.TrimInvisible(value);
-        if (_from.Length == 0)
-            return Write(ReadPlain(text));
+        if (!Array.Exists(_from, format => format.Read(text) is not null))
+            return Write(ReadSerial(text) ?? ReadPlain(text));
 
         // Formats that disagree, as dd/MM and MM/dd can, leave the value undecided.
         ConvertedDate? result = null;
@@ -56,8 +58,35 @@ public sealed class DateConverter
         return result;
     }
 
+    /// <summary>Why <see cref="Convert"/> leaves a value.</summary>
+    internal string WhyNot(string value)
+    {
+        string text = Characters.TrimInvisible(value);
+        ReadDate[] readings = [.. _from.Select(format => format.Read(text)).OfType<ReadDate>()];
+        if (readings.Any(reading => Write(reading) is not null))
+            return "The formats of -From disagree on it";
+        if (readings.Length > 0 || (ReadSerial(text) ?? ReadPlain(text)) is not null)
+            return "It lacks a part that -To needs";
+        return !DateScanner.TryRead(Utf8Text.Encode(text), _words, out WrittenDate date) ? "It is no date in a known format"
+            : date.Resolve(false) is null && date.Resolve(true) is null ? "There is no such day or time"
+            : date.HasShortYear ? "Its year has two digits; give its format with -From"
+            : "Its day and month could be mistaken; give its format with -From";
+    }
+
     /// <summary>A piped date needs no reading. Null for any other value.</summary>
     internal ConvertedDate? ConvertTyped(object? value) => Write(ReadDate.OfTyped(value));
+
+    private static bool IsExcel(string format) => format.Equals("Excel", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>2020 is likelier a year than a day of 1905.</summary>
+    private ReadDate? ReadSerial(string text) =>
+        _readsSerials
+        && double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double serial)
+        && !(text.Length == 4 && serial is >= 1500 and <= 2100)
+        && text.IndexOfAny([',', '.']) is var mark && (mark is < 0 or >= 5 || text.Length - mark > 5)
+        && SerialDates.ToDate(serial) is { } moment
+            ? new(new(moment.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time)
+            : null;
 
     private ReadDate? ReadPlain(string text) =>
         DateScanner.TryRead(Utf8Text.Encode(Characters.WithoutInvisibles(text)), _words, out WrittenDate date) ? date.AsPlain() : null;

@@ -5,20 +5,22 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
 
-/// <summary>Replaces whole values that match exactly.</summary>
+/// <summary>Replaces whole values that match.</summary>
 public sealed class ValueMapFix : Fix
 {
     private const string Matched = nameof(Matched),
         MatchedHeader = nameof(MatchedHeader);
 
+    private readonly bool _ignoresCase;
     private readonly string? _mapName;
     private readonly byte[]? _mapHeader;
     private readonly List<(int Field, ValueTable From, List<string> To)> _fields = [];
 
     /// <param name="fields">Null to use the fields that the map itself names.</param>
-    public ValueMapFix(Table table, FieldPicker? fields, ValueMap map)
+    public ValueMapFix(Table table, FieldPicker? fields, ValueMap map, bool ignoresCase = false)
         : base(table)
     {
+        _ignoresCase = ignoresCase;
         if (map.Header is var (name, header))
             (_mapName, _mapHeader) = (name, Utf8Text.Encode(header));
         foreach (int field in (fields is null ? NamedBy(map) : table.Pick(fields)).OrderBy(field => field))
@@ -27,9 +29,12 @@ public sealed class ValueMapFix : Fix
             var to = new List<string>();
             foreach (var entry in map.For(table.Fields.NameOf(field)))
             {
-                byte[] key = Utf8Text.Encode(entry.Key);
-                if (from.Add(key, (uint)Hash.Of(key), 0) == to.Count)
+                ReadOnlySpan<byte> key = KeyOf(Utf8Text.Encode(entry.Key));
+                int id = from.Add(key, (uint)Hash.Of(key), 0);
+                if (id == to.Count)
                     to.Add(entry.Value);
+                else if (ignoresCase && to[id] != entry.Value)
+                    throw new TableException(ErrorId.BadMap, $"With -IgnoreCase, -Map turns '{entry.Key}' into both '{to[id]}' and '{entry.Value}'. Keep one of them.");
             }
             _fields.Add((field, from, to));
         }
@@ -45,7 +50,7 @@ public sealed class ValueMapFix : Fix
                 Cell cell = batch.CellOf(row, field);
                 if (!batch.Rows[row].IsRecord || field >= batch.Rows[row].FieldCount)
                     continue;
-                if (from.Find(batch.Value(cell)) is >= 0 and int id)
+                if (from.Find(KeyOf(batch.Value(cell))) is >= 0 and int id)
                 {
                     edits.Note(Matched, batch, cell);
                     if (batch.String(cell) is var before && before != to[id])
@@ -70,9 +75,11 @@ public sealed class ValueMapFix : Fix
         else if (totals.Noted(Matched).Count == 0 && _fields.Exists(field => field.To.Count > 0))
         {
             yield return $"No value in {Table.Name} matches -Map, so nothing was changed. "
-                + "Values must match whole, with their case and padding.";
+                + "Values must match whole, with their padding, and with their case unless -IgnoreCase is given.";
         }
     }
+
+    private ReadOnlySpan<byte> KeyOf(ReadOnlySpan<byte> value) => _ignoresCase ? KeyMaker.FoldCase(value) : value;
 
     private int[] NamedBy(ValueMap map)
     {

@@ -26,9 +26,16 @@ internal sealed class RepeatedHeaders
     public bool IsAt(Batch batch, int row) =>
         Start.MayBeAt(batch.Text.Bytes, batch.Rows[row].Start) && Matches(batch, row);
 
-    /// <summary>Whether the row is a later header of a log, with other names than the first.</summary>
+    /// <summary>Whether the row is a later header with other names: in a log, or the same names in another order.</summary>
     public bool IsChangedAt(Batch batch, int row) =>
-        batch.Rows[row].Kind == RowKind.Header && batch.Dialect.IsLog && !HasNames(batch, row);
+        (batch.Rows[row].Kind == RowKind.Header ? batch.Dialect.IsLog : IsShuffledAt(batch, row)) && !HasNames(batch, row);
+
+    private bool IsShuffledAt(Batch batch, int row)
+    {
+        if (_names.Length < 3 || !batch.Rows[row].IsRecord || batch.Rows[row].FieldCount != _names.Length || _firstName.Length == 0 || !batch.Value(batch.CellOf(row, 0)).SequenceEqual(_firstName))
+            return false;
+        return _names.All(name => name.Any(char.IsLetter)) && new HashSet<string>(_names).SetEquals(batch.StringsOf(row).Select(Characters.TrimInvisible));
+    }
 
     [MethodImpl(Hot)]
     private bool Matches(Batch batch, int row)

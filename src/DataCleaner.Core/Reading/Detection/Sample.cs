@@ -12,7 +12,6 @@ internal sealed class Sample : IDisposable
     private const double NearTie = 0.005;
 
     private readonly ReadOnlyMemory<byte> _text;
-    private readonly string _tableName;
     private readonly List<DelimiterTrial> _trials = [];
 
     public Sample(TextSource source, Preamble preamble, Dialect dialect, ReadOptions options, string tableName)
@@ -20,7 +19,7 @@ internal sealed class Sample : IDisposable
         source.ReadAhead((long)preamble.Length + SampleBytes);
         int length = WholeLines(source.Unused.Span[preamble.Length..], dialect.LoneCrEndsLines).Length;
         _text = source.Unused.Bytes.AsMemory(preamble.Length, length);
-        _tableName = tableName;
+        TableName = tableName;
         IsWholeFile = source.IsFinished && preamble.Length + length == source.Unused.Length;
         GivenDelimiter = options.Delimiter ?? preamble.DeclaredDelimiter;
         Dialect = GivenDelimiter is null ? dialect : dialect with { Delimiter = GivenDelimiter };
@@ -35,6 +34,8 @@ internal sealed class Sample : IDisposable
 
     /// <summary>As far as it is known before detection.</summary>
     public Dialect Dialect { get; }
+
+    public string TableName { get; }
 
     public ReadOptions Options { get; }
 
@@ -116,7 +117,7 @@ internal sealed class Sample : IDisposable
         if (second is not null && bestScore - secondScore < NearTie)
         {
             warnings.Add(
-                $"{_tableName} was split at each {Delimiters.NameOf(best!.Delimiter).ToLowerInvariant()}, "
+                $"{TableName} was split at each {Delimiters.NameOf(best!.Delimiter).ToLowerInvariant()}, "
                     + "but another delimiter fits as well. "
                     + $"If that is the one, give -Delimiter {Delimiters.NameOf(second.Delimiter)}."
             );
@@ -125,7 +126,7 @@ internal sealed class Sample : IDisposable
         {
             string name = Delimiters.NameOf(even.Delimiter);
             warnings.Add(
-                $"{_tableName} was read as one field, because its header has no {name.ToLowerInvariant()}. "
+                $"{TableName} was read as one field, because its header has no {name.ToLowerInvariant()}. "
                     + $"To split the records, give -Delimiter {name}, and -HeaderLine if the first line is a title."
             );
         }

@@ -9,6 +9,13 @@ internal static class BatchBuilder
 
     public static Batch NewBatch() => new(Dialect);
 
+    public static Batch OfHeader(IReadOnlyList<string> names)
+    {
+        Batch batch = NewBatch();
+        Add(batch, RowKind.Header, names, 0);
+        return batch;
+    }
+
     public static void Clear(Batch batch)
     {
         batch.Text.Clear();

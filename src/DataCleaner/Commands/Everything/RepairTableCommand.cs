@@ -15,16 +15,7 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
     [Parameter]
     public SwitchParameter RemoveEmptyField { get; set; }
 
-    protected override bool Streams => base.Streams && !RemoveEmptyField;
+    protected override bool Streams => base.Streams && !RemoveEmptyField && Fix.All(fix => fix <= SafeFix.BlankRecord);
 
-    protected override Fix MakeFix(Table table) =>
-        new CleaningFix(
-            table,
-            Cleaning.Of(Fix, table) with
-            {
-                RemovesEmptyFields = RemoveEmptyField,
-                SparesSurplus = true,
-                Emptiness = Emptiness,
-            }
-        );
+    protected override Fix MakeFix(Table table) => Cleaning.Repair(table, Fix, RemoveEmptyField, Emptiness);
 }

@@ -4,17 +4,17 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(UnpairedRecord))]
 public sealed class FindUnpairedRecordCommand : EmptinessCmdlet
 {
-    private FieldPicker _fields = null!;
-
     [Parameter(Position = 1)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override bool Streams => true;
+    protected override bool Streams => Field is not null;
 
-    protected override void Prepare() => _fields = Required(Field, nameof(Field));
-
-    protected override void Process(Table table) => Run(new UnpairedRecordCheck(table, _fields, Emptiness));
+    protected override void Process(Table table)
+    {
+        foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
+            Run(new UnpairedRecordCheck(table, fields, Emptiness));
+    }
 }

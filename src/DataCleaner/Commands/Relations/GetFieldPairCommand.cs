@@ -4,15 +4,15 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(FieldPair))]
 public sealed class GetFieldPairCommand : EmptinessCmdlet
 {
-    private FieldPicker _fields = null!;
-
     [Parameter(Position = 1)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override void Prepare() => _fields = Required(Field, nameof(Field));
-
-    protected override void Process(Table table) => Run(new FieldPairCheck(table, _fields, Emptiness));
+    protected override void Process(Table table)
+    {
+        foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
+            Run(new FieldPairCheck(table, fields, Emptiness));
+    }
 }

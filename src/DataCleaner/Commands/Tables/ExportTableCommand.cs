@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using DataCleaner.Fixes;
 using DataCleaner.Notation;
 using DataCleaner.Writing;
 
@@ -42,6 +43,9 @@ public sealed class ExportTableCommand : ModuleCmdlet
     public SwitchParameter Force { get; set; }
 
     [Parameter]
+    public SwitchParameter Append { get; set; }
+
+    [Parameter]
     public SwitchParameter ForExcel { get; set; }
 
     [Parameter]
@@ -66,10 +70,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
             NoHeader = NoHeader,
             ForExcel = ForExcel,
         };
-        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force));
+        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force || Append));
         if (_target is not null && File.Exists(_target.Path) && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
             throw Errors.Missing("the records to write, by piping them in");
-        if (_target is not null && ShouldWrite(_target.Path, "Write the table"))
+        if (_target is not null && ShouldWrite(_target.Path, Append ? "Append the records" : "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
     }
 
@@ -95,9 +99,27 @@ public sealed class ExportTableCommand : ModuleCmdlet
     {
         RefuseIfIncomplete(target);
         records.RefuseOwnTable(target.Path);
+        if (Append && (records.Table.Count == 0 ? File.Exists(target.Path) : TryAppend(records.Table, target.Path)))
+            return;
+        string? change = records.Table.Count == 0 ? null : ReplacedTable.Warning(target.Path, _options!);
         bool empties = records.Table.Count == 0 && new FileInfo(target.Path) is { Exists: true, Length: > 3 };
         new TableSaver(new Fix(records.Table), target, _options).Save();
         if (empties)
             Warn($"No records were piped in, so '{target.Path}' is now empty.");
+        if (change is not null)
+            Warn(change);
+    }
+
+    /// <returns>False if there is no table to append to.</returns>
+    private bool TryAppend(Table records, string path)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+            return false;
+        var reading = new ReadOptions { Delimiter = _options!.Delimiter, Encoding = Encoding, NoHeader = NoHeader };
+        using var table = FileTable.Open(path, reading, this);
+        if (table.Fields.Count == 0)
+            return false;
+        new TableSaver(new AppendFix(table, records, _options), Destinations.InPlace(table, keepsBackup: false)).Save();
+        return true;
     }
 }

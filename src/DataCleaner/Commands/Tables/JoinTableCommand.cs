@@ -1,8 +1,12 @@
+using DataCleaner.Fixes;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
 namespace DataCleaner.Commands;
 
-[Cmdlet(VerbsCommon.Join, "Table")]
-[OutputType(typeof(PSObject))]
-public sealed class JoinTableCommand : EmptinessCmdlet
+[Cmdlet(VerbsCommon.Join, "Table", SupportsShouldProcess = true)]
+[OutputType(typeof(PSObject), typeof(ChangeSummary))]
+public sealed class JoinTableCommand : WritingCmdlet
 {
     private FieldPicker _on = null!;
     private JoinLookup _lookup = null!;
@@ -38,21 +42,44 @@ public sealed class JoinTableCommand : EmptinessCmdlet
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
-    protected override bool Streams => true;
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public string[] NullValue { get; set; } = [];
 
     protected override void Prepare()
     {
+        base.Prepare();
         _on = Required(On, nameof(On));
-        using Table lookup = SideTable.Open(Lookup, this);
+        using Table lookup = OpenSide(Lookup);
         _lookup = new JoinLookup(
             lookup,
             FieldChoice.Of(LookupOn) ?? _on,
             FieldChoice.Of(Field),
-            Emptiness,
+            new Emptiness(Strict, NullValue),
             IgnoreCase,
-            AllowDuplicate
+            AllowDuplicate,
+            holdsText: Writes
         );
     }
 
-    protected override void Process(Table table) => Run(new TableJoin(table, _on, _lookup, Kind, RecordObjects.For));
+    protected override Fix MakeFix(Table table) => new JoinFix(table, _on, _lookup, Kind);
+
+    protected override void Process(Table table)
+    {
+        if (Writes)
+            Save(table);
+        else
+            Run(new TableJoin(table, _on, _lookup, Kind, RecordObjects.For));
+        if (table.Path is not null)
+            _lookup.WarnOfNearMisses(table.Name, this);
+    }
+
+    protected override void Complete()
+    {
+        _lookup.WarnOfNearMisses("the piped records", this);
+        base.Complete();
+    }
 }

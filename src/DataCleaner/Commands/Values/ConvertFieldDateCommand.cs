@@ -5,17 +5,10 @@ using DataCleaner.Writing;
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Convert, "FieldDate", SupportsShouldProcess = true)]
-[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class ConvertFieldDateCommand : ChangingEmptinessCmdlet
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change), typeof(SkippedValue))]
+public sealed class ConvertFieldDateCommand : ConvertingCmdlet
 {
-    private FieldPicker _fields = null!;
     private DateConverter _converter = null!;
-
-    [Parameter(Position = 1)]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Field { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -30,21 +23,16 @@ public sealed class ConvertFieldDateCommand : ChangingEmptinessCmdlet
     public CultureInfo Culture { get; set; } = CultureInfo.InvariantCulture;
 
     [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? NewField { get; set; }
-
-    [Parameter]
     [ValidateRange(100, 9999)]
     public int MaxYear { get; set; }
 
     protected override void Prepare()
     {
         base.Prepare();
-        _fields = Required(Field, nameof(Field));
         _converter = new DateConverter(From ?? [], To, Culture, MaxYear > 0 ? MaxYear : null);
         foreach (string warning in _converter.Warnings)
             Warn(warning);
     }
 
-    protected override Fix MakeFix(Table table) => new DateFix(table, _fields, _converter, NewField, Emptiness);
+    protected override Fix MakeFix(Table table) => new DateFix(table, Fields, _converter, NewField, Emptiness);
 }

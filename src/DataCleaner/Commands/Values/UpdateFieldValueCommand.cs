@@ -4,7 +4,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
-[Cmdlet(VerbsData.Update, "FieldValue", SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.Update, "FieldValue", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Map))]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class UpdateFieldValueCommand : ChangingCmdlet
 {
@@ -18,10 +18,18 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    [Parameter(Mandatory = true)]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]
     [AllowNull]
     [AllowEmptyCollection]
     public object? Map { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Map))]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(FillDown))]
+    public SwitchParameter FillDown { get; set; }
+
+    protected override bool Streams => base.Streams && !FillDown;
 
     protected override void Prepare()
     {
@@ -41,12 +49,12 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
         }
         else if (PipedRecords.Items(Map).Any())
         {
-            using Table table = SideTable.Open(Map!, this);
+            using Table table = OpenSide(Map!);
             _map.Add(table);
         }
-        _fields = _map.NeedsField || _computed is not null ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
+        _fields = _map.NeedsField || _computed is not null || FillDown ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
     }
 
     protected override Fix MakeFix(Table table) =>
-        new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map);
+        FillDown ? new FillDownFix(table, _fields!) : new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map, IgnoreCase && _computed is null);
 }

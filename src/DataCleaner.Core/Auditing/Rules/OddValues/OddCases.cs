@@ -16,6 +16,8 @@ internal sealed class OddCases(OddValue first)
     /// <summary>The one that the message tells of.</summary>
     public OddValue Shown => Relations.Commonest() is { } relation ? _firstOf[relation] : _firstNews;
 
+    public bool HasSuggestions { get; private set; }
+
     public bool HasNews { get; private set; }
 
     /// <summary>The first few distinct values, with their counts.</summary>
@@ -51,6 +53,7 @@ internal sealed class OddCases(OddValue first)
             Relations.Increase(relation);
             _firstOf.GetOrAdd(relation, () => odd);
         }
+        HasSuggestions |= odd.Suggested is not null;
         Records += Hash.Mix((ulong)odd.Record);
     }
 }

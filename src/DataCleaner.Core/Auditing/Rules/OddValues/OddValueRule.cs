@@ -41,7 +41,7 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
         int focus = OddCases.FocusOf(odd);
         string example = kind == OddKind.Missing ? "" : $", as in {Shown(odd.Value, focus)}" + (odd.Suggested is null ? "" : $" (probably {Shown(odd.Suggested, focus)})");
         string counted = Counted(field.Cases.Count, "value", Verb.One, Verb.Several);
-        return new Fault(Check, Severity.Info, odd.Field, field.Cases, $"{counted}{example}. {odd.Reason}.", ListCommand(plan, FieldArgument(odd.Field)));
+        return WithFix(plan, [field], new Fault(Check, Severity.Info, odd.Field, field.Cases, $"{counted}{example}. {odd.Reason}.", ListCommand(plan, FieldArgument(odd.Field))));
     }
 
     private Fault Together(AuditPlan plan, List<OddCases> fields)
@@ -50,8 +50,10 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
         fields.ForEach(field => cases.Add(field.Cases, "in " + field.Shown.Field));
         List<string> names = fields.ConvertAll(field => field.Shown.Field);
         string message = $"{Counted(cases.Count, "value", Verb.One, Verb.Several)}, all in {Visible.Count(fields[0].Cases.Count, "record")} and {names.Count} fields ({Visible.List(names, 2)}).";
-        return new Fault(Check, Severity.Info, null, cases, message, ListCommand(plan, FieldArgument(names))) { QuotesExample = kind != OddKind.Missing };
+        return WithFix(plan, fields, new Fault(Check, Severity.Info, null, cases, message, ListCommand(plan, FieldArgument(names))) { QuotesExample = kind != OddKind.Missing });
     }
+
+    protected Fault WithFix(AuditPlan plan, IEnumerable<OddCases> fields, Fault fault) => fault with { Fixes = Mends.OfOddValues(plan, kind, fault.Lists, fields) };
 
     protected CommandLine ListCommand(AuditPlan plan, string fields) =>
         new("Find-OddValue", $"{fields} -Kind {kind}{plan.EmptinessArguments}".TrimStart());

@@ -33,6 +33,6 @@ internal sealed class PlaceholderRule() : OddValueRule(AuditCheck.Placeholder, O
             Counted(cases.Count, "value", Verb.One, Verb.Several)
             + (only is null ? $", in {Visible.Count(fields.Count, "field")} ({Visible.List([.. fields.Select(field => field.Shown.Field)], 3)})" : "")
             + $". To count {(cases.Count == 1 ? "it" : "them")} as empty, give -NullValue {CommandText.List(plan.Options.NullValues.Concat(named))}.";
-        return [new Fault(Check, Severity.Info, only, cases, message, ListCommand(plan, only is null ? "" : FieldArgument(only)))];
+        return [WithFix(plan, fields, new Fault(Check, Severity.Info, only, cases, message, ListCommand(plan, only is null ? "" : FieldArgument(only))))];
     }
 }

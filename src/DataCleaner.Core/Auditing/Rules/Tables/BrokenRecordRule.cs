@@ -8,12 +8,13 @@ namespace DataCleaner.Auditing;
 
 internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Severity.Error)
 {
-    private const string Lister = "Find-BrokenRecord";
+    private const string Lister = "Find-BrokenRecord",
+        Mender = "Repair-BrokenRecord";
 
     public override string Title => "Broken records";
 
     public override string Why =>
-        "Values in these records may stand in the wrong field. Mend them by hand, before anything else.";
+        "Values in these records may stand in the wrong field. Mend them before anything else.";
 
     public override (string Title, string Why) WordsFor(Severity severity) =>
         severity == Severity.Error
@@ -50,9 +51,8 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                     RepeatedHeader => NoData(
                         cause,
                         cases,
-                        $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined. "
-                            + "Remove such lines, or read the files one by one."
-                    ),
+                        $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined."
+                    ) with { Fixes = plan.Fix(Mender) },
                     _ => new Fault(
                         Check,
                         Severity.Error,
@@ -67,7 +67,7 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                             Lister,
                             Filter: causes.Count == 0 ? null : "Cause -notin " + string.Join(", ", causes)
                         )
-                    ),
+                    ) { Fixes = kinds.ContainsKey(SplitRecord) ? plan.Fix(Mender) : null },
                 }
         );
     }

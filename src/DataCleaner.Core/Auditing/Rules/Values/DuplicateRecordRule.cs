@@ -45,6 +45,9 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
                     $"{(check.WasCutShort ? "At least " : "")}{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
                     hasBlanks ? command with { Filter = $"Text -match '{DuplicateRecordCheck.NotBlank}'" } : command
                 )
+                {
+                    Fixes = plan.Fix("Remove-DuplicateRecord"),
+                }
         );
         plan.Conclusions.Add(() =>
             check.WasCutShort ? [CutShort(AuditCheck.DuplicateRecord, "not every record was compared", command)] : []

@@ -70,6 +70,7 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
         }
         string first = ValueOf(groups[0][0]),
             other = ValueOf(groups[0].First(id => Look(id) != Look(groups[0][0])));
+        var lists = new CommandLine("Find-PseudoDuplicate", FieldArgument(field.Name));
         int focus = Visible.FirstDifference(first, other);
         return new Fault(
             Check,
@@ -77,7 +78,10 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
             field.Name,
             cases,
             $"{Counted(groups.Count, "value", "has", "have")} {Visible.Number(cases.Count)} spellings, such as {Shown(first, focus)} and {Shown(other, focus)}.",
-            new CommandLine("Find-PseudoDuplicate", FieldArgument(field.Name))
-        );
+            lists
+        )
+        {
+            Fixes = Mends.FromList(plan, "Update-FieldValue", "-Map", lists),
+        };
     }
 }

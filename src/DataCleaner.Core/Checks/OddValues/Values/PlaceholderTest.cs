@@ -39,6 +39,10 @@ internal static class PlaceholderTest
         };
     }
 
+    /// <summary>For a field with no real value to go by. All its records may be of Namibia, or negative.</summary>
+    public static Oddity? Throughout(in SeenValue value) =>
+        Placeholders.KindOf(value.Text) == PlaceholderKind.Sign && value.ToString() is not ("NA" or "-") ? new Oddity(OddKind.Placeholder, "It stands for no value") : null;
+
     private static HashSet<double> SentinelsOf(FieldModel field)
     {
         Magnitudes rest = field.Magnitudes.WithoutSentinels();

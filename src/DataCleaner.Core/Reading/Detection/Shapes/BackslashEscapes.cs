@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using DataCleaner.Text;
+
 namespace DataCleaner.Reading;
 
 /// <summary>
@@ -33,7 +36,21 @@ internal static class BackslashEscapes
         );
         bool escapesQuotes = withEscapes.Exists(row => row.Text.IndexOf([Escapes.Backslash, guess.Dialect.Quote]) >= 0);
         bool hasBareBackslash = records.Exists(row => HasBareBackslash(row.Text, guess.Dialect));
-        return mendsAll && Broken(escaped) < Broken(guess) && (escapesQuotes || !hasBareBackslash) ? escaped : null;
+        if (!mendsAll || Broken(escaped) >= Broken(guess) || (hasBareBackslash && !escapesQuotes))
+            return null;
+
+        // Programs that escape write nulls as \N, and seldom have a backspace or a form feed to write.
+        bool isSure = guess.Dialect.IsTab || escapesQuotes || guess.Sample.Text.IndexOf(Escapes.Null) >= 0;
+        Match word = records.Select(row => Regex.Match(Utf8Text.Decode(row.Text), isSure ? @"(?<!\\)\\[rbfv][a-z]+" : @"(?<!\\)\\[rbfvtn][a-z]+")).FirstOrDefault(match => match.Success) ?? Match.Empty;
+        return !word.Success ? escaped : escaped with
+        {
+            Warnings =
+            [
+                .. escaped.Warnings,
+                $"{guess.Sample.TableName} was read with backslash escapes, so '{word.Value}' lost its first letter to a control character. "
+                    + "If its backslashes are text, give -Quoting Rfc4180; if not, -Quoting Backslash.",
+            ],
+        };
     }
 
     /// <summary>A file that divides evenly either way is left as it is, but <c>\N</c> is hardly a value.</summary>

@@ -14,6 +14,9 @@ internal static class RowNames
         if (records.Count == 0 || records.Count < NearlyAll * guess.Records.Count || header.Value(0).Length == 0)
             return null;
 
+        if (records[0].FollowsEmptyLine)
+            return null;
+
         // R refuses blank and repeated row names.
         var names = new HashSet<string> { "" };
         if (!records.TrueForAll(row => names.Add(row.Value(0))))

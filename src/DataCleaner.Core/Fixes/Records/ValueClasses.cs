@@ -1,0 +1,53 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Fixes;
+
+/// <summary>What each field holds in whole records, roughly: enough to tell whether values stand in the right fields.</summary>
+internal sealed class ValueClasses(int width)
+{
+    private const int RecordsSampled = 2000;
+
+    private readonly Class[] _seen = new Class[width];
+    private int _records;
+
+    [Flags]
+    private enum Class
+    {
+        Empty = 0,
+        Number = 1,
+
+        /// <summary>One word with a digit, such as a date or an id.</summary>
+        Code = 2,
+        Text = 4,
+    }
+
+    public void Learn(Batch batch)
+    {
+        for (int row = 0; row < batch.RowCount && _records < RecordsSampled; row++)
+        {
+            if (!batch.Rows[row].IsRecord || batch.Rows[row].FieldCount != width || !Admits(batch, row))
+                continue;
+            _records++;
+            string[] values = batch.StringsOf(row);
+            for (int field = 0; field < width; field++)
+                _seen[field] |= Of(values[field]);
+        }
+    }
+
+    public Func<Batch, int, bool> Admits { get; init; } = (_, _) => true;
+
+    /// <summary>Whether both are numbers, or both codes, as the ids of two records are.</summary>
+    public static bool AreAlike(string left, string right) => Of(left) is Class.Number or Class.Code && Of(left) == Of(right);
+
+    public int CountMisfits(IEnumerable<string> values) =>
+        values.Where((value, field) => _seen[field] != 0 && (_seen[field] & Class.Text) == 0 && Of(value) > _seen[field]).Count();
+
+    private static Class Of(string value) =>
+        value.Trim() is var text && text.Length == 0 ? Class.Empty
+        : !text.Any(char.IsDigit) || text.Contains("\n") || (text.Any(char.IsLetter) && text.Contains(" ")) ? Class.Text
+        : text.Any(char.IsLetter) ? Class.Code
+        : Class.Number;
+}

@@ -1,0 +1,46 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Compare, "Table")]
+[OutputType(typeof(Difference))]
+public sealed class CompareTableCommand : TableCmdlet
+{
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    public string? DifferencePath { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Key { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? ExcludeField { get; set; }
+
+    protected override void Prepare()
+    {
+        if (DifferencePath is null)
+            throw Errors.Missing("-DifferencePath, the table to compare with");
+    }
+
+    protected override void Process(Table table)
+    {
+        using Table other = Open(
+            SideTable.PathOf(DifferencePath, SessionState)
+                ?? throw new TableException(ErrorId.InvalidOption, $"-DifferencePath '{DifferencePath}' matches several files. Name one.")
+        );
+        new TableComparison(table, other, FieldChoice.Of(Key), FieldChoice.Of(Field), FieldChoice.Of(ExcludeField)).Run(WriteObject);
+    }
+}

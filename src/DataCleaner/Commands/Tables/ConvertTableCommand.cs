@@ -1,0 +1,50 @@
+using System.Text;
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Convert, "Table", SupportsShouldProcess = true)]
+[OutputType(typeof(ChangeSummary))]
+public sealed class ConvertTableCommand : WritingCmdlet
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DelimiterCompleter))]
+    public string? ToDelimiter { get; set; }
+
+    [Parameter]
+    [EncodingArgument]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? ToEncoding { get; set; }
+
+    [Parameter]
+    public LineEnding LineEnding { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    protected override ExportOptions Export =>
+        new()
+        {
+            Converts = true,
+            Delimiter = ToDelimiter is null ? null : Delimiters.Parse(ToDelimiter),
+            Encoding = ToEncoding,
+            LineEnding = IsBound(nameof(LineEnding)) ? LineEnding : null,
+        };
+
+    protected override void Prepare()
+    {
+        base.Prepare();
+        if (!Writes)
+            throw Errors.Missing("-Destination or -InPlace. To get the records as objects, use Import-Table");
+        _ = Export;
+    }
+
+    protected override Fix MakeFix(Table table) => new FieldChoiceFix(table, FieldChoice.Of(Field));
+
+    protected override void Process(Table table) => Save(table);
+}

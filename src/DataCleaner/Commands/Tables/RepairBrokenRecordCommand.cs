@@ -1,0 +1,13 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsDiagnostic.Repair, "BrokenRecord", SupportsShouldProcess = true)]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RepairBrokenRecordCommand : ChangingCmdlet
+{
+    protected override bool Streams => false;
+
+    protected override Fix MakeFix(Table table) => new BrokenRecordFix(new Fix(table));
+}

@@ -1,0 +1,39 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Update, "Table", SupportsShouldProcess = true)]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class UpdateTableCommand : ChangingCmdlet
+{
+    private readonly List<object> _pipedChanges = [];
+    private ChangeList? _list;
+
+    [Parameter(Position = 1)]
+    public object? Change { get; set; }
+
+    [Parameter]
+    public SwitchParameter Reverse { get; set; }
+
+    protected override bool Streams => false;
+
+    protected override List<object>? PipedArgument => IsBound(nameof(Change)) ? null : _pipedChanges;
+
+    protected override void Prepare()
+    {
+        base.Prepare();
+        if (IsBound(nameof(Change)))
+            _list = Read(Change);
+        else if (!MyInvocation.ExpectingInput || (Path ?? LiteralPath) is null)
+            throw Errors.Missing("the table's -Path, and -Change: the changes, or the path of a table of them");
+    }
+
+    protected override Fix MakeFix(Table table) => new ChangeFix(table, _list ??= Read(_pipedChanges), WritesSeveralFiles);
+
+    private ChangeList Read(object? changes)
+    {
+        using Table list = OpenSide(changes ?? Array.Empty<object>());
+        return new ChangeList(list, Reverse);
+    }
+}

@@ -1,0 +1,18 @@
+using System.Globalization;
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsData.Convert, "FieldNumber", SupportsShouldProcess = true)]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change), typeof(SkippedValue))]
+public sealed class ConvertFieldNumberCommand : ConvertingCmdlet
+{
+    [Parameter]
+    [ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
+    protected override bool Streams => false;
+
+    protected override Fix MakeFix(Table table) => new NumberFix(table, Fields, Culture, NewField, Emptiness);
+}

@@ -1,0 +1,32 @@
+using DataCleaner.Fixes;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Commands;
+
+[Cmdlet(VerbsCommon.Remove, "DuplicateRecord", SupportsShouldProcess = true)]
+[OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
+public sealed class RemoveDuplicateRecordCommand : ChangingEmptinessCmdlet
+{
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Field { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? ExcludeField { get; set; }
+
+    [Parameter]
+    public KeptDuplicate Keep { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    protected override bool Streams => false;
+
+    protected override Fix MakeFix(Table table) =>
+        new DuplicateFix(new Fix(table), new DuplicateOptions(FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), Keep) { IgnoresCase = IgnoreCase, Emptiness = Emptiness });
+}
