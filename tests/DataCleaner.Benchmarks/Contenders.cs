@@ -31,11 +31,12 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
             ]
         );
 
-    public Timing Ours(Job job) =>
-        WithFile(
-            job,
-            Ours(job.Table, job.Work, job.Runs, job.Answer)
-        );
+    public Timing Ours(Job job)
+    {
+        if (job.Work.Contains(Tables.Revised))
+            tables.Revise(job.Table);
+        return WithFile(job, Ours(job.Table, job.Work, job.Runs, job.Answer));
+    }
 
     public Timing Theirs(Job job, Peer peer)
     {

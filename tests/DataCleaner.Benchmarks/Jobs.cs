@@ -14,7 +14,7 @@ internal sealed record Job(string Name, string Table, string Work, string Answer
 
     public int Runs =>
         Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
-        : Name is "Invoke-TableAudit" or "Get-FieldProfile" ? 6
+        : Name is "Invoke-TableAudit" or "Get-FieldProfile" or "Convert-Table" or "Remove-DuplicateRecord" or "Compare-Table" ? 6
         : 30;
 }
 
@@ -58,6 +58,10 @@ internal static class Jobs
         """;
     private const string SqlDropEmpty = "COPY (SELECT {filled} FROM {source}) TO {target}",
         SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
+
+    private const string SqlDistinct =
+        "COPY (FROM {source} WHERE id::INT IN (SELECT min(id::INT) FROM {source} GROUP BY {others}) ORDER BY id::INT) TO {target}";
+    private const string SqlCompare = "SELECT sum({differs}) FROM {source} a FULL JOIN {revised} b USING (id)";
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
 
@@ -112,7 +116,16 @@ internal static class Jobs
                         new("Test-Table", table, "Test-Table $Table", Rows, Pace),
                     ]
             ),
-            Workbooks.Job,
+        new("Convert-Table", "wide", "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF", "", new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)),
+        new("Convert-Table", "quoted", "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF", "", new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)),
+        .. ((string[])["wide", "quoted"]).SelectMany(table =>
+            (Job[])
+            [
+                new("Remove-DuplicateRecord", table, "Remove-DuplicateRecord $Table -ExcludeField id -Destination $Out", "", new Peer(DuckDb, SqlDistinct, 2)),
+                new("Compare-Table", table, $"Compare-Table $Table ($Table -replace '\\.\\w+$', '{Tables.Revised}$0') -Key id", Rows, new Peer(DuckDb, SqlCompare, 1)),
+            ]
+        ),
+        Workbooks.Job,
         .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
             (Job[])
                 [

@@ -9,6 +9,8 @@ internal sealed class Tables(string folder, double scale)
     public const int WideFields = 225,
         Keys = 3000;
 
+    public const string Revised = "-revised";
+
     private static readonly string[] Latin =
     [
         "ba",
@@ -29,6 +31,23 @@ internal sealed class Tables(string folder, double scale)
     public int WideRecords => (int)(217_000 * scale);
 
     public int DistinctRecords => (int)(5_000_000 * scale);
+
+    public static string RevisedPath(string path) => Path.ChangeExtension(path, null) + Revised + Path.GetExtension(path);
+
+    /// <summary>Writes a copy in which one record in a hundred has another key.</summary>
+    public void Revise(string table)
+    {
+        string path = PathOf(table);
+        if (File.Exists(RevisedPath(path)))
+            return;
+        using (var writer = new StreamWriter(path + ".part") { NewLine = table == "quoted" ? "\r\n" : "\n" })
+        {
+            int line = 0;
+            foreach (string text in File.ReadLines(path))
+                writer.WriteLine(++line % 100 == 0 ? text.Replace("key", "Key") : text);
+        }
+        File.Move(path + ".part", RevisedPath(path));
+    }
 
     public string PathOf(string table)
     {

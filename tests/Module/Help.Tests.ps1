@@ -64,6 +64,6 @@ Describe 'The manual' {
     It 'has a walk through an audit that ends with a clean table' {
         $steps = [regex]::Matches([IO.File]::ReadAllText("$Repository/docs/auditing.md"), '(?s)```powershell(.+?)```').ForEach({ $_.Groups[1].Value })
         Enter-Scratch -WithSamples
-        try { (& ([scriptblock]::Create($steps -join "`n")))[-1] | Should -BeExactly $true } finally { Pop-Location }
+        try { (& ([scriptblock]::Create($steps -join "`n")))[-1] | Should -BeExactly $true; Find-OddValue final.csv | Should -BeNullOrEmpty } finally { Pop-Location }
     }
 }

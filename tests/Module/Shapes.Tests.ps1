@@ -141,4 +141,30 @@ Describe 'What other programs write' {
             Import-Table $file -DelimiterPattern '\d' -Comment '#' -SkipLast 1 -HeaderLine 1 -Header p, q | Join-Property p, q
         } 'a|b', 'c|d'
     }
+
+    It 'warns of guessed escapes, and repairs no letter away' {
+        $text = "dir,note`nbin\release,ok`nx,a\, b`n"
+        Assert-Output { Test-Warning { Import-Table (New-Table $text) } 'Rfc4180'; $null = Repair-Table t.csv -InPlace; Read-Text t.csv } 'True', $text
+    }
+
+    It 'takes one name beside row names for the header' {
+        Assert-Output { Import-Table (New-Table ",score`nAnn,1`nBob,2`nCy,5`n") | Join-Name } 'Field1|score'
+    }
+
+    It 'doubts ditto marks between outer pipes' {
+        (Find-BrokenRecord (New-Table "| a | b |`n|---|---|`n| `" | 1 |`n| y | 2 |`n| `" | 3 |`n")).Kind | Should -Be SuspectQuote
+    }
+
+    It 'finds a later header in another order' {
+        (Find-BrokenRecord (New-Table "id,name,city`n1,a,X`nid,city,name`n3,Z,c`n")).Kind | Should -Be ChangedHeader
+    }
+
+    It 'warns when it skips every record, or leaves a total out of line' {
+        $null = New-Table "d,e,n`na,,1`nTotal,,1`n"
+        Assert-Output { Test-Warning { Import-Table t.csv -SkipLast 9 } 'fewer'; Test-Warning { Remove-EmptyField t.csv -SkipLast 1 -InPlace } 'line up' } 'True', 'True'
+    }
+
+    It 'searches any text for gremlins' {
+        (Get-Gremlin (New-Table "{`"a`": `"b`u{A0}`"}`n" t.json)).Count | Should -Be 1
+    }
 }

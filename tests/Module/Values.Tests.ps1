@@ -126,4 +126,13 @@ Describe 'Profiles and odd values' {
         $null = New-Table "a,b`n1,x`n"
         Invoke-Pwsh 'Invoke-TableAudit t.csv; "done"' | Should -Be done
     }
+
+    It 'says of <Odd> among <Usual>: <Gives>' -ForEach @(
+        @{ Usual = '"$(10 + $_ % 7) kg"'; Odd = '12kg'; Gives = 'MixedFormat|12 kg' }
+        @{ Usual = '40 + $_ % 20'; Odd = '5l'; Gives = 'WrongType|' }
+        @{ Usual = '"2.$(101 + $_)"'; Odd = '2,250'; Gives = 'MixedFormat|2.250' }
+    ) {
+        $null = New-LongTable 'k;v' ([scriptblock]::Create("""r`$_;"" + ($Usual)")) @{ 9 = "r9;$Odd" }
+        Assert-Output { Find-OddValue t.csv -Field v | Join-Property Kind, Suggested } $Gives
+    }
 }
