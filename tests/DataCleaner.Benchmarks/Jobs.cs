@@ -60,7 +60,7 @@ internal static class Jobs
         SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
 
     private const string SqlDistinct =
-        "COPY (FROM {source} WHERE id::INT IN (SELECT min(id::INT) FROM {source} GROUP BY {others}) ORDER BY id::INT) TO {target}";
+        "COPY (SELECT DISTINCT * FROM {source} ORDER BY id::INT) TO {target}";
     private const string SqlCompare = "SELECT sum({differs}) FROM {source} a FULL JOIN {revised} b USING (id)";
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
@@ -121,7 +121,7 @@ internal static class Jobs
         .. ((string[])["wide", "quoted"]).SelectMany(table =>
             (Job[])
             [
-                new("Remove-DuplicateRecord", table, "Remove-DuplicateRecord $Table -ExcludeField id -Destination $Out", "", new Peer(DuckDb, SqlDistinct, 2)),
+                new("Remove-DuplicateRecord", table + Tables.Repeated, "Remove-DuplicateRecord $Table -Destination $Out", "", new Peer(DuckDb, SqlDistinct, 2)),
                 new("Compare-Table", table, $"Compare-Table $Table ($Table -replace '\\.\\w+$', '{Tables.Revised}$0') -Key id", Rows, new Peer(DuckDb, SqlCompare, 1)),
             ]
         ),

@@ -62,9 +62,8 @@ internal static class Peers
             using DuckDBCommand command = connection.CreateCommand();
             command.CommandText = text.Replace("{counts}", Each("count(#)"))
                 .Replace("{trimmed}", Each("trim(#, ' ') AS #"))
-                .Replace("{others}", string.Join(", ", names.Skip(1).Select(name => $"\"{name}\"")))
                 .Replace("{differs}", string.Join(" + ", names.Skip(1).Select(name => $"(a.\"{name}\" IS DISTINCT FROM b.\"{name}\")::INT")))
-                .Replace("{revised}", source.Replace(table, Tables.RevisedPath(table)))
+                .Replace("{revised}", source.Replace(table, Tables.Beside(table, Tables.Revised)))
                 .Replace("{csv}", $"'{output}' (header, delim ',')")
                 .Replace("{source}", source)
                 .Replace(

@@ -9,7 +9,8 @@ internal sealed class Tables(string folder, double scale)
     public const int WideFields = 225,
         Keys = 3000;
 
-    public const string Revised = "-revised";
+    public const string Revised = "-revised",
+        Repeated = "-repeated";
 
     private static readonly string[] Latin =
     [
@@ -32,25 +33,17 @@ internal sealed class Tables(string folder, double scale)
 
     public int DistinctRecords => (int)(5_000_000 * scale);
 
-    public static string RevisedPath(string path) => Path.ChangeExtension(path, null) + Revised + Path.GetExtension(path);
+    public static string Beside(string path, string suffix) => Path.ChangeExtension(path, null) + suffix + Path.GetExtension(path);
 
     /// <summary>Writes a copy in which one record in a hundred has another key.</summary>
-    public void Revise(string table)
-    {
-        string path = PathOf(table);
-        if (File.Exists(RevisedPath(path)))
-            return;
-        using (var writer = new StreamWriter(path + ".part") { NewLine = table == "quoted" ? "\r\n" : "\n" })
-        {
-            int line = 0;
-            foreach (string text in File.ReadLines(path))
-                writer.WriteLine(++line % 100 == 0 ? text.Replace("key", "Key") : text);
-        }
-        File.Move(path + ".part", RevisedPath(path));
-    }
+    public void Revise(string table) =>
+        Derive(table, Revised, (line, text) => [line % 100 == 0 ? text.Replace("key", "Key") : text]);
 
     public string PathOf(string table)
     {
+        // One record in fifty stands twice, unless it has several lines.
+        if (table.EndsWith(Repeated, StringComparison.Ordinal))
+            return Derive(table[..^Repeated.Length], Repeated, (line, text) => line % 50 == 0 && text.AsSpan().Count('"') % 2 == 0 ? [text, text] : [text]);
         if (table == Workbooks.Table)
             return Workbooks.PathIn(folder, scale);
         string path = Path.Combine(
@@ -101,6 +94,21 @@ internal sealed class Tables(string folder, double scale)
                     table == "non-latin" ? Cyrillic : Latin
                 );
             }
+        }
+        File.Move(path + ".part", path);
+        return path;
+    }
+
+    private string Derive(string table, string suffix, Func<int, string, string[]> linesFor)
+    {
+        string source = PathOf(table),
+            path = Beside(source, suffix);
+        if (File.Exists(path))
+            return path;
+        using (var writer = new StreamWriter(path + ".part") { NewLine = table == "quoted" ? "\r\n" : "\n" })
+        {
+            foreach (string text in File.ReadLines(source).SelectMany((text, index) => linesFor(index + 1, text)))
+                writer.WriteLine(text);
         }
         File.Move(path + ".part", path);
         return path;

@@ -4,7 +4,7 @@ Describe 'Help for <_>' -ForEach (Get-Command -Module DataCleaner).Name {
     BeforeAll { $name = $_; $help = Get-Help $name -Full; $page = [IO.File]::ReadAllText("$Repository/docs/DataCleaner/$name.md") }
 
     It 'describes exactly the parameters that the cmdlet has' {
-        $actual = (Get-Command $name).ParameterSets[0].Parameters | Where-Object Name -notin ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name
+        $actual = (Get-Command $name).ParameterSets.Parameters | Where-Object Name -notin ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name -Unique
         Assert-Output {
             $help.parameters.parameter | Where-Object { $_.description.Text } | Sort-Object name | ForEach-Object { "$($_.name) $($_.position) $($_.required)".ToLower() }
         } $actual.ForEach({ "$($_.Name) $($_.Position -ge 0 ? $_.Position : 'named') $($_.IsMandatory)".ToLower() })

@@ -36,6 +36,17 @@ Describe 'Mending' {
             Assert-Output { (Update-Table $files (Remove-PadWhitespace $files -ListChange) -InPlace).ValuesChanged } 1, 1, 0
         }
 
+        It 'undoes the values of a fix that removed records too' {
+            Repair-Table (New-Table "k,v`n1,a`n,`n2, b`n3,b`n") -InPlace -ListChange | Export-Table list.csv
+            $null = Update-Table t.csv list.csv -Reverse -InPlace
+            Read-Text t.csv | Should -BeExactly "k,v`n1,a`n2, b`n3,b`n"
+        }
+
+        It 'changes no record of another key' {
+            $changes = Compare-Table (New-Table "k,v`n1,no`n3,yes`n") (New-Table "k,v`n3,yes`n1,yes`n" u.csv) -Key k
+            Get-ErrorId { Update-Table u.csv $changes -Reverse } | Should -Be StaleChange
+        }
+
         It 'fills a cell that a short record lacks' {
             $null = Update-Table (New-Table "k,v,w`n1`n") @{ Record = 1; Field = 'w'; Before = ''; After = 'x,y' } -InPlace
             Read-Text t.csv | Should -BeExactly "k,v,w`n1,,`"x,y`"`n"
@@ -93,6 +104,7 @@ Describe 'Mending' {
 
         It 'leaves short records that only happen to add up: <Text>' -ForEach @(
             @{ Text = "k,v,n`n1,a,5`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`ny`n2,b`nc,d`n" }
+            @{ Text = "k,v,w`nAnn,Oslo,vet`nBob,Oslo`nCat,Oslo`n" }
         ) {
             Assert-Output { Test-Warning { Repair-BrokenRecord (New-Table $Text) -InPlace } 'more than one mend'; Get-FileName } 'True', 't.csv'
         }
@@ -138,6 +150,16 @@ Describe 'Mending' {
             } '2023-03-15 12:00', 'It lacks a part that -To needs', 'Its day and month could be mistaken', 'There is no such day or time'
         }
 
+        It 'leaves a number that may be half of one, and refuses an unknown culture' {
+            Assert-Output { (Convert-FieldNumber (New-Table "k,v`n1,`$1,200`n2,`$5`n") v).v; Get-ErrorId { Convert-FieldNumber t.csv v -Culture German } } '$1', '5', 'InvalidOption'
+        }
+
+        It 'keeps the meaning of markup, and clears what -NullValue names' {
+            Assert-Output {
+                (Repair-Table (New-Table "k,v`n1,10<sup>3</sup>`n2,the &lt;b&gt; tag`n3,lost!`n") -Fix Markup, Placeholder -NullValue 'lost!').v
+            } '10³', 'the &lt;b&gt; tag', ''
+        }
+
         It 'fills down, but into no blank record' {
             Assert-Output { Update-FieldValue (New-Table "s,n`n,0`nA,1`n,2`n,`n,3`n") s -FillDown | Join-Value } '|0', 'A|1', 'A|2', '|', 'A|3'
         }
@@ -164,6 +186,17 @@ Describe 'Mending' {
         ) {
             $null = Join-Table (New-Table "k;v`r`n2;b`r`n1;a") -Lookup (New-Table "k,v,w`n1,x;,y`n1,p,q`n" l.csv) -On k -AllowDuplicate -Kind $Kind -Destination out.csv
             Read-Text out.csv | Should -BeExactly $Gives
+        }
+
+        It 'quotes commas when a list gains a field or a record' {
+            $null = Convert-FieldNumber (New-Table "price`n`$1,200`n`$5`n`$7`n") price -NewField n -InPlace
+            @{ v = 'Lee, J' } | Export-Table (New-Table "v`nAnn`n" u.csv) -Append
+            Assert-Output { Read-Text t.csv; Read-Text u.csv } "price,n`n`"`$1,200`",1200`n`$5,5`n`$7,7`n", "v`nAnn`n`"Lee, J`"`n"
+        }
+
+        It 'appends by name under a header, and in no second encoding' {
+            [ordered]@{ v = 'x'; k = 2 } | Export-Table (New-Table "k,v`n1,é`n") -Append -NoHeader
+            Assert-Output { Get-ErrorId { @{ v = 'é' } | Export-Table t.csv -Append -Encoding latin1 }; Read-Text t.csv } 'InvalidOption', "k,v`n1,é`n2,x`n"
         }
 
         It 'counts the keys that nearly match' {
@@ -196,6 +229,6 @@ Describe 'Mending' {
         Copy-Item "$Repository/docs/samples/specimens.csv" .
         $null = Invoke-TableAudit specimens.csv -Check DuplicateRecord, Typo, Placeholder, PseudoDuplicate -ReportPath r.html
         $fixes = [regex]::Matches((Read-Text r.html), '<th>fix</th><td><code>(.+?)</code>').ForEach({ [Net.WebUtility]::HtmlDecode($_.Groups[1].Value -replace '<.+?>') })
-        Assert-Output { $fixes.ForEach({ $done = Invoke-Expression $_; Remove-Item cleaned.csv; $done.ValuesChanged + $done.RecordsRemoved -gt 0 }) } (, 'True' * 4)
+        Assert-Output { $fixes.ForEach({ $done = Invoke-Expression $_; Remove-Item cleaned.csv; $done.ValuesChanged + $done.RecordsRemoved -gt 0 }) } (, 'True' * 6)
     }
 }

@@ -22,14 +22,14 @@ internal sealed class OddValueCleaner : ValueCleaner
     internal override string Reason => _kind.ToString();
 
     /// <summary>Reads the whole table, if any such fix is wanted.</summary>
-    public static IEnumerable<ValueCleaner> For(IReadOnlyCollection<SafeFix> fixes, Table table)
+    public static IEnumerable<ValueCleaner> For(IReadOnlyCollection<SafeFix> fixes, Table table, Emptiness emptiness)
     {
         (SafeFix Kind, Func<FieldModel, ValueTest?> MakeTest)[] inOrder =
         [
             (SafeFix.Markup, MarkupTest.For),
             (SafeFix.Combining, _ => CombiningTest.Always),
             (SafeFix.Spacing, SpacingTest.For),
-            (SafeFix.Placeholder, field => PlaceholderTest.For(field) ?? PlaceholderTest.Throughout),
+            (SafeFix.Placeholder, field => NamedOr(emptiness, PlaceholderTest.For(field) ?? PlaceholderTest.Throughout)),
         ];
         if (!inOrder.Any(step => fixes.Contains(step.Kind)))
             return [];
@@ -65,6 +65,9 @@ internal sealed class OddValueCleaner : ValueCleaner
             return false;
         return _kind == SafeFix.Placeholder ? value.Replace("") : oddity.Suggested is { } mended && value.Replace(mended);
     }
+
+    private static ValueTest NamedOr(Emptiness emptiness, ValueTest test) =>
+        !emptiness.HasNullValues ? test : (in value) => emptiness.IsEmpty(value.Text) ? new Oddity(OddKind.Placeholder, "-NullValue names it") : test(value);
 
     [MethodImpl(Hot)]
     private Oddity? Judge(int field, ReadOnlySpan<byte> text)

@@ -46,13 +46,13 @@ public sealed record Cleaning
     public static Fix Repair(Table table, IReadOnlyCollection<SafeFix> fixes, bool removesEmptyFields, Emptiness emptiness)
     {
         table.WarnsOfBrokenRecords &= !fixes.Contains(SafeFix.BrokenRecord);
-        Cleaning cleaning = Of(fixes, table) with { RemovesEmptyFields = removesEmptyFields, SparesSurplus = true, Emptiness = emptiness };
+        Cleaning cleaning = Of(fixes, table, emptiness) with { RemovesEmptyFields = removesEmptyFields, SparesSurplus = true, Emptiness = emptiness };
         Fix fix = new CleaningFix(table, cleaning);
         fix = fixes.Contains(SafeFix.BrokenRecord) ? new BrokenRecordFix(fix) : fix;
         return fixes.Contains(SafeFix.DuplicateRecord) ? new DuplicateFix(fix, new DuplicateOptions()) : fix;
     }
 
-    public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Table table)
+    public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Table table, Emptiness? emptiness = null)
     {
         // Mojibake first: its garbled letters include what would pass for gremlins and padding.
         (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
@@ -63,7 +63,7 @@ public sealed record Cleaning
         ];
         return new Cleaning
         {
-            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner), .. OddValueCleaner.For(fixes, table)],
+            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner), .. OddValueCleaner.For(fixes, table, emptiness ?? Emptiness.Default)],
             RemovesBlankRecords = fixes.Contains(SafeFix.BlankRecord),
         };
     }

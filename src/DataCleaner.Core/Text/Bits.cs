@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
@@ -13,6 +14,10 @@ namespace DataCleaner.Text;
 internal static unsafe class Bits
 {
     public const int Width = 64;
+
+    /// <summary>Copies <see cref="Width"/> bytes.</summary>
+    [MethodImpl(Inline)]
+    public static void Copy(byte* source, byte* target) => *(Block*)target = *(Block*)source;
 
     /// <summary>The bits under position <paramref name="count"/>; all of them from 64 up.</summary>
     [MethodImpl(Inline)]
@@ -152,4 +157,7 @@ internal static unsafe class Bits
 
     private static ulong GatherTopBits(ulong eight) => ((eight & TopBits) * 0x0002040810204081) >> 56;
 #endif
+
+    [StructLayout(LayoutKind.Sequential, Size = Width)]
+    private struct Block;
 }

@@ -177,16 +177,18 @@ internal sealed class ExportRenderer : IRenderer
         return false;
     }
 
-    /// <summary>Most values are short, and one loop is quicker for them than a search and a copy.</summary>
+    /// <summary>One block serves a short value: both buffers have slack for the overrun.</summary>
     [MethodImpl(Inline)]
-    private static bool TryAppendBare(ReadOnlySpan<byte> value, byte delimiter, TextBuffer output)
+    private static unsafe bool TryAppendBare(ReadOnlySpan<byte> value, byte delimiter, TextBuffer output)
     {
-        Span<byte> target = output.Reserve(value.Length);
-        for (int at = 0; at < value.Length; at++)
+        if (value.Length is 0 or > Bits.Width)
+            return value.IsEmpty;
+        fixed (byte* source = value, target = output.Reserve(value.Length))
         {
-            byte next = target[at] = value[at];
-            if (next == delimiter || next == '"' || next <= '\r')
+            ulong special = Bits.Equal(source, delimiter) | Bits.Equal(source, (byte)'"') | ~Bits.AtLeast(source, (byte)' ');
+            if ((special & Bits.Below(value.Length)) != 0)
                 return false;
+            Bits.Copy(source, target);
         }
         output.Length += value.Length;
         return true;

@@ -34,6 +34,7 @@ internal sealed class PreservingRenderer : IRenderer
             Dialect = dialect with
             {
                 FieldCount = width,
+                Splits = dialect.Splits || fix.AddedFields.Length > 0,
                 HeaderFit = losesRowNames ? HeaderFit.Exact : dialect.HeaderFit,
             },
             LinesAboveHeader = copy?.AddsHeader == true ? 0 : table.Layout.LinesAboveHeader,

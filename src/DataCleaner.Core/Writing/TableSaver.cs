@@ -107,8 +107,8 @@ public sealed class TableSaver
         // Windows cannot replace a file that is open.
         _file?.File.Dispose();
         file.Commit(Table.Host.Warn);
-        if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Dialect.IsLog: true } or { Options.SkipLast: > 0 })
-            Table.Host.Warn($"The rules, directives or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out.");
+        if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Options.SkipLast: > 0 })
+            Table.Host.Warn($"The rules or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out.");
         if (!isDetected)
             WarnOfDetection(readBack.SeesMore);
         return true;

@@ -342,6 +342,16 @@ Compare-Table specimens.csv clean.csv</dev:code>
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Pair records by a key ---------</maml:title>
+        <dev:code>'id,n', '1,5', '2,6' | Set-Content old.csv
+'n;id', '7;2', '8;3' | Set-Content new.csv
+Compare-Table old.csv new.csv -Key id</dev:code>
+        <dev:remarks>
+          <maml:para>Record 1 is Removed, a cell of 2 is Changed, and 3 is Added.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1462,6 +1472,15 @@ Convert-FieldNumber prices.csv price</dev:code>
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Name the culture ---------</maml:title>
+        <dev:code>'item;weight', 'bolt;1.250' | Set-Content weights.csv
+Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
+        <dev:remarks>
+          <maml:para>Here no value shows what the point means.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1917,6 +1936,14 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
         <dev:code>Convert-Table specimens.csv -Field catalogNumber, genus, species -Destination names.tsv</dev:code>
         <dev:remarks>
           <maml:para>The source may as well be a workbook, an archive or a log.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write for a German Excel ---------</maml:title>
+        <dev:code>Convert-Table specimens.csv -ToDelimiter Semicolon -ToEncoding utf8BOM -LineEnding CRLF -Destination de.csv</dev:code>
+        <dev:remarks>
+          <maml:para>The values stay as they are.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -6155,7 +6182,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Two or more fields, by name, wildcard or position. Required. By default, each pair of fields that are named as coordinates.</maml:para>
+          <maml:para>Two or more fields, by name, wildcard or position. By default, each pair of fields that are named as coordinates.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7436,7 +7463,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Two or more fields, by name, wildcard or position. Required. By default, each pair of fields that are named as coordinates.</maml:para>
+          <maml:para>Two or more fields, by name, wildcard or position. By default, each pair of fields that are named as coordinates.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7558,7 +7585,7 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
           <maml:name>DataCleaner.Checks.FieldPair</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Pattern, Count, Percent, IsPartial, FirstLine.</maml:para>
+          <maml:para>Path, Pattern, Count, Percent, IsPartial, FirstLine, Field.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -13559,6 +13586,15 @@ Repair-BrokenRecord split.csv -Destination clean.csv</dev:code>
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Preview the mends of joined files ---------</maml:title>
+        <dev:code>'id,n', '1,5', 'id,n', '2,6' | Set-Content joined.csv
+Repair-BrokenRecord joined.csv -ListChange</dev:code>
+        <dev:remarks>
+          <maml:para>The repeated header would go.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -15696,6 +15732,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <dev:code>Update-FieldValue specimens.csv state -Map state-names.csv -Destination named.csv</dev:code>
         <dev:remarks>
           <maml:para>The map has a header, then old and new values.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Fill the gaps that merged cells leave ---------</maml:title>
+        <dev:code>'site,n', 'Hill,1', ',2' | Set-Content sites.csv
+Update-FieldValue sites.csv site -FillDown</dev:code>
+        <dev:remarks>
+          <maml:para>Both records get Hill.
 </maml:para>
         </dev:remarks>
       </command:example>

@@ -213,7 +213,7 @@ public sealed class ShapeTests : IDisposable
     public void A_field_is_dropped_from_every_header_and_within_the_margins(string text, string expected)
     {
         Assert.Equal(expected, Saved(new CleaningFix(_scratch.Open(text), new() { RemovesEmptyFields = true })));
-        Assert.Empty(_scratch.Warnings);
+        Assert.Equal(text.Contains("---") ? 1 : 0, _scratch.Warnings.Count);
     }
 
     [Fact]

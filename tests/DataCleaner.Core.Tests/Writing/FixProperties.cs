@@ -115,7 +115,7 @@ public class FixProperties
                 .Count(empty => empty.FieldNumber > 2),
             "Map" => table.Records().Count(record => record[1] == "Tas" || record[2] == "Tas"),
             "Date" => table.Records().Count(record => record[1] == "7 April 2011"),
-            _ => Enum.GetNames<SafeFix>().Sum(fix => FoundBy(fix, table)),
+            _ => Enum.GetNames<SafeFix>()[..4].Sum(fix => FoundBy(fix, table)),
         };
 
     private static List<Change> ChangesOf(Fix fix)

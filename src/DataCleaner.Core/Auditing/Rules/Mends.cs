@@ -13,5 +13,5 @@ internal static class Mends
         : null;
 
     public static CommandLine FromList(AuditPlan plan, string name, string parameter, CommandLine lists) =>
-        new(name, $"{plan.Fix(name).Arguments} {parameter}") { Inner = lists };
+        new(name, $"{plan.Fix(name).Arguments} {parameter}") { Inner = lists, Label = $"{lists.Name}, then {name}" };
 }

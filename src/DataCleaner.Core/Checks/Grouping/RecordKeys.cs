@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using DataCleaner.Writing;
@@ -75,7 +74,7 @@ internal sealed class RecordKeys
                 for (ulong quotes = Bits.Equal(source + block, quote) & Bits.Below(length); ; quotes &= quotes - 1)
                 {
                     int end = quotes == 0 ? length : Bits.Lowest(quotes);
-                    *(Block*)target = *(Block*)(source + block + done);
+                    Bits.Copy(source + block + done, target);
                     target += end - done;
                     done = end + 1;
                     if (quotes == 0)
@@ -108,7 +107,4 @@ internal sealed class RecordKeys
         }
         return joined.Span[..length];
     }
-
-    [StructLayout(LayoutKind.Sequential, Size = Bits.Width)]
-    private struct Block;
 }

@@ -9,7 +9,8 @@ public sealed record FieldPair(
     long Count,
     double Percent,
     bool IsPartial,
-    long? FirstLine
+    long? FirstLine,
+    string Field
 );
 
 /// <summary>Counts records by which of some fields they fill.</summary>
@@ -18,6 +19,7 @@ public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness em
     private const int MostFieldsWithZeroCounts = 4;
 
     private readonly FillPatterns _patterns = new(table, fields, emptiness);
+    private readonly string _names = table.Fields.Join(table.Pick(fields));
     private readonly Dictionary<string, (long Count, long? FirstLine)> _totals = [];
     private long _records;
 
@@ -59,7 +61,8 @@ public sealed class FieldPairCheck(Table table, FieldPicker fields, Emptiness em
                     total.Count,
                     Percent(total.Count, _records),
                     FillPatterns.IsPartial(pattern),
-                    total.FirstLine
+                    total.FirstLine,
+                    _names
                 )
             );
         }

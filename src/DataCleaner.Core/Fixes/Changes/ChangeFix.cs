@@ -17,7 +17,7 @@ public sealed class ChangeFix : Fix
     {
         _list = list;
         _headers = [.. table.Fields.Headers];
-        List<CellChange> changes = list.For(table, isOneOfSeveral);
+        List<CellChange> changes = Renumbered(list.For(table, isOneOfSeveral));
         HashSet<int> renamed = [.. changes.Where(change => change.Record == 0).Select(change => change.FieldNumber)];
         var fields = new Dictionary<(string, int), int>();
         foreach (CellChange change in changes)
@@ -34,6 +34,7 @@ public sealed class ChangeFix : Fix
         {
             if (batch.RecordOf(row) is not { } record || !_byRecord.TryGetValue(record, out SortedList<int, CellChange>? changes))
                 continue;
+            RefuseOtherKey(batch, row, changes.Values[0]);
             foreach (var change in changes)
             {
                 Cell cell = batch.CellOf(row, change.Key);
@@ -44,6 +45,35 @@ public sealed class ChangeFix : Fix
             }
         }
         return edits;
+    }
+
+    /// <summary>Once the list's own fix has removed its records, the later ones have smaller numbers.</summary>
+    private List<CellChange> Renumbered(List<CellChange> entries)
+    {
+        ILookup<long, string> removed = entries.Where(entry => entry.IsRemoval).ToLookup(entry => entry.Record, entry => entry.Old);
+        List<CellChange> changes = entries.FindAll(entry => !entry.IsRemoval);
+        if (removed.Count == 0 || changes.Count == 0)
+            return changes;
+        int present = 0;
+        Table.Read(batch =>
+            () =>
+            {
+                for (int row = 0; row < batch.RowCount; row++)
+                    present += removed[batch.RecordOf(row) ?? 0].Any(text => batch.TextOf(row) is var own && (own == text || own == ExcelGuard.Restore(text))) ? 1 : 0;
+            }
+        );
+        long[] gone = present == removed.Count ? [] : [.. removed.Select(record => record.Key).OrderBy(record => record)];
+        return changes.ConvertAll(change => change with { Record = change.Record - Math.Max(0, ~Array.BinarySearch(gone, change.Record)) });
+    }
+
+    /// <summary>The list does not say which fields make the key, but the record must hold it.</summary>
+    private void RefuseOtherKey(Batch batch, int row, CellChange change)
+    {
+        if (change.Key.Length == 0)
+            return;
+        string[] parts = [.. batch.StringsOf(row).SelectMany(value => value.Split([", "], StringSplitOptions.None)), ""];
+        if (!((string[])[change.Key, ExcelGuard.Restore(change.Key)]).Any(key => key.Split([", "], StringSplitOptions.None).All(parts.Contains)))
+            throw Stale($"Record {change.Record} of {Table.Name} does not have the key {Quoted(change.Key)}, so the records have moved");
     }
 
     /// <summary>The name counts, since fields may have moved; but not where the list itself changes it.</summary>

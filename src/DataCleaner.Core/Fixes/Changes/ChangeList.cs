@@ -6,7 +6,14 @@ using DataCleaner.Writing;
 namespace DataCleaner.Fixes;
 
 /// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
-internal sealed record CellChange(string Path, long Record, string Field, int FieldNumber, string Old, string New, string Reason);
+internal sealed record CellChange(string Path, long Record, string Field, int FieldNumber, string Old, string New, string Reason)
+{
+    /// <summary>What a comparison knew the record by, or nothing.</summary>
+    public string Key { get; init; } = "";
+
+    /// <summary>Whether the fix that made the list removed this record, whose text is then <see cref="Old"/>.</summary>
+    public bool IsRemoval { get; init; }
+}
 
 /// <summary>Changes to single cells, read from what -ListChange, Compare-Table, Find-OddValue or Find-Mojibake gave.</summary>
 public sealed class ChangeList
@@ -88,6 +95,8 @@ public sealed class ChangeList
         )
         {
             skipped++;
+            if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
+                _changes.Add(new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { IsRemoval = true });
             return true;
         }
         (string old, string changed) = (entry("Before"), entry("After"));
@@ -98,7 +107,7 @@ public sealed class ChangeList
                 return true;
         }
         string reason = entry("Kind") is { Length: > 0 } kind ? kind : entry("Reason") is { Length: > 0 } given ? given : "Change";
-        _changes.Add(new CellChange(entry("Path"), record, entry("Field"), (int)number, reverses ? changed : old, reverses ? old : changed, reason));
+        _changes.Add(new CellChange(entry("Path"), record, entry("Field"), (int)number, reverses ? changed : old, reverses ? old : changed, reason) { Key = entry("Key") });
         return true;
     }
 }

@@ -57,7 +57,7 @@ public sealed class BrokenRecordFix : LaterFix
         Edit.OfRow(EditKind.Record, row, BrokenRecordCheck.SplitRecord) with
         {
             Before = split.Text,
-            After = new EditableValue(string.Join(Table.Dialect.Delimiter, split.Joined.Values.Select(value => value.Value.Text))),
+            After = new EditableValue(string.Join(Table.Dialect.Delimiter, split.Joined.Values.Select(value => value.Written?.Text ?? $"\"{value.Value.Text.Replace("\"", "\"\"")}\""))),
             Record = split.Joined,
         };
 

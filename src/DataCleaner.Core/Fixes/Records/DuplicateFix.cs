@@ -152,8 +152,11 @@ public sealed class DuplicateFix : LaterFix
             key.Clear();
             bool isKeyless = _chosen?.Append(batch, row, key) == false;
             key.Clear();
-            key.Append((byte)(isKeyless ? 1 : 0));
-            key.Append((isKeyless ? _wholeKeys : _keys).Of(batch, row, buffer, edited));
+
+            // In a record with too many fields, the key may be another field's value.
+            bool isWhole = isKeyless || (_chosen is not null && Table.HasSurplus(batch, row));
+            key.Append((byte)(isWhole ? 1 : 0));
+            key.Append((isWhole ? _wholeKeys : _keys).Of(batch, row, buffer, edited));
             Packed.Append(keys, key.Span);
             candidates.Add(new(record, (uint)Hash.Of(key.Span), _options.Keep == KeptDuplicate.Fullest ? FilledIn(batch, row) : 0, isKeyless));
         }

@@ -66,7 +66,7 @@ internal sealed class SplitRecord(long firstLine)
             apart = _lines.Sum(classes.CountMisfits);
         return joined != apart
             ? joined < apart
-            : joined == 0 && !isRagged && !_lines.Skip(1).Any(line => line.Length > 1 && ValueClasses.AreAlike(line[0], _lines[0][0]));
+            : joined == 0 && !isRagged && _lines.Sum(classes.CountKnown) <= classes.CountKnown(_values.Select(value => value.Value.Text)) && !_lines.Skip(1).Any(line => line.Length > 1 && ValueClasses.AreAlike(line[0], _lines[0][0]));
     }
 
     /// <param name="clean">Returns whether it changed the value.</param>

@@ -8,9 +8,11 @@ namespace DataCleaner.Fixes;
 /// <summary>What each field holds in whole records, roughly: enough to tell whether values stand in the right fields.</summary>
 internal sealed class ValueClasses(int width)
 {
-    private const int RecordsSampled = 2000;
+    private const int RecordsSampled = 2000,
+        WordsHeld = 50_000;
 
     private readonly Class[] _seen = new Class[width];
+    private readonly HashSet<(int Field, string Value)> _words = [];
     private int _records;
 
     [Flags]
@@ -33,7 +35,11 @@ internal sealed class ValueClasses(int width)
             _records++;
             string[] values = batch.StringsOf(row);
             for (int field = 0; field < width; field++)
+            {
                 _seen[field] |= Of(values[field]);
+                if (_words.Count < WordsHeld && Of(values[field]) == Class.Text)
+                    _words.Add((field, values[field]));
+            }
         }
     }
 
@@ -44,6 +50,9 @@ internal sealed class ValueClasses(int width)
 
     public int CountMisfits(IEnumerable<string> values) =>
         values.Where((value, field) => _seen[field] != 0 && (_seen[field] & Class.Text) == 0 && Of(value) > _seen[field]).Count();
+
+    /// <summary>How many of the values are words that their fields have elsewhere.</summary>
+    public int CountKnown(IEnumerable<string> values) => values.Where((value, field) => _words.Contains((field, value))).Count();
 
     private static Class Of(string value) =>
         value.Trim() is var text && text.Length == 0 ? Class.Empty

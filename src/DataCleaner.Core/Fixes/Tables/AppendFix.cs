@@ -18,7 +18,8 @@ public sealed class AppendFix : Fix
         : base(table)
     {
         (_records, _options, _ending) = (records, options, Lines.TextOf(table.Dialect.LineEnding));
-        _sources = [.. table.Fields.Names.Select((name, field) => options.NoHeader ? field : records.Fields.IndexOf(name))];
+        bool byName = table.HeaderLine is not null;
+        _sources = [.. table.Fields.Names.Select((name, field) => byName ? records.Fields.IndexOf(name) : field)];
         if (records.Fields.All().Except(_sources).ToList() is { Count: > 0 } strangers)
         {
             throw new TableException(
@@ -28,6 +29,19 @@ public sealed class AppendFix : Fix
             );
         }
         ExamineEnd();
+    }
+
+    /// <summary>Opens the file to append to. -NoHeader may mean no more than that its header is not to be repeated.</summary>
+    public static FileTable Open(string path, Table records, ExportOptions options)
+    {
+        RefuseOtherEncoding(path, options.Encoding);
+        var reading = new ReadOptions { Delimiter = options.Delimiter, Encoding = options.Encoding };
+        if (options.NoHeader)
+        {
+            using var headed = FileTable.Open(path, reading, new SilentHost());
+            reading = reading with { NoHeader = !records.Fields.Names.All(name => headed.Fields.IndexOf(name) >= 0) };
+        }
+        return FileTable.Open(path, reading, records.Host);
     }
 
     internal override Table Appended => _records;
@@ -50,13 +64,26 @@ public sealed class AppendFix : Fix
         return edits;
     }
 
+    private static void RefuseOtherEncoding(string path, Encoding? given)
+    {
+        if (given is null or { CodePage: CodePages.Utf8 })
+            return;
+        using var found = FileTable.Open(path, new ReadOptions(), new SilentHost());
+        bool isAscii = true,
+            isValid = true;
+        if (found.Transcoder.IsUtf8)
+            found.Read(batch => () => (isAscii, isValid) = (isAscii && Polyfills.IsAscii(batch.Text.Span), isValid && batch.Text.Substitutions.Count == 0));
+        if (!isAscii && isValid)
+            throw new TableException(ErrorId.InvalidOption, $"{found.Name} is in UTF-8, so records in {given.WebName} cannot be added to it. Leave out -Encoding.");
+    }
+
     private NewValue ValueOf(string text)
     {
         Dialect dialect = Table.Dialect;
         bool mustQuote =
             _options.QuoteAll
             || (_options.ForExcel && text.IndexOfAny([',', ';', '\t']) >= 0)
-            || (dialect is { HasQuotes: true, HasEscapes: false } && (text.Contains("\r") || (!dialect.IsTab && text.IndexOf((char)dialect.Quote) >= 0)));
+            || (dialect is { HasQuotes: true, HasEscapes: false } && (text.Contains("\r") || text.Contains(dialect.Delimiter) || (!dialect.IsTab && text.IndexOf((char)dialect.Quote) >= 0)));
         return new NewValue(new EditableValue(_options.ForExcel ? ExcelGuard.Defuse(text) : text), MustQuote: mustQuote);
     }
 

@@ -14,6 +14,8 @@ internal readonly record struct Conversion(string? Text, string? Refusal = null,
 /// <summary>Rewrites the values of some fields in one notation, in place or into a new field.</summary>
 public abstract class ConversionFix : Fix
 {
+    private protected const string InSurplus = "Its record has too many fields, so it may be a part of a value";
+
     private readonly Emptiness _emptiness;
 
     protected ConversionFix(Table table, FieldPicker fields, string? newField, Emptiness emptiness)
@@ -30,6 +32,8 @@ public abstract class ConversionFix : Fix
 
     /// <summary>What a listed change gives as its reason.</summary>
     private protected abstract string Reason { get; }
+
+    private protected virtual bool SparesSurplus => false;
 
     public void ListSkipped(Action<SkippedValue> emit) =>
         Table.Read(batch =>
@@ -90,7 +94,7 @@ public abstract class ConversionFix : Fix
         foreach (Cell cell in FilledCells(batch))
         {
             string before = batch.String(cell);
-            Conversion? typed = batch.Originals is null ? null : ConvertTyped(RecordValues.Of(batch, cell.Row, cell.Field), before);
+            Conversion? typed = SparesSurplus && Table.HasSurplus(batch, cell.Row) ? new(null, InSurplus) : batch.Originals is null ? null : ConvertTyped(RecordValues.Of(batch, cell.Row, cell.Field), before);
             if (typed is not { } result && !known.TryGetValue((before, cell.Field), out result))
                 known[(before, cell.Field)] = result = Convert(before, cell.Field);
             yield return (cell, before, result);

@@ -8,6 +8,8 @@ internal readonly record struct ConvertedDate(string Text, bool GuessedCentury =
 /// <summary>Reformats a date, unless that would take a guess or invent a part.</summary>
 public sealed class DateConverter
 {
+    private const int FirstOf2200 = 109_575;
+
     private readonly DateFormat[] _from;
     private readonly DateFormat _to;
     private readonly CultureInfo _culture;
@@ -78,10 +80,12 @@ public sealed class DateConverter
 
     private static bool IsExcel(string format) => format.Equals("Excel", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>2020 is likelier a year than a day of 1905.</summary>
+    /// <summary>2020 is likelier a year than a day of 1905, and 202001 a month.</summary>
     private ReadDate? ReadSerial(string text) =>
         _readsSerials
         && double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double serial)
+        && text[0] != '0'
+        && serial < FirstOf2200
         && !(text.Length == 4 && serial is >= 1500 and <= 2100)
         && text.IndexOfAny([',', '.']) is var mark && (mark is < 0 or >= 5 || text.Length - mark > 5)
         && SerialDates.ToDate(serial) is { } moment

@@ -5,7 +5,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
 
-/// <summary>Gives each empty cell the value above it. Blank records, and cells that a short record lacks, stay.</summary>
+/// <summary>Gives each empty cell the value above it. Blank records, those with too many fields, and cells that a short record lacks stay.</summary>
 public sealed class FillDownFix : Fix
 {
     private readonly Filler[] _fields;
@@ -25,7 +25,7 @@ public sealed class FillDownFix : Fix
         {
             foreach (Filler filler in _fields)
             {
-                if (filler.CellIn(batch, row) is { } cell && Emptiness.Default.IsEmpty(batch.Value(cell)) && filler.Above(batch.RecordOf(row) ?? 0) is { } value && !IsBlank(batch, row))
+                if (filler.CellIn(batch, row) is { } cell && Emptiness.Default.IsEmpty(batch.Value(cell)) && filler.Above(batch.RecordOf(row) ?? 0) is { } value && !IsBlank(batch, row) && !Table.HasSurplus(batch, row))
                     edits.Edits.Add(new Edit(EditKind.Value, cell, batch.String(cell), value, "FillDown"));
             }
         }

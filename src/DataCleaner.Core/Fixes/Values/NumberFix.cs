@@ -36,12 +36,15 @@ public sealed class NumberFix : ConversionFix
 
     private protected override string Reason => "Number";
 
+    private protected override bool SparesSurplus => true;
+
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
         (string Refusal, string Fault, string Advice)[] kinds =
         [
             (Ambiguous, "could be read with decimals or with thousands", "Give the -Culture that wrote them."),
             (OtherUnit, "had a second unit or currency", "-ListSkipped lists them."),
+            (InSurplus, "stood in a record with too many fields", "Find-BrokenRecord lists such records."),
             (NoNumber, "could not be read as a number", "-ListSkipped lists them."),
         ];
         foreach ((string refusal, string fault, string advice) in kinds)
@@ -67,6 +70,10 @@ public sealed class NumberFix : ConversionFix
         if (fitsPoint && fitsComma && withPoint.Decimals != withComma.Decimals && usage.DecimalMark is null)
             return new(null, Ambiguous);
         WrittenNumber number = fitsPoint && !(fitsComma && usage.DecimalMark == WrittenNumber.Comma) ? withPoint : withComma;
+
+        // In a workbook, that is how a true number is read.
+        if (Table is WorkbookTable && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 })
+            return new(null, Ambiguous);
         return number.Unit is not null && number.Unit != usage.Unit ? new(null, OtherUnit) : new(number.Rewrite(text, WrittenNumber.Point));
     }
 
@@ -87,8 +94,8 @@ public sealed class NumberFix : ConversionFix
             : !_hasComma && Unit is "$" or "£" or "¥" or "₹" ? WrittenNumber.Point
             : null;
 
-        /// <summary>A few measures among bare numbers may be on another scale, as 50% is beside 0.5.</summary>
-        public string? Unit => _units.Commonest() is { } unit && (_units[unit] >= _bare || Units.IsCurrency(unit)) ? unit : null;
+        /// <summary>Measures beside bare numbers may be on another scale, as 50% is beside 0.5 and 5m beside 800000.</summary>
+        public string? Unit => _units.Commonest() is { } unit && ((unit is "%" or "‰" or "m" ? _bare == 0 : _units[unit] >= _bare) || Units.IsCurrency(unit)) ? unit : null;
 
         [MethodImpl(Hot)]
         public void Add(ReadOnlySpan<byte> text)

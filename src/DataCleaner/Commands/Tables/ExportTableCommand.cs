@@ -115,11 +115,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
     {
         if (new FileInfo(path) is not { Exists: true, Length: > 0 })
             return false;
-        var reading = new ReadOptions { Delimiter = _options!.Delimiter, Encoding = Encoding, NoHeader = NoHeader };
-        using var table = FileTable.Open(path, reading, this);
+        using FileTable table = AppendFix.Open(path, records, _options!);
         if (table.Fields.Count == 0)
             return false;
-        new TableSaver(new AppendFix(table, records, _options), Destinations.InPlace(table, keepsBackup: false)).Save();
+        new TableSaver(new AppendFix(table, records, _options!), Destinations.InPlace(table, keepsBackup: false)).Save();
         return true;
     }
 }

@@ -30,7 +30,7 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
     {
         base.Prepare();
         _converter = new DateConverter(From ?? [], To, Culture, MaxYear > 0 ? MaxYear : null);
-        foreach (string warning in _converter.Warnings)
+        foreach (string warning in _converter.Warnings.Append(IsBound(nameof(Culture)) ? FaultOf(Culture) : null).OfType<string>())
             Warn(warning);
     }
 

@@ -14,5 +14,12 @@ public sealed class ConvertFieldNumberCommand : ConvertingCmdlet
 
     protected override bool Streams => false;
 
+    protected override void Prepare()
+    {
+        base.Prepare();
+        if (FaultOf(Culture) is { } fault)
+            throw new TableException(ErrorId.InvalidOption, fault);
+    }
+
     protected override Fix MakeFix(Table table) => new NumberFix(table, Fields, Culture, NewField, Emptiness);
 }

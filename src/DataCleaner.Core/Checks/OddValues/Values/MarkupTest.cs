@@ -15,6 +15,7 @@ internal static class MarkupTest
         """</?(?:i|b|u|em|strong|sub|sup|span|font|small)(?:\s+\w+=[^<>]{0,200})?>|(?<gap></?(?:br|p|div|li|ul|td|tr|h[1-6])(?:\s+\w+=[^<>]{0,200})?\s*/?>)|<a\s+href=[^<>]{0,500}>|</a>""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
+    private static readonly Regex Power = new("<sup>([-+0-9]{1,4})</sup>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     private static readonly Regex Entity = new("&(?:amp;){0,3}(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});");
     private static readonly Regex Escape = new(@"(?<![A-Za-z]:\\\S{0,100}|[A-Za-z]:|\\)(?:\\u[0-9A-Fa-f]{4})+");
 
@@ -33,10 +34,13 @@ internal static class MarkupTest
 
     public static string Plain(string text)
     {
-        string untagged = Tag.Replace(text, tag => tag.Groups["gap"].Success ? "\0" : "");
+        string untagged = Tag.Replace(Power.Replace(text, power => string.Concat(power.Groups[1].Value.Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"["0123456789+-".IndexOf(digit)]))), tag => tag.Groups["gap"].Success ? "\0" : "");
         string plain = untagged == text ? text : Regex.Replace(untagged, " *\0[ \0]*", " ").Trim(' ');
         plain = Entity.Replace(plain, entity => Words.IsInAddress(plain, entity.Index) ? entity.Value : Decoded(entity.Value));
-        return Escape.Replace(plain, escape => Unescaped(escape.Value));
+        plain = Escape.Replace(plain, escape => Unescaped(escape.Value));
+
+        // A lone tag that was escaped is being spoken of.
+        return Tag.IsMatch(plain) && !plain.Contains("</") ? text : plain;
     }
 
     private static string Decoded(string entity)
