@@ -11,6 +11,9 @@ internal static class Polyfills
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>It follows a container's limit and the heap's.</summary>
+    public static long AvailableMemory() => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
     /// <summary>Null if the bytes are not ASCII. For short values this is quicker than decoding UTF-8.</summary>
     public static string? AsciiString(ReadOnlySpan<byte> bytes) =>
         Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : null;
@@ -24,6 +27,8 @@ internal static class Polyfills
     {
         // .NET Framework has every code page built in, and PowerShell 7 registers them itself.
     }
+
+    public static long AvailableMemory() => Environment.Is64BitProcess ? 2L << 30 : 512 << 20;
 
     public static string? AsciiString(ReadOnlySpan<byte> _) => null;
 

@@ -32,6 +32,7 @@ public enum ErrorId
     BadMap,
     IncompleteInput,
     StaleChange,
+    OutOfMemory,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

@@ -8,7 +8,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
 {
     private readonly Dictionary<(string, string, string), Timing> _peers = [];
 
-    public Timing Ours(string table, string work, int runs, string answer = "") =>
+    public Timing Ours(string table, string work, int runs, string answer = "", string setup = "") =>
         Timing.From(
             pwsh[0],
             [
@@ -28,6 +28,8 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
                 answer + ";",
                 "-Runs",
                 $"{runs}",
+                "-Setup",
+                setup + ";",
             ]
         );
 
@@ -35,15 +37,30 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
     {
         if (job.Work.Contains(Tables.Revised))
             tables.Revise(job.Table);
-        return WithFile(job, Ours(job.Table, job.Work, job.Runs, job.Answer));
+        return WithFile(job, Ours(job.Table, job.Work, job.Runs, job.Answer, job.Setup));
+    }
+
+    /// <summary>A child process takes its limit from the environment.</summary>
+    public Timing OursUnder(long heapBytes, Job job)
+    {
+        const string Limit = "DOTNET_GCHeapHardLimit";
+        Environment.SetEnvironmentVariable(Limit, $"{heapBytes:X}");
+        try
+        {
+            return Ours(job);
+        }
+        finally
+        {
+            Environment.SetEnvironmentVariable(Limit, null);
+        }
     }
 
     public Timing Theirs(Job job, Peer peer)
     {
-        if (_peers.TryGetValue((job.Table, peer.Name, peer.Code), out Timing? known) && peer.Name != Peers.BareRead)
+        if (_peers.TryGetValue((job.Table, peer.Name, job.Setup + peer.Code), out Timing? known) && peer.Name != Peers.BareRead)
             return known;
         string table = tables.PathOf(job.Table);
-        return _peers[(job.Table, peer.Name, peer.Code)] = WithFile(
+        return _peers[(job.Table, peer.Name, job.Setup + peer.Code)] = WithFile(
             job,
             peer.Name switch
             {
@@ -51,7 +68,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
                 {
                     PeakBytes = 0,
                 },
-                Peers.ImportCsv => Ours(job.Table, peer.Code, 3, job.Answer),
+                Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(job.Table, peer.Code, job.Setup == "" ? 3 : job.Runs, job.Answer, job.Setup),
                 _ => Timing.From(
                     Environment.ProcessPath!,
                     typeof(Contenders).Assembly.Location,
@@ -70,9 +87,19 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
         job.Writes
             ? timing with
             {
-                Answer = Convert.ToHexString(
-                    SHA256.HashData([.. File.ReadAllBytes(output).Where(value => value != '"')])
-                ),
+                Answer = HashWithoutQuotes(),
             }
             : timing;
+
+    private string HashWithoutQuotes()
+    {
+        byte[] bytes = File.ReadAllBytes(output);
+        int length = 0;
+        foreach (byte value in bytes)
+        {
+            bytes[length] = value;
+            length += value == '"' ? 0 : 1;
+        }
+        return Convert.ToHexString(SHA256.HashData(bytes.AsSpan(0, length)));
+    }
 }

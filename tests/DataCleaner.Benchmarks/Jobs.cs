@@ -10,10 +10,15 @@ internal sealed record Peer(string Name, string Code = "", double? Target = null
 /// <param name="Answer">Sums up $result as the peers do. For a job that writes, the files are compared instead.</param>
 internal sealed record Job(string Name, string Table, string Work, string Answer, params Peer[] Peers)
 {
+    /// <summary>Run first and not timed, by us and by the peers that are PowerShell.</summary>
+    public string Setup { get; init; } = "";
+
     public bool Writes => Work.Contains("$Out");
 
     public int Runs =>
-        Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
+        Setup != "" ? 4
+        : Table == ManyKeys.Table ? 2
+        : Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
         : Name is "Invoke-TableAudit" or "Get-FieldProfile" or "Convert-Table" or "Remove-DuplicateRecord" or "Compare-Table" ? 6
         : 30;
 }
@@ -126,6 +131,8 @@ internal static class Jobs
             ]
         ),
         Workbooks.Job,
+        .. PipedJobs.All,
+        .. ManyKeys.Jobs,
         .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
             (Job[])
                 [

@@ -2,7 +2,7 @@
 .SYNOPSIS
 Times one pipeline in this pwsh, and prints the runs, its answer and the process's peak memory as JSON.
 #>
-param([string] $Manifest, [string] $Table, [string] $Out, [string] $Work, [string] $Answer, [int] $Runs)
+param([string] $Manifest, [string] $Table, [string] $Out, [string] $Work, [string] $Answer, [int] $Runs, [string] $Setup)
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
@@ -12,6 +12,7 @@ $clock = [Diagnostics.Stopwatch]::StartNew()
 Import-Module $Manifest
 $import = $clock.Elapsed.TotalMilliseconds
 
+. ([scriptblock]::Create($Setup))
 $pipeline = [scriptblock]::Create("`$result = $Work")
 $milliseconds = foreach ($run in 1..$Runs) {
     [IO.File]::Delete($Out)

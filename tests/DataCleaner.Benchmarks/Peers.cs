@@ -10,7 +10,9 @@ internal static class Peers
         Gawk = "gawk",
         DuckDb = "DuckDB",
         SepName = "Sep",
-        ImportCsv = "Import-Csv";
+        ImportCsv = "Import-Csv",
+        ExportCsv = "Export-Csv",
+        DataTable = "DataTable";
 
     public static Timing Run(string peer, string table, string output, string code) =>
         peer switch

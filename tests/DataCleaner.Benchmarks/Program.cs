@@ -25,5 +25,6 @@ Console.WriteLine(
 bool isRight = report.SideBySide();
 report.Cold();
 isRight &= report.Growth();
+isRight &= report.SmallHeap();
 report.MemoryPerValue();
 return isRight ? 0 : 1;

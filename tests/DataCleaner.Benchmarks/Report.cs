@@ -115,6 +115,25 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         return huge.Answer == $"{21L * tables.WideRecords}";
     }
 
+    /// <returns>Whether each answer stayed the same.</returns>
+    public bool SmallHeap()
+    {
+        if (!isWanted("heap"))
+            return true;
+        bool allAgree = true;
+        Heading("On many", "All the memory, ms", "Peak, MB", "A heap of 512 MB, ms", "Peak, MB", "Time grows", "Target");
+        foreach (Job job in ManyKeys.Squeezed)
+        {
+            Timing free = contenders.Ours(job),
+                squeezed = contenders.OursUnder(ManyKeys.SmallHeap, job);
+            double growth = squeezed.Median / free.Median;
+            bool agrees = free.Answer == squeezed.Answer && free.Answer is not ("" or "0");
+            allAgree &= agrees;
+            Row(job.Name, $"{free.Median:N0}", Megabytes(free), $"{squeezed.Median:N0}", Megabytes(squeezed), $"{growth:0.0}x", agrees ? Verdict("3x", growth <= 3) : "ANSWERS DIFFER");
+        }
+        return allAgree;
+    }
+
     public void MemoryPerValue()
     {
         if (!isWanted("memory"))

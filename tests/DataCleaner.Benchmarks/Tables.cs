@@ -50,7 +50,7 @@ internal sealed class Tables(string folder, double scale)
             folder,
             table
                 + (
-                    table is "quoted" or "lifelike" or "lifelike-x10" ? ".csv"
+                    table is "quoted" or PipedJobs.Table or "lifelike" or "lifelike-x10" ? ".csv"
                     : table == "gzip" ? ".tsv.gz"
                     : ".tsv"
                 )
@@ -67,9 +67,13 @@ internal sealed class Tables(string folder, double scale)
             )
         )
         {
-            if (table == "quoted")
+            if (table is "quoted" or PipedJobs.Table)
             {
-                WriteQuoted(writer, (int)(1_000_000 * scale));
+                WriteQuoted(writer, (int)((table == "quoted" ? 1_000_000 : 200_000) * scale));
+            }
+            else if (table == ManyKeys.Table)
+            {
+                ManyKeys.Write(writer, (int)(20_000_000 * scale));
             }
             else if (table is "lifelike" or "lifelike-x10")
             {

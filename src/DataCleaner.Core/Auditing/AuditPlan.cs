@@ -22,7 +22,7 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
 
     public bool RunsAnyCheck => Checks.Any(check => AuditRules.Of(check).Gravest >= LeastSeverity);
 
-    /// <summary>What the gathered values may take, and each check that holds hashes. Past it, a finding says what was left out.</summary>
+    /// <summary>What the gathered values may take. Past it, a finding says what was left out.</summary>
     internal long MemoryLimit { get; init; } = TableValues.UsualMemoryLimit;
 }
 

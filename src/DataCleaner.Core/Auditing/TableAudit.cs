@@ -9,6 +9,8 @@ public sealed class TableAudit
 {
     public TableAudit(Table table, AuditOptions options)
     {
+        // Several checks hold hashes at once, beside the gathered values.
+        table.MemoryBudget = Math.Min(table.MemoryBudget, options.MemoryLimit / 2);
         var plan = new AuditPlan(table, options);
         foreach (AuditRule rule in AuditRules.All.Where(rule => plan.Wants(rule.Check, rule.Gravest)))
             rule.AddTo(plan);

@@ -41,28 +41,6 @@ public abstract class Check<TResult>(Table table) : ICheck
     /// <summary>The merge step of a check that only lists cases.</summary>
     protected Action? EmitInTurn(List<TResult> results) => results.Count == 0 ? null : () => results.ForEach(Emit);
 
-    /// <summary>Sorts so that Ctrl+C need not wait for millions of items.</summary>
-    protected void Sort<TItem>(List<TItem> items, Comparison<TItem> comparison)
-    {
-        CancellationToken cancellation = Table.Host.Cancellation;
-
-        [MethodImpl(Hot)]
-        int Compare(TItem left, TItem right)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return comparison(left, right);
-        }
-
-        try
-        {
-            items.Sort(Compare);
-        }
-        catch (InvalidOperationException) when (cancellation.IsCancellationRequested)
-        {
-            throw new OperationCanceledException(cancellation);
-        }
-    }
-
     /// <summary>To two decimals, with halves rounded up.</summary>
     protected static double Percent(long count, long total) =>
         total == 0 ? 0 : ((count * 20_000) + total) / (2 * total) / 100.0;

@@ -28,7 +28,7 @@ internal sealed class TableValues : ICheck
         int mostTexts = Gathering.MostTexts
     )
     {
-        (Table, Emptiness, Fields, MemoryLimit) = (table, emptiness, fields ?? table.Fields.All(), memoryLimit);
+        (Table, Emptiness, Fields) = (table, emptiness, fields ?? table.Fields.All());
         Cleaners = CleanerChain.Safe(table);
         _gathering = new Gathering(Fields, emptiness, memoryLimit, mostTexts);
 
@@ -42,8 +42,6 @@ internal sealed class TableValues : ICheck
     public Emptiness Emptiness { get; }
 
     public CleanerChain Cleaners { get; }
-
-    public long MemoryLimit { get; }
 
     public int[] Fields { get; }
 

@@ -48,8 +48,8 @@ public sealed class Batch : IDisposable
 
     internal long FirstRecord { get; set; }
 
-    /// <summary>For each row of piped records, its values as they came.</summary>
-    internal List<object?[]>? Originals { get; set; }
+    /// <summary>For each row of piped records, its values as they came; see <see cref="RecordValues"/>.</summary>
+    internal List<object?[]?>? Originals { get; set; }
 
     public void Dispose()
     {

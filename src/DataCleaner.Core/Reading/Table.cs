@@ -1,3 +1,5 @@
+using DataCleaner.Spilling;
+
 namespace DataCleaner.Reading;
 
 /// <summary>
@@ -9,6 +11,9 @@ public delegate Action? BatchExaminer(Batch batch);
 /// <summary>A file or piped records, readable as batches any number of times.</summary>
 public abstract class Table(string? path, IRunHost host) : IDisposable
 {
+    private readonly List<SpillFile> _spillFiles = [];
+    private long _memoryBudget;
+
     /// <summary>Null for piped records.</summary>
     public string? Path { get; } = path;
 
@@ -43,6 +48,13 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
     public bool WarnsOfBrokenRecords { get; set; } = true;
 
+    /// <inheritdoc cref="Spilling.MemoryBudget"/>
+    internal long MemoryBudget
+    {
+        get => _memoryBudget > 0 ? _memoryBudget : _memoryBudget = Spilling.MemoryBudget.OfProcess;
+        set => _memoryBudget = value;
+    }
+
     /// <summary>The fields that a picker chooses; with no picker, all of them.</summary>
     public int[] Pick(FieldPicker? picker) => picker?.Invoke(Fields, Name) ?? Fields.All();
 
@@ -51,7 +63,17 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     public void Dispose()
     {
         Close();
+        _spillFiles.ForEach(file => file.Dispose());
         GC.SuppressFinalize(this);
+    }
+
+    /// <summary>It goes with the table at the latest, whatever stops the work.</summary>
+    internal SpillFile NewSpillFile()
+    {
+        var file = new SpillFile();
+        lock (_spillFiles)
+            _spillFiles.Add(file);
+        return file;
     }
 
     protected abstract void Close();

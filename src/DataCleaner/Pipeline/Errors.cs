@@ -5,6 +5,12 @@ namespace DataCleaner.Pipeline;
 /// <summary>Builds every error record, and the errors that are about how a cmdlet was called.</summary>
 internal static class Errors
 {
+    // Made beforehand, since there may then be no room.
+    private static readonly TableException NoMemory = new(
+        ErrorId.OutOfMemory,
+        "There is not enough memory, and no file was changed. Choose fewer fields or a smaller lookup, pass results on instead of keeping them, or give the process more memory."
+    );
+
     public static ErrorRecord RecordOf(TableException error, object? target) =>
         new(
             new TableException(error.Id, Visible.Text(error.Message), error.InnerException),
@@ -12,6 +18,11 @@ internal static class Errors
             CategoryOf(error.Id),
             target
         );
+
+    /// <summary>Null for an exception that is a fault of ours, or PowerShell's own business.</summary>
+    public static TableException? Known(Exception error) =>
+        error as TableException
+        ?? (error is OutOfMemoryException or AggregateException { InnerException: OutOfMemoryException } ? NoMemory : null);
 
     public static TableException PipedText(string cmdlet) =>
         new(
@@ -76,7 +87,7 @@ internal static class Errors
             or ErrorId.BadMap
             or ErrorId.StaleChange
             or ErrorId.IncompleteInput => ErrorCategory.InvalidData,
-            ErrorId.RecordTooLarge or ErrorId.TooManyFields => ErrorCategory.LimitsExceeded,
+            ErrorId.RecordTooLarge or ErrorId.TooManyFields or ErrorId.OutOfMemory => ErrorCategory.LimitsExceeded,
             ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,
             ErrorId.ReadFailed or ErrorId.SourceChanged => ErrorCategory.ReadError,
             ErrorId.WriteFailed => ErrorCategory.WriteError,

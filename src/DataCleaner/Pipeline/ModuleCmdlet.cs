@@ -107,7 +107,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
             work();
             return true;
         }
-        catch (TableException error)
+        catch (Exception caught) when (Errors.Known(caught) is { } error)
         {
             Fail(error, target);
             return false;
@@ -155,7 +155,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         {
             throw new PipelineStoppedException();
         }
-        catch (TableException error)
+        catch (Exception caught) when (Errors.Known(caught) is { } error)
         {
             _failures.Note();
             ThrowTerminatingError(Errors.RecordOf(error, null));

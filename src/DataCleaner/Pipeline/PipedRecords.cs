@@ -11,7 +11,9 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     private readonly Dictionary<string, List<int>> _fieldsByExactName = [];
     private readonly HashSet<int> _used = [];
     private readonly HashSet<string> _tablesToldOf = [];
-    private readonly List<(int Field, object? Value)> _cells = [];
+    private readonly List<(string Name, int Field, object? Value)> _cells = [];
+    private PipedRecord _record = new([], []);
+    private RecordLayout? _layout;
 
     public RecordTable Table { get; } = new(host);
 
@@ -29,7 +31,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
     /// <summary>What is piped, with each row of a data reader that PowerShell has not unrolled.</summary>
     public static IEnumerable<object> Rows(object? input) =>
-        Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
+        Unwrap(input) is IDataReader whole ? RowsOf(whole) : Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
 
     /// <summary>Refuses to write results of ours over the table that they are about.</summary>
     public void RefuseOwnTable(string target)
@@ -38,8 +40,22 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             throw Errors.ResultsOverTable(target);
     }
 
+    private bool TryAddAlike(object? item)
+    {
+        if (_layout?.TryRead(Unwrap(item), _record.Values) != true)
+            return false;
+        AddValues();
+        return true;
+    }
+
+    /// <summary>Adds what was piped in if it is one record like the last, and so needs no looking into.</summary>
+    public bool TryAddPiped(PSObject? input) => input?.BaseObject is not IDataReader && TryAddAlike(input);
+
     public void Add(object item)
     {
+        if (TryAddAlike(item))
+            return;
+        bool isResult = false;
         _cells.Clear();
         _used.Clear();
         switch (Unwrap(item))
@@ -63,30 +79,38 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             default:
                 if (Unwrap(item) is FileInfo file)
                     _tablesToldOf.Add(file.FullName);
-                if (PipedFiles.IsResult(item, out string? table))
+                isResult = PipedFiles.IsResult(item, out string? table);
+                if (isResult)
                 {
                     HasResults = true;
                     if (table is not null)
                         _tablesToldOf.Add(table);
                 }
                 foreach (PSPropertyInfo property in PSObject.AsPSObject(item).Properties)
-                    _cells.Add((Table.FieldFor(property.Name, _cells.Count), ValueOf(property)));
+                    _cells.Add((property.Name, Table.FieldFor(property.Name, _cells.Count), ValueOf(property)));
                 break;
         }
 
-        var record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
-        foreach ((int field, object? value) in _cells)
-        {
-            (record.Values[field], record.Texts[field]) = (
-                Unwrap(value),
-                DateFormat?.WriteTyped(Unwrap(value)) ?? ValueText.Of(value)
-            );
-        }
-
-        Table.Add(record);
+        _record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
+        foreach ((_, int field, object? value) in _cells)
+            _record.Values[field] = value;
+        _layout = new RecordLayout([.. _cells.Select(cell => cell.Name)], [.. _cells.Select(cell => cell.Field)], isResult ? null : RecordLayout.KindOf(Unwrap(item)));
+        AddValues();
     }
 
     public void Dispose() => Table.Dispose();
+
+    private void AddValues()
+    {
+        (object?[] values, string?[] texts) = _record;
+        for (int field = 0; field < values.Length; field++)
+        {
+            if (values[field] is PSObject)
+                values[field] = Unwrap(values[field]);
+            texts[field] = values[field] as string ?? DateFormat?.WriteTyped(values[field]) ?? ValueText.Of(values[field]);
+        }
+        Table.Add(_record);
+    }
 
     private static IEnumerable<object> RowsOf(IDataReader reader)
     {
@@ -113,7 +137,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             fields.Insert(free, Table.AddField(name));
         }
         _used.Add(fields[free]);
-        _cells.Add((fields[free], value));
+        _cells.Add((name, fields[free], value));
     }
 
     private static object? ValueOf(PSPropertyInfo property)

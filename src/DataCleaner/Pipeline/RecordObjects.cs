@@ -6,17 +6,11 @@ namespace DataCleaner.Pipeline;
 /// <summary>Makes real PSCustomObjects, which takes nearly all the time of any cmdlet that emits records.</summary>
 internal static class RecordObjects
 {
-    private const BindingFlags NonPublic = BindingFlags.Instance | BindingFlags.NonPublic;
-
     // PowerShell 7 has this constructor. It sizes the object, and keeps it out of a weak table that slows every collection.
     private static readonly ConstructorInfo? WithCapacity = Array.Find(
         typeof(PSObject).GetConstructors(),
         constructor => constructor.GetParameters() is [var only] && only.ParameterType == typeof(int)
     );
-
-    // Where such an object keeps its members. Not public, so the public way is taken wherever these are not as expected.
-    private static readonly FieldInfo? MembersField = typeof(PSObject).GetField("_instanceMembers", NonPublic);
-    private static readonly FieldInfo? DictionaryField = MembersField?.FieldType.GetField("_members", NonPublic);
 
     /// <param name="names">Unique and none reserved, so PowerShell need not check them.</param>
     public static Func<object?[], object> For(IReadOnlyList<string> names)
@@ -29,7 +23,7 @@ internal static class RecordObjects
             PSObject record = (PSObject?)WithCapacity?.Invoke(capacity) ?? new PSObject();
 
             // The public way copies each property, hashes its name four times and announces it to the language. Once is enough for that.
-            OrderedDictionary? direct = namesAreAnnounced ? DictionaryOf(record) : null;
+            OrderedDictionary? direct = namesAreAnnounced ? CustomObjects.MembersOf(record) : null;
             namesAreAnnounced = true;
             for (int i = 0; i < properties.Length; i++)
             {
@@ -42,7 +36,4 @@ internal static class RecordObjects
             return record;
         };
     }
-
-    private static OrderedDictionary? DictionaryOf(PSObject record) =>
-        MembersField?.GetValue(record) is { } members ? DictionaryField?.GetValue(members) as OrderedDictionary : null;
 }

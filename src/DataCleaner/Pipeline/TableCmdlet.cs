@@ -71,7 +71,12 @@ public abstract class TableCmdlet : ReadingCmdlet
         TakeNamedFiles();
         if (InputObject is null || _ignoresInput)
             return;
-        if (InputObject.BaseObject is not PSCustomObject && InputObject.Properties["ReadCount"] is PSNoteProperty)
+        if (_piped?.TryAddPiped(InputObject) == true)
+        {
+            PassOnIfDue();
+            return;
+        }
+        if (InputObject.BaseObject is not (PSCustomObject or System.Data.DataRow) && InputObject.Properties["ReadCount"] is PSNoteProperty)
         {
             _ignoresInput = true;
             Fail(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value);
@@ -149,7 +154,12 @@ public abstract class TableCmdlet : ReadingCmdlet
             Warn("-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object.");
         if (isFirst)
             OnFirstRecord();
-        if (Streams && (_piped.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
+        PassOnIfDue();
+    }
+
+    private void PassOnIfDue()
+    {
+        if (Streams && (_piped!.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
             _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
     }
 

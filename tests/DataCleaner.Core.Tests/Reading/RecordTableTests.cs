@@ -16,27 +16,31 @@ public class RecordTableTests
             1.50m,
             true,
             (byte)3,
+            -0.0,
+            1.5f,
+            new DateTimeOffset(2020, 1, 2, 3, 4, 5, TimeSpan.FromHours(2)),
+            TimeSpan.FromTicks(7),
             new DateTime(2020, 1, 2, 3, 4, 5, 678, DateTimeKind.Utc),
             Guid.NewGuid(),
             DayOfWeek.Friday,
             new Version(1, 2),
         ];
-        using var spool = new RecordSpool(memoryLimit: 1);
-        for (int i = 0; i < 3; i++)
-        {
-            spool.Add(
-                new PipedRecord(
-                    values,
-                    [
-                        .. values.Select(value =>
-                            Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)
-                        ),
-                    ]
-                )
-            );
-        }
+        using var table = new RecordTable(new SilentHost(), memoryLimit: 0);
+        Array.ForEach(values, _ => table.AddField("f"));
+        object[] whole = [.. values.Select(value => value is string ? "x" : value)];
+        List<object[]> records = [values, .. Enumerable.Repeat(whole, 5000)];
+        foreach (object[] record in records)
+            table.Add(new PipedRecord(record, [.. record.Select(value => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture))]));
 
         for (int reading = 0; reading < 2; reading++)
-            Assert.Equal([values, values, values], spool.Records().Select(record => record.Values));
+        {
+            var read = new List<object[]>();
+            table.Read(batch => () => read.AddRange(
+                from row in Enumerable.Range(0, batch.RowCount)
+                where batch.Rows[row].IsRecord
+                select values.Select((_, field) => RecordValues.Of(batch, row, field)).ToArray()));
+            Assert.Equal(records.Count, read.Count);
+            Assert.True(records.Zip(read).All(pair => pair.First.SequenceEqual(pair.Second)));
+        }
     }
 }

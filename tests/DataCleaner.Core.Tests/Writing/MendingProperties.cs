@@ -81,7 +81,7 @@ public class MendingProperties
             foreach (Change change in changes.Where(change => change.After is not null))
             {
                 // An empty line at either end of a record is lost to any reader.
-                Assert.Contains(change.After.Trim('\n'), records.Select(record => string.Join(',', record).Trim('\n')));
+                Assert.Contains(change.After.Replace("\"", "").Trim('\n'), records.Select(record => string.Join(',', record).Trim('\n')));
                 joined++;
             }
         });

@@ -14,6 +14,8 @@ internal readonly struct HashSlots(int length)
 
     public int Length => _slots.Length;
 
+    public void Clear() => Array.Clear(_slots, 0, _slots.Length);
+
     [MethodImpl(Inline)]
     public int First(uint hash) => (int)(((ulong)hash * (uint)_slots.Length) >> 32);
 

@@ -1,14 +1,16 @@
 using System.Runtime.InteropServices;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
 /// <summary>Counts the distinct keys of a table. Any thread packs and hashes a batch's keys; the merge step only adds them.</summary>
 /// <param name="parts">Each adds some fields to the key, and says whether a record is left out when those are all empty.</param>
-internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] parts)
+internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool SkipsEmpty)[] parts)
 {
-    public ValueTable Keys { get; } = new();
+    /// <summary>Keys that share their first part stay together.</summary>
+    public CountedValues Keys { get; } = new(table, ByFirst(parts[0].Maker.Fields.Length));
 
     /// <summary>The records that were counted.</summary>
     public long Total { get; private set; }
@@ -32,6 +34,8 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
             place.Hash = (uint)Hash.Of(new ReadOnlySpan<byte>(keys.Bytes, place.Start, place.Length));
         return () => Merge(batch, keys, places);
     }
+
+    private static KeyGrouping ByFirst(int count) => [MethodImpl(Hot)] (key) => Hash.Of(Packed.Take(key, count));
 
     [MethodImpl(Inline)]
     private bool AppendKey(Batch batch, int row, ByteBuffer key, bool asSpelled)
@@ -70,7 +74,7 @@ internal sealed class KeyCounter(params (KeyMaker Maker, bool SkipsEmpty)[] part
     {
         spelling.Clear();
         return
-            Keys.Find(key) < 0 && AppendKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key)
+            Keys.Lacks(key) && AppendKey(batch, row, spelling, asSpelled: true) && !spelling.Span.SequenceEqual(key)
             ? spelling.Span
             : default;
     }

@@ -7,15 +7,44 @@ internal static class Packed
 {
     public const int LongestPrefix = 5;
 
+    /// <summary>The bytes that a value of this length takes.</summary>
+    [MethodImpl(Inline)]
+    public static int SizeOf(int length) => length + 1 + (length < 0x80 ? 0 : Bits.Highest((ulong)length) / 7);
+
+    /// <summary>Writes a number that is not negative, seven bits to a byte.</summary>
+    [MethodImpl(Inline)]
+    public static int WriteNumber(long number, Span<byte> target)
+    {
+        int at = 0;
+        for (; number >= 0x80; number >>= 7)
+            target[at++] = (byte)(number | 0x80);
+        target[at++] = (byte)number;
+        return at;
+    }
+
+    [MethodImpl(Inline)]
+    public static void AppendNumber(ByteBuffer target, long number)
+    {
+        int written = WriteNumber(number, target.Reserve(2 * LongestPrefix));
+        target.Length += written;
+    }
+
+    [MethodImpl(Inline)]
+    public static long ReadNumber(scoped ref ReadOnlySpan<byte> packed)
+    {
+        int at = 0;
+        long number = packed[0] & 0x7F;
+        while (packed[at++] >= 0x80)
+            number |= (long)(packed[at] & 0x7F) << (7 * at);
+        packed = packed[at..];
+        return number;
+    }
+
     /// <returns>The bytes written.</returns>
     [MethodImpl(Inline)]
     public static int Write(ReadOnlySpan<byte> value, Span<byte> target)
     {
-        int at = 0,
-            length = value.Length;
-        for (; length >= 0x80; length >>= 7)
-            target[at++] = (byte)(length | 0x80);
-        target[at++] = (byte)length;
+        int at = WriteNumber(value.Length, target);
         value.CopyTo(target[at..]);
         return at + value.Length;
     }

@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 
@@ -53,6 +54,20 @@ internal sealed class RecordKeys
             hashes[index] = Hash.Of(text);
         }
         return hashes;
+    }
+
+    /// <returns>The merge step that adds the batch's records.</returns>
+    public Action HashInto(RepeatSieve sieve, Batch batch, EditList? edits = null)
+    {
+        ulong[] hashes = HashRows(batch, edits);
+        return [MethodImpl(Hot)] () =>
+        {
+            for (int row = 0; row < hashes.Length; row++)
+            {
+                if (batch.Rows[row].IsRecord)
+                    sieve.Add(hashes[row]);
+            }
+        };
     }
 
     /// <summary>Empty if every compared value is.</summary>

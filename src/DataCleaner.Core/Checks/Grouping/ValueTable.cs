@@ -12,38 +12,38 @@ internal sealed class ValueTable
     private const int EntryPageBits = 12,
         EntryPageSize = 1 << EntryPageBits,
         LargestTextPage = 1 << 20,
-        SmallTable = 1 << 14;
+        SmallTable = 1 << 14,
+        BytesBesideText = 48;
     private const long NoLine = -1;
 
     private readonly List<byte[]> _textPages = [new byte[256]];
     private Entry[][] _entryPages = [new Entry[8]];
-    private int _textUsed;
+    private int _textPage,
+        _textUsed;
     private HashSlots _slots = new(16);
 
     public int Count { get; private set; }
 
-    public long TextBytes { get; private set; }
+    /// <summary>About what the values take.</summary>
+    public long Bytes { get; private set; }
 
-    /// <summary>Counts one occurrence. <paramref name="spelling"/> is kept from the first, where it differs from the key.</summary>
+    /// <summary>Counts a value. <paramref name="spelling"/> is kept from the first, where it differs from the key.</summary>
     /// <returns>The value's number.</returns>
     [MethodImpl(Inline)]
-    public int Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default)
+    public int Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default, long count = 1)
     {
         int id = Find(key, hash, out int slot);
         if (id < 0)
-            return Insert(slot, key, hash, line ?? NoLine, spelling);
-        EntryOf(id).Count++;
+            id = Insert(slot, key, hash, line ?? NoLine, spelling);
+        EntryOf(id).Count += count;
         return id;
     }
 
-    /// <summary>Adds the counts of a later part of the file.</summary>
-    public void Add(ValueTable? later)
+    /// <summary>Forgets the values, and keeps their room for the next.</summary>
+    public void Clear()
     {
-        for (int id = 0; id < later?.Count; id++)
-        {
-            int own = Add(later.KeyOf(id), later.EntryOf(id).Hash, later.FirstLineOf(id), later.SpellingOf(id));
-            EntryOf(own).Count += later.CountOf(id) - 1;
-        }
+        (Count, Bytes, _textPage, _textUsed) = (0, 0, 0, 0);
+        _slots.Clear();
     }
 
     /// <returns>The value's number, or -1.</returns>
@@ -93,23 +93,23 @@ internal sealed class ValueTable
     {
         int id = Count++,
             most = key.Length + spelling.Length + (2 * Packed.LongestPrefix);
-        if (_textUsed + most > _textPages[^1].Length)
+        while (_textUsed + most > _textPages[_textPage].Length)
         {
-            _textPages.Add(new byte[Math.Max(most, Math.Min(_textPages[^1].Length * 2, LargestTextPage))]);
+            if (++_textPage == _textPages.Count)
+                _textPages.Add(new byte[Math.Max(most, Math.Min(_textPages[^1].Length * 2, LargestTextPage))]);
             _textUsed = 0;
         }
         MakeRoomForEntry(id);
         EntryOf(id) = new Entry
         {
-            Count = 1,
             FirstLine = line,
             Hash = hash,
-            Page = _textPages.Count - 1,
+            Page = _textPage,
             Offset = _textUsed,
         };
-        _textUsed += Packed.Write(key, _textPages[^1].AsSpan(_textUsed));
-        _textUsed += Packed.Write(spelling, _textPages[^1].AsSpan(_textUsed));
-        TextBytes += key.Length + spelling.Length;
+        _textUsed += Packed.Write(key, _textPages[_textPage].AsSpan(_textUsed));
+        _textUsed += Packed.Write(spelling, _textPages[_textPage].AsSpan(_textUsed));
+        Bytes += key.Length + spelling.Length + BytesBesideText;
         _slots.Fill(slot, hash, id);
 
         // While memory is no concern, the slots are kept sparse: each collision is a mispredicted branch.

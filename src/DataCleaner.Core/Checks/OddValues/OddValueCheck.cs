@@ -43,9 +43,6 @@ public sealed class OddValueCheck : Check<OddValue>
     internal OddValueCheck(TableValues values)
         : base(values.Table) => (_values, _filter) = (values, new FieldFilter(values.Table, null));
 
-    /// <summary>The identifiers that had too many values to compare them all.</summary>
-    public IReadOnlyList<string> KeysCutShort => [.. _tests.OfType<RepeatedKeyTest>().SelectMany(test => test.CutShort)];
-
     public override Action? Examine(Batch batch) => _gathers ? _values.Examine(batch) : null;
 
     public override BatchExaminer? NextReading()
@@ -59,7 +56,7 @@ public sealed class OddValueCheck : Check<OddValue>
                 new NullIslandTest(_judges),
                 new ConflictTest(_judges, _values.RecordCount),
                 new OutOfOrderTest(_judges),
-                new RepeatedKeyTest(_judges, _values.MemoryLimit),
+                new RepeatedKeyTest(_judges),
             ];
             if (Array.Exists(_tests, test => test.MustCount))
                 return Count;
@@ -69,12 +66,6 @@ public sealed class OddValueCheck : Check<OddValue>
             return null;
         Array.ForEach(_tests, test => test.FinishCounting());
         return Array.Exists(_judges, NeedsLook) || Array.Exists(_tests, test => test.HasWork) ? Judge : null;
-    }
-
-    public override void Finish()
-    {
-        if (_gathers && KeysCutShort.Count > 0)
-            Table.Host.Warn($"{Table.Name} has too many values of {Visible.List(KeysCutShort, 3)} to compare them all. Find-DuplicateRecord -Field lists every repeat.");
     }
 
     private static bool NeedsLook(FieldJudge judge) => judge.HasOddValues || !judge.Field.Gathered.IsComplete;

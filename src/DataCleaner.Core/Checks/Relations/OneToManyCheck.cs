@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
@@ -34,64 +35,72 @@ public sealed class OneToManyCheck : Check<OneToMany>
         _keyFields = table.Pick(key);
         _valueFields = table.Pick(value);
         _counter = new KeyCounter(
+            table,
             (new KeyMaker(_keyFields, ignoresCase, emptiness), true),
             (new KeyMaker(_valueFields, ignoresCase, emptiness), skipsEmpty)
         );
     }
 
-    private ValueTable Pairs => _counter.Keys;
-
     public override Action? Examine(Batch batch) => _counter.Examine(batch);
 
     public override void Finish()
     {
-        List<List<int>> groups = Conflicts();
-        Sort(groups, (left, right) => Packed.Compare(SpelledKey(left[0]), SpelledKey(right[0])));
+        // Count, first line and variants; then the key and the value, as spelled.
+        var conflicts = new SortedEntries(Table, Order);
+        _counter.Keys.Drain(pairs =>
+        {
+            using var entry = new ByteBuffer();
+            foreach (List<int> group in Conflicts(pairs))
+            {
+                foreach (int pair in group)
+                {
+                    entry.Clear();
+                    entry.Add(pairs.CountOf(pair));
+                    entry.Add(pairs.FirstLineOf(pair) ?? -1);
+                    entry.Add(group.Count);
+                    Packed.Append(entry, Packed.Take(pairs.SpellingOf(group[0]), _keyFields.Length));
+                    entry.Append(pairs.SpellingOf(pair)[Packed.Take(pairs.SpellingOf(pair), _keyFields.Length).Length..]);
+                    conflicts.Add(entry.Span);
+                }
+            }
+        });
         string keyField = Table.Fields.Join(_keyFields),
             valueField = Table.Fields.Join(_valueFields);
-        foreach (List<int> group in groups)
+        foreach (ReadOnlySpan<byte> entry in conflicts.InOrder())
         {
-            string key = Packed.Show(SpelledKey(group[0]));
-            Sort(group, (left, right) =>
-                Pairs.CountOf(right).CompareTo(Pairs.CountOf(left)) is not 0 and int order
-                    ? order
-                    : Packed.Compare(SpelledValue(left), SpelledValue(right))
-            );
-            foreach (int pair in group)
-            {
-                Emit(
-                    new OneToMany(
-                        Table.Path,
-                        key,
-                        Packed.Show(SpelledValue(pair)),
-                        Pairs.CountOf(pair),
-                        group.Count,
-                        Pairs.FirstLineOf(pair),
-                        keyField,
-                        valueField
-                    )
-                );
-            }
+            ReadOnlySpan<byte> value = entry.After(3);
+            string key = Packed.Show(Packed.Read(ref value));
+            Emit(new OneToMany(Table.Path, key, Packed.Show(value), entry.Number(0), entry.Number(2), entry.Line(1), keyField, valueField));
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static int Order(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right)
+    {
+        ReadOnlySpan<byte> ours = left.After(3),
+            theirs = right.After(3);
+        return Packed.Compare(Packed.Read(ref ours), Packed.Read(ref theirs)) is not 0 and int byKey ? byKey
+            : right.Number(0).CompareTo(left.Number(0)) is not 0 and int byCount ? byCount
+            : Packed.Compare(ours, theirs);
     }
 
     /// <summary>The pairs of each key that has several, in file order. Only pairs were counted, which spares a table of keys.</summary>
     [MethodImpl(Hot)]
-    private List<List<int>> Conflicts()
+    private List<List<int>> Conflicts(ValueTable pairs)
     {
         var groups = new Dictionary<int, List<int>>();
-        var firstPairs = new HashSlots((int)(Pairs.Count * 3L / 2) + 1);
-        for (int pair = 0; pair < Pairs.Count; pair++)
+        var firstPairs = new HashSlots((int)(pairs.Count * 3L / 2) + 1);
+        for (int pair = 0; pair < pairs.Count; pair++)
         {
             Table.Host.Cancellation.ThrowIfCancellationRequested();
-            ReadOnlySpan<byte> key = Packed.Take(Pairs.KeyOf(pair), _keyFields.Length);
+            ReadOnlySpan<byte> key = Packed.Take(pairs.KeyOf(pair), _keyFields.Length);
             uint hash = (uint)Hash.Of(key);
             int slot = firstPairs.First(hash);
             int first;
             do
             {
                 first = firstPairs.NextCandidate(hash, ref slot);
-            } while (first >= 0 && !Pairs.KeyOf(first).StartsWith(key));
+            } while (first >= 0 && !pairs.KeyOf(first).StartsWith(key));
             if (first < 0)
                 firstPairs.Fill(slot, hash, pair);
             else if (groups.TryGetValue(first, out List<int>? group))
@@ -101,8 +110,4 @@ public sealed class OneToManyCheck : Check<OneToMany>
         }
         return [.. groups.Values];
     }
-
-    private ReadOnlySpan<byte> SpelledKey(int pair) => Packed.Take(Pairs.SpellingOf(pair), _keyFields.Length);
-
-    private ReadOnlySpan<byte> SpelledValue(int pair) => Pairs.SpellingOf(pair)[SpelledKey(pair).Length..];
 }

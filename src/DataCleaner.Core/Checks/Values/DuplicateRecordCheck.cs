@@ -1,115 +1,86 @@
-using System.Text.RegularExpressions;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
-public sealed record DuplicateRecord(string? Path, long Group, long Count, long? Line, long Record, string Text)
-{
-    internal bool IsBlank { get; init; }
-}
+public sealed record DuplicateRecord(string? Path, long Group, long Count, long? Line, long Record, string Text);
 
 /// <summary>Finds equal records. The first reading keeps only hashes; the second compares the records whose hash repeated.</summary>
 public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
 {
-    /// <summary>Matches the text of a record that has more than delimiters, quotes and spaces.</summary>
-    internal const string NotBlank = @"[^\s,;|""]";
+    private readonly RecordKeys _keys;
+    private readonly RepeatSieve _sieve;
 
-    private const int BytesPerHash = 22,
-        BytesPerMember = 96;
+    // Record and line; then the text.
+    private readonly KeyedEntries _candidates;
+    private bool _isSifted;
 
-    private readonly RecordKeys _recordKeys;
-    private readonly HashSet64 _repeated = new();
-    private readonly ValueTable _keys = new();
-    private readonly List<List<Member>> _groups = [];
-    private HashSet64 _seen = new();
-    private long _heldBytes;
+    public DuplicateRecordCheck(Table table, FieldPicker? fields = null, FieldPicker? excluded = null, bool ignoresCase = false)
+        : base(table) => (_keys, _sieve, _candidates) = (new RecordKeys(table, fields, excluded, ignoresCase), new(table), new(table));
 
-    public DuplicateRecordCheck(
-        Table table,
-        FieldPicker? fields = null,
-        FieldPicker? excluded = null,
-        bool ignoresCase = false
-    )
-        : base(table) => _recordKeys = new RecordKeys(table, fields, excluded, ignoresCase);
-
-    /// <summary>If set, records that would take more memory than this are passed over, and texts are shortened.</summary>
-    internal long? MemoryLimit { get; init; }
-
-    internal bool WasCutShort { get; private set; }
-
-    public override Action? Examine(Batch batch)
-    {
-        ulong[] hashes = _recordKeys.HashRows(batch);
-        return () => Remember(batch, hashes);
-    }
+    public override Action? Examine(Batch batch) => _keys.HashInto(_sieve, batch);
 
     public override BatchExaminer? NextReading()
     {
-        bool isDone = _seen.Count == 0 || _repeated.Count == 0;
-        _seen = new HashSet64();
-        return isDone
-            ? null
-            : batch =>
-            {
-                ulong[] hashes = _recordKeys.HashRows(batch);
-                int[] rows =
-                [
-                    .. Enumerable
-                        .Range(0, batch.RowCount)
-                        .Where(row => batch.Rows[row].IsRecord && _repeated.Contains(hashes[row])),
-                ];
-                return () => Compare(batch, rows);
-            };
+        if (_isSifted)
+            return null;
+        _isSifted = true;
+        _sieve.Finish();
+        return _sieve.Repeats == 0 ? null : HoldCandidates;
     }
 
     public override void Finish()
     {
-        long number = 0;
-        foreach (List<Member> group in _groups.Where(group => group.Count > 1))
+        // The group's first record, the record, the count and the line; then the text.
+        var duplicates = new SortedEntries(Table, SortedEntries.ByNumbers);
+        _candidates.Drain(visitAll =>
         {
-            number++;
-            foreach (Member member in group)
-                Emit(new DuplicateRecord(Table.Path, number, group.Count, member.Line, member.Record, member.Text) { IsBlank = member.IsBlank });
+            var groups = new List<(long First, long Count)>();
+            visitAll((group, _, entry) =>
+            {
+                if (group == groups.Count)
+                    groups.Add((entry.Number(0), 0));
+                groups[group] = (groups[group].First, groups[group].Count + 1);
+            });
+            using var member = new ByteBuffer();
+            visitAll((group, _, entry) =>
+            {
+                if (groups[group].Count == 1)
+                    return;
+                member.Clear();
+                member.Add(groups[group].First);
+                member.Add(entry.Number(0));
+                member.Add(groups[group].Count);
+                member.Append(entry.After(1));
+                duplicates.Add(member.Span);
+            });
+        });
+        long number = 0;
+        foreach (ReadOnlySpan<byte> member in duplicates.InOrder())
+        {
+            number += member.Number(0) == member.Number(1) ? 1 : 0;
+            Emit(new DuplicateRecord(Table.Path, number, member.Number(2), member.Line(3), member.Number(1), Utf8Text.Decode(member.After(4))));
         }
     }
 
     [MethodImpl(Hot)]
-    private void Remember(Batch batch, ulong[] hashes)
+    private Action HoldCandidates(Batch batch)
     {
+        var packed = new ByteBuffer();
+        using ByteBuffer key = new(),
+            entry = new();
+        ulong[] hashes = _keys.HashRows(batch);
         for (int row = 0; row < hashes.Length; row++)
         {
-            if (!batch.Rows[row].IsRecord)
+            if (!batch.Rows[row].IsRecord || !_sieve.MayRepeat(hashes[row]))
                 continue;
-            _seen.Prefetch(hashes, row);
-            if ((_seen.Count + _repeated.Count) * BytesPerHash > MemoryLimit)
-                WasCutShort = true;
-            else if (!_seen.Add(hashes[row]))
-                _repeated.Add(hashes[row]);
+            entry.Clear();
+            entry.Add(batch.RecordOf(row) ?? 0);
+            entry.Add(batch.LineOf(row) ?? -1);
+            entry.Append(batch.TextOf(row).AsSpan());
+            KeyedEntries.Pack(packed, _keys.Of(batch, row, key), entry.Span);
         }
+        return () => _candidates.Add(packed);
     }
-
-    private void Compare(Batch batch, int[] rows)
-    {
-        using var buffer = new ByteBuffer();
-        foreach (int row in rows)
-        {
-            if (_heldBytes + _keys.TextBytes > MemoryLimit)
-            {
-                WasCutShort = true;
-                return;
-            }
-            ReadOnlySpan<byte> key = _recordKeys.Of(batch, row, buffer);
-            int id = _keys.Add(key, (uint)Hash.Of(key), 0);
-            if (id == _groups.Count)
-                _groups.Add(new List<Member>(2));
-            string text = MemoryLimit is null ? batch.TextOf(row) : Visible.Shorten(batch.TextOf(row), 120);
-            bool repeatsText = _groups[id].Count > 0 && _groups[id][0].Text == text;
-            _groups[id]
-                .Add(new Member(batch.LineOf(row), batch.RecordOf(row) ?? 0, repeatsText ? _groups[id][0].Text : text, MemoryLimit is not null && !Regex.IsMatch(batch.TextOf(row), NotBlank)));
-            _heldBytes += BytesPerMember + (repeatsText ? 0 : 2 * text.Length);
-        }
-    }
-
-    private readonly record struct Member(long? Line, long Record, string Text, bool IsBlank);
 }

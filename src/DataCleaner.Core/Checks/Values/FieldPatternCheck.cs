@@ -1,5 +1,5 @@
-using DataCleaner.Profiling;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
@@ -18,64 +18,45 @@ public sealed record FieldPattern(
 public sealed class FieldPatternCheck : Check<FieldPattern>
 {
     private readonly int[] _fields;
-    private readonly Emptiness _emptiness;
     private readonly int _top;
-
-    // The first value of each shape is kept as its spelling.
-    private readonly ValueTable[] _shapes;
+    private readonly FieldValues _shapes;
 
     public FieldPatternCheck(Table table, FieldPicker? fields, Emptiness emptiness, int? top = null)
         : base(table)
     {
-        (_fields, _emptiness, _top) = (table.Pick(fields), emptiness, top ?? int.MaxValue);
-        _shapes = Array.ConvertAll(_fields, _ => new ValueTable());
+        (_fields, _top) = (table.Pick(fields), top ?? int.MaxValue);
+        _shapes = new FieldValues(table, _fields, emptiness, Hash.Of, WriteShape);
     }
 
-    [MethodImpl(Hot)]
-    public override Action? Examine(Batch batch)
-    {
-        using var grid = new CellGrid(batch, _fields);
-        using var shape = new ByteBuffer();
-        var found = new ValueTable?[_fields.Length];
-        for (int column = 0; column < _fields.Length; column++)
-        {
-            for (int record = 0; record < grid.Count; record++)
-            {
-                ReadOnlySpan<byte> value = grid[record, column];
-                if (_emptiness.IsEmpty(value))
-                    continue;
-                WriteShape(value, shape);
-                (found[column] ??= new()).Add(shape.Span, (uint)Hash.Of(shape.Span), batch.LineOf(grid.RowOf(record)), value);
-            }
-        }
-        return () =>
-        {
-            for (int column = 0; column < found.Length; column++)
-                _shapes[column].Add(found[column]);
-        };
-    }
+    public override Action? Examine(Batch batch) => _shapes.Examine(batch);
 
     public override void Finish()
     {
-        for (int column = 0; column < _fields.Length; column++)
+        // Column, count below zero and first line; then the shape and its example.
+        var sorted = new SortedEntries(Table, (left, right) => SortedEntries.ByNumbers(left, right) is not 0 and int order ? order : left.Number(2).CompareTo(right.Number(2)));
+        _shapes.Keys.Drain(shapes =>
         {
-            ValueTable shapes = _shapes[column];
-            IEnumerable<int> ids = Enumerable.Range(0, shapes.Count);
-            long filled = ids.Sum(shapes.CountOf);
-            foreach (int id in ids.OrderByDescending(shapes.CountOf).Take(_top))
+            using var entry = new ByteBuffer();
+            for (int id = 0; id < shapes.Count; id++)
             {
-                Emit(
-                    new FieldPattern(
-                        Table.Path,
-                        Table.Fields.NameOf(_fields[column]),
-                        Utf8Text.Decode(shapes.KeyOf(id)),
-                        shapes.CountOf(id),
-                        Percent(shapes.CountOf(id), filled),
-                        Utf8Text.Decode(shapes.SpellingOf(id)),
-                        shapes.FirstLineOf(id)
-                    )
-                );
+                entry.Clear();
+                entry.Add(FieldValues.ColumnOf(shapes.KeyOf(id)));
+                entry.Add(-shapes.CountOf(id));
+                entry.Add(shapes.FirstLineOf(id) ?? 0);
+                Packed.Append(entry, FieldValues.ValueIn(shapes.KeyOf(id)));
+                entry.Append(shapes.SpellingOf(id));
+                sorted.Add(entry.Span);
             }
+        });
+        long[] listed = new long[_fields.Length];
+        foreach (ReadOnlySpan<byte> entry in sorted.InOrder())
+        {
+            (long column, long count) = (entry.Number(0), -entry.Number(1));
+            if (listed[column]++ >= _top)
+                continue;
+            ReadOnlySpan<byte> example = entry.After(3);
+            string shape = Utf8Text.Decode(Packed.Read(ref example));
+            Emit(new FieldPattern(Table.Path, Table.Fields.NameOf(_fields[column]), shape, count, Percent(count, _shapes.Filled[column]), Utf8Text.Decode(example), Table.Path is null ? null : entry.Number(2)));
         }
     }
 
@@ -83,7 +64,6 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
     [MethodImpl(Hot)]
     private static void WriteShape(ReadOnlySpan<byte> value, ByteBuffer shape)
     {
-        shape.Clear();
         char last = '\0';
         for (int index = 0; index < value.Length;)
         {

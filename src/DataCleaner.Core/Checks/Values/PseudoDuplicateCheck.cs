@@ -1,5 +1,6 @@
 using DataCleaner.Fixes;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
@@ -32,57 +33,65 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         _fields = table.Pick(fields);
         _method = method;
         _cleaners = CleanerChain.Safe(table);
-        _values = new FieldValues(_fields);
+        _values = new FieldValues(table, _fields, Emptiness.Default, value => (ulong)Fingerprint.Of(Utf8Text.Decode(value), method).GetHashCode());
     }
 
     public override Action? Examine(Batch batch) => _values.Examine(batch);
 
     public override void Finish()
     {
-        var groups = new List<List<int>>[_fields.Length];
-        Parallel.For(
-            0,
-            groups.Length,
-            new ParallelOptions { CancellationToken = Table.Host.Cancellation },
-            column => groups[column] = Spellings.Group(_values[column].Count, id => Utf8Text.Decode(_values[column].KeyOf(id)), _method, Table.Host.Cancellation)
-        );
-        long number = 0;
-        for (int column = 0; column < groups.Length; column++)
+        // Column and first line; then for each spelling its count, its first line and itself.
+        var groups = new SortedEntries(Table, SortedEntries.ByNumbers);
+        _values.Keys.Drain(values =>
         {
-            foreach (List<int> group in groups[column])
-                EmitGroup(++number, Table.Fields.NameOf(_fields[column]), _values[column], group);
-        }
+            List<int>[] columns = Array.ConvertAll(_fields, _ => new List<int>());
+            for (int id = 0; id < values.Count; id++)
+                columns[FieldValues.ColumnOf(values.KeyOf(id))].Add(id);
+            Threads.For(columns.Length, column => AddGroups(values, column, columns[column], groups), Table.Host.Cancellation);
+        });
+        long number = 0;
+        foreach (ReadOnlySpan<byte> group in groups.InOrder())
+            EmitGroup(++number, Table.Fields.NameOf(_fields[group.Number(0)]), group.After(2));
     }
 
-    private void EmitGroup(long number, string field, ValueTable values, List<int> group)
+    private void AddGroups(ValueTable values, int column, List<int> ids, SortedEntries groups)
     {
+        using var entry = new ByteBuffer();
+        foreach (List<int> group in Spellings.Group(ids.Count, nth => Utf8Text.Decode(FieldValues.ValueIn(values.KeyOf(ids[nth]))), _method, Table.Host.Cancellation))
+        {
+            entry.Clear();
+            entry.Add(column);
+            entry.Add(values.FirstLineOf(ids[group[0]]) ?? 0);
+            foreach (int id in group.Select(nth => ids[nth]))
+            {
+                entry.Add(values.CountOf(id));
+                entry.Add(values.FirstLineOf(id) ?? 0);
+                Packed.Append(entry, FieldValues.ValueIn(values.KeyOf(id)));
+            }
+            groups.Add(entry.Span);
+        }
+        Table.Host.Cancellation.ThrowIfCancellationRequested();
+    }
+
+    private void EmitGroup(long number, string field, ReadOnlySpan<byte> rest)
+    {
+        var members = new List<(long Count, long Line, string Value)>();
+        while (!rest.IsEmpty)
+        {
+            (long count, long line) = (rest.Number(0), rest.Number(1));
+            rest = rest.After(2);
+            members.Add((count, line, Utf8Text.Decode(Packed.Read(ref rest))));
+        }
+
         // Among spellings that are equally common, a tidy one is the better suggestion.
-        (int Id, string Value)[] members =
-        [
-            .. group
-                .Select(id => (Id: id, Value: Utf8Text.Decode(values.KeyOf(id))))
-                .OrderByDescending(member => values.CountOf(member.Id))
-                .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  ")),
-        ];
+        members = [.. members.OrderByDescending(member => member.Count).ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  "))];
         string suggested = members
-            .GroupBy(member => _cleaners.Cleaned(member.Value), member => values.CountOf(member.Id))
+            .GroupBy(member => _cleaners.Cleaned(member.Value), member => member.Count)
             .OrderBy(spelling => spelling.Key.Any(character => Characters.IsC1(character) || character == '\uFFFD'))
             .ThenByDescending(spelling => spelling.Sum())
             .First()
             .Key;
-        foreach ((int id, string value) in members)
-        {
-            Emit(
-                new PseudoDuplicate(
-                    Table.Path,
-                    number,
-                    field,
-                    value,
-                    values.CountOf(id),
-                    suggested,
-                    values.FirstLineOf(id)
-                )
-            );
-        }
+        foreach ((long count, long line, string value) in members)
+            Emit(new PseudoDuplicate(Table.Path, number, field, value, count, suggested, Table.Path is null ? null : line));
     }
 }

@@ -1,5 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 
@@ -26,14 +27,16 @@ public sealed record DuplicateOptions(FieldPicker? Fields = null, FieldPicker? E
 /// </summary>
 public sealed class DuplicateFix : LaterFix
 {
+    private const byte Keyless = 2;
+
     private readonly DuplicateOptions _options;
     private readonly RecordKeys _keys,
         _wholeKeys;
     private readonly KeyMaker? _chosen;
     private readonly RecordSet _removed = new(),
         _fragments = new();
-    private long _keyless,
-        _sparedFragments;
+    private long _keyless;
+    private bool _sparesFragments;
 
     public DuplicateFix(Fix earlier, DuplicateOptions options)
         : base(earlier)
@@ -42,7 +45,7 @@ public sealed class DuplicateFix : LaterFix
         _keys = new RecordKeys(Table, options.Fields, options.Excluded, options.IgnoresCase);
         _wholeKeys = new RecordKeys(Table);
         _chosen = options.Fields is null ? null : new KeyMaker(Table.Pick(options.Fields), false, options.Emptiness);
-        if (FindRepeatedHashes() is { Count: > 0 } repeated)
+        if (FindRepeatedHashes() is { Repeats: > 0 } repeated)
             ChooseAmong(repeated);
     }
 
@@ -66,14 +69,13 @@ public sealed class DuplicateFix : LaterFix
             yield return warning;
         if (_keyless > 1)
             yield return $"{Visible.Count(_keyless, "record")} of {Table.Name} have no value in -Field, which does not make them the same record. They were kept.";
-        if (_sparedFragments > 0)
+        if (_sparesFragments)
             yield return $"Some lines of {Table.Name} were not compared, because they are parts of split records. Run Repair-BrokenRecord first.";
     }
 
-    private HashSet64 FindRepeatedHashes()
+    private RepeatSieve FindRepeatedHashes()
     {
-        HashSet64 seen = new(),
-            repeated = new();
+        var repeated = new RepeatSieve(Table);
         bool warns = Table.WarnsOfBrokenRecords;
         var broken = new BrokenRecordCheck(Table) { OmitsText = true };
         Table.WarnsOfBrokenRecords = warns;
@@ -82,83 +84,69 @@ public sealed class DuplicateFix : LaterFix
             if (record.Cause == BrokenRecordCheck.SplitRecord)
                 _fragments.Add(record.Record);
         };
-        Table.Read(batch =>
-        {
-            ulong[] hashes = _keys.HashRows(batch, Earlier.Plan(batch));
-            Action remember = [MethodImpl(Hot)] () =>
-            {
-                for (int row = 0; row < hashes.Length; row++)
-                {
-                    seen.Prefetch(hashes, row);
-                    if (batch.Rows[row].IsRecord && !seen.Add(hashes[row]))
-                        repeated.Add(hashes[row]);
-                }
-            };
-            return broken.Examine(batch) + remember;
-        });
+        Table.Read(batch => broken.Examine(batch) + _keys.HashInto(repeated, batch, Earlier.Plan(batch)));
         broken.Finish();
+        repeated.Finish();
         return repeated;
     }
 
-    private void ChooseAmong(HashSet64 repeated)
+    private void ChooseAmong(RepeatSieve repeated)
     {
-        var groups = new ValueTable();
-        var kept = new List<(long Record, int Filled)>();
-        Table.Read(batch =>
+        var candidates = new KeyedEntries(Table);
+        Table.Read(batch => CandidatesIn(batch, repeated) is var packed ? () => candidates.Add(packed) : null);
+        candidates.Drain(visitAll =>
         {
-            var keys = new ByteBuffer();
-            List<Candidate> candidates = CandidatesIn(batch, repeated, keys);
-            return [MethodImpl(Hot)] () =>
+            var kept = new List<(long Record, long Filled)>();
+            visitAll((group, key, entry) =>
             {
-                ReadOnlySpan<byte> rest = keys.Span;
-                foreach ((long record, uint hash, int filled, bool isKeyless) in candidates)
+                (long record, long filled) = (entry.Number(0), entry.Number(1));
+                if (group == kept.Count)
                 {
-                    int group = groups.Add(Packed.Read(ref rest), hash, null);
-                    if (group == kept.Count)
-                    {
-                        kept.Add((record, filled));
-                        _keyless += isKeyless ? 1 : 0;
-                        continue;
-                    }
-                    bool wins = _options.Keep == KeptDuplicate.Last || filled > kept[group].Filled;
-                    _removed.Add(wins ? kept[group].Record : record);
-                    kept[group] = wins ? (record, filled) : kept[group];
+                    kept.Add((record, filled));
+                    if (key[0] == Keyless)
+                        Interlocked.Increment(ref _keyless);
+                    return;
                 }
-                keys.Dispose();
-            };
+                bool wins = _options.Keep == KeptDuplicate.Last || filled > kept[group].Filled;
+                lock (_removed)
+                    _removed.Add(wins ? kept[group].Record : record);
+                kept[group] = wins ? (record, filled) : kept[group];
+            });
         });
     }
 
-    /// <param name="keys">Receives their keys, packed.</param>
+    /// <summary>Each entry is a record and how many values it fills.</summary>
     [MethodImpl(Hot)]
-    private List<Candidate> CandidatesIn(Batch batch, HashSet64 repeated, ByteBuffer keys)
+    private ByteBuffer CandidatesIn(Batch batch, RepeatSieve repeated)
     {
         ulong[] hashes = _keys.HashRows(batch, Earlier.Plan(batch));
         EditList earlier = Earlier.Plan(batch);
-        var candidates = new List<Candidate>();
+        var candidates = new ByteBuffer();
         using ByteBuffer buffer = new(),
             key = new();
         for (int row = 0; row < hashes.Length; row++)
         {
             RowEdits? edited = earlier.Take(row);
             long record = batch.FirstRecord + batch.Rows[row].RecordsAbove;
-            if (!batch.Rows[row].IsRecord || edited?.IsRemoved == true || !repeated.Contains(hashes[row]))
+            if (!batch.Rows[row].IsRecord || edited?.IsRemoved == true)
                 continue;
-            if (_fragments.Contains(record) && edited?.Record is null)
-            {
-                Interlocked.Increment(ref _sparedFragments);
+            bool isFragment = _fragments.Contains(record) && edited?.Record is null;
+            if (isFragment)
+                _sparesFragments = true;
+            if (isFragment || !repeated.MayRepeat(hashes[row]))
                 continue;
-            }
             key.Clear();
             bool isKeyless = _chosen?.Append(batch, row, key) == false;
             key.Clear();
 
             // In a record with too many fields, the key may be another field's value.
             bool isWhole = isKeyless || (_chosen is not null && Table.HasSurplus(batch, row));
-            key.Append((byte)(isWhole ? 1 : 0));
+            key.Append(isKeyless ? Keyless : (byte)(isWhole ? 1 : 0));
             key.Append((isWhole ? _wholeKeys : _keys).Of(batch, row, buffer, edited));
-            Packed.Append(keys, key.Span);
-            candidates.Add(new(record, (uint)Hash.Of(key.Span), _options.Keep == KeptDuplicate.Fullest ? FilledIn(batch, row) : 0, isKeyless));
+            buffer.Clear();
+            buffer.Add(record);
+            buffer.Add(_options.Keep == KeptDuplicate.Fullest ? FilledIn(batch, row) : 0);
+            KeyedEntries.Pack(candidates, key.Span, buffer.Span);
         }
         return candidates;
     }
@@ -171,6 +159,4 @@ public sealed class DuplicateFix : LaterFix
             filled += _options.Emptiness.IsEmpty(values[field]) ? 0 : 1;
         return filled;
     }
-
-    private readonly record struct Candidate(long Record, uint Hash, int Filled, bool IsKeyless);
 }

@@ -50,13 +50,11 @@ internal sealed class ComparedSide(Table table, int[] keys, int[] fields, bool c
 
     /// <summary>The compared values, packed.</summary>
     [MethodImpl(Hot)]
-    public byte[] ValuesOf(Batch batch, int row, ByteBuffer buffer)
+    public void AppendValues(Batch batch, int row, ByteBuffer buffer)
     {
         RowValues values = batch.Split(row);
-        buffer.Length = 0;
         for (int nth = 0, count = CountIn(values); nth < count; nth++)
             Packed.Append(buffer, values[FieldAt(nth)]);
-        return buffer.Span.ToArray();
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
@@ -15,145 +16,176 @@ internal enum DifferenceKind
 public sealed record Difference(string Kind, string? Key, string? Path, long? Line, long Record, int? FieldNumber, string? Field, string? Before, string? After);
 
 /// <summary>
-/// Lists how a second table differs from a first. It holds a key and a hash for each record of the first, and only
-/// those records of the second that differ.
+/// Lists how a second table differs from a first. Records are paired by their keys and hashes alone; only the values
+/// of those that differ are then fetched.
 /// </summary>
 public sealed class TableComparison(Table first, Table second, FieldPicker? key = null, FieldPicker? fields = null, FieldPicker? excluded = null)
 {
     private readonly FieldPairing _pairing = new(first, second, key, fields, excluded);
-    private readonly ValueTable _keys = new(),
-        _addedKeys = new();
+    private readonly RecordSet _removed = new(),
+        _added = new(),
+        _changedInFirst = new(),
+        _changedInSecond = new();
 
-    // By the number of each key; with no key, by record from 0.
-    private readonly List<ulong> _hashes = [];
-    private readonly Dictionary<int, byte[]> _changed = [];
-    private readonly List<Difference> _added = [];
-    private long[] _matchedAt = [];
-    private int _matches;
+    // A record of the second table, and its counterpart in the first.
+    private readonly SortedEntries _pairs = new(first, SortedEntries.ByNumbers);
+    private (long Order, TableException Error)? _repeat;
 
     public void Run(Action<Difference> emit)
     {
-        first.Read(HashFirst);
-        _matchedAt = new long[_hashes.Count];
-        second.Read(MatchSecond);
+        Pair();
         foreach (int field in _pairing.Removed)
             emit(OfField(DifferenceKind.FieldRemoved, first, field) with { Before = first.Fields.Headers[field] });
-        if (_changed.Count > 0 || _matches < _hashes.Count)
-            first.Read(batch => ListDifferences(batch) is var found ? () => found.ForEach(emit) : null);
+        using IEnumerator<ArraySegment<byte>> others = FetchChanged().InOrder().GetEnumerator();
+        Visit(first, [_removed, _changedInFirst], (batch, row) =>
+        {
+            if (_removed.Contains(batch.RecordOf(row) ?? 0))
+                emit(OfRecord(DifferenceKind.Removed, _pairing.First, batch, row) with { Before = batch.TextOf(row) });
+            else if (others.MoveNext())
+                ListCells(batch, row, ((ReadOnlySpan<byte>)others.Current).After(2)).ForEach(emit);
+        });
         foreach (int field in _pairing.Added)
             emit(OfField(DifferenceKind.FieldAdded, second, field) with { After = second.Fields.Headers[field] });
-        _added.ForEach(emit);
+        Visit(second, [_added], (batch, row) => emit(OfRecord(DifferenceKind.Added, _pairing.Second, batch, row) with { After = batch.TextOf(row) }));
     }
 
     private static Difference OfField(DifferenceKind kind, Table table, int field) =>
         new(kind.ToString(), null, table.Path, table.HeaderLine, 0, field + 1, table.Fields.NameOf(field), null, null);
 
-    private static Difference OfRecord(DifferenceKind kind, Table table, Batch batch, int row, ReadOnlySpan<byte> key) =>
-        new(kind.ToString(), key.IsEmpty ? null : Packed.Show(key), table.Path, batch.LineOf(row), batch.RecordOf(row) ?? 0, null, null, null, null);
-
-    private static long PlaceOf(Batch batch, int row) => batch.LineOf(row) ?? batch.RecordOf(row) ?? 0;
-
-    [MethodImpl(Inline)]
-    private int IdOf(Batch batch, int row, ByteBuffer rowKey) =>
-        key is not null ? _keys.Find(rowKey.Span)
-        : batch.RecordOf(row) <= _hashes.Count ? (int)(batch.RecordOf(row) ?? 0) - 1
-        : -1;
-
-    [MethodImpl(Hot)]
-    private Action HashFirst(Batch batch)
+    private Difference OfRecord(DifferenceKind kind, ComparedSide side, Batch batch, int row)
     {
-        var keys = new ByteBuffer();
-        var records = new List<(int Row, uint KeyHash, ulong Hash)>(batch.RecordCount);
+        using var rowKey = new ByteBuffer();
+        side.TryKey(batch, row, rowKey);
+        return new(kind.ToString(), key is null ? null : Packed.Show(rowKey.Span), side.Table.Path, batch.LineOf(row), batch.RecordOf(row) ?? 0, null, null, null, null);
+    }
+
+    /// <summary>Visits the records of some sets, in order. If there are none, the table is not read.</summary>
+    private static void Visit(Table table, RecordSet[] sets, Action<Batch, int> visit)
+    {
+        if (Array.TrueForAll(sets, set => set.IsEmpty))
+            return;
+        table.Read(batch => [MethodImpl(Hot)] () =>
+        {
+            for (int row = 0; row < batch.RowCount; row++)
+            {
+                long record = batch.FirstRecord + batch.Rows[row].RecordsAbove;
+                if (batch.Rows[row].IsRecord && (sets[0].Contains(record) || sets[^1].Contains(record)))
+                    visit(batch, row);
+            }
+        });
+    }
+
+    private void Pair()
+    {
+        var records = new KeyedEntries(first);
+        foreach (ComparedSide side in (ComparedSide[])[_pairing.First, _pairing.Second])
+            side.Table.Read(batch => HashRecords(side, batch) is var packed ? () => records.Add(packed) : null);
+        records.Drain(visitAll =>
+        {
+            var groups = new List<(Seen First, Seen Second)>();
+            visitAll([MethodImpl(Hot)] (group, rowKey, entry) =>
+            {
+                if (group == groups.Count)
+                    groups.Add(default);
+                var seen = new Seen((ulong)entry.Number(0), entry[sizeof(long)] == 0);
+                entry = entry[(sizeof(long) + 1)..];
+                seen = seen with { Record = Packed.ReadNumber(ref entry), Place = Packed.ReadNumber(ref entry) };
+                if ((seen.IsFirst ? groups[group].First : groups[group].Second) is { Record: > 0 } earlier)
+                    NoteRepeat(rowKey, earlier, seen);
+                else
+                    groups[group] = seen.IsFirst ? (seen, default) : (groups[group].First, seen);
+            });
+            Classify(groups);
+        });
+        if (_repeat is { } repeat)
+            throw repeat.Error;
+    }
+
+    /// <summary>Each entry is a <see cref="Seen"/>. With no key, the record's number stands in.</summary>
+    [MethodImpl(Hot)]
+    private ByteBuffer HashRecords(ComparedSide side, Batch batch)
+    {
+        var packed = new ByteBuffer();
         using ByteBuffer rowKey = new(),
             buffer = new();
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (!_pairing.First.TryKey(batch, row, rowKey))
+            if (!side.TryKey(batch, row, rowKey))
                 continue;
-            Packed.Append(keys, rowKey.Span);
-            records.Add((row, (uint)Hash.Of(rowKey.Span), _pairing.First.HashOf(batch, row, buffer)));
+            long record = batch.FirstRecord + batch.Rows[row].RecordsAbove;
+            if (key is null)
+                rowKey.Add(record);
+            ulong hash = side.HashOf(batch, row, buffer);
+            buffer.Length = 0;
+            buffer.Add((long)hash);
+            buffer.Append((byte)(side == _pairing.First ? 0 : 1));
+            Packed.AppendNumber(buffer, record);
+            Packed.AppendNumber(buffer, batch.LineOf(row) ?? record);
+            KeyedEntries.Pack(packed, rowKey.Span, buffer.Span);
         }
-        return [MethodImpl(Hot)] () =>
-        {
-            ReadOnlySpan<byte> rest = keys.Span;
-            foreach ((int row, uint keyHash, ulong hash) in records)
-            {
-                ReadOnlySpan<byte> next = Packed.Read(ref rest);
-                if (key is not null && _keys.Add(next, keyHash, PlaceOf(batch, row)) is var id && id < _hashes.Count)
-                    throw Repeated(first, next, _keys.FirstLineOf(id), PlaceOf(batch, row));
-                _hashes.Add(hash);
-            }
-            keys.Dispose();
-        };
+        return packed;
     }
 
     [MethodImpl(Hot)]
-    private Action MatchSecond(Batch batch)
+    private void Classify(List<(Seen First, Seen Second)> groups)
     {
-        var records = new List<(int Row, int Id, byte[]? Held)>(batch.RecordCount);
-        using ByteBuffer rowKey = new(),
-            buffer = new();
-        for (int row = 0; row < batch.RowCount; row++)
+        using var pair = new ByteBuffer();
+        lock (_removed)
         {
-            if (!_pairing.Second.TryKey(batch, row, rowKey))
-                continue;
-            int id = IdOf(batch, row, rowKey);
-            byte[]? held =
-                id < 0 ? rowKey.Span.ToArray()
-                : _pairing.Second.HashOf(batch, row, buffer) != _hashes[id] ? _pairing.Second.ValuesOf(batch, row, buffer)
-                : null;
-            records.Add((row, id, held));
-        }
-        return [MethodImpl(Hot)] () =>
-        {
-            foreach ((int row, int id, byte[]? held) in records)
+            foreach ((Seen ours, Seen theirs) in groups)
             {
-                if (id < 0)
+                if (ours.Record == 0 || theirs.Record == 0)
                 {
-                    Add(batch, row, held!);
-                    continue;
+                    (ours.Record == 0 ? _added : _removed).Add(ours.Record + theirs.Record);
                 }
-                if (_matchedAt[id] != 0)
-                    throw Repeated(second, _keys.KeyOf(id), _matchedAt[id], PlaceOf(batch, row));
-                (_matchedAt[id], _matches) = (PlaceOf(batch, row), _matches + 1);
-                if (held is not null)
-                    _changed[id] = held;
+                else if (ours.Hash != theirs.Hash)
+                {
+                    _changedInFirst.Add(ours.Record);
+                    _changedInSecond.Add(theirs.Record);
+                    pair.Clear();
+                    pair.Add(theirs.Record);
+                    pair.Add(ours.Record);
+                    _pairs.Add(pair.Span);
+                }
             }
-        };
+        }
     }
 
-    private void Add(Batch batch, int row, byte[] rowKey)
+    /// <summary>The repeat that is told of is the one that reading the tables in turn would meet first.</summary>
+    private void NoteRepeat(ReadOnlySpan<byte> rowKey, Seen earlier, Seen later)
     {
-        if (key is not null && _addedKeys.Add(rowKey, (uint)Hash.Of(rowKey), PlaceOf(batch, row)) is var id && id < _added.Count)
-            throw Repeated(second, rowKey, _addedKeys.FirstLineOf(id), PlaceOf(batch, row));
-        _added.Add(OfRecord(DifferenceKind.Added, second, batch, row, rowKey) with { After = batch.TextOf(row) });
+        long order = later.Record + (later.IsFirst ? long.MinValue : 0);
+        lock (_removed)
+        {
+            if (!(_repeat?.Order < order))
+                _repeat = (order, Repeated(later.IsFirst ? first : second, rowKey, earlier.Place, later.Place));
+        }
+    }
+
+    /// <summary>The values of the second table's changed records, after their numbers in the first and in the second.</summary>
+    private SortedEntries FetchChanged()
+    {
+        var changed = new SortedEntries(first, SortedEntries.ByNumbers);
+        using IEnumerator<ArraySegment<byte>> pairs = _pairs.InOrder().GetEnumerator();
+        using var entry = new ByteBuffer();
+        Visit(second, [_changedInSecond], (batch, row) =>
+        {
+            pairs.MoveNext();
+            ReadOnlySpan<byte> pair = pairs.Current;
+            entry.Clear();
+            entry.Add(pair.Number(1));
+            entry.Add(pair.Number(0));
+            _pairing.Second.AppendValues(batch, row, entry);
+            changed.Add(entry.Span);
+        });
+        return changed;
     }
 
     [MethodImpl(Hot)]
-    private List<Difference> ListDifferences(Batch batch)
+    private List<Difference> ListCells(Batch batch, int row, ReadOnlySpan<byte> others)
     {
         var found = new List<Difference>();
-        using var rowKey = new ByteBuffer();
-
-        // Keys were numbered in file order, so one search serves the whole batch.
-        for (int row = 0, id = -1; row < batch.RowCount; row++)
-        {
-            if (!_pairing.First.TryKey(batch, row, rowKey))
-                continue;
-            id = id < 0 ? IdOf(batch, row, rowKey) : id + 1;
-            if ((uint)id >= _matchedAt.Length)
-                throw ((FileTable)first).Changed();
-            if (_matchedAt[id] == 0)
-                found.Add(OfRecord(DifferenceKind.Removed, first, batch, row, rowKey.Span) with { Before = batch.TextOf(row) });
-            else if (_changed.TryGetValue(id, out byte[]? others))
-                ListCells(batch, row, OfRecord(DifferenceKind.Changed, first, batch, row, rowKey.Span), others, found);
-        }
-        return found;
-    }
-
-    [MethodImpl(Hot)]
-    private void ListCells(Batch batch, int row, Difference record, ReadOnlySpan<byte> others, List<Difference> found)
-    {
+        Difference record = OfRecord(DifferenceKind.Changed, _pairing.First, batch, row);
         RowValues values = batch.Split(row);
         for (int nth = 0, count = _pairing.First.CountIn(values); nth < count || !others.IsEmpty; nth++)
         {
@@ -162,6 +194,7 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
             if (!values[field].SequenceEqual(other))
                 found.Add(record with { FieldNumber = field + 1, Field = first.Fields.NameOf(field), Before = Utf8Text.Decode(values[field]), After = Utf8Text.Decode(other) });
         }
+        return found;
     }
 
     private static TableException Repeated(Table table, ReadOnlySpan<byte> key, long? earlier, long later) =>
@@ -170,4 +203,7 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
             $"The key '{Packed.Show(key)}' stands twice in {table.Name}, {(table.Path is null ? "in records" : "on lines")} {earlier} and {later}. "
                 + "Add a field to -Key, or leave -Key out to compare by position."
         );
+
+    /// <param name="Place">Its line, or for a piped record its number.</param>
+    private readonly record struct Seen(ulong Hash, bool IsFirst, long Record = 0, long Place = 0);
 }

@@ -5,6 +5,9 @@ namespace DataCleaner.Reading;
 /// <summary>Makes batches from values that are already split. Only the index marks delimiters, so a value may hold anything.</summary>
 internal static class BatchBuilder
 {
+    /// <summary>A byte that UTF-8 never has, which parts the values of a row until <see cref="EndRow"/>.</summary>
+    public const byte Separator = SheetRow.Separator;
+
     public static Dialect Dialect { get; } = new("\t") { Quoting = Quoting.None };
 
     public static Batch NewBatch() => new(Dialect);
@@ -41,6 +44,29 @@ internal static class BatchBuilder
         }
         batch.Quoted.Extend(text.Length);
         batch.AddRow(kind, start, text.Length - 1, count, lines);
+    }
+
+    /// <summary>Makes a row of the text from <paramref name="start"/> on.</summary>
+    [MethodImpl(Hot)]
+    public static unsafe void EndRow(Batch batch, RowKind kind, int start, int fieldCount)
+    {
+        int end = batch.Text.Length;
+        byte delimiter = batch.Dialect.DelimiterBytes[0];
+        batch.Text.Append((byte)'\n');
+        batch.Delimiters.Extend(end + 1);
+        batch.Quoted.Extend(end + 1);
+        fixed (byte* text = batch.Text.Bytes)
+        {
+            for (int chunk = start; chunk < end; chunk += Bits.Width)
+            {
+                for (ulong marks = Bits.Equal(text + chunk, Separator) & Bits.Below(end - chunk); marks != 0; marks &= marks - 1)
+                {
+                    text[chunk + Bits.Lowest(marks)] = delimiter;
+                    batch.Delimiters.Set(chunk + Bits.Lowest(marks));
+                }
+            }
+        }
+        batch.AddRow(kind, start, end, fieldCount, lines: 1);
     }
 
     private static void AppendValue(TextBuffer text, string value)

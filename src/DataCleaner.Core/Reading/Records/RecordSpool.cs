@@ -1,173 +1,110 @@
 using System.Runtime.InteropServices;
+using DataCleaner.Spilling;
+using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>A piped record: each value as it came, and as text. Both may be shorter than the table is wide.</summary>
+/// <summary>A piped record: each value as it came, and as text. Both may be shorter than the table is wide, and are not kept.</summary>
 public sealed record PipedRecord(object?[] Values, string?[] Texts);
 
-/// <summary>Holds piped records, in memory while they are few and then in a temporary file that no one else can open.</summary>
+/// <summary>
+/// Holds piped records as pages of bytes, which cost the collector nothing: in memory while they are few, and then in a
+/// temporary file.
+/// </summary>
 internal sealed class RecordSpool(long memoryLimit) : IDisposable
 {
-    private const int BytesPerValue = 48;
+    private const int PageBytes = 256 << 10,
+        IsHeldWhole = -1;
 
-    private readonly List<PipedRecord> _held = [];
+    private readonly List<Page> _pages = [];
+    private readonly ByteBuffer _open = new();
+    private readonly SpillFile _file = new();
+    private readonly TypedValues _typed = new();
 
-    // Values of other types than the plain ones cannot be written out and come back the same.
-    private readonly List<object> _objects = [];
-    private long _heldBytes,
-        _spilled;
-    private FileStream? _file;
+    public long Count { get; private set; }
 
-    private enum Tag : byte
-    {
-        Null,
-        Text,
-        DBNull,
-        Primitive,
-        Date,
-        Guid,
-        Object,
-    }
+    /// <summary>Without them, a value is only its text.</summary>
+    public bool KeepsTypes { get; set; } = true;
 
-    public long Count => _spilled + _held.Count;
-
+    [MethodImpl(Hot)]
     public void Add(PipedRecord record)
     {
-        _held.Add(record);
-        foreach (string? text in record.Texts)
-            _heldBytes += BytesPerValue + (2L * (text?.Length ?? 0));
-        if (_heldBytes > memoryLimit)
-            Spill();
+        int start = _open.Length;
+        _open.AppendStruct(default(Head));
+        bool isTyped = false,
+            isWhole = true;
+        for (int field = 0; field < record.Texts.Length; field++)
+        {
+            int at = _open.Length;
+            string text = record.Texts[field] ?? "";
+            _open.Append(text.AsSpan());
+            isWhole &= _open.Length - at == text.Length || _open.Span[at..].IndexOf("\uFFFD"u8) < 0;
+            _open.Append(BatchBuilder.Separator);
+            isTyped |= record.Values[field] is not string;
+        }
+        var head = new Head(record.Texts.Length, _open.Length - start - Head.Size, isTyped && KeepsTypes);
+
+        // UTF-8 cannot hold half a surrogate pair.
+        if (!isWhole)
+        {
+            _open.Length = start + Head.Size;
+            head = new Head(IsHeldWhole, _typed.Hold(new PipedRecord([.. record.Values], [.. record.Texts])), false);
+        }
+        for (int field = 0; head.IsTyped && field < head.Fields; field++)
+            _typed.Write(record.Values[field], _open);
+        MemoryMarshal.Cast<byte, Head>(_open.Bytes.AsSpan(start, Head.Size))[0] = head;
+        Count++;
+        if (_open.Length < PageBytes)
+            return;
+        _pages.Add((long)_pages.Count * PageBytes < memoryLimit ? new Page(_open.Span.ToArray(), 0, _open.Length) : _file.Write(_open.Bytes, _open.Length));
+        _open.Clear();
     }
 
-    public IEnumerable<PipedRecord> Records()
+    public IEnumerable<ArraySegment<byte>> Pages() => _file.Read([.. _pages, new Page(_open.Bytes, 0, _open.Length)]);
+
+    /// <summary>Adds the records of a page to a batch.</summary>
+    [MethodImpl(Hot)]
+    public void Unpack(ReadOnlySpan<byte> page, Batch batch, int width)
     {
-        if (_file is not null)
+        while (!page.IsEmpty)
         {
-            _file.Position = 0;
-            var reader = new BinaryReader(_file);
-            for (long record = 0; record < _spilled; record++)
-                yield return ReadRecord(reader);
+            Head head = MemoryMarshal.Read<Head>(page);
+            page = page[Head.Size..];
+            if (head.Fields == IsHeldWhole)
+            {
+                var whole = (PipedRecord)_typed.Held(head.Length);
+                BatchBuilder.Add(batch, RowKind.Record, whole.Texts, width);
+                batch.Originals!.Add(whole.Values);
+                continue;
+            }
+            int start = batch.Text.Length;
+            batch.Text.Append(page[..head.Length]);
+            for (int field = head.Fields; field < Math.Max(1, width); field++)
+                batch.Text.Append(BatchBuilder.Separator);
+            batch.Text.Length--;
+            BatchBuilder.EndRow(batch, RowKind.Record, start, Math.Max(1, width));
+            page = page[head.Length..];
+
+            object?[]? originals = head.IsTyped || head.Fields < width ? new object?[head.Fields] : null;
+            for (int field = 0; field < originals?.Length; field++)
+                originals[field] = head.IsTyped ? _typed.Read(ref page) : TypedValues.AsText;
+            batch.Originals!.Add(originals);
         }
-        foreach (PipedRecord record in _held)
-            yield return record;
     }
 
     /// <summary>Empties the spool, which can then be used again.</summary>
     public void Dispose()
     {
-        _file?.SafeFileHandle.Dispose();
-        _file = null;
-        _held.Clear();
-        _objects.Clear();
-        _heldBytes = _spilled = 0;
+        _file.Dispose();
+        _open.Dispose();
+        _pages.Clear();
+        _typed.Clear();
+        Count = 0;
     }
 
-    private void Spill()
+    /// <param name="Length">Of the text, with a separator after each value. Any typed values follow it.</param>
+    private readonly record struct Head(int Fields, int Length, bool IsTyped)
     {
-        try
-        {
-            _file ??= CreateFile();
-            _file.Seek(0, SeekOrigin.End);
-            var writer = new BinaryWriter(_file);
-            foreach (PipedRecord record in _held)
-            {
-                writer.Write(record.Values.Length);
-                for (int field = 0; field < record.Values.Length; field++)
-                    WriteValue(writer, record.Values[field], record.Texts[field] ?? "");
-            }
-            writer.Flush();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new TableException(
-                ErrorId.WriteFailed,
-                $"The piped records cannot be held in '{Path.GetTempPath()}'. {error.Message} Free some space there, or pass the file itself.",
-                error
-            );
-        }
-        _spilled += _held.Count;
-        _held.Clear();
-        _heldBytes = 0;
+        public const int Size = 12;
     }
-
-    private static FileStream CreateFile()
-    {
-        // GetTempFileName makes the file private. Unix can drop its name at once, so not even a kill leaves it behind.
-        string path = Path.GetTempFileName();
-        bool isWindows = Path.DirectorySeparatorChar == '\\';
-        var file = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            1 << 16,
-            isWindows ? FileOptions.DeleteOnClose : FileOptions.None
-        );
-        if (!isWindows)
-            File.Delete(path);
-        return file;
-    }
-
-    private void WriteValue(BinaryWriter writer, object? value, string text)
-    {
-        Tag tag = value switch
-        {
-            null => Tag.Null,
-            string => Tag.Text,
-            DBNull => Tag.DBNull,
-            bool or byte or sbyte or short or ushort or int or uint or long or ulong or decimal => Tag.Primitive,
-            double number
-                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed)
-                    && parsed == number
-                    && number != 0 => Tag.Primitive,
-            DateTime => Tag.Date,
-            Guid => Tag.Guid,
-            _ => Tag.Object,
-        };
-        writer.Write((byte)tag);
-        if (tag is Tag.Null or Tag.DBNull)
-            return;
-        WriteText(writer, text);
-        if (tag == Tag.Primitive)
-            writer.Write((byte)Convert.GetTypeCode(value));
-        else if (value is DateTime date)
-            writer.Write(date.ToBinary());
-        else if (tag == Tag.Object)
-            writer.Write(_objects.Count);
-        if (tag == Tag.Object)
-            _objects.Add(value!);
-    }
-
-    private PipedRecord ReadRecord(BinaryReader reader)
-    {
-        int count = reader.ReadInt32();
-        var record = new PipedRecord(new object?[count], new string?[count]);
-        for (int field = 0; field < count; field++)
-        {
-            var tag = (Tag)reader.ReadByte();
-            string text = record.Texts[field] = tag is Tag.Null or Tag.DBNull ? "" : ReadText(reader);
-            record.Values[field] = tag switch
-            {
-                Tag.Null => null,
-                Tag.Text => text,
-                Tag.DBNull => DBNull.Value,
-                Tag.Primitive => Convert.ChangeType(text, (TypeCode)reader.ReadByte(), CultureInfo.InvariantCulture),
-                Tag.Date => DateTime.FromBinary(reader.ReadInt64()),
-                Tag.Guid => Guid.Parse(text),
-                _ => _objects[reader.ReadInt32()],
-            };
-        }
-        return record;
-    }
-
-    // UTF-16 units as they are, because an encoder would replace half a surrogate pair.
-    private static void WriteText(BinaryWriter writer, string text)
-    {
-        writer.Write(text.Length);
-        writer.Write(MemoryMarshal.AsBytes(text.AsSpan()).ToArray());
-    }
-
-    private static string ReadText(BinaryReader reader) =>
-        MemoryMarshal.Cast<byte, char>(reader.ReadBytes(2 * reader.ReadInt32())).ToString();
 }

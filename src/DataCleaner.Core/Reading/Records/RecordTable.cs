@@ -4,10 +4,8 @@ namespace DataCleaner.Reading;
 /// Piped records. Work that needs the whole table reads them when they have all come; work that streams reads
 /// and releases them a few at a time, and they keep their numbers.
 /// </summary>
-public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Table(null, host)
+public sealed class RecordTable(IRunHost host, long memoryLimit = 32 << 20) : Table(null, host)
 {
-    private const int BatchBytes = 256 << 10;
-
     private readonly RecordSpool _spool = new(memoryLimit);
     private readonly List<string> _headers = [];
     private readonly Dictionary<string, int> _fieldOf = new(StringComparer.OrdinalIgnoreCase);
@@ -49,6 +47,9 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
         return _headers.Count - 1;
     }
 
+    /// <summary>For work that only writes the records: their values need not come back as they were.</summary>
+    public void ForgetTypes() => _spool.KeepsTypes = false;
+
     public void Add(PipedRecord record) => _spool.Add(record);
 
     public void Release()
@@ -73,15 +74,12 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 64 << 20) : Ta
             );
             batch.Originals.Add([]);
         }
-        foreach (PipedRecord record in _spool.Records())
+        foreach (ArraySegment<byte> page in _spool.Pages())
         {
-            BatchBuilder.Add(batch, RowKind.Record, record.Texts, Width);
-            batch.Originals.Add(record.Values);
-            if (batch.Text.Length >= BatchBytes)
+            _spool.Unpack(page, batch, Width);
+            if (batch.RowCount > 0)
                 Hand(batch, examine);
         }
-        if (batch.RowCount > 0)
-            Hand(batch, examine);
     }
 
     protected override void Close() => _spool.Dispose();

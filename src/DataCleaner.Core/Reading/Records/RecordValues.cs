@@ -10,9 +10,10 @@ internal static class RecordValues
 {
     [MethodImpl(Inline)]
     public static object? Of(Batch batch, int row, int field, ReadOnlySpan<byte> value) =>
-        batch.Originals is not { } originals ? Utf8Text.Decode(value)
-        : field < originals[row].Length ? originals[row][field]
-        : null;
+        batch.Originals?[row] is not { } originals ? Utf8Text.Decode(value)
+        : field >= originals.Length ? null
+        : ReferenceEquals(originals[field], TypedValues.AsText) ? Utf8Text.Decode(value)
+        : originals[field];
 
     public static object? Of(Batch batch, int row, int field) =>
         Of(batch, row, field, batch.Value(batch.CellOf(row, field)));

@@ -36,7 +36,7 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
         row.Cells.CopyTo(text[before..]);
         text[^after..].Fill(SheetRow.Separator);
         Batch.Text.Length += text.Length;
-        EndRow(NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
+        BatchBuilder.EndRow(Batch, NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
     }
 
     /// <summary>An empty row is as an empty line is in text: no record, unless the table has one field.</summary>
@@ -45,32 +45,10 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
         if (NextRow == layout.HeaderRow || width == 1)
             Add(new SheetRow(NextRow, new Columns(layout.Columns.First, layout.Columns.First), []));
         else
-            EndRow(RowKind.EmptyLine, Batch.Text.Length, 1);
+            BatchBuilder.EndRow(Batch, RowKind.EmptyLine, Batch.Text.Length, 1);
     }
 
     public void Skip() => Batch.LineCount++;
 
     public void Dispose() => Batch.Dispose();
-
-    [MethodImpl(Hot)]
-    private unsafe void EndRow(RowKind kind, int start, int fieldCount)
-    {
-        int end = Batch.Text.Length;
-        Batch.Text.Append((byte)'\n');
-        Batch.Delimiters.Extend(end + 1);
-        Batch.Quoted.Extend(end + 1);
-        fixed (byte* text = Batch.Text.Bytes)
-        {
-            for (int chunk = start; chunk < end; chunk += Bits.Width)
-            {
-                ulong marks = Bits.Equal(text + chunk, SheetRow.Separator) & Bits.Below(end - chunk);
-                for (; marks != 0; marks &= marks - 1)
-                {
-                    text[chunk + Bits.Lowest(marks)] = (byte)',';
-                    Batch.Delimiters.Set(chunk + Bits.Lowest(marks));
-                }
-            }
-        }
-        Batch.AddRow(kind, start, end, fieldCount, lines: 1);
-    }
 }

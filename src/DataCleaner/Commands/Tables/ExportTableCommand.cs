@@ -75,15 +75,18 @@ public sealed class ExportTableCommand : ModuleCmdlet
             throw Errors.Missing("the records to write, by piping them in");
         if (_target is not null && ShouldWrite(_target.Path, Append ? "Append the records" : "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
+        _records?.Table.ForgetTypes();
     }
 
     protected override void TakeInput()
     {
-        foreach (object item in _records is null ? [] : PipedRecords.Rows(InputObject))
+        if (_records is null || _records.TryAddPiped(InputObject))
+            return;
+        foreach (object item in PipedRecords.Rows(InputObject))
         {
             if (PipedRecords.Unwrap(item) is string)
                 throw Errors.TextIsNoRecord();
-            _records!.Add(item);
+            _records.Add(item);
         }
     }
 

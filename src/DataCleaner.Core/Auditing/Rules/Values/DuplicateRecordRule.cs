@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Checks;
 using DataCleaner.Text;
 using static DataCleaner.Auditing.AuditPlan;
@@ -6,13 +7,16 @@ namespace DataCleaner.Auditing;
 
 internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateRecord, Severity.Warning)
 {
+    /// <summary>Matches the text of a record that has more than delimiters, quotes and spaces.</summary>
+    private const string NotBlank = @"[^\s,;|""]";
+
     public override string Title => "Duplicate records";
 
     public override string Why => "Each copy is counted again.";
 
     public override void AddTo(AuditPlan plan)
     {
-        var check = new DuplicateRecordCheck(plan.Table) { MemoryLimit = plan.Options.MemoryLimit };
+        var check = new DuplicateRecordCheck(plan.Table);
         var command = new CommandLine("Find-DuplicateRecord");
         long groups = 0,
             lastGroup = 0;
@@ -23,7 +27,7 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
             (duplicate, cases) =>
             {
                 // Blank records have a finding of their own.
-                if (duplicate.IsBlank && plan.Wants(AuditCheck.BlankRecord, Severity.Warning))
+                if (!Regex.IsMatch(duplicate.Text, NotBlank) && plan.Wants(AuditCheck.BlankRecord, Severity.Warning))
                 {
                     hasBlanks = true;
                     return;
@@ -32,7 +36,7 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
                 cases.Add(
                     duplicate.Line,
                     duplicate.Record,
-                    duplicate.Text,
+                    Visible.Shorten(duplicate.Text, 120),
                     $"{Visible.Number(duplicate.Count)} copies"
                 );
             },
@@ -42,15 +46,12 @@ internal sealed class DuplicateRecordRule() : AuditRule(AuditCheck.DuplicateReco
                     Severity.Warning,
                     null,
                     cases,
-                    $"{(check.WasCutShort ? "At least " : "")}{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
-                    hasBlanks ? command with { Filter = $"Text -match '{DuplicateRecordCheck.NotBlank}'" } : command
+                    $"{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
+                    hasBlanks ? command with { Filter = $"Text -match '{NotBlank}'" } : command
                 )
                 {
                     Fixes = plan.Fix("Remove-DuplicateRecord"),
                 }
-        );
-        plan.Conclusions.Add(() =>
-            check.WasCutShort ? [CutShort(AuditCheck.DuplicateRecord, "not every record was compared", command)] : []
         );
     }
 }

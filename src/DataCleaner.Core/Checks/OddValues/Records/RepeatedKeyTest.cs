@@ -1,6 +1,7 @@
 using System.Buffers;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
@@ -8,37 +9,29 @@ namespace DataCleaner.Checks;
 /// <summary>Repeats in a field that is otherwise an identifier. A record that is repeated whole is a duplicate, and not told here.</summary>
 internal sealed class RepeatedKeyTest : RecordTest
 {
-    private const int FewestCells = 10,
-        BytesPerHash = 16;
+    private const int FewestCells = 10;
 
     private readonly List<Key> _keys;
-    private readonly long _memoryLimit;
 
-    public RepeatedKeyTest(FieldJudge[] judges, long memoryLimit)
+    public RepeatedKeyTest(FieldJudge[] judges)
     {
-        _memoryLimit = memoryLimit;
-        _keys = [.. judges.Where(judge => IsIdentifier(judge.Field)).Select(judge => new Key(judge))];
+        FieldJudge[] identifiers = Array.FindAll(judges, judge => IsIdentifier(judge.Field));
+        _keys = [.. identifiers.Select(judge => new Key(judge, judge.Field.Table.Table.MemoryBudget / identifiers.Length))];
     }
 
-    /// <summary>The fields that had more values than there was room for.</summary>
-    public List<string> CutShort { get; } = [];
-
-    public override bool MustCount => _keys.Exists(key => key.Seen is not null);
+    public override bool MustCount => _keys.Exists(key => key.Sieve is not null);
 
     public override bool HasWork => _keys.Count > 0;
 
     [MethodImpl(Hot)]
     public override Action? Count(JudgedBatch batch)
     {
-        List<(Key Key, ulong[] Hashes)> read = [.. _keys.Where(key => key.Seen is not null).Select(key => (key, key.HashesIn(batch)))];
+        List<(Key Key, ulong[] Hashes)> read = [.. _keys.Where(key => key.Sieve is not null).Select(key => (key, key.HashesIn(batch)))];
         return () =>
         {
             foreach ((Key key, ulong[] hashes) in read)
             {
-                bool hasRoom = _keys.Sum(other => other.Seen?.Count ?? 0) * BytesPerHash < _memoryLimit;
-                if (!hasRoom && !CutShort.Contains(key.Judge.Field.Name))
-                    CutShort.Add(key.Judge.Field.Name);
-                key.Remember(hashes.AsSpan(0, batch.Count), hasRoom);
+                key.Remember(hashes.AsSpan(0, batch.Count));
                 ArrayPool<ulong>.Shared.Return(hashes);
             }
         };
@@ -46,7 +39,7 @@ internal sealed class RepeatedKeyTest : RecordTest
 
     public override void FinishCounting()
     {
-        _keys.ForEach(key => key.Seen = null);
+        _keys.ForEach(key => key.FinishCounting());
         _keys.RemoveAll(key => key.Repeats == 0 || key.Repeats > MostRepeats(key.Judge.Field));
     }
 
@@ -59,7 +52,7 @@ internal sealed class RepeatedKeyTest : RecordTest
             ulong[] hashes = key.HashesIn(batch);
             for (int record = 0; record < batch.Count; record++)
             {
-                if (hashes[record] != 0 && key.Repeated.Contains(hashes[record]))
+                if (hashes[record] != 0 && key.MayRepeat(hashes[record]))
                     suspects.Add((key, record, hashes[record], HashOfRecord(batch, record)));
             }
             ArrayPool<ulong>.Shared.Return(hashes);
@@ -121,16 +114,18 @@ internal sealed class RepeatedKeyTest : RecordTest
 
     private sealed class Key
     {
-        public Key(FieldJudge judge)
+        private readonly HashSet64 _repeated = new(parts: 1);
+
+        public Key(FieldJudge judge, long budget)
         {
             Judge = judge;
             FieldModel field = judge.Field;
-            Seen = field.Gathered.IsComplete ? null : new HashSet64(expected: Math.Min(field.Distinct, field.Table.MemoryLimit / (4 * BytesPerHash)));
-            for (int entry = 0; entry < field.HeldEntries && Seen is null; entry++)
+            Sieve = field.Gathered.IsComplete ? null : new RepeatSieve(field.Table.Table, budget);
+            for (int entry = 0; entry < field.HeldEntries && Sieve is null; entry++)
             {
                 if (field.Entries[entry].Count > 1 && judge.Verdicts[entry] is null && field.Entries[entry].Placeholder == 0)
                 {
-                    Repeated.Add(Hash.Stable(field.Entries[entry].Span));
+                    _repeated.Add(Hash.Stable(field.Entries[entry].Span));
                     Repeats += field.Entries[entry].Count - 1;
                 }
             }
@@ -138,10 +133,8 @@ internal sealed class RepeatedKeyTest : RecordTest
 
         public FieldJudge Judge { get; }
 
-        /// <summary>Only for a field whose values are not all held, and only while they are counted.</summary>
-        public HashSet64? Seen { get; set; }
-
-        public HashSet64 Repeated { get; } = new(parts: 1);
+        /// <summary>Only for a field whose values are not all held.</summary>
+        public RepeatSieve? Sieve { get; }
 
         public long Repeats { get; private set; }
 
@@ -168,18 +161,22 @@ internal sealed class RepeatedKeyTest : RecordTest
         }
 
         [MethodImpl(Hot)]
-        public void Remember(ReadOnlySpan<ulong> hashes, bool hasRoom)
+        public void Remember(ReadOnlySpan<ulong> hashes)
         {
-            for (int i = 0; i < hashes.Length; i++)
+            foreach (ulong hash in hashes)
             {
-                Seen!.Prefetch(hashes, i);
-                ulong hash = hashes[i];
-                if (hash != 0 && (hasRoom ? !Seen.Add(hash) : Seen.Contains(hash)))
-                {
-                    Repeated.Add(hash);
-                    Repeats++;
-                }
+                if (hash != 0)
+                    Sieve!.Add(hash);
             }
         }
+
+        public void FinishCounting()
+        {
+            Sieve?.Finish();
+            Repeats = Sieve?.Repeats ?? Repeats;
+        }
+
+        [MethodImpl(Inline)]
+        public bool MayRepeat(ulong hash) => Sieve?.MayRepeat(hash) ?? _repeated.Contains(hash);
     }
 }
