@@ -9,7 +9,7 @@ internal static class PipedJobs
         FromTable = "$records = Import-Table $Table",
         FromRows = """
             $data = [Data.DataTable]::new()
-            $null = foreach ($name in (Get-Field $Table).Name) { $data.Columns.Add($name, $name -in 'id', 'count' ? [int] : [string]) }
+            $null = foreach ($name in (Get-Field $Table).Field) { $data.Columns.Add($name, ($name -in 'id', 'count' ? [int] : [string])) }
             $null = Import-Table $Table | ForEach-Object { $data.Rows.Add([object[]]$_.PSObject.Properties.Value) }
             $records = @($data.Rows)
             """;
@@ -18,9 +18,9 @@ internal static class PipedJobs
 
     public static IEnumerable<Job> All { get; } =
     [
-        new("Export-Table, from Import-Csv", Table, "$records | Export-Table $Out", "", Export) { Setup = FromCsv },
-        new("Export-Table, from Import-Table", Table, "$records | Export-Table $Out", "", Export) { Setup = FromTable },
-        new("Export-Table, from DataRows", Table, "$records | Export-Table $Out", "", Export) { Setup = FromRows },
+        new("Export-Table, from Import-Csv", Table, "$records | Export-Table $Out -Delimiter Comma", "", Export) { Setup = FromCsv },
+        new("Export-Table, from Import-Table", Table, "$records | Export-Table $Out -Delimiter Comma", "", Export) { Setup = FromTable },
+        new("Export-Table, from DataRows", Table, "$records | Export-Table $Out -Delimiter Comma", "", Export) { Setup = FromRows },
         .. ((string[])["Get-FieldTally -Field key", "Find-PadWhitespace", "Find-DuplicateRecord", "Get-FieldProfile"]).Select(check =>
             new Job(check.Split(' ')[0] + ", piped", Table, "$records | " + check, "", Export with { Agrees = false }) { Setup = FromCsv }
         ),

@@ -76,6 +76,13 @@ Describe 'Input' {
         "$warnings" | Should -BeLike '*is empty.'
     }
 
+    It 'reads each piped object for itself, however like the last it is' {
+        $computed = [pscustomobject]@{ a = 7 } | Add-Member ScriptProperty b { 8 } -PassThru
+        [pscustomobject]@{ a = 1; b = 2 }, [pscustomobject]@{ a = 3; b = $null }, [pscustomobject]@{ b = 6; a = 5 }, $computed, [pscustomobject]@{ a = 9; c = 0 } |
+            Export-Table out.csv -LineEnding LF
+        Read-Text out.csv | Should -BeExactly "a,b,c`n1,2,`n3,,`n5,6,`n7,8,`n9,,0`n"
+    }
+
     It 'emits objects that behave as any PSCustomObject does' {
         $second = (Import-Table (New-Table "neverSeenName,Count`n1,2`n3,4`n"))[1]
         $second.neverSeenName = 'set'

@@ -33,3 +33,29 @@ Describe 'Limits' {
         } 100000, 'TooManyFields'
     }
 }
+
+Describe 'More values than memory holds' {
+    BeforeAll {
+        Enter-Scratch
+        [IO.File]::WriteAllLines("$PWD/t.csv", [string[]](@('id,v') + (1..1500000) + 7))
+        $null = New-Item -ItemType Directory spill
+        $small = @{ DOTNET_GCHeapHardLimit = '0x6000000'; TMPDIR = "$PWD/spill"; TMP = "$PWD/spill" }
+        $quiet = '$WarningPreference = "SilentlyContinue";'
+        $errorId = '$_.FullyQualifiedErrorId -replace ",.*"'
+    }
+    AfterAll { Pop-Location }
+
+    It 'are counted exactly, and leave no temporary file even when stopped' {
+        $script = "$quiet Get-FieldTally t.csv id | Select-Object -First 1 | ForEach-Object { `$_.Value, `$_.Count }; @(Get-ChildItem spill -Filter *.tmp).Count"
+        Assert-Output { Invoke-Pwsh $script $small } 7, 2, 0
+    }
+
+    It 'get a clear error where there is no temporary folder' {
+        $script = "$quiet `$env:TMPDIR = `$env:TMP = 'gone'; try { Get-FieldTally t.csv id -Top 1 } catch { $errorId }"
+        Assert-Output { Invoke-Pwsh $script $small } 'WriteFailed'
+    }
+
+    It 'get a clear error where they must be held' {
+        Assert-Output { Invoke-Pwsh "$quiet try { Join-Table t.csv -Lookup t.csv -On id -AllowDuplicate } catch { $errorId }" $small } 'OutOfMemory'
+    }
+}

@@ -149,7 +149,10 @@ public abstract class TableCmdlet : ReadingCmdlet
     private void TakeRecord(object item)
     {
         bool isFirst = _piped is null;
-        (_piped ??= new PipedRecords(this)).Add(item);
+        _piped ??= new PipedRecords(this);
+        if (!Streams && this is not WritingCmdlet)
+            _piped.Table.ForgetObjects();
+        _piped.Add(item);
         if (isFirst && (SkipLast > 0 || Comment is not null))
             Warn("-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object.");
         if (isFirst)

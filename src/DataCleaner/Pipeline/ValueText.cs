@@ -10,6 +10,7 @@ internal static class ValueText
         {
             null or DBNull => "",
             string text => text,
+            bool truth => truth ? bool.TrueString : bool.FalseString,
             IFormattable formattable => formattable.ToString(ExactFormat(formattable), CultureInfo.InvariantCulture),
             var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
         };

@@ -13,7 +13,8 @@ public sealed record PipedRecord(object?[] Values, string?[] Texts);
 /// </summary>
 internal sealed class RecordSpool(long memoryLimit) : IDisposable
 {
-    private const int PageBytes = 256 << 10,
+    // Under the size of a large object, each of which brings a full collection nearer.
+    private const int PageBytes = 64 << 10,
         IsHeldWhole = -1;
 
     private readonly List<Page> _pages = [];
@@ -23,8 +24,7 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
 
     public long Count { get; private set; }
 
-    /// <summary>Without them, a value is only its text.</summary>
-    public bool KeepsTypes { get; set; } = true;
+    public void ForgetObjects() => _typed.HoldsObjects = false;
 
     [MethodImpl(Hot)]
     public void Add(PipedRecord record)
@@ -42,7 +42,7 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
             _open.Append(BatchBuilder.Separator);
             isTyped |= record.Values[field] is not string;
         }
-        var head = new Head(record.Texts.Length, _open.Length - start - Head.Size, isTyped && KeepsTypes);
+        var head = new Head(record.Texts.Length, _open.Length - start - Head.Size, isTyped);
 
         // UTF-8 cannot hold half a surrogate pair.
         if (!isWhole)

@@ -4,7 +4,7 @@ namespace DataCleaner.Reading;
 /// Piped records. Work that needs the whole table reads them when they have all come; work that streams reads
 /// and releases them a few at a time, and they keep their numbers.
 /// </summary>
-public sealed class RecordTable(IRunHost host, long memoryLimit = 32 << 20) : Table(null, host)
+public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Table(null, host)
 {
     private readonly RecordSpool _spool = new(memoryLimit);
     private readonly List<string> _headers = [];
@@ -47,8 +47,8 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 32 << 20) : Ta
         return _headers.Count - 1;
     }
 
-    /// <summary>For work that only writes the records: their values need not come back as they were.</summary>
-    public void ForgetTypes() => _spool.KeepsTypes = false;
+    /// <summary>For work that passes no value on: those that cannot be written as bytes need then not be held.</summary>
+    public void ForgetObjects() => _spool.ForgetObjects();
 
     public void Add(PipedRecord record) => _spool.Add(record);
 

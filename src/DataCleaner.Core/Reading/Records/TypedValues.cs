@@ -31,6 +31,9 @@ internal sealed class TypedValues
     /// <summary>Stands for a string that is just the text of its cell.</summary>
     public static string AsText { get; } = new('\0', 1);
 
+    /// <summary>If not, they come back as null, which is enough to tell that they were no text.</summary>
+    public bool HoldsObjects { get; set; } = true;
+
     public void Clear() => _objects.Clear();
 
     [MethodImpl(Hot)]
@@ -55,7 +58,7 @@ internal sealed class TypedValues
             DateTimeOffset moment => Put(Tag.DateTimeOffset, moment, target),
             TimeSpan span => Put(Tag.TimeSpan, span, target),
             Guid id => Put(Tag.Guid, id, target),
-            _ => Put(Tag.Object, Hold(value), target),
+            _ => HoldsObjects ? Put(Tag.Object, Hold(value), target) : Tag.Null,
         };
         target.Bytes[at] = (byte)tag;
     }

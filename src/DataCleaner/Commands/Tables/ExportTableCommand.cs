@@ -75,7 +75,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
             throw Errors.Missing("the records to write, by piping them in");
         if (_target is not null && ShouldWrite(_target.Path, Append ? "Append the records" : "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
-        _records?.Table.ForgetTypes();
+        _records?.Table.ForgetObjects();
     }
 
     protected override void TakeInput()
