@@ -63,18 +63,17 @@ internal sealed class TableValues : ICheck
     public T[] ForEachColumn<T>(Func<int, T> work)
     {
         var results = new T[Fields.Length];
-        var options = new ParallelOptions
-        {
-            CancellationToken = Table.Host.Cancellation,
-            MaxDegreeOfParallelism = RecordCount * Fields.Length < 20_000 ? 1 : Environment.ProcessorCount,
-        };
+        int threads = RecordCount * Fields.Length < 20_000 ? 1 : Environment.ProcessorCount;
         int next = -1;
-        Parallel.For(0, results.Length, options, _ =>
+        Threads.For(threads, _ =>
         {
             // In turn and not in ranges, since a few fields hold most of the work.
-            int column = Interlocked.Increment(ref next);
-            results[column] = work(column);
-        });
+            for (int column; (column = Interlocked.Increment(ref next)) < results.Length;)
+            {
+                Table.Host.Cancellation.ThrowIfCancellationRequested();
+                results[column] = work(column);
+            }
+        }, Table.Host.Cancellation);
         return results;
     }
 

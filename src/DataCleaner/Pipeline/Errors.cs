@@ -5,12 +5,6 @@ namespace DataCleaner.Pipeline;
 /// <summary>Builds every error record, and the errors that are about how a cmdlet was called.</summary>
 internal static class Errors
 {
-    // Made beforehand, since there may then be no room.
-    private static readonly TableException NoMemory = new(
-        ErrorId.OutOfMemory,
-        "There is not enough memory, and no file was changed. Choose fewer fields or a smaller lookup, pass results on instead of keeping them, or give the process more memory."
-    );
-
     public static ErrorRecord RecordOf(TableException error, object? target) =>
         new(
             new TableException(error.Id, Visible.Text(error.Message), error.InnerException),
@@ -19,10 +13,12 @@ internal static class Errors
             target
         );
 
-    /// <summary>Null for an exception that is a fault of ours, or PowerShell's own business.</summary>
-    public static TableException? Known(Exception error) =>
-        error as TableException
-        ?? (error is OutOfMemoryException or AggregateException { InnerException: OutOfMemoryException } ? NoMemory : null);
+    public static TableException Of(Exception known) =>
+        known as TableException
+        ?? new(
+            ErrorId.OutOfMemory,
+            "There is not enough memory. Choose fewer fields or a smaller lookup, pass results on instead of keeping them, or give the process more memory."
+        );
 
     public static TableException PipedText(string cmdlet) =>
         new(

@@ -107,9 +107,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
             work();
             return true;
         }
-        catch (Exception caught) when (Errors.Known(caught) is { } error)
+        catch (Exception error) when (error is TableException or OutOfMemoryException)
         {
-            Fail(error, target);
+            Fail(Errors.Of(error), target);
             return false;
         }
     }
@@ -155,10 +155,10 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         {
             throw new PipelineStoppedException();
         }
-        catch (Exception caught) when (Errors.Known(caught) is { } error)
+        catch (Exception error) when (error is TableException or OutOfMemoryException)
         {
             _failures.Note();
-            ThrowTerminatingError(Errors.RecordOf(error, null));
+            ThrowTerminatingError(Errors.RecordOf(Errors.Of(error), null));
         }
         finally
         {
