@@ -1,0 +1,31 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Knows which invalid cells are told of already: as odd values, or by an earlier rule.</summary>
+public sealed class CellSieve
+{
+    private readonly Dictionary<(long Record, int? FieldNumber), OddKind> _odd = [];
+    private InvalidValue? _previous;
+
+    /// <summary>Reads the table for its odd values of these kinds.</summary>
+    public void NoteOddValues(Table table, Emptiness emptiness, IReadOnlyCollection<OddKind> kinds) =>
+        new OddValueCheck(table, emptiness, kinds: kinds).Run(Note);
+
+    public OddKind? OddKindOf(InvalidValue invalid) =>
+        !invalid.IsInRelative && _odd.TryGetValue((invalid.Record, invalid.FieldNumber), out OddKind kind)
+            ? kind
+            : null;
+
+    /// <summary>Call for every result, in order.</summary>
+    public bool RepeatsCell(InvalidValue invalid)
+    {
+        (InvalidValue? previous, _previous) = (_previous, invalid);
+        return invalid is { Record: > 0, IsInRelative: false }
+            && (previous?.Record, previous?.FieldNumber) == (invalid.Record, invalid.FieldNumber);
+    }
+
+    internal void Note(OddValue odd) => _odd[(odd.Record, odd.FieldNumber)] = odd.Oddity.Kind;
+}

@@ -1,0 +1,77 @@
+using DataCleaner.Notation;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>One record's terms, each read once for all the rules. It moves through one batch.</summary>
+internal sealed class DarwinCoreRecord(Batch batch, int[] columns, Emptiness emptiness, DateTime today)
+{
+    private const int LongestInteger = 9;
+
+    private readonly Term[] _present =
+    [
+        .. Enumerable.Range(0, columns.Length).Where(term => columns[term] >= 0).Select(term => (Term)term),
+    ];
+    private readonly Slot[] _slots = new Slot[columns.Length];
+
+    public DateTime Today => today;
+
+    [MethodImpl(Hot)]
+    public void MoveTo(int row)
+    {
+        RowValues values = batch.Split(row);
+        foreach (Term term in _present)
+        {
+            int column = columns[(int)term];
+            ref Slot slot = ref _slots[(int)term];
+            ReadOnlySpan<byte> text = values[column];
+            slot = default;
+            if (emptiness.IsEmpty(text))
+                continue;
+            (slot.IsFilled, slot.Start, slot.End) = (true, values.Start(column), values.End(column));
+            if (term < Term.Year)
+                slot.Number = ExactNumber.TryRead(Blanks.Trim(text), false, out ExactNumber number) ? number : null;
+            else if (term < Term.EventDate)
+                slot.Integer = ReadInteger(Blanks.Trim(text));
+            else if (term < Term.BasisOfRecord)
+                slot.Period = IsoPeriod.Read(text);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public bool Has(Term term) => _slots[(int)term].IsFilled;
+
+    /// <summary>Valid until the next call.</summary>
+    public ReadOnlySpan<byte> Text(Term term) =>
+        Has(term) ? batch.Value(_slots[(int)term].Start, _slots[(int)term].End) : default;
+
+    public ExactNumber? Number(Term term) => _slots[(int)term].Number;
+
+    public int? Integer(Term term) => _slots[(int)term].Integer;
+
+    public IsoPeriod? Period(Term term) => _slots[(int)term].Period;
+
+    /// <summary>One that is too large for any rule is cut down.</summary>
+    [MethodImpl(Hot)]
+    private static int? ReadInteger(ReadOnlySpan<byte> text)
+    {
+        var cursor = new ByteCursor(text);
+        int sign = cursor.Take('-') ? -1 : 1;
+        _ = sign < 0 || cursor.Take('+');
+        int digits = cursor.DigitsAhead;
+        return digits == 0 || digits < cursor.Rest.Length ? null
+            : digits <= LongestInteger && cursor.TakeNumber(digits, 0, int.MaxValue, out int number) ? sign * number
+            : sign * int.MaxValue;
+    }
+
+    private struct Slot
+    {
+        public bool IsFilled;
+        public int Start,
+            End;
+        public ExactNumber? Number;
+        public int? Integer;
+        public IsoPeriod? Period;
+    }
+}

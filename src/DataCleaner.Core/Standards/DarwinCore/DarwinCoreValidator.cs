@@ -1,0 +1,140 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Holds a table to the TDWG validations that need no outside authority, and to its identifiers.</summary>
+internal sealed class DarwinCoreValidator : Validator
+{
+    public const string CoreIdRule = "coreid";
+
+    private static readonly TermRule[] AllRules =
+    [
+        .. NumberRules.All,
+        .. PlaceRules.All,
+        .. DateRules.All,
+        .. NameRules.All,
+        .. VocabularyRules.All,
+    ];
+
+    // The latest date on Earth, so that no time zone makes today the future.
+    private readonly DateTime _today = DateTime.UtcNow.AddHours(14).Date;
+    private readonly Emptiness _emptiness;
+    private readonly TermFields _terms;
+    private readonly (TermRule Rule, Breach Breach)[] _rules;
+    private readonly List<(int Column, KeyRule Rule)> _keys = [];
+    private readonly List<ArchiveTable> _extensions = [];
+    private readonly int _coreIdColumn;
+    private HashSet64? _coreIds;
+
+    /// <param name="coreIds">For an extension, the core's identifiers, if they are gathered already.</param>
+    public DarwinCoreValidator(
+        Table table,
+        Emptiness emptiness,
+        IReadOnlyCollection<string> rules,
+        HashSet64? coreIds = null
+    )
+        : base(table)
+    {
+        (_emptiness, _terms, _coreIds) = (emptiness, new TermFields(table), coreIds);
+        _rules =
+        [
+            .. AllRules
+                .Where(rule => _terms.Has(rule.Term) && rules.Contains(rule.Name))
+                .Select(rule => (rule, new Breach(_terms.Columns[(int)rule.Term], rule.Name, rule.Message))),
+        ];
+        List<ArchiveTable> archive = ArchiveTable.Around(table);
+        ArchiveTable? own = archive.Find(member =>
+            member.Locations.SequenceEqual(((FileTable)table).File.Meta!.Locations)
+        );
+        if (own is null && !_terms.HasAny)
+        {
+            table.Host.Warn(
+                $"No field of {table.Name} is a Darwin Core term, so nothing was checked against that standard."
+            );
+        }
+
+        if (rules.Contains("unique"))
+            AddIdentifiers(own);
+        if (!rules.Contains(CoreIdRule) || archive.Find(member => member.IsCore)?.IdColumn is not { } coreIdColumn)
+            return;
+        _coreIdColumn = coreIdColumn;
+        if (own is { IsCore: false, IdColumn: { } column })
+            _keys.Add((column, new KeyRule(new Breach(column, CoreIdRule, "Is not an id in the core."), CoreIds())));
+        else if (own is { IsCore: true })
+            _extensions = archive.FindAll(member => !member.IsCore);
+    }
+
+    public static IEnumerable<string> RuleNames =>
+        [.. AllRules.Select(rule => rule.Name).Distinct(), "unique", CoreIdRule];
+
+    [MethodImpl(Hot)]
+    public override Action? Judge(Batch batch, List<Violation> found)
+    {
+        var record = new DarwinCoreRecord(batch, _terms.Columns, _emptiness, _today);
+        ulong[][] keys = [.. _keys.Select(_ => KeyRule.NewKeys(batch))];
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            if (_rules.Length > 0)
+                record.MoveTo(row);
+            foreach ((TermRule rule, Breach breach) in _rules)
+            {
+                if (record.Has(rule.Term) && rule.IsBroken(record))
+                    found.Add(new Violation(row, breach));
+            }
+            for (int key = 0; key < keys.Length; key++)
+                keys[key][row] = KeyOf(batch, row, _keys[key].Column, _keys[key].Rule.IsReference);
+        }
+        return JudgeKeys(batch, keys, found);
+    }
+
+    public override void JudgeRelatives(Action<InvalidValue> emit)
+    {
+        foreach (string entry in _extensions.SelectMany(extension => extension.Entries))
+        {
+            using Table table = TableFile.Open(Table.Path!, new ReadOptions { Entry = entry }, Table.Host);
+            new InvalidValueCheck(table, new DarwinCoreValidator(table, _emptiness, [CoreIdRule], CoreIds())).Run(
+                orphan => emit(orphan with { Message = $"In {entry}, is not an id in the core.", IsInRelative = true })
+            );
+        }
+    }
+
+    private void AddIdentifiers(ArchiveTable? own)
+    {
+        int?[] columns =
+        [
+            own is { IsCore: true } ? own.IdColumn : null,
+            _terms.Identifier(own?.RowType) is { } term ? _terms.Columns[(int)term] : null,
+        ];
+        foreach (int column in columns.OfType<int>().Distinct())
+            _keys.Add((column, new KeyRule(new Breach(column, "unique", "Repeats an earlier identifier."))));
+    }
+
+    private HashSet64 CoreIds()
+    {
+        if (_coreIds is null)
+        {
+            using Table core = TableFile.Open(Table.Path!, new ReadOptions(), Table.Host);
+            core.WarnsOfBrokenRecords = false;
+            KeyRule.Gather(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false), _coreIds = new HashSet64());
+        }
+        return _coreIds;
+    }
+
+    /// <summary>An empty identifier repeats no other, but an empty reference is to no record.</summary>
+    [MethodImpl(Inline)]
+    private ulong KeyOf(Batch batch, int row, int column, bool isReference) =>
+        batch.Value(batch.CellOf(row, column)) is var text && (isReference || !_emptiness.IsEmpty(text))
+            ? Hash.Of(text)
+            : 0;
+
+    private Action JudgeKeys(Batch batch, ulong[][] keys, List<Violation> found) =>
+        () =>
+        {
+            for (int key = 0; key < keys.Length; key++)
+                _keys[key].Rule.Judge(batch, keys[key], found);
+        };
+}

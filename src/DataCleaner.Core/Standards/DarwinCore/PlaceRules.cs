@@ -1,0 +1,58 @@
+using DataCleaner.Notation;
+using DataCleaner.Text;
+using static DataCleaner.Standards.Term;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Coordinates, elevations and depths.</summary>
+internal static class PlaceRules
+{
+    public static IEnumerable<TermRule> All =>
+        [
+            InRange("VALIDATION_DECIMALLATITUDE_INRANGE", DecimalLatitude, -90, 90),
+            InRange("VALIDATION_DECIMALLONGITUDE_INRANGE", DecimalLongitude, -180, 180),
+            new(
+                "VALIDATION_COORDINATES_NOTZERO",
+                DecimalLatitude,
+                "Latitude and longitude are both 0.",
+                record => record.Number(DecimalLatitude)?.Sign == 0 && record.Number(DecimalLongitude)?.Sign == 0
+            ),
+            InRange("VALIDATION_COORDINATEUNCERTAINTY_INRANGE", CoordinateUncertaintyInMeters, 1, 20_037_509),
+            InRange("VALIDATION_MINELEVATION_INRANGE", MinimumElevationInMeters, -430, 8850),
+            InRange("VALIDATION_MAXELEVATION_INRANGE", MaximumElevationInMeters, -430, 8850),
+            new(
+                "VALIDATION_MINELEVATION_LESSTHAN_MAXELEVATION",
+                MinimumElevationInMeters,
+                "Is over the maximum elevation.",
+                record => IsOver(record.Number(MinimumElevationInMeters), record.Number(MaximumElevationInMeters))
+            ),
+            DepthInRange("VALIDATION_MINDEPTH_INRANGE", MinimumDepthInMeters),
+            DepthInRange("VALIDATION_MAXDEPTH_INRANGE", MaximumDepthInMeters),
+            new(
+                "VALIDATION_MINDEPTH_LESSTHAN_MAXDEPTH",
+                MinimumDepthInMeters,
+                "Is over the maximum depth.",
+                record =>
+                    record.Number(MaximumDepthInMeters)?.Sign >= 0
+                    && IsOver(record.Number(MinimumDepthInMeters), record.Number(MaximumDepthInMeters))
+            ),
+        ];
+
+    private static TermRule InRange(string name, Term term, int least, int most)
+    {
+        (ExactNumber low, ExactNumber high) = (ExactNumber.Of(least), ExactNumber.Of(most));
+        return new(
+            name,
+            term,
+            $"Is not between {Visible.Number(least)} and {Visible.Number(most)}.",
+            record => record.Number(term) is { } number && (number.CompareTo(low) < 0 || number.CompareTo(high) > 0)
+        );
+    }
+
+    // TDWG gives no verdict on a depth under 0.
+    private static TermRule DepthInRange(string name, Term term) =>
+        new(name, term, "Is over 11,000.", record => IsOver(record.Number(term), ExactNumber.Of(11_000)));
+
+    private static bool IsOver(ExactNumber? number, ExactNumber? limit) =>
+        limit is { } most && number?.CompareTo(most) > 0;
+}

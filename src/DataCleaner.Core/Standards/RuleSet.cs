@@ -1,0 +1,35 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+public enum Standard
+{
+    DarwinCore,
+}
+
+/// <summary>The rules that a table is held to.</summary>
+public sealed record RuleSet(SchemaSource? Schema, Standard? Standard)
+{
+    public static IReadOnlyList<string> AllNames { get; } =
+    [.. SchemaValidator.RuleNames.Union(DarwinCoreValidator.RuleNames)];
+
+    public IReadOnlyCollection<string> Names { get; init; } = AllNames;
+
+    /// <summary>For a standard. A schema has its own missing values.</summary>
+    public Emptiness Emptiness { get; init; } = Emptiness.Default;
+
+    /// <summary>The names of all the rules that the schema and the standard can have.</summary>
+    public IEnumerable<string> OwnNames =>
+        (Schema is null ? [] : SchemaValidator.RuleNames).Union(Standard is null ? [] : DarwinCoreValidator.RuleNames);
+
+    internal List<Validator> ValidatorsFor(Table table)
+    {
+        var validators = new List<Validator>();
+        if (Schema is not null)
+            validators.Add(new SchemaValidator(table, Schema.For(table), Names));
+        if (Standard is not null)
+            validators.Add(new DarwinCoreValidator(table, Emptiness, Names));
+        return validators;
+    }
+}

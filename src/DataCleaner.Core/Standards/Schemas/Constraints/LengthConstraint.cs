@@ -1,0 +1,19 @@
+namespace DataCleaner.Standards;
+
+internal sealed class LengthConstraint(string rule, SchemaType type, JsonPlace limit)
+    : Constraint(rule, $"Has a length {(rule == "minLength" ? "under" : "over")} {limit.Written}.")
+{
+    private readonly bool _isLeast = rule == "minLength";
+    private readonly long _limit = long.TryParse(
+        limit.Written,
+        NumberStyles.AllowDecimalPoint,
+        CultureInfo.InvariantCulture,
+        out long length
+    )
+        ? length
+        : throw limit.Bad("must be a whole number, 0 or more");
+
+    [MethodImpl(Hot)]
+    public override bool Holds(ReadOnlySpan<byte> text, in LogicalValue value) =>
+        _isLeast ? type.LengthOf(text, value) >= _limit : type.LengthOf(text, value) <= _limit;
+}

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+internal sealed class PatternConstraint : Constraint
+{
+    private const int Longest = 10_000;
+
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
+
+    private readonly JsonPlace _place;
+    private readonly Regex _regex;
+    private readonly Lazy<QuickPattern?> _quick;
+
+    public PatternConstraint(JsonPlace place)
+        : base("pattern", $"Does not match {Visible.Shorten(place.Text, 60)}.")
+    {
+        _place = place;
+        if (place.Text.Length > Longest)
+            throw place.Bad($"is over {Visible.Number(Longest)} characters long");
+        try
+        {
+            // By itself first, because "a)|(b" would pair up with the brackets around it.
+            _ = new Regex(XmlPattern.ToDotNet(place.Text), RegexOptions.None, Timeout);
+            _regex = XmlPattern.Whole(place.Text, Timeout);
+        }
+        catch (ArgumentException error)
+        {
+            throw place.Bad(
+                $"is not a regular expression: {Visible.Shorten(error.Message, 160, error.Message.Length - 1).TrimEnd('.')}"
+            );
+        }
+        _quick = new(() => QuickPattern.For(place.Text));
+    }
+
+    [MethodImpl(Hot)]
+    public override bool Holds(ReadOnlySpan<byte> text, in LogicalValue value) =>
+        _quick.Value?.Matches(text) ?? Matches(Utf8Text.Decode(text));
+
+    private bool Matches(string text)
+    {
+        try
+        {
+            return _regex.IsMatch(text);
+        }
+        catch (RegexMatchTimeoutException error)
+        {
+            throw new TableException(
+                ErrorId.PatternTimeout,
+                _place.Tell(
+                    $"took over {Timeout.Seconds} seconds on '{Visible.Shorten(text, 40)}'. Use a pattern that backtracks less"
+                ),
+                error
+            );
+        }
+    }
+}

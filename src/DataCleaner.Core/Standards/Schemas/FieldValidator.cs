@@ -1,0 +1,67 @@
+namespace DataCleaner.Standards;
+
+/// <summary>Holds the values of one field to the chosen rules. Used on any thread.</summary>
+internal sealed class FieldValidator
+{
+    /// <summary>In place of a value's hash: it is missing, or is not of its type.</summary>
+    public const ulong Missing = 0,
+        Unreadable = 1;
+
+    private readonly SchemaType _type;
+    private readonly TextSet _missing;
+    private readonly Breach? _ifMissing,
+        _ifUnreadable;
+    private readonly (Constraint Constraint, Breach Breach)[] _constraints;
+
+    public FieldValidator(SchemaField field, int column, bool isInPrimaryKey, IReadOnlyCollection<string> rules)
+    {
+        Breach? Chosen(string rule, string message) => rules.Contains(rule) ? new(column, rule, message) : null;
+        (_type, _missing, Column) = (field.Type, field.Missing, column);
+        _ifMissing =
+            (field.IsRequired ? Chosen("required", "Is missing, but is required.") : null)
+            ?? (isInPrimaryKey ? Chosen("required", "Is missing, but is in the primary key.") : null);
+        _ifUnreadable = _type == StringType.Any ? null : Chosen("type", $"Is not {_type.Noun}.");
+        _constraints =
+        [
+            .. field
+                .Constraints.Where(constraint => rules.Contains(constraint.Rule))
+                .Select(constraint => (constraint, new Breach(column, constraint.Rule, constraint.Message))),
+        ];
+    }
+
+    public int Column { get; }
+
+    public bool IsInKey { get; set; }
+
+    public bool HasWork => IsInKey || _ifMissing is not null || _ifUnreadable is not null || _constraints.Length > 0;
+
+    /// <summary>The hash that <see cref="Judge"/> gives, for a value that is not being judged.</summary>
+    public static ulong Identify(ReadOnlySpan<byte> text, SchemaType type, TextSet missing) =>
+        missing.Contains(text) ? Missing
+        : type.TryRead(text, out LogicalValue value) ? type.Identify(text, value)
+        : Unreadable;
+
+    /// <returns>The value's hash, if the field is in a key.</returns>
+    [MethodImpl(Inline)]
+    public ulong Judge(ReadOnlySpan<byte> text, bool isAbsent, int row, List<Violation> found)
+    {
+        if (isAbsent || _missing.Contains(text))
+        {
+            if (_ifMissing is not null)
+                found.Add(new Violation(row, _ifMissing));
+            return Missing;
+        }
+        if (!_type.TryRead(text, out LogicalValue value))
+        {
+            if (_ifUnreadable is not null)
+                found.Add(new Violation(row, _ifUnreadable));
+            return Unreadable;
+        }
+        foreach ((Constraint constraint, Breach breach) in _constraints)
+        {
+            if (!constraint.Holds(text, value))
+                found.Add(new Violation(row, breach));
+        }
+        return IsInKey ? _type.Identify(text, value) : Missing;
+    }
+}

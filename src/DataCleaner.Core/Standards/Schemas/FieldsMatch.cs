@@ -1,0 +1,73 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Standards;
+
+/// <summary>How closely a table's fields must follow its schema's.</summary>
+internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsFewer)
+{
+    public const string Rule = "fields";
+
+    public static FieldsMatch Of(JsonPlace place) =>
+        place.OptionalText switch
+        {
+            null or "exact" => new(true, false, false),
+            "equal" => new(false, false, false),
+            "subset" => new(false, true, false),
+            "superset" => new(false, false, true),
+            "partial" => new(false, true, true),
+            _ => throw place.Bad("must be exact, equal, subset, superset or partial"),
+        };
+
+    /// <summary>For each field of the schema, the table's field, or -1.</summary>
+    /// <param name="faults">Is told what does not match.</param>
+    public int[] Map(List<SchemaField> wanted, Table table, List<InvalidValue> faults)
+    {
+        FieldList fields = table.Fields;
+        void Tell(int? column, string name, string message) =>
+            faults.Add(
+                new(
+                    table.Path,
+                    table.HeaderLine,
+                    0,
+                    column + 1,
+                    name,
+                    column is { } at ? fields.Headers[at] : null,
+                    Rule,
+                    message
+                )
+            );
+
+        // Both sides get their names in the same way, so that a file and its piped records match alike.
+        IReadOnlyList<string> names = new FieldList(wanted.ConvertAll(field => field.Name)).Names;
+        Dictionary<string, int> columnOf = fields.All().ToDictionary(fields.NameOf);
+        bool isNameless =
+            IsOrdered && fields.Names.SequenceEqual(new FieldList([.. fields.Names.Select(_ => "")]).Names);
+        int[] columns =
+        [
+            .. names.Select(
+                (name, index) =>
+                    isNameless ? (index < fields.Count ? index : -1)
+                    : columnOf.TryGetValue(name, out int column) ? column
+                    : -1
+            ),
+        ];
+        int[] order = [.. columns.Where(column => column >= 0).OrderBy(column => column)];
+        HashSet<int> others = [.. fields.All().Except(order)];
+        for (int index = 0, rank = 0; index < columns.Length; index++)
+        {
+            // A field that has only moved is still judged as itself: one fault is told, and not one in each record.
+            if (columns[index] >= 0 && IsOrdered && order[rank++] != columns[index])
+                Tell(columns[index], names[index], $"Is field {index + 1} in the schema.");
+            else if (columns[index] < 0 && IsOrdered && others.Remove(index))
+                Tell(columns[index] = index, fields.NameOf(index), $"Is named '{wanted[index].Name}' in the schema.");
+            else if (columns[index] < 0 && (!AllowsFewer || (AllowsMore && order.Length == 0)))
+                Tell(null, wanted[index].Name, "Is in the schema, but not in the table.");
+        }
+        foreach (int column in AllowsMore ? [] : others)
+            Tell(column, fields.NameOf(column), "Is in the table, but not in the schema.");
+        InvalidValue[] sorted = [.. faults.OrderBy(fault => fault.FieldNumber ?? int.MaxValue)];
+        faults.Clear();
+        faults.AddRange(sorted);
+        return columns;
+    }
+}

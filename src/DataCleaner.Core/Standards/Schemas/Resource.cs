@@ -1,0 +1,119 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>A schema, and what its data package says of the table. Each part is read when it is first needed.</summary>
+/// <param name="place">Has no value for a schema that stands alone.</param>
+internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace schema)
+{
+    private static readonly string[] UnreadDialect =
+    [
+        "headerRows",
+        "commentRows",
+        "nullSequence",
+        "escapeChar",
+        "sheetNumber",
+    ];
+
+    public bool HasSchema => schema.Exists;
+
+    public TableSchema Schema => field ??= ReadSchema();
+
+    public IEnumerable<JsonPlace> Paths => place["path"].Exists ? place["path"].OneOrMore : [];
+
+    private string? Name => place["name"].OptionalText;
+
+    private JsonPlace Dialect => field ??= Follow(place["dialect"]);
+
+    public ReadOptions Complete(ReadOptions given) =>
+        given with
+        {
+            Delimiter = given.Delimiter ?? DeclaredDelimiter(),
+            Encoding = given.Encoding ?? DeclaredEncoding(),
+            Quoting = given.Quoting ?? (Dialect["quoteChar"].OptionalText == "'" ? Quoting.Single : null),
+            NoHeader = given.NoHeader || (Dialect["header"].Truth == false && given.SeeksHeader),
+            Comment = given.Comment ?? (Dialect["commentChar"].OptionalText is { Length: > 0 } mark ? mark : null),
+            Entry = given.Entry ?? Dialect["sheetName"].OptionalText,
+        };
+
+    /// <returns>Null, with a warning, if there is no package to look in.</returns>
+    public Resource? Relative(ForeignKey key)
+    {
+        JsonPlace name = key.Reference["resource"];
+        if (source.Resources.Find(resource => resource.Name == key.Resource) is { } found)
+            return found;
+        if (source.IsPackage)
+            throw name.Bad($"is '{Visible.Shorten(name.Text, 40)}', which is not among the resources");
+        source.Host.Warn(
+            name.Tell("names another table, so that key is not checked. Give the datapackage.json as -Schema")
+        );
+        return null;
+    }
+
+    public void ForEachPart(Action<Table> read)
+    {
+        if (!Paths.Any())
+        {
+            using RecordTable inline = InlineTable();
+            read(inline);
+        }
+        foreach (JsonPlace path in Paths)
+        {
+            using Table part = TableFile.Open(source.Folder.Resolve(path), Complete(new ReadOptions()), source.Host);
+            read(part);
+        }
+    }
+
+    private TableSchema ReadSchema()
+    {
+        var read = new TableSchema(HasSchema ? Follow(schema) : throw schema.Bad("is missing"), source.Host);
+        foreach (string name in UnreadDialect.Where(name => Dialect[name].Exists))
+            source.Host.Warn(Dialect[name].Tell("is not applied. The reading options can say how the file is read"));
+        if (
+            Paths.Count() > 1
+            && (read.PrimaryKey is not null || read.UniqueKeys.Count > 0 || read.Fields.Exists(field => field.IsUnique))
+        )
+        {
+            source.Host.Warn(
+                place["path"].Tell("has several files. Repeats are sought within each, and not between them")
+            );
+        }
+
+        return read;
+    }
+
+    private JsonPlace Follow(JsonPlace part) =>
+        part is { Value: string, Path.Length: > 0 } ? JsonFile.Read(source.Folder.Resolve(part)) : part;
+
+    private string? DeclaredDelimiter() =>
+        Dialect["delimiter"].OptionalText is not { } delimiter ? null
+        : Delimiters.IsUsable(delimiter) ? delimiter
+        : throw Dialect["delimiter"].Bad("cannot divide fields");
+
+    private Encoding? DeclaredEncoding() =>
+        place["encoding"].OptionalText is not { } name
+            ? null
+            : CodePages.Find(name.Equals("utf-8-sig", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name)
+                ?? throw place["encoding"].Bad("is not a known encoding");
+
+    /// <summary>The rows are objects, or arrays of which the first is the header.</summary>
+    private RecordTable InlineTable()
+    {
+        static string TextOf(JsonPlace cell) => cell.Exists ? cell.Written : "";
+        List<JsonPlace> rows = [.. place["data"].Items];
+        bool areArrays = rows is [{ Value: List<object?> }, ..];
+        string[] names = areArrays ? [.. rows[0].Items.Select(TextOf)] : [.. Schema.Fields.Select(field => field.Name)];
+        var table = new RecordTable(source.Host);
+        Array.ForEach(names, name => table.AddField(name));
+        foreach (JsonPlace row in rows.Skip(areArrays ? 1 : 0))
+        {
+            string[] values =
+            [
+                .. (areArrays ? row.Items.Take(names.Length) : names.Select(name => row[name])).Select(TextOf),
+            ];
+            table.Add(new PipedRecord([.. values], values));
+        }
+        return table;
+    }
+}

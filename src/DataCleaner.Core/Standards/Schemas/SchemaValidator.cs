@@ -1,0 +1,159 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Holds a table to a Table Schema.</summary>
+internal sealed class SchemaValidator : Validator
+{
+    private readonly TableSchema _schema;
+    private readonly IReadOnlyCollection<string> _rules;
+    private readonly int[] _columns;
+    private readonly FieldValidator?[] _fields;
+    private readonly FieldValidator[] _busyFields;
+    private readonly List<(int[] Columns, KeyRule Rule)> _keys = [];
+    private readonly bool _refusesShort,
+        _refusesLong;
+
+    public SchemaValidator(Table table, Resource resource, IReadOnlyCollection<string> rules)
+        : base(table)
+    {
+        (_schema, _rules) = (resource.Schema, rules);
+        bool checksFields = rules.Contains(FieldsMatch.Rule);
+        _columns = _schema.Match.Map(_schema.Fields, table, checksFields ? HeaderFaults : []);
+        (_refusesShort, _refusesLong) = (
+            checksFields && !_schema.Match.AllowsFewer,
+            checksFields && !_schema.Match.AllowsMore
+        );
+        _fields = new FieldValidator?[_columns.Length];
+        for (int index = 0; index < _fields.Length; index++)
+        {
+            SchemaField field = _schema.Fields[index];
+            bool isPrimary = _schema.PrimaryKey?.Contains(index) == true;
+            if (_columns[index] >= 0)
+            {
+                _fields[index] = new FieldValidator(field, _columns[index], isPrimary, rules);
+            }
+            else if ((field.IsRequired || isPrimary) && _schema.Match.AllowsFewer && rules.Contains("required"))
+            {
+                HeaderFaults.Add(
+                    new(
+                        table.Path,
+                        table.HeaderLine,
+                        0,
+                        null,
+                        field.Name,
+                        null,
+                        "required",
+                        "Is required, but is not in the table."
+                    )
+                );
+            }
+
+            if (field.IsUnique)
+                AddKey([index], "unique", "Repeats an earlier value.");
+        }
+        if (_schema.PrimaryKey is { } primary)
+            AddKey(primary, "primaryKey", $"Repeats the primary key ({NamesOf(primary)}) of an earlier record.");
+        foreach (int[] key in _schema.UniqueKeys)
+            AddKey(key, "uniqueKeys", $"Repeats the key ({NamesOf(key)}) of an earlier record.");
+        foreach (ForeignKey key in rules.Contains("foreignKeys") ? _schema.ForeignKeys : [])
+            AddForeignKey(key, resource);
+        _busyFields = [.. _fields.OfType<FieldValidator>().Where(field => field.HasWork)];
+    }
+
+    public static IEnumerable<string> RuleNames =>
+        [
+            FieldsMatch.Rule,
+            "type",
+            .. SchemaField.ConstraintNames,
+            "categories",
+            "primaryKey",
+            "uniqueKeys",
+            "foreignKeys",
+        ];
+
+    [MethodImpl(Hot)]
+    public override Action? Judge(Batch batch, List<Violation> found)
+    {
+        int width = Table.Fields.Count;
+        ulong[] hashes = new ulong[width];
+        ulong[][] keys = [.. _keys.Select(_ => KeyRule.NewKeys(batch))];
+        CancellationToken cancellation = Table.Host.Cancellation;
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            cancellation.ThrowIfCancellationRequested();
+            RowValues values = batch.Split(row);
+            if (values.Count != width && (values.Count < width ? _refusesShort : _refusesLong))
+                found.Add(new Violation(row, WrongWidth(values.Count, width)));
+            foreach (FieldValidator field in _busyFields)
+                hashes[field.Column] = field.Judge(values[field.Column], field.Column >= values.Count, row, found);
+            for (int key = 0; key < keys.Length; key++)
+                keys[key][row] = Combine(hashes, _keys[key].Columns);
+        }
+        return JudgeKeys(batch, keys, found);
+    }
+
+    /// <summary>The hash of a key with one more part.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Extend(ulong key, ulong part) => Hash.Mix(key) ^ part;
+
+    /// <returns>0 if any part is missing or unreadable: as in SQL, such a key equals no other.</returns>
+    [MethodImpl(Inline)]
+    private static ulong Combine(ulong[] hashes, int[] columns)
+    {
+        ulong key = 0;
+        foreach (int column in columns)
+        {
+            if (hashes[column] <= FieldValidator.Unreadable)
+                return 0;
+            key = Extend(key, hashes[column]);
+        }
+        return key;
+    }
+
+    private static Breach WrongWidth(int count, int width) =>
+        new(Math.Min(count, width), FieldsMatch.Rule, $"The record has {Visible.Count(count, "field")}, not {width}.");
+
+    private Action JudgeKeys(Batch batch, ulong[][] keys, List<Violation> found) =>
+        () =>
+        {
+            for (int key = 0; key < keys.Length; key++)
+                _keys[key].Rule.Judge(batch, keys[key], found);
+        };
+
+    private string NamesOf(int[] key) => Visible.List(Array.ConvertAll(key, index => _schema.Fields[index].Name), 4);
+
+    private void AddKey(int[] key, string rule, string message, HashSet64? allowed = null)
+    {
+        // A field that the table lacks is missing in every record.
+        if (!_rules.Contains(rule) || key.Any(index => _fields[index] is null))
+            return;
+        Array.ForEach(key, index => _fields[index]!.IsInKey = true);
+        int[] columns = Array.ConvertAll(key, index => _columns[index]);
+        _keys.Add((columns, new KeyRule(new Breach(columns[0], rule, message) { Key = columns }, allowed)));
+    }
+
+    private void AddForeignKey(ForeignKey key, Resource own)
+    {
+        if ((key.Resource is null ? own : own.Relative(key)) is not { } target)
+            return;
+        int[] wanted = target.Schema.KeyOf(key.Reference["fields"]);
+        SchemaField[] referring = Array.ConvertAll(key.Fields, index => _schema.Fields[index]);
+        var allowed = new HashSet64();
+        if (target == own)
+            ReferredKeys.Gather(Table, target.Schema, wanted, referring, allowed);
+        else
+            target.ForEachPart(part => ReferredKeys.Gather(part, target.Schema, wanted, referring, allowed));
+        string names = Visible.List(Array.ConvertAll(wanted, index => target.Schema.Fields[index].Name), 4);
+        AddKey(
+            key.Fields,
+            "foreignKeys",
+            $"Is not in {names} of {(target == own ? "this table" : key.Resource)}.",
+            allowed
+        );
+    }
+}

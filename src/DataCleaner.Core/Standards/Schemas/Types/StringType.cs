@@ -1,0 +1,42 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+internal sealed class StringType(string noun, StringType.Test? test) : SchemaType(noun)
+{
+    public delegate bool Test(ReadOnlySpan<byte> text);
+
+    public static StringType Any { get; } = new("text", null);
+
+    public override bool HasLength => true;
+
+    public static StringType? For(string format) =>
+        format switch
+        {
+            "default" => Any,
+            "email" => new("an email address", StringFormats.IsEmail),
+            "uri" => new("a URI", StringFormats.IsUri),
+            "uuid" => new("a UUID", StringFormats.IsUuid),
+            "binary" => new("base64", StringFormats.IsBase64),
+            _ => null,
+        };
+
+    [MethodImpl(Hot)]
+    public override bool TryRead(ReadOnlySpan<byte> text, out LogicalValue value)
+    {
+        value = default;
+        return test is null || test(text);
+    }
+
+    [MethodImpl(Hot)]
+    public override ulong Identify(ReadOnlySpan<byte> text, in LogicalValue value) => Hash.Of(text);
+
+    [MethodImpl(Hot)]
+    public override long LengthOf(ReadOnlySpan<byte> text, in LogicalValue value)
+    {
+        int length = 0;
+        foreach (byte part in text)
+            length += Utf8Text.IsContinuation(part) ? 0 : 1;
+        return length;
+    }
+}

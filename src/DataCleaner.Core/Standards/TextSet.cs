@@ -1,0 +1,29 @@
+using DataCleaner.Checks;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Some exact texts, looked up as bytes.</summary>
+internal sealed class TextSet
+{
+    private readonly HashSet64 _hashes = new(1);
+
+    // A bit for each length and first byte that occurs, folded to 64, spares most values their hash.
+    private readonly ulong _lengths,
+        _starts;
+
+    public TextSet(IEnumerable<string> texts)
+    {
+        foreach (byte[] text in texts.Select(Utf8Text.Encode))
+        {
+            _hashes.Add(Hash.Of(text));
+            _lengths |= 1UL << text.Length;
+            _starts |= text.Length == 0 ? 0 : 1UL << text[0];
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public bool Contains(ReadOnlySpan<byte> text) =>
+        ((_lengths >> text.Length) & 1) != 0
+        && (text.IsEmpty || (((_starts >> text[0]) & 1) != 0 && _hashes.Contains(Hash.Of(text))));
+}

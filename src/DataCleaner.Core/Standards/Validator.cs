@@ -1,0 +1,27 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Standards;
+
+/// <summary>A broken rule, and the field that it is told of, from 0.</summary>
+internal sealed record Breach(int Field, string Rule, string Message)
+{
+    /// <summary>The fields of a key, whose values are shown together.</summary>
+    public int[]? Key { get; init; }
+}
+
+internal readonly record struct Violation(int Row, Breach Breach);
+
+/// <summary>Holds one table to one set of rules.</summary>
+internal abstract class Validator(Table table)
+{
+    /// <summary>What is wrong before any record is read.</summary>
+    public List<InvalidValue> HeaderFaults { get; } = [];
+
+    protected Table Table { get; } = table;
+
+    /// <summary>Called on any thread. What it returns is run in file order, and may find more.</summary>
+    public abstract Action? Judge(Batch batch, List<Violation> found);
+
+    /// <summary>Lists what is wrong in the tables that belong to this one.</summary>
+    public virtual void JudgeRelatives(Action<InvalidValue> emit) { }
+}
