@@ -1,0 +1,106 @@
+using DataCleaner.Checks;
+using DataCleaner.Notation;
+using DataCleaner.Profiling;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Tries a field's candidate types on every value as it is written, so that the schema is sure to accept them.</summary>
+internal sealed class FieldTrial
+{
+    // A number with more digits is a code, and other tools would round it.
+    private const int LongestInteger = 15;
+    private const int ShortestPhoneNumber = 9;
+
+    private readonly TextSet _missing;
+    private readonly long[] _misfits;
+    private HashSet64? _seen;
+
+    public FieldTrial(FieldModel field, TextSet missing)
+    {
+        (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
+        _misfits = new long[Candidates.Count];
+        _seen = MayIdentify(field) ? new HashSet64() : null;
+    }
+
+    public FieldModel Field { get; }
+
+    public List<TypeCandidate> Candidates { get; }
+
+    public long Present { get; private set; }
+
+    /// <summary>The first candidate that fits every value. Null stands for a plain string.</summary>
+    public TypeCandidate? Chosen => Present == 0 ? null : Fitting.FirstOrDefault();
+
+    public IEnumerable<TypeCandidate> Fitting => Candidates.Where((_, index) => _misfits[index] == 0);
+
+    public long FewestMisfits => _misfits.DefaultIfEmpty(Present).Min();
+
+    /// <summary>Whether it seems meant to identify, and no value repeats.</summary>
+    public bool IsUnique =>
+        _seen is not null && (Chosen is null || (Chosen == Candidates[0] && Chosen.Name is "integer" or "string"));
+
+    [MethodImpl(Hot)]
+    public Action Examine(Batch batch)
+    {
+        long[] misfits = new long[_misfits.Length];
+        List<ulong>? hashes = _seen is null ? null : new(batch.RowCount);
+        int present = 0;
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            ReadOnlySpan<byte> text = batch.Value(batch.CellOf(row, Field.Column));
+            if (_missing.Contains(text))
+                continue;
+            present++;
+            ulong? hash = null;
+            for (int index = 0; index < misfits.Length; index++)
+            {
+                SchemaType type = Candidates[index].Type;
+                if (
+                    (type is NumberType && (IsCode(text) || IsPadded(text)))
+                    || !type.TryRead(text, out LogicalValue value)
+                )
+                {
+                    misfits[index]++;
+                }
+                else if (index == 0 && hashes is not null)
+                {
+                    hash = type.Identify(text, value);
+                }
+            }
+            hashes?.Add(hash ?? Hash.Of(text));
+        }
+        return () => Merge(present, misfits, hashes);
+    }
+
+    /// <summary>A measurement or a remark may happen never to repeat, and next month it will.</summary>
+    private static bool MayIdentify(FieldModel field) =>
+        field.Type is FieldType.Integer or FieldType.Text
+        && !field.IsProse
+        && (
+            field.Column == 0
+            || FieldNames.SaysIdentifier(field.Name)
+            || field.Entries.Take(1).Any(entry => StringFormats.IsUuid(entry.Span))
+        );
+
+    [MethodImpl(Inline)]
+    private static bool IsCode(ReadOnlySpan<byte> text) =>
+        (text is [(byte)'0', var second, ..] && WrittenNumber.IsDigit(second))
+        || (text is [(byte)'+', ..] && new ByteCursor(text[1..]).DigitsAhead >= ShortestPhoneNumber)
+        || (text.Length > LongestInteger && new ByteCursor(text).DigitsAhead == text.Length);
+
+    /// <summary>Padding would turn a field of integers into one of numbers, where it is allowed.</summary>
+    private static bool IsPadded(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] or [.., (byte)' '];
+
+    private void Merge(int present, long[] misfits, List<ulong>? hashes)
+    {
+        Present += present;
+        for (int index = 0; index < misfits.Length; index++)
+            _misfits[index] += misfits[index];
+        if (_seen is not null && !hashes!.TrueForAll(_seen.Add))
+            _seen = null;
+    }
+}
