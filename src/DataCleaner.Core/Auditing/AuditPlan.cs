@@ -1,6 +1,7 @@
 using DataCleaner.Checks;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
+using DataCleaner.Standards;
 using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
@@ -20,7 +21,19 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
     /// <summary>Whether to profile each field, which only the report shows.</summary>
     public bool ProfilesFields { get; init; }
 
-    public bool RunsAnyCheck => Checks.Any(check => AuditRules.Of(check).Gravest >= LeastSeverity);
+    public SchemaSource? Schema { get; init; }
+
+    public Standard? Standard { get; init; }
+
+    public bool RunsAnyCheck =>
+        Checks.Any(check =>
+            check switch
+            {
+                AuditCheck.Schema => Schema is not null,
+                AuditCheck.DarwinCore => Standard is not null || LeastSeverity == Severity.Info,
+                _ => AuditRules.Of(check).Gravest >= LeastSeverity,
+            }
+        );
 
     /// <summary>What the gathered values may take. Past it, a finding says what was left out.</summary>
     internal long MemoryLimit { get; init; } = TableValues.UsualMemoryLimit;

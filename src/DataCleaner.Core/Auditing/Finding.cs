@@ -40,6 +40,8 @@ public enum AuditCheck
     Spacing,
     Truncated,
     DuplicateField,
+    Schema,
+    DarwinCore,
 }
 
 /// <summary>One kind of fault in one field. <paramref name="Count"/> is the number of results that <paramref name="Command"/> gives.</summary>

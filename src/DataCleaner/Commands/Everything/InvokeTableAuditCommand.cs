@@ -19,8 +19,11 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
 
     protected override bool NeedsWholeInput => ReportPath is not null;
 
-    protected override void Prepare() =>
+    protected override void Prepare()
+    {
+        base.Prepare();
         _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
+    }
 
     protected override void Process(Table table)
     {

@@ -18,9 +18,12 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Prepare()
     {
+        base.Prepare();
         if (!(Options with { LeastSeverity = Severity }).RunsAnyCheck)
         {
-            Warn($"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks.");
+            Warn(
+                $"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks."
+            );
             _allPass = false;
         }
     }
