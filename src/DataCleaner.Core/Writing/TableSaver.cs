@@ -49,6 +49,9 @@ public sealed class TableSaver
         }
     }
 
+    /// <summary>If given, takes over the last step, and puts the finished file in place with another.</summary>
+    internal Action<AtomicFile>? Commit { get; init; }
+
     private Table Table => _fix.Table;
 
     /// <param name="listChange">If given, receives each change.</param>
@@ -104,14 +107,19 @@ public sealed class TableSaver
         if (_file?.File.HasChanged == true)
             throw _file.Changed();
 
-        // Windows cannot replace a file that is open.
-        _file?.File.Dispose();
-        file.Commit(Table.Host.Warn);
+        (Commit ?? CommitAlone)(file);
         if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Options.SkipLast: > 0 })
             Table.Host.Warn($"The rules or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out.");
         if (!isDetected)
             WarnOfDetection(readBack.SeesMore);
         return true;
+    }
+
+    private void CommitAlone(AtomicFile file)
+    {
+        // Windows cannot replace a file that is open.
+        _file?.File.Dispose();
+        file.Commit(Table.Host.Warn);
     }
 
     private (bool IsEmpty, bool NeedsProof) Write(

@@ -4,29 +4,8 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "InvalidValue")]
 [OutputType(typeof(InvalidValue))]
-public sealed class FindInvalidValueCommand : EmptinessCmdlet
+public sealed class FindInvalidValueCommand : RuleCmdlet
 {
-    private RuleSet _rules = null!;
-
-    [Parameter(Position = 1)]
-    [ValidateNotNullOrEmpty]
-    public object? Schema { get; set; }
-
-    [Parameter]
-    public Standard Standard { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[]? Rule { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[] ExcludeRule { get; set; } = [];
-
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -40,15 +19,6 @@ public sealed class FindInvalidValueCommand : EmptinessCmdlet
     [ValidateNotNull]
     public OddKind[] ExcludeOddKind { get; set; } = [];
 
-    protected override void Prepare() =>
-        _rules = RuleChoice.Of(this, Schema, IsBound(nameof(Standard)) ? Standard : null, Rule, ExcludeRule) with
-        {
-            Emptiness = Emptiness,
-        };
-
-    protected override Table Open(string path) =>
-        TableFile.Open(path, _rules.Schema?.Complete(Reading, path) ?? Reading, this);
-
     protected override void Process(Table table)
     {
         var sieve = new CellSieve();
@@ -56,10 +26,10 @@ public sealed class FindInvalidValueCommand : EmptinessCmdlet
             sieve.NoteOddValues(table, Emptiness, ExcludeOddKind);
 
         // Which rule a cell breaks first does not depend on which are chosen.
-        RuleSet rules = OnePerCell ? _rules with { Names = RuleSet.AllNames } : _rules;
+        RuleSet rules = OnePerCell ? Rules with { Names = RuleSet.AllNames } : Rules;
         new InvalidValueCheck(table, rules, FieldChoice.Of(Field)).Run(invalid =>
         {
-            bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !_rules.Names.Contains(invalid.Rule));
+            bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !Rules.Names.Contains(invalid.Rule));
             if (!isLeftOut && sieve.OddKindOf(invalid) is null)
                 WriteObject(invalid);
         });

@@ -1,0 +1,58 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Standards;
+
+/// <summary>Removes the records that break a rule.</summary>
+public sealed class InvalidRecordFix : Fix
+{
+    private readonly Dictionary<long, string> _reasons = [];
+
+    /// <summary>Reads the whole table, since a record's verdict can turn on those before it.</summary>
+    public InvalidRecordFix(Table table, RuleSet rules)
+        : base(table)
+    {
+        var check = new InvalidValueCheck(table, rules) { JudgesRelatives = false };
+        if (check.HeaderFaults.FirstOrDefault() is { } fault)
+        {
+            throw new TableException(
+                ErrorId.SchemaMismatch,
+                $"The fields of {table.Name} are not those of the schema, so no record can be vouched for. "
+                    + $"'{Visible.Shorten(fault.Field, 60)}': {fault.Message} Find-InvalidValue lists each difference."
+            );
+        }
+
+        // Most records fail for the same few reasons.
+        var shared = new Dictionary<string, string>();
+        check.Run(invalid =>
+        {
+            string reason =
+                $"{(_reasons.TryGetValue(invalid.Record, out string? earlier) ? earlier + "; " : "")}{invalid.Field}: {invalid.Rule}";
+            _reasons[invalid.Record] = shared.GetOrAdd(reason, () => reason);
+        });
+    }
+
+    public int RejectCount => _reasons.Count;
+
+    /// <summary>The other side: only the invalid records, each with its reasons.</summary>
+    public Fix Rejects => new RejectFix(this);
+
+    internal string? ReasonOf(Batch batch, int row) =>
+        batch.Rows[row].IsRecord && _reasons.TryGetValue(batch.RecordOf(row)!.Value, out string? reason)
+            ? reason
+            : null;
+
+    internal override EditList Plan(Batch batch)
+    {
+        var edits = new EditList();
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (ReasonOf(batch, row) is { } reason)
+            {
+                edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, reason));
+            }
+        }
+        return edits;
+    }
+}
