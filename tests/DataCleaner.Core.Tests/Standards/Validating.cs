@@ -1,0 +1,20 @@
+using DataCleaner.Reading;
+using DataCleaner.Standards;
+
+namespace DataCleaner.Tests;
+
+internal static class Validating
+{
+    /// <param name="json">With backticks for double quotes.</param>
+    public static RuleSet Rules(this Scratch scratch, string json) =>
+        new(SchemaSource.FromText(json.Replace('`', '"'), scratch.Folder, scratch), null);
+
+    /// <summary>The results as <c>record field rule</c>, parted by commas.</summary>
+    public static string Broken(this Table table, RuleSet rules) =>
+        string.Join(
+            ", ",
+            new InvalidValueCheck(table, rules)
+                .Results()
+                .Select(invalid => $"{invalid.Record} {invalid.Field} {invalid.Rule}")
+        );
+}
