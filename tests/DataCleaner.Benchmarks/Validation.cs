@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace DataCleaner.Benchmarks;
 
-/// <summary>Holds a table to a schema with types, ranges, a pattern and a primary key. The answer is the number of broken rules.</summary>
+/// <summary>
+/// Holds a table to a schema with types, ranges, a pattern and a primary key. The answer is the number of broken rules.
+/// </summary>
 internal static class Validation
 {
     public const string PeerName = "tableschema";
@@ -42,7 +44,8 @@ internal static class Validation
           let broken = 0;
           rows.on('data', row => { if (row instanceof Error) broken += row.errors?.length || 1; });
           rows.on('end', () => console.log(JSON.stringify({
-            Milliseconds: [performance.now() - start], Answer: `${broken}`, PeakBytes: process.resourceUsage().maxRSS * 1024 })));
+            Milliseconds: [performance.now() - start], Answer: `${broken}`,
+            PeakBytes: process.resourceUsage().maxRSS * 1024 })));
         })();
         """;
 

@@ -1,6 +1,8 @@
 namespace DataCleaner.Notation;
 
-/// <summary>The days that an ISO 8601 date, time or interval covers, as <see cref="Days.Number"/> counts them.</summary>
+/// <summary>
+/// The days that an ISO 8601 date, time or interval covers, as <see cref="Days.Number"/> counts them.
+/// </summary>
 /// <param name="Precision">The parts that both ends give, of year, month and day: 1 to 3.</param>
 internal readonly record struct IsoPeriod(long First, long Last, int Precision)
 {
@@ -30,7 +32,9 @@ internal readonly record struct IsoPeriod(long First, long Last, int Precision)
         return isInOrder ? new(start.First, end.Last, Math.Min(start.Precision, end.Precision)) : null;
     }
 
-    /// <summary>An end may leave out the first parts, which are then those of the start: <c>2007-11-13/15</c>.</summary>
+    /// <summary>
+    /// An end may leave out the first parts, which are then those of the start: <c>2007-11-13/15</c>.
+    /// </summary>
     private static IsoPeriod? ReadShortEnd(ReadOnlySpan<byte> start, ReadOnlySpan<byte> end, out (int, int)? time)
     {
         time = null;

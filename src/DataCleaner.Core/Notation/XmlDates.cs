@@ -1,6 +1,8 @@
 namespace DataCleaner.Notation;
 
-/// <summary>Seconds since the year 1, in UTC where a zone is given, and a fraction in units of the 18th place.</summary>
+/// <summary>
+/// Seconds since the year 1, in UTC where a zone is given, and a fraction in units of the 18th place.
+/// </summary>
 internal readonly record struct Moment(long Seconds, long Fraction = 0);
 
 /// <summary>The strict dates and times of XML Schema.</summary>

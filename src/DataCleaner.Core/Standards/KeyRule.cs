@@ -4,7 +4,9 @@ using DataCleaner.Reading;
 
 namespace DataCleaner.Standards;
 
-/// <summary>A key that must not repeat, or that must be among those of another table. Keys are held as hashes.</summary>
+/// <summary>
+/// A key that must not repeat, or that must be among those of another table. Keys are held as hashes.
+/// </summary>
 /// <param name="allowed">Null for a key that must not repeat.</param>
 internal sealed class KeyRule(Breach breach, HashSet64? allowed = null)
 {

@@ -60,7 +60,8 @@ public abstract class AuditCmdlet : EmptinessCmdlet
         if (Piped!.HasResults)
         {
             Warn(
-                "The piped objects are results, and are checked as records. To check the table that they are about, give its path."
+                "The piped objects are results, and are checked as records. "
+                    + "To check the table that they are about, give its path."
             );
         }
     }

@@ -33,20 +33,34 @@ public abstract class RuleCmdlet : EmptinessCmdlet
             throw Errors.Missing("-Schema, or -Standard DarwinCore; New-TableSchema infers a schema");
         Rules = new RuleSet(SchemaArgument.Read(Schema, this), IsBound(nameof(Standard)) ? Standard : null)
         {
-            Names = new HashSet<string>((Rule?.SelectMany(Matching) ?? RuleSet.AllNames).Except(ExcludeRule.SelectMany(Matching))),
+            Names = new HashSet<string>(
+                (Rule?.SelectMany(Matching) ?? RuleSet.AllNames).Except(ExcludeRule.SelectMany(Matching))
+            ),
             Emptiness = Emptiness,
         };
         if (!Rules.OwnNames.Any(Rules.Names.Contains))
-            throw new TableException(ErrorId.InvalidOption, "None of the chosen rules belongs to the -Schema or -Standard given, so nothing would be checked.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                "None of the chosen rules belongs to the -Schema or -Standard given, so nothing would be checked."
+            );
+        }
     }
 
-    protected override Table Open(string path) => TableFile.Open(path, Rules.Schema?.Complete(Reading, path) ?? Reading, this);
+    protected override Table Open(string path) =>
+        TableFile.Open(path, Rules.Schema?.Complete(Reading, path) ?? Reading, this);
 
     private static List<string> Matching(string pattern)
     {
-        var wildcard = new WildcardPattern(pattern.Replace("[", "`["), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        var wildcard = new WildcardPattern(
+            pattern.Replace("[", "`["),
+            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+        );
         return RuleSet.AllNames.Where(wildcard.IsMatch).ToList() is { Count: > 0 } names
             ? names
-            : throw new TableException(ErrorId.InvalidOption, $"There is no rule '{pattern}'. The rules are {Visible.List([.. RuleSet.AllNames], 18)}.");
+            : throw new TableException(
+                ErrorId.InvalidOption,
+                $"There is no rule '{pattern}'. The rules are {Visible.List([.. RuleSet.AllNames], 18)}."
+            );
     }
 }

@@ -31,8 +31,10 @@ public sealed class DarwinCoreTests : IDisposable
             {
                 "VALIDATION_EVENTDATE_STANDARD",
                 "eventDate",
-                "2011¦2011-04¦20110403¦2011-093¦2011-W13-7¦2011-04-03T10:15+0100¦2011-04-03/15¦2011-04-03/05-01¦2011-04-03T10:15/11:00",
-                "3/4/2011¦2011-4-3¦2011-02-29¦2011-04-03 10:15¦2012/2011¦2011/04/03¦2011/12¦201104¦2011-04-03T10:15/09:00"
+                "2011¦2011-04¦20110403¦2011-093¦2011-W13-7¦2011-04-03T10:15+0100¦2011-04-03/15¦"
+                    + "2011-04-03/05-01¦2011-04-03T10:15/11:00",
+                "3/4/2011¦2011-4-3¦2011-02-29¦2011-04-03 10:15¦2012/2011¦2011/04/03¦2011/12¦201104¦"
+                    + "2011-04-03T10:15/09:00"
             },
             { "VALIDATION_EVENTDATE_INRANGE", "eventDate", "1582-11-15¦never", "1582¦2000/2999" },
             {
@@ -62,7 +64,8 @@ public sealed class DarwinCoreTests : IDisposable
             {
                 "VALIDATION_POLYNOMIAL_CONSISTENT",
                 "scientificName,genericName,specificEpithet,infraspecificEpithet",
-                "Aus bus L.,Aus,bus,¦Aus (Xus) cf. bus,Aus,bus,¦Aus bus de Vis var. cus L. f.,Aus,bus,cus¦Aus ×bus,Aus,bus,",
+                "Aus bus L.,Aus,bus,¦Aus (Xus) cf. bus,Aus,bus,¦Aus bus de Vis var. cus L. "
+                    + "f.,Aus,bus,cus¦Aus ×bus,Aus,bus,",
                 "Aus bus,Xus,,¦Aus,Aus,bus,¦Aus bus cus,,cus,¦Aus bus,,,bus¦Aus bus subsp. cus var. dus,,,cus"
             },
             {
@@ -112,7 +115,8 @@ public sealed class DarwinCoreTests : IDisposable
     {
         const string Meta = """
             <archive>
-              <core rowType="x/Event" ignoreHeaderLines="1"><files><location>e.csv</location></files><id index="0"/></core>
+              <core rowType="x/Event" ignoreHeaderLines="1">
+                <files><location>e.csv</location></files><id index="0"/></core>
               <extension rowType="x/Occurrence"><files><location>o.csv</location></files><coreid index="1"/>
                 <field index="0" term="http://rs.tdwg.org/dwc/terms/month"/></extension>
             </archive>

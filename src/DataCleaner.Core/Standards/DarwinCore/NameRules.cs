@@ -11,9 +11,8 @@ internal static class NameRules
     // Words in lower case that are no epithet: doubts, hybrids, and the particles in authors' names.
     private static readonly HashSet<string> Fillers =
     [
-        .. "cf aff nr sp spp x ex et in and de del della den der di du da dos la le van von ter zu forma var subsp ssp".Split(
-            ' '
-        ),
+        .. "cf aff nr sp spp x forma var subsp ssp".Split(' '),
+        .. "ex et in and de del della den der di du da dos la le van von ter zu".Split(' '),
     ];
 
     public static IEnumerable<TermRule> All =>

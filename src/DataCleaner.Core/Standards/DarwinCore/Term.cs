@@ -1,6 +1,8 @@
 namespace DataCleaner.Standards;
 
-/// <summary>The Darwin Core terms that rules look at, by the kind of their values. Case does not count in a name.</summary>
+/// <summary>
+/// The Darwin Core terms that rules look at, by the kind of their values. Case does not count in a name.
+/// </summary>
 internal enum Term
 {
     DecimalLatitude,

@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
-/// <summary>Tries a field's candidate types on every value as it is written, so that the schema is sure to accept them.</summary>
+/// <summary>
+/// Tries a field's candidate types on every value as it is written, so that the schema is sure to accept them.
+/// </summary>
 internal sealed class FieldTrial
 {
     // A number with more digits is a code, and other tools would round it.

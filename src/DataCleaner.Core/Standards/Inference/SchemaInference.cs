@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
-/// <summary>Infers a Table Schema, as JSON text. One reading profiles the fields, and a second tries what that suggests.</summary>
+/// <summary>
+/// Infers a Table Schema, as JSON text. One reading profiles the fields, and a second tries what that suggests.
+/// </summary>
 public sealed class SchemaInference : Check<string>
 {
     private const int FewestToBelieve = 20,
@@ -67,7 +69,8 @@ public sealed class SchemaInference : Check<string>
                 : _hasShortRecords ? "partial"
                 : "subset";
             Table.Host.Warn(
-                $"Some records of {Table.Name} have the wrong number of fields, so the schema's fieldsMatch allows that. Mend what Find-BrokenRecord lists, and infer it again."
+                $"Some records of {Table.Name} have the wrong number of fields, so the schema's fieldsMatch "
+                    + "allows that. Mend what Find-BrokenRecord lists, and infer it again."
             );
         }
         WarnOf(
@@ -79,7 +82,9 @@ public sealed class SchemaInference : Check<string>
         Emit(JsonWriter.Indented(schema));
     }
 
-    /// <summary>Other tools know missing values only for the whole table, so text gives none that could be an answer.</summary>
+    /// <summary>
+    /// Other tools know missing values only for the whole table, so text gives none that could be an answer.
+    /// </summary>
     private static IEnumerable<string> MissingValuesOf(FieldModel field) =>
         field
             .Entries.Where(entry =>

@@ -15,7 +15,9 @@ internal sealed class TypeCandidate(Dictionary<string, object?> properties)
     public string? Format => properties.TryGetValue("format", out object? format) ? (string?)format : null;
 }
 
-/// <summary>The descriptions that a field's profile suggests, the best first. Only a reading can tell which fit.</summary>
+/// <summary>
+/// The descriptions that a field's profile suggests, the best first. Only a reading can tell which fit.
+/// </summary>
 internal static class TypeCandidates
 {
     private const int FewestForFormat = 5;

@@ -27,8 +27,9 @@ public sealed class InvalidRecordFix : Fix
         var shared = new Dictionary<string, string>();
         check.Run(invalid =>
         {
-            string reason =
-                $"{(_reasons.TryGetValue(invalid.Record, out string? earlier) ? earlier + "; " : "")}{invalid.Field}: {invalid.Rule}";
+            string reason = $"{invalid.Field}: {invalid.Rule}";
+            if (_reasons.TryGetValue(invalid.Record, out string? earlier))
+                reason = $"{earlier}; {reason}";
             _reasons[invalid.Record] = shared.GetOrAdd(reason, () => reason);
         });
     }

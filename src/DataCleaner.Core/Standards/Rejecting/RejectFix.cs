@@ -19,9 +19,18 @@ internal sealed class RejectFix : Fix
         for (int row = 0; row < batch.RowCount; row++)
         {
             if (_kept.ReasonOf(batch, row) is { } reason)
-                edits.Edits.Add(Edit.OfRow(EditKind.AddedValue, row, ReasonField) with { After = new(Writable(reason)) });
+            {
+                edits.Edits.Add(
+                    Edit.OfRow(EditKind.AddedValue, row, ReasonField) with
+                    {
+                        After = new(Writable(reason)),
+                    }
+                );
+            }
             else if (batch.Rows[row].IsRecord)
+            {
                 edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, ReasonField));
+            }
         }
         return edits;
     }

@@ -9,7 +9,8 @@ internal sealed class PackageFolder(string folder)
     public string Resolve(JsonPlace path) =>
         Find(path.Text)
         ?? throw path.Bad(
-            $"is '{Visible.Shorten(path.Text, 60)}'. Only files in the descriptor's folder or below are opened, and never a URL"
+            $"is '{Visible.Shorten(path.Text, 60)}'. "
+                + "Only files in the descriptor's folder or below are opened, and never a URL"
         );
 
     /// <returns>Null for a URL, and for a path that leaves the folder, be it through a link.</returns>

@@ -36,7 +36,9 @@ internal static class ReferredKeys
         KeyRule.Gather(table, KeyOf, keys);
     }
 
-    /// <summary>No text would equal any integer, so a field of another kind is read as the one that refers to it.</summary>
+    /// <summary>
+    /// No text would equal any integer, so a field of another kind is read as the one that refers to it.
+    /// </summary>
     private static SchemaType CommonType(SchemaField referred, SchemaField referring) =>
         referred.TypeName == referring.TypeName || (referred.Type is NumberType && referring.Type is NumberType)
             ? referred.Type

@@ -4,7 +4,9 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Standards;
 
-/// <summary>What -Schema names: a Table Schema, a data resource, or a data package with a schema for each table.</summary>
+/// <summary>
+/// What -Schema names: a Table Schema, a data resource, or a data package with a schema for each table.
+/// </summary>
 public sealed class SchemaSource
 {
     public const int Deepest = JsonParser.Deepest;

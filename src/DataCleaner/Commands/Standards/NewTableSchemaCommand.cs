@@ -66,7 +66,8 @@ public sealed class NewTableSchemaCommand : TableCmdlet
         {
             throw new TableException(
                 ErrorId.DestinationForSeveral,
-                "Several schemas would be written to one file. Give a folder that exists, and tables whose names differ."
+                "Several schemas would be written to one file. "
+                    + "Give a folder that exists, and tables whose names differ."
             );
         }
         if (targets.Find(target => _files.Exists(file => Destinations.AreSameFile(file, target))) is { } source)

@@ -4,7 +4,9 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
-/// <summary>Changes data as a <see cref="ChangingCmdlet"/> does, but has a second file to plan, ask for and write.</summary>
+/// <summary>
+/// Changes data as a <see cref="ChangingCmdlet"/> does, but has a second file to plan, ask for and write.
+/// </summary>
 [Cmdlet(VerbsCommon.Remove, "InvalidRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
 public sealed class RemoveInvalidRecordCommand : RuleCmdlet
@@ -54,7 +56,12 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
         if (InPlace)
             throw Errors.InPlaceNeedsFile();
         if (Piped!.HasResults)
-            Warn("The piped objects are results, and are judged as records. To clean the table that they are about, give its path.");
+        {
+            Warn(
+                "The piped objects are results, and are judged as records. "
+                    + "To clean the table that they are about, give its path."
+            );
+        }
     }
 
     /// <summary>Files wait for the end, so that all the names can be checked before any is written.</summary>
@@ -117,19 +124,33 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
         }
         catch (TableException error) when (error.Id == ErrorId.DestinationIsSource)
         {
-            throw new TableException(error.Id, $"-RejectPath '{RejectPath}' would replace an input. Give another name.");
+            throw new TableException(
+                error.Id,
+                $"-RejectPath '{RejectPath}' would replace an input. Give another name."
+            );
         }
     }
 
     private void RefuseClashes(SaveTarget? kept, SaveTarget? rejects)
     {
         if (kept is not null && rejects is not null && Destinations.AreSameFile(kept.Path, rejects.Path))
-            throw new TableException(ErrorId.InvalidOption, $"-Destination and -RejectPath both name '{kept.Path}'. Give two names.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-Destination and -RejectPath both name '{kept.Path}'. Give two names."
+            );
+        }
+
         foreach (SaveTarget target in ((SaveTarget?[])[kept, rejects]).OfType<SaveTarget>())
         {
             Piped?.RefuseOwnTable(target.Path);
             if (Rules.Schema?.Path is { } schema && Destinations.AreSameFile(schema, target.Path))
-                throw new TableException(ErrorId.DestinationIsSource, $"'{target.Path}' is the schema. Give another name.");
+            {
+                throw new TableException(
+                    ErrorId.DestinationIsSource,
+                    $"'{target.Path}' is the schema. Give another name."
+                );
+            }
         }
     }
 

@@ -37,7 +37,9 @@ internal sealed class DarwinCoreRule() : DeclaredRule(AuditCheck.DarwinCore)
         plan.Conclusions.Add(() => groups.InOrder.Select(group => Describe(plan, group, Severity.Error, arguments)));
     }
 
-    /// <summary>The rules have a reading of their own, once the odd values are known, so that no result need be held.</summary>
+    /// <summary>
+    /// The rules have a reading of their own, once the odd values are known, so that no result need be held.
+    /// </summary>
     private void AddNotes(AuditPlan plan, RuleSet rules, string arguments)
     {
         var sieve = new CellSieve();

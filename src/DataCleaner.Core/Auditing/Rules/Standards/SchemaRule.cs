@@ -9,7 +9,8 @@ internal sealed class SchemaRule() : DeclaredRule(AuditCheck.Schema)
     public override string Title => "Values that break the schema";
 
     public override string Why =>
-        "A program that relies on the schema may refuse these records, or misread them. Remove-InvalidRecord sets them aside.";
+        "A program that relies on the schema may refuse these records, or misread them. "
+        + "Remove-InvalidRecord sets them aside.";
 
     public override void AddTo(AuditPlan plan)
     {

@@ -28,7 +28,8 @@ internal sealed class PatternConstraint : Constraint
         catch (ArgumentException error)
         {
             throw place.Bad(
-                $"is not a regular expression: {Visible.Shorten(error.Message, 160, error.Message.Length - 1).TrimEnd('.')}"
+                "is not a regular expression: "
+                    + $"{Visible.Shorten(error.Message, 160, error.Message.Length - 1).TrimEnd('.')}"
             );
         }
         _quick = new(() => QuickPattern.For(place.Text));
@@ -49,7 +50,8 @@ internal sealed class PatternConstraint : Constraint
             throw new TableException(
                 ErrorId.PatternTimeout,
                 _place.Tell(
-                    $"took over {Timeout.Seconds} seconds on '{Visible.Shorten(text, 40)}'. Use a pattern that backtracks less"
+                    $"took over {Timeout.Seconds} seconds on '{Visible.Shorten(text, 40)}'. "
+                        + "Use a pattern that backtracks less"
                 ),
                 error
             );

@@ -126,7 +126,10 @@ internal sealed class QuickPattern
         return new Part(position, position, false);
     }
 
-    /// <summary>Whether each repeat plainly starts anew. One like <c>(a+)+</c> runs away in other tools, and must be seen to here.</summary>
+    /// <summary>
+    /// Whether each repeat plainly starts anew. One like <c>(a+)+</c> runs away in other tools, and must be seen to
+    /// here.
+    /// </summary>
     private bool StartsWithSeparator(Part part, int firstPosition)
     {
         ulong others = Bits.Below(_count) & ~Bits.Below(firstPosition + 1);

@@ -2,7 +2,9 @@ using static DataCleaner.Notation.WrittenNumber;
 
 namespace DataCleaner.Standards;
 
-/// <summary>The formats of the type string. Letters beyond ASCII are allowed in addresses, as RFC 6531 and 3987 have it.</summary>
+/// <summary>
+/// The formats of the type string. Letters beyond ASCII are allowed in addresses, as RFC 6531 and 3987 have it.
+/// </summary>
 internal static class StringFormats
 {
     [MethodImpl(Hot)]
