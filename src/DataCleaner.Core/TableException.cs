@@ -33,6 +33,8 @@ public enum ErrorId
     IncompleteInput,
     StaleChange,
     OutOfMemory,
+    BadSchema,
+    SchemaMismatch,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

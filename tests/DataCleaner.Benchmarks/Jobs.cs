@@ -133,6 +133,7 @@ internal static class Jobs
         Workbooks.Job,
         .. PipedJobs.All,
         .. ManyKeys.Jobs,
+        Validation.Job,
         .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
             (Job[])
                 [

@@ -81,6 +81,8 @@ internal static class Errors
             or ErrorId.CannotQuote
             or ErrorId.DuplicateLookupKey
             or ErrorId.BadMap
+            or ErrorId.BadSchema
+            or ErrorId.SchemaMismatch
             or ErrorId.StaleChange
             or ErrorId.IncompleteInput => ErrorCategory.InvalidData,
             ErrorId.RecordTooLarge or ErrorId.TooManyFields or ErrorId.OutOfMemory => ErrorCategory.LimitsExceeded,
