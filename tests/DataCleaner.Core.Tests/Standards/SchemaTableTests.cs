@@ -62,6 +62,7 @@ public sealed class SchemaTableTests : IDisposable
     [Theory]
     [InlineData("{\n`fields`: [,] }", "line 2, column 12")]
     [InlineData("{ `fields`: [], `fields`: [] }", "twice")]
+    [InlineData("{ `fields`: [{ `name`: `a`, `constraints`: { `pattern`: `((){9999}){9999}` } }] }", "repeats")]
     [InlineData("[]", "must be an object")]
     [InlineData("{}", "fields must be an array")]
     [InlineData("{ `fields`: [{}] }", "fields[0].name is missing")]

@@ -5,7 +5,8 @@ namespace DataCleaner.Standards;
 
 internal sealed class PatternConstraint : Constraint
 {
-    private const int Longest = 10_000;
+    private const int Longest = 10_000,
+        MostRepeats = 1_000_000;
 
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
 
@@ -19,6 +20,8 @@ internal sealed class PatternConstraint : Constraint
         _place = place;
         if (place.Text.Length > Longest)
             throw place.Bad($"is over {Visible.Number(Longest)} characters long");
+        if (LeastRepeats(place.Text) > MostRepeats)
+            throw place.Bad($"repeats its groups over {Visible.Number(MostRepeats)} times");
         try
         {
             // By itself first, because "a)|(b" would pair up with the brackets around it.
@@ -38,6 +41,13 @@ internal sealed class PatternConstraint : Constraint
     [MethodImpl(Hot)]
     public override bool Holds(ReadOnlySpan<byte> text, in LogicalValue value) =>
         _quick.Value?.Matches(text) ?? Matches(Utf8Text.Decode(text));
+
+    /// <summary>Repeats of a group that matches nothing can fill memory before the time-out is noticed.</summary>
+    private static double LeastRepeats(string pattern) =>
+        Regex
+            .Matches(pattern, @"\)\{0*([1-9][0-9]{0,17})")
+            .Cast<Match>()
+            .Aggregate(1.0, (all, count) => all * long.Parse(count.Groups[1].Value, CultureInfo.InvariantCulture));
 
     private bool Matches(string text)
     {
