@@ -36,7 +36,7 @@ internal sealed class SchemaArgument
 
         if (SideTable.PathOf(argument, session) is { } path)
             return SchemaSource.FromFile(path, cmdlet);
-        return PipedRecords.Unwrap(argument) is string or IList
+        return PipedRecords.Unwrap(argument) is string or IList or ScriptBlock
             ? throw new TableException(
                 ErrorId.BadSchema,
                 "-Schema is one file, one JSON text, a dictionary or an object. With Get-Content, give -Raw."
