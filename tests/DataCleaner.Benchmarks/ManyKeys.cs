@@ -40,6 +40,7 @@ internal static class ManyKeys
             .. Jobs,
             new("Remove-DuplicateRecord", Table, "Remove-DuplicateRecord $Table -ListChange", "$result.Record"),
             new("Compare-Table", Table, $"Compare-Table $Table ($Table -replace '.tsv$', '{Tables.Revised}$0') | Measure-Object", "$result.Count"),
+            new("Find-InvalidValue", Table, "Find-InvalidValue $Table @{ fields = @{ name = 'id' }, @{ name = 'key' }; primaryKey = 'id' }", "$result.Record"),
             new("Invoke-TableAudit", Table, "Invoke-TableAudit $Table -Check DuplicateRecord, RepeatedKey", Counted),
         ];
 

@@ -92,6 +92,18 @@ public sealed class FileTable : Table
             Host.Warn(warnings is null || _lastRecord is not null ? throw Changed() : Changed().Message);
     }
 
+    internal override void ReadMeanwhile(BatchExaminer examine)
+    {
+        using FileTable again = Open(Path!, GivenOptions, new SilentHost());
+        again.Read(batch =>
+        {
+            Host.Cancellation.ThrowIfCancellationRequested();
+            return examine(batch);
+        });
+        if (File.HasChanged)
+            throw Changed();
+    }
+
     internal TableException Changed() =>
         new(
             ErrorId.SourceChanged,

@@ -60,6 +60,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
 
     public abstract void Read(BatchExaminer examine);
 
+    /// <summary>A whole reading, from within a merge step of another.</summary>
+    internal virtual void ReadMeanwhile(BatchExaminer examine) => Read(examine);
+
     public void Dispose()
     {
         Close();

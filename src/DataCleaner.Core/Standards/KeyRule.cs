@@ -1,6 +1,8 @@
 using System.Buffers;
 using DataCleaner.Checks;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
+using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
@@ -10,9 +12,24 @@ namespace DataCleaner.Standards;
 /// <param name="allowed">Null for a key that must not repeat.</param>
 internal sealed class KeyRule(Breach breach, HashSet64? allowed = null)
 {
+    private const int BytesPerKey = 22;
+
     private readonly HashSet64 _seen = new();
+    private RepeatSieve? _sifting,
+        _sifted;
 
     public bool IsReference => allowed is not null;
+
+    public long HeldBytes => _seen.Count * BytesPerKey;
+
+    /// <summary>Until <see cref="FinishSifting"/>, keys are only collected.</summary>
+    public void StartSifting(RepeatSieve sieve) => _sifting = IsReference ? null : sieve;
+
+    public void FinishSifting()
+    {
+        _sifting?.Finish();
+        (_sifted, _sifting) = (_sifting, null);
+    }
 
     /// <summary>Room for the key of each row. It stays 0 where the row has none.</summary>
     public static ulong[] NewKeys(Batch batch)
@@ -31,7 +48,11 @@ internal sealed class KeyRule(Breach breach, HashSet64? allowed = null)
         for (int row = 0; row < rows.Length; row++)
         {
             set.Prefetch(rows, row);
-            if (rows[row] != 0 && !(allowed is null ? set.Add(rows[row]) : set.Contains(rows[row])))
+            if (rows[row] == 0 || _sifted?.MayRepeat(Hash.Mix(rows[row])) == false)
+                continue;
+            if (_sifting is not null)
+                _sifting.Add(Hash.Mix(rows[row]));
+            else if (!(allowed is null ? set.Add(rows[row]) : set.Contains(rows[row])))
                 found.Add(new Violation(row, breach));
         }
         ArrayPool<ulong>.Shared.Return(keys);

@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 
 namespace DataCleaner.Standards;
 
@@ -14,6 +15,8 @@ internal readonly record struct Violation(int Row, Breach Breach);
 /// <summary>Holds one table to one set of rules.</summary>
 internal abstract class Validator(Table table)
 {
+    private bool _hasSifted;
+
     /// <summary>What is wrong before any record is read.</summary>
     public List<InvalidValue> HeaderFaults { get; } = [];
 
@@ -24,4 +27,19 @@ internal abstract class Validator(Table table)
 
     /// <summary>Lists what is wrong in the tables that belong to this one.</summary>
     public virtual void JudgeRelatives(Action<InvalidValue> emit) { }
+
+    /// <summary>The merge step for keys. Once they outgrow the budget, another reading finds the few that need be held.</summary>
+    protected Action JudgeKeys(List<KeyRule> rules, Batch batch, ulong[][] keys, List<Violation> found) =>
+        () =>
+        {
+            if (!_hasSifted && rules.Sum(rule => rule.HeldBytes) > Table.MemoryBudget && Table.CanReadAgain)
+            {
+                _hasSifted = true;
+                rules.ForEach(rule => rule.StartSifting(new RepeatSieve(Table, Table.MemoryBudget / rules.Count)));
+                Table.ReadMeanwhile(other => Judge(other, []));
+                rules.ForEach(rule => rule.FinishSifting());
+            }
+            for (int key = 0; key < keys.Length; key++)
+                rules[key].Judge(batch, keys[key], found);
+        };
 }

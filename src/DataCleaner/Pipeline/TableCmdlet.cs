@@ -32,6 +32,9 @@ public abstract class TableCmdlet : ReadingCmdlet
     /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
     protected virtual bool Streams => false;
 
+    /// <summary>Whether piped values may be emitted or converted, and so must come back as the objects that they were.</summary>
+    protected virtual bool PassesValuesOn => Streams;
+
     /// <summary>If not null, what is piped in is no table but goes here, and the named files wait for the last of it.</summary>
     protected virtual List<object>? PipedArgument => null;
 
@@ -150,7 +153,7 @@ public abstract class TableCmdlet : ReadingCmdlet
     {
         bool isFirst = _piped is null;
         _piped ??= new PipedRecords(this);
-        if (!Streams && this is not WritingCmdlet)
+        if (!PassesValuesOn)
             _piped.Table.ForgetObjects();
         _piped.Add(item);
         if (isFirst && (SkipLast > 0 || Comment is not null))

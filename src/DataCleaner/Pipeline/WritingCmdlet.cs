@@ -25,6 +25,8 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected override bool Streams => !Writes;
 
+    protected override bool PassesValuesOn => true;
+
     protected override bool NeedsWholeInput => Writes;
 
     protected override bool StandsForItsFile => true;

@@ -1,6 +1,7 @@
 using CsCheck;
 using DataCleaner.Auditing;
 using DataCleaner.Fixes;
+using DataCleaner.Standards;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
@@ -8,6 +9,8 @@ namespace DataCleaner.Tests;
 /// <summary>A budget so small that nearly everything goes to a temporary file changes no result, and no order.</summary>
 public class SpillingProperties
 {
+    private const string UniqueKeys = """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"}],"uniqueKeys":[["id"],["key"]]}""";
+
     private static readonly FieldPicker Key = (_, _) => [1],
         Value = (_, _) => [2];
 
@@ -20,6 +23,7 @@ public class SpillingProperties
         ["Spellings"] = (table, _) => new PseudoDuplicateCheck(table).Results(),
         ["Patterns"] = (table, _) => new FieldPatternCheck(table, null, Emptiness.Default).Results(),
         ["Removal"] = (table, _) => Listed<Change>(add => FixOutput.ListChanges(new DuplicateFix(new Fix(table), new(Key, Keep: KeptDuplicate.Fullest)), new FixTotals(), add)),
+        ["UniqueKeys"] = (table, _) => new InvalidValueCheck(table, new RuleSet(SchemaSource.FromText(UniqueKeys, "", table.Host), null)).Results(),
         ["Comparison"] = (table, other) => Listed<Difference>(new TableComparison(table, other, (_, _) => [0]).Run),
     };
 

@@ -88,7 +88,7 @@ internal sealed class DarwinCoreValidator : Validator
             for (int key = 0; key < keys.Length; key++)
                 keys[key][row] = KeyOf(batch, row, _keys[key].Column, _keys[key].Rule.IsReference);
         }
-        return JudgeKeys(batch, keys, found);
+        return JudgeKeys(_keys.ConvertAll(key => key.Rule), batch, keys, found);
     }
 
     public override void JudgeRelatives(Action<InvalidValue> emit)
@@ -130,11 +130,4 @@ internal sealed class DarwinCoreValidator : Validator
         batch.Value(batch.CellOf(row, column)) is var text && (isReference || !_emptiness.IsEmpty(text))
             ? Hash.Of(text)
             : 0;
-
-    private Action JudgeKeys(Batch batch, ulong[][] keys, List<Violation> found) =>
-        () =>
-        {
-            for (int key = 0; key < keys.Length; key++)
-                _keys[key].Rule.Judge(batch, keys[key], found);
-        };
 }

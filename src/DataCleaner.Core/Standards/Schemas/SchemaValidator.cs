@@ -94,7 +94,7 @@ internal sealed class SchemaValidator : Validator
             for (int key = 0; key < keys.Length; key++)
                 keys[key][row] = Combine(hashes, _keys[key].Columns);
         }
-        return JudgeKeys(batch, keys, found);
+        return JudgeKeys(_keys.ConvertAll(key => key.Rule), batch, keys, found);
     }
 
     /// <summary>The hash of a key with one more part.</summary>
@@ -117,13 +117,6 @@ internal sealed class SchemaValidator : Validator
 
     private static Breach WrongWidth(int count, int width) =>
         new(Math.Min(count, width), FieldsMatch.Rule, $"The record has {Visible.Count(count, "field")}, not {width}.");
-
-    private Action JudgeKeys(Batch batch, ulong[][] keys, List<Violation> found) =>
-        () =>
-        {
-            for (int key = 0; key < keys.Length; key++)
-                _keys[key].Rule.Judge(batch, keys[key], found);
-        };
 
     private string NamesOf(int[] key) => Visible.List(Array.ConvertAll(key, index => _schema.Fields[index].Name), 4);
 

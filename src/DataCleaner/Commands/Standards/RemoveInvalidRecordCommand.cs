@@ -35,6 +35,8 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
     [Parameter]
     public SwitchParameter ListChange { get; set; }
 
+    protected override bool PassesValuesOn => true;
+
     protected override bool NeedsWholeInput => WritesKept || WritesRejects;
 
     protected override bool StandsForItsFile => !ListChange;
