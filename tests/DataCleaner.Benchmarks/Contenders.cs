@@ -57,8 +57,14 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
 
     public Timing Theirs(Job job, Peer peer)
     {
-        if (_peers.TryGetValue((job.Table, peer.Name, job.Setup + peer.Code), out Timing? known) && peer.Name != Peers.BareRead)
+        if (
+            _peers.TryGetValue((job.Table, peer.Name, job.Setup + peer.Code), out Timing? known)
+            && peer.Name != Peers.BareRead
+        )
+        {
             return known;
+        }
+
         string table = tables.PathOf(job.Table);
         return _peers[(job.Table, peer.Name, job.Setup + peer.Code)] = WithFile(
             job,
@@ -68,7 +74,13 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
                 {
                     PeakBytes = 0,
                 },
-                Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(job.Table, peer.Code, job.Setup == "" ? 3 : job.Runs, job.Answer, job.Setup),
+                Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(
+                    job.Table,
+                    peer.Code,
+                    job.Setup == "" ? 3 : job.Runs,
+                    job.Answer,
+                    job.Setup
+                ),
                 _ => Timing.From(
                     Environment.ProcessPath!,
                     typeof(Contenders).Assembly.Location,
@@ -84,12 +96,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
 
     /// <summary>The answer of a job that writes is its file, less quotes: DuckDB writes none around an empty value.</summary>
     private Timing WithFile(Job job, Timing timing) =>
-        job.Writes
-            ? timing with
-            {
-                Answer = HashWithoutQuotes(),
-            }
-            : timing;
+        job.Writes ? timing with { Answer = HashWithoutQuotes() } : timing;
 
     private string HashWithoutQuotes()
     {

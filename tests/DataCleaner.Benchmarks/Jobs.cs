@@ -19,7 +19,13 @@ internal sealed record Job(string Name, string Table, string Work, string Answer
         Setup != "" ? 4
         : Table == ManyKeys.Table ? 2
         : Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
-        : Name is "Invoke-TableAudit" or "Get-FieldProfile" or "Convert-Table" or "Remove-DuplicateRecord" or "Compare-Table" ? 6
+        : Name
+            is "Invoke-TableAudit"
+                or "Get-FieldProfile"
+                or "Convert-Table"
+                or "Remove-DuplicateRecord"
+                or "Compare-Table"
+            ? 6
         : 30;
 }
 
@@ -64,13 +70,15 @@ internal static class Jobs
     private const string SqlDropEmpty = "COPY (SELECT {filled} FROM {source}) TO {target}",
         SqlTrim = "COPY (SELECT {trimmed} FROM {source}) TO {target}";
 
-    private const string SqlDistinct =
-        "COPY (SELECT DISTINCT * FROM {source} ORDER BY id::INT) TO {target}";
+    private const string SqlDistinct = "COPY (SELECT DISTINCT * FROM {source} ORDER BY id::INT) TO {target}";
     private const string SqlCompare = "SELECT sum({differs}) FROM {source} a FULL JOIN {revised} b USING (id)";
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
 
-    private static readonly Peer Summarize = new(DuckDb, "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})");
+    private static readonly Peer Summarize = new(
+        DuckDb,
+        "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})"
+    );
     private static readonly Peer Pace = new(BareRead, Agrees: false);
 
     public static IReadOnlyList<Job> All { get; } =
@@ -114,21 +122,45 @@ internal static class Jobs
             new Peer(ImportCsv, "Import-Csv $Table | Measure-Object", 1.5)
         ),
         .. ((string[])["lifelike", "wide", "quoted"]).SelectMany(table =>
-                (Job[])
-                    [
-                        new("Get-FieldProfile", table, "Get-FieldProfile $Table", Rows, Summarize with { Target = 3 }),
-                        new("Invoke-TableAudit", table, Audit, Rows, Summarize with { Target = 1, Agrees = false }),
-                        new("Test-Table", table, "Test-Table $Table", Rows, Pace),
-                    ]
-            ),
-        new("Convert-Table", "wide", "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF", "", new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)),
-        new("Convert-Table", "quoted", "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF", "", new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)),
+            (Job[])
+                [
+                    new("Get-FieldProfile", table, "Get-FieldProfile $Table", Rows, Summarize with { Target = 3 }),
+                    new("Invoke-TableAudit", table, Audit, Rows, Summarize with { Target = 1, Agrees = false }),
+                    new("Test-Table", table, "Test-Table $Table", Rows, Pace),
+                ]
+        ),
+        new(
+            "Convert-Table",
+            "wide",
+            "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF",
+            "",
+            new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)
+        ),
+        new(
+            "Convert-Table",
+            "quoted",
+            "Convert-Table $Table -Destination $Out -ToDelimiter Comma -LineEnding LF",
+            "",
+            new Peer(DuckDb, "COPY (FROM {source}) TO {csv}", 2)
+        ),
         .. ((string[])["wide", "quoted"]).SelectMany(table =>
             (Job[])
-            [
-                new("Remove-DuplicateRecord", table + Tables.Repeated, "Remove-DuplicateRecord $Table -Destination $Out", "", new Peer(DuckDb, SqlDistinct, 2)),
-                new("Compare-Table", table, $"Compare-Table $Table ($Table -replace '\\.\\w+$', '{Tables.Revised}$0') -Key id", Rows, new Peer(DuckDb, SqlCompare, 1)),
-            ]
+                [
+                    new(
+                        "Remove-DuplicateRecord",
+                        table + Tables.Repeated,
+                        "Remove-DuplicateRecord $Table -Destination $Out",
+                        "",
+                        new Peer(DuckDb, SqlDistinct, 2)
+                    ),
+                    new(
+                        "Compare-Table",
+                        table,
+                        $"Compare-Table $Table ($Table -replace '\\.\\w+$', '{Tables.Revised}$0') -Key id",
+                        Rows,
+                        new Peer(DuckDb, SqlCompare, 1)
+                    ),
+                ]
         ),
         Workbooks.Job,
         .. PipedJobs.All,

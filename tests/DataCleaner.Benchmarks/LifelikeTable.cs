@@ -6,7 +6,16 @@ internal static class LifelikeTable
     private const string Header =
         "id,barcode,collected,identified,site,region,habitat,latitude,longitude,minDepth,maxDepth,mass,count,postcode,checked,datum,collector,remarks";
 
-    private static readonly string[] Habitats = ["woodland", "grassland", "heathland", "saltmarsh", "rainforest", "wetland", "roadside"];
+    private static readonly string[] Habitats =
+    [
+        "woodland",
+        "grassland",
+        "heathland",
+        "saltmarsh",
+        "rainforest",
+        "wetland",
+        "roadside",
+    ];
 
     public static void Write(StreamWriter writer, int records, string[] words)
     {
@@ -37,7 +46,12 @@ internal static class LifelikeTable
                 random.Next(3) == 0 ? "no" : "yes",
                 "WGS84",
                 $"{Name(random.Next(30))} {Name(50 + random.Next(30))}",
-                random.Next(3) == 0 ? "" : string.Join(' ', Enumerable.Range(0, 3 + random.Next(12)).Select(_ => words[random.Next(words.Length)])),
+                random.Next(3) == 0
+                    ? ""
+                    : string.Join(
+                        ' ',
+                        Enumerable.Range(0, 3 + random.Next(12)).Select(_ => words[random.Next(words.Length)])
+                    ),
             ];
             if (record % 200 == 0)
                 Spoil(row, record / 200);

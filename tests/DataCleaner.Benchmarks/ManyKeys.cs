@@ -16,21 +16,33 @@ internal static class ManyKeys
             Table,
             "Find-OneToMany $Table id key",
             Rows,
-            new Peer(Peers.DuckDb, """SELECT sum(n) FROM (SELECT count(DISTINCT "key") AS n FROM {source} GROUP BY id) WHERE n > 1""", 1)
+            new Peer(
+                Peers.DuckDb,
+                """SELECT sum(n) FROM (SELECT count(DISTINCT "key") AS n FROM {source} GROUP BY id) WHERE n > 1""",
+                1
+            )
         ),
         new(
             "Find-DuplicateRecord",
             Table,
             "Find-DuplicateRecord $Table",
             Rows,
-            new Peer(Peers.DuckDb, """SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id, "key") WHERE n > 1""", 1)
+            new Peer(
+                Peers.DuckDb,
+                """SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id, "key") WHERE n > 1""",
+                1
+            )
         ),
         new(
             "Get-FieldTally -Top",
             Table,
             "Get-FieldTally $Table id -Top 10",
             Counted,
-            new Peer(Peers.DuckDb, "SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id ORDER BY n DESC, id LIMIT 10)", 1)
+            new Peer(
+                Peers.DuckDb,
+                "SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id ORDER BY n DESC, id LIMIT 10)",
+                1
+            )
         ),
     ];
 
@@ -39,8 +51,18 @@ internal static class ManyKeys
         [
             .. Jobs,
             new("Remove-DuplicateRecord", Table, "Remove-DuplicateRecord $Table -ListChange", "$result.Record"),
-            new("Compare-Table", Table, $"Compare-Table $Table ($Table -replace '.tsv$', '{Tables.Revised}$0') | Measure-Object", "$result.Count"),
-            new("Find-InvalidValue", Table, "Find-InvalidValue $Table @{ fields = @{ name = 'id' }, @{ name = 'key' }; primaryKey = 'id' }", "$result.Record"),
+            new(
+                "Compare-Table",
+                Table,
+                $"Compare-Table $Table ($Table -replace '.tsv$', '{Tables.Revised}$0') | Measure-Object",
+                "$result.Count"
+            ),
+            new(
+                "Find-InvalidValue",
+                Table,
+                "Find-InvalidValue $Table @{ fields = @{ name = 'id' }, @{ name = 'key' }; primaryKey = 'id' }",
+                "$result.Record"
+            ),
             new("Invoke-TableAudit", Table, "Invoke-TableAudit $Table -Check DuplicateRecord, RepeatedKey", Counted),
         ];
 

@@ -65,7 +65,13 @@ internal static class Peers
             using DuckDBCommand command = connection.CreateCommand();
             command.CommandText = text.Replace("{counts}", Each("count(#)"))
                 .Replace("{trimmed}", Each("trim(#, ' ') AS #"))
-                .Replace("{differs}", string.Join(" + ", names.Skip(1).Select(name => $"(a.\"{name}\" IS DISTINCT FROM b.\"{name}\")::INT")))
+                .Replace(
+                    "{differs}",
+                    string.Join(
+                        " + ",
+                        names.Skip(1).Select(name => $"(a.\"{name}\" IS DISTINCT FROM b.\"{name}\")::INT")
+                    )
+                )
                 .Replace("{revised}", source.Replace(table, Tables.Beside(table, Tables.Revised)))
                 .Replace("{csv}", $"'{output}' (header, delim ',')")
                 .Replace("{source}", source)
@@ -101,10 +107,13 @@ internal static class Peers
             );
             sql = sql.Replace("{typed}", $"{source[..source.LastIndexOf('{')]}{{{columns}}})");
         }
-        return Timing.Of(4, () =>
-        {
-            File.Delete(output);
-            return Query(sql);
-        });
+        return Timing.Of(
+            4,
+            () =>
+            {
+                File.Delete(output);
+                return Query(sql);
+            }
+        );
     }
 }

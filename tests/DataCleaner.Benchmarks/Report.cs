@@ -56,9 +56,9 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         )
         {
             double MedianOver(string table, int runs, Func<Timing, double> figure) =>
-                Timing.MedianOf([
-                    .. Enumerable.Range(0, ColdRuns).Select(_ => figure(contenders.Ours(table, work, runs))),
-                ]);
+                Timing.MedianOf(
+                    [.. Enumerable.Range(0, ColdRuns).Select(_ => figure(contenders.Ours(table, work, runs)))]
+                );
             double small = MedianOver("small", 1, timing => timing.ImportMilliseconds + timing.Milliseconds[0]);
             double extra = MedianOver("wide", 6, timing => timing.Milliseconds[0] - timing.Median);
             Row(
@@ -104,7 +104,13 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         }
         File.Delete(tables.PathOf("wide-x10"));
         Timing lifelike = contenders.Ours("lifelike-x10", Jobs.Audit, 2);
-        Row("Invoke-TableAudit, ten times lifelike", "", "", Megabytes(lifelike), Verdict("1000", lifelike.PeakBytes < 1e9));
+        Row(
+            "Invoke-TableAudit, ten times lifelike",
+            "",
+            "",
+            Megabytes(lifelike),
+            Verdict("1000", lifelike.PeakBytes < 1e9)
+        );
         File.Delete(tables.PathOf("lifelike-x10"));
 
         Timing huge = contenders.Ours("wide-x21", "Get-TableInfo $Table", 1, "$result.RecordCount");
@@ -121,7 +127,15 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         if (!isWanted("heap"))
             return true;
         bool allAgree = true;
-        Heading("On many", "All the memory, ms", "Peak, MB", "A heap of 512 MB, ms", "Peak, MB", "Time grows", "Target");
+        Heading(
+            "On many",
+            "All the memory, ms",
+            "Peak, MB",
+            "A heap of 512 MB, ms",
+            "Peak, MB",
+            "Time grows",
+            "Target"
+        );
         foreach (Job job in ManyKeys.Squeezed)
         {
             Timing free = contenders.Ours(job),
@@ -129,7 +143,15 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
             double growth = squeezed.Median / free.Median;
             bool agrees = free.Answer == squeezed.Answer && free.Answer is not ("" or "0");
             allAgree &= agrees;
-            Row(job.Name, $"{free.Median:N0}", Megabytes(free), $"{squeezed.Median:N0}", Megabytes(squeezed), $"{growth:0.0}x", agrees ? Verdict("3x", growth <= 3) : "ANSWERS DIFFER");
+            Row(
+                job.Name,
+                $"{free.Median:N0}",
+                Megabytes(free),
+                $"{squeezed.Median:N0}",
+                Megabytes(squeezed),
+                $"{growth:0.0}x",
+                agrees ? Verdict("3x", growth <= 3) : "ANSWERS DIFFER"
+            );
         }
         return allAgree;
     }

@@ -33,7 +33,8 @@ internal sealed class Tables(string folder, double scale)
 
     public int DistinctRecords => (int)(5_000_000 * scale);
 
-    public static string Beside(string path, string suffix) => Path.ChangeExtension(path, null) + suffix + Path.GetExtension(path);
+    public static string Beside(string path, string suffix) =>
+        Path.ChangeExtension(path, null) + suffix + Path.GetExtension(path);
 
     /// <summary>Writes a copy in which one record in a hundred has another key.</summary>
     public void Revise(string table) =>
@@ -43,7 +44,14 @@ internal sealed class Tables(string folder, double scale)
     {
         // One record in fifty stands twice, unless it has several lines.
         if (table.EndsWith(Repeated, StringComparison.Ordinal))
-            return Derive(table[..^Repeated.Length], Repeated, (line, text) => line % 50 == 0 && text.AsSpan().Count('"') % 2 == 0 ? [text, text] : [text]);
+        {
+            return Derive(
+                table[..^Repeated.Length],
+                Repeated,
+                (line, text) => line % 50 == 0 && text.AsSpan().Count('"') % 2 == 0 ? [text, text] : [text]
+            );
+        }
+
         if (table == Workbooks.Table)
             return Workbooks.PathIn(folder, scale);
         string path = Path.Combine(

@@ -16,6 +16,8 @@ internal sealed record CommandLine(string Name, string Arguments = "", string? F
         string call = path is null
             ? $"$records | {Name}"
             : $"{Name} -LiteralPath {CommandText.Quote(path)}{ReadingArguments.Of(options)}";
-        return (call + " " + Arguments).TrimEnd() + (Inner is null ? "" : $" ({Inner.For(path, options)})") + (Filter is null ? "" : " | Where-Object " + Filter);
+        return (call + " " + Arguments).TrimEnd()
+            + (Inner is null ? "" : $" ({Inner.For(path, options)})")
+            + (Filter is null ? "" : " | Where-Object " + Filter);
     }
 }

@@ -29,13 +29,21 @@ internal sealed class OddValueCleaner : ValueCleaner
             (SafeFix.Markup, MarkupTest.For),
             (SafeFix.Combining, _ => CombiningTest.Always),
             (SafeFix.Spacing, SpacingTest.For),
-            (SafeFix.Placeholder, field => NamedOr(emptiness, PlaceholderTest.For(field) ?? PlaceholderTest.Throughout)),
+            (
+                SafeFix.Placeholder,
+                field => NamedOr(emptiness, PlaceholderTest.For(field) ?? PlaceholderTest.Throughout)
+            ),
         ];
         if (!inOrder.Any(step => fixes.Contains(step.Kind)))
             return [];
         var values = new TableValues(table, Emptiness.Default);
         table.Read(values.Examine);
-        return [.. inOrder.Where(step => fixes.Contains(step.Kind)).Select(step => new OddValueCleaner(step.Kind, values.Models, step.MakeTest))];
+        return
+        [
+            .. inOrder
+                .Where(step => fixes.Contains(step.Kind))
+                .Select(step => new OddValueCleaner(step.Kind, values.Models, step.MakeTest)),
+        ];
     }
 
     internal override bool Empties(int field) =>
@@ -61,19 +69,38 @@ internal sealed class OddValueCleaner : ValueCleaner
 
     internal override bool Clean(EditableValue value)
     {
-        if (value.Field < 0 || value.Field >= _tests.Length || Judge(value.Field, Utf8Text.Encode(value.Text)) is not { } oddity)
+        if (
+            value.Field < 0
+            || value.Field >= _tests.Length
+            || Judge(value.Field, Utf8Text.Encode(value.Text)) is not { } oddity
+        )
+        {
             return false;
-        return _kind == SafeFix.Placeholder ? value.Replace("") : oddity.Suggested is { } mended && value.Replace(mended);
+        }
+
+        return _kind == SafeFix.Placeholder
+            ? value.Replace("")
+            : oddity.Suggested is { } mended && value.Replace(mended);
     }
 
     private static ValueTest NamedOr(Emptiness emptiness, ValueTest test) =>
-        !emptiness.HasNullValues ? test : (in value) => emptiness.IsEmpty(value.Text) ? new Oddity(OddKind.Placeholder, "-NullValue names it") : test(value);
+        !emptiness.HasNullValues
+            ? test
+            : (in value) =>
+                emptiness.IsEmpty(value.Text) ? new Oddity(OddKind.Placeholder, "-NullValue names it") : test(value);
 
     [MethodImpl(Hot)]
     private Oddity? Judge(int field, ReadOnlySpan<byte> text)
     {
-        if (text.IsEmpty || _tests[field] is not { } test || (_kind == SafeFix.Placeholder && text.Length > LongestPlaceholder))
+        if (
+            text.IsEmpty
+            || _tests[field] is not { } test
+            || (_kind == SafeFix.Placeholder && text.Length > LongestPlaceholder)
+        )
+        {
             return null;
+        }
+
         if (_kind != SafeFix.Placeholder)
             return test(new SeenValue(text, Traits.Any, 1, default));
         text = Blanks.Trim(text);

@@ -43,10 +43,20 @@ public sealed record Cleaning
     public bool SparesSurplus { get; init; }
 
     /// <summary>The fixes as one, which needs one rewrite.</summary>
-    public static Fix Repair(Table table, IReadOnlyCollection<SafeFix> fixes, bool removesEmptyFields, Emptiness emptiness)
+    public static Fix Repair(
+        Table table,
+        IReadOnlyCollection<SafeFix> fixes,
+        bool removesEmptyFields,
+        Emptiness emptiness
+    )
     {
         table.WarnsOfBrokenRecords &= !fixes.Contains(SafeFix.BrokenRecord);
-        Cleaning cleaning = Of(fixes, table, emptiness) with { RemovesEmptyFields = removesEmptyFields, SparesSurplus = true, Emptiness = emptiness };
+        Cleaning cleaning = Of(fixes, table, emptiness) with
+        {
+            RemovesEmptyFields = removesEmptyFields,
+            SparesSurplus = true,
+            Emptiness = emptiness,
+        };
         Fix fix = new CleaningFix(table, cleaning);
         fix = fixes.Contains(SafeFix.BrokenRecord) ? new BrokenRecordFix(fix) : fix;
         return fixes.Contains(SafeFix.DuplicateRecord) ? new DuplicateFix(fix, new DuplicateOptions()) : fix;
@@ -63,7 +73,11 @@ public sealed record Cleaning
         ];
         return new Cleaning
         {
-            Cleaners = [.. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner), .. OddValueCleaner.For(fixes, table, emptiness ?? Emptiness.Default)],
+            Cleaners =
+            [
+                .. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner),
+                .. OddValueCleaner.For(fixes, table, emptiness ?? Emptiness.Default),
+            ],
             RemovesBlankRecords = fixes.Contains(SafeFix.BlankRecord),
         };
     }

@@ -92,7 +92,8 @@ public sealed class CleaningFix : Fix
     }
 
     /// <returns>Whether the value changed.</returns>
-    internal bool Clean(EditableValue value) => !_doubtful.AreIn(value.Text) && _chain.Stabilize(value, isPreamble: false) is not null;
+    internal bool Clean(EditableValue value) =>
+        !_doubtful.AreIn(value.Text) && _chain.Stabilize(value, isPreamble: false) is not null;
 
     private List<int> Sift(Batch batch)
     {
@@ -122,7 +123,8 @@ public sealed class CleaningFix : Fix
         if (!batch.Dialect.HasEscapes || Table is not FileTable { GivenOptions.Quoting: not Quoting.Backslash })
             return false;
         static int Controls(string text) => text.Count(character => character < ' ');
-        return Controls(after) < Controls(before) && Controls(Utf8Text.Decode(batch.Text.Span[cell.Start..cell.End])) < Controls(before);
+        return Controls(after) < Controls(before)
+            && Controls(Utf8Text.Decode(batch.Text.Span[cell.Start..cell.End])) < Controls(before);
     }
 
     /// <summary>Whether a record holds nothing once its placeholders are cleared.</summary>
@@ -130,9 +132,17 @@ public sealed class CleaningFix : Fix
     {
         if (edits.Edits.Count == planned || !batch.Rows[row].IsRecord || edits.Edits[planned].After?.Text is not "")
             return false;
-        HashSet<int> cleared = [.. edits.Edits.Skip(planned).Where(edit => edit.After?.Text is "").Select(edit => edit.Cell.Field)];
-        return Enumerable.Range(0, batch.Rows[row].FieldCount).All(field =>
-            cleared.Contains(field) || DroppedFields.Contains(field) || _cleaning.Emptiness.IsEmpty(batch.Value(batch.CellOf(row, field))));
+        HashSet<int> cleared =
+        [
+            .. edits.Edits.Skip(planned).Where(edit => edit.After?.Text is "").Select(edit => edit.Cell.Field),
+        ];
+        return Enumerable
+            .Range(0, batch.Rows[row].FieldCount)
+            .All(field =>
+                cleared.Contains(field)
+                || DroppedFields.Contains(field)
+                || _cleaning.Emptiness.IsEmpty(batch.Value(batch.CellOf(row, field)))
+            );
     }
 
     private bool TryRemove(Batch batch, int row, EditList edits)
@@ -164,7 +174,12 @@ public sealed class CleaningFix : Fix
         new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field =>
             empty.Add(field.FieldNumber - 1)
         );
-        empty = [.. Table.Fields.All().Where(field => empty.Contains(field) || _cleaning.Cleaners.Any(cleaner => cleaner.Empties(field)))];
+        empty =
+        [
+            .. Table
+                .Fields.All()
+                .Where(field => empty.Contains(field) || _cleaning.Cleaners.Any(cleaner => cleaner.Empties(field))),
+        ];
         empty.RemoveAll(spared.Contains);
         if (empty.Count == 0 || empty.Count < Table.Fields.Count)
             return [.. empty];

@@ -78,7 +78,9 @@ public sealed class DateFormat
         _tokens.Exists(token => token.Letter == 'h') && !_tokens.Exists(token => token.Letter == 't')
             ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 at night and 1 at noon look alike. "
                 + "Use HH for 24 hours, or add tt."
-        : _tokens.Zip(_tokens.Skip(1), (left, right) => left.Text is "M" or "d" && right.Text is "M" or "d").Contains(true)
+        : _tokens
+            .Zip(_tokens.Skip(1), (left, right) => left.Text is "M" or "d" && right.Text is "M" or "d")
+            .Contains(true)
             ? $"{_parameter} '{Text}' has nothing between month and day, so 111 may be 11 January or 1 November."
         : null;
 

@@ -39,10 +39,14 @@ internal ref struct DateScanner
         new DateScanner(text, DateWords.European, tokens).Read(isDayFirst);
         var format = new StringBuilder();
         int done = 0;
-        foreach ((int start, int end, string token) in tokens.OrderBy(token => token.Start).Append((text.Length, 0, "")))
+        foreach (
+            (int start, int end, string token) in tokens.OrderBy(token => token.Start).Append((text.Length, 0, ""))
+        )
         {
             string literal = Utf8Text.Decode(text[done..start]);
-            format.Append(literal is not ("T" or "Z") && literal.Any(char.IsLetter) ? $"'{literal}'" : literal).Append(token);
+            format
+                .Append(literal is not ("T" or "Z") && literal.Any(char.IsLetter) ? $"'{literal}'" : literal)
+                .Append(token);
             done = end;
         }
         return format.ToString();
@@ -90,8 +94,16 @@ internal ref struct DateScanner
         {
             part.Value = ReadDigits(8);
             part.End = _at;
-            if (Next > '9' && part.Length <= 2 && !char.IsLetter(Peek(2)) && Word(2) is "ST" or "ND" or "RD" or "TH" or "ER")
+            if (
+                Next > '9'
+                && part.Length <= 2
+                && !char.IsLetter(Peek(2))
+                && Word(2) is "ST" or "ND" or "RD" or "TH" or "ER"
+            )
+            {
                 _at += 2;
+            }
+
             return !IsDigit((byte)Next);
         }
 
@@ -120,14 +132,19 @@ internal ref struct DateScanner
             [{ Length: 8, IsName: false, Value: >= 1500_00_00 and < 2100_00_00 }] => (DateOrder.Compact, "c"),
             [{ IsYear: true }, { IsSmall: true }] when isEven => (DateOrder.YearFirst, "yM"),
             [{ IsYear: true }, { IsSmall: true }, { IsSmall: true }] when isEven => (DateOrder.YearFirst, "yMd"),
-            [{ IsSmall: true }, { IsSmall: true }, { MayBeYear: true }] when isEven && IsNoVersion(parts) =>
-                (DateOrder.YearLast, isDayFirst ? "dMy" : "Mdy"),
+            [{ IsSmall: true }, { IsSmall: true }, { MayBeYear: true }] when isEven && IsNoVersion(parts) => (
+                DateOrder.YearLast,
+                isDayFirst ? "dMy" : "Mdy"
+            ),
             [{ IsSmall: true }, { IsName: true }, { MayBeYear: true }] => (DateOrder.DayName, "dMy"),
             [{ IsName: true }, { IsSmall: true }, { MayBeYear: true }] => (DateOrder.NameDay, "Mdy"),
             [{ IsYear: true }, { IsName: true }, { IsSmall: true }] => (DateOrder.YearName, "yMd"),
             [{ IsName: true }, { IsYear: true }] => (DateOrder.NameDay, "My"),
             [{ IsSmall: true }, { IsName: true, Length: > 2 }] => (DateOrder.DayName, "dM"),
-            [{ IsName: true, Length: > 2 }, { IsSmall: true }] => (DateOrder.NameDay, parts[1] is { Value: > 31 or 0 } or { Mark: (byte)'-', Length: 2 } ? "My" : "Md"),
+            [{ IsName: true, Length: > 2 }, { IsSmall: true }] => (
+                DateOrder.NameDay,
+                parts[1] is { Value: > 31 or 0 } or { Mark: (byte)'-', Length: 2 } ? "My" : "Md"
+            ),
             _ => (DateOrder.None, null),
         };
         for (int i = 0; i < roles?.Length; i++)
@@ -157,7 +174,13 @@ internal ref struct DateScanner
             _ => DateParts.Day,
         };
         if (_tokens is not null)
-            Note(part.Start, part.End, role == 'c' ? "yyyyMMdd" : new string(role, part.IsName ? (part.Length > 3 ? 4 : 3) : part.Length));
+        {
+            Note(
+                part.Start,
+                part.End,
+                role == 'c' ? "yyyyMMdd" : new string(role, part.IsName ? (part.Length > 3 ? 4 : 3) : part.Length)
+            );
+        }
     }
 
     private bool ReadTimeAfterDate()
@@ -243,7 +266,13 @@ internal ref struct DateScanner
     [MethodImpl(Inline)]
     private readonly bool IsTimeAt(int at) =>
         _text[at..] is [>= (byte)'0' and <= (byte)'9', _, _, _, ..] rest
-        && (rest[1] == ':' ? 1 : IsDigit(rest[1]) && rest[2] == ':' ? 2 : 0) is > 0 and int colon
+        && (
+            rest[1] == ':' ? 1
+            : IsDigit(rest[1]) && rest[2] == ':' ? 2
+            : 0
+        )
+            is > 0
+                and int colon
         && rest.Length > colon + 2
         && IsDigit(rest[colon + 1])
         && IsDigit(rest[colon + 2]);
@@ -261,7 +290,9 @@ internal ref struct DateScanner
     private readonly char Peek(int ahead) => _at + ahead < _text.Length ? (char)_text[_at + ahead] : '\0';
 
     private readonly string Word(int length) =>
-        _at + length > _text.Length || IsDigit(_text[_at + 1]) ? "" : Utf8Text.Decode(_text.Slice(_at, length)).ToUpperInvariant();
+        _at + length > _text.Length || IsDigit(_text[_at + 1])
+            ? ""
+            : Utf8Text.Decode(_text.Slice(_at, length)).ToUpperInvariant();
 
     [MethodImpl(Inline)]
     private readonly void Note(int start, int end, string token) => _tokens?.Add((start, end, token));

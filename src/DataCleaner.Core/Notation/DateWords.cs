@@ -27,7 +27,9 @@ internal sealed class DateWords
     public DateWords(CultureInfo culture)
     {
         AddMonths("i ii iii iv v vi vii viii ix x xi xii".Split(' '));
-        foreach (DateTimeFormatInfo names in (DateTimeFormatInfo[])[DateTimeFormatInfo.InvariantInfo, culture.DateTimeFormat])
+        foreach (
+            DateTimeFormatInfo names in (DateTimeFormatInfo[])[DateTimeFormatInfo.InvariantInfo, culture.DateTimeFormat]
+        )
         {
             if (names.Calendar is not GregorianCalendar)
                 continue;

@@ -42,26 +42,55 @@ internal static class Placeholders
 
     static Placeholders()
     {
-        foreach ((string list, PlaceholderKind kind) in ((string, PlaceholderKind)[])[(Signs, PlaceholderKind.Sign), (Unknowns, PlaceholderKind.Unknown), (Words, PlaceholderKind.Word)])
+        foreach (
+            (string list, PlaceholderKind kind) in ((string, PlaceholderKind)[])
+                [(Signs, PlaceholderKind.Sign), (Unknowns, PlaceholderKind.Unknown), (Words, PlaceholderKind.Word)]
+        )
         {
             foreach (string text in list.Split('|'))
             {
                 Kinds[text] = kind;
                 foreach (byte[] bytes in (byte[][])[Utf8Text.Encode(text), Utf8Text.Encode(text.ToUpperInvariant())])
-                    Ends[bytes.Length] = (Ends[bytes.Length].First | (1UL << bytes[0]), Ends[bytes.Length].Last | (1UL << bytes[^1]));
+                {
+                    Ends[bytes.Length] = (
+                        Ends[bytes.Length].First | (1UL << bytes[0]),
+                        Ends[bytes.Length].Last | (1UL << bytes[^1])
+                    );
+                }
             }
         }
     }
 
     [MethodImpl(Inline)]
     public static PlaceholderKind KindOf(ReadOnlySpan<byte> text) =>
-        text.Length is > 0 and <= Longest && ((Ends[text.Length].First >> text[0]) & (Ends[text.Length].Last >> text[^1]) & 1) != 0
+        text.Length is > 0 and <= Longest
+        && ((Ends[text.Length].First >> text[0]) & (Ends[text.Length].Last >> text[^1]) & 1) != 0
             ? KindOf(Utf8Text.Decode(text))
             : PlaceholderKind.None;
 
     /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
     public static bool IsSentinel(double number) =>
-        number is -1 or -9 or -99 or -999 or -9999 or -99999 or -999999 or -99.9 or -99.99 or -999.9 or -999.99 or -9999.9 or 999 or 999.9 or 9999 or 99999 or 999999 or 9999999 or 99999999 or 999999999;
+        number
+            is -1
+                or -9
+                or -99
+                or -999
+                or -9999
+                or -99999
+                or -999999
+                or -99.9
+                or -99.99
+                or -999.9
+                or -999.99
+                or -9999.9
+                or 999
+                or 999.9
+                or 9999
+                or 99999
+                or 999999
+                or 9999999
+                or 99999999
+                or 999999999;
 
     // Na and Nan are an element and a name.
     private static PlaceholderKind KindOf(string text) =>

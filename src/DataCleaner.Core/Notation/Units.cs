@@ -7,7 +7,8 @@ internal static class Units
 {
     private const int Longest = 16;
 
-    private const string Currencies = "$ usd us$ dollar|€ eur euro|£ gbp|¥ jpy yen|₹ inr|chf|aud a$|cad c$|r$ brl|kr|zł pln|₽ rub";
+    private const string Currencies =
+        "$ usd us$ dollar|€ eur euro|£ gbp|¥ jpy yen|₹ inr|chf|aud a$|cad c$|r$ brl|kr|zł pln|₽ rub";
 
     private const string Measures =
         "% pct percent|‰|kg kilo kilogram kilogramme kilogramm|g gr gm gram gramme gramm|mg milligram|µg μg ug mcg"
@@ -32,7 +33,9 @@ internal static class Units
             return null;
         string word = spelled.ToLowerInvariant().Replace(".", "");
         Dictionary<string, string> known = isBeforeNumber ? CurrencyOf : UnitOf;
-        return known.TryGetValue(word, out string? unit) || (word is [_, _, .., 's'] && known.TryGetValue(word[..^1], out unit))
+        return
+            known.TryGetValue(word, out string? unit)
+            || (word is [_, _, .., 's'] && known.TryGetValue(word[..^1], out unit))
             ? unit
             : null;
     }

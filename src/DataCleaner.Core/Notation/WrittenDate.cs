@@ -57,7 +57,8 @@ internal struct WrittenDate
     /// <summary>The date, if it cannot be misunderstood: a whole year that comes first, or a month by name.</summary>
     public readonly ReadDate? AsPlain()
     {
-        bool isPlain = Order is not (DateOrder.None or DateOrder.YearLast) && !HasShortYear && (Parts & DateParts.Year) != 0;
+        bool isPlain =
+            Order is not (DateOrder.None or DateOrder.YearLast) && !HasShortYear && (Parts & DateParts.Year) != 0;
         if (!isPlain || Resolve(false) is not { } moment || (OffsetMinutes != 0 && Year is 1 or 9999))
             return null;
         return Weekday is null || (Weekday == moment.DayOfWeek && (Parts & DateParts.Day) != 0)

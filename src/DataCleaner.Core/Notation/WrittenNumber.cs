@@ -12,7 +12,31 @@ internal struct WrittenNumber
         LongestPrefix = 5;
 
     private static ReadOnlySpan<double> PowersOfTen =>
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [
+            1e0,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+            1e16,
+            1e17,
+            1e18,
+            1e19,
+            1e20,
+            1e21,
+            1e22,
+        ];
 
     public double Value;
 
@@ -73,7 +97,13 @@ internal struct WrittenNumber
             for (at++; at < text.Length && IsDigit(text[at]); at++, number.Decimals++)
             {
                 if (counted < MostDigits)
-                    (digits, counted, scale) = ((digits * 10) + (uint)(text[at] - '0'), digits == 0 ? 1 : counted + 1, scale - 1);
+                {
+                    (digits, counted, scale) = (
+                        (digits * 10) + (uint)(text[at] - '0'),
+                        digits == 0 ? 1 : counted + 1,
+                        scale - 1
+                    );
+                }
             }
         }
         if (number.IntegerDigits + number.Decimals == 0)
@@ -82,10 +112,13 @@ internal struct WrittenNumber
         scale += at < text.Length ? number.ReadExponent(text, ref at) : 0;
         number.End = at;
         number.HasLeadingZero = number.IntegerDigits > 1 && text[number.Start] == '0';
-        double power = Math.Abs(scale) < PowersOfTen.Length ? PowersOfTen[Math.Abs(scale)] : Math.Pow(10, Math.Abs(scale));
+        double power =
+            Math.Abs(scale) < PowersOfTen.Length ? PowersOfTen[Math.Abs(scale)] : Math.Pow(10, Math.Abs(scale));
         number.Value = (scale < 0 ? digits / power : digits * power) * (number.IsNegative ? -1 : 1);
         return Math.Abs(number.Value) <= double.MaxValue
-            && (at == text.Length || (number.Unit is null && (number.Unit = Units.Named(text[at..], false)) is not null));
+            && (
+                at == text.Length || (number.Unit is null && (number.Unit = Units.Named(text[at..], false)) is not null)
+            );
     }
 
     /// <summary>The same digits with no unit and the given marks. None is rounded.</summary>
@@ -108,7 +141,9 @@ internal struct WrittenNumber
     public readonly string Frame(ReadOnlySpan<byte> text) =>
         Unit is null
             ? "1"
-            : Utf8Text.Decode(text[..Start]).Trim('(', '-', '+', '−', '–') + "1" + Utf8Text.Decode(text[End..]).TrimEnd(')');
+            : Utf8Text.Decode(text[..Start]).Trim('(', '-', '+', '−', '–')
+                + "1"
+                + Utf8Text.Decode(text[End..]).TrimEnd(')');
 
     [MethodImpl(Inline)]
     public static bool IsDigit(byte value) => (uint)(value - '0') < 10;
@@ -122,8 +157,16 @@ internal struct WrittenNumber
         }
         bool hasSign = IsNegative || ReadSign(text, ref at);
         int end = at;
-        while (end < text.Length && end - at <= LongestPrefix && !IsDigit(text[end]) && (char)text[end] is not ('-' or '.' or ','))
+        while (
+            end < text.Length
+            && end - at <= LongestPrefix
+            && !IsDigit(text[end])
+            && (char)text[end] is not ('-' or '.' or ',')
+        )
+        {
             end++;
+        }
+
         if (end == at)
             return true;
         if (end == text.Length || end - at > LongestPrefix || (Unit = Units.Named(text[at..end], true)) is null)
@@ -156,9 +199,10 @@ internal struct WrittenNumber
             : rest.StartsWith("\u202F"u8) || rest.StartsWith("\u2009"u8) ? ((byte)' ', 3)
             : rest.StartsWith("’"u8) ? ((byte)'\'', 3)
             : ((byte)0, 0);
-        bool fits = GroupMark == 0
-            ? inGroup is >= 1 and <= 3 && text[Start] != '0'
-            : mark == GroupMark && (inGroup == 3 || (inGroup == 2 && mark == Comma));
+        bool fits =
+            GroupMark == 0
+                ? inGroup is >= 1 and <= 3 && text[Start] != '0'
+                : mark == GroupMark && (inGroup == 3 || (inGroup == 2 && mark == Comma));
         if (length == 0 || !fits || length == rest.Length || !IsDigit(rest[length]))
             return false;
         GroupMark = mark;

@@ -70,7 +70,13 @@ internal readonly struct CellGrid : IDisposable
     [MethodImpl(Hot)]
     public bool HashColumn(int column, Span<ulong> hashes)
     {
-        (int[] ends, Batch batch, byte[] text, int stride, int gap) = (_ends, _batch, _batch.Text.Bytes, _stride, _batch.DelimiterLength);
+        (int[] ends, Batch batch, byte[] text, int stride, int gap) = (
+            _ends,
+            _batch,
+            _batch.Text.Bytes,
+            _stride,
+            _batch.DelimiterLength
+        );
         bool hasQuotes = _hasQuotes;
         ulong any = 0;
         for (int record = 0, at = _fields[column]; record < hashes.Length; record++, at += stride)

@@ -97,7 +97,8 @@ internal sealed class FieldModel
     public long CountOf(string text) => Find(text) is >= 0 and int entry ? Entries[entry].Count : 0;
 
     /// <summary>The cells whose value passes a test.</summary>
-    public long CountWhere(Func<Entry, bool> test) => Entries.Sum(entry => entry.Count > 0 && test(entry) ? entry.Count : 0);
+    public long CountWhere(Func<Entry, bool> test) =>
+        Entries.Sum(entry => entry.Count > 0 && test(entry) ? entry.Count : 0);
 
     [MethodImpl(Hot)]
     private void AddHeld()
@@ -134,7 +135,10 @@ internal sealed class FieldModel
         for (int i = 0; i < sampled.Count; i++)
         {
             long unheld = Gathered.Totals.Unheld;
-            entries[HeldEntries + i] = sampled[i] with { Count = (unheld * (i + 1) / sampled.Count) - (unheld * i / sampled.Count) };
+            entries[HeldEntries + i] = sampled[i] with
+            {
+                Count = (unheld * (i + 1) / sampled.Count) - (unheld * i / sampled.Count),
+            };
         }
         Entries = entries;
     }
@@ -147,7 +151,12 @@ internal sealed class FieldModel
         Traits traits = ValueTraits.Of(text);
         if (Table.NeedsCleaning(text, traits, out byte[] cleaned))
             (text, traits) = (new ArraySegment<byte>(cleaned), ValueTraits.Of(cleaned));
-        return new Entry { Text = text, Traits = traits, Placeholder = Placeholders.KindOf(text) };
+        return new Entry
+        {
+            Text = text,
+            Traits = traits,
+            Placeholder = Placeholders.KindOf(text),
+        };
     }
 
     [MethodImpl(Hot)]
@@ -166,7 +175,8 @@ internal sealed class FieldModel
             bytes += entry.Count * entry.Text.Count;
             singles += entry.Count == 1 || index >= HeldEntries ? entry.Count : 0;
             values += entry.Count > 0 ? 1 : 0;
-            sentences += entry.Text.Count > 40 && entry.Traits.Has(Traits.Letter) && entry.Span.Count((byte)' ') >= 8 ? 1 : 0;
+            sentences +=
+                entry.Text.Count > 40 && entry.Traits.Has(Traits.Letter) && entry.Span.Count((byte)' ') >= 8 ? 1 : 0;
         }
         MeanLength = (double)bytes / Math.Max(1, Filled);
         SingleShare = (double)singles / Math.Max(1, Filled);

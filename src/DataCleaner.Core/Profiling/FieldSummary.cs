@@ -37,14 +37,18 @@ internal sealed class FieldSummary(FieldModel model, ulong[] rivals)
 
     public double Median => _bins?.NearestToMedian(model.Magnitudes.Median) ?? model.Magnitudes.Median;
 
-    public (string? Value, long Count) CommonestRival => _rivals.OrderByDescending(rival => rival.Count).FirstOrDefault();
+    public (string? Value, long Count) CommonestRival =>
+        _rivals.OrderByDescending(rival => rival.Count).FirstOrDefault();
 
     public ulong[] Rivals => rivals;
 
     [MethodImpl(Hot)]
     public static ulong[] RivalsOf(FieldModel field)
     {
-        ulong[] hashes = [.. field.Sample.Where(value => field.IdOf(value) == HeldValues.Absent).Select(value => Hash.Stable(value))];
+        ulong[] hashes =
+        [
+            .. field.Sample.Where(value => field.IdOf(value) == HeldValues.Absent).Select(value => Hash.Stable(value)),
+        ];
         Array.Sort(hashes);
         var counts = new Dictionary<ulong, long>();
         for (int i = 2; i < hashes.Length; i++)
@@ -110,9 +114,22 @@ internal sealed class FieldSummary(FieldModel model, ulong[] rivals)
     [MethodImpl(Inline)]
     private void Stretch(double magnitude, ReadOnlySpan<byte> text)
     {
-        if (_least.Text is null || magnitude < _least.Magnitude || (magnitude == _least.Magnitude && text[0] <= _least.Text[0] && text.SequenceCompareTo(_least.Text) < 0))
+        if (
+            _least.Text is null
+            || magnitude < _least.Magnitude
+            || (magnitude == _least.Magnitude && text[0] <= _least.Text[0] && text.SequenceCompareTo(_least.Text) < 0)
+        )
+        {
             _least = (magnitude, text.ToArray());
-        if (_most.Text is null || magnitude > _most.Magnitude || (magnitude == _most.Magnitude && text[0] >= _most.Text[0] && text.SequenceCompareTo(_most.Text) > 0))
+        }
+
+        if (
+            _most.Text is null
+            || magnitude > _most.Magnitude
+            || (magnitude == _most.Magnitude && text[0] >= _most.Text[0] && text.SequenceCompareTo(_most.Text) > 0)
+        )
+        {
             _most = (magnitude, text.ToArray());
+        }
     }
 }

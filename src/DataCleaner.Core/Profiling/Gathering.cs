@@ -61,7 +61,15 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     }
 
     [MethodImpl(Hot)]
-    private void CountColumn(in CellGrid grid, int column, long firstRecord, ReadOnlySpan<ulong> hashes, int[] ids, FieldTotals totals, ByteBuffer misses)
+    private void CountColumn(
+        in CellGrid grid,
+        int column,
+        long firstRecord,
+        ReadOnlySpan<ulong> hashes,
+        int[] ids,
+        FieldTotals totals,
+        ByteBuffer misses
+    )
     {
         // Read first: a field that closes later may yet gain the value that is missed here.
         bool isClosed = Fields[column].IsClosed;
@@ -74,11 +82,23 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
             checksum += hashes[record] * weight;
             int id = ids[record];
             if (id >= 0)
+            {
                 totals.Count(id);
+            }
             else if (id == HeldValues.Absent && !isClosed)
+            {
                 misses.AppendStruct(new Miss(hashes[record], record, column));
-            else if (id == HeldValues.Absent && ((startTells && (hashes[record] & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(grid[record, column])))
+            }
+            else if (
+                id == HeldValues.Absent
+                && (
+                    (startTells && (hashes[record] & Hash.StartsVisibly) != 0)
+                    || !emptiness.IsEmpty(grid[record, column])
+                )
+            )
+            {
                 totals.CountUnheld(hashes[record]);
+            }
         }
         totals.Checksum += checksum;
     }
@@ -117,7 +137,12 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
             if (id < 0 && !field.IsClosed)
             {
                 _heldBytes -= field.Held.Bytes;
-                id = field.Held.Add(miss.Hash, grid[miss.Record, miss.Column], batch.FirstRecord + miss.Record, batch.LineOf(grid.RowOf(miss.Record)));
+                id = field.Held.Add(
+                    miss.Hash,
+                    grid[miss.Record, miss.Column],
+                    batch.FirstRecord + miss.Record,
+                    batch.LineOf(grid.RowOf(miss.Record))
+                );
                 _heldBytes += field.Held.Bytes;
                 if (IsFull(field.Held, batch.FirstRecord + miss.Record))
                     field.Close(isMostlyDistinct: field.Held.Count * 2L > batch.FirstRecord + miss.Record);

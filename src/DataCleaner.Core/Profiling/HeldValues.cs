@@ -22,6 +22,7 @@ internal sealed class HeldValues : IDisposable
 
     // The upper bits of a hash, over its number plus one.
     private ulong[] _slots = new ulong[16];
+
     // Once no more are added, one bit for each: it stays in the cache, where the slots do not.
     private volatile ulong[]? _filter;
 
@@ -47,7 +48,8 @@ internal sealed class HeldValues : IDisposable
 
     public long FirstRecordOf(int id) => Places[id].FirstRecord;
 
-    public long? FirstLineOf(int id) => Places[id].LinesAhead < 0 ? null : Places[id].FirstRecord + Places[id].LinesAhead;
+    public long? FirstLineOf(int id) =>
+        Places[id].LinesAhead < 0 ? null : Places[id].FirstRecord + Places[id].LinesAhead;
 
     public ulong HashOf(int id) => Places[id].Hash;
 
@@ -88,7 +90,10 @@ internal sealed class HeldValues : IDisposable
                 Bits.Prefetch(ref slots[(int)((hashes[i + Ahead] * scatter) >> 40) & mask]);
             ulong hash = hashes[i],
                 held = 0;
-            if (hash != 0 && (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0))
+            if (
+                hash != 0
+                && (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0)
+            )
             {
                 int slot = (int)((hash * scatter) >> 40);
                 while ((held = Volatile.Read(ref slots[slot++ & mask])) != 0 && (held ^ hash) > IdMask)
@@ -96,7 +101,10 @@ internal sealed class HeldValues : IDisposable
                     // Another value has this slot.
                 }
             }
-            ids[i] = held != 0 ? (int)(held & IdMask) - 1 : hash == 0 ? -1 : Absent;
+            ids[i] =
+                held != 0 ? (int)(held & IdMask) - 1
+                : hash == 0 ? -1
+                : Absent;
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class Magnitudes
         && value >= low - ((high - low) / 2)
         && value <= high + ((high - low) / 2);
 
-    public long CountBetween(double least, double most) => Counts.Where((_, i) => Values[i] >= least && Values[i] <= most).Sum();
+    public long CountBetween(double least, double most) =>
+        Counts.Where((_, i) => Values[i] >= least && Values[i] <= most).Sum();
 
     public Magnitudes WithoutSentinels()
     {

@@ -29,7 +29,8 @@ internal sealed class NumberBins
     {
         long total = _pages.Sum(page => page?.Sum() ?? 0);
         (ulong low, ulong high) = (BinOf((total - 1) / 2), BinOf(total / 2));
-        double Middle(ulong within) => (NumberOf((low << DroppedBits) | within) / 2) + (NumberOf((high << DroppedBits) | within) / 2);
+        double Middle(ulong within) =>
+            (NumberOf((low << DroppedBits) | within) / 2) + (NumberOf((high << DroppedBits) | within) / 2);
         double nearest = Math.Max(Middle(0), Math.Min(Middle((1UL << DroppedBits) - 1), estimate));
         return Math.Abs(nearest) < 1e-300 ? 0 : nearest;
     }
@@ -39,7 +40,8 @@ internal sealed class NumberBins
     private static ulong InOrder(double number) =>
         BitConverter.DoubleToInt64Bits(number) is var bits && bits < 0 ? (ulong)~bits : (ulong)bits | (1UL << 63);
 
-    private static double NumberOf(ulong bits) => BitConverter.Int64BitsToDouble((long)(bits >> 63 == 0 ? ~bits : bits & long.MaxValue));
+    private static double NumberOf(ulong bits) =>
+        BitConverter.Int64BitsToDouble((long)(bits >> 63 == 0 ? ~bits : bits & long.MaxValue));
 
     private ulong BinOf(long rank)
     {

@@ -65,15 +65,19 @@ internal sealed class TableValues : ICheck
         var results = new T[Fields.Length];
         int threads = RecordCount * Fields.Length < 20_000 ? 1 : Environment.ProcessorCount;
         int next = -1;
-        Threads.For(threads, _ =>
-        {
-            // In turn and not in ranges, since a few fields hold most of the work.
-            for (int column; (column = Interlocked.Increment(ref next)) < results.Length;)
+        Threads.For(
+            threads,
+            _ =>
             {
-                Table.Host.Cancellation.ThrowIfCancellationRequested();
-                results[column] = work(column);
-            }
-        }, Table.Host.Cancellation);
+                // In turn and not in ranges, since a few fields hold most of the work.
+                for (int column; (column = Interlocked.Increment(ref next)) < results.Length;)
+                {
+                    Table.Host.Cancellation.ThrowIfCancellationRequested();
+                    results[column] = work(column);
+                }
+            },
+            Table.Host.Cancellation
+        );
         return results;
     }
 
@@ -82,13 +86,23 @@ internal sealed class TableValues : ICheck
     public bool NeedsCleaning(ReadOnlySpan<byte> text, Traits traits, out byte[] cleaned)
     {
         cleaned = null!;
-        bool mayChange = text[0] == ' ' || text[^1] == ' ' || traits.Has(Traits.Control) || (traits.Has(Traits.NonAscii) && MayBeDirty(text));
+        bool mayChange =
+            text[0] == ' '
+            || text[^1] == ' '
+            || traits.Has(Traits.Control)
+            || (traits.Has(Traits.NonAscii) && MayBeDirty(text));
         return mayChange && !text.SequenceEqual(cleaned = Utf8Text.Encode(Cleaners.Cleaned(Utf8Text.Decode(text))));
     }
 
     private static bool HasAccentedLetter(Entry entry) =>
         entry.Traits.Has(Traits.NonAscii)
-        && entry.ToString().Any(letter => letter is (>= 'À' and < '\u0300') or (>= 'Ά' and <= 'ѯ') or (>= 'Ḁ' and <= 'ῼ') && char.IsLetter(letter) && letter.ToString().Normalize(NormalizationForm.FormD).Length > 1);
+        && entry
+            .ToString()
+            .Any(letter =>
+                letter is (>= 'À' and < '\u0300') or (>= 'Ά' and <= 'ѯ') or (>= 'Ḁ' and <= 'ῼ')
+                && char.IsLetter(letter)
+                && letter.ToString().Normalize(NormalizationForm.FormD).Length > 1
+            );
 
     [MethodImpl(Hot)]
     private static bool MayBeDirty(ReadOnlySpan<byte> text)
@@ -131,7 +145,11 @@ internal sealed class TableValues : ICheck
             foreach (ArraySegment<byte>[] column in columns)
             {
                 int length = Packed.Read(ref rest).Length;
-                column[record] = new ArraySegment<byte>(records[record], records[record].Length - rest.Length - length, length);
+                column[record] = new ArraySegment<byte>(
+                    records[record],
+                    records[record].Length - rest.Length - length,
+                    length
+                );
             }
         }
         return ForEachColumn(column => new FieldModel(this, column, _gathering.Fields[column], columns[column]));

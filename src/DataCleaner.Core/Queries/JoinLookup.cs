@@ -86,7 +86,12 @@ public sealed class JoinLookup
             RowValues values = batch.Split(row);
             object?[] held = new object?[added.Length];
             for (int i = 0; i < held.Length; i++)
-                held[i] = _holdsText ? Utf8Text.Decode(values[added[i]]) : RecordValues.Of(batch, row, added[i], values[added[i]]);
+            {
+                held[i] = _holdsText
+                    ? Utf8Text.Decode(values[added[i]])
+                    : RecordValues.Of(batch, row, added[i], values[added[i]]);
+            }
+
             _rowsByKey[id].Add(held);
         }
     }

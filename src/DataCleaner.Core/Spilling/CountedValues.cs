@@ -28,7 +28,13 @@ internal sealed class CountedValues(Table table, KeyGrouping grouping)
 
     /// <inheritdoc cref="ValueTable.Add(ReadOnlySpan{byte}, uint, long?, ReadOnlySpan{byte}, long)"/>
     [MethodImpl(Inline)]
-    public void Add(ReadOnlySpan<byte> key, uint hash, long? line, ReadOnlySpan<byte> spelling = default, long count = 1)
+    public void Add(
+        ReadOnlySpan<byte> key,
+        uint hash,
+        long? line,
+        ReadOnlySpan<byte> spelling = default,
+        long count = 1
+    )
     {
         if (_bypasses)
         {
@@ -37,8 +43,13 @@ internal sealed class CountedValues(Table table, KeyGrouping grouping)
         }
         _added++;
         int known = _held.Count;
-        if (_held.Add(key, hash, line, spelling, count) == known && (_held.Bytes > _budget / 2 || (known == MostDistinct && HardlyRepeats)))
+        if (
+            _held.Add(key, hash, line, spelling, count) == known
+            && (_held.Bytes > _budget / 2 || (known == MostDistinct && HardlyRepeats))
+        )
+        {
             EmptyHeld();
+        }
     }
 
     /// <summary>Hands over the keys as tables, each in the order of first appearance, perhaps on several threads.</summary>
@@ -96,7 +107,10 @@ internal sealed class CountedValues(Table table, KeyGrouping grouping)
     {
         int at = Packed.WriteNumber(count, _numbers);
         at += Packed.WriteNumber(line + 1 ?? 0, _numbers.AsSpan(at));
-        Span<byte> entry = _parts!.Reserve(grouping(key), at + Packed.SizeOf(key.Length) + Packed.SizeOf(spelling.Length));
+        Span<byte> entry = _parts!.Reserve(
+            grouping(key),
+            at + Packed.SizeOf(key.Length) + Packed.SizeOf(spelling.Length)
+        );
         _numbers.AsSpan(0, at).CopyTo(entry);
         at += Packed.Write(key, entry[at..]);
         Packed.Write(spelling, entry[at..]);

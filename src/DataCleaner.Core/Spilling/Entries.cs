@@ -11,11 +11,14 @@ internal static class Entries
 
     /// <summary>The nth number, from 0.</summary>
     [MethodImpl(Inline)]
-    public static long Number(this ReadOnlySpan<byte> entry, int nth) => BinaryPrimitives.ReadInt64LittleEndian(entry[(nth * sizeof(long))..]);
+    public static long Number(this ReadOnlySpan<byte> entry, int nth) =>
+        BinaryPrimitives.ReadInt64LittleEndian(entry[(nth * sizeof(long))..]);
 
     /// <summary>A line that was stored as -1 is none.</summary>
-    public static long? Line(this ReadOnlySpan<byte> entry, int nth) => entry.Number(nth) is >= 0 and long line ? line : null;
+    public static long? Line(this ReadOnlySpan<byte> entry, int nth) =>
+        entry.Number(nth) is >= 0 and long line ? line : null;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<byte> After(this ReadOnlySpan<byte> entry, int numbers) => entry[(numbers * sizeof(long))..];
+    public static ReadOnlySpan<byte> After(this ReadOnlySpan<byte> entry, int numbers) =>
+        entry[(numbers * sizeof(long))..];
 }

@@ -37,18 +37,24 @@ internal sealed class Partitions(Table table, long? budget = null)
     public void Drain(Func<Action<IEnumerable<ArraySegment<byte>>>> makeWorker)
     {
         int next = -1,
-            threads = Length < LeastForThreads ? 1 : (int)Math.Max(1, Math.Min(Environment.ProcessorCount, _budget / (Length / Parts)));
-        Threads.For(threads, _ =>
-        {
-            Action<IEnumerable<ArraySegment<byte>>> work = makeWorker();
-            for (int index; (index = Interlocked.Increment(ref next)) < Parts;)
+            threads = Length < LeastForThreads
+                ? 1
+                : (int)Math.Max(1, Math.Min(Environment.ProcessorCount, _budget / (Length / Parts)));
+        Threads.For(
+            threads,
+            _ =>
             {
-                table.Host.Cancellation.ThrowIfCancellationRequested();
-                if (_parts[index] is { Open: not null } part)
-                    work(_file.Read([.. part.Closed ?? [], new Page(part.Open, 0, part.Used)]));
-                _parts[index] = default;
-            }
-        }, table.Host.Cancellation);
+                Action<IEnumerable<ArraySegment<byte>>> work = makeWorker();
+                for (int index; (index = Interlocked.Increment(ref next)) < Parts;)
+                {
+                    table.Host.Cancellation.ThrowIfCancellationRequested();
+                    if (_parts[index] is { Open: not null } part)
+                        work(_file.Read([.. part.Closed ?? [], new Page(part.Open, 0, part.Used)]));
+                    _parts[index] = default;
+                }
+            },
+            table.Host.Cancellation
+        );
         _file.Dispose();
     }
 

@@ -32,25 +32,32 @@ internal sealed class RepeatSieve(Table table, long? budget = null)
         });
 
         // A word for each repeat keeps the needless looks under two in a hundred.
-        _bits = new long[2 << Bits.Highest((ulong)Math.Min(Repeats + 512, Math.Max(1, (budget ?? table.MemoryBudget) / 32)))];
-        repeated.Drain(() => pages =>
-        {
-            foreach (ArraySegment<byte> page in pages)
+        _bits = new long[
+            2 << Bits.Highest((ulong)Math.Min(Repeats + 512, Math.Max(1, (budget ?? table.MemoryBudget) / 32)))
+        ];
+        repeated.Drain(() =>
+            pages =>
             {
-                lock (repeated)
+                foreach (ArraySegment<byte> page in pages)
                 {
-                    foreach (ulong hash in MemoryMarshal.Cast<byte, ulong>(page.AsSpan()))
-                        _bits[(int)(hash >> 7) & (_bits.Length - 1)] |= 1L << (int)(hash >> 1);
+                    lock (repeated)
+                    {
+                        foreach (ulong hash in MemoryMarshal.Cast<byte, ulong>(page.AsSpan()))
+                            _bits[(int)(hash >> 7) & (_bits.Length - 1)] |= 1L << (int)(hash >> 1);
+                    }
                 }
             }
-        });
+        );
     }
 
     /// <summary>The lowest bit of a held hash is set until it has been seen again.</summary>
     [MethodImpl(Hot)]
     private void Sift(IEnumerable<ArraySegment<byte>> pages, ref ulong[] slots, Partitions repeated)
     {
-        slots = slots.Length > 0 ? slots : new ulong[2 << Bits.Highest((ulong)Math.Min(1 << 20, 8 + (_hashes.Length / 1024)))];
+        slots =
+            slots.Length > 0
+                ? slots
+                : new ulong[2 << Bits.Highest((ulong)Math.Min(1 << 20, 8 + (_hashes.Length / 1024)))];
         Array.Clear(slots, 0, slots.Length);
         long repeats = 0;
         int count = 0;

@@ -22,7 +22,9 @@ internal sealed class SortedEntries(Table table, EntryOrder order)
 
     /// <summary>By the first number, and then the second.</summary>
     public static int ByNumbers(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
-        left.Number(0).CompareTo(right.Number(0)) is not 0 and int order ? order : left.Number(1).CompareTo(right.Number(1));
+        left.Number(0).CompareTo(right.Number(0)) is not 0 and int order
+            ? order
+            : left.Number(1).CompareTo(right.Number(1));
 
     /// <summary>Any thread may add.</summary>
     [MethodImpl(Hot)]
@@ -59,7 +61,10 @@ internal sealed class SortedEntries(Table table, EntryOrder order)
         int Compare((int Page, int Start, int Length) left, (int Page, int Start, int Length) right)
         {
             cancellation.ThrowIfCancellationRequested();
-            return order(_pages[left.Page].AsSpan(left.Start, left.Length), _pages[right.Page].AsSpan(right.Start, right.Length));
+            return order(
+                _pages[left.Page].AsSpan(left.Start, left.Length),
+                _pages[right.Page].AsSpan(right.Start, right.Length)
+            );
         }
 
         try
@@ -95,7 +100,12 @@ internal sealed class SortedEntries(Table table, EntryOrder order)
     private IEnumerable<ArraySegment<byte>> Merge()
     {
         IEnumerator<ArraySegment<byte>>[] runs = [.. _runs.Select(run => EntriesOf(run).GetEnumerator())];
-        var heads = new SortedSet<int>(Comparer<int>.Create((left, right) => order(runs[left].Current, runs[right].Current) is not 0 and int first ? first : left - right));
+        var heads = new SortedSet<int>(
+            Comparer<int>.Create(
+                (left, right) =>
+                    order(runs[left].Current, runs[right].Current) is not 0 and int first ? first : left - right
+            )
+        );
         heads.UnionWith([.. Enumerable.Range(0, runs.Length).Where(run => runs[run].MoveNext())]);
         while (heads.Count > 0)
         {

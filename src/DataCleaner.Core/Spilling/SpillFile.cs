@@ -47,7 +47,14 @@ internal sealed class SpillFile : IDisposable
         // GetTempFileName makes the file private. Unix can drop its name at once, so not even a kill leaves it behind.
         string path = Path.GetTempFileName();
         bool isWindows = Path.DirectorySeparatorChar == '\\';
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1, isWindows ? FileOptions.DeleteOnClose : FileOptions.None);
+        var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1,
+            isWindows ? FileOptions.DeleteOnClose : FileOptions.None
+        );
         if (!isWindows)
             File.Delete(path);
         return file;
@@ -57,7 +64,12 @@ internal sealed class SpillFile : IDisposable
     {
         _file!.Position = page.Offset;
         for (int done = 0; done < page.Length;)
-            done += _file.Read(target, done, page.Length - done) is > 0 and int read ? read : throw new EndOfStreamException();
+        {
+            done += _file.Read(target, done, page.Length - done) is > 0 and int read
+                ? read
+                : throw new EndOfStreamException();
+        }
+
         return page;
     }
 

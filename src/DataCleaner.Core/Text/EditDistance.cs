@@ -23,7 +23,10 @@ internal static class EditDistance
         // As unsigned numbers, a failure is the greatest.
         bool isSwap = left.Length > 1 && right.Length > 1 && left[0] == right[1] && left[1] == right[0];
         uint rest = Math.Min(
-            Math.Min((uint)Within(left[1..], right[1..], most - 1), isSwap ? (uint)Within(left[2..], right[2..], most - 1) : uint.MaxValue),
+            Math.Min(
+                (uint)Within(left[1..], right[1..], most - 1),
+                isSwap ? (uint)Within(left[2..], right[2..], most - 1) : uint.MaxValue
+            ),
             Math.Min((uint)Within(left[1..], right, most - 1), (uint)Within(left, right[1..], most - 1))
         );
         return rest == uint.MaxValue ? -1 : (int)rest + 1;

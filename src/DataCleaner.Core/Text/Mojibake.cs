@@ -30,7 +30,9 @@ internal static class Mojibake
 
     /// <summary>Whether a no-break space or soft hyphen follows a capital with which it would spell a letter, such as Š.</summary>
     public static bool MayEndLetter(string text, int index) =>
-        index > 0 && text[index] is '\u00A0' or '\u00AD' && text[index - 1] is 'Ã' or 'Ä' or 'Å' or 'Æ' or 'Î' or 'Ð' or 'Ă' or 'Ĺ';
+        index > 0
+        && text[index] is '\u00A0' or '\u00AD'
+        && text[index - 1] is 'Ã' or 'Ä' or 'Å' or 'Æ' or 'Î' or 'Ð' or 'Ă' or 'Ĺ';
 
     /// <summary>Finds one misreading, in the code page that explains the most. Nothing, when in doubt.</summary>
     public static Garbling Examine(string text)

@@ -27,7 +27,8 @@ internal sealed record Edit(EditKind Kind, Cell Cell, string? Before, EditableVa
 {
     public NewRecord? Record { get; init; }
 
-    public static Edit OfRow(EditKind kind, int row, string reason) => new(kind, new Cell(row, -1, 0, 0), null, null, reason);
+    public static Edit OfRow(EditKind kind, int row, string reason) =>
+        new(kind, new Cell(row, -1, 0, 0), null, null, reason);
 }
 
 /// <summary>A record that is written whole, between two line endings that may be empty.</summary>
@@ -71,7 +72,10 @@ internal sealed class EditList
             return;
         }
         HashSet<int> rows = [.. edits.Select(edit => edit.Cell.Row)];
-        Edit[] all = [.. Edits.Where(edit => !rows.Contains(edit.Cell.Row)).Concat(edits).OrderBy(edit => edit.Cell.Row)];
+        Edit[] all =
+        [
+            .. Edits.Where(edit => !rows.Contains(edit.Cell.Row)).Concat(edits).OrderBy(edit => edit.Cell.Row),
+        ];
         Edits.Clear();
         Edits.AddRange(all);
     }
@@ -82,7 +86,10 @@ internal sealed class EditList
 
     private RowEdits TakeNextRow()
     {
-        if (Edits[_next].Kind == EditKind.RemovedRow && (_next + 1 == Edits.Count || Edits[_next + 1].Cell.Row != NextRow))
+        if (
+            Edits[_next].Kind == EditKind.RemovedRow
+            && (_next + 1 == Edits.Count || Edits[_next + 1].Cell.Row != NextRow)
+        )
         {
             _next++;
             return RowEdits.Removed;

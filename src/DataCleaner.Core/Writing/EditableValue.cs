@@ -21,7 +21,11 @@ internal sealed class EditableValue(string text)
 
     public static EditableValue Of(Batch batch, Cell cell, string text, bool keepsNonAscii)
     {
-        var value = new EditableValue(text) { KeepsNonAscii = keepsNonAscii, Field = batch.Rows[cell.Row].IsRecord ? cell.Field : -1 };
+        var value = new EditableValue(text)
+        {
+            KeepsNonAscii = keepsNonAscii,
+            Field = batch.Rows[cell.Row].IsRecord ? cell.Field : -1,
+        };
         List<Substitution> all = batch.Text.Substitutions;
 
         // Unquoting drops only ASCII, so the other characters of the field and of the value match one to one.
@@ -72,7 +76,8 @@ internal sealed class EditableValue(string text)
         var moved = new Dictionary<int, Substitution>();
         foreach (char character in _substitutions?.Keys.Select(index => Text[index]).Distinct() ?? [])
         {
-            int[] PlacesIn(string whole) => [.. Enumerable.Range(0, whole.Length).Where(index => whole[index] == character)];
+            int[] PlacesIn(string whole) =>
+                [.. Enumerable.Range(0, whole.Length).Where(index => whole[index] == character)];
             (int[] before, int[] after) = (PlacesIn(Text), PlacesIn(text));
             for (int nth = 0; before.Length == after.Length && nth < before.Length; nth++)
             {

@@ -32,8 +32,13 @@ internal static class ExcelGuard
         var guards = new List<Splice>();
         for (int at = 0; (at = value.IndexOf('\'', at)) >= 0; at++)
         {
-            if ((at == 0 || IsSplitter(value[at - 1])) && (StartsFormula(value, at + 1, skipsQuotes: at > 0) || (at == 0 && value is [_, '\t' or '\r', ..])))
+            if (
+                (at == 0 || IsSplitter(value[at - 1]))
+                && (StartsFormula(value, at + 1, skipsQuotes: at > 0) || (at == 0 && value is [_, '\t' or '\r', ..]))
+            )
+            {
                 guards.Add(new Splice(at, at + 1));
+            }
         }
         return guards.Count > 0 && Splice.Apply(value, guards) is var bare && Defuse(bare) == value ? bare : value;
     }

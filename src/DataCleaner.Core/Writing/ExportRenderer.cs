@@ -51,7 +51,12 @@ internal sealed class ExportRenderer : IRenderer
         _copiesRows =
             _hasAllFields
             && _fields.Length > 1
-            && fix is { AddedFields: [], Table: FileTable { Dialect: { SplitsAtBlanks: false, IsLog: false, DelimiterBytes: [_] } } }
+            && fix
+                is
+            {
+                AddedFields: [],
+                Table: FileTable { Dialect: { SplitsAtBlanks: false, IsLog: false, DelimiterBytes: [_] } }
+            }
             && _dialect.DelimiterBytes.Length == 1
             && !options.ForExcel;
         Layout = new Layout(_dialect, 0, null, []);
@@ -79,7 +84,8 @@ internal sealed class ExportRenderer : IRenderer
     public Batch? MakeHeader()
     {
         FieldList fields = _fix.FixedFields;
-        string NameOf(string header, int field) => Emptiness.Default.IsEmpty(Utf8Text.Encode(header)) ? fields.NameOf(field) : header;
+        string NameOf(string header, int field) =>
+            Emptiness.Default.IsEmpty(Utf8Text.Encode(header)) ? fields.NameOf(field) : header;
         return _header = _options.NoHeader ? null : BatchBuilder.OfHeader([.. fields.Headers.Select(NameOf)]);
     }
 
@@ -101,10 +107,26 @@ internal sealed class ExportRenderer : IRenderer
                 _options.QuoteAll
                 || caution == Caution.MostQuotes
                 || (caution == Caution.MoreQuotes && batch.RecordOf(row) == (_options.NoHeader ? 1 : 0));
-            if (_copiesRows && !isHeader && !quotesAll && edited is null && shape is null && TryCopy(batch, row, output))
+            if (
+                _copiesRows
+                && !isHeader
+                && !quotesAll
+                && edited is null
+                && shape is null
+                && TryCopy(batch, row, output)
+            )
+            {
                 continue;
-            for (RowEdits? copy = isHeader ? RowEdits.None : edited ?? RowEdits.None; copy is not null; copy = copy.Copy)
+            }
+
+            for (
+                RowEdits? copy = isHeader ? RowEdits.None : edited ?? RowEdits.None;
+                copy is not null;
+                copy = copy.Copy
+            )
+            {
                 needsProof |= WriteRow(batch, row, copy, quotesAll, value, output, shape);
+            }
         }
         return needsProof;
     }
@@ -120,7 +142,8 @@ internal sealed class ExportRenderer : IRenderer
         if (
             row.FieldCount != _fields.Length
             || batch.Quoted.Count(row.Start, row.End) > 0
-            || text.IndexOfAny(stackalloc byte[] { (byte)'"', (byte)'\r', (byte)'\n', from == to ? (byte)'"' : to }) >= 0
+            || text.IndexOfAny(stackalloc byte[] { (byte)'"', (byte)'\r', (byte)'\n', from == to ? (byte)'"' : to })
+                >= 0
         )
         {
             return false;
@@ -135,7 +158,15 @@ internal sealed class ExportRenderer : IRenderer
 
     /// <summary>Surplus values stay at the end of their record, unless only some fields are wanted.</summary>
     [MethodImpl(Hot)]
-    private bool WriteRow(Batch batch, int row, RowEdits edits, bool quotesAll, TextBuffer made, TextBuffer output, Shape? shape)
+    private bool WriteRow(
+        Batch batch,
+        int row,
+        RowEdits edits,
+        bool quotesAll,
+        TextBuffer made,
+        TextBuffer output,
+        Shape? shape
+    )
     {
         RowValues values = batch.Split(row);
         int width = _dialect.FieldCount + (_hasAllFields ? Math.Max(0, values.Count - _fields.Length) : 0);
@@ -172,8 +203,16 @@ internal sealed class ExportRenderer : IRenderer
     [MethodImpl(Inline)]
     private bool WriteValue(ReadOnlySpan<byte> value, bool mustQuote, bool isLast, TextBuffer output)
     {
-        if (mustQuote || _options.ForExcel || _dialect is not { DelimiterBytes: [var delimiter], FieldCount: > 1 } || !TryAppendBare(value, delimiter, output))
+        if (
+            mustQuote
+            || _options.ForExcel
+            || _dialect is not { DelimiterBytes: [var delimiter], FieldCount: > 1 }
+            || !TryAppendBare(value, delimiter, output)
+        )
+        {
             return WriteWithCare(value, mustQuote, isLast, output);
+        }
+
         return false;
     }
 
@@ -183,9 +222,13 @@ internal sealed class ExportRenderer : IRenderer
     {
         if (value.Length is 0 or > Bits.Width)
             return value.IsEmpty;
-        fixed (byte* source = value, target = output.Reserve(value.Length))
+        fixed (
+            byte* source = value,
+                target = output.Reserve(value.Length)
+        )
         {
-            ulong special = Bits.Equal(source, delimiter) | Bits.Equal(source, (byte)'"') | ~Bits.AtLeast(source, (byte)' ');
+            ulong special =
+                Bits.Equal(source, delimiter) | Bits.Equal(source, (byte)'"') | ~Bits.AtLeast(source, (byte)' ');
             if ((special & Bits.Below(value.Length)) != 0)
                 return false;
             Bits.Copy(source, target);
@@ -220,10 +263,10 @@ internal sealed class ExportRenderer : IRenderer
     }
 
     public static TableException HalfCharacterIn(Batch batch, int row) =>
-            new(
-                ErrorId.CannotEncode,
-                batch.LineOf(row) is { } line
-                    ? $"Line {line} has bytes that are no text in its encoding, and they would be lost. Nothing was written; give the right -Encoding."
-                    : $"Record {batch.RecordOf(row)} holds half of a surrogate pair, which no encoding can store. Nothing was written; mend or drop that value."
-            );
+        new(
+            ErrorId.CannotEncode,
+            batch.LineOf(row) is { } line
+                ? $"Line {line} has bytes that are no text in its encoding, and they would be lost. Nothing was written; give the right -Encoding."
+                : $"Record {batch.RecordOf(row)} holds half of a surrogate pair, which no encoding can store. Nothing was written; mend or drop that value."
+        );
 }

@@ -21,13 +21,7 @@ public static class FixOutput
 
     public static void EmitRecords(Fix fix, FixTotals totals, RecordFactory factory, Action<object> emit)
     {
-        var shape = new RecordShape(
-            fix.FixedFields,
-            fix.KeptFields,
-            fix.AddedFields,
-            keepsSurplus: true,
-            factory
-        );
+        var shape = new RecordShape(fix.FixedFields, fix.KeptFields, fix.AddedFields, keepsSurplus: true, factory);
         fix.Table.Read(batch =>
         {
             EditList edits = fix.Plan(batch);
@@ -43,7 +37,9 @@ public static class FixOutput
                             shape.Make(
                                 batch,
                                 row,
-                                fix.AddedFields.Length == 0 ? [] : [.. fix.AddedFields.Select((_, index) => edited.Added(index).Text)],
+                                fix.AddedFields.Length == 0
+                                    ? []
+                                    : [.. fix.AddedFields.Select((_, index) => edited.Added(index).Text)],
                                 edited.ChangesValues ? edited.Apply : null
                             )
                         );
@@ -104,7 +100,10 @@ public static class FixOutput
     {
         foreach (Edit edit in emit is null ? [] : edits.Edits)
         {
-            string? field = edit.Kind == EditKind.AddedValue ? fix.AddedFields[edit.Cell.Field - fix.Table.Fields.Count] : fix.Table.Fields.NameOf(edit.Cell);
+            string? field =
+                edit.Kind == EditKind.AddedValue
+                    ? fix.AddedFields[edit.Cell.Field - fix.Table.Fields.Count]
+                    : fix.Table.Fields.NameOf(edit.Cell);
             emit!(
                 new Change(
                     fix.Table.Path,

@@ -15,10 +15,25 @@ public static class ReplacedTable
         {
             using var old = FileTable.Open(path, new ReadOptions(), new SilentHost());
             List<(string Had, string Option)> lost = [];
-            if (options.Delimiter is null && old.Fields.Count > 1 && old.Dialect.Delimiter != Delimiters.ForFileName(path))
+            if (
+                options.Delimiter is null
+                && old.Fields.Count > 1
+                && old.Dialect.Delimiter != Delimiters.ForFileName(path)
+            )
+            {
                 lost.Add(("delimiter", "-Delimiter " + Delimiters.NameOf(old.Dialect.Delimiter)));
-            if (options.Encoding is null && (!old.Transcoder.IsUtf8 || (old.Encoding.Bom.Length > 0 && !options.ForExcel)))
-                lost.Add(("encoding", "-Encoding " + (old.Transcoder.IsUtf8 ? "utf8BOM" : old.Encoding.Encoding.WebName)));
+            }
+
+            if (
+                options.Encoding is null
+                && (!old.Transcoder.IsUtf8 || (old.Encoding.Bom.Length > 0 && !options.ForExcel))
+            )
+            {
+                lost.Add(
+                    ("encoding", "-Encoding " + (old.Transcoder.IsUtf8 ? "utf8BOM" : old.Encoding.Encoding.WebName))
+                );
+            }
+
             return lost.Count == 0
                 ? null
                 : $"{old.Name} now has another {string.Join(" and ", lost.Select(one => one.Had))} than before. To write it as it was, give {string.Join(" ", lost.Select(one => one.Option))}.";

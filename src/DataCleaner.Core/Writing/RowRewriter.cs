@@ -176,7 +176,10 @@ internal sealed class RowRewriter(
                 );
             if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
             {
-                Cell cell = field < values.Count ? new(_row, field, values.Start(field), values.End(field)) : batch.CellOf(_row, field);
+                Cell cell =
+                    field < values.Count
+                        ? new(_row, field, values.Start(field), values.End(field))
+                        : batch.CellOf(_row, field);
                 WriteChanged(value, batch.Text.Span[cell.Start..cell.End], batch.IsQuoted(cell), isLast, mustQuote);
             }
             else if (field < values.Count && converts)

@@ -109,7 +109,12 @@ public sealed class TableSaver
 
         (Commit ?? CommitAlone)(file);
         if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Options.SkipLast: > 0 })
-            Table.Host.Warn($"The rules or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out.");
+        {
+            Table.Host.Warn(
+                $"The rules or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out."
+            );
+        }
+
         if (!isDetected)
             WarnOfDetection(readBack.SeesMore);
         return true;
@@ -215,7 +220,9 @@ public sealed class TableSaver
             );
         string place = batch.LineOf(row) is { } line ? $"line {line}" : $"record {batch.RecordOf(row)}";
         string advice = _source is null
-            ? _file is null ? "Choose -Encoding utf8." : "Choose -ToEncoding utf8."
+            ? _file is null
+                ? "Choose -Encoding utf8."
+                : "Choose -ToEncoding utf8."
             : "Make it a UTF-8 file with Convert-Table, or pipe the cleaned records to Export-Table.";
         return new TableException(
             ErrorId.CannotEncode,

@@ -22,11 +22,16 @@ public abstract class ConvertingCmdlet : ChangingEmptinessCmdlet
 
     protected FieldPicker Fields { get; private set; } = null!;
 
-    protected override Action<Fix>? OwnListing => ListSkipped ? fix => ((ConversionFix)fix).ListSkipped(WriteObject) : null;
+    protected override Action<Fix>? OwnListing =>
+        ListSkipped ? fix => ((ConversionFix)fix).ListSkipped(WriteObject) : null;
 
     /// <summary>.NET makes up a culture for any name, and gives it English habits.</summary>
     protected static string? FaultOf(CultureInfo? culture) =>
-        culture is null || Array.Exists(CultureInfo.GetCultures(CultureTypes.AllCultures), known => known.Name.Equals(culture.Name.Split('-')[0], StringComparison.OrdinalIgnoreCase))
+        culture is null
+        || Array.Exists(
+            CultureInfo.GetCultures(CultureTypes.AllCultures),
+            known => known.Name.Equals(culture.Name.Split('-')[0], StringComparison.OrdinalIgnoreCase)
+        )
             ? null
             : $"-Culture {culture.Name} is no known culture. Give a name such as de-DE or en-US.";
 

@@ -16,8 +16,11 @@ internal static class CustomObjects
     private static readonly FieldInfo? TypeNamesField = typeof(PSObject).GetField("_typeNames", NonPublic);
 
     public static OrderedDictionary? MembersOf(PSObject record) =>
-        TypeNamesField is not null && MembersField?.GetValue(record) is { } members ? DictionaryField?.GetValue(members) as OrderedDictionary : null;
+        TypeNamesField is not null && MembersField?.GetValue(record) is { } members
+            ? DictionaryField?.GetValue(members) as OrderedDictionary
+            : null;
 
     /// <summary>Null for an object that was never given or asked for one.</summary>
-    public static string? TypeNameOf(PSObject record) => TypeNamesField?.GetValue(record) is IList<string> { Count: > 0 } names ? names[0] : null;
+    public static string? TypeNameOf(PSObject record) =>
+        TypeNamesField?.GetValue(record) is IList<string> { Count: > 0 } names ? names[0] : null;
 }

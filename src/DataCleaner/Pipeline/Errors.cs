@@ -33,7 +33,10 @@ internal static class Errors
         );
 
     public static TableException Formatted() =>
-        new(ErrorId.PipedText, "What Format-Table and Format-List emit is for the screen, and has no records. Choose fields with Select-Object.");
+        new(
+            ErrorId.PipedText,
+            "What Format-Table and Format-List emit is for the screen, and has no records. Choose fields with Select-Object."
+        );
 
     public static TableException PathAndInput(string cmdlet, string path, string? meant) =>
         new(

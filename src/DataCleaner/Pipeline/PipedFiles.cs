@@ -53,7 +53,9 @@ internal static class PipedFiles
             Deserialized + "System.IO.FileInfo" or Deserialized + "System.IO.DirectoryInfo" => "FullName",
             Deserialized + "DataCleaner.Writing.ChangeSummary" => "Destination",
 
-            _ when bag.Properties["FullName"] is not null && bag.TypeNames.Contains("Selected.System.IO.FileInfo") && bag.Properties.Count() == 1 => "FullName",
+            _ when bag.Properties["FullName"] is not null
+                    && bag.TypeNames.Contains("Selected.System.IO.FileInfo")
+                    && bag.Properties.Count() == 1 => "FullName",
 
             // A listing that has other properties too is a table of its own.
             _ => bag.Properties["PSPath"] is not null

@@ -31,13 +31,20 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
     /// <summary>What is piped, with each row of a data reader that PowerShell has not unrolled.</summary>
     public static IEnumerable<object> Rows(object? input) =>
-        Unwrap(input) is IDataReader whole ? RowsOf(whole) : Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
+        Unwrap(input) is IDataReader whole
+            ? RowsOf(whole)
+            : Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
 
     /// <summary>Refuses to write results of ours over the table that they are about.</summary>
     public void RefuseOwnTable(string target)
     {
-        if (_tablesToldOf.Any(table => Destinations.AreSameFile(table, target)) && (HasResults || _tablesToldOf.Count == 1))
+        if (
+            _tablesToldOf.Any(table => Destinations.AreSameFile(table, target))
+            && (HasResults || _tablesToldOf.Count == 1)
+        )
+        {
             throw Errors.ResultsOverTable(target);
+        }
     }
 
     private bool TryAddAlike(object? item)
@@ -94,7 +101,11 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         _record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
         foreach ((_, int field, object? value) in _cells)
             _record.Values[field] = value;
-        _layout = new RecordLayout([.. _cells.Select(cell => cell.Name)], [.. _cells.Select(cell => cell.Field)], isResult ? null : RecordLayout.KindOf(Unwrap(item)));
+        _layout = new RecordLayout(
+            [.. _cells.Select(cell => cell.Name)],
+            [.. _cells.Select(cell => cell.Field)],
+            isResult ? null : RecordLayout.KindOf(Unwrap(item))
+        );
         AddValues();
     }
 
@@ -107,7 +118,8 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         {
             if (values[field] is PSObject)
                 values[field] = Unwrap(values[field]);
-            texts[field] = values[field] as string ?? DateFormat?.WriteTyped(values[field]) ?? ValueText.Of(values[field]);
+            texts[field] =
+                values[field] as string ?? DateFormat?.WriteTyped(values[field]) ?? ValueText.Of(values[field]);
         }
         Table.Add(_record);
     }

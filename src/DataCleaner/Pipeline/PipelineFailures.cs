@@ -50,8 +50,14 @@ internal sealed class PipelineFailures
     {
         lock (_survived)
         {
-            if (_survived.Count > 0 && ExtentOf(started) is { } extent && _survived.Find(failure => failure.Extent == extent) is { } old)
+            if (
+                _survived.Count > 0
+                && ExtentOf(started) is { } extent
+                && _survived.Find(failure => failure.Extent == extent) is { } old
+            )
+            {
                 old.HasRunAgain = true;
+            }
         }
     }
 
@@ -65,8 +71,13 @@ internal sealed class PipelineFailures
         {
             if (_survived.Count == 0)
                 return false;
-            IEnumerable<InvocationInfo> callers = Runspace.DefaultRunspace?.Debugger?.GetCallStack().Select(frame => frame.InvocationInfo) ?? [];
-            return callers.Prepend(invocation).Select(ExtentOf).OfType<IScriptExtent>().Aggregate(false, (found, own) => TakeBefore(own) | found);
+            IEnumerable<InvocationInfo> callers =
+                Runspace.DefaultRunspace?.Debugger?.GetCallStack().Select(frame => frame.InvocationInfo) ?? [];
+            return callers
+                .Prepend(invocation)
+                .Select(ExtentOf)
+                .OfType<IScriptExtent>()
+                .Aggregate(false, (found, own) => TakeBefore(own) | found);
         }
     }
 
@@ -78,12 +89,28 @@ internal sealed class PipelineFailures
             && failure.Extent.EndOffset <= own.EndOffset
             && failure.Extent.StartOffset != own.StartOffset
         );
-        Ast? statement = near.Count == 0 ? null : Parser.ParseInput(script, out _, out _).Find(node => node is CommandAst && node.Extent.StartOffset == own.StartOffset, true)?.Parent;
+        Ast? statement =
+            near.Count == 0
+                ? null
+                : Parser
+                    .ParseInput(script, out _, out _)
+                    .Find(node => node is CommandAst && node.Extent.StartOffset == own.StartOffset, true)
+                    ?.Parent;
         bool IsInBlockOf(Ast outer, Failure failure) =>
-            outer.Find(node => node is ScriptBlockAst && node.Extent.StartOffset < failure.Extent.StartOffset && node.Extent.EndOffset >= failure.Extent.EndOffset, true) is not null;
+            outer.Find(
+                node =>
+                    node is ScriptBlockAst
+                    && node.Extent.StartOffset < failure.Extent.StartOffset
+                    && node.Extent.EndOffset >= failure.Extent.EndOffset,
+                true
+            )
+                is not null;
 
         // What is inside the caller's own script block belongs to other statements.
-        near.RemoveAll(failure => !(failure.Extent.StartOffset >= statement?.Extent.StartOffset) || (failure.Extent.StartOffset > own.StartOffset && IsInBlockOf(statement, failure)));
+        near.RemoveAll(failure =>
+            !(failure.Extent.StartOffset >= statement?.Extent.StartOffset)
+            || (failure.Extent.StartOffset > own.StartOffset && IsInBlockOf(statement, failure))
+        );
         _survived.RemoveAll(near.Contains);
 
         // Only in a script block can a command run twice in one turn of the statement.
@@ -91,7 +118,9 @@ internal sealed class PipelineFailures
     }
 
     private static IScriptExtent? ExtentOf(InvocationInfo? invocation) =>
-        invocation is not null && ScriptPosition?.GetValue(invocation) is IScriptExtent { EndOffset: > 0 } extent ? extent : null;
+        invocation is not null && ScriptPosition?.GetValue(invocation) is IScriptExtent { EndOffset: > 0 } extent
+            ? extent
+            : null;
 
     private sealed class Failure(IScriptExtent extent)
     {

@@ -34,8 +34,15 @@ internal sealed class RecordLayout(string[] names, int[] fields, object? kind)
             return false;
         for (int nth = 0; nth < names.Length; nth++)
         {
-            if (members[nth] is not PSNoteProperty note || note.GetType() != typeof(PSNoteProperty) || note.Name != names[nth])
+            if (
+                members[nth] is not PSNoteProperty note
+                || note.GetType() != typeof(PSNoteProperty)
+                || note.Name != names[nth]
+            )
+            {
                 return false;
+            }
+
             values[fields[nth]] = note.Value;
         }
         return true;

@@ -49,12 +49,19 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected sealed override void Begin()
     {
-        if ((Path ?? LiteralPath) is [var named, ..] && PipedArgument is null && (MyInvocation.ExpectingInput || InputObject is not null))
+        if (
+            (Path ?? LiteralPath) is [var named, ..]
+            && PipedArgument is null
+            && (MyInvocation.ExpectingInput || InputObject is not null)
+        )
         {
             throw Errors.PathAndInput(
                 MyInvocation.MyCommand.Name,
                 named,
-                Array.Find(["DifferencePath", "Change", "Key", "Field", "On"], MyInvocation.MyCommand.Parameters.ContainsKey)
+                Array.Find(
+                    ["DifferencePath", "Change", "Key", "Field", "On"],
+                    MyInvocation.MyCommand.Parameters.ContainsKey
+                )
             );
         }
 
@@ -79,7 +86,10 @@ public abstract class TableCmdlet : ReadingCmdlet
             PassOnIfDue();
             return;
         }
-        if (InputObject.BaseObject is not (PSCustomObject or System.Data.DataRow) && InputObject.Properties["ReadCount"] is PSNoteProperty)
+        if (
+            InputObject.BaseObject is not (PSCustomObject or System.Data.DataRow)
+            && InputObject.Properties["ReadCount"] is PSNoteProperty
+        )
         {
             _ignoresInput = true;
             Fail(Errors.PipedText(MyInvocation.MyCommand.Name), InputObject.Properties["PSPath"]?.Value);
@@ -110,11 +120,15 @@ public abstract class TableCmdlet : ReadingCmdlet
     /// <summary>Called when the first piped record has been taken.</summary>
     protected virtual void OnFirstRecord() { }
 
-    protected void ProcessFile(string path) => Try(path, () =>
-        {
-            using Table table = Open(path);
-            Process(table);
-        });
+    protected void ProcessFile(string path) =>
+        Try(
+            path,
+            () =>
+            {
+                using Table table = Open(path);
+                Process(table);
+            }
+        );
 
     protected void Run<TResult>(Check<TResult> check) => check.Run(result => WriteObject(result));
 
@@ -157,7 +171,12 @@ public abstract class TableCmdlet : ReadingCmdlet
             _piped.Table.ForgetObjects();
         _piped.Add(item);
         if (isFirst && (SkipLast > 0 || Comment is not null))
-            Warn("-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object.");
+        {
+            Warn(
+                "-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object."
+            );
+        }
+
         if (isFirst)
             OnFirstRecord();
         PassOnIfDue();

@@ -39,7 +39,11 @@ public abstract class WritingCmdlet : TableCmdlet
     protected virtual ExportOptions Export => new() { Delimiter = Reading.Delimiter, Encoding = Reading.Encoding };
 
     private bool IsDryRun =>
-        LanguagePrimitives.IsTrue(MyInvocation.BoundParameters.TryGetValue("WhatIf", out object? given) ? given : GetVariableValue("WhatIfPreference"));
+        LanguagePrimitives.IsTrue(
+            MyInvocation.BoundParameters.TryGetValue("WhatIf", out object? given)
+                ? given
+                : GetVariableValue("WhatIfPreference")
+        );
 
     protected abstract Fix MakeFix(Table table);
 
@@ -83,10 +87,18 @@ public abstract class WritingCmdlet : TableCmdlet
     /// <summary>Writes the fixed table, and emits a summary unless something is listed in its place.</summary>
     protected void Save(Table table, Action<Change>? listChange = null, Action<Fix>? listFirst = null)
     {
-        SaveTarget target = InPlace ? Destinations.InPlace(table, keepsBackup: !NoBackup) : PlanDestinations().For(table);
+        SaveTarget target = InPlace
+            ? Destinations.InPlace(table, keepsBackup: !NoBackup)
+            : PlanDestinations().For(table);
         Piped?.RefuseOwnTable(target.Path);
         if (!InPlace && _sideFiles.Exists(side => Destinations.AreSameFile(side, target.Path)))
-            throw new TableException(ErrorId.DestinationIsSource, $"'{target.Path}' is an input as well as the destination. Give another name.");
+        {
+            throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"'{target.Path}' is an input as well as the destination. Give another name."
+            );
+        }
+
         Fix fix = MakeFix(table);
         string action = InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}";
         if (!ShouldWrite(target.Path, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
@@ -99,5 +111,6 @@ public abstract class WritingCmdlet : TableCmdlet
             WriteObject(summary);
     }
 
-    private Destinations PlanDestinations() => _destinations ??= new Destinations(SessionState.Target(Destination!), _files, Force);
+    private Destinations PlanDestinations() =>
+        _destinations ??= new Destinations(SessionState.Target(Destination!), _files, Force);
 }

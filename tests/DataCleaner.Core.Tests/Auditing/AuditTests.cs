@@ -93,7 +93,9 @@ public sealed class AuditTests : IDisposable
         string text =
             "town,state\n"
             + string.Concat(
-                Enumerable.Range(0, 6000).Select(i => $"{(char)(0x4E00 + (i % 2000))} town,state {(i == 5 ? 1 : i % 2000 % 9)}\n")
+                Enumerable
+                    .Range(0, 6000)
+                    .Select(i => $"{(char)(0x4E00 + (i % 2000))} town,state {(i == 5 ? 1 : i % 2000 % 9)}\n")
             );
         var audit = new TableAudit(_scratch.Open(text), Everything with { MemoryLimit = 20_000 });
         Assert.Equal(

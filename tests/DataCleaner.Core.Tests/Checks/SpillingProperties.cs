@@ -9,21 +9,36 @@ namespace DataCleaner.Tests;
 /// <summary>A budget so small that nearly everything goes to a temporary file changes no result, and no order.</summary>
 public class SpillingProperties
 {
-    private const string UniqueKeys = """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"}],"uniqueKeys":[["id"],["key"]]}""";
+    private const string UniqueKeys =
+        """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"}],"uniqueKeys":[["id"],["key"]]}""";
 
     private static readonly FieldPicker Key = (_, _) => [1],
         Value = (_, _) => [2];
 
     private static readonly Dictionary<string, Func<Table, Table, IEnumerable<object>>> Work = new()
     {
-        ["OneToMany"] = (table, _) => new OneToManyCheck(table, Key, Value, Emptiness.Default, ignoresCase: true).Results(),
-        ["Tally"] = (table, _) => new FieldTallyCheck(table, (_, _) => [1, 2], new(Emptiness.Default, IgnoreCase: true)).Results(),
-        ["Top"] = (table, _) => new FieldTallyCheck(table, Key, new(Emptiness.Default, SortBy: TallyOrder.Value, Top: 7)).Results(),
+        ["OneToMany"] = (table, _) =>
+            new OneToManyCheck(table, Key, Value, Emptiness.Default, ignoresCase: true).Results(),
+        ["Tally"] = (table, _) =>
+            new FieldTallyCheck(table, (_, _) => [1, 2], new(Emptiness.Default, IgnoreCase: true)).Results(),
+        ["Top"] = (table, _) =>
+            new FieldTallyCheck(table, Key, new(Emptiness.Default, SortBy: TallyOrder.Value, Top: 7)).Results(),
         ["Duplicates"] = (table, _) => new DuplicateRecordCheck(table, excluded: (_, _) => [0]).Results(),
         ["Spellings"] = (table, _) => new PseudoDuplicateCheck(table).Results(),
         ["Patterns"] = (table, _) => new FieldPatternCheck(table, null, Emptiness.Default).Results(),
-        ["Removal"] = (table, _) => Listed<Change>(add => FixOutput.ListChanges(new DuplicateFix(new Fix(table), new(Key, Keep: KeptDuplicate.Fullest)), new FixTotals(), add)),
-        ["UniqueKeys"] = (table, _) => new InvalidValueCheck(table, new RuleSet(SchemaSource.FromText(UniqueKeys, "", table.Host), null)).Results(),
+        ["Removal"] = (table, _) =>
+            Listed<Change>(add =>
+                FixOutput.ListChanges(
+                    new DuplicateFix(new Fix(table), new(Key, Keep: KeptDuplicate.Fullest)),
+                    new FixTotals(),
+                    add
+                )
+            ),
+        ["UniqueKeys"] = (table, _) =>
+            new InvalidValueCheck(
+                table,
+                new RuleSet(SchemaSource.FromText(UniqueKeys, "", table.Host), null)
+            ).Results(),
         ["Comparison"] = (table, other) => Listed<Difference>(new TableComparison(table, other, (_, _) => [0]).Run),
     };
 
@@ -32,33 +47,57 @@ public class SpillingProperties
     [Theory]
     [MemberData(nameof(Names))]
     public void The_results_are_those_of_a_large_budget(string name) =>
-        Gen.Select(Gen.Int, Property.OneOf(30, 400, 3000), Property.OneOf(1, 700, 20_000)).Holds(8, sample =>
-        {
-            (int seed, int keys, int budget) = sample;
-            using var scratch = new Scratch();
-            var random = new Random(seed);
-            string Text(int first) =>
-                "id,key,value\n" + string.Concat(Enumerable.Range(first, 1500).OrderBy(_ => random.Next()).Select(id => $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)}\n"));
-            File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
-            File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
-            List<object> Results(long memory)
-            {
-                FileTable table = scratch.Reopen("a.csv", new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } });
-                table.MemoryBudget = memory;
-                return [.. Work[name](table, scratch.Reopen("b.csv"))];
-            }
-            List<object> expected = Results(1 << 30);
-            Assert.NotEmpty(expected);
-            Assert.Equal(expected, Results(budget));
-        });
+        Gen.Select(Gen.Int, Property.OneOf(30, 400, 3000), Property.OneOf(1, 700, 20_000))
+            .Holds(
+                8,
+                sample =>
+                {
+                    (int seed, int keys, int budget) = sample;
+                    using var scratch = new Scratch();
+                    var random = new Random(seed);
+                    string Text(int first) =>
+                        "id,key,value\n"
+                        + string.Concat(
+                            Enumerable
+                                .Range(first, 1500)
+                                .OrderBy(_ => random.Next())
+                                .Select(id =>
+                                    $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)}\n"
+                                )
+                        );
+                    File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
+                    File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
+                    List<object> Results(long memory)
+                    {
+                        FileTable table = scratch.Reopen(
+                            "a.csv",
+                            new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } }
+                        );
+                        table.MemoryBudget = memory;
+                        return [.. Work[name](table, scratch.Reopen("b.csv"))];
+                    }
+                    List<object> expected = Results(1 << 30);
+                    Assert.NotEmpty(expected);
+                    Assert.Equal(expected, Results(budget));
+                }
+            );
 
     [Fact]
     public void The_audit_finds_one_repeat_among_more_records_than_it_can_hold()
     {
         using var scratch = new Scratch();
-        string text = "id,n\n" + string.Concat(Enumerable.Range(0, 30_000).Select(id => $"a{id},{id % 7}\n")) + "a5,5\na29999,9\n";
-        var audit = new TableAudit(scratch.Open(text), new([AuditCheck.DuplicateRecord, AuditCheck.RepeatedKey]) { MemoryLimit = 2000 });
-        Assert.Equal(["DuplicateRecord 2", "RepeatedKey 1"], audit.Findings.Select(finding => $"{finding.Check} {finding.Count}"));
+        string text =
+            "id,n\n"
+            + string.Concat(Enumerable.Range(0, 30_000).Select(id => $"a{id},{id % 7}\n"))
+            + "a5,5\na29999,9\n";
+        var audit = new TableAudit(
+            scratch.Open(text),
+            new([AuditCheck.DuplicateRecord, AuditCheck.RepeatedKey]) { MemoryLimit = 2000 }
+        );
+        Assert.Equal(
+            ["DuplicateRecord 2", "RepeatedKey 1"],
+            audit.Findings.Select(finding => $"{finding.Check} {finding.Count}")
+        );
     }
 
     private static List<T> Listed<T>(Action<Action<T>> run)

@@ -145,7 +145,15 @@ public sealed class SafetyProperties : IDisposable
                     var options = new ReadOptions { Delimiter = ",", HeaderLine = 1 };
                     foreach (
                         Fault fault in Audit(_scratch.Open(bytes, options: options))
-                            .Where(fault => fault is { Fixes: not null, Severity: Severity.Warning, Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord) })
+                            .Where(fault =>
+                                fault
+                                    is
+                                {
+                                    Fixes: not null,
+                                    Severity: Severity.Warning,
+                                    Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
+                                }
+                            )
                     )
                     {
                         FileTable table = _scratch.Open(bytes, options: options);

@@ -202,9 +202,14 @@ public sealed class ArchiveTests : IDisposable
     private static string Imported(Table table, FieldPicker? fields = null) =>
         (string)
             Assert.Single(
-                SharedTerms.Import(table, fields, false, names =>
-                    values => string.Join(' ', names.Zip(values, (name, value) => $"{name}={value}"))
-                ).Results()
+                SharedTerms
+                    .Import(
+                        table,
+                        fields,
+                        false,
+                        names => values => string.Join(' ', names.Zip(values, (name, value) => $"{name}={value}"))
+                    )
+                    .Results()
             );
 
     private FileTable Zip(string? entry, params (string Name, string Text)[] members) =>

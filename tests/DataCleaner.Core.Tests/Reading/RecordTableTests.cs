@@ -30,15 +30,30 @@ public class RecordTableTests
         object[] whole = [.. values.Select(value => value is string ? "x" : value)];
         List<object[]> records = [values, .. Enumerable.Repeat(whole, 5000)];
         foreach (object[] record in records)
-            table.Add(new PipedRecord(record, [.. record.Select(value => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture))]));
+        {
+            table.Add(
+                new PipedRecord(
+                    record,
+                    [
+                        .. record.Select(value =>
+                            Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture)
+                        ),
+                    ]
+                )
+            );
+        }
 
         for (int reading = 0; reading < 2; reading++)
         {
             var read = new List<object[]>();
-            table.Read(batch => () => read.AddRange(
-                from row in Enumerable.Range(0, batch.RowCount)
-                where batch.Rows[row].IsRecord
-                select values.Select((_, field) => RecordValues.Of(batch, row, field)).ToArray()));
+            table.Read(batch =>
+                () =>
+                    read.AddRange(
+                        from row in Enumerable.Range(0, batch.RowCount)
+                        where batch.Rows[row].IsRecord
+                        select values.Select((_, field) => RecordValues.Of(batch, row, field)).ToArray()
+                    )
+            );
             Assert.Equal(records.Count, read.Count);
             Assert.True(records.Zip(read).All(pair => pair.First.SequenceEqual(pair.Second)));
         }

@@ -62,21 +62,24 @@ public class ScannerProperties
     [Fact]
     public void Vector_and_plain_paths_agree_at_every_block_size() =>
         Gen.Select(MarkedTexts, Dialects)
-            .Holds(120, sample =>
-            {
-                string expected = Scan(
-                    sample.Item1,
-                    sample.Item2,
-                    new ReadTuning(1 << 16, 1, false, Limits.RecordBytes)
-                );
-                for (int size = 1; size <= Scratch.Bytes(sample.Item1).Length + 1; size++)
+            .Holds(
+                120,
+                sample =>
                 {
-                    Assert.Equal(
-                        expected,
-                        Scan(sample.Item1, sample.Item2, new ReadTuning(size, 1, true, Limits.RecordBytes))
+                    string expected = Scan(
+                        sample.Item1,
+                        sample.Item2,
+                        new ReadTuning(1 << 16, 1, false, Limits.RecordBytes)
                     );
+                    for (int size = 1; size <= Scratch.Bytes(sample.Item1).Length + 1; size++)
+                    {
+                        Assert.Equal(
+                            expected,
+                            Scan(sample.Item1, sample.Item2, new ReadTuning(size, 1, true, Limits.RecordBytes))
+                        );
+                    }
                 }
-            });
+            );
 
     [Fact]
     public void Rows_and_line_numbers_are_the_same_on_one_thread_and_many() =>
@@ -87,26 +90,32 @@ public class ScannerProperties
                 Gen.Int[1, 5],
                 Property.OneOf(CodePages.Utf8, CodePages.Utf8, CodePages.Utf16, CodePages.Utf32BigEndian, 54936)
             )
-            .Holds(5000, sample =>
-            {
-                (string text, Dialect dialect, int blockSize, int threads, int codePage) = sample;
-                Assert.Equal(
-                    Scan(text, dialect, new ReadTuning(1 << 16, 1, false, Limits.RecordBytes)),
-                    Scan(text, dialect, new ReadTuning(blockSize, threads, true, Limits.RecordBytes), codePage)
-                );
-            });
+            .Holds(
+                5000,
+                sample =>
+                {
+                    (string text, Dialect dialect, int blockSize, int threads, int codePage) = sample;
+                    Assert.Equal(
+                        Scan(text, dialect, new ReadTuning(1 << 16, 1, false, Limits.RecordBytes)),
+                        Scan(text, dialect, new ReadTuning(blockSize, threads, true, Limits.RecordBytes), codePage)
+                    );
+                }
+            );
 
     [Fact]
     public void The_record_limit_does_not_depend_on_the_blocks() =>
         Gen.Select(MarkedTexts, Dialects, Gen.Int[1, 200], Gen.Int[20, 90])
-            .Holds(4000, sample =>
-            {
-                (string text, Dialect dialect, int blockSize, int limit) = sample;
-                Assert.Equal(
-                    Scan(text, dialect, new ReadTuning(1 << 16, 1, false, limit)),
-                    Scan(text, dialect, new ReadTuning(blockSize, 2, true, limit))
-                );
-            });
+            .Holds(
+                4000,
+                sample =>
+                {
+                    (string text, Dialect dialect, int blockSize, int limit) = sample;
+                    Assert.Equal(
+                        Scan(text, dialect, new ReadTuning(1 << 16, 1, false, limit)),
+                        Scan(text, dialect, new ReadTuning(blockSize, 2, true, limit))
+                    );
+                }
+            );
 
     [Fact]
     public void Valid_RFC_4180_reads_as_it_says() =>
@@ -114,24 +123,32 @@ public class ScannerProperties
                 Gen.Select(Property.TextOf(Property.Awkward, 4), Gen.Bool).Array[3].Array[1, 12],
                 Property.OneOf(",", ";", "\t", "|")
             )
-            .Holds(500, sample =>
-            {
-                ((string Value, bool Quoted)[][] records, string delimiter) = sample;
-                string Field((string Value, bool Quoted) cell) =>
-                    cell.Quoted || cell.Value.IndexOfAny(['"', '\r', '\n', delimiter[0]]) >= 0
-                        ? $"\"{cell.Value.Replace("\"", "\"\"")}\""
-                        : cell.Value;
-                string text =
-                    string.Join(delimiter, "abc".ToCharArray())
-                    + "\r\n"
-                    + string.Concat(records.Select(record => string.Join(delimiter, record.Select(Field)) + "\r\n"));
-                using var scratch = new Scratch();
-                FileTable table = scratch.Open(
-                    text,
-                    options: new() { Delimiter = delimiter, Quoting = Quoting.Rfc4180 }
-                );
-                Assert.Equal(records.Select(record => record.Select(cell => cell.Value).ToArray()), table.Records());
-            });
+            .Holds(
+                500,
+                sample =>
+                {
+                    ((string Value, bool Quoted)[][] records, string delimiter) = sample;
+                    string Field((string Value, bool Quoted) cell) =>
+                        cell.Quoted || cell.Value.IndexOfAny(['"', '\r', '\n', delimiter[0]]) >= 0
+                            ? $"\"{cell.Value.Replace("\"", "\"\"")}\""
+                            : cell.Value;
+                    string text =
+                        string.Join(delimiter, "abc".ToCharArray())
+                        + "\r\n"
+                        + string.Concat(
+                            records.Select(record => string.Join(delimiter, record.Select(Field)) + "\r\n")
+                        );
+                    using var scratch = new Scratch();
+                    FileTable table = scratch.Open(
+                        text,
+                        options: new() { Delimiter = delimiter, Quoting = Quoting.Rfc4180 }
+                    );
+                    Assert.Equal(
+                        records.Select(record => record.Select(cell => cell.Value).ToArray()),
+                        table.Records()
+                    );
+                }
+            );
 
     [Fact]
     public void Validation_agrees_with_the_runtime() =>
@@ -140,47 +157,55 @@ public class ScannerProperties
                 Gen.Int[0, 400],
                 Property.OneOf<byte>(0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xC0, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5)
             )
-            .Holds(20000, sample =>
-            {
-                byte[] bytes = Scratch.Bytes(sample.Item1);
-                if (sample.Item2 < bytes.Length)
-                    bytes[sample.Item2] = sample.Item3;
-                Assert.Equal(System.Text.Unicode.Utf8.IsValid(bytes), Utf8Text.IsValid(bytes));
-            });
+            .Holds(
+                20000,
+                sample =>
+                {
+                    byte[] bytes = Scratch.Bytes(sample.Item1);
+                    if (sample.Item2 < bytes.Length)
+                        bytes[sample.Item2] = sample.Item3;
+                    Assert.Equal(System.Text.Unicode.Utf8.IsValid(bytes), Utf8Text.IsValid(bytes));
+                }
+            );
 
     [Fact]
     public void The_sieves_miss_no_padding_and_no_gremlin() =>
         Gen.Select(Texts, Property.OneOf(",", "\t", "::"), Gen.Bool)
-            .Holds(1000, sample =>
-            {
-                (string text, string delimiter, bool allWhitespace) = sample;
-                using var scratch = new Scratch();
-                FileTable table = scratch.Open(
-                    $"a{delimiter}b\n{text}",
-                    options: new()
-                    {
-                        Delimiter = delimiter,
-                        HeaderLine = 1,
-                        Encoding = Encoding.UTF8,
-                    }
-                );
-                var cells = table
-                    .Rows()
-                    .SelectMany(row => row.Values.Select((value, field) => (row.Line, Number: field + 1, Value: value)))
-                    .ToList();
-                Assert.Equal(
-                    cells.Where(cell => cell.Value != (allWhitespace ? cell.Value.Trim() : cell.Value.Trim(' '))),
-                    new PadWhitespaceCheck(table, null, allWhitespace)
-                        .Results()
-                        .Select(padded => (padded.Line, padded.FieldNumber, padded.Value))
-                );
-                int gremlins = text.Count(character => character is '\r' or '\0' or '\u00A0' or '\u200B');
-                Assert.Equal(gremlins, new GremlinCheck(table).Results().Count);
-                Assert.Equal(
-                    gremlins,
-                    new GremlinTallyCheck(table, null, false, false).Results().Sum(tally => tally.Count)
-                );
-            });
+            .Holds(
+                1000,
+                sample =>
+                {
+                    (string text, string delimiter, bool allWhitespace) = sample;
+                    using var scratch = new Scratch();
+                    FileTable table = scratch.Open(
+                        $"a{delimiter}b\n{text}",
+                        options: new()
+                        {
+                            Delimiter = delimiter,
+                            HeaderLine = 1,
+                            Encoding = Encoding.UTF8,
+                        }
+                    );
+                    var cells = table
+                        .Rows()
+                        .SelectMany(row =>
+                            row.Values.Select((value, field) => (row.Line, Number: field + 1, Value: value))
+                        )
+                        .ToList();
+                    Assert.Equal(
+                        cells.Where(cell => cell.Value != (allWhitespace ? cell.Value.Trim() : cell.Value.Trim(' '))),
+                        new PadWhitespaceCheck(table, null, allWhitespace)
+                            .Results()
+                            .Select(padded => (padded.Line, padded.FieldNumber, padded.Value))
+                    );
+                    int gremlins = text.Count(character => character is '\r' or '\0' or '\u00A0' or '\u200B');
+                    Assert.Equal(gremlins, new GremlinCheck(table).Results().Count);
+                    Assert.Equal(
+                        gremlins,
+                        new GremlinTallyCheck(table, null, false, false).Results().Sum(tally => tally.Count)
+                    );
+                }
+            );
 
     [Fact]
     public void Every_gremlin_passes_the_sieve()

@@ -45,7 +45,15 @@ internal static class AuditSummary
             );
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
-        int repairable = audit.Faults.Count(fault => fault is { Severity: Severity.Warning, Fixes: not null, Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord) });
+        int repairable = audit.Faults.Count(fault =>
+            fault
+                is
+            {
+                Severity: Severity.Warning,
+                Fixes: not null,
+                Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
+            }
+        );
         if (repairable > 0)
         {
             string share = repairable == CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";

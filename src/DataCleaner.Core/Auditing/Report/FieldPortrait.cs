@@ -7,7 +7,12 @@ namespace DataCleaner.Auditing;
 /// <summary>What the report shows of a field. It keeps none of the gathered values, since a report may cover many tables.</summary>
 /// <param name="Bins">A histogram, for numbers and dates with many values; else empty.</param>
 /// <param name="Clipped">What the histogram's ends stand for, where not the minimum and the maximum.</param>
-internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string Low, string High)? Clipped, (string Value, long Count)[] Commonest)
+internal sealed record FieldPortrait(
+    FieldProfile Profile,
+    long[] Bins,
+    (string Low, string High)? Clipped,
+    (string Value, long Count)[] Commonest
+)
 {
     private const int MostBins = 24,
         MostValues = 4,
@@ -19,8 +24,17 @@ internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string 
         profile = profile with { Model = null };
         if (field.Reader.IsOrdered && field.Magnitudes.Values.Length > MostValues)
             return WithHistogram(profile, field);
-        IEnumerable<Entry> commonest = field.Entries.Take(field.HeldEntries).Where(entry => entry.Count > 0).OrderByDescending(entry => entry.Count).Take(MostValues);
-        return new(profile, [], default, [.. commonest.Select(entry => (Visible.Shorten(entry.ToString(), LongestValue), entry.Count))]);
+        IEnumerable<Entry> commonest = field
+            .Entries.Take(field.HeldEntries)
+            .Where(entry => entry.Count > 0)
+            .OrderByDescending(entry => entry.Count)
+            .Take(MostValues);
+        return new(
+            profile,
+            [],
+            default,
+            [.. commonest.Select(entry => (Visible.Shorten(entry.ToString(), LongestValue), entry.Count))]
+        );
     }
 
     /// <summary>Where a few far values would flatten the rest, the hundredth at each end joins the last bin there.</summary>
@@ -34,7 +48,12 @@ internal sealed record FieldPortrait(FieldProfile Profile, long[] Bins, (string 
         double width = isWhole ? Math.Ceiling((high - low + 1) / MostBins) : (high / MostBins) - (low / MostBins);
         long[] bins = new long[isWhole ? (int)((high - low) / width) + 1 : MostBins];
         for (int i = 0; i < all.Values.Length; i++)
-            bins[(int)Math.Max(0, Math.Min(bins.Length - 1, (all.Values[i] - low) / Math.Max(width, double.Epsilon)))] += all.Counts[i];
+        {
+            bins[
+                (int)Math.Max(0, Math.Min(bins.Length - 1, (all.Values[i] - low) / Math.Max(width, double.Epsilon)))
+            ] += all.Counts[i];
+        }
+
         return new(profile, bins, isClipped ? (field.Reader.Show(low), field.Reader.Show(high)) : null, []);
     }
 }

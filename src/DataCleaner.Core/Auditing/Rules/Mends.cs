@@ -6,9 +6,18 @@ namespace DataCleaner.Auditing;
 internal static class Mends
 {
     /// <summary>Null if nothing is suggested for any of the values.</summary>
-    public static CommandLine? OfOddValues(AuditPlan plan, OddKind kind, CommandLine lists, IEnumerable<OddCases> fields) =>
-        kind is OddKind.Placeholder or OddKind.Markup or OddKind.Combining or OddKind.Spacing && fields.Any(field => field.HasSuggestions || kind == OddKind.Placeholder)
-            ? plan.Fix("Repair-Table", arguments: " -Fix " + kind) with { Label = "Repair-Table -Fix " + kind }
+    public static CommandLine? OfOddValues(
+        AuditPlan plan,
+        OddKind kind,
+        CommandLine lists,
+        IEnumerable<OddCases> fields
+    ) =>
+        kind is OddKind.Placeholder or OddKind.Markup or OddKind.Combining or OddKind.Spacing
+        && fields.Any(field => field.HasSuggestions || kind == OddKind.Placeholder)
+            ? plan.Fix("Repair-Table", arguments: " -Fix " + kind) with
+            {
+                Label = "Repair-Table -Fix " + kind,
+            }
         : fields.Any(field => field.HasSuggestions) ? FromList(plan, "Update-Table", "-Change", lists)
         : null;
 

@@ -11,7 +11,13 @@ internal delegate void ValueKey(ReadOnlySpan<byte> value, ByteBuffer key);
 /// <summary>Counts the filled values of each of some fields. A key is the field's column and then the value.</summary>
 /// <param name="grouping">Of values without their column.</param>
 /// <param name="keyOf">If given, the first value of each key is its spelling.</param>
-internal sealed class FieldValues(Table table, int[] fields, Emptiness emptiness, KeyGrouping grouping, ValueKey? keyOf = null)
+internal sealed class FieldValues(
+    Table table,
+    int[] fields,
+    Emptiness emptiness,
+    KeyGrouping grouping,
+    ValueKey? keyOf = null
+)
 {
     /// <summary>For piped records, the first line is the number of the record.</summary>
     public CountedValues Keys { get; } = new(table, key => Hash.Mix(grouping(ValueIn(key)) + (ulong)ColumnOf(key)));
@@ -42,7 +48,12 @@ internal sealed class FieldValues(Table table, int[] fields, Emptiness emptiness
                     key.Append(value);
                 else
                     keyOf(value, key);
-                found.Add(key.Span, (uint)Hash.Of(key.Span), batch.LineOf(grid.RowOf(record)) ?? batch.FirstRecord + record, keyOf is null ? default : value);
+                found.Add(
+                    key.Span,
+                    (uint)Hash.Of(key.Span),
+                    batch.LineOf(grid.RowOf(record)) ?? batch.FirstRecord + record,
+                    keyOf is null ? default : value
+                );
             }
         }
         return () => Merge(found);
@@ -55,7 +66,13 @@ internal sealed class FieldValues(Table table, int[] fields, Emptiness emptiness
         {
             ReadOnlySpan<byte> key = found.KeyOf(id);
             Filled[ColumnOf(key)] += found.CountOf(id);
-            Keys.Add(key, (uint)Hash.Of(key), found.FirstLineOf(id), keyOf is null ? default : found.SpellingOf(id), found.CountOf(id));
+            Keys.Add(
+                key,
+                (uint)Hash.Of(key),
+                found.FirstLineOf(id),
+                keyOf is null ? default : found.SpellingOf(id),
+                found.CountOf(id)
+            );
         }
     }
 }

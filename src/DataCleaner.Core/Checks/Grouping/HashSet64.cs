@@ -15,7 +15,9 @@ internal sealed class HashSet64(int parts = 64, long expected = 0)
     public bool Add(ulong hash)
     {
         int index = PartOf(hash);
-        ulong[] part = _parts[index] ??= new ulong[expected == 0 ? 8 : 2 << Bits.Highest((ulong)(expected * 3 / 2 / parts) + 4)];
+        ulong[] part = _parts[index] ??= new ulong[
+            expected == 0 ? 8 : 2 << Bits.Highest((ulong)(expected * 3 / 2 / parts) + 4)
+        ];
         ref ulong slot = ref SlotFor(part, hash | 1);
         if (slot != 0)
             return false;

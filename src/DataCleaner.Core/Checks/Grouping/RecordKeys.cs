@@ -60,7 +60,8 @@ internal sealed class RecordKeys
     public Action HashInto(RepeatSieve sieve, Batch batch, EditList? edits = null)
     {
         ulong[] hashes = HashRows(batch, edits);
-        return [MethodImpl(Hot)] () =>
+        return [MethodImpl(Hot)]
+        () =>
         {
             for (int row = 0; row < hashes.Length; row++)
             {
@@ -71,7 +72,8 @@ internal sealed class RecordKeys
     }
 
     /// <summary>Empty if every compared value is.</summary>
-    public ReadOnlySpan<byte> Of(Batch batch, int row, ByteBuffer buffer, RowEdits? edits = null) => Join(batch, row, edits, buffer, default);
+    public ReadOnlySpan<byte> Of(Batch batch, int row, ByteBuffer buffer, RowEdits? edits = null) =>
+        Join(batch, row, edits, buffer, default);
 
     /// <summary>Reads and writes into the slack behind both buffers.</summary>
     [MethodImpl(Hot)]
@@ -79,7 +81,10 @@ internal sealed class RecordKeys
     {
         if (text.IndexOf(quote) < 0)
             return text;
-        fixed (byte* source = text, first = bare.Reserve(text.Length))
+        fixed (
+            byte* source = text,
+                first = bare.Reserve(text.Length)
+        )
         {
             byte* target = first;
             for (int block = 0; block < text.Length; block += Bits.Width)
@@ -102,7 +107,13 @@ internal sealed class RecordKeys
 
     /// <summary>The compared values up to the last that is not empty; packed, if no delimiter is given.</summary>
     [MethodImpl(Hot)]
-    private ReadOnlySpan<byte> Join(Batch batch, int row, RowEdits? edits, ByteBuffer joined, ReadOnlySpan<byte> delimiter)
+    private ReadOnlySpan<byte> Join(
+        Batch batch,
+        int row,
+        RowEdits? edits,
+        ByteBuffer joined,
+        ReadOnlySpan<byte> delimiter
+    )
     {
         RowValues values = batch.Split(row);
         int surplus = _comparesSurplus ? Math.Max(0, values.Count - _width) : 0,
@@ -111,7 +122,9 @@ internal sealed class RecordKeys
         for (int i = 0; i < _fields.Length + surplus; i++)
         {
             int field = i < _fields.Length ? _fields[i] : _width + i - _fields.Length;
-            ReadOnlySpan<byte> value = edits?.Apply(field, null) is string after ? Utf8Text.Encode(after) : values[field];
+            ReadOnlySpan<byte> value = edits?.Apply(field, null) is string after
+                ? Utf8Text.Encode(after)
+                : values[field];
             value = _ignoresCase ? KeyMaker.FoldCase(value) : value;
             if (delimiter.IsEmpty)
                 Packed.Append(joined, value);

@@ -15,5 +15,6 @@ internal sealed class RecordSet
     }
 
     [MethodImpl(Inline)]
-    public bool Contains(long record) => record >> 6 < _words.Length && (_words[record >> 6] >> (int)(record & 63) & 1) != 0;
+    public bool Contains(long record) =>
+        record >> 6 < _words.Length && (_words[record >> 6] >> (int)(record & 63) & 1) != 0;
 }

@@ -36,16 +36,28 @@ internal sealed class FieldJudge
     public FieldJudge(FieldModel field)
     {
         Field = field;
-        _tests = field.Filled == 0 ? [] : [.. Kinds
-            .Where(kind => field.Traits.Has(kind.Needs) || !field.Gathered.IsComplete)
-            .Select(kind => (kind.Needs, Test: kind.Make(field)!))
-            .Where(kind => kind.Test is not null)];
+        _tests =
+            field.Filled == 0
+                ? []
+                :
+                [
+                    .. Kinds
+                        .Where(kind => field.Traits.Has(kind.Needs) || !field.Gathered.IsComplete)
+                        .Select(kind => (kind.Needs, Test: kind.Make(field)!))
+                        .Where(kind => kind.Test is not null),
+                ];
         Verdicts = new Oddity?[field.HeldEntries];
         for (int index = 0; index < Verdicts.Length; index++)
         {
             ref Entry entry = ref field.Entries[index];
-            if (entry.Count > 0 && Judge(entry.Span, entry.Traits, entry.Count) is { } oddity && !IsOnlyGremlins(oddity, field.Gathered.Held[index]))
+            if (
+                entry.Count > 0
+                && Judge(entry.Span, entry.Traits, entry.Count) is { } oddity
+                && !IsOnlyGremlins(oddity, field.Gathered.Held[index])
+            )
+            {
                 (Verdicts[index], HasOddValues) = (oddity, true);
+            }
         }
     }
 
@@ -58,7 +70,8 @@ internal sealed class FieldJudge
 
     /// <summary>The entry of a held value that is filled and not odd; else a negative number.</summary>
     [MethodImpl(Inline)]
-    public int SoundEntryOf(int id) => Field.EntryOf(id) is var entry && entry >= 0 && Verdicts[entry] is not null ? HeldValues.Absent : entry;
+    public int SoundEntryOf(int id) =>
+        Field.EntryOf(id) is var entry && entry >= 0 && Verdicts[entry] is not null ? HeldValues.Absent : entry;
 
     /// <summary>For a value that is not held.</summary>
     [MethodImpl(Hot)]
@@ -91,11 +104,21 @@ internal sealed class FieldJudge
     /// <summary>Cleaning makes a space of a no-break space, which may still part a word or a number.</summary>
     private bool IsOnlyGremlins(Oddity oddity, ReadOnlySpan<byte> written)
     {
-        if (oddity.Kind is not (OddKind.WrongType or OddKind.Typo or OddKind.MixedFormat) || !ValueTraits.Of(written).Has(Traits.NonAscii | Traits.Control))
+        if (
+            oddity.Kind is not (OddKind.WrongType or OddKind.Typo or OddKind.MixedFormat)
+            || !ValueTraits.Of(written).Has(Traits.NonAscii | Traits.Control)
+        )
+        {
             return false;
+        }
+
         string text = Utf8Text.Decode(written),
             joined = string.Concat(text.Where(character => !Characters.IsGremlin(character)));
-        return joined != text && (joined == oddity.Suggested || (oddity.Kind == OddKind.WrongType && Field.Reader.Read(Utf8Text.Encode(joined)).Fits));
+        return joined != text
+            && (
+                joined == oddity.Suggested
+                || (oddity.Kind == OddKind.WrongType && Field.Reader.Read(Utf8Text.Encode(joined)).Fits)
+            );
     }
 
     private static bool IsGarbled(string text) =>

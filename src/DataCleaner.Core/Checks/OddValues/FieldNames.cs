@@ -13,8 +13,15 @@ internal static class FieldNames
         var spaced = new StringBuilder();
         for (int i = 0; i < name.Length; i++)
         {
-            bool startsWord = i > 0 && ((char.IsLower(name[i - 1]) && char.IsUpper(name[i])) || char.IsDigit(name[i - 1]) != char.IsDigit(name[i]));
-            spaced.Append(startsWord ? " " : "").Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
+            bool startsWord =
+                i > 0
+                && (
+                    (char.IsLower(name[i - 1]) && char.IsUpper(name[i]))
+                    || char.IsDigit(name[i - 1]) != char.IsDigit(name[i])
+                );
+            spaced
+                .Append(startsWord ? " " : "")
+                .Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
         }
         return spaced.ToString().Split([' '], StringSplitOptions.RemoveEmptyEntries);
     }
@@ -24,13 +31,39 @@ internal static class FieldNames
     public static bool IsQuestion(string name) => name.Contains("?") ? name.Length > 20 : name.Length > 60;
 
     public static bool SaysPlaceOrPerson(string name) =>
-        HasWord(name, "city", "town", "county", "village", "place", "locality", "location", "street", "ort", "stadt", "ville", "ciudad")
-        || name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
+        HasWord(
+            name,
+            "city",
+            "town",
+            "county",
+            "village",
+            "place",
+            "locality",
+            "location",
+            "street",
+            "ort",
+            "stadt",
+            "ville",
+            "ciudad"
+        ) || name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
 
     public static bool SaysIdentifier(string name) =>
         WordsOf(name) is [.., var last] words
         && (
-            words.Any(word => word is "id" or "uuid" or "guid" or "barcode" or "isbn" or "sku" or "ean" or "upc" or "fips" or "zip" or "phone")
+            words.Any(word =>
+                word
+                    is "id"
+                        or "uuid"
+                        or "guid"
+                        or "barcode"
+                        or "isbn"
+                        or "sku"
+                        or "ean"
+                        or "upc"
+                        or "fips"
+                        or "zip"
+                        or "phone"
+            )
             || last is "key" or "code" or "no" or "nr" or "nummer" or "identifier" or "index" or "objectid" or "geoid"
             || last.EndsWith("code", StringComparison.Ordinal)
             || (last is "number" or "num" && words.Length > 1)

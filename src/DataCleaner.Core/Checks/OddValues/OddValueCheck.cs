@@ -36,8 +36,19 @@ public sealed class OddValueCheck : Check<OddValue>
     private RecordTest[] _tests = [];
     private int _readings;
 
-    public OddValueCheck(Table table, Emptiness emptiness, FieldPicker? fields = null, IReadOnlyCollection<OddKind>? kinds = null)
-        : base(table) => (_values, _filter, _kinds, _gathers) = (new TableValues(table, emptiness), new FieldFilter(table, fields), kinds, true);
+    public OddValueCheck(
+        Table table,
+        Emptiness emptiness,
+        FieldPicker? fields = null,
+        IReadOnlyCollection<OddKind>? kinds = null
+    )
+        : base(table) =>
+        (_values, _filter, _kinds, _gathers) = (
+            new TableValues(table, emptiness),
+            new FieldFilter(table, fields),
+            kinds,
+            true
+        );
 
     /// <summary>For values that their owner gathers.</summary>
     internal OddValueCheck(TableValues values)
@@ -73,7 +84,8 @@ public sealed class OddValueCheck : Check<OddValue>
     private Action Count(Batch batch)
     {
         var judged = new JudgedBatch(batch, _judges, _values.Fields);
-        return _tests.Aggregate((Action?)null, (merges, test) => merges + (test.MustCount ? test.Count(judged) : null)) + (Action)judged.Dispose;
+        return _tests.Aggregate((Action?)null, (merges, test) => merges + (test.MustCount ? test.Count(judged) : null))
+            + (Action)judged.Dispose;
     }
 
     private Action Judge(Batch batch)
@@ -81,14 +93,30 @@ public sealed class OddValueCheck : Check<OddValue>
         var judged = new JudgedBatch(batch, _judges, _values.Fields);
         foreach (FieldJudge judge in _judges.Where(NeedsLook))
             JudgeField(judge, judged);
-        foreach (var extreme in judged.Found.Where(found => found.Value is { Kind: OddKind.Outlier, Suggested: null }).GroupBy(found => found.Key.Record).Where(record => record.Count() >= OutliersOfAnExtreme).SelectMany(record => record).ToList())
-            judged.Found.Remove(extreme.Key);
-        Action? merges = _tests.Aggregate((Action?)null, (all, test) => all + (test.HasWork ? test.Judge(judged) : null));
-        return merges + (Action)(() =>
+        foreach (
+            var extreme in judged
+                .Found.Where(found => found.Value is { Kind: OddKind.Outlier, Suggested: null })
+                .GroupBy(found => found.Key.Record)
+                .Where(record => record.Count() >= OutliersOfAnExtreme)
+                .SelectMany(record => record)
+                .ToList()
+        )
         {
-            using (judged)
-                EmitFound(judged);
-        });
+            judged.Found.Remove(extreme.Key);
+        }
+
+        Action? merges = _tests.Aggregate(
+            (Action?)null,
+            (all, test) => all + (test.HasWork ? test.Judge(judged) : null)
+        );
+        return merges
+            + (Action)(
+                () =>
+                {
+                    using (judged)
+                        EmitFound(judged);
+                }
+            );
     }
 
     [MethodImpl(Hot)]
@@ -99,8 +127,17 @@ public sealed class OddValueCheck : Check<OddValue>
         for (int record = 0; record < batch.Count; record++)
         {
             int entry = judge.Field.EntryOf(ids[record]);
-            if ((entry >= 0 ? judge.Verdicts[entry] : entry == HeldValues.Absent ? judge.Judge(batch[record, field]) : null) is { } oddity)
+            if (
+                (
+                    entry >= 0 ? judge.Verdicts[entry]
+                    : entry == HeldValues.Absent ? judge.Judge(batch[record, field])
+                    : null
+                ) is
+                { } oddity
+            )
+            {
                 batch.Found[(record, field)] = oddity;
+            }
         }
     }
 

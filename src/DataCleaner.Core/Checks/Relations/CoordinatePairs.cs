@@ -63,7 +63,11 @@ public static class CoordinatePairs
     /// <summary>A field called long is a longitude only beside a latitude.</summary>
     internal static bool IsLongitude(string name, IReadOnlyList<string> names) =>
         Without(name, Spellings[0].Second) is { } rest
-        && (name.IndexOf("longitud", StringComparison.OrdinalIgnoreCase) >= 0 && !name.EndsWith("longitud", StringComparison.OrdinalIgnoreCase) || names.Any(other => Without(other, Spellings[0].First) == rest));
+        && (
+            name.IndexOf("longitud", StringComparison.OrdinalIgnoreCase) >= 0
+                && !name.EndsWith("longitud", StringComparison.OrdinalIgnoreCase)
+            || names.Any(other => Without(other, Spellings[0].First) == rest)
+        );
 
     /// <summary>What remains of a name without one of the spellings; null if it has none as a word of its own.</summary>
     private static string? Without(string name, string[] spellings)

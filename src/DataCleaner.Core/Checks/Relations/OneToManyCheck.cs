@@ -59,7 +59,9 @@ public sealed class OneToManyCheck : Check<OneToMany>
                     entry.Add(pairs.FirstLineOf(pair) ?? -1);
                     entry.Add(group.Count);
                     Packed.Append(entry, Packed.Take(pairs.SpellingOf(group[0]), _keyFields.Length));
-                    entry.Append(pairs.SpellingOf(pair)[Packed.Take(pairs.SpellingOf(pair), _keyFields.Length).Length..]);
+                    entry.Append(
+                        pairs.SpellingOf(pair)[Packed.Take(pairs.SpellingOf(pair), _keyFields.Length).Length..]
+                    );
                     conflicts.Add(entry.Span);
                 }
             }
@@ -70,7 +72,18 @@ public sealed class OneToManyCheck : Check<OneToMany>
         {
             ReadOnlySpan<byte> value = entry.After(3);
             string key = Packed.Show(Packed.Read(ref value));
-            Emit(new OneToMany(Table.Path, key, Packed.Show(value), entry.Number(0), entry.Number(2), entry.Line(1), keyField, valueField));
+            Emit(
+                new OneToMany(
+                    Table.Path,
+                    key,
+                    Packed.Show(value),
+                    entry.Number(0),
+                    entry.Number(2),
+                    entry.Line(1),
+                    keyField,
+                    valueField
+                )
+            );
         }
     }
 

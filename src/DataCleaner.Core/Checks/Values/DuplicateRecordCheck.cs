@@ -16,8 +16,14 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
     private readonly KeyedEntries _candidates;
     private bool _isSifted;
 
-    public DuplicateRecordCheck(Table table, FieldPicker? fields = null, FieldPicker? excluded = null, bool ignoresCase = false)
-        : base(table) => (_keys, _sieve, _candidates) = (new RecordKeys(table, fields, excluded, ignoresCase), new(table), new(table));
+    public DuplicateRecordCheck(
+        Table table,
+        FieldPicker? fields = null,
+        FieldPicker? excluded = null,
+        bool ignoresCase = false
+    )
+        : base(table) =>
+        (_keys, _sieve, _candidates) = (new RecordKeys(table, fields, excluded, ignoresCase), new(table), new(table));
 
     public override Action? Examine(Batch batch) => _keys.HashInto(_sieve, batch);
 
@@ -37,30 +43,43 @@ public sealed class DuplicateRecordCheck : Check<DuplicateRecord>
         _candidates.Drain(visitAll =>
         {
             var groups = new List<(long First, long Count)>();
-            visitAll((group, _, entry) =>
-            {
-                if (group == groups.Count)
-                    groups.Add((entry.Number(0), 0));
-                groups[group] = (groups[group].First, groups[group].Count + 1);
-            });
+            visitAll(
+                (group, _, entry) =>
+                {
+                    if (group == groups.Count)
+                        groups.Add((entry.Number(0), 0));
+                    groups[group] = (groups[group].First, groups[group].Count + 1);
+                }
+            );
             using var member = new ByteBuffer();
-            visitAll((group, _, entry) =>
-            {
-                if (groups[group].Count == 1)
-                    return;
-                member.Clear();
-                member.Add(groups[group].First);
-                member.Add(entry.Number(0));
-                member.Add(groups[group].Count);
-                member.Append(entry.After(1));
-                duplicates.Add(member.Span);
-            });
+            visitAll(
+                (group, _, entry) =>
+                {
+                    if (groups[group].Count == 1)
+                        return;
+                    member.Clear();
+                    member.Add(groups[group].First);
+                    member.Add(entry.Number(0));
+                    member.Add(groups[group].Count);
+                    member.Append(entry.After(1));
+                    duplicates.Add(member.Span);
+                }
+            );
         });
         long number = 0;
         foreach (ReadOnlySpan<byte> member in duplicates.InOrder())
         {
             number += member.Number(0) == member.Number(1) ? 1 : 0;
-            Emit(new DuplicateRecord(Table.Path, number, member.Number(2), member.Line(3), member.Number(1), Utf8Text.Decode(member.After(4))));
+            Emit(
+                new DuplicateRecord(
+                    Table.Path,
+                    number,
+                    member.Number(2),
+                    member.Line(3),
+                    member.Number(1),
+                    Utf8Text.Decode(member.After(4))
+                )
+            );
         }
     }
 

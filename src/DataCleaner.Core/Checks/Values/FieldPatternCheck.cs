@@ -33,7 +33,13 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
     public override void Finish()
     {
         // Column, count below zero and first line; then the shape and its example.
-        var sorted = new SortedEntries(Table, (left, right) => SortedEntries.ByNumbers(left, right) is not 0 and int order ? order : left.Number(2).CompareTo(right.Number(2)));
+        var sorted = new SortedEntries(
+            Table,
+            (left, right) =>
+                SortedEntries.ByNumbers(left, right) is not 0 and int order
+                    ? order
+                    : left.Number(2).CompareTo(right.Number(2))
+        );
         _shapes.Keys.Drain(shapes =>
         {
             using var entry = new ByteBuffer();
@@ -56,7 +62,17 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
                 continue;
             ReadOnlySpan<byte> example = entry.After(3);
             string shape = Utf8Text.Decode(Packed.Read(ref example));
-            Emit(new FieldPattern(Table.Path, Table.Fields.NameOf(_fields[column]), shape, count, Percent(count, _shapes.Filled[column]), Utf8Text.Decode(example), Table.Path is null ? null : entry.Number(2)));
+            Emit(
+                new FieldPattern(
+                    Table.Path,
+                    Table.Fields.NameOf(_fields[column]),
+                    shape,
+                    count,
+                    Percent(count, _shapes.Filled[column]),
+                    Utf8Text.Decode(example),
+                    Table.Path is null ? null : entry.Number(2)
+                )
+            );
         }
     }
 

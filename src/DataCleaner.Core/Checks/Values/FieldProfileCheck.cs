@@ -50,7 +50,9 @@ public sealed class FieldProfileCheck : Check<FieldProfile>
         if (_lanes is not null)
             return null;
         _large = Array.FindAll(_values.Models, field => !field.Gathered.IsComplete);
-        ulong[][] rivals = _values.ForEachColumn(column => _values.Models[column].Gathered.IsComplete ? [] : FieldSummary.RivalsOf(_values.Models[column]));
+        ulong[][] rivals = _values.ForEachColumn(column =>
+            _values.Models[column].Gathered.IsComplete ? [] : FieldSummary.RivalsOf(_values.Models[column])
+        );
         _lanes = new(() => [.. _large.Select(field => new FieldSummary(field, rivals[field.Column]))]);
         int[] fields = Array.ConvertAll(_large, field => _values.Fields[field.Column]);
         return _large.Length == 0 ? null : batch => Summarize(batch, fields);

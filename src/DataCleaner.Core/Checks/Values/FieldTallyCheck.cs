@@ -32,7 +32,10 @@ public sealed class FieldTallyCheck : Check<FieldTally>
     {
         _options = options;
         _fields = table.Pick(fields);
-        _counter = new KeyCounter(table, (new KeyMaker(_fields, options.IgnoreCase, options.Emptiness), options.SkipEmpty));
+        _counter = new KeyCounter(
+            table,
+            (new KeyMaker(_fields, options.IgnoreCase, options.Emptiness), options.SkipEmpty)
+        );
     }
 
     public override Action? Examine(Batch batch) => _counter.Examine(batch);
@@ -44,7 +47,11 @@ public sealed class FieldTallyCheck : Check<FieldTally>
         _counter.Keys.Drain(values =>
         {
             using var entry = new ByteBuffer();
-            foreach (int id in _options.Top < values.Count ? Commonest(values, _options.Top.Value) : Enumerable.Range(0, values.Count))
+            foreach (
+                int id in _options.Top < values.Count
+                    ? Commonest(values, _options.Top.Value)
+                    : Enumerable.Range(0, values.Count)
+            )
             {
                 entry.Clear();
                 entry.Add(values.CountOf(id));
@@ -53,7 +60,9 @@ public sealed class FieldTallyCheck : Check<FieldTally>
                 tallies.Add(entry.Span);
             }
         });
-        IEnumerable<ArraySegment<byte>> listed = _options.Top is { } top ? tallies.InOrder().Take(top) : tallies.InOrder();
+        IEnumerable<ArraySegment<byte>> listed = _options.Top is { } top
+            ? tallies.InOrder().Take(top)
+            : tallies.InOrder();
         if (_options is { Top: not null, SortBy: TallyOrder.Value })
         {
             tallies = new SortedEntries(Table, ByValue);
@@ -63,11 +72,23 @@ public sealed class FieldTallyCheck : Check<FieldTally>
         }
         string name = Table.Fields.Join(_fields);
         foreach (ReadOnlySpan<byte> entry in listed)
-            Emit(new FieldTally(Table.Path, name, Packed.Show(entry.After(2)), entry.Number(0), Percent(entry.Number(0), _counter.Total), entry.Line(1)));
+        {
+            Emit(
+                new FieldTally(
+                    Table.Path,
+                    name,
+                    Packed.Show(entry.After(2)),
+                    entry.Number(0),
+                    Percent(entry.Number(0), _counter.Total),
+                    entry.Line(1)
+                )
+            );
+        }
     }
 
     [MethodImpl(Hot)]
-    private static int ByValue(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => Packed.Compare(left.After(2), right.After(2));
+    private static int ByValue(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
+        Packed.Compare(left.After(2), right.After(2));
 
     [MethodImpl(Hot)]
     private static int ByCount(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
@@ -78,7 +99,9 @@ public sealed class FieldTallyCheck : Check<FieldTally>
     {
         [MethodImpl(Hot)]
         int Order(int left, int right) =>
-            values.CountOf(right).CompareTo(values.CountOf(left)) is not 0 and int order ? order : Packed.Compare(values.SpellingOf(left), values.SpellingOf(right));
+            values.CountOf(right).CompareTo(values.CountOf(left)) is not 0 and int order
+                ? order
+                : Packed.Compare(values.SpellingOf(left), values.SpellingOf(right));
 
         var kept = new SortedSet<int>(Enumerable.Range(0, top), Comparer<int>.Create(Order));
         for (int id = top, last = kept.Max; id < values.Count; id++)

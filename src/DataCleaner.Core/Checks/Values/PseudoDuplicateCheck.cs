@@ -33,7 +33,12 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         _fields = table.Pick(fields);
         _method = method;
         _cleaners = CleanerChain.Safe(table);
-        _values = new FieldValues(table, _fields, Emptiness.Default, value => (ulong)Fingerprint.Of(Utf8Text.Decode(value), method).GetHashCode());
+        _values = new FieldValues(
+            table,
+            _fields,
+            Emptiness.Default,
+            value => (ulong)Fingerprint.Of(Utf8Text.Decode(value), method).GetHashCode()
+        );
     }
 
     public override Action? Examine(Batch batch) => _values.Examine(batch);
@@ -47,7 +52,11 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
             List<int>[] columns = Array.ConvertAll(_fields, _ => new List<int>());
             for (int id = 0; id < values.Count; id++)
                 columns[FieldValues.ColumnOf(values.KeyOf(id))].Add(id);
-            Threads.For(columns.Length, column => AddGroups(values, column, columns[column], groups), Table.Host.Cancellation);
+            Threads.For(
+                columns.Length,
+                column => AddGroups(values, column, columns[column], groups),
+                Table.Host.Cancellation
+            );
         });
         long number = 0;
         foreach (ReadOnlySpan<byte> group in groups.InOrder())
@@ -57,7 +66,14 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
     private void AddGroups(ValueTable values, int column, List<int> ids, SortedEntries groups)
     {
         using var entry = new ByteBuffer();
-        foreach (List<int> group in Spellings.Group(ids.Count, nth => Utf8Text.Decode(FieldValues.ValueIn(values.KeyOf(ids[nth]))), _method, Table.Host.Cancellation))
+        foreach (
+            List<int> group in Spellings.Group(
+                ids.Count,
+                nth => Utf8Text.Decode(FieldValues.ValueIn(values.KeyOf(ids[nth]))),
+                _method,
+                Table.Host.Cancellation
+            )
+        )
         {
             entry.Clear();
             entry.Add(column);
@@ -84,7 +100,12 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         }
 
         // Among spellings that are equally common, a tidy one is the better suggestion.
-        members = [.. members.OrderByDescending(member => member.Count).ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  "))];
+        members =
+        [
+            .. members
+                .OrderByDescending(member => member.Count)
+                .ThenBy(member => Visible.Value(member.Value) != member.Value || member.Value.Contains("  ")),
+        ];
         string suggested = members
             .GroupBy(member => _cleaners.Cleaned(member.Value), member => member.Count)
             .OrderBy(spelling => spelling.Key.Any(character => Characters.IsC1(character) || character == '\uFFFD'))
@@ -92,6 +113,18 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
             .First()
             .Key;
         foreach ((long count, long line, string value) in members)
-            Emit(new PseudoDuplicate(Table.Path, number, field, value, count, suggested, Table.Path is null ? null : line));
+        {
+            Emit(
+                new PseudoDuplicate(
+                    Table.Path,
+                    number,
+                    field,
+                    value,
+                    count,
+                    suggested,
+                    Table.Path is null ? null : line
+                )
+            );
+        }
     }
 }

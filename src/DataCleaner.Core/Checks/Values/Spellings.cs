@@ -5,11 +5,21 @@ namespace DataCleaner.Checks;
 internal static class Spellings
 {
     /// <summary>The values that are spellings of one another, in order of first appearance. Only their fingerprints' hashes are held.</summary>
-    public static List<List<int>> Group(int count, Func<int, string> valueOf, FingerprintMethod method, CancellationToken cancellation)
+    public static List<List<int>> Group(
+        int count,
+        Func<int, string> valueOf,
+        FingerprintMethod method,
+        CancellationToken cancellation
+    )
     {
         string FingerprintOf(int id) => Fingerprint.Of(valueOf(id), method);
         IEnumerable<List<int>> ByWordOrder(IEnumerable<int> ids) =>
-            method == FingerprintMethod.NGram ? [[.. ids]] : WordOrder.Split([.. ids], valueOf);
+            method == FingerprintMethod.NGram
+                ?
+                [
+                    [.. ids],
+                ]
+                : WordOrder.Split([.. ids], valueOf);
 
         long[] hashed = new long[count];
         for (int id = 0; id < count && !cancellation.IsCancellationRequested; id++)

@@ -6,7 +6,15 @@ using DataCleaner.Writing;
 namespace DataCleaner.Fixes;
 
 /// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
-internal sealed record CellChange(string Path, long Record, string Field, int FieldNumber, string Old, string New, string Reason)
+internal sealed record CellChange(
+    string Path,
+    long Record,
+    string Field,
+    int FieldNumber,
+    string Old,
+    string New,
+    string Reason
+)
 {
     /// <summary>What a comparison knew the record by, or nothing.</summary>
     public string Key { get; init; } = "";
@@ -25,7 +33,10 @@ public sealed class ChangeList
         Name = list.Path is null ? "the change list" : list.Name;
         var columns = new Dictionary<string, int>();
         bool Has(string name) => columns.GetOrAdd(name, () => list.Fields.IndexOf(name)) >= 0;
-        bool isList = Has("Record") && (Has("Field") || Has("FieldNumber")) && ((Has("Before") && Has("After")) || (Has("Value") && Has("Suggested")));
+        bool isList =
+            Has("Record")
+            && (Has("Field") || Has("FieldNumber"))
+            && ((Has("Before") && Has("After")) || (Has("Value") && Has("Suggested")));
         if (!isList && list.Fields.Count > 0)
         {
             throw new TableException(
@@ -41,9 +52,18 @@ public sealed class ChangeList
             {
                 for (int row = 0; row < batch.RowCount; row++)
                 {
-                    if (!batch.Rows[row].IsRecord || batch.StringsOf(row) is var values && Array.TrueForAll(values, value => value.Length == 0))
+                    if (
+                        !batch.Rows[row].IsRecord
+                        || batch.StringsOf(row) is var values && Array.TrueForAll(values, value => value.Length == 0)
+                    )
+                    {
                         continue;
-                    if (values.Length != list.Fields.Count || !TryAdd(name => Has(name) ? values[columns[name]] : "", reverses, ref skipped))
+                    }
+
+                    if (
+                        values.Length != list.Fields.Count
+                        || !TryAdd(name => Has(name) ? values[columns[name]] : "", reverses, ref skipped)
+                    )
                     {
                         throw new TableException(
                             ErrorId.InvalidOption,
@@ -53,9 +73,17 @@ public sealed class ChangeList
                 }
             }
         );
-        IsForExcel = list is FileTable { Encoding.Bom.Length: > 0 } && _changes.TrueForAll(change => ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New);
+        IsForExcel =
+            list is FileTable { Encoding.Bom.Length: > 0 }
+            && _changes.TrueForAll(change =>
+                ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New
+            );
         if (skipped > 0)
-            list.Host.Warn($"Skipped {(skipped == 1 ? "1 entry" : $"{Visible.Number(skipped)} entries")} of {Name}, as not about one cell. Whole records and fields are neither added nor removed.");
+        {
+            list.Host.Warn(
+                $"Skipped {(skipped == 1 ? "1 entry" : $"{Visible.Number(skipped)} entries")} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
+            );
+        }
     }
 
     internal string Name { get; }
@@ -73,10 +101,23 @@ public sealed class ChangeList
         // The list may have been made on another machine.
         static string FileNameOf(string? path) => path?[(path.LastIndexOfAny(['/', '\\']) + 1)..] ?? "";
         string[] own = Array.FindAll(paths, path => FileSystem.PathComparer.Equals(path, table.Path));
-        if (own.Length == 0 && Array.FindAll(paths, path => FileSystem.PathComparer.Equals(FileNameOf(path), FileNameOf(table.Path))) is [var namesake] && !File.Exists(namesake))
+        if (
+            own.Length == 0
+            && Array.FindAll(paths, path => FileSystem.PathComparer.Equals(FileNameOf(path), FileNameOf(table.Path)))
+                is [var namesake]
+            && !File.Exists(namesake)
+        )
+        {
             own = [namesake];
+        }
+
         if (own.Length == 0)
-            table.Host.Warn($"No entry of {Name} is about {table.Name}. To apply another file's entries, choose them with Where-Object Path.");
+        {
+            table.Host.Warn(
+                $"No entry of {Name} is about {table.Name}. To apply another file's entries, choose them with Where-Object Path."
+            );
+        }
+
         return _changes.FindAll(change => own.Contains(change.Path));
     }
 
@@ -84,9 +125,21 @@ public sealed class ChangeList
     private bool TryAdd(Func<string, string> entry, bool reverses, ref long skipped)
     {
         static bool TryCount(string text, out long count) =>
-            long.TryParse(text.Length == 0 ? "0" : text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out count);
-        if (!TryCount(entry("Record"), out long record) || !TryCount(entry("FieldNumber"), out long number) || number > Limits.Fields)
+            long.TryParse(
+                text.Length == 0 ? "0" : text.Trim(),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out count
+            );
+        if (
+            !TryCount(entry("Record"), out long record)
+            || !TryCount(entry("FieldNumber"), out long number)
+            || number > Limits.Fields
+        )
+        {
             return false;
+        }
+
         if (
             entry("Record").Length == 0
             || (entry("Field").Length == 0 && number == 0)
@@ -96,7 +149,12 @@ public sealed class ChangeList
         {
             skipped++;
             if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
-                _changes.Add(new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { IsRemoval = true });
+            {
+                _changes.Add(
+                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { IsRemoval = true }
+                );
+            }
+
             return true;
         }
         (string old, string changed) = (entry("Before"), entry("After"));
@@ -106,8 +164,24 @@ public sealed class ChangeList
             if (changed.Length == 0 && entry("Kind") != nameof(OddKind.Placeholder))
                 return true;
         }
-        string reason = entry("Kind") is { Length: > 0 } kind ? kind : entry("Reason") is { Length: > 0 } given ? given : "Change";
-        _changes.Add(new CellChange(entry("Path"), record, entry("Field"), (int)number, reverses ? changed : old, reverses ? old : changed, reason) { Key = entry("Key") });
+        string reason =
+            entry("Kind") is { Length: > 0 } kind ? kind
+            : entry("Reason") is { Length: > 0 } given ? given
+            : "Change";
+        _changes.Add(
+            new CellChange(
+                entry("Path"),
+                record,
+                entry("Field"),
+                (int)number,
+                reverses ? changed : old,
+                reverses ? old : changed,
+                reason
+            )
+            {
+                Key = entry("Key"),
+            }
+        );
         return true;
     }
 }

@@ -24,7 +24,12 @@ public sealed class BrokenRecordFix : LaterFix
         _lastLines = [.. _splits.Select(split => split.LastLine)];
 
         // A field that only the later lines of a record fill looked empty.
-        DroppedFields = [.. DroppedFields.Where(field => _splits.TrueForAll(split => split.Joined.Values[field].Value.Text.Length == 0))];
+        DroppedFields =
+        [
+            .. DroppedFields.Where(field =>
+                _splits.TrueForAll(split => split.Joined.Values[field].Value.Text.Length == 0)
+            ),
+        ];
     }
 
     internal override EditList Plan(Batch batch)
@@ -34,9 +39,17 @@ public sealed class BrokenRecordFix : LaterFix
         for (int row = 0; row < batch.RowCount && (_splits.Count > 0 || !_headers.IsEmpty); row++)
         {
             if (batch.Rows[row].IsRecord && _headers.Contains(batch.RecordOf(row) ?? 0))
+            {
                 own.Add(Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.RepeatedHeader));
+            }
             else if (SplitAt(batch.LineOf(row), _lastLines) is { } split)
-                own.Add(batch.LineOf(row) == split.FirstLine ? Joining(row, split) : Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.SplitRecord));
+            {
+                own.Add(
+                    batch.LineOf(row) == split.FirstLine
+                        ? Joining(row, split)
+                        : Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.SplitRecord)
+                );
+            }
         }
         edits.Overrule(own);
         return edits;
@@ -47,7 +60,8 @@ public sealed class BrokenRecordFix : LaterFix
             .Concat(
                 _left == 0
                     ? []
-                    : [
+                    :
+                    [
                         $"{Visible.Count(_left, "broken record")} of {Table.Name} stayed, because more than one mend is possible. "
                             + $"The first is on line {_firstLeft}; Find-BrokenRecord lists them.",
                     ]
@@ -57,7 +71,14 @@ public sealed class BrokenRecordFix : LaterFix
         Edit.OfRow(EditKind.Record, row, BrokenRecordCheck.SplitRecord) with
         {
             Before = split.Text,
-            After = new EditableValue(string.Join(Table.Dialect.Delimiter, split.Joined.Values.Select(value => value.Written?.Text ?? $"\"{value.Value.Text.Replace("\"", "\"\"")}\""))),
+            After = new EditableValue(
+                string.Join(
+                    Table.Dialect.Delimiter,
+                    split.Joined.Values.Select(value =>
+                        value.Written?.Text ?? $"\"{value.Value.Text.Replace("\"", "\"\"")}\""
+                    )
+                )
+            ),
             Record = split.Joined,
         };
 
@@ -75,17 +96,32 @@ public sealed class BrokenRecordFix : LaterFix
         {
             // A neighbour that joins nothing, or has one field, may be a part of it.
             bool followsDoubt = last?.Record == broken.Record - 1 && last.JoinsRecord != broken.JoinsRecord;
-            static bool IsLoose(BrokenRecord line) => line.Cause is null or BrokenRecordCheck.SplitRecord && line.FieldCount == 1;
+            static bool IsLoose(BrokenRecord line) =>
+                line.Cause is null or BrokenRecordCheck.SplitRecord && line.FieldCount == 1;
             if (followsDoubt && last!.JoinsRecord is not null && IsLoose(broken))
                 _splits[^1].IsDoubtful = true;
             if (broken.Cause == BrokenRecordCheck.RepeatedHeader)
+            {
                 _headers.Add(broken.Record);
+            }
             else if (broken.JoinsRecord == broken.Record)
-                _splits.Add(new SplitRecord(broken.Line ?? 0) { IsDoubtful = Table.Dialect.SplitsAtBlanks || (followsDoubt && IsLoose(last!)) });
+            {
+                _splits.Add(
+                    new SplitRecord(broken.Line ?? 0)
+                    {
+                        IsDoubtful = Table.Dialect.SplitsAtBlanks || (followsDoubt && IsLoose(last!)),
+                    }
+                );
+            }
             else if (broken.JoinsRecord is not null)
+            {
                 _splits[^1].LastLine = broken.Line ?? 0;
+            }
             else
+            {
                 Leave(broken.Line);
+            }
+
             _isRagged |= broken is { Cause: null, Kind: BrokenRecordCheck.TooFewFields, FieldCount: > 1 };
             last = broken;
         });
@@ -94,7 +130,10 @@ public sealed class BrokenRecordFix : LaterFix
     private void Join()
     {
         long[] lastLines = [.. _splits.Select(split => split.LastLine)];
-        var classes = new ValueClasses(Table.Fields.Count) { Admits = (batch, row) => !_headers.Contains(batch.RecordOf(row) ?? 0) };
+        var classes = new ValueClasses(Table.Fields.Count)
+        {
+            Admits = (batch, row) => !_headers.Contains(batch.RecordOf(row) ?? 0),
+        };
         Table.Read(batch =>
             () =>
             {

@@ -14,7 +14,11 @@ public enum KeptDuplicate
 }
 
 /// <summary>Which records count as duplicates, and which of each group stays.</summary>
-public sealed record DuplicateOptions(FieldPicker? Fields = null, FieldPicker? Excluded = null, KeptDuplicate Keep = KeptDuplicate.First)
+public sealed record DuplicateOptions(
+    FieldPicker? Fields = null,
+    FieldPicker? Excluded = null,
+    KeptDuplicate Keep = KeptDuplicate.First
+)
 {
     public bool IgnoresCase { get; init; }
 
@@ -97,21 +101,23 @@ public sealed class DuplicateFix : LaterFix
         candidates.Drain(visitAll =>
         {
             var kept = new List<(long Record, long Filled)>();
-            visitAll((group, key, entry) =>
-            {
-                (long record, long filled) = (entry.Number(0), entry.Number(1));
-                if (group == kept.Count)
+            visitAll(
+                (group, key, entry) =>
                 {
-                    kept.Add((record, filled));
-                    if (key[0] == Keyless)
-                        Interlocked.Increment(ref _keyless);
-                    return;
+                    (long record, long filled) = (entry.Number(0), entry.Number(1));
+                    if (group == kept.Count)
+                    {
+                        kept.Add((record, filled));
+                        if (key[0] == Keyless)
+                            Interlocked.Increment(ref _keyless);
+                        return;
+                    }
+                    bool wins = _options.Keep == KeptDuplicate.Last || filled > kept[group].Filled;
+                    lock (_removed)
+                        _removed.Add(wins ? kept[group].Record : record);
+                    kept[group] = wins ? (record, filled) : kept[group];
                 }
-                bool wins = _options.Keep == KeptDuplicate.Last || filled > kept[group].Filled;
-                lock (_removed)
-                    _removed.Add(wins ? kept[group].Record : record);
-                kept[group] = wins ? (record, filled) : kept[group];
-            });
+            );
         });
     }
 

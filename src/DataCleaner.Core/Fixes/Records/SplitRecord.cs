@@ -32,7 +32,11 @@ internal sealed class SplitRecord(long firstLine)
         string lastEnding = _ending;
         _ending = Utf8Text.Decode(batch.Text.Span[line.LineEnd..batch.EndOfLine(row)]);
         _text.Append(lastEnding).Append(batch.TextOf(row));
-        IsDoubtful |= line.Kind is not (RowKind.Record or RowKind.EmptyLine) || line.Quotes != QuoteNotes.None || line.Lead > 0 || (line.Trail > 0 && batch.LineOf(row) < LastLine);
+        IsDoubtful |=
+            line.Kind is not (RowKind.Record or RowKind.EmptyLine)
+            || line.Quotes != QuoteNotes.None
+            || line.Lead > 0
+            || (line.Trail > 0 && batch.LineOf(row) < LastLine);
         if (line.IsRecord)
             _lines.Add(batch.StringsOf(row));
         for (int field = 0; field < line.FieldCount; field++)
@@ -41,7 +45,12 @@ internal sealed class SplitRecord(long firstLine)
             var value = EditableValue.Of(batch, cell, batch.String(cell), false);
             if (field > 0 || _values.Count == 0)
             {
-                _values.Add(new NewValue(value, EditableValue.Of(batch, cell, Utf8Text.Decode(batch.Text.Span[cell.Start..cell.End]), false)));
+                _values.Add(
+                    new NewValue(
+                        value,
+                        EditableValue.Of(batch, cell, Utf8Text.Decode(batch.Text.Span[cell.Start..cell.End]), false)
+                    )
+                );
             }
             else
             {
@@ -66,7 +75,10 @@ internal sealed class SplitRecord(long firstLine)
             apart = _lines.Sum(classes.CountMisfits);
         return joined != apart
             ? joined < apart
-            : joined == 0 && !isRagged && _lines.Sum(classes.CountKnown) <= classes.CountKnown(_values.Select(value => value.Value.Text)) && !_lines.Skip(1).Any(line => line.Length > 1 && ValueClasses.AreAlike(line[0], _lines[0][0]));
+            : joined == 0
+                && !isRagged
+                && _lines.Sum(classes.CountKnown) <= classes.CountKnown(_values.Select(value => value.Value.Text))
+                && !_lines.Skip(1).Any(line => line.Length > 1 && ValueClasses.AreAlike(line[0], _lines[0][0]));
     }
 
     /// <param name="clean">Returns whether it changed the value.</param>

@@ -46,13 +46,17 @@ internal sealed class ValueClasses(int width)
     public Func<Batch, int, bool> Admits { get; init; } = (_, _) => true;
 
     /// <summary>Whether both are numbers, or both codes, as the ids of two records are.</summary>
-    public static bool AreAlike(string left, string right) => Of(left) is Class.Number or Class.Code && Of(left) == Of(right);
+    public static bool AreAlike(string left, string right) =>
+        Of(left) is Class.Number or Class.Code && Of(left) == Of(right);
 
     public int CountMisfits(IEnumerable<string> values) =>
-        values.Where((value, field) => _seen[field] != 0 && (_seen[field] & Class.Text) == 0 && Of(value) > _seen[field]).Count();
+        values
+            .Where((value, field) => _seen[field] != 0 && (_seen[field] & Class.Text) == 0 && Of(value) > _seen[field])
+            .Count();
 
     /// <summary>How many of the values are words that their fields have elsewhere.</summary>
-    public int CountKnown(IEnumerable<string> values) => values.Where((value, field) => _words.Contains((field, value))).Count();
+    public int CountKnown(IEnumerable<string> values) =>
+        values.Where((value, field) => _words.Contains((field, value))).Count();
 
     private static Class Of(string value) =>
         value.Trim() is var text && text.Length == 0 ? Class.Empty

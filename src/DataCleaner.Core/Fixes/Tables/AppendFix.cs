@@ -59,7 +59,14 @@ public sealed class AppendFix : Fix
                 _ending,
                 _lacksEnding && batch.RecordOf(row) == 1 ? _ending : ""
             );
-            edits.Edits.Add(batch.Rows[row].IsRecord ? Edit.OfRow(EditKind.Record, row, "Append") with { Record = record } : Edit.OfRow(EditKind.RemovedRow, row, "Append"));
+            edits.Edits.Add(
+                batch.Rows[row].IsRecord
+                    ? Edit.OfRow(EditKind.Record, row, "Append") with
+                    {
+                        Record = record,
+                    }
+                    : Edit.OfRow(EditKind.RemovedRow, row, "Append")
+            );
         }
         return edits;
     }
@@ -72,9 +79,23 @@ public sealed class AppendFix : Fix
         bool isAscii = true,
             isValid = true;
         if (found.Transcoder.IsUtf8)
-            found.Read(batch => () => (isAscii, isValid) = (isAscii && Polyfills.IsAscii(batch.Text.Span), isValid && batch.Text.Substitutions.Count == 0));
+        {
+            found.Read(batch =>
+                () =>
+                    (isAscii, isValid) = (
+                        isAscii && Polyfills.IsAscii(batch.Text.Span),
+                        isValid && batch.Text.Substitutions.Count == 0
+                    )
+            );
+        }
+
         if (!isAscii && isValid)
-            throw new TableException(ErrorId.InvalidOption, $"{found.Name} is in UTF-8, so records in {given.WebName} cannot be added to it. Leave out -Encoding.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"{found.Name} is in UTF-8, so records in {given.WebName} cannot be added to it. Leave out -Encoding."
+            );
+        }
     }
 
     private NewValue ValueOf(string text)
@@ -83,8 +104,18 @@ public sealed class AppendFix : Fix
         bool mustQuote =
             _options.QuoteAll
             || (_options.ForExcel && text.IndexOfAny([',', ';', '\t']) >= 0)
-            || (dialect is { HasQuotes: true, HasEscapes: false } && (text.Contains("\r") || text.Contains(dialect.Delimiter) || (!dialect.IsTab && text.IndexOf((char)dialect.Quote) >= 0)));
-        return new NewValue(new EditableValue(_options.ForExcel ? ExcelGuard.Defuse(text) : text), MustQuote: mustQuote);
+            || (
+                dialect is { HasQuotes: true, HasEscapes: false }
+                && (
+                    text.Contains("\r")
+                    || text.Contains(dialect.Delimiter)
+                    || (!dialect.IsTab && text.IndexOf((char)dialect.Quote) >= 0)
+                )
+            );
+        return new NewValue(
+            new EditableValue(_options.ForExcel ? ExcelGuard.Defuse(text) : text),
+            MustQuote: mustQuote
+        );
     }
 
     private void ExamineEnd()
@@ -98,7 +129,13 @@ public sealed class AppendFix : Fix
                 while (last >= 0 && batch.Rows[last].Kind == RowKind.EmptyLine)
                     last--;
                 if (last >= 0)
-                    closingLine = batch.Rows[last].Kind == RowKind.Filler || (batch.Rows[last].Kind == RowKind.Remark && batch.Dialect.Comment is null) ? batch.LineOf(last) : null;
+                {
+                    closingLine =
+                        batch.Rows[last].Kind == RowKind.Filler
+                        || (batch.Rows[last].Kind == RowKind.Remark && batch.Dialect.Comment is null)
+                            ? batch.LineOf(last)
+                            : null;
+                }
             }
         );
         if (closingLine is not null)

@@ -41,7 +41,17 @@ public sealed class JoinFix : Fix
                 if (match > 0)
                     edits.Edits.Add(Edit.OfRow(EditKind.CopiedRow, row, Reason));
                 for (int added = 0; added < AddedFields.Length; added++)
-                    edits.Edits.Add(new Edit(EditKind.AddedValue, new Cell(row, Table.Fields.Count + added, 0, 0), null, new EditableValue((string)matches[match][added]!), Reason));
+                {
+                    edits.Edits.Add(
+                        new Edit(
+                            EditKind.AddedValue,
+                            new Cell(row, Table.Fields.Count + added, 0, 0),
+                            null,
+                            new EditableValue((string)matches[match][added]!),
+                            Reason
+                        )
+                    );
+                }
             }
         }
         return edits;

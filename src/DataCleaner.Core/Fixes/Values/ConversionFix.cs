@@ -5,7 +5,15 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
 
-public sealed record SkippedValue(string? Path, long? Line, long Record, int FieldNumber, string Field, string Value, string Reason);
+public sealed record SkippedValue(
+    string? Path,
+    long? Line,
+    long Record,
+    int FieldNumber,
+    string Field,
+    string Value,
+    string Reason
+);
 
 /// <summary>A value in its new notation, or why it stays.</summary>
 /// <param name="Remarks">What the fix may warn of, though the value was converted.</param>
@@ -24,7 +32,13 @@ public abstract class ConversionFix : Fix
         Fields = [.. table.Pick(fields).OrderBy(field => field)];
         _emptiness = emptiness;
         if (newField is not null && Fields.Length > 1)
-            throw new TableException(ErrorId.InvalidOption, "-NewField adds one field, so -Field must choose only one.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                "-NewField adds one field, so -Field must choose only one."
+            );
+        }
+
         AddedFields = newField is null || Fields.Length == 0 ? [] : [table.Fields.Unused(newField)];
     }
 
@@ -43,7 +57,15 @@ public abstract class ConversionFix : Fix
                 .. from cell in ConvertAll(batch)
                 where cell.Result.Refusal is not null
                 let row = cell.Cell.Row
-                select new SkippedValue(Table.Path, batch.LineOf(row), batch.RecordOf(row) ?? 0, cell.Cell.Field + 1, Table.Fields.NameOf(cell.Cell.Field), cell.Before, cell.Result.Refusal!),
+                select new SkippedValue(
+                    Table.Path,
+                    batch.LineOf(row),
+                    batch.RecordOf(row) ?? 0,
+                    cell.Cell.Field + 1,
+                    Table.Fields.NameOf(cell.Cell.Field),
+                    cell.Before,
+                    cell.Result.Refusal!
+                ),
             ];
             return () => skipped.ForEach(emit);
         });
@@ -59,9 +81,24 @@ public abstract class ConversionFix : Fix
                     edits.Note(remark, batch, cell);
             }
             if (after is not null && AddedFields.Length > 0)
-                edits.Edits.Add(new Edit(EditKind.AddedValue, cell with { Field = Table.Fields.Count }, null, new EditableValue(after), Reason));
+            {
+                edits.Edits.Add(
+                    new Edit(
+                        EditKind.AddedValue,
+                        cell with
+                        {
+                            Field = Table.Fields.Count,
+                        },
+                        null,
+                        new EditableValue(after),
+                        Reason
+                    )
+                );
+            }
             else if (after is not null && after != before)
+            {
                 edits.Edits.Add(new Edit(EditKind.Value, cell, before, new EditableValue(after), Reason));
+            }
         }
         return edits;
     }
@@ -94,7 +131,10 @@ public abstract class ConversionFix : Fix
         foreach (Cell cell in FilledCells(batch))
         {
             string before = batch.String(cell);
-            Conversion? typed = SparesSurplus && Table.HasSurplus(batch, cell.Row) ? new(null, InSurplus) : batch.Originals is null ? null : ConvertTyped(RecordValues.Of(batch, cell.Row, cell.Field), before);
+            Conversion? typed =
+                SparesSurplus && Table.HasSurplus(batch, cell.Row) ? new(null, InSurplus)
+                : batch.Originals is null ? null
+                : ConvertTyped(RecordValues.Of(batch, cell.Row, cell.Field), before);
             if (typed is not { } result && !known.TryGetValue((before, cell.Field), out result))
                 known[(before, cell.Field)] = result = Convert(before, cell.Field);
             yield return (cell, before, result);

@@ -69,7 +69,8 @@ public sealed class DateConverter
             return "The formats of -From disagree on it";
         if (readings.Length > 0 || (ReadSerial(text) ?? ReadPlain(text)) is not null)
             return "It lacks a part that -To needs";
-        return !DateScanner.TryRead(Utf8Text.Encode(text), _words, out WrittenDate date) ? "It is no date in a known format"
+        return !DateScanner.TryRead(Utf8Text.Encode(text), _words, out WrittenDate date)
+                ? "It is no date in a known format"
             : date.Resolve(false) is null && date.Resolve(true) is null ? "There is no such day or time"
             : date.HasShortYear ? "Its year has two digits; give its format with -From"
             : "Its day and month could be mistaken; give its format with -From";
@@ -83,22 +84,28 @@ public sealed class DateConverter
     /// <summary>2020 is likelier a year than a day of 1905, and 202001 a month.</summary>
     private ReadDate? ReadSerial(string text) =>
         _readsSerials
-        && double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double serial)
+        && double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out double serial
+        )
         && text[0] != '0'
         && serial < FirstOf2200
         && !(text.Length == 4 && serial is >= 1500 and <= 2100)
-        && text.IndexOfAny([',', '.']) is var mark && (mark is < 0 or >= 5 || text.Length - mark > 5)
+        && text.IndexOfAny([',', '.']) is var mark
+        && (mark is < 0 or >= 5 || text.Length - mark > 5)
         && SerialDates.ToDate(serial) is { } moment
             ? new(new(moment.Ticks, TimeSpan.Zero), DateParts.Date | DateParts.Time)
             : null;
 
     private ReadDate? ReadPlain(string text) =>
-        DateScanner.TryRead(Utf8Text.Encode(Characters.WithoutInvisibles(text)), _words, out WrittenDate date) ? date.AsPlain() : null;
+        DateScanner.TryRead(Utf8Text.Encode(Characters.WithoutInvisibles(text)), _words, out WrittenDate date)
+            ? date.AsPlain()
+            : null;
 
     private ConvertedDate? Write(ReadDate? date) =>
-        date is { } read && _to.Write(read) is { } text
-            ? new(text, Dropped: _to.Drops(read))
-            : null;
+        date is { } read && _to.Write(read) is { } text ? new(text, Dropped: _to.Drops(read)) : null;
 
     private static CultureInfo WithMaxYear(CultureInfo culture, int year)
     {

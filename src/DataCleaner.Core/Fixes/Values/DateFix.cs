@@ -5,8 +5,13 @@ using DataCleaner.Writing;
 namespace DataCleaner.Fixes;
 
 /// <summary>Rewrites dates in one format, in place or into a new field.</summary>
-public sealed class DateFix(Table table, FieldPicker fields, DateConverter converter, string? newField, Emptiness emptiness)
-    : ConversionFix(table, fields, newField, emptiness)
+public sealed class DateFix(
+    Table table,
+    FieldPicker fields,
+    DateConverter converter,
+    string? newField,
+    Emptiness emptiness
+) : ConversionFix(table, fields, newField, emptiness)
 {
     private const string Unconverted = nameof(Unconverted);
 
@@ -35,14 +40,21 @@ public sealed class DateFix(Table table, FieldPicker fields, DateConverter conve
         }
     }
 
-    private protected override Conversion Convert(string value, int field) => Of(converter.Convert(value)) ?? new(null, converter.WhyNot(value));
+    private protected override Conversion Convert(string value, int field) =>
+        Of(converter.Convert(value)) ?? new(null, converter.WhyNot(value));
 
-    private protected override Conversion? ConvertTyped(object? value, string text) => Of(converter.ConvertTyped(value));
+    private protected override Conversion? ConvertTyped(object? value, string text) =>
+        Of(converter.ConvertTyped(value));
 
     private protected override string NoteFor(string refusal) => Unconverted;
 
     private static Conversion? Of(ConvertedDate? date) =>
         date is var (text, guessedCentury, dropped)
-            ? new(text, Remarks: guessedCentury || dropped is not null ? [guessedCentury ? nameof(ConvertedDate.GuessedCentury) : null, dropped] : null)
+            ? new(
+                text,
+                Remarks: guessedCentury || dropped is not null
+                    ? [guessedCentury ? nameof(ConvertedDate.GuessedCentury) : null, dropped]
+                    : null
+            )
             : null;
 }

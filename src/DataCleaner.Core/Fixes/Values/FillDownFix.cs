@@ -25,8 +25,16 @@ public sealed class FillDownFix : Fix
         {
             foreach (Filler filler in _fields)
             {
-                if (filler.CellIn(batch, row) is { } cell && Emptiness.Default.IsEmpty(batch.Value(cell)) && filler.Above(batch.RecordOf(row) ?? 0) is { } value && !IsBlank(batch, row) && !Table.HasSurplus(batch, row))
+                if (
+                    filler.CellIn(batch, row) is { } cell
+                    && Emptiness.Default.IsEmpty(batch.Value(cell))
+                    && filler.Above(batch.RecordOf(row) ?? 0) is { } value
+                    && !IsBlank(batch, row)
+                    && !Table.HasSurplus(batch, row)
+                )
+                {
                     edits.Edits.Add(new Edit(EditKind.Value, cell, batch.String(cell), value, "FillDown"));
+                }
             }
         }
         return edits;
@@ -50,15 +58,19 @@ public sealed class FillDownFix : Fix
         private readonly List<EditableValue> _values = [];
         private EditableValue? _pending;
 
-        public Cell? CellIn(Batch batch, int row) => batch.Rows[row].IsRecord && field < batch.Rows[row].FieldCount ? batch.CellOf(row, field) : null;
+        public Cell? CellIn(Batch batch, int row) =>
+            batch.Rows[row].IsRecord && field < batch.Rows[row].FieldCount ? batch.CellOf(row, field) : null;
 
         public EditableValue? Above(long record) =>
-            _gapStarts.BinarySearch(record) is var found && (found >= 0 ? found : ~found - 1) is >= 0 and int gap ? _values[gap] : null;
+            _gapStarts.BinarySearch(record) is var found && (found >= 0 ? found : ~found - 1) is >= 0 and int gap
+                ? _values[gap]
+                : null;
 
         public void Learn(Batch batch)
         {
             Cell? filled = null;
-            EditableValue? Latest() => filled is { } cell ? EditableValue.Of(batch, cell, batch.String(cell), false) : _pending;
+            EditableValue? Latest() =>
+                filled is { } cell ? EditableValue.Of(batch, cell, batch.String(cell), false) : _pending;
             for (int row = 0; row < batch.RowCount; row++)
             {
                 if (CellIn(batch, row) is not { } cell)

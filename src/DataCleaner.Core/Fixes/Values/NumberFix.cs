@@ -20,7 +20,10 @@ public sealed class NumberFix : ConversionFix
     public NumberFix(Table table, FieldPicker fields, CultureInfo? culture, string? newField, Emptiness emptiness)
         : base(table, fields, newField, emptiness)
     {
-        _givenMark = culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == "," ? WrittenNumber.Comma : WrittenNumber.Point;
+        _givenMark =
+            culture is null ? null
+            : culture.NumberFormat.NumberDecimalSeparator == "," ? WrittenNumber.Comma
+            : WrittenNumber.Point;
         Array.ForEach(Fields, field => _usage[field] = new Usage());
         table.Read(batch =>
             () =>
@@ -63,22 +66,35 @@ public sealed class NumberFix : ConversionFix
         Usage usage = _usage[field];
         WrittenNumber withComma = default,
             withPoint = default;
-        bool fitsPoint = _givenMark != WrittenNumber.Comma && WrittenNumber.TryRead(text, WrittenNumber.Point, out withPoint),
-            fitsComma = _givenMark != WrittenNumber.Point && WrittenNumber.TryRead(text, WrittenNumber.Comma, out withComma);
+        bool fitsPoint =
+                _givenMark != WrittenNumber.Comma && WrittenNumber.TryRead(text, WrittenNumber.Point, out withPoint),
+            fitsComma =
+                _givenMark != WrittenNumber.Point && WrittenNumber.TryRead(text, WrittenNumber.Comma, out withComma);
         if (!fitsPoint && !fitsComma)
             return new(null, NoNumber);
         if (fitsPoint && fitsComma && withPoint.Decimals != withComma.Decimals && usage.DecimalMark is null)
             return new(null, Ambiguous);
-        WrittenNumber number = fitsPoint && !(fitsComma && usage.DecimalMark == WrittenNumber.Comma) ? withPoint : withComma;
+        WrittenNumber number =
+            fitsPoint && !(fitsComma && usage.DecimalMark == WrittenNumber.Comma) ? withPoint : withComma;
 
         // In a workbook, that is how a true number is read.
-        if (Table is WorkbookTable && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 })
+        if (
+            Table is WorkbookTable
+            && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 }
+        )
+        {
             return new(null, Ambiguous);
-        return number.Unit is not null && number.Unit != usage.Unit ? new(null, OtherUnit) : new(number.Rewrite(text, WrittenNumber.Point));
+        }
+
+        return number.Unit is not null && number.Unit != usage.Unit
+            ? new(null, OtherUnit)
+            : new(number.Rewrite(text, WrittenNumber.Point));
     }
 
     private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> text) =>
-        text is [> 0x20 and < 0x7F, ..] and [.., > 0x20 and < 0x7F] ? text : Utf8Text.Encode(Characters.TrimInvisible(Utf8Text.Decode(text)));
+        text is [> 0x20 and < 0x7F, ..] and [.., > 0x20 and < 0x7F]
+            ? text
+            : Utf8Text.Encode(Characters.TrimInvisible(Utf8Text.Decode(text)));
 
     /// <summary>What a whole field shows of its marks and its unit.</summary>
     private sealed class Usage
@@ -95,7 +111,11 @@ public sealed class NumberFix : ConversionFix
             : null;
 
         /// <summary>Measures beside bare numbers may be on another scale, as 50% is beside 0.5 and 5m beside 800000.</summary>
-        public string? Unit => _units.Commonest() is { } unit && ((unit is "%" or "‰" or "m" ? _bare == 0 : _units[unit] >= _bare) || Units.IsCurrency(unit)) ? unit : null;
+        public string? Unit =>
+            _units.Commonest() is { } unit
+            && ((unit is "%" or "‰" or "m" ? _bare == 0 : _units[unit] >= _bare) || Units.IsCurrency(unit))
+                ? unit
+                : null;
 
         [MethodImpl(Hot)]
         public void Add(ReadOnlySpan<byte> text)

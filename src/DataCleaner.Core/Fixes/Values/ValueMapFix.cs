@@ -32,9 +32,16 @@ public sealed class ValueMapFix : Fix
                 ReadOnlySpan<byte> key = KeyOf(Utf8Text.Encode(entry.Key));
                 int id = from.Add(key, (uint)Hash.Of(key), 0);
                 if (id == to.Count)
+                {
                     to.Add(entry.Value);
+                }
                 else if (ignoresCase && to[id] != entry.Value)
-                    throw new TableException(ErrorId.BadMap, $"With -IgnoreCase, -Map turns '{entry.Key}' into both '{to[id]}' and '{entry.Value}'. Keep one of them.");
+                {
+                    throw new TableException(
+                        ErrorId.BadMap,
+                        $"With -IgnoreCase, -Map turns '{entry.Key}' into both '{to[id]}' and '{entry.Value}'. Keep one of them."
+                    );
+                }
             }
             _fields.Add((field, from, to));
         }

@@ -37,24 +37,36 @@ internal sealed class BooleanReader(long fitting, string yes, string no) : Field
             return null;
         List<Entry> answers =
         [
-            .. field.Entries.Where(entry => entry.Count > 0 && entry.Traits.Has(Traits.Letter) && TruthOf(entry.Span) is not null).OrderByDescending(entry => entry.Count),
+            .. field
+                .Entries.Where(entry =>
+                    entry.Count > 0 && entry.Traits.Has(Traits.Letter) && TruthOf(entry.Span) is not null
+                )
+                .OrderByDescending(entry => entry.Count),
         ];
         long fitting = answers.Sum(entry => entry.Count);
-        string? Commonest(bool truth) => answers.Where(entry => TruthOf(entry.Span) == truth).Select(entry => entry.ToString()).FirstOrDefault();
+        string? Commonest(bool truth) =>
+            answers.Where(entry => TruthOf(entry.Span) == truth).Select(entry => entry.ToString()).FirstOrDefault();
         (string? yes, string? no) = (Commonest(true), Commonest(false));
 
         // F by itself is likelier female, and N north. A third answer that is given often makes a field of categories.
         if (fitting * 2 <= field.Real || (yes is null || no is null) && (yes ?? no)!.Length == 1)
             return null;
-        if (field.Entries.Any(entry => entry.Placeholder == 0 && entry.Count > 2 && entry.Count * 10 > fitting && TruthOf(entry.Span) is null))
+        if (
+            field.Entries.Any(entry =>
+                entry.Placeholder == 0 && entry.Count > 2 && entry.Count * 10 > fitting && TruthOf(entry.Span) is null
+            )
+        )
+        {
             return null;
+        }
 
         // The rarer answer follows the spelling of the commoner, if the field has it so.
         string lead = answers[0].ToString();
         bool leadsWithYes = TruthOf(answers[0].Span) == true;
         string partner = PartnerOf(lead, leadsWithYes),
             other = (leadsWithYes ? no : yes) ?? partner;
-        other = field.CountOf(partner) * 2 >= field.CountOf(other) || field.CountOf(other) * 20 < fitting ? partner : other;
+        other =
+            field.CountOf(partner) * 2 >= field.CountOf(other) || field.CountOf(other) * 20 < fitting ? partner : other;
         return leadsWithYes ? new(fitting, lead, other) : new(fitting, other, lead);
     }
 

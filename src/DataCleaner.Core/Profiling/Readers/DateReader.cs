@@ -38,9 +38,19 @@ internal sealed class DateReader : FieldReader
         var order = (DateOrder)(survey.Notations.Commonest() >> 16);
 
         // Eight digits are a date, and 1:23 a time, only if hardly any of their like are not.
-        bool isSure = order is not (DateOrder.Compact or DateOrder.None) || survey.Impossible * (order == DateOrder.Compact ? 8 : 20) <= survey.Dates;
-        if (!isSure || survey.Dates <= survey.BareYears / 2 || (survey.Dates + survey.BareYears) * 2 <= field.Real || survey.Dates <= survey.Impossible * 3)
+        bool isSure =
+            order is not (DateOrder.Compact or DateOrder.None)
+            || survey.Impossible * (order == DateOrder.Compact ? 8 : 20) <= survey.Dates;
+        if (
+            !isSure
+            || survey.Dates <= survey.BareYears / 2
+            || (survey.Dates + survey.BareYears) * 2 <= field.Real
+            || survey.Dates <= survey.Impossible * 3
+        )
+        {
             return null;
+        }
+
         if (order == DateOrder.Compact && survey.Dates * 10 < field.Real * 8)
             return null;
         FieldType type =
@@ -55,20 +65,48 @@ internal sealed class DateReader : FieldReader
     {
         // An ISO interval counts as its start.
         if (!DateScanner.TryRead(text, DateWords.European, out WrittenDate date))
-            return Order == DateOrder.YearFirst && text.IndexOf((byte)'/') is >= 4 and int slash && text[4] == '-' && IsEnd(text[(slash + 1)..]) ? Read(text[..slash]) : default;
+        {
+            return
+                Order == DateOrder.YearFirst
+                && text.IndexOf((byte)'/') is >= 4 and int slash
+                && text[4] == '-'
+                && IsEnd(text[(slash + 1)..])
+                ? Read(text[..slash])
+                : default;
+        }
+
         bool isDayFirst = _survey.IsDayFirst(date.Mark);
         DateTime? usual = date.Resolve(isDayFirst);
-        if ((usual ?? date.Resolve(!isDayFirst)) is not { } moment || (Type != FieldType.Time && date.Order == DateOrder.None))
+        if (
+            (usual ?? date.Resolve(!isDayFirst)) is not { } moment
+            || (Type != FieldType.Time && date.Order == DateOrder.None)
+        )
+        {
             return default;
+        }
+
         if (Type == FieldType.Time)
-            return (date.Parts & DateParts.Time) == 0 ? default : new(true, moment.TimeOfDay.TotalDays, date.Notation == _notation);
+        {
+            return (date.Parts & DateParts.Time) == 0
+                ? default
+                : new(true, moment.TimeOfDay.TotalDays, date.Notation == _notation);
+        }
+
         if (date.Parts == DateParts.Year && date.Year is < 1000 or > 2200)
             return default;
 
-        bool isLessPrecise = (date.Parts & DateParts.Day) == 0 && (date.Notation == _notation || (Order == DateOrder.YearFirst && date.Parts == DateParts.Year) || (Order == DateOrder.DayName && date.Order == DateOrder.NameDay));
+        bool isLessPrecise =
+            (date.Parts & DateParts.Day) == 0
+            && (
+                date.Notation == _notation
+                || (Order == DateOrder.YearFirst && date.Parts == DateParts.Year)
+                || (Order == DateOrder.DayName && date.Order == DateOrder.NameDay)
+            );
         bool lacksYear = (date.Parts & DateParts.Year) == 0 && _survey.Yearless * 2 < _survey.Dates;
         double days = (moment.Ticks - (date.OffsetMinutes * TimeSpan.TicksPerMinute)) / (double)TimeSpan.TicksPerDay;
-        return lacksYear ? default : new(true, days, isLessPrecise || (date.Notation == _notation && usual is not null));
+        return lacksYear
+            ? default
+            : new(true, days, isLessPrecise || (date.Notation == _notation && usual is not null));
     }
 
     public override string? Rewrite(ReadOnlySpan<byte> text)
@@ -80,11 +118,20 @@ internal sealed class DateReader : FieldReader
         if ((date.Parts & DateParts.Date) != DateParts.Date || (date.Parts & DateParts.Offset) != 0)
             return null;
 
-        DateTime[] readings = [.. ((DateTime?[])[date.Resolve(false), date.Resolve(true)]).OfType<DateTime>().Distinct()];
+        DateTime[] readings =
+        [
+            .. ((DateTime?[])[date.Resolve(false), date.Resolve(true)]).OfType<DateTime>().Distinct(),
+        ];
         if (readings.Length > 1 && _survey.KnowsOrder(date.Mark))
             readings = [date.Resolve(_survey.IsDayFirst(date.Mark))!.Value];
         if (date.HasShortYear)
-            readings = [.. readings.SelectMany(reading => (DateTime[])[reading.AddYears(-100), reading]).Where(IsInRange)];
+        {
+            readings =
+            [
+                .. readings.SelectMany(reading => (DateTime[])[reading.AddYears(-100), reading]).Where(IsInRange),
+            ];
+        }
+
         return readings is [var only] ? Write(only, date.Parts) : null;
     }
 
@@ -95,7 +142,9 @@ internal sealed class DateReader : FieldReader
         bool losesTime = showsTime ? moment.Second != 0 && !Format.Contains("ss") : moment.TimeOfDay.Ticks != 0;
         bool invents = (showsTime && (parts & DateParts.Time) == 0) || Format.Contains("z") || Format.Contains("'");
         bool guesses = Order == DateOrder.YearLast && !_survey.KnowsOrder((byte)(_notation >> 8));
-        return losesTime || invents || guesses || (Format.Contains("MMM") && !HasEnglishMonths()) ? null : moment.ToString(Format, CultureInfo.InvariantCulture);
+        return losesTime || invents || guesses || (Format.Contains("MMM") && !HasEnglishMonths())
+            ? null
+            : moment.ToString(Format, CultureInfo.InvariantCulture);
     }
 
     public override string Show(double magnitude) =>
@@ -105,16 +154,23 @@ internal sealed class DateReader : FieldReader
         );
 
     private static bool IsEnd(ReadOnlySpan<byte> text) =>
-        DateScanner.TryRead(text, DateWords.European, out _) || (text.Length is 2 or 5 && !ValueTraits.Of(text).Has(Traits.Letter));
+        DateScanner.TryRead(text, DateWords.European, out _)
+        || (text.Length is 2 or 5 && !ValueTraits.Of(text).Has(Traits.Letter));
 
     private bool HasEnglishMonths() =>
-        _hasEnglishMonths ??= _field.Entries.Take(FormatsSampled).All(entry =>
-            !DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date)
-            || date.Notation != _notation
-            || date.Resolve(false) is not { } moment
-            || entry.ToString().Contains(moment.ToString("MMM", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase));
+        _hasEnglishMonths ??= _field
+            .Entries.Take(FormatsSampled)
+            .All(entry =>
+                !DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date)
+                || date.Notation != _notation
+                || date.Resolve(false) is not { } moment
+                || entry
+                    .ToString()
+                    .Contains(moment.ToString("MMM", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase)
+            );
 
-    private bool IsInRange(DateTime moment) => moment.Year >= _survey.FirstYear - 10 && moment.Year <= _survey.LastYear + 10;
+    private bool IsInRange(DateTime moment) =>
+        moment.Year >= _survey.FirstYear - 10 && moment.Year <= _survey.LastYear + 10;
 
     /// <summary>Days and months are padded unless more values show that they are not.</summary>
     private string CommonestFormat()
@@ -124,23 +180,48 @@ internal sealed class DateReader : FieldReader
         Entry[] entries = _field.Entries;
         for (int index = 0; index < entries.Length; index += 1 + (entries.Length / FormatsSampled))
         {
-            if (entries[index].Count > 0 && DateScanner.TryRead(entries[index].Span, DateWords.European, out WrittenDate date) && date.Notation == _notation)
+            if (
+                entries[index].Count > 0
+                && DateScanner.TryRead(entries[index].Span, DateWords.European, out WrittenDate date)
+                && date.Notation == _notation
+            )
             {
-                formats.Increase(DateScanner.FormatOf(entries[index].Span, _survey.IsDayFirst(date.Mark)), entries[index].Count);
-                zeroLed += Regex.IsMatch(entries[index].ToString(), @"(?<![\d:])0\d[-./ ]|^\d{4}\D\d\d?\D0") ? entries[index].Count : 0;
+                formats.Increase(
+                    DateScanner.FormatOf(entries[index].Span, _survey.IsDayFirst(date.Mark)),
+                    entries[index].Count
+                );
+                zeroLed += Regex.IsMatch(entries[index].ToString(), @"(?<![\d:])0\d[-./ ]|^\d{4}\D\d\d?\D0")
+                    ? entries[index].Count
+                    : 0;
             }
         }
-        static string Unpadded(string format) => Regex.Replace(format, @"(?<![dM])(dd|MM)(?![dM])|HH|hh", match => match.Value[..1]).Replace("MMMM", "MMM");
-        if (formats.GroupBy(format => Unpadded(format.Key)).OrderByDescending(alike => alike.Sum(format => format.Value)).FirstOrDefault() is not { } commonest)
+        static string Unpadded(string format) =>
+            Regex.Replace(format, @"(?<![dM])(dd|MM)(?![dM])|HH|hh", match => match.Value[..1]).Replace("MMMM", "MMM");
+        if (
+            formats
+                .GroupBy(format => Unpadded(format.Key))
+                .OrderByDescending(alike => alike.Sum(format => format.Value))
+                .FirstOrDefault()
+            is not { } commonest
+        )
+        {
             return "yyyy-MM-dd";
+        }
 
         long total = commonest.Sum(format => format.Value);
         List<FormatToken>[] spellings = [.. commonest.Select(format => FormatToken.Split(format.Key))];
         string Choose(FormatToken token, int index)
         {
-            long With(int length) => commonest.Where((_, i) => spellings[i][index].Text.Length == length).Sum(format => format.Value);
-            return token.Letter is not ('d' or 'M' or 'H' or 'h') ? token.Text
-                : new string(token.Letter, token.Text.Length > 2 ? (With(4) * 2 > total ? 4 : 3) : With(1) * 20 > total && With(1) > zeroLed ? 1 : 2);
+            long With(int length) =>
+                commonest.Where((_, i) => spellings[i][index].Text.Length == length).Sum(format => format.Value);
+            return token.Letter is not ('d' or 'M' or 'H' or 'h')
+                ? token.Text
+                : new string(
+                    token.Letter,
+                    token.Text.Length > 2 ? (With(4) * 2 > total ? 4 : 3)
+                        : With(1) * 20 > total && With(1) > zeroLed ? 1
+                        : 2
+                );
         }
         return string.Concat(spellings[0].Select(Choose));
     }

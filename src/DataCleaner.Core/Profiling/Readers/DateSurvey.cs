@@ -17,10 +17,17 @@ internal sealed class DateSurvey
         long others = 0;
         foreach (Entry entry in field.Entries)
         {
-            if (entry.Traits.Has(Traits.Digit) && DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date))
+            if (
+                entry.Traits.Has(Traits.Digit)
+                && DateScanner.TryRead(entry.Span, DateWords.European, out WrittenDate date)
+            )
+            {
                 Add(date, entry.Count);
+            }
             else if (entry.Placeholder == PlaceholderKind.None && (others += entry.Count) * 2 >= field.Real)
+            {
                 return;
+            }
         }
     }
 
@@ -44,7 +51,10 @@ internal sealed class DateSurvey
 
     /// <summary>Where no value tells, only slashes are taken the American way.</summary>
     [MethodImpl(Inline)]
-    public bool IsDayFirst(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0 ? lead > 0 : mark != '/' || _firstsOfMonths * 10 > Dates * 9;
+    public bool IsDayFirst(byte mark) =>
+        _dayFirst.TryGetValue(mark, out long lead) && lead != 0
+            ? lead > 0
+            : mark != '/' || _firstsOfMonths * 10 > Dates * 9;
 
     public bool KnowsOrder(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0;
 
@@ -60,7 +70,14 @@ internal sealed class DateSurvey
         }
 
         // 2011.5 is a number.
-        if ((!monthFirst && !dayFirst) || (date.Mark == '.' && date.Parts == (DateParts.Year | DateParts.Month) && date.Order == DateOrder.YearFirst))
+        if (
+            (!monthFirst && !dayFirst)
+            || (
+                date.Mark == '.'
+                && date.Parts == (DateParts.Year | DateParts.Month)
+                && date.Order == DateOrder.YearFirst
+            )
+        )
         {
             Impossible += count;
             return;

@@ -34,7 +34,10 @@ internal sealed class NumberReader : FieldReader
     public bool HasUnitSpellings { get; }
 
     public IEnumerable<string> UnitSpellings =>
-        _survey.Frames[Unit!].OrderByDescending(frame => frame.Value).Select(frame => frame.Key.Replace("1", "").Trim());
+        _survey
+            .Frames[Unit!]
+            .OrderByDescending(frame => frame.Value)
+            .Select(frame => frame.Key.Replace("1", "").Trim());
 
     /// <summary>Whether every value is a whole number, be it written <c>12.0</c>.</summary>
     public bool IsAlwaysWhole => _survey.Broken * 50 < _survey.Numbers;
@@ -42,7 +45,8 @@ internal sealed class NumberReader : FieldReader
     public override string Format =>
         _frame.Replace(
             "1",
-            (_groupMark == 0 ? "1234" : $"1{(char)_groupMark}234") + (Type == FieldType.Number ? $"{(char)DecimalMark}5" : "")
+            (_groupMark == 0 ? "1234" : $"1{(char)_groupMark}234")
+                + (Type == FieldType.Number ? $"{(char)DecimalMark}5" : "")
         );
 
     public override string Plural => "numbers";
@@ -56,7 +60,9 @@ internal sealed class NumberReader : FieldReader
         var commonest = survey.Frames.OrderByDescending(unit => unit.Value.Values.Sum()).FirstOrDefault();
         if (withUnit * 2 <= survey.Numbers)
             return new NumberReader(field, survey, null);
-        return commonest.Value.Values.Sum() > LeastUnitShare * survey.Numbers ? new NumberReader(field, survey, commonest.Key) : null;
+        return commonest.Value.Values.Sum() > LeastUnitShare * survey.Numbers
+            ? new NumberReader(field, survey, commonest.Key)
+            : null;
     }
 
     [MethodImpl(Inline)]
@@ -66,13 +72,28 @@ internal sealed class NumberReader : FieldReader
     public override ValueReading Read(ReadOnlySpan<byte> text)
     {
         // The l of 5l is likelier a slip for 1 than litres.
-        if (!TryRead(text, out WrittenNumber number) || (Unit is null && number.Unit == "l" && number.End + 1 == text.Length))
+        if (
+            !TryRead(text, out WrittenNumber number)
+            || (Unit is null && number.Unit == "l" && number.End + 1 == text.Length)
+        )
+        {
             return default;
-        bool hasUsualUnit = number.Unit == Unit ? !HasUnitSpellings && (!_hasSeveralSpacings || Spacing(number.Frame(text)) == Spacing(_frame)) : number.Unit is null && (number.Value == 0 || HasUnitSpellings);
+        }
+
+        bool hasUsualUnit =
+            number.Unit == Unit
+                ? !HasUnitSpellings && (!_hasSeveralSpacings || Spacing(number.Frame(text)) == Spacing(_frame))
+                : number.Unit is null && (number.Value == 0 || HasUnitSpellings);
 
         // Many styles leave out the mark from four digits.
-        bool hasUsualGroups = number.GroupMark == _groupMark || (number.GroupMark == 0 && (number.IntegerDigits <= 4 || number.HasExponent));
-        bool isUsual = hasUsualUnit && hasUsualGroups && number.DecimalMark == DecimalMark && !(number.HasLeadingZero && number.Decimals == 0);
+        bool hasUsualGroups =
+            number.GroupMark == _groupMark
+            || (number.GroupMark == 0 && (number.IntegerDigits <= 4 || number.HasExponent));
+        bool isUsual =
+            hasUsualUnit
+            && hasUsualGroups
+            && number.DecimalMark == DecimalMark
+            && !(number.HasLeadingZero && number.Decimals == 0);
         return new ValueReading(true, number.Value, isUsual, number.Decimals == 0);
     }
 
@@ -83,7 +104,11 @@ internal sealed class NumberReader : FieldReader
             return null;
 
         // 1,234 among numbers that have no such mark may be either.
-        if ((number.GroupMark != _groupMark || number.DecimalMark != DecimalMark) && WrittenNumber.TryRead(text, Other(number.DecimalMark), out WrittenNumber rival) && rival.Value != number.Value)
+        if (
+            (number.GroupMark != _groupMark || number.DecimalMark != DecimalMark)
+            && WrittenNumber.TryRead(text, Other(number.DecimalMark), out WrittenNumber rival)
+            && rival.Value != number.Value
+        )
         {
             if (_field.Magnitudes.IsNear(rival.Value) == _field.Magnitudes.IsNear(number.Value))
                 return null;
@@ -102,5 +127,6 @@ internal sealed class NumberReader : FieldReader
     private static bool Spacing(string frame) => frame.Contains(" ");
 
     private bool IsAmongBareNumbers(double value) =>
-        value >= _survey.LeastBare - (_survey.MostBare - _survey.LeastBare) && value <= _survey.MostBare + (_survey.MostBare - _survey.LeastBare);
+        value >= _survey.LeastBare - (_survey.MostBare - _survey.LeastBare)
+        && value <= _survey.MostBare + (_survey.MostBare - _survey.LeastBare);
 }

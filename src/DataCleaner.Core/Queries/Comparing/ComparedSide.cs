@@ -9,7 +9,9 @@ internal sealed class ComparedSide(Table table, int[] keys, int[] fields, bool c
 {
     private readonly KeyMaker _keys = new(keys, false, new Emptiness(strict: true));
     private readonly bool _rowsAreJoined =
-        table is FileTable { Dialect: { Splits: true, IsMarkedUp: false, DelimiterBytes: [var own] } } && own == delimiter && fields.SequenceEqual(table.Fields.All());
+        table is FileTable { Dialect: { Splits: true, IsMarkedUp: false, DelimiterBytes: [var own] } }
+        && own == delimiter
+        && fields.SequenceEqual(table.Fields.All());
 
     public Table Table => table;
 
@@ -58,7 +60,8 @@ internal sealed class ComparedSide(Table table, int[] keys, int[] fields, bool c
     }
 
     [MethodImpl(Inline)]
-    public int CountIn(RowValues values) => fields.Length + (comparesSurplus ? Math.Max(0, values.Count - table.Fields.Count) : 0);
+    public int CountIn(RowValues values) =>
+        fields.Length + (comparesSurplus ? Math.Max(0, values.Count - table.Fields.Count) : 0);
 
     private static bool HasValue(Batch batch, int row) => Array.Exists(batch.StringsOf(row), value => value.Length > 0);
 }

@@ -10,7 +10,12 @@ internal sealed class FieldPairing
     {
         int[] added = [.. second.Fields.All().Where(field => first.Fields.IndexOf(second.Fields.NameOf(field)) < 0)];
         var all = new FieldList([.. first.Fields.Names, .. added.Select(second.Fields.NameOf)]);
-        int[] chosen = [.. (fields?.Invoke(all, first.Name) ?? all.All()).Except(excluded?.Invoke(all, first.Name) ?? []).OrderBy(field => field)];
+        int[] chosen =
+        [
+            .. (fields?.Invoke(all, first.Name) ?? all.All())
+                .Except(excluded?.Invoke(all, first.Name) ?? [])
+                .OrderBy(field => field),
+        ];
         int InSecond(int field) => second.Fields.IndexOf(all.NameOf(field));
         int[] shared = [.. chosen.Where(field => field < first.Fields.Count && InSecond(field) >= 0)];
         Removed = [.. chosen.Where(field => InSecond(field) < 0)];
@@ -19,7 +24,13 @@ internal sealed class FieldPairing
         int[] keys = key is null ? [] : first.Pick(key);
         int[] secondKeys = second.Fields.Count == 0 ? [] : Array.ConvertAll(keys, InSecond);
         if (Array.IndexOf(secondKeys, -1) is >= 0 and int lacking)
-            throw new TableException(ErrorId.FieldNotFound, $"{second.Name} has no field '{all.NameOf(keys[lacking])}', which is the key. Give a -Key that both tables have.");
+        {
+            throw new TableException(
+                ErrorId.FieldNotFound,
+                $"{second.Name} has no field '{all.NameOf(keys[lacking])}', which is the key. Give a -Key that both tables have."
+            );
+        }
+
         byte delimiter = first.Dialect.DelimiterBytes[0];
         First = new ComparedSide(first, keys, shared, fields is null, delimiter);
         Second = new ComparedSide(second, secondKeys, Array.ConvertAll(shared, InSecond), fields is null, delimiter);

@@ -13,13 +13,29 @@ internal enum DifferenceKind
     FieldRemoved,
 }
 
-public sealed record Difference(string Kind, string? Key, string? Path, long? Line, long Record, int? FieldNumber, string? Field, string? Before, string? After);
+public sealed record Difference(
+    string Kind,
+    string? Key,
+    string? Path,
+    long? Line,
+    long Record,
+    int? FieldNumber,
+    string? Field,
+    string? Before,
+    string? After
+);
 
 /// <summary>
 /// Lists how a second table differs from a first. Records are paired by their keys and hashes alone; only the values
 /// of those that differ are then fetched.
 /// </summary>
-public sealed class TableComparison(Table first, Table second, FieldPicker? key = null, FieldPicker? fields = null, FieldPicker? excluded = null)
+public sealed class TableComparison(
+    Table first,
+    Table second,
+    FieldPicker? key = null,
+    FieldPicker? fields = null,
+    FieldPicker? excluded = null
+)
 {
     private readonly FieldPairing _pairing = new(first, second, key, fields, excluded);
     private readonly RecordSet _removed = new(),
@@ -37,16 +53,34 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
         foreach (int field in _pairing.Removed)
             emit(OfField(DifferenceKind.FieldRemoved, first, field) with { Before = first.Fields.Headers[field] });
         using IEnumerator<ArraySegment<byte>> others = FetchChanged().InOrder().GetEnumerator();
-        Visit(first, [_removed, _changedInFirst], (batch, row) =>
-        {
-            if (_removed.Contains(batch.RecordOf(row) ?? 0))
-                emit(OfRecord(DifferenceKind.Removed, _pairing.First, batch, row) with { Before = batch.TextOf(row) });
-            else if (others.MoveNext())
-                ListCells(batch, row, ((ReadOnlySpan<byte>)others.Current).After(2)).ForEach(emit);
-        });
+        Visit(
+            first,
+            [_removed, _changedInFirst],
+            (batch, row) =>
+            {
+                if (_removed.Contains(batch.RecordOf(row) ?? 0))
+                {
+                    emit(
+                        OfRecord(DifferenceKind.Removed, _pairing.First, batch, row) with
+                        {
+                            Before = batch.TextOf(row),
+                        }
+                    );
+                }
+                else if (others.MoveNext())
+                {
+                    ListCells(batch, row, ((ReadOnlySpan<byte>)others.Current).After(2)).ForEach(emit);
+                }
+            }
+        );
         foreach (int field in _pairing.Added)
             emit(OfField(DifferenceKind.FieldAdded, second, field) with { After = second.Fields.Headers[field] });
-        Visit(second, [_added], (batch, row) => emit(OfRecord(DifferenceKind.Added, _pairing.Second, batch, row) with { After = batch.TextOf(row) }));
+        Visit(
+            second,
+            [_added],
+            (batch, row) =>
+                emit(OfRecord(DifferenceKind.Added, _pairing.Second, batch, row) with { After = batch.TextOf(row) })
+        );
     }
 
     private static Difference OfField(DifferenceKind kind, Table table, int field) =>
@@ -56,7 +90,17 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
     {
         using var rowKey = new ByteBuffer();
         side.TryKey(batch, row, rowKey);
-        return new(kind.ToString(), key is null ? null : Packed.Show(rowKey.Span), side.Table.Path, batch.LineOf(row), batch.RecordOf(row) ?? 0, null, null, null, null);
+        return new(
+            kind.ToString(),
+            key is null ? null : Packed.Show(rowKey.Span),
+            side.Table.Path,
+            batch.LineOf(row),
+            batch.RecordOf(row) ?? 0,
+            null,
+            null,
+            null,
+            null
+        );
     }
 
     /// <summary>Visits the records of some sets, in order. If there are none, the table is not read.</summary>
@@ -64,15 +108,18 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
     {
         if (Array.TrueForAll(sets, set => set.IsEmpty))
             return;
-        table.Read(batch => [MethodImpl(Hot)] () =>
-        {
-            for (int row = 0; row < batch.RowCount; row++)
+        table.Read(batch =>
+            [MethodImpl(Hot)]
+        () =>
             {
-                long record = batch.FirstRecord + batch.Rows[row].RecordsAbove;
-                if (batch.Rows[row].IsRecord && (sets[0].Contains(record) || sets[^1].Contains(record)))
-                    visit(batch, row);
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    long record = batch.FirstRecord + batch.Rows[row].RecordsAbove;
+                    if (batch.Rows[row].IsRecord && (sets[0].Contains(record) || sets[^1].Contains(record)))
+                        visit(batch, row);
+                }
             }
-        });
+        );
     }
 
     private void Pair()
@@ -83,18 +130,21 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
         records.Drain(visitAll =>
         {
             var groups = new List<(Seen First, Seen Second)>();
-            visitAll([MethodImpl(Hot)] (group, rowKey, entry) =>
-            {
-                if (group == groups.Count)
-                    groups.Add(default);
-                var seen = new Seen((ulong)entry.Number(0), entry[sizeof(long)] == 0);
-                entry = entry[(sizeof(long) + 1)..];
-                seen = seen with { Record = Packed.ReadNumber(ref entry), Place = Packed.ReadNumber(ref entry) };
-                if ((seen.IsFirst ? groups[group].First : groups[group].Second) is { Record: > 0 } earlier)
-                    NoteRepeat(rowKey, earlier, seen);
-                else
-                    groups[group] = seen.IsFirst ? (seen, default) : (groups[group].First, seen);
-            });
+            visitAll(
+                [MethodImpl(Hot)]
+            (group, rowKey, entry) =>
+                {
+                    if (group == groups.Count)
+                        groups.Add(default);
+                    var seen = new Seen((ulong)entry.Number(0), entry[sizeof(long)] == 0);
+                    entry = entry[(sizeof(long) + 1)..];
+                    seen = seen with { Record = Packed.ReadNumber(ref entry), Place = Packed.ReadNumber(ref entry) };
+                    if ((seen.IsFirst ? groups[group].First : groups[group].Second) is { Record: > 0 } earlier)
+                        NoteRepeat(rowKey, earlier, seen);
+                    else
+                        groups[group] = seen.IsFirst ? (seen, default) : (groups[group].First, seen);
+                }
+            );
             Classify(groups);
         });
         if (_repeat is { } repeat)
@@ -168,16 +218,20 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
         var changed = new SortedEntries(first, SortedEntries.ByNumbers);
         using IEnumerator<ArraySegment<byte>> pairs = _pairs.InOrder().GetEnumerator();
         using var entry = new ByteBuffer();
-        Visit(second, [_changedInSecond], (batch, row) =>
-        {
-            pairs.MoveNext();
-            ReadOnlySpan<byte> pair = pairs.Current;
-            entry.Clear();
-            entry.Add(pair.Number(1));
-            entry.Add(pair.Number(0));
-            _pairing.Second.AppendValues(batch, row, entry);
-            changed.Add(entry.Span);
-        });
+        Visit(
+            second,
+            [_changedInSecond],
+            (batch, row) =>
+            {
+                pairs.MoveNext();
+                ReadOnlySpan<byte> pair = pairs.Current;
+                entry.Clear();
+                entry.Add(pair.Number(1));
+                entry.Add(pair.Number(0));
+                _pairing.Second.AppendValues(batch, row, entry);
+                changed.Add(entry.Span);
+            }
+        );
         return changed;
     }
 
@@ -192,7 +246,17 @@ public sealed class TableComparison(Table first, Table second, FieldPicker? key 
             int field = _pairing.First.FieldAt(nth);
             ReadOnlySpan<byte> other = others.IsEmpty ? default : Packed.Read(ref others);
             if (!values[field].SequenceEqual(other))
-                found.Add(record with { FieldNumber = field + 1, Field = first.Fields.NameOf(field), Before = Utf8Text.Decode(values[field]), After = Utf8Text.Decode(other) });
+            {
+                found.Add(
+                    record with
+                    {
+                        FieldNumber = field + 1,
+                        Field = first.Fields.NameOf(field),
+                        Before = Utf8Text.Decode(values[field]),
+                        After = Utf8Text.Decode(other),
+                    }
+                );
+            }
         }
         return found;
     }

@@ -28,13 +28,24 @@ internal sealed class RepeatedHeaders
 
     /// <summary>Whether the row is a later header with other names: in a log, or the same names in another order.</summary>
     public bool IsChangedAt(Batch batch, int row) =>
-        (batch.Rows[row].Kind == RowKind.Header ? batch.Dialect.IsLog : IsShuffledAt(batch, row)) && !HasNames(batch, row);
+        (batch.Rows[row].Kind == RowKind.Header ? batch.Dialect.IsLog : IsShuffledAt(batch, row))
+        && !HasNames(batch, row);
 
     private bool IsShuffledAt(Batch batch, int row)
     {
-        if (_names.Length < 3 || !batch.Rows[row].IsRecord || batch.Rows[row].FieldCount != _names.Length || _firstName.Length == 0 || !batch.Value(batch.CellOf(row, 0)).SequenceEqual(_firstName))
+        if (
+            _names.Length < 3
+            || !batch.Rows[row].IsRecord
+            || batch.Rows[row].FieldCount != _names.Length
+            || _firstName.Length == 0
+            || !batch.Value(batch.CellOf(row, 0)).SequenceEqual(_firstName)
+        )
+        {
             return false;
-        return _names.All(name => name.Any(char.IsLetter)) && new HashSet<string>(_names).SetEquals(batch.StringsOf(row).Select(Characters.TrimInvisible));
+        }
+
+        return _names.All(name => name.Any(char.IsLetter))
+            && new HashSet<string>(_names).SetEquals(batch.StringsOf(row).Select(Characters.TrimInvisible));
     }
 
     [MethodImpl(Hot)]

@@ -28,7 +28,9 @@ internal static class OtherDocuments
             Opens("<!DOCTYPE HTML")
             || Opens("<HTML ")
             || (Opens("<HTML>") && start is not [_, _, _, _, _, _, ',' or ';' or '\t' or '|', ..])
-            || ((Opens("<!--") || Opens("<HEAD>") || Opens("<BODY>")) && (Has("<HTML") || Has("<TITLE>") || Has("<H1>")));
+            || (
+                (Opens("<!--") || Opens("<HEAD>") || Opens("<BODY>")) && (Has("<HTML") || Has("<TITLE>") || Has("<H1>"))
+            );
         return isPage ? "a web page" + FailedDownload
             : Opens("<?XML ") ? "XML" + FailedDownload
             : null;

@@ -54,8 +54,19 @@ internal sealed class DelimiterTrial : IDisposable
         int candidate = _rows.FindIndex(row => row.HasSeveralValues());
 
         // R and pandas write one named field beside their unnamed row names.
-        if (candidate == 1 && _bodyWidth == 2 && _rows[0].Width == 2 && _rows[0].Value(0) == "" && _rows[0].Value(1) != "" && !_rows[1].FollowsEmptyLine && _rows[0].Value(1).Split(' ').Length <= 2)
+        if (
+            candidate == 1
+            && _bodyWidth == 2
+            && _rows[0].Width == 2
+            && _rows[0].Value(0) == ""
+            && _rows[0].Value(1) != ""
+            && !_rows[1].FollowsEmptyLine
+            && _rows[0].Value(1).Split(' ').Length <= 2
+        )
+        {
             return;
+        }
+
         if (candidate > 0 && ReadsAsHeader(candidate) && (isGiven || _rows[0].Width > 1 || StandsApart(candidate)))
             _header = candidate;
         if (candidate >= 0 && _bodyWidth > 1 && MayBeLabel(candidate))

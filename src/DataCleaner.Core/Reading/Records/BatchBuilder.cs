@@ -59,7 +59,11 @@ internal static class BatchBuilder
         {
             for (int chunk = start; chunk < end; chunk += Bits.Width)
             {
-                for (ulong marks = Bits.Equal(text + chunk, Separator) & Bits.Below(end - chunk); marks != 0; marks &= marks - 1)
+                for (
+                    ulong marks = Bits.Equal(text + chunk, Separator) & Bits.Below(end - chunk);
+                    marks != 0;
+                    marks &= marks - 1
+                )
                 {
                     text[chunk + Bits.Lowest(marks)] = delimiter;
                     batch.Delimiters.Set(chunk + Bits.Lowest(marks));

@@ -56,7 +56,11 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
         Count++;
         if (_open.Length < PageBytes)
             return;
-        _pages.Add((long)_pages.Count * PageBytes < memoryLimit ? new Page(_open.Span.ToArray(), 0, _open.Length) : _file.Write(_open.Bytes, _open.Length));
+        _pages.Add(
+            (long)_pages.Count * PageBytes < memoryLimit
+                ? new Page(_open.Span.ToArray(), 0, _open.Length)
+                : _file.Write(_open.Bytes, _open.Length)
+        );
         _open.Clear();
     }
 

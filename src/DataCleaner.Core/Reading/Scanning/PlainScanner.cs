@@ -266,7 +266,16 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
             if (at < end && IsDelimiter(at))
                 continue;
             bool hasMargin = _dialect.EndsWithDelimiter && fields == _dialect.FieldCount + 1;
-            return new CountedLine(start, end, fields - (_dialect.IsFramed && fields == _dialect.FieldCount + 2 ? 2 : hasMargin ? 1 : 0));
+            return new CountedLine(
+                start,
+                end,
+                fields
+                    - (
+                        _dialect.IsFramed && fields == _dialect.FieldCount + 2 ? 2
+                        : hasMargin ? 1
+                        : 0
+                    )
+            );
         }
     }
 

@@ -39,8 +39,13 @@ public sealed class CompareTableCommand : TableCmdlet
     {
         using Table other = Open(
             SideTable.PathOf(DifferencePath, SessionState)
-                ?? throw new TableException(ErrorId.InvalidOption, $"-DifferencePath '{DifferencePath}' matches several files. Name one.")
+                ?? throw new TableException(
+                    ErrorId.InvalidOption,
+                    $"-DifferencePath '{DifferencePath}' matches several files. Name one."
+                )
         );
-        new TableComparison(table, other, FieldChoice.Of(Key), FieldChoice.Of(Field), FieldChoice.Of(ExcludeField)).Run(WriteObject);
+        new TableComparison(table, other, FieldChoice.Of(Key), FieldChoice.Of(Field), FieldChoice.Of(ExcludeField)).Run(
+            WriteObject
+        );
     }
 }

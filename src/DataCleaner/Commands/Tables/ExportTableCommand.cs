@@ -71,8 +71,16 @@ public sealed class ExportTableCommand : ModuleCmdlet
             ForExcel = ForExcel,
         };
         Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force || Append));
-        if (_target is not null && File.Exists(_target.Path) && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
+        if (
+            _target is not null
+            && File.Exists(_target.Path)
+            && !MyInvocation.ExpectingInput
+            && !IsBound(nameof(InputObject))
+        )
+        {
             throw Errors.Missing("the records to write, by piping them in");
+        }
+
         if (_target is not null && ShouldWrite(_target.Path, Append ? "Append the records" : "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
         _records?.Table.ForgetObjects();
@@ -121,7 +129,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
         using FileTable table = AppendFix.Open(path, records, _options!);
         if (table.Fields.Count == 0)
             return false;
-        new TableSaver(new AppendFix(table, records, _options!), Destinations.InPlace(table, keepsBackup: false)).Save();
+        new TableSaver(
+            new AppendFix(table, records, _options!),
+            Destinations.InPlace(table, keepsBackup: false)
+        ).Save();
         return true;
     }
 }

@@ -29,7 +29,8 @@ public sealed class UpdateTableCommand : ChangingCmdlet
             throw Errors.Missing("the table's -Path, and -Change: the changes, or the path of a table of them");
     }
 
-    protected override Fix MakeFix(Table table) => new ChangeFix(table, _list ??= Read(_pipedChanges), WritesSeveralFiles);
+    protected override Fix MakeFix(Table table) =>
+        new ChangeFix(table, _list ??= Read(_pipedChanges), WritesSeveralFiles);
 
     private ChangeList Read(object? changes)
     {

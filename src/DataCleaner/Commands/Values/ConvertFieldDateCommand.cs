@@ -30,8 +30,14 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
     {
         base.Prepare();
         _converter = new DateConverter(From ?? [], To, Culture, MaxYear > 0 ? MaxYear : null);
-        foreach (string warning in _converter.Warnings.Append(IsBound(nameof(Culture)) ? FaultOf(Culture) : null).OfType<string>())
+        foreach (
+            string warning in _converter
+                .Warnings.Append(IsBound(nameof(Culture)) ? FaultOf(Culture) : null)
+                .OfType<string>()
+        )
+        {
             Warn(warning);
+        }
     }
 
     protected override Fix MakeFix(Table table) => new DateFix(table, Fields, _converter, NewField, Emptiness);

@@ -28,5 +28,12 @@ public sealed class RemoveDuplicateRecordCommand : ChangingEmptinessCmdlet
     protected override bool Streams => false;
 
     protected override Fix MakeFix(Table table) =>
-        new DuplicateFix(new Fix(table), new DuplicateOptions(FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), Keep) { IgnoresCase = IgnoreCase, Emptiness = Emptiness });
+        new DuplicateFix(
+            new Fix(table),
+            new DuplicateOptions(FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), Keep)
+            {
+                IgnoresCase = IgnoreCase,
+                Emptiness = Emptiness,
+            }
+        );
 }

@@ -44,7 +44,11 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
             {
                 string from = ValueText.Of(entry.Key);
                 object? to = PipedRecords.Unwrap(entry.Value);
-                _map.Add(null, from, to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueScript.AsText(to, from));
+                _map.Add(
+                    null,
+                    from,
+                    to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueScript.AsText(to, from)
+                );
             }
         }
         else if (PipedRecords.Items(Map).Any())
@@ -52,9 +56,14 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
             using Table table = OpenSide(Map!);
             _map.Add(table);
         }
-        _fields = _map.NeedsField || _computed is not null || FillDown ? Required(Field, nameof(Field)) : FieldChoice.Of(Field);
+        _fields =
+            _map.NeedsField || _computed is not null || FillDown
+                ? Required(Field, nameof(Field))
+                : FieldChoice.Of(Field);
     }
 
     protected override Fix MakeFix(Table table) =>
-        FillDown ? new FillDownFix(table, _fields!) : new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map, IgnoreCase && _computed is null);
+        FillDown
+            ? new FillDownFix(table, _fields!)
+            : new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map, IgnoreCase && _computed is null);
 }

@@ -12,12 +12,15 @@ internal static class ConsoleSummary
     /// <summary>Only PowerShell's own pipe knows whether output is assigned or redirected. Where it will not tell, the answer is no.</summary>
     public static bool IsWatching(PSCmdlet cmdlet)
     {
-        static object? Part(object? owner, string name) => owner?.GetType().GetProperty(name, NonPublic)?.GetValue(owner);
+        static object? Part(object? owner, string name) =>
+            owner?.GetType().GetProperty(name, NonPublic)?.GetValue(owner);
         object? next = Part(Part(Part(cmdlet.CommandRuntime, "OutputPipe"), "DownstreamCmdlet"), "CommandInfo");
         return next is CmdletInfo { Name: "Out-Default" }
             && Environment.UserInteractive
             && !(cmdlet.Host.Name == "ConsoleHost" && Console.IsOutputRedirected)
-            && !Environment.GetCommandLineArgs().Any(argument => argument.StartsWith("-noni", StringComparison.OrdinalIgnoreCase));
+            && !Environment
+                .GetCommandLineArgs()
+                .Any(argument => argument.StartsWith("-noni", StringComparison.OrdinalIgnoreCase));
     }
 
     public static string Of(string? path, IReadOnlyList<Finding> findings)
@@ -27,7 +30,12 @@ internal static class ConsoleSummary
         [
             .. findings
                 .GroupBy(finding => finding.Severity)
-                .Select(alike => Visible.Count(alike.Count(), alike.Key == Severity.Info ? "note" : alike.Key.ToString().ToLowerInvariant())),
+                .Select(alike =>
+                    Visible.Count(
+                        alike.Count(),
+                        alike.Key == Severity.Info ? "note" : alike.Key.ToString().ToLowerInvariant()
+                    )
+                ),
         ];
         return findings.Count == 0
             ? $"{name}: no faults were found."

@@ -49,7 +49,9 @@ internal static class Display
     {
         (object? value, object? suggested) = (odd.Properties["Value"]?.Value, odd.Properties["Suggested"]?.Value);
         int half = (width - 4) / 2;
-        string values = suggested is null ? Value(value, width) : $"{Beside(value, suggested, half)} -> {Beside(suggested, value, half)}";
+        string values = suggested is null
+            ? Value(value, width)
+            : $"{Beside(value, suggested, half)} -> {Beside(suggested, value, half)}";
         return values + "\n  " + Wrap(odd.Properties["Reason"]?.Value, width - 2).Replace("\n", "\n  ");
     }
 
@@ -60,7 +62,10 @@ internal static class Display
         const int NarrowestWidth = 72;
         const int NarrowestColumn = 6;
         int width = WidthOf(host);
-        return Math.Max(NarrowestColumn, (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1);
+        return Math.Max(
+            NarrowestColumn,
+            (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1
+        );
     }
 
     /// <summary>Breaks text between words. PowerShell does so only in some cultures, and elsewhere cuts words in two.</summary>

@@ -44,7 +44,12 @@ public sealed class View
 
     /// <summary>An odd value, the width of the columns before it, and the host.</summary>
     public static View Oddity { get; } =
-        new(given => Display.Oddity(PSObject.AsPSObject(given[0]), Display.Room((PSHost)PipedRecords.Unwrap(given[2])!, Whole(given[1]))));
+        new(given =>
+            Display.Oddity(
+                PSObject.AsPSObject(given[0]),
+                Display.Room((PSHost)PipedRecords.Unwrap(given[2])!, Whole(given[1]))
+            )
+        );
 
     public static View MatrixHeading { get; } = new(given => MatrixDisplay.Heading(PSObject.AsPSObject(given[0])));
 

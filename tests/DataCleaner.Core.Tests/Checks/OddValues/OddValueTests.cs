@@ -93,7 +93,10 @@ public sealed class OddValueTests : IDisposable
     [InlineData("count", " 12|0")]
     [InlineData("lat", "5251000")]
     [InlineData("datum", "WGS72")]
-    [InlineData("name", "<5|AT&T|http://a.example/?b&amp;c|Why?|5 µg|β-carotene|1) first|fine :)|東京タワーa|हिन्दी|MÃ¼ller")]
+    [InlineData(
+        "name",
+        "<5|AT&T|http://a.example/?b&amp;c|Why?|5 µg|β-carotene|1) first|fine :)|東京タワーa|हिन्दी|MÃ¼ller"
+    )]
     [InlineData("habitat", "Cafe\u0301")]
     [InlineData("page", "<i>x</i> &amp; y")]
     [InlineData("prose", "It rained.  We left (early")]
@@ -102,15 +105,23 @@ public sealed class OddValueTests : IDisposable
     [Fact]
     public void Cut_values_are_found_and_codes_of_one_length_are_not()
     {
-        Assert.Equal("Truncated|Truncated", Odd("name", $"{new string('a', 200)} {new string('b', 54)}|c {new string('d', 253)}"));
+        Assert.Equal(
+            "Truncated|Truncated",
+            Odd("name", $"{new string('a', 200)} {new string('b', 54)}|c {new string('d', 253)}")
+        );
         Assert.Equal("", Odd("tag", "AB-0001"));
     }
 
     [Fact]
     public void A_plurality_of_sources_decides_but_a_tie_does_not()
     {
-        string Time(int service, int source) => $"{service % 24:00}:{(service == 0 ? source % 2 : source * service % 7 < 4 ? 30 : source + 2):00}";
-        List<OddValue> found = Found("source,service,time", 600, i => $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}");
+        string Time(int service, int source) =>
+            $"{service % 24:00}:{(service == 0 ? source % 2 : source * service % 7 < 4 ? 30 : source + 2):00}";
+        List<OddValue> found = Found(
+            "source,service,time",
+            600,
+            i => $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
+        );
         Assert.InRange(found.Count, 150, 300);
         Assert.All(found, odd => Assert.Equal(("Conflict", ":30"), (odd.Kind, odd.Suggested![2..])));
         Assert.DoesNotContain(found, odd => (odd.Record - 1) % 30 == 0);
@@ -121,27 +132,39 @@ public sealed class OddValueTests : IDisposable
     {
         var random = new Random(4);
         Assert.Empty(Found("town,state", 400, i => $"town {i % 20},{States[random.Next(5)]}"));
-        Assert.Empty(Found("club,state", 400, i => $"club {i % 20},{States[(i + (i > 330 && i % 20 < 8 ? 1 : 0)) % 5]}"));
+        Assert.Empty(
+            Found("club,state", 400, i => $"club {i % 20},{States[(i + (i > 330 && i % 20 < 8 ? 1 : 0)) % 5]}")
+        );
     }
 
     [Fact]
     public void A_gap_is_missing_only_in_a_field_that_is_mostly_filled()
     {
-        Assert.Equal("Missing", Assert.Single(Found("site,state", 200, i => $"site {i % 20},{(i == 50 ? "" : States[i % 5])}")).Kind);
+        Assert.Equal(
+            "Missing",
+            Assert.Single(Found("site,state", 200, i => $"site {i % 20},{(i == 50 ? "" : States[i % 5])}")).Kind
+        );
         Assert.Empty(Found("site,state", 200, i => $"site {i % 20},{(i % 3 > 0 ? "" : States[i % 5])}"));
     }
 
     [Fact]
     public void An_order_is_known_by_name_or_by_holding()
     {
-        string Days(int i) => $"{new DateTime(2020, 1, 1).AddDays(i * 37 % 300):yyyy-MM-dd},{new DateTime(2020, 1, 1).AddDays((i * 37 % 300) + (i == 7 ? -3 : i % 9)):yyyy-MM-dd}";
-        Assert.Equal((8, "shipped", "OutOfOrder"), Found("ordered,shipped", 200, Days).Select(odd => (odd.Record, odd.Field, odd.Kind)).Single());
+        string Days(int i) =>
+            $"{new DateTime(2020, 1, 1).AddDays(i * 37 % 300):yyyy-MM-dd},{new DateTime(2020, 1, 1).AddDays((i * 37 % 300) + (i == 7 ? -3 : i % 9)):yyyy-MM-dd}";
+        Assert.Equal(
+            (8, "shipped", "OutOfOrder"),
+            Found("ordered,shipped", 200, Days).Select(odd => (odd.Record, odd.Field, odd.Kind)).Single()
+        );
         Assert.Empty(Found("start_x,end_x", 200, i => $"{i * 7 % 50},{i * 11 % 53}"));
     }
 
     [Fact]
     public void Null_island_is_out_of_range() =>
-        Assert.Equal(["OutOfRange", "OutOfRange"], Found("lat,lon", 200, i => i == 9 ? "0,0" : $"{(i % 60) - 30},{i + 1}").Select(odd => odd.Kind));
+        Assert.Equal(
+            ["OutOfRange", "OutOfRange"],
+            Found("lat,lon", 200, i => i == 9 ? "0,0" : $"{(i % 60) - 30},{i + 1}").Select(odd => odd.Kind)
+        );
 
     [Fact]
     public void A_duplicate_record_and_a_shared_measurement_are_no_repeated_key()
@@ -156,28 +179,56 @@ public sealed class OddValueTests : IDisposable
         string[] names = [.. Fields.Keys];
         var random = new Random(11);
         string[] faults = ["NA", "heavy", "21,5", "#REF!", "woodlnad", "a  b", "7 April 2020", "99999.5"];
-        List<string[]> records = [.. Enumerable.Range(1, 4000).Select(i => Array.ConvertAll(names, name => random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)))];
+        List<string[]> records =
+        [
+            .. Enumerable
+                .Range(1, 4000)
+                .Select(i =>
+                    Array.ConvertAll(
+                        names,
+                        name => random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
+                    )
+                ),
+        ];
         string text = string.Join('\n', records.Prepend(names).Select(record => string.Join('\t', record)));
 
         // So little memory that many fields cannot be held whole.
         List<string> Results(Table table)
         {
-            var audit = new Auditing.TableAudit(table, new(Enum.GetValues<Auditing.AuditCheck>()) { MemoryLimit = 1 << 20, ProfilesFields = true });
+            var audit = new Auditing.TableAudit(
+                table,
+                new(Enum.GetValues<Auditing.AuditCheck>()) { MemoryLimit = 1 << 20, ProfilesFields = true }
+            );
             return
             [
-                .. new OddValueCheck(table, Emptiness.Default).Results().Select(odd => $"{odd with { Path = null, Line = null }}"),
+                .. new OddValueCheck(table, Emptiness.Default)
+                    .Results()
+                    .Select(odd => $"{odd with { Path = null, Line = null }}"),
                 .. audit.Findings.Select(finding => finding.Message),
-                .. audit.Fields.Select(field => (field.Profile with { Path = null, Mean = null, Median = null }).ToString() + FormattableString.Invariant($"{field.Profile.Mean} {field.Profile.Median}")),
+                .. audit.Fields.Select(field =>
+                    (field.Profile with { Path = null, Mean = null, Median = null }).ToString()
+                    + FormattableString.Invariant($"{field.Profile.Mean} {field.Profile.Median}")
+                ),
             ];
         }
 
-        List<string> expected = Results(_scratch.Open(text, options: new() { Tuning = new(1 << 22, 1, false, Limits.RecordBytes) }));
+        List<string> expected = Results(
+            _scratch.Open(text, options: new() { Tuning = new(1 << 22, 1, false, Limits.RecordBytes) })
+        );
         Assert.Contains(expected, line => line.Contains("IsExact = False"));
         CultureInfo culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
         try
         {
-            Assert.Equal(expected, Results(_scratch.Open(text, options: new() { Tuning = ReadTuning.Default with { BlockSize = 3000, Threads = 6 } })));
+            Assert.Equal(
+                expected,
+                Results(
+                    _scratch.Open(
+                        text,
+                        options: new() { Tuning = ReadTuning.Default with { BlockSize = 3000, Threads = 6 } }
+                    )
+                )
+            );
             Assert.Equal(expected, Results(_scratch.Piped(names, records)));
         }
         finally
@@ -189,10 +240,22 @@ public sealed class OddValueTests : IDisposable
     private string Odd(string field, string planted)
     {
         string[] values = planted.Split('|');
-        IEnumerable<string[]> records = Enumerable.Range(1, 200).Select(i => (string[])[i >= 100 && i - 100 < values.Length ? values[i - 100] : Fields[field](i), $"n{i % 19}"]);
-        return string.Join('|', new OddValueCheck(_scratch.Piped([field, "other"], records), Emptiness.Default).Results().Select(odd => $"{odd.Kind} {odd.Suggested}".Trim()));
+        IEnumerable<string[]> records = Enumerable
+            .Range(1, 200)
+            .Select(i =>
+                (string[])[i >= 100 && i - 100 < values.Length ? values[i - 100] : Fields[field](i), $"n{i % 19}"]
+            );
+        return string.Join(
+            '|',
+            new OddValueCheck(_scratch.Piped([field, "other"], records), Emptiness.Default)
+                .Results()
+                .Select(odd => $"{odd.Kind} {odd.Suggested}".Trim())
+        );
     }
 
     private List<OddValue> Found(string header, int count, Func<int, string> line) =>
-        new OddValueCheck(_scratch.Open(string.Join('\n', Enumerable.Range(0, count).Select(line).Prepend(header))), Emptiness.Default).Results();
+        new OddValueCheck(
+            _scratch.Open(string.Join('\n', Enumerable.Range(0, count).Select(line).Prepend(header))),
+            Emptiness.Default
+        ).Results();
 }

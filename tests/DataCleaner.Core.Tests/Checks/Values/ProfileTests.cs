@@ -14,7 +14,10 @@ public sealed class ProfileTests : IDisposable
     [InlineData("$4.50|($2.00)|$10.00", "Number $1234.5 ($2.00) $10.00")]
     [InlineData("3/4/2020|12/25/2019|NA", "Date M/d/yyyy 12/25/2019 3/4/2020")]
     [InlineData("7. März 2011|1. Dez 2010|12. Juni 2012", "Date d. MMMM yyyy 1. Dez 2010 12. Juni 2012")]
-    [InlineData("2020-01-02T03:04:05Z|2020-01-02T01:00:00Z", "DateTime yyyy-MM-ddTHH:mm:ssZ 2020-01-02T01:00:00Z 2020-01-02T03:04:05Z")]
+    [InlineData(
+        "2020-01-02T03:04:05Z|2020-01-02T01:00:00Z",
+        "DateTime yyyy-MM-ddTHH:mm:ssZ 2020-01-02T01:00:00Z 2020-01-02T03:04:05Z"
+    )]
     [InlineData("1:05 p.m.|11:30 a.m.", "Time h:mm tt 11:30 a.m. 1:05 p.m.")]
     [InlineData("TRUE|FALSE|TRUE", "Boolean TRUE/FALSE FALSE TRUE")]
     [InlineData("F|M|F", "Text  F M")]
@@ -30,11 +33,21 @@ public sealed class ProfileTests : IDisposable
     public void A_field_too_large_to_hold_is_estimated_to_two_percent_and_otherwise_exact()
     {
         var random = new Random(5);
-        double[] numbers = [.. Enumerable.Range(0, 300_000).Select(i => i > 290_000 ? 7.25 : Math.Round(Math.Exp(random.NextDouble() * 14), 3))];
-        FieldProfile profile = Profile([.. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)), "heavy"]);
+        double[] numbers =
+        [
+            .. Enumerable
+                .Range(0, 300_000)
+                .Select(i => i > 290_000 ? 7.25 : Math.Round(Math.Exp(random.NextDouble() * 14), 3)),
+        ];
+        FieldProfile profile = Profile(
+            [.. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)), "heavy"]
+        );
         Array.Sort(numbers);
 
-        Assert.Equal((false, 300_001, 1, "7.25"), (profile.IsExact, profile.FilledCount, profile.MisfitCount, profile.Commonest));
+        Assert.Equal(
+            (false, 300_001, 1, "7.25"),
+            (profile.IsExact, profile.FilledCount, profile.MisfitCount, profile.Commonest)
+        );
         Assert.Equal(numbers.Count(number => number == 7.25), profile.CommonestCount);
         Assert.Equal(numbers[^1].ToString(CultureInfo.InvariantCulture), profile.Maximum);
         Assert.Equal(numbers.Average(), profile.Mean!.Value, 1e-6);
@@ -43,5 +56,11 @@ public sealed class ProfileTests : IDisposable
     }
 
     private FieldProfile Profile(string[] values) =>
-        new FieldProfileCheck(_scratch.Piped(["v"], values.Select(value => (string[])[value]), 1 << 30), null, Emptiness.Default).Results().Single();
+        new FieldProfileCheck(
+            _scratch.Piped(["v"], values.Select(value => (string[])[value]), 1 << 30),
+            null,
+            Emptiness.Default
+        )
+            .Results()
+            .Single();
 }

@@ -52,7 +52,12 @@ public sealed class SheetTests : IDisposable
     [InlineData(null, false, 2, "Field1|Field2 3:a|b 4:1|2")]
     public void The_header_options_are_obeyed(string? names, bool noHeader, int? line, string expected)
     {
-        var options = new ReadOptions { Header = names?.Split(' '), NoHeader = noHeader, HeaderLine = line };
+        var options = new ReadOptions
+        {
+            Header = names?.Split(' '),
+            NoHeader = noHeader,
+            HeaderLine = line,
+        };
         Assert.Equal(expected, Described(new TestWorkbook(Rows("t//a|b/1|2")).Open(_scratch, options)));
         Assert.Empty(_scratch.Warnings);
     }
@@ -71,7 +76,10 @@ public sealed class SheetTests : IDisposable
     public void Comments_and_the_last_records_can_be_skipped(int skipLast, string expected)
     {
         var workbook = new TestWorkbook(Rows("# by|me|||x/a|b/1|#2/#|5/3|4//Total|4|x/# end"));
-        Assert.Equal(expected, Described(workbook.Open(_scratch, new SheetOptions(new() { Comment = "#", SkipLast = skipLast }))));
+        Assert.Equal(
+            expected,
+            Described(workbook.Open(_scratch, new SheetOptions(new() { Comment = "#", SkipLast = skipLast })))
+        );
         Assert.Empty(_scratch.Warnings);
     }
 

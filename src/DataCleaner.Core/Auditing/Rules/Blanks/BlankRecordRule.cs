@@ -20,7 +20,13 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
     public override void AddTo(AuditPlan plan)
     {
         if (plan.Wants(Check, Severity.Info) && plan.Values is var values)
-            plan.Omits.Add(fault => fault is { Check: AuditCheck.BlankRecord, Severity: Severity.Info } && IsUsual(values, fault.Cases.Count));
+        {
+            plan.Omits.Add(fault =>
+                fault is { Check: AuditCheck.BlankRecord, Severity: Severity.Info }
+                && IsUsual(values, fault.Cases.Count)
+            );
+        }
+
         var declined = new HashSet<Cases>();
         plan.Add(
             new BlankRecordCheck(plan.Table, plan.Emptiness),
@@ -55,5 +61,9 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
     /// <summary>In a narrow table or a sparse one, a record with one value is nothing strange.</summary>
     private static bool IsUsual(TableValues values, long nearlyBlank) =>
         values.Models.Count(field => field.Filled * 2 > values.RecordCount) is var full
-        && (full < 4 || full * 2 < values.Models.Count(field => field.Filled > 0) || nearlyBlank > Math.Max(3, values.RecordCount / 20));
+        && (
+            full < 4
+            || full * 2 < values.Models.Count(field => field.Filled > 0)
+            || nearlyBlank > Math.Max(3, values.RecordCount / 20)
+        );
 }

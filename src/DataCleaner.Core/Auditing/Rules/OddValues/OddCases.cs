@@ -43,9 +43,20 @@ internal sealed class OddCases(OddValue first)
         if (isNews && !HasNews)
             (_firstNews, HasNews) = (odd, true);
         if (isNews && Cases.WantsExamples)
-            Cases.Add(odd.Line, odd.Record, odd.Value, odd.Suggested is null ? null : "probably " + Visible.Shorten(odd.Suggested, 90, FocusOf(odd)), FocusOf(odd));
+        {
+            Cases.Add(
+                odd.Line,
+                odd.Record,
+                odd.Value,
+                odd.Suggested is null ? null : "probably " + Visible.Shorten(odd.Suggested, 90, FocusOf(odd)),
+                FocusOf(odd)
+            );
+        }
         else
+        {
             Cases.Add(odd.Line, odd.Record);
+        }
+
         if (Values.Count < MostSpellings || Values.ContainsKey(odd.Value))
             Values.Increase(odd.Value);
         if (odd.Oddity.Relation is { } relation)

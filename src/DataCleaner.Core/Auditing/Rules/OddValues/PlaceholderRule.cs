@@ -27,12 +27,37 @@ internal sealed class PlaceholderRule() : OddValueRule(AuditCheck.Placeholder, O
             foreach (var value in field.Values)
                 spellings.Increase(Characters.TrimInvisible(value.Key), value.Value);
         }
-        string[] named = [.. spellings.OrderByDescending(value => value.Value).Select(value => value.Key).Distinct(StringComparer.OrdinalIgnoreCase).Take(MostNamed)];
+        string[] named =
+        [
+            .. spellings
+                .OrderByDescending(value => value.Value)
+                .Select(value => value.Key)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Take(MostNamed),
+        ];
         string? only = fields is [var single] ? single.Shown.Field : null;
         string message =
             Counted(cases.Count, "value", Verb.One, Verb.Several)
-            + (only is null ? $", in {Visible.Count(fields.Count, "field")} ({Visible.List([.. fields.Select(field => field.Shown.Field)], 3)})" : "")
+            + (
+                only is null
+                    ? $", in {Visible.Count(fields.Count, "field")} ({Visible.List([.. fields.Select(field => field.Shown.Field)], 3)})"
+                    : ""
+            )
             + $". To count {(cases.Count == 1 ? "it" : "them")} as empty, give -NullValue {CommandText.List(plan.Options.NullValues.Concat(named))}.";
-        return [WithFix(plan, fields, new Fault(Check, Severity.Info, only, cases, message, ListCommand(plan, only is null ? "" : FieldArgument(only))))];
+        return
+        [
+            WithFix(
+                plan,
+                fields,
+                new Fault(
+                    Check,
+                    Severity.Info,
+                    only,
+                    cases,
+                    message,
+                    ListCommand(plan, only is null ? "" : FieldArgument(only))
+                )
+            ),
+        ];
     }
 }

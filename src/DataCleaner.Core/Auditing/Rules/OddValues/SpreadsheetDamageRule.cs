@@ -9,5 +9,6 @@ internal sealed class SpreadsheetDamageRule() : OddValueRule(AuditCheck.Spreadsh
     public override string Why =>
         "A spreadsheet changed these values when it opened or saved the table. Some can only be had again from the source.";
 
-    protected override (string One, string Several) Verb => ("was damaged by a spreadsheet", "were damaged by a spreadsheet");
+    protected override (string One, string Several) Verb =>
+        ("was damaged by a spreadsheet", "were damaged by a spreadsheet");
 }

@@ -16,8 +16,20 @@ internal sealed class OneToManyRule() : OddValueRule(AuditCheck.OneToMany, OddKi
             .GroupBy(field => (field.Relations.Commonest()!.Key, field.Records))
             .Select(alike => ByKey(plan, alike.First()))
             .Concat(
-                plan.Values.Models.Any(field => !field.Gathered.IsComplete && field.Type == Profiling.FieldType.Text && field.Distinct * 5 < field.Filled * 4 && !field.IsProse)
-                    ? [CutShort(Check, "some keys with very many values were not followed", new CommandLine("Find-FieldDependency", plan.EmptinessArguments.TrimStart()))]
+                plan.Values.Models.Any(field =>
+                    !field.Gathered.IsComplete
+                    && field.Type == Profiling.FieldType.Text
+                    && field.Distinct * 5 < field.Filled * 4
+                    && !field.IsProse
+                )
+                    ?
+                    [
+                        CutShort(
+                            Check,
+                            "some keys with very many values were not followed",
+                            new CommandLine("Find-FieldDependency", plan.EmptinessArguments.TrimStart())
+                        ),
+                    ]
                     : []
             );
 

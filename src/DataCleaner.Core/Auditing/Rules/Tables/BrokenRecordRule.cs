@@ -52,7 +52,8 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                         cause,
                         cases,
                         $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined."
-                    ) with { Fixes = plan.Fix(Mender) },
+                    ) with
+                    { Fixes = plan.Fix(Mender) },
                     _ => new Fault(
                         Check,
                         Severity.Error,
@@ -67,7 +68,8 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                             Lister,
                             Filter: causes.Count == 0 ? null : "Cause -notin " + string.Join(", ", causes)
                         )
-                    ) { Fixes = kinds.ContainsKey(SplitRecord) ? plan.Fix(Mender) : null },
+                    )
+                    { Fixes = kinds.ContainsKey(SplitRecord) ? plan.Fix(Mender) : null },
                 }
         );
     }

@@ -20,12 +20,16 @@ internal sealed class DuplicateFieldRule() : AuditRule(AuditCheck.DuplicateField
                 .GroupBy(field => (field.Gathered.Totals.Checksum, field.Filled))
                 .Where(copies => copies.Count() > 1 && Varies(copies.First()))
                 .Select(copies => copies.Select(field => field.Name).ToArray())
-                .ToList() is [_, ..] groups ? [Copies(groups)] : []
+                .ToList()
+                is [_, ..] groups
+                ? [Copies(groups)]
+                : []
         );
     }
 
     private static bool Varies(FieldModel field) =>
-        field.Distinct >= (field.Type == FieldType.Text ? 3 : 5) && field.Filled - field.Entries.Max(entry => entry.Count) >= (field.Type == FieldType.Text ? 2 : LeastVariety);
+        field.Distinct >= (field.Type == FieldType.Text ? 3 : 5)
+        && field.Filled - field.Entries.Max(entry => entry.Count) >= (field.Type == FieldType.Text ? 2 : LeastVariety);
 
     private Fault Copies(List<string[]> groups)
     {

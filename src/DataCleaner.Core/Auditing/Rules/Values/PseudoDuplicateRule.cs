@@ -19,10 +19,24 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
         plan.Conclusions.Add(() =>
         {
             FieldModel[] fields = values.Models;
-            return values.ForEachColumn(column => HasSpellings(fields[column]) && fields[column].Gathered.IsComplete ? Variants(plan, fields[column]) : null).OfType<Fault>();
+            return values
+                .ForEachColumn(column =>
+                    HasSpellings(fields[column]) && fields[column].Gathered.IsComplete
+                        ? Variants(plan, fields[column])
+                        : null
+                )
+                .OfType<Fault>();
         });
         plan.Conclusions.Add(() =>
-            values.Models.Where(field => HasSpellings(field) && !field.Gathered.IsComplete && field.CountWhere(entry => !entry.Traits.Has(Traits.Digit)) * 10 > field.Filled).Select(field => field.Name).ToList() is { Count: > 0 } names
+            values
+                .Models.Where(field =>
+                    HasSpellings(field)
+                    && !field.Gathered.IsComplete
+                    && field.CountWhere(entry => !entry.Traits.Has(Traits.Digit)) * 10 > field.Filled
+                )
+                .Select(field => field.Name)
+                .ToList()
+                is { Count: > 0 } names
                 ?
                 [
                     CutShort(
@@ -36,7 +50,8 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
     }
 
     /// <summary>In remarks and free answers, no one expects one spelling.</summary>
-    private static bool HasSpellings(FieldModel field) => field.Type == FieldType.Text && field.Traits.Has(Traits.Letter) && !field.IsProse;
+    private static bool HasSpellings(FieldModel field) =>
+        field.Type == FieldType.Text && field.Traits.Has(Traits.Letter) && !field.IsProse;
 
     private Fault? Variants(AuditPlan plan, FieldModel field)
     {
@@ -45,7 +60,8 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
         string ValueOf(int id) => Utf8Text.Decode(held[id]);
 
         // Those that differ only by padding, gremlins or doubled spaces are told of by other checks.
-        bool skipsInvisible = plan.Wants(AuditCheck.PadWhitespace, Severity.Warning) && plan.Wants(AuditCheck.Gremlin, Severity.Warning);
+        bool skipsInvisible =
+            plan.Wants(AuditCheck.PadWhitespace, Severity.Warning) && plan.Wants(AuditCheck.Gremlin, Severity.Warning);
         string Look(int id) =>
             !skipsInvisible ? ValueOf(id)
             : plan.Wants(AuditCheck.Spacing, Severity.Info) ? SpacingTest.Squeezed(WithoutInvisibles(ValueOf(id)))
@@ -54,7 +70,12 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
         List<int[]> groups =
         [
             .. Spellings
-                .Group(ids.Length, index => ValueOf(ids[index]), FingerprintMethod.Fingerprint, plan.Table.Host.Cancellation)
+                .Group(
+                    ids.Length,
+                    index => ValueOf(ids[index]),
+                    FingerprintMethod.Fingerprint,
+                    plan.Table.Host.Cancellation
+                )
                 .Select(group => group.Select(index => ids[index]).OrderByDescending(field.Gathered.CountOf).ToArray())
                 .OrderByDescending(IsNews),
         ];

@@ -7,11 +7,17 @@ namespace DataCleaner.Checks;
 /// <summary>Latitude 0 with longitude 0, which is what programs write for no place.</summary>
 internal sealed class NullIslandTest(FieldJudge[] judges) : RecordTest
 {
-    private static readonly Oddity Nowhere = new(OddKind.OutOfRange, "0, 0 lies in the open sea, and usually stands for no position");
+    private static readonly Oddity Nowhere = new(
+        OddKind.OutOfRange,
+        "0, 0 lies in the open sea, and usually stands for no position"
+    );
 
     private readonly List<int[]> _pairs = CoordinatePairs
         .In([.. judges.Select(judge => judge.Field.Name)])
-        .FindAll(pair => CoordinatePairs.IsLatitude(judges[pair[0]].Field.Name) && pair.All(field => MayHaveZero(judges[field].Field)));
+        .FindAll(pair =>
+            CoordinatePairs.IsLatitude(judges[pair[0]].Field.Name)
+            && pair.All(field => MayHaveZero(judges[field].Field))
+        );
 
     public override bool HasWork => _pairs.Count > 0;
 
@@ -34,5 +40,7 @@ internal sealed class NullIslandTest(FieldJudge[] judges) : RecordTest
 
     [MethodImpl(Inline)]
     private bool IsZero(ReadOnlySpan<byte> text, int field) =>
-        text is [(byte)'0', ..] or [_, (byte)'0', ..] && text[^1] == '0' && judges[field].Field.Reader.Read(text) is { Fits: true, Magnitude: 0 };
+        text is [(byte)'0', ..] or [_, (byte)'0', ..]
+        && text[^1] == '0'
+        && judges[field].Field.Reader.Read(text) is { Fits: true, Magnitude: 0 };
 }

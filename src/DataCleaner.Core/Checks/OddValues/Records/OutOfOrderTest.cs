@@ -39,9 +39,16 @@ internal sealed class OutOfOrderTest : RecordTest
 
     public OutOfOrderTest(FieldJudge[] judges)
     {
-        FieldModel[] ordered = [.. judges.Select(judge => judge.Field).Where(field => field.Reader.IsNumeric || field.Reader.IsDate)];
+        FieldModel[] ordered =
+        [
+            .. judges.Select(judge => judge.Field).Where(field => field.Reader.IsNumeric || field.Reader.IsDate),
+        ];
         var samples = new Dictionary<FieldModel, double[]>();
-        double[] SampleOf(FieldModel field) => samples.GetOrAdd(field, () => [.. field.Sample.Take(MostSampled).Select(value => MagnitudeOf(field, value))]);
+        double[] SampleOf(FieldModel field) =>
+            samples.GetOrAdd(
+                field,
+                () => [.. field.Sample.Take(MostSampled).Select(value => MagnitudeOf(field, value))]
+            );
 
         var named = new HashSet<FieldModel>();
         foreach ((FieldModel first, FieldModel second) in NamedPairs(ordered))
@@ -57,8 +64,21 @@ internal sealed class OutOfOrderTest : RecordTest
         FieldModel[] dates = [.. ordered.Where(field => field.Reader.IsDate).Take(MostDates)];
         IEnumerable<(FieldModel, FieldModel)> unnamed = dates
             .SelectMany((first, i) => dates.Skip(i + 1).Select(second => (first, second)))
-            .Concat(ordered.SelectMany((first, i) => ordered.Skip(i + 1).Take(Neighbours).Where(second => AreAlike(first, second)).Select(second => (first, second))));
-        foreach ((FieldModel first, FieldModel second) in unnamed.Where(pair => !(named.Contains(pair.Item1) && named.Contains(pair.Item2))))
+            .Concat(
+                ordered.SelectMany(
+                    (first, i) =>
+                        ordered
+                            .Skip(i + 1)
+                            .Take(Neighbours)
+                            .Where(second => AreAlike(first, second))
+                            .Select(second => (first, second))
+                )
+            );
+        foreach (
+            (FieldModel first, FieldModel second) in unnamed.Where(pair =>
+                !(named.Contains(pair.Item1) && named.Contains(pair.Item2))
+            )
+        )
         {
             AddIfItHolds(first, second, SampleOf(first), SampleOf(second));
             AddIfItHolds(second, first, SampleOf(second), SampleOf(first));
@@ -74,8 +94,25 @@ internal sealed class OutOfOrderTest : RecordTest
         {
             for (int record = 0; record < batch.Count; record++)
             {
-                if (IsBroken(first, MagnitudeOf(first, batch[record, first.Column]), MagnitudeOf(second, batch[record, second.Column])) && IsSound(batch, record, first) && IsSound(batch, record, second))
-                    batch.Add(record, second.Column, new Oddity(OddKind.OutOfOrder, $"{first.Name} is {Oddity.Quoted(Utf8Text.Decode(batch[record, first.Column]))}, {reason}"));
+                if (
+                    IsBroken(
+                        first,
+                        MagnitudeOf(first, batch[record, first.Column]),
+                        MagnitudeOf(second, batch[record, second.Column])
+                    )
+                    && IsSound(batch, record, first)
+                    && IsSound(batch, record, second)
+                )
+                {
+                    batch.Add(
+                        record,
+                        second.Column,
+                        new Oddity(
+                            OddKind.OutOfOrder,
+                            $"{first.Name} is {Oddity.Quoted(Utf8Text.Decode(batch[record, first.Column]))}, {reason}"
+                        )
+                    );
+                }
             }
         }
         return null;
@@ -83,7 +120,8 @@ internal sealed class OutOfOrderTest : RecordTest
 
     /// <summary>A bare year or month gives no day to compare.</summary>
     private static bool IsSound(JudgedBatch batch, int record, FieldModel field) =>
-        !batch.IsOdd(record, field.Column) && (!field.Reader.IsDate || batch[record, field.Column].Length > 7 || field.MeanLength < 8);
+        !batch.IsOdd(record, field.Column)
+        && (!field.Reader.IsDate || batch[record, field.Column].Length > 7 || field.MeanLength < 8);
 
     /// <summary>A date without a time may mean any hour of its day.</summary>
     [MethodImpl(Inline)]
@@ -106,13 +144,22 @@ internal sealed class OutOfOrderTest : RecordTest
                 .Where(pair => name.Contains(pair[0]))
                 .SelectMany(pair => byName[name.Replace(pair[0], pair[1])])
                 .Where(second => second.Reader.IsDate == first.Reader.IsDate);
-            if (partners.FirstOrDefault() is { } second && !FieldNames.HasWord(first.Name, "day", "month", "hour", "minute", "time") | first.Reader.IsDate)
+            if (
+                partners.FirstOrDefault() is { } second
+                && !FieldNames.HasWord(first.Name, "day", "month", "hour", "minute", "time") | first.Reader.IsDate
+            )
+            {
                 yield return (first, second);
+            }
         }
     }
 
     private static bool AreAlike(FieldModel first, FieldModel second) =>
-        first.Reader.IsNumeric && first.Type == second.Type && first.Distinct >= 10 && second.Distinct >= 10 && !(first.Name + second.Name).Any(char.IsDigit);
+        first.Reader.IsNumeric
+        && first.Type == second.Type
+        && first.Distinct >= 10
+        && second.Distinct >= 10
+        && !(first.Name + second.Name).Any(char.IsDigit);
 
     /// <summary>Unrelated records must often break the order, or it says no more than that one field is the larger.</summary>
     private void AddIfItHolds(FieldModel first, FieldModel second, double[] firsts, double[] seconds)
@@ -121,8 +168,15 @@ internal sealed class OutOfOrderTest : RecordTest
         (int strangers, int byChance) = Compare(firsts, seconds, 1);
         bool isDate = first.Reader.IsDate;
         int ties = firsts.Where((value, i) => value == seconds[i]).Count();
-        if (compared >= (isDate ? 30 : 100) && broken <= Math.Max(1, compared / 100) && byChance * (isDate ? 10 : 3) >= strangers && ties * 10 < compared * 9)
+        if (
+            compared >= (isDate ? 30 : 100)
+            && broken <= Math.Max(1, compared / 100)
+            && byChance * (isDate ? 10 : 3) >= strangers
+            && ties * 10 < compared * 9
+        )
+        {
             Add(first, second, compared, broken);
+        }
     }
 
     private void Add(FieldModel first, FieldModel second, int compared, int broken)
@@ -130,7 +184,15 @@ internal sealed class OutOfOrderTest : RecordTest
         bool sawAll = first.Table.RecordCount <= Math.Min(MostSampled, first.Sample.Length);
         string order = first.Reader.IsDate ? "no later" : "no greater";
         if (broken > 0 || !sawAll)
-            _pairs.Add((first, second, $"but in {Visible.Number(compared - broken)} of {Visible.Number(compared)} {(sawAll ? "" : "sampled ")}records it is {order} than {second.Name}"));
+        {
+            _pairs.Add(
+                (
+                    first,
+                    second,
+                    $"but in {Visible.Number(compared - broken)} of {Visible.Number(compared)} {(sawAll ? "" : "sampled ")}records it is {order} than {second.Name}"
+                )
+            );
+        }
     }
 
     [MethodImpl(Hot)]

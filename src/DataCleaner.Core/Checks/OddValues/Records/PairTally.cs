@@ -23,7 +23,10 @@ internal sealed class PairTally(FieldJudge key, FieldJudge value)
     public bool IsHopeless => _others.Count >= MostOthers;
 
     public IEnumerable<(int Key, int Value, long Count)> Pairs =>
-        _keys.Select((known, id) => (Key: id, Value: known.First, known.Count)).Where(pair => pair.Count > 0).Concat(_others.Select(other => (other.Key.Key, other.Key.Value, other.Value)));
+        _keys
+            .Select((known, id) => (Key: id, Value: known.First, known.Count))
+            .Where(pair => pair.Count > 0)
+            .Concat(_others.Select(other => (other.Key.Key, other.Key.Value, other.Value)));
 
     [MethodImpl(Hot)]
     public void Add(int[] keys, int[] values, int count)

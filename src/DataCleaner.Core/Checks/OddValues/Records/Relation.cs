@@ -41,7 +41,10 @@ internal sealed class Relation
         foreach (var pair in counts)
         {
             ref KeyGroup group = ref Groups[pair.Key.Key];
-            (group.Filled, group.Squares) = (group.Filled + pair.Value, group.Squares + ((double)pair.Value * pair.Value));
+            (group.Filled, group.Squares) = (
+                group.Filled + pair.Value,
+                group.Squares + ((double)pair.Value * pair.Value)
+            );
             if (pair.Value > group.Most)
                 (group.Second, group.Most, group.Commonest) = (group.Most, pair.Value, pair.Key.Value);
             else
@@ -89,7 +92,12 @@ internal sealed class Relation
             return -1;
         ref KeyGroup group = ref Groups[key];
         bool isClear = IsFirm
-            ? group.Most >= 2 && (group.Second == 0 || (group.Most >= 3 * group.Second && group.Most * 2 > group.Filled) || (IsOneToOne && Strength >= 0.95 && group.Filled == 3))
+            ? group.Most >= 2
+                && (
+                    group.Second == 0
+                    || (group.Most >= 3 * group.Second && group.Most * 2 > group.Filled)
+                    || (IsOneToOne && Strength >= 0.95 && group.Filled == 3)
+                )
             : group.Most >= 3 && group.Most > group.Second;
         return isClear ? group.Commonest : -1;
     }
@@ -121,13 +129,31 @@ internal sealed class Relation
         // A value that holds for a while and then gives way to another has changed, and is not wrong.
         bool changesOverTime = shuffledChanges >= 6 && changes < 0.55 * shuffledChanges;
         bool isSpecific = ownValues * 10 >= Keys * 8;
-        IsFirm = Strength >= (isSpecific && Keys >= 5 ? 0.7 : 0.85) && repeats * (1 - commonest) >= 4 && (rivals <= 2 || rivals * 3 <= errors);
-        IsDisputed = Strength < 0.95 && Strength >= 0.36 && Value.Field.Real * 2 > Key.Field.Real && commonest <= 0.15 && Keys >= 10 && repeats >= 4 * Keys && ownValues * 2 >= Keys && !Value.Field.IsProse && Sources.Differ(Key.Field, Value.Field);
+        IsFirm =
+            Strength >= (isSpecific && Keys >= 5 ? 0.7 : 0.85)
+            && repeats * (1 - commonest) >= 4
+            && (rivals <= 2 || rivals * 3 <= errors);
+        IsDisputed =
+            Strength < 0.95
+            && Strength >= 0.36
+            && Value.Field.Real * 2 > Key.Field.Real
+            && commonest <= 0.15
+            && Keys >= 10
+            && repeats >= 4 * Keys
+            && ownValues * 2 >= Keys
+            && !Value.Field.IsProse
+            && Sources.Differ(Key.Field, Value.Field);
         IsFirm &= !IsDisputed;
-        Accuses = (IsFirm || IsDisputed) && !changesOverTime && (evenKeys >= FewestKeys || (isSpecific && Keys >= 3)) && repeats >= 0.2 * Key.Field.Real && Key.Field.Real * 2 > Value.Field.Real;
+        Accuses =
+            (IsFirm || IsDisputed)
+            && !changesOverTime
+            && (evenKeys >= FewestKeys || (isSpecific && Keys >= 3))
+            && repeats >= 0.2 * Key.Field.Real
+            && Key.Field.Real * 2 > Value.Field.Real;
 
         long blanks = Groups.Sum(group => group.Blank),
             scattered = Groups.Sum(group => group.Filled >= 2 && group.Filled >= group.Blank ? group.Blank : 0);
-        FindsGaps = Accuses && blanks < Value.Field.Filled && scattered * 10 >= blanks * (IsFirm && Strength >= 0.97 ? 2 : 5);
+        FindsGaps =
+            Accuses && blanks < Value.Field.Filled && scattered * 10 >= blanks * (IsFirm && Strength >= 0.97 ? 2 : 5);
     }
 }

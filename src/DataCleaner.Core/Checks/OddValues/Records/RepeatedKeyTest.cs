@@ -16,7 +16,10 @@ internal sealed class RepeatedKeyTest : RecordTest
     public RepeatedKeyTest(FieldJudge[] judges)
     {
         FieldJudge[] identifiers = Array.FindAll(judges, judge => IsIdentifier(judge.Field));
-        _keys = [.. identifiers.Select(judge => new Key(judge, judge.Field.Table.Table.MemoryBudget / identifiers.Length))];
+        _keys =
+        [
+            .. identifiers.Select(judge => new Key(judge, judge.Field.Table.Table.MemoryBudget / identifiers.Length)),
+        ];
     }
 
     public override bool MustCount => _keys.Exists(key => key.Sieve is not null);
@@ -26,7 +29,10 @@ internal sealed class RepeatedKeyTest : RecordTest
     [MethodImpl(Hot)]
     public override Action? Count(JudgedBatch batch)
     {
-        List<(Key Key, ulong[] Hashes)> read = [.. _keys.Where(key => key.Sieve is not null).Select(key => (key, key.HashesIn(batch)))];
+        List<(Key Key, ulong[] Hashes)> read =
+        [
+            .. _keys.Where(key => key.Sieve is not null).Select(key => (key, key.HashesIn(batch))),
+        ];
         return () =>
         {
             foreach ((Key key, ulong[] hashes) in read)
@@ -64,7 +70,16 @@ internal sealed class RepeatedKeyTest : RecordTest
                 long number = batch.Batch.FirstRecord + record,
                     first = key.FirstRecords.GetOrAdd(hash, () => number);
                 if (key.Rows.Add(row) && first != number)
-                    batch.Add(record, key.Judge.Field.Column, new Oddity(OddKind.RepeatedKey, $"Record {Visible.Number(first)} has it too, while {Oddity.Share(key.Judge.Field.Real - key.Repeats, key.Judge.Field.Real)} differ"));
+                {
+                    batch.Add(
+                        record,
+                        key.Judge.Field.Column,
+                        new Oddity(
+                            OddKind.RepeatedKey,
+                            $"Record {Visible.Number(first)} has it too, while {Oddity.Share(key.Judge.Field.Real - key.Repeats, key.Judge.Field.Real)} differ"
+                        )
+                    );
+                }
             }
         };
     }
@@ -79,7 +94,16 @@ internal sealed class RepeatedKeyTest : RecordTest
     }
 
     private static double MostRepeats(FieldModel field) =>
-        Math.Max(1, field.Real * (CountsRecords(field) ? 0.35 : field.Column > 0 ? 0.016 : FieldNames.SaysIdentifier(field.Name) ? 0.1 : 0.03));
+        Math.Max(
+            1,
+            field.Real
+                * (
+                    CountsRecords(field) ? 0.35
+                    : field.Column > 0 ? 0.016
+                    : FieldNames.SaysIdentifier(field.Name) ? 0.1
+                    : 0.03
+                )
+        );
 
     /// <summary>Whether most records have their own number, give or take a constant.</summary>
     private static bool CountsRecords(FieldModel field)
@@ -99,18 +123,47 @@ internal sealed class RepeatedKeyTest : RecordTest
     private static bool IsIdentifier(FieldModel field)
     {
         bool isNamed = FieldNames.SaysIdentifier(field.Name);
-        if (field.Real < (isNamed ? FewestCells : 3 * FewestCells) || field.Real * 10 < field.Table.RecordCount * 9 || field.Distinct < (field.Real * 0.985) - MostRepeats(field))
+        if (
+            field.Real < (isNamed ? FewestCells : 3 * FewestCells)
+            || field.Real * 10 < field.Table.RecordCount * 9
+            || field.Distinct < (field.Real * 0.985) - MostRepeats(field)
+        )
+        {
             return false;
-        if (FieldNames.HasWord(field.Name, "rank", "ranking", "position", "place", "zip", "phone", "postcode", "postal", "tel", "fax"))
+        }
+
+        if (
+            FieldNames.HasWord(
+                field.Name,
+                "rank",
+                "ranking",
+                "position",
+                "place",
+                "zip",
+                "phone",
+                "postcode",
+                "postal",
+                "tel",
+                "fax"
+            )
+        )
+        {
             return false;
+        }
+
         if (field.Reader is NumberReader { IsAlwaysWhole: true, Unit: null })
             return isNamed || (field.Column == 0 && field.Reader.Fitting * 10 >= field.Real * 9 && IsSequence(field));
-        bool AreCodes() => field.CountWhere(entry => entry.Traits.Has(Traits.Digit) && !entry.Traits.Has(Traits.Space) && entry.Span.IndexOf((byte)'/') < 0) * 10 >= field.Real * 9;
+        bool AreCodes() =>
+            field.CountWhere(entry =>
+                entry.Traits.Has(Traits.Digit) && !entry.Traits.Has(Traits.Space) && entry.Span.IndexOf((byte)'/') < 0
+            ) * 10
+            >= field.Real * 9;
         return field.Type == FieldType.Text && (isNamed ? field.MeanLength <= 120 : field.Column == 0 && AreCodes());
     }
 
     /// <summary>Measurements are nearly unique by being spread out; numbers that are handed out lie close together.</summary>
-    private static bool IsSequence(FieldModel field) => field.Magnitudes.Quantile(0.9) - field.Magnitudes.Quantile(0.1) <= 1.2 * field.Real;
+    private static bool IsSequence(FieldModel field) =>
+        field.Magnitudes.Quantile(0.9) - field.Magnitudes.Quantile(0.1) <= 1.2 * field.Real;
 
     private sealed class Key
     {
@@ -123,7 +176,11 @@ internal sealed class RepeatedKeyTest : RecordTest
             Sieve = field.Gathered.IsComplete ? null : new RepeatSieve(field.Table.Table, budget);
             for (int entry = 0; entry < field.HeldEntries && Sieve is null; entry++)
             {
-                if (field.Entries[entry].Count > 1 && judge.Verdicts[entry] is null && field.Entries[entry].Placeholder == 0)
+                if (
+                    field.Entries[entry].Count > 1
+                    && judge.Verdicts[entry] is null
+                    && field.Entries[entry].Placeholder == 0
+                )
                 {
                     _repeated.Add(Hash.Stable(field.Entries[entry].Span));
                     Repeats += field.Entries[entry].Count - 1;
@@ -153,9 +210,16 @@ internal sealed class RepeatedKeyTest : RecordTest
             {
                 ReadOnlySpan<byte> value = grid[record, field.Column];
                 if (field.Table.Emptiness.IsEmpty(value) || Notation.Placeholders.KindOf(value) != 0)
+                {
                     hashes[record] = 0;
-                else if ((value[0] is <= 0x20 or >= 0x7F || value[^1] is <= 0x20 or >= 0x7F) && field.Table.NeedsCleaning(value, ValueTraits.Of(value), out byte[] cleaned))
+                }
+                else if (
+                    (value[0] is <= 0x20 or >= 0x7F || value[^1] is <= 0x20 or >= 0x7F)
+                    && field.Table.NeedsCleaning(value, ValueTraits.Of(value), out byte[] cleaned)
+                )
+                {
                     hashes[record] = Hash.Stable(cleaned);
+                }
             }
             return hashes;
         }

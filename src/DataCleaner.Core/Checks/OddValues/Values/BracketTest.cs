@@ -17,7 +17,9 @@ internal static class BracketTest
         if (field.IsProse || (unmatched > 3 && unmatched * 2 > field.Real))
             return null;
         return (in value) =>
-            FirstUnmatched(value.Text) is not '\0' and var bracket ? new Oddity(OddKind.Bracket, $"Its {bracket} has no partner") : null;
+            FirstUnmatched(value.Text) is not '\0' and var bracket
+                ? new Oddity(OddKind.Bracket, $"Its {bracket} has no partner")
+                : null;
     }
 
     [MethodImpl(Hot)]
@@ -37,7 +39,10 @@ internal static class BracketTest
             else if (here is ')' or ']' or '}' && !IsFace(text, at) && !(here == ')' && EndsLabel(text, at)))
                 return here;
         }
-        return open[0] > 0 ? '(' : open[1] > 0 ? '[' : open[2] > 0 ? '{' : '\0';
+        return open[0] > 0 ? '('
+            : open[1] > 0 ? '['
+            : open[2] > 0 ? '{'
+            : '\0';
     }
 
     private static bool IsInterval(ReadOnlySpan<byte> text) =>
@@ -50,7 +55,9 @@ internal static class BracketTest
 
     private static bool IsFace(ReadOnlySpan<byte> text, int at) =>
         (at + 1 == text.Length || (char)text[at + 1] is ' ' or '.' or '!' or ',' or ')' or '(' or '\n')
-        && text[..(at > 0 && text[at - 1] == text[at] ? at - 1 : at)] is [.., (byte)':' or (byte)';' or (byte)'='] or [.., (byte)':' or (byte)';', (byte)'-' or (byte)'\'' or (byte)'o' or (byte)'^'];
+        && text[..(at > 0 && text[at - 1] == text[at] ? at - 1 : at)]
+            is [.., (byte)':' or (byte)';' or (byte)'=']
+                or [.., (byte)':' or (byte)';', (byte)'-' or (byte)'\'' or (byte)'o' or (byte)'^'];
 
     /// <summary>The <c>1)</c> or <c>b)</c> of a list.</summary>
     private static bool EndsLabel(ReadOnlySpan<byte> text, int at)
@@ -58,7 +65,10 @@ internal static class BracketTest
         int start = text[..at].LastIndexOfAny(" \n;,:"u8) + 1;
         ReadOnlySpan<byte> label = text[start..at];
         label = label is [_, .., (byte)'.'] ? label[..^1] : label;
-        bool isLabel = label.Length == 1 || (label.Length == 2 && ValueTraits.Of(label) == Traits.Digit) || (label.Length <= 4 && label.Length > 0 && Utf8Text.Decode(label).Trim('i', 'v', 'x').Length == 0);
+        bool isLabel =
+            label.Length == 1
+            || (label.Length == 2 && ValueTraits.Of(label) == Traits.Digit)
+            || (label.Length <= 4 && label.Length > 0 && Utf8Text.Decode(label).Trim('i', 'v', 'x').Length == 0);
         return isLabel && (start == 0 || at + 1 < text.Length);
     }
 }

@@ -7,11 +7,19 @@ namespace DataCleaner.Checks;
 /// <summary>A letter and its accent as two characters, in a table that elsewhere has them as one.</summary>
 internal static class CombiningTest
 {
-    public static ValueTest For(FieldModel field) => (in value) => Always(value) is { } oddity && field.Table.ComposesAccents ? oddity : null;
+    public static ValueTest For(FieldModel field) =>
+        (in value) => Always(value) is { } oddity && field.Table.ComposesAccents ? oddity : null;
 
     public static Oddity? Always(in SeenValue value) =>
-        value.Text.IndexOfAny((byte)0xCC, (byte)0xCD) >= 0 && value.ToString() is var text && Composed(text) is var composed && composed != text
-            ? new Oddity(OddKind.Combining, "Its accent is a character of its own, unlike those elsewhere in the table", composed)
+        value.Text.IndexOfAny((byte)0xCC, (byte)0xCD) >= 0
+        && value.ToString() is var text
+        && Composed(text) is var composed
+        && composed != text
+            ? new Oddity(
+                OddKind.Combining,
+                "Its accent is a character of its own, unlike those elsewhere in the table",
+                composed
+            )
             : null;
 
     /// <summary>Only accents are joined to their letters. Normalizing the whole would also change signs and other scripts.</summary>

@@ -24,7 +24,8 @@ internal static class DraggedSeriesTest
             lastRecord = 0;
         while (true)
         {
-            string next = stem + (++number).ToString(CultureInfo.InvariantCulture).PadLeft(constant.Length - stem.Length, '0');
+            string next =
+                stem + (++number).ToString(CultureInfo.InvariantCulture).PadLeft(constant.Length - stem.Length, '0');
             int entry = field.Find(next);
             if (entry < 0 || field.Entries[entry].Count * 5 > commonest.Count + 4)
                 break;
@@ -37,7 +38,11 @@ internal static class DraggedSeriesTest
         long rest = field.Real - series.Sum(field.CountOf);
         if (series.Count < (stem.Length > 0 ? 2 : 3) || commonest.Count * 10 < rest * 9)
             return null;
-        var oddity = new Oddity(OddKind.SpreadsheetDamage, $"It counts on from {Oddity.Quoted(constant)}, as a cell does that is dragged down", constant);
+        var oddity = new Oddity(
+            OddKind.SpreadsheetDamage,
+            $"It counts on from {Oddity.Quoted(constant)}, as a cell does that is dragged down",
+            constant
+        );
         return (in value) => series.Contains(value.ToString()) ? oddity : null;
     }
 }

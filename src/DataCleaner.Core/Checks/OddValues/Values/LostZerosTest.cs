@@ -14,8 +14,15 @@ internal static class LostZerosTest
         if (field.Type != FieldType.Text && field.Type != FieldType.Integer)
             return null;
         var padded = new Dictionary<int, long>();
-        foreach (Entry entry in field.Entries.Where(entry => entry.Traits == Traits.Digit && entry.Span is [(byte)'0', _, ..]))
+        foreach (
+            Entry entry in field.Entries.Where(entry =>
+                entry.Traits == Traits.Digit && entry.Span is [(byte)'0', _, ..]
+            )
+        )
+        {
             padded.Increase(entry.Text.Count, entry.Count);
+        }
+
         int width = padded.Commonest();
         if (width == 0 || field.Type != FieldType.Text || padded[width] * 10 < padded.Values.Sum() * 9)
             return null;
@@ -25,7 +32,11 @@ internal static class LostZerosTest
         string reason = $"{Oddity.Share(full, field.Real)} are codes of {width} digits, some with leading zeros";
         return (in value) =>
             value.Traits == Traits.Digit && value.Text.Length < width && value.Text[0] != '0'
-                ? new Oddity(OddKind.MixedFormat, reason, width - value.Text.Length <= MostLost ? value.ToString().PadLeft(width, '0') : null)
+                ? new Oddity(
+                    OddKind.MixedFormat,
+                    reason,
+                    width - value.Text.Length <= MostLost ? value.ToString().PadLeft(width, '0') : null
+                )
                 : null;
     }
 }

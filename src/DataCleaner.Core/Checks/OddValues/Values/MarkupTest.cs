@@ -15,8 +15,13 @@ internal static class MarkupTest
         """</?(?:i|b|u|em|strong|sub|sup|span|font|small)(?:\s+\w+=[^<>]{0,200})?>|(?<gap></?(?:br|p|div|li|ul|td|tr|h[1-6])(?:\s+\w+=[^<>]{0,200})?\s*/?>)|<a\s+href=[^<>]{0,500}>|</a>""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
-    private static readonly Regex Power = new("<sup>([-+0-9]{1,4})</sup>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-    private static readonly Regex Entity = new("&(?:amp;){0,3}(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});");
+    private static readonly Regex Power = new(
+        "<sup>([-+0-9]{1,4})</sup>",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+    private static readonly Regex Entity = new(
+        "&(?:amp;){0,3}(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});"
+    );
     private static readonly Regex Escape = new(@"(?<![A-Za-z]:\\\S{0,100}|[A-Za-z]:|\\)(?:\\u[0-9A-Fa-f]{4})+");
 
     public static ValueTest? For(FieldModel field)
@@ -27,16 +32,34 @@ internal static class MarkupTest
         if (tagged >= 3 && tagged * 2 >= field.Real)
             return null;
         return (in value) =>
-            value.Text.Length <= LongestTested && value.Text.IndexOfAny((byte)';', (byte)'>', (byte)'\\') >= 0 && value.ToString() is var text && Plain(text) is var plain && plain != text
-                ? new Oddity(OddKind.Markup, "It has markup or an escape, in a field of plain text", plain.Length == 0 ? null : plain)
+            value.Text.Length <= LongestTested
+            && value.Text.IndexOfAny((byte)';', (byte)'>', (byte)'\\') >= 0
+            && value.ToString() is var text
+            && Plain(text) is var plain
+            && plain != text
+                ? new Oddity(
+                    OddKind.Markup,
+                    "It has markup or an escape, in a field of plain text",
+                    plain.Length == 0 ? null : plain
+                )
                 : null;
     }
 
     public static string Plain(string text)
     {
-        string untagged = Tag.Replace(Power.Replace(text, power => string.Concat(power.Groups[1].Value.Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"["0123456789+-".IndexOf(digit)]))), tag => tag.Groups["gap"].Success ? "\0" : "");
+        string untagged = Tag.Replace(
+            Power.Replace(
+                text,
+                power =>
+                    string.Concat(power.Groups[1].Value.Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"["0123456789+-".IndexOf(digit)]))
+            ),
+            tag => tag.Groups["gap"].Success ? "\0" : ""
+        );
         string plain = untagged == text ? text : Regex.Replace(untagged, " *\0[ \0]*", " ").Trim(' ');
-        plain = Entity.Replace(plain, entity => Words.IsInAddress(plain, entity.Index) ? entity.Value : Decoded(entity.Value));
+        plain = Entity.Replace(
+            plain,
+            entity => Words.IsInAddress(plain, entity.Index) ? entity.Value : Decoded(entity.Value)
+        );
         plain = Escape.Replace(plain, escape => Unescaped(escape.Value));
 
         // A lone tag that was escaped is being spoken of.
@@ -48,10 +71,14 @@ internal static class MarkupTest
         string decoded = entity;
         for (string next; (next = WebUtility.HtmlDecode(decoded)) != decoded;)
             decoded = next;
-        return decoded == "\u00A0" ? " " : IsSound(decoded) ? decoded : entity;
+        return decoded == "\u00A0" ? " "
+            : IsSound(decoded) ? decoded
+            : entity;
     }
 
-    private static string Unescaped(string escapes) => Regex.Unescape(escapes) is var text && IsSound(text) ? text : escapes;
+    private static string Unescaped(string escapes) =>
+        Regex.Unescape(escapes) is var text && IsSound(text) ? text : escapes;
 
-    private static bool IsSound(string text) => Utf8Text.Decode(Utf8Text.Encode(text)) == text && !text.Any(char.IsControl);
+    private static bool IsSound(string text) =>
+        Utf8Text.Decode(Utf8Text.Encode(text)) == text && !text.Any(char.IsControl);
 }

@@ -31,7 +31,11 @@ internal static class MixedScriptTest
         }
         return mends.Count == 0
             ? null
-            : new Oddity(OddKind.MixedScript, $"{Oddity.Quoted(text[mends[0].Start..mends[0].End])} has letters of two alphabets that look alike", Splice.Apply(text, mends));
+            : new Oddity(
+                OddKind.MixedScript,
+                $"{Oddity.Quoted(text[mends[0].Start..mends[0].End])} has letters of two alphabets that look alike",
+                Splice.Apply(text, mends)
+            );
     }
 
     private static string? Mend(string word)
@@ -48,7 +52,9 @@ internal static class MixedScriptTest
 
     private static string? Swap(string word, string from, string to, Script script)
     {
-        string swapped = string.Concat(word.Select(letter => from.IndexOf(letter) is >= 0 and int at ? to[at] : letter));
+        string swapped = string.Concat(
+            word.Select(letter => from.IndexOf(letter) is >= 0 and int at ? to[at] : letter)
+        );
         return swapped.All(letter => Scripts.Of(letter) == script || Characters.IsMark(letter)) ? swapped : null;
     }
 }

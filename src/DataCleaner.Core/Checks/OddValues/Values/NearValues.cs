@@ -46,16 +46,29 @@ internal sealed class NearValues
         var found = new List<NearValue>();
         void Compare(int index)
         {
-            if (EditDistance.Within(folded, _folded[index], most) is >= 0 and int slips && new NearValue(_values[index].Text, _values[index].Count, slips) is var near && !found.Contains(near))
+            if (
+                EditDistance.Within(folded, _folded[index], most) is >= 0 and int slips
+                && new NearValue(_values[index].Text, _values[index].Count, slips) is var near
+                && !found.Contains(near)
+            )
+            {
                 found.Add(near);
+            }
         }
 
         for (int index = 0; most > 1 && index < _folded.Length; index++)
             Compare(index);
         for (int probe = 0; most == 1 && probe < 6; probe++)
         {
-            if (_byHalf.TryGetValue(KeyOf(folded, folded.Length - 1 + (probe / 2), probe % 2 == 1), out List<int>? bucket))
+            if (
+                _byHalf.TryGetValue(
+                    KeyOf(folded, folded.Length - 1 + (probe / 2), probe % 2 == 1),
+                    out List<int>? bucket
+                )
+            )
+            {
                 bucket.ForEach(Compare);
+            }
         }
         return found;
     }

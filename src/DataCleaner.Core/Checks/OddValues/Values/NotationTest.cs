@@ -18,9 +18,12 @@ internal static class NotationTest
                 : $"{Oddity.Share(field.CountWhere(entry => reader.Read(entry.Span) is { Fits: true, IsUsual: true }), field.Real)} are written as {reader.Format}"
         );
         bool hasUnitSpellings = reader is NumberReader { HasUnitSpellings: true };
-        return [MethodImpl(Hot)] (in value) =>
-            value.Reading is { Fits: true, IsUsual: false } ? new Oddity(OddKind.MixedFormat, reason.Value, reader.Rewrite(value.Text))
-            : hasUnitSpellings && !value.Reading.Fits && StartsWithAmount(reader, value.Text) ? new Oddity(OddKind.MixedFormat, "Words follow its unit")
+        return [MethodImpl(Hot)]
+        (in value) =>
+            value.Reading is { Fits: true, IsUsual: false }
+                ? new Oddity(OddKind.MixedFormat, reason.Value, reader.Rewrite(value.Text))
+            : hasUnitSpellings && !value.Reading.Fits && StartsWithAmount(reader, value.Text)
+                ? new Oddity(OddKind.MixedFormat, "Words follow its unit")
             : null;
     }
 

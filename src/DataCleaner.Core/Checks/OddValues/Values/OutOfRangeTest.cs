@@ -12,15 +12,29 @@ internal static class OutOfRangeTest
         if (LimitsOf(field) is not var (what, least, most, leastShare))
             return null;
         FieldReader reader = field.Reader;
-        long within = field.CountWhere(entry => NumberOf(entry.Span, reader.Read(entry.Span)) is { } number && number >= least && number <= most);
+        long within = field.CountWhere(entry =>
+            NumberOf(entry.Span, reader.Read(entry.Span)) is { } number && number >= least && number <= most
+        );
         if (within < leastShare * field.Real)
             return null;
 
         // Some count longitude from 0 to 360.
-        if (most == 180 && reader.IsNumeric && field.Magnitudes.CountBetween(180, 360) * 20 > field.Real && field.Magnitudes.CountBetween(-180, -1e-9) == 0)
+        if (
+            most == 180
+            && reader.IsNumeric
+            && field.Magnitudes.CountBetween(180, 360) * 20 > field.Real
+            && field.Magnitudes.CountBetween(-180, -1e-9) == 0
+        )
+        {
             most = 360;
-        var oddity = new Oddity(OddKind.OutOfRange, $"A {what} lies from {least} to {most}, as {Oddity.Share(within, field.Real)} do");
-        return (in value) => NumberOf(value.Text, value.Reading) is { } number && (number < least || number > most) ? oddity : null;
+        }
+
+        var oddity = new Oddity(
+            OddKind.OutOfRange,
+            $"A {what} lies from {least} to {most}, as {Oddity.Share(within, field.Real)} do"
+        );
+        return (in value) =>
+            NumberOf(value.Text, value.Reading) is { } number && (number < least || number > most) ? oddity : null;
 
         // Months are often written 01 to 12, which makes their field one of codes.
         double? NumberOf(ReadOnlySpan<byte> text, ValueReading reading) =>
@@ -40,10 +54,19 @@ internal static class OutOfRangeTest
 
         string[] words = FieldNames.WordsOf(field.Name);
         bool IsNamed(params string[] names) =>
-            words.Length <= 3 && words.Any(names.Contains) && !words.Any(word => word is "per" or "week" or "year" or "count" or "total" or "age" or "last" or "past");
-        bool HasMonthField() => field.Table.Table.Fields.Names.Any(name => FieldNames.HasWord(name, "month", "monat", "mois", "mes", "mese", "maand"));
-        return IsNamed("month", "monat", "mois", "mes", "mese", "maand") && field.Type != FieldType.Number ? ("month", 1, 12, words.Length == 1 ? 0.9 : 0.97)
-            : IsNamed("day", "tag", "jour", "dia", "día", "giorno", "dag") && field.Type != FieldType.Number && HasMonthField() ? ("day", 1, 31, 0.9)
+            words.Length <= 3
+            && words.Any(names.Contains)
+            && !words.Any(word => word is "per" or "week" or "year" or "count" or "total" or "age" or "last" or "past");
+        bool HasMonthField() =>
+            field.Table.Table.Fields.Names.Any(name =>
+                FieldNames.HasWord(name, "month", "monat", "mois", "mes", "mese", "maand")
+            );
+        return IsNamed("month", "monat", "mois", "mes", "mese", "maand") && field.Type != FieldType.Number
+                ? ("month", 1, 12, words.Length == 1 ? 0.9 : 0.97)
+            : IsNamed("day", "tag", "jour", "dia", "día", "giorno", "dag")
+            && field.Type != FieldType.Number
+            && HasMonthField()
+                ? ("day", 1, 31, 0.9)
             : null;
     }
 }

@@ -20,17 +20,37 @@ internal sealed class OutlierTest
     private OutlierTest(FieldModel field)
     {
         (_field, _all) = (field, field.Magnitudes.WithoutSentinels());
-        bool hasYears = field.Reader is NumberReader { IsAlwaysWhole: true } && _all.Total > 0 && _all.Quantile(0.1) >= 1500 && _all.Quantile(0.9) <= 2100
-            && (FieldNames.HasWord(field.Name, "year", "yr", "jahr", "année", "annee", "año", "ano", "anno", "season") || field.Name.IndexOf("year", StringComparison.OrdinalIgnoreCase) >= 0);
-        _year = field.Reader.IsDate ? DaysInYear : hasYears ? 1 : 0;
+        bool hasYears =
+            field.Reader is NumberReader { IsAlwaysWhole: true }
+            && _all.Total > 0
+            && _all.Quantile(0.1) >= 1500
+            && _all.Quantile(0.9) <= 2100
+            && (
+                FieldNames.HasWord(field.Name, "year", "yr", "jahr", "année", "annee", "año", "ano", "anno", "season")
+                || field.Name.IndexOf("year", StringComparison.OrdinalIgnoreCase) >= 0
+            );
+        _year =
+            field.Reader.IsDate ? DaysInYear
+            : hasYears ? 1
+            : 0;
     }
 
     public static ValueTest? For(FieldModel field)
     {
-        if (!(field.Reader.IsNumeric || field.Reader.IsDate) || field.Reader is DateReader { HasShortYears: true } || field.Reader.Fitting < FewestCells || (field.Reader.IsNumeric && FieldNames.SaysIdentifier(field.Name)))
+        if (
+            !(field.Reader.IsNumeric || field.Reader.IsDate)
+            || field.Reader is DateReader { HasShortYears: true }
+            || field.Reader.Fitting < FewestCells
+            || (field.Reader.IsNumeric && FieldNames.SaysIdentifier(field.Name))
+        )
+        {
             return null;
+        }
+
         var test = new OutlierTest(field);
-        return test._all.Total < FewestCells || test._all.Values.Length < (test._year > 0 ? 2 : FewestValues) ? null : test.Make();
+        return test._all.Total < FewestCells || test._all.Values.Length < (test._year > 0 ? 2 : FewestValues)
+            ? null
+            : test.Make();
     }
 
     private ValueTest Make()
@@ -46,14 +66,32 @@ internal sealed class OutlierTest
             low = IsFarBelow(values[index], values[index + 1], Math.Min(coreHigh, values[high])) ? (int)index + 1 : low;
 
         (double least, double greatest) = (values[low], values[high]);
-        string reason = $"The other {_field.Reader.Plural} lie from {_field.Reader.Show(least)} to {_field.Reader.Show(greatest)}";
-        return [MethodImpl(Hot)] (in value) =>
+        string reason =
+            $"The other {_field.Reader.Plural} lie from {_field.Reader.Show(least)} to {_field.Reader.Show(greatest)}";
+        return [MethodImpl(Hot)]
+        (in value) =>
         {
             double magnitude = value.Reading.Magnitude;
-            if (!value.Reading.Fits || !(magnitude > greatest ? IsFarAbove(magnitude, coreLow, greatest) : magnitude < least && IsFarBelow(magnitude, least, Math.Min(coreHigh, greatest))))
+            if (
+                !value.Reading.Fits
+                || !(
+                    magnitude > greatest
+                        ? IsFarAbove(magnitude, coreLow, greatest)
+                        : magnitude < least && IsFarBelow(magnitude, least, Math.Min(coreHigh, greatest))
+                )
+            )
+            {
                 return null;
+            }
+
             bool hasWrongSign = _field.Reader.IsNumeric && -magnitude >= least && -magnitude <= greatest;
-            return new Oddity(OddKind.Outlier, reason, !hasWrongSign ? null : magnitude > 0 ? "-" + value.ToString().TrimStart('+') : value.ToString().TrimStart('-', '−'));
+            return new Oddity(
+                OddKind.Outlier,
+                reason,
+                !hasWrongSign ? null
+                    : magnitude > 0 ? "-" + value.ToString().TrimStart('+')
+                    : value.ToString().TrimStart('-', '−')
+            );
         };
     }
 
@@ -65,7 +103,8 @@ internal sealed class OutlierTest
         // Records reach far into the past, but hardly into the future.
         if (_year > 0)
             return gap >= 20 * _year && gap >= spread / 3;
-        return HasLostSign(value, restLow, restHigh) || (gap > Spreads * spread && spread > 0 && IsBeyondTail(value, restHigh, _all.Median));
+        return HasLostSign(value, restLow, restHigh)
+            || (gap > Spreads * spread && spread > 0 && IsBeyondTail(value, restHigh, _all.Median));
     }
 
     private bool IsFarBelow(double value, double restLow, double restHigh)
@@ -74,14 +113,24 @@ internal sealed class OutlierTest
             spread = restHigh - restLow;
         if (_year > 0)
             return gap >= 40 * _year && gap >= 2 * spread;
-        return HasLostSign(value, restLow, restHigh) || (gap > Spreads * spread && spread > 0 && IsBeyondTail(-value, -restLow, -_all.Median));
+        return HasLostSign(value, restLow, restHigh)
+            || (gap > Spreads * spread && spread > 0 && IsBeyondTail(-value, -restLow, -_all.Median));
     }
 
     /// <summary>The rest keep well clear of zero, and this lies among them but for its sign.</summary>
     private bool HasLostSign(double value, double low, double high) =>
-        _all.Values.Length >= 12 &&        -value >= low && -value <= high && low * high > 0 && Math.Min(Math.Abs(low), Math.Abs(high)) * 8 > high - low;
+        _all.Values.Length >= 12
+        && -value >= low
+        && -value <= high
+        && low * high > 0
+        && Math.Min(Math.Abs(low), Math.Abs(high)) * 8 > high - low;
 
     /// <summary>Incomes and populations spread by factors, so there the step must be a larger factor than the tail has come.</summary>
     private static bool IsBeyondTail(double value, double edge, double median) =>
-        edge <= 0 || (median > 0 ? Math.Log(value / edge) > 1.5 * Math.Log(edge / median) : value > 30 * edge && edge < -4 * median);
+        edge <= 0
+        || (
+            median > 0
+                ? Math.Log(value / edge) > 1.5 * Math.Log(edge / median)
+                : value > 30 * edge && edge < -4 * median
+        );
 }

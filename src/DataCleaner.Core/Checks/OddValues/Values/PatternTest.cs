@@ -15,13 +15,17 @@ internal sealed class PatternTest
 
     private static readonly char[] Signs =
     [
-        .. Enumerable.Range(0, 256).Select(value => value switch
-        {
-            >= '0' and <= '9' => '9',
-            >= 'A' and <= 'Z' => 'A',
-            (>= 'a' and <= 'z') or >= 0x80 => 'a',
-            _ => (char)value,
-        }),
+        .. Enumerable
+            .Range(0, 256)
+            .Select(value =>
+                value switch
+                {
+                    >= '0' and <= '9' => '9',
+                    >= 'A' and <= 'Z' => 'A',
+                    (>= 'a' and <= 'z') or >= 0x80 => 'a',
+                    _ => (char)value,
+                }
+            ),
     ];
 
     private readonly FieldModel _field;
@@ -37,7 +41,11 @@ internal sealed class PatternTest
 
     public static ValueTest? For(FieldModel field)
     {
-        bool mayBeCodes = field.Type == FieldType.Text && field.Real >= FewestCells && field.MeanLength <= LongestCode && (field.Traits.Has(Traits.Digit) || field.MeanLength <= 4);
+        bool mayBeCodes =
+            field.Type == FieldType.Text
+            && field.Real >= FewestCells
+            && field.MeanLength <= LongestCode
+            && (field.Traits.Has(Traits.Digit) || field.MeanLength <= 4);
         return mayBeCodes && new PatternTest(field) is var test && test.Learn() ? test.Test : null;
     }
 
@@ -56,7 +64,13 @@ internal sealed class PatternTest
             _counts.Increase(key, entry.Count);
         }
 
-        ulong[] usual = [.. _counts.Where(shape => shape.Value >= UsualShare * _field.Real).OrderByDescending(shape => shape.Value).Select(shape => shape.Key)];
+        ulong[] usual =
+        [
+            .. _counts
+                .Where(shape => shape.Value >= UsualShare * _field.Real)
+                .OrderByDescending(shape => shape.Value)
+                .Select(shape => shape.Key),
+        ];
         _usual.UnionWith(usual);
         _usualShapes = Array.ConvertAll(usual, key => _shapes[key]);
         if (usual.Length is 0 or > 3 || !_usualShapes.All(IsCode))
@@ -64,11 +78,23 @@ internal sealed class PatternTest
 
         // Besides the usual shapes there should be only slips. A tail of other shapes shows a field of many forms.
         long inUsual = usual.Sum(key => _counts[key]),
-            inSlips = _counts.Where(shape => !_usual.Contains(shape.Key) && IsRare(shape.Value) && IsSlip(_shapes[shape.Key])).Sum(shape => shape.Value);
+            inSlips = _counts
+                .Where(shape => !_usual.Contains(shape.Key) && IsRare(shape.Value) && IsSlip(_shapes[shape.Key]))
+                .Sum(shape => shape.Value);
         int kindsOfSlip = _counts.Count(shape => !_usual.Contains(shape.Key) && IsSlip(_shapes[shape.Key]));
-        _allowsNothingElse = usual.Length == 1 && inUsual >= 0.97 * _field.Real && _field.Distinct >= 10 && _usualShapes[0].Contains("9");
+        _allowsNothingElse =
+            usual.Length == 1
+            && inUsual >= 0.97 * _field.Real
+            && _field.Distinct >= 10
+            && _usualShapes[0].Contains("9");
         _reason = $"{Oddity.Share(inUsual, _field.Real)} have the pattern {string.Join(" or ", _usualShapes)}";
-        return _allowsNothingElse || (!_usualShapes.Any(shape => shape.Contains("aaa")) && inUsual + inSlips >= 0.9 * _field.Real && kindsOfSlip >= 5 && inUsual * 2 >= _field.Real);
+        return _allowsNothingElse
+            || (
+                !_usualShapes.Any(shape => shape.Contains("aaa"))
+                && inUsual + inSlips >= 0.9 * _field.Real
+                && kindsOfSlip >= 5
+                && inUsual * 2 >= _field.Real
+            );
     }
 
     [MethodImpl(Hot)]
@@ -88,12 +114,15 @@ internal sealed class PatternTest
     private bool IsSlip(string shape) => _usualShapes.Any(usual => EditDistance.Within(shape, usual, 1) >= 0);
 
     private static bool IsCode(string shape) =>
-        shape.Count(sign => sign == '9') * 4 >= shape.Length || shape.Contains("99") || shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
+        shape.Count(sign => sign == '9') * 4 >= shape.Length
+        || shape.Contains("99")
+        || shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
 
     /// <summary>A7 is no fault among A10 to A999, unless the field pads its numbers.</summary>
     private bool IsSmallerNumber(string shape)
     {
-        static string Collapsed(string text) => string.Concat(text.Where((sign, i) => sign != '9' || i == 0 || text[i - 1] != '9'));
+        static string Collapsed(string text) =>
+            string.Concat(text.Where((sign, i) => sign != '9' || i == 0 || text[i - 1] != '9'));
         return _usualShapes.Any(usual => Collapsed(usual) == Collapsed(shape)) && !_hasFixedWidths.Value;
     }
 
@@ -102,17 +131,38 @@ internal sealed class PatternTest
     {
         string shape = _usualShapes[0];
         ulong key = _shapes.First(known => known.Value == shape).Key;
-        IEnumerable<int> starts = Enumerable.Range(0, shape.Length).Where(at => shape[at] == '9' && (at == 0 || shape[at - 1] != '9'));
-        bool IsPadded(int at) => _field.Entries.Any(entry => entry.Text.Count == shape.Length && entry.Span[at] == '0' && KeyOf(entry.Span) == key);
-        bool IsLong(int at) => shape.Skip(at).TakeWhile(sign => sign == '9').Count() >= 3 && _counts[key] >= 0.985 * _field.Real;
-        return _usualShapes.Length == 1 && (starts.All(IsLong) || starts.Count(at => at + 1 < shape.Length && shape[at + 1] == '9' && IsPadded(at)) * 2 >= starts.Count());
+        IEnumerable<int> starts = Enumerable
+            .Range(0, shape.Length)
+            .Where(at => shape[at] == '9' && (at == 0 || shape[at - 1] != '9'));
+        bool IsPadded(int at) =>
+            _field.Entries.Any(entry =>
+                entry.Text.Count == shape.Length && entry.Span[at] == '0' && KeyOf(entry.Span) == key
+            );
+        bool IsLong(int at) =>
+            shape.Skip(at).TakeWhile(sign => sign == '9').Count() >= 3 && _counts[key] >= 0.985 * _field.Real;
+        return _usualShapes.Length == 1
+            && (
+                starts.All(IsLong)
+                || starts.Count(at => at + 1 < shape.Length && shape[at + 1] == '9' && IsPadded(at)) * 2
+                    >= starts.Count()
+            );
     }
 
     /// <summary>The one way to reach the pattern by case alone, or by dropping a character that it has no place for.</summary>
     private string? Mended(string text)
     {
-        IEnumerable<string> tries = Enumerable.Range(0, text.Length).Where(at => !char.IsDigit(text[at]) && !char.IsSurrogate(text[at])).Select(at => text.Remove(at, 1));
-        return tries.Append(text.ToUpperInvariant()).Append(text.ToLowerInvariant()).Distinct().Where(mended => _usual.Contains(KeyOf(Utf8Text.Encode(mended)))).ToList() is [var only]
+        IEnumerable<string> tries = Enumerable
+            .Range(0, text.Length)
+            .Where(at => !char.IsDigit(text[at]) && !char.IsSurrogate(text[at]))
+            .Select(at => text.Remove(at, 1));
+        return
+            tries
+                .Append(text.ToUpperInvariant())
+                .Append(text.ToLowerInvariant())
+                .Distinct()
+                .Where(mended => _usual.Contains(KeyOf(Utf8Text.Encode(mended))))
+                .ToList()
+                is [var only]
             ? only
             : null;
     }
@@ -126,5 +176,6 @@ internal sealed class PatternTest
         return key;
     }
 
-    public static string ShapeOf(ReadOnlySpan<byte> text) => string.Concat(text.ToArray().Select(value => Signs[value]));
+    public static string ShapeOf(ReadOnlySpan<byte> text) =>
+        string.Concat(text.ToArray().Select(value => Signs[value]));
 }

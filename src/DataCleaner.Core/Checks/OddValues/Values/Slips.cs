@@ -9,7 +9,24 @@ internal static class Slips
 {
     private const string Signs = "+-<>=≤≥±%#?*";
 
-    private static readonly string[] Prefixes = ["UN", "IN", "IM", "IR", "IL", "NO", "A", "AB", "DE", "RE", "EX", "FE", "WO", "CO", "BI"];
+    private static readonly string[] Prefixes =
+    [
+        "UN",
+        "IN",
+        "IM",
+        "IR",
+        "IL",
+        "NO",
+        "A",
+        "AB",
+        "DE",
+        "RE",
+        "EX",
+        "FE",
+        "WO",
+        "CO",
+        "BI",
+    ];
 
     private static readonly (string, string)[] Opposites =
     [
@@ -35,25 +52,49 @@ internal static class Slips
         (string ours, string theirs) = DifferingWords(rare.ToUpperInvariant(), common.ToUpperInvariant());
         if (ours == theirs)
             return true;
-        if (SignsIn(ours) != SignsIn(theirs) || Opposites.Any(pair => (ours.Contains(pair.Item1) && theirs.Contains(pair.Item2)) || (ours.Contains(pair.Item2) && theirs.Contains(pair.Item1))))
+        if (
+            SignsIn(ours) != SignsIn(theirs)
+            || Opposites.Any(pair =>
+                (ours.Contains(pair.Item1) && theirs.Contains(pair.Item2))
+                || (ours.Contains(pair.Item2) && theirs.Contains(pair.Item1))
+            )
+        )
+        {
             return false;
+        }
 
         // Type A and Type B; Henry II and Henry III; a label that is added whole.
-        if (rare.Length == common.Length + 1 && rare.StartsWith(common, StringComparison.Ordinal) && char.IsUpper(rare[^1]) && common.Any(char.IsLower))
+        if (
+            rare.Length == common.Length + 1
+            && rare.StartsWith(common, StringComparison.Ordinal)
+            && char.IsUpper(rare[^1])
+            && common.Any(char.IsLower)
+        )
+        {
             return false;
+        }
+
         bool isWholeValue = theirs.Length == common.Length;
         if (!isWholeValue && IsLabel(ours) && IsLabel(theirs) && (ours + theirs).Any(char.IsLetter))
             return false;
         (string shorter, string longer) = ours.Length < theirs.Length ? (ours, theirs) : (theirs, ours);
-        return !(longer.EndsWith(shorter, StringComparison.Ordinal) && Prefixes.Contains(longer[..^shorter.Length]) && shorter.Length > 2 && (longer.Length > shorter.Length + 1 || longer == ours));
+        return !(
+            longer.EndsWith(shorter, StringComparison.Ordinal)
+            && Prefixes.Contains(longer[..^shorter.Length])
+            && shorter.Length > 2
+            && (longer.Length > shorter.Length + 1 || longer == ours)
+        );
     }
 
     /// <summary>The length of the common value's words in which the two differ.</summary>
     public static int WordLength(string rare, string common) =>
-        DifferingWords(rare, common).Theirs.Length is var length && rare.Replace(" ", "") == common.Replace(" ", "") ? common.Length : length;
+        DifferingWords(rare, common).Theirs.Length is var length && rare.Replace(" ", "") == common.Replace(" ", "")
+            ? common.Length
+            : length;
 
     /// <summary>Short capitals, or letters with digits.</summary>
-    public static bool IsCode(string text) => !text.Any(char.IsLower) && (text.Length <= 4 || (text.Any(char.IsDigit) && !text.Contains(" ")));
+    public static bool IsCode(string text) =>
+        !text.Any(char.IsLower) && (text.Length <= 4 || (text.Any(char.IsDigit) && !text.Contains(" ")));
 
     /// <summary>Whether one letter is another, or a word only ends otherwise.</summary>
     public static bool MayBeOtherWord(string rare, string common)
@@ -62,11 +103,16 @@ internal static class Slips
         if (rare.Length == common.Length)
             return at + 1 >= rare.Length || rare[at + 1] == common[at + 1];
         string longer = rare.Length > common.Length ? rare : common;
-        return at < longer.Length && char.IsLetter(longer[at]) && (at + 1 == longer.Length || longer[at + 1] == ' ') && (longer[at] is 's' or 'e' or 'a' or 'n' or 'S' || rare.Length < 8);
+        return at < longer.Length
+            && char.IsLetter(longer[at])
+            && (at + 1 == longer.Length || longer[at + 1] == ' ')
+            && (longer[at] is 's' or 'e' or 'a' or 'n' or 'S' || rare.Length < 8);
     }
 
     public static bool HasSameLetters(string rare, string common) =>
-        rare.Where(char.IsLetter).OrderBy(letter => letter).SequenceEqual(common.Where(char.IsLetter).OrderBy(letter => letter));
+        rare.Where(char.IsLetter)
+            .OrderBy(letter => letter)
+            .SequenceEqual(common.Where(char.IsLetter).OrderBy(letter => letter));
 
     public static bool IsOneLetterThroughout(string rare, string common)
     {
@@ -75,18 +121,59 @@ internal static class Slips
     }
 
     private static bool HasLetterForDigit(string rare, string common) =>
-        rare.Length == common.Length && rare.Length > 4 && rare.Zip(common, (ours, theirs) => ours == theirs || char.IsDigit(ours) != char.IsDigit(theirs) && char.IsLetterOrDigit(ours) && char.IsLetterOrDigit(theirs)).All(fits => fits)
-        || (rare.Length == common.Length + 1 && Visible.FirstDifference(rare, common) is > 0 and int at && at < common.Length && char.IsLower(rare[at]) && rare.Remove(at, 1) == common);
+        rare.Length == common.Length
+            && rare.Length > 4
+            && rare.Zip(
+                    common,
+                    (ours, theirs) =>
+                        ours == theirs
+                        || char.IsDigit(ours) != char.IsDigit(theirs)
+                            && char.IsLetterOrDigit(ours)
+                            && char.IsLetterOrDigit(theirs)
+                )
+                .All(fits => fits)
+        || (
+            rare.Length == common.Length + 1
+            && Visible.FirstDifference(rare, common) is > 0 and int at
+            && at < common.Length
+            && char.IsLower(rare[at])
+            && rare.Remove(at, 1) == common
+        );
 
     private static bool IsLabel(string word) =>
-        word.Trim('(', ')', '.', ',') is var bare && (bare.Length <= 1 || bare.All(letter => letter is 'I' or 'V' or 'X') || (bare.Length == 2 && bare is not ("OF" or "OR" or "IN" or "TO" or "FO" or "RO" or "NI" or "OT")));
+        word.Trim('(', ')', '.', ',') is var bare
+        && (
+            bare.Length <= 1
+            || bare.All(letter => letter is 'I' or 'V' or 'X')
+            || (bare.Length == 2 && bare is not ("OF" or "OR" or "IN" or "TO" or "FO" or "RO" or "NI" or "OT"))
+        );
 
     private static string NumbersIn(string text) =>
-        string.Concat(text.Select((sign, i) => char.IsDigit(sign) ? sign.ToString() : i > 0 && char.IsDigit(text[i - 1]) && text.Skip(i).Any(char.IsDigit) ? (sign is '.' or ',' ? "." : " ") : ""));
+        string.Concat(
+            text.Select(
+                (sign, i) =>
+                    char.IsDigit(sign) ? sign.ToString()
+                    : i > 0 && char.IsDigit(text[i - 1]) && text.Skip(i).Any(char.IsDigit)
+                        ? (sign is '.' or ',' ? "." : " ")
+                    : ""
+            )
+        );
 
     /// <summary>A hyphen between two letters is no sign.</summary>
     private static string SignsIn(string word) =>
-        string.Concat(word.Where((sign, i) => Signs.IndexOf(sign) >= 0 && !(sign == '-' && i > 0 && i + 1 < word.Length && char.IsLetter(word[i - 1]) && char.IsLetter(word[i + 1]))));
+        string.Concat(
+            word.Where(
+                (sign, i) =>
+                    Signs.IndexOf(sign) >= 0
+                    && !(
+                        sign == '-'
+                        && i > 0
+                        && i + 1 < word.Length
+                        && char.IsLetter(word[i - 1])
+                        && char.IsLetter(word[i + 1])
+                    )
+            )
+        );
 
     /// <summary>The two without the whole words that they share at either end.</summary>
     private static (string Ours, string Theirs) DifferingWords(string rare, string common)

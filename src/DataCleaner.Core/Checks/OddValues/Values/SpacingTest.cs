@@ -16,9 +16,20 @@ internal static class SpacingTest
         long spaced = field.CountWhere(entry => entry.Traits.Has(Traits.Space | Traits.Control) && HasGap(entry.Span));
         if (field.IsProse || HasFreeAnswers(field) || field.Reader.IsDate || (spaced > 3 && spaced * 4 > field.Real))
             return null;
-        return [MethodImpl(Hot)] (in value) =>
-            value.Text.Length <= 2 * LongestShort && HasGap(value.Text) && value.ToString() is var text && Squeezed(text) is var squeezed && squeezed != text
-                ? new Oddity(OddKind.Spacing, text.Contains("\n") ? "It is a short value with a line break" : "It is a short value with a doubled space", squeezed)
+        return [MethodImpl(Hot)]
+        (in value) =>
+            value.Text.Length <= 2 * LongestShort
+            && HasGap(value.Text)
+            && value.ToString() is var text
+            && Squeezed(text) is var squeezed
+            && squeezed != text
+                ? new Oddity(
+                    OddKind.Spacing,
+                    text.Contains("\n")
+                        ? "It is a short value with a line break"
+                        : "It is a short value with a doubled space",
+                    squeezed
+                )
                 : null;
     }
 
@@ -34,7 +45,10 @@ internal static class SpacingTest
     public static string Squeezed(string text)
     {
         string[] words = text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        bool isProse = text.Length > LongestShort || words.Length > MostWords || (words.Length > 2 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
+        bool isProse =
+            text.Length > LongestShort
+            || words.Length > MostWords
+            || (words.Length > 2 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
         return isProse ? text : string.Join(" ", words);
     }
 

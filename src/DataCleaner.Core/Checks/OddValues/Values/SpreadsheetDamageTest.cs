@@ -12,8 +12,10 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
 
     private static readonly HashSet<string> Errors =
     [
-        .. ("#DIV/0! #REF! #VALUE! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #VALEUR! #NOM? #NOMBRE! "
-            + "#¡VALOR! #¡REF! #¡DIV/0! #¿NOMBRE? #VALOR! #VALORE! #RIF! #NOME? #WAARDE! #VERW! #DEEL/0! #NAAM? #ЗНАЧ! #ССЫЛКА! #ДЕЛ/0!").Split(' '),
+        .. (
+            "#DIV/0! #REF! #VALUE! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #WERT! #BEZUG! #ZAHL! #VALEUR! #NOM? #NOMBRE! "
+            + "#¡VALOR! #¡REF! #¡DIV/0! #¿NOMBRE? #VALOR! #VALORE! #RIF! #NOME? #WAARDE! #VERW! #DEEL/0! #NAAM? #ЗНАЧ! #ССЫЛКА! #ДЕЛ/0!"
+        ).Split(' '),
     ];
 
     private readonly Lazy<bool> _hasIds = new(() => HasIds(field));
@@ -24,14 +26,28 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
     private Oddity? Test(in SeenValue value)
     {
         ReadOnlySpan<byte> text = value.Text;
-        if (text[0] == '#' && (text.Length <= LongestError ? Errors.Contains(value.ToString()) : false) || (text.StartsWith("####"u8) && text.Count((byte)'#') == text.Length))
+        if (
+            text[0] == '#' && (text.Length <= LongestError ? Errors.Contains(value.ToString()) : false)
+            || (text.StartsWith("####"u8) && text.Count((byte)'#') == text.Length)
+        )
+        {
             return Damage("A spreadsheet writes this where a formula fails or a column is too narrow");
+        }
+
         if (text is [(byte)'=', (byte)'"', .. var inner, (byte)'"'] && inner.IndexOf((byte)'"') < 0)
             return Damage("It is a formula that makes a spreadsheet keep text as it is", Utf8Text.Decode(inner));
         if (!value.Traits.Has(Traits.Digit))
             return null;
-        if (text is [_, .., (byte)'E', (byte)'+', _, _] && WrittenNumber.IsDigit(text[0]) && text.Length <= 20 && _hasIds.Value)
+        if (
+            text is [_, .., (byte)'E', (byte)'+', _, _]
+            && WrittenNumber.IsDigit(text[0])
+            && text.Length <= 20
+            && _hasIds.Value
+        )
+        {
             return Damage("A spreadsheet has rounded this identifier, and its last digits are lost");
+        }
+
         if (field.Reader is DateReader dates)
             return value.Reading.Fits || !dates.IsDate ? null : AsSerial(text, dates);
         return text.Length is 5 or 6 && value.Traits.Has(Traits.Letter) && IsDayOfMonth(text) && !field.IsProse
@@ -41,12 +57,27 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
 
     private Oddity? AsSerial(ReadOnlySpan<byte> text, DateReader dates)
     {
-        if (!(WrittenNumber.TryRead(text, WrittenNumber.Point, out WrittenNumber number) || WrittenNumber.TryRead(text, WrittenNumber.Comma, out number)))
+        if (
+            !(
+                WrittenNumber.TryRead(text, WrittenNumber.Point, out WrittenNumber number)
+                || WrittenNumber.TryRead(text, WrittenNumber.Comma, out number)
+            )
+        )
+        {
             return null;
-        if (number is not { IntegerDigits: 5, GroupMark: 0, Unit: null } || SerialDates.ToDate(number.Value) is not { } date)
+        }
+
+        if (
+            number is not { IntegerDigits: 5, GroupMark: 0, Unit: null }
+            || SerialDates.ToDate(number.Value) is not { } date
+        )
+        {
             return null;
+        }
+
         double days = (double)date.Ticks / TimeSpan.TicksPerDay;
-        return days < field.Magnitudes.Quantile(0.02) - DaysOfSlack || days > field.Magnitudes.Quantile(0.98) + DaysOfSlack
+        return
+            days < field.Magnitudes.Quantile(0.02) - DaysOfSlack || days > field.Magnitudes.Quantile(0.98) + DaysOfSlack
             ? null
             : Damage(
                 $"It is a spreadsheet's count of days, where {Oddity.Share(dates.Fitting, field.Real)} are dates",
@@ -74,5 +105,6 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
         return lengths.Count > 0 && lengths[lengths.Commonest()] * 10 >= others * 7;
     }
 
-    private static Oddity Damage(string reason, string? suggested = null) => new(OddKind.SpreadsheetDamage, reason, suggested);
+    private static Oddity Damage(string reason, string? suggested = null) =>
+        new(OddKind.SpreadsheetDamage, reason, suggested);
 }

@@ -13,8 +13,16 @@ internal static class TemplateTest
 
     public static ValueTest? For(FieldModel field)
     {
-        if (field.Type != FieldType.Text || field.Distinct < FewestNumbers || field.MeanLength > Longest || !field.Traits.Has(Traits.Letter))
+        if (
+            field.Type != FieldType.Text
+            || field.Distinct < FewestNumbers
+            || field.MeanLength > Longest
+            || !field.Traits.Has(Traits.Letter)
+        )
+        {
             return null;
+        }
+
         var counts = new Dictionary<string, long>();
         for (int index = 0; index < field.Entries.Length; index += 1 + (field.Entries.Length / MostSurveyed))
         {
@@ -22,26 +30,57 @@ internal static class TemplateTest
                 counts.Increase(TemplateOf(entry.ToString()), entry.Count);
         }
         long total = counts.Values.Sum();
-        if (counts.Commonest() is not { } usual || usual.Count(sign => sign == Number) != 1 || usual.Count(char.IsLetter) < 4 || counts[usual] * 10 < total * 8)
+        if (
+            counts.Commonest() is not { } usual
+            || usual.Count(sign => sign == Number) != 1
+            || usual.Count(char.IsLetter) < 4
+            || counts[usual] * 10 < total * 8
+        )
+        {
             return null;
+        }
 
         byte[][] ends = Array.ConvertAll(usual.Split(Number), Utf8Text.Encode);
-        string reason = $"{counts[usual] * 100 / total}% of the values read {Oddity.Quoted(usual.Replace(Number, '9'))}, with any number";
-        return [MethodImpl(Hot)] (in value) =>
+        string reason =
+            $"{counts[usual] * 100 / total}% of the values read {Oddity.Quoted(usual.Replace(Number, '9'))}, with any number";
+        return [MethodImpl(Hot)]
+        (in value) =>
         {
             ReadOnlySpan<byte> bytes = value.Text;
-            if (bytes.Length > Longest || (bytes.Length > ends[0].Length + ends[1].Length && bytes.StartsWith(ends[0]) && bytes.EndsWith(ends[1])))
+            if (
+                bytes.Length > Longest
+                || (
+                    bytes.Length > ends[0].Length + ends[1].Length
+                    && bytes.StartsWith(ends[0])
+                    && bytes.EndsWith(ends[1])
+                )
+            )
+            {
                 return null;
+            }
+
             string text = value.ToString(),
                 template = TemplateOf(text);
             bool isRare = !counts.TryGetValue(template, out long count) || count * 20 <= total;
-            bool isSlip = isRare && template.Count(sign => sign == Number) == 1 && template + "s" != usual && EditDistance.Within(template, usual, 1) == 1 && Slips.MayBeSlip(template, usual);
+            bool isSlip =
+                isRare
+                && template.Count(sign => sign == Number) == 1
+                && template + "s" != usual
+                && EditDistance.Within(template, usual, 1) == 1
+                && Slips.MayBeSlip(template, usual);
             return isSlip || (isRare && template.Length == usual.Length && Slips.IsOneLetterThroughout(template, usual))
-                ? new Oddity(OddKind.Typo, reason, usual.Replace(Number.ToString(), string.Concat(text.Where(char.IsDigit))))
+                ? new Oddity(
+                    OddKind.Typo,
+                    reason,
+                    usual.Replace(Number.ToString(), string.Concat(text.Where(char.IsDigit)))
+                )
                 : null;
         };
     }
 
     private static string TemplateOf(string text) =>
-        string.Concat(text.Where((sign, i) => !char.IsDigit(sign) || i == 0 || !char.IsDigit(text[i - 1])).Select(sign => char.IsDigit(sign) ? Number : sign));
+        string.Concat(
+            text.Where((sign, i) => !char.IsDigit(sign) || i == 0 || !char.IsDigit(text[i - 1]))
+                .Select(sign => char.IsDigit(sign) ? Number : sign)
+        );
 }

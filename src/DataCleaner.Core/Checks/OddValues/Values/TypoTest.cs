@@ -40,7 +40,9 @@ internal sealed class TypoTest
             repeatedSlips = 0;
         foreach ((string text, long count) in targets.Take(MostSurveyed))
         {
-            List<NearValue> near = _targets.Near(text, 1).FindAll(other => other.Slips > 0 && Slips.MayBeSlip(text, other.Text));
+            List<NearValue> near = _targets
+                .Near(text, 1)
+                .FindAll(other => other.Slips > 0 && Slips.MayBeSlip(text, other.Text));
             if (near.Exists(other => other.Count >= 5 * count) && (!Slips.IsCode(text) || count * 20 < _targets.Most))
             {
                 repeatedSlips += count > 2 && !Slips.IsCode(text) ? 1 : 0;
@@ -51,7 +53,12 @@ internal sealed class TypoTest
         }
         _isCrowded = crowded >= 2 && crowded * 4 > sound;
 
-        Entry[] rare = [.. field.Entries.Take(field.HeldEntries).Where(entry => entry is { Count: 1 or 2, Placeholder: 0, Text.Count: <= LongestCompared })];
+        Entry[] rare =
+        [
+            .. field
+                .Entries.Take(field.HeldEntries)
+                .Where(entry => entry is { Count: 1 or 2, Placeholder: 0, Text.Count: <= LongestCompared }),
+        ];
         int step = 1 + (rare.Length / MostSurveyed);
         long slips = 0,
             strangers = field.Gathered.Totals.Unheld;
@@ -66,17 +73,30 @@ internal sealed class TypoTest
         _isClosed = strangers <= (field.Real < 100 ? 0.2 : 0.1) * field.Real;
         slips += _isCrowded ? 0 : repeatedSlips;
         double byChance = _isCrowded ? 0 : (double)crowded / Math.Max(1, sound);
-        _isSloppy = slips >= Math.Min(4, sound + 1) && slips >= 3 && slips >= (rare.Length + repeatedSlips) * (0.25 + byChance);
+        _isSloppy =
+            slips >= Math.Min(4, sound + 1) && slips >= 3 && slips >= (rare.Length + repeatedSlips) * (0.25 + byChance);
     }
 
     public static ValueTest? For(FieldModel field)
     {
-        if (field.Type is not (FieldType.Text or FieldType.Boolean) || field.IsProse || field.Gathered.Totals.Unheld * 4 > field.Real)
+        if (
+            field.Type is not (FieldType.Text or FieldType.Boolean)
+            || field.IsProse
+            || field.Gathered.Totals.Unheld * 4 > field.Real
+        )
+        {
             return null;
+        }
+
         List<(string, long)> targets =
         [
-            .. field.Entries.Take(field.HeldEntries)
-                .Where(entry => entry.Count >= (entry.Text.Count >= LongValue ? 2 : 3) && entry is { Placeholder: not PlaceholderKind.Sign, Text.Count: >= 2 and <= LongestCompared } && entry.Traits.Has(Traits.Letter))
+            .. field
+                .Entries.Take(field.HeldEntries)
+                .Where(entry =>
+                    entry.Count >= (entry.Text.Count >= LongValue ? 2 : 3)
+                    && entry is { Placeholder: not PlaceholderKind.Sign, Text.Count: >= 2 and <= LongestCompared }
+                    && entry.Traits.Has(Traits.Letter)
+                )
                 .OrderByDescending(entry => entry.Count)
                 .Take(MostTargets)
                 .Select(entry => (entry.ToString(), entry.Count)),
@@ -91,7 +111,17 @@ internal sealed class TypoTest
         (string text, long count) = (value.ToString(), value.Count);
         List<NearValue> near = _targets.Near(text, 1).FindAll(target => IsTypoOf(text, count, target));
         if (near.Count == 0 && (_isClosed || _isSloppy) && _targets.Count <= FewTargets && text.Length >= 4)
-            near = [.. _targets.Near(text, 2).Concat(_targets.Smudged(text)).Where(target => IsTypoOf(text, count, target)).Distinct()];
+        {
+            near =
+            [
+                .. _targets
+                    .Near(text, 2)
+                    .Concat(_targets.Smudged(text))
+                    .Where(target => IsTypoOf(text, count, target))
+                    .Distinct(),
+            ];
+        }
+
         if (near.Count == 0)
             return null;
 
@@ -118,30 +148,73 @@ internal sealed class TypoTest
         if (target.Slips == 0)
             return ratio >= 10 && _isClosed && _targets.Count <= FewTargets && (length > 2 || _targets.Count <= 3);
         if (target.Slips > 1)
-            return _isClosed && (!IsLikeAnId(text) || (_isSloppy && Slips.IsOneLetterThroughout(text, target.Text))) && (_isSloppy ? ratio >= 5 && target.Text.Length >= 6 : ratio >= 20 && count == 1 && length >= 8 && _targets.Count <= 50 && (text.Length != target.Text.Length || Slips.HasSameLetters(text, target.Text)));
+        {
+            return _isClosed
+                && (!IsLikeAnId(text) || (_isSloppy && Slips.IsOneLetterThroughout(text, target.Text)))
+                && (
+                    _isSloppy
+                        ? ratio >= 5 && target.Text.Length >= 6
+                        : ratio >= 20
+                            && count == 1
+                            && length >= 8
+                            && _targets.Count <= 50
+                            && (text.Length != target.Text.Length || Slips.HasSameLetters(text, target.Text))
+                );
+        }
+
         if (_isSloppy)
             return target.Text.Length <= 3 ? ratio >= 10 : ratio >= 5 || count == 1;
         if (IsLikeAnId(text))
             return false;
         if (target.Text.Length <= 3)
-            return ratio >= 30 && _targets.Count <= 3 && _isClosed && text.Length > 1 && text.Any(char.IsLower) && count <= 2;
+        {
+            return ratio >= 30
+                && _targets.Count <= 3
+                && _isClosed
+                && text.Length > 1
+                && text.Any(char.IsLower)
+                && count <= 2;
+        }
 
-        if (_targets.Count > 50 && (_hasNames || !text.Any(letter => char.IsLower(letter) || letter == ' ')) && !Slips.HasSameLetters(text, target.Text))
+        if (
+            _targets.Count > 50
+            && (_hasNames || !text.Any(letter => char.IsLower(letter) || letter == ' '))
+            && !Slips.HasSameLetters(text, target.Text)
+        )
+        {
             return false;
+        }
 
         // Sound words are often one letter apart, or differ in their ending; they are seldom a swap or a dropped letter apart.
         if (Slips.MayBeOtherWord(text, target.Text))
-            return _isClosed && count <= 2 && length >= 5 && (_targets.Count <= 50 ? ratio >= 20 : ratio >= 10 && IsUnlikeTheRest(text));
+        {
+            return _isClosed
+                && count <= 2
+                && length >= 5
+                && (_targets.Count <= 50 ? ratio >= 20 : ratio >= 10 && IsUnlikeTheRest(text));
+        }
+
         return _isClosed && _targets.Count <= 50
-            ? (count <= 3 || ratio >= 40) && ratio >= (text.Length >= LongValue ? 2 : length >= 6 ? 5 : 15)
-            : (count == 1 || (ratio >= 50 && count <= 3)) && length >= 6 && ratio >= (_isClosed ? 3 : 5) && (ratio >= 20 || IsUnlikeTheRest(text));
+            ? (count <= 3 || ratio >= 40)
+                && ratio
+                    >= (
+                        text.Length >= LongValue ? 2
+                        : length >= 6 ? 5
+                        : 15
+                    )
+            : (count == 1 || (ratio >= 50 && count <= 3))
+                && length >= 6
+                && ratio >= (_isClosed ? 3 : 5)
+                && (ratio >= 20 || IsUnlikeTheRest(text));
     }
 
     private bool IsLikeAnId(string text) =>
         text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text)));
 
     /// <summary>Whether it has three letters in a row that no other value has.</summary>
-    private bool IsUnlikeTheRest(string text) => TriplesOf(Utf8Text.Encode(text)).Any(triple => !_triples.Value.TryGetValue(triple, out long count) || count == 1);
+    private bool IsUnlikeTheRest(string text) =>
+        TriplesOf(Utf8Text.Encode(text))
+            .Any(triple => !_triples.Value.TryGetValue(triple, out long count) || count == 1);
 
     private Dictionary<ulong, long> CountTriples()
     {
@@ -155,5 +228,7 @@ internal sealed class TypoTest
     }
 
     private static IEnumerable<ulong> TriplesOf(IReadOnlyList<byte> text) =>
-        Enumerable.Range(0, Math.Max(0, Math.Min(text.Count, LongestCompared) - 2)).Select(at => (ulong)((text[at] << 16) | (text[at + 1] << 8) | text[at + 2]) | 0x202020);
+        Enumerable
+            .Range(0, Math.Max(0, Math.Min(text.Count, LongestCompared) - 2))
+            .Select(at => (ulong)((text[at] << 16) | (text[at + 1] << 8) | text[at + 2]) | 0x202020);
 }

@@ -18,7 +18,9 @@ internal static class Words
         while (end < text.Length && end - index < LongestAddress && text[end] != ' ')
             end++;
         string word = text[start..end];
-        return word.Contains("://") || word.StartsWith("www.", StringComparison.Ordinal) || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
+        return word.Contains("://")
+            || word.StartsWith("www.", StringComparison.Ordinal)
+            || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
     }
 
     /// <summary>Each run of letters and their marks.</summary>

@@ -38,7 +38,10 @@ public sealed class FieldDependencyCheck(
     {
         if (_sample.Take() is not [_, ..] records)
             return null;
-        uint[][] columns = Array.ConvertAll(Table.Fields.All(), field => Array.ConvertAll(records, record => record[field]));
+        uint[][] columns = Array.ConvertAll(
+            Table.Fields.All(),
+            field => Array.ConvertAll(records, record => record[field])
+        );
         List<Candidate> candidates = DependencyScreen.Run(
             columns,
             _sample.TotalRecords,

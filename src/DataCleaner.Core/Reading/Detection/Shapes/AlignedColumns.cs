@@ -34,7 +34,11 @@ internal static class AlignedColumns
                 headerLine,
                 "was read as one field, but its columns seem to be divided by spaces. "
                     + "To split them, give -Delimiter Whitespace."
-                    + (lines.All(line => Words(line).Length == width) ? "" : " Some lines have more or fewer words than the header, so export it with a delimiter if you can.")
+                    + (
+                        lines.All(line => Words(line).Length == width)
+                            ? ""
+                            : " Some lines have more or fewer words than the header, so export it with a delimiter if you can."
+                    )
             )
             {
                 ReplacesWarnings = !guess.SkipsTitles,

@@ -41,16 +41,27 @@ internal static class BackslashEscapes
 
         // Programs that escape write nulls as \N, and seldom have a backspace or a form feed to write.
         bool isSure = guess.Dialect.IsTab || escapesQuotes || guess.Sample.Text.IndexOf(Escapes.Null) >= 0;
-        Match word = records.Select(row => Regex.Match(Utf8Text.Decode(row.Text), isSure ? @"(?<!\\)\\[rbfv][a-z]+" : @"(?<!\\)\\[rbfvtn][a-z]+")).FirstOrDefault(match => match.Success) ?? Match.Empty;
-        return !word.Success ? escaped : escaped with
-        {
-            Warnings =
-            [
-                .. escaped.Warnings,
-                $"{guess.Sample.TableName} was read with backslash escapes, so '{word.Value}' lost its first letter to a control character. "
-                    + "If its backslashes are text, give -Quoting Rfc4180; if not, -Quoting Backslash.",
-            ],
-        };
+        Match word =
+            records
+                .Select(row =>
+                    Regex.Match(
+                        Utf8Text.Decode(row.Text),
+                        isSure ? @"(?<!\\)\\[rbfv][a-z]+" : @"(?<!\\)\\[rbfvtn][a-z]+"
+                    )
+                )
+                .FirstOrDefault(match => match.Success)
+            ?? Match.Empty;
+        return !word.Success
+            ? escaped
+            : escaped with
+            {
+                Warnings =
+                [
+                    .. escaped.Warnings,
+                    $"{guess.Sample.TableName} was read with backslash escapes, so '{word.Value}' lost its first letter to a control character. "
+                        + "If its backslashes are text, give -Quoting Rfc4180; if not, -Quoting Backslash.",
+                ],
+            };
     }
 
     /// <summary>A file that divides evenly either way is left as it is, but <c>\N</c> is hardly a value.</summary>
