@@ -37,7 +37,7 @@ try {
     Write-Host 'The module, netstandard2.0'
     Copy-ModuleFile "$scratch/DataCleaner"
     [IO.File]::WriteAllText("$scratch/DataCleaner/DataCleaner.psd1", [IO.File]::ReadAllText($Manifest).Replace('bin/net8.0', 'bin/netstandard2.0'))
-    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" @('-ExcludeTag', 'Package')
+    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" @('-ExcludeTag', 'Package,Modern')
 }
 finally {
     [IO.Directory]::Delete($scratch, $true)

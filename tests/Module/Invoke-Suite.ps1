@@ -7,7 +7,7 @@ Import-Module $Pester, $Manifest
 $configuration = New-PesterConfiguration
 $configuration.Run.Path = $Path
 $configuration.Run.PassThru = $true
-if ($ExcludeTag) { $configuration.Filter.ExcludeTag = $ExcludeTag }
+if ($ExcludeTag) { $configuration.Filter.ExcludeTag = $ExcludeTag.Split(',') }
 $run = Invoke-Pester -Configuration $configuration
 
 $failed = $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount + [int]($run.PassedCount -eq 0)

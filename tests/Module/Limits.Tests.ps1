@@ -34,7 +34,8 @@ Describe 'Limits' {
     }
 }
 
-Describe 'More values than memory holds' {
+# The build for Windows PowerShell cannot ask how much memory there is.
+Describe 'More values than memory holds' -Tag Modern {
     BeforeAll {
         Enter-Scratch
         [IO.File]::WriteAllLines("$PWD/t.csv", [string[]](@('id,v') + (1..1500000) + 7))

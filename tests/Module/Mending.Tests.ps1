@@ -102,6 +102,10 @@ Describe 'Mending' {
             } 'a', 'b', 0
         }
 
+        It 'removes no record whose text hides what it holds' {
+            @{ v = @{ x = 1 } }, @{ v = @{ x = 2 } } | Remove-DuplicateRecord | Measure-Count | Should -Be 2
+        }
+
         It 'leaves short records that only happen to add up: <Text>' -ForEach @(
             @{ Text = "k,v,n`n1,a,5`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`ny`n2,b`nc,d`n" }
             @{ Text = "k,v,w`nAnn,Oslo,vet`nBob,Oslo`nCat,Oslo`n" }

@@ -192,4 +192,18 @@ Describe 'The page on rules' {
         $page = [IO.File]::ReadAllText("$Repository/docs/rules.md")
         [DataCleaner.Standards.RuleSet]::AllNames -replace '^VALIDATION_' | Where-Object { -not $page.Contains("``$_``") } | Should -BeNullOrEmpty
     }
+
+    It 'takes piped dates for dates, and the keys of a hashtable in any order' {
+        $schema = @{ fields = 'a', 'b', 'c', 'd' | ForEach-Object { @{ name = $_; type = $_ -eq 'd' ? 'datetime' : 'integer' } } }
+        Assert-Output { (@{ d = [datetime]'2020-06-13'; c = 1; b = 2; a = 3 } | Remove-InvalidRecord -Schema $schema).d.Day } 13
+    }
+
+    It 'warns of a cut-off record that it keeps, and of an empty pipeline' {
+        $schema = '{"fields":[{"name":"id"},{"name":"n"}]}'
+        Assert-Output {
+            Test-Warning { Remove-InvalidRecord (New-Table "id,n`n1,a`n2,`"cut") $schema } 'cut off'
+            Test-Warning { Remove-InvalidRecord (New-Table "id,n`n1,a`n2`n") $schema }
+            Test-Warning { @() | Remove-InvalidRecord -Schema $schema -Destination load.csv } 'no file was written'
+        } 'True', 'False', 'True'
+    }
 }

@@ -23,6 +23,8 @@ public abstract class AuditCmdlet : EmptinessCmdlet
     [Parameter]
     public Standard Standard { get; set; }
 
+    protected override bool ReadsIsoDates => Declared.Any();
+
     protected AuditOptions Options =>
         new([.. (Check ?? (AuditCheck[])Enum.GetValues(typeof(AuditCheck))).Union(Declared).Except(ExcludeCheck)])
         {

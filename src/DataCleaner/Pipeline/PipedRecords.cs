@@ -19,6 +19,8 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
     public DateFormat? DateFormat { get; init; }
 
+    public bool HasIsoDates { get; init; }
+
     /// <summary>Whether some of the objects are findings or other results of ours.</summary>
     public bool HasResults { get; private set; }
 
@@ -60,7 +62,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 
     public void Add(object item)
     {
-        if (TryAddAlike(item))
+        if (Unwrap(item) is DataRow { RowState: DataRowState.Deleted } || TryAddAlike(item))
             return;
         bool isResult = false;
         _cells.Clear();
@@ -74,6 +76,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
                 AddColumns(row);
                 break;
             case IDictionary dictionary:
+                Table.HasNoOrder |= dictionary is Hashtable;
                 foreach (DictionaryEntry entry in dictionary)
                     AddCaseSensitive(ValueText.Of(entry.Key), entry.Value);
                 break;
@@ -119,7 +122,10 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             if (values[field] is PSObject)
                 values[field] = Unwrap(values[field]);
             texts[field] =
-                values[field] as string ?? DateFormat?.WriteTyped(values[field]) ?? ValueText.Of(values[field]);
+                values[field] as string
+                ?? DateFormat?.WriteTyped(values[field])
+                ?? (HasIsoDates ? ValueText.AsIsoDate(values[field]) : null)
+                ?? ValueText.Of(values[field]);
         }
         Table.Add(_record);
     }

@@ -27,6 +27,8 @@ public abstract class RuleCmdlet : EmptinessCmdlet
 
     protected RuleSet Rules { get; private set; } = null!;
 
+    protected override bool ReadsIsoDates => true;
+
     protected override void Prepare()
     {
         if (Schema is null && !IsBound(nameof(Standard)))

@@ -5,6 +5,8 @@ namespace DataCleaner.Pipeline;
 /// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
 public abstract class TableCmdlet : ReadingCmdlet
 {
+    protected const string NothingWritten = "no file was written, and any old one is as it was";
+
     private const int LargestChunk = 1024,
         ChunkMilliseconds = 200;
 
@@ -12,7 +14,8 @@ public abstract class TableCmdlet : ReadingCmdlet
     private PipedRecords? _piped;
     private int _chunkSize = 1,
         _widthWithoutField = -1;
-    private bool _ignoresInput;
+    private bool _ignoresInput,
+        _hasInput;
 
     [Parameter(Position = 0)]
     [SupportsWildcards]
@@ -34,6 +37,12 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     /// <summary>Whether piped values may be emitted or converted, and so must come back as the objects that they were.</summary>
     protected virtual bool PassesValuesOn => Streams;
+
+    /// <summary>What the user must be told of an empty pipeline, where silence would pass for success.</summary>
+    protected virtual string? IfNothingIsPiped => null;
+
+    /// <summary>Whether piped dates are judged by rules, which expect ISO 8601.</summary>
+    protected virtual bool ReadsIsoDates => false;
 
     /// <summary>If not null, what is piped in is no table but goes here, and the named files wait for the last of it.</summary>
     protected virtual List<object>? PipedArgument => null;
@@ -81,6 +90,7 @@ public abstract class TableCmdlet : ReadingCmdlet
         TakeNamedFiles();
         if (InputObject is null || _ignoresInput)
             return;
+        _hasInput = true;
         if (_piped?.TryAddPiped(InputObject) == true)
         {
             PassOnIfDue();
@@ -110,6 +120,8 @@ public abstract class TableCmdlet : ReadingCmdlet
             else
                 Try(null, () => Process(_piped.Table));
         }
+        if (!_hasInput && (Path ?? LiteralPath) is null && IfNothingIsPiped is { } outcome)
+            Warn($"Nothing was piped in, so {outcome}.");
         Complete();
     }
 
@@ -166,7 +178,7 @@ public abstract class TableCmdlet : ReadingCmdlet
     private void TakeRecord(object item)
     {
         bool isFirst = _piped is null;
-        _piped ??= new PipedRecords(this);
+        _piped ??= new PipedRecords(this) { HasIsoDates = ReadsIsoDates };
         if (!PassesValuesOn)
             _piped.Table.ForgetObjects();
         _piped.Add(item);

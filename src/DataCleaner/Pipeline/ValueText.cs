@@ -15,6 +15,19 @@ internal static class ValueText
             var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
         };
 
+    /// <summary>Null for a value that is no date or time.</summary>
+    public static string? AsIsoDate(object? value) =>
+        value switch
+        {
+            DateTime or DateTimeOffset => "yyyy-MM-ddTHH:mm:ss.FFFFFFFK",
+            _ when value?.GetType().Name == "DateOnly" => "yyyy-MM-dd",
+            _ when value?.GetType().Name == "TimeOnly" => "HH:mm:ss.FFFFFFF",
+            _ => null,
+        }
+            is { } format
+            ? ((IFormattable)value!).ToString(format, CultureInfo.InvariantCulture)
+            : null;
+
     // F drops the point too where there is no fraction. netstandard2.0 cannot name TimeOnly.
     private static string? ExactFormat(IFormattable value) =>
         value switch

@@ -31,6 +31,8 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected override bool StandsForItsFile => true;
 
+    protected override string? IfNothingIsPiped => Destination is null ? null : NothingWritten;
+
     protected bool Writes => InPlace || Destination is not null;
 
     protected bool WritesSeveralFiles => _files.Count > 1;

@@ -40,7 +40,8 @@ public sealed class DuplicateFix : LaterFix
     private readonly RecordSet _removed = new(),
         _fragments = new();
     private long _keyless;
-    private bool _sparesFragments;
+    private bool _sparesFragments,
+        _sparesNested;
 
     public DuplicateFix(Fix earlier, DuplicateOptions options)
         : base(earlier)
@@ -73,6 +74,8 @@ public sealed class DuplicateFix : LaterFix
             yield return warning;
         if (_keyless > 1)
             yield return $"{Visible.Count(_keyless, "record")} of {Table.Name} have no value in -Field, which does not make them the same record. They were kept.";
+        if (_sparesNested)
+            yield return "Records that hold lists or other objects were all kept, because their text does not tell them apart.";
         if (_sparesFragments)
             yield return $"Some lines of {Table.Name} were not compared, because they are parts of split records. Run Repair-BrokenRecord first.";
     }
@@ -139,7 +142,10 @@ public sealed class DuplicateFix : LaterFix
             bool isFragment = _fragments.Contains(record) && edited?.Record is null;
             if (isFragment)
                 _sparesFragments = true;
-            if (isFragment || !repeated.MayRepeat(hashes[row]))
+            bool isNested = batch.Originals?[row] is { } originals && Array.Exists(originals, IsNested);
+            if (isNested)
+                _sparesNested = true;
+            if (isFragment || isNested || !repeated.MayRepeat(hashes[row]))
                 continue;
             key.Clear();
             bool isKeyless = _chosen?.Append(batch, row, key) == false;
@@ -156,6 +162,9 @@ public sealed class DuplicateFix : LaterFix
         }
         return candidates;
     }
+
+    private static bool IsNested(object? value) =>
+        value is not (null or IConvertible or Uri or Version) && !value.GetType().IsValueType;
 
     private int FilledIn(Batch batch, int row)
     {

@@ -22,6 +22,9 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     /// <summary>The records that have come and are not released.</summary>
     public long Count => _spool.Count;
 
+    /// <summary>Whether the order of the fields is chance, as that of a hashtable's keys is.</summary>
+    public bool HasNoOrder { get; set; }
+
     public int Width => _headers.Count;
 
     /// <summary>The field for a property, added if it is new. <paramref name="likely"/> saves a lookup when objects are alike.</summary>

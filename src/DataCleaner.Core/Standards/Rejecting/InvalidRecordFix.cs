@@ -7,6 +7,8 @@ namespace DataCleaner.Standards;
 /// <summary>Removes the records that break a rule.</summary>
 public sealed class InvalidRecordFix : Fix
 {
+    private const string DoubtfulQuote = nameof(DoubtfulQuote);
+
     private readonly Dictionary<long, string> _reasons = [];
 
     /// <summary>Reads the whole table, since a record's verdict can turn on those before it.</summary>
@@ -22,6 +24,9 @@ public sealed class InvalidRecordFix : Fix
                     + $"'{Visible.Shorten(fault.Field, 60)}': {fault.Message} Find-InvalidValue lists each difference."
             );
         }
+
+        // That warning says that such records are kept.
+        table.WarnsOfBrokenRecords &= rules.Schema is null || !rules.Names.Contains(FieldsMatch.Rule);
 
         // Most records fail for the same few reasons.
         var shared = new Dictionary<string, string>();
@@ -53,7 +58,20 @@ public sealed class InvalidRecordFix : Fix
             {
                 edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, reason));
             }
+            else if (batch.Rows[row] is { IsRecord: true, Quotes: not QuoteNotes.None } && !batch.Dialect.IsTab)
+            {
+                edits.Note(DoubtfulQuote, batch, batch.CellOf(row, 0));
+            }
         }
         return edits;
+    }
+
+    internal override IEnumerable<string> Warnings(FixTotals totals)
+    {
+        if (totals.Noted(DoubtfulQuote) is ( > 0 and var count, var first))
+        {
+            yield return $"A quote does not close properly in {Visible.Count(count, "valid record")} of {Table.Name}, "
+                + $"as when a file is cut off. The first starts with {first}; Find-BrokenRecord lists them.";
+        }
     }
 }

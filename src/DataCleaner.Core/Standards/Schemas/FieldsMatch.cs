@@ -22,6 +22,8 @@ internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsF
     /// <param name="faults">Is told what does not match.</param>
     public int[] Map(List<SchemaField> wanted, Table table, List<InvalidValue> faults)
     {
+        if (IsOrdered && table is RecordTable { HasNoOrder: true })
+            return (this with { IsOrdered = false }).Map(wanted, table, faults);
         FieldList fields = table.Fields;
         void Tell(int? column, string name, string message) =>
             faults.Add(

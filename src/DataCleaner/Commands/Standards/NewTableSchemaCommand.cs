@@ -16,6 +16,8 @@ public sealed class NewTableSchemaCommand : TableCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    protected override bool ReadsIsoDates => true;
+
     protected override bool NeedsWholeInput => Destination is not null;
 
     protected override bool StandsForItsFile => true;

@@ -41,6 +41,8 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
 
     protected override bool StandsForItsFile => !ListChange;
 
+    protected override string? IfNothingIsPiped => NeedsWholeInput ? NothingWritten : null;
+
     private bool WritesKept => InPlace || Destination is not null;
 
     // -ListChange by itself is a preview.
@@ -111,10 +113,12 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
 
     private void Emit(Fix fix)
     {
+        var totals = new FixTotals();
         if (ListChange)
-            FixOutput.ListChanges(fix, new FixTotals(), WriteObject);
+            FixOutput.ListChanges(fix, totals, WriteObject);
         else
-            FixOutput.EmitRecords(fix, new FixTotals(), RecordObjects.For, WriteObject);
+            FixOutput.EmitRecords(fix, totals, RecordObjects.For, WriteObject);
+        totals.Warn(fix);
     }
 
     private void PlanDestinations()

@@ -29,6 +29,8 @@ public sealed class CompareTableCommand : TableCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? ExcludeField { get; set; }
 
+    protected override string IfNothingIsPiped => "nothing was compared";
+
     protected override void Prepare()
     {
         if (DifferencePath is null)

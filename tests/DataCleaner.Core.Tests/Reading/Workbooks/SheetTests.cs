@@ -80,7 +80,7 @@ public sealed class SheetTests : IDisposable
             expected,
             Described(workbook.Open(_scratch, new SheetOptions(new() { Comment = "#", SkipLast = skipLast })))
         );
-        Assert.Empty(_scratch.Warnings);
+        Assert.Equal(skipLast == 0 ? 1 : 0, _scratch.Warnings.Count);
     }
 
     [Fact]
