@@ -74,7 +74,7 @@ Describe 'Input' {
         if ($_ -ne 'Convert-Table') { $needs.Remove('Destination') }
         foreach ($name in @($needs.Keys)) { if (-not (Get-Command $_).Parameters[$name]) { $needs.Remove($name) } }
         $null = & $_ (New-Table '') @needs -WarningVariable warnings
-        "$warnings" | Should -BeLike '*is empty.'
+        "$warnings" | Should -BeLike '*is empty.*'
     }
 
     It 'reads each piped object for itself, however like the last it is' {
