@@ -11,12 +11,13 @@ internal delegate ulong KeyGrouping(ReadOnlySpan<byte> key);
 /// Counts any number of distinct keys. A table that has grown too large is emptied into partitions; if its keys
 /// hardly repeated, later ones go straight there.
 /// </summary>
-internal sealed class CountedValues(Table table, KeyGrouping grouping)
+/// <param name="spillsLate">For a grouping that is slow, and so is put off until the whole budget is spent.</param>
+internal sealed class CountedValues(Table table, KeyGrouping grouping, bool spillsLate = false)
 {
     // Beyond this, a table of keys that do not repeat only waits for memory.
     private const int MostDistinct = 1 << 18;
 
-    private readonly long _budget = table.MemoryBudget;
+    private readonly long _budget = table.MemoryBudget / (spillsLate ? 1 : 2);
     private readonly ValueTable _held = new();
     private readonly byte[] _numbers = new byte[20];
     private Partitions? _parts;
@@ -45,7 +46,7 @@ internal sealed class CountedValues(Table table, KeyGrouping grouping)
         int known = _held.Count;
         if (
             _held.Add(key, hash, line, spelling, count) == known
-            && (_held.Bytes > _budget / 2 || (known == MostDistinct && HardlyRepeats))
+            && (_held.Bytes > _budget || (known == MostDistinct && !spillsLate && HardlyRepeats))
         )
         {
             EmptyHeld();
