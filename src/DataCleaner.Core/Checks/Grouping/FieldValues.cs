@@ -20,7 +20,8 @@ internal sealed class FieldValues(
 )
 {
     /// <summary>For piped records, the first line is the number of the record.</summary>
-    public CountedValues Keys { get; } = new(table, key => Hash.Mix(grouping(ValueIn(key)) + (ulong)ColumnOf(key)), spillsLate: true);
+    public CountedValues Keys { get; } =
+        new(table, key => Hash.Mix(grouping(ValueIn(key)) + (ulong)ColumnOf(key)), spillsLate: true);
 
     /// <summary>By column.</summary>
     public long[] Filled { get; } = new long[fields.Length];
