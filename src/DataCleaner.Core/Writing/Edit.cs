@@ -84,6 +84,9 @@ internal sealed class EditList
     [MethodImpl(Inline)]
     public RowEdits? Take(int row) => NextRow == row ? TakeNextRow() : null;
 
+    /// <summary>Lets <see cref="Take"/> hand the edits out again.</summary>
+    public void Rewind() => _next = 0;
+
     private RowEdits TakeNextRow()
     {
         if (

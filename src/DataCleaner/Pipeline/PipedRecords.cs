@@ -104,11 +104,10 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         _record = new PipedRecord(new object?[Table.Width], new string?[Table.Width]);
         foreach ((_, int field, object? value) in _cells)
             _record.Values[field] = value;
-        _layout = new RecordLayout(
-            [.. _cells.Select(cell => cell.Name)],
-            [.. _cells.Select(cell => cell.Field)],
-            isResult ? null : RecordLayout.KindOf(Unwrap(item))
-        );
+        _layout =
+            !isResult && RecordLayout.KindOf(Unwrap(item)) is { } kind
+                ? new([.. _cells.Select(cell => cell.Name)], [.. _cells.Select(cell => cell.Field)], kind)
+                : null;
         AddValues();
     }
 

@@ -3,7 +3,7 @@ using System.Data;
 namespace DataCleaner.Pipeline;
 
 /// <summary>Where the values of one piped object went, so that those of the next like it can go there unasked.</summary>
-internal sealed class RecordLayout(string[] names, int[] fields, object? kind)
+internal sealed class RecordLayout(string[] names, int[] fields, object kind)
 {
     private const string PlainTypeName = "System.Management.Automation.PSCustomObject";
 
@@ -19,8 +19,7 @@ internal sealed class RecordLayout(string[] names, int[] fields, object? kind)
 
     /// <returns>False if the object is not alike; <paramref name="values"/> may then hold some of its values.</returns>
     public bool TryRead(object? item, object?[] values) =>
-        kind is not null
-        && kind.Equals(KindOf(item))
+        kind.Equals(KindOf(item))
         && item switch
         {
             PSObject record => TryRead(record, values),

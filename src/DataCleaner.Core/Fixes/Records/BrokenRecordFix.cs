@@ -130,10 +130,7 @@ public sealed class BrokenRecordFix : LaterFix
     private void Join()
     {
         long[] lastLines = [.. _splits.Select(split => split.LastLine)];
-        var classes = new ValueClasses(Table.Fields.Count)
-        {
-            Admits = (batch, row) => !_headers.Contains(batch.RecordOf(row) ?? 0),
-        };
+        var classes = new ValueClasses(Table.Fields.Count, _headers);
         Table.Read(batch =>
             () =>
             {

@@ -128,8 +128,9 @@ public sealed class DuplicateFix : LaterFix
     [MethodImpl(Hot)]
     private ByteBuffer CandidatesIn(Batch batch, RepeatSieve repeated)
     {
-        ulong[] hashes = _keys.HashRows(batch, Earlier.Plan(batch));
         EditList earlier = Earlier.Plan(batch);
+        ulong[] hashes = _keys.HashRows(batch, earlier);
+        earlier.Rewind();
         var candidates = new ByteBuffer();
         using ByteBuffer buffer = new(),
             key = new();

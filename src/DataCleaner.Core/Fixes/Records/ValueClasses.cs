@@ -6,7 +6,8 @@ using DataCleaner.Writing;
 namespace DataCleaner.Fixes;
 
 /// <summary>What each field holds in whole records, roughly: enough to tell whether values stand in the right fields.</summary>
-internal sealed class ValueClasses(int width)
+/// <param name="headers">The records that repeat the header, and so tell nothing.</param>
+internal sealed class ValueClasses(int width, RecordSet headers)
 {
     private const int RecordsSampled = 2000,
         WordsHeld = 50_000;
@@ -30,20 +31,20 @@ internal sealed class ValueClasses(int width)
     {
         for (int row = 0; row < batch.RowCount && _records < RecordsSampled; row++)
         {
-            if (!batch.Rows[row].IsRecord || batch.Rows[row].FieldCount != width || !Admits(batch, row))
+            Row line = batch.Rows[row];
+            if (!line.IsRecord || line.FieldCount != width || headers.Contains(batch.RecordOf(row) ?? 0))
                 continue;
             _records++;
             string[] values = batch.StringsOf(row);
             for (int field = 0; field < width; field++)
             {
-                _seen[field] |= Of(values[field]);
-                if (_words.Count < WordsHeld && Of(values[field]) == Class.Text)
+                Class found = Of(values[field]);
+                _seen[field] |= found;
+                if (_words.Count < WordsHeld && found == Class.Text)
                     _words.Add((field, values[field]));
             }
         }
     }
-
-    public Func<Batch, int, bool> Admits { get; init; } = (_, _) => true;
 
     /// <summary>Whether both are numbers, or both codes, as the ids of two records are.</summary>
     public static bool AreAlike(string left, string right) =>
