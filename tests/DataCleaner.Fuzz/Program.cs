@@ -1,30 +1,40 @@
 using DataCleaner.Tests;
 using SharpFuzz;
 
-Action<byte[]>? target = args.FirstOrDefault() switch
-{
-    "reader" => Invariants.ReadsAlikeOnEveryPath,
-    "rewriter" => Invariants.RewritesFaithfully,
-    "meta" => Invariants.ReadsArchiveWithMeta,
-    _ => null,
-};
-if (target is null)
-{
-    Console.Error.WriteLine(
-        "Give reader, rewriter or meta, and to replay inputs, their files. See docs/architecture.md."
-    );
-    return 2;
-}
-
-foreach (string file in args.Skip(1))
-    target(File.ReadAllBytes(file));
-if (args.Length == 1)
+// Instrumented code crashes outside the fuzzer's call, so the target is looked up only there.
+if (args is [var fuzzed])
 {
     Fuzzer.OutOfProcess.Run(stream =>
     {
         using var bytes = new MemoryStream();
         stream.CopyTo(bytes);
-        target(bytes.ToArray());
+        FuzzTarget.All[fuzzed].Try(bytes.ToArray());
     });
+    return 0;
 }
+if (args is not [var name, .. var rest] || !FuzzTarget.All.TryGetValue(name, out FuzzTarget? target))
+{
+    Console.Error.WriteLine($"Give one of {string.Join(", ", FuzzTarget.All.Keys)}. See docs/architecture.md.");
+    return 2;
+}
+if (rest is not ["--seed", var folder])
+    return rest.Count(Fails) > 0 ? 1 : 0;
+
+Directory.CreateDirectory(folder);
+foreach ((int index, byte[] seed) in target.Seeds.Index())
+    File.WriteAllBytes(Path.Combine(folder, $"{index}"), seed);
 return 0;
+
+bool Fails(string file)
+{
+    try
+    {
+        target.Try(File.ReadAllBytes(file));
+        return false;
+    }
+    catch (Exception error)
+    {
+        Console.WriteLine($"{file}\n{error}\n");
+        return true;
+    }
+}

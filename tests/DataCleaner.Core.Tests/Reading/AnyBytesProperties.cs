@@ -32,46 +32,26 @@ public class AnyBytesProperties
     private static readonly Gen<byte[]> AnyBytes = Gen.OneOf(Texts, Damaged, Damaged, Gen.Byte.Array[0, 60]);
 
     private static readonly Gen<(byte[] Bytes, ReadOptions Options)> FromOtherPrograms = Gen.Select(
-        Property.OneOf<(string Head, ReadOptions Options)>(
-            ("id,part\r\n--,----\r\n", new()),
-            (" id | part \n----+------\n", new()),
-            ("part\n----\n", new()),
-            ("| a | b |\n|---|---|\n| 1 | 2 |\n| ", new()),
-            ("#Version: 1\n#Fields: a b\n1 2\n", new()),
-            ("#Fields: a b\n1\t2\n", new()),
-            ("# one, two\n# three\na,b\n1,2\n", new()),
-            ("\"a\"\t\"b\"\n" + Records(i => $"\"r{i}\"\t \t2\n"), new()),
-            ("a,b\n" + Records(i => $"{i}, x,\n"), new()),
-            ("a,b,\n" + Records(i => $"{i}, x\n"), new()),
-            ("'a','b'\n", new()),
-            ("a\u001Fb\u001E1\u001F", new()),
-            ("a,b\n", new() { Quoting = Quoting.Backslash }),
-            ("a\tb\n", new() { Quoting = Quoting.Backslash }),
-            ("a,b\n", new() { Comment = "#" }),
-            ("a,b\n", new() { SkipLast = 2 }),
-            ("  a  b\n", new() { Delimiter = Delimiters.Whitespace }),
-            ("a b\n", new() { Delimiter = Delimiters.Whitespace, Quoting = Quoting.Auto }),
-            ("a b\n", new() { Delimiter = Delimiters.Whitespace, Quoting = Quoting.Backslash }),
-            ("", new())
-        ),
+        Property.OneOf(Dialects.All),
         Property.TextOf([.. Property.Awkward, .. Property.Markup], 24),
         (start, text) => (Scratch.Bytes(start.Head + text), start.Options)
     );
 
     [Fact]
     public void Every_dialect_gives_records_or_a_documented_error() =>
-        FromOtherPrograms.Holds(1500, file => Invariants.ReadsAlikeOnEveryPath(file.Bytes, file.Options));
+        FromOtherPrograms.Holds(1500, file => DialectTarget.Try(file.Bytes, file.Options));
 
     [Fact]
     public void A_rewrite_in_any_dialect_changes_only_what_it_lists() =>
-        FromOtherPrograms.Holds(2000, file => Invariants.RewritesFaithfully(file.Bytes, file.Options));
+        FromOtherPrograms.Holds(2000, file => RewriterTarget.Try(file.Bytes, file.Options));
 
     [Fact]
     public void Any_bytes_give_records_or_a_documented_error() =>
-        AnyBytes.Holds(1500, Invariants.ReadsAlikeOnEveryPath);
+        AnyBytes.Holds(1500, bytes => DialectTarget.Try(bytes, new()));
 
     [Fact]
-    public void A_rewrite_changes_only_what_it_lists() => AnyBytes.Holds(1500, Invariants.RewritesFaithfully);
+    public void A_rewrite_changes_only_what_it_lists() =>
+        AnyBytes.Holds(1500, bytes => RewriterTarget.Try(bytes, new()));
 
     [Theory]
     [InlineData("FE7FFF")]
@@ -79,7 +59,7 @@ public class AnyBytesProperties
     [InlineData("612C620A220A0A22000A0A220A0F22")]
     [InlineData("7FFFFEFF62625562E30D")]
     [InlineData("0000FF010FFE7F")]
-    public void Inputs_that_the_fuzzer_found(string hex) => Invariants.RewritesFaithfully(Convert.FromHexString(hex));
+    public void Inputs_that_the_fuzzer_found(string hex) => RewriterTarget.Try(Convert.FromHexString(hex), new());
 
     [Fact]
     public void A_damaged_zip_gives_the_whole_table_or_an_error()
@@ -101,6 +81,4 @@ public class AnyBytesProperties
                 }
             });
     }
-
-    private static string Records(Func<int, string> line) => string.Concat(Enumerable.Range(1, 60).Select(line));
 }

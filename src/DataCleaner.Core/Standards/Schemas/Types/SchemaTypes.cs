@@ -11,8 +11,9 @@ internal static class SchemaTypes
 
     public static SchemaType Of(JsonPlace field)
     {
-        string name = field["type"].OptionalText ?? "any",
-            format = field["format"].OptionalText ?? "default";
+        // The first version of the standard makes a field with no type a string, which matters only if it has a format.
+        string format = field["format"].OptionalText ?? "default",
+            name = field["type"].OptionalText ?? (format == "default" ? "any" : "string");
         format = format.StartsWith("fmt:", StringComparison.Ordinal) ? format[4..] : format;
         if (Make(name, format, field) is { } type)
             return type;
