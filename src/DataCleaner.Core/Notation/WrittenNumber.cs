@@ -8,8 +8,8 @@ internal struct WrittenNumber
     public const byte Point = (byte)'.',
         Comma = (byte)',';
 
-    private const int MostDigits = 19,
-        LongestPrefix = 5;
+    private const int LongestPrefix = 5;
+    private const ulong RoomForDigit = 1_000_000_000_000_000_000;
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [
@@ -67,44 +67,22 @@ internal struct WrittenNumber
             return false;
 
         ulong digits = 0;
-        int counted = 0,
-            scale = 0,
-            inGroup = 0;
-        for (number.Start = at; at < text.Length; at++)
+        int scale = 0,
+            inGroup;
+        for (number.Start = at; ; at++)
         {
-            if (IsDigit(text[at]))
-            {
-                (digits, counted, scale) =
-                    counted < MostDigits
-                        ? ((digits * 10) + (uint)(text[at] - '0'), digits == 0 ? 1 : counted + 1, scale)
-                        : (digits, counted, scale + 1);
-                number.IntegerDigits++;
-                inGroup++;
-            }
-            else if (text[at] != decimalMark && number.StepsOverGroupMark(text, ref at, inGroup))
-            {
-                inGroup = 0;
-            }
-            else
-            {
+            inGroup = ReadDigits(text, at, ref digits, out int dropped);
+            (at, scale) = (at + inGroup, scale + dropped);
+            number.IntegerDigits += inGroup;
+            if (at == text.Length || text[at] == decimalMark || !number.StepsOverGroupMark(text, ref at, inGroup))
                 break;
-            }
         }
         if (number.GroupMark != 0 && inGroup != 3)
             return false;
         if (at + 1 < text.Length && text[at] == decimalMark && IsDigit(text[at + 1]))
         {
-            for (at++; at < text.Length && IsDigit(text[at]); at++, number.Decimals++)
-            {
-                if (counted < MostDigits)
-                {
-                    (digits, counted, scale) = (
-                        (digits * 10) + (uint)(text[at] - '0'),
-                        digits == 0 ? 1 : counted + 1,
-                        scale - 1
-                    );
-                }
-            }
+            number.Decimals = ReadDigits(text, at + 1, ref digits, out int dropped);
+            (at, scale) = (at + 1 + number.Decimals, scale + dropped - number.Decimals);
         }
         if (number.IntegerDigits + number.Decimals == 0)
             return false;
@@ -147,6 +125,22 @@ internal struct WrittenNumber
 
     [MethodImpl(Inline)]
     public static bool IsDigit(byte value) => (uint)(value - '0') < 10;
+
+    /// <summary>Adds a run of digits to the first nineteen that count, and says how many there were.</summary>
+    [MethodImpl(Inline)]
+    private static int ReadDigits(ReadOnlySpan<byte> text, int start, ref ulong digits, out int dropped)
+    {
+        int at = start;
+        dropped = 0;
+        for (; (uint)at < (uint)text.Length && IsDigit(text[at]); at++)
+        {
+            if (digits < RoomForDigit)
+                digits = (digits * 10) + (uint)(text[at] - '0');
+            else
+                dropped++;
+        }
+        return at - start;
+    }
 
     private bool ReadPrefix(scoped ref ReadOnlySpan<byte> text, ref int at)
     {

@@ -65,31 +65,46 @@ internal readonly struct CellGrid : IDisposable
 
     public int RowOf(int record) => _rows[record];
 
-    /// <summary>Writes <see cref="Hash.Stable"/> of each value, and 0 for one of no bytes.</summary>
-    /// <returns>False if all are 0.</returns>
-    [MethodImpl(Hot)]
-    public bool HashColumn(int column, Span<ulong> hashes)
+    /// <summary>For a cell that has bytes. It serves after the grid is gone.</summary>
+    [MethodImpl(Inline)]
+    public Cell CellOf(int record, int column)
     {
-        (int[] ends, Batch batch, byte[] text, int stride, int gap) = (
-            _ends,
-            _batch,
-            _batch.Text.Bytes,
-            _stride,
-            _batch.DelimiterLength
-        );
+        int at = (record * _stride) + _fields[column];
+        return new(_rows[record], _fields[column], _ends[at] + _batch.DelimiterLength, _ends[at + 1]);
+    }
+
+    [MethodImpl(Hot)]
+    public unsafe void HashColumn(int column, FilledCells filled)
+    {
+        (Batch batch, int stride, int gap, int count) = (_batch, _stride, _batch.DelimiterLength, 0);
         bool hasQuotes = _hasQuotes;
-        ulong any = 0;
-        for (int record = 0, at = _fields[column]; record < hashes.Length; record++, at += stride)
+        fixed (
+            int* all = _ends,
+                records = filled.Records
+        )
+        fixed (ulong* hashes = filled.Hashes)
+        fixed (byte* text = batch.Text.Bytes)
         {
-            int start = ends[at] + gap,
-                end = ends[at + 1];
-            ReadOnlySpan<byte> value =
-                end <= start ? default
-                : hasQuotes ? batch.Value(start, end)
-                : new ReadOnlySpan<byte>(text, start, end - start);
-            any |= hashes[record] = value.IsEmpty ? 0 : Hash.Stable(value);
+            int* ends = all + _fields[column],
+                cell = ends;
+            for (int record = 0; record < Count; record++, cell += stride)
+            {
+                records[count] = record;
+                count += (int)((uint)(cell[0] + gap - cell[1]) >> 31);
+            }
+
+            // A pair of quotes has bytes, and is empty all the same.
+            int kept = 0;
+            for (int nth = 0; nth < count; nth++)
+            {
+                cell = ends + ((records[kept] = records[nth]) * stride);
+                int start = cell[0] + gap;
+                ReadOnlySpan<byte> value = hasQuotes ? batch.Value(start, cell[1]) : new(text + start, cell[1] - start);
+                hashes[kept] = Hash.Stable(value);
+                kept += (int)((uint)-value.Length >> 31);
+            }
+            filled.Count = kept;
         }
-        return any != 0;
     }
 
     public void Dispose()

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 using DataCleaner.Reading;
 using DataCleaner.Text;
@@ -23,27 +22,22 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     [MethodImpl(Hot)]
     public Action? Examine(Batch batch)
     {
-        var grid = new CellGrid(batch, fields);
+        using var grid = new CellGrid(batch, fields);
         var misses = new ByteBuffer();
-        ulong[] hashes = ArrayPool<ulong>.Shared.Rent(grid.Count);
-        int[] ids = ArrayPool<int>.Shared.Rent(grid.Count);
+        using var cells = new FilledCells(grid.Count);
         FieldTotals?[] lane = _lanes.Take();
         for (int column = 0; column < fields.Length; column++)
         {
-            FieldTotals totals = lane[column] ??= new();
-            if (grid.HashColumn(column, hashes.AsSpan(0, grid.Count)))
-                CountColumn(grid, column, batch.FirstRecord, hashes.AsSpan(0, grid.Count), ids, totals, misses);
+            grid.HashColumn(column, cells);
+            CountColumn(grid, column, batch.FirstRecord, cells, lane[column] ??= new(), misses);
         }
         _lanes.Return(lane);
-        ArrayPool<ulong>.Shared.Return(hashes);
-        ArrayPool<int>.Shared.Return(ids);
 
         ByteBuffer inOrder = ByRecord(misses, grid.Count);
         return () =>
         {
-            using (grid)
             using (inOrder)
-                Merge(grid, batch, MemoryMarshal.Cast<byte, Miss>(inOrder.Span));
+                Merge(batch, MemoryMarshal.Cast<byte, Miss>(inOrder.Span));
         };
     }
 
@@ -65,40 +59,27 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
         in CellGrid grid,
         int column,
         long firstRecord,
-        ReadOnlySpan<ulong> hashes,
-        int[] ids,
+        FilledCells cells,
         FieldTotals totals,
         ByteBuffer misses
     )
     {
         // Read first: a field that closes later may yet gain the value that is missed here.
         bool isClosed = Fields[column].IsClosed;
-        Fields[column].Held.FindAll(hashes, ids);
+        Fields[column].Held.FindAll(cells);
         bool startTells = !emptiness.HasNullValues;
-        ulong checksum = 0,
-            weight = ((ulong)firstRecord * 2) + 1;
-        for (int record = 0; record < hashes.Length; record++, weight += 2)
+        (int[] records, int[] ids, ulong checksum) = (cells.Records, cells.Ids, 0);
+        ReadOnlySpan<ulong> hashes = cells.Hashes.AsSpan(0, cells.Count);
+        for (int nth = 0; nth < hashes.Length; nth++)
         {
-            checksum += hashes[record] * weight;
-            int id = ids[record];
-            if (id >= 0)
-            {
-                totals.Count(id);
-            }
-            else if (id == HeldValues.Absent && !isClosed)
-            {
-                misses.AppendStruct(new Miss(hashes[record], record, column));
-            }
-            else if (
-                id == HeldValues.Absent
-                && (
-                    (startTells && (hashes[record] & Hash.StartsVisibly) != 0)
-                    || !emptiness.IsEmpty(grid[record, column])
-                )
-            )
-            {
-                totals.CountUnheld(hashes[record]);
-            }
+            (ulong hash, int record) = (hashes[nth], records[nth]);
+            checksum += hash * (((ulong)(firstRecord + record) * 2) + 1);
+            if (ids[nth] >= 0)
+                totals.Count(ids[nth]);
+            else if (!isClosed)
+                misses.AppendStruct(new Miss(hash, record, column, grid.CellOf(record, column)));
+            else if ((startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(grid[record, column]))
+                totals.CountUnheld(hash);
         }
         totals.Checksum += checksum;
     }
@@ -124,7 +105,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     }
 
     [MethodImpl(Hot)]
-    private void Merge(in CellGrid grid, Batch batch, ReadOnlySpan<Miss> misses)
+    private void Merge(Batch batch, ReadOnlySpan<Miss> misses)
     {
         const int Ahead = 8;
         for (int i = 0; i < misses.Length; i++)
@@ -139,9 +120,9 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
                 _heldBytes -= field.Held.Bytes;
                 id = field.Held.Add(
                     miss.Hash,
-                    grid[miss.Record, miss.Column],
+                    batch.Value(miss.Cell),
                     batch.FirstRecord + miss.Record,
-                    batch.LineOf(grid.RowOf(miss.Record))
+                    batch.LineOf(miss.Cell.Row)
                 );
                 _heldBytes += field.Held.Bytes;
                 if (IsFull(field.Held, batch.FirstRecord + miss.Record))
@@ -149,7 +130,7 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
             }
             if (id >= 0)
                 field.Totals.Count(id);
-            else if (!emptiness.IsEmpty(grid[miss.Record, miss.Column]))
+            else if (!emptiness.IsEmpty(batch.Value(miss.Cell)))
                 field.Totals.CountUnheld(miss.Hash);
         }
     }
@@ -164,5 +145,5 @@ internal sealed class Gathering(int[] fields, Emptiness emptiness, long memoryLi
     private static bool HasWords(HeldValues held) =>
         Enumerable.Range(1, 100).Count(back => (ValueTraits.Of(held[held.Count - back]) & Traits.Digit) == 0) > 10;
 
-    private readonly record struct Miss(ulong Hash, int Record, int Column);
+    private readonly record struct Miss(ulong Hash, int Record, int Column, Cell Cell);
 }

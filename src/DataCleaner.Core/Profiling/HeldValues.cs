@@ -13,7 +13,7 @@ internal sealed class HeldValues : IDisposable
 
     private const int IdBits = 20,
         SmallTable = 1024,
-        Ahead = 12,
+        Ahead = 24,
         BytesBesideText = 96;
     private const ulong IdMask = (1 << IdBits) - 1;
 
@@ -75,36 +75,36 @@ internal sealed class HeldValues : IDisposable
         }
     }
 
-    /// <summary>The number of each hash, or <see cref="Absent"/>; -1 for 0.</summary>
+    /// <summary>Gives each cell its value's number, or <see cref="Absent"/>.</summary>
     [MethodImpl(Hot)]
-    public void FindAll(ReadOnlySpan<ulong> hashes, Span<int> ids)
+    public unsafe void FindAll(FilledCells cells)
     {
-        ulong[] slots = Volatile.Read(ref _slots);
+        ulong[] table = Volatile.Read(ref _slots);
         ulong[]? filter = _filter;
-        ulong scatter = _scatter;
-        int mask = slots.Length - 1;
-        bool looksAhead = mask > SmallTable && filter is null;
-        for (int i = 0; i < hashes.Length; i++)
+        (ulong scatter, int mask, int count) = (_scatter, table.Length - 1, cells.Count);
+        fixed (
+            ulong* slots = table,
+                hashes = cells.Hashes
+        )
+        fixed (int* ids = cells.Ids)
         {
-            if (looksAhead && i + Ahead < hashes.Length)
-                Bits.Prefetch(ref slots[(int)((hashes[i + Ahead] * scatter) >> 40) & mask]);
-            ulong hash = hashes[i],
-                held = 0;
-            if (
-                hash != 0
-                && (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0)
-            )
+            int ahead = mask > SmallTable && filter is null ? 0 : count;
+            for (int i = 0; i < count; i++)
             {
-                int slot = (int)((hash * scatter) >> 40);
-                while ((held = Volatile.Read(ref slots[slot++ & mask])) != 0 && (held ^ hash) > IdMask)
+                for (; ahead < count && ahead < i + Ahead; ahead++)
+                    Bits.Prefetch(ref slots[(int)((hashes[ahead] * scatter) >> 40) & mask]);
+                ulong hash = hashes[i],
+                    held = 0;
+                if (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0)
                 {
-                    // Another value has this slot.
+                    int slot = (int)((hash * scatter) >> 40);
+                    while (((held = Volatile.Read(ref slots[slot++ & mask])) ^ hash) > IdMask && held != 0)
+                    {
+                        // Another value has this slot.
+                    }
                 }
+                ids[i] = held == 0 ? Absent : (int)(held & IdMask) - 1;
             }
-            ids[i] =
-                held != 0 ? (int)(held & IdMask) - 1
-                : hash == 0 ? -1
-                : Absent;
         }
     }
 

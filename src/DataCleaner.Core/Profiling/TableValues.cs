@@ -16,7 +16,7 @@ internal sealed class TableValues : ICheck
         LongestSampled = 300;
 
     private readonly Gathering _gathering;
-    private readonly RecordSample<byte[]> _sample;
+    private readonly RecordSample _sample;
     private FieldModel[]? _models;
     private bool? _composesAccents;
 
@@ -34,7 +34,7 @@ internal sealed class TableValues : ICheck
 
         // The size follows the whole table, so that a field's results are the same whatever others are chosen.
         int size = Math.Max(FewestSampled, Math.Min(MostSampled, SampleCells / Math.Max(1, table.Fields.Count)));
-        _sample = new RecordSample<byte[]>(size, Pack);
+        _sample = new RecordSample(size, Pack);
     }
 
     public Table Table { get; }
@@ -70,7 +70,7 @@ internal sealed class TableValues : ICheck
             _ =>
             {
                 // In turn and not in ranges, since a few fields hold most of the work.
-                for (int column; (column = Interlocked.Increment(ref next)) < results.Length;)
+                for (int column; (column = Interlocked.Increment(ref next)) < results.Length; )
                 {
                     Table.Host.Cancellation.ThrowIfCancellationRequested();
                     results[column] = work(column);
@@ -107,7 +107,7 @@ internal sealed class TableValues : ICheck
     [MethodImpl(Hot)]
     private static bool MayBeDirty(ReadOnlySpan<byte> text)
     {
-        for (int index = 0, previous = 0; index < text.Length;)
+        for (int index = 0, previous = 0; index < text.Length; )
         {
             int codePoint = Utf8Text.Next(text, ref index);
             if (codePoint >= 0x80 && (Characters.IsGremlin(codePoint) || previous is >= 0x80 and < 0x2600))
@@ -118,9 +118,8 @@ internal sealed class TableValues : ICheck
     }
 
     [MethodImpl(Hot)]
-    private byte[] Pack(Batch batch, int row)
+    private void Pack(Batch batch, int row, ByteBuffer packed)
     {
-        using var packed = new ByteBuffer();
         RowValues values = batch.Split(row);
         foreach (int field in Fields)
         {
@@ -130,14 +129,13 @@ internal sealed class TableValues : ICheck
                 length++;
             Packed.Append(packed, value[..length]);
         }
-        return packed.Span.ToArray();
     }
 
     [MethodImpl(Hot)]
     private FieldModel[] Learn()
     {
         _gathering.Finish();
-        byte[][] records = _sample.Take();
+        ArraySegment<byte>[] records = _sample.Take();
         ArraySegment<byte>[][] columns = Array.ConvertAll(Fields, _ => new ArraySegment<byte>[records.Length]);
         for (int record = 0; record < records.Length; record++)
         {
@@ -146,8 +144,8 @@ internal sealed class TableValues : ICheck
             {
                 int length = Packed.Read(ref rest).Length;
                 column[record] = new ArraySegment<byte>(
-                    records[record],
-                    records[record].Length - rest.Length - length,
+                    records[record].Array!,
+                    records[record].Offset + records[record].Count - rest.Length - length,
                     length
                 );
             }

@@ -1,5 +1,4 @@
 using DataCleaner.Reading;
-using DataCleaner.Spilling;
 
 namespace DataCleaner.Standards;
 
@@ -32,12 +31,10 @@ internal abstract class Validator(Table table)
     protected Action JudgeKeys(List<KeyRule> rules, Batch batch, ulong[][] keys, List<Violation> found) =>
         () =>
         {
-            if (!_hasSifted && rules.Sum(rule => rule.HeldBytes) > Table.MemoryBudget && Table.CanReadAgain)
+            if (!_hasSifted && rules.Sum(rule => rule.Bytes) > Table.MemoryBudget && Table.CanReadAgain)
             {
                 _hasSifted = true;
-                rules.ForEach(rule => rule.StartSifting(new RepeatSieve(Table, Table.MemoryBudget / rules.Count)));
-                Table.ReadMeanwhile(other => Judge(other, []));
-                rules.ForEach(rule => rule.FinishSifting());
+                KeyRule.Sift(rules, Table, () => Table.ReadMeanwhile(other => Judge(other, [])));
             }
             for (int key = 0; key < keys.Length; key++)
                 rules[key].Judge(batch, keys[key], found);

@@ -8,7 +8,7 @@ public static class Visible
     {
         text ??= "";
         var shown = new StringBuilder(text.Length);
-        for (int index = 0; index < text.Length;)
+        for (int index = 0; index < text.Length; )
         {
             int start = index,
                 codePoint = Utf8Text.Next(text, ref index);
@@ -44,8 +44,13 @@ public static class Visible
     }
 
     /// <summary>The index at which two values part, as a focus for <see cref="Shorten"/>.</summary>
-    public static int FirstDifference(string left, string right) =>
-        left.Zip(right, (ours, theirs) => ours == theirs).TakeWhile(isSame => isSame).Count();
+    public static int FirstDifference(string left, string right)
+    {
+        int same = 0;
+        while (same < left.Length && same < right.Length && left[same] == right[same])
+            same++;
+        return same;
+    }
 
     /// <summary>A count with its noun: <c>1 record</c>, <c>2,500 records</c>.</summary>
     public static string Count(long count, string noun) => Number(count) + " " + noun + (count == 1 ? "" : "s");

@@ -10,7 +10,10 @@ namespace DataCleaner.Tests;
 public class SpillingProperties
 {
     private const string UniqueKeys =
-        """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"}],"uniqueKeys":[["id"],["key"]]}""";
+        """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"},{"name":"parent"}],"uniqueKeys":[["id"],["key"]]}""";
+
+    private const string ForeignKeys =
+        """{"fields":[{"name":"id"},{"name":"key"},{"name":"value"},{"name":"parent"}],"foreignKeys":[{"fields":"parent","reference":{"resource":"","fields":"id"}}]}""";
 
     private static readonly FieldPicker Key = (_, _) => [1],
         Value = (_, _) => [2];
@@ -23,7 +26,7 @@ public class SpillingProperties
             new FieldTallyCheck(table, (_, _) => [1, 2], new(Emptiness.Default, IgnoreCase: true)).Results(),
         ["Top"] = (table, _) =>
             new FieldTallyCheck(table, Key, new(Emptiness.Default, SortBy: TallyOrder.Value, Top: 7)).Results(),
-        ["Duplicates"] = (table, _) => new DuplicateRecordCheck(table, excluded: (_, _) => [0]).Results(),
+        ["Duplicates"] = (table, _) => new DuplicateRecordCheck(table, excluded: (_, _) => [0, 3]).Results(),
         ["Spellings"] = (table, _) => new PseudoDuplicateCheck(table).Results(),
         ["Patterns"] = (table, _) => new FieldPatternCheck(table, null, Emptiness.Default).Results(),
         ["Removal"] = (table, _) =>
@@ -39,6 +42,12 @@ public class SpillingProperties
                 table,
                 new RuleSet(SchemaSource.FromText(UniqueKeys, "", table.Host), null)
             ).Results(),
+        ["ForeignKeys"] = (table, _) =>
+            new InvalidValueCheck(
+                table,
+                new RuleSet(SchemaSource.FromText(ForeignKeys, "", table.Host), null)
+            ).Results(),
+        ["Inference"] = (table, _) => new SchemaInference(table).Results(),
         ["Comparison"] = (table, other) => Listed<Difference>(new TableComparison(table, other, (_, _) => [0]).Run),
     };
 
@@ -48,39 +57,61 @@ public class SpillingProperties
     [MemberData(nameof(Names))]
     public void The_results_are_those_of_a_large_budget(string name) =>
         Gen.Select(Gen.Int, Property.OneOf(30, 400, 3000), Property.OneOf(1, 700, 20_000))
-            .Holds(
-                8,
-                sample =>
+            .Holds(8, sample =>
+            {
+                (int seed, int keys, int budget) = sample;
+                using var scratch = new Scratch();
+                var random = new Random(seed);
+                string Text(int first) =>
+                    "id,key,value,parent\n"
+                    + string.Concat(
+                        Enumerable
+                            .Range(first, 1500)
+                            .OrderBy(_ => random.Next())
+                            .Select(id =>
+                                $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)},{random.Next(1600)}\n"
+                            )
+                    );
+                File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
+                File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
+                List<object> Results(long memory)
                 {
-                    (int seed, int keys, int budget) = sample;
-                    using var scratch = new Scratch();
-                    var random = new Random(seed);
-                    string Text(int first) =>
-                        "id,key,value\n"
-                        + string.Concat(
-                            Enumerable
-                                .Range(first, 1500)
-                                .OrderBy(_ => random.Next())
-                                .Select(id =>
-                                    $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)}\n"
-                                )
-                        );
-                    File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
-                    File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
-                    List<object> Results(long memory)
-                    {
-                        FileTable table = scratch.Reopen(
-                            "a.csv",
-                            new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } }
-                        );
-                        table.MemoryBudget = memory;
-                        return [.. Work[name](table, scratch.Reopen("b.csv"))];
-                    }
-                    List<object> expected = Results(1 << 30);
-                    Assert.NotEmpty(expected);
-                    Assert.Equal(expected, Results(budget));
+                    FileTable table = scratch.Reopen(
+                        "a.csv",
+                        new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } }
+                    );
+                    table.MemoryBudget = memory;
+                    return [.. Work[name](table, scratch.Reopen("b.csv"))];
                 }
-            );
+                List<object> expected = Results(1 << 30);
+                Assert.NotEmpty(expected);
+                Assert.Equal(expected, Results(budget));
+            });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(60_000)]
+    [InlineData(1 << 30)]
+    public void Dependencies_are_counted_alike_in_any_budget(int budget)
+    {
+        using var scratch = new Scratch();
+        IEnumerable<string> records = Enumerable
+            .Range(0, 6000)
+            .Select(id => $"{id % 1000},t{(id is 5000 or 5001 ? 77 : id % 50)},r{(id == 7 ? 9 : id % 5)}\n");
+        FileTable table = scratch.Open(
+            "site,town,region\n" + string.Concat(records),
+            options: new() { Tuning = ReadTuning.Default with { BlockSize = 4096 } }
+        );
+        table.MemoryBudget = budget;
+        Assert.Equal(
+            ["site town 2 2", "site region 1 1", "town region 2 2"],
+            new FieldDependencyCheck(table, Emptiness.Default)
+                .Results()
+                .Select(pair =>
+                    $"{pair.KeyField} {pair.ValueField} {pair.ConflictCount} {Math.Round((1 - pair.Confidence) * 6000)}"
+                )
+        );
+    }
 
     [Fact]
     public void The_audit_finds_one_repeat_among_more_records_than_it_can_hold()

@@ -22,7 +22,7 @@ internal sealed class SchemaTarget : FuzzTarget
                 "a\tb\tc\td\te\tf\n€1.234,5\t[1,2]\t{\"type\":\"Point\",\"coordinates\":[1,2]}\ttrue|0\ta@b.example\t{}\n"
             ),
             InputOf(
-                """{"resources":[{"name":"t","path":"t.csv","encoding":"utf-8","dialect":{"delimiter":";","header":true,"commentChar":"#"},"schema":{"fields":[{"name":"decimalLatitude","type":"year"},{"name":"eventDate","format":"uri","categories":["a"]}]}}]}""",
+                """{"resources":[{"name":"t","path":"t.csv","encoding":"utf-8","dialect":{"delimiter":";","header":true,"commentChar":"#"},"schema":{"fields":[{"name":"decimalLatitude","type":"year"},{"name":"eventDate","format":"uri","categories":["a:b"]}]}}]}""",
                 "decimalLatitude;eventDate\n95;2020-01/02\n"
             ),
         ];

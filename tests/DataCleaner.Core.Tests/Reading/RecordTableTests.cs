@@ -3,6 +3,23 @@ namespace DataCleaner.Tests;
 public class RecordTableTests
 {
     [Fact]
+    public void Many_batches_are_merged_in_order_and_a_failure_comes_out_as_itself()
+    {
+        using var scratch = new Scratch();
+        RecordTable table = scratch.Piped(
+            ["id", "text"],
+            Enumerable.Range(1, 30_000).Select(id => (string[])[$"{id}", new('x', 100)])
+        );
+        Assert.Throws<FormatException>(() =>
+            table.Read(batch => batch.FirstRecord > 5000 ? throw new FormatException() : null)
+        );
+        Assert.Equal(
+            Enumerable.Range(1, 30_000).Select(id => $"{id} {id}"),
+            table.Rows().Skip(1).Select(row => $"{row.Record} {row.Values[0]}")
+        );
+    }
+
+    [Fact]
     public void Values_keep_their_types_through_the_temporary_file()
     {
         object[] values =

@@ -2,6 +2,16 @@ namespace DataCleaner.Tests;
 
 public class FingerprintTests
 {
+    [Fact]
+    public void Values_with_one_fingerprint_have_one_hash() =>
+        Property
+            .TextOf(["a", "B", "1", "20", " ", ",", ", ", ".", "-", "'", "(", "\t", "é"], 7)
+            .Holds(20_000, text => Assert.Equal(
+                    // The invisible character keeps the second from the short way, and is no part of a fingerprint.
+                    FingerprintHash.Of(Scratch.Bytes(text), FingerprintMethod.Fingerprint),
+                    FingerprintHash.Of(Scratch.Bytes(text + "\u00AD"), FingerprintMethod.Fingerprint)
+                ));
+
     [Theory]
     [InlineData("São Paulo", "paulo,  SAO")]
     [InlineData("Hobart", " hobart.")]

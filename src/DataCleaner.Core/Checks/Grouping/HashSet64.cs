@@ -10,8 +10,11 @@ internal sealed class HashSet64(int parts = 64, long expected = 0)
 
     public long Count { get; private set; }
 
+    /// <summary>The most that it takes.</summary>
+    public long Bytes => Count * 22;
+
     /// <returns>False if the hash was there already.</returns>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public bool Add(ulong hash)
     {
         int index = PartOf(hash);
@@ -26,6 +29,15 @@ internal sealed class HashSet64(int parts = 64, long expected = 0)
         if (++_counts[index] * 4L > part.Length * 3L)
             _parts[index] = Doubled(part);
         return true;
+    }
+
+    /// <summary>Keeps the room.</summary>
+    public void Clear()
+    {
+        foreach (ulong[]? part in _parts)
+            part?.AsSpan().Clear();
+        _counts.AsSpan().Clear();
+        Count = 0;
     }
 
     /// <summary>Call for each index in turn, to have the slot of a later hash ready.</summary>

@@ -31,6 +31,7 @@ internal sealed class FieldJudge
     ];
 
     private readonly (Traits Needs, ValueTest Test)[] _tests;
+    private readonly int[] _soundEntries;
 
     [MethodImpl(Hot)]
     public FieldJudge(FieldModel field)
@@ -59,6 +60,12 @@ internal sealed class FieldJudge
                 (Verdicts[index], HasOddValues) = (oddity, true);
             }
         }
+        _soundEntries = new int[Verdicts.Length];
+        for (int id = 0; id < _soundEntries.Length; id++)
+        {
+            int entry = field.EntryOf(id);
+            _soundEntries[id] = entry >= 0 && Verdicts[entry] is not null ? HeldValues.Absent : entry;
+        }
     }
 
     public FieldModel Field { get; }
@@ -70,8 +77,11 @@ internal sealed class FieldJudge
 
     /// <summary>The entry of a held value that is filled and not odd; else a negative number.</summary>
     [MethodImpl(Inline)]
-    public int SoundEntryOf(int id) =>
-        Field.EntryOf(id) is var entry && entry >= 0 && Verdicts[entry] is not null ? HeldValues.Absent : entry;
+    public int SoundEntryOf(int id) => id < 0 ? id : _soundEntries[id];
+
+    /// <summary>For a held value's number.</summary>
+    [MethodImpl(Inline)]
+    public Oddity? VerdictOf(int id) => _soundEntries[id] == HeldValues.Absent ? Verdicts[Field.EntryOf(id)] : null;
 
     /// <summary>For a value that is not held.</summary>
     [MethodImpl(Hot)]

@@ -105,9 +105,8 @@ public sealed class OddValueCheck : Check<OddValue>
             judged.Found.Remove(extreme.Key);
         }
 
-        Action? merges = _tests.Aggregate(
-            (Action?)null,
-            (all, test) => all + (test.HasWork ? test.Judge(judged) : null)
+        Action? merges = _tests.Aggregate((Action?)null, (all, test) =>
+            all + (test.HasWork ? test.Judge(judged) : null)
         );
         return merges
             + (Action)(
@@ -123,21 +122,12 @@ public sealed class OddValueCheck : Check<OddValue>
     private static void JudgeField(FieldJudge judge, JudgedBatch batch)
     {
         int field = judge.Field.Column;
-        int[] ids = batch.IdsOf(field);
-        for (int record = 0; record < batch.Count; record++)
+        (FilledCells cells, CellGrid grid) = (batch.Identify(field), batch.Grid);
+        for (int nth = 0; nth < cells.Count; nth++)
         {
-            int entry = judge.Field.EntryOf(ids[record]);
-            if (
-                (
-                    entry >= 0 ? judge.Verdicts[entry]
-                    : entry == HeldValues.Absent ? judge.Judge(batch[record, field])
-                    : null
-                ) is
-                { } oddity
-            )
-            {
-                batch.Found[(record, field)] = oddity;
-            }
+            int id = cells.Ids[nth];
+            if ((id >= 0 ? judge.VerdictOf(id) : judge.Judge(grid[cells.Records[nth], field])) is { } oddity)
+                batch.Found[(cells.Records[nth], field)] = oddity;
         }
     }
 

@@ -17,6 +17,8 @@ public sealed record FieldPattern(
 /// <summary>Counts the shapes of each field's filled values.</summary>
 public sealed class FieldPatternCheck : Check<FieldPattern>
 {
+    private static readonly byte[] AsciiSigns = [.. Enumerable.Range(0, 0x80).Select(ascii => SignOf(ascii, 0))];
+
     private readonly int[] _fields;
     private readonly int _top;
     private readonly FieldValues _shapes;
@@ -33,12 +35,10 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
     public override void Finish()
     {
         // Column, count below zero and first line; then the shape and its example.
-        var sorted = new SortedEntries(
-            Table,
-            (left, right) =>
-                SortedEntries.ByNumbers(left, right) is not 0 and int order
-                    ? order
-                    : left.Number(2).CompareTo(right.Number(2))
+        var sorted = new SortedEntries(Table, (left, right) =>
+            SortedEntries.ByNumbers(left, right) is not 0 and int order
+                ? order
+                : left.Number(2).CompareTo(right.Number(2))
         );
         _shapes.Keys.Drain(shapes =>
         {
@@ -80,23 +80,37 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
     [MethodImpl(Hot)]
     private static void WriteShape(ReadOnlySpan<byte> value, ByteBuffer shape)
     {
-        char last = '\0';
-        for (int index = 0; index < value.Length;)
+        Span<byte> target = shape.Reserve(value.Length);
+        (int length, byte last) = (0, 0);
+        for (int index = 0; index < value.Length; )
         {
             int start = index;
-            char sign = Characters.CategoryOf(Utf8Text.Next(value, ref index)) switch
+            byte sign =
+                value[index] < AsciiSigns.Length
+                    ? AsciiSigns[value[index++]]
+                    : SignOf(Utf8Text.Next(value, ref index), last);
+            if (sign == 0)
             {
-                UnicodeCategory.DecimalDigitNumber => '9',
-                UnicodeCategory.UppercaseLetter or UnicodeCategory.TitlecaseLetter => 'A',
-                <= UnicodeCategory.OtherLetter => 'a',
-                <= UnicodeCategory.EnclosingMark when last is 'A' or 'a' => last,
-                _ => '\0',
-            };
-            if (sign == '\0')
-                shape.Append(value[start..index]);
+                while (start < index)
+                    target[length++] = value[start++];
+            }
             else if (sign == '9' || sign != last)
-                shape.Append((byte)sign);
+            {
+                target[length++] = sign;
+            }
             last = sign;
         }
+        shape.Length += length;
     }
+
+    /// <returns>0 for a character that stands for itself.</returns>
+    private static byte SignOf(int codePoint, byte last) =>
+        Characters.CategoryOf(codePoint) switch
+        {
+            UnicodeCategory.DecimalDigitNumber => (byte)'9',
+            UnicodeCategory.UppercaseLetter or UnicodeCategory.TitlecaseLetter => (byte)'A',
+            <= UnicodeCategory.OtherLetter => (byte)'a',
+            <= UnicodeCategory.EnclosingMark when (char)last is 'A' or 'a' => last,
+            _ => 0,
+        };
 }

@@ -33,12 +33,7 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         _fields = table.Pick(fields);
         _method = method;
         _cleaners = CleanerChain.Safe(table);
-        _values = new FieldValues(
-            table,
-            _fields,
-            Emptiness.Default,
-            value => (ulong)Fingerprint.Of(Utf8Text.Decode(value), method).GetHashCode()
-        );
+        _values = new FieldValues(table, _fields, Emptiness.Default, value => FingerprintHash.Of(value, method));
     }
 
     public override Action? Examine(Batch batch) => _values.Examine(batch);
@@ -69,7 +64,7 @@ public sealed class PseudoDuplicateCheck : Check<PseudoDuplicate>
         foreach (
             List<int> group in Spellings.Group(
                 ids.Count,
-                nth => Utf8Text.Decode(FieldValues.ValueIn(values.KeyOf(ids[nth]))),
+                nth => FieldValues.ValueIn(values.KeyOf(ids[nth])),
                 _method,
                 Table.Host.Cancellation
             )

@@ -2,33 +2,36 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks;
 
+internal delegate ReadOnlySpan<byte> ValueSource(int id);
+
 internal static class Spellings
 {
     /// <summary>The values that are spellings of one another, in order of first appearance. Only their fingerprints' hashes are held.</summary>
     public static List<List<int>> Group(
         int count,
-        Func<int, string> valueOf,
+        ValueSource source,
         FingerprintMethod method,
         CancellationToken cancellation
     )
     {
-        string FingerprintOf(int id) => Fingerprint.Of(valueOf(id), method);
+        string ValueOf(int id) => Utf8Text.Decode(source(id));
+        string FingerprintOf(int id) => Fingerprint.Of(ValueOf(id), method);
         IEnumerable<List<int>> ByWordOrder(IEnumerable<int> ids) =>
             method == FingerprintMethod.NGram
                 ?
                 [
                     [.. ids],
                 ]
-                : WordOrder.Split([.. ids], valueOf);
+                : WordOrder.Split([.. ids], ValueOf);
 
         long[] hashed = new long[count];
         for (int id = 0; id < count && !cancellation.IsCancellationRequested; id++)
-            hashed[id] = ((long)FingerprintOf(id).GetHashCode() << 32) | (uint)id;
+            hashed[id] = ((long)FingerprintHash.Of(source(id), method) << 32) | (uint)id;
         Array.Sort(hashed);
         var groups = new List<List<int>>();
         for (int start = 0, end; start < count && !cancellation.IsCancellationRequested; start = end)
         {
-            for (end = start + 1; end < count && hashed[end] >> 32 == hashed[start] >> 32;)
+            for (end = start + 1; end < count && hashed[end] >> 32 == hashed[start] >> 32; )
                 end++;
             if (end - start > 1)
             {

@@ -6,6 +6,9 @@ namespace DataCleaner.Reading;
 /// </summary>
 public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Table(null, host)
 {
+    // With one more page, it still fits a pooled 512 KiB array.
+    private const int BatchBytes = 384 << 10;
+
     private readonly RecordSpool _spool = new(memoryLimit);
     private readonly List<string> _headers = [];
     private readonly Dictionary<string, int> _fieldOf = new(StringComparer.OrdinalIgnoreCase);
@@ -64,9 +67,8 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
 
     public override void Read(BatchExaminer examine)
     {
-        using Batch batch = BatchBuilder.NewBatch();
-        batch.FirstRecord = _releasedRecords + 1;
-        batch.Originals = [];
+        using var queue = new ExaminerQueue(examine, Tell);
+        Batch batch = Start(queue, _releasedRecords + 1);
         if (_releasedFields < _headers.Count)
         {
             BatchBuilder.Add(
@@ -75,21 +77,34 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
                 [.. _headers.Select((header, field) => field < _releasedFields ? null : header)],
                 Width
             );
-            batch.Originals.Add([]);
+            batch.Originals!.Add([]);
         }
         foreach (ArraySegment<byte> page in _spool.Pages())
         {
+            Host.Cancellation.ThrowIfCancellationRequested();
+            if (batch.Text.Length >= BatchBytes)
+            {
+                long next = batch.FirstRecord + batch.RecordCount;
+                queue.Add(batch);
+                batch = Start(queue, next);
+            }
             _spool.Unpack(page, batch, Width);
-            if (batch.RowCount > 0)
-                Hand(batch, examine);
         }
+        queue.Finish(batch);
     }
 
     protected override void Close() => _spool.Dispose();
 
-    private void Hand(Batch batch, BatchExaminer examine)
+    private static Batch Start(ExaminerQueue queue, long firstRecord)
     {
-        Host.Cancellation.ThrowIfCancellationRequested();
+        Batch batch = queue.TakeEmpty();
+        batch.FirstRecord = firstRecord;
+        batch.Originals ??= [];
+        return batch;
+    }
+
+    private void Tell(Batch batch)
+    {
         if (batch.Text.Substitutions.Count > 0 && !_toldOfHalfCharacters)
         {
             _toldOfHalfCharacters = true;
@@ -97,9 +112,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
                 "A piped value holds half of a surrogate pair, which was read as U+FFFD. Find-Mojibake lists such values."
             );
         }
-        examine(batch)?.Invoke();
-        batch.FirstRecord += batch.RecordCount;
-        Host.Progress("Reading the piped records", (double)(batch.FirstRecord - 1 - _releasedRecords) / Count);
-        BatchBuilder.Clear(batch);
+        long done = batch.FirstRecord + batch.RecordCount - 1 - _releasedRecords;
+        Host.Progress("Reading the piped records", (double)done / Count);
     }
 }

@@ -26,14 +26,14 @@ internal sealed class DarwinCoreValidator : Validator
     private readonly List<(int Column, KeyRule Rule)> _keys = [];
     private readonly List<ArchiveTable> _extensions = [];
     private readonly int _coreIdColumn;
-    private HashSet64? _coreIds;
+    private AllowedKeys? _coreIds;
 
     /// <param name="coreIds">For an extension, the core's identifiers, if they are gathered already.</param>
     public DarwinCoreValidator(
         Table table,
         Emptiness emptiness,
         IReadOnlyCollection<string> rules,
-        HashSet64? coreIds = null
+        AllowedKeys? coreIds = null
     )
         : base(table)
     {
@@ -61,7 +61,9 @@ internal sealed class DarwinCoreValidator : Validator
             return;
         _coreIdColumn = coreIdColumn;
         if (own is { IsCore: false, IdColumn: { } column })
-            _keys.Add((column, new KeyRule(new Breach(column, CoreIdRule, "Is not an id in the core."), CoreIds())));
+            _keys.Add(
+                (column, new ReferenceRule(new Breach(column, CoreIdRule, "Is not an id in the core."), CoreIds()))
+            );
         else if (own is { IsCore: true })
             _extensions = archive.FindAll(member => !member.IsCore);
     }
@@ -86,7 +88,7 @@ internal sealed class DarwinCoreValidator : Validator
                     found.Add(new Violation(row, breach));
             }
             for (int key = 0; key < keys.Length; key++)
-                keys[key][row] = KeyOf(batch, row, _keys[key].Column, _keys[key].Rule.IsReference);
+                keys[key][row] = KeyOf(batch, row, _keys[key].Column, _keys[key].Rule is ReferenceRule);
         }
         return JudgeKeys(_keys.ConvertAll(key => key.Rule), batch, keys, found);
     }
@@ -110,19 +112,15 @@ internal sealed class DarwinCoreValidator : Validator
             _terms.Identifier(own?.RowType) is { } term ? _terms.Columns[(int)term] : null,
         ];
         foreach (int column in columns.OfType<int>().Distinct())
-            _keys.Add((column, new KeyRule(new Breach(column, "unique", "Repeats an earlier identifier."))));
+            _keys.Add((column, new UniqueRule(new Breach(column, "unique", "Repeats an earlier identifier."))));
     }
 
-    private HashSet64 CoreIds()
-    {
-        if (_coreIds is null)
+    private AllowedKeys CoreIds() => _coreIds ??= new(Table, read =>
         {
             using Table core = TableFile.Open(Table.Path!, new ReadOptions(), Table.Host);
             core.WarnsOfBrokenRecords = false;
-            KeyRule.Gather(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false), _coreIds = new HashSet64());
-        }
-        return _coreIds;
-    }
+            read(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false));
+        });
 
     /// <summary>An empty identifier repeats no other, but an empty reference is to no record.</summary>
     [MethodImpl(Inline)]

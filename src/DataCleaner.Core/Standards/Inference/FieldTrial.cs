@@ -2,6 +2,7 @@ using DataCleaner.Checks;
 using DataCleaner.Notation;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
@@ -17,13 +18,14 @@ internal sealed class FieldTrial
 
     private readonly TextSet _missing;
     private readonly long[] _misfits;
-    private HashSet64? _seen;
+    private readonly RepeatSieve? _seen;
 
-    public FieldTrial(FieldModel field, TextSet missing)
+    /// <param name="budget">For its hashes, if it <see cref="MayIdentify"/>.</param>
+    public FieldTrial(FieldModel field, TextSet missing, long budget)
     {
         (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
         _misfits = new long[Candidates.Count];
-        _seen = MayIdentify(field) ? new HashSet64() : null;
+        _seen = MayIdentify(field) ? new RepeatSieve(field.Table.Table, budget) : null;
     }
 
     public FieldModel Field { get; }
@@ -41,7 +43,8 @@ internal sealed class FieldTrial
 
     /// <summary>Whether it seems meant to identify, and no value repeats.</summary>
     public bool IsUnique =>
-        _seen is not null && (Chosen is null || (Chosen == Candidates[0] && Chosen.Name is "integer" or "string"));
+        _seen is { Repeats: 0 }
+        && (Chosen is null || (Chosen == Candidates[0] && Chosen.Name is "integer" or "string"));
 
     [MethodImpl(Hot)]
     public Action Examine(Batch batch)
@@ -78,10 +81,13 @@ internal sealed class FieldTrial
         return () => Merge(present, misfits, hashes);
     }
 
+    public void Finish() => _seen?.Finish();
+
     /// <summary>A measurement or a remark may happen never to repeat, and next month it will.</summary>
-    private static bool MayIdentify(FieldModel field) =>
+    public static bool MayIdentify(FieldModel field) =>
         field.Type is FieldType.Integer or FieldType.Text
         && !field.IsProse
+        && field.Distinct * 10 >= field.Real * 9
         && (
             field.Column == 0
             || FieldNames.SaysIdentifier(field.Name)
@@ -102,7 +108,6 @@ internal sealed class FieldTrial
         Present += present;
         for (int index = 0; index < misfits.Length; index++)
             _misfits[index] += misfits[index];
-        if (_seen is not null && !hashes!.TrueForAll(_seen.Add))
-            _seen = null;
+        hashes?.ForEach(hash => _seen!.Add(Hash.Mix(hash)));
     }
 }

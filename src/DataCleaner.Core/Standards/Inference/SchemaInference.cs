@@ -40,7 +40,8 @@ public sealed class SchemaInference : Check<string>
             .. _values.Models.SelectMany(MissingValuesOf).Distinct().OrderBy(text => text, StringComparer.Ordinal),
         ];
         var missing = new TextSet(_missing);
-        _trials = Array.ConvertAll(_values.Models, field => new FieldTrial(field, missing));
+        long budget = Table.MemoryBudget / Math.Max(1, _values.Models.Count(FieldTrial.MayIdentify));
+        _trials = Array.ConvertAll(_values.Models, field => new FieldTrial(field, missing, budget));
         return batch => _trials.Aggregate(NoteWidths(batch), (merges, trial) => merges + trial.Examine(batch));
     }
 
@@ -49,6 +50,7 @@ public sealed class SchemaInference : Check<string>
         FieldTrial[] trials = _trials!;
         if (trials.Length == 0)
             throw new TableException(ErrorId.NotATable, $"{Table.Name} has no fields, so there is no schema to infer.");
+        Array.ForEach(trials, trial => trial.Finish());
         var schema = new Dictionary<string, object?>
         {
             ["fields"] = trials.Select(Describe).ToList<object?>(),

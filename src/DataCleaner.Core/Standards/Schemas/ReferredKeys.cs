@@ -1,4 +1,3 @@
-using DataCleaner.Checks;
 using DataCleaner.Reading;
 
 namespace DataCleaner.Standards;
@@ -6,7 +5,7 @@ namespace DataCleaner.Standards;
 /// <summary>The keys that a foreign key may refer to.</summary>
 internal static class ReferredKeys
 {
-    public static void Gather(Table table, TableSchema schema, int[] key, SchemaField[] referring, HashSet64 keys)
+    public static void Offer(Table table, TableSchema schema, int[] key, SchemaField[] referring, KeyReader read)
     {
         int[] columns = schema.Match.Map(schema.Fields, table, []);
         if (Array.FindIndex(key, index => columns[index] < 0) is >= 0 and int lacking)
@@ -33,7 +32,7 @@ internal static class ReferredKeys
             return whole;
         }
 
-        KeyRule.Gather(table, KeyOf, keys);
+        read(table, KeyOf);
     }
 
     /// <summary>

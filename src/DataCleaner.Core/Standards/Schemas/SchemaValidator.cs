@@ -1,4 +1,3 @@
-using DataCleaner.Checks;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -120,14 +119,15 @@ internal sealed class SchemaValidator : Validator
 
     private string NamesOf(int[] key) => Visible.List(Array.ConvertAll(key, index => _schema.Fields[index].Name), 4);
 
-    private void AddKey(int[] key, string rule, string message, HashSet64? allowed = null)
+    private void AddKey(int[] key, string rule, string message, AllowedKeys? allowed = null)
     {
         // A field that the table lacks is missing in every record.
         if (!_rules.Contains(rule) || key.Any(index => _fields[index] is null))
             return;
         Array.ForEach(key, index => _fields[index]!.IsInKey = true);
         int[] columns = Array.ConvertAll(key, index => _columns[index]);
-        _keys.Add((columns, new KeyRule(new Breach(columns[0], rule, message) { Key = columns }, allowed)));
+        var breach = new Breach(columns[0], rule, message) { Key = columns };
+        _keys.Add((columns, allowed is null ? new UniqueRule(breach) : new ReferenceRule(breach, allowed)));
     }
 
     private void AddForeignKey(ForeignKey key, Resource own)
@@ -136,11 +136,13 @@ internal sealed class SchemaValidator : Validator
             return;
         int[] wanted = target.Schema.KeyOf(key.Reference["fields"]);
         SchemaField[] referring = Array.ConvertAll(key.Fields, index => _schema.Fields[index]);
-        var allowed = new HashSet64();
-        if (target == own)
-            ReferredKeys.Gather(Table, target.Schema, wanted, referring, allowed);
-        else
-            target.ForEachPart(part => ReferredKeys.Gather(part, target.Schema, wanted, referring, allowed));
+        var allowed = new AllowedKeys(Table, read =>
+        {
+            if (target == own)
+                ReferredKeys.Offer(Table, target.Schema, wanted, referring, read);
+            else
+                target.ForEachPart(part => ReferredKeys.Offer(part, target.Schema, wanted, referring, read));
+        });
         string names = Visible.List(Array.ConvertAll(wanted, index => target.Schema.Fields[index].Name), 4);
         AddKey(
             key.Fields,

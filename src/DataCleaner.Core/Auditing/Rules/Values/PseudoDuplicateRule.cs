@@ -72,7 +72,7 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
             .. Spellings
                 .Group(
                     ids.Length,
-                    index => ValueOf(ids[index]),
+                    index => held[ids[index]],
                     FingerprintMethod.Fingerprint,
                     plan.Table.Host.Cancellation
                 )

@@ -9,6 +9,7 @@ namespace DataCleaner.Checks;
 internal sealed class JudgedBatch(Batch batch, FieldJudge[] judges, int[] fields) : IDisposable
 {
     private readonly int[]?[] _ids = new int[judges.Length][];
+    private readonly FilledCells _cells = new(batch.RecordCount);
 
     public Batch Batch => batch;
 
@@ -31,18 +32,19 @@ internal sealed class JudgedBatch(Batch batch, FieldJudge[] judges, int[] fields
         if (_ids[field] is { } known)
             return known;
         int[] ids = _ids[field] = ArrayPool<int>.Shared.Rent(Count);
-        ulong[] hashes = HashesOf(field);
-        judges[field].Field.Gathered.Held.FindAll(hashes.AsSpan(0, Count), ids);
-        ArrayPool<ulong>.Shared.Return(hashes);
+        ids.AsSpan(0, Count).Fill(FieldModel.Empty);
+        FilledCells cells = Identify(field);
+        for (int nth = 0; nth < cells.Count; nth++)
+            ids[cells.Records[nth]] = cells.Ids[nth];
         return ids;
     }
 
-    /// <summary>See <see cref="CellGrid.HashColumn"/>. The array is the shared pool's, and may be longer.</summary>
-    public ulong[] HashesOf(int field)
+    /// <summary>The field's cells with the numbers of their values. Valid until another field is asked for.</summary>
+    public FilledCells Identify(int field)
     {
-        ulong[] hashes = ArrayPool<ulong>.Shared.Rent(Count);
-        Grid.HashColumn(field, hashes.AsSpan(0, Count));
-        return hashes;
+        Grid.HashColumn(field, _cells);
+        judges[field].Field.Gathered.Held.FindAll(_cells);
+        return _cells;
     }
 
     public bool IsOdd(int record, int field) => Found.ContainsKey((record, field));
@@ -57,6 +59,7 @@ internal sealed class JudgedBatch(Batch batch, FieldJudge[] judges, int[] fields
     public void Dispose()
     {
         Grid.Dispose();
+        _cells.Dispose();
         foreach (int[] ids in _ids.OfType<int[]>())
             ArrayPool<int>.Shared.Return(ids);
     }

@@ -199,12 +199,12 @@ internal sealed class RepeatedKeyTest : RecordTest
 
         public HashSet<ulong> Rows { get; } = [];
 
-        /// <summary>Of the cleaned values; 0 for an empty one.</summary>
+        /// <summary>Of the cleaned values; 0 for an empty one. The array is the shared pool's, and may be longer.</summary>
         [MethodImpl(Hot)]
         public ulong[] HashesIn(JudgedBatch batch)
         {
             FieldModel field = Judge.Field;
-            ulong[] hashes = batch.HashesOf(field.Column);
+            ulong[] hashes = ArrayPool<ulong>.Shared.Rent(batch.Count);
             CellGrid grid = batch.Grid;
             for (int record = 0; record < grid.Count; record++)
             {
@@ -219,6 +219,10 @@ internal sealed class RepeatedKeyTest : RecordTest
                 )
                 {
                     hashes[record] = Hash.Stable(cleaned);
+                }
+                else
+                {
+                    hashes[record] = Hash.Stable(value);
                 }
             }
             return hashes;

@@ -67,7 +67,8 @@ internal sealed class NearValues
                 )
             )
             {
-                bucket.ForEach(Compare);
+                foreach (int index in bucket)
+                    Compare(index);
             }
         }
         return found;

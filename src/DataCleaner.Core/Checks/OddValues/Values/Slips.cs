@@ -123,13 +123,11 @@ internal static class Slips
     private static bool HasLetterForDigit(string rare, string common) =>
         rare.Length == common.Length
             && rare.Length > 4
-            && rare.Zip(
-                    common,
-                    (ours, theirs) =>
-                        ours == theirs
-                        || char.IsDigit(ours) != char.IsDigit(theirs)
-                            && char.IsLetterOrDigit(ours)
-                            && char.IsLetterOrDigit(theirs)
+            && rare.Zip(common, (ours, theirs) =>
+                    ours == theirs
+                    || char.IsDigit(ours) != char.IsDigit(theirs)
+                        && char.IsLetterOrDigit(ours)
+                        && char.IsLetterOrDigit(theirs)
                 )
                 .All(fits => fits)
         || (
@@ -148,16 +146,21 @@ internal static class Slips
             || (bare.Length == 2 && bare is not ("OF" or "OR" or "IN" or "TO" or "FO" or "RO" or "NI" or "OT"))
         );
 
-    private static string NumbersIn(string text) =>
-        string.Concat(
-            text.Select(
-                (sign, i) =>
-                    char.IsDigit(sign) ? sign.ToString()
-                    : i > 0 && char.IsDigit(text[i - 1]) && text.Skip(i).Any(char.IsDigit)
-                        ? (sign is '.' or ',' ? "." : " ")
-                    : ""
-            )
-        );
+    /// <summary>The runs of digits, parted by a point where a decimal mark follows one, and else by a space.</summary>
+    [MethodImpl(Hot)]
+    private static string NumbersIn(string text)
+    {
+        StringBuilder? numbers = null;
+        for (int at = 0, last = -1; at < text.Length; at++)
+        {
+            if (!char.IsDigit(text[at]))
+                continue;
+            if (last >= 0 && last + 1 < at)
+                numbers!.Append(text[last + 1] is '.' or ',' ? '.' : ' ');
+            (numbers ??= new()).Append(text[last = at]);
+        }
+        return numbers?.ToString() ?? "";
+    }
 
     /// <summary>A hyphen between two letters is no sign.</summary>
     private static string SignsIn(string word) =>

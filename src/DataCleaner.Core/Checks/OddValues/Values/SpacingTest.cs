@@ -13,13 +13,15 @@ internal static class SpacingTest
     public static ValueTest? For(FieldModel field)
     {
         // Where many values have them, they align or list things.
-        long spaced = field.CountWhere(entry => entry.Traits.Has(Traits.Space | Traits.Control) && HasGap(entry.Span));
+        long spaced = field.CountWhere(entry =>
+            entry.Traits.Has(Traits.Space | Traits.Control) && HasGap(entry.Span, entry.Traits)
+        );
         if (field.IsProse || HasFreeAnswers(field) || field.Reader.IsDate || (spaced > 3 && spaced * 4 > field.Real))
             return null;
         return [MethodImpl(Hot)]
         (in value) =>
             value.Text.Length <= 2 * LongestShort
-            && HasGap(value.Text)
+            && HasGap(value.Text, value.Traits)
             && value.ToString() is var text
             && Squeezed(text) is var squeezed
             && squeezed != text
@@ -53,5 +55,6 @@ internal static class SpacingTest
     }
 
     [MethodImpl(Inline)]
-    private static bool HasGap(ReadOnlySpan<byte> text) => text.IndexOf("  "u8) >= 0 || text.IndexOf((byte)'\n') >= 0;
+    private static bool HasGap(ReadOnlySpan<byte> text, Traits traits) =>
+        text.IndexOf("  "u8) >= 0 || (traits.Has(Traits.Control) && text.IndexOf((byte)'\n') >= 0);
 }

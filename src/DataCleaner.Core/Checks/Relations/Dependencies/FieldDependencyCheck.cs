@@ -1,4 +1,3 @@
-using System.Buffers;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
@@ -25,22 +24,24 @@ public sealed class FieldDependencyCheck(
         MostRecords = 32 << 10,
         FewestRecords = 64;
 
-    private readonly RecordSample<uint[]> _sample = new(
+    private readonly RecordSample _sample = new(
         Math.Max(FewestRecords, Math.Min(MostRecords, MostCells / Math.Max(1, table.Fields.Count))),
-        (batch, row) => HashCells(batch.Split(row), table.Fields.Count, emptiness)
+        (batch, row, cells) => HashCells(batch.Split(row), table.Fields.Count, emptiness, cells)
     );
-    private readonly List<KeyCount> _counts = [];
-    private int[] _fieldsInUse = [];
+    private PairCounter? _counter;
 
     public override Action? Examine(Batch batch) => _sample.Examine(batch);
 
     public override BatchExaminer? NextReading()
     {
+        if (_counter is not null)
+            return _counter.NeedsAnotherReading() ? _counter.Examine : null;
         if (_sample.Take() is not [_, ..] records)
             return null;
-        uint[][] columns = Array.ConvertAll(
-            Table.Fields.All(),
-            field => Array.ConvertAll(records, record => record[field])
+        uint[][] columns = Array.ConvertAll(Table.Fields.All(), field =>
+            Array.ConvertAll(records, record =>
+                BitConverter.ToUInt32(record.Array!, record.Offset + (field * sizeof(uint)))
+            )
         );
         List<Candidate> candidates = DependencyScreen.Run(
             columns,
@@ -50,22 +51,12 @@ public sealed class FieldDependencyCheck(
         );
         if (!includesExact && columns.Length > 0 && columns[0].Length == _sample.TotalRecords)
             candidates.RemoveAll(candidate => candidate.SeemsExact);
-        _fieldsInUse =
-        [
-            .. candidates
-                .Select(candidate => candidate.Key)
-                .Union(candidates.Select(candidate => candidate.Value))
-                .OrderBy(field => field),
-        ];
-        foreach (var key in candidates.GroupBy(candidate => candidate.Key, candidate => candidate.Value))
-            _counts.Add(new KeyCount(key.Key, [.. key], field => Array.BinarySearch(_fieldsInUse, field)));
-        return _counts.Count == 0 ? null : ExamineAgain;
+        return candidates.Count == 0 ? null : (_counter = new(Table, emptiness, candidates)).Examine;
     }
 
     public override void Finish()
     {
-        IEnumerable<PairCount> found = _counts
-            .SelectMany(count => count.Finish())
+        IEnumerable<PairCount> found = (_counter?.Finish() ?? [])
             .Where(pair =>
                 DependencyRules.IsMeaningful(pair)
                 && pair.Confidence >= minConfidence
@@ -89,33 +80,9 @@ public sealed class FieldDependencyCheck(
     }
 
     [MethodImpl(Hot)]
-    private static uint[] HashCells(RowValues values, int width, Emptiness emptiness)
+    private static void HashCells(RowValues values, int width, Emptiness emptiness, ByteBuffer cells)
     {
-        uint[] cells = new uint[width];
         for (int field = 0; field < width; field++)
-            cells[field] = (uint)CellHash.Of(values[field], emptiness);
-        return cells;
-    }
-
-    [MethodImpl(Hot)]
-    private Action ExamineAgain(Batch batch)
-    {
-        int width = _fieldsInUse.Length;
-        ulong[] cells = ArrayPool<ulong>.Shared.Rent(batch.RowCount * width);
-        for (int row = 0; row < batch.RowCount; row++)
-        {
-            RowValues values = batch.Split(row);
-            for (int column = 0; column < width; column++)
-            {
-                cells[(row * width) + column] = batch.Rows[row].IsRecord
-                    ? CellHash.Of(values[_fieldsInUse[column]], emptiness)
-                    : 0;
-            }
-        }
-        return () =>
-        {
-            _counts.ForEach(count => count.Add(batch.RowCount, cells, width));
-            ArrayPool<ulong>.Shared.Return(cells);
-        };
+            cells.AppendStruct((uint)CellHash.Of(values[field], emptiness));
     }
 }

@@ -1,84 +1,44 @@
 namespace DataCleaner.Checks;
 
-/// <summary>A pair of fields, counted over the whole table. Only keys that repeat are <see cref="Covered"/>.</summary>
-internal sealed class PairCount(int key, int value)
+/// <summary>Counts some keys of one field against several value fields. It holds each key's first values, and counts only what differs from them.</summary>
+internal sealed class KeyCount(int valueFields)
 {
-    public readonly int Key = key,
-        Value = value;
-    public long Filled,
-        Covered,
-        Repeats,
-        Errors,
-        ConflictingKeys;
-    public int DistinctValues;
-    public double CommonestShare;
-
-    public double Confidence => (double)(Covered - Errors) / Covered;
-
-    /// <summary>The errors of always guessing the commonest value.</summary>
-    public double ChanceErrors => Repeats * (1 - CommonestShare);
-
-    public double Tellingness => DependencyRules.Tellingness(Errors, ChanceErrors, DistinctValues);
-}
-
-/// <summary>Counts one key field against several value fields. It holds each key's first values, and counts only what differs from them.</summary>
-internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> columnOf)
-{
-    private readonly int _keyColumn = columnOf(keyField);
-    private readonly int[] _valueColumns = [.. valueFields.Select(columnOf)];
-    private readonly PairCount[] _pairs = [.. valueFields.Select(value => new PairCount(keyField, value))];
-    private readonly Dictionary<(int Key, ulong Value), long>[] _others =
-    [
-        .. valueFields.Select(_ => new Dictionary<(int, ulong), long>()),
+    private readonly Dictionary<(int Key, ulong Value), long>?[] _others = new Dictionary<(int, ulong), long>[
+        valueFields
     ];
     private readonly Dictionary<ulong, int> _ids = [];
     private long[] _keys = new long[16];
-    private ulong[] _firstValues = new ulong[16 * valueFields.Length];
+    private ulong[] _firstValues = new ulong[16 * valueFields];
+    private long _otherCount;
 
-    /// <param name="cells">For each row of the batch, <paramref name="width"/> cell hashes; zeros for a row that is no record.</param>
+    /// <summary>About what it takes, with its room to grow.</summary>
+    public long Bytes => 2 * ((_ids.Count * (36L + (sizeof(ulong) * valueFields))) + (_otherCount * 36));
+
     [MethodImpl(Hot)]
-    public void Add(int rows, ulong[] cells, int width)
+    public void Add(ulong key, ReadOnlySpan<ulong> values)
     {
-        int[] columns = _valueColumns;
-        for (int row = 0; row < rows; row++)
+        if (!_ids.TryGetValue(key, out int id))
+            id = AddKey(key, values);
+        _keys[id]++;
+        ReadOnlySpan<ulong> first = _firstValues.AsSpan(id * values.Length, values.Length);
+        for (int pair = 0; pair < values.Length; pair++)
         {
-            ReadOnlySpan<ulong> record = cells.AsSpan(row * width, width);
-            if (!CellHash.IsFilled(record[_keyColumn]))
+            if (values[pair] == first[pair])
                 continue;
-            if (!_ids.TryGetValue(record[_keyColumn], out int id))
-                id = AddKey(record);
-            _keys[id]++;
-            ReadOnlySpan<ulong> first = _firstValues.AsSpan(id * columns.Length, columns.Length);
-            for (int pair = 0; pair < columns.Length; pair++)
-            {
-                if (record[columns[pair]] != first[pair])
-                    _others[pair].Increase((id, record[columns[pair]]));
-            }
+            Dictionary<(int, ulong), long> others = _others[pair] ??= [];
+            _otherCount -= others.Count;
+            others.Increase((id, values[pair]));
+            _otherCount += others.Count;
         }
     }
 
-    public IEnumerable<PairCount> Finish() => Enumerable.Range(0, _pairs.Length).Select(Finish);
-
-    private int AddKey(ReadOnlySpan<ulong> record)
+    /// <summary>Adds to the totals of the nth value field.</summary>
+    /// <returns>How often each of its values stands, under the keys that repeat.</returns>
+    public Dictionary<ulong, long> AddTo(PairCount pair, int nth)
     {
-        int id = _ids.Count;
-        _ids[record[_keyColumn]] = id;
-        if (id == _keys.Length)
-        {
-            Array.Resize(ref _keys, id * 2);
-            Array.Resize(ref _firstValues, checked(id * 2 * _pairs.Length));
-        }
-        for (int pair = 0; pair < _pairs.Length; pair++)
-            _firstValues[(id * _pairs.Length) + pair] = record[_valueColumns[pair]];
-        return id;
-    }
-
-    private PairCount Finish(int index)
-    {
-        PairCount pair = _pairs[index];
         var byValue = new Dictionary<ulong, long>();
         var conflicts = new Dictionary<int, (long Total, long Most)>();
-        foreach (var other in _others[index])
+        foreach (var other in _others[nth] ?? [])
         {
             conflicts.TryGetValue(other.Key.Key, out var conflict);
             conflicts[other.Key.Key] = (conflict.Total + other.Value, Math.Max(conflict.Most, other.Value));
@@ -94,11 +54,21 @@ internal sealed class KeyCount(int keyField, int[] valueFields, Func<int, int> c
             pair.Covered += count;
             pair.Repeats += count - 1;
             pair.Errors += count - Math.Max(count - others.Total, others.Most);
-            byValue.Increase(_firstValues[(id * _pairs.Length) + index], count - others.Total);
+            byValue.Increase(_firstValues[(id * valueFields) + nth], count - others.Total);
         }
-        pair.ConflictingKeys = conflicts.Count;
-        pair.DistinctValues = byValue.Count;
-        pair.CommonestShare = pair.Covered == 0 ? 1 : (double)byValue.Values.Max() / pair.Covered;
-        return pair;
+        pair.ConflictingKeys += conflicts.Count;
+        return byValue;
+    }
+
+    private int AddKey(ulong key, ReadOnlySpan<ulong> values)
+    {
+        int id = _ids[key] = _ids.Count;
+        if (id == _keys.Length)
+        {
+            Array.Resize(ref _keys, id * 2);
+            Array.Resize(ref _firstValues, checked(id * 2 * valueFields));
+        }
+        values.CopyTo(_firstValues.AsSpan(id * valueFields));
+        return id;
     }
 }

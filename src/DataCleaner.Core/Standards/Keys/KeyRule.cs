@@ -1,0 +1,54 @@
+using System.Buffers;
+using DataCleaner.Reading;
+
+namespace DataCleaner.Standards;
+
+/// <summary>A rule about keys, which are held as hashes. If they do not fit, a further reading finds the few that matter.</summary>
+internal abstract class KeyRule(Breach breach)
+{
+    private bool _isSifting;
+
+    /// <summary>What its keys take, or would.</summary>
+    public abstract long Bytes { get; }
+
+    /// <summary>Room for the key of each row. It stays 0 where the row has none.</summary>
+    public static ulong[] NewKeys(Batch batch)
+    {
+        ulong[] keys = ArrayPool<ulong>.Shared.Rent(batch.RowCount);
+        Array.Clear(keys, 0, batch.RowCount);
+        return keys;
+    }
+
+    /// <summary>While <paramref name="readAll"/> runs, the rules only collect the keys that they are given.</summary>
+    public static void Sift(List<KeyRule> rules, Table table, Action readAll)
+    {
+        rules.ForEach(rule => rule._isSifting = true);
+        rules.ForEach(rule => rule.StartSifting(table, table.MemoryBudget / rules.Count));
+        readAll();
+        rules.ForEach(rule => rule.FinishSifting());
+        rules.ForEach(rule => rule._isSifting = false);
+    }
+
+    /// <summary>Call in file order. Takes back what <see cref="NewKeys"/> gave.</summary>
+    [MethodImpl(Hot)]
+    public void Judge(Batch batch, ulong[] keys, List<Violation> found)
+    {
+        ReadOnlySpan<ulong> rows = keys.AsSpan(0, batch.RowCount);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            if (rows[row] != 0 && _isSifting)
+                Collect(rows[row]);
+            else if (rows[row] != 0 && IsBroken(rows, row))
+                found.Add(new Violation(row, breach));
+        }
+        ArrayPool<ulong>.Shared.Return(keys);
+    }
+
+    protected abstract bool IsBroken(ReadOnlySpan<ulong> keys, int row);
+
+    protected abstract void StartSifting(Table table, long budget);
+
+    protected abstract void Collect(ulong key);
+
+    protected abstract void FinishSifting();
+}

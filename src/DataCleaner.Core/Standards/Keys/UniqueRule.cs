@@ -1,0 +1,29 @@
+using DataCleaner.Checks;
+using DataCleaner.Reading;
+using DataCleaner.Spilling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Standards;
+
+/// <summary>A key that must not repeat.</summary>
+internal sealed class UniqueRule(Breach breach) : KeyRule(breach)
+{
+    private readonly HashSet64 _seen = new();
+    private RepeatSieve? _sieve;
+
+    public override long Bytes => _seen.Bytes;
+
+    [MethodImpl(Hot)]
+    protected override bool IsBroken(ReadOnlySpan<ulong> keys, int row)
+    {
+        _seen.Prefetch(keys, row);
+        return _sieve?.MayRepeat(Hash.Mix(keys[row])) != false && !_seen.Add(keys[row]);
+    }
+
+    protected override void StartSifting(Table table, long budget) => _sieve = new(table, budget);
+
+    [MethodImpl(Hot)]
+    protected override void Collect(ulong key) => _sieve!.Add(Hash.Mix(key));
+
+    protected override void FinishSifting() => _sieve!.Finish();
+}

@@ -1,0 +1,39 @@
+namespace DataCleaner.Text;
+
+/// <summary>Equal for values whose fingerprints are. Most values can be hashed without making theirs.</summary>
+internal static class FingerprintHash
+{
+    [MethodImpl(Hot)]
+    public static ulong Of(ReadOnlySpan<byte> value, FingerprintMethod method)
+    {
+        bool hasLetter = false,
+            hasMark = false,
+            isPlain = method == FingerprintMethod.Fingerprint;
+        for (int at = 0; at < value.Length && isPlain; at++)
+        {
+            char here = (char)value[at];
+            bool isLetter = (uint)((here | 0x20) - 'a') < 26;
+            hasLetter |= isLetter;
+            hasMark |=
+                !isLetter && here is not (' ' or (>= '0' and <= '9')) && value[at..] is not [(byte)',', (byte)' ', ..];
+            isPlain = here is >= ' ' and <= '~' && !(hasLetter && hasMark);
+        }
+        return OfWords(isPlain ? value : Utf8Text.Encode(Fingerprint.Of(Utf8Text.Decode(value), method)));
+    }
+
+    /// <summary>Blind to the order of the words, to the case of ASCII letters, and to commas.</summary>
+    [MethodImpl(Hot)]
+    private static ulong OfWords(ReadOnlySpan<byte> text)
+    {
+        ulong sum = 0,
+            word = 0;
+        foreach (byte value in text)
+        {
+            if (value == ' ')
+                (sum, word) = (sum + Hash.Mix(word), 0);
+            else if (value != ',')
+                word = (word + (uint)(value | 0x20)) * 0x100000001B3;
+        }
+        return sum + Hash.Mix(word);
+    }
+}
