@@ -63,6 +63,13 @@ internal static class ManyKeys
                 "Find-InvalidValue $Table @{ fields = @{ name = 'id' }, @{ name = 'key' }; primaryKey = 'id' }",
                 "$result.Record"
             ),
+            new(
+                "Find-InvalidValue, foreign key",
+                Table,
+                "Find-InvalidValue $Table @{ fields = @{ name = 'id' }, @{ name = 'key' }; foreignKeys = , @{ fields = 'key'; reference = @{ fields = 'id' } } } | Select-Object -First 3",
+                "$result.Record"
+            ),
+            new("New-TableSchema", Table, "New-TableSchema $Table", "$result.Length"),
             new("Invoke-TableAudit", Table, "Invoke-TableAudit $Table -Check DuplicateRecord, RepeatedKey", Counted),
         ];
 

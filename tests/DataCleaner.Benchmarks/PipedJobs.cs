@@ -15,6 +15,19 @@ internal static class PipedJobs
                 $records = @($data.Rows)
                 """;
 
+    private static readonly string[] Checks =
+    [
+        "Get-FieldTally -Field key",
+        "Find-PadWhitespace",
+        "Find-DuplicateRecord",
+        "Find-OneToMany -Key key -Value value",
+        "Find-FieldDependency",
+        "Get-FieldPattern",
+        "Get-FieldProfile",
+        "Find-OddValue",
+        "Find-PseudoDuplicate",
+    ];
+
     private static readonly Peer Export = new(Peers.ExportCsv, "$records | Export-Csv $Out", 1);
 
     public static IEnumerable<Job> All { get; } =
@@ -31,9 +44,7 @@ internal static class PipedJobs
         {
             Setup = FromRows,
         },
-        .. (
-            (string[])["Get-FieldTally -Field key", "Find-PadWhitespace", "Find-DuplicateRecord", "Get-FieldProfile"]
-        ).Select(check => new Job(
+        .. Checks.Select(check => new Job(
             check.Split(' ')[0] + ", piped",
             Table,
             "$records | " + check,

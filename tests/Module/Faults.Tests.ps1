@@ -56,8 +56,7 @@ Describe 'Faults during a rewrite' {
     }
 
     It 'a write that runs out of room is an error' -Skip:$IsWindows {
-        # A limit on file size fails a write as a full disk does, and needs no privileges.
-        Invoke-Pwsh $tryToTrim @{ DOTNET_EnableWriteXorExecute = '0' } @('sh', '-c', 'trap "" XFSZ; ulimit -f 4000; exec "$@"', 'sh') | Should -Be WriteFailed
+        Invoke-Pwsh $tryToTrim @{ DOTNET_EnableWriteXorExecute = '0' } $WithLittleRoom | Should -Be WriteFailed
         Assert-Unharmed
     }
 

@@ -56,6 +56,11 @@ Describe 'More values than memory holds' -Tag Modern {
         Assert-Output { Invoke-Pwsh $script $small } 'WriteFailed'
     }
 
+    It 'get a clear error, and leave nothing, where the temporary disk fills' -Skip:$IsWindows {
+        $script = "$quiet try { Get-FieldTally t.csv id -Top 1 } catch { $errorId }; @(Get-ChildItem spill -Filter *.tmp).Count"
+        Assert-Output { Invoke-Pwsh $script ($small + @{ DOTNET_EnableWriteXorExecute = '0' }) $WithLittleRoom } 'WriteFailed', 0
+    }
+
     It 'get a clear error where they must be held' {
         Assert-Output { Invoke-Pwsh "$quiet try { Join-Table t.csv -Lookup t.csv -On id -AllowDuplicate } catch { $errorId }" $small } 'OutOfMemory'
     }

@@ -5,6 +5,9 @@ $Repository = [IO.Path]::GetFullPath("$PSScriptRoot/../..")
 $ModuleManifest = Join-Path (Get-Module DataCleaner).ModuleBase DataCleaner.psd1
 $PwshCommand = & { . "$Repository/src/Build/Common.ps1"; , $Pwsh }
 
+# A -Prefix for Start-Pwsh. A limit on file size fails a write as a full disk does, and needs no privileges.
+$WithLittleRoom = 'sh', '-c', 'trap "" XFSZ; ulimit -f 4000; exec "$@"', 'sh'
+
 function Enter-Scratch([switch] $WithSamples) {
     Push-Location -LiteralPath ([IO.Directory]::CreateDirectory((Join-Path $TestDrive (New-Guid))).FullName)
     if ($WithSamples) { Get-ChildItem -LiteralPath "$Repository/docs/samples" | Copy-Item }

@@ -185,9 +185,8 @@ internal sealed class Transcoder
             return offset;
         if (UnitSize == 2)
         {
-            return (block[Encoding.CodePage == CodePages.Utf16 ? offset + 1 : offset] & 0xFC) == 0xDC
-                ? offset - 2
-                : offset;
+            bool followsHighSurrogate = (block[offset - (Encoding.CodePage == CodePages.Utf16 ? 1 : 2)] & 0xFC) == 0xD8;
+            return followsHighSurrogate ? offset - 2 : offset;
         }
 
         if (IsUtf8)
