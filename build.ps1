@@ -3,19 +3,20 @@
 .SYNOPSIS
 Builds, tests, measures, documents, packs and installs DataCleaner. It needs the .NET 10 SDK, and restores the rest.
 .PARAMETER Task
-Build (the default); Demo audits a sample; Test lints and runs every test; Bench runs the benchmark; Docs updates
-the help; Package writes the .nupkg; Install copies the module to your PSModulePath.
+Build (the default); Demo audits a sample; Test lints and runs every test; Hosts runs the module's tests in
+PowerShell 7.4 and in the Windows build of PowerShell, which elsewhere needs Wine; Bench runs the benchmark; Docs
+updates the help; Package writes the .nupkg; Install copies the module to your PSModulePath.
 .PARAMETER Path
 Demo: a table to audit in place of the sample. Package: the folder to write to. Install: the modules folder.
 .PARAMETER Filter
-Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'growth' or 'memory'.
+Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'growth' or 'memory'. Hosts: 7.4 or Windows.
 .PARAMETER Scale
 Bench: the size of the tables, as a multiple of the usual one.
 #>
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Bench', 'Docs', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Hosts', 'Bench', 'Docs', 'Package', 'Install')]
     [string] $Task = 'Build',
     [Parameter(Position = 1)]
     [string] $Path,
@@ -37,6 +38,7 @@ try {
         Build { "Built. Load it with: Import-Module '$Manifest'" }
         Demo { Invoke-Pwsh "$PSScriptRoot/src/Build/Demo.ps1" ($Path ? $Path : "$PSScriptRoot/docs/samples/specimens.csv") }
         Test { & "$PSScriptRoot/src/Build/Test.ps1" }
+        Hosts { & "$PSScriptRoot/src/Build/Hosts.ps1" -Filter $Filter }
         Bench { & "$PSScriptRoot/src/Build/Bench.ps1" -Filter $Filter -Scale $Scale }
         Docs { Invoke-Pwsh "$PSScriptRoot/src/Build/Docs.ps1"; Build-Project src/DataCleaner }
         Package { & "$PSScriptRoot/src/Build/Package.ps1" -Folder ($Path ? $Path : "$PSScriptRoot/bin") }

@@ -1,21 +1,13 @@
-. "$PSScriptRoot/Common.ps1"
+. "$PSScriptRoot/Suites.ps1"
 
-[hashtable] $tally = @{ Passed = 0; Failed = 0; Skipped = 0 }
 [string] $scratch = New-TemporaryFolder
 
 function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
     [string] $results = Join-Path $scratch "$(New-Guid).trx"
     & dotnet test (Join-Path $Root tests $Project) --configuration Release --no-build --nologo --logger "trx;LogFileName=$results" @Arguments
     [Xml.XmlElement] $counters = ([xml][IO.File]::ReadAllText($results)).TestRun.ResultSummary.Counters
-    $tally.Passed += [int]$counters.passed
-    $tally.Failed += [Math]::Max([int]$counters.failed, [int]($LASTEXITCODE -ne 0 -or [int]$counters.passed -eq 0))
-}
-
-function Invoke-ModuleTest([string] $ModuleManifest, [string[]] $Arguments = @()) {
-    [string] $results = Join-Path $scratch "$(New-Guid).json"
-    Invoke-Pwsh (Join-Path $Root tests/Module/Invoke-Suite.ps1) $pester $ModuleManifest $results @Arguments
-    [hashtable] $counts = [IO.File]::ReadAllText($results) | ConvertFrom-Json -AsHashtable
-    foreach ($key in $counts.Keys) { $tally[$key] += $counts[$key] }
+    $Tally.Passed += [int]$counters.passed
+    $Tally.Failed += [Math]::Max([int]$counters.failed, [int]($LASTEXITCODE -ne 0 -or [int]$counters.passed -eq 0))
 }
 
 try {
@@ -31,17 +23,15 @@ try {
         Invoke-EngineTest DataCleaner.Core.Tests @('--filter', 'Category=Vectors', '--environment', $setting)
     }
 
-    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) '-getProperty:PesterManifest'
     Write-Host 'The module, net8.0'
     Invoke-ModuleTest $Manifest
     Write-Host 'The module, netstandard2.0'
     Copy-ModuleFile "$scratch/DataCleaner"
     [IO.File]::WriteAllText("$scratch/DataCleaner/DataCleaner.psd1", [IO.File]::ReadAllText($Manifest).Replace('bin/net8.0', 'bin/netstandard2.0'))
-    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" @('-ExcludeTag', 'Package,Modern')
+    Invoke-ModuleTest "$scratch/DataCleaner/DataCleaner.psd1" 'Package,Modern'
 }
 finally {
     [IO.Directory]::Delete($scratch, $true)
 }
 
-"$($tally.Passed) passed, $($tally.Failed) failed" + ($tally.Skipped ? ", $($tally.Skipped) skipped" : '')
-if ($tally.Failed -gt 0) { throw $AlreadyReported }
+Complete-Tally

@@ -38,7 +38,7 @@ Describe 'Writing files' {
 
     It 'keeps a gzip a gzip in place, and refuses a zip' {
         $null = Remove-PadWhitespace (New-Gzip t.csv.gz ([Text.Encoding]::UTF8.GetBytes($padded))) -InPlace
-        Compress-Archive t.csv a.zip
+        New-Zip a.zip t.csv
         Assert-Output {
             [IO.File]::ReadAllBytes("$PWD/t.csv.gz")[0], (Import-Table t.csv.gz).b
             Get-ErrorId { Remove-PadWhitespace a.zip -InPlace }

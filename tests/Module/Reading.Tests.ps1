@@ -165,7 +165,7 @@ Describe 'Reading and writing tables' {
             $meta = '<archive xmlns="http://rs.tdwg.org/dwc/text/"><core encoding="UTF-8" fieldsTerminatedBy="\t" linesTerminatedBy="\n" ' +
                 'ignoreHeaderLines="0" rowType="http://rs.tdwg.org/dwc/terms/Occurrence"><files><location>core.txt</location></files>' +
                 '<id index="0"/><field index="1" term="http://rs.tdwg.org/dwc/terms/locality"/></core></archive>'
-            Compress-Archive (New-Table $meta meta.xml), (New-Table "1`tHobart`n2`tPerth`n" core.txt), (New-Table "x`ty`n" other.txt) a.zip
+            New-Zip a.zip (New-Table $meta meta.xml), (New-Table "1`tHobart`n2`tPerth`n" core.txt), (New-Table "x`ty`n" other.txt)
             Import-Table a.zip | Join-Property locality
         } 'Hobart', 'Perth'
     }

@@ -29,6 +29,13 @@ function New-Gzip([string] $As, [byte[]] $Bytes, [int] $Times = 1) {
     $As
 }
 
+# A hosted PowerShell has no Compress-Archive.
+function New-Zip([string] $As, [string[]] $Members) {
+    $zip = [IO.Compression.ZipFile]::Open((Join-Path $PWD $As), 'Create')
+    try { foreach ($name in $Members) { $null = [IO.Compression.ZipFileExtensions]::CreateEntryFromFile($zip, (Join-Path $PWD $name), $name) } }
+    finally { $zip.Dispose() }
+}
+
 function Get-FileName { (Get-ChildItem -Force | Sort-Object Name).Name -join ' ' }
 
 function Join-Property([string[]] $Name) { process { $result = $_; $Name.ForEach({ "$($result.$_)" }) -join '|' } }

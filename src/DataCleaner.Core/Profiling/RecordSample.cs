@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using DataCleaner.Reading;
 using DataCleaner.Text;
@@ -10,6 +11,7 @@ namespace DataCleaner.Profiling;
 /// That depends on neither the blocks nor the threads. Most are dropped again, so they are held as bytes and not as objects.
 /// </summary>
 /// <param name="keep">Appends what is kept of a row, on any thread.</param>
+[SuppressMessage("Design", "CA1001", Justification = "Take hands its bytes over, so they must not go back to the pool.")]
 internal sealed class RecordSample(int size, Action<Batch, int, ByteBuffer> keep)
 {
     private readonly ByteBuffer _places = new(),

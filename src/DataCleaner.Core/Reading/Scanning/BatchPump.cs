@@ -22,6 +22,7 @@ internal sealed class BatchPump(
     private readonly SpinGate _reading = new(),
         _state = new();
     private readonly List<Thread> _helpers = [];
+    private readonly Headroom _headroom = new();
     private readonly int _window = Math.Min(source.Tuning.Threads * BlocksPerThread, MostBlocks);
 
     // Guarded by _state. The last batch used is the first reused, while it is still in a cache.
@@ -30,6 +31,7 @@ internal sealed class BatchPump(
         _unmerged = [];
     private readonly Stack<Batch> _spare = [];
     private long _bytesInFlight;
+    private OutOfMemoryException? _helperFailure;
     private bool _stopsReading,
         _isOver;
 
@@ -48,6 +50,7 @@ internal sealed class BatchPump(
                 if (slot.IsLast)
                     return;
                 Recycle(slot);
+                _headroom.Require();
             }
         }
         finally
@@ -71,6 +74,8 @@ internal sealed class BatchPump(
             int seen = _state.Version;
             using (_state.Hold())
             {
+                if (_helperFailure is not null)
+                    throw _helperFailure;
                 if (_unmerged.Count > 0 && _unmerged.Peek().IsExamined)
                     return _unmerged.Peek();
             }
@@ -91,10 +96,19 @@ internal sealed class BatchPump(
 
     private void Help()
     {
-        for (int seen = _state.Version; !Volatile.Read(ref _isOver); seen = _state.Version)
+        try
         {
-            if (!TryExamine() && !TryScan())
-                _state.WaitForChange(seen);
+            for (int seen = _state.Version; !Volatile.Read(ref _isOver); seen = _state.Version)
+            {
+                if (!TryExamine() && !TryScan())
+                    _state.WaitForChange(seen);
+            }
+        }
+        catch (OutOfMemoryException error)
+        {
+            // It can come between the steps too, and uncaught it would end the user's session.
+            using (_state.Change())
+                _helperFailure = error;
         }
     }
 

@@ -61,9 +61,7 @@ internal sealed class DarwinCoreValidator : Validator
             return;
         _coreIdColumn = coreIdColumn;
         if (own is { IsCore: false, IdColumn: { } column })
-            _keys.Add(
-                (column, new ReferenceRule(new Breach(column, CoreIdRule, "Is not an id in the core."), CoreIds()))
-            );
+            _keys.Add((column, new ReferenceRule(new(column, CoreIdRule, "Is not an id in the core."), CoreIds())));
         else if (own is { IsCore: true })
             _extensions = archive.FindAll(member => !member.IsCore);
     }
