@@ -2,6 +2,9 @@ param([string] $Filter)
 
 . "$PSScriptRoot/Suites.ps1"
 
+# A hosted PowerShell has no window, and none of the modules that make a package.
+[string] $Unhosted = 'Console,Package'
+
 function Publish-Host([string] $Version, [string] $Runtime) {
     [string] $folder = Join-Path $Root bin hosts "$Version-$Runtime"
     Write-Host "Building a host of PowerShell $Version for $Runtime"
@@ -17,12 +20,11 @@ function Test-UnderWine {
     [string] $program = Publish-Host 7.6.10 win-x64
     [string[]] $shell = 'env', "WINEPREFIX=$(Join-Path $Root bin hosts wine)", 'WINEDEBUG=-all', 'LC_ALL=C.UTF-8', 'DOTNET_EnableWriteXorExecute=0', $wine
     & $shell[0] @($shell | Select-Object -Skip 1) winecfg /v win10
-    Invoke-ModuleTest $Manifest Package ($shell + $program) Z:
+    Invoke-ModuleTest $Manifest $Unhosted ($shell + $program) Z:
 }
 
-# A hosted PowerShell has none of the modules that make a package.
 [Collections.Specialized.OrderedDictionary] $hosts = [ordered]@{
-    '7.4' = { Invoke-ModuleTest $Manifest Package (Publish-Host 7.4.22 ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)) }
+    '7.4' = { Invoke-ModuleTest $Manifest $Unhosted (Publish-Host 7.4.22 ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)) }
     Windows = { if ($IsWindows) { Invoke-ModuleTest $Manifest } else { Test-UnderWine } }
 }
 [string[]] $chosen = @($hosts.Keys) -match $Filter

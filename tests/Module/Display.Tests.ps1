@@ -10,34 +10,44 @@ BeforeAll {
 AfterAll { Pop-Location }
 
 Describe 'Default views' {
-    It '<_> fits 100 columns and prints no control character' -ForEach @(
+    It '<_> fits the window and prints no control character' -ForEach @(
         'Get-Gremlin', 'Find-Gremlin', 'Find-PadWhitespace', 'Find-Mojibake', 'Find-EmptyField', 'Find-BlankRecord', 'Get-BlankTally'
         'Find-BrokenRecord', 'Find-OneToMany -Key 1 -Value 2', 'Get-FieldPair -Field 1, 2', 'Find-UnpairedRecord -Field 1, 2', 'Get-FieldTally -Field 1'
         'Find-DuplicateRecord', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
-        'Get-FieldProfile', 'Get-FieldPattern', 'Find-OddValue'
+        'Get-FieldProfile', 'Get-FieldPattern', 'Find-OddValue', 'Convert-FieldNumber -Field 1 -ListSkipped', 'Find-InvalidValue -Schema @{ fields = , @{ name = ''a'' } }'
         'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
     ) {
         $results = Invoke-Expression "$_ -LiteralPath `$file -WarningVariable warnings"
         $results | Should -Not -BeNullOrEmpty
         $rendering, $PSStyle.OutputRendering = $PSStyle.OutputRendering, 'Ansi'
-        try { $view = ($results | Out-String -Width 100) -replace '\e\[[\d;]*m' } finally { $PSStyle.OutputRendering = $rendering }
+        try { $view = ($results | Out-String -Width $WindowWidth) -replace '\e\[[\d;]*m' } finally { $PSStyle.OutputRendering = $rendering }
 
         Get-FormatData $results[0].PSObject.TypeNames[0] -PowerShellVersion 7.0 | Should -Not -BeNullOrEmpty
         "$view $warnings" | Should -Not -Match '[\p{Cc}-[\r\n]]'
-        $view | Should -Not -Match '(?m)#ERR|\S{3}…\r?$(?<=.{100})'
+        $view | Should -Not -Match "(?m)#ERR|\S{3}…\r?$(?<=.{$WindowWidth})"
+    }
+
+    It 'the findings fill a window of <_> columns, and no word is cut' -ForEach 80, 120 -Tag Console -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) {
+        $width, $sample = $_, "$Repository/docs/samples/specimens.csv"
+        $inTerminal = 'sh', '-c', 'exec script -qec "stty cols $0 rows 50; $(printf "''%s'' " "$@")" /dev/null </dev/null', "$width"
+        $null = Invoke-Pwsh "Invoke-TableAudit '$sample' | Out-File view.txt" -Prefix $inTerminal
+        $lines = Get-Content view.txt
+        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeIn (($width - 4)..$width)
+        $shown = -split "$lines"
+        -split "$(Invoke-TableAudit $sample | ForEach-Object Message)" | Where-Object { $_ -cnotin $shown } | Should -BeNullOrEmpty
     }
 
     It 'keeps the padding of a long value in sight' {
-        Find-PadWhitespace -LiteralPath $file | Select-Object -First 1 | Out-String -Width 100 | Should -Match '….*text \]'
+        Find-PadWhitespace -LiteralPath $file | Select-Object -First 1 | Out-String -Width $WindowWidth | Should -Match '….*text \]'
     }
 
     It 'never cuts a field name short' {
-        Get-Field -LiteralPath $file | Out-String -Width 100 | Should -Match 'n<ESC>\[2J(a long name ){3}ends here'
+        Get-Field -LiteralPath $file | Out-String -Width $WindowWidth | Should -Match 'n<ESC>\[2J(a long name ){3}ends here'
     }
 
     It 'numbers the columns of a wide matrix' {
-        $view = Get-FieldMatrix (New-Table ((1..200).ForEach({ 'field{0:000}' -f $_ }) -join ',') a.csv), (New-Table 'field062,field200' b.csv) | Out-String -Width 100
+        $view = Get-FieldMatrix (New-Table ((1..200).ForEach({ 'field{0:000}' -f $_ }) -join ',') a.csv), (New-Table 'field062,field200' b.csv) | Out-String -Width $WindowWidth
         $view | Should -Match '200 field200'
-        $view | Should -Match '(?m)^\s+61 \.x\.{8} '
+        $view | Should -Match '(?m)^b\.csv\s+1 [.\s\d]*\.x\.{8}[.\s\d]*x\s*\z'
     }
 }

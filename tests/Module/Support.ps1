@@ -4,6 +4,7 @@ $WarningPreference = $ProgressPreference = 'SilentlyContinue'
 $Repository = [IO.Path]::GetFullPath("$PSScriptRoot/../..")
 $ModuleManifest = Join-Path (Get-Module DataCleaner).ModuleBase DataCleaner.psd1
 $PwshCommand = & { . "$Repository/src/Build/Common.ps1"; , $Pwsh }
+$WindowWidth = 1 + [DataCleaner.Pipeline.View]::Room[$Host, 0]
 
 # A -Prefix for Start-Pwsh. A limit on file size fails a write as a full disk does, and needs no privileges.
 $WithLittleRoom = 'sh', '-c', 'trap "" XFSZ; ulimit -f 4000; exec "$@"', 'sh'

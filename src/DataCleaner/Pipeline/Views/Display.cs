@@ -1,5 +1,3 @@
-using System.Management.Automation.Host;
-using System.Text.RegularExpressions;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
@@ -7,8 +5,6 @@ namespace DataCleaner.Pipeline;
 /// <summary>Fits users' text to the columns of a view.</summary>
 internal static class Display
 {
-    private const string WordOrQuotedValue = @"\[[^\]]{0,40}\]\S*|'[^']{0,40}'\S*|\S+";
-
     public static string Text(object? text) => Visible.Text(text?.ToString());
 
     public static string Source(object? path) => path is null ? "(piped records)" : Text(path);
@@ -16,14 +12,14 @@ internal static class Display
     public static string Within(object? what, object? path) =>
         Text(what) + (path is null ? "" : $" ({Text(Path.GetFileName(path.ToString()))})");
 
-    public static string KeyOf(PSObject result)
-    {
-        object? Property(string name) => result.Properties[name]?.Value;
-        return Within(
-            $"{Property("KeyField")} {Value(Property("Key"), 30)}, by {Property("ValueField")}",
-            Property("Path")
+    public static string KeyOf(PSObject result) =>
+        Within(
+            $"{result.Get("KeyField")} {Value(result.Get("Key"), 30)}, by {result.Get("ValueField")}",
+            result.Get("Path")
         );
-    }
+
+    /// <summary>A field's name, with both its ends if it is too long: those of Darwin Core often start alike.</summary>
+    public static string Name(object? name, int width) => Visible.Shorten(Text(name), width);
 
     /// <summary>A value in at most <paramref name="width"/> characters, keeping its ends or the part at <paramref name="position"/>.</summary>
     public static string Value(object? value, int width, int position)
@@ -33,7 +29,7 @@ internal static class Display
         for (int length = width; ; length--)
         {
             string shown = Visible.Value(Visible.Shorten(text, length, position - 1));
-            if (shown.Length <= width || length <= 3)
+            if (Window.Cells(shown) <= width || length <= 3)
                 return shown;
         }
     }
@@ -44,56 +40,52 @@ internal static class Display
     public static string Beside(object? value, object? other, int width) =>
         Value(value, width, Visible.FirstDifference(value?.ToString() ?? "", other?.ToString() ?? "") + 1);
 
-    /// <summary>The value and what is suggested for it, over the reason.</summary>
+    public static string Wrap(object? text, int width) => Window.Wrap(Text(text), width);
+
+    public static string Labelled(object? label, object? text, int width) =>
+        Wrap(label is null ? text : $"{label}: {text}", width);
+
+    /// <summary>The field, its value and what is suggested for it, over the reason.</summary>
     public static string Oddity(PSObject odd, int width)
     {
-        (object? value, object? suggested) = (odd.Properties["Value"]?.Value, odd.Properties["Suggested"]?.Value);
-        int half = (width - 4) / 2;
-        string values = suggested is null
-            ? Value(value, width)
-            : $"{Beside(value, suggested, half)} -> {Beside(suggested, value, half)}";
-        return values + "\n  " + Wrap(odd.Properties["Reason"]?.Value, width - 2).Replace("\n", "\n  ");
-    }
-
-    /// <summary>The width that is left for a last column: up to column 100, or less in a narrower window.</summary>
-    public static int Room(PSHost host, int used)
-    {
-        const int DesignWidth = 100;
-        const int NarrowestWidth = 72;
-        const int NarrowestColumn = 6;
-        int width = WidthOf(host);
-        return Math.Max(
-            NarrowestColumn,
-            (width is >= NarrowestWidth and < DesignWidth ? width : DesignWidth) - used - 1
+        (object? value, object? suggested) = (odd.Get("Value"), odd.Get("Suggested"));
+        return CellOver(
+            odd,
+            room =>
+                suggested is null
+                    ? Value(value, room)
+                    : $"{Beside(value, suggested, (room - 4) / 2)} -> {Beside(suggested, value, (room - 4) / 2)}",
+            odd.Get("Reason"),
+            width
         );
     }
 
-    /// <summary>Breaks text between words. PowerShell does so only in some cultures, and elsewhere cuts words in two.</summary>
-    public static string Wrap(object? text, int width)
-    {
-        var lines = new List<string> { "" };
-        foreach (string word in Regex.Matches(Text(text), WordOrQuotedValue).Cast<Match>().Select(match => match.Value))
-        {
-            if (lines[^1].Length > 0 && lines[^1].Length + word.Length > width)
-                lines.Add("");
-            lines[^1] += word + " ";
-        }
-        return string.Join("\n", lines.Select(line => line.TrimEnd(' ')));
-    }
+    /// <summary>The field and its value, over the rule that it breaks.</summary>
+    public static string Invalid(PSObject invalid, int width) =>
+        CellOver(
+            invalid,
+            room => Value(invalid.Get("Value"), room),
+            $"{invalid.Get("Rule")}: {invalid.Get("Message")}",
+            width
+        );
 
-    private static int WidthOf(PSHost host)
+    /// <summary>A profile's least and greatest values where its type has an order, and else its commonest.</summary>
+    public static string Extent(PSObject profile, int width)
     {
-        try
-        {
-            return host.UI?.RawUI?.BufferSize.Width ?? 0;
-        }
-        catch (Exception error) when (error is HostException or NotImplementedException or IOException)
-        {
-            // A job or a hosted runspace has no window.
-            return 0;
-        }
+        if (profile.Get("Type") is "Text" or "Boolean" or "Empty" || profile.Get("Minimum") is null)
+            return Value(profile.Get("Commonest"), width);
+        (string least, string most) = (Value(profile.Get("Minimum"), width - 3), Value(profile.Get("Maximum"), width));
+        return least + (least.Length + most.Length + 4 > width ? " to\n" : " to ") + most;
     }
 
     public static string Delimiter(object? delimiter) =>
         delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));
+
+    private static string CellOver(PSObject cell, Func<int, string> valueIn, object? note, int width)
+    {
+        string field = Name(cell.Get("Field"), width * 2 / 3) + ": ";
+        return field + valueIn(width - Window.Cells(field)) + "\n  " + Wrap(note, width - 2).Replace("\n", "\n  ");
+    }
+
+    private static object? Get(this PSObject result, string property) => result.Properties[property]?.Value;
 }

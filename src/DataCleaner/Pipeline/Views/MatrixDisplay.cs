@@ -8,15 +8,13 @@ internal static class MatrixDisplay
 {
     public const string TypeName = "DataCleaner.FieldMatrixRow";
 
-    private const int Width = 99,
-        NameWidth = 22,
-        MarksInGroup = 10,
-        MarksInLine = 60;
+    private const int NameWidth = 22,
+        MarksInGroup = 10;
 
-    public static string Heading(PSObject row)
+    public static string Heading(PSObject row, int width)
     {
         string[] fields = FieldsOf(row);
-        if (Fit(fields))
+        if (Fit(fields, width))
         {
             return Line("Table", string.Join(" ", fields))
                 + Environment.NewLine
@@ -25,7 +23,7 @@ internal static class MatrixDisplay
 
         string[] keys = [.. fields.Select((field, i) => Number(i + 1).PadLeft(4) + " " + field)];
         int keyWidth = keys.Max(key => key.Length) + 1,
-            perLine = Math.Max(1, Width / keyWidth),
+            perLine = Math.Max(1, width / keyWidth),
             height = (keys.Length + perLine - 1) / perLine;
         IEnumerable<string> key = Enumerable
             .Range(0, height)
@@ -34,17 +32,17 @@ internal static class MatrixDisplay
                     .TrimEnd()
             );
         IEnumerable<string> ruler = Enumerable
-            .Range(0, (Math.Min(keys.Length, MarksInLine) + MarksInGroup - 1) / MarksInGroup)
+            .Range(0, (Math.Min(keys.Length, MarksInLine(width)) + MarksInGroup - 1) / MarksInGroup)
             .Select(group => ("+" + Number(group * MarksInGroup)).PadRight(MarksInGroup));
         return string.Join(Environment.NewLine, [.. key, "", Line("Table", "From " + string.Join(" ", ruler))]);
     }
 
-    public static string Row(PSObject row)
+    public static string Row(PSObject row, int width)
     {
         string[] fields = FieldsOf(row);
         string name = Visible.Shorten(Display.Source(row.Properties.First().Value), NameWidth);
         string marks = string.Concat(row.Properties.Skip(1).Select(property => property.Value is true ? 'x' : '.'));
-        if (Fit(fields))
+        if (Fit(fields, width))
         {
             return Line(
                 name,
@@ -54,12 +52,12 @@ internal static class MatrixDisplay
 
         return string.Join(
             Environment.NewLine,
-            Pieces(marks, MarksInLine)
+            Pieces(marks, MarksInLine(width))
                 .Select(
                     (line, i) =>
                         Line(
                             i == 0 ? name : "",
-                            Number((i * MarksInLine) + 1).PadLeft(4)
+                            Number((i * MarksInLine(width)) + 1).PadLeft(4)
                                 + " "
                                 + string.Join(" ", Pieces(line, MarksInGroup))
                         )
@@ -70,7 +68,11 @@ internal static class MatrixDisplay
     private static string[] FieldsOf(PSObject row) =>
         [.. row.Properties.Skip(1).Select(property => Visible.Text(property.Name))];
 
-    private static bool Fit(string[] fields) => NameWidth + fields.Sum(field => field.Length + 1) <= Width;
+    private static bool Fit(string[] fields, int width) => NameWidth + fields.Sum(field => field.Length + 1) <= width;
+
+    /// <summary>Whole groups, after the name and the number of the line's first field.</summary>
+    private static int MarksInLine(int width) =>
+        Math.Max(1, (width - NameWidth - 5) / (MarksInGroup + 1)) * MarksInGroup;
 
     private static string Line(string name, string rest) => (name.PadRight(NameWidth) + " " + rest).TrimEnd();
 

@@ -33,33 +33,35 @@ public sealed class View
     public static View Unless { get; } =
         new(given => Equals(given[0], given[1]) ? "" : Display.Value(given[0], Whole(given[2])));
 
-    /// <summary>Text, and a width; or text, the width of the columns before it, and the host.</summary>
-    public static View Wrap { get; } =
-        new(given =>
-            Display.Wrap(
-                given[0],
-                PipedRecords.Unwrap(given[2]) is PSHost host ? Display.Room(host, Whole(given[1])) : Whole(given[1])
-            )
-        );
+    /// <summary>The host, the width of the other columns, and perhaps how many share the rest.</summary>
+    public static View Room { get; } =
+        new(given => $"{Window.Room((PSHost)PipedRecords.Unwrap(given[0])!, Whole(given[1]), Whole(given[2] ?? 1))}");
 
-    /// <summary>An odd value, the width of the columns before it, and the host.</summary>
-    public static View Oddity { get; } =
-        new(given =>
-            Display.Oddity(
-                PSObject.AsPSObject(given[0]),
-                Display.Room((PSHost)PipedRecords.Unwrap(given[2])!, Whole(given[1]))
-            )
-        );
+    public static View Name { get; } = new(given => Display.Name(given[0], Whole(given[1])));
 
-    public static View MatrixHeading { get; } = new(given => MatrixDisplay.Heading(PSObject.AsPSObject(given[0])));
+    public static View Wrap { get; } = new(given => Display.Wrap(given[0], Whole(given[1])));
 
-    public static View MatrixRow { get; } = new(given => MatrixDisplay.Row(PSObject.AsPSObject(given[0])));
+    public static View Labelled { get; } = new(given => Display.Labelled(given[0], given[1], Whole(given[2])));
+
+    public static View Oddity { get; } = OfResult(Display.Oddity);
+
+    public static View Invalid { get; } = OfResult(Display.Invalid);
+
+    public static View Extent { get; } = OfResult(Display.Extent);
+
+    public static View MatrixHeading { get; } = OfResult(MatrixDisplay.Heading);
+
+    public static View MatrixRow { get; } = OfResult(MatrixDisplay.Row);
 
     public string this[PSObject first] => _show([first.BaseObject is string text ? text : first]);
 
     public string this[object? first, object? second] => _show([first, second, null]);
 
     public string this[object? first, object? second, object? third] => _show([first, second, third]);
+
+    /// <summary>For a whole result, and a width.</summary>
+    private static View OfResult(Func<PSObject, int, string> show) =>
+        new(given => show(PSObject.AsPSObject(given[0]), Whole(given[1])));
 
     private static int Whole(object? number) => LanguagePrimitives.ConvertTo<int>(number);
 }
