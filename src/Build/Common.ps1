@@ -44,7 +44,7 @@ function New-TemporaryFolder {
 
 # Copies what the module needs at run time, and nothing else.
 function Copy-ModuleFile([string] $Destination) {
-    [string[]] $files = @($Manifest, (Join-Path $Root bin/DataCleaner.Format.ps1xml)) +
+    [string[]] $files = @($Manifest, (Join-Path $Root THIRD-PARTY-NOTICES.txt), (Join-Path $Root bin/DataCleaner.Format.ps1xml)) +
         [IO.Directory]::GetFiles((Join-Path $Root bin/net8.0), '*.dll') +
         [IO.Directory]::GetFiles((Join-Path $Root bin/netstandard2.0), '*.dll') +
         [IO.Directory]::GetFiles((Join-Path $Root en-US))

@@ -29,5 +29,8 @@ function Test-UnderWine {
 }
 [string[]] $chosen = @($hosts.Keys) -match $Filter
 if (-not $chosen) { throw "-Filter matches none of $($hosts.Keys -join ', ')." }
+
+# This fetches Pester.
+Invoke-Dotnet restore (Join-Path $Root tests/DataCleaner.Core.Tests) --verbosity quiet --disable-build-servers
 foreach ($name in $chosen) { & $hosts[$name] }
 Complete-Tally

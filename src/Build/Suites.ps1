@@ -5,7 +5,7 @@
 
 # $Shell is the command that starts a PowerShell, and $Drive is what its paths must start with.
 function Invoke-ModuleTest([string] $ModuleManifest, [string] $ExcludeTag, [string[]] $Shell = $Pwsh, [string] $Drive) {
-    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) -target:Restore '-getProperty:PesterManifest'
+    [string] $pester = Invoke-Dotnet msbuild (Join-Path $Root tests/DataCleaner.Core.Tests) '-getProperty:PesterManifest'
     [string] $results = [IO.Path]::GetTempFileName()
     try {
         [string] $tests = Join-Path $Root tests/Module

@@ -24,7 +24,7 @@ Describe 'Default views' {
 
         Get-FormatData $results[0].PSObject.TypeNames[0] -PowerShellVersion 7.0 | Should -Not -BeNullOrEmpty
         "$view $warnings" | Should -Not -Match '[\p{Cc}-[\r\n]]'
-        $view | Should -Not -Match "(?m)#ERR|\S{3}…\r?$(?<=.{$WindowWidth})"
+        $view | Should -Not -Match "(?m)#ERR|\S{3}…\r?`$(?<=.{$WindowWidth})"
     }
 
     It 'the findings fill a window of <_> columns, and no word is cut' -ForEach 80, 120 -Tag Console -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) {

@@ -12,7 +12,7 @@ BeforeAll {
             @(Get-ChildItem /proc/self/fd -ErrorAction Ignore | Where-Object LinkTarget -like "$PWD/*").Count | Should -Be 0
 
             # A thread that has been joined can stay listed for a moment.
-            function Get-Reader { Get-Content /proc/self/task/*/comm -ErrorAction Ignore | Where-Object { $_ -like 'DataCleaner*' } }
+            function Get-Reader { Get-Content /proc/self/task/*/comm -ErrorAction Ignore | Where-Object { $_ -like 'DataCleaner rea*' } }
             for ($try = 0; (Get-Reader) -and $try -lt 50; $try++) { Start-Sleep -Milliseconds 100 }
             Get-Reader | Should -BeNullOrEmpty
         }

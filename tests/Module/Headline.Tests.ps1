@@ -193,7 +193,7 @@ Describe 'The headline checks' {
     It 'display: no escape character reaches the terminal' {
         Assert-Output {
             $rendering, $PSStyle.OutputRendering = $PSStyle.OutputRendering, 'Ansi'
-            $view = Find-PadWhitespace (New-Table "a,b`n1, x`e[2Jy`n") | Out-String -Width 100
+            $view = Find-PadWhitespace (New-Table "a,b`n1, x`e[2Jy`n") | Out-String -Width $WindowWidth
             $PSStyle.OutputRendering = $rendering
             $view.Contains("`e[2J"), $view.Contains('[ x<ESC>[2Jy]')
         } 'False', 'True'

@@ -1,4 +1,7 @@
-BeforeAll { . "$PSScriptRoot/Support.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/TestWorkbook.ps1"
+}
 
 Describe 'The package' -Tag Package {
     BeforeAll {
@@ -7,12 +10,16 @@ Describe 'The package' -Tag Package {
         $null = & "$Repository/src/Build/Package.ps1" -Folder "$PWD/local repository"
         Expand-Archive -LiteralPath (Copy-Item "local repository/DataCleaner.$version.nupkg" package.zip -PassThru) unpacked
 
+        $null = New-Workbook book.xlsx (ConvertTo-Row 'id|name', '1|Ann', 'two|Bob')
+        Set-Content book.json '{ "fields": [{ "name": "id", "type": "integer" }, { "name": "name" }] }'
+
         function Invoke-AuditFrom([string] $Modules) {
             Invoke-Pwsh -WithoutModule "
                 `$env:PSModulePath = '$Modules' + [IO.Path]::PathSeparator + `$PSHOME + '/Modules'
                 @(Invoke-TableAudit specimens.csv -ReportPath report.html).Count
                 (Get-Module DataCleaner).ModuleBase.StartsWith([IO.Path]::GetFullPath('$Modules'))
-                @((Get-Help Test-Table).examples.example).Count"
+                @((Get-Help Test-Table).examples.example).Count
+                Invoke-TableAudit book.xlsx -Schema book.json | Where-Object Check -eq Schema | ForEach-Object Example"
         }
     }
     AfterAll { Pop-Location }
@@ -25,8 +32,15 @@ Describe 'The package' -Tag Package {
             'bin/DataCleaner.Format.ps1xml', 'bin/net8.0/DataCleaner.Core.dll', 'bin/net8.0/DataCleaner.dll'
             'DataCleaner.Core', 'DataCleaner', 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
                 ForEach-Object { "bin/netstandard2.0/$_.dll" }
-            'DataCleaner.psd1', 'en-US/about_DataCleaner.help.txt', 'en-US/DataCleaner.dll-Help.xml'
+            'DataCleaner.psd1', 'en-US/about_DataCleaner.help.txt', 'en-US/DataCleaner.dll-Help.xml', 'THIRD-PARTY-NOTICES.txt'
         )
+    }
+
+    It 'has a notice for each library that it ships' {
+        $notices = Get-Content unpacked/THIRD-PARTY-NOTICES.txt -Raw
+        $libraries = (Get-ChildItem unpacked -Recurse -Filter *.dll).BaseName -notlike 'DataCleaner*'
+        $libraries | Should -Not -BeNullOrEmpty
+        $libraries | Where-Object { -not $notices.Contains($_) } | Should -BeNullOrEmpty
     }
 
     It 'has every assembly that .NET Framework will ask for, in exactly that version' {
@@ -41,17 +55,17 @@ Describe 'The package' -Tag Package {
         $wanted | Where-Object { $_.Name -notin 'netstandard', 'System.Management.Automation' -and $held[$_.Name] -ne $_.Version } | Should -BeNullOrEmpty
     }
 
-    It 'installs from a local repository and audits a table in a new pwsh' {
+    It 'installs from a local repository and audits a table and a workbook in a new pwsh' {
         # A name of its own, and unregistered again, so that the user's list of repositories stays as it was.
         $name = "DataCleanerTest$(New-Guid)"
         Register-PSResourceRepository $name "$PWD/local repository" -Trusted
         try { Save-PSResource DataCleaner -Repository $name -Path (New-Item saved -ItemType Directory) } finally { Unregister-PSResourceRepository $name }
-        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 17, 'True', 2
+        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 17, 'True', 2, 'two'
     }
 
     It 'is also installed by the Install task' {
         $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/my modules"
-        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 17, 'True', 2
+        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 17, 'True', 2, 'two'
     }
 
     It 'replaces an installed copy whole, and leaves nothing beside it' {

@@ -71,8 +71,8 @@ Describe 'Table Schema' {
         Assert-CountsAgree (Invoke-TableAudit t.csv -Schema ($schema | ConvertFrom-Json) -Check Schema)
     }
 
-    It 'has a view that fits 100 columns and prints no control character' {
-        $view = Find-InvalidValue (New-Table "decimalLatitude,minimumElevationInMeters,maximumElevationInMeters`n`e[2J$('x' * 200),2,1`n") -Standard DarwinCore | Out-String -Width 100
+    It 'has a view that fits the window and prints no control character' {
+        $view = Find-InvalidValue (New-Table "decimalLatitude,minimumElevationInMeters,maximumElevationInMeters`n`e[2J$('x' * 200),2,1`n") -Standard DarwinCore | Out-String -Width $WindowWidth
         $view | Should -Match '(?s)<ESC>.*VALIDATION_MINELEVATION_LESSTHAN_MAXELEVATION'
         $view | Should -Not -Match '\e\[2J'
     }

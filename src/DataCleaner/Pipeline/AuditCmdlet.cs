@@ -51,11 +51,8 @@ public abstract class AuditCmdlet : EmptinessCmdlet
     {
         if (Check is [AuditCheck.Schema] && Schema is null)
             throw Errors.Missing("the -Schema to check against");
-        _schema = SchemaArgument.Read(Schema, this);
+        _schema = ReadSchema(Schema);
     }
-
-    protected override Table Open(string path) =>
-        TableFile.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
 
     protected sealed override void OnFirstRecord()
     {

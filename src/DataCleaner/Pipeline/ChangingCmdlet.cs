@@ -28,7 +28,7 @@ public abstract class ChangingCmdlet : WritingCmdlet
         }
     }
 
-    protected sealed override void Process(Table table)
+    protected override void Process(Table table)
     {
         if (Writes)
             Save(table, ListChange ? WriteObject : null, OwnListing);
@@ -45,7 +45,7 @@ public abstract class ChangingCmdlet : WritingCmdlet
         base.Complete();
     }
 
-    private void Emit(Fix fix)
+    protected void Emit(Fix fix)
     {
         FixTotals totals = fix.Table.Path is null ? _pipedTotals : new FixTotals();
         if (ListChange)

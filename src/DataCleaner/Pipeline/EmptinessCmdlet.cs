@@ -14,16 +14,3 @@ public abstract class EmptinessCmdlet : TableCmdlet
 
     protected Emptiness Emptiness => new(Strict, NullValue);
 }
-
-/// <summary>A cmdlet that changes data and asks whether values are empty.</summary>
-public abstract class ChangingEmptinessCmdlet : ChangingCmdlet
-{
-    [Parameter]
-    public SwitchParameter Strict { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string[] NullValue { get; set; } = [];
-
-    protected Emptiness Emptiness => new(Strict, NullValue);
-}

@@ -1,10 +1,13 @@
 using System.Text;
+using DataCleaner.Standards;
 
 namespace DataCleaner.Pipeline;
 
 /// <summary>The options that say how a file is read.</summary>
 public abstract class ReadingCmdlet : ModuleCmdlet
 {
+    private SchemaSource? _schema;
+
     [Parameter]
     [ArgumentCompleter(typeof(DelimiterCompleter))]
     public string? Delimiter { get; set; }
@@ -70,5 +73,8 @@ public abstract class ReadingCmdlet : ModuleCmdlet
         };
     }
 
-    protected virtual Table Open(string path) => TableFile.Open(path, Reading, this);
+    /// <summary>What the schema says of a file's dialect then counts when that file is opened.</summary>
+    protected SchemaSource? ReadSchema(object? argument) => _schema = SchemaArgument.Read(argument, this);
+
+    protected virtual Table Open(string path) => TableFile.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
 }

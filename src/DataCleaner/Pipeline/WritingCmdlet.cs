@@ -31,7 +31,7 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected override bool StandsForItsFile => true;
 
-    protected override string? IfNothingIsPiped => Destination is null ? null : NothingWritten;
+    protected override string? IfNothingIsPiped => NeedsWholeInput && !InPlace ? NothingWritten : null;
 
     protected bool Writes => InPlace || Destination is not null;
 
@@ -64,7 +64,7 @@ public abstract class WritingCmdlet : TableCmdlet
     /// <summary>Files that will be written wait for the end, so that all the names can be checked before any is.</summary>
     protected sealed override void TakeFile(string path)
     {
-        if (!Writes)
+        if (!NeedsWholeInput)
             ProcessFile(path);
         else if (!_files.Contains(path))
             _files.Add(path);
@@ -72,47 +72,67 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected override void Complete()
     {
-        if (_files.Count > 0 && Destination is not null && !Try(Destination, () => PlanDestinations()))
-            return;
-        _files.ForEach(ProcessFile);
+        if (_files.Count > 0 && Try(Destination, PlanDestinations))
+            _files.ForEach(ProcessFile);
     }
 
     /// <summary>Opens a lookup, a map or a change list, which no destination may then replace.</summary>
     protected Table OpenSide(object argument)
     {
         Table table = SideTable.Open(argument, this);
-        if (table.Path is { } path)
-            _sideFiles.Add(path);
+        Spare(table.Path);
         return table;
+    }
+
+    /// <summary>Keeps any destination from replacing another input.</summary>
+    protected void Spare(string? path)
+    {
+        if (path is not null)
+            _sideFiles.Add(path);
     }
 
     /// <summary>Writes the fixed table, and emits a summary unless something is listed in its place.</summary>
     protected void Save(Table table, Action<Change>? listChange = null, Action<Fix>? listFirst = null)
     {
-        SaveTarget target = InPlace
-            ? Destinations.InPlace(table, keepsBackup: !NoBackup)
-            : PlanDestinations().For(table);
-        Piped?.RefuseOwnTable(target.Path);
-        if (!InPlace && _sideFiles.Exists(side => Destinations.AreSameFile(side, target.Path)))
-        {
-            throw new TableException(
-                ErrorId.DestinationIsSource,
-                $"'{target.Path}' is an input as well as the destination. Give another name."
-            );
-        }
-
+        SaveTarget target = TargetFor(table);
         Fix fix = MakeFix(table);
         string action = InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}";
-        if (!ShouldWrite(target.Path, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
+        if (!MayWrite(target, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
             return;
-
-        RefuseIfIncomplete(target);
         listFirst?.Invoke(fix);
         ChangeSummary summary = new TableSaver(fix, target, Export).Save(listChange);
         if (listChange is null && listFirst is null)
             WriteObject(summary);
     }
 
-    private Destinations PlanDestinations() =>
-        _destinations ??= new Destinations(SessionState.Target(Destination!), _files, Force);
+    /// <summary>Checks the names of all that will be written, once.</summary>
+    protected virtual void PlanDestinations() => _destinations ??= Destination is null ? null : Plan(Destination);
+
+    protected Destinations Plan(string destination) => new(SessionState.Target(destination), _files, Force);
+
+    /// <summary>Only for a cmdlet that <see cref="Writes"/>.</summary>
+    protected SaveTarget TargetFor(Table table)
+    {
+        PlanDestinations();
+        return Vetted(InPlace ? Destinations.InPlace(table, keepsBackup: !NoBackup) : _destinations!.For(table));
+    }
+
+    protected SaveTarget Vetted(SaveTarget target)
+    {
+        Piped?.RefuseOwnTable(target.Path);
+        return target.IsInPlace || !_sideFiles.Exists(side => Destinations.AreSameFile(side, target.Path))
+            ? target
+            : throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"'{target.Path}' is an input as well as the destination. Give another name."
+            );
+    }
+
+    protected bool MayWrite(SaveTarget target, string action)
+    {
+        if (!ShouldWrite(target.Path, action))
+            return false;
+        RefuseIfIncomplete(target);
+        return true;
+    }
 }

@@ -4,8 +4,29 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "InvalidValue")]
 [OutputType(typeof(InvalidValue))]
-public sealed class FindInvalidValueCommand : RuleCmdlet
+public sealed class FindInvalidValueCommand : EmptinessCmdlet
 {
+    private RuleSet _rules = null!;
+
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    public object? Schema { get; set; }
+
+    [Parameter]
+    public Standard Standard { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RuleCompleter))]
+    public string[]? Rule { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(RuleCompleter))]
+    public string[] ExcludeRule { get; set; } = [];
+
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -19,6 +40,11 @@ public sealed class FindInvalidValueCommand : RuleCmdlet
     [ValidateNotNull]
     public OddKind[] ExcludeOddKind { get; set; } = [];
 
+    protected override bool ReadsIsoDates => true;
+
+    protected override void Prepare() =>
+        _rules = RuleChoice.Of(ReadSchema(Schema), IsBound(nameof(Standard)) ? Standard : null, Rule, ExcludeRule, Emptiness);
+
     protected override void Process(Table table)
     {
         var sieve = new CellSieve();
@@ -26,10 +52,10 @@ public sealed class FindInvalidValueCommand : RuleCmdlet
             sieve.NoteOddValues(table, Emptiness, ExcludeOddKind);
 
         // Which rule a cell breaks first does not depend on which are chosen.
-        RuleSet rules = OnePerCell ? Rules with { Names = RuleSet.AllNames } : Rules;
+        RuleSet rules = OnePerCell ? _rules with { Names = RuleSet.AllNames } : _rules;
         new InvalidValueCheck(table, rules, FieldChoice.Of(Field)).Run(invalid =>
         {
-            bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !Rules.Names.Contains(invalid.Rule));
+            bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !_rules.Names.Contains(invalid.Rule));
             if (!isLeftOut && sieve.OddKindOf(invalid) is null)
                 WriteObject(invalid);
         });

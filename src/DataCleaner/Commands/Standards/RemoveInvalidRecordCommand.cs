@@ -4,129 +4,80 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
-/// <summary>
-/// Changes data as a <see cref="ChangingCmdlet"/> does, but has a second file to plan, ask for and write.
-/// </summary>
 [Cmdlet(VerbsCommon.Remove, "InvalidRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveInvalidRecordCommand : RuleCmdlet
+public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
 {
-    private readonly List<string> _files = [];
-    private Destinations? _destinations,
-        _rejectDestinations;
+    private RuleSet _rules = null!;
+    private Destinations? _rejectDestinations;
+
+    [Parameter(Position = 1)]
+    [ValidateNotNullOrEmpty]
+    public object? Schema { get; set; }
+
+    [Parameter]
+    public Standard Standard { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RuleCompleter))]
+    public string[]? Rule { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(RuleCompleter))]
+    public string[] ExcludeRule { get; set; } = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? RejectPath { get; set; }
 
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Destination { get; set; }
+    protected override bool Streams => false;
 
-    [Parameter]
-    public SwitchParameter InPlace { get; set; }
+    protected override bool ReadsIsoDates => true;
 
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoBackup { get; set; }
-
-    [Parameter]
-    public SwitchParameter ListChange { get; set; }
-
-    protected override bool PassesValuesOn => true;
-
-    protected override bool NeedsWholeInput => WritesKept || WritesRejects;
-
-    protected override bool StandsForItsFile => !ListChange;
-
-    protected override string? IfNothingIsPiped => NeedsWholeInput ? NothingWritten : null;
-
-    private bool WritesKept => InPlace || Destination is not null;
+    protected override bool NeedsWholeInput => Writes || WritesRejects;
 
     // -ListChange by itself is a preview.
-    private bool WritesRejects => RejectPath is not null && (WritesKept || !ListChange);
+    private bool WritesRejects => RejectPath is not null && (Writes || !ListChange);
 
     protected override void Prepare()
     {
-        if (InPlace && Destination is not null)
-            throw Errors.Conflict("-InPlace", "-Destination");
         base.Prepare();
+        _rules = RuleChoice.Of(ReadSchema(Schema), IsBound(nameof(Standard)) ? Standard : null, Rule, ExcludeRule, Emptiness);
+        Spare(_rules.Schema?.Path);
     }
 
-    protected override void OnFirstRecord()
-    {
-        if (InPlace)
-            throw Errors.InPlaceNeedsFile();
-        if (Piped!.HasResults)
-        {
-            Warn(
-                "The piped objects are results, and are judged as records. "
-                    + "To clean the table that they are about, give its path."
-            );
-        }
-    }
-
-    /// <summary>Files wait for the end, so that all the names can be checked before any is written.</summary>
-    protected override void TakeFile(string path)
-    {
-        if (!NeedsWholeInput)
-            ProcessFile(path);
-        else if (!_files.Contains(path))
-            _files.Add(path);
-    }
-
-    protected override void Complete()
-    {
-        if (_files.Count > 0 && Try(Destination ?? RejectPath, PlanDestinations))
-            _files.ForEach(ProcessFile);
-    }
+    protected override Fix MakeFix(Table table) => new InvalidRecordFix(table, _rules);
 
     protected override void Process(Table table)
     {
+        if (!WritesRejects)
+        {
+            base.Process(table);
+            return;
+        }
         PlanDestinations();
-        SaveTarget? kept = InPlace ? Destinations.InPlace(table, keepsBackup: !NoBackup) : _destinations?.For(table),
-            rejects = _rejectDestinations?.For(table);
-        RefuseClashes(kept, rejects);
-        var fix = new InvalidRecordFix(table, Rules);
-
-        // Both are asked for, so that a dry run names both.
-        bool mayWrite =
-            MayWrite(kept, $"Write the valid records of {table.Name}")
-            & MayWrite(rejects, $"Write the {Visible.Count(fix.RejectCount, "invalid record")} of {table.Name}");
-        var export = new ExportOptions { Delimiter = Reading.Delimiter, Encoding = Reading.Encoding };
-        PairSaver? pair = rejects is null || !mayWrite ? null : new(fix, rejects, export);
-        if (kept is null)
+        SaveTarget? kept = Writes ? TargetFor(table) : null;
+        SaveTarget rejects = Vetted(_rejectDestinations!.For(table));
+        if (kept is not null && Destinations.AreSameFile(kept.Path, rejects.Path))
         {
-            pair?.SaveRejects();
-            Emit(fix);
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-Destination and -RejectPath both name '{kept.Path}'. Give two names."
+            );
         }
-        else if (mayWrite)
-        {
-            Action<Change>? listChange = ListChange ? WriteObject : null;
-            ChangeSummary summary = pair?.Save(kept, listChange) ?? new TableSaver(fix, kept, export).Save(listChange);
-            if (!ListChange)
-                WriteObject(summary);
-        }
+        Save(new InvalidRecordFix(table, _rules), kept, rejects);
     }
 
-    private void Emit(Fix fix)
+    protected override void PlanDestinations()
     {
-        var totals = new FixTotals();
-        if (ListChange)
-            FixOutput.ListChanges(fix, totals, WriteObject);
-        else
-            FixOutput.EmitRecords(fix, totals, RecordObjects.For, WriteObject);
-        totals.Warn(fix);
-    }
-
-    private void PlanDestinations()
-    {
-        _destinations ??= Destination is null ? null : new(SessionState.Target(Destination), _files, Force);
+        base.PlanDestinations();
         try
         {
-            _rejectDestinations ??= WritesRejects ? new(SessionState.Target(RejectPath!), _files, Force) : null;
+            _rejectDestinations ??= WritesRejects ? Plan(RejectPath!) : null;
         }
         catch (TableException error) when (error.Id == ErrorId.DestinationIsSource)
         {
@@ -137,36 +88,24 @@ public sealed class RemoveInvalidRecordCommand : RuleCmdlet
         }
     }
 
-    private void RefuseClashes(SaveTarget? kept, SaveTarget? rejects)
+    private void Save(InvalidRecordFix fix, SaveTarget? kept, SaveTarget rejects)
     {
-        if (kept is not null && rejects is not null && Destinations.AreSameFile(kept.Path, rejects.Path))
+        // Both are asked for, so that a dry run names both.
+        bool mayWrite =
+            (kept is null || MayWrite(kept, $"Write the valid records of {fix.Table.Name}"))
+            & MayWrite(rejects, $"Write the {Visible.Count(fix.RejectCount, "invalid record")} of {fix.Table.Name}");
+        var pair = new PairSaver(fix, rejects, Export);
+        if (kept is null)
         {
-            throw new TableException(
-                ErrorId.InvalidOption,
-                $"-Destination and -RejectPath both name '{kept.Path}'. Give two names."
-            );
+            if (mayWrite)
+                pair.SaveRejects();
+            Emit(fix);
         }
-
-        foreach (SaveTarget target in ((SaveTarget?[])[kept, rejects]).OfType<SaveTarget>())
+        else if (mayWrite)
         {
-            Piped?.RefuseOwnTable(target.Path);
-            if (Rules.Schema?.Path is { } schema && Destinations.AreSameFile(schema, target.Path))
-            {
-                throw new TableException(
-                    ErrorId.DestinationIsSource,
-                    $"'{target.Path}' is the schema. Give another name."
-                );
-            }
+            ChangeSummary summary = pair.Save(kept, ListChange ? WriteObject : null);
+            if (!ListChange)
+                WriteObject(summary);
         }
-    }
-
-    private bool MayWrite(SaveTarget? target, string action)
-    {
-        if (target is null)
-            return true;
-        if (!ShouldWrite(target.Path, action))
-            return false;
-        RefuseIfIncomplete(target);
-        return true;
     }
 }
