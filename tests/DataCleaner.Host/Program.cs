@@ -5,6 +5,10 @@ using DataCleaner.Host;
 
 // Runs a script as pwsh would, in whichever PowerShell this was built with. It needs no console.
 Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true });
+
+// The SDK's own modules lie where only the first runspace looks, and those of the pwsh that started this are another version's.
+string own = Path.Combine(AppContext.BaseDirectory, "runtimes", OperatingSystem.IsWindows() ? "win" : "unix", "lib");
+Environment.SetEnvironmentVariable("PSModulePath", Path.Combine(Directory.GetDirectories(own, $"net{Environment.Version.Major}.0")[0], "Modules"));
 var state = InitialSessionState.CreateDefault();
 if (OperatingSystem.IsWindows())
     state.ExecutionPolicy = Microsoft.PowerShell.ExecutionPolicy.Bypass;

@@ -24,7 +24,11 @@ Describe 'Default views' {
 
         Get-FormatData $results[0].PSObject.TypeNames[0] -PowerShellVersion 7.0 | Should -Not -BeNullOrEmpty
         "$view $warnings" | Should -Not -Match '[\p{Cc}-[\r\n]]'
-        $view | Should -Not -Match "(?m)#ERR|\S{3}…\r?`$(?<=.{$WindowWidth})"
+        $view | Should -Not -Match '#ERR'
+
+        # With more room, PowerShell would show whatever it had cut or left out.
+        $roomy = ($results | Out-String -Width ($WindowWidth + 200)) -replace '\e\[[\d;]*m'
+        $view -replace '\s' | Should -BeExactly ($roomy -replace '\s')
     }
 
     It 'the findings fill a window of <_> columns, and no word is cut' -ForEach 80, 120 -Tag Console -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) {

@@ -77,3 +77,20 @@ Describe 'A failed pipeline' {
         Assert-Output { ('missing.csv', 'k.csv' | Remove-PadWhitespace -InPlace).ValuesChanged } 1
     }
 }
+
+Describe 'A pipeline that ends early' {
+    BeforeEach { Enter-Scratch; $null = New-Table "a`n x`n y`n" }
+    AfterEach { Pop-Location }
+
+    It 'warns of what that loses, and only then' {
+        $records = '1..200 | ForEach-Object { if ($_ -eq 100) { break }; [pscustomobject]@{ a = $_ } }'
+        $shown = Invoke-Pwsh "
+            '1'; do { $records | Remove-PadWhitespace | Out-Null } while (`$false)
+            '2'; `$null = Remove-PadWhitespace t.csv -Destination o.csv -ListChange | Select-Object -First 1
+            '3'; `$null = $records | Remove-PadWhitespace | Select-Object -First 5
+            `$null = $records | Select-Object -First 5 | Remove-PadWhitespace
+            do { $records | Remove-PadWhitespace -WarningAction Ignore | Out-Null } while (`$false)
+            `$null = Remove-PadWhitespace t.csv -Destination o.csv | Select-Object -First 1"
+        "$shown" -replace '\e\[[\d;]*m' | Should -Match '^1 WARNING: [^:]+ not passed on\. 2 WARNING: .+o\.csv. was not written\. 3$'
+    }
+}

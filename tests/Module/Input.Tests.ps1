@@ -4,6 +4,11 @@ Describe 'Input' {
     BeforeEach { Enter-Scratch }
     AfterEach { Pop-Location }
 
+    It 'a calculated property that gives nothing is null' {
+        $records = 1, 1 | Select-Object @{ n = 'id'; e = { $_ } }, @{ n = 'size'; e = { if ($_ -gt 5) { 'big' } } }
+        Assert-Output { $records | Remove-DuplicateRecord | ForEach-Object { $_.id, ($null -eq $_.size) } } 1, 'True'
+    }
+
     It 'reads the next file after one that fails' {
         $null = (New-Table "a,b`n1, x`n" one.csv), (New-Table "%PDF-1.7`n" two.csv), (New-Item three -ItemType Directory)
         $found = Find-PadWhitespace two.csv, three, none*.csv, o*.csv -ErrorAction SilentlyContinue -ErrorVariable failures

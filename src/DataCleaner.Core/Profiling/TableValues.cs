@@ -30,7 +30,7 @@ internal sealed class TableValues : ICheck
     {
         (Table, Emptiness, Fields) = (table, emptiness, fields ?? table.Fields.All());
         Cleaners = CleanerChain.Safe(table);
-        _gathering = new Gathering(Fields, emptiness, memoryLimit, mostTexts);
+        _gathering = new(Fields, emptiness, Math.Min(memoryLimit, Polyfills.AvailableMemory() / 4), mostTexts);
 
         // The size follows the whole table, so that a field's results are the same whatever others are chosen.
         int size = Math.Max(FewestSampled, Math.Min(MostSampled, SampleCells / Math.Max(1, table.Fields.Count)));

@@ -19,7 +19,8 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     private readonly PipelineFailures _failures = PipelineFailures.Current;
     private ProgressRecord? _progress;
     private long _failuresSeen = PipelineFailures.Current.Count;
-    private bool _hasBegun;
+    private bool _hasBegun,
+        _showsWarnings;
 
     /// <summary>Whether one of our cmdlets has failed earlier in the pipeline, so that some input may be missing.</summary>
     protected bool InputIsIncomplete { get; private set; }
@@ -34,6 +35,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     /// <summary>False for a cmdlet whose failure costs no other its input.</summary>
     protected virtual bool Emits => true;
+
+    /// <summary>What would be lost unseen if the pipeline ended now, as it does at a break or after Select-Object -First.</summary>
+    protected string? IfCutShort { get; set; }
 
     CancellationToken IRunHost.Cancellation => _stop.Token;
 
@@ -63,6 +67,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         }
         if (NeedsWholeInput && CommandRuntime is not null)
             _failures.TakeFromStatementOf(MyInvocation);
+        if (IfCutShort is not null && !_stop.IsCancellationRequested && _showsWarnings)
+            Host.UI?.WriteWarningLine(Visible.Text($"The pipeline ended early, so {IfCutShort}."));
+        IfCutShort = null;
         Release();
         GC.SuppressFinalize(this);
     }
@@ -70,6 +77,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     protected sealed override void BeginProcessing()
     {
         _hasBegun = true;
+
+        // The warning stream is closed by the time of Dispose, which must write to the host itself.
+        _showsWarnings = $"{Preference("WarningAction", "WarningPreference")}" is not ("SilentlyContinue" or "Ignore");
         _failures.NoteStart(MyInvocation);
         InputIsIncomplete = NeedsWholeInput && _failures.TakeFromStatementOf(MyInvocation);
         RunStep(Begin);
@@ -116,7 +126,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     protected void Fail(TableException error, object? target)
     {
-        HasFailed = true;
+        (HasFailed, IfCutShort) = (true, null);
         if (Emits)
             _failures.Note();
         WriteError(Errors.RecordOf(error, target));
@@ -132,6 +142,10 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     }
 
     protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>A common parameter, or the variable that stands in for it.</summary>
+    protected object? Preference(string parameter, string variable) =>
+        MyInvocation.BoundParameters.TryGetValue(parameter, out object? given) ? given : GetVariableValue(variable);
 
     protected bool ShouldWrite(string path, string action)
     {
@@ -157,6 +171,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         }
         catch (Exception error) when (error is TableException or OutOfMemoryException)
         {
+            IfCutShort = null;
             _failures.Note();
             ThrowTerminatingError(Errors.RecordOf(Errors.Of(error), null));
         }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Data;
+using System.Management.Automation.Internal;
 using DataCleaner.Notation;
 using DataCleaner.Writing;
 
@@ -24,8 +25,12 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     /// <summary>Whether some of the objects are findings or other results of ours.</summary>
     public bool HasResults { get; private set; }
 
+    /// <summary>An expression with no output gives an object of its own, which scripts see as null.</summary>
     public static object? Unwrap(object? value) =>
-        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+        value is not PSObject wrapped ? value
+        : wrapped.BaseObject is not PSCustomObject ? wrapped.BaseObject
+        : ReferenceEquals(wrapped, AutomationNull.Value) ? null
+        : wrapped;
 
     /// <summary>The items of a collection that was passed as one argument, or else the argument itself.</summary>
     public static IEnumerable<object> Items(object? argument) =>

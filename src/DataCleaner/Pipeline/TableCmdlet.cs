@@ -111,6 +111,7 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     protected sealed override void EndInput()
     {
+        IfCutShort = null;
         if (PipedArgument is not null)
             TakeNamedFiles();
         if (_piped is { Table.Count: > 0 } && !_ignoresInput)
@@ -196,7 +197,11 @@ public abstract class TableCmdlet : ReadingCmdlet
 
     private void PassOnIfDue()
     {
-        if (Streams && (_piped!.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds))
+        if (!Streams)
+            return;
+        bool isDue = _piped!.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds;
+        IfCutShort = isDue ? null : "the last few records, which were held for speed, were not passed on";
+        if (isDue)
             _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
     }
 

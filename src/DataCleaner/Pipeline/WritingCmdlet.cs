@@ -40,12 +40,7 @@ public abstract class WritingCmdlet : TableCmdlet
     /// <summary>How piped records and workbooks are written.</summary>
     protected virtual ExportOptions Export => new() { Delimiter = Reading.Delimiter, Encoding = Reading.Encoding };
 
-    private bool IsDryRun =>
-        LanguagePrimitives.IsTrue(
-            MyInvocation.BoundParameters.TryGetValue("WhatIf", out object? given)
-                ? given
-                : GetVariableValue("WhatIfPreference")
-        );
+    private bool IsDryRun => LanguagePrimitives.IsTrue(Preference("WhatIf", "WhatIfPreference"));
 
     protected abstract Fix MakeFix(Table table);
 
@@ -99,9 +94,24 @@ public abstract class WritingCmdlet : TableCmdlet
         string action = InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}";
         if (!MayWrite(target, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
             return;
-        listFirst?.Invoke(fix);
-        ChangeSummary summary = new TableSaver(fix, target, Export).Save(listChange);
-        if (listChange is null && listFirst is null)
+        Write(
+            target,
+            () =>
+            {
+                listFirst?.Invoke(fix);
+                return new TableSaver(fix, target, Export).Save(listChange);
+            },
+            emitsSummary: listChange is null && listFirst is null
+        );
+    }
+
+    protected void Write(SaveTarget target, Func<ChangeSummary> save, bool emitsSummary)
+    {
+        // Only while it lists something can a later command stop it.
+        IfCutShort = emitsSummary ? null : $"'{target.Path}' was not written";
+        ChangeSummary summary = save();
+        IfCutShort = null;
+        if (emitsSummary)
             WriteObject(summary);
     }
 

@@ -103,9 +103,7 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
         }
         else if (mayWrite)
         {
-            ChangeSummary summary = pair.Save(kept, ListChange ? WriteObject : null);
-            if (!ListChange)
-                WriteObject(summary);
+            Write(kept, () => pair.Save(kept, ListChange ? WriteObject : null), emitsSummary: !ListChange);
         }
     }
 }
