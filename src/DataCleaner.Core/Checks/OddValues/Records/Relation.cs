@@ -78,8 +78,8 @@ internal sealed class Relation
     /// <summary>Whether the value decides the key as well.</summary>
     public bool IsOneToOne { get; set; }
 
-    /// <summary>Whether its exceptions are worth telling.</summary>
-    public bool Accuses { get; set; }
+    /// <summary>Whether the counts are strong enough to speak against its exceptions.</summary>
+    public bool MayAccuse { get; private set; }
 
     /// <summary>Whether blanks fall on keys at random, and not on some keys only.</summary>
     public bool FindsGaps { get; private set; }
@@ -101,6 +101,12 @@ internal sealed class Relation
             : group.Most >= 3 && group.Most > group.Second;
         return isClear ? group.Commonest : -1;
     }
+
+    /// <summary>The entry of a record's key; negative if that is empty, odd or not held.</summary>
+    public int KeyIn(JudgedBatch batch, int record) => Key.SoundEntryOf(batch.IdsOf(Key.Field.Column)[record]);
+
+    /// <summary>The same for its value.</summary>
+    public int ValueIn(JudgedBatch batch, int record) => Value.SoundEntryOf(batch.IdsOf(Value.Field.Column)[record]);
 
     /// <summary>Whether a value is the usual one of some key.</summary>
     public bool IsOfSomeKey(int entry) => _ownValues.Contains(entry);
@@ -144,7 +150,7 @@ internal sealed class Relation
             && !Value.Field.IsProse
             && Sources.Differ(Key.Field, Value.Field);
         IsFirm &= !IsDisputed;
-        Accuses =
+        MayAccuse =
             (IsFirm || IsDisputed)
             && !changesOverTime
             && (evenKeys >= FewestKeys || (isSpecific && Keys >= 3))
@@ -154,6 +160,6 @@ internal sealed class Relation
         long blanks = Groups.Sum(group => group.Blank),
             scattered = Groups.Sum(group => group.Filled >= 2 && group.Filled >= group.Blank ? group.Blank : 0);
         FindsGaps =
-            Accuses && blanks < Value.Field.Filled && scattered * 10 >= blanks * (IsFirm && Strength >= 0.97 ? 2 : 5);
+            MayAccuse && blanks < Value.Field.Filled && scattered * 10 >= blanks * (IsFirm && Strength >= 0.97 ? 2 : 5);
     }
 }
