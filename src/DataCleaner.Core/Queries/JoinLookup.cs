@@ -77,10 +77,12 @@ public sealed class JoinLookup
             }
             else if (!allowsDuplicates)
             {
-                throw new TableException(
-                    ErrorId.DuplicateLookupKey,
-                    $"The key '{Packed.Show(key.Span)}' stands twice in {table.Name}, {(table.Path is null ? "in records" : "on lines")} {_keys.FirstLineOf(id)} and {place}. "
-                        + "Mend the lookup, or give -AllowDuplicate to get a record for each match."
+                throw KeyErrors.Repeated(
+                    table,
+                    key.Span,
+                    _keys.FirstLineOf(id),
+                    place,
+                    "Mend the lookup, or give -AllowDuplicate to get a record for each match."
                 );
             }
             RowValues values = batch.Split(row);
