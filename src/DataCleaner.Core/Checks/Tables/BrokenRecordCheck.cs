@@ -38,9 +38,13 @@ public sealed class BrokenRecordCheck : Check<BrokenRecord>
     private readonly CauseQueue _queue;
 
     public BrokenRecordCheck(Table table)
+        : this(table, replacesWarning: true) { }
+
+    /// <param name="replacesWarning">Whether the user is shown the results, and so needs no warning from the reader.</param>
+    internal BrokenRecordCheck(Table table, bool replacesWarning)
         : base(table)
     {
-        table.WarnsOfBrokenRecords = false;
+        table.WarnsOfBrokenRecords &= !replacesWarning;
         _headers = new RepeatedHeaders(table);
         _footers = new Footers(table);
         _queue = new CauseQueue(table, record => Emit(record));

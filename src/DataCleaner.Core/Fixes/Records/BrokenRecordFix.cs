@@ -10,7 +10,6 @@ public sealed class BrokenRecordFix : LaterFix
 {
     private readonly RecordSet _headers = new();
     private readonly List<SplitRecord> _splits = [];
-    private readonly long[] _lastLines;
     private long _left;
     private long? _firstLeft;
     private bool _isRagged;
@@ -21,7 +20,6 @@ public sealed class BrokenRecordFix : LaterFix
         FindBroken();
         if (_splits.Count > 0)
             Join();
-        _lastLines = [.. _splits.Select(split => split.LastLine)];
 
         // A field that only the later lines of a record fill looked empty.
         DroppedFields =
@@ -42,7 +40,7 @@ public sealed class BrokenRecordFix : LaterFix
             {
                 own.Add(Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.RepeatedHeader));
             }
-            else if (SplitAt(batch.LineOf(row), _lastLines) is { } split)
+            else if (SplitAt(batch.LineOf(row)) is { } split)
             {
                 own.Add(
                     batch.LineOf(row) == split.FirstLine
@@ -82,11 +80,20 @@ public sealed class BrokenRecordFix : LaterFix
             Record = split.Joined,
         };
 
-    private SplitRecord? SplitAt(long? line, long[] lastLines)
+    /// <summary>The splits are in file order, and share no line.</summary>
+    private SplitRecord? SplitAt(long? line)
     {
-        int found = Array.BinarySearch(lastLines, line ?? 0);
-        found = found < 0 ? ~found : found;
-        return found < _splits.Count && _splits[found].FirstLine <= line ? _splits[found] : null;
+        for (int low = 0, high = _splits.Count - 1; line is not null && low <= high; )
+        {
+            int middle = (low + high) / 2;
+            if (line < _splits[middle].FirstLine)
+                high = middle - 1;
+            else if (line > _splits[middle].LastLine)
+                low = middle + 1;
+            else
+                return _splits[middle];
+        }
+        return null;
     }
 
     private void FindBroken()
@@ -94,7 +101,7 @@ public sealed class BrokenRecordFix : LaterFix
         BrokenRecord? last = null;
         new BrokenRecordCheck(Table) { OmitsText = true }.Run(broken =>
         {
-            // A neighbour that joins nothing, or has one field, may be a part of it.
+            // A line of one field beside a split record may be a part of it.
             bool followsDoubt = last?.Record == broken.Record - 1 && last.JoinsRecord != broken.JoinsRecord;
             static bool IsLoose(BrokenRecord line) =>
                 line.Cause is null or BrokenRecordCheck.SplitRecord && line.FieldCount == 1;
@@ -129,14 +136,13 @@ public sealed class BrokenRecordFix : LaterFix
 
     private void Join()
     {
-        long[] lastLines = [.. _splits.Select(split => split.LastLine)];
         var classes = new ValueClasses(Table.Fields.Count, _headers);
         Table.Read(batch =>
             () =>
             {
                 classes.Learn(batch);
                 for (int row = 0; row < batch.RowCount; row++)
-                    SplitAt(batch.LineOf(row), lastLines)?.Take(batch, row);
+                    SplitAt(batch.LineOf(row))?.Take(batch, row);
             }
         );
         _splits.RemoveAll(split =>

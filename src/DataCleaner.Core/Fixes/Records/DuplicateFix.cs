@@ -83,9 +83,7 @@ public sealed class DuplicateFix : LaterFix
     private RepeatSieve FindRepeatedHashes()
     {
         var repeated = new RepeatSieve(Table);
-        bool warns = Table.WarnsOfBrokenRecords;
-        var broken = new BrokenRecordCheck(Table) { OmitsText = true };
-        Table.WarnsOfBrokenRecords = warns;
+        var broken = new BrokenRecordCheck(Table, replacesWarning: false) { OmitsText = true };
         broken.Emit = record =>
         {
             if (record.Cause == BrokenRecordCheck.SplitRecord)
