@@ -1,43 +1,9 @@
 using DataCleaner.Checks;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
-using DataCleaner.Standards;
 using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
-
-public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
-{
-    /// <summary>Findings under this are not looked for.</summary>
-    public Severity LeastSeverity { get; init; }
-
-    public bool Strict { get; init; }
-
-    public IReadOnlyList<string> NullValues { get; init; } = [];
-
-    /// <summary>As the user gave them, to be repeated in each command.</summary>
-    public ReadOptions Reading { get; init; } = new();
-
-    /// <summary>Whether to profile each field, which only the report shows.</summary>
-    public bool ProfilesFields { get; init; }
-
-    public SchemaSource? Schema { get; init; }
-
-    public Standard? Standard { get; init; }
-
-    public bool RunsAnyCheck =>
-        Checks.Any(check =>
-            check switch
-            {
-                AuditCheck.Schema => Schema is not null,
-                AuditCheck.DarwinCore => Standard is not null || LeastSeverity == Severity.Info,
-                _ => AuditRules.Of(check).Gravest >= LeastSeverity,
-            }
-        );
-
-    /// <summary>What the gathered values may take. Past it, a finding says what was left out.</summary>
-    internal long MemoryLimit { get; init; } = TableValues.UsualMemoryLimit;
-}
 
 /// <summary>Collects the checks that will share a reading, and how each one's results become faults.</summary>
 internal sealed class AuditPlan(Table table, AuditOptions options)
@@ -80,6 +46,15 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
 
     public OddValueCheck OddValues => Shared(() => new OddValueCheck(Values));
 
+    /// <summary>The kinds of odd value that get findings of their own.</summary>
+    public HashSet<OddKind> WantedOddKinds() =>
+        [
+            .. AuditRules
+                .All.OfType<OddValueRule>()
+                .Where(rule => Wants(rule.Check, Severity.Info))
+                .Select(rule => rule.Kind),
+        ];
+
     public bool Wants(AuditCheck check, Severity severity) =>
         options.Checks.Contains(check) && severity >= options.LeastSeverity;
 
@@ -117,7 +92,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     public CommandLine ForField(string name, int fieldNumber, string? filter = null)
     {
         if (fieldNumber >= 1 && fieldNumber <= table.Fields.Count)
-            return new CommandLine(name, FieldArgument(table.Fields.NameOf(fieldNumber - 1)), filter);
+            return new CommandLine(name, Phrases.FieldArgument(table.Fields.NameOf(fieldNumber - 1)), filter);
         string byNumber =
             "FieldNumber -eq " + (fieldNumber == 0 ? "$null" : fieldNumber.ToString(CultureInfo.InvariantCulture));
         return new CommandLine(name, "", filter is null ? byNumber : $"{byNumber} | Where-Object {filter}");
@@ -140,16 +115,4 @@ internal sealed class AuditPlan(Table table, AuditOptions options)
     }
 
     public string? NameOf(int fieldNumber) => fieldNumber == 0 ? null : table.Fields.NameOf(fieldNumber - 1);
-
-    public static string FieldArgument(params IEnumerable<string> fields) => "-Field " + CommandText.List(fields);
-
-    /// <summary>A count with the verb that fits it: "1 value starts", "2 values start".</summary>
-    public static string Counted(long count, string noun, string singular, string plural) =>
-        $"{Visible.Count(count, noun)} {(count == 1 ? singular : plural)}";
-
-    /// <summary>A value as a message quotes it.</summary>
-    public static string Shown(string value, int focus = 0) =>
-        Visible.Value(Visible.Shorten(value, 32, focus)) is var shown && shown.StartsWith("[", StringComparison.Ordinal)
-            ? shown
-            : $"'{shown}'";
 }

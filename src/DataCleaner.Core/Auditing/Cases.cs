@@ -26,6 +26,9 @@ internal sealed class Cases
     /// <summary>Where in <see cref="FirstValue"/> the fault lies.</summary>
     public int FirstFocus { get; private set; }
 
+    /// <summary>False once there is a case that the safe fix would leave, so that the finding names no fix.</summary>
+    public bool AreFixable { get; set; } = true;
+
     public bool WantsExamples => Examples.Count < ExamplesKept;
 
     public void Add(long? line, long? record)
@@ -42,7 +45,7 @@ internal sealed class Cases
             Show(new Example(line, [value], note, focus));
     }
 
-    /// <summary>Adds the cases of another field, and its first example.</summary>
+    /// <summary>Adds the cases of another field, and its examples while there is room.</summary>
     public void Add(Cases other, string? note)
     {
         Count += other.Count;

@@ -75,7 +75,7 @@ internal sealed record Fault(
     public string TerminalMessage =>
         (
             QuotesExample
-                ? $"{Message.TrimEnd('.')}, as in {AuditPlan.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
+                ? $"{Message.TrimEnd('.')}, as in {Phrases.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
                 : Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Label}.");
 }

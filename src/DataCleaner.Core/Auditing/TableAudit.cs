@@ -17,21 +17,14 @@ public sealed class TableAudit
         plan.Add(new TableInfoCheck(table), info => plan.Info = info);
         if (options.ProfilesFields)
         {
-            plan.Add(
-                new FieldProfileCheck(plan.Values, gathers: false),
-                profile => Fields.Add(FieldPortrait.Of(profile))
+            plan.Add(new FieldProfileCheck(plan.Values, gathers: false), profile =>
+                Fields.Add(FieldPortrait.Of(profile))
             );
         }
 
         if (plan.Checks.OfType<OddValueCheck>().FirstOrDefault() is { } odd)
         {
-            HashSet<OddKind> kinds =
-            [
-                .. AuditRules
-                    .All.OfType<OddValueRule>()
-                    .Where(rule => options.Checks.Contains(rule.Check))
-                    .Select(rule => rule.Kind),
-            ];
+            HashSet<OddKind> kinds = plan.WantedOddKinds();
             plan.Add(odd, value => OddValues += kinds.Contains(value.Oddity.Kind) ? 1 : 0);
         }
         table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);

@@ -1,6 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Profiling;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 
@@ -27,15 +27,13 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
             );
         }
 
-        var declined = new HashSet<Cases>();
         plan.Add(
             new BlankRecordCheck(plan.Table, plan.Emptiness),
             blank => blank.Kind,
             (blank, cases) =>
             {
                 cases.Add(blank.Line, blank.Record, blank.Text, blank.Record is null ? "empty line" : null);
-                if (!blank.IsSafeToRemove)
-                    declined.Add(cases);
+                cases.AreFixable &= blank.IsSafeToRemove;
             },
             (kind, cases) =>
                 new Fault(
@@ -50,7 +48,7 @@ internal sealed class BlankRecordRule() : AuditRule(AuditCheck.BlankRecord, Seve
                 )
                 {
                     Fixes =
-                        kind == BlankRecordCheck.Blank && !declined.Contains(cases)
+                        kind == BlankRecordCheck.Blank && cases.AreFixable
                             ? plan.Fix("Remove-BlankRecord", arguments: plan.EmptinessArguments)
                             : null,
                     QuotesExample = kind != BlankRecordCheck.Blank,

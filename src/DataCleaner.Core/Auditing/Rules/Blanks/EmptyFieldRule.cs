@@ -2,7 +2,7 @@ using DataCleaner.Checks;
 using DataCleaner.Fixes;
 using DataCleaner.Reading;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 

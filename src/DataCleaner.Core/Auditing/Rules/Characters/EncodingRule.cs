@@ -1,6 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Reading;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 

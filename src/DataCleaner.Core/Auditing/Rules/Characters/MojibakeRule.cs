@@ -1,6 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 
@@ -19,7 +19,6 @@ internal sealed class MojibakeRule() : AuditRule(AuditCheck.Mojibake, Severity.W
 
     public override void AddTo(AuditPlan plan)
     {
-        var declined = new HashSet<Cases>();
         var sortsIn = new Dictionary<int, HashSet<Sort>>();
         plan.Add(
             plan.Shared(() => new MojibakeCheck(plan.Table)),
@@ -33,8 +32,7 @@ internal sealed class MojibakeRule() : AuditRule(AuditCheck.Mojibake, Severity.W
                     ? "probably " + Visible.Text(Visible.Shorten(suggested, 90, garbled.Focus))
                     : null;
                 cases.Add(garbled.Line, garbled.Record, garbled.Value, note, garbled.Focus);
-                if (!garbled.IsSafe)
-                    declined.Add(cases);
+                cases.AreFixable &= garbled.IsSafe;
             },
             (key, cases) =>
                 new Fault(
@@ -47,7 +45,7 @@ internal sealed class MojibakeRule() : AuditRule(AuditCheck.Mojibake, Severity.W
                     plan.ForField("Find-Mojibake", key.Field, FilterFor(key.Sort, sortsIn[key.Field]))
                 )
                 {
-                    Fixes = declined.Contains(cases) ? null : plan.Fix("Repair-Mojibake", key.Field),
+                    Fixes = cases.AreFixable ? plan.Fix("Repair-Mojibake", key.Field) : null,
                     QuotesExample = true,
                 }
         );

@@ -1,5 +1,5 @@
 using DataCleaner.Checks;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 
@@ -12,15 +12,13 @@ internal sealed class PadWhitespaceRule() : AuditRule(AuditCheck.PadWhitespace, 
 
     public override void AddTo(AuditPlan plan)
     {
-        var unsafeToTrim = new HashSet<Cases>();
         plan.Add(
             new PadWhitespaceCheck(plan.Table),
             padded => padded.FieldNumber,
             (padded, cases) =>
             {
                 cases.Add(padded.Line, padded.Record, padded.Value, padded.Record == 0 ? "in the header" : null);
-                if (padded.HasSurplus)
-                    unsafeToTrim.Add(cases);
+                cases.AreFixable &= !padded.HasSurplus;
             },
             (field, cases) =>
                 new Fault(
@@ -32,7 +30,7 @@ internal sealed class PadWhitespaceRule() : AuditRule(AuditCheck.PadWhitespace, 
                     plan.ForField("Find-PadWhitespace", field)
                 )
                 {
-                    Fixes = unsafeToTrim.Contains(cases) ? null : plan.Fix("Remove-PadWhitespace", field),
+                    Fixes = cases.AreFixable ? plan.Fix("Remove-PadWhitespace", field) : null,
                     QuotesExample = true,
                 }
         );

@@ -1,6 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 
@@ -17,17 +17,14 @@ internal abstract class OddValueRule(AuditCheck check, OddKind kind) : AuditRule
     public override void AddTo(AuditPlan plan)
     {
         var fields = new SortedDictionary<int, OddCases>();
-        plan.Add(
-            plan.OddValues,
-            odd =>
-            {
-                if (odd.Oddity.Kind != kind)
-                    return;
-                if (!fields.TryGetValue(odd.FieldNumber, out OddCases? cases))
-                    fields[odd.FieldNumber] = cases = new OddCases(odd);
-                cases.Add(odd, IsNews(plan, odd));
-            }
-        );
+        plan.Add(plan.OddValues, odd =>
+        {
+            if (odd.Oddity.Kind != kind)
+                return;
+            if (!fields.TryGetValue(odd.FieldNumber, out OddCases? cases))
+                fields[odd.FieldNumber] = cases = new OddCases(odd);
+            cases.Add(odd, IsNews(plan, odd));
+        });
         plan.Conclusions.Add(() => Conclude(plan, [.. fields.Values.Where(field => field.HasNews)]));
     }
 

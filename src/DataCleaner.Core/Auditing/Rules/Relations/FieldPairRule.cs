@@ -1,5 +1,5 @@
 using DataCleaner.Checks;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 

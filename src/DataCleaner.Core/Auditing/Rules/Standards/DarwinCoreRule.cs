@@ -43,24 +43,15 @@ internal sealed class DarwinCoreRule() : DeclaredRule(AuditCheck.DarwinCore)
     private void AddNotes(AuditPlan plan, RuleSet rules, string arguments)
     {
         var sieve = new CellSieve();
-        HashSet<OddKind> told =
-        [
-            .. AuditRules
-                .All.OfType<OddValueRule>()
-                .Where(rule => plan.Wants(rule.Check, Severity.Info))
-                .Select(rule => rule.Kind),
-        ];
+        HashSet<OddKind> told = plan.WantedOddKinds();
         HashSet<int> columns = [.. new TermFields(plan.Table).Columns, 0];
         if (told.Count > 0)
         {
-            plan.Add(
-                plan.OddValues,
-                odd =>
-                {
-                    if (told.Contains(odd.Oddity.Kind) && columns.Contains(odd.FieldNumber - 1))
-                        sieve.Note(odd);
-                }
-            );
+            plan.Add(plan.OddValues, odd =>
+            {
+                if (told.Contains(odd.Oddity.Kind) && columns.Contains(odd.FieldNumber - 1))
+                    sieve.Note(odd);
+            });
         }
         plan.Conclusions.Add(() => Notes(plan, rules, arguments, sieve));
     }

@@ -47,8 +47,8 @@ internal abstract class DeclaredRule(AuditCheck check) : AuditRule(check, Severi
             first.IsInRelative ? new("Find-InvalidValue")
             : first.FieldNumber is { } number ? plan.ForField("Find-InvalidValue", number)
             : plan.ForField("Find-InvalidValue", 0, "Field -ceq " + CommandText.Quote(first.Field));
-        string counted = AuditPlan.Counted(group.Cases.Count, first.Record == 0 ? "field" : "value", "breaks", "break"),
-            example = first is { Record: > 0, Value.Length: > 0 } ? $", as in {AuditPlan.Shown(first.Value)}" : "";
+        string counted = Phrases.Counted(group.Cases.Count, first.Record == 0 ? "field" : "value", "breaks", "break"),
+            example = first is { Record: > 0, Value.Length: > 0 } ? $", as in {Phrases.Shown(first.Value)}" : "";
         return new Fault(
             Check,
             severity,

@@ -1,7 +1,7 @@
 using DataCleaner.Checks;
 using DataCleaner.Reading;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 using static DataCleaner.Checks.BrokenRecordCheck;
 
 namespace DataCleaner.Auditing;
@@ -53,7 +53,9 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                         cases,
                         $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined."
                     ) with
-                    { Fixes = plan.Fix(Mender) },
+                    {
+                        Fixes = plan.Fix(Mender),
+                    },
                     _ => new Fault(
                         Check,
                         Severity.Error,
@@ -69,7 +71,9 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                             Filter: causes.Count == 0 ? null : "Cause -notin " + string.Join(", ", causes)
                         )
                     )
-                    { Fixes = kinds.ContainsKey(SplitRecord) ? plan.Fix(Mender) : null },
+                    {
+                        Fixes = kinds.ContainsKey(SplitRecord) ? plan.Fix(Mender) : null,
+                    },
                 }
         );
     }

@@ -43,7 +43,7 @@ internal sealed class DuplicateFieldRule() : AuditRule(AuditCheck.DuplicateField
             names.Length == 2 ? names[1] : null,
             cases,
             names.Length == 2 ? pair + "." : $"{names.Length - groups.Count} fields are copies of another: {pair}.",
-            new CommandLine("Get-Field", AuditPlan.FieldArgument(names))
+            new CommandLine("Get-Field", Phrases.FieldArgument(names))
         );
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using DataCleaner.Checks;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 
 namespace DataCleaner.Auditing;
 

@@ -1,7 +1,7 @@
 using DataCleaner.Checks;
 using DataCleaner.Profiling;
 using DataCleaner.Text;
-using static DataCleaner.Auditing.AuditPlan;
+using static DataCleaner.Auditing.Phrases;
 using static DataCleaner.Text.Characters;
 
 namespace DataCleaner.Auditing;
