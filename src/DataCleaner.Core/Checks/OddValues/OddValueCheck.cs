@@ -34,7 +34,7 @@ public sealed class OddValueCheck : Check<OddValue>
     private readonly bool _gathers;
     private FieldJudge[] _judges = [];
     private RecordTest[] _tests = [];
-    private int _readings;
+    private bool _hasCounted;
 
     public OddValueCheck(
         Table table,
@@ -58,25 +58,30 @@ public sealed class OddValueCheck : Check<OddValue>
 
     public override BatchExaminer? NextReading()
     {
-        if (++_readings == 1)
+        if (_tests.Length == 0)
         {
-            FieldModel[] fields = _values.Models;
-            _judges = _values.ForEachColumn(column => new FieldJudge(fields[column]));
-            _tests =
-            [
-                new NullIslandTest(_judges),
-                new ConflictTest(_judges, _values.RecordCount),
-                new OutOfOrderTest(_judges),
-                new RepeatedKeyTest(_judges),
-            ];
+            Learn();
             if (Array.Exists(_tests, test => test.MustCount))
                 return Count;
-            _readings++;
         }
-        if (_readings > 2)
+        if (_hasCounted)
             return null;
+        _hasCounted = true;
         Array.ForEach(_tests, test => test.FinishCounting());
         return Array.Exists(_judges, NeedsLook) || Array.Exists(_tests, test => test.HasWork) ? Judge : null;
+    }
+
+    private void Learn()
+    {
+        FieldModel[] fields = _values.Models;
+        _judges = _values.ForEachColumn(column => new FieldJudge(fields[column]));
+        _tests =
+        [
+            new NullIslandTest(_judges),
+            new ConflictTest(_judges, _values.RecordCount),
+            new OutOfOrderTest(_judges),
+            new RepeatedKeyTest(_judges),
+        ];
     }
 
     private static bool NeedsLook(FieldJudge judge) => judge.HasOddValues || !judge.Field.Gathered.IsComplete;
@@ -93,18 +98,7 @@ public sealed class OddValueCheck : Check<OddValue>
         var judged = new JudgedBatch(batch, _judges, _values.Fields);
         foreach (FieldJudge judge in _judges.Where(NeedsLook))
             JudgeField(judge, judged);
-        foreach (
-            var extreme in judged
-                .Found.Where(found => found.Value is { Kind: OddKind.Outlier, Suggested: null })
-                .GroupBy(found => found.Key.Record)
-                .Where(record => record.Count() >= OutliersOfAnExtreme)
-                .SelectMany(record => record)
-                .ToList()
-        )
-        {
-            judged.Found.Remove(extreme.Key);
-        }
-
+        ExcuseExtremes(judged);
         Action? merges = _tests.Aggregate((Action?)null, (all, test) =>
             all + (test.HasWork ? test.Judge(judged) : null)
         );
@@ -128,6 +122,21 @@ public sealed class OddValueCheck : Check<OddValue>
             int id = cells.Ids[nth];
             if ((id >= 0 ? judge.VerdictOf(id) : judge.Judge(grid[cells.Records[nth], field])) is { } oddity)
                 batch.Found[(cells.Records[nth], field)] = oddity;
+        }
+    }
+
+    private static void ExcuseExtremes(JudgedBatch judged)
+    {
+        foreach (
+            var extreme in judged
+                .Found.Where(found => found.Value is { Kind: OddKind.Outlier, Suggested: null })
+                .GroupBy(found => found.Key.Record)
+                .Where(record => record.Count() >= OutliersOfAnExtreme)
+                .SelectMany(record => record)
+                .ToList()
+        )
+        {
+            judged.Found.Remove(extreme.Key);
         }
     }
 

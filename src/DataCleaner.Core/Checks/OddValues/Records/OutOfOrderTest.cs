@@ -45,9 +45,8 @@ internal sealed class OutOfOrderTest : RecordTest
         ];
         var samples = new Dictionary<FieldModel, double[]>();
         double[] SampleOf(FieldModel field) =>
-            samples.GetOrAdd(
-                field,
-                () => [.. field.Sample.Take(MostSampled).Select(value => MagnitudeOf(field, value))]
+            samples.GetOrAdd(field, () =>
+                [.. field.Sample.Take(MostSampled).Select(value => MagnitudeOf(field, value))]
             );
 
         var named = new HashSet<FieldModel>();
@@ -146,7 +145,7 @@ internal sealed class OutOfOrderTest : RecordTest
                 .Where(second => second.Reader.IsDate == first.Reader.IsDate);
             if (
                 partners.FirstOrDefault() is { } second
-                && !FieldNames.HasWord(first.Name, "day", "month", "hour", "minute", "time") | first.Reader.IsDate
+                && (first.Reader.IsDate || !FieldNames.HasWord(first.Name, "day", "month", "hour", "minute", "time"))
             )
             {
                 yield return (first, second);

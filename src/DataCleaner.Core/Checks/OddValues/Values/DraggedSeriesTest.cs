@@ -32,7 +32,8 @@ internal static class DraggedSeriesTest
             long record = field.Gathered.Held.FirstRecordOf(entry);
             if (lastRecord > 0 && record != lastRecord + 1)
                 break;
-            (lastRecord, _) = (record, series.Add(next));
+            series.Add(next);
+            lastRecord = record;
         }
 
         long rest = field.Real - series.Sum(field.CountOf);

@@ -11,7 +11,7 @@ internal static class LostZerosTest
 
     public static ValueTest? For(FieldModel field)
     {
-        if (field.Type != FieldType.Text && field.Type != FieldType.Integer)
+        if (field.Type != FieldType.Text)
             return null;
         var padded = new Dictionary<int, long>();
         foreach (
@@ -24,7 +24,7 @@ internal static class LostZerosTest
         }
 
         int width = padded.Commonest();
-        if (width == 0 || field.Type != FieldType.Text || padded[width] * 10 < padded.Values.Sum() * 9)
+        if (width == 0 || padded[width] * 10 < padded.Values.Sum() * 9)
             return null;
         long full = field.CountWhere(entry => entry.Traits == Traits.Digit && entry.Text.Count == width);
         if (full * 20 < field.Real * 9)

@@ -7,6 +7,8 @@ namespace DataCleaner.Checks;
 /// <summary>A latitude, longitude, month or day beyond its limits, in a field that mostly keeps them.</summary>
 internal static class OutOfRangeTest
 {
+    private static readonly string[] MonthWords = ["month", "monat", "mois", "mes", "mese", "maand"];
+
     public static ValueTest? For(FieldModel field)
     {
         if (LimitsOf(field) is not var (what, least, most, leastShare))
@@ -57,12 +59,8 @@ internal static class OutOfRangeTest
             words.Length <= 3
             && words.Any(names.Contains)
             && !words.Any(word => word is "per" or "week" or "year" or "count" or "total" or "age" or "last" or "past");
-        bool HasMonthField() =>
-            field.Table.Table.Fields.Names.Any(name =>
-                FieldNames.HasWord(name, "month", "monat", "mois", "mes", "mese", "maand")
-            );
-        return IsNamed("month", "monat", "mois", "mes", "mese", "maand") && field.Type != FieldType.Number
-                ? ("month", 1, 12, words.Length == 1 ? 0.9 : 0.97)
+        bool HasMonthField() => field.Table.Table.Fields.Names.Any(name => FieldNames.HasWord(name, MonthWords));
+        return IsNamed(MonthWords) && field.Type != FieldType.Number ? ("month", 1, 12, words.Length == 1 ? 0.9 : 0.97)
             : IsNamed("day", "tag", "jour", "dia", "día", "giorno", "dag")
             && field.Type != FieldType.Number
             && HasMonthField()

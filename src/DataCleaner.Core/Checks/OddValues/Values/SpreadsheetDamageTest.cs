@@ -27,7 +27,7 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
     {
         ReadOnlySpan<byte> text = value.Text;
         if (
-            text[0] == '#' && (text.Length <= LongestError ? Errors.Contains(value.ToString()) : false)
+            (text[0] == '#' && text.Length <= LongestError && Errors.Contains(value.ToString()))
             || (text.StartsWith("####"u8) && text.Count((byte)'#') == text.Length)
         )
         {

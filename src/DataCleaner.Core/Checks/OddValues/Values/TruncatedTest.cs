@@ -47,13 +47,8 @@ internal static class TruncatedTest
                 && DifferInForm(field, longest);
         if (!standsOut)
             return null;
-        var oddity = new Oddity(
-            OddKind.Truncated,
-            $"{Visible.Count(cut, "text")} of the field stop at exactly {longest} characters, and none is longer".Replace(
-                "1 text of the field stop ",
-                "It stops "
-            )
-        );
+        string subject = cut == 1 ? "It stops" : $"{Visible.Count(cut, "text")} of the field stop";
+        var oddity = new Oddity(OddKind.Truncated, $"{subject} at exactly {longest} characters, and none is longer");
         return [MethodImpl(Hot)]
         (in value) => value.Text.Length >= longest && Utf8Text.CharacterCount(value.Text) == longest ? oddity : null;
     }

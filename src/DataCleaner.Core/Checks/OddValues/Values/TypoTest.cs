@@ -49,7 +49,7 @@ internal sealed class TypoTest
                 continue;
             }
             (sound, crowded) = (sound + 1, crowded + (near.Exists(other => other.Count * 5 > count) ? 1 : 0));
-            _shapes.Add(PatternTest.ShapeOf(Utf8Text.Encode(text)));
+            _shapes.Add(ShapeOf(text));
         }
         _isCrowded = crowded >= 2 && crowded * 4 > sound;
 
@@ -137,7 +137,7 @@ internal sealed class TypoTest
     private bool IsCandidate(string text, long count, NearValue target) =>
         target.Count >= (text.Length >= LongValue ? 2 : 3) * count
         && Slips.MayBeSlip(text, target.Text)
-        && !((_isCrowded || Slips.IsCode(target.Text)) && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text))));
+        && !((_isCrowded || Slips.IsCode(target.Text)) && _shapes.Contains(ShapeOf(text)));
 
     private bool IsTypoOf(string text, long count, NearValue target)
     {
@@ -209,7 +209,9 @@ internal sealed class TypoTest
     }
 
     private bool IsLikeAnId(string text) =>
-        text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(PatternTest.ShapeOf(Utf8Text.Encode(text)));
+        text.Any(char.IsDigit) && !text.Contains(" ") && _shapes.Contains(ShapeOf(text));
+
+    private static string ShapeOf(string text) => PatternTest.ShapeOf(Utf8Text.Encode(text));
 
     /// <summary>Whether it has three letters in a row that no other value has.</summary>
     private bool IsUnlikeTheRest(string text) =>

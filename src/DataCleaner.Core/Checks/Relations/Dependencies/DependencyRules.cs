@@ -1,6 +1,6 @@
 namespace DataCleaner.Checks;
 
-/// <summary>When a pair of fields says something, and how much.</summary>
+/// <summary>When a pair of fields says something.</summary>
 internal static class DependencyRules
 {
     /// <summary>A key is nearly unique if fewer of its filled values than this repeat an earlier one.</summary>
@@ -16,8 +16,4 @@ internal static class DependencyRules
         && pair.CommonestShare <= MostConstantShare
         && pair.ChanceErrors >= FewestChanceErrors
         && pair.Errors <= MostErrorsAgainstChance * pair.ChanceErrors;
-
-    /// <summary>A key that picks one of hundreds of values, far better than chance, tells the most.</summary>
-    public static double Tellingness(double errors, double chanceErrors, int distinctValues) =>
-        Math.Pow(1 - (errors / chanceErrors), 4) * Math.Log(1 + distinctValues);
 }

@@ -30,7 +30,7 @@ internal static class DependencyScreen
                 if (
                     value != key
                     && distinct[value] > 1
-                    && Compare(twins[key], columns[value], 1 - minConfidence) is var (differing, _)
+                    && Compare(twins[key], columns[value], 1 - minConfidence) is { } differing
                 )
                 {
                     candidates.Add(new Candidate(key, value, differing == 0));
@@ -65,13 +65,9 @@ internal static class DependencyScreen
         return (lastWith.Count + zeroLength, twins.Count < Math.Max(3, fewestTwins) ? [] : [.. twins]);
     }
 
-    /// <summary>How many twins differ in value, and how many pairs of unrelated records do. Null if the pair is hopeless.</summary>
+    /// <summary>How many twins differ in value. Null if too many do, or nearly as many as of unrelated records.</summary>
     [MethodImpl(Hot)]
-    private static (int Differing, int ByChance)? Compare(
-        (int Record, int Earlier)[] twins,
-        uint[] values,
-        double errorShare
-    )
+    private static int? Compare((int Record, int Earlier)[] twins, uint[] values, double errorShare)
     {
         int differing = 0,
             byChance = 0;
@@ -87,8 +83,6 @@ internal static class DependencyScreen
             if (++differing > allowed + (4 * Math.Sqrt(allowed)) + 4)
                 return null;
         }
-        return byChance > 0 && differing <= 0.8 * byChance && byChance * 200 >= twins.Length
-            ? (differing, byChance)
-            : null;
+        return byChance > 0 && differing <= 0.8 * byChance && byChance * 200 >= twins.Length ? differing : null;
     }
 }

@@ -20,5 +20,6 @@ internal sealed class PairCount(int key, int value)
     /// <summary>The errors of always guessing the commonest value.</summary>
     public double ChanceErrors => Repeats * (1 - CommonestShare);
 
-    public double Tellingness => DependencyRules.Tellingness(Errors, ChanceErrors, DistinctValues);
+    /// <summary>A key that picks one of hundreds of values, far better than chance, tells the most.</summary>
+    public double Tellingness => Math.Pow(1 - (Errors / ChanceErrors), 4) * Math.Log(1 + DistinctValues);
 }

@@ -32,11 +32,5 @@ internal sealed class StringType(string noun, StringType.Test? test) : SchemaTyp
     public override ulong Identify(ReadOnlySpan<byte> text, in LogicalValue value) => Hash.Of(text);
 
     [MethodImpl(Hot)]
-    public override long LengthOf(ReadOnlySpan<byte> text, in LogicalValue value)
-    {
-        int length = 0;
-        foreach (byte part in text)
-            length += Utf8Text.IsContinuation(part) ? 0 : 1;
-        return length;
-    }
+    public override long LengthOf(ReadOnlySpan<byte> text, in LogicalValue value) => Utf8Text.CharacterCount(text);
 }
