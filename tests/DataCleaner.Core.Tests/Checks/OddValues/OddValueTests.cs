@@ -30,6 +30,7 @@ public sealed class OddValueTests : IDisposable
         ["habitat"] = i => Habitats[i % 5],
         ["datum"] = _ => "WGS84",
         ["size"] = i => $"{i % 90} patients",
+        ["guess"] = i => $"about {100 + i}",
         ["mixed"] = i => i % 3 == 0 ? States[i % 5] : $"{i}",
         ["page"] = i => $"<p>Text {i % 9}</p>",
         ["name"] = i => $"{States[i % 5]} é{new string('x', i % 40)} {i}",
@@ -65,6 +66,8 @@ public sealed class OddValueTests : IDisposable
     [InlineData("habitat", "woodlamd", "Typo woodland")]
     [InlineData("habitat", "garsslnad", "Typo grassland")]
     [InlineData("size", "37 patinets", "Typo 37 patients")]
+    [InlineData("size", "137 pat1ents", "Typo 137 patients")]
+    [InlineData("guess", "ab0ut 37", "Typo about 37")]
     [InlineData("year", "2091", "Outlier")]
     [InlineData("latitude", "42.5", "Outlier -42.5")]
     [InlineData("latitude", "-95.5", "OutOfRange")]
@@ -117,10 +120,8 @@ public sealed class OddValueTests : IDisposable
     {
         string Time(int service, int source) =>
             $"{service % 24:00}:{(service == 0 ? source % 2 : source * service % 7 < 4 ? 30 : source + 2):00}";
-        List<OddValue> found = Found(
-            "source,service,time",
-            600,
-            i => $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
+        List<OddValue> found = Found("source,service,time", 600, i =>
+            $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
         );
         Assert.InRange(found.Count, 150, 300);
         Assert.All(found, odd => Assert.Equal(("Conflict", ":30"), (odd.Kind, odd.Suggested![2..])));
@@ -184,9 +185,8 @@ public sealed class OddValueTests : IDisposable
             .. Enumerable
                 .Range(1, 4000)
                 .Select(i =>
-                    Array.ConvertAll(
-                        names,
-                        name => random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
+                    Array.ConvertAll(names, name =>
+                        random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
                     )
                 ),
         ];

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Profiling;
 using DataCleaner.Text;
 
@@ -68,13 +69,17 @@ internal static class TemplateTest
                 && template + "s" != usual
                 && EditDistance.Within(template, usual, 1) == 1
                 && Slips.MayBeSlip(template, usual);
-            return isSlip || (isRare && template.Length == usual.Length && Slips.IsOneLetterThroughout(template, usual))
-                ? new Oddity(
-                    OddKind.Typo,
-                    reason,
-                    usual.Replace(Number.ToString(), string.Concat(text.Where(char.IsDigit)))
-                )
-                : null;
+            bool isSmudge = isRare && template.Length == usual.Length && Slips.IsOneLetterThroughout(template, usual);
+            if (!isSlip && !isSmudge)
+                return null;
+
+            // A digit that stands for a letter, as in 37 pat1ents, is no part of the number.
+            int nth = isSlip ? 0 : template[..usual.IndexOf(Number)].Count(sign => sign == Number);
+            return new Oddity(
+                OddKind.Typo,
+                reason,
+                usual.Replace(Number.ToString(), Regex.Matches(text, @"\d+")[nth].Value)
+            );
         };
     }
 
