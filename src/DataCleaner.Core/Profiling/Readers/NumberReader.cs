@@ -116,9 +116,11 @@ internal sealed class NumberReader : FieldReader
         }
         if (number.Unit != Unit && !IsAmongBareNumbers(number.Value))
             return null;
+
+        // Leading zeros are dropped from the text, since a double would round a long number.
+        while (number is { Decimals: 0, IntegerDigits: > 1 } && text[number.Start] == '0')
+            (number.Start, number.IntegerDigits) = (number.Start + 1, number.IntegerDigits - 1);
         string digits = number.Rewrite(text, DecimalMark, _groupMark);
-        if (number.HasLeadingZero && number.Decimals == 0)
-            return number.Value.ToString("0", CultureInfo.InvariantCulture);
         return HasUnitSpellings || Unit is null ? digits : _frame.Replace("1", digits);
     }
 

@@ -22,6 +22,7 @@ public sealed class OddValueTests : IDisposable
         ["lat"] = i => $"{5_250_000 + (i * 37)}",
         ["zip"] = i => $"{i * 397 % 30_000:00000}",
         ["barcode"] = i => $"{204_512_340_000 + i}",
+        ["serial"] = i => $"{1_234_567_890_123_456_000 + i}",
         ["tag"] = i => $"AB-{i * 7:0000}",
         ["plot"] = i => $"P{i}",
         ["checked"] = i => i % 3 == 0 ? "no" : "yes",
@@ -50,6 +51,9 @@ public sealed class OddValueTests : IDisposable
     [InlineData("born", "30/02/1991", "WrongType")]
     [InlineData("mass", "21,5", "MixedFormat 21.5")]
     [InlineData("mass", "21.5%", "MixedFormat 21.5")]
+    [InlineData("count", "007", "MixedFormat 7")]
+    [InlineData("price", "$012", "MixedFormat $12")]
+    [InlineData("serial", "01234567890123456789", "MixedFormat 1234567890123456789")]
     [InlineData("price", "€12", "MixedFormat")]
     [InlineData("born", "1990-04-03", "MixedFormat 03/04/1990")]
     [InlineData("born", "04/25/1990", "MixedFormat 25/04/1990")]
