@@ -22,6 +22,7 @@ public sealed class OddValueTests : IDisposable
         ["lat"] = i => $"{5_250_000 + (i * 37)}",
         ["zip"] = i => $"{i * 397 % 30_000:00000}",
         ["barcode"] = i => $"{204_512_340_000 + i}",
+        ["serial"] = i => $"{1_234_567_890_123_456_000 + i}",
         ["tag"] = i => $"AB-{i * 7:0000}",
         ["plot"] = i => $"P{i}",
         ["checked"] = i => i % 3 == 0 ? "no" : "yes",
@@ -30,6 +31,7 @@ public sealed class OddValueTests : IDisposable
         ["habitat"] = i => Habitats[i % 5],
         ["datum"] = _ => "WGS84",
         ["size"] = i => $"{i % 90} patients",
+        ["guess"] = i => $"about {100 + i}",
         ["mixed"] = i => i % 3 == 0 ? States[i % 5] : $"{i}",
         ["page"] = i => $"<p>Text {i % 9}</p>",
         ["name"] = i => $"{States[i % 5]} é{new string('x', i % 40)} {i}",
@@ -49,6 +51,9 @@ public sealed class OddValueTests : IDisposable
     [InlineData("born", "30/02/1991", "WrongType")]
     [InlineData("mass", "21,5", "MixedFormat 21.5")]
     [InlineData("mass", "21.5%", "MixedFormat 21.5")]
+    [InlineData("count", "007", "MixedFormat 7")]
+    [InlineData("price", "$012", "MixedFormat $12")]
+    [InlineData("serial", "01234567890123456789", "MixedFormat 1234567890123456789")]
     [InlineData("price", "€12", "MixedFormat")]
     [InlineData("born", "1990-04-03", "MixedFormat 03/04/1990")]
     [InlineData("born", "04/25/1990", "MixedFormat 25/04/1990")]
@@ -65,6 +70,8 @@ public sealed class OddValueTests : IDisposable
     [InlineData("habitat", "woodlamd", "Typo woodland")]
     [InlineData("habitat", "garsslnad", "Typo grassland")]
     [InlineData("size", "37 patinets", "Typo 37 patients")]
+    [InlineData("size", "137 pat1ents", "Typo 137 patients")]
+    [InlineData("guess", "ab0ut 37", "Typo about 37")]
     [InlineData("year", "2091", "Outlier")]
     [InlineData("latitude", "42.5", "Outlier -42.5")]
     [InlineData("latitude", "-95.5", "OutOfRange")]
@@ -117,10 +124,8 @@ public sealed class OddValueTests : IDisposable
     {
         string Time(int service, int source) =>
             $"{service % 24:00}:{(service == 0 ? source % 2 : source * service % 7 < 4 ? 30 : source + 2):00}";
-        List<OddValue> found = Found(
-            "source,service,time",
-            600,
-            i => $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
+        List<OddValue> found = Found("source,service,time", 600, i =>
+            $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
         );
         Assert.InRange(found.Count, 150, 300);
         Assert.All(found, odd => Assert.Equal(("Conflict", ":30"), (odd.Kind, odd.Suggested![2..])));
@@ -184,9 +189,8 @@ public sealed class OddValueTests : IDisposable
             .. Enumerable
                 .Range(1, 4000)
                 .Select(i =>
-                    Array.ConvertAll(
-                        names,
-                        name => random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
+                    Array.ConvertAll(names, name =>
+                        random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
                     )
                 ),
         ];
