@@ -11,7 +11,7 @@ Describe 'Mending' {
             $null = New-Table "k, v`r`n1, =a`r`n2,`" b,`nc `"`r`n3,caf$([char]0xC3)$([char]0xA9)"
             Invoke-Expression "Repair-Table t.csv -ListChange | $Save"
             $null = Repair-Table t.csv -Destination fixed.csv
-            Assert-Output { (Update-Table t.csv (Get-Item list.*) -InPlace).ValuesChanged; Read-Text t.csv } 4, (Read-Text fixed.csv)
+            Assert-Output { (Update-Table t.csv (Get-Item $Save.Split()[1]) -InPlace).ValuesChanged; Read-Text t.csv } 4, (Read-Text fixed.csv)
         }
 
         It 'keeps a stray byte in a value that it changes' {
@@ -155,7 +155,10 @@ Describe 'Mending' {
         }
 
         It 'leaves a number that may be half of one, and refuses an unknown culture' {
-            Assert-Output { (Convert-FieldNumber (New-Table "k,v`n1,`$1,200`n2,`$5`n") v).v; Get-ErrorId { Convert-FieldNumber t.csv v -Culture German } } '$1', '5', 'InvalidOption'
+            Assert-Output { (Convert-FieldNumber (New-Table "k,v`n1,`$1,200`n2,`$5`n") v).v } '$1', '5'
+
+            # Where .NET does not make such a culture up, PowerShell refuses it first.
+            Get-ErrorId { Convert-FieldNumber t.csv v -Culture German } | Should -Be (('German' -as [cultureinfo]) ? 'InvalidOption' : 'CannotConvertArgumentNoMessage')
         }
 
         It 'keeps the meaning of markup, and clears what -NullValue names' {
