@@ -11,7 +11,7 @@ internal sealed class ArchiveCopy
     private readonly FileTable _table;
     private readonly bool _changesEveryRow;
 
-    public ArchiveCopy(FileTable table, string destination)
+    private ArchiveCopy(FileTable table, string destination)
     {
         _table = table;
         Dialect source = table.Dialect;
@@ -32,6 +32,10 @@ internal sealed class ArchiveCopy
 
     /// <summary>Then the lines that the archive says to ignore are left out, lest one pass for the header.</summary>
     public bool AddsHeader => _table.Options.HeaderIsPartial;
+
+    /// <returns>Null for a table whose dialect no archive declares.</returns>
+    public static ArchiveCopy? For(FileTable table, string destination) =>
+        table.Options.IsDeclared ? new ArchiveCopy(table, destination) : null;
 
     /// <summary>Whether the row's own bytes could be read otherwise in the copy.</summary>
     [MethodImpl(Inline)]

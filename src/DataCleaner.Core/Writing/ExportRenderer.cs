@@ -3,26 +3,6 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Writing;
 
-public sealed record ExportOptions
-{
-    /// <summary>By default, the usual one for the destination's extension.</summary>
-    public string? Delimiter { get; init; }
-
-    /// <summary>Its preamble, if it has one, is written. By default UTF-8 with none.</summary>
-    public Encoding? Encoding { get; init; }
-
-    public LineEnding? LineEnding { get; init; }
-
-    public bool QuoteAll { get; init; }
-
-    public bool NoHeader { get; init; }
-
-    public bool ForExcel { get; init; }
-
-    /// <summary>Whether a file too is written anew, and not in its own dialect.</summary>
-    public bool Converts { get; init; }
-}
-
 /// <summary>Writes a header and records as a new, plain table.</summary>
 internal sealed class ExportRenderer : IRenderer
 {
@@ -37,6 +17,8 @@ internal sealed class ExportRenderer : IRenderer
 
     public ExportRenderer(Fix fix, ExportOptions options, string destination)
     {
+        if (options.Delimiter == Delimiters.Whitespace)
+            throw Delimiters.CannotWriteWhitespace();
         _fix = fix;
         _options = options;
         _fields = fix.KeptFields;
@@ -51,12 +33,8 @@ internal sealed class ExportRenderer : IRenderer
         _copiesRows =
             _hasAllFields
             && _fields.Length > 1
-            && fix
-                is
-            {
-                AddedFields: [],
-                Table: FileTable { Dialect: { SplitsAtBlanks: false, IsLog: false, DelimiterBytes: [_] } }
-            }
+            && fix.AddedFields.Length == 0
+            && fix.Table is FileTable { Dialect: { SplitsAtBlanks: false, IsLog: false, DelimiterBytes: [_] } }
             && _dialect.DelimiterBytes.Length == 1
             && !options.ForExcel;
         Layout = new Layout(_dialect, 0, null, []);
@@ -78,7 +56,9 @@ internal sealed class ExportRenderer : IRenderer
             Delimiter = Delimiters.Detectable.Contains(_dialect.Delimiter) ? null : _dialect.Delimiter,
         };
 
-    public bool QuotesForDetection => true;
+    public bool MakesNewLayout => true;
+
+    public string EncodingAdvice => _fix.Table is FileTable ? "Choose -ToEncoding utf8." : "Choose -Encoding utf8.";
 
     /// <summary>A header of blank names would be taken for a title.</summary>
     public Batch? MakeHeader()

@@ -24,8 +24,14 @@ internal interface IRenderer
     /// <summary>The options that a user would read it with.</summary>
     ReadOptions ReadOptions { get; }
 
-    /// <summary>Whether more quotes may be spent to lead detection to <see cref="Layout"/>.</summary>
-    bool QuotesForDetection { get; }
+    /// <summary>
+    /// Whether <see cref="Layout"/> is not the source's own. The file then differs even with no edit, and more quotes
+    /// may be spent to lead detection to it.
+    /// </summary>
+    bool MakesNewLayout { get; }
+
+    /// <summary>What the user can do about a character that the encoding lacks.</summary>
+    string EncodingAdvice { get; }
 
     /// <summary>A header that is rendered before the table's rows, if it needs one.</summary>
     Batch? MakeHeader();

@@ -16,6 +16,13 @@ internal sealed class PreservingRenderer : IRenderer
 
     public PreservingRenderer(Fix fix, FileTable table, ArchiveCopy? copy)
     {
+        if (table.Transcoder.IsStateful)
+        {
+            throw new TableException(
+                ErrorId.CannotEncode,
+                $"{table.Name} is in {table.Transcoder.Encoding.WebName}, whose bytes cannot be edited one by one. Pipe the cleaned records to Export-Table."
+            );
+        }
         _fix = fix;
         _table = table;
         _copy = copy;
@@ -38,6 +45,7 @@ internal sealed class PreservingRenderer : IRenderer
                 HeaderFit = losesRowNames ? HeaderFit.Exact : dialect.HeaderFit,
             },
             LinesAboveHeader = copy?.AddsHeader == true ? 0 : table.Layout.LinesAboveHeader,
+            HeadLength = table.HeadLength,
         };
     }
 
@@ -56,7 +64,10 @@ internal sealed class PreservingRenderer : IRenderer
                 : [.. Enumerable.Repeat("", Layout.Dialect.FieldCount)],
         };
 
-    public bool QuotesForDetection => _copy is not null;
+    public bool MakesNewLayout => _copy is not null;
+
+    public string EncodingAdvice =>
+        "Make it a UTF-8 file with Convert-Table, or pipe the cleaned records to Export-Table.";
 
     public Batch? MakeHeader() => _copy is { AddsHeader: true } ? BatchBuilder.OfHeader(_table.Fields.Names) : null;
 

@@ -5,14 +5,13 @@ namespace DataCleaner.Writing;
 /// <summary>Reads a file that has just been written, before it takes its place.</summary>
 internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) : SilentHost
 {
+    /// <summary>Whether <see cref="IsDetected"/> recognised some program's shape where none was meant.</summary>
+    private bool _seesMore;
+
     public override CancellationToken Cancellation => host.Cancellation;
 
-    /// <summary>Whether <see cref="IsDetected"/> recognised some program's shape where none was meant.</summary>
-    public bool SeesMore { get; private set; }
-
     /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
-    public bool HasShape(Shape written, int headLength) =>
-        Holds(renderer.Layout with { HeadLength = headLength }, table =>
+    public bool HasShape(Shape written) => Holds(renderer.Layout, table =>
         {
             var found = new Shape();
             table.Read(batch =>
@@ -38,7 +37,7 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
             Dialect meant = renderer.Layout.Dialect,
                 found = table.Dialect;
             bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
-            SeesMore =
+            _seesMore =
                 (found.Rule is not null && meant.Rule is null)
                 || (found.HeaderFit != meant.HeaderFit && meant.HeaderFit == HeaderFit.Exact)
                 || (found.HasEscapes && !meant.HasEscapes)
@@ -52,6 +51,19 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
                 && found.LoneCrEndsLines == meant.LoneCrEndsLines
                 && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
         });
+
+    /// <summary>The options to read the file with, once <see cref="IsDetected"/> has failed.</summary>
+    public string DetectionWarning(string destination)
+    {
+        Layout layout = renderer.Layout;
+        Quoting? quoting =
+            layout.Dialect.Quoting is Quoting.Single or Quoting.Backslash ? layout.Dialect.Quoting
+            : _seesMore ? Quoting.Rfc4180
+            : null;
+        return $"'{destination}' may not be read the same way unaided. Read it with -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
+            + (quoting is null ? "" : $" -Quoting {quoting}")
+            + (renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : ".");
+    }
 
     public override void Progress(string activity, double fraction) =>
         host.Progress("Checking what was written", fraction);
