@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using DataCleaner.Standards;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
@@ -188,6 +189,22 @@ public sealed class ArchiveTests : IDisposable
         for (int at; (at = zip.AsSpan().IndexOf(standIn)) >= 0;)
             written.CopyTo(zip, at);
         Assert.Equal(name, _scratch.Open(zip).FileName);
+    }
+
+    [Fact]
+    public void An_archive_knows_its_other_tables_but_from_a_pipe_cannot_open_them()
+    {
+        FileTable table = Zip(null, ("d/meta.xml", Meta("rowType='x/Event'")), ("d/core.txt", "1,x\n"));
+        Assert.Equal(
+            [("Event", 0, "d/core.txt"), ("", 0, "d/more.txt")],
+            DarwinCoreArchive
+                .TablesAround(table)
+                .Select(meta => (meta.RowType, meta.IdColumn!.Value, meta.Entries.Single()))
+        );
+
+        var pipe = new BorrowedStream(new MemoryStream(File.ReadAllBytes(table.Path)));
+        using var piped = new FileTable("pipe", new SourceFile("pipe", pipe, null), new(), _scratch);
+        Assert.Equal(ErrorId.ReadFailed, Property.ErrorOf(() => DarwinCoreArchive.TablesAround(piped)));
     }
 
     private static string Meta(string attributes) =>

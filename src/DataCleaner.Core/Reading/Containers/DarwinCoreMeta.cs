@@ -12,14 +12,17 @@ internal sealed class DarwinCoreMeta
     private const int MostCharacters = 16 << 20;
 
     private readonly Dictionary<int, string> _names = [];
+    private readonly string _folder;
     private readonly string? _delimiter,
         _recordEnd,
         _enclosure,
         _encoding;
 
-    private DarwinCoreMeta(XmlReader element)
+    private DarwinCoreMeta(XmlReader element, string folder)
     {
+        _folder = folder;
         IsCore = element.LocalName == "core";
+        RowType = (element.GetAttribute("rowType") ?? "").Split('/')[^1];
         _delimiter = Unescape(element.GetAttribute("fieldsTerminatedBy"));
         _recordEnd = Unescape(element.GetAttribute("linesTerminatedBy"));
         _enclosure = element.GetAttribute("fieldsEnclosedBy");
@@ -29,19 +32,30 @@ internal sealed class DarwinCoreMeta
 
     public bool IsCore { get; }
 
+    /// <summary>The last part of its class's URI.</summary>
+    public string RowType { get; }
+
+    /// <summary>The core's id, or an extension's coreid.</summary>
+    public int? IdColumn { get; private set; }
+
     /// <summary>The lines to ignore at the start of each of the table's files.</summary>
     public int HeaderLines { get; }
 
     /// <summary>Each term that is mapped to a field, in the order of the file. Several may share one.</summary>
     public List<(string Name, int Field)> Terms { get; } = [];
 
+    /// <summary>The table's files, as meta.xml names them.</summary>
     public List<string> Locations { get; } = [];
+
+    /// <summary>The table's files, as the zip names them.</summary>
+    public IEnumerable<string> Entries => Locations.Select(location => ZipTable.EntryName(_folder, location));
 
     public List<DefaultValue> Defaults { get; } = [];
 
     /// <summary>The core and its extensions; none if the XML is something else that happens to have the name.</summary>
+    /// <param name="folder">Where meta.xml lies in the zip.</param>
     /// <exception cref="InvalidDataException">The XML is malformed, has a DTD, or gives an impossible value.</exception>
-    public static List<DarwinCoreMeta> Parse(Stream xml)
+    public static List<DarwinCoreMeta> Parse(Stream xml, string folder)
     {
         var tables = new List<DarwinCoreMeta>();
         var settings = new XmlReaderSettings
@@ -60,7 +74,7 @@ internal sealed class DarwinCoreMeta
                 if (reader.NodeType != XmlNodeType.Element)
                     continue;
                 if (reader.LocalName is "core" or "extension")
-                    tables.Add(new DarwinCoreMeta(reader));
+                    tables.Add(new DarwinCoreMeta(reader, folder));
                 else if (tables.Count > 0)
                     tables[^1].ReadChild(reader);
             }
@@ -169,8 +183,12 @@ internal sealed class DarwinCoreMeta
             return;
         }
         int? index = Number(element, "index", Limits.Fields - 1);
-        if (element.LocalName is "id" or "coreid" or "coreId" && index is { } id && !_names.ContainsKey(id))
-            _names[id] = element.LocalName;
+        if (element.LocalName is "id" or "coreid" or "coreId" && index is { } id)
+        {
+            IdColumn = id;
+            if (!_names.ContainsKey(id))
+                _names[id] = element.LocalName;
+        }
         if (element.LocalName != "field")
             return;
         string term = (element.GetAttribute("term") ?? "").TrimEnd('/');

@@ -46,6 +46,9 @@ internal sealed class SourceFile : IDisposable
 
     public DarwinCoreMeta? Meta => _member?.Meta;
 
+    /// <inheritdoc cref="ZipTable.AllMeta"/>
+    public List<DarwinCoreMeta> AllMeta => _member?.AllMeta ?? [];
+
     /// <summary>The name of the file, or of the zip member, that holds the table.</summary>
     public string TableFileName => _member is null ? Path.GetFileName(_path) : ZipTable.FileNameOf(_member.Entries[0]);
 
@@ -53,6 +56,9 @@ internal sealed class SourceFile : IDisposable
     public double Fraction { get; private set; }
 
     public bool CanReadAgain => _file.CanSeek;
+
+    /// <summary>False for a pipe, even one whose zip is held in memory and so can be read again.</summary>
+    public bool CanOpenAgain => _file is FileStream { CanSeek: true };
 
     public bool HasChanged => _file.CanSeek && Stamp() != _stamp;
 

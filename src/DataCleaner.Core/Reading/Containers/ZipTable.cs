@@ -4,7 +4,13 @@ using DataCleaner.Text;
 namespace DataCleaner.Reading;
 
 /// <summary>The members of a zip that hold the table, with what meta.xml says of it.</summary>
-internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, DarwinCoreMeta? Meta)
+/// <param name="AllMeta">What meta.xml says of every table, this one included.</param>
+internal sealed record ZipTable(
+    ZipMembers Zip,
+    List<ZipArchiveEntry> Entries,
+    DarwinCoreMeta? Meta,
+    List<DarwinCoreMeta> AllMeta
+)
 {
     private const int StartBytes = 64 << 10;
 
@@ -20,25 +26,16 @@ internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, D
             .FirstOrDefault();
         string folder = metaEntry?.FullName[..^"meta.xml".Length] ?? "";
 
-        if (wanted is not null)
-        {
-            ZipArchiveEntry entry = Named(members, wanted, tableName);
-            bool isMeta = entry == metaEntry;
-            return new(
-                zip,
-                [entry],
-                isMeta
-                    ? null
-                    : Describe(zip, metaEntry)
-                        .Find(meta => meta.Locations.Any(location => IsAt(entry, folder, location)))
-            );
-        }
-        if (Describe(zip, metaEntry).Find(meta => meta.IsCore) is not { } core)
-            return new(zip, [OnlyTable(members, tableName)], null);
+        ZipArchiveEntry? named = wanted is null ? null : Named(members, wanted, tableName);
+        List<DarwinCoreMeta> all = metaEntry is null || metaEntry == named ? [] : Describe(zip, metaEntry, folder);
+        if (named is not null)
+            return new(zip, [named], all.Find(meta => meta.Entries.Any(name => IsNamed(named, name))), all);
+        if (all.Find(meta => meta.IsCore) is not { } core)
+            return new(zip, [OnlyTable(members, tableName)], null, all);
         ZipArchiveEntry At(string location) =>
-            members.Find(member => IsAt(member, folder, location))
+            members.Find(member => IsNamed(member, EntryName(folder, location)))
             ?? throw new InvalidDataException($"Its meta.xml names the core table '{location}', which is not in it.");
-        return new(zip, [.. core.Locations.DefaultIfEmpty("").Select(At).Distinct()], core);
+        return new(zip, [.. core.Locations.DefaultIfEmpty("").Select(At).Distinct()], core, all);
     }
 
     public ReadOptions Complete(ReadOptions given) => Meta?.Complete(given, Start()) ?? given;
@@ -64,18 +61,19 @@ internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, D
     public static string FileNameOf(ZipArchiveEntry entry) =>
         entry.FullName[(entry.FullName.LastIndexOfAny(['/', '\\']) + 1)..];
 
+    public static string EntryName(string folder, string location) =>
+        folder + (location.StartsWith("./", StringComparison.Ordinal) ? location[2..] : location);
+
     private byte[] Start()
     {
         using Stream member = Zip.Open(Entries[0]);
         return new BinaryReader(member).ReadBytes(StartBytes);
     }
 
-    private static List<DarwinCoreMeta> Describe(ZipMembers zip, ZipArchiveEntry? metaEntry)
+    private static List<DarwinCoreMeta> Describe(ZipMembers zip, ZipArchiveEntry metaEntry, string folder)
     {
-        if (metaEntry is null)
-            return [];
         using Stream xml = zip.Open(metaEntry);
-        return DarwinCoreMeta.Parse(xml);
+        return DarwinCoreMeta.Parse(xml, folder);
     }
 
     private static ZipArchiveEntry Named(List<ZipArchiveEntry> members, string wanted, string tableName)
@@ -83,7 +81,7 @@ internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, D
         if (members.Find(member => member.FullName == wanted) is { } exact)
             return exact;
         List<ZipArchiveEntry> found = members.FindAll(member =>
-            IsAt(member, "", wanted) || Matches(FileNameOf(member), wanted)
+            IsNamed(member, EntryName("", wanted)) || Matches(FileNameOf(member), wanted)
         );
         return found.Count switch
         {
@@ -146,14 +144,8 @@ internal sealed record ZipTable(ZipMembers Zip, List<ZipArchiveEntry> Entries, D
         Delimiters.ExtensionOf(entry.FullName) == ".TXT"
         && NoteNames.Any(note => FileNameOf(entry).StartsWith(note, StringComparison.OrdinalIgnoreCase));
 
-    private static bool IsAt(ZipArchiveEntry entry, string folder, string location) =>
-        Matches(
-            entry.FullName.Replace('\\', '/'),
-            (folder + (location.StartsWith("./", StringComparison.Ordinal) ? location[2..] : location)).Replace(
-                '\\',
-                '/'
-            )
-        );
+    private static bool IsNamed(ZipArchiveEntry entry, string name) =>
+        Matches(entry.FullName.Replace('\\', '/'), name.Replace('\\', '/'));
 
     private static bool Matches(string name, string wanted) => name.Equals(wanted, StringComparison.OrdinalIgnoreCase);
 }

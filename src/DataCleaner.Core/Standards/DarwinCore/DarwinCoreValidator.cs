@@ -24,7 +24,7 @@ internal sealed class DarwinCoreValidator : Validator
     private readonly TermFields _terms;
     private readonly (TermRule Rule, Breach Breach)[] _rules;
     private readonly List<(int Column, KeyRule Rule)> _keys = [];
-    private readonly List<ArchiveTable> _extensions = [];
+    private readonly List<DarwinCoreMeta> _extensions = [];
     private readonly int _coreIdColumn;
     private AllowedKeys? _coreIds;
 
@@ -44,10 +44,8 @@ internal sealed class DarwinCoreValidator : Validator
                 .Where(rule => _terms.Has(rule.Term) && rules.Contains(rule.Name))
                 .Select(rule => (rule, new Breach(_terms.Columns[(int)rule.Term], rule.Name, rule.Message))),
         ];
-        List<ArchiveTable> archive = ArchiveTable.Around(table);
-        ArchiveTable? own = archive.Find(member =>
-            member.Locations.SequenceEqual(((FileTable)table).File.Meta!.Locations)
-        );
+        List<DarwinCoreMeta> archive = DarwinCoreArchive.TablesAround(table);
+        DarwinCoreMeta? own = (table as FileTable)?.File.Meta;
         if (own is null && !_terms.HasAny)
         {
             table.Host.Warn(
@@ -102,7 +100,7 @@ internal sealed class DarwinCoreValidator : Validator
         }
     }
 
-    private void AddIdentifiers(ArchiveTable? own)
+    private void AddIdentifiers(DarwinCoreMeta? own)
     {
         int?[] columns =
         [

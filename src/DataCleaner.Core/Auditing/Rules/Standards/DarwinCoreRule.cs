@@ -24,7 +24,7 @@ internal sealed class DarwinCoreRule() : DeclaredRule(AuditCheck.DarwinCore)
 
     private void AddErrors(AuditPlan plan, RuleSet rules, string arguments)
     {
-        if (!new TermFields(plan.Table).HasAny && ArchiveTable.Around(plan.Table).Count == 0)
+        if (!new TermFields(plan.Table).HasAny && DarwinCoreArchive.TablesAround(plan.Table).Count == 0)
         {
             const string Message = "No field is a Darwin Core term, so nothing was checked against that standard.";
             plan.Conclusions.Add(() =>

@@ -1,0 +1,19 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Standards;
+
+internal static class DarwinCoreArchive
+{
+    /// <summary>All the tables of the archive that this one is in; none if it is in none. The others can be opened by its path.</summary>
+    public static List<DarwinCoreMeta> TablesAround(Table table)
+    {
+        if (table is not FileTable { File: { Meta: not null } file })
+            return [];
+        return file.CanOpenAgain || file.AllMeta.Count == 1
+            ? file.AllMeta
+            : throw new TableException(
+                ErrorId.ReadFailed,
+                $"{table.Name} is a pipe, and cannot be read a second time for its other tables. Save it to a file first."
+            );
+    }
+}
