@@ -13,15 +13,16 @@ internal sealed class SourceFile : IDisposable
     private bool _wasRead;
 
     /// <summary>Takes ownership of <paramref name="file"/>.</summary>
-    public SourceFile(string path, Stream file, string? entry)
+    /// <param name="start">What <see cref="ReadStart"/> gave, if the caller has looked already.</param>
+    public SourceFile(string path, Stream file, string? entry, byte[]? start = null)
     {
         _path = path;
         _file = file;
         try
         {
-            _start = new BinaryReader(file).ReadBytes(4);
-            if (IsZip && !file.CanSeek)
-                _file = file = InMemory(file, _start);
+            _start = start ?? ReadStart(file);
+            if (IsZip)
+                _file = file = Rewound(file, _start);
             _stamp = Stamp();
             if (IsZip)
             {
@@ -62,7 +63,9 @@ internal sealed class SourceFile : IDisposable
 
     public bool HasChanged => _file.CanSeek && Stamp() != _stamp;
 
-    public static SourceFile Open(string path, string? entry)
+    public static SourceFile Open(string path, string? entry) => new(path, OpenStream(path), entry);
+
+    public static FileStream OpenStream(string path)
     {
         if (Directory.Exists(path))
         {
@@ -74,11 +77,7 @@ internal sealed class SourceFile : IDisposable
 
         try
         {
-            return new SourceFile(
-                path,
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1),
-                entry
-            );
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -93,6 +92,30 @@ internal sealed class SourceFile : IDisposable
             throw CannotRead(path, error);
         }
     }
+
+    /// <summary>Enough bytes to tell the kind of container.</summary>
+    public static byte[] ReadStart(Stream file) => new BinaryReader(file).ReadBytes(4);
+
+    /// <summary>The whole file, at its first byte. A zip is read from its end, so a pipe is taken into memory and closed.</summary>
+    public static Stream Rewound(Stream file, byte[] start)
+    {
+        if (!file.CanSeek)
+        {
+            using Stream pipe = file;
+            file = new MemoryStream();
+            file.Write(start, 0, start.Length);
+            pipe.CopyTo(file);
+        }
+        file.Position = 0;
+        return file;
+    }
+
+    public static TableException CannotRead(string path, Exception error) =>
+        new(
+            ErrorId.ReadFailed,
+            $"'{path}' cannot be read. {error.Message} Check its permissions, or work on a copy.",
+            error
+        );
 
     /// <summary>The options, with what an archive declares where the user said nothing.</summary>
     public ReadOptions Complete(ReadOptions given) =>
@@ -133,27 +156,10 @@ internal sealed class SourceFile : IDisposable
         _file.Dispose();
     }
 
-    /// <summary>A zip is read from its end, which a pipe does not allow.</summary>
-    private static MemoryStream InMemory(Stream pipe, byte[] start)
-    {
-        var copy = new MemoryStream();
-        copy.Write(start, 0, start.Length);
-        using (pipe)
-            pipe.CopyTo(copy);
-        return copy;
-    }
-
     private (long, DateTime) Stamp() => (_file.CanSeek ? _file.Length : 0, File.GetLastWriteTimeUtc(_path));
 
-    // ZipArchive meets impossible offsets with the last three.
     private static bool IsReadFailure(Exception error) =>
-        error
-            is IOException
-                or UnauthorizedAccessException
-                or InvalidDataException
-                or NotSupportedException
-                or ArgumentException
-                or OverflowException;
+        error is UnauthorizedAccessException || ZipMembers.IsDamage(error);
 
     private TableException Explain(Exception error) =>
         IsZip || (IsGzip && error is InvalidDataException)
@@ -163,13 +169,6 @@ internal sealed class SourceFile : IDisposable
                 error
             )
             : CannotRead(_path, error);
-
-    private static TableException CannotRead(string path, Exception error) =>
-        new(
-            ErrorId.ReadFailed,
-            $"'{path}' cannot be read. {error.Message} Check its permissions, or work on a copy.",
-            error
-        );
 
     private sealed class GuardedStream(SourceFile owner, Stream inner) : ForwardStream
     {

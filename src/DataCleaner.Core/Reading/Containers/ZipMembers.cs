@@ -10,6 +10,10 @@ internal sealed class ZipMembers(Stream file, string zipName) : IDisposable
 
     public IReadOnlyList<ZipArchiveEntry> Entries => _zip.Entries;
 
+    // ZipArchive meets impossible offsets with the last three.
+    public static bool IsDamage(Exception error) =>
+        error is InvalidDataException or IOException or NotSupportedException or ArgumentException or OverflowException;
+
     public Stream Open(ZipArchiveEntry entry)
     {
         Packing packing = (_packings ??= ZipDirectory.Read(file)).ElementAtOrDefault(_zip.Entries.IndexOf(entry));

@@ -31,10 +31,6 @@ internal sealed class Package : IDisposable
     /// <summary>How far through the file the last read was.</summary>
     public double Fraction => (double)_file.Position / _file.Length;
 
-    // ZipArchive meets impossible offsets with the last three.
-    public static bool IsDamage(Exception error) =>
-        error is InvalidDataException or IOException or NotSupportedException or ArgumentException or OverflowException;
-
     public bool Has(string part) => _parts.ContainsKey(part);
 
     /// <summary>Real sheets pack about ten to one, so only a file that was made to swell is stopped here.</summary>

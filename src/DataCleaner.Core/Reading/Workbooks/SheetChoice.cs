@@ -60,7 +60,7 @@ internal static class SheetChoice
         {
             return HasData(workbook, sheet);
         }
-        catch (Exception error) when (error is OversizeException || Package.IsDamage(error))
+        catch (Exception error) when (error is OversizeException || ZipMembers.IsDamage(error))
         {
             return true;
         }

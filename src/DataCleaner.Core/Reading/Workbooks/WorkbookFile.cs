@@ -52,7 +52,7 @@ internal static class WorkbookFile
         {
             return new Package(file, host.Cancellation);
         }
-        catch (Exception error) when (Package.IsDamage(error))
+        catch (Exception error) when (ZipMembers.IsDamage(error))
         {
             return null;
         }
@@ -70,7 +70,7 @@ internal static class WorkbookFile
                 package.Open(part, "workbook"u8).Dispose();
             return part;
         }
-        catch (Exception error) when (error is OversizeException || Package.IsDamage(error))
+        catch (Exception error) when (error is OversizeException || ZipMembers.IsDamage(error))
         {
             return null;
         }

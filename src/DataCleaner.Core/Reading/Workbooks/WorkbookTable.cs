@@ -135,7 +135,7 @@ public sealed class WorkbookTable : Table
                 error
             );
         }
-        catch (Exception error) when (Package.IsDamage(error))
+        catch (Exception error) when (ZipMembers.IsDamage(error))
         {
             throw new TableException(
                 ErrorId.BadArchive,
