@@ -80,6 +80,28 @@ internal sealed class TextSource : IDisposable
         return true;
     }
 
+    /// <summary>Reads on until the line at <paramref name="start"/> is whole. Null at the end of the file.</summary>
+    public (int End, int Next)? ReadLine(int start, bool loneCrEndsLines, string tableName, long lineNumber)
+    {
+        while (true)
+        {
+            ReadOnlySpan<byte> rest = Unused.Span[start..];
+            int at = Lines.IndexOfBreak(rest, loneCrEndsLines);
+            if (at >= 0)
+            {
+                return (
+                    start + at - (at > 0 && rest[at - 1] == '\r' ? 1 : 0),
+                    start + at + (rest[at..].StartsWith("\r\n"u8) ? 2 : 1)
+                );
+            }
+
+            if (IsFinished)
+                return rest.IsEmpty ? null : (start + rest.Length, start + rest.Length);
+            if (!TryReadFurther())
+                throw Scanner.ErrorFor(ScanStatus.RecordTooLarge, tableName, lineNumber);
+        }
+    }
+
     /// <summary>Reads the next block for the caller to decode, so that threads can share that work.</summary>
     public void ReadUndecoded(TextBuffer block) => _blocks.Read(block, Transcoder);
 

@@ -20,9 +20,7 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
         int lines = 0,
             offset = 0;
         string? declared = null;
-        while (
-            lines != fixedLines && NextLine(source, offset, loneCrEndsLines, tableName, lines + 1) is var (end, next)
-        )
+        while (lines != fixedLines && source.ReadLine(offset, loneCrEndsLines, tableName, lines + 1) is var (end, next))
         {
             ReadOnlySpan<byte> line = source.Unused.Span[offset..end];
             string? separator = lines == 0 ? DeclaredIn(line) : null;
@@ -44,7 +42,7 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
                 );
             }
         }
-        if (fixedLines > 0 && NextLine(source, offset, loneCrEndsLines, tableName, lines + 1) is null)
+        if (fixedLines > 0 && source.ReadLine(offset, loneCrEndsLines, tableName, lines + 1) is null)
         {
             throw new TableException(
                 ErrorId.HeaderNotFound,
@@ -53,34 +51,6 @@ internal sealed record Preamble(int Lines, int Length, string? DeclaredDelimiter
         }
 
         return new Preamble(lines, offset, declared);
-    }
-
-    /// <summary>Reads on until the line at <paramref name="start"/> is whole. Null at the end of the file.</summary>
-    public static (int End, int Next)? NextLine(
-        TextSource source,
-        int start,
-        bool loneCrEndsLines,
-        string tableName,
-        long lineNumber
-    )
-    {
-        while (true)
-        {
-            ReadOnlySpan<byte> rest = source.Unused.Span[start..];
-            int at = loneCrEndsLines ? rest.IndexOfAny((byte)'\r', (byte)'\n') : rest.IndexOf((byte)'\n');
-            if (at >= 0)
-            {
-                return (
-                    start + at - (at > 0 && rest[at - 1] == '\r' ? 1 : 0),
-                    start + at + (rest[at..].StartsWith("\r\n"u8) ? 2 : 1)
-                );
-            }
-
-            if (source.IsFinished)
-                return rest.IsEmpty ? null : (start + rest.Length, start + rest.Length);
-            if (!source.TryReadFurther())
-                throw Scanner.ErrorFor(ScanStatus.RecordTooLarge, tableName, lineNumber);
-        }
     }
 
     private static string? DeclaredIn(ReadOnlySpan<byte> line)

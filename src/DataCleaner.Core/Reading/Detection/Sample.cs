@@ -48,7 +48,7 @@ internal sealed class Sample : IDisposable
         if (start >= Text.Length)
             return null;
         ReadOnlySpan<byte> rest = Text[start..];
-        int length = Dialect.LoneCrEndsLines ? rest.IndexOfAny((byte)'\r', (byte)'\n') : rest.IndexOf((byte)'\n');
+        int length = Lines.IndexOfBreak(rest, Dialect.LoneCrEndsLines);
         length = length < 0 ? rest.Length : length - (length > 0 && rest[length - 1] == '\r' ? 1 : 0);
         return new SampleLine(above?.Lines + 1 ?? 0, start, start + length);
     }
@@ -142,9 +142,7 @@ internal sealed class Sample : IDisposable
             lines++
         )
         {
-            int next = loneCrEndsLines
-                ? text[length..].IndexOfAny((byte)'\r', (byte)'\n')
-                : text[length..].IndexOf((byte)'\n');
+            int next = Lines.IndexOfBreak(text[length..], loneCrEndsLines);
             if (next < 0 || length + next > 2 * Limits.SampleBytes)
             {
                 return text.Length <= Limits.SampleBytes

@@ -76,17 +76,11 @@ internal sealed class TextRecordReader
             _source.Unused.RemoveStart(_offset);
             _offset = 0;
         }
-        if (
-            (
-                _separator is null
-                    ? Preamble.NextLine(_source, _offset, _loneCrEndsLines, _table.Name, _line)
-                    : NextSeparator(_separator)
-            )
-            is not var (end, next)
-        )
-        {
+        (int End, int Next)? found = _separator is null
+            ? _source.ReadLine(_offset, _loneCrEndsLines, _table.Name, _line)
+            : NextSeparator(_separator);
+        if (found is not var (end, next))
             return null;
-        }
 
         if (!_toldOfInvalidBytes && _source.Unused.FindInvalid(_offset, next) >= 0)
         {

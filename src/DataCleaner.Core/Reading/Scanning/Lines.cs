@@ -11,6 +11,10 @@ internal static class Lines
         return breaks;
     }
 
+    /// <summary>The first LF, or CR where one may end a line; -1 if there is none.</summary>
+    public static int IndexOfBreak(ReadOnlySpan<byte> text, bool loneCrEndsLines) =>
+        loneCrEndsLines ? text.IndexOfAny((byte)'\r', (byte)'\n') : text.IndexOf((byte)'\n');
+
     /// <summary>How the row ends, or null if it is the last and has no line ending.</summary>
     public static LineEnding? EndingOf(Batch batch, int row) =>
         (batch.EndOfLine(row) - batch.Rows[row].LineEnd, batch.Text.Bytes[batch.Rows[row].LineEnd]) switch
