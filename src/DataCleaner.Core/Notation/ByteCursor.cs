@@ -1,4 +1,4 @@
-using static DataCleaner.Notation.WrittenNumber;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 

@@ -1,5 +1,5 @@
 using DataCleaner.Text;
-using static DataCleaner.Notation.WrittenNumber;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 
@@ -107,7 +107,7 @@ internal ref struct DateScanner
             return !IsDigit((byte)Next);
         }
 
-        while (Next >= 0x80 || (uint)((Next | 0x20) - 'a') < 26)
+        while (Next >= 0x80 || IsAsciiLetter(Next))
             _at++;
         string word = Utf8Text.Decode(_text[part.Start.._at]);
         if ((part.Value = _words.MonthOf(word)) > 0)

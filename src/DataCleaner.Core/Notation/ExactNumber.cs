@@ -1,5 +1,6 @@
 using DataCleaner.Text;
 using static DataCleaner.Notation.WrittenNumber;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 

@@ -100,7 +100,7 @@ internal sealed class Strptime
     private static bool TakeLoosely(ref ByteCursor cursor, char symbol, ReadOnlySpan<byte> text)
     {
         if (symbol != ' ')
-            return (symbol | 0x20) is >= 'a' and <= 'z' && cursor.Take((char)(symbol ^ 0x20));
+            return Utf8Bytes.IsAsciiLetter(symbol) && cursor.Take((char)(symbol ^ 0x20));
         while (cursor.Next is ' ' or '\t')
             cursor.At++;
         return cursor.At > 0 && (char)text[cursor.At - 1] is ' ' or '\t';

@@ -1,4 +1,5 @@
 using DataCleaner.Text;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 
@@ -122,9 +123,6 @@ internal struct WrittenNumber
             : Utf8Text.Decode(text[..Start]).Trim('(', '-', '+', '−', '–')
                 + "1"
                 + Utf8Text.Decode(text[End..]).TrimEnd(')');
-
-    [MethodImpl(Inline)]
-    public static bool IsDigit(byte value) => (uint)(value - '0') < 10;
 
     /// <summary>Adds a run of digits to the first nineteen that count, and says how many there were.</summary>
     [MethodImpl(Inline)]

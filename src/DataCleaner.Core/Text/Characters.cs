@@ -87,7 +87,7 @@ public static class Characters
             int codePoint = Utf8Text.Next(value, ref index);
             bool found =
                 codePoint < 0x80
-                    ? (uint)((codePoint | 0x20) - 'a') < 26 || (uint)(codePoint - '0') < 10
+                    ? Utf8Bytes.IsAsciiLetter(codePoint) || Utf8Bytes.IsDigit((byte)codePoint)
                     : (IsLetter(codePoint) || IsNumber(codePoint)) && !IsGremlin(codePoint);
             if (found)
                 return true;

@@ -12,7 +12,7 @@ internal static class FingerprintHash
         for (int at = 0; at < value.Length && isPlain; at++)
         {
             char here = (char)value[at];
-            bool isLetter = (uint)((here | 0x20) - 'a') < 26;
+            bool isLetter = Utf8Bytes.IsAsciiLetter(here);
             hasLetter |= isLetter;
             hasMark |=
                 !isLetter && here is not (' ' or (>= '0' and <= '9')) && value[at..] is not [(byte)',', (byte)' ', ..];

@@ -1,3 +1,5 @@
+using static DataCleaner.Text.Utf8Bytes;
+
 namespace DataCleaner.Text;
 
 internal enum Evidence
@@ -190,8 +192,6 @@ internal static class MojibakeEvidence
             && IsAsciiLetter(Utf8Text.At(text, run.End + 1))
             && IsAsciiLetter(Utf8Text.Before(text, run.Start))
         );
-
-    private static bool IsAsciiLetter(int codePoint) => (uint)((codePoint | 0x20) - 'a') < 26;
 
     private static bool IsNonAsciiLetter(int codePoint) => codePoint >= 0x80 && Scripts.Of(codePoint) != Script.None;
 

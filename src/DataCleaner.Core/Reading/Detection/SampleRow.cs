@@ -1,5 +1,5 @@
 using DataCleaner.Text;
-using static DataCleaner.Reading.Utf8Bytes;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Reading;
 

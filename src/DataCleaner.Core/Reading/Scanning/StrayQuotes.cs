@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Reading;
 
 /// <summary>Tells an answer of several lines from two stray quotes, where the count of fields cannot.</summary>

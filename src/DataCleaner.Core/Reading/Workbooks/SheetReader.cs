@@ -93,7 +93,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
     {
         int letters = 0,
             number = 0;
-        for (; letters < reference.Length && (uint)((reference[letters] | 0x20) - 'a') < 26; letters++)
+        for (; letters < reference.Length && Utf8Bytes.IsAsciiLetter(reference[letters]); letters++)
             number = Math.Min((number * 26) + (reference[letters] & 0x1F), MostColumns + 1);
         int column = reference.IsEmpty ? _column + 1 : number - 1;
         if (column >= MostColumns)

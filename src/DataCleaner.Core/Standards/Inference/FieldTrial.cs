@@ -96,7 +96,7 @@ internal sealed class FieldTrial
 
     [MethodImpl(Inline)]
     private static bool IsCode(ReadOnlySpan<byte> text) =>
-        (text is [(byte)'0', var second, ..] && WrittenNumber.IsDigit(second))
+        (text is [(byte)'0', var second, ..] && Utf8Bytes.IsDigit(second))
         || (text is [(byte)'+', ..] && new ByteCursor(text[1..]).DigitsAhead >= ShortestPhoneNumber)
         || (text.Length > LongestInteger && new ByteCursor(text).DigitsAhead == text.Length);
 

@@ -40,7 +40,7 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
             return null;
         if (
             text is [_, .., (byte)'E', (byte)'+', _, _]
-            && WrittenNumber.IsDigit(text[0])
+            && Utf8Bytes.IsDigit(text[0])
             && text.Length <= 20
             && _hasIds.Value
         )

@@ -14,7 +14,7 @@ internal static class Letters
     /// <summary>Marks count, as Thai writes its vowels so. Some signs that Unicode calls letters do not.</summary>
     public static bool IsLetter(char character) =>
         character < 0x80
-            ? (character | 0x20) is >= 'a' and <= 'z'
+            ? Utf8Bytes.IsAsciiLetter(character)
             : character is not ('ª' or 'º' or 'µ' or 'ƒ' or 'ˆ' or 'ˇ')
                 && (char.IsLetter(character) || Characters.IsMark(character) || IsEastAsian(character));
 

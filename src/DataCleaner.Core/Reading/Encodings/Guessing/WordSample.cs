@@ -1,4 +1,5 @@
 using DataCleaner.Text;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Reading;
 
@@ -44,8 +45,6 @@ internal sealed class WordSample
     /// <summary>Whether nothing but an edge or a delimiter stands on either side of the word's first byte.</summary>
     public static bool IsOneByte(byte[] word) => word[2] < 0x80 && !IsAsciiLetter(word[2]);
 
-    private static bool IsAsciiLetter(byte value) => (value | 0x20) is >= 'a' and <= 'z';
-
     /// <summary>The second byte of an East Asian character can be any ASCII from <c>@</c> to <c>~</c>.</summary>
     private static bool Continues(ReadOnlySpan<byte> bytes, int index) =>
         bytes[index] >= 0x80
@@ -55,7 +54,7 @@ internal sealed class WordSample
     private static bool IsCutCharacter(ReadOnlySpan<byte> tail) => tail is [>= 0xC2] or [>= 0xE0, < 0xC0];
 
     private static byte EdgeAt(ReadOnlySpan<byte> bytes, int index) =>
-        (byte)(index >= 0 && index < bytes.Length && bytes[index] is >= (byte)'0' and <= (byte)'9' ? '0' : ' ');
+        (byte)(index >= 0 && index < bytes.Length && IsDigit(bytes[index]) ? '0' : ' ');
 
     private void Add(ReadOnlySpan<byte> bytes, int start, int end)
     {

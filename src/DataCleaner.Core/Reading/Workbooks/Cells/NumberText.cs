@@ -40,7 +40,7 @@ internal static class NumberText
     private static bool IsWhole(ReadOnlySpan<byte> text)
     {
         int at = 0;
-        while (at < text.Length && (uint)(text[at] - '0') < 10)
+        while (at < text.Length && Utf8Bytes.IsDigit(text[at]))
             at++;
         return at == text.Length;
     }
@@ -58,7 +58,7 @@ internal static class NumberText
                 isFraction = true;
                 continue;
             }
-            if ((uint)(text[at] - '0') >= 10)
+            if (!Utf8Bytes.IsDigit(text[at]))
                 break;
             bool isLeadingZero = count == 0 && text[at] == '0';
             point += (isFraction ? 0 : 1) - (isLeadingZero ? 1 : 0);

@@ -47,7 +47,7 @@ internal static class XmlText
     {
         int number = digits.Length is > 0 and < 10 ? 0 : -1;
         for (int at = 0; at < digits.Length && number >= 0; at++)
-            number = (uint)(digits[at] - '0') < 10 ? (number * 10) + digits[at] - '0' : -1;
+            number = Utf8Bytes.IsDigit(digits[at]) ? (number * 10) + digits[at] - '0' : -1;
         return number;
     }
 

@@ -2,6 +2,7 @@ using DataCleaner.Notation;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using static DataCleaner.Notation.WrittenNumber;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Standards;
 

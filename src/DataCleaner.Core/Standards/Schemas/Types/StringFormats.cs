@@ -1,4 +1,5 @@
 using static DataCleaner.Notation.WrittenNumber;
+using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Standards;
 

@@ -1,4 +1,4 @@
-namespace DataCleaner.Reading;
+namespace DataCleaner.Text;
 
 internal static class Utf8Bytes
 {
@@ -10,4 +10,7 @@ internal static class Utf8Bytes
 
     [MethodImpl(Inline)]
     public static bool IsDigit(byte value) => (uint)(value - '0') < 10;
+
+    [MethodImpl(Inline)]
+    public static bool IsAsciiLetter(int value) => (uint)((value | 0x20) - 'a') < 26;
 }
