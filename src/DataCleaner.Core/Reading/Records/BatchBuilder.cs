@@ -6,7 +6,7 @@ namespace DataCleaner.Reading;
 internal static class BatchBuilder
 {
     /// <summary>A byte that UTF-8 never has, which parts the values of a row until <see cref="EndRow"/>.</summary>
-    public const byte Separator = SheetRow.Separator;
+    public const byte Separator = Utf8Bytes.Impossible;
 
     public static Dialect Dialect { get; } = new("\t") { Quoting = Quoting.None };
 
@@ -28,7 +28,7 @@ internal static class BatchBuilder
     }
 
     /// <summary>Adds a row of at least <paramref name="width"/> fields.</summary>
-    public static void Add(Batch batch, RowKind kind, IReadOnlyList<string?> values, int width, int lines = 1)
+    public static void Add(Batch batch, RowKind kind, IReadOnlyList<string?> values, int width)
     {
         TextBuffer text = batch.Text;
         int start = text.Length,
@@ -37,13 +37,10 @@ internal static class BatchBuilder
         {
             if (field < values.Count && values[field] is { } value)
                 AppendValue(text, value);
-            batch.Delimiters.Extend(text.Length + 1);
             if (field < count - 1)
-                batch.Delimiters.Set(text.Length);
-            text.Append(field < count - 1 ? (byte)'\t' : (byte)'\n');
+                text.Append(Separator);
         }
-        batch.Quoted.Extend(text.Length);
-        batch.AddRow(kind, start, text.Length - 1, count, lines);
+        EndRow(batch, kind, start, count);
     }
 
     /// <summary>Makes a row of the text from <paramref name="start"/> on.</summary>

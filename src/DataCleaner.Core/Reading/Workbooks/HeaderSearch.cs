@@ -40,7 +40,7 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
             {
                 if (column >= row.Filled.First && column <= row.Filled.Last)
                 {
-                    int end = rest.IndexOf(SheetRow.Separator) is >= 0 and int found ? found : rest.Length;
+                    int end = rest.IndexOf(BatchBuilder.Separator) is >= 0 and int found ? found : rest.Length;
                     AppendValue(rest[..end], text);
                     rest = rest[Math.Min(end + 1, rest.Length)..];
                 }

@@ -32,9 +32,9 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
         if (before < 0 || after < 0)
             throw new InvalidDataException("It changed while it was being read.");
         Span<byte> text = Batch.Text.Reserve(before + row.Cells.Length + after);
-        text[..before].Fill(SheetRow.Separator);
+        text[..before].Fill(BatchBuilder.Separator);
         row.Cells.CopyTo(text[before..]);
-        text[^after..].Fill(SheetRow.Separator);
+        text[^after..].Fill(BatchBuilder.Separator);
         Batch.Text.Length += text.Length;
         BatchBuilder.EndRow(Batch, NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
     }

@@ -72,7 +72,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
             if (_cells.Length + _value.Length > Limits.RecordBytes)
                 throw new OversizeException($"has over 64 MiB in row {_row}");
             for (int gap = filled.Last < 0 ? 0 : _column - filled.Last; gap > 0; gap--)
-                _cells.Append(SheetRow.Separator);
+                _cells.Append(BatchBuilder.Separator);
             _cells.Append(_value.Span);
             filled = filled.With(new Columns((short)_column, (short)_column));
         }

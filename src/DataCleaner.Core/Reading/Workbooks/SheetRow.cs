@@ -1,12 +1,8 @@
 namespace DataCleaner.Reading;
 
 /// <summary>A row that has a value. Columns count from 0, and rows from 1.</summary>
-/// <param name="Cells">The cells from the first filled one to the last, with a <see cref="Separator"/> between.</param>
-internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cells)
-{
-    /// <summary>UTF-8 never has this byte, so a value needs no quotes.</summary>
-    public const byte Separator = 0xFF;
-}
+/// <param name="Cells">The cells from the first filled one to the last, with a <see cref="BatchBuilder.Separator"/> between.</param>
+internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cells);
 
 /// <summary>A range of columns.</summary>
 internal readonly record struct Columns(short First, short Last)
