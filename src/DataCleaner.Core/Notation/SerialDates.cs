@@ -10,5 +10,5 @@ internal static class SerialDates
     public static DateTime? ToDate(double serial) =>
         serial is < 1 or >= LastDay || Math.Floor(serial) == FalseLeapDay
             ? null
-            : new DateTime(1899, 12, serial < FalseLeapDay ? 31 : 30).AddSeconds(Math.Round(serial * 86_400));
+            : new DateTime(1899, 12, serial < FalseLeapDay ? 31 : 30).AddSeconds(Math.Round(serial * Days.Seconds));
 }

@@ -49,7 +49,7 @@ internal struct WrittenDate
             : Year;
         month = (Parts & DateParts.Month) == 0 ? 1 : month;
         day = (Parts & DateParts.Day) == 0 ? 1 : day;
-        if (HasImpossibleTime || year < 1 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
+        if (HasImpossibleTime || year < 1 || !Days.Exists(year, month, day))
             return null;
         return new DateTime(year, month, day).AddTicks(TimeTicks);
     }

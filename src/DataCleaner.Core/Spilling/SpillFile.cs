@@ -1,3 +1,6 @@
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
 namespace DataCleaner.Spilling;
 
 /// <summary>Some whole entries: in memory, or at an offset of a <see cref="SpillFile"/>.</summary>
@@ -23,7 +26,7 @@ internal sealed class SpillFile : IDisposable
     /// <summary>Each page's bytes are valid until the next is asked for.</summary>
     public IEnumerable<ArraySegment<byte>> Read(IEnumerable<Page> pages)
     {
-        using var buffer = new Text.ByteBuffer();
+        using var buffer = new ByteBuffer();
         foreach (Page page in pages)
         {
             if (page.Bytes is null)
@@ -46,16 +49,15 @@ internal sealed class SpillFile : IDisposable
     {
         // GetTempFileName makes the file private. Unix can drop its name at once, so not even a kill leaves it behind.
         string path = Path.GetTempFileName();
-        bool isWindows = Path.DirectorySeparatorChar == '\\';
         var file = new FileStream(
             path,
             FileMode.Open,
             FileAccess.ReadWrite,
             FileShare.None,
             1,
-            isWindows ? FileOptions.DeleteOnClose : FileOptions.None
+            FileSystem.IsWindows ? FileOptions.DeleteOnClose : FileOptions.None
         );
-        if (!isWindows)
+        if (!FileSystem.IsWindows)
             File.Delete(path);
         return file;
     }
@@ -80,7 +82,7 @@ internal sealed class SpillFile : IDisposable
             lock (_lock)
                 return work();
         }
-        catch (Exception error) when (Writing.FileSystem.IsFailure(error))
+        catch (Exception error) when (FileSystem.IsFailure(error))
         {
             throw new TableException(
                 ErrorId.WriteFailed,

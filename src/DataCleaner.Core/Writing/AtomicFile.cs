@@ -79,10 +79,10 @@ internal sealed class AtomicFile : IDisposable
     public void Dispose()
     {
         // On a full disk, closing can fail too; the first failure is the one to report.
-        Quietly(() => _stream?.Dispose());
-        Quietly(() => _file?.Dispose());
+        FileSystem.Attempt(() => _stream?.Dispose());
+        FileSystem.Attempt(() => _file?.Dispose());
         if (_swap?.IsStranded != true)
-            Quietly(() => File.Delete(TemporaryPath));
+            FileSystem.Attempt(() => File.Delete(TemporaryPath));
     }
 
     public static TableException Exists(string path) =>
@@ -90,14 +90,14 @@ internal sealed class AtomicFile : IDisposable
 
     /// <summary>A killed process cannot remove its temporary file, so the next write to the folder does.</summary>
     private static void RemoveAbandoned(string folder) =>
-        Quietly(() =>
+        FileSystem.Attempt(() =>
         {
             foreach (string path in Directory.GetFiles(folder, ".*-*" + Suffix))
             {
                 if (int.TryParse(Path.GetFileName(path)[1..].Split('-')[0], out int processId) && !IsRunning(processId))
                 {
                     // The lock protects a writer on another machine that shares the folder.
-                    Quietly(() =>
+                    FileSystem.Attempt(() =>
                         new FileStream(
                             path,
                             FileMode.Open,
@@ -144,18 +144,6 @@ internal sealed class AtomicFile : IDisposable
                     : $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.",
                 error
             );
-        }
-    }
-
-    private static void Quietly(Action cleanUp)
-    {
-        try
-        {
-            cleanUp();
-        }
-        catch (Exception error) when (FileSystem.IsFailure(error) || error is ObjectDisposedException)
-        {
-            // Tidying up is never worth an error of its own.
         }
     }
 }

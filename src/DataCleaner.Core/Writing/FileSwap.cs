@@ -41,7 +41,7 @@ internal sealed class FileSwap(FileMoves moves, string replacement, string targe
             keptPermissions = false;
         }
         if (!keepsBackup && _backup is not null)
-            Succeeds(() => moves.Delete(_backup));
+            FileSystem.Attempt(() => moves.Delete(_backup));
         return keptPermissions;
     }
 
@@ -57,12 +57,12 @@ internal sealed class FileSwap(FileMoves moves, string replacement, string targe
             if (File.Exists(target))
             {
                 if (hasBackup)
-                    Succeeds(() => moves.Delete(_backup!));
+                    FileSystem.Attempt(() => moves.Delete(_backup!));
                 throw;
             }
-            if (hasBackup && Succeeds(() => moves.Move(_backup!, target)))
+            if (hasBackup && FileSystem.Attempt(() => moves.Move(_backup!, target)))
                 throw;
-            if (!Succeeds(() => moves.Move(replacement, target)))
+            if (!FileSystem.Attempt(() => moves.Move(replacement, target)))
                 throw Stranded(hasBackup, error);
         }
     }
@@ -77,19 +77,6 @@ internal sealed class FileSwap(FileMoves moves, string replacement, string targe
                 + "; rename it before you write to that folder again.",
             error
         );
-    }
-
-    private static bool Succeeds(Action step)
-    {
-        try
-        {
-            step();
-            return true;
-        }
-        catch (Exception error) when (FileSystem.IsFailure(error))
-        {
-            return false;
-        }
     }
 
     private static string UnusedBackupPath(string target)

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace DataCleaner.Writing;
 
-/// <summary>Links and Unix permissions. netstandard2.0 names neither, so both targets ask the runtime what it has.</summary>
+/// <summary>What differs between file systems. netstandard2.0 names neither links nor Unix permissions, so both targets ask the runtime what it has.</summary>
 internal static class FileSystem
 {
     private const int MostLinks = 40;
@@ -61,6 +61,20 @@ internal static class FileSystem
     // A file size limit comes as ArgumentOutOfRangeException.
     public static bool IsFailure(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    /// <summary>For a step whose failure is worth no error of its own, such as tidying up.</summary>
+    public static bool Attempt(Action step)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (Exception error) when (IsFailure(error) || error is ObjectDisposedException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>Windows' sharing and lock violations, and ReplaceFile's word for the same.</summary>
     public static bool IsInUse(Exception error) => (uint)error.HResult is 0x8007_0020 or 0x8007_0021 or 0x8007_0497;

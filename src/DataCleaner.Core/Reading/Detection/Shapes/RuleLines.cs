@@ -8,8 +8,7 @@ namespace DataCleaner.Reading;
 internal static class RuleLines
 {
     private const string BoxBar = "│";
-    private const int TopLines = 40,
-        MostTried = 3,
+    private const int MostTried = 3,
         LongestPlaceholder = 3,
         WideColumn = 8;
 
@@ -27,7 +26,11 @@ internal static class RuleLines
     {
         Sample sample = guess.Sample;
         int tried = 0;
-        for (SampleLine? at = sample.LineAfter(null); at is { Lines: < TopLines } line; at = sample.LineAfter(line))
+        for (
+            SampleLine? at = sample.LineAfter(null);
+            at is { Lines: < Shapes.TopLines } line;
+            at = sample.LineAfter(line)
+        )
         {
             if (line.Lines <= guess.From.Lines || !MayBe(sample[line]) || ++tried > MostTried)
                 continue;

@@ -4,6 +4,7 @@ namespace DataCleaner.Reading;
 internal static class SecondHeader
 {
     private const int InspectedFields = 200,
+        InspectedRecords = 200,
         MostHeaders = 3;
 
     public static Doubt? Find(Guess guess, int headerLine)
@@ -28,7 +29,7 @@ internal static class SecondHeader
         while (extra < MostHeaders && extra < records.Count - 1 && IsMachineRow(records[extra]))
             extra++;
         if (
-            !records[extra - 1].Value(0).StartsWith("{\"ImportId\"", StringComparison.Ordinal)
+            !IsFromQualtrics(records[extra - 1])
             && !Describes(first, records[0], records.GetRange(extra, records.Count - extra))
         )
         {
@@ -48,8 +49,11 @@ internal static class SecondHeader
         && second.FilledCount(second.Width) == second.Width
         && !Enumerable.Range(0, second.Width).Any(second.IsNumberOrDate);
 
+    private static bool IsFromQualtrics(SampleRow row) =>
+        row.Value(0).StartsWith("{\"ImportId\"", StringComparison.Ordinal);
+
     private static bool IsMachineRow(SampleRow row) =>
-        row.Value(0).StartsWith("{\"ImportId\"", StringComparison.Ordinal)
+        IsFromQualtrics(row)
         || (row.Value(0).Length == 0 && row.Values().Any(value => value is "Avg" or "Smp" or "Tot"));
 
     private static bool Describes(SampleRow names, SampleRow row, List<SampleRow> records)
@@ -63,7 +67,7 @@ internal static class SecondHeader
             if (pattern == ValuePattern.Missing)
                 continue;
             bool IsAlone(Func<string, bool> holds) =>
-                holds(value) && !records.Take(InspectedFields).Any(record => holds(record.Value(field)));
+                holds(value) && !records.Take(InspectedRecords).Any(record => holds(record.Value(field)));
             if (IsAlone(text => text is "Response" or "Open-Ended Response"))
                 return true;
             questions += IsAlone(text => text.EndsWith("?", StringComparison.Ordinal)) ? 1 : 0;

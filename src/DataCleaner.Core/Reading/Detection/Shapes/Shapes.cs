@@ -6,8 +6,10 @@ namespace DataCleaner.Reading;
 /// </summary>
 internal static class Shapes
 {
-    private const int TopLines = 40,
-        InspectedFields = 64;
+    /// <summary>How far down the signs of a shape are looked for.</summary>
+    public const int TopLines = 40;
+
+    private const int InspectedFields = 64;
     private const double Even = 0.8;
 
     /// <summary>The dialect of a file whose records end at something other than a line break, or null.</summary>
