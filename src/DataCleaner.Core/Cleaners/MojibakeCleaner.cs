@@ -4,7 +4,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
 
-/// <summary>Undoes one round of misdecoding; <see cref="CleaningFix"/> repeats it until the value is stable.</summary>
+/// <summary>Undoes one round of misdecoding; <see cref="CleanerChain"/> repeats it until the value is stable.</summary>
 public sealed class MojibakeCleaner : ValueCleaner
 {
     internal override string Reason => "Mojibake";

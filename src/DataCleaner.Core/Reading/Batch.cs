@@ -137,7 +137,7 @@ public sealed class Batch : IDisposable
     [MethodImpl(Inline)]
     internal int EndOfLine(int row) => row + 1 < RowCount ? Rows[row + 1].LineStart : Text.Length;
 
-    /// <summary>The row that holds a byte, its line ending included, looking no higher than row <paramref name="from"/>.</summary>
+    /// <summary>The row that holds a byte, its line ending included, searching from row <paramref name="from"/> on.</summary>
     [MethodImpl(Inline)]
     internal int RowAt(int offset, int from = 0)
     {

@@ -29,7 +29,7 @@ public sealed record Dialect
         }
     }
 
-    /// <summary>The ending of the first record.</summary>
+    /// <summary>The ending of the header, or with none, of the first record.</summary>
     public LineEnding LineEnding { get; internal init; }
 
     public Quoting Quoting

@@ -167,7 +167,7 @@ public sealed class SafetyProperties : IDisposable
                                     "out.csv",
                                     options with
                                     {
-                                        Encoding = table.Encoding.IsGuessed ? null : table.Encoding.Encoding,
+                                        Encoding = table.Encoding.Guess is null ? table.Encoding.Encoding : null,
                                     }
                                 )
                             ),

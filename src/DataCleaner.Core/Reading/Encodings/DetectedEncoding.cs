@@ -5,8 +5,6 @@ namespace DataCleaner.Reading;
 /// <summary>A file's encoding. <paramref name="Guess"/> is null unless only the file's words point to it.</summary>
 internal sealed record DetectedEncoding(Encoding Encoding, byte[] Bom, EncodingGuess? Guess = null)
 {
-    public bool IsGuessed => Guess is not null;
-
     public bool IsWide =>
         Encoding.CodePage is CodePages.Utf16 or CodePages.Utf16BigEndian or CodePages.Utf32 or CodePages.Utf32BigEndian;
 }

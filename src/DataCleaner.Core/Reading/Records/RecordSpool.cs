@@ -14,8 +14,10 @@ public sealed record PipedRecord(object?[] Values, string?[] Texts);
 internal sealed class RecordSpool(long memoryLimit) : IDisposable
 {
     // Under the size of a large object, each of which brings a full collection nearer.
-    private const int PageBytes = 64 << 10,
-        IsHeldWhole = -1;
+    private const int PageBytes = 64 << 10;
+
+    // In place of a count of fields: the record is an object, and the head's length is its number.
+    private const int IsHeldWhole = -1;
 
     private readonly List<Page> _pages = [];
     private readonly ByteBuffer _open = new();
