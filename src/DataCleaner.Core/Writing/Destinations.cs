@@ -85,10 +85,13 @@ public sealed class Destinations
     public SaveTarget For(Table table)
     {
         // In a folder, a zip's table goes by the member's name.
-        string path = table.FileName is { } name ? PathFor(name) : _destination;
+        string path = table.FileName is { } name ? PathFor(AsFileName(name)) : _destination;
         RefuseSource(path);
         return _written.Add(path) ? ForNewFile(path, _mayReplace) : throw SameName(Path.GetFileName(path));
     }
+
+    /// <summary>A member may have any name. On Windows a colon would lead to another drive, or into a hidden stream.</summary>
+    private static string AsFileName(string name) => string.Join("_", name.Split(Path.GetInvalidFileNameChars()));
 
     private string PathFor(string fileName) => _isFolder ? Path.Combine(_destination, fileName) : _destination;
 

@@ -207,6 +207,22 @@ public sealed class ArchiveTests : IDisposable
         Assert.Equal(ErrorId.ReadFailed, Property.ErrorOf(() => DarwinCoreArchive.TablesAround(piped)));
     }
 
+    [Theory]
+    [InlineData("a\0b.csv", "a_b.csv", "a_b.csv")]
+    [InlineData("C:t.csv", "C:t.csv", "C_t.csv")]
+    [InlineData("at 12:30?.csv", "at 12:30?.csv", "at 12_30_.csv")]
+    public void A_copy_is_a_file_in_the_folder_whatever_the_member_is_called(
+        string member,
+        string onUnix,
+        string onWindows
+    )
+    {
+        FileTable table = Zip(null, (member, "a,b\n1,2\n"));
+        string folder = Directory.CreateDirectory(_scratch.PathOf("out")).FullName;
+        SaveTarget target = new Destinations(folder, [table.Path], mayReplace: false).For(table);
+        Assert.Equal(Path.Combine(folder, OperatingSystem.IsWindows() ? onWindows : onUnix), target.Path);
+    }
+
     private static string Meta(string attributes) =>
         $"""
             <archive xmlns="http://rs.tdwg.org/dwc/text/">
