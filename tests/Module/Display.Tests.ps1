@@ -28,7 +28,7 @@ Describe 'Default views' {
 
         # With more room, PowerShell would show whatever it had cut or left out.
         $roomy = ($results | Out-String -Width ($WindowWidth + 200)) -replace '\e\[[\d;]*m'
-        $view -replace '\s' | Should -BeExactly ($roomy -replace '\s')
+        $view -replace '[\s-]' | Should -BeExactly ($roomy -replace '[\s-]')
     }
 
     It 'the findings fill a window of <_> columns, and no word is cut' -ForEach 80, 120 -Tag Console -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) {

@@ -53,6 +53,8 @@ public sealed class FileTable : Table
 
     internal override bool CanReadAgain => File.CanReadAgain && !File.HasChanged;
 
+    internal override bool CanReadMeanwhile => CanReadAgain && File.CanOpenAgain;
+
     internal SourceFile File { get; }
 
     internal ReadOptions GivenOptions { get; }

@@ -38,6 +38,8 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     /// <summary>False for a named pipe, and for free text.</summary>
     internal virtual bool CanReadAgain => true;
 
+    internal virtual bool CanReadMeanwhile => CanReadAgain;
+
     /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
     public virtual string? FileName => System.IO.Path.GetFileName(Path);
 

@@ -31,7 +31,7 @@ internal abstract class Validator(Table table)
     protected Action JudgeKeys(List<KeyRule> rules, Batch batch, ulong[][] keys, List<Violation> found) =>
         () =>
         {
-            if (!_hasSifted && rules.Sum(rule => rule.Bytes) > Table.MemoryBudget && Table.CanReadAgain)
+            if (!_hasSifted && rules.Sum(rule => rule.Bytes) > Table.MemoryBudget && Table.CanReadMeanwhile)
             {
                 _hasSifted = true;
                 KeyRule.Sift(rules, Table, () => Table.ReadMeanwhile(other => Judge(other, [])));

@@ -92,9 +92,14 @@ internal sealed class AtomicFile : IDisposable
     private static void RemoveAbandoned(string folder) =>
         FileSystem.Attempt(() =>
         {
-            foreach (string path in Directory.GetFiles(folder, ".*-*" + Suffix))
+            // A dot in the pattern would become a DOS wildcard, which not every file system knows.
+            foreach (string path in Directory.GetFiles(folder, "*" + Suffix[1..]))
             {
-                if (int.TryParse(Path.GetFileName(path)[1..].Split('-')[0], out int processId) && !IsRunning(processId))
+                if (
+                    Path.GetFileName(path).Split('.', '-') is ["", var id, _, "datacleaner", "tmp"]
+                    && int.TryParse(id, out int processId)
+                    && !IsRunning(processId)
+                )
                 {
                     // The lock protects a writer on another machine that shares the folder.
                     FileSystem.Attempt(() =>

@@ -15,16 +15,7 @@ public static class HtmlReport
                 || (File.Exists(path) && new FileInfo(path).Length == 0)
         );
 
-    public static void Save(IReadOnlyList<TableAudit> audits, SaveTarget target, Action<string> warn)
-    {
-        byte[] page = Utf8Text.Encode(Render(audits));
-        using var file = new AtomicFile(target, compresses: false);
-        file.Write(page, page.Length);
-        file.Close();
-        file.Commit(warn);
-    }
-
-    internal static string Render(IReadOnlyList<TableAudit> audits)
+    public static string Render(IReadOnlyList<TableAudit> audits)
     {
         using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("Report.css")!);
         string title = audits.Count == 1 ? AuditSummary.NameOf(audits[0]) : Visible.Count(audits.Count, "table");

@@ -32,6 +32,9 @@ internal sealed record Oddity(OddKind Kind, string Reason, string? Suggested = n
     /// <summary>For a conflict, the key that decides the field.</summary>
     public Relation? Relation { get; init; }
 
+    /// <summary>For an unmatched bracket, which it is.</summary>
+    public char Sign { get; init; }
+
     /// <summary>The evidence in words: <c>412 of 415 values</c>.</summary>
     public static string Share(long count, long total) => $"{Visible.Number(count)} of {Visible.Count(total, "value")}";
 

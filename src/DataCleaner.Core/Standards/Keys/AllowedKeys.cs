@@ -15,7 +15,7 @@ internal sealed class AllowedKeys
     public AllowedKeys(Table referring, Action<KeyReader> forEachTable)
     {
         _forEachTable = forEachTable;
-        long budget = referring.CanReadAgain ? referring.MemoryBudget : long.MaxValue;
+        long budget = referring.CanReadMeanwhile ? referring.MemoryBudget : long.MaxValue;
         void Hold(ulong key) => Held = Held?.Add(key) == true && Held.Bytes > budget ? null : Held;
         forEachTable((table, keyOf) => table.Read(Lister(keyOf, Hold)));
     }

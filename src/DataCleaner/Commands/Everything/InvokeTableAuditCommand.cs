@@ -50,7 +50,7 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
             Try(ReportPath, () =>
             {
                 RefuseIfIncomplete(_report);
-                HtmlReport.Save(_audits, _report, Warn);
+                TextFile.Save(HtmlReport.Render(_audits), _report, Warn);
             });
         }
         _audits.ForEach(Show);

@@ -49,7 +49,7 @@ public sealed class NewTableSchemaCommand : TableCmdlet
         if (!ShouldWrite(target.Path, $"Write a schema of {table.Name}"))
             return;
         RefuseIfIncomplete(target);
-        new SchemaInference(table).Run(json => SchemaFile.Save(json, target, Warn));
+        new SchemaInference(table).Run(json => TextFile.Save(json + "\n", target, Warn));
         WriteObject(new FileInfo(target.Path));
     }
 

@@ -33,7 +33,7 @@ internal sealed class OddCases(OddValue first)
     public static int FocusOf(OddValue odd) =>
         odd.Oddity.Kind switch
         {
-            OddKind.Bracket => Math.Max(0, odd.Value.LastIndexOf(odd.Reason["Its ".Length])),
+            OddKind.Bracket => Math.Max(0, odd.Value.LastIndexOf(odd.Oddity.Sign)),
             OddKind.LostCharacter => Math.Max(0, odd.Value.IndexOf('?')),
             _ => odd.Suggested is null ? 0 : Visible.FirstDifference(odd.Value, odd.Suggested),
         };

@@ -18,7 +18,7 @@ internal static class BracketTest
             return null;
         return (in value) =>
             FirstUnmatched(value.Text) is not '\0' and var bracket
-                ? new Oddity(OddKind.Bracket, $"Its {bracket} has no partner")
+                ? new Oddity(OddKind.Bracket, $"Its {bracket} has no partner") { Sign = bracket }
                 : null;
     }
 

@@ -1,14 +1,13 @@
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Writing;
 
-public static class SchemaFile
+public static class TextFile
 {
     /// <summary>Writes UTF-8 with no byte order mark, all or nothing.</summary>
-    public static void Save(string json, SaveTarget target, Action<string> warn)
+    public static void Save(string text, SaveTarget target, Action<string> warn)
     {
-        byte[] bytes = Utf8Text.Encode(json + "\n");
+        byte[] bytes = Utf8Text.Encode(text);
         using var file = new AtomicFile(target, compresses: false);
         file.Write(bytes, bytes.Length);
         file.Close();
