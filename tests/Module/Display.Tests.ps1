@@ -6,6 +6,7 @@ BeforeAll {
     $value = " x`e[2J`u{9B}MÃ¼ller " + 'long text ' * 20
     $lines = 1..40 | ForEach-Object { "$($_ % 4)$value,$($_ -eq 1 ? $value : "v$($_ % 4)"),`n" }
     $file = New-Table "$field,b`e,spare`n$(-join $lines)0$($value.ToUpper()),,`n?`e,`n" ($IsWindows ? 't.csv' : "t`e[2J.csv")
+    $shortNames = New-Table (Read-Text $file).Replace($field, 'name') short.csv
 }
 AfterAll { Pop-Location }
 
@@ -26,9 +27,10 @@ Describe 'Default views' {
         "$view $warnings" | Should -Not -Match '[\p{Cc}-[\r\n]]'
         $view | Should -Not -Match '#ERR'
 
-        # With more room, PowerShell would show whatever it had cut or left out.
-        $roomy = ($results | Out-String -Width ($WindowWidth + 200)) -replace '\e\[[\d;]*m'
-        $view -replace '[\s-]' | Should -BeExactly ($roomy -replace '[\s-]')
+        # With more room, PowerShell would show whatever it had cut or left out. It may cut a long name.
+        $results = Invoke-Expression "$_ -LiteralPath `$shortNames"
+        $view, $roomy = $WindowWidth, 300 | ForEach-Object { ($results | Out-String -Width $_) -replace '\e\[[\d;]*m|[\s-]' }
+        $view | Should -BeExactly $roomy
     }
 
     It 'the findings fill a window of <_> columns, and no word is cut' -ForEach 80, 120 -Tag Console -Skip:(-not $IsLinux -or -not (Get-Command script -ErrorAction Ignore)) {
@@ -39,6 +41,10 @@ Describe 'Default views' {
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeIn (($width - 4)..$width)
         $shown = -split "$lines"
         -split "$(Invoke-TableAudit $sample | ForEach-Object Message)" | Where-Object { $_ -cnotin $shown } | Should -BeNullOrEmpty
+    }
+
+    It 'says where piped records stand for a path' {
+        @{ a = ' x' } | Find-PadWhitespace | Out-String | Should -Match '\(piped records\)'
     }
 
     It 'keeps the padding of a long value in sight' {

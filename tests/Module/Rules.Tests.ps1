@@ -71,6 +71,12 @@ Describe 'Table Schema' {
         Assert-CountsAgree (Invoke-TableAudit t.csv -Schema ($schema | ConvertFrom-Json) -Check Schema)
     }
 
+    It 'fails the gate where the schema <_>' -ForEach 'is missing', 'is cut short' {
+        if ($_ -eq 'is cut short') { Set-Content s.json '{ "fields": [' }
+        $ErrorActionPreference = 'SilentlyContinue'
+        Assert-Output { Test-Table (New-Table "a`n1`n") -Schema s.json; Test-Table t.csv -Schema s.json -All } 'False', 'False'
+    }
+
     It 'has a view that fits the window and prints no control character' {
         $view = Find-InvalidValue (New-Table "decimalLatitude,minimumElevationInMeters,maximumElevationInMeters`n`e[2J$('x' * 200),2,1`n") -Standard DarwinCore | Out-String -Width $WindowWidth
         $view | Should -Match '(?s)<ESC>.*VALIDATION_MINELEVATION_LESSTHAN_MAXELEVATION'

@@ -4,6 +4,19 @@ Describe 'Profiles and odd values' {
     BeforeEach { Enter-Scratch }
     AfterEach { Pop-Location }
 
+    It 'takes no difference in case for a conflict' {
+        $table = New-LongTable 'genus,family' { "g$($_ % 20)x,$(('Beeidae', 'Antidae', 'beeidae', 'Flyidae', 'Bugidae')[$_ % 5])" } @{ 20 = 'g0x,beeidae'; 22 = 'g2x,Beeidae'; 21 = 'g1x,Flyidae' }
+        Assert-Output { Find-OddValue $table -Kind Conflict | Join-Property Record, Suggested } '21|Antidae'
+    }
+
+    It 'leaves one NA among codes of one to three letters, but not many' {
+        $code = { 'ABC'.Substring(0, $_ % 3) + [char](68 + $_ % 20) }
+        Assert-Output {
+            Find-OddValue (New-LongTable code $code @{ 7 = 'NA' }) -Kind Placeholder | Measure-Count
+            Find-OddValue (New-LongTable code { $_ % 10 ? (& $code) : 'NA' }) -Kind Placeholder | Measure-Count
+        } 0, 20
+    }
+
     It 'profile: types, despite misfits and placeholders' {
         Assert-Output {
             $file = New-Table "n,price,day,zip,ok,spare`n9,`"1,5`",25/12/2020,01051,yes,`n10,`"2,5`",03/01/2021,20500,no,`n2,`"11,0`",NA,07870,yes,`n"

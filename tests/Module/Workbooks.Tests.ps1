@@ -10,6 +10,10 @@ Describe 'Workbooks' {
     }
     AfterEach { Pop-Location }
 
+    It 'are the only tables with sheets' {
+        Assert-Output { Test-Warning { Get-Field $book -Sheet Data } 'means nothing'; Test-Warning { Get-Field (New-Table "a`n1`n") -Sheet Data } 'means nothing' } 'False', 'True'
+    }
+
     It 'are tables whose lines are rows' {
         Assert-Output {
             Find-PadWhitespace $book -Entry data | Join-Property Line, Field, Value

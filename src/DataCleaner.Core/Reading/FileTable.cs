@@ -29,6 +29,8 @@ public sealed class FileTable : Table
             Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
             TellAssumptions(options);
+            if (options.Entry is not null && !file.IsZip)
+                host.Warn($"{Name} is no workbook or zip, so -Sheet or -Entry '{options.Entry}' means nothing for it.");
         }
         catch
         {

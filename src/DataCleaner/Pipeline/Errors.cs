@@ -47,6 +47,11 @@ internal static class Errors
                         ? "Give one or the other."
                         : $"Name the parameter that you meant: ... | {cmdlet} -{meant} {Auditing.CommandText.Argument(path)}"
                 )
+                + (
+                    cmdlet == "Update-FieldValue"
+                        ? ". To change a file by a list of results, give them in parentheses: -Map (...)"
+                        : ""
+                )
         );
 
     public static TableException Missing(string what) => new(ErrorId.MissingParameter, $"Give {what}.");

@@ -61,6 +61,6 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
         if (ConsoleSummary.IsWatching(this))
-            Host.UI.WriteLine(ConsoleSummary.Of(audit.Path, findings));
+            Host.UI.WriteLine(Window.Wrap(ConsoleSummary.Of(audit.Path, findings), Window.Room(Host, 0, 1)));
     }
 }

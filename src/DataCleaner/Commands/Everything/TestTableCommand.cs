@@ -7,6 +7,7 @@ namespace DataCleaner.Commands;
 public sealed class TestTableCommand : AuditCmdlet
 {
     private bool? _allPass;
+    private bool _lacksSchema;
 
     [Parameter]
     public Severity Severity { get; set; } = Severity.Warning;
@@ -18,7 +19,17 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Prepare()
     {
-        base.Prepare();
+        try
+        {
+            base.Prepare();
+        }
+        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema)
+        {
+            // An error that ended the command would skip the whole of "if (-not (Test-Table ...)) { exit 1 }".
+            Fail(error, Schema);
+            _lacksSchema = true;
+            return;
+        }
         if (!(Options with { LeastSeverity = Severity }).RunsAnyCheck)
         {
             Warn(
@@ -30,7 +41,7 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Process(Table table)
     {
-        bool passes = !new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any();
+        bool passes = !_lacksSchema && !new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any();
         _allPass = passes && _allPass != false;
         if (!All)
             WriteObject(passes && !(table.Path is null && InputIsIncomplete));

@@ -50,7 +50,7 @@ public sealed class NewTableSchemaCommand : TableCmdlet
             return;
         RefuseIfIncomplete(target);
         new SchemaInference(table).Run(json => TextFile.Save(json + "\n", target, Warn));
-        WriteObject(new FileInfo(target.Path));
+        WriteObject(InvokeProvider.Item.Get([target.Path], force: true, literalPath: true), enumerateCollection: true);
     }
 
     private string PathFor(string? source)

@@ -18,9 +18,6 @@ internal static class Display
             result.Get("Path")
         );
 
-    /// <summary>A field's name, with both its ends if it is too long: those of Darwin Core often start alike.</summary>
-    public static string Name(object? name, int width) => Visible.Shorten(Text(name), width);
-
     /// <summary>A value in at most <paramref name="width"/> characters, keeping its ends or the part at <paramref name="position"/>.</summary>
     public static string Value(object? value, int width, int position)
     {
@@ -46,25 +43,23 @@ internal static class Display
         Wrap(label is null ? text : $"{label}: {text}", width);
 
     /// <summary>The field, its value and what is suggested for it, over the reason.</summary>
-    public static string Oddity(PSObject odd, int width)
+    public static string Oddity(PSObject odd, int width) =>
+        Over(Cell(odd.Get("Field"), odd.Get("Value"), odd.Get("Suggested"), width), odd.Get("Reason"), width);
+
+    /// <summary>A changed cell, or a whole record, after its key if it has one.</summary>
+    public static string Change(PSObject change, int width)
     {
-        (object? value, object? suggested) = (odd.Get("Value"), odd.Get("Suggested"));
-        return CellOver(
-            odd,
-            room =>
-                suggested is null
-                    ? Value(value, room)
-                    : $"{Beside(value, suggested, (room - 4) / 2)} -> {Beside(suggested, value, (room - 4) / 2)}",
-            odd.Get("Reason"),
-            width
-        );
+        (object? before, object? after) = (change.Get("Before"), change.Get("After"));
+        string label = string.Join(", ", ((object?[])[change.Get("Key"), change.Get("Field")]).OfType<string>());
+        return before is null && after is null
+            ? Wrap(label, width)
+            : Cell(label, before ?? after, before is null ? null : after, width);
     }
 
     /// <summary>The field and its value, over the rule that it breaks.</summary>
     public static string Invalid(PSObject invalid, int width) =>
-        CellOver(
-            invalid,
-            room => Value(invalid.Get("Value"), room),
+        Over(
+            Cell(invalid.Get("Field"), invalid.Get("Value"), null, width),
             $"{invalid.Get("Rule")}: {invalid.Get("Message")}",
             width
         );
@@ -81,11 +76,24 @@ internal static class Display
     public static string Delimiter(object? delimiter) =>
         delimiter is null ? "" : Text(Delimiters.NameOf(delimiter.ToString()!));
 
-    private static string CellOver(PSObject cell, Func<int, string> valueIn, object? note, int width)
+    /// <summary>A label and a value, with any new value. A long label gets a line to itself.</summary>
+    private static string Cell(object? label, object? value, object? newValue, int width)
     {
-        string field = Name(cell.Get("Field"), width * 2 / 3) + ": ";
-        return field + valueIn(width - Window.Cells(field)) + "\n  " + Wrap(note, width - 2).Replace("\n", "\n  ");
+        string start = Text(label) is { Length: > 0 } text ? text + ": " : "";
+        int room = width - Window.Cells(start);
+        if (room < width / 2)
+            (start, room) = (Window.Wrap(start, width) + "\n  ", width - 2);
+        if (newValue is null)
+            return start + Value(value, room);
+
+        // A short value leaves its share to the other.
+        room -= " -> ".Length;
+        string first = Beside(value, newValue, Math.Max(room / 2, room - Window.Cells(Value(newValue, room))));
+        return $"{start}{first} -> {Beside(newValue, value, room - Window.Cells(first))}";
     }
+
+    private static string Over(string line, object? note, int width) =>
+        line + "\n  " + Wrap(note, width - 2).Replace("\n", "\n  ");
 
     private static object? Get(this PSObject result, string property) => result.Properties[property]?.Value;
 }

@@ -37,13 +37,13 @@ public sealed class View
     public static View Room { get; } =
         new(given => $"{Window.Room((PSHost)PipedRecords.Unwrap(given[0])!, Whole(given[1]), Whole(given[2] ?? 1))}");
 
-    public static View Name { get; } = new(given => Display.Name(given[0], Whole(given[1])));
-
     public static View Wrap { get; } = new(given => Display.Wrap(given[0], Whole(given[1])));
 
     public static View Labelled { get; } = new(given => Display.Labelled(given[0], given[1], Whole(given[2])));
 
     public static View Oddity { get; } = OfResult(Display.Oddity);
+
+    public static View Change { get; } = OfResult(Display.Change);
 
     public static View Invalid { get; } = OfResult(Display.Invalid);
 
@@ -53,7 +53,7 @@ public sealed class View
 
     public static View MatrixRow { get; } = OfResult(MatrixDisplay.Row);
 
-    public string this[PSObject first] => _show([first.BaseObject is string text ? text : first]);
+    public string this[PSObject first] => _show([first.BaseObject as string ?? (object)first]);
 
     public string this[object? first, object? second] => _show([first, second, null]);
 

@@ -93,7 +93,8 @@ internal sealed class ConflictTest : RecordTest
             else if (
                 entry == FieldModel.Empty
                     ? IsGap(relation, key) && !_excuses.IsBlankByRule(batch, record, field)
-                    : !Excuses.MayBeNamesake(relation, key, entry)
+                    : !Excuses.IsOnlyCase(relation.Value.Field, entry, right)
+                        && !Excuses.MayBeNamesake(relation, key, entry)
                         && !_excuses.IsExplained(relation, batch, record, entry)
             )
             {

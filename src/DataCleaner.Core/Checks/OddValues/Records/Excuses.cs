@@ -6,6 +6,10 @@ namespace DataCleaner.Checks;
 /// <summary>Reasons why a cell that differs from the others of its key may be right all the same.</summary>
 internal sealed class Excuses(RelationGraph relations)
 {
+    /// <summary>One key may favour one case and the next the other. Spellings are judged over the whole field.</summary>
+    public static bool IsOnlyCase(FieldModel field, int entry, string usual) =>
+        usual.Equals(field.Entries[entry].ToString(), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Two towns or two people may share a name. Then the second value is one of their own, or stands several times.</summary>
     public static bool MayBeNamesake(Relation relation, int key, int entry)
     {

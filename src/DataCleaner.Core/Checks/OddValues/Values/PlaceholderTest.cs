@@ -14,10 +14,7 @@ internal static class PlaceholderTest
         bool isText = field.Type is FieldType.Text;
 
         // Namibia and North America; the opposite of +; a word among a few answers.
-        bool hasCodes =
-            isText
-            && field.CountWhere(entry => entry is { Text.Count: 2, Traits: Traits.Upper, Placeholder: 0 }) * 10
-                >= field.Real * 8;
+        bool hasCodes = isText && HasCodesLikeNA(field);
         bool hasSigns = field.CountOf("+") + field.CountOf("++") + field.CountOf("±") > 0;
         bool hasAnswers = field.Type is FieldType.Boolean || (isText && field.SingleShare < 0.2);
         HashSet<double> sentinels = field.Reader.IsNumeric ? SentinelsOf(field) : [];
@@ -55,6 +52,24 @@ internal static class PlaceholderTest
         Placeholders.KindOf(value.Text) == PlaceholderKind.Sign && value.ToString() is not ("NA" or "-")
             ? new Oddity(OddKind.Placeholder, "It stands for no value")
             : null;
+
+    /// <summary>Codes of up to three capitals count too if many have two, and NA is as rare as a code.</summary>
+    private static bool HasCodesLikeNA(FieldModel field)
+    {
+        long CodesOf(int least, int most) =>
+            field.CountWhere(entry =>
+                entry is { Traits: Traits.Upper, Placeholder: 0 }
+                && entry.Text.Count >= least
+                && entry.Text.Count <= most
+            );
+        long pairs = CodesOf(2, 2);
+        return pairs * 10 >= field.Real * 8
+            || (
+                pairs * 10 >= field.Real
+                && CodesOf(1, 3) * 10 >= field.Real * 8
+                && field.CountOf("NA") * field.Distinct <= 2 * field.Filled
+            );
+    }
 
     private static HashSet<double> SentinelsOf(FieldModel field)
     {
