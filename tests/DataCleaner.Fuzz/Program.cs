@@ -18,7 +18,7 @@ if (args is not [var name, .. var rest] || !FuzzTarget.All.TryGetValue(name, out
     return 2;
 }
 if (rest is not ["--seed", var folder])
-    return rest.Count(Fails) > 0 ? 1 : 0;
+    return Array.FindAll(rest, Fails).Length;
 
 Directory.CreateDirectory(folder);
 foreach ((int index, byte[] seed) in target.Seeds.Index())

@@ -14,7 +14,8 @@ if (OperatingSystem.IsWindows())
     state.ExecutionPolicy = Microsoft.PowerShell.ExecutionPolicy.Bypass;
 using Runspace runspace = RunspaceFactory.CreateRunspace(new PlainHost(), state);
 runspace.Open();
-using var shell = PowerShell.Create(runspace);
+using var shell = PowerShell.Create();
+shell.Runspace = runspace;
 switch (args.SkipWhile(argument => argument is not ("-File" or "-EncodedCommand")).ToArray())
 {
     case ["-EncodedCommand", var encoded]:

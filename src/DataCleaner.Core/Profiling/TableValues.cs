@@ -70,7 +70,7 @@ internal sealed class TableValues : ICheck
             _ =>
             {
                 // In turn and not in ranges, since a few fields hold most of the work.
-                for (int column; (column = Interlocked.Increment(ref next)) < results.Length; )
+                for (int column; (column = Interlocked.Increment(ref next)) < results.Length;)
                 {
                     Table.Host.Cancellation.ThrowIfCancellationRequested();
                     results[column] = work(column);
@@ -107,7 +107,7 @@ internal sealed class TableValues : ICheck
     [MethodImpl(Hot)]
     private static bool MayBeDirty(ReadOnlySpan<byte> text)
     {
-        for (int index = 0, previous = 0; index < text.Length; )
+        for (int index = 0, previous = 0; index < text.Length;)
         {
             int codePoint = Utf8Text.Next(text, ref index);
             if (codePoint >= 0x80 && (Characters.IsGremlin(codePoint) || previous is >= 0x80 and < 0x2600))

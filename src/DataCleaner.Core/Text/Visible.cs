@@ -8,7 +8,7 @@ public static class Visible
     {
         text ??= "";
         var shown = new StringBuilder(text.Length);
-        for (int index = 0; index < text.Length; )
+        for (int index = 0; index < text.Length;)
         {
             int start = index,
                 codePoint = Utf8Text.Next(text, ref index);

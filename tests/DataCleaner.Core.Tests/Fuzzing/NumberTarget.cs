@@ -55,7 +55,9 @@ internal sealed class NumberTarget : FuzzTarget
             ExactNumber.TryRead(text, false, out ExactNumber exact)
             && Plain(value) is { } size and not (1 or double.NaN)
         )
+        {
             Same(size.CompareTo(1), Math.Sign(exact.CompareTo(ExactNumber.Of(1))), $"'{value}' against 1");
+        }
     }
 
     private static double? Plain(string text) =>

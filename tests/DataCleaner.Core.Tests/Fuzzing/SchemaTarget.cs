@@ -48,6 +48,7 @@ internal sealed class SchemaTarget : FuzzTarget
             },
             ErrorId.BadSchema,
             ErrorId.SchemaMismatch,
+            ErrorId.FieldNotFound,
             ErrorId.PatternTimeout,
             ErrorId.PathNotFound
         );

@@ -82,7 +82,7 @@ public sealed class FieldPatternCheck : Check<FieldPattern>
     {
         Span<byte> target = shape.Reserve(value.Length);
         (int length, byte last) = (0, 0);
-        for (int index = 0; index < value.Length; )
+        for (int index = 0; index < value.Length;)
         {
             int start = index;
             byte sign =

@@ -31,7 +31,7 @@ internal static class Spellings
         var groups = new List<List<int>>();
         for (int start = 0, end; start < count && !cancellation.IsCancellationRequested; start = end)
         {
-            for (end = start + 1; end < count && hashed[end] >> 32 == hashed[start] >> 32; )
+            for (end = start + 1; end < count && hashed[end] >> 32 == hashed[start] >> 32;)
                 end++;
             if (end - start > 1)
             {

@@ -83,7 +83,7 @@ public sealed class BrokenRecordFix : LaterFix
     /// <summary>The splits are in file order, and share no line.</summary>
     private SplitRecord? SplitAt(long? line)
     {
-        for (int low = 0, high = _splits.Count - 1; line is not null && low <= high; )
+        for (int low = 0, high = _splits.Count - 1; line is not null && low <= high;)
         {
             int middle = (low + high) / 2;
             if (line < _splits[middle].FirstLine)

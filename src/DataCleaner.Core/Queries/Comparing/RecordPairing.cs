@@ -26,7 +26,7 @@ internal sealed class RecordPairing
             var groups = new List<(Seen First, Seen Second)>();
             visitAll(
                 [MethodImpl(Hot)]
-                (group, rowKey, entry) =>
+            (group, rowKey, entry) =>
                 {
                     if (group == groups.Count)
                         groups.Add(default);

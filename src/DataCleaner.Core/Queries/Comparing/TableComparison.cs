@@ -90,7 +90,7 @@ public sealed class TableComparison(
             return;
         table.Read(batch =>
             [MethodImpl(Hot)]
-            () =>
+        () =>
             {
                 for (int row = 0; row < batch.RowCount; row++)
                 {

@@ -123,7 +123,7 @@ internal sealed class PairCounter
         var counts = new KeyCount?[_keys.Length];
         foreach (ArraySegment<byte> page in pages)
         {
-            for (ReadOnlySpan<ulong> rest = MemoryMarshal.Cast<byte, ulong>(page.AsSpan()); !rest.IsEmpty; )
+            for (ReadOnlySpan<ulong> rest = MemoryMarshal.Cast<byte, ulong>(page.AsSpan()); !rest.IsEmpty;)
             {
                 int width = _keys[rest[0]].Pairs.Length;
                 (counts[rest[0]] ??= new(width)).Add(rest[1], rest.Slice(2, width));
