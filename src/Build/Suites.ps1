@@ -21,6 +21,7 @@ function Invoke-ModuleTest([string] $ModuleManifest, [string] $ExcludeTag, [stri
 }
 
 function Complete-Tally {
-    "$($Tally.Passed) passed, $($Tally.Failed) failed" + ($Tally.Skipped ? ", $($Tally.Skipped) skipped" : '')
+    if ($Tally.Skipped) { "$($Tally.Skipped) tests are for another system, and were skipped." }
+    "$($Tally.Passed) passed, $($Tally.Failed) failed"
     if ($Tally.Failed -gt 0) { throw $AlreadyReported }
 }
