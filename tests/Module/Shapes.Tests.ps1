@@ -6,6 +6,15 @@ Describe 'What other programs write' {
     BeforeEach { Enter-Scratch }
     AfterEach { Pop-Location }
 
+    It 'a log takes a new field only under a name that its #Fields line can hold' {
+        $null = New-Table "#Fields: date ip`n2020-01-02 a`n" t.log
+        Assert-Output {
+            Get-ErrorId { Convert-FieldDate t.log date -NewField 'the day' -Destination o.log }
+            $null = Convert-FieldDate t.log date -NewField day -Destination o.log
+            Read-Text o.log
+        } 'CannotQuote', "#Fields: date ip day`n2020-01-02 a 2020-01-02`n"
+    }
+
     It 'sqlcmd' {
         Assert-Output {
             $text = "id,part`r`n--,----`r`n1,bolt`r`n2,nut`r`n`r`n(2 rows affected)`r`n"

@@ -174,7 +174,11 @@ internal sealed class RowRewriter(
                     _quotesFirstValue
                     || (caution == Caution.MostQuotes && !dialect.IsLog && (isHeader || batch.LineOf(_row) == 1))
                 );
-            if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
+            if (isHeader && dialect.IsLog)
+            {
+                WriteLogName(values, field, edits.Values.TryGetValue(field, out EditableValue? name) ? name : null);
+            }
+            else if (edits.Values.Count > 0 && edits.Values.TryGetValue(field, out EditableValue? value))
             {
                 Cell cell =
                     field < values.Count
@@ -200,6 +204,11 @@ internal sealed class RowRewriter(
             for (int added = 0; precedesAdded && added < fix.AddedFields.Length; added++)
             {
                 AppendDelimiter(values, field + 1);
+                if (isHeader && dialect.IsLog)
+                {
+                    WriteLogName(values, values.Count, new EditableValue(fix.AddedFields[added]));
+                    continue;
+                }
                 WriteChanged(
                     isHeader ? new EditableValue(fix.AddedFields[added]) : edits.Added(added),
                     default,
@@ -240,6 +249,33 @@ internal sealed class RowRewriter(
             AppendQuoted(batch.Text, start, end);
         else
             output.Append(batch.Text, start, end);
+    }
+
+    /// <summary>The line that names a log's fields is a comment, in which quotes mean nothing.</summary>
+    private void WriteLogName(RowValues names, int field, EditableValue? changed)
+    {
+        if (changed is null)
+        {
+            if (field < names.Count)
+                output.Append(batch.Text, names.Start(field), names.End(field));
+            return;
+        }
+        int start = output.Length;
+        changed.WriteTo(output);
+        if (
+            !LogFields.CanHold(
+                output.Span[start..],
+                names.Count > 1 ? batch.Text.Bytes[names.End(0)] : (byte)' ',
+                dialect
+            )
+        )
+        {
+            throw new TableException(
+                ErrorId.CannotQuote,
+                $"The #Fields line of {fix.Table.Name} cannot hold the name '{changed.Text}'. "
+                    + "Nothing was written. Choose one word, or make it a plain table with Convert-Table."
+            );
+        }
     }
 
     /// <summary>Writes a value as it is, though the text that held it may have to change.</summary>

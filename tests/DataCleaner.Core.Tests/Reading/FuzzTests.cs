@@ -16,4 +16,11 @@ public class FuzzTests
     )]
     public void Inputs_that_the_fuzzer_found(string target, string hex) =>
         Assert.Null(FuzzTarget.All[target].Try(Convert.FromHexString(hex)));
+
+    [Theory]
+    [InlineData("#Fields:\u0017", ErrorId.CannotQuote)]
+    [InlineData("#Fields:Ã© \0", ErrorId.CannotQuote)]
+    [InlineData("#Fields: \u007F\"a\n1\n", null)]
+    public void A_name_in_a_log_is_never_quoted(string text, ErrorId? refusal) =>
+        Assert.Equal(refusal, RewriterTarget.Try(Scratch.Bytes(text), new())?.Id);
 }

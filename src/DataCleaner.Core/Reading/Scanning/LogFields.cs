@@ -14,6 +14,12 @@ internal static class LogFields
         return word > 0 && length < line.Length && length <= byte.MaxValue ? length : 0;
     }
 
+    /// <summary>Whether a name would be read back, in a line whose names <paramref name="separator"/> divides.</summary>
+    public static bool CanHold(ReadOnlySpan<byte> name, byte separator, Dialect dialect) =>
+        !name.IsEmpty
+        && Blanks.Trim(name).Length == name.Length
+        && name.IndexOfAny([separator, dialect.DelimiterBytes[0], (byte)'\r', (byte)'\n']) < 0;
+
     /// <summary>Adds the line as a header. Spaces divide the names if the records' delimiter does not.</summary>
     public static void AddRow(Batch batch, ReadOnlySpan<byte> text, int start, int end)
     {
