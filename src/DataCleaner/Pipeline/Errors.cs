@@ -17,7 +17,8 @@ internal static class Errors
         known as TableException
         ?? new(
             ErrorId.OutOfMemory,
-            "There is not enough memory. Choose fewer fields or a smaller lookup, pass results on instead of keeping them, or give the process more memory."
+            "There is not enough memory. Choose fewer fields or a smaller lookup, pass results on instead of keeping them, or give the process more memory.",
+            known
         );
 
     public static TableException PipedText(string cmdlet) =>

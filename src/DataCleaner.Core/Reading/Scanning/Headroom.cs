@@ -6,7 +6,9 @@ namespace DataCleaner.Reading;
 /// </summary>
 internal sealed class Headroom
 {
-    private const int Bytes = 8 << 20;
+    // In small pieces: one large object can fail for want of a free region, with plenty of room left.
+    private const int Bytes = 4 << 20,
+        Piece = 64 << 10;
 
     private long _nextLook;
 
@@ -17,8 +19,8 @@ internal sealed class Headroom
         if (used < _nextLook)
             return;
         long nearlyFull = Polyfills.AvailableMemory() / 4 * 3;
-        _nextLook = Math.Max(used + (Bytes / 4), nearlyFull);
+        _nextLook = Math.Max(used + (Bytes / 2), nearlyFull);
         if (used >= nearlyFull)
-            GC.KeepAlive(new byte[Bytes]);
+            GC.KeepAlive(Enumerable.Range(0, Bytes / Piece).Select(_ => new byte[Piece]).ToArray());
     }
 }
