@@ -13,7 +13,7 @@ Describe 'The public surface' {
 
         $surface = @(
             foreach ($command in $commands) {
-                foreach ($parameter in $command.ParameterSets[0].Parameters | Where-Object Name -notin $common | Sort-Object Name) {
+                foreach ($parameter in $command.ParameterSets.Parameters | Where-Object Name -notin $common | Sort-Object Name) {
                     $traits = @(
                         if ($parameter.Position -ge 0) { "position $($parameter.Position)" }
                         if ($parameter.IsMandatory) { 'mandatory' }
@@ -23,12 +23,19 @@ Describe 'The public surface' {
                     "$command -$($parameter.Name) $(Format-Type $parameter.ParameterType) $traits".Trim()
                     $parameter.Aliases.Where({ $_ -notin $inlineAliases }).ForEach({ "$command -$($parameter.Name) alias $_" })
                 }
+                # Which parameters go together. One that belongs to every set needs no line.
+                if ($command.ParameterSets.Count -gt 1) {
+                    foreach ($set in $command.ParameterSets) {
+                        if ($set.IsDefault) { "$command default set $($set.Name)" }
+                        $set.Parameters.Name.Where({ -not $command.Parameters[$_].ParameterSets.ContainsKey('__AllParameterSets') }).ForEach({ "$command -$_ in set $($set.Name)" })
+                    }
+                }
                 $command.OutputType.Type.Where({ $_ }).ForEach({ "$command emits $($_.FullName)" })
             }
             foreach ($type in $results) { $type.GetProperties().ForEach({ "$($type.Name).$($_.Name) $(Format-Type $_.PropertyType)" }) }
             foreach ($type in $enums) { $type.GetEnumNames().ForEach({ "$($type.Name) $_" }) }
         )
-        $differences = Compare-Object ([IO.File]::ReadAllLines("$PSScriptRoot/PublicSurface.txt")) $surface -CaseSensitive
+        $differences = Compare-Object ([IO.File]::ReadAllLines("$PSScriptRoot/PublicSurface.txt")) ($surface | Select-Object -Unique) -CaseSensitive
         $differences.ForEach({ "$($_.SideIndicator -eq '<=' ? 'Broken' : 'New'): $($_.InputObject)" }) -join "`n" | Should -BeNullOrEmpty
     }
 

@@ -108,6 +108,15 @@ public sealed class FileTable : Table
             throw Changed();
     }
 
+    /// <summary>Opens the file again, so that any thread may call it during another reading.</summary>
+    internal override void ReadStart(Func<Batch, bool> wantsMore)
+    {
+        // Skipping the last records would mean counting them all.
+        ReadOptions options = GivenOptions with { SkipLast = 0, Tuning = Options.Tuning with { Threads = 1 } };
+        using var again = new FileTable(Path!, SourceFile.Open(Path!, options.Entry), options, new SilentHost(), Layout);
+        again.ReadWhile(wantsMore);
+    }
+
     internal TableException Changed() =>
         new(
             ErrorId.SourceChanged,

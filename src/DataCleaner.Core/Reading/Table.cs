@@ -65,6 +65,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     /// <summary>A whole reading, from within a merge step of another.</summary>
     internal virtual void ReadMeanwhile(BatchExaminer examine) => Read(examine);
 
+    /// <summary>Shows the batches in order, until <paramref name="wantsMore"/> gives false.</summary>
+    internal virtual void ReadStart(Func<Batch, bool> wantsMore) => ReadWhile(wantsMore);
+
     public void Dispose()
     {
         Close();
@@ -82,4 +85,17 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     }
 
     protected abstract void Close();
+
+    private protected void ReadWhile(Func<Batch, bool> wantsMore)
+    {
+        var enough = new OperationCanceledException();
+        try
+        {
+            Read(batch => () => _ = wantsMore(batch) ? 0 : throw enough);
+        }
+        catch (OperationCanceledException stop) when (stop == enough)
+        {
+            // A reading has no other way to end early.
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using DataCleaner.Identity;
 using DataCleaner.Reading;
 
 namespace DataCleaner.Writing;
@@ -6,6 +7,9 @@ namespace DataCleaner.Writing;
 public class Fix(Table table)
 {
     public Table Table { get; } = table;
+
+    /// <summary>If set, each listed change says which record it is about.</summary>
+    public RecordIdentifier? Identifier { get; set; }
 
     /// <summary>In order, from 0.</summary>
     internal int[] DroppedFields { get; private protected set; } = [];

@@ -1,3 +1,4 @@
+using DataCleaner.Identity;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -12,7 +13,12 @@ public sealed record Change(
     string? Before,
     string? After,
     string Reason
-);
+)
+{
+    public string? Key { get; init; }
+
+    public string? KeyField { get; init; }
+}
 
 /// <summary>The outputs of a fix that write no file.</summary>
 public static class FixOutput
@@ -98,13 +104,17 @@ public static class FixOutput
 
     internal static void List(Fix fix, Batch batch, EditList edits, Action<Change>? emit)
     {
-        foreach (Edit edit in emit is null ? [] : edits.Edits)
+        RecordKey key = default;
+        for (int index = 0; emit is not null && index < edits.Edits.Count; index++)
         {
+            Edit edit = edits.Edits[index];
+            if (fix.Identifier is not null && (index == 0 || edits.Edits[index - 1].Cell.Row != edit.Cell.Row))
+                key = KeyOfRow(fix, batch, edits.Edits, index);
             string? field =
                 edit.Kind == EditKind.AddedValue
                     ? fix.AddedFields[edit.Cell.Field - fix.Table.Fields.Count]
                     : fix.Table.Fields.NameOf(edit.Cell);
-            emit!(
+            emit(
                 new Change(
                     fix.Table.Path,
                     batch.LineOf(edit.Cell.Row),
@@ -115,7 +125,31 @@ public static class FixOutput
                     edit.After?.Text,
                     edit.Reason
                 )
+                {
+                    Key = key.Key,
+                    KeyField = key.KeyField,
+                }
             );
         }
+    }
+
+    /// <param name="first">The index of the row's first edit.</param>
+    private static RecordKey KeyOfRow(Fix fix, Batch batch, List<Edit> edits, int first)
+    {
+        int row = edits[first].Cell.Row;
+        if (edits[first].Kind == EditKind.RemovedRow)
+            return fix.Identifier!.LabelOf(batch, row);
+        List<int> changed = [.. fix.DroppedFields.Where(field => !batch.Value(batch.CellOf(row, field)).IsEmpty)];
+        for (int index = first; index < edits.Count && edits[index].Cell.Row == row; index++)
+        {
+            if (
+                edits[index] is { Cell.Field: >= 0, Before: { } before, After: { } after }
+                && StableText.Clean(before) != StableText.Clean(after.Text)
+            )
+            {
+                changed.Add(edits[index].Cell.Field);
+            }
+        }
+        return fix.Identifier!.Of(batch, row, changed);
     }
 }

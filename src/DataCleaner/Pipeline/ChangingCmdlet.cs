@@ -6,15 +6,43 @@ namespace DataCleaner.Pipeline;
 public abstract class ChangingCmdlet : WritingCmdlet
 {
     private readonly FixTotals _pipedTotals = new();
+    private readonly KeyChoice _keys = new();
     private Fix? _lastPipedFix;
 
     [Parameter]
     public SwitchParameter ListChange { get; set; }
 
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Key { get; set; }
+
+    protected override bool Streams => base.Streams && !(ListChange && _keys.MustWait(Key, Piped));
+
     protected override bool StandsForItsFile => !ListChange && OwnListing is null;
 
     /// <summary>What the cmdlet emits in place of records, changes or a summary, if it was asked to.</summary>
     protected virtual Action<Fix>? OwnListing => null;
+
+    protected override void Prepare()
+    {
+        base.Prepare();
+        if (Key is not null && !ListChange)
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                "-Key only says how -ListChange identifies each record, and has no effect on what is changed. Add -ListChange, or leave -Key out."
+                    + (MyInvocation.MyCommand.Parameters.ContainsKey("Field") ? " To choose the fields to work on, use -Field." : "")
+            );
+        }
+    }
+
+    protected sealed override Fix WithKeys(Fix fix)
+    {
+        fix.Identifier = ListChange ? _keys.For(fix.Table, Key) : null;
+        return fix;
+    }
 
     protected sealed override void OnFirstRecord()
     {
@@ -49,7 +77,7 @@ public abstract class ChangingCmdlet : WritingCmdlet
     {
         FixTotals totals = fix.Table.Path is null ? _pipedTotals : new FixTotals();
         if (ListChange)
-            FixOutput.ListChanges(fix, totals, WriteObject);
+            FixOutput.ListChanges(WithKeys(fix), totals, WriteObject);
         else
             FixOutput.EmitRecords(fix, totals, RecordObjects.For, WriteObject);
         if (fix.Table.Path is null)

@@ -44,6 +44,9 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected abstract Fix MakeFix(Table table);
 
+    /// <summary>Has the fix say which record each listed change is about, if the cmdlet lists changes.</summary>
+    protected virtual Fix WithKeys(Fix fix) => fix;
+
     protected override void Prepare()
     {
         if (InPlace && Destination is not null)
@@ -90,7 +93,7 @@ public abstract class WritingCmdlet : TableCmdlet
     protected void Save(Table table, Action<Change>? listChange = null, Action<Fix>? listFirst = null)
     {
         SaveTarget target = TargetFor(table);
-        Fix fix = MakeFix(table);
+        Fix fix = WithKeys(MakeFix(table));
         string action = InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}";
         if (!MayWrite(target, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
             return;

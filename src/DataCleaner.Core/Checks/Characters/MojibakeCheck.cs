@@ -1,4 +1,5 @@
 using DataCleaner.Fixes;
+using DataCleaner.Identity;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using DataCleaner.Writing;
@@ -16,6 +17,10 @@ public sealed record GarbledValue(
     string? Suggested
 )
 {
+    public string? Key { get; init; }
+
+    public string? KeyField { get; init; }
+
     /// <summary>Where in the value the fault lies.</summary>
     internal int Focus { get; init; }
 
@@ -33,15 +38,25 @@ public sealed class MojibakeCheck(Table table, FieldPicker? fields = null) : Che
     private readonly FieldFilter _filter = new(table, fields);
     private readonly DoubtfulBytes _doubtful = new(table);
 
+    /// <summary>If set, each result says which record it is about.</summary>
+    public RecordIdentifier? Identifier { get; init; }
+
     public override Action? Examine(Batch batch)
     {
         var found = new List<GarbledValue>();
         foreach (Cell cell in batch.CellsAt(MojibakeFinder.Sift(batch)))
         {
             if (_filter.IncludesText(batch, cell) && Judge(batch, cell) is { } garbled)
-                found.Add(garbled);
+                found.Add(Identifier is null ? garbled : WithKey(garbled, batch, cell));
         }
         return EmitInTurn(found);
+    }
+
+    private GarbledValue WithKey(GarbledValue garbled, Batch batch, Cell cell)
+    {
+        // Repairing mojibake keeps a key as it is, but lost letters must be typed in.
+        (string? key, string? keyField) = Identifier!.Of(batch, cell.Row, garbled.Suggested is null ? [cell.Field] : []);
+        return garbled with { Key = key, KeyField = keyField };
     }
 
     private GarbledValue? Judge(Batch batch, Cell cell)

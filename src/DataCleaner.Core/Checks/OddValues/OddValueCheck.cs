@@ -1,3 +1,4 @@
+using DataCleaner.Identity;
 using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
@@ -16,6 +17,10 @@ public sealed record OddValue(
     string? Suggested
 )
 {
+    public string? Key { get; init; }
+
+    public string? KeyField { get; init; }
+
     internal Oddity Oddity { get; init; } = null!;
 }
 
@@ -54,7 +59,10 @@ public sealed class OddValueCheck : Check<OddValue>
     internal OddValueCheck(TableValues values)
         : base(values.Table) => (_values, _filter) = (values, new FieldFilter(values.Table, null));
 
-    public override Action? Examine(Batch batch) => _gathers ? _values.Examine(batch) : null;
+    /// <summary>If set, each result says which record it is about.</summary>
+    public RecordIdentifier? Identifier { get; init; }
+
+    public override Action? Examine(Batch batch) => (_gathers ? _values.Examine(batch) : null) + Identifier?.Survey(batch);
 
     public override BatchExaminer? NextReading()
     {
@@ -142,11 +150,17 @@ public sealed class OddValueCheck : Check<OddValue>
 
     private void EmitFound(JudgedBatch batch)
     {
+        ILookup<int, int>? oddFields = Identifier is null
+            ? null
+            : batch.Found.Keys.ToLookup(cell => cell.Record, cell => cell.Field);
+        (int Record, RecordKey Key) last = (-1, default);
         foreach (var found in batch.Found.OrderBy(found => ((long)found.Key.Record << 32) + found.Key.Field))
         {
             ((int record, int field), Oddity oddity) = (found.Key, found.Value);
             if (!_filter.Includes(field) || _kinds?.Contains(oddity.Kind) == false)
                 continue;
+            if (oddFields is not null && last.Record != record)
+                last = (record, Identifier!.Of(batch.Batch, batch.Grid.RowOf(record), [.. oddFields[record]]));
             Emit(
                 new OddValue(
                     Table.Path,
@@ -160,6 +174,8 @@ public sealed class OddValueCheck : Check<OddValue>
                     oddity.Suggested
                 )
                 {
+                    Key = last.Key.Key,
+                    KeyField = last.Key.KeyField,
                     Oddity = oddity,
                 }
             );

@@ -1,3 +1,4 @@
+using DataCleaner.Identity;
 using DataCleaner.Reading;
 using DataCleaner.Spilling;
 using DataCleaner.Text;
@@ -23,7 +24,10 @@ public sealed record Difference(
     string? Field,
     string? Before,
     string? After
-);
+)
+{
+    public string? KeyField { get; init; }
+}
 
 /// <summary>
 /// Lists how a second table differs from a first. Records are paired by their keys and hashes alone; only the values
@@ -38,6 +42,7 @@ public sealed class TableComparison(
 )
 {
     private readonly FieldPairing _pairing = new(first, second, key, fields, excluded);
+    private readonly string? _keyField = key is null ? null : RecordKey.JoinNames(first.Fields, first.Pick(key));
 
     public void Run(Action<Difference> emit)
     {
@@ -80,7 +85,10 @@ public sealed class TableComparison(
             null,
             null,
             null
-        );
+        )
+        {
+            KeyField = _keyField,
+        };
     }
 
     /// <summary>Visits the records of some sets, in order. If there are none, the table is not read.</summary>

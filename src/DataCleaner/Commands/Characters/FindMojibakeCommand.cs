@@ -4,15 +4,24 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(GarbledValue))]
 public sealed class FindMojibakeCommand : TableCmdlet
 {
+    private readonly KeyChoice _keys = new();
+
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Key { get; set; }
+
     protected override bool TakesAnyText => true;
 
-    protected override bool Streams => true;
+    protected override bool Streams => !_keys.MustWait(Key, Piped);
 
-    protected override void Process(Table table) => Run(new MojibakeCheck(table, FieldChoice.Of(Field)));
+    protected override void Process(Table table) =>
+        Run(new MojibakeCheck(table, FieldChoice.Of(Field)) { Identifier = _keys.For(table, Key) });
 }

@@ -103,6 +103,7 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
         }
         else if (mayWrite)
         {
+            WithKeys(fix);
             Write(kept, () => pair.Save(kept, ListChange ? WriteObject : null), emitsSummary: !ListChange);
         }
     }

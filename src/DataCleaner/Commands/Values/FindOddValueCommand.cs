@@ -1,3 +1,5 @@
+using DataCleaner.Identity;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OddValue")]
@@ -18,6 +20,17 @@ public sealed class FindOddValueCommand : EmptinessCmdlet
     [ValidateNotNull]
     public OddKind[] ExcludeKind { get; set; } = [];
 
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Key { get; set; }
+
     protected override void Process(Table table) =>
-        Run(new OddValueCheck(table, Emptiness, FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)]));
+        Run(
+            new OddValueCheck(table, Emptiness, FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
+            {
+                Identifier = new RecordIdentifier(table, FieldChoice.Of(Key)),
+            }
+        );
 }
