@@ -52,6 +52,8 @@ public sealed class TableAudit
     /// <summary>Null for piped records.</summary>
     public string? Path => Info.Path;
 
+    public long RecordCount => Info.RecordCount;
+
     /// <summary>Gravest first.</summary>
     public IEnumerable<Finding> Findings =>
         Faults.Select(fault => new Finding(

@@ -17,6 +17,9 @@ public enum SafeFix
     Spacing,
     DuplicateRecord,
     BrokenRecord,
+
+    /// <summary>The first four.</summary>
+    Default,
 }
 
 /// <summary>Which of the safe fixes to make.</summary>
@@ -64,6 +67,8 @@ public sealed record Cleaning
 
     public static Cleaning Of(IReadOnlyCollection<SafeFix> fixes, Table table, Emptiness? emptiness = null)
     {
+        bool Wants(SafeFix fix) => fixes.Contains(fix) || fixes.Contains(SafeFix.Default);
+
         // Mojibake first: its garbled letters include what would pass for gremlins and padding.
         (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
         [
@@ -75,10 +80,10 @@ public sealed record Cleaning
         {
             Cleaners =
             [
-                .. inOrder.Where(step => fixes.Contains(step.Fix)).Select(step => step.Cleaner),
+                .. inOrder.Where(step => Wants(step.Fix)).Select(step => step.Cleaner),
                 .. OddValueCleaner.For(fixes, table, emptiness ?? Emptiness.Default),
             ],
-            RemovesBlankRecords = fixes.Contains(SafeFix.BlankRecord),
+            RemovesBlankRecords = Wants(SafeFix.BlankRecord),
         };
     }
 }

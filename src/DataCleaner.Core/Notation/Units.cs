@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Text;
 
 namespace DataCleaner.Notation;
@@ -10,16 +11,29 @@ internal static class Units
     private const string Currencies =
         "$ usd us$ dollar|€ eur euro|£ gbp|¥ jpy yen|₹ inr|chf|aud a$|cad c$|r$ brl|kr|zł pln|₽ rub";
 
-    private const string Measures =
-        "% pct percent|‰|kg kilo kilogram kilogramme kilogramm|g gr gm gram gramme gramm|mg milligram|µg μg ug mcg"
-        + "|t ton tonne|lb pound|oz ounce|fl oz,floz|l ltr liter litre|ml milliliter millilitre|cl|dl|gal gallon"
-        + "|m mtr meter metre metro|km kilometer kilometre|cm centimeter centimetre|mm millimeter millimetre|µm μm um micron"
-        + "|ft foot feet|in inch inches|yd yard|mi mile|ha hectare|acre|m2 m² sqm|km2 km²|m3 m³|sq ft,sqft"
-        + "|s sec second|ms msec|min minute|h hr hour|day|wk week|mo month|yr year"
-        + "|°c ºc degc|°f ºf degf|° º deg degree|km/h kmh kph|mph|w watt|kw|kwh|v volt|kcal|ppm|kb|mb|gb|tb";
+    /// <summary>One line for each quantity, so that the units of a line differ in scale.</summary>
+    private static readonly string[] Quantities =
+    [
+        Currencies,
+        "% pct percent|‰|ppm",
+        "kg kilo kilogram kilogramme kilogramm|g gr gm gram gramme gramm|mg milligram|µg μg ug mcg|Mg"
+            + "|t tonne|ton|lb pound|oz ounce",
+        "fl oz,floz|l ltr liter litre|ml milliliter millilitre|Ml|cl|dl|gal gallon|m3 m³",
+        "m mtr meter metre metro|km kilometer kilometre|cm centimeter centimetre|mm millimeter millimetre"
+            + "|µm μm um micron|ft foot feet|in inch inches|yd yard|mi mile",
+        "ha hectare|acre|m2 m² sqm|km2 km²|sq ft,sqft",
+        "s sec second|ms msec|min minute|h hr hour|day|wk week|mo month|yr year",
+        "°c ºc degc|°f ºf degf|° º deg degree",
+        "km/h kmh kph|mph",
+        "w watt|kw",
+        "kwh|kcal",
+        "v volt",
+        "kB KB|Kb|kb|MB|Mb|mb|GB|Gb|gb|TB|Tb|tb",
+    ];
 
-    private static readonly Dictionary<string, string> UnitOf = Parse(Currencies + "|" + Measures);
-    private static readonly Dictionary<string, string> CurrencyOf = Parse(Currencies);
+    private static readonly Dictionary<string, string>[] ByQuantity = Array.ConvertAll(Quantities, Parse);
+    private static readonly Dictionary<string, string> UnitOf = Parse(string.Join("|", Quantities));
+    private static readonly Dictionary<string, string> CurrencyOf = ByQuantity[0];
 
     /// <summary>The unit's first spelling, or null.</summary>
     public static string? Named(ReadOnlySpan<byte> text, bool isBeforeNumber)
@@ -31,16 +45,45 @@ internal static class Units
         // A capital by itself is likelier a grade, a hemisphere or a million.
         if (spelled is [>= 'A' and <= 'Z' and not ('L' or 'V' or 'W')])
             return null;
-        string word = spelled.ToLowerInvariant().Replace(".", "");
-        Dictionary<string, string> known = isBeforeNumber ? CurrencyOf : UnitOf;
-        return
-            known.TryGetValue(word, out string? unit)
-            || (word is [_, _, .., 's'] && known.TryGetValue(word[..^1], out unit))
-            ? unit
-            : null;
+        return Find(spelled.Replace(".", ""), isBeforeNumber ? CurrencyOf : UnitOf);
+    }
+
+    /// <summary>The unit that a field's name gives for the same quantity: years in "Years of experience", for months.</summary>
+    public static string? InName(string name, string unit)
+    {
+        Dictionary<string, string> known = Array.Find(ByQuantity, units => units.ContainsKey(unit))!;
+
+        // The day of "rain per day" is not the field's unit, nor are the words of "min height in cm".
+        string measured = Regex.Replace(name, @"(?i)((?<![a-z])per|/)[\W_]+\w*|(?<![a-z])(in|min)[\W_]+(?=\w)|'s", " ");
+        return Regex
+            .Matches(measured, @"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|[%‰\p{Sc}]")
+            .Cast<Match>()
+            .Select(word => Find(word.Value, known))
+            .LastOrDefault(found => found is not null);
+    }
+
+    /// <summary>Whether two texts have a number with units that differ by a prefix, as 10 Mbps and 10 Gbps do.</summary>
+    public static bool DifferInScale(string one, string other)
+    {
+        const string Measure = @"\d ?(mc|[kKMGTmµμncd])?(\p{L}{1,3})\b";
+        return Regex.Match(one, Measure) is { Success: true, Groups: var ours }
+            && Regex.Match(other, Measure) is { Success: true, Groups: var theirs }
+            && ours[2].Value == theirs[2].Value
+            && ours[1].Value.Replace('K', 'k') != theirs[1].Value.Replace('K', 'k');
     }
 
     public static bool IsCurrency(string unit) => CurrencyOf.ContainsKey(unit);
+
+    /// <summary>Case counts only where the table spells a unit with capitals: MB are bytes, and Mb are bits.</summary>
+    private static string? Find(string spelled, Dictionary<string, string> known)
+    {
+        string? Singular(string word) =>
+            known.TryGetValue(word, out string? unit)
+            || (word is [_, _, .., 's'] && known.TryGetValue(word[..^1], out unit))
+                ? unit
+                : null;
+        return Singular(spelled) ?? Singular(spelled.ToLowerInvariant());
+    }
 
     private static Dictionary<string, string> Parse(string table)
     {

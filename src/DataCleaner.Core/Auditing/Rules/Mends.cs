@@ -14,9 +14,9 @@ internal static class Mends
     ) =>
         kind is OddKind.Placeholder or OddKind.Markup or OddKind.Combining or OddKind.Spacing
         && fields.Any(field => field.HasSuggestions || kind == OddKind.Placeholder)
-            ? plan.Fix("Repair-Table", arguments: " -Fix " + kind) with
+            ? plan.Fix("Repair-Table", arguments: " -Fix Default, " + kind) with
             {
-                Label = "Repair-Table -Fix " + kind,
+                Label = "Repair-Table -Fix Default, " + kind,
             }
         : fields.Any(field => field.HasSuggestions) ? FromList(plan, "Update-Table", "-Change", lists)
         : null;

@@ -11,6 +11,7 @@ internal sealed class FieldJudge
     private static readonly (Traits Needs, Func<FieldModel, ValueTest?> Make)[] Kinds =
     [
         (Traits.Any, PlaceholderTest.For),
+        (Traits.Digit, SwappedDateTest.For),
         (Traits.Any, SpreadsheetDamageTest.For),
         (Traits.Digit, DraggedSeriesTest.For),
         (Traits.StartsMarkup, MarkupTest.For),

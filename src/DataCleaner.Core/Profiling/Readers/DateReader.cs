@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DataCleaner.Notation;
+using DataCleaner.Text;
 
 namespace DataCleaner.Profiling;
 
@@ -12,7 +13,8 @@ internal sealed class DateReader : FieldReader
     private readonly DateSurvey _survey;
     private readonly int _notation;
     private string? _format;
-    private bool? _hasEnglishMonths;
+    private bool? _hasEnglishMonths,
+        _mayBeSwapped;
 
     private DateReader(FieldModel field, DateSurvey survey, FieldType type)
         : base(type, survey.Dates)
@@ -21,12 +23,14 @@ internal sealed class DateReader : FieldReader
         _notation = survey.Notations.Commonest();
     }
 
-    public override string Format => _format ??= CommonestFormat();
+    public override string Format => _format ??= CommonestFormat(_notation);
 
     public override string Plural => Type == FieldType.Time ? "times" : "dates";
 
     /// <summary>If so, the century of its magnitudes is a guess.</summary>
     public bool HasShortYears => (_notation & 2) != 0;
+
+    public DayMonthSurvey DayMonth => _survey.DayMonth;
 
     private DateOrder Order => (DateOrder)(_notation >> 16);
 
@@ -113,16 +117,22 @@ internal sealed class DateReader : FieldReader
     {
         if (!DateScanner.TryRead(text, DateWords.European, out WrittenDate date))
             return null;
+
+        // 4:00 among times with AM and PM may be either.
+        bool lacksHalfOfDay =
+            !date.HasTwelveHours && new TimeSpan(date.TimeTicks).Hours is >= 1 and <= 12 && Format.Contains("tt");
+        if (lacksHalfOfDay || (date.Parts & DateParts.Offset) != 0)
+            return null;
         if (Type == FieldType.Time)
             return date.Order == DateOrder.None && date.Resolve(false) is { } time ? Write(time, date.Parts) : null;
-        if ((date.Parts & DateParts.Date) != DateParts.Date || (date.Parts & DateParts.Offset) != 0)
+        if ((date.Parts & DateParts.Date) != DateParts.Date || MayHaveYearFirst(date))
             return null;
 
         DateTime[] readings =
         [
             .. ((DateTime?[])[date.Resolve(false), date.Resolve(true)]).OfType<DateTime>().Distinct(),
         ];
-        if (readings.Length > 1 && _survey.KnowsOrder(date.Mark))
+        if (readings.Length > 1 && _survey.KnowsOrder(date.Mark) && !DayMonth.HasBothOrders)
             readings = [date.Resolve(_survey.IsDayFirst(date.Mark))!.Value];
         if (date.HasShortYear)
         {
@@ -138,14 +148,41 @@ internal sealed class DateReader : FieldReader
     /// <summary>In the field's format; null if that would invent a part, drop one, or guess between day and month.</summary>
     public string? Write(DateTime moment, DateParts parts)
     {
-        bool showsTime = Regex.IsMatch(Format, "[Hh]:mm");
-        bool losesTime = showsTime ? moment.Second != 0 && !Format.Contains("ss") : moment.TimeOfDay.Ticks != 0;
-        bool invents = (showsTime && (parts & DateParts.Time) == 0) || Format.Contains("z") || Format.Contains("'");
         bool guesses = Order == DateOrder.YearLast && !_survey.KnowsOrder((byte)(_notation >> 8));
-        return losesTime || invents || guesses || (Format.Contains("MMM") && !HasEnglishMonths())
+
+        // To make all the dates alike would destroy the only sign of a swap.
+        bool hidesSwap =
+            (_mayBeSwapped ??= DayMonth.MayBeSwapped) && !(Order == DateOrder.YearLast && moment.Day == moment.Month);
+        return guesses || hidesSwap || (Format.Contains("MMM") && !HasEnglishMonths())
             ? null
-            : moment.ToString(Format, CultureInfo.InvariantCulture);
+            : Write(moment, parts, Format);
     }
+
+    /// <summary>Null unless the result reads back as the same moment, with no part invented.</summary>
+    public static string? Write(DateTime moment, DateParts parts, string format)
+    {
+        bool invents =
+            (Regex.IsMatch(format, "[Hh]:mm") && (parts & DateParts.Time) == 0)
+            || format.IndexOfAny(['z', 'Z', '\'']) >= 0;
+        if (invents)
+            return null;
+        string text = moment.ToString(format, CultureInfo.InvariantCulture);
+        bool keepsAll =
+            DateScanner.TryRead(Utf8Text.Encode(text), DateWords.European, out WrittenDate written)
+            && (written.Parts & DateParts.Date) == (parts & DateParts.Date)
+            && written.Resolve(Regex.IsMatch(format, "d[-./]M")) == moment;
+        return keepsAll ? text : null;
+    }
+
+    /// <summary>The format of the dates that have day and month as numbers, and the year last.</summary>
+    public string FormatOfTextDates() =>
+        CommonestFormat(
+            _survey
+                .Notations.Where(notation => (DateOrder)(notation.Key >> 16) == DateOrder.YearLast)
+                .OrderByDescending(notation => notation.Value)
+                .First()
+                .Key
+        );
 
     public override string Show(double magnitude) =>
         new DateTime((long)(Math.Max(0, Math.Min(magnitude, 3_652_058)) * TimeSpan.TicksPerDay) + 5000).ToString(
@@ -169,11 +206,19 @@ internal sealed class DateReader : FieldReader
                     .Contains(moment.ToString("MMM", CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase)
             );
 
+    /// <summary>Among dates that start with the year, 23-05-14 may do so too.</summary>
+    private bool MayHaveYearFirst(in WrittenDate date) =>
+        Order == DateOrder.YearFirst
+        && date is { Order: DateOrder.YearLast, HasShortYear: true }
+        && (date with { Order = Order, Year = date.Month, Month = date.Day, Day = date.Year }).Resolve(false)
+            is { } rival
+        && (date.Mark == (byte)(_notation >> 8) || (rival.Year >= _survey.FirstYear && rival.Year <= _survey.LastYear));
+
     private bool IsInRange(DateTime moment) =>
         moment.Year >= _survey.FirstYear - 10 && moment.Year <= _survey.LastYear + 10;
 
     /// <summary>Days and months are padded unless more values show that they are not.</summary>
-    private string CommonestFormat()
+    private string CommonestFormat(int notation)
     {
         var formats = new Dictionary<string, long>();
         long zeroLed = 0;
@@ -183,7 +228,7 @@ internal sealed class DateReader : FieldReader
             if (
                 entries[index].Count > 0
                 && DateScanner.TryRead(entries[index].Span, DateWords.European, out WrittenDate date)
-                && date.Notation == _notation
+                && date.Notation == notation
             )
             {
                 formats.Increase(

@@ -29,7 +29,16 @@ internal sealed class DateSurvey
                 return;
             }
         }
+
+        // Only beside such text can a count of days be a swapped date.
+        foreach (Entry entry in others > 0 && (DayMonth.HasDayFirst || DayMonth.HasMonthFirst) ? field.Entries : [])
+        {
+            if (entry is { Count: > 0, Placeholder: PlaceholderKind.None })
+                DayMonth.AddSerial(entry.Span);
+        }
     }
+
+    public DayMonthSurvey DayMonth { get; } = new();
 
     /// <summary>Times too, but no bare years.</summary>
     public long Dates { get; private set; }
@@ -83,6 +92,7 @@ internal sealed class DateSurvey
             return;
         }
         Dates += count;
+        DayMonth.Add(date);
         _firstsOfMonths += date.Order == DateOrder.YearLast && date.Resolve(true)?.Day == 1 ? count : 0;
         WithTime += (date.Parts & DateParts.Time) != 0 ? count : 0;
         Yearless += (date.Parts & DateParts.Year) == 0 ? count : 0;

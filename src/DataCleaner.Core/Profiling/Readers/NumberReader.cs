@@ -51,6 +51,9 @@ internal sealed class NumberReader : FieldReader
 
     public override string Plural => "numbers";
 
+    private double Largest =>
+        Math.Max(Math.Abs(_field.Magnitudes.Quantile(0.02)), Math.Abs(_field.Magnitudes.Quantile(0.98)));
+
     public static NumberReader? Learn(FieldModel field)
     {
         var survey = new NumberSurvey(field);
@@ -112,9 +115,13 @@ internal sealed class NumberReader : FieldReader
         {
             if (_field.Magnitudes.IsNear(rival.Value) == _field.Magnitudes.IsNear(number.Value))
                 return null;
-            number = _field.Magnitudes.IsNear(rival.Value) ? rival : number;
+            (number, rival) = _field.Magnitudes.IsNear(rival.Value) ? (rival, number) : (number, rival);
+
+            // 5,264 among numbers up to 4000 is likelier a large one than a small one.
+            if (number.Decimals > 0 && (IsAlwaysWhole || Math.Abs(rival.Value) <= 10 * Largest))
+                return null;
         }
-        if (number.Unit != Unit && !IsAmongBareNumbers(number.Value))
+        if (number.Unit != Unit && !(IsAmongBareNumbers(number.Value) && IsUnitOfBareNumbers(number.Unit!)))
             return null;
 
         // Leading zeros are dropped from the text, since a double would round a long number.
@@ -123,6 +130,12 @@ internal sealed class NumberReader : FieldReader
         string digits = number.Rewrite(text, DecimalMark, _groupMark);
         return HasUnitSpellings || Unit is null ? digits : _frame.Replace("1", digits);
     }
+
+    /// <summary>3 months is not 3 in a field of years, and 0.5% is not 0.5 among fractions.</summary>
+    private bool IsUnitOfBareNumbers(string unit) =>
+        Units.InName(_field.Name, unit) is { } named
+            ? named == unit
+            : Units.IsCurrency(unit) || (unit == "%" && _field.Magnitudes.Median > 1);
 
     private static string Spelling(string frame) => frame.Replace(" ", "").TrimEnd('s');
 

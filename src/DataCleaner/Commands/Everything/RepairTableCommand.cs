@@ -9,13 +9,13 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public SafeFix[] Fix { get; set; } =
-    [SafeFix.Mojibake, SafeFix.Gremlin, SafeFix.PadWhitespace, SafeFix.BlankRecord];
+    public SafeFix[] Fix { get; set; } = [SafeFix.Default];
 
     [Parameter]
     public SwitchParameter RemoveEmptyField { get; set; }
 
-    protected override bool Streams => base.Streams && !RemoveEmptyField && Fix.All(fix => fix <= SafeFix.BlankRecord);
+    protected override bool Streams =>
+        base.Streams && !RemoveEmptyField && Fix.All(fix => fix is <= SafeFix.BlankRecord or SafeFix.Default);
 
     protected override Fix MakeFix(Table table) => Cleaning.Repair(table, Fix, RemoveEmptyField, Emptiness);
 }

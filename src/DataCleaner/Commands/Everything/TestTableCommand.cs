@@ -41,7 +41,10 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Process(Table table)
     {
-        bool passes = !_lacksSchema && !new TableAudit(table, Options with { LeastSeverity = Severity }).Findings.Any();
+        TableAudit? audit = _lacksSchema ? null : new TableAudit(table, Options with { LeastSeverity = Severity });
+        bool passes = audit is not null && !audit.Findings.Any();
+        if (passes && audit!.RecordCount == 0)
+            Warn($"{table.Name} passes, but has no records. To fail such a table, give -Check Header -Severity Info.");
         _allPass = passes && _allPass != false;
         if (!All)
             WriteObject(passes && !(table.Path is null && InputIsIncomplete));

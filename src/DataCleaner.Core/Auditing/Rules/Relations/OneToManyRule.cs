@@ -1,4 +1,5 @@
 using DataCleaner.Checks;
+using DataCleaner.Text;
 
 namespace DataCleaner.Auditing;
 
@@ -43,6 +44,10 @@ internal sealed class OneToManyRule() : OddValueRule(AuditCheck.OneToMany, OddKi
             return fault;
         field.Cases.Count = relation.ListedPairs;
         string arguments = $"-Key {CommandText.Argument(key)} -Value {CommandText.Argument(value)} -SkipEmpty";
-        return fault with { Lists = new CommandLine("Find-OneToMany", arguments + plan.EmptinessArguments) };
+        return fault with
+        {
+            Message = $"{Visible.Count(relation.ListedPairs, "pair")} of {key} and {value} disagree. {fault.Message}",
+            Lists = new CommandLine("Find-OneToMany", arguments + plan.EmptinessArguments),
+        };
     }
 }

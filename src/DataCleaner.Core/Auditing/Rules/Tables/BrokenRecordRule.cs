@@ -47,7 +47,12 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
             (cause, cases) =>
                 cause switch
                 {
-                    Footer => NoData(cause, cases, "The file " + Advice.ForFooter(plan.Table, check.FooterRecords)),
+                    Footer => NoData(
+                        cause,
+                        cases,
+                        $"{Counted(cases.Count, "record", "seems", "seem")} not to be data. The file "
+                            + Advice.ForFooter(plan.Table, check.FooterRecords)
+                    ),
                     RepeatedHeader => NoData(
                         cause,
                         cases,
@@ -61,11 +66,12 @@ internal sealed class BrokenRecordRule() : AuditRule(AuditCheck.BrokenRecord, Se
                         Severity.Error,
                         null,
                         cases,
-                        Describe(
-                            kinds,
-                            remedies.FirstOrDefault() ?? LikelierHeader(plan.Table),
-                            plan.Table.Fields.Count
-                        ),
+                        (kinds.Count > 1 ? $"{Visible.Count(cases.Count, "record")} are broken. " : "")
+                            + Describe(
+                                kinds,
+                                remedies.FirstOrDefault() ?? LikelierHeader(plan.Table),
+                                plan.Table.Fields.Count
+                            ),
                         new CommandLine(
                             Lister,
                             Filter: causes.Count == 0 ? null : "Cause -notin " + string.Join(", ", causes)

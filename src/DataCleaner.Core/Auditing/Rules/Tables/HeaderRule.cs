@@ -19,6 +19,8 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
             plan.Conclusions.Add(() => HeaderFaults(plan.Table));
         else
             plan.Conclusions.Add(() => plan.Info.RecordCount == 0 ? [NothingAtAll()] : []);
+        if (plan.Table.HeaderLine is { } line)
+            plan.Conclusions.Add(() => plan.Info.RecordCount == 0 ? [OnlyHeader(line)] : []);
     }
 
     private Fault Misread(Doubt doubt) =>
@@ -38,6 +40,16 @@ internal sealed class HeaderRule() : AuditRule(AuditCheck.Header, Severity.Warni
             null,
             new Cases { Count = 1 },
             "The file is empty: it has no header and no records.",
+            new CommandLine("Get-TableInfo")
+        );
+
+    private Fault OnlyHeader(long line) =>
+        new(
+            Check,
+            Severity.Info,
+            null,
+            new Cases { Count = 1, FirstLine = line },
+            "The table has a header but no records.",
             new CommandLine("Get-TableInfo")
         );
 

@@ -42,7 +42,7 @@ internal sealed class DuplicateFieldRule() : AuditRule(AuditCheck.DuplicateField
             Severity.Info,
             names.Length == 2 ? names[1] : null,
             cases,
-            names.Length == 2 ? pair + "." : $"{names.Length - groups.Count} fields are copies of another: {pair}.",
+            $"{names.Length} fields hold the same values as another field: {pair}.",
             new CommandLine("Get-Field", Phrases.FieldArgument(names))
         );
     }

@@ -98,7 +98,7 @@ internal sealed class PseudoDuplicateRule() : AuditRule(AuditCheck.PseudoDuplica
             Severity.Info,
             field.Name,
             cases,
-            $"{Counted(groups.Count, "value", "has", "have")} {Visible.Number(cases.Count)} spellings, such as {Shown(first, focus)} and {Shown(other, focus)}.",
+            $"{Visible.Number(cases.Count)} spellings seem to mean only {Visible.Count(groups.Count, "value")}, such as {Shown(first, focus)} and {Shown(other, focus)}.",
             lists
         )
         {

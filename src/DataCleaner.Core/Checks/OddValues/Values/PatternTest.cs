@@ -151,6 +151,9 @@ internal sealed class PatternTest
     /// <summary>The one way to reach the pattern by case alone, or by dropping a character that it has no place for.</summary>
     private string? Mended(string text)
     {
+        // Without its point or its sign, a number is another number.
+        if (double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+            return null;
         IEnumerable<string> tries = Enumerable
             .Range(0, text.Length)
             .Where(at => !char.IsDigit(text[at]) && !char.IsSurrogate(text[at]))

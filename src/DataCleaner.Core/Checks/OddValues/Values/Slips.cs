@@ -49,6 +49,8 @@ internal static class Slips
     {
         if (NumbersIn(rare) != NumbersIn(common) && !HasLetterForDigit(rare, common))
             return false;
+        if (Units.DifferInScale(rare, common))
+            return false;
         (string ours, string theirs) = DifferingWords(rare.ToUpperInvariant(), common.ToUpperInvariant());
         if (ours == theirs)
             return true;

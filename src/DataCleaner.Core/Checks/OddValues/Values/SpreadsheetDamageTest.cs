@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Notation;
 using DataCleaner.Profiling;
 using DataCleaner.Text;
@@ -8,6 +9,7 @@ namespace DataCleaner.Checks;
 internal sealed class SpreadsheetDamageTest(FieldModel field)
 {
     private const int LongestError = 16,
+        LongestCode = 20,
         DaysOfSlack = 30 * 365;
 
     private static readonly HashSet<string> Errors =
@@ -19,6 +21,7 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
     ];
 
     private readonly Lazy<bool> _hasIds = new(() => HasIds(field));
+    private readonly Lazy<bool> _hasCodes = new(() => HasCodes(field));
 
     public static ValueTest For(FieldModel field) => new SpreadsheetDamageTest(field).Test;
 
@@ -50,38 +53,26 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
 
         if (field.Reader is DateReader dates)
             return value.Reading.Fits || !dates.IsDate ? null : AsSerial(text, dates);
-        return text.Length is 5 or 6 && value.Traits.Has(Traits.Letter) && IsDayOfMonth(text) && !field.IsProse
+        bool isDate =
+            text.Length is 5 or 6
+                ? value.Traits.Has(Traits.Letter) && IsDayOfMonth(text) && !field.IsProse
+                : IsDateCell(text) && _hasCodes.Value;
+        return isDate
             ? Damage("A spreadsheet makes such a date of a code or a range, and the other values are no dates")
             : null;
     }
 
     private Oddity? AsSerial(ReadOnlySpan<byte> text, DateReader dates)
     {
-        if (
-            !(
-                WrittenNumber.TryRead(text, WrittenNumber.Point, out WrittenNumber number)
-                || WrittenNumber.TryRead(text, WrittenNumber.Comma, out number)
-            )
-        )
-        {
+        if (SerialDates.Read(text) is not { } date)
             return null;
-        }
-
-        if (
-            number is not { IntegerDigits: 5, GroupMark: 0, Unit: null }
-            || SerialDates.ToDate(number.Value) is not { } date
-        )
-        {
-            return null;
-        }
-
         double days = (double)date.Ticks / TimeSpan.TicksPerDay;
         return
             days < field.Magnitudes.Quantile(0.02) - DaysOfSlack || days > field.Magnitudes.Quantile(0.98) + DaysOfSlack
             ? null
             : Damage(
                 $"It is a spreadsheet's count of days, where {Oddity.Share(dates.Fitting, field.Real)} are dates",
-                dates.Write(date, DateParts.Date | (number.Decimals > 0 ? DateParts.Time : 0))
+                dates.Write(date, SerialDates.PartsOf(date))
             );
     }
 
@@ -91,6 +82,30 @@ internal sealed class SpreadsheetDamageTest(FieldModel field)
         && DateScanner.TryRead(text, DateWords.European, out WrittenDate date)
         && date.Order is DateOrder.DayName or DateOrder.NameDay
         && Utf8Text.Decode(text).Trim([.. "0123456789-"]) is [>= 'A' and <= 'Z' and not ('I' or 'V' or 'X'), >= 'a', _];
+
+    /// <summary>A workbook's date cell, as it is read and exported: <c>2023-03-01</c>, perhaps with midnight.</summary>
+    private static bool IsDateCell(ReadOnlySpan<byte> text) =>
+        text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _, ..]
+        && DateScanner.TryRead(text, DateWords.European, out WrittenDate date)
+        && date.Resolve(false) is { TimeOfDay.Ticks: 0 };
+
+    /// <summary>Whether the values that are no date cells are mostly codes, such as <c>TP53</c> or <c>10-15</c>.</summary>
+    private static bool HasCodes(FieldModel field)
+    {
+        // What starts with a year is likelier a vague date: 1990s, 1990-95.
+        static bool IsCode(Entry entry) =>
+            entry is { Placeholder: 0, Text.Count: <= LongestCode }
+            && !entry.Traits.Has(Traits.Space)
+            && (entry.Traits.Has(Traits.Digit) || !entry.ToString().Any(char.IsLower))
+            && !Regex.IsMatch(entry.ToString(), @"(?<![\d-])(1[5-9]|20)\d\d(?!\d)")
+            && !DateScanner.TryRead(entry.Span, DateWords.European, out _);
+        if (FieldNames.HasWord(field.Name, "date", "datum", "fecha", "year", "time"))
+            return false;
+        long others = field.Real - field.CountWhere(entry => IsDateCell(entry.Span));
+        return field.Type == FieldType.Text
+            ? field.CountWhere(IsCode) * 10 >= others * 6
+            : field.Type == FieldType.Integer && FieldNames.SaysIdentifier(field.Name);
+    }
 
     /// <summary>Codes, whole numbers of one great length, or what is named as an id.</summary>
     private static bool HasIds(FieldModel field)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Notation;
 using DataCleaner.Profiling;
 using DataCleaner.Text;
 
@@ -70,7 +71,7 @@ internal static class TemplateTest
                 && EditDistance.Within(template, usual, 1) == 1
                 && Slips.MayBeSlip(template, usual);
             bool isSmudge = isRare && template.Length == usual.Length && Slips.IsOneLetterThroughout(template, usual);
-            if (!isSlip && !isSmudge)
+            if ((!isSlip && !isSmudge) || Units.DifferInScale(template, usual))
                 return null;
 
             // A digit that stands for a letter, as in 37 pat1ents, is no part of the number.
