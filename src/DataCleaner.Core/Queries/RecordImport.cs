@@ -15,15 +15,15 @@ public sealed class RecordImport : Check<object>
     {
         _includesLine = includesLine;
         FieldList all = table.Fields;
-        List<DefaultValue> defaults = (table as FileTable)?.File.Meta?.Defaults ?? [];
+        List<DeclaredTerm> terms = (table as FileTable)?.File.Meta?.Terms ?? [];
         var valueOf = new Dictionary<int, string>();
-        foreach (DefaultValue term in defaults)
+        foreach (DeclaredTerm term in terms.Where(term => term.Default is not null))
         {
             // A term that the file has no column for is a field past the last, which every record lacks.
             int field = term.Field < table.Fields.Count ? term.Field.Value : all.Count;
             if (field == all.Count)
                 all = new FieldList([.. all.Names, term.Name]);
-            valueOf[field] = term.Value;
+            valueOf[field] = term.Default!;
         }
         int stored = table.Fields.Count;
         int[] chosen = fields?.Invoke(all, table.Name) ?? all.All();

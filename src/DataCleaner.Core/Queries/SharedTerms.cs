@@ -27,8 +27,10 @@ public sealed class SharedTerms
     private static List<(string Name, int Field)> Unnamed(DarwinCoreMeta meta, FieldList fields) =>
         [
             .. meta
-                .Terms.GroupBy(term => term.Field)
-                .Where(group => group.Key < fields.Count && group.Count() > 1)
+                .Terms.Where(term => term.Field < fields.Count)
+                .Select(term => (term.Name, Field: term.Field!.Value))
+                .GroupBy(term => term.Field)
+                .Where(group => group.Count() > 1)
                 .SelectMany(group => group.Distinct())
                 .Where(term => term.Name.Length > 0 && fields.IndexOf(term.Name) < 0),
         ];

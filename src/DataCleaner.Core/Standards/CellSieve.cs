@@ -24,7 +24,7 @@ public sealed class CellSieve
     {
         (InvalidValue? previous, _previous) = (_previous, invalid);
         return invalid is { Record: > 0, IsInRelative: false }
-            && (previous?.Record, previous?.FieldNumber) == (invalid.Record, invalid.FieldNumber);
+            && (previous?.Record, previous?.Field) == (invalid.Record, invalid.Field);
     }
 
     internal void Note(OddValue odd) => _odd[(odd.Record, odd.FieldNumber)] = odd.Oddity.Kind;

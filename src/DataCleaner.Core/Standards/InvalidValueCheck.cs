@@ -72,20 +72,26 @@ public sealed class InvalidValueCheck : Check<InvalidValue>
         {
             if (!_filter.Includes(breach.Field))
                 continue;
+            bool isStored = breach.Field >= 0;
+            string value = isStored ? ValueOf(batch, row, breach) : "";
+            DeclaredTerm? fallback = value.Length == 0 ? breach.Default : null;
             Emit(
                 new InvalidValue(
                     Table.Path,
                     batch.LineOf(row),
                     batch.RecordOf(row) ?? 0,
-                    breach.Field + 1,
-                    Table.Fields.NameOf(breach.Field),
-                    breach.Key is { Length: > 1 } key
-                        ? string.Join(", ", key.Select(field => batch.String(batch.CellOf(row, field))))
-                        : batch.String(batch.CellOf(row, breach.Field)),
+                    isStored ? breach.Field + 1 : null,
+                    isStored ? Table.Fields.NameOf(breach.Field) : fallback!.Name,
+                    fallback?.Default ?? value,
                     breach.Rule,
-                    breach.Message
+                    fallback is null ? breach.Message : breach.Message + " The value is the default in meta.xml."
                 )
             );
         }
     }
+
+    private static string ValueOf(Batch batch, int row, Breach breach) =>
+        breach.Key is { Length: > 1 } key
+            ? string.Join(", ", key.Select(field => batch.String(batch.CellOf(row, field))))
+            : batch.String(batch.CellOf(row, breach.Field));
 }

@@ -7,6 +7,9 @@ internal sealed record Breach(int Field, string Rule, string Message)
 {
     /// <summary>The fields of a key, whose values are shown together.</summary>
     public int[]? Key { get; init; }
+
+    /// <summary>The term whose default is judged where the cell is empty, or where the field is negative.</summary>
+    public DeclaredTerm? Default { get; init; }
 }
 
 internal readonly record struct Violation(int Row, Breach Breach);

@@ -3,8 +3,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Reading;
 
-/// <summary>A value for a term wherever the file has none. <paramref name="Field"/> is null for a term that is not in the file.</summary>
-internal sealed record DefaultValue(string Name, int? Field, string Value);
+/// <summary>One field element of meta.xml.</summary>
+/// <param name="Name">The last part of <paramref name="Uri"/>.</param>
+/// <param name="Field">Null for a term that only has a default.</param>
+internal sealed record DeclaredTerm(string Uri, string Name, int? Field, string? Default);
 
 /// <summary>What a Darwin Core Archive's meta.xml says of one of its tables.</summary>
 internal sealed class DarwinCoreMeta
@@ -41,16 +43,14 @@ internal sealed class DarwinCoreMeta
     /// <summary>The lines to ignore at the start of each of the table's files.</summary>
     public int HeaderLines { get; }
 
-    /// <summary>Each term that is mapped to a field, in the order of the file. Several may share one.</summary>
-    public List<(string Name, int Field)> Terms { get; } = [];
+    /// <summary>In the order of the file. Several may share one field.</summary>
+    public List<DeclaredTerm> Terms { get; } = [];
 
     /// <summary>The table's files, as meta.xml names them.</summary>
     public List<string> Locations { get; } = [];
 
     /// <summary>The table's files, as the zip names them.</summary>
     public IEnumerable<string> Entries => Locations.Select(location => ZipTable.EntryName(_folder, location));
-
-    public List<DefaultValue> Defaults { get; } = [];
 
     /// <summary>The core and its extensions; none if the XML is something else that happens to have the name.</summary>
     /// <param name="folder">Where meta.xml lies in the zip.</param>
@@ -194,12 +194,8 @@ internal sealed class DarwinCoreMeta
         string term = (element.GetAttribute("term") ?? "").TrimEnd('/');
         string name = term[(term.LastIndexOfAny(['/', '#', ':']) + 1)..];
         if (index is { } field)
-        {
             _names[field] = name;
-            Terms.Add((name, field));
-        }
-        if (element.GetAttribute("default") is { } value)
-            Defaults.Add(new DefaultValue(name, index, value));
+        Terms.Add(new DeclaredTerm(term, name, index, element.GetAttribute("default")));
     }
 
     private static int? Number(XmlReader element, string attribute, int most)

@@ -5,15 +5,20 @@ using DataCleaner.Text;
 namespace DataCleaner.Standards;
 
 /// <summary>One record's terms, each read once for all the rules. It moves through one batch.</summary>
-internal sealed class DarwinCoreRecord(Batch batch, int[] columns, Emptiness emptiness, DateTime today)
+internal sealed class DarwinCoreRecord(Batch batch, TermFields terms, Emptiness emptiness, DateTime today)
 {
     private const int LongestInteger = 9;
 
     private readonly Term[] _present =
     [
-        .. Enumerable.Range(0, columns.Length).Where(term => columns[term] >= 0).Select(term => (Term)term),
+        .. Enumerable.Range(0, terms.Columns.Length).Select(term => (Term)term).Where(terms.Has),
     ];
-    private readonly Slot[] _slots = new Slot[columns.Length];
+    private readonly int[] _columns = terms.Columns;
+    private readonly byte[]?[] _defaults = Array.ConvertAll(
+        terms.Defaults,
+        term => term is null ? null : Utf8Text.Encode(term.Default!)
+    );
+    private readonly Slot[] _slots = new Slot[terms.Columns.Length];
 
     public DateTime Today => today;
 
@@ -23,13 +28,20 @@ internal sealed class DarwinCoreRecord(Batch batch, int[] columns, Emptiness emp
         RowValues values = batch.Split(row);
         foreach (Term term in _present)
         {
-            int column = columns[(int)term];
+            int column = _columns[(int)term];
             ref Slot slot = ref _slots[(int)term];
-            ReadOnlySpan<byte> text = values[column];
+            ReadOnlySpan<byte> text = column < 0 ? default : values[column];
             slot = default;
+            if (text.IsEmpty && _defaults[(int)term] is { } fallback)
+            {
+                text = fallback;
+                slot.IsDefault = true;
+            }
             if (emptiness.IsEmpty(text))
                 continue;
-            (slot.IsFilled, slot.Start, slot.End) = (true, values.Start(column), values.End(column));
+            slot.IsFilled = true;
+            if (!slot.IsDefault)
+                (slot.Start, slot.End) = (values.Start(column), values.End(column));
             if (term < Term.Year)
                 slot.Number = ExactNumber.TryRead(Blanks.Trim(text), false, out ExactNumber number) ? number : null;
             else if (term < Term.EventDate)
@@ -44,7 +56,9 @@ internal sealed class DarwinCoreRecord(Batch batch, int[] columns, Emptiness emp
 
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<byte> Text(Term term) =>
-        Has(term) ? batch.Value(_slots[(int)term].Start, _slots[(int)term].End) : default;
+        !Has(term) ? default
+        : _slots[(int)term].IsDefault ? _defaults[(int)term]
+        : batch.Value(_slots[(int)term].Start, _slots[(int)term].End);
 
     public ExactNumber? Number(Term term) => _slots[(int)term].Number;
 
@@ -67,7 +81,8 @@ internal sealed class DarwinCoreRecord(Batch batch, int[] columns, Emptiness emp
 
     private struct Slot
     {
-        public bool IsFilled;
+        public bool IsFilled,
+            IsDefault;
         public int Start,
             End;
         public ExactNumber? Number;

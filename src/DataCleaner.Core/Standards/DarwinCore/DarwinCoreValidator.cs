@@ -42,7 +42,7 @@ internal sealed class DarwinCoreValidator : Validator
         [
             .. AllRules
                 .Where(rule => _terms.Has(rule.Term) && rules.Contains(rule.Name))
-                .Select(rule => (rule, new Breach(_terms.Columns[(int)rule.Term], rule.Name, rule.Message))),
+                .Select(rule => (rule, BreachOf(rule))),
         ];
         List<DarwinCoreMeta> archive = DarwinCoreArchive.TablesAround(table);
         DarwinCoreMeta? own = (table as FileTable)?.File.Meta;
@@ -70,7 +70,7 @@ internal sealed class DarwinCoreValidator : Validator
     [MethodImpl(Hot)]
     public override Action? Judge(Batch batch, List<Violation> found)
     {
-        var record = new DarwinCoreRecord(batch, _terms.Columns, _emptiness, _today);
+        var record = new DarwinCoreRecord(batch, _terms, _emptiness, _today);
         ulong[][] keys = [.. _keys.Select(_ => KeyRule.NewKeys(batch))];
         for (int row = 0; row < batch.RowCount; row++)
         {
@@ -99,6 +99,13 @@ internal sealed class DarwinCoreValidator : Validator
             );
         }
     }
+
+    /// <summary>A term with no column gets a negative number of its own, which keeps its results together.</summary>
+    private Breach BreachOf(TermRule rule) =>
+        new(_terms.Columns[(int)rule.Term] is >= 0 and int column ? column : ~(int)rule.Term, rule.Name, rule.Message)
+        {
+            Default = _terms.Defaults[(int)rule.Term],
+        };
 
     private void AddIdentifiers(DarwinCoreMeta? own)
     {

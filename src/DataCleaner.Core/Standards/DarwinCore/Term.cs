@@ -38,4 +38,5 @@ internal enum Term
     EventID,
     TaxonID,
     MeasurementID,
+    MaterialEntityID,
 }

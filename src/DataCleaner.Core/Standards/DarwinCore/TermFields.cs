@@ -49,42 +49,51 @@ internal sealed class TermFields
         "coreid",
         "measurementType",
         "measurementValue",
+        "assertionID",
+        "assertionType",
+        "assertionValue",
         "relatedResourceID",
         "relationshipOfResource",
         "accessURI",
         "DNA_sequence",
     ];
 
-    private readonly Dictionary<string, int> _columns = new(StringComparer.OrdinalIgnoreCase);
+    // A table with one of these is about something else, which it links to a material entity.
+    private static readonly string[] OfLinks =
+    [
+        "identificationID",
+        "identifier",
+        "agentID",
+        "mediaID",
+        "referenceID",
+        "protocolID",
+        "molecularProtocolID",
+    ];
+
+    // Of any namespace, since the terms of other standards also tell what kind of table this is.
+    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
     public TermFields(Table table)
     {
-        foreach ((string name, int column) in (table as FileTable)?.File.Meta?.Terms ?? [])
+        DarwinCoreMeta? meta = (table as FileTable)?.File.Meta;
+        var own = new Dictionary<string, DeclaredTerm>(StringComparer.OrdinalIgnoreCase);
+        foreach (DeclaredTerm term in meta is { Terms.Count: > 0 } ? Declared(meta, table.Fields) : Named(table.Fields))
         {
-            if (column < table.Fields.Count)
-                _columns.GetOrAdd(name, () => column);
+            _names.Add(term.Name);
+            if (LocalName(term.Uri) == term.Name)
+                own.GetOrAdd(term.Name, () => term);
         }
-        foreach (int column in table.Fields.All())
-        {
-            string name = table.Fields.NameOf(column);
-            _columns.GetOrAdd(
-                name[
-                    (
-                        Array
-                            .Find(Prefixes, prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-                            ?.Length ?? 0
-                    )..
-                ],
-                () => column
-            );
-        }
+        if (meta is { IsCore: false })
+            _names.Add("coreid");
         string[] terms = Enum.GetNames(typeof(Term));
-        Columns = Array.ConvertAll(terms, term => _columns.TryGetValue(term, out int column) ? column : -1);
+        DeclaredTerm?[] found = Array.ConvertAll(terms, name => own.TryGetValue(name, out var term) ? term : null);
+        Columns = Array.ConvertAll(found, term => term?.Field ?? -1);
+        Defaults = Array.ConvertAll(found, term => term?.Default is { Length: > 0 } ? term : null);
         int distinctive = terms
             .Except(Everyday, StringComparer.OrdinalIgnoreCase)
             .Concat(Telltale)
-            .Count(_columns.ContainsKey);
-        HasAny = distinctive > 0 || Columns.Any(column => column >= 0) || HasOneOf(OfExtensions);
+            .Count(_names.Contains);
+        HasAny = distinctive > 0 || found.Any(term => term is not null) || HasOneOf(OfExtensions);
 
         // Beside one that is surely Darwin Core, so is eventDate.
         AreDistinctive = distinctive > 0 && distinctive + (Has(Term.EventDate) ? 1 : 0) >= FewestDistinctive;
@@ -93,12 +102,15 @@ internal sealed class TermFields
     /// <summary>For each <see cref="Term"/>, its field, or -1.</summary>
     public int[] Columns { get; }
 
+    /// <summary>For each <see cref="Term"/>, its declaration if that has a value for records that give none.</summary>
+    public DeclaredTerm?[] Defaults { get; }
+
     public bool HasAny { get; }
 
     /// <summary>Whether the names leave no doubt that the table is Darwin Core.</summary>
     public bool AreDistinctive { get; }
 
-    public bool Has(Term term) => Columns[(int)term] >= 0;
+    public bool Has(Term term) => Columns[(int)term] >= 0 || Defaults[(int)term] is not null;
 
     /// <summary>The term that identifies a record, as far as the fields tell what a record is.</summary>
     /// <param name="rowType">What an archive says that a record is.</param>
@@ -109,11 +121,14 @@ internal sealed class TermFields
             "Occurrence" => Term.OccurrenceID,
             "Event" => Term.EventID,
             "Taxon" => Term.TaxonID,
-            not null => Term.MeasurementID,
-            _ when Has(Term.BasisOfRecord) => Term.OccurrenceID,
+            "MaterialEntity" => Term.MaterialEntityID,
+            not (null or "" or "SimpleDarwinRecord") => Term.MeasurementID,
+            _ when Has(Term.BasisOfRecord) && Has(Term.OccurrenceID) => Term.OccurrenceID,
+            _ when Has(Term.BasisOfRecord) => Term.MaterialEntityID,
             _ when HasOneOf(OfExtensions) || Has(Term.MeasurementID) => Term.MeasurementID,
             _ when !Has(Term.EventDate) && HasOneOf("identificationID", "identifier") => null,
             _ when Has(Term.OccurrenceID) => Term.OccurrenceID,
+            _ when Has(Term.MaterialEntityID) => HasOneOf(OfLinks) ? null : Term.MaterialEntityID,
             _ when !HasOneOf("scientificName", "taxonID", "individualCount") => Has(Term.EventDate)
                 ? Term.EventID
                 : null,
@@ -130,8 +145,24 @@ internal sealed class TermFields
                 ) => Has(Term.ScientificName) ? Term.TaxonID : null,
             _ => null,
         };
-        return term is { } found && Has(found) ? found : null;
+        return term is { } found && Columns[(int)found] >= 0 ? found : null;
     }
 
-    private bool HasOneOf(params string[] names) => names.Any(_columns.ContainsKey);
+    /// <summary>meta.xml says what each column is, whatever its header. A column that it leaves out is no term.</summary>
+    private static IEnumerable<DeclaredTerm> Declared(DarwinCoreMeta meta, FieldList fields) =>
+        meta
+            .Terms.Select(term => term.Field < fields.Count ? term : term with { Field = null })
+            .Where(term => term.Field is not null || term.Default is { Length: > 0 })
+            .OrderBy(term => term.Field is null);
+
+    private static IEnumerable<DeclaredTerm> Named(FieldList fields) =>
+        fields.Names.Select((name, column) => new DeclaredTerm(name, LocalName(name), column, null));
+
+    /// <summary>Takes off only Darwin Core's own namespace. Its dwc/iri/ terms have the same names, but hold links.</summary>
+    private static string LocalName(string term) =>
+        Array.Find(Prefixes, prefix => term.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? term[found.Length..]
+            : term;
+
+    private bool HasOneOf(params string[] names) => names.Any(_names.Contains);
 }

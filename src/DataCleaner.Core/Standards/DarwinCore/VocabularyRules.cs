@@ -17,7 +17,11 @@ internal static class VocabularyRules
     private const string Classes =
         "PreservedSpecimen FossilSpecimen LivingSpecimen MaterialSample MaterialEntity MaterialCitation "
         + "HumanObservation MachineObservation Occurrence Event Taxon Organism Identification Location "
-        + "GeologicalContext MeasurementOrFact ResourceRelationship";
+        + "GeologicalContext MeasurementOrFact ResourceRelationship Agent Assertion BibliographicResource Media "
+        + "MolecularProtocol NucleotideAnalysis NucleotideSequence OrganismInteraction Protocol Provenance UsagePolicy";
+
+    // The standard changed its words on 2026-05-26, and data with the earlier pair stays in use.
+    private const string Statuses = "detected notDetected present absent";
 
     public static IEnumerable<TermRule> All =>
         [
@@ -27,7 +31,12 @@ internal static class VocabularyRules
                 Classes,
                 "a Darwin Core class, such as PreservedSpecimen"
             ),
-            OneOf("VALIDATION_OCCURRENCESTATUS_STANDARD", Term.OccurrenceStatus, "present absent", "present or absent"),
+            OneOf(
+                "VALIDATION_OCCURRENCESTATUS_STANDARD",
+                Term.OccurrenceStatus,
+                Statuses,
+                "detected, notDetected, present or absent"
+            ),
             OneOf(
                 "VALIDATION_COUNTRYCODE_STANDARD",
                 Term.CountryCode,
