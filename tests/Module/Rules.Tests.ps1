@@ -95,7 +95,7 @@ Describe 'Table Schema' {
     }
 
     It 'warns of what keeps a field from its type' {
-        Test-Warning { New-TableSchema (New-LongTable 'id,n' { "$_,$($_ % 50)" } @{ 9 = '9,many' }) } "'n'.*Find-OddValue" | Should -BeTrue
+        Test-Warning { New-TableSchema (New-LongTable 'id,n' { "$_,$($_ % 50)" } @{ 9 = '9,many' }) } "'n' .1 value, the first 'many' in record 9" | Should -BeTrue
     }
 
     It 'writes a schema over nothing unasked' {

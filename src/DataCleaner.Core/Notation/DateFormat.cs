@@ -26,6 +26,12 @@ internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts)
             DateTime { Year: 1 or 9999 } date => OfTyped(DateTime.SpecifyKind(date, DateTimeKind.Unspecified)),
             DateTime date => OfTyped(new DateTimeOffset(date)),
             DateTimeOffset moment => new(moment, DateParts.Date | DateParts.Time | DateParts.Offset),
+
+            // netstandard2.0 cannot name DateOnly.
+            IFormattable day when day.GetType().Name == "DateOnly" => new(
+                DateTimeOffset.Parse(day.ToString("O", null) + "T00:00Z", CultureInfo.InvariantCulture),
+                DateParts.Date
+            ),
             _ => null,
         };
 }

@@ -57,6 +57,37 @@ internal static class XmlDates
         return true;
     }
 
+    /// <summary>Also with a fraction, and with a zone in any form of ISO 8601.</summary>
+    public static bool TryReadLooseTime(ReadOnlySpan<byte> text, out Moment moment)
+    {
+        var cursor = new ByteCursor(text);
+        long fraction = 0;
+        bool isRead =
+            TakeTime(ref cursor, out int seconds)
+            && seconds < Days.Seconds
+            && (!cursor.Take('.') || cursor.TakeFraction(out fraction));
+        cursor.TakeZone(isStrict: false, out int zone);
+        moment = new Moment(seconds - zone, fraction);
+        return isRead && cursor.IsAtEnd;
+    }
+
+    /// <summary>Also with a space in place of the T, and with a zone in any form of ISO 8601.</summary>
+    public static bool TryReadLooseDateTime(ReadOnlySpan<byte> text, out Moment moment)
+    {
+        const int DateLength = 10;
+        if (
+            text.Length <= DateLength
+            || (char)text[DateLength] is not ('T' or ' ')
+            || !TryReadDate(text[..DateLength], out Moment day)
+            || !TryReadLooseTime(text[(DateLength + 1)..], out moment)
+        )
+        {
+            return TryReadDateTime(text, out moment);
+        }
+        moment = moment with { Seconds = day.Seconds + moment.Seconds };
+        return true;
+    }
+
     public static bool TryReadYear(ReadOnlySpan<byte> text, out int year)
     {
         var cursor = new ByteCursor(text);

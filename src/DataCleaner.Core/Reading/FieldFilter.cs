@@ -1,3 +1,5 @@
+using System.Data.SqlTypes;
+
 namespace DataCleaner.Reading;
 
 /// <summary>The fields that -Field chose; with none chosen, everything, surplus values and preamble lines too.</summary>
@@ -15,6 +17,6 @@ internal sealed class FieldFilter(Table table, FieldPicker? picker)
         && (
             batch.Originals?[cell.Row] is not { } values
             || (uint)cell.Field >= (uint)values.Length
-            || values[cell.Field] is string
+            || values[cell.Field] is string or SqlString { IsNull: false }
         );
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Data;
+using System.Data.Common;
 using System.Management.Automation.Internal;
 using DataCleaner.Notation;
 using DataCleaner.Writing;
@@ -36,11 +37,21 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     public static IEnumerable<object> Items(object? argument) =>
         (LanguagePrimitives.GetEnumerable(argument)?.Cast<object?>() ?? [argument]).Where(item => item is not null)!;
 
-    /// <summary>What is piped, with each row of a data reader that PowerShell has not unrolled.</summary>
-    public static IEnumerable<object> Rows(object? input) =>
-        Unwrap(input) is IDataReader whole
-            ? RowsOf(whole)
-            : Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader) : [item]);
+    /// <summary>
+    /// What is piped, with each row of a data reader that PowerShell has not unrolled. A reader or a DataTable with no
+    /// rows gives one item, which only adds its fields.
+    /// </summary>
+    /// <param name="areKept">Whether rows are used after the next is read, and so must be copies.</param>
+    public static IEnumerable<object> Rows(object? input, bool areKept = false) =>
+        Unwrap(input) switch
+        {
+            IDataReader whole => RowsOf(whole, areKept),
+            DataTable { Rows.Count: 0 } empty =>
+            [
+                new FieldsOnly([.. empty.Columns.Cast<DataColumn>().Select(column => column.ColumnName)]),
+            ],
+            _ => Items(input).SelectMany(item => Unwrap(item) is IDataReader reader ? RowsOf(reader, areKept) : [item]),
+        };
 
     /// <summary>Refuses to write results of ours over the table that they are about.</summary>
     public void RefuseOwnTable(string target)
@@ -74,6 +85,10 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         _used.Clear();
         switch (Unwrap(item))
         {
+            case FieldsOnly header:
+                Array.ForEach(header.Names, name => AddCaseSensitive(name, null));
+                _layout = null;
+                return;
             case DataRowView view:
                 AddColumns(view.Row);
                 break;
@@ -125,19 +140,22 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         {
             if (values[field] is PSObject)
                 values[field] = Unwrap(values[field]);
-            texts[field] =
-                values[field] as string
-                ?? DateFormat?.WriteTyped(values[field])
-                ?? (HasIsoDates ? ValueText.AsIsoDate(values[field]) : null)
-                ?? ValueText.Of(values[field]);
+            texts[field] = values[field] as string ?? TextOf(SqlValues.Unwrap(values[field]));
         }
         Table.Add(_record);
     }
 
-    private static IEnumerable<object> RowsOf(IDataReader reader)
+    private string TextOf(object? value) =>
+        DateFormat?.WriteTyped(value) ?? (HasIsoDates ? ValueText.AsIsoDate(value) : null) ?? ValueText.Of(value);
+
+    private static IEnumerable<object> RowsOf(IDataReader reader, bool areKept)
     {
-        while (reader.Read())
-            yield return reader;
+        DbEnumerator? copies = areKept ? new(reader) : null;
+        bool hasRows = false;
+        for (; copies?.MoveNext() ?? reader.Read(); hasRows = true)
+            yield return copies?.Current ?? reader;
+        if (!hasRows && reader.FieldCount > 0)
+            yield return new FieldsOnly([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)]);
     }
 
     private void AddColumns(DataRow row)
@@ -174,4 +192,6 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             return null;
         }
     }
+
+    private sealed record FieldsOnly(string[] Names);
 }

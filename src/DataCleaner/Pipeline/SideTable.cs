@@ -5,7 +5,7 @@ internal static class SideTable
 {
     public static Table Open(object argument, ModuleCmdlet cmdlet)
     {
-        List<object> items = [.. PipedRecords.Items(argument)];
+        List<object> items = [.. PipedRecords.Rows(argument, areKept: true)];
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
             return TableFile.Open(path, new ReadOptions(), cmdlet);
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))

@@ -84,7 +84,7 @@ public abstract class TableCmdlet : ReadingCmdlet
     {
         if (PipedArgument is { } argument)
         {
-            argument.AddRange(PipedRecords.Rows(InputObject));
+            argument.AddRange(PipedRecords.Rows(InputObject, areKept: true));
             return;
         }
         TakeNamedFiles();
@@ -114,7 +114,7 @@ public abstract class TableCmdlet : ReadingCmdlet
         IfCutShort = null;
         if (PipedArgument is not null)
             TakeNamedFiles();
-        if (_piped is { Table.Count: > 0 } && !_ignoresInput)
+        if (_piped is { Table.HasUnread: true } && !_ignoresInput)
         {
             if (_piped.Table.Width == 0)
                 WriteWarning("The piped objects have no properties, so there is nothing to look at.");

@@ -6,12 +6,19 @@ namespace DataCleaner.Pipeline;
 internal static class ValueText
 {
     public static string Of(object? value) =>
-        PipedRecords.Unwrap(value) switch
+        SqlValues.Unwrap(PipedRecords.Unwrap(value)) switch
         {
             null or DBNull => "",
             string text => text,
             bool truth => truth ? bool.TrueString : bool.FalseString,
             IFormattable formattable => formattable.ToString(ExactFormat(formattable), CultureInfo.InvariantCulture),
+            byte[] bytes => string.Join(" ", bytes),
+
+            // PowerShell would join the items with $OFS, which a script may have set to nothing.
+            var other when LanguagePrimitives.GetEnumerable(other) is { } items => string.Join(
+                " ",
+                items.Cast<object?>().Select(OfItem)
+            ),
             var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
         };
 
@@ -27,6 +34,10 @@ internal static class ValueText
             is { } format
             ? ((IFormattable)value!).ToString(format, CultureInfo.InvariantCulture)
             : null;
+
+    /// <summary>A list inside a list is only named, as PowerShell does, since it may hold itself.</summary>
+    private static string OfItem(object? item) =>
+        LanguagePrimitives.GetEnumerable(item) is { } inner ? inner.GetType().ToString() : Of(item);
 
     // F drops the point too where there is no fraction. netstandard2.0 cannot name TimeOnly.
     private static string? ExactFormat(IFormattable value) =>

@@ -40,7 +40,10 @@ internal sealed class SchemaTarget : FuzzTarget
                 string inferred = new SchemaInference(table).Results()[0];
                 Require(IsJson(Scratch.Bytes(inferred)), "The inferred schema is no JSON.");
                 var own = new RuleSet(SchemaSource.FromText(inferred, scratch.Folder, scratch), null);
-                Same("", string.Join('\n', new InvalidValueCheck(table, own).Results()), "the inferred schema");
+                IEnumerable<InvalidValue> faults = new InvalidValueCheck(table, own)
+                    .Results()
+                    .Where(fault => fault is not { Rule: FieldsMatch.Rule, Record: > 0 });
+                Same("", string.Join('\n', faults), "the inferred schema");
 
                 var schema = SchemaSource.FromText(parts[0], scratch.Folder, scratch);
                 table = scratch.Reopen("t.csv", schema.Complete(OneThread, scratch.PathOf("t.csv")));

@@ -66,7 +66,10 @@ public sealed class RuleProperties : IDisposable
             text =>
             {
                 FileTable table = _scratch.Open(text, options: Reading);
-                Assert.Equal("", table.Broken(Inferred(table)));
+                Assert.Equal(
+                    table.Records().Count(record => record.Length != table.Fields.Count),
+                    new InvalidValueCheck(table, Inferred(table)).Results().Count
+                );
             }
         );
 

@@ -134,7 +134,7 @@ public abstract class ConversionFix : Fix
             Conversion? typed =
                 SparesSurplus && Table.HasSurplus(batch, cell.Row) ? new(null, InSurplus)
                 : batch.Originals is null ? null
-                : ConvertTyped(RecordValues.Of(batch, cell.Row, cell.Field), before);
+                : ConvertTyped(SqlValues.Unwrap(RecordValues.Of(batch, cell.Row, cell.Field)), before);
             if (typed is not { } result && !known.TryGetValue((before, cell.Field), out result))
                 known[(before, cell.Field)] = result = Convert(before, cell.Field);
             yield return (cell, before, result);

@@ -25,6 +25,9 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     /// <summary>The records that have come and are not released.</summary>
     public long Count => _spool.Count;
 
+    /// <summary>Whether records or fields have come since the last release. A query with no rows still has fields.</summary>
+    public bool HasUnread => Count > 0 || _releasedFields < Width;
+
     /// <summary>Whether the order of the fields is chance, as that of a hashtable's keys is.</summary>
     public bool HasNoOrder { get; set; }
 
@@ -113,6 +116,6 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
             );
         }
         long done = batch.FirstRecord + batch.RecordCount - 1 - _releasedRecords;
-        Host.Progress("Reading the piped records", (double)done / Count);
+        Host.Progress("Reading the piped records", (double)done / Math.Max(1, Count));
     }
 }

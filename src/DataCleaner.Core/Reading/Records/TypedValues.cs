@@ -1,3 +1,4 @@
+using System.Data.SqlTypes;
 using System.Runtime.InteropServices;
 using DataCleaner.Text;
 
@@ -58,6 +59,7 @@ internal sealed class TypedValues
             DateTimeOffset moment => Put(Tag.DateTimeOffset, moment, target),
             TimeSpan span => Put(Tag.TimeSpan, span, target),
             Guid id => Put(Tag.Guid, id, target),
+            SqlString { IsNull: false } when !HoldsObjects => Tag.Text,
             _ => HoldsObjects ? Put(Tag.Object, Hold(value), target) : Tag.Null,
         };
         target.Bytes[at] = (byte)tag;

@@ -7,6 +7,8 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
+internal sealed record Misfit(long Record, string Value);
+
 /// <summary>
 /// Tries a field's candidate types on every value as it is written, so that the schema is sure to accept them.
 /// </summary>
@@ -18,6 +20,7 @@ internal sealed class FieldTrial
 
     private readonly TextSet _missing;
     private readonly long[] _misfits;
+    private readonly Misfit?[] _firstMisfits;
     private readonly RepeatSieve? _seen;
 
     /// <param name="budget">For its hashes, if it <see cref="MayIdentify"/>.</param>
@@ -25,6 +28,7 @@ internal sealed class FieldTrial
     {
         (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
         _misfits = new long[Candidates.Count];
+        _firstMisfits = new Misfit?[Candidates.Count];
         _seen = MayIdentify(field) ? new RepeatSieve(field.Table.Table, budget) : null;
     }
 
@@ -41,6 +45,9 @@ internal sealed class FieldTrial
 
     public long FewestMisfits => _misfits.DefaultIfEmpty(Present).Min();
 
+    /// <summary>The first value that the closest candidate does not fit.</summary>
+    public Misfit? FirstMisfit => _misfits.Length == 0 ? null : _firstMisfits[Array.IndexOf(_misfits, FewestMisfits)];
+
     /// <summary>Whether it seems meant to identify, and no value repeats.</summary>
     public bool IsUnique =>
         _seen is { Repeats: 0 }
@@ -50,6 +57,7 @@ internal sealed class FieldTrial
     public Action Examine(Batch batch)
     {
         long[] misfits = new long[_misfits.Length];
+        var firstMisfits = new Misfit?[_misfits.Length];
         List<ulong>? hashes = _seen is null ? null : new(batch.RowCount);
         int present = 0;
         for (int row = 0; row < batch.RowCount; row++)
@@ -66,10 +74,11 @@ internal sealed class FieldTrial
                 SchemaType type = Candidates[index].Type;
                 if (
                     (type is NumberType && (IsCode(text) || IsPadded(text)))
-                    || !type.TryRead(text, out LogicalValue value)
+                    || !Candidates[index].Fits(text, out LogicalValue value)
                 )
                 {
-                    misfits[index]++;
+                    if (misfits[index]++ == 0)
+                        firstMisfits[index] = new Misfit(batch.RecordOf(row)!.Value, Utf8Text.Decode(text));
                 }
                 else if (index == 0 && hashes is not null)
                 {
@@ -78,7 +87,7 @@ internal sealed class FieldTrial
             }
             hashes?.Add(hash ?? Hash.Of(text));
         }
-        return () => Merge(present, misfits, hashes);
+        return () => Merge(present, misfits, firstMisfits, hashes);
     }
 
     public void Finish() => _seen?.Finish();
@@ -103,11 +112,14 @@ internal sealed class FieldTrial
     /// <summary>Padding would turn a field of integers into one of numbers, where it is allowed.</summary>
     private static bool IsPadded(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] or [.., (byte)' '];
 
-    private void Merge(int present, long[] misfits, List<ulong>? hashes)
+    private void Merge(int present, long[] misfits, Misfit?[] firstMisfits, List<ulong>? hashes)
     {
         Present += present;
         for (int index = 0; index < misfits.Length; index++)
+        {
             _misfits[index] += misfits[index];
+            _firstMisfits[index] ??= firstMisfits[index];
+        }
         hashes?.ForEach(hash => _seen!.Add(Hash.Mix(hash)));
     }
 }

@@ -22,8 +22,8 @@ public sealed class SchemaInference : Check<string>
     private readonly TableValues _values;
     private List<string> _missing = [];
     private FieldTrial[]? _trials;
-    private bool _hasShortRecords,
-        _hasLongRecords;
+    private string[]? _names;
+    private long _brokenRecords;
 
     public SchemaInference(Table table)
         : base(table) => _values = new TableValues(table, new Emptiness(strict: true));
@@ -57,30 +57,31 @@ public sealed class SchemaInference : Check<string>
             ["missingValues"] = _missing.ToList<object?>(),
         };
         FieldTrial? key = trials
-            .Where(trial =>
-                IsRequired(trial) && trial.IsUnique && trials.Count(other => NameOf(other) == NameOf(trial)) == 1
-            )
+            .Where(trial => IsRequired(trial) && trial.IsUnique)
             .OrderBy(trial => !FieldNames.SaysIdentifier(trial.Field.Name))
             .FirstOrDefault();
         if (key is not null)
             schema["primaryKey"] = new List<object?> { NameOf(key) };
-        if (_hasShortRecords || _hasLongRecords)
+        if (_brokenRecords > 0)
         {
-            schema["fieldsMatch"] =
-                !_hasLongRecords ? "superset"
-                : _hasShortRecords ? "partial"
-                : "subset";
             Table.Host.Warn(
-                $"Some records of {Table.Name} have the wrong number of fields, so the schema's fieldsMatch "
-                    + "allows that. Mend what Find-BrokenRecord lists, and infer it again."
+                $"The schema rejects {Visible.Count(_brokenRecords, "record")} of {Table.Name} for having the wrong "
+                    + "number of fields. Mend what Find-BrokenRecord lists, and infer it again."
             );
         }
-        WarnOf(
-            trials,
-            HasFewMisfits,
-            "A few odd values keep {0} from a type, so the schema says string. Find-OddValue lists them."
-        );
-        WarnOf(trials, IsAmbiguous, "No date in {0} tells the day from the month. Check the format in the schema.");
+        if (List(trials, HasFewMisfits, DescribeMisfits) is { } misfits)
+        {
+            Table.Host.Warn(
+                $"A field of {Table.Name} gets the type string if a few of its values are not written like the rest: "
+                    + $"{misfits}. Correct those values, and infer the schema again."
+            );
+        }
+        if (List(trials, IsAmbiguous, trial => $"'{trial.Field.Name}'") is { } names)
+        {
+            Table.Host.Warn(
+                $"No date in {names} of {Table.Name} tells the day from the month. Check the format in the schema."
+            );
+        }
         Emit(JsonWriter.Indented(schema));
     }
 
@@ -106,28 +107,36 @@ public sealed class SchemaInference : Check<string>
         TypeCandidates.Exchanged(trial.Chosen?.Format) is { } other
         && trial.Fitting.Any(candidate => candidate.Format == other);
 
-    private void WarnOf(FieldTrial[] trials, Func<FieldTrial, bool> applies, string message)
-    {
-        if (trials.Where(applies).Select(trial => $"'{trial.Field.Name}'").ToList() is { Count: > 0 } names)
-            Table.Host.Warn(message.Replace("{0}", $"{Visible.List(names, 6)} of {Table.Name}"));
-    }
+    /// <summary>No other command is sure to list these values, so the warning says where they start.</summary>
+    private static string DescribeMisfits(FieldTrial trial) =>
+        $"'{trial.Field.Name}' ({Visible.Count(trial.FewestMisfits, "value")}, the first "
+        + $"'{Visible.Shorten(trial.FirstMisfit!.Value, 40)}' in record {Visible.Number(trial.FirstMisfit.Record)})";
+
+    private static string? List(FieldTrial[] trials, Func<FieldTrial, bool> applies, Func<FieldTrial, string> describe) =>
+        trials.Where(applies).Select(describe).ToList() is { Count: > 0 } items ? Visible.List(items, 6) : null;
 
     private Action NoteWidths(Batch batch)
     {
-        int[] widths =
-        [
-            .. batch.Rows.Take(batch.RowCount).Where(row => row.IsRecord).Select(row => row.FieldCount).Distinct(),
-        ];
-        return () =>
-        {
-            _hasShortRecords |= widths.Any(width => width < Table.Fields.Count);
-            _hasLongRecords |= widths.Any(width => width > Table.Fields.Count);
-        };
+        int broken = batch.Rows.Take(batch.RowCount).Count(row => row.IsRecord && row.FieldCount != Table.Fields.Count);
+        return () => _brokenRecords += broken;
     }
 
-    /// <summary>The header as it is written, which is what other tools compare.</summary>
-    private string NameOf(FieldTrial trial) =>
-        Table.HeaderLine is null ? trial.Field.Name : Table.Fields.Headers[trial.Field.Column];
+    /// <summary>Other tools compare the trimmed header, and refuse a schema with a blank or repeated name.</summary>
+    private string[] FieldNamesToWrite()
+    {
+        var taken = new HashSet<string>();
+        return Array.ConvertAll(
+            Table.Fields.All(),
+            column =>
+                Table.HeaderLine is not null
+                && Table.Fields.Headers[column].Trim() is { Length: > 0 } header
+                && taken.Add(header)
+                    ? header
+                    : Table.Fields.NameOf(column)
+        );
+    }
+
+    private string NameOf(FieldTrial trial) => (_names ??= FieldNamesToWrite())[trial.Field.Column];
 
     private bool IsRequired(FieldTrial trial) =>
         trial.Present >= FewestToBelieve && trial.Present == _values.RecordCount;
@@ -171,10 +180,11 @@ public sealed class SchemaInference : Check<string>
                 .Where(value => !_missing.Contains(value.Text)),
         ];
 
-        // One value alone is more likely this file's month or source than a rule.
+        // One value alone is more likely this file's month or source than a rule. Other tools may skip a first space.
         return
             choices.Count is > 1 and <= MostChoices
             && choices.TrueForAll(choice => choice.Count >= FewestOfChoice && choice.Text.Length <= LongestChoice)
+            && !choices.Exists(choice => choice.Text is [' ', ..])
             && choices.Sum(choice => choice.Count) == trial.Present
             ? [.. choices.Select(choice => choice.Text).OrderBy(text => text, StringComparer.Ordinal)]
             : null;

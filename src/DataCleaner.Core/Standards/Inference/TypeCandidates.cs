@@ -13,6 +13,19 @@ internal sealed class TypeCandidate(Dictionary<string, object?> properties)
     public string Name => (string)properties["type"]!;
 
     public string? Format => properties.TryGetValue("format", out object? format) ? (string?)format : null;
+
+    /// <summary>A narrower type that the values must have too, where this one takes more than it should infer from.</summary>
+    public SchemaType? Evidence { get; set; }
+
+    private bool HasZoneDirective { get; } =
+        properties.TryGetValue("format", out object? format) && ((string)format!).Contains("%z");
+
+    /// <summary>Whether other programs take the value too. Python's %z needs minutes, though ours does not.</summary>
+    [MethodImpl(Inline)]
+    public bool Fits(ReadOnlySpan<byte> text, out LogicalValue value) =>
+        Type.TryRead(text, out value)
+        && !(HasZoneDirective && text is [.., (byte)'+' or (byte)'-', _, _])
+        && Evidence?.TryRead(text, out _) != false;
 }
 
 /// <summary>
@@ -102,6 +115,14 @@ internal static class TypeCandidates
         }
         if (reader.Type == FieldType.DateTime)
             yield return Make(type);
+
+        // No pattern reads the +01 that PostgreSQL writes. With the year first, the format "any" has nothing to guess.
+        if (reader.Type == FieldType.DateTime && format?.EndsWith("%z", StringComparison.Ordinal) == true)
+        {
+            TypeCandidate any = Make(type, ("format", "any"));
+            any.Evidence = Make(type).Type.Lenient;
+            yield return any;
+        }
     }
 
     private static IEnumerable<TypeCandidate> Texts(FieldModel field)
@@ -114,10 +135,15 @@ internal static class TypeCandidates
             : first.Span.StartsWith("http"u8) && StringFormats.IsUri(first.Span) ? "uri"
             : StringFormats.IsEmail(first.Span) ? "email"
             : null;
-        return format is not null ? [Make("string", ("format", format))]
-            : first.Span is [(byte)'{', ..] ? [Make("object")]
-            : first.Span is [(byte)'[', ..] ? [Make("array")]
-            : [];
+        if (format is null)
+        {
+            return first.Span is [(byte)'{', ..] ? [Make("object")]
+                : first.Span is [(byte)'[', ..] ? [Make("array")]
+                : [];
+        }
+        TypeCandidate candidate = Make("string", ("format", format));
+        candidate.Evidence = format == "email" ? new StringType("an email address", StringFormats.IsPlainEmail) : null;
+        return [candidate];
     }
 
     private static string? ToStrptime(string dotNetFormat)

@@ -62,7 +62,10 @@ internal static class JsonFile
         }
         catch (FormatException error)
         {
-            throw new TableException(ErrorId.BadSchema, $"In {source}, at {error.Message}.", error);
+            string advice = text.TrimStart() is ['{' or '[', ..] or ""
+                ? ""
+                : " A schema must be JSON, not YAML; 'frictionless describe' writes JSON if you add --json.";
+            throw new TableException(ErrorId.BadSchema, $"In {source}, at {error.Message}.{advice}", error);
         }
     }
 

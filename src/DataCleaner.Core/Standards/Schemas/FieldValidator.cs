@@ -36,14 +36,14 @@ internal sealed class FieldValidator
     public bool HasWork => IsInKey || _ifMissing is not null || _ifUnreadable is not null || _constraints.Length > 0;
 
     /// <summary>The hash that <see cref="Judge"/> gives, for a value that is not being judged.</summary>
-    public static ulong Identify(ReadOnlySpan<byte> text, SchemaType type, TextSet missing) =>
+    public static ulong Identify(ReadOnlySpan<byte> text, bool isTyped, SchemaType type, TextSet missing) =>
         missing.Contains(text) ? Missing
-        : type.TryRead(text, out LogicalValue value) ? type.Identify(text, value)
+        : type.TryRead(text, isTyped, out LogicalValue value) ? type.Identify(text, value)
         : Unreadable;
 
     /// <returns>The value's hash, if the field is in a key.</returns>
     [MethodImpl(Inline)]
-    public ulong Judge(ReadOnlySpan<byte> text, bool isAbsent, int row, List<Violation> found)
+    public ulong Judge(ReadOnlySpan<byte> text, bool isAbsent, bool isTyped, int row, List<Violation> found)
     {
         if (isAbsent || _missing.Contains(text))
         {
@@ -51,7 +51,7 @@ internal sealed class FieldValidator
                 found.Add(new Violation(row, _ifMissing));
             return Missing;
         }
-        if (!_type.TryRead(text, out LogicalValue value))
+        if (!_type.TryRead(text, isTyped, out LogicalValue value))
         {
             if (_ifUnreadable is not null)
                 found.Add(new Violation(row, _ifUnreadable));

@@ -23,8 +23,9 @@ internal static class ReferredKeys
             ulong whole = 0;
             for (int part = 0; part < key.Length; part++)
             {
-                ReadOnlySpan<byte> text = batch.Value(batch.CellOf(row, columns[key[part]]));
-                ulong hash = FieldValidator.Identify(text, types[part], schema.Fields[key[part]].Missing);
+                ReadOnlySpan<byte> text = schema.Notation.TextOf(batch, batch.CellOf(row, columns[key[part]]));
+                bool isTyped = batch.IsTyped(row, columns[key[part]]);
+                ulong hash = FieldValidator.Identify(text, isTyped, types[part], schema.Fields[key[part]].Missing);
                 if (hash <= FieldValidator.Unreadable)
                     return 0;
                 whole = SchemaValidator.Extend(whole, hash);

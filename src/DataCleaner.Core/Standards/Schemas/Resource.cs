@@ -7,15 +7,6 @@ namespace DataCleaner.Standards;
 /// <param name="place">Has no value for a schema that stands alone.</param>
 internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace schema)
 {
-    private static readonly string[] UnreadDialect =
-    [
-        "headerRows",
-        "commentRows",
-        "nullSequence",
-        "escapeChar",
-        "sheetNumber",
-    ];
-
     public bool HasSchema => schema.Exists;
 
     public TableSchema Schema => field ??= ReadSchema();
@@ -24,18 +15,9 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
 
     private string? Name => place["name"].OptionalText;
 
-    private JsonPlace Dialect => field ??= Follow(place["dialect"]);
+    private DeclaredDialect Dialect => field ??= new(place, Follow(place["dialect"]), source.Host);
 
-    public ReadOptions Complete(ReadOptions given) =>
-        given with
-        {
-            Delimiter = given.Delimiter ?? DeclaredDelimiter(),
-            Encoding = given.Encoding ?? DeclaredEncoding(),
-            Quoting = given.Quoting ?? (Dialect["quoteChar"].OptionalText == "'" ? Quoting.Single : null),
-            NoHeader = given.NoHeader || (Dialect["header"].Truth == false && given.SeeksHeader),
-            Comment = given.Comment ?? (Dialect["commentChar"].OptionalText is { Length: > 0 } mark ? mark : null),
-            Entry = given.Entry ?? Dialect["sheetName"].OptionalText,
-        };
+    public ReadOptions Complete(ReadOptions given) => Dialect.Complete(given);
 
     /// <returns>Null, with a warning, if there is no package to look in.</returns>
     public Resource? Relative(ForeignKey key)
@@ -67,9 +49,10 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
 
     private TableSchema ReadSchema()
     {
-        var read = new TableSchema(HasSchema ? Follow(schema) : throw schema.Bad("is missing"), source.Host);
-        foreach (string name in UnreadDialect.Where(name => Dialect[name].Exists))
-            source.Host.Warn(Dialect[name].Tell("is not applied. The reading options can say how the file is read"));
+        // Only the frictionless program writes a scheme, and its types take more than the standard's do.
+        var notation = new ValueNotation(place["scheme"].Exists, Dialect.SkipsInitialSpace, Dialect.NullSequence);
+        var read = new TableSchema(HasSchema ? Follow(schema) : throw schema.Bad("is missing"), notation, source.Host);
+        Dialect.WarnOfUnapplied();
         if (
             Paths.Count() > 1
             && (read.PrimaryKey is not null || read.UniqueKeys.Count > 0 || read.Fields.Exists(field => field.IsUnique))
@@ -85,17 +68,6 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
 
     private JsonPlace Follow(JsonPlace part) =>
         part is { Value: string, Path.Length: > 0 } ? JsonFile.Read(source.Folder.Resolve(part)) : part;
-
-    private string? DeclaredDelimiter() =>
-        Dialect["delimiter"].OptionalText is not { } delimiter ? null
-        : Delimiters.IsUsable(delimiter) ? delimiter
-        : throw Dialect["delimiter"].Bad("cannot divide fields");
-
-    private Encoding? DeclaredEncoding() =>
-        place["encoding"].OptionalText is not { } name
-            ? null
-            : CodePages.Find(name.Equals("utf-8-sig", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name)
-                ?? throw place["encoding"].Bad("is not a known encoding");
 
     /// <summary>The rows are objects, or arrays of which the first is the header.</summary>
     private RecordTable InlineTable()

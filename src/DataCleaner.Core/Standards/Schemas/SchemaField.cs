@@ -32,12 +32,12 @@ internal sealed class SchemaField
         "itemType",
     ];
 
-    public SchemaField(JsonPlace place, TextSet missing, Action<string> warn)
+    public SchemaField(JsonPlace place, TextSet missing, ValueNotation notation, Action<string> warn)
     {
         Name = place["name"].Text;
-        Type = SchemaTypes.Of(place);
+        Type = notation.IsLenient ? SchemaTypes.Of(place).Lenient : SchemaTypes.Of(place);
         TypeName = place["type"].OptionalText ?? "any";
-        Missing = MissingValuesOf(place) ?? missing;
+        Missing = MissingValuesOf(place) is { } own ? notation.Missing(own) : missing;
         JsonPlace constraints = place["constraints"];
         IsRequired = constraints["required"].Truth == true;
         IsUnique = constraints["unique"].Truth == true;
@@ -96,9 +96,9 @@ internal sealed class SchemaField
 
     public List<Constraint> Constraints { get; } = [];
 
-    public static TextSet? MissingValuesOf(JsonPlace owner) =>
+    public static string[]? MissingValuesOf(JsonPlace owner) =>
         owner["missingValues"] is { Exists: true } values
-            ? new(values.Items.Select(item => WithoutLabel(item).Text))
+            ? [.. values.Items.Select(item => WithoutLabel(item).Text)]
             : null;
 
     private static JsonPlace WithoutLabel(JsonPlace item) =>

@@ -13,18 +13,21 @@ internal sealed class SchemaValidator : Validator
     private readonly FieldValidator[] _busyFields;
     private readonly List<(int[] Columns, KeyRule Rule)> _keys = [];
     private readonly bool _refusesShort,
-        _refusesLong;
+        _refusesLong,
+        _checksFields;
+    private bool _toldOfAllowedRecord;
 
     public SchemaValidator(Table table, Resource resource, IReadOnlyCollection<string> rules)
         : base(table)
     {
         (_schema, _rules) = (resource.Schema, rules);
-        bool checksFields = rules.Contains(FieldsMatch.Rule);
-        _columns = _schema.Match.Map(_schema.Fields, table, checksFields ? HeaderFaults : []);
-        (_refusesShort, _refusesLong) = (
-            checksFields && !_schema.Match.AllowsFewer,
-            checksFields && !_schema.Match.AllowsMore
-        );
+        _checksFields = rules.Contains(FieldsMatch.Rule);
+        _columns = _schema.Match.Map(_schema.Fields, table, _checksFields ? HeaderFaults : []);
+
+        // fieldsMatch is about the header. A record of another length has values under the wrong names.
+        bool allowsBroken = _schema.IsInferredFromBrokenTable && _columns.SequenceEqual(table.Fields.All());
+        _refusesShort = !(allowsBroken && _schema.Match.AllowsFewer);
+        _refusesLong = !(allowsBroken && _schema.Match.AllowsMore);
         _fields = new FieldValidator?[_columns.Length];
         for (int index = 0; index < _fields.Length; index++)
         {
@@ -80,20 +83,37 @@ internal sealed class SchemaValidator : Validator
         ulong[] hashes = new ulong[width];
         ulong[][] keys = [.. _keys.Select(_ => KeyRule.NewKeys(batch))];
         CancellationToken cancellation = Table.Host.Cancellation;
+        bool isPlainText = !batch.HasTypedValues && !_schema.Notation.SkipsInitialSpace;
+        long? allowedRecord = null;
         for (int row = 0; row < batch.RowCount; row++)
         {
             if (!batch.Rows[row].IsRecord)
                 continue;
             cancellation.ThrowIfCancellationRequested();
             RowValues values = batch.Split(row);
-            if (values.Count != width && (values.Count < width ? _refusesShort : _refusesLong))
-                found.Add(new Violation(row, WrongWidth(values.Count, width)));
+            if (values.Count != width && _checksFields)
+            {
+                if (values.Count < width ? _refusesShort : _refusesLong)
+                    found.Add(new Violation(row, WrongWidth(values.Count, width)));
+                else
+                    allowedRecord ??= batch.RecordOf(row);
+            }
             foreach (FieldValidator field in _busyFields)
-                hashes[field.Column] = field.Judge(values[field.Column], field.Column >= values.Count, row, found);
+            {
+                int column = field.Column;
+                bool isAbsent = column >= values.Count,
+                    isTyped = !isPlainText && batch.IsTyped(row, column);
+                ReadOnlySpan<byte> text =
+                    isPlainText || isAbsent
+                        ? values[column]
+                        : _schema.Notation.TextOf(batch, new(row, column, values.Start(column), values.End(column)));
+                hashes[column] = field.Judge(text, isAbsent, isTyped, row, found);
+            }
             for (int key = 0; key < keys.Length; key++)
                 keys[key][row] = Combine(hashes, _keys[key].Columns);
         }
-        return JudgeKeys(_keys.ConvertAll(key => key.Rule), batch, keys, found);
+        Action judgeKeys = JudgeKeys(_keys.ConvertAll(key => key.Rule), batch, keys, found);
+        return allowedRecord is { } record ? judgeKeys + (() => WarnOfAllowed(record)) : judgeKeys;
     }
 
     /// <summary>The hash of a key with one more part.</summary>
@@ -116,6 +136,17 @@ internal sealed class SchemaValidator : Validator
 
     private static Breach WrongWidth(int count, int width) =>
         new(Math.Min(count, width), FieldsMatch.Rule, $"The record has {Visible.Count(count, "field")}, not {width}.");
+
+    private void WarnOfAllowed(long record)
+    {
+        if (_toldOfAllowedRecord)
+            return;
+        _toldOfAllowedRecord = true;
+        Table.Host.Warn(
+            $"Record {Visible.Number(record)} of {Table.Name} has the wrong number of fields. The schema allows that, "
+                + "because it was inferred from such a table. To reject these records, remove its fieldsMatch."
+        );
+    }
 
     private string NamesOf(int[] key) => Visible.List(Array.ConvertAll(key, index => _schema.Fields[index].Name), 4);
 

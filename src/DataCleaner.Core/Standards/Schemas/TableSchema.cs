@@ -21,19 +21,21 @@ internal sealed class TableSchema
 
     private readonly Dictionary<string, int> _indexOf = [];
 
-    public TableSchema(JsonPlace place, IRunHost host)
+    public TableSchema(JsonPlace place, ValueNotation notation, IRunHost host)
     {
+        Notation = notation;
         JsonPlace fields = place["fields"];
         if (fields.Items.Count() > Limits.Fields)
             throw fields.Bad($"has over {Visible.Number(Limits.Fields)} items");
-        TextSet missing = SchemaField.MissingValuesOf(place) ?? new([""]);
+        TextSet missing = notation.Missing(SchemaField.MissingValuesOf(place) ?? [""]);
         foreach (JsonPlace field in fields.Items)
         {
             host.Cancellation.ThrowIfCancellationRequested();
-            Fields.Add(new SchemaField(field, missing, host.Warn));
+            Fields.Add(new SchemaField(field, missing, notation, host.Warn));
             _indexOf.GetOrAdd(Fields[^1].Name, () => Fields.Count - 1);
         }
         Match = FieldsMatch.Of(place["fieldsMatch"]);
+        IsInferredFromBrokenTable = Match is { AllowsFewer: true } or { AllowsMore: true } && HasInferredLayout(place);
         PrimaryKey = place["primaryKey"] is { Value: not (null or List<object?> { Count: 0 }) } key ? KeyOf(key) : null;
         UniqueKeys = place["uniqueKeys"].Exists ? [.. place["uniqueKeys"].Items.Select(KeyOf)] : [];
         ForeignKeys = place["foreignKeys"].Exists ? [.. place["foreignKeys"].Items.Select(ReadForeignKey)] : [];
@@ -43,6 +45,14 @@ internal sealed class TableSchema
     public List<SchemaField> Fields { get; } = [];
 
     public FieldsMatch Match { get; }
+
+    public ValueNotation Notation { get; }
+
+    /// <summary>
+    /// Whether an earlier release inferred it from a table with records of the wrong length. That release wrote a
+    /// fieldsMatch to allow them, and the schemas that users have stored must go on accepting their tables.
+    /// </summary>
+    public bool IsInferredFromBrokenTable { get; }
 
     public int[]? PrimaryKey { get; }
 
@@ -70,6 +80,12 @@ internal sealed class TableSchema
             }
         }
     }
+
+    private static bool HasInferredLayout(JsonPlace place) =>
+        place is { Path.Length: 0 }
+        && place.Members.Keys.Except(["primaryKey"]).SequenceEqual(["fields", "missingValues", "fieldsMatch"])
+        && place["missingValues"].Value is List<object?> and ["", ..]
+        && place["fields"].Items.All(field => field["type"].Exists);
 
     private int IndexOf(JsonPlace name) =>
         _indexOf.TryGetValue(name.Text, out int index)

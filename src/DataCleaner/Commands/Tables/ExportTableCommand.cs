@@ -116,7 +116,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
         bool empties = records.Table.Count == 0 && new FileInfo(target.Path) is { Exists: true, Length: > 3 };
         new TableSaver(new Fix(records.Table), target, _options).Save();
         if (empties)
-            Warn($"No records were piped in, so '{target.Path}' is now empty.");
+        {
+            string outcome = records.Table.Width == 0 || NoHeader ? "is now empty" : "now holds only a header";
+            Warn($"No records were piped in, so '{target.Path}' {outcome}.");
+        }
         if (change is not null)
             Warn(change);
     }

@@ -23,5 +23,8 @@ internal sealed class BooleanType(string[] trues, string[] falses)
         return value.Extra == 1 || _falses.Contains(text);
     }
 
+    protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value) =>
+        Plain.TryRead(text, out value) && !Utf8Bytes.IsDigit(text[0]);
+
     private static string[]? Words(JsonPlace place) => place.Exists ? [.. place.Items.Select(word => word.Text)] : null;
 }

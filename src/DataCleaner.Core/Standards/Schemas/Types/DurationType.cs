@@ -4,13 +4,15 @@ using DataCleaner.Text;
 namespace DataCleaner.Standards;
 
 /// <summary>A duration is months and seconds, which have no fixed rate of exchange.</summary>
-internal sealed class DurationType() : SchemaType("a duration such as P1Y2M3DT4H5M6S")
+internal sealed class DurationType(bool takesWeeks = false) : SchemaType("a duration such as P1Y2M3DT4H5M6S")
 {
     private const int MostDigits = 15;
     private const decimal UnitsInSecond = 1e18m;
 
     // XML Schema orders two durations only if they end in the same order from each of these months.
     private static readonly (int Year, int Month)[] Starts = [(1696, 9), (1697, 2), (1903, 3), (1903, 7)];
+
+    public override SchemaType Lenient => new DurationType(takesWeeks: true);
 
     public override bool IsOrdered => true;
 
@@ -22,7 +24,7 @@ internal sealed class DurationType() : SchemaType("a duration such as P1Y2M3DT4H
         if (!cursor.Take('P') || cursor.IsAtEnd)
             return false;
         decimal months = (Take(ref cursor, 'Y') * 12) + Take(ref cursor, 'M'),
-            seconds = Take(ref cursor, 'D') * Days.Seconds;
+            seconds = ((takesWeeks ? Take(ref cursor, 'W') * 7 : 0) + Take(ref cursor, 'D')) * Days.Seconds;
         if (cursor.Take('T'))
         {
             if (cursor.IsAtEnd)
@@ -53,6 +55,17 @@ internal sealed class DurationType() : SchemaType("a duration such as P1Y2M3DT4H
                 return null;
         }
         return order;
+    }
+
+    /// <summary>A TimeSpan, as in <c>1.02:03:04.5</c>, or a workbook's sum of hours, as in <c>26:03:04</c>.</summary>
+    protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
+    {
+        value = default;
+        string written = Utf8Text.Decode(text);
+        if (written.TrimStart('-').Split(':') is not [var hours, var minutes, var seconds])
+            return false;
+        string start = hours.Split('.') is [var days, var rest] ? $"{days}DT{rest}" : $"T{hours}";
+        return TryRead(Utf8Text.Encode($"{(written[0] == '-' ? "-" : "")}P{start}H{minutes}M{seconds}S"), out value);
     }
 
     private static decimal EndOf(in LogicalValue duration, int year, int month)

@@ -24,7 +24,12 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
 
     public override SchemaType Plain => Default;
 
+    public override SchemaType Lenient => new NumberType(isWhole, point, group, isBare) { IgnoresSpaces = true };
+
     public override bool IsOrdered => true;
+
+    // A number is XML Schema's decimal, around which spaces do not count.
+    private bool IgnoresSpaces { get; init; } = !isWhole;
 
     public static NumberType For(JsonPlace field, bool isWhole)
     {
@@ -41,13 +46,30 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
     public override bool TryRead(ReadOnlySpan<byte> text, out LogicalValue value)
     {
         value = default;
-
-        // A number is XML Schema's decimal, around which spaces do not count.
-        if (!isWhole && text is [(byte)' ', ..] or [.., (byte)' '])
+        if (IgnoresSpaces && text is [(byte)' ', ..] or [.., (byte)' '])
             text = Blanks.Trim(text);
         return (_point.Length == 1 && ExactNumber.TryRead(text, isWhole, out value.Number, _point[0]))
             || (!isWhole && TryReadSpecial(text, out value.Number))
             || TryReadDressed(text, out value.Number);
+    }
+
+    protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
+    {
+        if (!isWhole)
+            return Default.TryRead(text.EndsWith("Infinity"u8) ? text[..^"inity".Length] : text, out value);
+
+        // A decimal keeps its scale, as in 3.00, and a large double has an exponent, as in 1.5E+20.
+        value = default;
+        return ExactNumber.TryRead(text, false, out value.Number)
+            && (text.IndexOf("E+"u8) > 0 || ExactNumber.TryRead(WithoutZeroFraction(text), true, out _));
+    }
+
+    private static ReadOnlySpan<byte> WithoutZeroFraction(ReadOnlySpan<byte> text)
+    {
+        int end = text.Length;
+        while (end > 0 && text[end - 1] == '0')
+            end--;
+        return end > 0 && text[end - 1] == Point ? text[..(end - 1)] : text;
     }
 
     private static bool TryReadSpecial(ReadOnlySpan<byte> text, out ExactNumber number)

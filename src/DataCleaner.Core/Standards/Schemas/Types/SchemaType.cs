@@ -20,11 +20,19 @@ internal abstract class SchemaType(string noun)
     /// <summary>The type in its default notation, in which a constraint's value may be written too.</summary>
     public virtual SchemaType Plain => this;
 
+    /// <summary>The type with the further notations that the frictionless program takes for it.</summary>
+    public virtual SchemaType Lenient => this;
+
     public virtual bool IsOrdered => false;
 
     public virtual bool HasLength => false;
 
     public abstract bool TryRead(ReadOnlySpan<byte> text, out LogicalValue value);
+
+    /// <param name="isTyped">See <see cref="Reading.Batch.IsTyped"/>.</param>
+    [MethodImpl(Inline)]
+    public bool TryRead(ReadOnlySpan<byte> text, bool isTyped, out LogicalValue value) =>
+        (isTyped && TryReadTyped(text, out value)) || TryRead(text, out value);
 
     /// <summary>A hash that is equal for values that mean the same.</summary>
     [MethodImpl(Hot)]
@@ -47,6 +55,16 @@ internal abstract class SchemaType(string noun)
         return place.Value is string && TryRead(text, out LogicalValue value) ? (value, Identify(text, value))
             : place.Exists && Plain.TryRead(text, out value) ? (value, Plain.Identify(text, value))
             : throw place.Bad($"is '{Visible.Shorten(place.Written, 40)}', which is not {Noun}");
+    }
+
+    /// <summary>
+    /// Reads the text that we ourselves give a value of this type. A field's format says how text is written, and so
+    /// does not apply to a value that came as a date or a number.
+    /// </summary>
+    protected virtual bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
+    {
+        value = default;
+        return false;
     }
 
     protected virtual string TextOf(JsonPlace literal) => literal.Written;

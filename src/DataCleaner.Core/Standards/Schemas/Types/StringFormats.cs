@@ -1,3 +1,4 @@
+using DataCleaner.Notation;
 using static DataCleaner.Notation.WrittenNumber;
 using static DataCleaner.Text.Utf8Bytes;
 
@@ -22,6 +23,18 @@ internal static class StringFormats
             && host is not ([(byte)'-', ..] or [.., (byte)'-'])
             && host.IndexOf("-."u8) < 0
             && host.IndexOf(".-"u8) < 0;
+    }
+
+    /// <summary>Of an address: whether it is of the everyday kind that every validator takes.</summary>
+    [MethodImpl(Hot)]
+    public static bool IsPlainEmail(ReadOnlySpan<byte> text)
+    {
+        foreach (byte symbol in text)
+        {
+            if (symbol is >= 0x80 or (byte)'"')
+                return false;
+        }
+        return text is [.., var before, var last] && IsLetter(before) && IsLetter(last);
     }
 
     [MethodImpl(Hot)]
@@ -72,6 +85,18 @@ internal static class StringFormats
                 return false;
         }
         return padding <= 2 && (symbols + padding) % 4 == 0;
+    }
+
+    /// <summary>Numbers up to 255 with spaces between, which is the text of a piped byte array.</summary>
+    public static bool IsByteList(ReadOnlySpan<byte> text)
+    {
+        var cursor = new ByteCursor(text);
+        while (cursor.DigitsAhead is >= 1 and <= 3 and int digits && cursor.TakeNumber(digits, 0, byte.MaxValue, out _))
+        {
+            if (!cursor.Take(' '))
+                return cursor.IsAtEnd;
+        }
+        return false;
     }
 
     private static bool IsDotted(ReadOnlySpan<byte> text, ReadOnlySpan<byte> signs)

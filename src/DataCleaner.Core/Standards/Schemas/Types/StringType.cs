@@ -2,7 +2,8 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
-internal sealed class StringType(string noun, StringType.Test? test) : SchemaType(noun)
+internal sealed class StringType(string noun, StringType.Test? test, StringType.Test? typedTest = null)
+    : SchemaType(noun)
 {
     public delegate bool Test(ReadOnlySpan<byte> text);
 
@@ -17,7 +18,7 @@ internal sealed class StringType(string noun, StringType.Test? test) : SchemaTyp
             "email" => new("an email address", StringFormats.IsEmail),
             "uri" => new("a URI", StringFormats.IsUri),
             "uuid" => new("a UUID", StringFormats.IsUuid),
-            "binary" => new("base64", StringFormats.IsBase64),
+            "binary" => new("base64", StringFormats.IsBase64, StringFormats.IsByteList),
             _ => null,
         };
 
@@ -33,4 +34,10 @@ internal sealed class StringType(string noun, StringType.Test? test) : SchemaTyp
 
     [MethodImpl(Hot)]
     public override long LengthOf(ReadOnlySpan<byte> text, in LogicalValue value) => Utf8Text.CharacterCount(text);
+
+    protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
+    {
+        value = default;
+        return typedTest is not null && typedTest(text);
+    }
 }
