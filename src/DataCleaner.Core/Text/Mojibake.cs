@@ -3,16 +3,6 @@ namespace DataCleaner.Text;
 /// <summary>Undoes UTF-8 that was read in a single-byte code page, and Windows-1252 that was read as Latin-1.</summary>
 internal static class Mojibake
 {
-    // In order of likelihood, which breaks ties. Latin-1 is Windows-1252 with controls in place of some signs.
-    private static readonly Misreading[] Misreadings =
-    [
-        new(CodePages.Western),
-        new(1250),
-        new(1251),
-        new(10000),
-        new(437),
-    ];
-
     public static string Repair(string text)
     {
         while (Examine(text) is { CanRepair: true } garbling)
@@ -39,30 +29,75 @@ internal static class Mojibake
     {
         Misreading? likeliest = null;
         List<Splice> best = [];
-        int nonAscii = 0,
+        int possible = Misreadings.PossibleIn(text, out int nonAscii),
             bestLength = 0;
-        foreach (char character in text)
-            nonAscii += character >= 0x80 ? 1 : 0;
-        foreach (Misreading misreading in Misreadings)
+        for (int bit = 0; possible >> bit != 0; bit++)
         {
-            if (bestLength == nonAscii || misreading.FindRuns(text) is not { } runs)
+            Misreading misreading = Misreadings.All[bit];
+            if ((possible & (1 << bit)) == 0 || misreading.FindRuns(text) is not { } runs)
                 continue;
             Evidence[] evidence = [.. runs.Select(run => MojibakeEvidence.Weigh(text, run))];
 
             // One sure run vouches for the doubtful ones, if together they account for all that is not ASCII.
-            bool explainsAll = runs.Sum(run => run.End - run.Start) == nonAscii && evidence.Contains(Evidence.Sure);
+            bool explainsAll = evidence.Contains(Evidence.Sure) && NonAsciiIn(text, runs) == nonAscii;
             List<Splice> repairs =
             [
                 .. runs.Where(
-                    (_, i) => evidence[i] == Evidence.Sure || (explainsAll && evidence[i] == Evidence.Doubtful)
+                    (_, i) => evidence[i] == Evidence.Sure || (explainsAll && evidence[i] != Evidence.None)
                 ),
             ];
-            int length = repairs.Sum(run => run.End - run.Start);
-            if (length > bestLength)
+            int length = NonAsciiIn(text, repairs);
+            bool isBetter = length > bestLength || (length == bestLength && ReadsBetter(text, repairs, best));
+            if (isBetter && !MojibakeEvidence.IsPartOfDrawing(text, repairs))
                 (best, bestLength, likeliest) = (repairs, length, misreading);
         }
-        return likeliest is null
-            ? new Garbling(nonAscii == 0 ? best : WindowsControls.FindRepairs(text))
-            : new Garbling(best, bestLength < nonAscii && likeliest.HasRemnant(text, best));
+        if (likeliest is null)
+            return new Garbling(nonAscii == 0 ? best : WindowsControls.FindRepairs(text));
+        if (bestLength == nonAscii)
+            return new Garbling(WithInnerLayer(text, best));
+        best = LostSpaces.AddTo(best, text, likeliest);
+        return new Garbling(best, likeliest.HasRemnant(text, best));
+    }
+
+    /// <summary>Related code pages explain the same characters, but make other letters of them.</summary>
+    private static bool ReadsBetter(string text, List<Splice> repairs, List<Splice> rival) =>
+        !repairs.SequenceEqual(rival)
+        && MojibakeEvidence.OdditiesIn(Splice.Apply(text, repairs))
+            < MojibakeEvidence.OdditiesIn(Splice.Apply(text, rival));
+
+    /// <summary>
+    /// A text that was misread once was often misread twice. So if its whole repair looks garbled too, the outer layer
+    /// vouches for an inner one that would not be sure by itself.
+    /// </summary>
+    private static List<Splice> WithInnerLayer(string text, List<Splice> runs)
+    {
+        string repaired = Splice.Apply(text, runs);
+        int possible = Misreadings.PossibleIn(repaired, out int nonAscii);
+        List<Splice>? likely = null;
+        for (int bit = 0; possible >> bit != 0; bit++)
+        {
+            if ((possible & (1 << bit)) == 0 || Misreadings.All[bit].FindRuns(repaired) is not { } inner)
+                continue;
+            Evidence[] evidence = [.. inner.Select(run => MojibakeEvidence.Weigh(repaired, run))];
+
+            // The next round finds a sure layer by itself.
+            if (evidence.Contains(Evidence.Sure))
+                return runs;
+            bool explainsAll = inner.Count == runs.Count && NonAsciiIn(repaired, inner) == nonAscii;
+            if (explainsAll && evidence.Contains(Evidence.Likely) && !evidence.Contains(Evidence.None))
+                likely ??= inner;
+        }
+        return likely is null ? runs : [.. runs.Zip(likely, (run, inner) => run with { Text = inner.Text })];
+    }
+
+    private static int NonAsciiIn(string text, List<Splice> runs)
+    {
+        int count = 0;
+        foreach (Splice run in runs)
+        {
+            for (int index = run.Start; index < run.End; index++)
+                count += text[index] >= 0x80 ? 1 : 0;
+        }
+        return count;
     }
 }

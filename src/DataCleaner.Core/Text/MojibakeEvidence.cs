@@ -9,6 +9,9 @@ internal enum Evidence
 
     /// <summary>The run could be good text as it stands: <c>IRMÃ”</c>, <c>PÄŤ</c>, <c>l’été</c>.</summary>
     Doubtful,
+
+    /// <summary>Too long for chance though like text, or unlike text but with one uncommon character as its repair.</summary>
+    Likely,
     Sure,
 }
 
@@ -20,7 +23,9 @@ internal static class MojibakeEvidence
     private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0",
         MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
     private const string CommonAccents =
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328";
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328",
+        Strokes = "\u0332\u0335\u0336\u0337\u0338",
+        CommonPunctuation = "\u2010\u2011–—‘’“”„…•€™";
 
     public static Evidence Weigh(string text, Splice run)
     {
@@ -32,16 +37,67 @@ internal static class MojibakeEvidence
         if (!IsLikelyText(decoded, isSingle && garbled.Length == 2))
             return Evidence.None;
 
+        // A drawing such as ┼┐ is likelier than the long s that it spells.
+        if (decoded == "ſ" && IsBoxDrawing(garbled[0]))
+            return Evidence.None;
+
+        // No code page shows these as anything that people write, even where the letters look harmless: ‚Äô.
+        if (decoded.All(sign => CommonPunctuation.IndexOf(sign) >= 0))
+            return Evidence.Sure;
+
         // Real mojibake garbles every non-ASCII letter of its word.
         bool touchesGoodLetter = IsNonAsciiLetter(before) || IsNonAsciiLetter(after);
         bool isInLatinWord = IsAsciiLetter(before) || IsAsciiLetter(after);
         if (touchesGoodLetter && garbled.Length < 6 && !garbled.StartsWith("â€", StringComparison.Ordinal))
             return Evidence.Doubtful;
+        if (!(IsUnlikeText(garbled, before, after) || BreaksWord(text, run)) || MayBeTyped(text, run))
+            return decoded.Length > 2 && !garbled.All(char.IsLetter) ? Evidence.Likely : Evidence.Doubtful;
         bool hasTwoLetters = HasTwoLetters(text, run);
-        if (isSingle && !FitsAlone(garbled, decoded[0], isInLatinWord, hasTwoLetters, MayBeCyrillicWord(text, run)))
-            return Evidence.Doubtful;
-        return IsUnlikeText(garbled, before, after) && !MayBeTyped(text, run) ? Evidence.Sure : Evidence.Doubtful;
+        if (!isSingle || FitsAlone(garbled, decoded[0], isInLatinWord, hasTwoLetters, MayBeCyrillicWord(text, run)))
+            return Evidence.Sure;
+        bool mayBeFormula = garbled.Any(IsMathSign) && !(IsAsciiLetter(before) && IsAsciiLetter(after));
+        return mayBeFormula || (isInLatinWord && Scripts.Of(decoded[0]) != Script.Latin)
+            ? Evidence.Doubtful
+            : Evidence.Likely;
     }
+
+    /// <summary>
+    /// A Portuguese word in capitals may end in Ã, and so come before a no-break space or ™. But hardly as its second
+    /// letter before small ones, <c>Gàidhlig</c>, or after a vowel, <c>PIÙ</c>.
+    /// </summary>
+    private static bool BreaksWord(string text, Splice run)
+    {
+        int before = Utf8Text.Before(text, run.Start);
+        return text[run.Start..run.End] switch
+        {
+            "Ã\u00A0" => before is >= 'A' and <= 'Z'
+                && Scripts.Of(Utf8Text.Before(text, run.Start - 1)) == Script.None
+                && Utf8Text.At(text, run.End) is >= 'a' and <= 'z',
+            "Ã™" => before is 'I' or 'O',
+            _ => false,
+        };
+    }
+
+    /// <summary>Counts what words seldom have: a change of alphabet, a capital after a small letter, a rare letter.</summary>
+    public static int OdditiesIn(string text)
+    {
+        int count = 0;
+        for (int index = 0; index < text.Length; index++)
+        {
+            char left = index > 0 ? text[index - 1] : ' ',
+                right = text[index];
+            bool isRare = right is (>= '\u0180' and <= '\u024F') or (>= '\u0300' and <= '\u036F');
+            count += isRare && "ơưƠƯƏșțȘȚ".IndexOf(right) < 0 ? 1 : 0;
+            if ((left | right) >= 0x80 && char.IsLetter(left) && char.IsLetter(right))
+                count += Scripts.Of(left) != Scripts.Of(right) || (char.IsLower(left) && char.IsUpper(right)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /// <summary>Whether the runs are only pairs of box characters, in a text that has other such characters too.</summary>
+    public static bool IsPartOfDrawing(string text, List<Splice> runs) =>
+        runs.TrueForAll(run => run.End - run.Start == 2 && text[run.Start..run.End].All(IsBoxDrawing))
+        && text.Count(IsBoxDrawing) > 2 * runs.Count;
 
     /// <summary>The plural of a letter, <c>Ã’s</c>, and a face drawn with signs, <c>¬´</c>, that would become half a pair.</summary>
     private static bool MayBeTyped(string text, Splice run)
@@ -65,7 +121,7 @@ internal static class MojibakeEvidence
             {
                 // Controls stand in text that is still garbled once more.
                 < 0xA0 => !isOneShortCharacter,
-                >= 0x300 and <= 0x36F => CommonAccents.IndexOf((char)codePoint) >= 0,
+                >= 0x300 and <= 0x36F => (CommonAccents + Strokes).IndexOf((char)codePoint) >= 0,
                 (>= 0x700 and <= 0x74F)
                 or (>= 0x7C0 and <= 0x8FF)
                 or (>= 0x2800 and <= 0x28FF)
@@ -109,8 +165,8 @@ internal static class MojibakeEvidence
             <= 'ÿ' => true,
             < '\u0180' or 'ơ' or 'ư' or 'ə' or (>= 'Ș' and <= 'ț') or 'ʻ' or 'ʼ' or (>= '\u0300' and <= '\u0328') =>
                 isInLatinWord,
-            'μ' or 'α' or 'β' => garbled[0] == 'Î',
-            _ => false,
+            (>= 'α' and <= 'ο') => garbled[0] == 'Î',
+            _ => Strokes.IndexOf(decoded) >= 0 && garbled[0] == 'Ì',
         };
     }
 
@@ -121,9 +177,13 @@ internal static class MojibakeEvidence
         if (garbled.All(IsBoxDrawing))
             return garbled.Length == 2;
 
-        // No language has Ã or Â as a word, though a text may quote the letter.
+        // Signs such as ✔ and ♫ are common, and words that end in â with two such characters after it are not.
+        if (garbled is ['â', '™' or 'š' or 'œ' or 'ž', _] && Scripts.Of(last) == Script.None)
+            return true;
+
+        // No language has Ã, Â or Î as a word, though a text may quote the letter.
         bool standsAlone = Scripts.Of(before) == Script.None && (before < 0 || StartsWords.IndexOf((char)before) < 0);
-        if (first is 'Ã' or 'Â' && standsAlone)
+        if (standsAlone && (first is 'Ã' or 'Â' || (first == 'Î' && last is '²' or '³' or '´' or '·' or '¹')))
             return true;
         if (IsAsciiLetter(before) && IsOddPair((char)before, first))
             return true;
@@ -194,6 +254,9 @@ internal static class MojibakeEvidence
         );
 
     private static bool IsNonAsciiLetter(int codePoint) => codePoint >= 0x80 && Scripts.Of(codePoint) != Script.None;
+
+    private static bool IsMathSign(char character) =>
+        Characters.CategoryOf(character) == UnicodeCategory.MathSymbol;
 
     private static bool IsBoxDrawing(char character) => character is >= '\u2500' and <= '\u25A0';
 }

@@ -88,6 +88,10 @@ public class MojibakeTests
     [InlineData("a lot of Ã’s")]
     [InlineData("NESCAFÉ®")]
     [InlineData("БИIКТIГІ")]
+    [InlineData("x┼┐y┼┐z ├┤o")]
+    [InlineData("«litera Î»")]
+    [InlineData("IRMÃ\u00A0do noivo")]
+    [InlineData("‚Äpfel‘")]
     public void Signs_that_look_like_mojibake_stay(string text) => Assert.Equal(text, Mojibake.Repair(text));
 
     [Theory]
@@ -134,6 +138,58 @@ public class MojibakeTests
     [InlineData("Москва, Р\u00A0СЏР·Р°РЅСЊ", "Москва, Рязань")]
     public void Parts_of_a_value_are_repaired(string garbled, string expected) =>
         Assert.Equal(expected, Mojibake.Repair(garbled));
+
+    [Theory]
+    [InlineData("Children‚Äôs", "Children’s")]
+    [InlineData("Children‚Äö√Ñ√¥s", "Children’s")]
+    [InlineData("Childrenâ€šÃ„Ã´s", "Children’s")]
+    [InlineData("Ã\u0090Â¸", "и")]
+    [InlineData("j‚àö‚àÇn", "jön")]
+    [InlineData("donÔÇÖt, caf├®", "don’t, café")]
+    [InlineData("PĹ\u0099erov, NĂĄchod", "Přerov, Náchod")]
+    [InlineData("sĂŠjour Ă\u00A0 GenĂ¨ve", "séjour à Genève")]
+    [InlineData("KlaipÄ—da ÄÆlanka", "Klaipėda įlanka")]
+    [InlineData("done âœ”", "done ✔")]
+    [InlineData("nice í\u00A0½í±\u008D", "nice 👍")]
+    [InlineData("nice í ½í±\u008D", "nice 👍")]
+    [InlineData("Î²-carotene", "β-carotene")]
+    [InlineData("IFNÎ³R1", "IFNγR1")]
+    [InlineData("5Ì¶0Ì¶", "5\u03360\u0336")]
+    [InlineData("MÃ\u00A0laga", "Màlaga")]
+    [InlineData("PIÃ™ TARDI", "PIÙ TARDI")]
+    [InlineData("dÃ©jÃ  vu", "déjà vu")]
+    [InlineData("dÃ©jÃ ", "déjà")]
+    [InlineData("nÃ© Ã Lyon", "né à Lyon")]
+    [InlineData("crÃ¨me Ã la vanille", "crème à la vanille")]
+    [InlineData("thÃ© Ã lâ€™orange", "thé à l’orange")]
+    [InlineData("sessÃ£o Ã s dez", "sessão às dez")]
+    [InlineData("20Â Â°C", "20\u00A0°C")]
+    [InlineData("5 Å wide, MÃ¼ller", "5 Å wide, Müller")]
+    [InlineData("IRMÃ de JosÃ©", "IRMÃ de José")]
+    public void What_is_repaired_passes_the_sieve(string garbled, string expected)
+    {
+        using var scratch = new Scratch();
+        using FileTable table = scratch.Open($"id\tnote\n1\t{garbled}\n");
+        Assert.Equal(expected, Assert.Single(new MojibakeCheck(table).Results()).Suggested);
+    }
+
+    [Theory]
+    [InlineData("Ã rea de gestiÃ³")]
+    [InlineData("Å ukasz WÃ³jcik")]
+    [InlineData("Ð Ð¾Ð²Ð³Ð¾Ñ€Ð¾Ð´")]
+    [InlineData("dÃƒÂ©jÃƒÂ vu")]
+    public void A_space_that_may_stand_for_several_things_is_reported_and_left(string garbled)
+    {
+        Assert.True(Mojibake.Examine(garbled).IsGarbled);
+        Assert.Equal(garbled, Mojibake.Repair(garbled));
+    }
+
+    [Theory]
+    [InlineData("IRMÃ”")]
+    [InlineData("Ø±0.05")]
+    [InlineData("КІЛІФІ")]
+    public void Good_text_under_one_layer_is_not_taken_for_another(string text) =>
+        Assert.Equal(text, Mojibake.Repair(Misread(text, CodePages.Western)));
 
     [Theory]
     [InlineData("\u009612.5 O\u0092Hara \u008Aibenik c\u009Cur \u008050", "–12.5 O’Hara Šibenik cœur €50")]
