@@ -50,7 +50,7 @@ internal static class SheetChoice
     private static bool HasData(Workbook workbook, Sheet sheet)
     {
         using SheetReader reader = workbook.Read(sheet);
-        return reader.Next() is not null || reader.UncalculatedCount > 0;
+        return reader.Next() is not null || reader.Formulas.UncalculatedCount > 0;
     }
 
     /// <summary>A fault in a sheet that nobody asked for is no reason to stop.</summary>

@@ -3,10 +3,9 @@ using DataCleaner.Text;
 namespace DataCleaner.Reading;
 
 /// <summary>One reading of a sheet, which gives the rows that have a value. It owns its scanner.</summary>
-internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposable
+internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTally formulas) : IDisposable
 {
-    private const int MostRows = 1 << 20,
-        MostColumns = 1 << 14;
+    private const int MostRows = 1 << 20;
     private const int SheetDepth = 1,
         DataDepth = 2,
         RowDepth = 3,
@@ -18,10 +17,10 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
     private int _row,
         _column;
 
-    /// <summary>The formulas so far that have no stored result.</summary>
-    public long UncalculatedCount { get; private set; }
+    /// <summary>Whether the scanner stands at the start of a row that is not read yet.</summary>
+    private bool _isAtRow;
 
-    public string? FirstUncalculated { get; private set; }
+    public FormulaTally Formulas => formulas;
 
     public long BytesRead => xml.BytesRead;
 
@@ -29,9 +28,9 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
     [MethodImpl(Hot)]
     public SheetRow? Next()
     {
-        while (xml.Depth >= DataDepth || xml.NextChild(SheetDepth, "sheetData"u8))
+        while (_isAtRow || FindRow())
         {
-            if (xml.NextChild(DataDepth, "row"u8) && ReadRow() is { } row)
+            if (ReadRow() is { } row)
                 return row;
         }
         xml.Finish();
@@ -46,17 +45,30 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
         _cells.Dispose();
     }
 
+    private bool FindRow()
+    {
+        while (xml.NextChild(SheetDepth))
+        {
+            if (xml.Tag.Is("sheetCalcPr"u8))
+                formulas.AwaitsCalculation |= XmlText.IsTrue(xml.Tag.Raw("fullCalcOnLoad"u8));
+            else if (xml.Tag.Is("sheetData"u8) && xml.NextChild(DataDepth, "row"u8))
+                return true;
+        }
+        return false;
+    }
+
     [MethodImpl(Hot)]
     private SheetRow? ReadRow()
     {
         xml.NoteProgress();
         ReadOnlySpan<byte> stated = xml.Tag.Raw("r"u8);
         int above = _row;
-        bool hasNumber = !stated.IsEmpty;
+        bool hasNumber = !stated.IsEmpty,
+            isRepeated = false;
         MoveToRow(hasNumber ? XmlText.Number(stated) : above + 1, above);
         Columns filled = Columns.None;
         _cells.Clear();
-        for (_column = -1; xml.NextChild(RowDepth);)
+        for (_column = -1; NextInRow(ref isRepeated);)
         {
             if (!xml.Tag.Is("c"u8))
                 continue;
@@ -66,6 +78,8 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
                 MoveToRow(XmlText.Number(rowOfCell), above);
                 hasNumber = true;
             }
+            if (isRepeated && !rowOfCell.IsEmpty && XmlText.Number(rowOfCell) != _row)
+                throw new InvalidDataException($"Its rows are out of order after {_row}.");
             ReadValue();
             if (_value.Length == 0)
                 continue;
@@ -77,6 +91,20 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
             filled = filled.With(new Columns((short)_column, (short)_column));
         }
         return filled.Count == 0 ? null : new SheetRow(_row, filled, _cells.Span.ToArray());
+    }
+
+    /// <summary>Moves to the row's next child. Some programs write the row's tag again for each of its cells.</summary>
+    [MethodImpl(Inline)]
+    private bool NextInRow(ref bool isRepeated)
+    {
+        while (!xml.NextChild(RowDepth))
+        {
+            _isAtRow = xml.NextChild(DataDepth, "row"u8);
+            if (!_isAtRow || XmlText.Number(xml.Tag.Raw("r"u8)) != _row)
+                return false;
+            isRepeated = true;
+        }
+        return true;
     }
 
     private void MoveToRow(int number, int above)
@@ -91,17 +119,14 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
     [MethodImpl(Inline)]
     private ReadOnlySpan<byte> MoveToCell(ReadOnlySpan<byte> reference)
     {
-        int letters = 0,
-            number = 0;
-        for (; letters < reference.Length && Utf8Bytes.IsAsciiLetter(reference[letters]); letters++)
-            number = Math.Min((number * 26) + (reference[letters] & 0x1F), MostColumns + 1);
-        int column = reference.IsEmpty ? _column + 1 : number - 1;
-        if (column >= MostColumns)
+        int stated = Columns.Parse(reference, out ReadOnlySpan<byte> rowDigits),
+            column = reference.IsEmpty ? _column + 1 : stated;
+        if (column >= Columns.Most)
             throw new OversizeException($"has more than Excel's 16,384 columns in row {_row}", ErrorId.TooManyFields);
         if (column <= _column)
             throw new InvalidDataException($"The cells of its row {_row} are out of order.");
         _column = column;
-        return reference[letters..];
+        return rowDigits;
     }
 
     [MethodImpl(Hot)]
@@ -125,14 +150,24 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText) : IDisposab
                 RichText.Read(xml, _stored);
                 (type, hasResult) = (CellType.InlineString, true);
             }
-            else
+            else if (xml.Tag.Is("f"u8))
             {
-                hasFormula |= xml.Tag.Is("f"u8);
+                hasFormula = true;
+                if (xml.Tag.Raw("t"u8).SequenceEqual("array"u8))
+                    NoteArray(xml.Tag.Raw("ref"u8));
             }
         }
-        if (hasFormula && !hasResult && UncalculatedCount++ == 0)
-            FirstUncalculated = Columns.NameOf(_column) + _row.ToString(CultureInfo.InvariantCulture);
+        bool isCalculated = hasFormula || (hasResult && formulas.IsInArray(_column, _row));
+        if (isCalculated && !formulas.Add(_column, _row, hasResult, type, _stored.Span))
+            _stored.Clear();
         _value.Clear();
         cellText.Append(_stored, type, style, _value);
+    }
+
+    /// <param name="range">Such as <c>B2:C9</c>.</param>
+    private void NoteArray(ReadOnlySpan<byte> range)
+    {
+        int lastColumn = Columns.Parse(range[(range.IndexOf((byte)':') + 1)..], out ReadOnlySpan<byte> lastRow);
+        formulas.AddArray(_column, lastColumn, XmlText.Number(lastRow));
     }
 }

@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Reading;
 
 /// <summary>A row that has a value. Columns count from 0, and rows from 1.</summary>
@@ -7,6 +9,8 @@ internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cell
 /// <summary>A range of columns.</summary>
 internal readonly record struct Columns(short First, short Last)
 {
+    public const int Most = 1 << 14;
+
     public static Columns None => new(short.MaxValue, -1);
 
     public int Count => Math.Max(0, Last - First + 1);
@@ -16,4 +20,16 @@ internal readonly record struct Columns(short First, short Last)
     /// <summary>The letters of a column, as Excel shows them.</summary>
     public static string NameOf(int column) =>
         column < 0 ? "" : NameOf((column / 26) - 1) + (char)('A' + (column % 26));
+
+    /// <summary>The column of a reference such as <c>B7</c>: -1 for none, and <see cref="Most"/> for one too far out.</summary>
+    [MethodImpl(Inline)]
+    public static int Parse(ReadOnlySpan<byte> reference, out ReadOnlySpan<byte> rowDigits)
+    {
+        int letters = 0,
+            number = 0;
+        for (; letters < reference.Length && Utf8Bytes.IsAsciiLetter(reference[letters]); letters++)
+            number = Math.Min((number * 26) + (reference[letters] & 0x1F), Most + 1);
+        rowDigits = reference[letters..];
+        return number - 1;
+    }
 }

@@ -35,7 +35,7 @@ internal sealed class SheetSurvey
             if (count % RowsToAReport == 0)
                 showProgress();
         }
-        (Filled, UncalculatedCount, FirstUncalculated) = (filled, reader.UncalculatedCount, reader.FirstUncalculated);
+        (Filled, Formulas) = (filled, reader.Formulas);
     }
 
     /// <summary>Each row that has a value.</summary>
@@ -43,9 +43,7 @@ internal sealed class SheetSurvey
 
     public Columns Filled { get; }
 
-    public long UncalculatedCount { get; }
-
-    public string? FirstUncalculated { get; }
+    public FormulaTally Formulas { get; }
 
     public IEnumerable<SheetRow> Read() => _kept ?? ReadAgain();
 

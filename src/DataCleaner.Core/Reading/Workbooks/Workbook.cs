@@ -8,6 +8,7 @@ internal sealed class Workbook
 {
     private readonly Package _package;
     private readonly CellText _cellText;
+    private bool _awaitsCalculation;
 
     public Workbook(Package package, string mainPart)
     {
@@ -29,7 +30,14 @@ internal sealed class Workbook
 
     public List<Sheet> Sheets { get; } = [];
 
-    public SheetReader Read(Sheet sheet) => new(_package.Open(sheet.Part!, "worksheet"u8), _cellText);
+    /// <param name="dropsZeros">Whether a formula whose stored result is 0 is read as empty.</param>
+    public SheetReader Read(Sheet sheet, bool dropsZeros = false) =>
+        new(_package.Open(sheet.Part!, "worksheet"u8), _cellText, new FormulaTally(_awaitsCalculation, dropsZeros));
+
+    /// <summary>In manual mode, XlsxWriter does not ask for a calculation, but says that none was made on saving.</summary>
+    private static bool AwaitsCalculation(XmlTag settings) =>
+        XmlText.IsTrue(settings.Raw("fullCalcOnLoad"u8))
+        || (settings.Text("calcMode"u8) == "manual" && settings.Text("calcOnSave"u8) is "0" or "false");
 
     private DateSystem ReadMainPart(string part, ILookup<string, Relationship> relationships)
     {
@@ -42,6 +50,8 @@ internal sealed class Workbook
                 isFromCalc = xml.Tag.Text("appName"u8) == "Calc";
             else if (xml.Tag.Is("workbookPr"u8))
                 isFrom1904 = XmlText.IsTrue(xml.Tag.Raw("date1904"u8));
+            else if (xml.Tag.Is("calcPr"u8))
+                _awaitsCalculation = AwaitsCalculation(xml.Tag);
             else if (xml.Tag.Is("sheets"u8))
                 ReadSheets(xml, relationships);
         }

@@ -69,7 +69,11 @@ public sealed class WorkbookTable : Table
         if (sheet is null)
             return new FieldList(_options.Reading.Header ?? []);
         SheetName = sheet.Name;
-        _survey = new SheetSurvey(() => workbook.Read(sheet), _options, () => ShowProgress(_package.Fraction));
+        SheetSurvey SurveySheet(bool dropsZeros) =>
+            new(() => workbook.Read(sheet, dropsZeros), _options, () => ShowProgress(_package.Fraction));
+        _survey = SurveySheet(dropsZeros: false);
+        if (_survey.Formulas.HasFalseZeros)
+            _survey = SurveySheet(dropsZeros: true);
         _layout = SheetLayout.Find(_survey, _options, this);
         return _layout.FieldsOf(_survey, _options.Reading.Header);
     }
@@ -112,13 +116,8 @@ public sealed class WorkbookTable : Table
                     + $"{Visible.Count(Fields.Count, "field")}."
             );
         }
-        if (_survey?.UncalculatedCount > 0)
-        {
-            Host.Warn(
-                $"{Name} has {Visible.Count(_survey.UncalculatedCount, "formula")} with no stored result, the first in "
-                    + $"{_survey.FirstUncalculated}. Such cells are read as empty; open the workbook and save it."
-            );
-        }
+        if (_survey?.Formulas.UncalculatedCount > 0)
+            Host.Warn(_survey.Formulas.Warning(Name));
     }
 
     private T Guard<T>(Func<T> read)

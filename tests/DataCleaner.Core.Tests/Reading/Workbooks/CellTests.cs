@@ -103,11 +103,35 @@ public sealed class CellTests : IDisposable
     [InlineData("[=0]\"none\";DD/MM/YY", "43831", "2020-01-01")]
     [InlineData("yyyy-mm-dd hh:mm:ss.000", "43831", "2020-01-01T00:00:00")]
     [InlineData("0.0 \"days\"", "43831", "43831")]
+    [InlineData("hh:mm:ss\\.000", "0.5", "12:00:00")]
+    [InlineData("AM/PM h:mm:ss.0", "0.5", "12:00:00")]
+    [InlineData("yyyy\\-mm\\-dd\\ hh:mm:00", "45317.625", "2024-01-26T15:00:00")]
+    [InlineData("yyyy-mm-ddThh:mm:ss+00:00", "45317.625", "2024-01-26T15:00:00")]
+    [InlineData("yyyy-mm-dd 00:00:00", "45317", "2024-01-26")]
+    [InlineData("Rs.0.00", "250", "250")]
+    [InlineData("SSP 0", "250", "250")]
+    [InlineData("DM 0.00", "250", "250")]
+    [InlineData("0.0 m/s", "250", "250")]
     [InlineData("0.0 m", "43831", "43831")]
     [InlineData("[Red]General\\ \\m", "43831", "43831")]
     [InlineData("[$SEK-41D] #,##0_s;[Magenta]0", "43831", "43831")]
     [InlineData("\"yes\";\"yes\";\"no\"", "1", "1")]
     public void The_format_tells_a_date_from_a_number(string format, string stored, string expected) =>
+        Assert.Equal(expected, ValueOf($"<c s='1'><v>{stored}</v></c>", format));
+
+    [Theory]
+    [InlineData("00000", "1002", "01002")]
+    [InlineData("00000", "1.002E3", "01002")]
+    [InlineData("00000", "0", "00000")]
+    [InlineData("00000", "123456", "123456")]
+    [InlineData("00000", "1.5", "1.5")]
+    [InlineData("00000", "-12", "-12")]
+    [InlineData("[$-409][Red]000;@", "7", "007")]
+    [InlineData("[$€-407]00", "7", "7")]
+    [InlineData("00\" kg\"", "7", "7")]
+    [InlineData("00.0", "7", "7")]
+    [InlineData("00%", "1", "1")]
+    public void A_format_of_zeros_alone_makes_a_whole_number_a_code(string format, string stored, string expected) =>
         Assert.Equal(expected, ValueOf($"<c s='1'><v>{stored}</v></c>", format));
 
     [Theory]
@@ -132,7 +156,7 @@ public sealed class CellTests : IDisposable
 
     private string ValueOf(string cell, string format = "0", string strings = "", string settings = "")
     {
-        bool isCustom = !format.All(char.IsDigit);
+        bool isCustom = !format.All(char.IsDigit) || format is ['0', _, ..];
         string styles =
             $"<numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts>"
             + "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"

@@ -11,7 +11,9 @@ public sealed class RefusalTests : IDisposable
 
     [Theory]
     [InlineData("<row><c t='s'><v>0</v></c></row>", ErrorId.BadArchive)]
-    [InlineData("<row r='2'/><row r='2'/>", ErrorId.BadArchive)]
+    [InlineData("<row r='2'/><row r='1'/>", ErrorId.BadArchive)]
+    [InlineData("<row r='1'><c r='A1'/></row><row r='1'><c r='A1'/></row>", ErrorId.BadArchive)]
+    [InlineData("<row r='1'><c r='A1'/></row><row r='1'><c r='B2'/></row>", ErrorId.BadArchive)]
     [InlineData("<row><c r='B1'/><c r='A1'/></row>", ErrorId.BadArchive)]
     [InlineData("<row><c><v>1</c></v></row>", ErrorId.BadArchive)]
     [InlineData("<row><c><v>1<b/>2</v></c></row>", ErrorId.BadArchive)]

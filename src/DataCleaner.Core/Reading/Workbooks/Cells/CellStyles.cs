@@ -5,31 +5,32 @@ internal static class CellStyles
 {
     private const int LongestFormat = 4096;
 
-    public static NumberKind[] Read(Package package, string part)
+    public static NumberFormat[] Read(Package package, string part)
     {
-        var customKinds = new Dictionary<int, NumberKind>();
+        var customFormats = new Dictionary<int, NumberFormat>();
         var formatIds = new List<int>();
         using XmlScanner xml = package.Open(part, "styleSheet"u8);
         while (xml.NextChild(1))
         {
             if (xml.Tag.Is("numFmts"u8))
-                ReadFormats(xml, customKinds);
+                ReadFormats(xml, customFormats);
             else if (xml.Tag.Is("cellXfs"u8))
                 ReadStyles(xml, formatIds);
         }
         xml.Finish();
-        NumberKind KindOf(int id) => customKinds.TryGetValue(id, out NumberKind kind) ? kind : NumberFormat.KindOf(id);
-        return [.. formatIds.Select(KindOf)];
+        NumberFormat FormatOf(int id) =>
+            customFormats.TryGetValue(id, out NumberFormat format) ? format : NumberFormat.BuiltIn(id);
+        return [.. formatIds.Select(FormatOf)];
     }
 
-    private static void ReadFormats(XmlScanner xml, Dictionary<int, NumberKind> kinds)
+    private static void ReadFormats(XmlScanner xml, Dictionary<int, NumberFormat> formats)
     {
         for (int count = 0; xml.NextChild(2, "numFmt"u8); count++)
         {
             Package.LimitList(count);
             if (xml.Tag.Raw("formatCode"u8).Length > LongestFormat)
                 throw new InvalidDataException("It has a number format that is far longer than Excel allows.");
-            kinds[XmlText.Number(xml.Tag.Raw("numFmtId"u8))] = NumberFormat.KindOf(xml.Tag.Text("formatCode"u8));
+            formats[XmlText.Number(xml.Tag.Raw("numFmtId"u8))] = NumberFormat.Parse(xml.Tag.Text("formatCode"u8));
         }
     }
 

@@ -17,7 +17,7 @@ internal enum CellType
 }
 
 /// <summary>Turns what a cell stores into the value that the table has.</summary>
-internal sealed class CellText(SharedStrings strings, NumberKind[] styles, DateText dates)
+internal sealed class CellText(SharedStrings strings, NumberFormat[] styles, DateText dates)
 {
     [MethodImpl(Inline)]
     public static CellType TypeOf(ReadOnlySpan<byte> name) =>
@@ -39,11 +39,11 @@ internal sealed class CellText(SharedStrings strings, NumberKind[] styles, DateT
         ReadOnlySpan<byte> value = type >= CellType.Text ? stored.Span : XmlText.Trim(stored.Span);
         if (value.IsEmpty)
             return;
-        NumberKind kind = (uint)style < styles.Length ? styles[style] : NumberKind.Number;
+        (NumberKind kind, int codeLength) = (uint)style < styles.Length ? styles[style] : default;
         bool isWritten = type switch
         {
             CellType.Number => (kind != NumberKind.Number && dates.TryAppendSerial(value, kind, target))
-                || NumberText.TryAppend(value, target),
+                || NumberText.TryAppend(value, codeLength, target),
             CellType.IsoDate => DateText.TryAppendIso(value, kind, target),
             _ => false,
         };

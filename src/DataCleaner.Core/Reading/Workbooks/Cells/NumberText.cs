@@ -12,6 +12,18 @@ internal static class NumberText
         MostLeadingZeros = 3,
         LargestExponent = 400;
 
+    /// <summary>Writes a number, with zeros in front if it is a whole one with fewer digits than a code has.</summary>
+    [MethodImpl(Inline)]
+    public static bool TryAppend(ReadOnlySpan<byte> stored, int codeLength, ByteBuffer target)
+    {
+        int start = target.Length;
+        if (!TryAppend(stored, target))
+            return false;
+        if (target.Length - start < codeLength && IsWhole(target.Span[start..]))
+            InsertZeros(start, codeLength - (target.Length - start), target);
+        return true;
+    }
+
     /// <returns>False if the text is no number.</returns>
     [MethodImpl(Hot)]
     public static bool TryAppend(ReadOnlySpan<byte> stored, ByteBuffer target)
@@ -34,6 +46,14 @@ internal static class NumberText
             target.Append((byte)'-');
         Write(digits[..count], count == 0 ? 1 : point, target);
         return true;
+    }
+
+    private static void InsertZeros(int start, int count, ByteBuffer target)
+    {
+        target.Reserve(count);
+        target.Span[start..].CopyTo(target.Bytes.AsSpan(start + count));
+        target.Bytes.AsSpan(start, count).Fill((byte)'0');
+        target.Length += count;
     }
 
     [MethodImpl(Inline)]
