@@ -12,11 +12,15 @@ internal sealed class TextSource : IDisposable
     {
         Tuning = options.Tuning;
         _cancellation = cancellation;
+        Encoding? given =
+            options.Encoding is DefaultEncoding && file.CanReadAgain
+                ? EncodingDetector.ResolveDefault(file.OpenTable(), cancellation)
+                : options.Encoding;
         _blocks = new BlockReader(file.OpenTable(), Tuning.BlockSize);
         try
         {
             ReadOnlySpan<byte> start = _blocks.Peek(Limits.SampleBytes);
-            Encoding = EncodingDetector.Detect(start, options.Encoding);
+            Encoding = EncodingDetector.Detect(start, given);
             if (
                 BinaryFormats.Describe(
                     start,

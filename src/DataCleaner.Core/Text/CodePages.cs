@@ -12,6 +12,8 @@ public static class CodePages
 
     static CodePages() => RegisterCodePages();
 
+    internal static Encoding Ansi => Get(CultureInfo.CurrentCulture.TextInfo.ANSICodePage);
+
     public static Encoding Get(int codePage) => Encoding.GetEncoding(codePage);
 
     /// <summary>The encoding with a web name, a PowerShell name or a code page number; null if there is none.</summary>
@@ -28,7 +30,8 @@ public static class CodePages
                 "UTF16BE" or "BIGENDIANUNICODE" => Get(Utf16BigEndian),
                 "UTF32" or "UTF32LE" => Get(Utf32),
                 "UTF32BE" or "BIGENDIANUTF32" => Get(Utf32BigEndian),
-                "ANSI" or "DEFAULT" => Get(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+                "ANSI" => Ansi,
+                "DEFAULT" => new DefaultEncoding(),
                 "OEM" => Get(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
                 "MACROMAN" => Get(10000),
                 "LATIN1" => Get(Latin1),

@@ -23,10 +23,11 @@ internal static class EncodingDetector
     {
         if (ByBom(sample) is { } marked)
             return new(marked, marked.GetPreamble());
+        if (given is DefaultEncoding)
+            return new(DefaultEncoding.For(WholeCharacters(sample)), []);
         if ((given ?? FindWideEncoding(sample[..Math.Min(sample.Length, WideSampleBytes)])) is { } known)
             return new(known, []);
-        if (sample.Length >= Limits.SampleBytes)
-            sample = sample[..Transcoder.Utf8.FindCut(sample)];
+        sample = WholeCharacters(sample);
         return !Utf8Text.IsValid(sample) && GuessUnlessUtf8(sample) is { } guess
             ? new(guess.Best.Encoding, [], guess)
             : new(Transcoder.Utf8.Encoding, []);
@@ -41,6 +42,22 @@ internal static class EncodingDetector
         }
         return null;
     }
+
+    /// <summary>What <c>-Encoding default</c> means for a file, whose first accent may come long after the sample.</summary>
+    public static Encoding ResolveDefault(Stream file, CancellationToken cancellation)
+    {
+        using var blocks = new BlockReader(file, Limits.SampleBytes);
+        using var block = new ByteBuffer();
+        do
+        {
+            cancellation.ThrowIfCancellationRequested();
+            blocks.Read(block, Transcoder.Utf8);
+        } while (!blocks.IsFinished && IsAscii(block.Span));
+        return DefaultEncoding.For(block.Span);
+    }
+
+    private static ReadOnlySpan<byte> WholeCharacters(ReadOnlySpan<byte> sample) =>
+        sample.Length >= Limits.SampleBytes ? sample[..Transcoder.Utf8.FindCut(sample)] : sample;
 
     /// <summary>Null if the invalid bytes are strays in a file that is UTF-8.</summary>
     private static EncodingGuess? GuessUnlessUtf8(ReadOnlySpan<byte> sample)

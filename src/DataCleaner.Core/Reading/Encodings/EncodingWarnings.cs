@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Reading;
 
 /// <summary>What the user is told when an encoding was guessed, overruled or does not fit.</summary>
@@ -20,7 +22,7 @@ internal static class EncodingWarnings
         {
             table.Host.Warn($"{table.Name} {Explain(guess)}");
         }
-        else if (given is not null && given.CodePage != detected.Encoding.CodePage)
+        else if (given is not (null or DefaultEncoding) && given.CodePage != detected.Encoding.CodePage)
         {
             table.Host.Warn(
                 $"{table.Name} starts with the byte order mark of {detected.Encoding.WebName}, "

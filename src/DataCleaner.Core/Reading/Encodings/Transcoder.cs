@@ -6,7 +6,9 @@ namespace DataCleaner.Reading;
 /// <summary>Turns blocks of a file's encoding into UTF-8 and back again, byte for byte. Holds no state, so threads share it.</summary>
 internal sealed class Transcoder
 {
-    private const int LongestCharacter = 4;
+    private const int LongestCharacter = 4,
+        EucJp = 51932,
+        EucJpWithSupplement = 20932;
 
     private readonly Encoding _lenient,
         _strict;
@@ -15,10 +17,11 @@ internal sealed class Transcoder
 
     public Transcoder(Encoding encoding)
     {
+        encoding = encoding is DefaultEncoding ? Encoding.Default : encoding;
         Encoding = encoding;
         IsUtf8 = encoding.CodePage == CodePages.Utf8;
         _lenient = (Encoding)encoding.Clone();
-        _lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        _lenient.DecoderFallback = DuplicateCodeFallback.For(encoding);
         _lenient.EncoderFallback = EncoderFallback.ReplacementFallback;
         _strict = (Encoding)encoding.Clone();
         _strict.EncoderFallback = EncoderFallback.ExceptionFallback;
@@ -126,14 +129,43 @@ internal sealed class Transcoder
     {
         while (!raw.IsEmpty)
         {
-            int length = AppendCharacter(raw, text);
-            if (length == 0)
-            {
-                length = Math.Min(UnitSize, raw.Length);
-                AppendInvalid(raw[..length], UnitSize == 1 ? WesternText.CharacterOf(raw[0]) : '\uFFFD', text);
-            }
-            raw = raw[length..];
+            int length = AppendSupplementaryKanji(raw, text) ? 3 : AppendCharacter(raw, text);
+            raw = raw[(length > 0 ? length : AppendInvalidCode(raw, text))..];
         }
+    }
+
+    /// <returns>The length of the code. The second byte of an undefined one must not start a character.</returns>
+    private int AppendInvalidCode(ReadOnlySpan<byte> raw, TextBuffer text)
+    {
+        if (UnitSize > 1)
+        {
+            ReadOnlySpan<byte> unit = raw[..Math.Min(UnitSize, raw.Length)];
+            AppendInvalid(unit, '\uFFFD', text);
+            return unit.Length;
+        }
+        int length =
+            StartsThreeByteCode(raw) ? 3
+            : raw is [_, >= 0x80, ..] && _lenient.GetString(raw[..2]).Length == 1 ? 2
+            : 1;
+        for (int i = 0; i < length; i++)
+            AppendInvalid(raw.Slice(i, 1), WesternText.CharacterOf(raw[i]), text);
+        return length;
+    }
+
+    private bool StartsThreeByteCode(ReadOnlySpan<byte> raw) =>
+        raw is [0x8F, > 0xA0, > 0xA0, ..] && Encoding.CodePage == EucJp;
+
+    /// <summary>.NET's EUC-JP lacks the three-byte codes of JIS X 0212. Another code page has them, in two bytes.</summary>
+    private bool AppendSupplementaryKanji(ReadOnlySpan<byte> raw, TextBuffer text)
+    {
+        if (!StartsThreeByteCode(raw))
+            return false;
+        string decoded = CodePages.Get(EucJpWithSupplement).GetString([raw[1], (byte)(raw[2] & 0x7F)]);
+        if (decoded is not [not ('\u30FB' or '?')])
+            return false;
+        text.Substitutions.Add(Substitution.Of(text.Length, raw[..3], isInvalid: false));
+        text.Append(decoded.AsSpan());
+        return true;
     }
 
     /// <returns>The length of the character that starts <paramref name="raw"/>, or 0 if none does.</returns>

@@ -41,5 +41,5 @@ internal sealed record LegacyEncoding(int CodePage, string Name, double Rarity, 
 
     /// <summary>The text of bytes, with U+FFFD for those that spell nothing.</summary>
     public Encoding Decoder() =>
-        Encoding.GetEncoding(CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
+        Encoding.GetEncoding(CodePage, EncoderFallback.ReplacementFallback, new DuplicateCodeFallback(CodePage));
 }
