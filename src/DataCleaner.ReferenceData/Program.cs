@@ -1,0 +1,32 @@
+using DataCleaner.ReferenceData;
+
+if (args is not [string sources, string output])
+{
+    Console.Error.WriteLine("Usage: DataCleaner.ReferenceData <sources folder> <output folder>");
+    return 2;
+}
+
+try
+{
+    var cldr = new Cldr(Source("cldr"));
+    var geoNames = new GeoNames(Source("geonames"));
+    var naturalEarth = new NaturalEarth(Source("natural-earth"));
+    var words = new WordList();
+    words.AddScowl(Source("scowl"));
+    PlaceNames.AddTo(words, cldr, geoNames, naturalEarth);
+    Save(WordGraph.FileName, WordGraphWriter.Write(words.Entries));
+    return 0;
+}
+catch (IOException error)
+{
+    Console.Error.WriteLine($"{error.Message} docs/reference-data.md lists the sources.");
+    return 1;
+}
+
+string Source(string name) => Path.Combine(sources, name);
+
+void Save(string name, byte[] bytes)
+{
+    File.WriteAllBytes(Path.Combine(output, name), bytes);
+    Console.WriteLine($"{name}: {bytes.Length:N0} bytes");
+}
