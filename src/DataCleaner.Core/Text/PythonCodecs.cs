@@ -33,7 +33,7 @@ internal static class PythonCodecs
     /// <summary>The encoding with one of Python's names or one of the usual ones; null if there is none.</summary>
     public static Encoding? Find(string name) =>
         CodePages.Find(
-            CodePageOf.TryGetValue(Plain(name), out int codePage) ? codePage.ToString(CultureInfo.InvariantCulture) : name
+            CodePageOf.TryGetValue(Plain(name), out int page) ? page.ToString(CultureInfo.InvariantCulture) : name
         ) ?? CodePages.Find(name.Replace('_', '-').Replace("iso8859", "iso-8859"));
 
     /// <summary>Whether Python has an encoding of this name, and .NET has none like it.</summary>

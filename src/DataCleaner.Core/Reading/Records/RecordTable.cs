@@ -25,7 +25,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     /// <summary>The records that have come and are not released.</summary>
     public long Count => _spool.Count;
 
-    /// <summary>Whether records or fields have come since the last release. A query with no rows still has fields.</summary>
+    /// <summary>Whether records or fields have come since the last release. An empty query still has fields.</summary>
     public bool HasUnread => Count > 0 || _releasedFields < Width;
 
     /// <summary>Whether the order of the fields is chance, as that of a hashtable's keys is.</summary>

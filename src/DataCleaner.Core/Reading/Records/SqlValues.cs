@@ -2,10 +2,10 @@ using System.Data.SqlTypes;
 
 namespace DataCleaner.Reading;
 
-/// <summary>ADO.NET's SqlTypes, whose own text depends on the culture, drops milliseconds, or only names the type.</summary>
+/// <summary>ADO.NET's SqlTypes, whose own text follows the culture, drops milliseconds or names the type.</summary>
 public static class SqlValues
 {
-    /// <summary>The ordinary .NET value that one of them holds, or null. Any other value is returned as it is.</summary>
+    /// <summary>The ordinary value that one of them holds, or null. Any other value comes back as it is.</summary>
     public static object? Unwrap(object? value) =>
         value switch
         {
@@ -33,7 +33,7 @@ public static class SqlValues
     private static decimal WithCents(decimal amount) =>
         decimal.Round(amount, 2) is var cents && cents == amount ? cents : amount;
 
-    /// <summary>One with more digits than a decimal holds stays as it is. Its own text is exact in any culture.</summary>
+    /// <summary>One that is too long for a decimal stays as it is. Its own text is exact in any culture.</summary>
     private static object AsDecimal(SqlDecimal number) =>
         number is { Scale: <= 28, Data: [.., 0] } ? number.Value : (object)number;
 }

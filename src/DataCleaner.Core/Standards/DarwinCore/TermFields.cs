@@ -148,7 +148,7 @@ internal sealed class TermFields
         return term is { } found && Columns[(int)found] >= 0 ? found : null;
     }
 
-    /// <summary>meta.xml says what each column is, whatever its header. A column that it leaves out is no term.</summary>
+    /// <summary>meta.xml says what each column is, whatever its header. One that it leaves out is no term.</summary>
     private static IEnumerable<DeclaredTerm> Declared(DarwinCoreMeta meta, FieldList fields) =>
         meta
             .Terms.Select(term => term.Field < fields.Count ? term : term with { Field = null })
@@ -158,7 +158,7 @@ internal sealed class TermFields
     private static IEnumerable<DeclaredTerm> Named(FieldList fields) =>
         fields.Names.Select((name, column) => new DeclaredTerm(name, LocalName(name), column, null));
 
-    /// <summary>Takes off only Darwin Core's own namespace. Its dwc/iri/ terms have the same names, but hold links.</summary>
+    /// <summary>Takes off only the main namespace. The dwc/iri/ terms have the same names, but hold links.</summary>
     private static string LocalName(string term) =>
         Array.Find(Prefixes, prefix => term.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) is { } found
             ? term[found.Length..]

@@ -14,7 +14,7 @@ internal sealed class TypeCandidate(Dictionary<string, object?> properties)
 
     public string? Format => properties.TryGetValue("format", out object? format) ? (string?)format : null;
 
-    /// <summary>A narrower type that the values must have too, where this one takes more than it should infer from.</summary>
+    /// <summary>A narrower type that every value must also have before this one is inferred.</summary>
     public SchemaType? Evidence { get; set; }
 
     private bool HasZoneDirective { get; } =

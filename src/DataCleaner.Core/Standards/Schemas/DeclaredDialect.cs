@@ -70,7 +70,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             host.Warn(option.Tell($"is not applied. {advice}"));
     }
 
-    /// <summary>The standard puts these options in the dialect itself, and the frictionless program under csv.</summary>
+    /// <summary>The standard puts these options in the dialect itself, and frictionless under csv.</summary>
     private JsonPlace Option(string name) => dialect[name].Exists ? dialect[name] : dialect["csv"][name];
 
     private string? DeclaredDelimiter() =>
@@ -87,7 +87,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             return encoding;
         if (!PythonCodecs.IsUnsupported(name.Text))
             throw name.Bad("is not a known encoding");
-        host.Warn(name.Tell($"is {name.Text}, which .NET lacks, so the encoding is detected. To choose, give -Encoding"));
+        host.Warn(name.Tell($"is {name.Text}, which .NET lacks, so it is detected. To choose, give -Encoding"));
         return null;
     }
 }
