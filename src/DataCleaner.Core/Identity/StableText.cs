@@ -9,6 +9,9 @@ internal static class StableText
     // From here on, Excel writes a number to CSV as 1.23457E+11.
     private const double LeastRounded = 1e11;
 
+    // Excel has room for nine decimals, so it keeps fewer digits of a number below this.
+    private const double LeastPrecise = 0.01;
+
     // Longer text is neither a number nor a date.
     private const int LongestConverted = 40;
 
@@ -21,7 +24,7 @@ internal static class StableText
     }
 
     /// <summary>
-    /// What a spreadsheet keeps of a clean value: six digits of a long number, no leading zeros, and a date without
+    /// What a spreadsheet keeps of a clean value: the first digits of a long number, no leading zeros, and a date without
     /// its notation and seconds. Different values can share this form, so see <see cref="ShapeOf"/>.
     /// </summary>
     public static string Loose(string clean)
@@ -35,10 +38,10 @@ internal static class StableText
             return value;
         if (NumberIn(value) is { } number)
         {
-            bool isKept = number == Math.Floor(number) && Math.Abs(number) < LeastRounded;
-            return isKept
+            string format = Math.Abs(number) is >= LeastPrecise and < LeastRounded ? "0.#######E+00" : "0.#####E+00";
+            return number == Math.Floor(number) && Math.Abs(number) < LeastRounded
                 ? ((long)number).ToString(CultureInfo.InvariantCulture)
-                : number.ToString("0.#####E+00", CultureInfo.InvariantCulture);
+                : number.ToString(format, CultureInfo.InvariantCulture);
         }
         return DateScanner.TryRead(Utf8Text.Encode(value), DateWords.European, out WrittenDate date)
             ? FormattableString.Invariant(

@@ -1,27 +1,10 @@
 using DataCleaner.Checks;
+using DataCleaner.Identity;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Fixes;
-
-/// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
-internal sealed record CellChange(
-    string Path,
-    long Record,
-    string Field,
-    int FieldNumber,
-    string Old,
-    string New,
-    string Reason
-)
-{
-    /// <summary>What a comparison knew the record by, or nothing.</summary>
-    public string Key { get; init; } = "";
-
-    /// <summary>Whether the fix that made the list removed this record, whose text is then <see cref="Old"/>.</summary>
-    public bool IsRemoval { get; init; }
-}
 
 /// <summary>Changes to single cells, read from what -ListChange, Compare-Table, Find-OddValue or Find-Mojibake gave.</summary>
 public sealed class ChangeList
@@ -76,12 +59,13 @@ public sealed class ChangeList
         IsForExcel =
             list is FileTable { Encoding.Bom.Length: > 0 }
             && _changes.TrueForAll(change =>
-                ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New
+                change.Kind == EntryKind.NoSuggestion
+                || (ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New)
             );
         if (skipped > 0)
         {
             list.Host.Warn(
-                $"Skipped {(skipped == 1 ? "1 entry" : $"{Visible.Number(skipped)} entries")} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
+                $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
             );
         }
     }
@@ -91,12 +75,25 @@ public sealed class ChangeList
     /// <summary>Whether an apostrophe before a formula is taken for a guard, where the cell itself cannot tell.</summary>
     internal bool IsForExcel { get; }
 
+    internal static string Entries(long count) => count == 1 ? "1 entry" : $"{Visible.Number(count)} entries";
+
     /// <summary>A list about one file serves a copy of it too, unless there are other tables that it may be meant for.</summary>
     internal List<CellChange> For(Table table, bool isOneOfSeveral)
     {
         string[] paths = [.. _changes.Select(change => change.Path).Where(path => path.Length > 0).Distinct()];
         if (paths.Length <= (isOneOfSeveral ? 0 : 1))
             return _changes;
+
+        // Files for which nothing is suggested do not count, unless the table is one of them.
+        if (
+            !isOneOfSeveral
+            && !paths.Contains(table.Path, FileSystem.PathComparer)
+            && _changes.FindAll(change => change.Kind != EntryKind.NoSuggestion) is var active
+            && active.Select(change => change.Path).Where(path => path.Length > 0).Distinct().Count() <= 1
+        )
+        {
+            return active;
+        }
 
         // The list may have been made on another machine.
         static string FileNameOf(string? path) => path?[(path.LastIndexOfAny(['/', '\\']) + 1)..] ?? "";
@@ -151,18 +148,19 @@ public sealed class ChangeList
             if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
             {
                 _changes.Add(
-                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { IsRemoval = true }
+                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { Kind = EntryKind.RemovedRecord }
                 );
             }
 
             return true;
         }
         (string old, string changed) = (entry("Before"), entry("After"));
+        EntryKind what = EntryKind.Change;
         if (old.Length + changed.Length == 0)
         {
             (old, changed) = (entry("Value"), entry("Suggested"));
             if (changed.Length == 0 && entry("Kind") != nameof(OddKind.Placeholder))
-                return true;
+                what = EntryKind.NoSuggestion;
         }
         string reason =
             entry("Kind") is { Length: > 0 } kind ? kind
@@ -179,9 +177,18 @@ public sealed class ChangeList
                 reason
             )
             {
+                Kind = what,
+                IsReversed = reverses,
                 Key = entry("Key"),
+                KeyField = record == 0 ? "" : KeyFieldOf(entry),
             }
         );
         return true;
     }
+
+    /// <summary>A fingerprint is known by its form, in a list that has lost its KeyField. Compare-Table gives none.</summary>
+    private static string KeyFieldOf(Func<string, string> entry) =>
+        entry("KeyField").Trim() is { Length: > 0 } given ? given
+        : entry("Kind") != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry("Key")) is not null ? RecordKey.Fingerprint
+        : "";
 }

@@ -1,4 +1,5 @@
 using DataCleaner.Reading;
+using DataCleaner.Text;
 
 namespace DataCleaner.Fixes;
 
@@ -36,11 +37,12 @@ public sealed class ValueMap
     {
         FieldList fields = table.Fields;
         (int field, int from, int to) = (fields.IndexOf("Field"), fields.IndexOf("Value"), fields.IndexOf("Suggested"));
-        if (field < 0 || from < 0 || to < 0)
+        bool hasSuggestions = from >= 0 && to >= 0;
+        if (field < 0 || !hasSuggestions)
         {
             (field, from, to) =
                 fields.Count == 2
-                    ? (-1, 0, 1)
+                    ? (hasSuggestions ? (-1, from, to) : (-1, 0, 1))
                     : throw new TableException(
                         ErrorId.BadMap,
                         $"-Map needs two fields, the old value and the new, under a header; {table.Name} has {fields.Count}."
@@ -55,6 +57,8 @@ public sealed class ValueMap
         }
         if (field < 0 && table.Path is not null)
             Header = (table.Name, fields.Headers[0]);
+        bool emptyMeansNoChange = to == fields.IndexOf("Suggested");
+        long empty = 0;
         table.Read(batch =>
             () =>
             {
@@ -71,10 +75,23 @@ public sealed class ValueMap
                         );
                     }
 
-                    Add(field < 0 ? null : values[field], values[from], values[to]);
+                    empty += values[to].Length == 0 ? 1 : 0;
+                    if (values[to].Length > 0 || !emptyMeansNoChange)
+                        Add(field < 0 ? null : values[field], values[from], values[to]);
                 }
             }
         );
+        if (empty > 0)
+        {
+            table.Host.Warn(
+                $"{Visible.Text(fields.NameOf(to))} is empty in {Visible.Count(empty, "row")} of -Map, "
+                    + (
+                        emptyMeansNoChange
+                            ? "which means no change. To empty a value, give a hashtable such as @{ 'N/A' = '' }."
+                            : "so those values are emptied. To leave them as they are, name that field Suggested."
+                    )
+            );
+        }
     }
 
     internal IEnumerable<KeyValuePair<string, string>> For(string field) =>

@@ -16,6 +16,9 @@ public sealed class UpdateTableCommand : ChangingCmdlet
     [Parameter]
     public SwitchParameter Reverse { get; set; }
 
+    [Parameter]
+    public SwitchParameter SkipStale { get; set; }
+
     protected override bool Streams => false;
 
     protected override List<object>? PipedArgument => IsBound(nameof(Change)) ? null : _pipedChanges;
@@ -30,7 +33,7 @@ public sealed class UpdateTableCommand : ChangingCmdlet
     }
 
     protected override Fix MakeFix(Table table) =>
-        new ChangeFix(table, _list ??= Read(_pipedChanges), WritesSeveralFiles);
+        new ChangeFix(table, _list ??= Read(_pipedChanges), WritesSeveralFiles, SkipStale);
 
     private ChangeList Read(object? changes)
     {

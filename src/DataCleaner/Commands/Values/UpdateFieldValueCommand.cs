@@ -11,6 +11,7 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
     private readonly ValueMap _map = new();
     private ComputedMap? _computed;
     private FieldPicker? _fields;
+    private ValueScript? _script;
 
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -34,9 +35,9 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
     protected override void Prepare()
     {
         base.Prepare();
-        if (PipedRecords.Unwrap(Map) is ScriptBlock block)
+        if (PipedRecords.Unwrap(Map) is ScriptBlock)
         {
-            _computed = new ComputedMap(value => ValueScript.Run(block, value));
+            _computed = new ComputedMap(value => _script!.Run(value));
         }
         else if (PipedRecords.Unwrap(Map) is IDictionary dictionary)
         {
@@ -47,7 +48,7 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
                 _map.Add(
                     null,
                     from,
-                    to is ScriptBlock own ? ValueScript.Run(own, from) ?? from : ValueScript.AsText(to, from)
+                    to is ScriptBlock own ? new ValueScript(own, [], SessionState).Run(from) ?? from : ValueScript.AsText(to, from)
                 );
             }
         }
@@ -62,8 +63,12 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
                 : FieldChoice.Of(Field);
     }
 
-    protected override Fix MakeFix(Table table) =>
-        FillDown
+    protected override Fix MakeFix(Table table)
+    {
+        if (PipedRecords.Unwrap(Map) is ScriptBlock block)
+            _script = new ValueScript(block, table.Fields.Names, SessionState);
+        return FillDown
             ? new FillDownFix(table, _fields!)
             : new ValueMapFix(table, _fields, _computed?.For(table, _fields!) ?? _map, IgnoreCase && _computed is null);
+    }
 }
