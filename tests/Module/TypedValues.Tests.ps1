@@ -2,6 +2,7 @@ using namespace System.Data.SqlTypes
 
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/TestWorkbook.ps1"
 
     function New-Record([object[]] $Values) { foreach ($value in $Values) { [pscustomobject]@{ v = $value } } }
 
@@ -10,6 +11,26 @@ BeforeAll {
         foreach ($name in $Names) { $null = $data.Columns.Add($name) }
         foreach ($row in $Rows) { $null = $data.Rows.Add([object[]] $row) }
         , $data
+    }
+}
+
+Describe 'Cells of a workbook' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'pass their type in any notation, unless they are text' {
+        $rows = (ConvertTo-Row 'note|day|mass|ok') +
+        "<row><c t='str'><v>a</v></c><c t='d'><v>2020-01-31</v></c><c><v>1.5</v></c><c t='b'><v>1</v></c></row><row/>" +
+        "<row><c r='B4' t='d'><v>2020-02-01</v></c><c r='D4' t='b'><v>0</v></c></row>" +
+        (ConvertTo-Row 'b|2020-01-31|1.5|TRUE', 'c|31/01/2020|1,5|ja') +
+        "<row><c r='B7' t='d'><v>2019-12-31</v></c></row><row><c r='B8' t='d'><v>2020-01-31T10:00:00</v></c></row>"
+        $schema = @{ fields = @{ name = 'note' },
+            @{ name = 'day'; type = 'date'; format = '%d/%m/%Y'; constraints = @{ minimum = '01/01/2020' } },
+            @{ name = 'mass'; type = 'number'; decimalChar = ',' },
+            @{ name = 'ok'; type = 'boolean'; trueValues = @('ja') }
+        }
+        Assert-Output { Find-InvalidValue (New-Workbook t.xlsx $rows) $schema | Join-Property Line, Field, Rule } `
+            '5|day|type', '5|mass|type', '5|ok|type', '7|day|minimum', '8|day|type'
     }
 }
 

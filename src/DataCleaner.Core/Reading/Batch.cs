@@ -51,11 +51,16 @@ public sealed class Batch : IDisposable
     /// <summary>For each row of piped records, its values as they came; see <see cref="RecordValues"/>.</summary>
     internal List<object?[]?>? Originals { get; set; }
 
-    internal bool HasTypedValues => Originals is not null;
+    /// <summary>For each row of a sheet, its <see cref="SheetRow.Typed"/> and the field where that starts.</summary>
+    internal List<(int FirstField, byte[] Flags)>? TypedCells { get; init; }
+
+    internal bool HasTypedValues => Originals is not null || TypedCells is not null;
 
     /// <summary>Whether the value came as a date, a number or the like, so that its text is our own making.</summary>
     internal bool IsTyped(int row, int field) =>
-        Originals?[row] is { } values && field < values.Length && values[field] is not string;
+        TypedCells?[row] is (int first, byte[] flags)
+            ? (uint)(field - first) < (uint)flags.Length && flags[field - first] == 1
+            : Originals?[row] is { } values && field < values.Length && values[field] is not string;
 
     public void Dispose()
     {

@@ -23,6 +23,7 @@ internal static class BatchBuilder
     {
         batch.Text.Clear();
         batch.Originals?.Clear();
+        batch.TypedCells?.Clear();
         Array.Clear(batch.Delimiters.Words, 0, batch.Delimiters.Words.Length);
         batch.ResetIndex(0);
     }

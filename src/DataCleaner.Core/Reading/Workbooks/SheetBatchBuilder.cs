@@ -11,7 +11,7 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
     /// <summary>Commas, so that the text of a row looks as it would in the CSV.</summary>
     public static Dialect Dialect { get; } = new(",") { Quoting = Quoting.None };
 
-    public Batch Batch { get; } = new(Dialect) { FirstLine = layout.FirstRow, FirstRecord = 1 };
+    public Batch Batch { get; } = new(Dialect) { FirstLine = layout.FirstRow, FirstRecord = 1, TypedCells = [] };
 
     public int NextRow => (int)Batch.FirstLine!.Value + Batch.LineCount;
 
@@ -36,6 +36,7 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
         row.Cells.CopyTo(text[before..]);
         text[^after..].Fill(BatchBuilder.Separator);
         Batch.Text.Length += text.Length;
+        Batch.TypedCells!.Add((before, row.Typed));
         BatchBuilder.EndRow(Batch, NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
     }
 
@@ -43,9 +44,12 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
     public void AddEmpty()
     {
         if (NextRow == layout.HeaderRow || width == 1)
-            Add(new SheetRow(NextRow, new Columns(layout.Columns.First, layout.Columns.First), []));
-        else
-            BatchBuilder.EndRow(Batch, RowKind.EmptyLine, Batch.Text.Length, 1);
+        {
+            Add(new SheetRow(NextRow, new Columns(layout.Columns.First, layout.Columns.First), [], []));
+            return;
+        }
+        Batch.TypedCells!.Add((0, []));
+        BatchBuilder.EndRow(Batch, RowKind.EmptyLine, Batch.Text.Length, 1);
     }
 
     public void Skip() => Batch.LineCount++;

@@ -13,7 +13,9 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
 
     private readonly ByteBuffer _stored = new(),
         _value = new(),
-        _cells = new();
+        _cells = new(),
+        _typed = new();
+    private byte[] _lastTyped = [];
     private int _row,
         _column;
 
@@ -43,6 +45,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         _stored.Dispose();
         _value.Dispose();
         _cells.Dispose();
+        _typed.Dispose();
     }
 
     private bool FindRow()
@@ -68,6 +71,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         MoveToRow(hasNumber ? XmlText.Number(stated) : above + 1, above);
         Columns filled = Columns.None;
         _cells.Clear();
+        _typed.Clear();
         for (_column = -1; NextInRow(ref isRepeated);)
         {
             if (!xml.Tag.Is("c"u8))
@@ -80,7 +84,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
             }
             if (isRepeated && !rowOfCell.IsEmpty && XmlText.Number(rowOfCell) != _row)
                 throw new InvalidDataException($"Its rows are out of order after {_row}.");
-            ReadValue();
+            CellType type = ReadValue();
             if (_value.Length == 0)
                 continue;
             if (_cells.Length + _value.Length > Limits.RecordBytes)
@@ -88,9 +92,14 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
             for (int gap = filled.Last < 0 ? 0 : _column - filled.Last; gap > 0; gap--)
                 _cells.Append(BatchBuilder.Separator);
             _cells.Append(_value.Span);
+            while (_typed.Length < _column - filled.First)
+                _typed.Append(0);
+            _typed.Append((byte)(type is CellType.Number or CellType.Boolean or CellType.IsoDate ? 1 : 0));
             filled = filled.With(new Columns((short)_column, (short)_column));
         }
-        return filled.Count == 0 ? null : new SheetRow(_row, filled, _cells.Span.ToArray());
+        if (!_typed.Span.SequenceEqual(_lastTyped))
+            _lastTyped = _typed.Span.ToArray();
+        return filled.Count == 0 ? null : new SheetRow(_row, filled, _cells.Span.ToArray(), _lastTyped);
     }
 
     /// <summary>Moves to the row's next child. Some programs write the row's tag again for each of its cells.</summary>
@@ -130,7 +139,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
     }
 
     [MethodImpl(Hot)]
-    private void ReadValue()
+    private CellType ReadValue()
     {
         CellType type = CellText.TypeOf(xml.Tag.Raw("t"u8));
         int style = Math.Max(0, XmlText.Number(xml.Tag.Raw("s"u8)));
@@ -162,6 +171,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
             _stored.Clear();
         _value.Clear();
         cellText.Append(_stored, type, style, _value);
+        return type;
     }
 
     /// <param name="range">Such as <c>B2:C9</c>.</param>

@@ -4,7 +4,8 @@ namespace DataCleaner.Reading;
 
 /// <summary>A row that has a value. Columns count from 0, and rows from 1.</summary>
 /// <param name="Cells">The cells from the first filled one to the last, with a <see cref="BatchBuilder.Separator"/> between.</param>
-internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cells);
+/// <param name="Typed">For each of those cells, 1 if it holds a number, date or boolean. Rows share the array.</param>
+internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cells, byte[] Typed);
 
 /// <summary>A range of columns.</summary>
 internal readonly record struct Columns(short First, short Last)
