@@ -133,7 +133,7 @@ Describe 'Mending' {
     Context 'values' {
         It 'converts <Values>' -ForEach @(
             @{ Values = '$4,000|(12)|−3|007'; Gives = '4000|-12|-3|007' }
-            @{ Values = '1,234|0.5'; Gives = '1234|0.5' }
+            @{ Values = '1,234|0.5'; Gives = '1,234|0.5' }
             @{ Values = '1,234|0,5'; Gives = '1.234|0.5' }
             @{ Values = '1,234|0,5|0.5'; Gives = '1,234|0.5|0.5' }
             @{ Values = '5 kg|1 200,10 kg|3 lb|few'; Gives = '5|1200.10|3 lb|few' }

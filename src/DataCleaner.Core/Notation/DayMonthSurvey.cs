@@ -87,5 +87,5 @@ internal sealed class DayMonthSurvey
             AddPlain(date.Month, date.Day);
     }
 
-    private void AddPlain(int month, int day) => (day > Months ? _exceptions : _earlyPlain).Add((month, day));
+    public void AddPlain(int month, int day) => (day > Months ? _exceptions : _earlyPlain).Add((month, day));
 }

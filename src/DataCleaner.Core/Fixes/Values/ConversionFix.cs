@@ -106,7 +106,7 @@ public abstract class ConversionFix : Fix
     private protected abstract Conversion Convert(string value, int field);
 
     /// <summary>For a piped value that is no string. Null to convert its text.</summary>
-    private protected abstract Conversion? ConvertTyped(object? value, string text);
+    private protected abstract Conversion? ConvertTyped(object? value, string text, int field);
 
     /// <summary>Refusals with the same note share one warning.</summary>
     private protected virtual string NoteFor(string refusal) => refusal;
@@ -134,7 +134,7 @@ public abstract class ConversionFix : Fix
             Conversion? typed =
                 SparesSurplus && Table.HasSurplus(batch, cell.Row) ? new(null, InSurplus)
                 : batch.Originals is null ? null
-                : ConvertTyped(SqlValues.Unwrap(RecordValues.Of(batch, cell.Row, cell.Field)), before);
+                : ConvertTyped(SqlValues.Unwrap(RecordValues.Of(batch, cell.Row, cell.Field)), before, cell.Field);
             if (typed is not { } result && !known.TryGetValue((before, cell.Field), out result))
                 known[(before, cell.Field)] = result = Convert(before, cell.Field);
             yield return (cell, before, result);

@@ -3,7 +3,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Fixes;
 
-internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, string? Dropped = null);
+internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, string? Dropped = null)
+{
+    public int Month { get; init; }
+}
 
 /// <summary>Reformats a date, unless that would take a guess or invent a part.</summary>
 public sealed class DateConverter
@@ -105,7 +108,9 @@ public sealed class DateConverter
             : null;
 
     private ConvertedDate? Write(ReadDate? date) =>
-        date is { } read && _to.Write(read) is { } text ? new(text, Dropped: _to.Drops(read)) : null;
+        date is { } read && _to.Write(read) is { } text
+            ? new(text, Dropped: _to.Drops(read)) { Month = read.Moment.Month }
+            : null;
 
     private static CultureInfo WithMaxYear(CultureInfo culture, int year)
     {

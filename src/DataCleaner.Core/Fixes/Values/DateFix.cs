@@ -1,3 +1,4 @@
+using DataCleaner.Notation;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using DataCleaner.Writing;
@@ -15,10 +16,15 @@ public sealed class DateFix(
 {
     private const string Unconverted = nameof(Unconverted);
 
+    /// <summary>Piped records are converted a few at a time, by fixes that must share one.</summary>
+    public DateOrderWatch Watch { get; init; } = new();
+
     private protected override string Reason => "Date";
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
+        foreach (string warning in Watch.Warnings(Table))
+            yield return warning;
         if (totals.Noted(Unconverted) is ( > 0 and var left, var firstLeft))
         {
             yield return $"{Values(left)} could not be read as a whole date without guessing, "
@@ -40,11 +46,20 @@ public sealed class DateFix(
         }
     }
 
-    private protected override Conversion Convert(string value, int field) =>
-        Of(converter.Convert(value)) ?? new(null, converter.WhyNot(value));
+    private protected override Conversion Convert(string value, int field)
+    {
+        ConvertedDate? date = converter.Convert(value);
+        Watch.Add(field, value, date?.Month);
+        return Of(date) ?? new(null, converter.WhyNot(value));
+    }
 
-    private protected override Conversion? ConvertTyped(object? value, string text) =>
-        Of(converter.ConvertTyped(value));
+    private protected override Conversion? ConvertTyped(object? value, string text, int field)
+    {
+        Conversion? conversion = Of(converter.ConvertTyped(value));
+        if (conversion is not null)
+            Watch.Add(field, ReadDate.OfTyped(value)!.Value.Moment);
+        return conversion;
+    }
 
     private protected override string NoteFor(string refusal) => Unconverted;
 

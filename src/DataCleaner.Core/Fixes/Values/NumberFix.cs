@@ -11,10 +11,14 @@ public sealed class NumberFix : ConversionFix
 {
     private const string NoNumber = "It is no number",
         Ambiguous = "Its mark may stand for decimals or for thousands",
-        OtherUnit = "It has another unit or currency than its field";
+        OtherUnit = "It has another unit or currency than its field",
+        Thousands = nameof(Thousands),
+        Negative = nameof(Negative),
+        LostUnit = nameof(LostUnit);
 
     private readonly byte? _givenMark;
-    private readonly Dictionary<int, Usage> _usage = [];
+    private readonly string? _givenGroupMark;
+    private readonly Dictionary<int, NumberUsage> _usage = [];
 
     /// <summary>Reads the whole table.</summary>
     public NumberFix(Table table, FieldPicker fields, CultureInfo? culture, string? newField, Emptiness emptiness)
@@ -24,7 +28,8 @@ public sealed class NumberFix : ConversionFix
             culture is null ? null
             : culture.NumberFormat.NumberDecimalSeparator == "," ? WrittenNumber.Comma
             : WrittenNumber.Point;
-        Array.ForEach(Fields, field => _usage[field] = new Usage());
+        _givenGroupMark = culture?.NumberFormat.NumberGroupSeparator;
+        Array.ForEach(Fields, field => _usage[field] = new NumberUsage(table.Fields.NameOf(field)));
         table.Read(batch =>
             () =>
             {
@@ -35,6 +40,7 @@ public sealed class NumberFix : ConversionFix
                 }
             }
         );
+        Array.ForEach(Fields, field => _usage[field].Finish());
     }
 
     private protected override string Reason => "Number";
@@ -55,81 +61,71 @@ public sealed class NumberFix : ConversionFix
             if (totals.Noted(refusal) is ( > 0 and var count, var first))
                 yield return $"{Values(count)} {fault}, and stayed unchanged. The first is {first}. {advice}";
         }
+        const string KeepOld = "To keep the old values, give -NewField.";
+        (string Remark, string Guess, string Advice)[] guesses =
+        [
+            (
+                Thousands,
+                "had a mark that was read as thousands, but may stand for decimals",
+                "To be sure, give the -Culture that wrote them."
+            ),
+            (Negative, "ended in a dash that was read as a minus", KeepOld),
+            (LostUnit, "lost a unit, which the numbers without one were taken to share", KeepOld),
+        ];
+        foreach ((string remark, string guess, string advice) in guesses)
+        {
+            if (totals.Noted(remark) is ( > 0 and var count, var first))
+                yield return $"{Values(count)} {guess}. The first is {first}. {advice}";
+        }
     }
 
-    private protected override Conversion? ConvertTyped(object? value, string text) =>
+    private protected override Conversion? ConvertTyped(object? value, string text, int field) =>
         value is double or float or decimal or int or long ? new(text) : null;
 
     private protected override Conversion Convert(string value, int field)
     {
-        ReadOnlySpan<byte> text = Trimmed(Utf8Text.Encode(value));
-        Usage usage = _usage[field];
-        WrittenNumber withComma = default,
-            withPoint = default;
-        bool fitsPoint =
-                _givenMark != WrittenNumber.Comma && WrittenNumber.TryRead(text, WrittenNumber.Point, out withPoint),
-            fitsComma =
-                _givenMark != WrittenNumber.Point && WrittenNumber.TryRead(text, WrittenNumber.Comma, out withComma);
-        if (!fitsPoint && !fitsComma)
-            return new(null, NoNumber);
-        if (fitsPoint && fitsComma && withPoint.Decimals != withComma.Decimals && usage.DecimalMark is null)
+        ReadOnlySpan<byte> written = Trimmed(Utf8Text.Encode(value)),
+            text = AccountingSigns.MoveToFront(written);
+        NumberUsage usage = _usage[field];
+        bool fitsPoint = WrittenNumber.TryRead(text, WrittenNumber.Point, out WrittenNumber withPoint),
+            fitsComma = WrittenNumber.TryRead(text, WrittenNumber.Comma, out WrittenNumber withComma),
+            hasTwoReadings = fitsPoint && fitsComma && withPoint.Decimals != withComma.Decimals;
+        byte fittingMark = fitsPoint ? WrittenNumber.Point : WrittenNumber.Comma;
+        byte? mark = _givenMark ?? (hasTwoReadings ? usage.DecimalMark : fittingMark);
+        if (mark is null)
             return new(null, Ambiguous);
-        WrittenNumber number =
-            fitsPoint && !(fitsComma && usage.DecimalMark == WrittenNumber.Comma) ? withPoint : withComma;
+        (bool fits, WrittenNumber number) =
+            mark == WrittenNumber.Point ? (fitsPoint, withPoint) : (fitsComma, withComma);
+        bool guessesSign = NumberUsage.IsDigitsAndMinus(written) && !usage.HasTrailingMinus;
+        if (!fits || (guessesSign && -number.Value is >= 1500 and <= 2100))
+            return new(null, NoNumber);
 
         // In a workbook, that is how a true number is read.
-        if (
+        bool isNumberCell =
             Table is WorkbookTable
-            && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 }
-        )
-        {
+            && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 };
+        bool guessesThousands =
+            hasTwoReadings
+            && number.Decimals == 0
+            && _givenGroupMark != ((char)number.GroupMark).ToString()
+            && !usage.GroupsWith(number.GroupMark);
+        bool isLikely = usage.IsInScale(number.Value) || (usage.HasPointCurrency && mark == WrittenNumber.Point);
+        if (isNumberCell || (guessesThousands && !isLikely))
             return new(null, Ambiguous);
-        }
+        if (number.Unit is not null && number.Unit != usage.Unit)
+            return new(null, OtherUnit);
 
-        return number.Unit is not null && number.Unit != usage.Unit
-            ? new(null, OtherUnit)
-            : new(number.Rewrite(text, WrittenNumber.Point));
+        bool guessesUnit = number.Unit is not null && usage.AssumesUnit;
+        return new(
+            number.Rewrite(text, WrittenNumber.Point),
+            Remarks: guessesThousands || guessesSign || guessesUnit
+                ? [guessesThousands ? Thousands : null, guessesSign ? Negative : null, guessesUnit ? LostUnit : null]
+                : null
+        );
     }
 
     private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> text) =>
         text is [> 0x20 and < 0x7F, ..] and [.., > 0x20 and < 0x7F]
             ? text
             : Utf8Text.Encode(Characters.TrimInvisible(Utf8Text.Decode(text)));
-
-    /// <summary>What a whole field shows of its marks and its unit.</summary>
-    private sealed class Usage
-    {
-        private readonly Dictionary<string, long> _units = [];
-        private long _bare;
-        private bool _hasPoint,
-            _hasComma;
-
-        /// <summary>Null if no value shows it, or if they disagree. Dollars, pounds and yen are written with a point.</summary>
-        public byte? DecimalMark =>
-            _hasPoint != _hasComma ? (_hasPoint ? WrittenNumber.Point : WrittenNumber.Comma)
-            : !_hasComma && Unit is "$" or "£" or "¥" or "₹" ? WrittenNumber.Point
-            : null;
-
-        /// <summary>Measures beside bare numbers may be on another scale, as 50% is beside 0.5 and 5m beside 800000.</summary>
-        public string? Unit =>
-            _units.Commonest() is { } unit
-            && ((unit is "%" or "‰" or "m" ? _bare == 0 : _units[unit] >= _bare) || Units.IsCurrency(unit))
-                ? unit
-                : null;
-
-        [MethodImpl(Hot)]
-        public void Add(ReadOnlySpan<byte> text)
-        {
-            bool fitsPoint = WrittenNumber.TryRead(text, WrittenNumber.Point, out WrittenNumber withPoint),
-                fitsComma = WrittenNumber.TryRead(text, WrittenNumber.Comma, out WrittenNumber withComma);
-            if (!fitsPoint && !fitsComma)
-                return;
-            (_hasPoint, _hasComma) = (_hasPoint || !fitsComma, _hasComma || !fitsPoint);
-            WrittenNumber number = fitsPoint ? withPoint : withComma;
-            if (number.Unit is { } unit)
-                _units.Increase(unit);
-            else
-                _bare += number.Value == 0 ? 0 : 1;
-        }
-    }
 }

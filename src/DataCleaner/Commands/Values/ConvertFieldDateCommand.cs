@@ -8,6 +8,7 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change), typeof(SkippedValue))]
 public sealed class ConvertFieldDateCommand : ConvertingCmdlet
 {
+    private readonly DateOrderWatch _pipedDates = new();
     private DateConverter _converter = null!;
 
     [Parameter]
@@ -40,5 +41,9 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
         }
     }
 
-    protected override Fix MakeFix(Table table) => new DateFix(table, Fields, _converter, NewField, Emptiness);
+    protected override Fix MakeFix(Table table) =>
+        new DateFix(table, Fields, _converter, NewField, Emptiness)
+        {
+            Watch = table.Path is null ? _pipedDates : new(),
+        };
 }
