@@ -30,7 +30,7 @@ public sealed class FileTable : Table
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
             TellAssumptions(options);
             if (options.Entry is not null && !file.IsZip)
-                host.Warn($"{Name} is no workbook or zip, so -Sheet or -Entry '{options.Entry}' means nothing for it.");
+                host.Warn(Advice.ForNeedlessEntry(this, options.Entry));
         }
         catch
         {
@@ -65,6 +65,9 @@ public sealed class FileTable : Table
     internal ReadOptions Options { get; }
 
     internal Layout Layout { get; }
+
+    /// <summary>The text that opening it has read. Empty once the table has been read.</summary>
+    internal ReadOnlySpan<byte> Start => _firstReading is null ? default : _firstReading.Unused.Span;
 
     internal int HeadLength => _head.Bytes.Length;
 

@@ -41,7 +41,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         {
             string advice = likelierHeaderLine is { } line
                 ? Advice.ForLikelierHeader(line)
-                : _remedy ?? "Such records are kept; Find-BrokenRecord lists them.";
+                : _remedy ?? "Such records are kept" + Advice.ToListBroken(table);
             table.Host.Warn(
                 $"{table.Name} has {Visible.Count(broken, "record")} without the expected "
                     + $"{Visible.Count(expected, "field")}, the first on line {_total.FirstBrokenLine}. {advice}"
@@ -59,7 +59,8 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         {
             table.Host.Warn(
                 $"{table.Name} repeats its header on line {_total.FirstRepeatedLine}, as joined files do. "
-                    + "Such lines are kept as records; Find-BrokenRecord lists them."
+                    + "Such lines are kept as records"
+                    + Advice.ToListBroken(table)
             );
         }
         if (footer.Count > 0)

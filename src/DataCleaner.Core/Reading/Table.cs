@@ -50,6 +50,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
     public bool WarnsOfBrokenRecords { get; set; } = true;
 
+    /// <summary>What to do about a footer, for work where leaving it out of the reading would not help.</summary>
+    internal string? FooterAdvice { get; set; }
+
     /// <inheritdoc cref="Spilling.MemoryBudget"/>
     internal long MemoryBudget
     {

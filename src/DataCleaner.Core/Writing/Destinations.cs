@@ -46,17 +46,13 @@ public sealed class Destinations
     }
 
     /// <summary>The target for a file that is not an input, such as a report.</summary>
-    public static SaveTarget ForNewFile(string path, bool mayReplace)
+    public static SaveTarget ForNewFile(string path, bool mayReplace) =>
+        !mayReplace && File.Exists(path) ? throw AtomicFile.Exists(path) : new SaveTarget(path, mayReplace);
+
+    public static SaveTarget ForNewTable(string path, bool mayReplace)
     {
-        if (Delimiters.ExtensionOf(path) is ".XLSX" or ".XLSM" or ".XLSB" or ".ODS" or ".ZIP")
-        {
-            throw new TableException(
-                ErrorId.InvalidOption,
-                $"'{path}' would hold plain text, which no program could open under that name. "
-                    + "End the name in .csv or .tsv, and add .gz to compress it."
-            );
-        }
-        return !mayReplace && File.Exists(path) ? throw AtomicFile.Exists(path) : new SaveTarget(path, mayReplace);
+        FileNames.RequireTable(path);
+        return ForNewFile(path, mayReplace);
     }
 
     public static SaveTarget InPlace(Table table, bool keepsBackup)
@@ -82,10 +78,12 @@ public sealed class Destinations
     public static bool AreSameFile(string left, string right) =>
         FileSystem.PathComparer.Equals(FileSystem.RealPath(left), FileSystem.RealPath(right));
 
+    /// <summary>In a folder, a zip's table goes by the member's name.</summary>
+    public string PathFor(Table table) => table.FileName is { } name ? PathFor(AsFileName(name)) : _destination;
+
     public SaveTarget For(Table table)
     {
-        // In a folder, a zip's table goes by the member's name.
-        string path = table.FileName is { } name ? PathFor(AsFileName(name)) : _destination;
+        string path = PathFor(table);
         RefuseSource(path);
         return _written.Add(path) ? ForNewFile(path, _mayReplace) : throw SameName(Path.GetFileName(path));
     }

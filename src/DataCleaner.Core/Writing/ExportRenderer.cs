@@ -58,7 +58,7 @@ internal sealed class ExportRenderer : IRenderer
 
     public bool MakesNewLayout => true;
 
-    public string EncodingAdvice => _fix.Table is FileTable ? "Choose -ToEncoding utf8." : "Choose -Encoding utf8.";
+    public string EncodingAdvice => _options.Converts ? "Choose -ToEncoding utf8." : "Choose -Encoding utf8.";
 
     /// <summary>A header of blank names would be taken for a title.</summary>
     public Batch? MakeHeader()

@@ -20,6 +20,7 @@ public sealed class TableSaver
     private readonly Fix _fix;
     private readonly SaveTarget _target;
     private readonly IRenderer _renderer;
+    private readonly ExportOptions _export;
 
     /// <summary>The file whose bytes are kept; null for a table that is written anew.</summary>
     private readonly FileTable? _source;
@@ -29,9 +30,10 @@ public sealed class TableSaver
     {
         _fix = fix;
         _target = target;
-        _source = export?.Converts == true ? null : fix.Table as FileTable;
+        _export = export ?? new ExportOptions();
+        _source = _export.Converts ? null : fix.Table as FileTable;
         _renderer = _source is null
-            ? new ExportRenderer(fix, export ?? new ExportOptions(), target.Path)
+            ? new ExportRenderer(fix, _export, target.Path)
             : new PreservingRenderer(fix, _source, ArchiveCopy.For(_source, target.Path));
     }
 
@@ -57,6 +59,11 @@ public sealed class TableSaver
                 (totals, listChange) = (new FixTotals(), null);
         }
         totals.Warn(_fix);
+        IEnumerable<string> warnings = _source is null
+            ? DestinationWarnings.OfNewTable(_fix, _export, _target)
+            : DestinationWarnings.OfCopy(_source, _target.Path);
+        foreach (string warning in warnings)
+            Table.Host.Warn(warning);
         return new ChangeSummary(
             Table.Path,
             _target.Path,

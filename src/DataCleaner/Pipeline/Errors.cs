@@ -5,9 +5,9 @@ namespace DataCleaner.Pipeline;
 /// <summary>Builds every error record, and the errors that are about how a cmdlet was called.</summary>
 internal static class Errors
 {
-    public static ErrorRecord RecordOf(TableException error, object? target) =>
+    public static ErrorRecord RecordOf(TableException error, object? target, AdviceFilter advice) =>
         new(
-            new TableException(error.Id, Visible.Text(error.Message), error.InnerException),
+            new TableException(error.Id, Visible.Text(advice.Fit(error.Message)), error.InnerException),
             error.Id.ToString(),
             CategoryOf(error.Id),
             target

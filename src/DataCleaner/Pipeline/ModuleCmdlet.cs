@@ -39,9 +39,11 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     /// <summary>What would be lost unseen if the pipeline ended now, as it does at a break or after Select-Object -First.</summary>
     protected string? IfCutShort { get; set; }
 
+    internal AdviceFilter Advice => field ??= new(GetType());
+
     CancellationToken IRunHost.Cancellation => _stop.Token;
 
-    public void Warn(string message) => WriteWarning(Visible.Text(message));
+    public void Warn(string message) => WriteWarning(Visible.Text(Advice.Fit(message)));
 
     void IRunHost.Verbose(string message) => WriteVerbose(Visible.Text(message));
 
@@ -129,7 +131,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         (HasFailed, IfCutShort) = (true, null);
         if (Emits)
             _failures.Note();
-        WriteError(Errors.RecordOf(error, target));
+        WriteError(Errors.RecordOf(error, target, Advice));
         if (Emits)
             _failures.NoteSurvived(MyInvocation);
     }
@@ -173,7 +175,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         {
             IfCutShort = null;
             _failures.Note();
-            ThrowTerminatingError(Errors.RecordOf(Errors.Of(error), null));
+            ThrowTerminatingError(Errors.RecordOf(Errors.Of(error), null, Advice));
         }
         finally
         {

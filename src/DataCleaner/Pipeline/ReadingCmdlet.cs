@@ -6,6 +6,8 @@ namespace DataCleaner.Pipeline;
 /// <summary>The options that say how a file is read.</summary>
 public abstract class ReadingCmdlet : ModuleCmdlet
 {
+    private static readonly string[] TextOptions = [nameof(Delimiter), nameof(Encoding), nameof(Quoting)];
+
     private SchemaSource? _schema;
 
     [Parameter]
@@ -49,6 +51,8 @@ public abstract class ReadingCmdlet : ModuleCmdlet
     /// <inheritdoc cref="ReadOptions.TakesAnyText"/>
     protected virtual bool TakesAnyText => false;
 
+    protected virtual bool WritesTable => false;
+
     protected void TakeReadingOptions()
     {
         if (HeaderLine > 0 && NoHeader)
@@ -76,5 +80,47 @@ public abstract class ReadingCmdlet : ModuleCmdlet
     /// <summary>What the schema says of a file's dialect then counts when that file is opened.</summary>
     protected SchemaSource? ReadSchema(object? argument) => _schema = SchemaArgument.Read(argument, this);
 
-    protected virtual Table Open(string path) => TableFile.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
+    protected virtual Table Open(string path)
+    {
+        Table table = TableFile.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
+        try
+        {
+            if (table is WorkbookTable)
+                WarnOfUnused(TextOptions, $"{table.Name} is a workbook");
+            foreach (string warning in OptionWarnings.For(table, Reading, WritesTable))
+                Warn(warning);
+            return table;
+        }
+        catch
+        {
+            // -WarningAction Stop makes an error of a warning.
+            table.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Call when the first record is piped in.</summary>
+    protected void WarnOfFileOptions() =>
+        WarnOfUnused(
+            [.. TextOptions, nameof(Header), nameof(NoHeader), nameof(HeaderLine), nameof(Entry)],
+            "The records are piped in"
+        );
+
+    /// <summary>Whether a reading option has a use even where the input has none for it.</summary>
+    protected virtual bool HasOtherUse(string parameter) => false;
+
+    private void WarnOfUnused(string[] options, string why)
+    {
+        bool IsGiven(string name) =>
+            MyInvocation.BoundParameters.TryGetValue(name, out object? value)
+            && value is not (null or SwitchParameter { IsPresent: false });
+        string[] unused = Array.FindAll(options, name => IsGiven(name) && !HasOtherUse(name));
+        if (unused.Length == 0)
+            return;
+        Warn(
+            $"{why}, so the reading {(unused.Length == 1 ? "option" : "options")} -{string.Join(" and -", unused)} had no effect."
+                + (unused.Contains(nameof(Delimiter)) ? " To write another delimiter, give -ToDelimiter." : "")
+                + (unused.Contains(nameof(Encoding)) ? " To write another encoding, give -ToEncoding." : "")
+        );
+    }
 }

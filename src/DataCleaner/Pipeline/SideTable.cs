@@ -7,7 +7,10 @@ internal static class SideTable
     {
         List<object> items = [.. PipedRecords.Rows(argument, areKept: true)];
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
+        {
+            cmdlet.Advice.AddSideFile(path);
             return TableFile.Open(path, new ReadOptions(), cmdlet);
+        }
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))
         {
             throw new TableException(

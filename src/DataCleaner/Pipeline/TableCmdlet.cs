@@ -191,7 +191,10 @@ public abstract class TableCmdlet : ReadingCmdlet
         }
 
         if (isFirst)
+        {
             OnFirstRecord();
+            WarnOfFileOptions();
+        }
         PassOnIfDue();
     }
 

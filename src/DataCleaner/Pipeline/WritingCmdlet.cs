@@ -35,6 +35,8 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected bool Writes => InPlace || Destination is not null;
 
+    protected override bool WritesTable => NeedsWholeInput;
+
     protected bool WritesSeveralFiles => _files.Count > 1;
 
     /// <summary>How piped records and workbooks are written.</summary>
@@ -51,7 +53,13 @@ public abstract class WritingCmdlet : TableCmdlet
     {
         if (InPlace && Destination is not null)
             throw Errors.Conflict("-InPlace", "-Destination");
+        if ((Force || NoBackup) && !NeedsWholeInput)
+            Warn($"{(Force ? "-Force" : "-NoBackup")} by itself writes no file. Give -InPlace or -Destination.");
     }
+
+    /// <summary>Piped records and workbooks are written with the delimiter and encoding given.</summary>
+    protected override bool HasOtherUse(string parameter) =>
+        NeedsWholeInput && !Export.Converts && parameter is nameof(Delimiter) or nameof(Encoding);
 
     protected override void OnFirstRecord()
     {
@@ -127,13 +135,18 @@ public abstract class WritingCmdlet : TableCmdlet
     protected SaveTarget TargetFor(Table table)
     {
         PlanDestinations();
-        return Vetted(InPlace ? Destinations.InPlace(table, keepsBackup: !NoBackup) : _destinations!.For(table));
+        return InPlace ? Destinations.InPlace(table, keepsBackup: !NoBackup) : TargetIn(_destinations!, table);
     }
 
-    protected SaveTarget Vetted(SaveTarget target)
+    protected SaveTarget TargetIn(Destinations destinations, Table table)
     {
-        Piped?.RefuseOwnTable(target.Path);
-        return target.IsInPlace || !_sideFiles.Exists(side => Destinations.AreSameFile(side, target.Path))
+        string path = destinations.PathFor(table);
+        bool isInput = _sideFiles.Exists(side => Destinations.AreSameFile(side, path));
+        if (!isInput)
+            FileNames.RequireTable(path, table);
+        SaveTarget target = destinations.For(table);
+        Piped?.RefuseOwnTable(path);
+        return !isInput
             ? target
             : throw new TableException(
                 ErrorId.DestinationIsSource,

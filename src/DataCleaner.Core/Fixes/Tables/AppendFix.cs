@@ -28,6 +28,8 @@ public sealed class AppendFix : Fix
                     + $"Nothing was added. Its fields are {Visible.List(table.Fields.Names, 8)}; choose among them with Select-Object."
             );
         }
+        table.FooterAdvice =
+            "The new records go below it. Delete it from the file, or correct it and move it to the end.";
         ExamineEnd();
     }
 

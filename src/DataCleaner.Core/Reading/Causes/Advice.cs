@@ -12,8 +12,15 @@ internal static class Advice
     {
         int count = footer.Count + ((table as FileTable)?.Options.SkipLast ?? 0);
         return $"ends with what looks like a footer or a total, from line {footer[0].Line}, which is read as "
-            + $"{(footer.Count == 1 ? "a record" : "records")}. To leave it out, give -SkipLast {count}.";
+            + $"{(footer.Count == 1 ? "a record" : "records")}. "
+            + (table.FooterAdvice ?? $"To leave it out, give -SkipLast {count}.");
     }
+
+    public static string ForNeedlessEntry(Table table, string entry) =>
+        $"{table.Name} is no workbook or zip, so -Sheet or -Entry '{entry}' means nothing for it.";
+
+    /// <summary>Ends a sentence. Find-BrokenRecord cannot divide free text in the same way, so it would list other records.</summary>
+    public static string ToListBroken(Table table) => table is FreeTextTable ? "." : "; Find-BrokenRecord lists them.";
 
     /// <summary>Follows the table's name.</summary>
     public static string ForChangedHeader(long line) =>

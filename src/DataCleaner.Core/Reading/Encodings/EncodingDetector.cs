@@ -26,7 +26,7 @@ internal static class EncodingDetector
         if (given is DefaultEncoding)
             return new(DefaultEncoding.For(WholeCharacters(sample)), []);
         if ((given ?? FindWideEncoding(sample[..Math.Min(sample.Length, WideSampleBytes)])) is { } known)
-            return new(known, []);
+            return new(known, []) { SeemsUtf8 = given is not null && MisreadsUtf8(given, WholeCharacters(sample)) };
         sample = WholeCharacters(sample);
         return !Utf8Text.IsValid(sample) && GuessUnlessUtf8(sample) is { } guess
             ? new(guess.Best.Encoding, [], guess)
@@ -55,6 +55,13 @@ internal static class EncodingDetector
         } while (!blocks.IsFinished && IsAscii(block.Span));
         return DefaultEncoding.For(block.Span);
     }
+
+    /// <summary>Accents in another encoding are hardly ever valid UTF-8, and lines of UTF-16 have zero bytes.</summary>
+    private static bool MisreadsUtf8(Encoding given, ReadOnlySpan<byte> sample) =>
+        given.CodePage != CodePages.Utf8
+        && (given.GetByteCount("\n") == 1 ? !IsAscii(sample) : sample.IndexOf((byte)'\n') >= 0)
+        && sample.IndexOf((byte)0) < 0
+        && Utf8Text.IsValid(sample);
 
     private static ReadOnlySpan<byte> WholeCharacters(ReadOnlySpan<byte> sample) =>
         sample.Length >= Limits.SampleBytes ? sample[..Transcoder.Utf8.FindCut(sample)] : sample;

@@ -22,6 +22,14 @@ internal static class EncodingWarnings
         {
             table.Host.Warn($"{table.Name} {Explain(guess)}");
         }
+        else if (detected.SeemsUtf8)
+        {
+            table.Host.Warn(
+                $"{table.Name} is UTF-8, but was read as {detected.Encoding.WebName}, which garbles its letters. "
+                    + "-Encoding says how a file is read; leave it out to have the encoding detected. "
+                    + "To write another encoding, give -ToEncoding."
+            );
+        }
         else if (given is not (null or DefaultEncoding) && given.CodePage != detected.Encoding.CodePage)
         {
             table.Host.Warn(

@@ -23,6 +23,8 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     {
         base.Prepare();
         _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
+        if (_report is not null)
+            FileNames.RequireHtml(_report.Path, this);
     }
 
     protected override void Process(Table table)

@@ -46,6 +46,7 @@ public sealed class NewTableSchemaCommand : TableCmdlet
         }
         SaveTarget target = Destinations.ForNewFile(PathFor(table.Path), Force);
         Piped?.RefuseOwnTable(target.Path);
+        FileNames.RequireJson(target.Path, this);
         if (!ShouldWrite(target.Path, $"Write a schema of {table.Name}"))
             return;
         RefuseIfIncomplete(target);

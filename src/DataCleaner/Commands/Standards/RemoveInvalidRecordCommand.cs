@@ -61,7 +61,7 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
         }
         PlanDestinations();
         SaveTarget? kept = Writes ? TargetFor(table) : null;
-        SaveTarget rejects = Vetted(_rejectDestinations!.For(table));
+        SaveTarget rejects = TargetIn(_rejectDestinations!, table);
         if (kept is not null && Destinations.AreSameFile(kept.Path, rejects.Path))
         {
             throw new TableException(

@@ -31,6 +31,9 @@ public sealed class CompareTableCommand : TableCmdlet
 
     protected override string IfNothingIsPiped => "nothing was compared";
 
+    // The reading options serve both tables.
+    protected override bool HasOtherUse(string parameter) => true;
+
     protected override void Prepare()
     {
         if (DifferencePath is null)

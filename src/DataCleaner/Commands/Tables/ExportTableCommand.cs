@@ -70,7 +70,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
             NoHeader = NoHeader,
             ForExcel = ForExcel,
         };
-        Try(Path, () => _target = Destinations.ForNewFile(SessionState.Target(Path), Force || Append));
+        Try(Path, () => _target = Destinations.ForNewTable(SessionState.Target(Path), Force || Append));
         if (
             _target is not null
             && File.Exists(_target.Path)

@@ -4,6 +4,7 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(PSObject))]
 public sealed class ImportTableCommand : TableCmdlet
 {
+    private readonly FieldDifferences _differences = new();
     private TextModel _model = null!;
 
     [Parameter]
@@ -46,6 +47,6 @@ public sealed class ImportTableCommand : TableCmdlet
     {
         // Lines of a log differ in length by nature; only a header says how long they should be.
         table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
-        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, RecordObjects.For));
+        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, RecordObjects.For)));
     }
 }
