@@ -17,8 +17,13 @@ if (args is not [var name, .. var rest] || !FuzzTarget.All.TryGetValue(name, out
     Console.Error.WriteLine($"Give one of {string.Join(", ", FuzzTarget.All.Keys)}. See docs/architecture.md.");
     return 2;
 }
+int refused = 0;
 if (rest is not ["--seed", var folder])
-    return Array.FindAll(rest, Fails).Length;
+{
+    int failed = Array.FindAll(rest, Fails).Length;
+    Console.WriteLine($"Of {rest.Length} inputs, {failed} failed, and {refused} were refused and so not checked.");
+    return failed > 0 || refused == rest.Length ? 1 : 0;
+}
 
 Directory.CreateDirectory(folder);
 foreach ((int index, byte[] seed) in target.Seeds.Index())
@@ -29,7 +34,11 @@ bool Fails(string file)
 {
     try
     {
-        target.Try(File.ReadAllBytes(file));
+        if (target.Try(File.ReadAllBytes(file)) is { } refusal)
+        {
+            Console.WriteLine($"{file}: {refusal.Id}");
+            refused++;
+        }
         return false;
     }
     catch (Exception error)

@@ -140,11 +140,12 @@ public static class FixOutput
         if (edits[first].Kind == EditKind.RemovedRow)
             return fix.Identifier!.LabelOf(batch, row);
         List<int> changed = [.. fix.DroppedFields.Where(field => !batch.Value(batch.CellOf(row, field)).IsEmpty)];
+        bool losesValues = changed.Count > 0;
         for (int index = first; index < edits.Count && edits[index].Cell.Row == row; index++)
         {
             if (
                 edits[index] is { Cell.Field: >= 0, Before: { } before, After: { } after }
-                && StableText.Clean(before) != StableText.Clean(after.Text)
+                && (losesValues || StableText.Clean(before) != StableText.Clean(after.Text))
             )
             {
                 changed.Add(edits[index].Cell.Field);

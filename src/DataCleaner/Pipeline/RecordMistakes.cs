@@ -11,6 +11,7 @@ internal sealed class RecordMistakes
     private static readonly PSObject AnyText = new("");
 
     private readonly string[] _lacking;
+    private readonly string? _indexedName;
     private string? _asked;
 
     /// <param name="fields">The names of the table's fields, if it is known.</param>
@@ -31,6 +32,10 @@ internal sealed class RecordMistakes
                 .Where(name => name.Length > 0 && AnyText.Members[name] is null)
                 .Where(name => IsField(name) || !name.Equals("Count", StringComparison.OrdinalIgnoreCase)),
         ];
+        _indexedName = NodesOf<IndexExpressionAst>(block)
+            .Where(index => IsTheValue(index.Target, block))
+            .Select(index => (index.Index as StringConstantExpressionAst)?.Value)
+            .FirstOrDefault(name => name is not null && !int.TryParse(name, out _));
         UnsetVariable = NodesOf<VariableExpressionAst>(block)
             .Where(variable => variable.VariablePath.IsUnqualified)
             .GroupBy(variable => variable.VariablePath.UserPath, StringComparer.OrdinalIgnoreCase)
@@ -54,10 +59,10 @@ internal sealed class RecordMistakes
         return watched;
     }
 
-    /// <summary>Throws if the block has read one of the stand-ins.</summary>
+    /// <summary>Throws if the block has read one of the stand-ins, or has an index such as <c>$_['city']</c>.</summary>
     public void RefuseMissingProperty(string value)
     {
-        (string? asked, _asked) = (_asked, null);
+        (string? asked, _asked) = (_asked ?? _indexedName, null);
         if (asked is not null)
         {
             throw new TableException(
@@ -72,6 +77,15 @@ internal sealed class RecordMistakes
         block.Ast.FindAll(node => node is T, searchNestedScriptBlocks: true).Cast<T>();
 
     private static string? NameIn(MemberExpressionAst? member) => (member?.Member as StringConstantExpressionAst)?.Value;
+
+    /// <summary>Whether this is $_, outside any construct that gives $_ another value.</summary>
+    private static bool IsTheValue(Ast node, ScriptBlock block)
+    {
+        Ast? scope = node.Parent;
+        while (scope is not (null or ScriptBlockAst or SwitchStatementAst or CatchClauseAst))
+            scope = scope.Parent;
+        return scope == block.Ast && node.Extent.Text.ToUpperInvariant() is "$_" or "$PSITEM";
+    }
 
     private static bool IsSetHere(Ast variable) =>
         variable.Parent switch

@@ -17,6 +17,7 @@ internal sealed class ChangeListTarget : FuzzTarget
                 Table
             ),
             InputOf("Record;Field;Before;After;Key;Reason\n9;;x;;;Duplicate\n1;id;1;7;1;\n", Table),
+            InputOf("Record,Field,Before,After,Key,KeyField\n1,name,,d,3,id\n3,id,2,4,\"2, =x\",\"id, name\"\n", Table),
         ];
 
     public override TableException? Try(byte[] input) =>

@@ -12,7 +12,8 @@ internal sealed class RewriterTarget : FuzzTarget
 
     public override TableException? Try(byte[] input) => Try(Dialects.TextOf(input), Dialects.OptionsOf(input));
 
-    public static TableException? Try(byte[] bytes, ReadOptions given) =>
+    /// <param name="onChanged">Called if the repair changed something, and passed.</param>
+    public static TableException? Try(byte[] bytes, ReadOptions given, Action? onChanged = null) =>
         UnlessRefused(
             scratch =>
             {
@@ -20,11 +21,7 @@ internal sealed class RewriterTarget : FuzzTarget
                 FileTable table = scratch.Open(bytes, options: options);
                 if (table.File.IsZip || table.File.IsGzip)
                     return;
-                Same(
-                    Convert.ToHexString(bytes),
-                    Convert.ToHexString(Save(scratch, new Fix(table), "same.csv")),
-                    "an empty rewrite"
-                );
+                Same(Convert.ToHexString(bytes), Convert.ToHexString(SaveUnchanged(scratch, table)), "an empty rewrite");
 
                 table = scratch.Reopen("t.csv", options);
                 List<ReadRow> before = table.Rows();
@@ -37,6 +34,8 @@ internal sealed class RewriterTarget : FuzzTarget
                 Save(scratch, fix, "out.csv", changes.Add);
 
                 RequireOnly(changes, before, scratch, fix, table, options);
+                if (changes.Count > 0)
+                    onChanged?.Invoke();
             },
             ErrorId.CannotEncode,
             ErrorId.CannotQuote
@@ -109,6 +108,19 @@ internal sealed class RewriterTarget : FuzzTarget
             }
         }
         return [.. values];
+    }
+
+    /// <summary>Only a change can be impossible to write, so here that refusal is a fault.</summary>
+    private static byte[] SaveUnchanged(Scratch scratch, Table table)
+    {
+        try
+        {
+            return Save(scratch, new Fix(table), "same.csv");
+        }
+        catch (TableException error) when (!IsAboutTable(error))
+        {
+            throw new InvalidOperationException("An empty rewrite was refused.", error);
+        }
     }
 
     private static string? Changed(ReadRow row, List<Change> changes, int[] dropped, Dialect written) =>

@@ -39,19 +39,27 @@ public class AnyBytesProperties
 
     [Fact]
     public void Every_dialect_gives_records_or_a_documented_error() =>
-        FromOtherPrograms.Holds(1500, file => DialectTarget.Try(file.Bytes, file.Options));
+        FromOtherPrograms.HoldsUnlessRefused(1500, 0.9, file => DialectTarget.Try(file.Bytes, file.Options));
 
     [Fact]
-    public void A_rewrite_in_any_dialect_changes_only_what_it_lists() =>
-        FromOtherPrograms.Holds(2000, file => RewriterTarget.Try(file.Bytes, file.Options));
+    public void A_rewrite_in_any_dialect_changes_only_what_it_lists()
+    {
+        int changed = 0;
+        FromOtherPrograms.HoldsUnlessRefused(2000, 0.9, file => RewriterTarget.Try(file.Bytes, file.Options, () => changed++));
+        Assert.InRange(changed, 700, 2000);
+    }
 
     [Fact]
     public void Any_bytes_give_records_or_a_documented_error() =>
-        AnyBytes.Holds(1500, bytes => DialectTarget.Try(bytes, new()));
+        AnyBytes.HoldsUnlessRefused(1500, 0.9, bytes => DialectTarget.Try(bytes, new()));
 
     [Fact]
-    public void A_rewrite_changes_only_what_it_lists() =>
-        AnyBytes.Holds(1500, bytes => RewriterTarget.Try(bytes, new()));
+    public void A_rewrite_changes_only_what_it_lists()
+    {
+        int changed = 0;
+        AnyBytes.HoldsUnlessRefused(1500, 0.9, bytes => RewriterTarget.Try(bytes, new(), () => changed++));
+        Assert.InRange(changed, 500, 1500);
+    }
 
     [Theory]
     [InlineData("FE7FFF")]
@@ -59,7 +67,8 @@ public class AnyBytesProperties
     [InlineData("612C620A220A0A22000A0A220A0F22")]
     [InlineData("7FFFFEFF62625562E30D")]
     [InlineData("0000FF010FFE7F")]
-    public void Inputs_that_the_fuzzer_found(string hex) => RewriterTarget.Try(Convert.FromHexString(hex), new());
+    public void Inputs_that_the_fuzzer_found(string hex, ErrorId? refusal = null) =>
+        Assert.Equal(refusal, RewriterTarget.Try(Convert.FromHexString(hex), new())?.Id);
 
     [Fact]
     public void A_damaged_zip_gives_the_whole_table_or_an_error()
@@ -67,17 +76,19 @@ public class AnyBytesProperties
         byte[] zip = Scratch.Zip(("t.csv", Scratch.Bytes("a,b\n1,2\n3,4\n")));
         using var scratch = new Scratch();
         Gen.Select(Gen.Int[4, zip.Length - 1], Gen.Byte)
-            .Holds(800, damage =>
+            .HoldsUnlessRefused(800, 0.25, damage =>
             {
                 byte[] bytes = [.. zip];
                 bytes[damage.Item1] = damage.Item2;
                 try
                 {
                     Assert.Equal("1|2/3|4", scratch.Open(bytes).Text());
+                    return null;
                 }
                 catch (TableException error)
                 {
                     Assert.Contains(error.Id, new[] { ErrorId.BadArchive, ErrorId.NotATable });
+                    return error;
                 }
             });
     }

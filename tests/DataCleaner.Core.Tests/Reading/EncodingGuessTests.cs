@@ -221,7 +221,7 @@ public sealed class EncodingGuessTests : IDisposable
     [Fact]
     public void Stray_bytes_in_any_code_page_survive_a_rewrite() =>
         Gen.Select(Property.OneOf(Samples), Gen.Byte.Array[1, 6])
-            .Holds(120, each =>
+            .HoldsUnlessRefused(120, 0.9, each =>
                 RewriterTarget.Try(
                     [
                         .. TableOf(each.Item1.Names.Split(','), each.Item1.CodePage),

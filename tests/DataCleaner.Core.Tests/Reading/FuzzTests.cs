@@ -6,8 +6,11 @@ public class FuzzTests
 
     [Theory]
     [MemberData(nameof(Targets))]
-    public void Each_seed_is_sound_and_reaches_the_checks(string target) =>
+    public void Each_seed_is_sound_and_reaches_the_checks(string target)
+    {
+        Assert.NotEmpty(FuzzTarget.All[target].Seeds);
         Assert.All(FuzzTarget.All[target].Seeds, seed => Assert.Null(FuzzTarget.All[target].Try(seed)));
+    }
 
     [Theory]
     [InlineData(

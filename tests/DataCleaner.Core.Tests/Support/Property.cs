@@ -97,5 +97,14 @@ internal static class Property
         }
     }
 
+    /// <summary>For a property that a documented error satisfies too. It must not hold just by refusing the cases.</summary>
+    /// <param name="attempt">Gives the error that refused the case, if one did.</param>
+    public static void HoldsUnlessRefused<T>(this Gen<T> gen, int cases, double leastAccepted, Func<T, TableException?> attempt)
+    {
+        int accepted = 0;
+        gen.Holds(cases, sample => accepted += attempt(sample) is null ? 1 : 0);
+        Assert.InRange(accepted, Math.Max(1, (int)(cases * leastAccepted)), cases);
+    }
+
     public static ErrorId ErrorOf(Func<object> work) => Assert.Throws<TableException>(work).Id;
 }

@@ -65,10 +65,14 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
         {
             return;
         }
-        else if (here.Likeness != Likeness.None)
+        else if (here.Likeness != Likeness.None && here.Progress != Progress.Other)
         {
-            // If its cells hold other values, checking them gives the better message.
-            record.Match = here.Progress == Progress.Other && here.Likeness == Likeness.Equal ? Match.Sure : Match.Weak;
+            record.Match = Match.Weak;
+        }
+        else if (here.Likeness != Likeness.None && record.Cells.Count == 1)
+        {
+            // The cell holds another value, and checking it says which.
+            record.Match = Match.Sure;
         }
         else if (
             !record.MoveTo(wanted.SeenAs(Likeness.Equal, Progress.AllNew))

@@ -54,6 +54,14 @@ public sealed class WorkbookTable : Table
         warnings?.Finish();
     }
 
+    /// <summary>Leaves the warnings to the first whole reading.</summary>
+    internal override void ReadStart(Func<Batch, bool> wantsMore)
+    {
+        (bool wasRead, _wasRead) = (_wasRead, true);
+        ReadWhile(wantsMore);
+        _wasRead = wasRead;
+    }
+
     protected override void Close()
     {
         _survey = null;

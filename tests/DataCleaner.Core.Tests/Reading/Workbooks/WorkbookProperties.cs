@@ -59,12 +59,12 @@ public sealed class WorkbookProperties : IDisposable
         byte[] whole = Varied().Bytes();
         Gen.Select(Gen.Int[4, whole.Length - 1], Gen.Byte)
             .Array[1, 3]
-            .Holds(3000, changes =>
+            .HoldsUnlessRefused(3000, 0.08, changes =>
             {
                 byte[] bytes = [.. whole];
                 foreach ((int at, byte value) in changes)
                     bytes[at] = value;
-                AssertRecordsOrError(bytes);
+                return AssertRecordsOrError(bytes);
             });
     }
 
@@ -77,7 +77,7 @@ public sealed class WorkbookProperties : IDisposable
                 Property.OneOf(Markup)
             )
             .Array[1, 2]
-            .Holds(6000, changes =>
+            .HoldsUnlessRefused(6000, 0.12, changes =>
             {
                 TestWorkbook workbook = Varied();
                 foreach ((string part, int place, int removed, string added) in changes)
@@ -86,7 +86,7 @@ public sealed class WorkbookProperties : IDisposable
                     int at = place % (xml.Length - removed);
                     workbook.Parts[part] = xml.Remove(at, removed).Insert(at, added);
                 }
-                AssertRecordsOrError(workbook.Bytes());
+                return AssertRecordsOrError(workbook.Bytes());
             });
 
     [Fact]
@@ -125,16 +125,18 @@ public sealed class WorkbookProperties : IDisposable
             ),
         ];
 
-    private void AssertRecordsOrError(byte[] bytes)
+    private TableException? AssertRecordsOrError(byte[] bytes)
     {
         try
         {
             using Table table = Open(_scratch, bytes);
             Assert.All(table.Records(), record => Assert.Equal(table.Fields.Count, record.Length));
+            return null;
         }
         catch (TableException error)
         {
             Assert.Contains("t.xlsx", error.Message);
+            return error;
         }
     }
 }
