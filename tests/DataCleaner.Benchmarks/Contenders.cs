@@ -1,6 +1,8 @@
-using System.Security.Cryptography;
+using System.Text.Json;
 
 namespace DataCleaner.Benchmarks;
+
+internal sealed record CheckTime(string Check, double Milliseconds);
 
 /// <summary>Starts each contender in a new process.</summary>
 /// <param name="pwsh">The program and first arguments that start the pwsh which runs the build.</param>
@@ -9,29 +11,10 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
     private readonly Dictionary<(string, string, string), Timing> _peers = [];
 
     public Timing Ours(string table, string work, int runs, string answer = "", string setup = "") =>
-        Timing.From(
-            pwsh[0],
-            [
-                .. pwsh[1..],
-                "-NoProfile",
-                "-File",
-                Path.Combine(AppContext.BaseDirectory, "Measure.ps1"),
-                "-Manifest",
-                manifest,
-                "-Table",
-                tables.PathOf(table),
-                "-Out",
-                output,
-                "-Work",
-                work,
-                "-Answer",
-                answer + ";",
-                "-Runs",
-                $"{runs}",
-                "-Setup",
-                setup + ";",
-            ]
-        );
+        Script<Timing>("Measure.ps1", table, runs, "-Out", output, "-Work", work, "-Answer", answer + ";", "-Setup", setup + ";");
+
+    /// <summary>The best time of the whole audit, which comes first, and then of the audit with each check alone.</summary>
+    public CheckTime[] EachCheck(string table, int runs) => Script<CheckTime[]>("Measure-Check.ps1", table, runs);
 
     public Timing Ours(Job job)
     {
@@ -74,6 +57,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
                 {
                     PeakBytes = 0,
                 },
+                Qsv.Name => Qsv.Run(peer, table, output),
                 Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(
                     job.Table,
                     peer.Code,
@@ -94,19 +78,27 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
         );
     }
 
-    /// <summary>The answer of a job that writes is its file, less quotes: DuckDB writes none around an empty value.</summary>
-    private Timing WithFile(Job job, Timing timing) =>
-        job.Writes ? timing with { Answer = HashWithoutQuotes() } : timing;
+    private T Script<T>(string script, string table, int runs, params string[] arguments) =>
+        JsonSerializer.Deserialize<T>(
+            Timing.Output(
+                pwsh[0],
+                [
+                    .. pwsh[1..],
+                    "-NoProfile",
+                    "-File",
+                    Path.Combine(AppContext.BaseDirectory, script),
+                    "-Manifest",
+                    manifest,
+                    "-Table",
+                    tables.PathOf(table),
+                    "-Runs",
+                    $"{runs}",
+                    .. arguments,
+                ]
+            )
+        )!;
 
-    private string HashWithoutQuotes()
-    {
-        byte[] bytes = File.ReadAllBytes(output);
-        int length = 0;
-        foreach (byte value in bytes)
-        {
-            bytes[length] = value;
-            length += value == '"' ? 0 : 1;
-        }
-        return Convert.ToHexString(SHA256.HashData(bytes.AsSpan(0, length)));
-    }
+    /// <summary>The answer of a job that writes is its file.</summary>
+    private Timing WithFile(Job job, Timing timing) =>
+        job.Writes ? timing with { Answer = WrittenFile.Hashes(output) } : timing;
 }

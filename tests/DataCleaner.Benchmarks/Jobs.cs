@@ -4,7 +4,14 @@ namespace DataCleaner.Benchmarks;
 
 /// <param name="Target">The least ratio of its time to ours; null for none.</param>
 /// <param name="Agrees">False for a peer that sets the pace but does other work.</param>
-internal sealed record Peer(string Name, string Code = "", double? Target = null, bool Agrees = true);
+internal sealed record Peer(string Name, string Code = "", double? Target = null, bool Agrees = true)
+{
+    /// <summary>For a peer whose answer is comparable with ours only in its first figure.</summary>
+    public bool GivesFirstFigure { get; init; }
+
+    public bool Confirms(string ours, string theirs) =>
+        !Agrees || (ours != "" && (GivesFirstFigure ? ours.Split(' ')[0] == theirs.Split(' ')[0] : ours == theirs));
+}
 
 /// <param name="Work">A pipeline on $Table, which may write $Out.</param>
 /// <param name="Answer">Sums up $result as the peers do. For a job that writes, the files are compared instead.</param>
@@ -45,6 +52,7 @@ internal static class Jobs
         RowsAndCounts = $"{Rows}; {Counted}";
     private const string EmptyAnswer = "Get-Sum $result FieldNumber",
         PairAnswer = "$result | ForEach-Object Count";
+    private const string ProfileAnswer = $"{Rows}; Get-Sum $result EmptyCount";
     private const string Import = "Import-Table $Table | Measure-Object",
         ImportAnswer = "$result.Count";
 
@@ -78,7 +86,10 @@ internal static class Jobs
     private static readonly Peer Summarize = new(
         DuckDb,
         "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})"
-    );
+    )
+    {
+        GivesFirstFigure = true,
+    };
     private static readonly Peer Pace = new(BareRead, Agrees: false);
 
     public static IReadOnlyList<Job> All { get; } =
@@ -93,7 +104,8 @@ internal static class Jobs
         new("Find-OneToMany", "quoted", OneToMany, RowsAndCounts, new Peer(DuckDb, SqlOneToMany, 2)),
         new("Get-FieldPair", "wide", Pair, PairAnswer, new Peer(Gawk, AwkPair, 5)),
         new("Get-FieldPair", "quoted", Pair, PairAnswer, new Peer(DuckDb, SqlPair, 2)),
-        new("Get-FieldTally", "wide", Tally, RowsAndCounts, new Peer(Gawk, AwkTally, 5)),
+        new("Get-FieldTally", "wide", Tally, RowsAndCounts, new Peer(Gawk, AwkTally, 5), Qsv.Tally),
+        new("Get-FieldTally", "quoted", Tally, RowsAndCounts, Qsv.Tally),
         new("Remove-EmptyField", "wide", RemoveEmpty, "", new Peer(DuckDb, SqlDropEmpty, 5)),
         new("Remove-EmptyField", "quoted", RemoveEmpty, "", new Peer(DuckDb, SqlDropEmpty, 3)),
         new(
@@ -124,8 +136,21 @@ internal static class Jobs
         .. ((string[])["lifelike", "wide", "quoted"]).SelectMany(table =>
             (Job[])
                 [
-                    new("Get-FieldProfile", table, "Get-FieldProfile $Table", Rows, Summarize with { Target = 3 }),
-                    new("Invoke-TableAudit", table, Audit, Rows, Summarize with { Target = 1, Agrees = false }),
+                    new(
+                        "Get-FieldProfile",
+                        table,
+                        "Get-FieldProfile $Table",
+                        ProfileAnswer,
+                        Summarize with { Target = 3 },
+                        Qsv.Profile
+                    ),
+                    new(
+                        "Invoke-TableAudit",
+                        table,
+                        Audit,
+                        Rows,
+                        Summarize with { Target = table == "wide" ? 2.5 : 1.5, Agrees = false }
+                    ),
                     new("Test-Table", table, "Test-Table $Table", Rows, Pace),
                 ]
         ),
@@ -151,7 +176,8 @@ internal static class Jobs
                         table + Tables.Repeated,
                         "Remove-DuplicateRecord $Table -Destination $Out",
                         "",
-                        new Peer(DuckDb, SqlDistinct, 2)
+                        new Peer(DuckDb, SqlDistinct, 2),
+                        Qsv.RemoveDuplicates
                     ),
                     new(
                         "Compare-Table",

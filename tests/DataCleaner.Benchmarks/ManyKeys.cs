@@ -31,7 +31,8 @@ internal static class ManyKeys
                 Peers.DuckDb,
                 """SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id, "key") WHERE n > 1""",
                 1
-            )
+            ),
+            Qsv.FindDuplicates
         ),
         new(
             "Get-FieldTally -Top",
@@ -42,7 +43,8 @@ internal static class ManyKeys
                 Peers.DuckDb,
                 "SELECT sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY id ORDER BY n DESC, id LIMIT 10)",
                 1
-            )
+            ),
+            Qsv.TopTen
         ),
     ];
 

@@ -1,9 +1,14 @@
 namespace DataCleaner.Benchmarks;
 
 /// <summary>Runs the measurements and prints them as Markdown tables.</summary>
-internal sealed class Report(Contenders contenders, Tables tables, Func<string, bool> isWanted)
+/// <param name="baseline">Runs another build of the module, if one was given.</param>
+internal sealed class Report(Contenders contenders, Contenders? baseline, Tables tables, Func<string, bool> isWanted)
 {
-    private const int ColdRuns = 7;
+    private const int ColdRuns = 7,
+        BaselineTurns = 2;
+
+    /// <summary>No job may take more than a tenth longer than in the baseline.</summary>
+    private const double BaselineTarget = 1 / 1.1;
 
     /// <returns>Whether every peer gave our answer.</returns>
     public bool SideBySide()
@@ -13,13 +18,15 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         foreach (Job job in Jobs.All.Where(job => isWanted($"{job.Name} {job.Table}")))
         {
             Timing ours = contenders.Ours(job);
-            foreach (Peer peer in job.Peers)
+            if (baseline is not null)
+                AgainstBaseline(job, ours, baseline);
+            foreach (Peer peer in job.Peers.Where(peer => peer.Name != Qsv.Name || Qsv.IsInstalled))
             {
                 Timing theirs = contenders.Theirs(job, peer);
                 double speed = theirs.Median / ours.Median;
                 string Ratio(double ratio) =>
                     peer.Name == Peers.BareRead ? $"{1 / ratio:0.#}x its time" : $"{ratio:0.##}x its speed";
-                bool agrees = !peer.Agrees || (ours.Answer == theirs.Answer && ours.Answer != "");
+                bool agrees = peer.Confirms(ours.Answer, theirs.Answer);
                 allAgree &= agrees;
                 Row(
                     job.Name,
@@ -37,6 +44,20 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
             }
         }
         return allAgree;
+    }
+
+    public void SingleChecks()
+    {
+        if (!isWanted("single"))
+            return;
+        Heading("The audit of lifelike with one check", "Time, ms", "Share of the whole audit", "Target");
+        CheckTime[] times = contenders.EachCheck("lifelike", runs: 2);
+        Row("All checks", $"{times[0].Milliseconds:N0}", "", "");
+        foreach ((string check, double milliseconds) in times[1..])
+        {
+            double share = milliseconds / times[0].Milliseconds;
+            Row(check, $"{milliseconds:N0}", $"{share:0.00}", Verdict("0.33", share <= 1 / 3.0));
+        }
     }
 
     public void Cold()
@@ -67,6 +88,28 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
                 Verdict("200", small <= 200),
                 $"{extra:N0}",
                 Verdict("200", extra <= 200)
+            );
+        }
+    }
+
+    public void ColdAudit()
+    {
+        if (!isWanted("cold audit"))
+            return;
+        Heading("Invoke-TableAudit on 2 MB of lifelike, in a new pwsh", "Import, ms", "First call, ms", "Third call, ms");
+        Contenders[] builds = baseline is null ? [contenders] : [contenders, baseline];
+        ILookup<Contenders, Timing> timings = Enumerable
+            .Range(0, ColdRuns)
+            .SelectMany(_ => builds)
+            .ToLookup(build => build, build => build.Ours(Tables.SmallLifelike, Jobs.Audit, 3));
+        foreach (Contenders build in builds)
+        {
+            string Median(Func<Timing, double> figure) => $"{Timing.MedianOf(timings[build].Select(figure)):N0}";
+            Row(
+                build == baseline ? "Baseline" : "This build",
+                Median(timing => timing.ImportMilliseconds),
+                Median(timing => timing.Milliseconds[0]),
+                Median(timing => timing.Milliseconds[2])
             );
         }
     }
@@ -161,16 +204,54 @@ internal sealed class Report(Contenders contenders, Tables tables, Func<string, 
         if (!isWanted("memory"))
             return;
         Heading($"On {tables.DistinctRecords:N0} distinct records", "Bytes each, beyond their text", "Target");
-        long baseline = contenders.Ours("distinct", "Get-TableInfo $Table", 1).PeakBytes;
+        long least = contenders.Ours("distinct", "Get-TableInfo $Table", 1).PeakBytes;
         foreach (
             (string work, int text, int most) in ((string, int, int)[])
                 [(Jobs.OneToMany, 11, 64), (Jobs.Tally + " -Top 10", 10, 64), ("Find-DuplicateRecord $Table", 0, 48)]
         )
         {
             double each =
-                ((double)(contenders.Ours("distinct", work, 1).PeakBytes - baseline) / tables.DistinctRecords) - text;
+                ((double)(contenders.Ours("distinct", work, 1).PeakBytes - least) / tables.DistinctRecords) - text;
             Row(work.Split(' ')[0], $"{each:0}", Verdict($"{most}", each <= most));
         }
+    }
+
+    /// <summary>The builds take turns, so that a slow spell of the machine falls on both.</summary>
+    private void AgainstBaseline(Job job, Timing first, Contenders other)
+    {
+        List<Timing> ours = [first],
+            theirs = [];
+        try
+        {
+            theirs.Add(other.Ours(job));
+        }
+        catch (InvalidOperationException)
+        {
+            // An older build may lack the cmdlet. Its own error is printed above this row.
+            Row(job.Name, job.Table, $"{first.Median:N0}", Megabytes(first), "baseline", "", "", "", "BASELINE FAILED");
+            return;
+        }
+        while (theirs.Count < BaselineTurns)
+        {
+            ours.Add(contenders.Ours(job));
+            theirs.Add(other.Ours(job));
+        }
+
+        static double Median(List<Timing> turns) => Timing.MedianOf(turns.SelectMany(turn => turn.Warm));
+        double speed = Median(theirs) / Median(ours);
+        Row(
+            job.Name,
+            job.Table,
+            $"{Median(ours):N0}",
+            Megabytes(first),
+            "baseline",
+            $"{Median(theirs):N0}",
+            Megabytes(theirs[0]),
+            $"{speed:0.##}x its speed",
+            // Two releases may rightly find different things, so that is no failure.
+            Verdict($"{BaselineTarget:0.##}x", speed >= BaselineTarget)
+                + (first.Answer == theirs[0].Answer ? "" : "; the answers differ")
+        );
     }
 
     private static string Verdict(string target, bool isMet) => $"{target}: {(isMet ? "met" : "missed")}";

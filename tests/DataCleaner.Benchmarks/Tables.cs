@@ -12,6 +12,9 @@ internal sealed class Tables(string folder, double scale)
     public const string Revised = "-revised",
         Repeated = "-repeated";
 
+    /// <summary>About 2 MB at any scale.</summary>
+    public const string SmallLifelike = "lifelike-small";
+
     private static readonly string[] Latin =
     [
         "ba",
@@ -58,7 +61,7 @@ internal sealed class Tables(string folder, double scale)
             folder,
             table
                 + (
-                    table is "quoted" or PipedJobs.Table or "lifelike" or "lifelike-x10" ? ".csv"
+                    table is "quoted" or PipedJobs.Table or "lifelike" or "lifelike-x10" or SmallLifelike ? ".csv"
                     : table == "gzip" ? ".tsv.gz"
                     : ".tsv"
                 )
@@ -83,9 +86,10 @@ internal sealed class Tables(string folder, double scale)
             {
                 ManyKeys.Write(writer, (int)(20_000_000 * scale));
             }
-            else if (table is "lifelike" or "lifelike-x10")
+            else if (table is "lifelike" or "lifelike-x10" or SmallLifelike)
             {
-                int records = (int)((table == "lifelike" ? 1_000_000 : 10_000_000) * scale);
+                int records =
+                    table == SmallLifelike ? 10_500 : (int)((table == "lifelike" ? 1_000_000 : 10_000_000) * scale);
                 LifelikeTable.Write(writer, records, Words(new Random(3), Latin, 5000));
             }
             else if (table == "distinct")

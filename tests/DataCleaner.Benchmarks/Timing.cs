@@ -1,13 +1,17 @@
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace DataCleaner.Benchmarks;
 
 /// <summary>What one contender measured, in a process of its own. <paramref name="Milliseconds"/> holds every run, in order.</summary>
 internal sealed record Timing(double[] Milliseconds, string Answer, long PeakBytes, double ImportMilliseconds = 0)
 {
-    /// <summary>The median, leaving out the first third of the runs as warm-up.</summary>
-    public double Median => MedianOf(Milliseconds.Skip(Milliseconds.Length / 3));
+    /// <summary>The runs after the first third, which is left out as warm-up.</summary>
+    [JsonIgnore]
+    public IEnumerable<double> Warm => Milliseconds.Skip(Milliseconds.Length / 3);
+
+    public double Median => MedianOf(Warm);
 
     public static double MedianOf(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 
@@ -33,6 +37,10 @@ internal sealed record Timing(double[] Milliseconds, string Answer, long PeakByt
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true };
         if (program == "gawk")
             start.Environment["LC_ALL"] = "C";
+
+        // Otherwise qsv would answer from the statistics that an earlier run stored.
+        if (program == Qsv.Name)
+            start.Environment["QSV_STATSCACHE_MODE"] = "none";
         using Process process = Process.Start(start)!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
