@@ -32,5 +32,6 @@ if (-not $chosen) { throw "-Filter matches none of $($hosts.Keys -join ', ')." }
 
 # This fetches Pester.
 Invoke-Dotnet restore (Join-Path $Root tests/DataCleaner.Core.Tests) --verbosity quiet --disable-build-servers
+Build-Project tests/DataCleaner.Accuracy
 foreach ($name in $chosen) { & $hosts[$name] }
 Complete-Tally
