@@ -11,9 +11,14 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
     private readonly Dictionary<(string, string, string), Timing> _peers = [];
 
     public Timing Ours(string table, string work, int runs, string answer = "", string setup = "") =>
-        Script<Timing>("Measure.ps1", table, runs, "-Out", output, "-Work", work, "-Answer", answer + ";", "-Setup", setup + ";");
+        Script<Timing>(
+            "Measure.ps1",
+            table,
+            runs,
+            ["-Out", output, "-Work", work, "-Answer", answer + ";", "-Setup", setup + ";"]
+        );
 
-    /// <summary>The best time of the whole audit, which comes first, and then of the audit with each check alone.</summary>
+    /// <summary>The best time of the whole audit, which comes first, and then of each check alone.</summary>
     public CheckTime[] EachCheck(string table, int runs) => Script<CheckTime[]>("Measure-Check.ps1", table, runs);
 
     public Timing Ours(Job job)

@@ -3,7 +3,7 @@ using nietras.SeparatedValues;
 
 namespace DataCleaner.Benchmarks;
 
-/// <summary>The peer qsv. It gets an index, without which it would use one core, and keeps no cache between runs.</summary>
+/// <summary>The peer qsv. It gets an index, so that it uses all cores, and keeps no cache between runs.</summary>
 internal static class Qsv
 {
     public const string Name = "qsv";

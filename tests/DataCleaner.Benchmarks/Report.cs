@@ -96,7 +96,7 @@ internal sealed class Report(Contenders contenders, Contenders? baseline, Tables
     {
         if (!isWanted("cold audit"))
             return;
-        Heading("Invoke-TableAudit on 2 MB of lifelike, in a new pwsh", "Import, ms", "First call, ms", "Third call, ms");
+        Heading("The audit of 2 MB of lifelike, in a new pwsh", "Import, ms", "First call, ms", "Third call, ms");
         Contenders[] builds = baseline is null ? [contenders] : [contenders, baseline];
         ILookup<Contenders, Timing> timings = Enumerable
             .Range(0, ColdRuns)

@@ -20,7 +20,7 @@ internal sealed class Cell(Table table, Position position, Dice dice)
     /// <summary>The other cells of the fault, with the values that they get.</summary>
     public Dictionary<Position, string> Others { get; } = [];
 
-    /// <summary>The right value of a field, in this record or in the one <paramref name="offset"/> records on.</summary>
+    /// <summary>The right value of a field, in this record or <paramref name="offset"/> records on.</summary>
     public string Get(string field, int offset = 0) => ValueAt(Locate(field, offset));
 
     public Cell Set(string field, string value, int offset = 0)

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace DataCleaner.Accuracy.Planting;
 
-/// <summary>Ways in which people and programs spoil a value. Each gives null or the same value where it cannot apply.</summary>
+/// <summary>Ways to spoil a value. Each gives null or the same value where it cannot apply.</summary>
 internal static class Edits
 {
     private static readonly string[] Keyboard = ["qwertyuiop", "asdfghjkl", "zxcvbnm"];

@@ -64,7 +64,9 @@ public sealed class Outcome
             if (report.FieldNumber - 1 is not int field || field >= table.Fields.Length)
             {
                 // A record may have several faults. The report is taken to mean the one of its own kind.
-                Fault? meant = byRecord[record].Select(place => place.Fault).MaxBy(fault => fault.Check == report.Check);
+                Fault? meant = byRecord[record]
+                    .Select(place => place.Fault)
+                    .MaxBy(fault => fault.Check == report.Check);
                 return new Verdict(table.Name, report, null, null, null, meant);
             }
             return new Verdict(

@@ -19,7 +19,8 @@ public sealed record Pair(Table Clean, Table Dirty, IReadOnlyList<Fault> Faults)
         if (Size(clean) != Size(dirty))
         {
             throw new InvalidDataException(
-                $"The tables of '{dirty.Name}' cannot be compared: clean.csv has {Size(clean)}, and dirty.csv {Size(dirty)}."
+                $"The tables of '{dirty.Name}' cannot be compared: "
+                    + $"clean.csv has {Size(clean)}, and dirty.csv {Size(dirty)}."
             );
         }
         IEnumerable<Fault> faults =

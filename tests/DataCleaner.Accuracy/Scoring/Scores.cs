@@ -96,7 +96,8 @@ public static class Scores
                 .GroupBy(each => (each.Table, each.Report.FieldNumber, each.Value, each.Suggested))
                 .Select(same => !same.Any(each => each.IsHarmful)),
         ];
-        int Found(IEnumerable<Verdict> among) => among.Select(each => each.Fault).OfType<Fault>().Distinct().Count(isDue);
+        int Found(IEnumerable<Verdict> among) =>
+            among.Select(each => each.Fault).OfType<Fault>().Distinct().Count(isDue);
         return new Score(
             name,
             Faults: outcomes.Sum(outcome => outcome.Pair.Faults.Count(isDue)),

@@ -43,7 +43,7 @@ public static class Snapshots
     private static IEnumerable<string> StoredIn(string folder) =>
         Directory.GetFiles(folder, "*.txt").Select(path => Path.GetFileName(path));
 
-    /// <summary>The lines of each file, by its name. <c>Tables.txt</c> shows whether the tables themselves changed.</summary>
+    /// <summary>The lines of each file, by its name. <c>Tables.txt</c> pins the tables themselves.</summary>
     private static Dictionary<string, string[]> Of(Outcome[] outcomes)
     {
         Dictionary<string, string[]> files = Scores
@@ -66,7 +66,11 @@ public static class Snapshots
         static (int, int?) Place(Verdict verdict) => (verdict.Report.Record, verdict.Report.FieldNumber);
         Verdict[] onDirty = [.. outcome.OnDirty.Where(verdict => verdict.Report.Check == check)],
             onClean = [.. outcome.OnClean.Where(verdict => verdict.Report.Check == check)];
-        var inBoth = onDirty.Where(verdict => verdict.Fault is null).Select(Place).Intersect(onClean.Select(Place)).ToHashSet();
+        var inBoth = onDirty
+            .Where(verdict => verdict.Fault is null)
+            .Select(Place)
+            .Intersect(onClean.Select(Place))
+            .ToHashSet();
         return Folded(
             [
                 .. onDirty
@@ -79,12 +83,14 @@ public static class Snapshots
                 .. onDirty
                     .Where(verdict => verdict.Fault is null)
                     .Select(verdict => Described(verdict, inBoth.Contains(Place(verdict)) ? "false" : "dirty")),
-                .. onClean.Where(verdict => !inBoth.Contains(Place(verdict))).Select(verdict => Described(verdict, "clean")),
+                .. onClean
+                    .Where(verdict => !inBoth.Contains(Place(verdict)))
+                    .Select(verdict => Described(verdict, "clean")),
             ]
         );
     }
 
-    /// <summary>Only mistakes show their reason, because the counts in a reason move whenever a fault is added.</summary>
+    /// <summary>Only mistakes show their reason, because its counts move whenever a fault is added.</summary>
     private static Line Described(Verdict verdict, string label)
     {
         Report report = verdict.Report;
@@ -103,8 +109,8 @@ public static class Snapshots
         (int record, int field) = fault.Cells[0];
         string finders = string.Join(" and ", outcome.FindersOf(fault).Order(StringComparer.Ordinal));
         string text =
-            $"{dirty.Fields[field]} {Shown(dirty.Records[record][field])}, should be {Shown(clean.Records[record][field])}"
-            + $" [{fault.Variety}]"
+            $"{dirty.Fields[field]} {Shown(dirty.Records[record][field])}, "
+            + $"should be {Shown(clean.Records[record][field])} [{fault.Variety}]"
             + (finders == "" ? "" : $", reported as {finders}");
         return new Line("missed", dirty.Name, record + 1, text);
     }
@@ -116,12 +122,16 @@ public static class Snapshots
             .Select(same => $"{same.Key.Label,-6} {same.Key.Table} {string.Join(',', same)}: {same.Key.Text}");
 
     private static string Shown(string? value) =>
-        $"'{Escaped(value?.Length > LongestValue ? $"{value[..(LongestValue / 2)]}...{value[^(LongestValue / 2)..]}" : value)}'";
+        value?.Length > LongestValue
+            ? $"'{Escaped(value[..(LongestValue / 2)])}...{Escaped(value[^(LongestValue / 2)..])}'"
+            : $"'{Escaped(value)}'";
 
     /// <summary>Only ASCII and Latin letters stay, so that invisible and look-alike characters show.</summary>
     private static string Escaped(string? text) =>
         string.Concat(
-            (text ?? "").Select(each => each is (>= ' ' and <= '~') or (>= 'À' and <= 'ž') ? $"{each}" : $"<U+{(int)each:X4}>")
+            (text ?? "").Select(each =>
+                each is (>= ' ' and <= '~') or (>= 'À' and <= 'ž') ? $"{each}" : $"<U+{(int)each:X4}>"
+            )
         );
 
     private static string Hash(Table table) =>
