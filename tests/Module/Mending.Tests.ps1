@@ -44,7 +44,7 @@ Describe 'Mending' {
 
         It 'changes no record of another key' {
             $changes = Compare-Table (New-Table "k,v`n1,no`n3,yes`n") (New-Table "k,v`n3,yes`n1,yes`n" u.csv) -Key k
-            Get-ErrorId { Update-Table u.csv $changes -Reverse } | Should -Be StaleChange
+            Assert-Output { Update-Table u.csv $changes -Reverse | Join-Value } '3|yes', '1|no'
         }
 
         It 'fills a cell that a short record lacks' {

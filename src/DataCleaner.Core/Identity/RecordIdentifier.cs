@@ -19,6 +19,7 @@ public sealed class RecordIdentifier
     private readonly Lazy<ulong[]> _names;
     private readonly Lazy<TableStart>? _start;
     private readonly Lazy<bool> _mayHaveId;
+    private readonly Lazy<string> _idName;
     private readonly SurveyedIds _surveyed = new();
 
     /// <param name="key">The fields of -Key, if it was given.</param>
@@ -29,6 +30,7 @@ public sealed class RecordIdentifier
         _namedFields = RecordKey.JoinNames(table.Fields, _named);
         _names = new(() => [.. table.Fields.Names.Select(RecordDigest.OfName)]);
         _mayHaveId = new(() => TableStart.CandidatesIn(table.Fields).Length > 0);
+        _idName = new(() => RecordKey.JoinNames(table.Fields, [IdField!.Value]));
         _start = key is null && table.CanReadMeanwhile ? new(() => new TableStart(table)) : null;
 
         // Only a text file can be read on the side by any thread, so only there can this wait for the first result.
@@ -90,7 +92,7 @@ public sealed class RecordIdentifier
     }
 
     private RecordKey IdOf(Batch batch, int row, int field) =>
-        new(batch.String(batch.CellOf(row, field)), RecordKey.JoinNames(_table.Fields, [field]));
+        new(batch.String(batch.CellOf(row, field)), _idName.Value);
 
     private bool IsUsableId(Batch batch, int row, int field)
     {

@@ -8,6 +8,7 @@ internal static class StableText
 {
     // From here on, Excel writes a number to CSV as 1.23457E+11.
     private const double LeastRounded = 1e11;
+    private const int LongestKeptNumber = 11;
 
     // Excel has room for nine decimals, so it keeps fewer digits of a number below this.
     private const double LeastPrecise = 0.01;
@@ -29,6 +30,8 @@ internal static class StableText
     /// </summary>
     public static string Loose(string clean)
     {
+        if (IsShortWholeNumber(clean))
+            return clean;
         string value = clean is ['\'', _, ..] ? clean[1..] : clean;
         if (value.Equals("true", StringComparison.OrdinalIgnoreCase))
             return "TRUE";
@@ -68,6 +71,16 @@ internal static class StableText
         string loose = Loose(clean);
         bool isDayAndMonth = ShapeOf(clean).Replace('/', '-') is "9-9" or "9-99" or "99-9" or "99-99";
         return !isDayAndMonth && (loose == clean || loose.TrimStart('0') == clean.TrimStart('0'));
+    }
+
+    private static bool IsShortWholeNumber(string value)
+    {
+        foreach (char character in value)
+        {
+            if (character is < '0' or > '9')
+                return false;
+        }
+        return value is [not '0', ..] and { Length: <= LongestKeptNumber };
     }
 
     private static double? NumberIn(string value) =>

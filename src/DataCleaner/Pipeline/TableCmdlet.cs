@@ -69,7 +69,9 @@ public abstract class TableCmdlet : ReadingCmdlet
                 named,
                 Array.Find(
                     ["DifferencePath", "Change", "Key", "Field", "On"],
-                    MyInvocation.MyCommand.Parameters.ContainsKey
+                    name =>
+                        MyInvocation.MyCommand.Parameters.TryGetValue(name, out ParameterMetadata? parameter)
+                        && (name != "Key" || parameter.ParameterSets.Values.Any(set => set.Position >= 0))
                 )
             );
         }

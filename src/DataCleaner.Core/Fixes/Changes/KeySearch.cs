@@ -13,6 +13,9 @@ internal sealed class KeySearch
     private readonly Dictionary<Probe, KeySightings> _seen = [];
     private readonly Dictionary<(Probe Key, (int Field, string Value) Cell), Holders> _holders = [];
 
+    /// <summary>The loose form of each wanted key. One look here rules out most records.</summary>
+    private readonly HashSet<string> _looseKeys;
+
     /// <summary>If any key has a leading zero, no spreadsheet has taken the zeros from the others.</summary>
     private readonly bool _keptZeros;
 
@@ -31,6 +34,7 @@ internal sealed class KeySearch
                 _holders.GetOrAdd((probe, wanted.Cell), () => new());
             }
         }
+        _looseKeys = [.. _seen.Keys.Select(probe => probe.Form == Form.Loose ? probe.Text : ProbesOf(probe.Text)[^1].Text)];
     }
 
     /// <summary>How much of a key's text is compared, from all of it to what a spreadsheet keeps.</summary>
@@ -109,12 +113,19 @@ internal sealed class KeySearch
         return quoted == plain ? ProbesOf(plain) : [.. ProbesOf(quoted), .. ProbesOf(plain)];
     }
 
+    private bool MayBeWanted(Batch batch, int row) =>
+        batch.Rows[row].IsRecord
+        && (
+            _fields is not [var only]
+            || _looseKeys.Contains(StableText.Loose(StableText.Clean(batch.String(batch.CellOf(row, only)))))
+        );
+
     private Action Examine(Batch batch)
     {
         var hits = new List<(long Record, Probe[] Key, string[] Values)>();
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (batch.Rows[row].IsRecord && ProbesOf(batch, row) is var key && Array.Exists(key, _seen.ContainsKey))
+            if (MayBeWanted(batch, row) && ProbesOf(batch, row) is var key && Array.Exists(key, _seen.ContainsKey))
                 hits.Add((batch.RecordOf(row) ?? 0, key, batch.StringsOf(row)));
         }
         return () => hits.ForEach(hit => Note(hit.Record, hit.Key, hit.Values));
