@@ -43,6 +43,7 @@ public sealed class RecordIdentifier
     /// repeats is then noticed anywhere in the table, and not only among the first records.
     /// </summary>
     /// <returns>The merge step.</returns>
+    [MethodImpl(Hot)]
     internal Action? Survey(Batch batch)
     {
         if (IdField is not { } field)

@@ -54,7 +54,10 @@ internal sealed class TableStart
     public static uint HashOfId(Batch batch, int row, int field)
     {
         ReadOnlySpan<byte> id = batch.Value(batch.CellOf(row, field));
-        if (id is not [> (byte)' ' and < 0x7F, ..] or not [.., > (byte)' ' and < 0x7F] || !IsAscii(id))
+        bool isPlain = true;
+        foreach (byte character in id)
+            isPlain &= character is > (byte)' ' and <= (byte)'~';
+        if (!isPlain)
             id = Utf8Text.Encode(StableText.Clean(Utf8Text.Decode(id)));
         while (id is [(byte)'0', _, ..])
             id = id[1..];
