@@ -33,7 +33,11 @@ public abstract class ChangingCmdlet : WritingCmdlet
             throw new TableException(
                 ErrorId.InvalidOption,
                 "-Key only says how -ListChange identifies each record, and has no effect on what is changed. Add -ListChange, or leave -Key out."
-                    + (MyInvocation.MyCommand.Parameters.ContainsKey("Field") ? " To choose the fields to work on, use -Field." : "")
+                    + (
+                        MyInvocation.MyCommand.Parameters.ContainsKey("Field")
+                            ? " To choose the fields to work on, use -Field."
+                            : ""
+                    )
             );
         }
     }

@@ -40,7 +40,10 @@ internal sealed class RecordMistakes
             .Where(variable => variable.VariablePath.IsUnqualified)
             .GroupBy(variable => variable.VariablePath.UserPath, StringComparer.OrdinalIgnoreCase)
             .Where(uses => uses.Any(use => IsField(uses.Key) || IsField(NameIn(use.Parent as MemberExpressionAst))))
-            .Where(uses => !uses.Any(IsSetHere) && uses.Key.ToUpperInvariant() is not ("_" or "PSITEM" or "MATCHES" or "ARGS" or "INPUT"))
+            .Where(uses =>
+                !uses.Any(IsSetHere)
+                && uses.Key.ToUpperInvariant() is not ("_" or "PSITEM" or "MATCHES" or "ARGS" or "INPUT")
+            )
             .Select(uses => uses.Key)
             .FirstOrDefault(name => (block.Module?.SessionState ?? session).PSVariable.Get(name) is null);
     }
@@ -76,7 +79,8 @@ internal sealed class RecordMistakes
     private static IEnumerable<T> NodesOf<T>(ScriptBlock block) =>
         block.Ast.FindAll(node => node is T, searchNestedScriptBlocks: true).Cast<T>();
 
-    private static string? NameIn(MemberExpressionAst? member) => (member?.Member as StringConstantExpressionAst)?.Value;
+    private static string? NameIn(MemberExpressionAst? member) =>
+        (member?.Member as StringConstantExpressionAst)?.Value;
 
     /// <summary>Whether this is $_, outside any construct that gives $_ another value.</summary>
     private static bool IsTheValue(Ast node, ScriptBlock block)

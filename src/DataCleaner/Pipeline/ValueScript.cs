@@ -33,7 +33,10 @@ internal sealed class ValueScript(ScriptBlock block, IReadOnlyList<string> field
         {
             object watched = _mistakes.Watch(value);
             List<PSVariable> variables = [new("_", watched), new("ErrorActionPreference", ActionPreference.Stop)];
-            List<PSObject> results = [.. block.InvokeWithContext(null, variables, watched).Where(result => result is not null)];
+            List<PSObject> results =
+            [
+                .. block.InvokeWithContext(null, variables, watched).Where(result => result is not null),
+            ];
             _mistakes.RefuseMissingProperty(value);
             return results switch
             {

@@ -45,7 +45,9 @@ public class AnyBytesProperties
     public void A_rewrite_in_any_dialect_changes_only_what_it_lists()
     {
         int changed = 0;
-        FromOtherPrograms.HoldsUnlessRefused(2000, 0.9, file => RewriterTarget.Try(file.Bytes, file.Options, () => changed++));
+        FromOtherPrograms.HoldsUnlessRefused(2000, 0.9, file =>
+            RewriterTarget.Try(file.Bytes, file.Options, () => changed++)
+        );
         Assert.InRange(changed, 700, 2000);
     }
 

@@ -43,12 +43,18 @@ public class ChangeListProperties
                 Assert.Equal(expected, result);
                 Assert.Equal(expected, Apply(scratch, result, changes, skipsStale: true));
                 applied += result == before ? 0 : 1;
-                followed += changes.Exists(change => later.ElementAtOrDefault((int)change.Record! - 1) != records[(int)change.Record - 1]) ? 1 : 0;
+                followed += changes.Exists(change =>
+                    later.ElementAtOrDefault((int)change.Record! - 1) != records[(int)change.Record - 1]
+                )
+                    ? 1
+                    : 0;
             }
 
             // Skipping stale entries may leave a record as it was, but never gives it another's change.
             string[] partly = Apply(scratch, before, changes, skipsStale: true)!.Split('\n');
-            Assert.All(partly, (line, index) => Assert.Contains(line, (string[])[before.Split('\n')[index], expected.Split('\n')[index]]));
+            Assert.All(partly, (line, index) =>
+                Assert.Contains(line, (string[])[before.Split('\n')[index], expected.Split('\n')[index]])
+            );
             usual += changes.Exists(change => change.KeyField == usualKeyField) ? 1 : 0;
         });
         Assert.InRange(applied, Trials / 2, Trials - 10);
@@ -63,7 +69,12 @@ public class ChangeListProperties
     {
         using var scratch = new Scratch();
         string[] header = [firstField, "town", "land"];
-        List<string[]> records = [.. Enumerable.Range(0, 2500).Select(n => (string[])[$"{(n % 97 == 0 ? 5 : n)}", Towns[n % 5], Lands[n % 3]])];
+        List<string[]> records =
+        [
+            .. Enumerable
+                .Range(0, 2500)
+                .Select(n => (string[])[$"{(n % 97 == 0 ? 5 : n)}", Towns[n % 5], Lands[n % 3]]),
+        ];
         static List<(long?, string?, string?)> KeysOf(Table table)
         {
             var changes = new List<Change>();
@@ -73,7 +84,18 @@ public class ChangeListProperties
 
         var expected = KeysOf(scratch.Open(Csv(header, records), options: Options));
         Assert.InRange(expected.Count, 100, 2500);
-        Assert.Equal(expected, KeysOf(scratch.Reopen("t.csv", Options with { Tuning = ReadTuning.Default with { BlockSize = 256, Threads = 4 } })));
+        Assert.Equal(
+            expected,
+            KeysOf(
+                scratch.Reopen(
+                    "t.csv",
+                    Options with
+                    {
+                        Tuning = ReadTuning.Default with { BlockSize = 256, Threads = 4 },
+                    }
+                )
+            )
+        );
         Assert.Equal(expected, KeysOf(scratch.Piped(header, records)));
     }
 
@@ -91,7 +113,9 @@ public class ChangeListProperties
             : $"{number}";
         List<string[]> records =
         [
-            .. Enumerable.Range(1, random.Next(20, 40)).Select(number => (string[])[First(number), Towns[random.Next(5)], Lands[random.Next(5)]]),
+            .. Enumerable
+                .Range(1, random.Next(20, 40))
+                .Select(number => (string[])[First(number), Towns[random.Next(5)], Lands[random.Next(5)]]),
         ];
         records.Insert(random.Next(5), [.. records[random.Next(records.Count)]]);
         return records;
@@ -113,7 +137,11 @@ public class ChangeListProperties
 
     private static string Csv(string[] header, IEnumerable<string[]> records) =>
         string.Concat(
-            records.Prepend(header).Select(record => string.Join(',', record.Select(value => value.Contains(',') ? $"\"{value}\"" : value)) + "\n")
+            records
+                .Prepend(header)
+                .Select(record =>
+                    string.Join(',', record.Select(value => value.Contains(',') ? $"\"{value}\"" : value)) + "\n"
+                )
         );
 
     /// <returns>Null if the list was refused as stale.</returns>
@@ -122,12 +150,18 @@ public class ChangeListProperties
         Table table = scratch.Open(text, options: Options);
         Table list = scratch.Piped(
             ["Record", "Field", "Before", "After", "Key", "KeyField"],
-            changes.Select(change => (string[])[$"{change.Record}", change.Field!, change.Before!, change.After!, change.Key!, change.KeyField!])
+            changes.Select(change =>
+                (string[])
+                    [$"{change.Record}", change.Field!, change.Before!, change.After!, change.Key!, change.KeyField!]
+            )
         );
         File.Delete(scratch.PathOf("out.csv"));
         try
         {
-            new TableSaver(new ChangeFix(table, new ChangeList(list, false), skipsStale: skipsStale), new SaveTarget(scratch.PathOf("out.csv"), false)).Save();
+            new TableSaver(
+                new ChangeFix(table, new ChangeList(list, false), skipsStale: skipsStale),
+                new SaveTarget(scratch.PathOf("out.csv"), false)
+            ).Save();
         }
         catch (TableException error) when (error.Id == ErrorId.StaleChange)
         {
@@ -155,7 +189,9 @@ public class ChangeListProperties
                 string[] before = batch.StringsOf(row),
                     after = Corrected(before);
                 foreach (int field in Enumerable.Range(0, before.Length).Where(field => before[field] != after[field]))
-                    edits.Edits.Add(new Edit(EditKind.Value, batch.CellOf(row, field), before[field], new(after[field]), "Test"));
+                    edits.Edits.Add(
+                        new Edit(EditKind.Value, batch.CellOf(row, field), before[field], new(after[field]), "Test")
+                    );
             }
             return edits;
         }

@@ -55,7 +55,11 @@ public sealed class MojibakeCheck(Table table, FieldPicker? fields = null) : Che
     private GarbledValue WithKey(GarbledValue garbled, Batch batch, Cell cell)
     {
         // Repairing mojibake keeps a key as it is, but lost letters must be typed in.
-        (string? key, string? keyField) = Identifier!.Of(batch, cell.Row, garbled.Suggested is null ? [cell.Field] : []);
+        (string? key, string? keyField) = Identifier!.Of(
+            batch,
+            cell.Row,
+            garbled.Suggested is null ? [cell.Field] : []
+        );
         return garbled with { Key = key, KeyField = keyField };
     }
 

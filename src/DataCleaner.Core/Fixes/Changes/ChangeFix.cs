@@ -104,7 +104,9 @@ public sealed class ChangeFix : Fix
                     VerifyRecord(batch, row, record);
             }
         );
-        foreach (long record in _byRecord.Keys.Where(record => record > records).OrderByDescending(record => record).ToList())
+        foreach (
+            long record in _byRecord.Keys.Where(record => record > records).OrderByDescending(record => record).ToList()
+        )
             DropRecord(record, $"{Table.Name} has {Visible.Count(records, "record")}, so there is no record {record}");
     }
 
@@ -114,12 +116,18 @@ public sealed class ChangeFix : Fix
         string Held(int field) => batch.String(batch.CellOf(row, field));
         if (changes.Values[0] is { KeyField: "", Key.Length: > 0 } first && !HoldsKey(batch.StringsOf(row), first.Key))
         {
-            DropRecord(record, $"Record {record} of {Table.Name} does not have the key {Quoted(first.Key)}, so the records have moved");
+            DropRecord(
+                record,
+                $"Record {record} of {Table.Name} does not have the key {Quoted(first.Key)}, so the records have moved"
+            );
             return;
         }
         if (_withNewKey.Contains(record) && !changes.All(change => change.Value.IsNew(Held(change.Key))))
         {
-            DropRecord(record, $"Record {record} of {Table.Name} has the new key that the list gives, but not the other new values, so it may be another record");
+            DropRecord(
+                record,
+                $"Record {record} of {Table.Name} has the new key that the list gives, but not the other new values, so it may be another record"
+            );
             return;
         }
         foreach (int field in changes.Keys.ToArray())
@@ -154,9 +162,14 @@ public sealed class ChangeFix : Fix
         for (int next = 0; next < dropped.Count; next++)
         {
             CellChange gone = changes[dropped[next]];
-            dropped.AddRange([.. changes.Keys.Except(dropped).Where(other => Feeds(gone, changes[other]) || Feeds(changes[other], gone))]);
+            dropped.AddRange([
+                .. changes
+                    .Keys.Except(dropped)
+                    .Where(other => Feeds(gone, changes[other]) || Feeds(changes[other], gone)),
+            ]);
         }
-        bool isLikeOld = StableText.Clean(held) != StableText.Clean(change.Old)
+        bool isLikeOld =
+            StableText.Clean(held) != StableText.Clean(change.Old)
             && StableText.Loose(StableText.Clean(held)) == StableText.Loose(StableText.Clean(change.Old));
         _stale.Add(
             $"{Place(record, field)} of {Table.Name} holds {Quoted(held)}, which is neither {Quoted(change.Old)} nor {Quoted(change.New)}"

@@ -148,7 +148,10 @@ public sealed class ChangeList
             if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
             {
                 _changes.Add(
-                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "") { Kind = EntryKind.RemovedRecord }
+                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "")
+                    {
+                        Kind = EntryKind.RemovedRecord,
+                    }
                 );
             }
 
@@ -189,6 +192,7 @@ public sealed class ChangeList
     /// <summary>A fingerprint is known by its form, in a list that has lost its KeyField. Compare-Table gives none.</summary>
     private static string KeyFieldOf(Func<string, string> entry) =>
         entry("KeyField").Trim() is { Length: > 0 } given ? given
-        : entry("Kind") != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry("Key")) is not null ? RecordKey.Fingerprint
+        : entry("Kind") != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry("Key")) is not null
+            ? RecordKey.Fingerprint
         : "";
 }

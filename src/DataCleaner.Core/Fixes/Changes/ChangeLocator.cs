@@ -54,7 +54,9 @@ internal sealed class ChangeLocator
             RecordChanges[] rivals in records
                 .Where(record => record.IsFound && record.KeyField.Length > 0)
                 .GroupBy(record => (record.Found, record.KeyField), (_, same) => same.ToArray())
-                .Where(same => same.Any(other => other.Record != same[0].Record && Identity(other) != Identity(same[0])))
+                .Where(same =>
+                    same.Any(other => other.Record != same[0].Record && Identity(other) != Identity(same[0]))
+                )
                 .ToList()
         )
         {
@@ -98,7 +100,9 @@ internal sealed class ChangeLocator
     {
         HashSet<int> renamed =
         [
-            .. _entries.Where(entry => entry is { Record: 0, Kind: EntryKind.Change }).Select(entry => entry.FieldNumber),
+            .. _entries
+                .Where(entry => entry is { Record: 0, Kind: EntryKind.Change })
+                .Select(entry => entry.FieldNumber),
         ];
         var fields = new Dictionary<(string, int), int>();
         var records = new List<RecordChanges>();
@@ -109,7 +113,11 @@ internal sealed class ChangeLocator
             {
                 if (entry.Kind == EntryKind.NoSuggestion)
                     record.UnchangedFields.Add(entry.Field);
-                else if (fields.GetOrAdd((entry.Field, entry.FieldNumber), () => FieldOf(entry, renamed)) is >= 0 and int field)
+                else if (
+                    fields.GetOrAdd((entry.Field, entry.FieldNumber), () => FieldOf(entry, renamed))
+                    is >= 0
+                        and int field
+                )
                     record.Cells.Add((field, entry));
                 else
                     _stale.Add($"{_table.Name} has no field '{entry.Field}'");
@@ -127,7 +135,9 @@ internal sealed class ChangeLocator
         int number = change.FieldNumber;
         bool goesByNumber =
             number > 0
-            && (change.Field.Length == 0 || renamed.Contains(number) || _table.Fields.NameOf(number - 1) == change.Field);
+            && (
+                change.Field.Length == 0 || renamed.Contains(number) || _table.Fields.NameOf(number - 1) == change.Field
+            );
         return goesByNumber ? number - 1 : FieldNamed(change.Field);
     }
 
@@ -170,8 +180,11 @@ internal sealed class ChangeLocator
     {
         (int field, CellChange change) = record.Cells[0];
         bool isFingerprint = record.KeyField == RecordKey.Fingerprint;
-        string key = isFingerprint ? "the values that it had then" : $"{record.KeyField} {CellChange.Quoted(record.Key)}",
-            entry = $"The entry for {CellChange.Quoted(change.Old)} in '{_table.Fields.NameOf(field)}' was made for record {record.Record}";
+        string key = isFingerprint
+                ? "the values that it had then"
+                : $"{record.KeyField} {CellChange.Quoted(record.Key)}",
+            entry =
+                $"The entry for {CellChange.Quoted(change.Old)} in '{_table.Fields.NameOf(field)}' was made for record {record.Record}";
         return record.Match == Match.None
             ? $"{entry}, but no record of {_table.Name} has {key}"
             : $"{entry}, but {(isFingerprint ? "its values do" : key + " does")} not tell which record of {_table.Name} that is now, as several may be meant";

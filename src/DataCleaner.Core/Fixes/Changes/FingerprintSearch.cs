@@ -40,7 +40,8 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
     }
 
     private static string SignatureOf(RecordChanges record) =>
-        record.Key + string.Concat(record.Cells.Select(cell => $"\0{cell.Field}\0{cell.Change.Old}\0{cell.Change.New}"));
+        record.Key
+        + string.Concat(record.Cells.Select(cell => $"\0{cell.Field}\0{cell.Change.Old}\0{cell.Change.New}"));
 
     private Fit FitAtNumber(RecordChanges record) => _fitAtNumber.TryGetValue(record, out Fit fit) ? fit : default;
 

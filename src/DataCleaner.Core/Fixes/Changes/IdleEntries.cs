@@ -25,8 +25,7 @@ internal sealed class IdleEntries
 
     public string? Warning(string listName, string tableName)
     {
-        static string Reason(int count, string why) =>
-            count == 0 ? "" : $" In {ChangeList.Entries(count)}, {why}.";
+        static string Reason(int count, string why) => count == 0 ? "" : $" In {ChangeList.Entries(count)}, {why}.";
         int total = WithoutSuggestion + _done + _same;
         return total == 0
             ? null

@@ -30,11 +30,16 @@ internal sealed class KeySearch
             foreach (Probe probe in wanted.OldKey.Concat(wanted.NewKey))
             {
                 KeySightings seen = _seen.GetOrAdd(probe, () => new());
-                seen.Fields = seen.Fields.Contains(wanted.Cell.Field) ? seen.Fields : [.. seen.Fields, wanted.Cell.Field];
+                seen.Fields = seen.Fields.Contains(wanted.Cell.Field)
+                    ? seen.Fields
+                    : [.. seen.Fields, wanted.Cell.Field];
                 _holders.GetOrAdd((probe, wanted.Cell), () => new());
             }
         }
-        _looseKeys = [.. _seen.Keys.Select(probe => probe.Form == Form.Loose ? probe.Text : ProbesOf(probe.Text)[^1].Text)];
+        _looseKeys =
+        [
+            .. _seen.Keys.Select(probe => probe.Form == Form.Loose ? probe.Text : ProbesOf(probe.Text)[^1].Text),
+        ];
     }
 
     /// <summary>How much of a key's text is compared, from all of it to what a spreadsheet keeps.</summary>

@@ -43,9 +43,8 @@ internal sealed class WantedRecord
         (int Field, CellChange Change)[] cells = [.. Cells.GroupBy(cell => cell.Field, (_, same) => same.First())];
         Fields = Array.ConvertAll(cells, cell => cell.Field);
         RecordDigest Sum(Func<string, string> read) =>
-            cells.Aggregate(
-                default(RecordDigest),
-                (sum, cell) => sum + RecordDigest.OfCell(nameOf(cell.Field), read(cell.Change.Original))
+            cells.Aggregate(default(RecordDigest), (sum, cell) =>
+                sum + RecordDigest.OfCell(nameOf(cell.Field), read(cell.Change.Original))
             );
         _originals = [.. ((RecordDigest[])[Sum(value => value), Sum(ExcelGuard.Restore)]).Distinct()];
     }
