@@ -38,8 +38,8 @@ Describe 'Change lists with keys' {
             Assert-Output { (Invoke-Expression "Import-Table t.csv | $_").Key } $keys
         }
 
-        It 'refuses -Key where it would do nothing' {
-            Get-ErrorId { Remove-DuplicateRecord (New-Table "id,v`n1,a`n1,b`n") -Key id } | Should -Be InvalidOption
+        It 'warns of -Key where it does nothing' {
+            Test-Warning { Remove-DuplicateRecord (New-Table "id,v`n1,a`n1,b`n") -Key id } 'use -Field' | Should -BeTrue
         }
 
         It 'makes fingerprints as stored lists have them' {

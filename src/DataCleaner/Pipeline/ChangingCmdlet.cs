@@ -30,8 +30,7 @@ public abstract class ChangingCmdlet : WritingCmdlet
         base.Prepare();
         if (Key is not null && !ListChange)
         {
-            throw new TableException(
-                ErrorId.InvalidOption,
+            Warn(
                 "-Key only says how -ListChange identifies each record, and has no effect on what is changed. Add -ListChange, or leave -Key out."
                     + (
                         MyInvocation.MyCommand.Parameters.ContainsKey("Field")

@@ -107,7 +107,9 @@ public sealed class ChangeFix : Fix
         foreach (
             long record in _byRecord.Keys.Where(record => record > records).OrderByDescending(record => record).ToList()
         )
+        {
             DropRecord(record, $"{Table.Name} has {Visible.Count(records, "record")}, so there is no record {record}");
+        }
     }
 
     private void VerifyRecord(Batch batch, int row, long record)

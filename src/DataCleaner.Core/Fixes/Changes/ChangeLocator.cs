@@ -112,13 +112,13 @@ internal sealed class ChangeLocator
             foreach (CellChange entry in entries)
             {
                 if (entry.Kind == EntryKind.NoSuggestion)
+                {
                     record.UnchangedFields.Add(entry.Field);
-                else if (
-                    fields.GetOrAdd((entry.Field, entry.FieldNumber), () => FieldOf(entry, renamed))
-                    is >= 0
-                        and int field
-                )
-                    record.Cells.Add((field, entry));
+                    continue;
+                }
+                int index = fields.GetOrAdd((entry.Field, entry.FieldNumber), () => FieldOf(entry, renamed));
+                if (index >= 0)
+                    record.Cells.Add((index, entry));
                 else
                     _stale.Add($"{_table.Name} has no field '{entry.Field}'");
             }
