@@ -189,9 +189,11 @@ public class ChangeListProperties
                 string[] before = batch.StringsOf(row),
                     after = Corrected(before);
                 foreach (int field in Enumerable.Range(0, before.Length).Where(field => before[field] != after[field]))
+                {
                     edits.Edits.Add(
                         new Edit(EditKind.Value, batch.CellOf(row, field), before[field], new(after[field]), "Test")
                     );
+                }
             }
             return edits;
         }
