@@ -6,10 +6,12 @@ Builds, tests, measures, documents, packs and installs DataCleaner. It needs the
 Build (the default); Demo audits a sample; Test lints and runs every test; Hosts runs the module's tests in
 PowerShell 7.4 and in the Windows build of PowerShell, which elsewhere needs Wine; Bench runs the benchmark; Accuracy
 scores each check on seeded tables with planted faults, and shows how its findings differ from the snapshots; Docs
-updates the help; Package writes the .nupkg; Install copies the module to your PSModulePath.
+updates the help; Data compiles the reference data; Package writes the .nupkg;
+Install copies the module to your PSModulePath.
 .PARAMETER Path
 Demo: a table to audit in place of the sample. Package: the folder to write to. Install: the modules folder.
 Accuracy: a folder with pairs of dirty.csv and clean.csv, in it or under it, to score in place of the seeded tables.
+Data: the folder of sources that docs/reference-data.md describes.
 .PARAMETER Filter
 Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'single', 'growth' or 'memory'.
 Accuracy: a regular expression that picks checks. Hosts: 7.4 or Windows.
@@ -23,7 +25,7 @@ Accuracy: accepts the present findings as the new snapshots, which the tests com
 [CmdletBinding()]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Demo', 'Test', 'Hosts', 'Bench', 'Accuracy', 'Docs', 'Package', 'Install')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Hosts', 'Bench', 'Accuracy', 'Docs', 'Data', 'Package', 'Install')]
     [string] $Task = 'Build',
     [Parameter(Position = 1)]
     [string] $Path,
@@ -52,6 +54,7 @@ try {
         Bench { & "$PSScriptRoot/src/Build/Bench.ps1" -Filter $Filter -Scale $Scale -Baseline $Baseline }
         Accuracy { Invoke-Pwsh "$PSScriptRoot/src/Build/Accuracy.ps1" -Path $Path -Filter $Filter @($UpdateSnapshot ? '-UpdateSnapshot' : @()) }
         Docs { Invoke-Pwsh "$PSScriptRoot/src/Build/Docs.ps1"; Build-Project src/DataCleaner }
+        Data { & "$PSScriptRoot/src/Build/Data.ps1" -Folder $Path; Build-Project src/DataCleaner }
         Package { & "$PSScriptRoot/src/Build/Package.ps1" -Folder ($Path ? $Path : "$PSScriptRoot/bin") }
         Install { & "$PSScriptRoot/src/Build/Install.ps1" -Folder $Path }
     }

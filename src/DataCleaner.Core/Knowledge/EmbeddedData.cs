@@ -10,4 +10,6 @@ internal static unsafe class EmbeddedData
         length = (int)stream.Length;
         return stream.PositionPointer;
     }
+
+    public static string ReadText(string name) => Encoding.UTF8.GetString(Open(name, out int length), length);
 }

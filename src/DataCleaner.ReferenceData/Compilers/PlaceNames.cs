@@ -16,18 +16,35 @@ internal static class PlaceNames
         ("Mount", "Mt"),
     ];
 
-    public static void AddTo(WordList words, Cldr cldr, GeoNames geoNames, NaturalEarth naturalEarth)
+    public static void AddTo(
+        WordList words,
+        CodeTable<Country.Column> countries,
+        Cldr cldr,
+        GeoNames geoNames,
+        NaturalEarth naturalEarth
+    )
     {
-        foreach ((string code, string name) in cldr.Names("territories", "en"))
+        Enum[] columns = [Country.Column.Name, NameForm.OtherName, NameForm.FormerName];
+        foreach (string code in countries.Codes)
         {
-            if (Regex.IsMatch(code, "^(?!EU|EZ|QO|UN|XA|XB|ZZ)[A-Z]{2}") && name.Length > 2)
-                Add(name, PlaceKinds.Country);
+            foreach (
+                string name in columns.SelectMany(column => countries[code, column]).Where(name => name.Length > 3)
+            )
+            {
+                words.AddPlace(name, PlaceKinds.Country);
+            }
+
+            // The words of a formal name, as in "Portuguese Republic", are not themselves names of places.
+            foreach (string name in countries[code, NameForm.FormalName])
+                words.AddWholeName(name, PlaceKinds.Country);
         }
 
         NamedPlace[] subdivisions = [.. Subdivisions(cldr, naturalEarth), .. geoNames.Divisions(1)],
             districts = [.. geoNames.Divisions(2)],
-            towns = [.. geoNames.Towns()];
-        foreach (NamedPlace place in subdivisions.Concat(districts.Where(d => CountriesWithCounties.Contains(d.Country))))
+            towns = [.. geoNames.Towns().Select(town => new NamedPlace(town.Country, town.Name))];
+        foreach (
+            NamedPlace place in subdivisions.Concat(districts.Where(d => CountriesWithCounties.Contains(d.Country)))
+        )
         {
             Add(place.Name, PlaceKinds.Subdivision);
             Add(WithoutTitle(place.Name), PlaceKinds.Subdivision);
@@ -70,7 +87,8 @@ internal static class PlaceNames
             yield return new NamedPlace(area["iso_a2"], area["name_" + languages.GetValueOrDefault(area["iso_a2"])]);
     }
 
-    private static string WithoutTitle(string name) =>
+    /// <summary>"Cuyahoga" for "Cuyahoga County".</summary>
+    public static string WithoutTitle(string name) =>
         Regex.Replace(
             name,
             "^(City and Borough|City|County|Borough|Province|State|Region) of |^County "
@@ -78,20 +96,25 @@ internal static class PlaceNames
             ""
         );
 
-    /// <summary>The name without a remark in brackets, each half of a double name (Biel/Bienne), and their abbreviations.</summary>
+    /// <summary>
+    /// The name without a remark in brackets, each half of a double name (Biel/Bienne), and their abbreviations.
+    /// </summary>
     private static IEnumerable<string> Spellings(string name)
     {
         string plain = Regex.Replace(name, @" ?\(.*\)", "");
-        foreach (string part in plain.Split('/').Append(plain).Distinct())
+        return plain.Split('/').Append(plain).Distinct().SelectMany(WithAbbreviations);
+    }
+
+    /// <summary>The name as it is, and with words such as "Saint" abbreviated or written out.</summary>
+    public static IEnumerable<string> WithAbbreviations(string name)
+    {
+        yield return name;
+        foreach ((string word, string abbreviation) in Abbreviations)
         {
-            yield return part;
-            foreach ((string word, string abbreviation) in Abbreviations)
-            {
-                if (!part.Contains(word, StringComparison.Ordinal) && !part.Contains(abbreviation, StringComparison.Ordinal))
-                    continue;
-                yield return Regex.Replace(part, $@"\b{word}\b", abbreviation);
-                yield return Regex.Replace(part, $@"\b{abbreviation}\b", word);
-            }
+            if (name.Contains(word, StringComparison.Ordinal))
+                yield return Regex.Replace(name, $@"\b{word}\b", abbreviation + ".");
+            if (name.Contains(abbreviation, StringComparison.Ordinal))
+                yield return Regex.Replace(name, $@"\b{abbreviation}\b\.?", word);
         }
     }
 
@@ -100,7 +123,10 @@ internal static class PlaceNames
     {
         string[] words = [.. WordList.WordsOf(place.Name)];
         return from start in Enumerable.Range(0, words.Length)
-            from end in Enumerable.Range(start + 1, words.Length - start)
-            select place with { Name = SearchKey.OfName(string.Concat(words[start..end])) };
+               from end in Enumerable.Range(start + 1, words.Length - start)
+               select place with
+               {
+                   Name = SearchKey.OfName(string.Concat(words[start..end])),
+               };
     }
 }

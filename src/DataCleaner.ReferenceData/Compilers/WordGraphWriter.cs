@@ -6,6 +6,9 @@ internal sealed class WordGraphWriter
     // An entry among the offsets costs three bytes, and saves about one for each arc that uses it.
     private const int MinUsesForOffset = 5;
 
+    // A table is quicker to search than a run of arcs, but larger.
+    private const int MinArcsForTable = 9;
+
     private readonly Dictionary<string, Node> nodes = [];
     private readonly List<byte> reversed = [];
 
@@ -16,7 +19,10 @@ internal sealed class WordGraphWriter
         Node root = writer.Build(sorted, 0);
         Node[] popular =
         [
-            .. writer.nodes.Values.Where(node => node.Uses >= MinUsesForOffset).OrderByDescending(node => node.Uses).ThenBy(node => node.Id),
+            .. writer
+                .nodes.Values.Where(node => node.Uses >= MinUsesForOffset)
+                .OrderByDescending(node => node.Uses)
+                .ThenBy(node => node.Id),
         ];
         for (int i = 0; i < popular.Length; i++)
             popular[i].Index = i;
@@ -28,7 +34,7 @@ internal sealed class WordGraphWriter
             .. LittleEndian(popular.Length, 4),
             .. popular.SelectMany(node => LittleEndian(length - node.DistanceFromEnd, 3)),
             .. Enumerable.Reverse(writer.reversed),
-            .. new byte[3],
+            .. new byte[4],
         ];
     }
 
@@ -42,20 +48,28 @@ internal sealed class WordGraphWriter
             char letter = entries[start].Key[depth];
             while (end < entries.Length && entries[end].Key[depth] == letter)
                 end++;
-            arcs.Add((WordGraph.LabelOf(letter), Build(entries[start..end], depth + 1)));
+            arcs.Add((WordGraph.Alphabet.IndexOf(letter) + 1, Build(entries[start..end], depth + 1)));
         }
 
         string signature = $"{value} {string.Join(' ', arcs.Select(arc => (arc.Label, arc.Target.Id)))}";
         if (!nodes.TryGetValue(signature, out Node? node))
         {
             // A search tries the arcs in turn, so those that lead to most keys come first.
-            nodes[signature] = node = new Node(nodes.Count, value, entries.Length, [.. arcs.OrderByDescending(arc => arc.Target.KeyCount)]);
-            arcs.ForEach(arc => arc.Target.Uses++);
+            nodes[signature] = node = new Node(
+                nodes.Count,
+                value,
+                entries.Length,
+                [.. arcs.OrderByDescending(arc => arc.Target.KeyCount)]
+            );
+            if (arcs.Count < MinArcsForTable)
+                arcs.ForEach(arc => arc.Target.Uses++);
         }
         return node;
     }
 
-    /// <summary>Writes from the end of the file to its start, so that the distance to each target is already known.</summary>
+    /// <summary>
+    /// Writes from the end of the file to its start, so that the distance to each target is already known.
+    /// </summary>
     private void WriteNode(Node node)
     {
         if (node.DistanceFromEnd != 0)
@@ -63,6 +77,28 @@ internal sealed class WordGraphWriter
         foreach ((_, Node target) in node.Arcs)
             WriteNode(target);
 
+        if (node.Arcs.Length < MinArcsForTable)
+            WriteArcs(node);
+        else
+            WriteTable(node);
+        if (node.Value != 0)
+            WriteArc(node.Arcs.Length == 0 ? WordGraph.LastArc : 0, node.Value);
+        node.DistanceFromEnd = reversed.Count;
+    }
+
+    private void WriteTable(Node node)
+    {
+        int head = WordGraph.TableLabel;
+        foreach ((int label, Node target) in node.Arcs.OrderByDescending(arc => arc.Label))
+        {
+            head |= 1 << (WordGraph.LabelBits + label - 1);
+            reversed.AddRange(LittleEndian(reversed.Count - target.DistanceFromEnd, 3).Reverse());
+        }
+        reversed.AddRange(LittleEndian(head, 4).Reverse());
+    }
+
+    private void WriteArcs(Node node)
+    {
         int flags = WordGraph.LastArc;
         foreach ((int label, Node target) in Enumerable.Reverse(node.Arcs))
         {
@@ -70,9 +106,6 @@ internal sealed class WordGraphWriter
             WriteArc(label | flags, target.Index is int index ? Math.Min(relative, (2 * index) + 1) : relative);
             flags = 0;
         }
-        if (node.Value != 0)
-            WriteArc(flags, node.Value);
-        node.DistanceFromEnd = reversed.Count;
     }
 
     private void WriteArc(int head, int number)

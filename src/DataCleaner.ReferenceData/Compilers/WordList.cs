@@ -44,10 +44,14 @@ internal sealed class WordList
             Add(key, new WordInfo(WordInfo.NoLevel, WordKinds.Variant, PlaceKinds.None));
     }
 
+    /// <summary>False if it cannot be stored.</summary>
+    public bool AddWholeName(string name, PlaceKinds kinds) =>
+        Add(SearchKey.OfName(name), new WordInfo(WordInfo.NoLevel, WordKinds.None, kinds));
+
     /// <summary>Adds the whole name, and each of its words.</summary>
     public void AddPlace(string name, PlaceKinds kinds)
     {
-        if (!Add(SearchKey.OfName(name), new WordInfo(WordInfo.NoLevel, WordKinds.None, kinds)))
+        if (!AddWholeName(name, kinds))
             return;
         foreach (string word in WordsOf(name).Where(word => word.Length > 1))
             Add(word, new WordInfo(WordInfo.NoLevel, WordKinds.PlaceName, PlaceKinds.None));
@@ -59,7 +63,7 @@ internal sealed class WordList
     /// <summary>False if the key has digits, or letters of another script.</summary>
     private bool Add(string key, WordInfo info)
     {
-        if (key.Length == 0 || !key.All(WordGraph.CanStore))
+        if (key.Length == 0 || !key.All(WordGraph.Alphabet.Contains))
             return false;
         WordInfo old = entries.GetValueOrDefault(key);
         entries[key] = new WordInfo(Math.Min(old.Level, info.Level), old.Kinds | info.Kinds, old.Places | info.Places);

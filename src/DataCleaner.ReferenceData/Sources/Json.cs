@@ -8,7 +8,9 @@ internal static class Json
 
     /// <summary>Descends through nested objects.</summary>
     public static JsonObject At(this JsonNode node, params string[] names) =>
-        names.Aggregate(node, (parent, name) => parent[name] ?? throw new IOException($"A source has no '{name}'.")).AsObject();
+        names
+            .Aggregate(node, (parent, name) => parent[name] ?? throw new IOException($"A source has no '{name}'."))
+            .AsObject();
 
     /// <summary>Empty if there is no such property.</summary>
     public static string Text(this JsonNode? node, string name) => (string?)node?[name] ?? "";

@@ -5,5 +5,6 @@ internal sealed class NaturalEarth(string folder)
 {
     public Feature[] Countries { get; } = Shapefile.Read(Path.Combine(folder, "ne_10m_admin_0_countries"));
 
-    public Feature[] Subdivisions { get; } = Shapefile.Read(Path.Combine(folder, "ne_10m_admin_1_states_provinces_lakes"));
+    public Feature[] Subdivisions { get; } =
+        Shapefile.Read(Path.Combine(folder, "ne_10m_admin_1_states_provinces_lakes"));
 }

@@ -13,7 +13,10 @@ internal sealed record Feature(Dictionary<string, string> Attributes, (double X,
 internal static class Shapefile
 {
     public static Feature[] Read(string pathWithoutExtension) =>
-        [.. Attributes(pathWithoutExtension + ".dbf").Zip(Shapes(pathWithoutExtension + ".shp"), (a, s) => new Feature(a, s))];
+        [
+            .. Attributes(pathWithoutExtension + ".dbf")
+                .Zip(Shapes(pathWithoutExtension + ".shp"), (a, s) => new Feature(a, s)),
+        ];
 
     private static IEnumerable<Dictionary<string, string>> Attributes(string path)
     {
@@ -40,17 +43,31 @@ internal static class Shapefile
         byte[] file = File.ReadAllBytes(path);
 
         // A record's header gives its length in 16-bit words.
-        for (int at = FileHeaderSize; at < file.Length; at += 8 + (2 * BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(at + 4))))
+        for (
+            int at = FileHeaderSize;
+            at < file.Length;
+            at += 8 + (2 * BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(at + 4)))
+        )
         {
             int ringCount = BitConverter.ToInt32(file, at + 44),
                 pointCount = BitConverter.ToInt32(file, at + 48),
                 rings = at + 52,
                 points = rings + (4 * ringCount);
-            int[] starts = [.. Enumerable.Range(0, ringCount).Select(i => BitConverter.ToInt32(file, rings + (4 * i))), pointCount];
+            int[] starts =
+            [
+                .. Enumerable.Range(0, ringCount).Select(i => BitConverter.ToInt32(file, rings + (4 * i))),
+                pointCount,
+            ];
             (double X, double Y)[] all =
             [
-                .. Enumerable.Range(0, pointCount)
-                    .Select(i => (BitConverter.ToDouble(file, points + (16 * i)), BitConverter.ToDouble(file, points + (16 * i) + 8))),
+                .. Enumerable
+                    .Range(0, pointCount)
+                    .Select(i =>
+                        (
+                            BitConverter.ToDouble(file, points + (16 * i)),
+                            BitConverter.ToDouble(file, points + (16 * i) + 8)
+                        )
+                    ),
             ];
             yield return [.. starts.Zip(starts.Skip(1), (start, end) => all[start..end])];
         }

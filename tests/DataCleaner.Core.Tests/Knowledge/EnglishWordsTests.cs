@@ -21,7 +21,8 @@ public class EnglishWordsTests
     [InlineData("cafe")]
     [InlineData("CAFÉ")]
     [InlineData("cafe\u0301")]
-    public void Accents_are_ignored(string word) => Assert.Equal(EnglishWords.Lookup("café").Bits, EnglishWords.Lookup(word).Bits);
+    public void Accents_are_ignored(string word) =>
+        Assert.Equal(EnglishWords.Lookup("café").Bits, EnglishWords.Lookup(word).Bits);
 
     [Theory]
     [InlineData("quarterly", "Ordinary")]
@@ -30,7 +31,8 @@ public class EnglishWordsTests
     [InlineData("Oberlin", "ProperName, PlaceName")]
     [InlineData("Gelnhausen", "PlaceName")]
     [InlineData("alinement", "Ordinary, Variant")]
-    public void A_word_has_its_kinds(string word, string kinds) => Assert.Equal(kinds, EnglishWords.Lookup(word).Kinds.ToString());
+    public void A_word_has_its_kinds(string word, string kinds) =>
+        Assert.Equal(kinds, EnglishWords.Lookup(word).Kinds.ToString());
 
     [Theory]
     [InlineData("quaterly")]
@@ -86,7 +88,9 @@ public class EnglishWordsTests
         var random = new Random(1);
         for (int trial = 0; trial < 300; trial++)
         {
-            string word = string.Concat(Enumerable.Range(0, random.Next(1, 7)).Select(_ => "aeeilnorsstt"[random.Next(12)]));
+            string word = string.Concat(
+                Enumerable.Range(0, random.Next(1, 7)).Select(_ => "aeeilnorsstt"[random.Next(12)])
+            );
             IEnumerable<string> edits = Enumerable
                 .Range(0, word.Length + 1)
                 .Select(at => (Head: word[..at], Tail: word[at..]))
@@ -99,7 +103,10 @@ public class EnglishWordsTests
                 );
             List<NearWord> near = EnglishWords.Near(word, 70);
             Assert.Equal(
-                edits.Distinct().Where(edit => edit != word && EnglishWords.Lookup(edit).Level <= 70).Order(StringComparer.Ordinal),
+                edits
+                    .Distinct()
+                    .Where(edit => edit != word && EnglishWords.Lookup(edit).Level <= 70)
+                    .Order(StringComparer.Ordinal),
                 near.Select(found => found.Key).Where(key => !key.Contains('\'')).Order(StringComparer.Ordinal)
             );
             Assert.All(near, found => Assert.Equal(found.Key, Respelling.OfWord(word, found)));

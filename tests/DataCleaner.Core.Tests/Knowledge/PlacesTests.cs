@@ -8,6 +8,7 @@ public class PlacesTests
     [InlineData("New Zealand", "Country")]
     [InlineData("COTE D'IVOIRE", "Country")]
     [InlineData("Trinidad and Tobago", "Country")]
+    [InlineData("United States of America", "Country")]
     [InlineData("Saskatchewan", "Subdivision")]
     [InlineData("Bayern", "Subdivision")]
     [InlineData("Cuyahoga County", "Subdivision")]
@@ -20,7 +21,8 @@ public class PlacesTests
     [InlineData("Londan", "None")]
     [InlineData("quarterly", "None")]
     [InlineData("...", "None")]
-    public void A_whole_name_has_its_kinds(string name, string kinds) => Assert.Equal(kinds, Places.Lookup(name).ToString());
+    public void A_whole_name_has_its_kinds(string name, string kinds) =>
+        Assert.Equal(kinds, Places.Lookup(name).ToString());
 
     [Theory]
     [InlineData("Milano")]
@@ -29,7 +31,8 @@ public class PlacesTests
     [InlineData("Sevilla")]
     [InlineData("Łódź")]
     [InlineData("Saint Louis")]
-    public void Local_and_unabbreviated_names_are_cities(string name) => Assert.True(Places.Lookup(name).HasFlag(PlaceKinds.City));
+    public void Local_and_unabbreviated_names_are_cities(string name) =>
+        Assert.True(Places.Lookup(name).HasFlag(PlaceKinds.City));
 
     [Theory]
     [InlineData("Cincinatti", null)]
@@ -43,7 +46,7 @@ public class PlacesTests
     [InlineData("San Rfancisco", "San Francisco")]
     [InlineData("Saf Nrancisco", "San Francisco")]
     [InlineData("Düssledorf", "Düsseldorf")]
-    public void A_near_name_takes_the_style_of_the_text(string text, string expected) =>
+    public void A_near_name_takes_the_style_of_the_text(string text, string? expected) =>
         Assert.Equal(expected, Places.Near(text).Select(near => Respelling.OfName(text, near)).FirstOrDefault());
 
     [Fact]
@@ -54,5 +57,9 @@ public class PlacesTests
     public void A_respelt_name_has_the_key_that_was_asked_for() =>
         Property
             .TextOf(["a", "B", "ß", "é", "e\u0301", "Ro", "ma", " ", "-", "&", "n", "1", "İ", "Æ"], 5)
-            .Holds(300, text => Assert.All(Places.Near(text), near => Assert.Equal(near.Key, SearchKey.OfName(Respelling.OfName(text, near)))));
+            .Holds(300, text =>
+                Assert.All(Places.Near(text), near =>
+                    Assert.Equal(near.Key, SearchKey.OfName(Respelling.OfName(text, near)))
+                )
+            );
 }

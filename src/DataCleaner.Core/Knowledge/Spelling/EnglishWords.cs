@@ -1,10 +1,20 @@
 namespace DataCleaner.Knowledge;
 
-/// <summary>English words in American, British, Canadian and Australian spelling. Case and accents are ignored.</summary>
+/// <summary>
+/// English words in American, British, Canadian and Australian spelling. Case and accents are ignored.
+/// </summary>
 internal static class EnglishWords
 {
     /// <summary>Looks up one word. A possessive is known if its stem is.</summary>
-    public static WordInfo Lookup(ReadOnlySpan<char> word) => Lookup(word, stackalloc char[SearchKey.MaxLength]);
+    public static WordInfo Lookup(ReadOnlySpan<char> word)
+    {
+        Span<char> buffer = stackalloc char[SearchKey.MaxLength];
+        ReadOnlySpan<char> key = buffer[..SearchKey.Write(word, keepPunctuation: true, buffer)];
+        WordInfo info = WordGraph.Find(key);
+        if (!info.IsKnown && key is [.., '\'', 's'])
+            info = WordGraph.Find(key[..^2]);
+        return info.IsKnown ? info : default;
+    }
 
     /// <summary>
     /// The words of at most the given level that are one edit from this one, commonest first. With
@@ -18,15 +28,5 @@ internal static class EnglishWords
             (a, b) => a.Info.Level != b.Info.Level ? a.Info.Level - b.Info.Level : string.CompareOrdinal(a.Key, b.Key)
         );
         return found;
-    }
-
-    [MethodImpl(Hot)]
-    private static WordInfo Lookup(ReadOnlySpan<char> word, Span<char> buffer)
-    {
-        ReadOnlySpan<char> key = buffer[..SearchKey.Write(word, keepPunctuation: true, buffer)];
-        WordInfo info = WordGraph.Find(key);
-        if (!info.IsKnown && key is [.., '\'', 's'])
-            info = WordGraph.Find(key[..^2]);
-        return info.IsKnown ? info : default;
     }
 }

@@ -12,7 +12,9 @@ internal static class Places
         return WordGraph.Find(key[..SearchKey.Write(name, keepPunctuation: false, key)]).Places;
     }
 
-    /// <summary>The names of the given kinds that are one edit from the text: countries, subdivisions and cities before towns.</summary>
+    /// <summary>
+    /// The names of the given kinds that are one edit from the text: countries, subdivisions and cities before towns.
+    /// </summary>
     public static List<NearWord> Near(ReadOnlySpan<char> text, PlaceKinds kinds = PlaceKinds.Any)
     {
         List<NearWord> found = WordGraph.Near(SearchKey.OfName(text).AsSpan());

@@ -6,6 +6,8 @@ namespace DataCleaner.Knowledge;
 /// </summary>
 internal static class Respelling
 {
+    private static readonly char[] WordSeparators = " -.,".ToCharArray();
+
     /// <summary>The word as it reads with a result of <see cref="EnglishWords.Near"/>.</summary>
     public static string OfWord(string word, NearWord near) => Respell(word, near.Key, keepPunctuation: true);
 
@@ -18,11 +20,15 @@ internal static class Respelling
     private static string Respell(string text, string wanted, bool keepPunctuation)
     {
         // The part of the key that each character gives.
-        string[] parts =
-        [
-            .. text.Select(c => keepPunctuation ? SearchKey.OfWord([c]) : SearchKey.OfName([c])),
-        ];
-        return Candidates(text, parts, wanted).OrderBy(Rarity).First();
+        string[] parts = new string[text.Length];
+        for (int i = 0; i < parts.Length; i++)
+            parts[i] = keepPunctuation ? SearchKey.OfWord(text.AsSpan(i, 1)) : SearchKey.OfName(text.AsSpan(i, 1));
+
+        List<string> candidates = Candidates(text, parts, wanted);
+        string best = candidates[0];
+        for (int i = 1; i < candidates.Count; i++)
+            best = Rarity(candidates[i]) < Rarity(best) ? candidates[i] : best;
+        return best;
     }
 
     /// <summary>The texts with the wanted key that change the shortest possible stretch of characters.</summary>
@@ -33,8 +39,8 @@ internal static class Respelling
         {
             for (int start = 0; start + length <= text.Length; start++)
             {
-                string before = string.Concat(parts.Take(start)),
-                    after = string.Concat(parts.Skip(start + length));
+                string before = string.Join("", parts, 0, start),
+                    after = string.Join("", parts, start + length, parts.Length - start - length);
                 int letters = wanted.Length - before.Length - after.Length;
                 if (
                     letters >= 0
@@ -63,25 +69,51 @@ internal static class Respelling
                 middle.Insert(position++, text[i]);
         }
 
+        for (int i = 0; i < length && middle.Length == length; i++)
+            middle[i] = char.IsUpper(text[start + i]) ? char.ToUpperInvariant(middle[i]) : middle[i];
+
         string head = text[..start],
             changed = middle.ToString(),
             tail = text[(start + length)..];
-        if (!text.Any(char.IsLower) && text.Any(char.IsUpper))
+        if (IsInCapitals(text))
             return head + changed.ToUpperInvariant() + tail;
-        if (changed.Length == length)
-            return head + string.Concat(changed.Select((c, i) => char.IsUpper(text[start + i]) ? char.ToUpperInvariant(c) : c)) + tail;
-        if (!char.IsUpper(At(text, start)) || (length == 0 && char.IsLetter(At(text, start - 1))))
+        if (
+            changed.Length == length
+            || !char.IsUpper(At(text, start))
+            || (length == 0 && char.IsLetter(At(text, start - 1)))
+        )
+        {
             return head + changed + tail;
+        }
 
         // The capital passes to whichever letter now comes first.
         string rest = changed + (length == 0 ? char.ToLowerInvariant(tail[0]) + tail[1..] : tail);
         return rest.Length == 0 ? head : head + char.ToUpperInvariant(rest[0]) + rest[1..];
     }
 
-    private static int Rarity(string text) =>
-        text.Split([' ', '-', '.', ','], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => EnglishWords.Lookup(word.AsSpan()))
-            .Sum(info => (info.IsKnown ? info.Level : 2 * WordInfo.NoLevel) + (info.IsPlaceName ? 0 : WordInfo.NoLevel));
+    /// <summary>Lowest for a text whose words are common, and are used in place names.</summary>
+    private static int Rarity(string text)
+    {
+        int rarity = 0;
+        foreach (string word in text.Split(WordSeparators, StringSplitOptions.RemoveEmptyEntries))
+        {
+            WordInfo info = EnglishWords.Lookup(word.AsSpan());
+            rarity += info.Level + (info.IsKnown ? 0 : WordInfo.NoLevel) + (info.IsPlaceName ? 0 : WordInfo.NoLevel);
+        }
+        return rarity;
+    }
+
+    private static bool IsInCapitals(string text)
+    {
+        bool hasCapital = false;
+        foreach (char character in text)
+        {
+            if (char.IsLower(character))
+                return false;
+            hasCapital |= char.IsUpper(character);
+        }
+        return hasCapital;
+    }
 
     private static char At(string text, int i) => (uint)i < (uint)text.Length ? text[i] : ' ';
 

@@ -22,7 +22,9 @@ internal static class SearchKey
         + "ssssssssssttttttttuuuuuuuuuuvvvvwwwwwwwwwwxxxxyyzzzzzzhtwya.....aaaaaaaaaaaaaaaaaaaaaaaaeeeeeeee"
         + "eeeeeeeeiiiioooooooooooooooooooooooouuuuuuuuuuuuuuyyyyyyyy....yy";
 
-    /// <summary>The key of a name, which also leaves out spaces and punctuation. Empty if the name is too long.</summary>
+    /// <summary>
+    /// The key of a name, which also leaves out spaces and punctuation. Empty if the name is too long.
+    /// </summary>
     public static string OfName(ReadOnlySpan<char> name) => Of(name, keepPunctuation: false);
 
     /// <summary>The key of a word. Empty if the word is too long.</summary>
@@ -103,7 +105,12 @@ internal static class SearchKey
                 or (> '9' and < 'A')
                 or (> 'Z' and < 'a')
                 or (> 'z' and < '\u0080')
-                or '\u00A0' or '«' or '\u00AD' or '´' or '·' or '»'
+                or '\u00A0'
+                or '«'
+                or '\u00AD'
+                or '´'
+                or '·'
+                or '»'
                 or (>= '\u02B9' and <= '\u02FF')
                 or (>= '\u2000' and <= '\u206F');
 }

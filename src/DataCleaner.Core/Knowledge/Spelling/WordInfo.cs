@@ -41,10 +41,14 @@ internal enum PlaceKinds
 /// <summary>What is known of a word. The default value is an unknown word.</summary>
 internal readonly struct WordInfo(int bits)
 {
-    /// <summary>The level of a word that SCOWL lacks. It is above every real level, so <c>Level &lt;= 50</c> is a safe test.</summary>
+    /// <summary>
+    /// The level of a word that SCOWL lacks. It is above every real level, so <c>Level &lt;= 50</c> is a safe test.
+    /// </summary>
     public const int NoLevel = 100;
 
-    /// <summary>SCOWL's largest list, which has archaic spellings and some plain typos: <c>accomodate</c>, <c>Portugese</c>.</summary>
+    /// <summary>
+    /// SCOWL's largest list, which has archaic spellings and some plain typos: <c>accomodate</c>, <c>Portugese</c>.
+    /// </summary>
     public const int DoubtfulLevel = 95;
 
     public WordInfo(int level, WordKinds kinds, PlaceKinds places)
