@@ -38,6 +38,7 @@
         'Get-FieldProfile'
         'Get-FieldTally'
         'Get-Gremlin'
+        'Get-TableCheck'
         'Get-TableInfo'
         'Import-Table'
         'Invoke-TableAudit'

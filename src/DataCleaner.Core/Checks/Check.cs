@@ -1,47 +1,48 @@
-using DataCleaner.Reading;
+using DataCleaner.Auditing;
 
 namespace DataCleaner.Checks;
 
-/// <summary>The steps of any check, whatever it yields, so that many can share one reading.</summary>
-public interface ICheck
+/// <summary>One kind of fault: what it is, how to find it and how to mend it. A check keeps no state.</summary>
+internal abstract class Check
 {
-    /// <inheritdoc cref="BatchExaminer"/>
-    Action? Examine(Batch batch);
+    public abstract CheckInfo Info { get; }
 
-    /// <summary>Asked after each reading, until it gives null: how to examine the table once more.</summary>
-    BatchExaminer? NextReading();
+    public AuditCheck Name => Info.Name;
 
-    /// <summary>Called once, after the last batch.</summary>
-    void Finish();
+    /// <summary>For a check whose lesser findings are about something else than its gravest.</summary>
+    public virtual CheckInfo InfoFor(Severity severity) => Info;
+
+    /// <summary>Says what must be read, and how the results become findings.</summary>
+    public abstract void Plan(AuditPlan plan);
 }
 
-/// <summary>Takes batches and yields results.</summary>
-public abstract class Check<TResult>(Table table) : ICheck
+/// <param name="Title">The report's heading.</param>
+internal sealed record CheckInfo(AuditCheck Name, string Title, Harm Harm)
 {
-    /// <summary>Receives each result, on the caller's thread.</summary>
-    public Action<TResult> Emit { get; set; } = _ => { };
+    /// <summary>That of its gravest finding. An audit that wants only graver ones does not run the check.</summary>
+    public Severity Severity { get; init; }
 
-    protected Table Table { get; } = table;
+    public required string Finds { get; init; }
 
-    public abstract Action? Examine(Batch batch);
+    /// <summary>Why the reader of a report should care.</summary>
+    public required string Why { get; init; }
 
-    public virtual BatchExaminer? NextReading() => null;
+    /// <summary>The command that mends such faults, if there is one.</summary>
+    public string? Fix { get; init; }
+}
 
-    public virtual void Finish() { }
+/// <summary>What one such fault costs the user of a table. The numbers are weights, by which findings are ranked.</summary>
+internal enum Harm
+{
+    /// <summary>The table is untidy, but gives right answers.</summary>
+    Untidy = 1,
 
-    public void Run(Action<TResult> emit)
-    {
-        Emit = emit;
-        Table.Read(Examine);
-        while (NextReading() is { } examineAgain)
-            Table.Read(examineAgain);
-        Finish();
-    }
+    /// <summary>Values that mean the same do not match in a search, a group or a join.</summary>
+    Mismatch = 3,
 
-    /// <summary>The merge step of a check that only lists cases.</summary>
-    protected Action? EmitInTurn(List<TResult> results) => results.Count == 0 ? null : () => results.ForEach(Emit);
+    /// <summary>Counts, sums or statements come out wrong.</summary>
+    WrongAnswer = 10,
 
-    /// <summary>To two decimals, with halves rounded up.</summary>
-    protected static double Percent(long count, long total) =>
-        total == 0 ? 0 : ((count * 20_000) + total) / (2 * total) / 100.0;
+    /// <summary>Data is gone, or in the wrong place.</summary>
+    LostData = 30,
 }

@@ -171,7 +171,7 @@ public sealed class CleaningFix : Fix
             return isDoubtful;
         }
 
-        new EmptyFieldCheck(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field =>
+        new EmptyFieldQuery(Table, emptiness) { Overrules = HasDoubtfulBytes }.Run(field =>
             empty.Add(field.FieldNumber - 1)
         );
         empty =

@@ -1,3 +1,4 @@
+using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Notation;
@@ -67,6 +68,15 @@ internal static class Placeholders
         && ((Ends[text.Length].First >> text[0]) & (Ends[text.Length].Last >> text[^1]) & 1) != 0
             ? KindOf(Utf8Text.Decode(text))
             : PlaceholderKind.None;
+
+    /// <summary>Whether a value is one of these words, signs or numbers, in whatever field.</summary>
+    public static bool IsUsual(string value)
+    {
+        byte[] text = Utf8Text.Encode(value);
+        bool IsNumber(byte decimalMark) =>
+            WrittenNumber.TryRead(text, decimalMark, out WrittenNumber number) && IsSentinel(number.Value);
+        return KindOf(text) != PlaceholderKind.None || IsNumber(WrittenNumber.Point) || IsNumber(WrittenNumber.Comma);
+    }
 
     /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
     public static bool IsSentinel(double number) =>

@@ -3,7 +3,7 @@ using DataCleaner.Reading;
 namespace DataCleaner.Checks;
 
 /// <summary>Yields a table's records, with the defaults that a Darwin Core Archive declares.</summary>
-public sealed class RecordImport : Check<object>
+public sealed class RecordImport : Query<object>
 {
     private readonly RecordShape _shape;
     private readonly bool _includesLine;

@@ -11,7 +11,7 @@ public enum JoinKind
 }
 
 /// <summary>Yields a table's records with the fields of their matches in a lookup.</summary>
-public sealed class TableJoin : Check<object>
+public sealed class TableJoin : Query<object>
 {
     private readonly JoinLookup _lookup;
     private readonly JoinKind _kind;

@@ -11,7 +11,7 @@ public delegate Action? BatchExaminer(Batch batch);
 /// <summary>A file or piped records, readable as batches any number of times.</summary>
 public abstract class Table(string? path, IRunHost host) : IDisposable
 {
-    private readonly List<SpillFile> _spillFiles = [];
+    private readonly List<IDisposable> _owned = [];
     private long _memoryBudget;
 
     /// <summary>Null for piped records.</summary>
@@ -74,18 +74,20 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     public void Dispose()
     {
         Close();
-        _spillFiles.ForEach(file => file.Dispose());
+        _owned.ForEach(resource => resource.Dispose());
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>It goes with the table at the latest, whatever stops the work.</summary>
-    internal SpillFile NewSpillFile()
+    /// <summary>The resource goes with the table at the latest, whatever stops the work.</summary>
+    internal T Own<T>(T resource)
+        where T : IDisposable
     {
-        var file = new SpillFile();
-        lock (_spillFiles)
-            _spillFiles.Add(file);
-        return file;
+        lock (_owned)
+            _owned.Add(resource);
+        return resource;
     }
+
+    internal SpillFile NewSpillFile() => Own(new SpillFile());
 
     protected abstract void Close();
 

@@ -3,7 +3,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Spilling;
 
-/// <summary>Some whole entries: in memory, or at an offset of a <see cref="SpillFile"/>.</summary>
+/// <summary>Some whole entries: at an offset of an array, or else of a <see cref="SpillFile"/>.</summary>
 internal readonly record struct Page(byte[]? Bytes, long Offset, int Length);
 
 /// <summary>A temporary file that no one else can open, made when it is first needed. Any thread may use it.</summary>
@@ -28,14 +28,18 @@ internal sealed class SpillFile : IDisposable
     {
         using var buffer = new ByteBuffer();
         foreach (Page page in pages)
-        {
-            if (page.Bytes is null)
-            {
-                buffer.Reserve(page.Length);
-                Guard(() => Fill(buffer.Bytes, page));
-            }
-            yield return new ArraySegment<byte>(page.Bytes ?? buffer.Bytes, 0, page.Length);
-        }
+            yield return Read(page, buffer);
+    }
+
+    /// <param name="buffer">Takes the bytes if they must come from the file.</param>
+    public ArraySegment<byte> Read(Page page, ByteBuffer buffer)
+    {
+        if (page.Bytes is not null)
+            return new(page.Bytes, (int)page.Offset, page.Length);
+
+        buffer.Reserve(page.Length);
+        Guard(() => Fill(buffer.Bytes, page));
+        return new(buffer.Bytes, 0, page.Length);
     }
 
     /// <summary>Empties it, and it can then be used again.</summary>

@@ -1,3 +1,5 @@
+using DataCleaner.Reading;
+
 namespace DataCleaner.Text;
 
 /// <summary>Undoes UTF-8 that was read in a single-byte code page, and Windows-1252 that was read as Latin-1.</summary>
@@ -36,14 +38,14 @@ internal static class Mojibake
             Misreading misreading = Misreadings.All[bit];
             if ((possible & (1 << bit)) == 0 || misreading.FindRuns(text) is not { } runs)
                 continue;
-            Evidence[] evidence = [.. runs.Select(run => MojibakeEvidence.Weigh(text, run))];
+            Plausibility[] evidence = [.. runs.Select(run => MojibakeEvidence.Weigh(text, run))];
 
             // One sure run vouches for the doubtful ones, if together they account for all that is not ASCII.
-            bool explainsAll = evidence.Contains(Evidence.Sure) && NonAsciiIn(text, runs) == nonAscii;
+            bool explainsAll = evidence.Contains(Plausibility.Sure) && NonAsciiIn(text, runs) == nonAscii;
             List<Splice> repairs =
             [
                 .. runs.Where(
-                    (_, i) => evidence[i] == Evidence.Sure || (explainsAll && evidence[i] != Evidence.None)
+                    (_, i) => evidence[i] == Plausibility.Sure || (explainsAll && evidence[i] != Plausibility.None)
                 ),
             ];
             int length = NonAsciiIn(text, repairs);
@@ -78,13 +80,13 @@ internal static class Mojibake
         {
             if ((possible & (1 << bit)) == 0 || Misreadings.All[bit].FindRuns(repaired) is not { } inner)
                 continue;
-            Evidence[] evidence = [.. inner.Select(run => MojibakeEvidence.Weigh(repaired, run))];
+            Plausibility[] evidence = [.. inner.Select(run => MojibakeEvidence.Weigh(repaired, run))];
 
             // The next round finds a sure layer by itself.
-            if (evidence.Contains(Evidence.Sure))
+            if (evidence.Contains(Plausibility.Sure))
                 return runs;
             bool explainsAll = inner.Count == runs.Count && NonAsciiIn(repaired, inner) == nonAscii;
-            if (explainsAll && evidence.Contains(Evidence.Likely) && !evidence.Contains(Evidence.None))
+            if (explainsAll && evidence.Contains(Plausibility.Likely) && !evidence.Contains(Plausibility.None))
                 likely ??= inner;
         }
         return likely is null ? runs : [.. runs.Zip(likely, (run, inner) => run with { Text = inner.Text })];

@@ -2,7 +2,7 @@ using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Text;
 
-internal enum Evidence
+internal enum Plausibility
 {
     /// <summary>What the run would become is no likely text.</summary>
     None,
@@ -23,11 +23,11 @@ internal static class MojibakeEvidence
     private const string StartsWords = "«»“”‘’„‚‹›–—…¿¡\u00A0",
         MathSigns = "π∞∑∏∫∂µ±≤≥≠Ω\u2126";
     private const string CommonAccents =
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328",
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0327\u0328",
         Strokes = "\u0332\u0335\u0336\u0337\u0338",
         CommonPunctuation = "\u2010\u2011–—‘’“”„…•€™";
 
-    public static Evidence Weigh(string text, Splice run)
+    public static Plausibility Weigh(string text, Splice run)
     {
         int before = Utf8Text.Before(text, run.Start),
             after = Utf8Text.At(text, run.End);
@@ -35,30 +35,30 @@ internal static class MojibakeEvidence
             decoded = run.Text;
         bool isSingle = decoded.Length == 1;
         if (!IsLikelyText(decoded, isSingle && garbled.Length == 2))
-            return Evidence.None;
+            return Plausibility.None;
 
         // A drawing such as ┼┐ is likelier than the long s that it spells.
         if (decoded == "ſ" && IsBoxDrawing(garbled[0]))
-            return Evidence.None;
+            return Plausibility.None;
 
         // No code page shows these as anything that people write, even where the letters look harmless: ‚Äô.
         if (decoded.All(sign => CommonPunctuation.IndexOf(sign) >= 0))
-            return Evidence.Sure;
+            return Plausibility.Sure;
 
         // Real mojibake garbles every non-ASCII letter of its word.
         bool touchesGoodLetter = IsNonAsciiLetter(before) || IsNonAsciiLetter(after);
         bool isInLatinWord = IsAsciiLetter(before) || IsAsciiLetter(after);
         if (touchesGoodLetter && garbled.Length < 6 && !garbled.StartsWith("â€", StringComparison.Ordinal))
-            return Evidence.Doubtful;
+            return Plausibility.Doubtful;
         if (!(IsUnlikeText(garbled, before, after) || BreaksWord(text, run)) || MayBeTyped(text, run))
-            return decoded.Length > 2 && !garbled.All(char.IsLetter) ? Evidence.Likely : Evidence.Doubtful;
+            return decoded.Length > 2 && !garbled.All(char.IsLetter) ? Plausibility.Likely : Plausibility.Doubtful;
         bool hasTwoLetters = HasTwoLetters(text, run);
         if (!isSingle || FitsAlone(garbled, decoded[0], isInLatinWord, hasTwoLetters, MayBeCyrillicWord(text, run)))
-            return Evidence.Sure;
+            return Plausibility.Sure;
         bool mayBeFormula = garbled.Any(IsMathSign) && !(IsAsciiLetter(before) && IsAsciiLetter(after));
         return mayBeFormula || (isInLatinWord && Scripts.Of(decoded[0]) != Script.Latin)
-            ? Evidence.Doubtful
-            : Evidence.Likely;
+            ? Plausibility.Doubtful
+            : Plausibility.Likely;
     }
 
     /// <summary>
@@ -255,8 +255,7 @@ internal static class MojibakeEvidence
 
     private static bool IsNonAsciiLetter(int codePoint) => codePoint >= 0x80 && Scripts.Of(codePoint) != Script.None;
 
-    private static bool IsMathSign(char character) =>
-        Characters.CategoryOf(character) == UnicodeCategory.MathSymbol;
+    private static bool IsMathSign(char character) => Characters.CategoryOf(character) == UnicodeCategory.MathSymbol;
 
     private static bool IsBoxDrawing(char character) => character is >= '\u2500' and <= '\u25A0';
 }

@@ -1,3 +1,4 @@
+using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
@@ -46,7 +47,7 @@ internal static class Errors
                 + (
                     meant is null
                         ? "Give one or the other."
-                        : $"Name the parameter that you meant: ... | {cmdlet} -{meant} {Auditing.CommandText.Argument(path)}"
+                        : $"Name the parameter that you meant: ... | {cmdlet} -{meant} {CommandText.Argument(path)}"
                 )
                 + (
                     cmdlet == "Update-FieldValue"

@@ -145,7 +145,7 @@ public abstract class TableCmdlet : ReadingCmdlet
             }
         );
 
-    protected void Run<TResult>(Check<TResult> check) => check.Run(result => WriteObject(result));
+    protected void Run<TResult>(Query<TResult> check) => check.Run(result => WriteObject(result));
 
     /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
     protected static FieldPicker Required(object[]? fields, string parameter) =>

@@ -1,4 +1,7 @@
+using DataCleaner.Audit;
+using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
+using DataCleaner.Columns;
 
 namespace DataCleaner.Tests;
 
@@ -46,15 +49,15 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(
             [
                 "BrokenRecord",
-                "Gremlin",
                 "Mojibake",
-                "PadWhitespace",
                 "DuplicateRecord",
                 "FieldPair",
+                "Gremlin",
+                "PadWhitespace",
                 "RepeatedKey",
-                "Spacing",
-                "PseudoDuplicate",
                 "OneToMany",
+                "PseudoDuplicate",
+                "Spacing",
             ],
             expected.Select(finding => finding.Check).Distinct()
         );
@@ -63,11 +66,11 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
-    public void Every_check_has_one_rule_with_words_of_its_own()
+    public void Every_name_has_one_check_with_words_of_its_own()
     {
-        Assert.Equal(Enum.GetValues<AuditCheck>(), AuditRules.All.Select(rule => rule.Check).Order());
-        Assert.Distinct(AuditRules.All.Select(rule => rule.Title));
-        Assert.Distinct(AuditRules.All.Select(rule => rule.Why));
+        Assert.Equal(Enum.GetValues<AuditCheck>(), AllChecks.List.Select(check => check.Name).Order());
+        Assert.Distinct(AllChecks.List.Select(check => check.Info.Title));
+        Assert.Distinct(AllChecks.List.Select(check => check.Info.Why));
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using CsCheck;
+using DataCleaner.Checks.Relations;
 
 namespace DataCleaner.Tests;
 
@@ -25,7 +26,7 @@ public class GroupingProperties
                                 .ThenBy(value => value.Key, StringComparer.Ordinal)
                                 .Select(value => (key.Key, value.Key, (long)value.Value))
                         ),
-                    new OneToManyCheck(table, (_, _) => [0], (_, _) => [1], Emptiness.Default)
+                    new OneToManyQuery(table, (_, _) => [0], (_, _) => [1], Emptiness.Default)
                         .Results()
                         .Select(found => (found.Key, found.Value, found.Count))
                 )
@@ -43,7 +44,7 @@ public class GroupingProperties
                         .Select(value =>
                             (value.Key, (long)value.Value, (long?)Array.FindIndex(rows, row => row[2] == value.Key) + 2)
                         ),
-                    new FieldTallyCheck(table, (_, _) => [2], new(Emptiness.Default, IgnoreCase: true, Top: 5))
+                    new FieldTallyQuery(table, (_, _) => [2], new(Emptiness.Default, IgnoreCase: true, Top: 5))
                         .Results()
                         .Select(tally => (tally.Value, tally.Count, tally.FirstLine))
                 )
@@ -58,7 +59,7 @@ public class GroupingProperties
                         .GroupBy(row => (row.Item[0], row.Item[2]))
                         .Where(group => group.Count() > 1)
                         .SelectMany(group => group.Select(row => row.Index + 1L)),
-                    new DuplicateRecordCheck(table, excluded: (_, _) => [1])
+                    new DuplicateRecordQuery(table, excluded: (_, _) => [1])
                         .Results()
                         .Select(duplicate => duplicate.Record)
                 )
@@ -77,7 +78,7 @@ public class GroupingProperties
                                     (row[0].Trim() == "" ? 0 : 1) + (row[1].Trim() == "" ? 0 : 2) == pattern
                                 )
                         ),
-                    new FieldPairCheck(table, (_, _) => [0, 1], Emptiness.Default).Results().Select(pair => pair.Count)
+                    new FieldPairQuery(table, (_, _) => [0, 1], Emptiness.Default).Results().Select(pair => pair.Count)
                 )
         );
 
@@ -102,7 +103,7 @@ public class GroupingProperties
         var table = new ValueTable();
         Assert.NotEqual(table.Add("a"u8, 7, 1), table.Add("b"u8, 7, 1));
         using var scratch = new Scratch();
-        Assert.Empty(new DuplicateRecordCheck(scratch.Open("a,b,c\n\"x,y\",z,\nx,\"y,z\",\n")).Results());
+        Assert.Empty(new DuplicateRecordQuery(scratch.Open("a,b,c\n\"x,y\",z,\nx,\"y,z\",\n")).Results());
     }
 
     [Fact]
@@ -132,7 +133,7 @@ public class GroupingProperties
         );
         var repeated = rows.GroupBy(row => row[0]).Where(town => town.Count() > 1).ToList();
 
-        List<FieldDependency> found = new FieldDependencyCheck(table, Emptiness.Default).Results();
+        List<FieldDependency> found = new FieldDependencyQuery(table, Emptiness.Default).Results();
         Assert.Equal(
             ["state zone", "town state", "zone state"],
             found.Select(pair => $"{pair.KeyField} {pair.ValueField}").Order()
@@ -144,31 +145,40 @@ public class GroupingProperties
             town.Confidence
         );
         Assert.Equal(3, town.ConflictCount);
-        Assert.Contains(new FieldDependencyCheck(table, Emptiness.Default, includesExact: true).Results(), pair =>
-            pair is { KeyField: "town", ValueField: "zone", Confidence: 1 }
+        Assert.Contains(
+            new FieldDependencyQuery(table, Emptiness.Default, includesExact: true).Results(),
+            pair => pair is { KeyField: "town", ValueField: "zone", Confidence: 1 }
         );
     }
 
     private static void OnFiles(Action<Table, string[][]> assert) =>
         Gen.Select(Tables, Gen.Int[16, 400])
-            .Holds(200, sample =>
-            {
-                using var scratch = new Scratch();
-                string Field(string value, int salt) =>
-                    value.Contains(',') || value.Contains('"') || salt % 3 == 0
-                        ? $"\"{value.Replace("\"", "\"\"")}\""
-                        : value;
-                string text =
-                    "a,b,c\n"
-                    + string.Concat(
-                        sample.Item1.Select((row, i) => string.Join(',', row.Select(value => Field(value, i))) + "\n")
+            .Holds(
+                200,
+                sample =>
+                {
+                    using var scratch = new Scratch();
+                    string Field(string value, int salt) =>
+                        value.Contains(',') || value.Contains('"') || salt % 3 == 0
+                            ? $"\"{value.Replace("\"", "\"\"")}\""
+                            : value;
+                    string text =
+                        "a,b,c\n"
+                        + string.Concat(
+                            sample.Item1.Select(
+                                (row, i) => string.Join(',', row.Select(value => Field(value, i))) + "\n"
+                            )
+                        );
+                    assert(
+                        scratch.Open(
+                            text,
+                            options: new()
+                            {
+                                Tuning = ReadTuning.Default with { BlockSize = sample.Item2, Threads = 3 },
+                            }
+                        ),
+                        sample.Item1
                     );
-                assert(
-                    scratch.Open(
-                        text,
-                        options: new() { Tuning = ReadTuning.Default with { BlockSize = sample.Item2, Threads = 3 } }
-                    ),
-                    sample.Item1
-                );
-            });
+                }
+            );
 }

@@ -1,5 +1,8 @@
 using CsCheck;
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Relations;
+using DataCleaner.Checks.Spelling.VariantSpellings;
 using DataCleaner.Fixes;
 using DataCleaner.Standards;
 using DataCleaner.Writing;
@@ -21,14 +24,14 @@ public class SpillingProperties
     private static readonly Dictionary<string, Func<Table, Table, IEnumerable<object>>> Work = new()
     {
         ["OneToMany"] = (table, _) =>
-            new OneToManyCheck(table, Key, Value, Emptiness.Default, ignoresCase: true).Results(),
+            new OneToManyQuery(table, Key, Value, Emptiness.Default, ignoresCase: true).Results(),
         ["Tally"] = (table, _) =>
-            new FieldTallyCheck(table, (_, _) => [1, 2], new(Emptiness.Default, IgnoreCase: true)).Results(),
+            new FieldTallyQuery(table, (_, _) => [1, 2], new(Emptiness.Default, IgnoreCase: true)).Results(),
         ["Top"] = (table, _) =>
-            new FieldTallyCheck(table, Key, new(Emptiness.Default, SortBy: TallyOrder.Value, Top: 7)).Results(),
-        ["Duplicates"] = (table, _) => new DuplicateRecordCheck(table, excluded: (_, _) => [0, 3]).Results(),
-        ["Spellings"] = (table, _) => new PseudoDuplicateCheck(table).Results(),
-        ["Patterns"] = (table, _) => new FieldPatternCheck(table, null, Emptiness.Default).Results(),
+            new FieldTallyQuery(table, Key, new(Emptiness.Default, SortBy: TallyOrder.Value, Top: 7)).Results(),
+        ["Duplicates"] = (table, _) => new DuplicateRecordQuery(table, excluded: (_, _) => [0, 3]).Results(),
+        ["Spellings"] = (table, _) => new PseudoDuplicateQuery(table).Results(),
+        ["Patterns"] = (table, _) => new FieldPatternQuery(table, null, Emptiness.Default).Results(),
         ["Removal"] = (table, _) =>
             Listed<Change>(add =>
                 FixOutput.ListChanges(
@@ -38,12 +41,12 @@ public class SpillingProperties
                 )
             ),
         ["UniqueKeys"] = (table, _) =>
-            new InvalidValueCheck(
+            new InvalidValueQuery(
                 table,
                 new RuleSet(SchemaSource.FromText(UniqueKeys, "", table.Host), null)
             ).Results(),
         ["ForeignKeys"] = (table, _) =>
-            new InvalidValueCheck(
+            new InvalidValueQuery(
                 table,
                 new RuleSet(SchemaSource.FromText(ForeignKeys, "", table.Host), null)
             ).Results(),
@@ -57,36 +60,39 @@ public class SpillingProperties
     [MemberData(nameof(Names))]
     public void The_results_are_those_of_a_large_budget(string name) =>
         Gen.Select(Gen.Int, Property.OneOf(30, 400, 3000), Property.OneOf(1, 700, 20_000))
-            .Holds(8, sample =>
-            {
-                (int seed, int keys, int budget) = sample;
-                using var scratch = new Scratch();
-                var random = new Random(seed);
-                string Text(int first) =>
-                    "id,key,value,parent\n"
-                    + string.Concat(
-                        Enumerable
-                            .Range(first, 1500)
-                            .OrderBy(_ => random.Next())
-                            .Select(id =>
-                                $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)},{random.Next(1600)}\n"
-                            )
-                    );
-                File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
-                File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
-                List<object> Results(long memory)
+            .Holds(
+                8,
+                sample =>
                 {
-                    FileTable table = scratch.Reopen(
-                        "a.csv",
-                        new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } }
-                    );
-                    table.MemoryBudget = memory;
-                    return [.. Work[name](table, scratch.Reopen("b.csv"))];
+                    (int seed, int keys, int budget) = sample;
+                    using var scratch = new Scratch();
+                    var random = new Random(seed);
+                    string Text(int first) =>
+                        "id,key,value,parent\n"
+                        + string.Concat(
+                            Enumerable
+                                .Range(first, 1500)
+                                .OrderBy(_ => random.Next())
+                                .Select(id =>
+                                    $"{id},{"kK"[random.Next(2)]}ey {random.Next(keys)},{new string('v', random.Next(3) * 70)},{random.Next(1600)}\n"
+                                )
+                        );
+                    File.WriteAllText(scratch.PathOf("a.csv"), Text(0));
+                    File.WriteAllText(scratch.PathOf("b.csv"), Text(100));
+                    List<object> Results(long memory)
+                    {
+                        FileTable table = scratch.Reopen(
+                            "a.csv",
+                            new() { Tuning = ReadTuning.Default with { BlockSize = 8192 } }
+                        );
+                        table.MemoryBudget = memory;
+                        return [.. Work[name](table, scratch.Reopen("b.csv"))];
+                    }
+                    List<object> expected = Results(1 << 30);
+                    Assert.NotEmpty(expected);
+                    Assert.Equal(expected, Results(budget));
                 }
-                List<object> expected = Results(1 << 30);
-                Assert.NotEmpty(expected);
-                Assert.Equal(expected, Results(budget));
-            });
+            );
 
     [Theory]
     [InlineData(1)]
@@ -105,7 +111,7 @@ public class SpillingProperties
         table.MemoryBudget = budget;
         Assert.Equal(
             ["site town 2 2", "site region 1 1", "town region 2 2"],
-            new FieldDependencyCheck(table, Emptiness.Default)
+            new FieldDependencyQuery(table, Emptiness.Default)
                 .Results()
                 .Select(pair =>
                     $"{pair.KeyField} {pair.ValueField} {pair.ConflictCount} {Math.Round((1 - pair.Confidence) * 6000)}"

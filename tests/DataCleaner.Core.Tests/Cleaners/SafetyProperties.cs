@@ -1,5 +1,7 @@
 using CsCheck;
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Findings;
 using DataCleaner.Fixes;
 using DataCleaner.Writing;
 
@@ -147,12 +149,11 @@ public sealed class SafetyProperties : IDisposable
                         Fault fault in Audit(_scratch.Open(bytes, options: options))
                             .Where(fault =>
                                 fault
-                                    is
-                                {
-                                    Fixes: not null,
-                                    Severity: Severity.Warning,
-                                    Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
-                                }
+                                    is {
+                                        Fixes: not null,
+                                        Severity: Severity.Warning,
+                                        Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
+                                    }
                             )
                     )
                     {

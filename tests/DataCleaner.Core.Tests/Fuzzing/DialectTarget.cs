@@ -1,3 +1,5 @@
+using DataCleaner.Audit;
+using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Reading;
@@ -17,7 +19,7 @@ internal sealed class DialectTarget : FuzzTarget
                 try
                 {
                     FileTable table = scratch.Open(bytes, options: given with { Tuning = tuning });
-                    return string.Join('\n', table.Rows()) + string.Join('\n', new BrokenRecordCheck(table).Results());
+                    return string.Join('\n', table.Rows()) + string.Join('\n', new BrokenRecordQuery(table).Results());
                 }
                 catch (TableException error) when (IsAboutTable(error))
                 {

@@ -40,14 +40,14 @@ internal sealed class SchemaTarget : FuzzTarget
                 string inferred = new SchemaInference(table).Results()[0];
                 Require(IsJson(Scratch.Bytes(inferred)), "The inferred schema is no JSON.");
                 var own = new RuleSet(SchemaSource.FromText(inferred, scratch.Folder, scratch), null);
-                IEnumerable<InvalidValue> faults = new InvalidValueCheck(table, own)
+                IEnumerable<InvalidValue> faults = new InvalidValueQuery(table, own)
                     .Results()
                     .Where(fault => fault is not { Rule: FieldsMatch.Rule, Record: > 0 });
                 Same("", string.Join('\n', faults), "the inferred schema");
 
                 var schema = SchemaSource.FromText(parts[0], scratch.Folder, scratch);
                 table = scratch.Reopen("t.csv", schema.Complete(OneThread, scratch.PathOf("t.csv")));
-                new InvalidValueCheck(table, new RuleSet(schema, null)).Results();
+                new InvalidValueQuery(table, new RuleSet(schema, null)).Results();
             },
             ErrorId.BadSchema,
             ErrorId.SchemaMismatch,

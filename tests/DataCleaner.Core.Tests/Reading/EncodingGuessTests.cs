@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
 using DataCleaner.Fixes;
 using DataCleaner.Writing;
@@ -84,18 +85,22 @@ public sealed class EncodingGuessTests : IDisposable
 
     [Fact]
     public void Every_code_page_can_be_given_by_the_name_in_the_warning() =>
-        Assert.All(LegacyEncoding.All, each =>
-            Assert.Equal(each.CodePage, CodePages.Find(each.Encoding.WebName).CodePage)
+        Assert.All(
+            LegacyEncoding.All,
+            each => Assert.Equal(each.CodePage, CodePages.Find(each.Encoding.WebName).CodePage)
         );
 
     [Fact]
     public void Western_names_and_signs_stay_western() =>
         Gen.Select(Property.OneOf(WesternOddities).Array[1, 6], Gen.Bool)
-            .Holds(400, sample =>
-            {
-                var names = sample.Item1.Select(name => sample.Item2 ? Capitals(name) : name);
-                Assert.Equal(CodePages.Western, Detect(TableOf(names, CodePages.Western)));
-            });
+            .Holds(
+                400,
+                sample =>
+                {
+                    var names = sample.Item1.Select(name => sample.Item2 ? Capitals(name) : name);
+                    Assert.Equal(CodePages.Western, Detect(TableOf(names, CodePages.Western)));
+                }
+            );
 
     [Theory]
     [InlineData("†")]
@@ -173,15 +178,18 @@ public sealed class EncodingGuessTests : IDisposable
     [Fact]
     public void A_repair_trims_padding_and_keeps_every_letter_under_a_right_or_a_wrong_guess() =>
         Gen.Select(Property.OneOf(Samples), Gen.Int[0, 4], Gen.Int[1, 3], Property.OneOf(';', '|'))
-            .Holds(150, each =>
-            {
-                ((int codePage, string all), int skipped, int count, char delimiter) = each;
-                string[] names = [.. all.Split(',').Skip(skipped).Take(count)];
-                Assert.Equal(
-                    TableOf(names, codePage, delimiter),
-                    Repaired(TableOf(names.Select(name => $" {name} "), codePage, delimiter))
-                );
-            });
+            .Holds(
+                150,
+                each =>
+                {
+                    ((int codePage, string all), int skipped, int count, char delimiter) = each;
+                    string[] names = [.. all.Split(',').Skip(skipped).Take(count)];
+                    Assert.Equal(
+                        TableOf(names, codePage, delimiter),
+                        Repaired(TableOf(names.Select(name => $" {name} "), codePage, delimiter))
+                    );
+                }
+            );
 
     [Theory]
     [InlineData(850, "Beltrán")]
@@ -221,16 +229,19 @@ public sealed class EncodingGuessTests : IDisposable
     [Fact]
     public void Stray_bytes_in_any_code_page_survive_a_rewrite() =>
         Gen.Select(Property.OneOf(Samples), Gen.Byte.Array[1, 6])
-            .HoldsUnlessRefused(120, 0.9, each =>
-                RewriterTarget.Try(
-                    [
-                        .. TableOf(each.Item1.Names.Split(','), each.Item1.CodePage),
-                        .. "9; "u8,
-                        .. each.Item2,
-                        .. ";1\n"u8,
-                    ],
-                    new()
-                )
+            .HoldsUnlessRefused(
+                120,
+                0.9,
+                each =>
+                    RewriterTarget.Try(
+                        [
+                            .. TableOf(each.Item1.Names.Split(','), each.Item1.CodePage),
+                            .. "9; "u8,
+                            .. each.Item2,
+                            .. ";1\n"u8,
+                        ],
+                        new()
+                    )
             );
 
     [Fact]

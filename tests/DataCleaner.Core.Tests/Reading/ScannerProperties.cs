@@ -194,15 +194,15 @@ public class ScannerProperties
                         .ToList();
                     Assert.Equal(
                         cells.Where(cell => cell.Value != (allWhitespace ? cell.Value.Trim() : cell.Value.Trim(' '))),
-                        new PadWhitespaceCheck(table, null, allWhitespace)
+                        new PadWhitespaceQuery(table, null, allWhitespace)
                             .Results()
                             .Select(padded => (padded.Line, padded.FieldNumber, padded.Value))
                     );
                     int gremlins = text.Count(character => character is '\r' or '\0' or '\u00A0' or '\u200B');
-                    Assert.Equal(gremlins, new GremlinCheck(table).Results().Count);
+                    Assert.Equal(gremlins, new GremlinQuery(table).Results().Count);
                     Assert.Equal(
                         gremlins,
-                        new GremlinTallyCheck(table, null, false, false).Results().Sum(tally => tally.Count)
+                        new GremlinTallyQuery(table, null, false, false).Results().Sum(tally => tally.Count)
                     );
                 }
             );
@@ -216,7 +216,7 @@ public class ScannerProperties
             "a\n" + string.Concat(all.Select(codePoint => $"x{char.ConvertFromUtf32(codePoint)}x\n")),
             options: new() { Encoding = Encoding.UTF8 }
         );
-        List<GremlinTally> found = new GremlinTallyCheck(table, null, false, false).Results();
+        List<GremlinTally> found = new GremlinTallyQuery(table, null, false, false).Results();
         Assert.Equal(
             all.Where(Characters.IsGremlin).Select(GremlinNames.CodePoint),
             found.Select(tally => tally.CodePoint)

@@ -1,3 +1,4 @@
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
 using DataCleaner.Fixes;
 using DataCleaner.Writing;
@@ -48,7 +49,7 @@ public sealed class ShapeTests : IDisposable
         {
             FileTable table = _scratch.Open(file);
             Assert.Equal((names, records), (string.Join('|', table.Fields.Names), table.Text()));
-            Assert.Empty(new BrokenRecordCheck(table).Results());
+            Assert.Empty(new BrokenRecordQuery(table).Results());
             Assert.Empty(_scratch.Warnings);
             Assert.Equal(file, Saved(new Fix(table)));
         }
@@ -82,7 +83,7 @@ public sealed class ShapeTests : IDisposable
     {
         FileTable table = _scratch.Open(text);
         Assert.Equal(records, table.Text());
-        Assert.Empty(new BrokenRecordCheck(table).Results());
+        Assert.Empty(new BrokenRecordQuery(table).Results());
         Assert.Empty(_scratch.Warnings);
     }
 
@@ -130,7 +131,7 @@ public sealed class ShapeTests : IDisposable
     public void A_short_report_has_both_its_title_and_its_footer()
     {
         FileTable table = _scratch.Open("Stock\npart,n\nbolt,4\nnut,5\n*** END ***\n");
-        Assert.Equal((2, "Footer"), (table.HeaderLine, Assert.Single(new BrokenRecordCheck(table).Results()).Cause));
+        Assert.Equal((2, "Footer"), (table.HeaderLine, Assert.Single(new BrokenRecordQuery(table).Results()).Cause));
     }
 
     [Fact]
@@ -156,7 +157,7 @@ public sealed class ShapeTests : IDisposable
         foreach (int size in Enumerable.Range(1, 30))
         {
             var options = new ReadOptions { Tuning = ReadTuning.Default with { BlockSize = size } };
-            List<BrokenRecord> found = new BrokenRecordCheck(_scratch.Open(text, options: options)).Results();
+            List<BrokenRecord> found = new BrokenRecordQuery(_scratch.Open(text, options: options)).Results();
             Assert.Equal(expected, string.Join('/', found.Select(record => $"{record.Line} {record.Cause}")));
         }
     }
@@ -225,7 +226,7 @@ public sealed class ShapeTests : IDisposable
 
     private (long Records, long Broken) Counts(string text, ReadOptions options)
     {
-        TableInfo info = Assert.Single(new TableInfoCheck(_scratch.Open(text, options: options)).Results());
+        TableInfo info = Assert.Single(new TableInfoQuery(_scratch.Open(text, options: options)).Results());
         return (info.RecordCount, info.BrokenCount);
     }
 

@@ -1,3 +1,4 @@
+using DataCleaner.Checks.Findings;
 using DataCleaner.Reading;
 using DataCleaner.Standards;
 
@@ -87,7 +88,7 @@ public sealed class DarwinCoreTests : IDisposable
     public void Each_rule_passes_and_fails(string rule, string fields, string good, string bad)
     {
         int Count(string record) =>
-            new InvalidValueCheck(_scratch.Piped(fields.Split(','), [record.Split(',')]), Rules with { Names = [rule] })
+            new InvalidValueQuery(_scratch.Piped(fields.Split(','), [record.Split(',')]), Rules with { Names = [rule] })
                 .Results()
                 .Count;
         Assert.All(good.Split('¦'), record => Assert.Equal(0, Count(record)));

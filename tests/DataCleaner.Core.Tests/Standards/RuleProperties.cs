@@ -68,7 +68,7 @@ public sealed class RuleProperties : IDisposable
                 FileTable table = _scratch.Open(text, options: Reading);
                 Assert.Equal(
                     table.Records().Count(record => record.Length != table.Fields.Count),
-                    new InvalidValueCheck(table, Inferred(table)).Results().Count
+                    new InvalidValueQuery(table, Inferred(table)).Results().Count
                 );
             }
         );
@@ -90,7 +90,7 @@ public sealed class RuleProperties : IDisposable
                 (List<string[]> records, int width) = (table.Records(), table.Fields.Count);
                 HashSet<long> invalid =
                 [
-                    .. new InvalidValueCheck(table, rules).Results().Select(result => result.Record),
+                    .. new InvalidValueQuery(table, rules).Results().Select(result => result.Record),
                 ];
                 new PairSaver(new InvalidRecordFix(table, rules), Target("bad.csv"), new()).Save(Target("good.csv"));
 

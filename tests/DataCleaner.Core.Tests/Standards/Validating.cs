@@ -13,7 +13,7 @@ internal static class Validating
     public static string Broken(this Table table, RuleSet rules) =>
         string.Join(
             ", ",
-            new InvalidValueCheck(table, rules)
+            new InvalidValueQuery(table, rules)
                 .Results()
                 .Select(invalid => $"{invalid.Record} {invalid.Field} {invalid.Rule}")
         );

@@ -82,15 +82,20 @@ internal static class Property
             }
             catch (Exception)
             {
-                gen.Sample(assert, seed: seed, iter: 3000, threads: 1, print: value =>
-                    Visible.Text(
-                        (object?)value switch
-                        {
-                            byte[] bytes => Convert.ToHexString(bytes),
-                            (byte[] bytes, ReadOptions options) => $"{Encoding.UTF8.GetString(bytes)} {options}",
-                            _ => Check.Print(value),
-                        }
-                    )
+                gen.Sample(
+                    assert,
+                    seed: seed,
+                    iter: 3000,
+                    threads: 1,
+                    print: value =>
+                        Visible.Text(
+                            (object?)value switch
+                            {
+                                byte[] bytes => Convert.ToHexString(bytes),
+                                (byte[] bytes, ReadOptions options) => $"{Encoding.UTF8.GetString(bytes)} {options}",
+                                _ => CsCheck.Check.Print(value),
+                            }
+                        )
                 );
                 throw;
             }
@@ -99,7 +104,12 @@ internal static class Property
 
     /// <summary>For a property that a documented error satisfies too. It must not hold just by refusing the cases.</summary>
     /// <param name="attempt">Gives the error that refused the case, if one did.</param>
-    public static void HoldsUnlessRefused<T>(this Gen<T> gen, int cases, double leastAccepted, Func<T, TableException?> attempt)
+    public static void HoldsUnlessRefused<T>(
+        this Gen<T> gen,
+        int cases,
+        double leastAccepted,
+        Func<T, TableException?> attempt
+    )
     {
         int accepted = 0;
         gen.Holds(cases, sample => accepted += attempt(sample) is null ? 1 : 0);

@@ -128,7 +128,7 @@ internal static class TableExtensions
     public static string Text(this Table table) =>
         string.Join('/', table.Records().Select(record => string.Join('|', record)));
 
-    public static List<T> Results<T>(this Check<T> check)
+    public static List<T> Results<T>(this Query<T> check)
     {
         var results = new List<T>();
         check.Run(results.Add);

@@ -1,4 +1,5 @@
 using System.Security;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
 
@@ -39,7 +40,9 @@ internal sealed class TestWorkbook
                 .Where(row => row.Cells.Any())
                 .Select(row =>
                     $"<row r='{row.Number}'>"
-                    + string.Concat(row.Cells.Select(cell => Cell(Columns.NameOf(cell.Index) + row.Number, cell.Item)))
+                    + string.Concat(
+                        row.Cells.Select(cell => Cell(ColumnRange.NameOf(cell.Index) + row.Number, cell.Item))
+                    )
                     + "</row>"
                 )
         );

@@ -170,7 +170,7 @@ public class MojibakeTests
     {
         using var scratch = new Scratch();
         using FileTable table = scratch.Open($"id\tnote\n1\t{garbled}\n");
-        Assert.Equal(expected, Assert.Single(new MojibakeCheck(table).Results()).Suggested);
+        Assert.Equal(expected, Assert.Single(new MojibakeQuery(table).Results()).Suggested);
     }
 
     [Theory]
@@ -206,7 +206,9 @@ public class MojibakeTests
     [InlineData("\uFFFD")]
     public void A_value_that_has_lost_bytes_is_not_half_repaired(string inPlaceOfByte)
     {
-        foreach (string text in (string[])["Москва река", "東京都", "“quoted words”", "Álvarez García", "日本語のテキスト"])
+        foreach (
+            string text in (string[])["Москва река", "東京都", "“quoted words”", "Álvarez García", "日本語のテキスト"]
+        )
         {
             string damaged = string.Concat(
                 Misread(text, CodePages.Western).Select(c => Characters.IsC1(c) ? inPlaceOfByte : c.ToString())

@@ -44,36 +44,43 @@ public class FixProperties
     [Theory]
     [MemberData(nameof(Fixes))]
     public void The_output_is_the_input_with_the_listed_changes_and_every_other_byte(string name) =>
-        Samples.Holds(80, sample =>
-        {
-            using var scratch = new Scratch();
-            FileTable table = scratch.Open(sample.Render([]), options: sample.Options);
-            var changes = new List<Change>();
-            ChangeSummary summary = new TableSaver(
-                Make(name, table),
-                new SaveTarget(scratch.PathOf("out.csv"), false)
-            ).Save(changes.Add);
+        Samples.Holds(
+            80,
+            sample =>
+            {
+                using var scratch = new Scratch();
+                FileTable table = scratch.Open(sample.Render([]), options: sample.Options);
+                var changes = new List<Change>();
+                ChangeSummary summary = new TableSaver(
+                    Make(name, table),
+                    new SaveTarget(scratch.PathOf("out.csv"), false)
+                ).Save(changes.Add);
 
-            Assert.Equal(sample.Render(changes), File.ReadAllBytes(scratch.PathOf("out.csv")));
-            Assert.Equal(changes.Count, summary.ValuesChanged + summary.RecordsRemoved + summary.FieldsRemoved);
-            FileTable written = scratch.Reopen("out.csv", sample.Options);
-            Assert.Equal(0, FoundBy(name, written));
-            Assert.Empty(ChangesOf(Make(name, written)));
-        });
+                Assert.Equal(sample.Render(changes), File.ReadAllBytes(scratch.PathOf("out.csv")));
+                Assert.Equal(changes.Count, summary.ValuesChanged + summary.RecordsRemoved + summary.FieldsRemoved);
+                FileTable written = scratch.Reopen("out.csv", sample.Options);
+                Assert.Equal(0, FoundBy(name, written));
+                Assert.Empty(ChangesOf(Make(name, written)));
+            }
+        );
 
     [Theory]
     [MemberData(nameof(Fixes))]
-    public void A_file_and_its_piped_records_give_the_same_answer(string name) => Samples.Holds(80, sample =>
-        {
-            using var scratch = new Scratch();
-            FileTable file = scratch.Open(sample.Render([]), options: sample.Options);
-            RecordTable piped = scratch.Piped(file.Fields.Names, file.Records(), memoryLimit: 500);
-            static string Essence(Change change) =>
-                $"{change.Record} {change.Field} {(change.Field is null ? "" : change.Before)} {change.After} {change.Reason}";
-            Assert.Equal(ChangesOf(Make(name, file)).Select(Essence), ChangesOf(Make(name, piped)).Select(Essence));
-            Assert.Equal(RecordsOf(Make(name, file)), RecordsOf(Make(name, piped)));
-            Assert.Equal(FoundBy(name, file), FoundBy(name, piped));
-        });
+    public void A_file_and_its_piped_records_give_the_same_answer(string name) =>
+        Samples.Holds(
+            80,
+            sample =>
+            {
+                using var scratch = new Scratch();
+                FileTable file = scratch.Open(sample.Render([]), options: sample.Options);
+                RecordTable piped = scratch.Piped(file.Fields.Names, file.Records(), memoryLimit: 500);
+                static string Essence(Change change) =>
+                    $"{change.Record} {change.Field} {(change.Field is null ? "" : change.Before)} {change.After} {change.Reason}";
+                Assert.Equal(ChangesOf(Make(name, file)).Select(Essence), ChangesOf(Make(name, piped)).Select(Essence));
+                Assert.Equal(RecordsOf(Make(name, file)), RecordsOf(Make(name, piped)));
+                Assert.Equal(FoundBy(name, file), FoundBy(name, piped));
+            }
+        );
 
     private static Fix Make(string name, Table table)
     {
@@ -104,13 +111,13 @@ public class FixProperties
     private static int FoundBy(string name, Table table) =>
         name switch
         {
-            "Gremlin" => new GremlinCheck(table).Results().Count,
-            "PadWhitespace" => new PadWhitespaceCheck(table).Results().Count,
-            "Mojibake" => new MojibakeCheck(table).Results().Count,
-            "BlankRecord" => new BlankRecordCheck(table, Emptiness.Default)
+            "Gremlin" => new GremlinQuery(table).Results().Count,
+            "PadWhitespace" => new PadWhitespaceQuery(table).Results().Count,
+            "Mojibake" => new MojibakeQuery(table).Results().Count,
+            "BlankRecord" => new BlankRecordQuery(table, Emptiness.Default)
                 .Results()
                 .Count(blank => blank.Kind == "Blank"),
-            "EmptyField" => new EmptyFieldCheck(table, Emptiness.Default)
+            "EmptyField" => new EmptyFieldQuery(table, Emptiness.Default)
                 .Results()
                 .Count(empty => empty.FieldNumber > 2),
             "Map" => table.Records().Count(record => record[1] == "Tas" || record[2] == "Tas"),

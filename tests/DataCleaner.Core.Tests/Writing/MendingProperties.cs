@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsCheck;
 using DataCleaner.Fixes;
+using DataCleaner.Spilling;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DataCleaner.Columns.Store;
 using DataCleaner.Reading;
 using DataCleaner.Spilling;
 using DataCleaner.Text;
@@ -33,7 +34,7 @@ internal sealed class FieldValues(
     [MethodImpl(Hot)]
     public Action Examine(Batch batch)
     {
-        using var grid = new Profiling.CellGrid(batch, fields);
+        using var grid = new CellGrid(batch, fields);
         using var key = new ByteBuffer();
         var found = new ValueTable();
         for (int column = 0; column < fields.Length; column++)

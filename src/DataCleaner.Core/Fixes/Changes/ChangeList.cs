@@ -1,6 +1,8 @@
 using DataCleaner.Checks;
 using DataCleaner.Identity;
+using DataCleaner.Notation;
 using DataCleaner.Reading;
+using DataCleaner.Spilling;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 
@@ -118,6 +120,23 @@ public sealed class ChangeList
         return _changes.FindAll(change => own.Contains(change.Path));
     }
 
+    /// <summary>
+    /// Only a placeholder that is sure enough is emptied. A list may have lost its Confidence, or never had one, so the
+    /// value must also be one of the usual placeholders.
+    /// </summary>
+    private static bool EmptiesPlaceholder(Func<string, string> entry)
+    {
+        const string Placeholder = nameof(OddKind.Placeholder);
+        string confidence = entry("Confidence").Trim().Replace(',', '.');
+        return (entry("Kind") == Placeholder || entry("Check") == Placeholder)
+            && (
+                confidence.Length == 0
+                    ? Placeholders.IsUsual(StableText.Clean(entry("Value")))
+                    : double.TryParse(confidence, NumberStyles.Float, CultureInfo.InvariantCulture, out double sure)
+                        && sure >= Evidence.LeastToSuggest
+            );
+    }
+
     /// <returns>False if the entry is malformed.</returns>
     private bool TryAdd(Func<string, string> entry, bool reverses, ref long skipped)
     {
@@ -137,9 +156,13 @@ public sealed class ChangeList
             return false;
         }
 
+        // An audit's case about a whole record or field asks for no change.
+        bool isAboutCell = entry("Record").Length > 0 && (entry("Field").Length > 0 || number > 0);
+        if (!isAboutCell && entry("Check").Length > 0 && entry("Suggested").Length == 0)
+            return true;
+
         if (
-            entry("Record").Length == 0
-            || (entry("Field").Length == 0 && number == 0)
+            !isAboutCell
             || entry("Reason") == FixOutput.EmptyFieldReason
             || entry("Kind") is nameof(DifferenceKind.FieldAdded) or nameof(DifferenceKind.FieldRemoved)
         )
@@ -162,11 +185,12 @@ public sealed class ChangeList
         if (old.Length + changed.Length == 0)
         {
             (old, changed) = (entry("Value"), entry("Suggested"));
-            if (changed.Length == 0 && entry("Kind") != nameof(OddKind.Placeholder))
+            if (changed.Length == 0 && !EmptiesPlaceholder(entry))
                 what = EntryKind.NoSuggestion;
         }
         string reason =
             entry("Kind") is { Length: > 0 } kind ? kind
+            : entry("Check") is { Length: > 0 } check ? check
             : entry("Reason") is { Length: > 0 } given ? given
             : "Change";
         _changes.Add(

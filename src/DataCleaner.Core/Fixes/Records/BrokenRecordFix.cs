@@ -38,14 +38,14 @@ public sealed class BrokenRecordFix : LaterFix
         {
             if (batch.Rows[row].IsRecord && _headers.Contains(batch.RecordOf(row) ?? 0))
             {
-                own.Add(Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.RepeatedHeader));
+                own.Add(Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordQuery.RepeatedHeader));
             }
             else if (SplitAt(batch.LineOf(row)) is { } split)
             {
                 own.Add(
                     batch.LineOf(row) == split.FirstLine
                         ? Joining(row, split)
-                        : Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordCheck.SplitRecord)
+                        : Edit.OfRow(EditKind.RemovedRow, row, BrokenRecordQuery.SplitRecord)
                 );
             }
         }
@@ -66,7 +66,7 @@ public sealed class BrokenRecordFix : LaterFix
             );
 
     private Edit Joining(int row, SplitRecord split) =>
-        Edit.OfRow(EditKind.Record, row, BrokenRecordCheck.SplitRecord) with
+        Edit.OfRow(EditKind.Record, row, BrokenRecordQuery.SplitRecord) with
         {
             Before = split.Text,
             After = new EditableValue(
@@ -99,15 +99,15 @@ public sealed class BrokenRecordFix : LaterFix
     private void FindBroken()
     {
         BrokenRecord? last = null;
-        new BrokenRecordCheck(Table) { OmitsText = true }.Run(broken =>
+        new BrokenRecordQuery(Table) { OmitsText = true }.Run(broken =>
         {
             // A line of one field beside a split record may be a part of it.
             bool followsDoubt = last?.Record == broken.Record - 1 && last.JoinsRecord != broken.JoinsRecord;
             static bool IsLoose(BrokenRecord line) =>
-                line.Cause is null or BrokenRecordCheck.SplitRecord && line.FieldCount == 1;
+                line.Cause is null or BrokenRecordQuery.SplitRecord && line.FieldCount == 1;
             if (followsDoubt && last!.JoinsRecord is not null && IsLoose(broken))
                 _splits[^1].IsDoubtful = true;
-            if (broken.Cause == BrokenRecordCheck.RepeatedHeader)
+            if (broken.Cause == BrokenRecordQuery.RepeatedHeader)
             {
                 _headers.Add(broken.Record);
             }
@@ -129,7 +129,7 @@ public sealed class BrokenRecordFix : LaterFix
                 Leave(broken.Line);
             }
 
-            _isRagged |= broken is { Cause: null, Kind: BrokenRecordCheck.TooFewFields, FieldCount: > 1 };
+            _isRagged |= broken is { Cause: null, Kind: BrokenRecordQuery.TooFewFields, FieldCount: > 1 };
             last = broken;
         });
     }

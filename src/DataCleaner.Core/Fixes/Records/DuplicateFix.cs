@@ -83,10 +83,10 @@ public sealed class DuplicateFix : LaterFix
     private RepeatSieve FindRepeatedHashes()
     {
         var repeated = new RepeatSieve(Table);
-        var broken = new BrokenRecordCheck(Table, replacesWarning: false) { OmitsText = true };
+        var broken = new BrokenRecordQuery(Table, replacesWarning: false) { OmitsText = true };
         broken.Emit = record =>
         {
-            if (record.Cause == BrokenRecordCheck.SplitRecord)
+            if (record.Cause == BrokenRecordQuery.SplitRecord)
                 _fragments.Add(record.Record);
         };
         Table.Read(batch => broken.Examine(batch) + _keys.HashInto(repeated, batch, Earlier.Plan(batch)));

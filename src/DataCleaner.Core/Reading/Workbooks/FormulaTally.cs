@@ -27,8 +27,8 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     /// <summary>Notes the cells that the array formula in this column fills.</summary>
     public void AddArray(int column, int lastColumn, int lastRow)
     {
-        _arrayEnds ??= new int[Columns.Most];
-        if (lastColumn >= column && lastColumn < Columns.Most)
+        _arrayEnds ??= new int[ColumnRange.Most];
+        if (lastColumn >= column && lastColumn < ColumnRange.Most)
             _arrayEnds.AsSpan(column, lastColumn - column + 1).Fill(lastRow);
     }
 
@@ -45,7 +45,7 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
         if (hasResult && !(isZero && dropsZeros))
             return true;
         if (UncalculatedCount++ == 0)
-            FirstUncalculated = Columns.NameOf(column) + row.ToString(CultureInfo.InvariantCulture);
+            FirstUncalculated = ColumnRange.NameOf(column) + row.ToString(CultureInfo.InvariantCulture);
         return false;
     }
 

@@ -17,7 +17,7 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
     public override void Warn(string message) => host.Warn(message);
 
     /// <returns>The number of the header's row, or null if the rows hold none.</returns>
-    public int? Find(string path, IEnumerable<SheetRow> rows, Columns columns)
+    public int? Find(string path, IEnumerable<SheetRow> rows, ColumnRange columns)
     {
         var sample = new SourceFile(path, new MemoryStream(Sample(rows, columns)), null);
         using var text = new FileTable(path, sample, new ReadOptions { Delimiter = "," }, this);
@@ -26,7 +26,7 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
     }
 
     /// <summary>Each row is the line of its own number.</summary>
-    private static byte[] Sample(IEnumerable<SheetRow> rows, Columns columns)
+    private static byte[] Sample(IEnumerable<SheetRow> rows, ColumnRange columns)
     {
         using var text = new ByteBuffer();
         text.Append(Encoding.UTF8.GetPreamble());

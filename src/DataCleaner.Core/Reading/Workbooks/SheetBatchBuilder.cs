@@ -11,7 +11,13 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
     /// <summary>Commas, so that the text of a row looks as it would in the CSV.</summary>
     public static Dialect Dialect { get; } = new(",") { Quoting = Quoting.None };
 
-    public Batch Batch { get; } = new(Dialect) { FirstLine = layout.FirstRow, FirstRecord = 1, TypedCells = [] };
+    public Batch Batch { get; } =
+        new(Dialect)
+        {
+            FirstLine = layout.FirstRow,
+            FirstRecord = 1,
+            TypedCells = [],
+        };
 
     public int NextRow => (int)Batch.FirstLine!.Value + Batch.LineCount;
 
@@ -45,7 +51,7 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
     {
         if (NextRow == layout.HeaderRow || width == 1)
         {
-            Add(new SheetRow(NextRow, new Columns(layout.Columns.First, layout.Columns.First), [], []));
+            Add(new SheetRow(NextRow, new ColumnRange(layout.Columns.First, layout.Columns.First), [], []));
             return;
         }
         Batch.TypedCells!.Add((0, []));

@@ -3,9 +3,9 @@ using DataCleaner.Text;
 namespace DataCleaner.Reading;
 
 /// <summary>Where on its sheet a table stands. The first row is the header's, if there is one.</summary>
-internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, int? HeaderRow, Doubt? Doubt = null)
+internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Columns, int? HeaderRow, Doubt? Doubt = null)
 {
-    public static SheetLayout Empty { get; } = new(1, 0, Columns.None, null);
+    public static SheetLayout Empty { get; } = new(1, 0, ColumnRange.None, null);
 
     public static SheetLayout Find(SheetSurvey survey, SheetOptions options, Table table)
     {
@@ -27,11 +27,11 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, Columns Columns, i
 
         // Titles and footers do not widen the table, so one in column A does not add a field to a table at B3.
         int headerIndex = survey.Rows.FindIndex(row => row.Number == header);
-        Columns columns = headerIndex < 0 ? Columns.None : survey.Rows[headerIndex].Filled;
+        ColumnRange columns = headerIndex < 0 ? ColumnRange.None : survey.Rows[headerIndex].Filled;
         int records = survey.Rows.Count(row => row.Number > (header ?? 0) && !row.IsComment) - options.SkipLast,
             first = header ?? int.MaxValue,
             last = header ?? 0;
-        foreach ((int number, Columns filled, bool isComment) in survey.Rows)
+        foreach ((int number, ColumnRange filled, bool isComment) in survey.Rows)
         {
             if (number > (header ?? 0) && !isComment && records-- > 0)
                 (first, last, columns) = (Math.Min(first, number), number, columns.With(filled));

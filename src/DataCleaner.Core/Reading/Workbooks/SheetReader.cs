@@ -69,7 +69,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         bool hasNumber = !stated.IsEmpty,
             isRepeated = false;
         MoveToRow(hasNumber ? XmlText.Number(stated) : above + 1, above);
-        Columns filled = Columns.None;
+        ColumnRange filled = ColumnRange.None;
         _cells.Clear();
         _typed.Clear();
         for (_column = -1; NextInRow(ref isRepeated);)
@@ -95,7 +95,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
             while (_typed.Length < _column - filled.First)
                 _typed.Append(0);
             _typed.Append((byte)(type is CellType.Number or CellType.Boolean or CellType.IsoDate ? 1 : 0));
-            filled = filled.With(new Columns((short)_column, (short)_column));
+            filled = filled.With(new ColumnRange((short)_column, (short)_column));
         }
         if (!_typed.Span.SequenceEqual(_lastTyped))
             _lastTyped = _typed.Span.ToArray();
@@ -128,9 +128,9 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
     [MethodImpl(Inline)]
     private ReadOnlySpan<byte> MoveToCell(ReadOnlySpan<byte> reference)
     {
-        int stated = Columns.Parse(reference, out ReadOnlySpan<byte> rowDigits),
+        int stated = ColumnRange.Parse(reference, out ReadOnlySpan<byte> rowDigits),
             column = reference.IsEmpty ? _column + 1 : stated;
-        if (column >= Columns.Most)
+        if (column >= ColumnRange.Most)
             throw new OversizeException($"has more than Excel's 16,384 columns in row {_row}", ErrorId.TooManyFields);
         if (column <= _column)
             throw new InvalidDataException($"The cells of its row {_row} are out of order.");
@@ -177,7 +177,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
     /// <param name="range">Such as <c>B2:C9</c>.</param>
     private void NoteArray(ReadOnlySpan<byte> range)
     {
-        int lastColumn = Columns.Parse(range[(range.IndexOf((byte)':') + 1)..], out ReadOnlySpan<byte> lastRow);
+        int lastColumn = ColumnRange.Parse(range[(range.IndexOf((byte)':') + 1)..], out ReadOnlySpan<byte> lastRow);
         formulas.AddArray(_column, lastColumn, XmlText.Number(lastRow));
     }
 }

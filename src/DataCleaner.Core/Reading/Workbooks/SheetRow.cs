@@ -5,18 +5,18 @@ namespace DataCleaner.Reading;
 /// <summary>A row that has a value. Columns count from 0, and rows from 1.</summary>
 /// <param name="Cells">The cells from the first filled one to the last, with a <see cref="BatchBuilder.Separator"/> between.</param>
 /// <param name="Typed">For each of those cells, 1 if it holds a number, date or boolean. Rows share the array.</param>
-internal readonly record struct SheetRow(int Number, Columns Filled, byte[] Cells, byte[] Typed);
+internal readonly record struct SheetRow(int Number, ColumnRange Filled, byte[] Cells, byte[] Typed);
 
 /// <summary>A range of columns.</summary>
-internal readonly record struct Columns(short First, short Last)
+internal readonly record struct ColumnRange(short First, short Last)
 {
     public const int Most = 1 << 14;
 
-    public static Columns None => new(short.MaxValue, -1);
+    public static ColumnRange None => new(short.MaxValue, -1);
 
     public int Count => Math.Max(0, Last - First + 1);
 
-    public Columns With(Columns other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last));
+    public ColumnRange With(ColumnRange other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last));
 
     /// <summary>The letters of a column, as Excel shows them.</summary>
     public static string NameOf(int column) =>

@@ -22,7 +22,7 @@ internal sealed class SheetSurvey
     {
         _open = open;
         using SheetReader reader = open();
-        Columns filled = Columns.None;
+        ColumnRange filled = ColumnRange.None;
         long text = 0;
         for (int count = 1, top = 0; reader.Next() is { } row; count++)
         {
@@ -39,9 +39,9 @@ internal sealed class SheetSurvey
     }
 
     /// <summary>Each row that has a value.</summary>
-    public List<(int Number, Columns Filled, bool IsComment)> Rows { get; } = [];
+    public List<(int Number, ColumnRange Filled, bool IsComment)> Rows { get; } = [];
 
-    public Columns Filled { get; }
+    public ColumnRange Filled { get; }
 
     public FormulaTally Formulas { get; }
 
@@ -55,12 +55,12 @@ internal sealed class SheetSurvey
     }
 
     /// <summary>A few bytes of XML can stand for a row of 16,384 fields, or for a long shared string.</summary>
-    private static void RefuseSwelling(Columns filled, long rows, long text, long xmlBytes)
+    private static void RefuseSwelling(ColumnRange filled, long rows, long text, long xmlBytes)
     {
         if (rows * filled.Count > MostEmptyCells + (xmlBytes * EmptyCellsPerByte))
         {
             throw new OversizeException(
-                $"has values as far out as column {Columns.NameOf(filled.Last)}, over {Visible.Count(rows, "row")}, "
+                $"has values as far out as column {ColumnRange.NameOf(filled.Last)}, over {Visible.Count(rows, "row")}, "
                     + "which makes more than 250 million empty cells",
                 ErrorId.TooManyFields
             );

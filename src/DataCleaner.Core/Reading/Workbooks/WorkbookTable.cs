@@ -119,8 +119,8 @@ public sealed class WorkbookTable : Table
         else
         {
             Host.Verbose(
-                $"{Name}: sheet '{Visible.Text(SheetName)}', {Columns.NameOf(_layout.Columns.First)}{_layout.FirstRow} "
-                    + $"to {Columns.NameOf(_layout.Columns.Last)}{_layout.LastRow}, {header}, "
+                $"{Name}: sheet '{Visible.Text(SheetName)}', {ColumnRange.NameOf(_layout.Columns.First)}{_layout.FirstRow} "
+                    + $"to {ColumnRange.NameOf(_layout.Columns.Last)}{_layout.LastRow}, {header}, "
                     + $"{Visible.Count(Fields.Count, "field")}."
             );
         }

@@ -1,4 +1,5 @@
 using DataCleaner.Checks;
+using DataCleaner.Columns;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -94,7 +95,7 @@ internal sealed class DarwinCoreValidator : Validator
         foreach (string entry in _extensions.SelectMany(extension => extension.Entries))
         {
             using Table table = TableFile.Open(Table.Path!, new ReadOptions { Entry = entry }, Table.Host);
-            new InvalidValueCheck(table, new DarwinCoreValidator(table, _emptiness, [CoreIdRule], CoreIds())).Run(
+            new InvalidValueQuery(table, new DarwinCoreValidator(table, _emptiness, [CoreIdRule], CoreIds())).Run(
                 orphan => emit(orphan with { Message = $"In {entry}, is not an id in the core.", IsInRelative = true })
             );
         }
@@ -118,12 +119,16 @@ internal sealed class DarwinCoreValidator : Validator
             _keys.Add((column, new UniqueRule(new Breach(column, "unique", "Repeats an earlier identifier."))));
     }
 
-    private AllowedKeys CoreIds() => _coreIds ??= new(Table, read =>
-        {
-            using Table core = TableFile.Open(Table.Path!, new ReadOptions(), Table.Host);
-            core.WarnsOfBrokenRecords = false;
-            read(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false));
-        });
+    private AllowedKeys CoreIds() =>
+        _coreIds ??= new(
+            Table,
+            read =>
+            {
+                using Table core = TableFile.Open(Table.Path!, new ReadOptions(), Table.Host);
+                core.WarnsOfBrokenRecords = false;
+                read(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false));
+            }
+        );
 
     /// <summary>An empty identifier repeats no other, but an empty reference is to no record.</summary>
     [MethodImpl(Inline)]

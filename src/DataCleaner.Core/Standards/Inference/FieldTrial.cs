@@ -1,6 +1,7 @@
 using DataCleaner.Checks;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Spilling;
 using DataCleaner.Text;
@@ -24,7 +25,7 @@ internal sealed class FieldTrial
     private readonly RepeatSieve? _seen;
 
     /// <param name="budget">For its hashes, if it <see cref="MayIdentify"/>.</param>
-    public FieldTrial(FieldModel field, TextSet missing, long budget)
+    public FieldTrial(Column field, TextSet missing, long budget)
     {
         (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
         _misfits = new long[Candidates.Count];
@@ -32,7 +33,7 @@ internal sealed class FieldTrial
         _seen = MayIdentify(field) ? new RepeatSieve(field.Table.Table, budget) : null;
     }
 
-    public FieldModel Field { get; }
+    public Column Field { get; }
 
     public List<TypeCandidate> Candidates { get; }
 
@@ -64,7 +65,7 @@ internal sealed class FieldTrial
         {
             if (!batch.Rows[row].IsRecord)
                 continue;
-            ReadOnlySpan<byte> text = batch.Value(batch.CellOf(row, Field.Column));
+            ReadOnlySpan<byte> text = batch.Value(batch.CellOf(row, Field.Index));
             if (_missing.Contains(text))
                 continue;
             present++;
@@ -93,14 +94,14 @@ internal sealed class FieldTrial
     public void Finish() => _seen?.Finish();
 
     /// <summary>A measurement or a remark may happen never to repeat, and next month it will.</summary>
-    public static bool MayIdentify(FieldModel field) =>
+    public static bool MayIdentify(Column field) =>
         field.Type is FieldType.Integer or FieldType.Text
         && !field.IsProse
         && field.Distinct * 10 >= field.Real * 9
         && (
-            field.Column == 0
+            field.Index == 0
             || FieldNames.SaysIdentifier(field.Name)
-            || field.Entries.Take(1).Any(entry => StringFormats.IsUuid(entry.Span))
+            || field.Values.Take(1).Any(entry => StringFormats.IsUuid(entry.Span))
         );
 
     [MethodImpl(Inline)]

@@ -1,6 +1,8 @@
 using DataCleaner.Checks;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Store;
+using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Profiling;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 
@@ -9,7 +11,7 @@ namespace DataCleaner.Standards;
 /// <summary>
 /// Infers a Table Schema, as JSON text. One reading profiles the fields, and a second tries what that suggests.
 /// </summary>
-public sealed class SchemaInference : Check<string>
+public sealed class SchemaInference : Query<string>
 {
     private const int FewestToBelieve = 20,
         MostChoices = 12,
@@ -19,16 +21,16 @@ public sealed class SchemaInference : Check<string>
 
     private static readonly string[] NullWords = ["NULL", "null", "N/A", "n/a", "#N/A", @"\N", "NA"];
 
-    private readonly TableValues _values;
+    private readonly ColumnSet _values;
     private List<string> _missing = [];
     private FieldTrial[]? _trials;
     private string[]? _names;
     private long _brokenRecords;
 
     public SchemaInference(Table table)
-        : base(table) => _values = new TableValues(table, new Emptiness(strict: true));
+        : base(table) => _values = new(new ColumnStore(table, new Emptiness(strict: true)));
 
-    public override Action? Examine(Batch batch) => _values.Examine(batch);
+    public override Action? Examine(Batch batch) => _values.Store.Examine(batch);
 
     public override BatchExaminer? NextReading()
     {
@@ -37,11 +39,11 @@ public sealed class SchemaInference : Check<string>
         _missing =
         [
             "",
-            .. _values.Models.SelectMany(MissingValuesOf).Distinct().OrderBy(text => text, StringComparer.Ordinal),
+            .. _values.All.SelectMany(MissingValuesOf).Distinct().OrderBy(text => text, StringComparer.Ordinal),
         ];
         var missing = new TextSet(_missing);
-        long budget = Table.MemoryBudget / Math.Max(1, _values.Models.Count(FieldTrial.MayIdentify));
-        _trials = Array.ConvertAll(_values.Models, field => new FieldTrial(field, missing, budget));
+        long budget = Table.MemoryBudget / Math.Max(1, _values.All.Count(FieldTrial.MayIdentify));
+        _trials = Array.ConvertAll(_values.All, field => new FieldTrial(field, missing, budget));
         return batch => _trials.Aggregate(NoteWidths(batch), (merges, trial) => merges + trial.Examine(batch));
     }
 
@@ -88,9 +90,9 @@ public sealed class SchemaInference : Check<string>
     /// <summary>
     /// Other tools know missing values only for the whole table, so text gives none that could be an answer.
     /// </summary>
-    private static IEnumerable<string> MissingValuesOf(FieldModel field) =>
+    private static IEnumerable<string> MissingValuesOf(Column field) =>
         field
-            .Entries.Where(entry =>
+            .Values.Where(entry =>
                 entry.Count > 0 && entry.Placeholder is PlaceholderKind.Sign or PlaceholderKind.Unknown
             )
             .Select(entry => entry.ToString())
@@ -112,8 +114,11 @@ public sealed class SchemaInference : Check<string>
         $"'{trial.Field.Name}' ({Visible.Count(trial.FewestMisfits, "value")}, the first "
         + $"'{Visible.Shorten(trial.FirstMisfit!.Value, 40)}' in record {Visible.Number(trial.FirstMisfit.Record)})";
 
-    private static string? List(FieldTrial[] trials, Func<FieldTrial, bool> applies, Func<FieldTrial, string> describe) =>
-        trials.Where(applies).Select(describe).ToList() is { Count: > 0 } items ? Visible.List(items, 6) : null;
+    private static string? List(
+        FieldTrial[] trials,
+        Func<FieldTrial, bool> applies,
+        Func<FieldTrial, string> describe
+    ) => trials.Where(applies).Select(describe).ToList() is { Count: > 0 } items ? Visible.List(items, 6) : null;
 
     private Action NoteWidths(Batch batch)
     {
@@ -136,7 +141,7 @@ public sealed class SchemaInference : Check<string>
         );
     }
 
-    private string NameOf(FieldTrial trial) => (_names ??= FieldNamesToWrite())[trial.Field.Column];
+    private string NameOf(FieldTrial trial) => (_names ??= FieldNamesToWrite())[trial.Field.Index];
 
     private bool IsRequired(FieldTrial trial) =>
         trial.Present >= FewestToBelieve && trial.Present == _values.RecordCount;
@@ -160,13 +165,13 @@ public sealed class SchemaInference : Check<string>
 
     private List<object?>? ChoicesOf(FieldTrial trial)
     {
-        GatheredField gathered = trial.Field.Gathered;
+        StoredField stored = trial.Field.Stored;
         if (
             trial.Chosen is not null
             || trial.Field.Type != FieldType.Text
             || !trial.Field.Traits.Has(Traits.Letter)
             || trial.Present < FewestToBelieve
-            || gathered.Held.Count > MostChoices + _missing.Count
+            || stored.Dictionary.Count > MostChoices + _missing.Count
         )
         {
             return null;
@@ -175,8 +180,8 @@ public sealed class SchemaInference : Check<string>
         List<(string Text, long Count)> choices =
         [
             .. Enumerable
-                .Range(0, gathered.Held.Count)
-                .Select(id => (Text: Utf8Text.Decode(gathered.Held[id]), Count: gathered.CountOf(id)))
+                .Range(0, stored.Dictionary.Count)
+                .Select(id => (Text: Utf8Text.Decode(stored.Dictionary[id]), Count: stored.CountOf(id)))
                 .Where(value => !_missing.Contains(value.Text)),
         ];
 

@@ -1,5 +1,7 @@
+using DataCleaner.Checks.Spelling.VariantSpellings;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Profiling;
 
 namespace DataCleaner.Standards;
 
@@ -35,7 +37,7 @@ internal static class TypeCandidates
 {
     private const int FewestForFormat = 5;
 
-    public static List<TypeCandidate> For(FieldModel field) =>
+    public static List<TypeCandidate> For(Column field) =>
         [
             .. field.Reader switch
             {
@@ -61,13 +63,13 @@ internal static class TypeCandidates
         return new TypeCandidate(properties);
     }
 
-    private static TypeCandidate Boolean(FieldModel field)
+    private static TypeCandidate Boolean(Column field)
     {
         var reader = (BooleanReader)field.Reader;
         List<object?> Spellings(string usual, double truth) =>
             [
                 .. field
-                    .Entries.Where(entry =>
+                    .Values.Where(entry =>
                         entry.Count > 0 && reader.Read(entry.Span) is { Fits: true } read && read.Magnitude == truth
                     )
                     .Select(entry => entry.ToString())
@@ -125,9 +127,9 @@ internal static class TypeCandidates
         }
     }
 
-    private static IEnumerable<TypeCandidate> Texts(FieldModel field)
+    private static IEnumerable<TypeCandidate> Texts(Column field)
     {
-        Entry first = field.Entries.FirstOrDefault(entry =>
+        ColumnValue first = field.Values.FirstOrDefault(entry =>
             entry.Count > 0 && entry.Placeholder == PlaceholderKind.None
         );
         string? format =

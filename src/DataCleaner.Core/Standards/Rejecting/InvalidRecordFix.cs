@@ -1,3 +1,4 @@
+using DataCleaner.Checks;
 using DataCleaner.Reading;
 using DataCleaner.Text;
 using DataCleaner.Writing;
@@ -15,7 +16,7 @@ public sealed class InvalidRecordFix : Fix
     public InvalidRecordFix(Table table, RuleSet rules)
         : base(table)
     {
-        var check = new InvalidValueCheck(table, rules) { JudgesRelatives = false };
+        var check = new InvalidValueQuery(table, rules) { JudgesRelatives = false };
         if (check.HeaderFaults.FirstOrDefault() is { } fault)
         {
             throw new TableException(
@@ -68,7 +69,7 @@ public sealed class InvalidRecordFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(DoubtfulQuote) is ( > 0 and var count, var first))
+        if (totals.Noted(DoubtfulQuote) is (> 0 and var count, var first))
         {
             yield return $"A quote does not close properly in {Visible.Count(count, "valid record")} of {Table.Name}, "
                 + $"as when a file is cut off. The first starts with {first}; Find-BrokenRecord lists them.";

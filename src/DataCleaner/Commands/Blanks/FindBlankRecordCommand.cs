@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "BlankRecord")]
@@ -10,5 +12,5 @@ public sealed class FindBlankRecordCommand : EmptinessCmdlet
 
     protected override bool Streams => true;
 
-    protected override void Process(Table table) => Run(new BlankRecordCheck(table, Emptiness, MaxFilled));
+    protected override void Process(Table table) => Run(new BlankRecordQuery(table, Emptiness, MaxFilled));
 }

@@ -1,8 +1,10 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "EmptyField")]
 [OutputType(typeof(EmptyField))]
 public sealed class FindEmptyFieldCommand : EmptinessCmdlet
 {
-    protected override void Process(Table table) => Run(new EmptyFieldCheck(table, Emptiness));
+    protected override void Process(Table table) => Run(new EmptyFieldQuery(table, Emptiness));
 }

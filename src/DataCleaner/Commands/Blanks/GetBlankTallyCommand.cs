@@ -1,8 +1,10 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "BlankTally")]
 [OutputType(typeof(BlankTally))]
 public sealed class GetBlankTallyCommand : EmptinessCmdlet
 {
-    protected override void Process(Table table) => Run(new BlankTallyCheck(table, Emptiness));
+    protected override void Process(Table table) => Run(new BlankTallyQuery(table, Emptiness));
 }

@@ -29,5 +29,5 @@ public sealed class FindGremlinCommand : TableCmdlet
     protected override void Prepare() => _characters = Character?.Select(GremlinNames.Parse).ToArray();
 
     protected override void Process(Table table) =>
-        Run(new GremlinCheck(table, FieldChoice.Of(Field), IncludeLineEnding, _characters));
+        Run(new GremlinQuery(table, FieldChoice.Of(Field), IncludeLineEnding, _characters));
 }

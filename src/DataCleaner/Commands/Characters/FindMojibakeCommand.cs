@@ -23,5 +23,5 @@ public sealed class FindMojibakeCommand : TableCmdlet
     protected override bool Streams => !_keys.MustWait(Key, Piped);
 
     protected override void Process(Table table) =>
-        Run(new MojibakeCheck(table, FieldChoice.Of(Field)) { Identifier = _keys.For(table, Key) });
+        Run(new MojibakeQuery(table, FieldChoice.Of(Field)) { Identifier = _keys.For(table, Key) });
 }

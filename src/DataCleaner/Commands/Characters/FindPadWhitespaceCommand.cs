@@ -16,5 +16,5 @@ public sealed class FindPadWhitespaceCommand : TableCmdlet
     protected override bool Streams => true;
 
     protected override void Process(Table table) =>
-        Run(new PadWhitespaceCheck(table, FieldChoice.Of(Field), AllWhitespace));
+        Run(new PadWhitespaceQuery(table, FieldChoice.Of(Field), AllWhitespace));
 }

@@ -19,5 +19,5 @@ public sealed class GetGremlinCommand : TableCmdlet
     protected override bool TakesAnyText => true;
 
     protected override void Process(Table table) =>
-        Run(new GremlinTallyCheck(table, FieldChoice.Of(Field), IncludeLineEnding, IncludeAbsent));
+        Run(new GremlinTallyQuery(table, FieldChoice.Of(Field), IncludeLineEnding, IncludeAbsent));
 }

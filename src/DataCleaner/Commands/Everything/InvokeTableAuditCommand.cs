@@ -1,10 +1,12 @@
+using DataCleaner.Audit;
+using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "TableAudit", SupportsShouldProcess = true)]
-[OutputType(typeof(Finding))]
+[OutputType(typeof(Finding), typeof(AuditCase))]
 public sealed class InvokeTableAuditCommand : AuditCmdlet
 {
     private readonly List<TableAudit> _audits = [];
@@ -16,6 +18,15 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
 
     [Parameter]
     public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter ListCase { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(FieldCompleter))]
+    public object[]? Key { get; set; }
 
     protected override bool NeedsWholeInput => ReportPath is not null;
 
@@ -37,11 +48,25 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
                 $"-ReportPath names the table {table.Name} itself. Give another name."
             );
         }
-        var audit = new TableAudit(table, Options with { ProfilesFields = _report is not null });
+        var audit = new TableAudit(
+            table,
+            Options with
+            {
+                ProfilesFields = _report is not null,
+                ListsCases = ListCase,
+                Key = FieldChoice.Of(Key),
+            }
+        );
         if (_report is not null)
             _audits.Add(audit);
         else
             Show(audit);
+
+        // Cases are read from the open table, so they cannot wait for the report.
+        IfCutShort = _report is null ? null : $"'{_report.Path}' was not written";
+        foreach (AuditCase one in audit.Cases)
+            WriteObject(one);
+        IfCutShort = null;
     }
 
     // The report comes first, so that Select-Object -First cannot stop it from being written.
@@ -49,17 +74,23 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     {
         if (_report is not null && _audits.Count > 0 && ShouldWrite(_report.Path, "Write the report"))
         {
-            Try(ReportPath, () =>
-            {
-                RefuseIfIncomplete(_report);
-                TextFile.Save(HtmlReport.Render(_audits), _report, Warn);
-            });
+            Try(
+                ReportPath,
+                () =>
+                {
+                    RefuseIfIncomplete(_report);
+                    TextFile.Save(HtmlReport.Render(_audits), _report, Warn);
+                }
+            );
         }
         _audits.ForEach(Show);
     }
 
     private void Show(TableAudit audit)
     {
+        if (ListCase)
+            return;
+
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
         if (ConsoleSummary.IsWatching(this))

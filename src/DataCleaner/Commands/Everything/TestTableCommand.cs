@@ -1,3 +1,4 @@
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
 
 namespace DataCleaner.Commands;
@@ -30,7 +31,7 @@ public sealed class TestTableCommand : AuditCmdlet
             _lacksSchema = true;
             return;
         }
-        if (!(Options with { LeastSeverity = Severity }).RunsAnyCheck)
+        if (!TableAudit.RunsAnyCheck(Options with { LeastSeverity = Severity }))
         {
             Warn(
                 $"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks."

@@ -1,3 +1,6 @@
+using DataCleaner.Checks.Relations;
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FieldDependency")]
@@ -12,5 +15,5 @@ public sealed class FindFieldDependencyCommand : EmptinessCmdlet
     public SwitchParameter IncludeExact { get; set; }
 
     protected override void Process(Table table) =>
-        Run(new FieldDependencyCheck(table, Emptiness, MinConfidence, IncludeExact));
+        Run(new FieldDependencyQuery(table, Emptiness, MinConfidence, IncludeExact));
 }

@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OneToMany")]
@@ -28,5 +30,5 @@ public sealed class FindOneToManyCommand : EmptinessCmdlet
     protected override void Prepare() => (_key, _value) = (Required(Key, nameof(Key)), Required(Value, nameof(Value)));
 
     protected override void Process(Table table) =>
-        Run(new OneToManyCheck(table, _key, _value, Emptiness, IgnoreCase, SkipEmpty));
+        Run(new OneToManyQuery(table, _key, _value, Emptiness, IgnoreCase, SkipEmpty));
 }

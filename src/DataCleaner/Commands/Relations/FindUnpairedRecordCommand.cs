@@ -1,3 +1,6 @@
+using DataCleaner.Columns;
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "UnpairedRecord")]
@@ -15,6 +18,6 @@ public sealed class FindUnpairedRecordCommand : EmptinessCmdlet
     protected override void Process(Table table)
     {
         foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
-            Run(new UnpairedRecordCheck(table, fields, Emptiness));
+            Run(new UnpairedRecordQuery(table, fields, Emptiness));
     }
 }

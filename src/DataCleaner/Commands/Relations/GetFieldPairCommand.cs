@@ -1,3 +1,6 @@
+using DataCleaner.Columns;
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldPair")]
@@ -13,6 +16,6 @@ public sealed class GetFieldPairCommand : EmptinessCmdlet
     protected override void Process(Table table)
     {
         foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
-            Run(new FieldPairCheck(table, fields, Emptiness));
+            Run(new FieldPairQuery(table, fields, Emptiness));
     }
 }

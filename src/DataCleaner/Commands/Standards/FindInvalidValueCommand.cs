@@ -1,4 +1,7 @@
+using DataCleaner.Audit;
+using DataCleaner.Checks.DeclaredRules;
 using DataCleaner.Standards;
+using DataCleaner.Text;
 
 namespace DataCleaner.Commands;
 
@@ -43,17 +46,27 @@ public sealed class FindInvalidValueCommand : EmptinessCmdlet
     protected override bool ReadsIsoDates => true;
 
     protected override void Prepare() =>
-        _rules = RuleChoice.Of(ReadSchema(Schema), IsBound(nameof(Standard)) ? Standard : null, Rule, ExcludeRule, Emptiness);
+        _rules = RuleChoice.Of(
+            ReadSchema(Schema),
+            IsBound(nameof(Standard)) ? Standard : null,
+            Rule,
+            ExcludeRule,
+            Emptiness
+        );
 
     protected override void Process(Table table)
     {
         var sieve = new CellSieve();
         if (ExcludeOddKind.Length > 0)
-            sieve.NoteOddValues(table, Emptiness, ExcludeOddKind);
+        {
+            new OddValueQuery(table, Emptiness, kinds: ExcludeOddKind).Run(odd =>
+                sieve.Note(odd.Record, odd.FieldNumber, (OddKind)Enum.Parse(typeof(OddKind), odd.Kind))
+            );
+        }
 
         // Which rule a cell breaks first does not depend on which are chosen.
         RuleSet rules = OnePerCell ? _rules with { Names = RuleSet.AllNames } : _rules;
-        new InvalidValueCheck(table, rules, FieldChoice.Of(Field)).Run(invalid =>
+        new InvalidValueQuery(table, rules, FieldChoice.Of(Field)).Run(invalid =>
         {
             bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !_rules.Names.Contains(invalid.Rule));
             if (!isLeftOut && sieve.OddKindOf(invalid) is null)

@@ -6,5 +6,5 @@ public sealed class FindBrokenRecordCommand : TableCmdlet
 {
     protected override bool Streams => true;
 
-    protected override void Process(Table table) => Run(new BrokenRecordCheck(table));
+    protected override void Process(Table table) => Run(new BrokenRecordQuery(table));
 }

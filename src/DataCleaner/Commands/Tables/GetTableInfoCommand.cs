@@ -4,5 +4,5 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(TableInfo))]
 public sealed class GetTableInfoCommand : TableCmdlet
 {
-    protected override void Process(Table table) => Run(new TableInfoCheck(table));
+    protected override void Process(Table table) => Run(new TableInfoQuery(table));
 }

@@ -20,5 +20,5 @@ public sealed class FindDuplicateRecordCommand : TableCmdlet
     public SwitchParameter IgnoreCase { get; set; }
 
     protected override void Process(Table table) =>
-        Run(new DuplicateRecordCheck(table, FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), IgnoreCase));
+        Run(new DuplicateRecordQuery(table, FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), IgnoreCase));
 }

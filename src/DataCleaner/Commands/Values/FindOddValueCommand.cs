@@ -1,4 +1,6 @@
+using DataCleaner.Audit;
 using DataCleaner.Identity;
+using DataCleaner.Text;
 
 namespace DataCleaner.Commands;
 
@@ -26,10 +28,15 @@ public sealed class FindOddValueCommand : EmptinessCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Key { get; set; }
 
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinConfidence { get; set; } = Evidence.LeastToReport;
+
     protected override void Process(Table table) =>
         Run(
-            new OddValueCheck(table, Emptiness, FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
+            new OddValueQuery(table, Emptiness, FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
             {
+                MinConfidence = MinConfidence,
                 Identifier = new RecordIdentifier(table, FieldChoice.Of(Key)),
             }
         );

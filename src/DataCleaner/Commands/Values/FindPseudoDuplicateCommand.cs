@@ -1,3 +1,4 @@
+using DataCleaner.Checks.Spelling.VariantSpellings;
 using DataCleaner.Text;
 
 namespace DataCleaner.Commands;
@@ -15,5 +16,10 @@ public sealed class FindPseudoDuplicateCommand : TableCmdlet
     [Parameter]
     public FingerprintMethod Method { get; set; }
 
-    protected override void Process(Table table) => Run(new PseudoDuplicateCheck(table, FieldChoice.Of(Field), Method));
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinConfidence { get; set; }
+
+    protected override void Process(Table table) =>
+        Run(new PseudoDuplicateQuery(table, FieldChoice.Of(Field), Method) { MinConfidence = MinConfidence });
 }

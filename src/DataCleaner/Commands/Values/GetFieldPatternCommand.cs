@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldPattern")]
@@ -15,5 +17,5 @@ public sealed class GetFieldPatternCommand : EmptinessCmdlet
     public int Top { get; set; }
 
     protected override void Process(Table table) =>
-        Run(new FieldPatternCheck(table, FieldChoice.Of(Field), Emptiness, Top > 0 ? Top : null));
+        Run(new FieldPatternQuery(table, FieldChoice.Of(Field), Emptiness, Top > 0 ? Top : null));
 }

@@ -1,3 +1,6 @@
+using DataCleaner.Queries.Profiles;
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldProfile")]
@@ -10,5 +13,5 @@ public sealed class GetFieldProfileCommand : EmptinessCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override void Process(Table table) => Run(new FieldProfileCheck(table, FieldChoice.Of(Field), Emptiness));
+    protected override void Process(Table table) => Run(new FieldProfileQuery(table, FieldChoice.Of(Field), Emptiness));
 }

@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldTally")]
@@ -29,7 +31,7 @@ public sealed class GetFieldTallyCommand : EmptinessCmdlet
 
     protected override void Process(Table table) =>
         Run(
-            new FieldTallyCheck(
+            new FieldTallyQuery(
                 table,
                 _fields,
                 new TallyOptions(Emptiness, IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;

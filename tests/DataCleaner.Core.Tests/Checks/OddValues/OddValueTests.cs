@@ -1,4 +1,6 @@
 using System.Globalization;
+using DataCleaner.Audit;
+using DataCleaner.Notation;
 
 namespace DataCleaner.Tests;
 
@@ -124,8 +126,10 @@ public sealed class OddValueTests : IDisposable
     {
         string Time(int service, int source) =>
             $"{service % 24:00}:{(service == 0 ? source % 2 : source * service % 7 < 4 ? 30 : source + 2):00}";
-        List<OddValue> found = Found("source,service,time", 600, i =>
-            $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
+        List<OddValue> found = Found(
+            "source,service,time",
+            600,
+            i => $"site {(char)('a' + (i / 30))},S{i % 30},{Time(i % 30, i / 30)}"
         );
         Assert.InRange(found.Count, 150, 300);
         Assert.All(found, odd => Assert.Equal(("Conflict", ":30"), (odd.Kind, odd.Suggested![2..])));
@@ -189,8 +193,9 @@ public sealed class OddValueTests : IDisposable
             .. Enumerable
                 .Range(1, 4000)
                 .Select(i =>
-                    Array.ConvertAll(names, name =>
-                        random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
+                    Array.ConvertAll(
+                        names,
+                        name => random.Next(300) == 0 ? faults[random.Next(faults.Length)] : Fields[name](i)
                     )
                 ),
         ];
@@ -199,15 +204,19 @@ public sealed class OddValueTests : IDisposable
         // So little memory that many fields cannot be held whole.
         List<string> Results(Table table)
         {
-            var audit = new Auditing.TableAudit(
+            var audit = new TableAudit(
                 table,
                 new(Enum.GetValues<Auditing.AuditCheck>()) { MemoryLimit = 1 << 20, ProfilesFields = true }
             );
             return
             [
-                .. new OddValueCheck(table, Emptiness.Default)
+                .. new OddValueQuery(table, Emptiness.Default)
                     .Results()
-                    .Select(odd => $"{odd with { Path = null, Line = null }}"),
+                    .Select(odd =>
+                        FormattableString.Invariant(
+                            $"{odd with { Path = null, Line = null, Confidence = 0 }} {odd.Confidence}"
+                        )
+                    ),
                 .. audit.Findings.Select(finding => finding.Message),
                 .. audit.Fields.Select(field =>
                     (field.Profile with { Path = null, Mean = null, Median = null }).ToString()
@@ -251,14 +260,14 @@ public sealed class OddValueTests : IDisposable
             );
         return string.Join(
             '|',
-            new OddValueCheck(_scratch.Piped([field, "other"], records), Emptiness.Default)
+            new OddValueQuery(_scratch.Piped([field, "other"], records), Emptiness.Default)
                 .Results()
                 .Select(odd => $"{odd.Kind} {odd.Suggested}".Trim())
         );
     }
 
     private List<OddValue> Found(string header, int count, Func<int, string> line) =>
-        new OddValueCheck(
+        new OddValueQuery(
             _scratch.Open(string.Join('\n', Enumerable.Range(0, count).Select(line).Prepend(header))),
             Emptiness.Default
         ).Results();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DataCleaner.Queries.Profiles;
 
 namespace DataCleaner.Tests;
 
@@ -56,7 +57,7 @@ public sealed class ProfileTests : IDisposable
     }
 
     private FieldProfile Profile(string[] values) =>
-        new FieldProfileCheck(
+        new FieldProfileQuery(
             _scratch.Piped(["v"], values.Select(value => (string[])[value]), 1 << 30),
             null,
             Emptiness.Default

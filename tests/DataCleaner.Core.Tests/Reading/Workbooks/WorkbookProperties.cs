@@ -1,4 +1,5 @@
 using CsCheck;
+using DataCleaner.Audit;
 using DataCleaner.Auditing;
 using DataCleaner.Writing;
 using static DataCleaner.Tests.TestWorkbook;
@@ -22,7 +23,13 @@ public sealed class WorkbookProperties : IDisposable
         .TextOf([.. Property.Awkward, "_x000D_", "<&>"], 3)
         .Array[2]
         .Array[1, 8]
-        .Select(rows => (string[][])[["id", "a", "b"], .. rows.Select((row, at) => (string[])[$"{at / 2}", .. row])]);
+        .Select(rows =>
+            (string[][])
+                [
+                    ["id", "a", "b"],
+                    .. rows.Select((row, at) => (string[])[$"{at / 2}", .. row]),
+                ]
+        );
 
     private readonly Scratch _scratch = new();
 
@@ -30,28 +37,37 @@ public sealed class WorkbookProperties : IDisposable
 
     [Fact]
     public void A_workbook_and_the_same_table_as_CSV_give_the_same_findings() =>
-        Tables.Holds(300, rows =>
-        {
-            using Table sheet = new TestWorkbook(Rows(rows)).Open(_scratch);
-            IEnumerable<string> lines = rows.Select(row =>
-                string.Join(',', row.Select(value => $"\"{value.Replace("\"", "\"\"")}\"")) + "\n"
-            );
-            Table text = _scratch.Open(string.Concat(lines));
-            Assert.Equal(text.Records(), sheet.Records());
-            Assert.Equal(FindingsOf(text), FindingsOf(sheet));
-        });
+        Tables.Holds(
+            300,
+            rows =>
+            {
+                using Table sheet = new TestWorkbook(Rows(rows)).Open(_scratch);
+                IEnumerable<string> lines = rows.Select(row =>
+                    string.Join(',', row.Select(value => $"\"{value.Replace("\"", "\"\"")}\"")) + "\n"
+                );
+                Table text = _scratch.Open(string.Concat(lines));
+                Assert.Equal(text.Records(), sheet.Records());
+                Assert.Equal(FindingsOf(text), FindingsOf(sheet));
+            }
+        );
 
     [Fact]
     public void A_copy_holds_every_value() =>
-        Tables.Holds(100, rows =>
-        {
-            rows[^1] = [.. rows[^1], "", "right of the header"];
-            using Table sheet = new TestWorkbook(Rows(rows)).Open(_scratch);
-            new TableSaver(new Fix(sheet), new SaveTarget(_scratch.PathOf(sheet.FileName), MayReplace: true)).Save();
-            using Table copy = _scratch.Reopen("t.csv");
-            Assert.Equal(sheet.Fields.Names, copy.Fields.Names);
-            Assert.Equal(sheet.Records(), copy.Records());
-        });
+        Tables.Holds(
+            100,
+            rows =>
+            {
+                rows[^1] = [.. rows[^1], "", "right of the header"];
+                using Table sheet = new TestWorkbook(Rows(rows)).Open(_scratch);
+                new TableSaver(
+                    new Fix(sheet),
+                    new SaveTarget(_scratch.PathOf(sheet.FileName), MayReplace: true)
+                ).Save();
+                using Table copy = _scratch.Reopen("t.csv");
+                Assert.Equal(sheet.Fields.Names, copy.Fields.Names);
+                Assert.Equal(sheet.Records(), copy.Records());
+            }
+        );
 
     [Fact]
     public void Damage_to_the_bytes_gives_records_or_an_error()
@@ -59,13 +75,17 @@ public sealed class WorkbookProperties : IDisposable
         byte[] whole = Varied().Bytes();
         Gen.Select(Gen.Int[4, whole.Length - 1], Gen.Byte)
             .Array[1, 3]
-            .HoldsUnlessRefused(3000, 0.08, changes =>
-            {
-                byte[] bytes = [.. whole];
-                foreach ((int at, byte value) in changes)
-                    bytes[at] = value;
-                return AssertRecordsOrError(bytes);
-            });
+            .HoldsUnlessRefused(
+                3000,
+                0.08,
+                changes =>
+                {
+                    byte[] bytes = [.. whole];
+                    foreach ((int at, byte value) in changes)
+                        bytes[at] = value;
+                    return AssertRecordsOrError(bytes);
+                }
+            );
     }
 
     [Fact]
@@ -77,17 +97,21 @@ public sealed class WorkbookProperties : IDisposable
                 Property.OneOf(Markup)
             )
             .Array[1, 2]
-            .HoldsUnlessRefused(6000, 0.12, changes =>
-            {
-                TestWorkbook workbook = Varied();
-                foreach ((string part, int place, int removed, string added) in changes)
+            .HoldsUnlessRefused(
+                6000,
+                0.12,
+                changes =>
                 {
-                    string xml = workbook.Parts[part];
-                    int at = place % (xml.Length - removed);
-                    workbook.Parts[part] = xml.Remove(at, removed).Insert(at, added);
+                    TestWorkbook workbook = Varied();
+                    foreach ((string part, int place, int removed, string added) in changes)
+                    {
+                        string xml = workbook.Parts[part];
+                        int at = place % (xml.Length - removed);
+                        workbook.Parts[part] = xml.Remove(at, removed).Insert(at, added);
+                    }
+                    return AssertRecordsOrError(workbook.Bytes());
                 }
-                return AssertRecordsOrError(workbook.Bytes());
-            });
+            );
 
     [Fact]
     public void The_reading_does_not_depend_on_where_the_buffer_ends()

@@ -1,0 +1,69 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.DeclaredRules;
+using DataCleaner.Checks.Duplicates;
+using DataCleaner.Checks.Encodings;
+using DataCleaner.Checks.MissingData;
+using DataCleaner.Checks.Ranges;
+using DataCleaner.Checks.Ranges.Outlier;
+using DataCleaner.Checks.Relations;
+using DataCleaner.Checks.Spelling.Typo;
+using DataCleaner.Checks.Spelling.VariantSpellings;
+using DataCleaner.Checks.Strings;
+using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Types;
+using DataCleaner.Checks.Types.MixedFormat;
+using DataCleaner.Checks.Types.SpreadsheetDamage;
+using DataCleaner.Checks.Whitespace;
+
+namespace DataCleaner.Audit;
+
+internal static class AllChecks
+{
+    /// <summary>
+    /// Where several checks claim one cell, the first in this list wins, so the more specific come first. Findings
+    /// that are equally grave and equally harmful come in this order too.
+    /// </summary>
+    public static Check[] List { get; } =
+    [
+        new BrokenRecordCheck(),
+        new EncodingCheck(),
+        new HeaderCheck(),
+        new SchemaCheck(),
+        new GremlinCheck(),
+        new MojibakeCheck(),
+        new PadWhitespaceCheck(),
+        new BlankRecordCheck(),
+        new DuplicateRecordCheck(),
+        new FieldPairCheck(),
+        new DarwinCoreCheck(),
+        new EmptyFieldCheck(),
+        new DuplicateFieldCheck(),
+        new PseudoDuplicateCheck(),
+        new PlaceholderCheck(),
+        new SpreadsheetDamageCheck(),
+        new MarkupCheck(),
+        new LostCharacterCheck(),
+        new MixedScriptCheck(),
+        new CombiningCheck(),
+        new SpacingCheck(),
+        new TruncatedCheck(),
+        new BracketCheck(),
+        new OutOfRangeCheck(),
+        new TypoCheck(),
+        new MixedFormatCheck(),
+        new WrongTypeCheck(),
+        new OutlierCheck(),
+        new ConflictCheck(),
+        new MissingCheck(),
+        new OutOfOrderCheck(),
+        new RepeatedKeyCheck(),
+    ];
+
+    public static IEnumerable<CellCheck> OfCells => List.OfType<CellCheck>();
+
+    public static int RankOf(AuditCheck name) => Array.FindIndex(List, check => check.Name == name);
+
+    public static Check Named(AuditCheck name) => List[RankOf(name)];
+}

@@ -1,0 +1,133 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Audit.Report;
+
+/// <summary>The top of a report: the verdict, and each check with where its faults lie.</summary>
+internal static class AuditSummary
+{
+    private const int StripWidth = 1000,
+        StripHeight = 20;
+
+    /// <summary>The file's name without its folder, which is no business of the report's reader.</summary>
+    public static string NameOf(TableAudit audit) => Path.GetFileName(audit.Info.Path) ?? "piped records";
+
+    public static Html Render(TableAudit audit, string anchor) =>
+        Html.Of(
+                $"<header><p class=\"kicker\">Table audit</p><h1>{NameOf(audit)}</h1><p class=\"facts\">{Facts(audit.Info)}{FieldSection.Link(audit, anchor)}</p></header>\n"
+            )
+            .Add($"{Verdict(audit)}{Checks(audit, anchor)}");
+
+    private static string Facts(TableInfo info) =>
+        $"{Visible.Count(info.RecordCount, "record")} · {Visible.Count(info.FieldCount, "field")}"
+        + (
+            info.Delimiter is null
+                ? ""
+                : $" · {Delimiters.NameOf(info.Delimiter).ToLowerInvariant()}-separated · {info.Encoding?.ToUpperInvariant()} · {info.LineEnding} line endings"
+        );
+
+    private static Html Verdict(TableAudit audit)
+    {
+        int CountOf(Severity severity) => audit.Faults.Count(fault => fault.Severity == severity);
+        (string style, string verdict) =
+            audit.Faults.Count == 0
+                ? ("clean", "No faults were found.")
+                : audit.Faults[0].Severity switch
+                {
+                    Severity.Error => ("error", "This table has errors that can lose or misplace data."),
+                    Severity.Warning => ("warning", "This table can be read, but needs cleaning."),
+                    _ => ("info", "No faults were found, but a few things need a person's judgement."),
+                };
+        Html html = Html.Of($"<section class=\"verdict {style}\"><h2>{verdict}</h2>")
+            .Add(
+                $"<p>{Visible.Count(CountOf(Severity.Error), "error")}, {Visible.Count(CountOf(Severity.Warning), "warning")} and {Visible.Count(CountOf(Severity.Info), "note")}."
+            );
+        if (audit.OddValues > 0)
+            html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
+        int repairable = audit.Faults.Count(fault =>
+            fault
+                is {
+                    Severity: Severity.Warning,
+                    Fixes: not null,
+                    Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
+                }
+        );
+        if (repairable > 0)
+        {
+            string share = repairable == CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
+            html.Add(
+                $" One command makes the safe fixes for {share}the warnings:</p><p><code>{FindingList.Written(audit.Repair, audit)}</code>"
+            );
+        }
+        return html.Add($"</p></section>\n");
+    }
+
+    private static Html Checks(TableAudit audit, string anchor)
+    {
+        var html = new Html();
+        string unit = audit.Info.Path is null ? "record" : "line";
+        if (audit.Faults.Count > 0)
+        {
+            html.Add(
+                    $"<section><h2>What was found, and where</h2><table class=\"checks\"><thead><tr><th colspan=\"2\">Check</th><th class=\"number\">Cases</th>"
+                )
+                .Add(
+                    $"<th><span class=\"axis\"><span>{unit} 1</span><span>{unit} {audit.LastPosition}</span></span></th></tr></thead><tbody>\n"
+                );
+            foreach (var group in FindingList.Groups(audit))
+            {
+                var spread = new Spread();
+                foreach (Fault fault in group)
+                    spread.Add(fault.Cases.Spread);
+                html.Add(
+                        $"<tr class=\"{FindingList.StyleOf(group.Key.Severity)}\"><td><span class=\"badge\">{FindingList.NameOf(group.Key.Severity)}</span></td>"
+                    )
+                    .Add(
+                        $"<td><a href=\"#{FindingList.AnchorOf(anchor, group.Key)}\">{group.First().Info.Title}</a></td>"
+                    )
+                    .Add(
+                        $"<td class=\"number\">{group.Sum(fault => fault.Cases.Count)}</td><td>{Strip(spread, audit.LastPosition)}</td></tr>\n"
+                    );
+            }
+            html.Add($"</tbody></table></section>\n");
+        }
+
+        AuditCheck[] all = [.. AllChecks.List.Select(check => check.Name)];
+        Html Listed(string label, IEnumerable<AuditCheck> checks) =>
+            !checks.Any()
+                ? new Html()
+                : Html.Of(
+                    $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => AllChecks.Named(check).Info.Title.ToLowerInvariant()))}.</p>\n"
+                );
+        IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable);
+        return html.Add(
+            $"{Listed("Nothing found", made.Except(audit.Faults.Select(fault => fault.Check)))}{Listed("Not checked", all.Except(made))}"
+        );
+    }
+
+    private static Html Strip(Spread spread, long last)
+    {
+        long most = spread.Bins.Max();
+        if (most == 0)
+            return new Html();
+        Html svg = Html.Of(
+            $"<svg class=\"strip\" viewBox=\"0 0 {StripWidth} {StripHeight}\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"Where the cases lie\">"
+        );
+        for (int bin = 0; bin < spread.Bins.Length; bin++)
+        {
+            if (spread.Bins[bin] == 0)
+                continue;
+            double scale = (double)StripWidth / Math.Max(last, 1),
+                width = Math.Max(6, (spread.BinWidth * scale) - 2);
+            double left = Math.Max(0, Math.Min(((bin * spread.BinWidth) - 1) * scale, StripWidth - width)),
+                height = 6 + ((StripHeight - 6.0) * spread.Bins[bin] / most);
+            svg.Add(
+                $"<rect x=\"{left:0.#}\" y=\"{StripHeight - height:0.#}\" width=\"{width:0.#}\" height=\"{height:0.#}\"/>"
+            );
+        }
+        return svg.Add($"</svg>");
+    }
+}

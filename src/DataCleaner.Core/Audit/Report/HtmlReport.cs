@@ -1,0 +1,49 @@
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Audit.Report;
+
+/// <summary>One self-contained page for any number of audits. It has no script, and its policy forbids all network use.</summary>
+public static class HtmlReport
+{
+    /// <summary>A scheduled audit replaces its last report, but a slip of the hand must not replace a table.</summary>
+    public static SaveTarget TargetAt(string path, bool force) =>
+        Destinations.ForNewFile(
+            path,
+            force
+                || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM"
+                || (File.Exists(path) && new FileInfo(path).Length == 0)
+        );
+
+    public static string Render(IReadOnlyList<TableAudit> audits)
+    {
+        using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("Report.css")!);
+        string title = audits.Count == 1 ? AuditSummary.NameOf(audits[0]) : Visible.Count(audits.Count, "table");
+        var body = new Html();
+        for (int i = 0; i < audits.Count; i++)
+        {
+            string anchor = "t" + (i + 1).ToString(CultureInfo.InvariantCulture);
+            body.Add(
+                $"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}{FieldSection.Render(audits[i], anchor)}</main>\n"
+            );
+        }
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            {Html.Of($"<title>Audit of {title}</title>")}
+            <style>
+            {styles.ReadToEnd()}</style>
+            </head>
+            <body>
+            {body}<footer>Made by DataCleaner on {DateTime.Now.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}.
+            The commands run in PowerShell with the DataCleaner module, in the folder that holds the table. A fix writes a copy and leaves the table as it is.</footer>
+            </body>
+            </html>
+
+            """;
+    }
+}

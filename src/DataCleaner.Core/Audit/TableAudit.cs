@@ -1,0 +1,134 @@
+using DataCleaner.Audit.Report;
+using DataCleaner.Auditing;
+using DataCleaner.Checks;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Queries.Profiles;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+
+namespace DataCleaner.Audit;
+
+/// <summary>Runs many checks on one reading of a table. Only duplicate records and declared rules can need another.</summary>
+public sealed class TableAudit
+{
+    private readonly CaseList? _cases;
+
+    public TableAudit(Table table, AuditOptions options)
+    {
+        // Several checks hold hashes at once, beside the store.
+        table.MemoryBudget = Math.Min(table.MemoryBudget, options.MemoryLimit / 2);
+        table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);
+        _cases = options.ListsCases ? new CaseList(table, options.Key) : null;
+        var plan = new AuditPlan(table, options, _cases is null ? null : _cases.Add);
+        foreach (Check check in AllChecks.List.Where(check => plan.Wants(check.Name, check.Info.Severity)))
+            check.Plan(plan);
+        plan.Add(new TableInfoQuery(table), info => plan.Info = info);
+        if (options.ProfilesFields || _cases is not null)
+            plan.UseColumns();
+
+        Read(plan);
+        JudgeCells(plan);
+        (Info, Options, Inapplicable) = (plan.Info, options, plan.Inapplicable);
+        Repair = plan.Commands.Fix("Repair-Table", arguments: plan.Commands.Emptiness);
+        Faults =
+        [
+            .. plan.Faults().OrderByDescending(fault => fault.Severity).ThenByDescending(fault => fault.LikelyHarm),
+        ];
+        Cases = _cases?.InOrder(plan.Columns!) ?? [];
+        if (options.ProfilesFields)
+            Fields = [.. FieldProfileQuery.Describe(plan.Columns!).Zip(plan.Columns!.All, FieldPortrait.Of)];
+    }
+
+    /// <summary>Null for piped records.</summary>
+    public string? Path => Info.Path;
+
+    public long RecordCount => Info.RecordCount;
+
+    /// <summary>Gravest first, and then by likely harm.</summary>
+    public IEnumerable<Finding> Findings =>
+        Faults.Select(fault => new Finding(
+            Info.Path,
+            fault.Check.ToString(),
+            fault.Severity,
+            fault.Field,
+            fault.Cases.Count,
+            fault.Cases.FirstLine,
+            fault.Cases.FirstValue,
+            Visible.Text(fault.TerminalMessage),
+            fault.Lists.For(Info.Path, Options.Reading)
+        ));
+
+    /// <summary>In file order, if the options asked for them. They can be read once, while the table is open.</summary>
+    public IEnumerable<AuditCase> Cases { get; }
+
+    internal long OddValues { get; private set; }
+
+    internal List<Fault> Faults { get; }
+
+    internal AuditOptions Options { get; }
+
+    /// <summary>The call that makes all the safe fixes.</summary>
+    internal CommandLine Repair { get; }
+
+    /// <inheritdoc cref="AuditPlan.Inapplicable"/>
+    internal IReadOnlyCollection<AuditCheck> Inapplicable { get; }
+
+    internal TableInfo Info { get; }
+
+    internal List<FieldPortrait> Fields { get; } = [];
+
+    /// <summary>The last line of a file, or the last of the piped records.</summary>
+    internal long LastPosition { get; private set; }
+
+    /// <summary>Whether any of the chosen checks can find something as grave as the options ask for.</summary>
+    public static bool RunsAnyCheck(AuditOptions options) =>
+        options.Checks.Any(check =>
+            check switch
+            {
+                AuditCheck.Schema => options.Schema is not null,
+                AuditCheck.DarwinCore => options.Standard is not null || options.LeastSeverity == Severity.Info,
+                _ => AllChecks.Named(check).Info.Severity >= options.LeastSeverity,
+            }
+        );
+
+    private static void ReadTogether(Table table, BatchExaminer[] examiners) =>
+        table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));
+
+    private void Read(AuditPlan plan)
+    {
+        BatchExaminer[] others =
+        [
+            NoteLastPosition,
+            batch => plan.Columns?.Store.Examine(batch) + _cases?.Survey(batch),
+        ];
+        ReadTogether(plan.Table, [.. plan.Queries.Select(query => (BatchExaminer)query.Examine), .. others]);
+        while (plan.Queries.Select(query => query.NextReading()).OfType<BatchExaminer>().ToArray() is [_, ..] further)
+            ReadTogether(plan.Table, further);
+        plan.Queries.ForEach(query => query.Finish());
+    }
+
+    private void JudgeCells(AuditPlan plan)
+    {
+        if (plan.CellChecks.Count == 0)
+            return;
+
+        var search = new CellSearch(plan.Columns!, AllChecks.OfCells, plan.CellChecks.ContainsKey);
+        plan.Inapplicable.UnionWith(
+            plan.CellChecks.Keys.Where(check => !search.HadSomethingToJudge(check)).Select(check => check.Name)
+        );
+        search.Run(Evidence.LeastToReport, (_, cells) => () => cells.ForEach(Take));
+
+        void Take(OddCell cell)
+        {
+            OddValues++;
+            plan.CellChecks[cell.Check](cell);
+            plan.OnAnyOddCell?.Invoke(cell);
+        }
+    }
+
+    private Action NoteLastPosition(Batch batch) =>
+        () =>
+            LastPosition =
+                (batch.FirstLine is { } line ? line + batch.LineCount : batch.FirstRecord + batch.RecordCount) - 1;
+}

@@ -1,0 +1,40 @@
+using DataCleaner.Columns;
+using DataCleaner.Columns.Dependencies;
+using DataCleaner.Columns.Store;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Cells;
+
+/// <summary>Picks among the claims on one cell. The order in which they come makes no difference.</summary>
+internal static class Resolver
+{
+    /// <summary>Of the claims that stand, the most specific check's wins. Otherwise the most confident does.</summary>
+    public static Claim? Pick(Claim? held, Claim? other) =>
+        held is null || other is null ? held ?? other
+        : held.Stands && other.Stands && held.Source != other.Source
+            ? (held.Source!.Rank < other.Source!.Rank ? held : other)
+        : other.Confidence > held.Confidence ? other
+        : held;
+
+    /// <summary>A garbled value with no suggestion of its own takes the one that a key of its record decides.</summary>
+    public static Claim Complete(Claim claim, Block block, int record, Column column, TableEvidence table)
+    {
+        if (claim is not { IsGarbled: true, Stands: true, Suggested: null })
+            return claim;
+
+        foreach (Dependency dependency in table.Dependencies.Deciding(column))
+        {
+            int key = dependency.Key.IndexAt(block, record);
+            if (dependency.UsualOf(key) is not (>= 0 and int usual))
+                continue;
+
+            // That the two values look alike is evidence of its own.
+            string expected = column.Values[usual].ToString();
+            bool isNear = EditDistance.Within(column.ValueAt(block, record).ToString(), expected, 2) >= 0;
+            double ifWrong = isNear ? Evidence.Certain : dependency.ChanceOfUsual(key) * Evidence.Likely;
+            double confidence = isNear ? Math.Max(claim.Confidence, Evidence.Sure) : claim.Confidence;
+            return claim with { Confidence = confidence, Candidate = expected, IfWrong = ifWrong };
+        }
+        return claim;
+    }
+}

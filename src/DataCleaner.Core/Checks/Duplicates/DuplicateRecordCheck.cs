@@ -1,0 +1,66 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Duplicates;
+
+internal sealed class DuplicateRecordCheck : Check
+{
+    /// <summary>Matches the text of a record that has more than delimiters, quotes and spaces.</summary>
+    private const string NotBlank = @"[^\s,;|""]";
+
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.DuplicateRecord, "Duplicate records", Harm.WrongAnswer)
+        {
+            Severity = Severity.Warning,
+            Finds = "Records that are equal in every field",
+            Why = "Each copy is counted again.",
+            Fix = "Remove-DuplicateRecord",
+        };
+
+    public override void Plan(AuditPlan plan)
+    {
+        Cases cases = plan.NewCases(this);
+        DuplicateRecord? first = null;
+        (long groups, bool hasBlanks) = (0, false);
+        plan.Add(new DuplicateRecordQuery(plan.Table), Take);
+        plan.Conclude(() => cases.Count == 0 ? [] : [Describe()]);
+
+        void Take(DuplicateRecord duplicate)
+        {
+            // Blank records have a finding of their own.
+            if (duplicate.Text.All(IsBlank) && plan.Wants(AuditCheck.BlankRecord, Severity.Warning))
+            {
+                hasBlanks = true;
+                return;
+            }
+
+            if (first?.Group != duplicate.Group)
+                (first, groups) = (duplicate, groups + 1);
+            string reason =
+                first == duplicate
+                    ? $"The record occurs {Phrases.Times(duplicate.Count)}"
+                    : $"The record is a copy of record {Visible.Number(first!.Record)}";
+            cases.Add(
+                new(duplicate.Line, duplicate.Record, null, Visible.Shorten(duplicate.Text, 120), reason)
+                {
+                    Note = $"{Visible.Number(duplicate.Count)} copies",
+                }
+            );
+        }
+
+        Fault Describe() =>
+            new(
+                cases,
+                null,
+                $"{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
+                new CommandLine("Find-DuplicateRecord", Filter: hasBlanks ? $"Text -match '{NotBlank}'" : null)
+            )
+            {
+                Fixes = plan.Commands.Fix("Remove-DuplicateRecord"),
+            };
+    }
+
+    private static bool IsBlank(char character) =>
+        char.IsWhiteSpace(character) || character is ',' or ';' or '|' or '"';
+}

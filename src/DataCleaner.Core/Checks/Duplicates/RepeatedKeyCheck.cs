@@ -1,0 +1,138 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Store;
+using DataCleaner.Spilling;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Duplicates;
+
+internal sealed class RepeatedKeyCheck : CellCheck
+{
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.RepeatedKey, "Repeated identifiers", Harm.WrongAnswer)
+        {
+            Finds = "A repeat in a field that is otherwise an identifier",
+            Why = "Two different records with one identifier break joins and updates.",
+        };
+
+    public override (string One, string Several) Verb => ("repeats an earlier one", "repeat an earlier one");
+
+    public override Func<TableEvidence, RecordJudge?> RecordRule =>
+        table =>
+        {
+            Column[] identifiers = Array.FindAll(table.Columns.All, Identifiers.IsIdentifier);
+            Repeats[] all = Array.ConvertAll(identifiers, column => new Repeats(column, table));
+            return all.Length == 0
+                ? null
+                : (block, claims) => Array.ForEach(all, repeats => repeats.Judge(block, claims));
+        };
+
+    /// <summary>The records that repeat an earlier one's identifier. One that is repeated whole is a duplicate, and is left out.</summary>
+    private sealed class Repeats
+    {
+        private readonly Column _column;
+        private readonly List<long> _records = [],
+            _earlier = [];
+        private readonly long _count;
+
+        public Repeats(Column column, TableEvidence table)
+        {
+            _column = column;
+            RepeatSieve? sieve = column.IsComplete ? null : Sift(column);
+            _count = sieve?.Repeats ?? column.Values.Sum(value => value.IsReal ? value.Count - 1 : 0);
+            if (_count == 0 || _count > Identifiers.MostRepeats(column))
+                return;
+
+            var firstRecords = new Dictionary<ulong, long>();
+            var wholeRecords = new HashSet<ulong>();
+            column.Table.Store.Scan(block =>
+            {
+                List<(long Record, ulong Id, ulong Whole)> suspects = SuspectsIn(block, sieve, table);
+                return () =>
+                {
+                    foreach ((long record, ulong id, ulong whole) in suspects)
+                    {
+                        long first = firstRecords.GetOrAdd(id, () => record);
+                        if (!wholeRecords.Add(whole) || first == record)
+                            continue;
+
+                        _records.Add(record);
+                        _earlier.Add(first);
+                    }
+                };
+            });
+        }
+
+        public void Judge(Block block, Claims claims)
+        {
+            // The fewer repeats there are, the surer it is that the field was meant to have none.
+            double confidence = _count * 50 <= _column.Real ? Evidence.Likely : Evidence.Possible;
+            int first = _records.BinarySearch(block.FirstRecord);
+            for (
+                int nth = first < 0 ? ~first : first;
+                nth < _records.Count && _records[nth] < block.FirstRecord + block.Count;
+                nth++
+            )
+            {
+                string reason =
+                    $"Record {Visible.Number(_earlier[nth])} has it too, while {Phrases.Share(_column.Real - _count, _column.Real)} differ";
+                claims.Add((int)(_records[nth] - block.FirstRecord), _column, new Claim(confidence, reason));
+            }
+        }
+
+        private static RepeatSieve Sift(Column column)
+        {
+            var sieve = new RepeatSieve(column.Table.Table);
+            column.Table.Store.Scan(block =>
+            {
+                ulong[] ids = IdsIn(block, column);
+                return [MethodImpl(Hot)]
+                () =>
+                {
+                    foreach (ulong id in ids)
+                    {
+                        if (id != 0)
+                            sieve.Add(id);
+                    }
+                };
+            });
+            sieve.Finish();
+            return sieve;
+        }
+
+        /// <summary>The hash of each clean value; 0 for an empty one or a placeholder.</summary>
+        [MethodImpl(Hot)]
+        private static ulong[] IdsIn(Block block, Column column)
+        {
+            ulong[] ids = new ulong[block.Count];
+            for (int record = 0; record < ids.Length; record++)
+            {
+                ColumnValue value = column.Table.Clean(block.Text(record, column.Index));
+                ids[record] = value.IsReal ? Hash.Stable(value.Span) : 0;
+            }
+            return ids;
+        }
+
+        [MethodImpl(Hot)]
+        private List<(long, ulong, ulong)> SuspectsIn(Block block, RepeatSieve? sieve, TableEvidence table)
+        {
+            var suspects = new List<(long, ulong, ulong)>();
+            ulong[] ids = IdsIn(block, _column);
+            for (int record = 0; record < ids.Length; record++)
+            {
+                bool mayRepeat =
+                    ids[record] != 0 && (sieve?.MayRepeat(ids[record]) ?? _column.ValueAt(block, record).Count > 1);
+                if (!mayRepeat || table.ClaimOn(block, record, _column) is { Stands: true })
+                    continue;
+
+                ulong whole = 0;
+                for (int column = 0; column < table.Columns.All.Length; column++)
+                    whole = Hash.Mix(whole + Hash.Of(block.Text(record, column)));
+                suspects.Add((block.FirstRecord + record, ids[record], whole));
+            }
+            return suspects;
+        }
+    }
+}

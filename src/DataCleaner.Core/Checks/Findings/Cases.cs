@@ -1,0 +1,94 @@
+using DataCleaner.Auditing;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Findings;
+
+/// <summary>Values that belong together, such as one padded value or the spellings of one name.</summary>
+internal sealed record Example(long? Line, IReadOnlyList<string> Values, string? Note = null, int Focus = 0);
+
+/// <summary>The cases of one finding: how many, a few examples, and where in the file they lie.</summary>
+/// <param name="list">Receives each case, if the user asked for them all.</param>
+internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>? list)
+{
+    private const int ExamplesKept = 3,
+        LongestValue = 90;
+
+    public Check Check => check;
+
+    public Severity Severity => severity;
+
+    /// <summary>The number of results that the finding's command gives. Most give one for each case.</summary>
+    public long Count { get; set; }
+
+    public long? FirstLine { get; set; }
+
+    public List<Example> Examples { get; } = [];
+
+    public Spread Spread { get; } = new();
+
+    /// <summary>The first example's value in full.</summary>
+    public string? FirstValue { get; private set; }
+
+    /// <summary>Where in <see cref="FirstValue"/> the fault lies.</summary>
+    public int FirstFocus { get; private set; }
+
+    /// <summary>The first of the cases that most deserve a look.</summary>
+    public Case? MostUrgent { get; private set; }
+
+    public bool AreAllRepairable { get; private set; } = true;
+
+    /// <summary>Set when the whole table shows that the cases are no faults after all.</summary>
+    public bool AreWithdrawn { get; set; }
+
+    public bool WantsExamples => Examples.Count < ExamplesKept;
+
+    public void Add(Case one, bool isExample = true)
+    {
+        AddPlace(one.Line, one.Record);
+        List(one);
+        if (isExample && one.Value is not null && WantsExamples)
+            Show(new Example(one.Line, [one.Value], one.Note, one.Focus));
+    }
+
+    /// <summary>Counts a result of the finding's command, where those are not its cases.</summary>
+    public void AddPlace(long? line, long? record)
+    {
+        Count++;
+        FirstLine = line < FirstLine ? line : FirstLine ?? line;
+        if ((line ?? record) is { } position)
+            Spread.Add(position);
+    }
+
+    /// <summary>Takes a case without counting it.</summary>
+    public void List(Case one)
+    {
+        Rank(one);
+        AreAllRepairable &= one.IsRepairable;
+        list?.Invoke(this, one);
+    }
+
+    /// <summary>Lets a case compete for <see cref="MostUrgent"/>.</summary>
+    public void Rank(Case? one) =>
+        MostUrgent = MostUrgent is null || one?.Urgency > MostUrgent.Urgency ? one : MostUrgent;
+
+    /// <summary>Adds the cases of another field, and its examples while there is room.</summary>
+    public void Add(Cases other, string? note)
+    {
+        Count += other.Count;
+        FirstLine = other.FirstLine < FirstLine ? other.FirstLine : FirstLine ?? other.FirstLine;
+        Rank(other.MostUrgent);
+        Spread.Add(other.Spread);
+        foreach (Example example in other.Examples)
+            Show(example with { Note = note });
+    }
+
+    public void Show(Example example)
+    {
+        if (FirstValue is null)
+            (FirstValue, FirstFocus) = (example.Values[0], example.Focus);
+
+        string[] values = [.. example.Values.Select(value => Visible.Shorten(value, LongestValue, example.Focus))];
+        if (WantsExamples && !Examples.Exists(shown => shown.Values.SequenceEqual(values)))
+            Examples.Add(example with { Values = values });
+    }
+}

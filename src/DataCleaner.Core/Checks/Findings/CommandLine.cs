@@ -1,0 +1,23 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Checks.Findings;
+
+/// <summary>A call that the user can paste. The input and its reading options are put in when it is written out.</summary>
+internal sealed record CommandLine(string Name, string Arguments = "", string? Filter = null)
+{
+    /// <summary>A call whose results are the value of the last of <see cref="Arguments"/>.</summary>
+    public CommandLine? Inner { get; init; }
+
+    /// <summary>What a message calls it.</summary>
+    public string Label { get; init; } = Name;
+
+    public string For(string? path, ReadOptions options)
+    {
+        string call = path is null
+            ? $"$records | {Name}"
+            : $"{Name} -LiteralPath {CommandText.Quote(path)}{ReadingArguments.Of(options)}";
+        return (call + " " + Arguments).TrimEnd()
+            + (Inner is null ? "" : $" ({Inner.For(path, options)})")
+            + (Filter is null ? "" : " | Where-Object " + Filter);
+    }
+}

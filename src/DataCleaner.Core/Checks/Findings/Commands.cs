@@ -1,0 +1,49 @@
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using DataCleaner.Writing;
+
+namespace DataCleaner.Checks.Findings;
+
+/// <summary>Makes the commands that the findings of one audit name.</summary>
+internal sealed class Commands(Table table, AuditOptions options)
+{
+    /// <summary>The arguments that make a command agree with the audit on what is empty, each after a space.</summary>
+    public string Emptiness { get; } =
+        (options.Strict ? " -Strict" : "")
+        + (options.NullValues.Count > 0 ? " -NullValue " + CommandText.List(options.NullValues) : "");
+
+    /// <summary>A call that takes the audit's options for what is empty.</summary>
+    public CommandLine WithEmptiness(string name, string arguments = "", string? filter = null) =>
+        new(name, (arguments + Emptiness).TrimStart(), filter);
+
+    /// <summary>A call for one field, by number from 1. Surplus values and text outside any field (0) cannot be chosen with -Field.</summary>
+    public CommandLine ForField(string name, int fieldNumber, string? filter = null)
+    {
+        if (fieldNumber >= 1 && fieldNumber <= table.Fields.Count)
+            return new CommandLine(name, Phrases.FieldArgument(table.Fields.NameOf(fieldNumber - 1)), filter);
+
+        string byNumber =
+            "FieldNumber -eq " + (fieldNumber == 0 ? "$null" : fieldNumber.ToString(CultureInfo.InvariantCulture));
+        return new CommandLine(name, "", filter is null ? byNumber : $"{byNumber} | Where-Object {filter}");
+    }
+
+    /// <summary>A call that writes a cleaned copy.</summary>
+    public CommandLine Fix(string name, int fieldNumber = 0, string arguments = "")
+    {
+        string extension = Delimiters.ExtensionOf(table.FileName ?? "").ToLowerInvariant();
+        string destination = extension switch
+        {
+            ".gz" => "cleaned.csv.gz",
+            ".tsv" or ".tab" or ".txt" or ".psv" or ".dat" or ".log" => "cleaned" + extension,
+            _ => "cleaned.csv",
+        };
+        return new(
+            name,
+            $"{ForField(name, fieldNumber).Arguments}{arguments} -Destination {CommandText.Quote(destination)}".TrimStart()
+        );
+    }
+
+    /// <summary>A fix that takes the results of another command as a parameter.</summary>
+    public CommandLine FixFromList(string name, string parameter, CommandLine lists) =>
+        new(name, $"{Fix(name).Arguments} {parameter}") { Inner = lists, Label = $"{lists.Name}, then {name}" };
+}

@@ -1,0 +1,29 @@
+using DataCleaner.Auditing;
+
+namespace DataCleaner.Checks.Findings;
+
+/// <summary>A finding before it is put in words for one reader: the terminal, or the report.</summary>
+/// <param name="Lists">The command that lists its cases.</param>
+internal sealed record Fault(Cases Cases, string? Field, string Message, CommandLine Lists)
+{
+    public AuditCheck Check => Cases.Check.Name;
+
+    public Severity Severity => Cases.Severity;
+
+    public CheckInfo Info => Cases.Check.InfoFor(Severity);
+
+    public CommandLine? Fixes { get; init; }
+
+    /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
+    public bool QuotesExample { get; init; }
+
+    /// <summary>That of its worst case.</summary>
+    public double LikelyHarm => (int)Info.Harm * (Cases.MostUrgent?.Urgency ?? 0);
+
+    public string TerminalMessage =>
+        (
+            QuotesExample
+                ? $"{Message.TrimEnd('.')}, as in {Phrases.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
+                : Message
+        ) + (Fixes is null ? "" : $" Fix: {Fixes.Label}.");
+}

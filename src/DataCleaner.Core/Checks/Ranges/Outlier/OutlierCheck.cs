@@ -1,0 +1,39 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Store;
+
+namespace DataCleaner.Checks.Ranges.Outlier;
+
+internal sealed class OutlierCheck : CellCheck
+{
+    // A record that stands out in so many fields is a total, or truly an extreme.
+    private const int FieldsOfAnExtreme = 2;
+
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.Outlier, "Outliers", Harm.WrongAnswer)
+        {
+            Finds = "A number or date that lies far from all the others",
+            Why = "One wrong digit or sign can move a value far from all the others.",
+        };
+
+    public override (string One, string Several) Verb => ("lies far from the rest", "lie far from the rest");
+
+    public override ValueRule[] ValueRules => [new(Traits.Digit, Outliers.Learn)];
+
+    public override Func<TableEvidence, RecordJudge?> RecordRule => _ => DoubtExtremeRecords;
+
+    public override bool Judges(Column column) => column.Reader.IsNumeric || column.Reader.IsDate;
+
+    private static void DoubtExtremeRecords(Block block, Claims claims)
+    {
+        IEnumerable<ClaimedCell> extremes = claims
+            .Own()
+            .Where(cell => cell.Claim.Suggested is null)
+            .GroupBy(cell => cell.Record)
+            .Where(record => record.Count() >= FieldsOfAnExtreme)
+            .SelectMany(record => record);
+        foreach ((int record, Column column, Claim claim) in extremes)
+            claims.Set(record, column, claim with { Confidence = Evidence.Doubtful });
+    }
+}

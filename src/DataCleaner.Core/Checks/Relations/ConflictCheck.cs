@@ -1,0 +1,115 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Dependencies;
+using DataCleaner.Columns.Store;
+using DataCleaner.Columns.Types;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Relations;
+
+internal sealed class ConflictCheck : CellCheck
+{
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.OneToMany, "Conflicting values", Harm.WrongAnswer)
+        {
+            Finds = "A value that conflicts with what another field decides. Find-OddValue calls it Conflict",
+            Why = "Where one field almost always decides another, the exceptions are often mistakes.",
+            Fix = FromSuggestions,
+        };
+
+    public override OddKind Kind => OddKind.Conflict;
+
+    public override (string One, string Several) Verb => ("conflicts with its key", "conflict with their keys");
+
+    public override Func<TableEvidence, RecordJudge?> RecordRule =>
+        table =>
+            Relation.In(table) is [_, ..] relations
+                ? (block, claims) => Judge(relations, table.Dependencies, block, claims)
+                : null;
+
+    public override void Plan(AuditPlan plan)
+    {
+        var findings = new CellFindings(this, plan);
+        var byRelation = new Dictionary<Relation, (OddCell First, long Count)>();
+        plan.OnOddCell(this, cell => Count((Relation)cell.Claim.Detail!, cell));
+
+        // One wrong family is a wrong order and class as well, and needs one finding.
+        plan.Conclude(() =>
+            findings
+                .Fields.GroupBy(field => (Commonest(field).Key, field.Records))
+                .Select(alike => Describe(alike.First()))
+        );
+        plan.Conclude(() => plan.UseColumns().All.Any(HasKeysLeftOut) ? [CutShort()] : []);
+
+        void Count(Relation relation, OddCell cell) =>
+            byRelation[relation] = byRelation.TryGetValue(relation, out var known)
+                ? (known.First, known.Count + 1)
+                : (cell, 1);
+
+        Relation Commonest(FieldCases field) =>
+            byRelation
+                .Where(each => each.Key.Value == field.First.Column)
+                .OrderByDescending(each => each.Value.Count)
+                .First()
+                .Key;
+
+        Fault Describe(FieldCases field) =>
+            WithBothSides(findings.Describe(field, byRelation[Commonest(field)].First), Commonest(field), plan);
+
+        Fault CutShort() =>
+            plan.CutShort(
+                this,
+                "keys first seen after the limit was reached were not checked",
+                plan.Commands.WithEmptiness("Find-FieldDependency")
+            );
+    }
+
+    private static bool HasKeysLeftOut(Column column) =>
+        column is { IsComplete: false, Type: FieldType.Text, IsProse: false }
+        && column.Distinct * 5 < column.Filled * 4;
+
+    /// <summary>Find-OneToMany shows each side of a conflict. Its count is known only if the dictionaries hold every value.</summary>
+    private static Fault WithBothSides(Fault fault, Relation relation, AuditPlan plan)
+    {
+        (string key, string value) = (relation.Key.Name, relation.Value.Name);
+        fault = fault with { Field = $"{key}, {value}" };
+        if (!relation.Key.IsComplete || !relation.Value.IsComplete)
+            return fault;
+
+        fault.Cases.Count = relation.Dependency.ListedPairs;
+        return fault with
+        {
+            Message = $"{Visible.Count(fault.Cases.Count, "pair")} of {key} and {value} disagree. {fault.Message}",
+            Lists = plan.Commands.WithEmptiness(
+                "Find-OneToMany",
+                $"-Key {CommandText.Argument(key)} -Value {CommandText.Argument(value)} -SkipEmpty"
+            ),
+        };
+    }
+
+    private static void Judge(List<Relation> relations, DependencyGraph graph, Block block, Claims claims)
+    {
+        var found = new List<(int Record, Relation Relation, Claim Claim)>();
+        foreach (Relation relation in relations)
+        {
+            foreach ((int record, int key, int value) in relation.ExceptionsIn(block))
+            {
+                if (
+                    value >= 0
+                    && claims.IsSound(record, relation.Key)
+                    && ConflictEvidence.Weigh(relation, graph, block, record, key, value) is { } claim
+                )
+                    found.Add((record, relation, claim));
+            }
+        }
+
+        // Two fields that decide each other disagree once, not twice, so the likelier fault goes first.
+        foreach ((int record, Relation relation, Claim claim) in found.OrderByDescending(each => each.Claim.Confidence))
+        {
+            if (claims.IsSound(record, relation.Key))
+                claims.Add(record, relation.Value, claim);
+        }
+    }
+}

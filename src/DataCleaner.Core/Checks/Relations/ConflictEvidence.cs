@@ -1,0 +1,130 @@
+using DataCleaner.Checks.Cells;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Dependencies;
+using DataCleaner.Columns.Store;
+using DataCleaner.Columns.Types;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Relations;
+
+/// <summary>Weighs one cell that differs from the other records of its key.</summary>
+internal static class ConflictEvidence
+{
+    // How much likelier the cell is wrong, given each fact.
+    private const double IfLooksLikeUsual = 10,
+        IfOneToOne = 2,
+        IfNoMajority = 0.4,
+        IfMayBeNamesake = 0.3,
+        IfThirdFieldAgrees = 5,
+        IfThirdFieldDisagrees = 0.1;
+
+    // With no third field to go by, this many records of the key must agree.
+    private const int ManyRecords = 8;
+
+    public static Claim? Weigh(Relation relation, DependencyGraph graph, Block block, int record, int key, int value)
+    {
+        Dependency dependency = relation.Dependency;
+        KeyGroup group = dependency.Groups[key];
+        (string found, string usual) = (relation.Value.Values[value].ToString(), relation.UsualText(key));
+
+        if (relation.IsDisputed)
+        {
+            bool isClear = group.Most * 2 >= group.Second * 3;
+            return group.Most >= 3 && group.Most > group.Second
+                ? new(Evidence.Likely, relation.Reason(key), usual, isClear ? Evidence.Likely : Evidence.Probable)
+                {
+                    Detail = relation,
+                }
+                : null;
+        }
+
+        // A value that belongs to other keys is no misspelling, however it looks.
+        bool hasMajority = dependency.UsualOf(key) >= 0,
+            isAlike =
+                LooksLike(found, usual)
+                && !(dependency.IsUsualSomewhere(value) && (found.Length <= 4 || relation.Value.Reader.IsOrdered)),
+            mayBeNamesake =
+                !isAlike
+                && relation.Key.Type == FieldType.Text
+                && relation.Key.SingleShare > 0.05
+                && !FieldNames.SaysIdentifier(relation.Key.Name);
+        int support = SupportFromOtherFields(dependency, graph, block, record, key, value);
+        double odds =
+            relation.RuleOdds
+            * Math.Min(1.5, Math.Sqrt((double)group.Most / ManyRecords / dependency.CountOf(key, value)) + 0.2)
+            * (isAlike ? IfLooksLikeUsual : 1)
+            * (dependency.Reverse is null ? 1 : IfOneToOne)
+            * (hasMajority ? 1 : IfNoMajority)
+            * (mayBeNamesake ? IfMayBeNamesake : 1)
+            * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
+
+        // If the value has a key of its own, the record's key may be the wrong one of the two.
+        double isThisCell =
+            !hasMajority ? 0
+            : support > 0 || isAlike ? 1
+            : dependency.Reverse?.UsualOf(value) >= 0 || group.Most < ManyRecords ? 0
+            : Evidence.Likely;
+        return new(
+            Evidence.FromOdds(odds),
+            relation.Reason(key),
+            usual,
+            isThisCell * Math.Min(1, (group.Most + 1.0) / (group.Most + dependency.CountOf(key, value) + 0.2))
+        )
+        {
+            Detail = relation,
+        };
+    }
+
+    private static bool LooksLike(string found, string usual) =>
+        EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2) >= 0
+        && usual.Length > 2;
+
+    /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>
+    private static int SupportFromOtherFields(
+        Dependency dependency,
+        DependencyGraph graph,
+        Block block,
+        int record,
+        int key,
+        int value
+    )
+    {
+        (Column keys, Column values, int usual) = (
+            dependency.Key.Column,
+            dependency.Value.Column,
+            dependency.Groups[key].Usual
+        );
+        var votes = new Dictionary<Column, int>();
+
+        // Another key decides the field too: there is a Springfield in several states.
+        foreach (Dependency other in graph.Deciding(values).Where(other => other != dependency))
+        {
+            int expected = other.UsualOf(other.Key.IndexAt(block, record));
+            if (expected == usual || expected == value)
+                votes[other.Key.Column] = expected == usual ? 1 : -1;
+        }
+
+        // The field decides another, and that fits only one of the two values.
+        foreach (Dependency other in graph.DecidedBy(values).Where(other => other.Value.Column != keys))
+        {
+            int found = other.Value.IndexAt(block, record);
+            if (
+                found >= 0
+                && (other.CountOf(usual, found) > 0) != (other.UsualOf(value) == found || other.UsualOf(value) < 0)
+            )
+                votes[other.Value.Column] = other.CountOf(usual, found) > 0 ? 1 : -1;
+        }
+
+        // The record differs in other things that its key decides, so it is the key that is wrong or shared.
+        foreach (Dependency other in graph.DecidedBy(keys).Where(other => other != dependency))
+        {
+            if (
+                other.UsualOf(key) is >= 0 and int expected
+                && other.Value.IndexAt(block, record) is >= 0 and int found
+                && found != expected
+            )
+                votes[other.Value.Column] = -1;
+        }
+        return votes.Values.Sum();
+    }
+}

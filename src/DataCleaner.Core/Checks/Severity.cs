@@ -1,0 +1,8 @@
+namespace DataCleaner.Auditing;
+
+public enum Severity
+{
+    Info,
+    Warning,
+    Error,
+}

@@ -1,0 +1,57 @@
+using DataCleaner.Knowledge;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Spelling;
+
+/// <summary>What the lists of words and places say for a text being right as it is.</summary>
+internal static class Lexicon
+{
+    /// <summary>
+    /// From 0, if some word of it is unknown, to 1, if all are everyday words or well-known names.
+    /// </summary>
+    public static double Familiarity(string text)
+    {
+        double least = 1;
+        for (int start = 0, end; start < text.Length && least > 0; start = Math.Max(end, start + 1))
+        {
+            for (end = start; end < text.Length && char.IsLetter(text[end]);)
+                end++;
+            if (end > start && end + 1 < text.Length && char.IsDigit(text[end]) && char.IsLetter(text[end + 1]))
+                return 0;
+            if (end > start)
+                least = Math.Min(least, OfWord(text, start, end));
+        }
+        return least;
+    }
+
+    /// <summary>Whether a text is made of words that an English speaker spells in one way.</summary>
+    public static bool IsPlainEnglish(string text) =>
+        Words
+            .In(text)
+            .All(word =>
+                EnglishWords.Lookup(text.AsSpan(word.Start, word.End - word.Start))
+                    is { IsOrdinary: true, Level: <= 60 }
+            );
+
+    private static double OfWord(string text, int start, int end)
+    {
+        WordInfo word = EnglishWords.Lookup(text.AsSpan(start, end - start));
+        double ofLevel = word.Level switch
+        {
+            <= 20 => 1,
+            <= 40 => 0.3,
+            <= 60 => 0.1,
+            <= 70 => 0.02,
+            <= 80 => 0.004,
+            <= WordInfo.DoubtfulLevel => 0.001,
+            _ => 0,
+        };
+
+        // Somewhere there is a village of nearly every spelling.
+        double ofPlace =
+            (word.Places & ~PlaceKinds.Town) != 0 ? 0.5
+            : word.IsPlaceName ? 0.02
+            : 0;
+        return Math.Max(ofLevel, char.IsLower(text[start]) ? ofPlace / 10 : ofPlace);
+    }
+}

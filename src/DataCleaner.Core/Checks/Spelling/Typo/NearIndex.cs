@@ -1,0 +1,89 @@
+using DataCleaner.Standards;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Spelling.Typo;
+
+/// <summary>Finds the terms that are near a text, case aside, without comparing it with them all.</summary>
+internal sealed class NearIndex
+{
+    // A bucket of a large index keeps only its commonest terms, since many may share their first half.
+    private const int MostInBucket = 48,
+        MostCompared = 300;
+
+    private readonly string[] _folded;
+
+    // One edit leaves the first half or the second as it was.
+    private readonly Dictionary<ulong, List<int>> _byHalf = [];
+
+    /// <param name="terms">Commonest first.</param>
+    [MethodImpl(Hot)]
+    public NearIndex(List<TextCount> terms)
+    {
+        (Terms, _folded) = (terms, [.. terms.Select(term => term.Text.ToUpperInvariant())]);
+        for (int index = 0; index < 2 * _folded.Length; index++)
+        {
+            string text = _folded[index / 2];
+            List<int> bucket = _byHalf.GetOrAdd(KeyOf(text, text.Length, isEnd: index % 2 == 1), () => []);
+            if (bucket.Count < MostInBucket || _folded.Length <= MostCompared)
+                bucket.Add(index / 2);
+        }
+    }
+
+    public List<TextCount> Terms { get; }
+
+    /// <summary>The terms that are at most one edit away, and occur at least so often.</summary>
+    [MethodImpl(Hot)]
+    public List<(TextCount Term, int Distance)> Near(string text, long leastCount)
+    {
+        string folded = text.ToUpperInvariant();
+        var found = new List<(TextCount, int)>();
+        for (int probe = 0; probe < 6; probe++)
+        {
+            if (
+                !_byHalf.TryGetValue(
+                    KeyOf(folded, folded.Length - 1 + (probe / 2), probe % 2 == 1),
+                    out List<int>? bucket
+                )
+            )
+                continue;
+
+            foreach (int index in bucket)
+            {
+                if (Terms[index].Count < leastCount)
+                    break;
+                if (
+                    EditDistance.Within(folded, _folded[index], 1) is >= 0 and int distance
+                    && Terms[index].Text != text
+                    && !found.Contains((Terms[index], distance))
+                )
+                    found.Add((Terms[index], distance));
+            }
+        }
+        return found;
+    }
+
+    /// <summary>Of the commonest terms, those that are two edits away or have one letter wrong throughout.</summary>
+    public IEnumerable<(TextCount Term, int Distance)> Further(string text, long leastCount)
+    {
+        string folded = text.ToUpperInvariant();
+        return Terms
+            .Take(MostCompared)
+            .TakeWhile(term => term.Count >= leastCount)
+            .Where(
+                (term, index) =>
+                    EditDistance.Within(folded, _folded[index], 2) is var distance
+                    && (distance == 2 || (distance < 0 && TypingEdit.IsOneLetterThroughout(text, term.Text)))
+            )
+            .Select(term => (term, 2));
+    }
+
+    [MethodImpl(Inline)]
+    private static ulong KeyOf(string text, int length, bool isEnd)
+    {
+        int half = Math.Max(0, (length - 1) / 2);
+        ulong key = (ulong)((2 * length) + (isEnd ? 1 : 0));
+        foreach (char character in isEnd ? text.AsSpan(text.Length - half) : text.AsSpan(0, half))
+            key = (key * 0x100000001B3) + character;
+        return key;
+    }
+}

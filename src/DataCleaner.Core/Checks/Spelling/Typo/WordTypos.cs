@@ -1,0 +1,90 @@
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Types;
+using DataCleaner.Notation;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Spelling.Typo;
+
+/// <summary>Compares each unfamiliar word of a value with the words of the whole table.</summary>
+internal static class WordTypos
+{
+    private const int MostTargets = 50_000;
+
+    // A word that is more familiar than this is taken as it is.
+    private const double Familiar = 0.01;
+
+    public static ValueJudge? Learn(Column column)
+    {
+        if (!HasWords(column))
+            return null;
+
+        var vocabulary = Vocabulary.Of(column);
+        var model = new Lazy<TypoModel>(() =>
+            new(
+                [.. vocabulary.Terms().Select(Folded).OrderByDescending(term => term.Count)],
+                TableWordsOf(column).Index,
+                0
+            )
+        );
+        return new WordMender(vocabulary, Judge).Judge;
+
+        Correction? Judge(string word, long count)
+        {
+            if (Lexicon.Familiarity(word) > Familiar)
+                return null;
+
+            // A word that other fields have too is less likely a typo.
+            TableWords table = TableWordsOf(column);
+            string folded = word.ToLowerInvariant();
+            count = Math.Max(count, table.Words.TryGetValue(folded, out TextCount? known) ? known.Count : 0);
+            if (
+                model.Value.Judge(folded, count) is not { } typo
+                || Units.DifferInScale(word, table.Words[typo.Target.Text].Text)
+            )
+                return null;
+
+            string right = table.Words[typo.Target.Text].Text,
+                reason = column.IsComplete
+                    ? $"The word {Phrases.Quoted(word)} occurs {Phrases.Times(count)}; {Phrases.Quoted(right)} occurs {Phrases.Times(typo.Target.Count)}"
+                    : $"The word {Phrases.Quoted(word)} is rare, and {Phrases.Quoted(right)} is common";
+            return new(Evidence.FromOdds(typo.Odds), reason, right, typo.IfWrong);
+        }
+    }
+
+    private static bool HasWords(Column column) =>
+        column.Type == FieldType.Text
+        && column.CountWhere(
+            Traits.Letter,
+            (in value) => !value.Has(Traits.Digit) || value.Has(Traits.Space | Traits.Lower)
+        ) * 10
+            > column.Real;
+
+    private static TextCount Folded(TextCount term) => term with { Text = term.Text.ToLowerInvariant() };
+
+    private static TableWords TableWordsOf(Column column) => column.Table.Shared(table => new TableWords(table));
+
+    private sealed class TableWords
+    {
+        public TableWords(ColumnSet table)
+        {
+            foreach (TextCount term in table.All.Where(HasWords).SelectMany(column => Vocabulary.Of(column).Terms()))
+            {
+                string folded = term.Text.ToLowerInvariant();
+                Words[folded] = Words.TryGetValue(folded, out TextCount? known)
+                    ? known with
+                    {
+                        Count = known.Count + term.Count,
+                    }
+                    : term;
+            }
+            Index = new([.. Words.Values.OrderByDescending(term => term.Count).Take(MostTargets).Select(Folded)]);
+        }
+
+        /// <summary>By their lower case.</summary>
+        public Dictionary<string, TextCount> Words { get; } = [];
+
+        public NearIndex Index { get; }
+    }
+}

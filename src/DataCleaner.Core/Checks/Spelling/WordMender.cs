@@ -1,0 +1,107 @@
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Spelling.Typo;
+using DataCleaner.Columns;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Spelling;
+
+/// <summary>What a word should be.</summary>
+/// <param name="Right">In any case; it is given the case of the word that it replaces.</param>
+internal sealed record Correction(double Confidence, string Reason, string Right, double IfWrong);
+
+/// <summary>Judges values word by word. Each word of the vocabulary is judged once.</summary>
+/// <param name="judge">Given a word and how often it is known to occur.</param>
+internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Correction?> judge)
+{
+    private static readonly Correction None = new(0, "", "", 0);
+
+    private readonly Correction?[] _known = new Correction?[vocabulary.Count];
+
+    [MethodImpl(Hot)]
+    public Claim? Judge(in ColumnValue value)
+    {
+        List<(int Start, int End, Correction Correction)>? found = null;
+        for (var words = new WordScanner(value.Span); words.MoveNext();)
+        {
+            int word = vocabulary.Find(words.Hash);
+            Correction correction =
+                word < 0 ? JudgeWord(words.Word, 1) : _known[word] ??= JudgeWord(words.Word, vocabulary.CountOf(word));
+            if (!ReferenceEquals(correction, None))
+                (found ??= []).Add((words.Start, words.End, correction));
+        }
+        return found is null ? null : ClaimOf(value, found);
+    }
+
+    private static Claim? ClaimOf(in ColumnValue value, List<(int Start, int End, Correction Correction)> found)
+    {
+        string text = value.ToString();
+        var mends = new List<(Splice Splice, Correction Correction)>();
+        foreach ((int from, int to, Correction correction) in found)
+        {
+            (int start, int end) = (
+                Utf8Text.Decode(value.Span[..from]).Length,
+                Utf8Text.Decode(value.Span[..to]).Length
+            );
+            bool isContraction = end + 1 < text.Length && text[end] == '\'' && text[end + 1] is not ('s' or 'S' or ' ');
+            if (isContraction || Words.IsInAddress(text, start))
+                continue;
+
+            // A letter too many or too few at the end of a word may belong to its neighbour.
+            (string word, string right) = (text[start..end], InCaseOf(text[start..end], correction.Right));
+            bool mayHaveMoved =
+                word.Length != right.Length
+                && (
+                    (start > 0 && !SameLetter(word[0], right[0]))
+                    || (end < text.Length && !SameLetter(word[^1], right[^1]))
+                );
+            mends.Add(
+                (
+                    new(start, end, right),
+                    mayHaveMoved ? correction with { IfWrong = correction.IfWrong * Evidence.Probable } : correction
+                )
+            );
+        }
+        if (mends.Count == 0)
+            return null;
+
+        // The suggestion mends each word that is likely wrong, and is right only if all of those are.
+        Correction surest = mends
+            .Select(mend => mend.Correction)
+            .OrderByDescending(correction => correction.Confidence)
+            .First();
+        mends.RemoveAll(mend => mend.Correction.Confidence < Math.Min(surest.Confidence, Evidence.LeastToReport));
+        double allRight = mends
+            .Select(mend => mend.Correction)
+            .Distinct()
+            .Aggregate(1.0, (all, each) => all * each.Confidence * each.IfWrong);
+        return new Claim(
+            surest.Confidence,
+            surest.Reason,
+            Splice.Apply(text, mends.ConvertAll(mend => mend.Splice)),
+            allRight / surest.Confidence
+        )
+        {
+            IsGarbled = true,
+        };
+    }
+
+    private static bool SameLetter(char one, char other) => char.ToUpperInvariant(one) == char.ToUpperInvariant(other);
+
+    /// <summary>A word that has lost its first letter shows nothing of its case.</summary>
+    private static string InCaseOf(string written, string right) =>
+        written.Count(char.IsUpper) * 2 > written.Length ? right.ToUpperInvariant()
+        : written.Take(2).Any(char.IsUpper)
+            ? char.ToUpperInvariant(right[0]) + (right.Any(char.IsLower) ? right[1..] : right[1..].ToLowerInvariant())
+        : SameLetter(written[0], right[0]) || !right.Any(char.IsLower) ? right.ToLowerInvariant()
+        : right;
+
+    [MethodImpl(Hot)]
+    private Correction JudgeWord(ReadOnlySpan<byte> word, long count) =>
+        !Utf8Bytes.IsDigit(word[^1])
+        && TypoModel.MayBeTypo(count, vocabulary.Most)
+        && Utf8Text.Decode(word) is var text
+        && Vocabulary.IsWord(text)
+        && judge(text, count) is { Confidence: >= Evidence.LeastToKeep } correction
+            ? correction
+            : None;
+}

@@ -1,0 +1,87 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Types;
+using DataCleaner.Notation;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Strings;
+
+internal sealed class TruncatedCheck : CellCheck
+{
+    private const int Shortest = 10,
+        Neighbours = 6;
+
+    private static readonly int[] ColumnWidths = [254, 255, 256, 500, 512, 1000, 1024, 2000, 4000, 8000, 32767];
+
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.Truncated, "Cut values", Harm.LostData)
+        {
+            Finds = "Texts that stop at the field's greatest length far more often than just short of it",
+            Why = "Values that all stop at one length were probably cut to fit a column.",
+        };
+
+    public override (string One, string Several) Verb => ("seems cut short", "seem cut short");
+
+    public override ValueRule[] ValueRules => [new(Traits.Letter, Learn)];
+
+    [MethodImpl(Hot)]
+    private static ValueJudge? Learn(Column column)
+    {
+        if (column.Type != FieldType.Text || !column.Traits.Has(Traits.Space) && column.MeanLength < 40)
+            return null;
+        // In a field with very many values, the sample shows only a cut at a usual width.
+        if (!column.IsComplete && !Array.Exists(column.Values, value => value.Length >= ColumnWidths[0]))
+            return null;
+
+        var lengths = new Dictionary<int, long>();
+        for (int index = 0; index < column.Values.Length; index++)
+        {
+            ref ColumnValue value = ref column.Values[index];
+            if (value.Count > 0)
+                lengths.Increase(
+                    Utf8Text.CharacterCount(index < column.HeldCount ? column.Stored.Dictionary[index] : value.Span)
+                );
+        }
+
+        int longest = lengths.Count == 0 ? 0 : lengths.Keys.Max();
+        if (longest < Shortest || (!column.IsComplete && !ColumnWidths.Contains(longest)))
+            return null;
+
+        long cut = lengths[longest],
+            total = lengths.Values.Sum(),
+            near = lengths
+                .Where(length => length.Key < longest && length.Key >= longest - Neighbours)
+                .Sum(length => length.Value);
+        bool standsOut = ColumnWidths.Contains(longest)
+            ? cut * Neighbours > near * 3 && cut < total
+            : cut >= 4
+                && cut * Neighbours >= (near + 2) * 5
+                && cut * 2 < total
+                && lengths.Count >= 8
+                && DifferInForm(column, longest);
+        if (!standsOut)
+            return null;
+        string subject = cut == 1 ? "It stops" : $"{Visible.Count(cut, "text")} of the field stop";
+        var claim = new Claim(
+            cut == 1 ? Evidence.Possible : Evidence.Probable,
+            $"{subject} at exactly {longest} characters, and none is longer"
+        );
+        return [MethodImpl(Hot)]
+        (in value) => value.Span.Length >= longest && Utf8Text.CharacterCount(value.Span) == longest ? claim : null;
+    }
+
+    /// <summary>Texts that were cut have their spaces in many places, and many endings. Codes and set phrases do not.</summary>
+    private static bool DifferInForm(Column column, int length)
+    {
+        string[] texts =
+        [
+            .. column
+                .Values.Where(entry => entry.Count > 0 && entry.Length == length)
+                .Take(200)
+                .Select(entry => entry.ToString()),
+        ];
+        bool Vary<T>(Func<string, T> trait) => texts.GroupBy(trait).Max(group => group.Count()) * 2 <= texts.Length;
+        return texts.Length > 0 && Vary(text => text.LastIndexOf(' ')) && Vary(text => text[^2..]);
+    }
+}

@@ -1,0 +1,68 @@
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Reading;
+using DataCleaner.Text;
+using static DataCleaner.Checks.Findings.Phrases;
+
+namespace DataCleaner.Checks.Structure;
+
+internal sealed class HeaderCheck : Check
+{
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.Header, "Field names", Harm.WrongAnswer)
+        {
+            Severity = Severity.Warning,
+            Finds = "Blank or repeated field names; a header that may be data; a table with no records",
+            Why =
+                "A misread header puts values under the wrong names, and many programs refuse blank or repeated ones.",
+        };
+
+    public override void Plan(AuditPlan plan) => plan.Conclude(() => Faults(plan));
+
+    private IEnumerable<Fault> Faults(AuditPlan plan)
+    {
+        Table table = plan.Table;
+        bool hasNames = table.Path is null || table.HeaderLine is not null;
+        if (table.Doubt is { } doubt)
+            yield return plan.AboutTable(this, Severity.Warning, doubt.About("The file"), doubt.Line);
+        if (hasNames && BadNames(plan) is { } names)
+            yield return names;
+        if (!hasNames && plan.Info.RecordCount == 0)
+            yield return plan.AboutTable(this, Severity.Warning, "The file is empty: it has no header and no records.");
+        if (table.HeaderLine is { } line && plan.Info.RecordCount == 0)
+            yield return plan.AboutTable(this, Severity.Info, "The table has a header but no records.", line);
+    }
+
+    private Fault? BadNames(AuditPlan plan)
+    {
+        FieldList fields = plan.Table.Fields;
+        string Written(int field) => Characters.TrimInvisible(fields.Headers[field]);
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        int[] faulty = Array.FindAll(fields.All(), field => Written(field).Length == 0 || !seen.Add(Written(field)));
+        if (faulty.Length == 0)
+            return null;
+
+        // R and pandas write their row names or numbers under no name.
+        Cases cases = plan.NewCases(this, faulty is [0] && fields.Count > 1 ? Severity.Info : Severity.Warning);
+        foreach (int field in faulty)
+        {
+            string reason = Written(field).Length == 0 ? "The field has no name" : "An earlier field has the same name";
+            cases.Add(
+                new(plan.Table.HeaderLine, 0, field + 1, fields.Headers[field], reason) { Note = $"field {field + 1}" }
+            );
+        }
+
+        string[] names = Array.ConvertAll(faulty, fields.NameOf);
+        int blank = faulty.Count(field => Written(field).Length == 0);
+        string what =
+            blank == faulty.Length ? "no name"
+            : blank == 0 ? "a repeated name"
+            : "a blank or repeated name";
+        return new Fault(
+            cases,
+            names.Length == 1 ? names[0] : null,
+            $"{Counted(names.Length, "field", "has", "have")} {what} in the header, and {(names.Length == 1 ? "is" : "are")} called {Visible.List(names, 3)} here.",
+            new CommandLine("Get-Field", FieldArgument(names))
+        );
+    }
+}

@@ -1,0 +1,62 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Checks;
+
+public sealed record TableInfo(
+    string? Path,
+    string? Encoding,
+    bool HasBom,
+    string? Delimiter,
+    string? LineEnding,
+    long? HeaderLine,
+    long FieldCount,
+    long RecordCount,
+    long BrokenCount
+);
+
+/// <summary>Describes a table: its dialect and its size.</summary>
+public sealed class TableInfoQuery : Query<TableInfo>
+{
+    private readonly BrokenRecordQuery _brokenRecords;
+    private long _records,
+        _broken;
+    private bool _hasMixedEndings;
+
+    public TableInfoQuery(Table table)
+        : base(table) => _brokenRecords = new(table) { OmitsText = true, Emit = _ => _broken++ };
+
+    [MethodImpl(Hot)]
+    public override Action? Examine(Batch batch)
+    {
+        Action? countBroken = _brokenRecords.Examine(batch);
+        LineEnding usual = Table.Dialect.LineEnding;
+        bool isMixed = false;
+        for (int row = 0; row < batch.RowCount; row++)
+            isMixed |= Lines.EndingOf(batch, row) is { } ending && ending != usual;
+        return () =>
+        {
+            _records += batch.RecordCount;
+            countBroken?.Invoke();
+            _hasMixedEndings |= isMixed;
+        };
+    }
+
+    public override void Finish()
+    {
+        _brokenRecords.Finish();
+        var file = Table as FileTable;
+        Emit(
+            new TableInfo(
+                Table.Path,
+                file?.Encoding.Encoding.WebName.ToLowerInvariant(),
+                file?.Encoding.Bom.Length > 0,
+                file?.Dialect.Delimiter,
+                _hasMixedEndings ? "Mixed" : file?.Dialect.LineEnding.ToString(),
+                Table.HeaderLine,
+                Table.Fields.Count,
+                _records,
+                _broken
+            )
+        );
+    }
+}

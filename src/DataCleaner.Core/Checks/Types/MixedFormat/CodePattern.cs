@@ -1,0 +1,163 @@
+using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Findings;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Types;
+using DataCleaner.Notation;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Types.MixedFormat;
+
+/// <summary>Finds the values that break the pattern of a field of codes.</summary>
+internal sealed class CodePattern
+{
+    private const int LongestCode = 40,
+        FewestCells = 20,
+        MostShapes = 5000;
+    private const double UsualShare = 0.1,
+        RareShare = 0.02;
+
+    private readonly Column _column;
+    private readonly Lazy<bool> _hasFixedWidths;
+    private readonly Dictionary<ulong, long> _counts = [];
+    private readonly Dictionary<ulong, string> _shapes = [];
+    private readonly HashSet<ulong> _usual = [];
+    private string[] _usualShapes = [];
+    private bool _allowsNothingElse;
+    private string _reason = "";
+
+    private CodePattern(Column column) => (_column, _hasFixedWidths) = (column, new(HasFixedWidths));
+
+    public static ValueJudge? Learn(Column column)
+    {
+        bool mayBeCodes =
+            column.Type == FieldType.Text
+            && column.Real >= FewestCells
+            && column.MeanLength <= LongestCode
+            && (column.Traits.Has(Traits.Digit) || column.MeanLength <= 4);
+        return mayBeCodes && new CodePattern(column) is var pattern && pattern.FindShapes() ? pattern.Judge : null;
+    }
+
+    [MethodImpl(Hot)]
+    private bool FindShapes()
+    {
+        foreach (ColumnValue entry in _column.Values)
+        {
+            if (entry.Count == 0 || entry.Placeholder != 0 || entry.Length > LongestCode)
+                continue;
+            ulong key = ValueShape.KeyOf(entry.Span);
+            if (!_counts.ContainsKey(key) && _counts.Count == MostShapes)
+                return false;
+            if (!_counts.ContainsKey(key))
+                _shapes[key] = ValueShape.Of(entry.Span);
+            _counts.Increase(key, entry.Count);
+        }
+
+        ulong[] usual =
+        [
+            .. _counts
+                .Where(shape => shape.Value >= UsualShare * _column.Real)
+                .OrderByDescending(shape => shape.Value)
+                .Select(shape => shape.Key),
+        ];
+        _usual.UnionWith(usual);
+        _usualShapes = Array.ConvertAll(usual, key => _shapes[key]);
+        if (usual.Length is 0 or > 3 || !_usualShapes.All(IsCode))
+            return false;
+
+        // Besides the usual shapes there should be only mistyped ones. A tail of other shapes shows a field of many forms.
+        long inUsual = usual.Sum(key => _counts[key]),
+            inNear = _counts
+                .Where(shape => !_usual.Contains(shape.Key) && IsRare(shape.Value) && IsOneEditAway(_shapes[shape.Key]))
+                .Sum(shape => shape.Value);
+        int nearShapes = _counts.Count(shape => !_usual.Contains(shape.Key) && IsOneEditAway(_shapes[shape.Key]));
+        _allowsNothingElse =
+            usual.Length == 1
+            && inUsual >= 0.97 * _column.Real
+            && _column.Distinct >= 10
+            && _usualShapes[0].Contains("9");
+        _reason = $"{Phrases.Share(inUsual, _column.Real)} have the pattern {string.Join(" or ", _usualShapes)}";
+        return _allowsNothingElse
+            || (
+                !_usualShapes.Any(shape => shape.Contains("aaa"))
+                && inUsual + inNear >= 0.9 * _column.Real
+                && nearShapes >= 5
+                && inUsual * 2 >= _column.Real
+            );
+    }
+
+    [MethodImpl(Hot)]
+    private Claim? Judge(in ColumnValue value)
+    {
+        ulong key = ValueShape.KeyOf(value.Span);
+        if (_usual.Contains(key) || (_counts.TryGetValue(key, out long count) && !IsRare(count)))
+            return null;
+        string shape = ValueShape.Of(value.Span);
+        if (IsSmallerNumber(shape) || !(_allowsNothingElse || IsOneEditAway(shape)) || value.Placeholder != 0)
+            return null;
+        string? mended = Mended(value.ToString());
+        double confidence = mended is not null || IsOneEditAway(shape) ? Evidence.Sure : Evidence.Probable,
+            ifWrong = mended is not null && _column.CountOf(mended) > 0 ? Evidence.Certain : Evidence.Likely;
+        return new Claim(confidence, _reason, mended, ifWrong) { IsGarbled = true };
+    }
+
+    private bool IsRare(long count) => count <= Math.Max(1, RareShare * _column.Real);
+
+    private bool IsOneEditAway(string shape) => _usualShapes.Any(usual => EditDistance.Within(shape, usual, 1) >= 0);
+
+    private static bool IsCode(string shape) =>
+        shape.Count(sign => sign == '9') * 4 >= shape.Length
+        || shape.Contains("99")
+        || shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
+
+    /// <summary>A7 is no fault among A10 to A999, unless the field pads its numbers.</summary>
+    private bool IsSmallerNumber(string shape)
+    {
+        static string Collapsed(string text) =>
+            string.Concat(text.Where((sign, i) => sign != '9' || i == 0 || text[i - 1] != '9'));
+        return _usualShapes.Any(usual => Collapsed(usual) == Collapsed(shape)) && !_hasFixedWidths.Value;
+    }
+
+    /// <summary>Whether every number in the commonest shape is at times padded with a zero, or is long.</summary>
+    private bool HasFixedWidths()
+    {
+        string shape = _usualShapes[0];
+        ulong key = _shapes.First(known => known.Value == shape).Key;
+        IEnumerable<int> starts = Enumerable
+            .Range(0, shape.Length)
+            .Where(at => shape[at] == '9' && (at == 0 || shape[at - 1] != '9'));
+        bool IsPadded(int at) =>
+            _column.Values.Any(entry =>
+                entry.Length == shape.Length && entry.Span[at] == '0' && ValueShape.KeyOf(entry.Span) == key
+            );
+        bool IsLong(int at) =>
+            shape.Skip(at).TakeWhile(sign => sign == '9').Count() >= 3 && _counts[key] >= 0.985 * _column.Real;
+        return _usualShapes.Length == 1
+            && (
+                starts.All(IsLong)
+                || starts.Count(at => at + 1 < shape.Length && shape[at + 1] == '9' && IsPadded(at)) * 2
+                    >= starts.Count()
+            );
+    }
+
+    /// <summary>The one way to reach the pattern by case alone, or by dropping a character that it has no place for.</summary>
+    private string? Mended(string text)
+    {
+        // Without its point or its sign, a number is another number.
+        if (double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+            return null;
+        IEnumerable<string> tries = Enumerable
+            .Range(0, text.Length)
+            .Where(at => !char.IsDigit(text[at]) && !char.IsSurrogate(text[at]))
+            .Select(at => text.Remove(at, 1));
+        return
+            tries
+                .Append(text.ToUpperInvariant())
+                .Append(text.ToLowerInvariant())
+                .Distinct()
+                .Where(mended => _usual.Contains(ValueShape.KeyOf(Utf8Text.Encode(mended))))
+                .ToList()
+                is [var only]
+            ? only
+            : null;
+    }
+}

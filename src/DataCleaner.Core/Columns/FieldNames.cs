@@ -1,0 +1,86 @@
+using DataCleaner.Notation;
+using DataCleaner.Text;
+
+namespace DataCleaner.Columns;
+
+/// <summary>What a field's name says of its values.</summary>
+internal static class FieldNames
+{
+    /// <summary>In lower case, parted at marks, at digits and where a capital follows a small letter.</summary>
+    public static string[] WordsOf(string name)
+    {
+        var spaced = new StringBuilder();
+        for (int i = 0; i < name.Length; i++)
+        {
+            bool startsWord =
+                i > 0
+                && (
+                    (char.IsLower(name[i - 1]) && char.IsUpper(name[i]))
+                    || char.IsDigit(name[i - 1]) != char.IsDigit(name[i])
+                );
+            spaced
+                .Append(startsWord ? " " : "")
+                .Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
+        }
+        return spaced.ToString().Split([' '], StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    public static bool HasWord(string name, params string[] words) => WordsOf(name).Any(words.Contains);
+
+    public static bool IsQuestion(string name) => name.Contains("?") ? name.Length > 20 : name.Length > 60;
+
+    public static bool SaysRemarks(string name) =>
+        IsQuestion(name)
+        || WordsOf(name)
+            .Any(word =>
+                word.TrimEnd('s')
+                    is "remark"
+                        or "note"
+                        or "comment"
+                        or "description"
+                        or "narrative"
+                        or "context"
+                        or "other"
+                        or "title"
+                        or "summary"
+            );
+
+    public static bool SaysPlaceOrPerson(string name) =>
+        HasWord(
+            name,
+            "city",
+            "town",
+            "county",
+            "village",
+            "place",
+            "locality",
+            "location",
+            "street",
+            "ort",
+            "stadt",
+            "ville",
+            "ciudad"
+        ) || name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
+
+    public static bool SaysIdentifier(string name) =>
+        WordsOf(name) is [.., var last] words
+        && (
+            words.Any(word =>
+                word
+                    is "id"
+                        or "uuid"
+                        or "guid"
+                        or "barcode"
+                        or "isbn"
+                        or "sku"
+                        or "ean"
+                        or "upc"
+                        or "fips"
+                        or "zip"
+                        or "phone"
+            )
+            || last is "key" or "code" or "no" or "nr" or "nummer" or "identifier" or "index" or "objectid" or "geoid"
+            || last.EndsWith("code", StringComparison.Ordinal)
+            || (last is "number" or "num" && words.Length > 1)
+        );
+}

@@ -1,0 +1,27 @@
+using System.Buffers;
+
+namespace DataCleaner.Columns.Store;
+
+/// <summary>
+/// The cells of one column that have any bytes, with their hashes. Leaving out the empty ones at the start spares
+/// every later loop a branch that cannot be predicted.
+/// </summary>
+internal sealed class FilledCells(int most) : IDisposable
+{
+    public int Count { get; set; }
+
+    public int[] Records { get; } = ArrayPool<int>.Shared.Rent(most + 1);
+
+    /// <summary>From <see cref="Text.Hash.Stable"/>.</summary>
+    public ulong[] Hashes { get; } = ArrayPool<ulong>.Shared.Rent(most + 1);
+
+    /// <summary>See <see cref="ValueDictionary.FindAll"/>.</summary>
+    public int[] Ids { get; } = ArrayPool<int>.Shared.Rent(most + 1);
+
+    public void Dispose()
+    {
+        ArrayPool<int>.Shared.Return(Records);
+        ArrayPool<ulong>.Shared.Return(Hashes);
+        ArrayPool<int>.Shared.Return(Ids);
+    }
+}

@@ -1,0 +1,105 @@
+using DataCleaner.Notation;
+using static DataCleaner.Notation.WrittenNumber;
+
+namespace DataCleaner.Columns.Types;
+
+/// <summary>Counts the cells of a field by how they write numbers.</summary>
+internal sealed class NumberSurvey
+{
+    // 2,250 among numbers such as 2.125 has the wrong decimal mark.
+    private readonly bool _groupsAreSlips;
+    private long _onlyPoint,
+        _onlyComma,
+        _leadingZeros,
+        _eitherPoint,
+        _eitherComma,
+        _roundThousands,
+        _hundreds;
+
+    [MethodImpl(Hot)]
+    public NumberSurvey(Column column)
+    {
+        if (!column.Traits.Has(Traits.Digit))
+            return;
+        foreach (ColumnValue value in column.Values)
+        {
+            if (value.Traits.Has(Traits.Digit) && value.Traits.Has(Traits.Other))
+                WeighMarks(value);
+            else if (value is { Traits: Traits.Digit, Text.Count: 3 })
+                _hundreds += value.Count;
+        }
+
+        // 950 beside 1.200 and 12.000: no one writes three decimals for some numbers and none for hundreds.
+        bool hasThousands = _onlyPoint == 0 && _hundreds > 0 && _roundThousands > 0 && _eitherPoint > _eitherComma;
+        DecimalMark = _onlyComma > _onlyPoint || hasThousands ? Comma : Point;
+        _groupsAreSlips = DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : _eitherComma > 5 * _eitherPoint;
+        foreach (ColumnValue value in column.Values)
+        {
+            if (value.Traits.Has(Traits.Digit) && TryRead(value.Span, out WrittenNumber number))
+                Add(value, number);
+        }
+    }
+
+    public byte DecimalMark { get; } = Point;
+
+    public long Numbers { get; private set; }
+
+    /// <summary>Those written with decimals.</summary>
+    public long Fractions { get; private set; }
+
+    /// <summary>Those that are not whole.</summary>
+    public long Broken { get; private set; }
+
+    public double LeastBare { get; private set; } = double.MaxValue;
+
+    public double MostBare { get; private set; } = double.MinValue;
+
+    /// <summary>Among numbers of four digits or more; 0 for no mark.</summary>
+    public Dictionary<byte, long> GroupMarks { get; } = [];
+
+    /// <summary>By unit, how it is spelled.</summary>
+    public Dictionary<string, Dictionary<string, long>> Frames { get; } = [];
+
+    /// <summary>One leading zero in a long field is a slip; more are the mark of a code.</summary>
+    public bool AreCodes => _leadingZeros * 20 > Numbers || (_leadingZeros > 2 && _leadingZeros * 500 > Numbers);
+
+    [MethodImpl(Inline)]
+    public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number)
+    {
+        byte other = Other(DecimalMark);
+        if (!WrittenNumber.TryRead(text, DecimalMark, out number))
+            return WrittenNumber.TryRead(text, other, out number);
+        if (_groupsAreSlips && number.GroupMark == other && WrittenNumber.TryRead(text, other, out WrittenNumber slip))
+            number = slip;
+        return true;
+    }
+
+    [MethodImpl(Hot)]
+    private void WeighMarks(in ColumnValue value)
+    {
+        bool withPoint = WrittenNumber.TryRead(value.Span, Point, out WrittenNumber number),
+            withComma = WrittenNumber.TryRead(value.Span, Comma, out _);
+        _onlyPoint += withPoint && !withComma ? value.Count : 0;
+        _onlyComma += withComma && !withPoint ? value.Count : 0;
+        if (!withPoint || !withComma)
+            return;
+        _eitherPoint += number.Decimals > 0 ? value.Count : 0;
+        _eitherComma += number.GroupMark == Comma ? value.Count : 0;
+        _roundThousands += number.Decimals > 0 && value.Span[number.End - 1] == '0' ? value.Count : 0;
+    }
+
+    [MethodImpl(Hot)]
+    private void Add(in ColumnValue value, in WrittenNumber number)
+    {
+        Numbers += value.Count;
+        Fractions += number.Decimals > 0 || !number.IsWhole ? value.Count : 0;
+        Broken += number.IsWhole ? 0 : value.Count;
+        _leadingZeros += number.HasLeadingZero && number.Decimals == 0 ? value.Count : 0;
+        if (number.IntegerDigits >= 4 && number.DecimalMark == DecimalMark)
+            GroupMarks.Increase(number.GroupMark, value.Count);
+        if (number.Unit is null)
+            (LeastBare, MostBare) = (Math.Min(LeastBare, number.Value), Math.Max(MostBare, number.Value));
+        else
+            Frames.GetOrAdd(number.Unit, () => []).Increase(number.Frame(value.Span), value.Count);
+    }
+}

@@ -1,0 +1,35 @@
+using DataCleaner.Notation;
+
+namespace DataCleaner.Text;
+
+internal static class Words
+{
+    private const int LongestAddress = 2000;
+
+    /// <summary>Whether an index lies in a URL or a query string, where &amp; and ? are no faults.</summary>
+    public static bool IsInAddress(string text, int index)
+    {
+        int start = index,
+            end = index;
+        while (start > 0 && index - start < LongestAddress && text[start - 1] != ' ')
+            start--;
+        while (end < text.Length && end - index < LongestAddress && text[end] != ' ')
+            end++;
+        string word = text[start..end];
+        return word.Contains("://")
+            || word.StartsWith("www.", StringComparison.Ordinal)
+            || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
+    }
+
+    /// <summary>Each run of letters and their marks.</summary>
+    public static IEnumerable<(int Start, int End)> In(string text)
+    {
+        for (int start = 0, end; start < text.Length; start = end + 1)
+        {
+            for (end = start; end < text.Length && (char.IsLetter(text[end]) || Characters.IsMark(text[end]));)
+                end++;
+            if (end > start)
+                yield return (start, end);
+        }
+    }
+}
