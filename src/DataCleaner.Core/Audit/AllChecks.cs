@@ -1,13 +1,16 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
+using DataCleaner.Checks.Calculations;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.DeclaredRules;
 using DataCleaner.Checks.Duplicates;
 using DataCleaner.Checks.Encodings;
 using DataCleaner.Checks.MissingData;
+using DataCleaner.Checks.Positions;
 using DataCleaner.Checks.Ranges;
 using DataCleaner.Checks.Ranges.Outlier;
 using DataCleaner.Checks.Relations;
+using DataCleaner.Checks.Spelling;
 using DataCleaner.Checks.Spelling.Typo;
 using DataCleaner.Checks.Spelling.VariantSpellings;
 using DataCleaner.Checks.Strings;
@@ -15,6 +18,7 @@ using DataCleaner.Checks.Structure;
 using DataCleaner.Checks.Types;
 using DataCleaner.Checks.Types.MixedFormat;
 using DataCleaner.Checks.Types.SpreadsheetDamage;
+using DataCleaner.Checks.WellFormed;
 using DataCleaner.Checks.Whitespace;
 
 namespace DataCleaner.Audit;
@@ -47,18 +51,28 @@ internal static class AllChecks
         new LostCharacterCheck(),
         new MixedScriptCheck(),
         new CombiningCheck(),
+        new CharacterVariantCheck(),
         new SpacingCheck(),
         new TruncatedCheck(),
         new BracketCheck(),
+        new MisplacedCheck(),
         new OutOfRangeCheck(),
+        new WrongPlaceCheck(),
+        new SynonymCheck(),
         new TypoCheck(),
+        new MisspellingCheck(),
+        new MalformedCheck(),
         new MixedFormatCheck(),
         new WrongTypeCheck(),
+        new DatePartCheck(),
         new OutlierCheck(),
         new ConflictCheck(),
         new MissingCheck(),
         new OutOfOrderCheck(),
         new RepeatedKeyCheck(),
+        new ArithmeticCheck(),
+        new StrayCodeCheck(),
+        new GapCheck(),
     ];
 
     public static IEnumerable<CellCheck> OfCells => List.OfType<CellCheck>();
