@@ -1,4 +1,5 @@
 # Brings the pages under docs/DataCleaner in step with the cmdlets, and writes the MAML that Get-Help reads.
+# Then it runs the example of each page under docs/checks, and writes its output into the page.
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Common.ps1"
 
@@ -61,4 +62,6 @@ try {
 finally {
     [IO.Directory]::Delete($scratch, $true)
 }
+. "$PSScriptRoot/CheckPages.ps1"
+Invoke-Unstrict { Update-CheckPage (Join-Path $Root docs/checks) }
 'The help is up to date.'

@@ -43,11 +43,6 @@ Describe 'The manual' {
         [DataCleaner.ErrorId].GetEnumNames() | Where-Object { -not $page.Contains("``$_``") } | Should -BeNullOrEmpty
     }
 
-    It 'lists every check in one table' {
-        $page = [IO.File]::ReadAllText("$Repository/docs/auditing.md")
-        [DataCleaner.Auditing.AuditCheck].GetEnumNames() | Where-Object { $page -notmatch "(?m)^\|[^|]+\| ``$_`` \|" } | Should -BeNullOrEmpty
-    }
-
     It 'runs <Code>' -ForEach @(
         foreach ($line in [IO.File]::ReadAllLines("$PSScriptRoot/../../docs/from-awk.md")) {
             $cells = $line -split '(?<!\\)\|'
