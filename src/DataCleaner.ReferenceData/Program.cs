@@ -1,4 +1,7 @@
 using System.Text.Json.Nodes;
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Geography;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.ReferenceData;
 
 if (args is not [string sources, string output])

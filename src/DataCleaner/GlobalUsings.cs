@@ -1,4 +1,4 @@
 global using System.Management.Automation;
 global using DataCleaner.Checks;
 global using DataCleaner.Pipeline;
-global using DataCleaner.Reading;
+global using DataCleaner.Tables;

@@ -2,12 +2,13 @@ using System.Runtime.InteropServices;
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Cleaners;
+using DataCleaner.Collections;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
-using DataCleaner.Fixes;
 using DataCleaner.Identity;
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit;

@@ -1,6 +1,3 @@
-using DataCleaner.Checks;
-using DataCleaner.Checks.Findings;
-
 namespace DataCleaner.Auditing;
 
 /// <summary>One kind of fault in one field. <paramref name="Count"/> is the number of results that <paramref name="Command"/> gives.</summary>

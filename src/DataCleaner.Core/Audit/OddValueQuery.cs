@@ -3,7 +3,8 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Identity;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit;

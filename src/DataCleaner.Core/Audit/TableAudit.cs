@@ -3,8 +3,9 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Queries.Profiles;
-using DataCleaner.Reading;
+using DataCleaner.Checks.Structure;
+using DataCleaner.Profiles;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit;

@@ -1,5 +1,4 @@
 using DataCleaner.Auditing;
-using DataCleaner.Writing;
 
 namespace DataCleaner.Audit;
 

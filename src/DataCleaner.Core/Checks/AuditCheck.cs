@@ -1,6 +1,3 @@
-using DataCleaner.Checks;
-using DataCleaner.Text;
-
 namespace DataCleaner.Auditing;
 
 /// <summary>The names of the checks. Scripts depend on them, so add new ones last.</summary>

@@ -1,7 +1,8 @@
 using DataCleaner.Auditing;
 using DataCleaner.Columns.Store;
-using DataCleaner.Reading;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Checks;
 

@@ -3,7 +3,7 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks;

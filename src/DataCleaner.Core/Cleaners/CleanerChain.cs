@@ -1,7 +1,7 @@
-using DataCleaner.Reading;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Applies cleaners in order, again and again until the value is stable.</summary>
 internal sealed class CleanerChain(IReadOnlyList<ValueCleaner> cleaners, DoubtfulBytes doubtful)

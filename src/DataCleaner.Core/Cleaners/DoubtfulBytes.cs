@@ -1,7 +1,10 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Encodings;
+using DataCleaner.Formats.Encodings.Guessing;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Keeps a guessed encoding from costing a letter: what is invisible in it may be visible in truth.</summary>
 internal sealed class DoubtfulBytes(Table table)

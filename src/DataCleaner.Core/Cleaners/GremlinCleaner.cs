@@ -1,8 +1,9 @@
-using DataCleaner.Reading;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Whether a gremlin may go unasked, and if not, why. The names are output.</summary>
 internal enum GremlinKind

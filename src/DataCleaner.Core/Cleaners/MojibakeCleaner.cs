@@ -1,8 +1,9 @@
-using DataCleaner.Reading;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Undoes one round of misdecoding; <see cref="CleanerChain"/> repeats it until the value is stable.</summary>
 public sealed class MojibakeCleaner : ValueCleaner

@@ -1,8 +1,9 @@
-using DataCleaner.Reading;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Trims values, and on request squeezes their inner runs of spaces. Inner line breaks always stay.</summary>
 public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = false) : ValueCleaner

@@ -1,6 +1,6 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 internal static class SurplusFields
 {

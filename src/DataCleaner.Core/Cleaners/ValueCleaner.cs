@@ -1,7 +1,7 @@
-using DataCleaner.Reading;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Fixes;
+namespace DataCleaner.Cleaners;
 
 /// <summary>Changes the characters of single values, header cells included.</summary>
 public abstract class ValueCleaner

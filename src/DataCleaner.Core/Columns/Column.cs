@@ -2,7 +2,6 @@ using System.Buffers;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns;

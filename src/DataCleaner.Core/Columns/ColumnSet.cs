@@ -1,7 +1,7 @@
+using DataCleaner.Cleaners;
 using DataCleaner.Columns.Store;
-using DataCleaner.Fixes;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns;

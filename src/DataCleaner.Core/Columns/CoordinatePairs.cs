@@ -1,5 +1,4 @@
-using DataCleaner.Checks.Spelling.VariantSpellings;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Columns;
 

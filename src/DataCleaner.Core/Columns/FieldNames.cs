@@ -1,6 +1,3 @@
-using DataCleaner.Notation;
-using DataCleaner.Text;
-
 namespace DataCleaner.Columns;
 
 /// <summary>What a field's name says of its values.</summary>

@@ -1,5 +1,6 @@
+using DataCleaner.Formats.Delimited;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Identity;

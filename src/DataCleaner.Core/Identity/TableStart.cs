@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Identity;

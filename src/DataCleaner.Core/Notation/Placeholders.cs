@@ -1,4 +1,3 @@
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Notation;

@@ -1,5 +1,5 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Standards;
 

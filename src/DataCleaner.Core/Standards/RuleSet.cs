@@ -1,4 +1,6 @@
-using DataCleaner.Reading;
+using DataCleaner.Standards.DarwinCore;
+using DataCleaner.Standards.Schemas;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards;

@@ -1,4 +1,4 @@
-using DataCleaner.Checks;
+using DataCleaner.Collections;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards;

@@ -1,4 +1,6 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Standards.Keys;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Standards;
 

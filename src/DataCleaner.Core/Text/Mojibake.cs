@@ -1,5 +1,3 @@
-using DataCleaner.Reading;
-
 namespace DataCleaner.Text;
 
 /// <summary>Undoes UTF-8 that was read in a single-byte code page, and Windows-1252 that was read as Latin-1.</summary>

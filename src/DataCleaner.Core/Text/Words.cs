@@ -1,5 +1,3 @@
-using DataCleaner.Notation;
-
 namespace DataCleaner.Text;
 
 internal static class Words

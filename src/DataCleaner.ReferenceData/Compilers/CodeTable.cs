@@ -1,3 +1,6 @@
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Spelling;
+
 namespace DataCleaner.ReferenceData;
 
 /// <summary>

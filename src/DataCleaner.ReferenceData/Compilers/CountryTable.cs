@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Column = DataCleaner.Knowledge.Country.Column;
+using DataCleaner.Knowledge.Codes;
+using Column = DataCleaner.Knowledge.Codes.Country.Column;
 
 namespace DataCleaner.ReferenceData;
 

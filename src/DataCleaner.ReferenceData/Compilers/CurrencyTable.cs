@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Column = DataCleaner.Knowledge.Currency.Column;
+using DataCleaner.Knowledge.Codes;
+using Column = DataCleaner.Knowledge.Codes.Currency.Column;
 
 namespace DataCleaner.ReferenceData;
 

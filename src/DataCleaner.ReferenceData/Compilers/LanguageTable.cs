@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using Column = DataCleaner.Knowledge.SpokenLanguage.Column;
+using DataCleaner.Knowledge.Codes;
+using Column = DataCleaner.Knowledge.Codes.SpokenLanguage.Column;
 
 namespace DataCleaner.ReferenceData;
 

@@ -1,3 +1,5 @@
+using DataCleaner.Knowledge.Geography;
+
 namespace DataCleaner.ReferenceData;
 
 /// <summary>Chooses the areas that <see cref="MapArea"/> reads.</summary>

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Spelling;
 
 namespace DataCleaner.ReferenceData;
 

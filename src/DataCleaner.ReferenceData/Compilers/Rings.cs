@@ -1,4 +1,5 @@
 global using Ring = (double X, double Y)[];
+using DataCleaner.Knowledge.Geography;
 
 namespace DataCleaner.ReferenceData;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
-using Column = DataCleaner.Knowledge.Subdivision.Column;
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Spelling;
+using Column = DataCleaner.Knowledge.Codes.Subdivision.Column;
 
 namespace DataCleaner.ReferenceData;
 

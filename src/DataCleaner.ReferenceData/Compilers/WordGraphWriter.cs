@@ -1,3 +1,5 @@
+using DataCleaner.Knowledge.Spelling;
+
 namespace DataCleaner.ReferenceData;
 
 /// <summary>Builds the minimal automaton that <see cref="WordGraph"/> describes and reads.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Knowledge.Spelling;
 
 namespace DataCleaner.ReferenceData;
 

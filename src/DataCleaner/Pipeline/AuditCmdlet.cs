@@ -1,5 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Pipeline;
 

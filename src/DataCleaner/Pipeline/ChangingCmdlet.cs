@@ -1,4 +1,5 @@
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
 
 namespace DataCleaner.Pipeline;
 

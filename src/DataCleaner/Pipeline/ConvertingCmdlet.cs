@@ -1,6 +1,7 @@
 using System.Globalization;
-using DataCleaner.Fixes;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms.Values;
 
 namespace DataCleaner.Pipeline;
 

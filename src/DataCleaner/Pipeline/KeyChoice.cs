@@ -1,4 +1,5 @@
 using DataCleaner.Identity;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using DataCleaner.Storage;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,3 +1,5 @@
+using DataCleaner.Formats.Delimited;
+
 namespace DataCleaner.Pipeline;
 
 /// <summary>Compiles the reader on another core while PowerShell finishes the import.</summary>

@@ -2,8 +2,9 @@ using System.Collections;
 using System.Data;
 using System.Data.Common;
 using System.Management.Automation.Internal;
+using DataCleaner.Formats;
 using DataCleaner.Notation;
-using DataCleaner.Writing;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,5 +1,10 @@
 using System.Text;
-using DataCleaner.Standards;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Workbooks;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Reading;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,4 +1,5 @@
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;

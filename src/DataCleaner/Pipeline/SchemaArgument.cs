@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
-using DataCleaner.Standards;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,3 +1,5 @@
+using DataCleaner.Formats;
+
 namespace DataCleaner.Pipeline;
 
 /// <summary>A second table that is given as an argument, such as a lookup or a map: a path, or records.</summary>

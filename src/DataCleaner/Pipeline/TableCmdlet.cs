@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,4 +1,7 @@
-using DataCleaner.Text;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Storage;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;

@@ -2,6 +2,7 @@ using DataCleaner.Audit;
 using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
 using DataCleaner.Columns;
+using DataCleaner.Formats.Delimited;
 
 namespace DataCleaner.Tests;
 

@@ -1,5 +1,10 @@
 using CsCheck;
+using DataCleaner.Checks.Duplicates;
+using DataCleaner.Checks.MissingData;
 using DataCleaner.Checks.Relations;
+using DataCleaner.Collections;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Profiles;
 
 namespace DataCleaner.Tests;
 

@@ -1,10 +1,18 @@
 using CsCheck;
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Duplicates;
 using DataCleaner.Checks.Relations;
 using DataCleaner.Checks.Spelling.VariantSpellings;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Profiles;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Inference;
+using DataCleaner.Standards.Schemas;
+using DataCleaner.Transforms.Comparing;
+using DataCleaner.Transforms.Records;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

@@ -2,8 +2,13 @@ using CsCheck;
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Cleaners;
 using DataCleaner.Fixes;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Storage;
+using DataCleaner.Transforms;
 
 namespace DataCleaner.Tests;
 

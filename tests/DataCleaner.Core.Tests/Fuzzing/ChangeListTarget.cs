@@ -1,5 +1,5 @@
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Transforms.Changes;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

@@ -1,6 +1,6 @@
 using System.Globalization;
-using DataCleaner.Fixes;
 using DataCleaner.Notation;
+using DataCleaner.Transforms.Values;
 
 namespace DataCleaner.Tests;
 

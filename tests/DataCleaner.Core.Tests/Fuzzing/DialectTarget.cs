@@ -1,8 +1,8 @@
 using DataCleaner.Audit;
 using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
-using DataCleaner.Checks;
-using DataCleaner.Reading;
+using DataCleaner.Checks.Structure;
+using DataCleaner.Formats.Delimited;
 
 namespace DataCleaner.Tests;
 

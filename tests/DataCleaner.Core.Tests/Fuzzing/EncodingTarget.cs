@@ -1,6 +1,7 @@
 using System.Text;
+using DataCleaner.Editing;
+using DataCleaner.Formats.Delimited;
 using DataCleaner.Reading;
-using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
 

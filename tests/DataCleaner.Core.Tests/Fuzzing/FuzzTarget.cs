@@ -1,5 +1,7 @@
 using System.Text;
-using DataCleaner.Reading;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Storage;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

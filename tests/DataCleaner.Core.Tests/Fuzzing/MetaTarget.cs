@@ -1,5 +1,5 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Transforms;
 
 namespace DataCleaner.Tests;
 

@@ -1,9 +1,7 @@
 using System.Globalization;
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
-using DataCleaner.Text;
-using DataCleaner.Writing;
+using DataCleaner.Transforms.Values;
 
 namespace DataCleaner.Tests;
 

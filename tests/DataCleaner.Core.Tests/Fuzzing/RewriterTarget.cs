@@ -1,6 +1,8 @@
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
-using DataCleaner.Reading;
-using DataCleaner.Text;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

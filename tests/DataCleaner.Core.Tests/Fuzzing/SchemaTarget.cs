@@ -1,6 +1,8 @@
 using System.Text.Json;
-using DataCleaner.Reading;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Inference;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Tests;
 

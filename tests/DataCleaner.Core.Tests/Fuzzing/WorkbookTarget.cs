@@ -1,4 +1,4 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Workbooks;
 
 namespace DataCleaner.Tests;
 

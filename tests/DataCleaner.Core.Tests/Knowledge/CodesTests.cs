@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Codes;
 
 namespace DataCleaner.Tests;
 

@@ -1,4 +1,5 @@
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Geography;
 
 namespace DataCleaner.Tests;
 

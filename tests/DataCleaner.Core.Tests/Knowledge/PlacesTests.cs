@@ -1,4 +1,4 @@
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Spelling;
 
 namespace DataCleaner.Tests;
 

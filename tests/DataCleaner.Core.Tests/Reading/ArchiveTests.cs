@@ -1,6 +1,11 @@
 using System.IO.Compression;
-using DataCleaner.Standards;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Standards.DarwinCore;
+using DataCleaner.Storage;
+using DataCleaner.Transforms.Combining;
 
 namespace DataCleaner.Tests;
 

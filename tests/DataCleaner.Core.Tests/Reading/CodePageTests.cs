@@ -1,3 +1,5 @@
+using DataCleaner.Formats.Encodings;
+
 namespace DataCleaner.Tests;
 
 public class CodePageTests

@@ -1,3 +1,5 @@
+using DataCleaner.Formats.Delimited;
+
 namespace DataCleaner.Tests;
 
 public class DetectionTests

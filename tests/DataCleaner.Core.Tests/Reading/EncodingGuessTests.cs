@@ -3,7 +3,12 @@ using CsCheck;
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
 using DataCleaner.Fixes;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Encodings;
+using DataCleaner.Formats.Encodings.Guessing;
+using DataCleaner.Storage;
+using DataCleaner.Transforms;
 
 namespace DataCleaner.Tests;
 

@@ -1,3 +1,5 @@
+using DataCleaner.Tables.Records;
+
 namespace DataCleaner.Tests;
 
 public class RecordTableTests

@@ -1,4 +1,9 @@
 using CsCheck;
+using DataCleaner.Checks.Whitespace;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Scanning;
+using DataCleaner.Reading;
 
 namespace DataCleaner.Tests;
 

@@ -1,7 +1,13 @@
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Structure;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Reading;
+using DataCleaner.Storage;
+using DataCleaner.Transforms;
 
 namespace DataCleaner.Tests;
 

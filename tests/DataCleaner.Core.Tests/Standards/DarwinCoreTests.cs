@@ -1,5 +1,3 @@
-using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
 using DataCleaner.Standards;
 
 namespace DataCleaner.Tests;

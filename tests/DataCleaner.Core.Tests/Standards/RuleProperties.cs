@@ -1,7 +1,9 @@
 using CsCheck;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
 using DataCleaner.Standards;
-using DataCleaner.Writing;
+using DataCleaner.Standards.Inference;
+using DataCleaner.Standards.Rejecting;
+using DataCleaner.Storage;
 
 namespace DataCleaner.Tests;
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using CsCheck;
 using DataCleaner.Notation;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas.Constraints;
 
 namespace DataCleaner.Tests;
 

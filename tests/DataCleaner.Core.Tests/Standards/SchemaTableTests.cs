@@ -1,5 +1,6 @@
-using DataCleaner.Reading;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Tests;
 

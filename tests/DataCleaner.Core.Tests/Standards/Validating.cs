@@ -1,5 +1,5 @@
-using DataCleaner.Reading;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Tests;
 

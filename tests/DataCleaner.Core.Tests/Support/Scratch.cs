@@ -1,9 +1,10 @@
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
-using DataCleaner.Checks;
-using DataCleaner.Reading;
-using DataCleaner.Text;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Detection;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Tests;
 

@@ -1,5 +1,6 @@
 using System.Security;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Workbooks;
 
 namespace DataCleaner.Tests;
 

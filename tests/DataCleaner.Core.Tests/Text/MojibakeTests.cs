@@ -1,3 +1,6 @@
+using DataCleaner.Checks.Encodings;
+using DataCleaner.Formats.Delimited;
+
 namespace DataCleaner.Tests;
 
 public class MojibakeTests

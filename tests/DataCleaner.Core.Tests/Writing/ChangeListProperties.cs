@@ -1,7 +1,11 @@
 using CsCheck;
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
 using DataCleaner.Identity;
+using DataCleaner.Storage;
+using DataCleaner.Transforms.Changes;
 using DataCleaner.Writing;
+
 using Hash = DataCleaner.Text.Hash;
 
 namespace DataCleaner.Tests;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using DataCleaner.Fixes;
+using DataCleaner.Transforms.Values;
 
 namespace DataCleaner.Tests;
 

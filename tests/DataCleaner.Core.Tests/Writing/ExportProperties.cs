@@ -1,5 +1,10 @@
 using CsCheck;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Reading;
+using DataCleaner.Storage;
 
 namespace DataCleaner.Tests;
 

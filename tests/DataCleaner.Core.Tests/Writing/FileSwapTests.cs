@@ -1,4 +1,4 @@
-using DataCleaner.Writing;
+using DataCleaner.Storage;
 
 namespace DataCleaner.Tests;
 

@@ -1,6 +1,16 @@
 using System.Globalization;
 using CsCheck;
+using DataCleaner.Checks.Encodings;
+using DataCleaner.Checks.MissingData;
+using DataCleaner.Checks.Whitespace;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Storage;
+using DataCleaner.Tables.Records;
+using DataCleaner.Transforms;
+using DataCleaner.Transforms.Values;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

@@ -1,7 +1,17 @@
 using System.Globalization;
 using CsCheck;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
-using DataCleaner.Spilling;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Storage;
+using DataCleaner.Transforms;
+using DataCleaner.Transforms.Changes;
+using DataCleaner.Transforms.Combining;
+using DataCleaner.Transforms.Comparing;
+using DataCleaner.Transforms.Records;
+using DataCleaner.Transforms.Values;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

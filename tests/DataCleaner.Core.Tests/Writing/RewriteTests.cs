@@ -1,5 +1,12 @@
 using System.Globalization;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Reading;
+using DataCleaner.Storage;
+using DataCleaner.Transforms;
+using DataCleaner.Transforms.Values;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;

@@ -1,7 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Report;

@@ -1,5 +1,4 @@
 using DataCleaner.Auditing;
-using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 

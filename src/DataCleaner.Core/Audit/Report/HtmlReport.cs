@@ -1,5 +1,6 @@
+using DataCleaner.Formats;
+using DataCleaner.Storage;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
 namespace DataCleaner.Audit.Report;
 

@@ -1,5 +1,4 @@
 using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Cells;

@@ -1,7 +1,4 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
 using DataCleaner.Standards;
-using DataCleaner.Text;
 
 namespace DataCleaner.Checks.DeclaredRules;
 

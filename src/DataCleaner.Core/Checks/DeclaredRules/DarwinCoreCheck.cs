@@ -1,7 +1,7 @@
 using DataCleaner.Auditing;
-using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Standards;
+using DataCleaner.Standards.DarwinCore;
 
 namespace DataCleaner.Checks.DeclaredRules;
 

@@ -2,7 +2,6 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
-using DataCleaner.Reading;
 
 namespace DataCleaner.Checks.Duplicates;
 

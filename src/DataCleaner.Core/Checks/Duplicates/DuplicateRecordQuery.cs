@@ -1,10 +1,9 @@
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Grouping;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record DuplicateRecord(string? Path, long Group, long Count, long? Line, long Record, string Text);
+namespace DataCleaner.Checks.Duplicates;
 
 /// <summary>Finds equal records. The first reading keeps only hashes; the second compares the records whose hash repeated.</summary>
 public sealed class DuplicateRecordQuery : Query<DuplicateRecord>

@@ -3,7 +3,7 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
-using DataCleaner.Spilling;
+using DataCleaner.Storage;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Duplicates;

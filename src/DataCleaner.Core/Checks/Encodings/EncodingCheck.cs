@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Encodings;
 
 namespace DataCleaner.Checks.Encodings;
 

@@ -2,7 +2,6 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
-using DataCleaner.Notation;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Encodings;

@@ -1,32 +1,11 @@
-using DataCleaner.Fixes;
+using DataCleaner.Cleaners;
+using DataCleaner.Editing;
 using DataCleaner.Identity;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Checks;
-
-public sealed record GarbledValue(
-    string? Path,
-    long? Line,
-    long? Record,
-    int? FieldNumber,
-    string? Field,
-    string Value,
-    string Kind,
-    string? Suggested
-)
-{
-    public string? Key { get; init; }
-
-    public string? KeyField { get; init; }
-
-    /// <summary>Where in the value the fault lies.</summary>
-    internal int Focus { get; init; }
-
-    /// <summary>Whether the repair would make the suggested change.</summary>
-    internal bool IsSafe { get; init; }
-}
+namespace DataCleaner.Checks.Encodings;
 
 /// <summary>Lists the values whose text was decoded wrongly, lost, or is not valid in the file's encoding.</summary>
 public sealed class MojibakeQuery(Table table, FieldPicker? fields = null) : Query<GarbledValue>(table)

@@ -1,6 +1,4 @@
-using DataCleaner.Reading;
-using DataCleaner.Text;
-using DataCleaner.Writing;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Checks.Findings;
 

@@ -1,4 +1,4 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Checks.Findings;
 

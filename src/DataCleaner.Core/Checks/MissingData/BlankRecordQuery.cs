@@ -1,21 +1,9 @@
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Cleaners;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record BlankRecord(
-    string? Path,
-    long? Line,
-    long? Record,
-    string Kind,
-    long FilledCount,
-    long SuspectCount,
-    string Text
-)
-{
-    internal bool IsSafeToRemove { get; init; }
-}
+namespace DataCleaner.Checks.MissingData;
 
 /// <summary>Lists the records that hold nothing, or next to nothing.</summary>
 public sealed class BlankRecordQuery(Table table, Emptiness emptiness, int maxFilled = 1) : Query<BlankRecord>(table)

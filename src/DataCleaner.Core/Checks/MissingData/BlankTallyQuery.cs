@@ -1,9 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record BlankTally(string? Path, long SuspectCount, long Count, long? FirstLine);
+namespace DataCleaner.Checks.MissingData;
 
 /// <summary>Counts records by how many of their fields have no letter or digit.</summary>
 public sealed class BlankTallyQuery(Table table, Emptiness emptiness) : Query<BlankTally>(table)

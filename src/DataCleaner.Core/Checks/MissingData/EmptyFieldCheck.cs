@@ -1,7 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Cleaners;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.MissingData;

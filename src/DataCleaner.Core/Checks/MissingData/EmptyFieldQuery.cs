@@ -1,9 +1,7 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record EmptyField(string? Path, int FieldNumber, string Field);
+namespace DataCleaner.Checks.MissingData;
 
 /// <summary>Finds the fields that are empty in every record.</summary>
 public sealed class EmptyFieldQuery(Table table, Emptiness emptiness) : Query<EmptyField>(table)

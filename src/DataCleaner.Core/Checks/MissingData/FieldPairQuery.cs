@@ -1,18 +1,8 @@
-using DataCleaner.Checks.MissingData;
-using DataCleaner.Reading;
+using DataCleaner.Collections;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record FieldPair(
-    string? Path,
-    string Pattern,
-    long Count,
-    double Percent,
-    bool IsPartial,
-    long? FirstLine,
-    string Field
-);
+namespace DataCleaner.Checks.MissingData;
 
 /// <summary>Counts records by which of some fields they fill.</summary>
 public sealed class FieldPairQuery(Table table, FieldPicker fields, Emptiness emptiness) : Query<FieldPair>(table)

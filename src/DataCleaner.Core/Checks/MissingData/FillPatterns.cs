@@ -1,4 +1,4 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.MissingData;

@@ -1,17 +1,7 @@
-using DataCleaner.Checks.MissingData;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record UnpairedRecord(
-    string? Path,
-    long? Line,
-    long Record,
-    string Pattern,
-    string Filled,
-    string Missing
-);
+namespace DataCleaner.Checks.MissingData;
 
 /// <summary>Lists the records that fill some of a set of fields but not all.</summary>
 public sealed class UnpairedRecordQuery(Table table, FieldPicker fields, Emptiness emptiness)

@@ -4,7 +4,6 @@ using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Ranges;
 

@@ -1,6 +1,6 @@
 using DataCleaner.Columns.Dependencies;
 using DataCleaner.Columns.Store;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Relations;

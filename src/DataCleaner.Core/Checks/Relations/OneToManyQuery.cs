@@ -1,19 +1,10 @@
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Collections;
+using DataCleaner.Grouping;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record OneToMany(
-    string? Path,
-    string Key,
-    string Value,
-    long Count,
-    long Variants,
-    long? FirstLine,
-    string KeyField,
-    string ValueField
-);
+namespace DataCleaner.Checks.Relations;
 
 /// <summary>Finds the keys that have more than one value.</summary>
 public sealed class OneToManyQuery : Query<OneToMany>

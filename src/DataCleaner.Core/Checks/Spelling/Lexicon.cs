@@ -1,4 +1,4 @@
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling;

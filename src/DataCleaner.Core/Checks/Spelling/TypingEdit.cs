@@ -1,6 +1,5 @@
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling;

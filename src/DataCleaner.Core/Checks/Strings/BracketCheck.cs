@@ -1,7 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
-using DataCleaner.Notation;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Strings;

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
-using DataCleaner.Notation;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Strings;

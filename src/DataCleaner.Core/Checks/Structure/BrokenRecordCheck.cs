@@ -1,9 +1,10 @@
 using DataCleaner.Auditing;
-using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Causes;
+using DataCleaner.Tables;
 using DataCleaner.Text;
-using static DataCleaner.Checks.BrokenRecordQuery;
+using static DataCleaner.Checks.Structure.BrokenRecordQuery;
 using static DataCleaner.Checks.Findings.Phrases;
 
 namespace DataCleaner.Checks.Structure;

@@ -1,25 +1,7 @@
-using DataCleaner.Checks.Structure;
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited.Causes;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Checks;
-
-public sealed record BrokenRecord(
-    string? Path,
-    long? Line,
-    long Record,
-    string Kind,
-    long FieldCount,
-    long ExpectedCount,
-    string Text
-)
-{
-    /// <summary>RepeatedHeader, Footer, SplitRecord or null.</summary>
-    public string? Cause { get; init; }
-
-    /// <summary>For each line of a split record, the number of the record that is its first.</summary>
-    internal long? JoinsRecord { get; init; }
-}
+namespace DataCleaner.Checks.Structure;
 
 /// <summary>
 /// Lists the records with the wrong number of fields or a doubtful quote, and those that are no data.

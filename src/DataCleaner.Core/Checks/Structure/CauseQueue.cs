@@ -1,4 +1,5 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Delimited.Causes;
+using DataCleaner.Tables;
 
 namespace DataCleaner.Checks.Structure;
 

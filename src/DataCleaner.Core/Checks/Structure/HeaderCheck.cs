@@ -1,6 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Checks.Findings.Phrases;
 

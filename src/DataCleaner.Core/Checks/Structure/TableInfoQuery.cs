@@ -1,18 +1,8 @@
+using DataCleaner.Formats.Delimited;
 using DataCleaner.Reading;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Checks;
-
-public sealed record TableInfo(
-    string? Path,
-    string? Encoding,
-    bool HasBom,
-    string? Delimiter,
-    string? LineEnding,
-    long? HeaderLine,
-    long FieldCount,
-    long RecordCount,
-    long BrokenCount
-);
+namespace DataCleaner.Checks.Structure;
 
 /// <summary>Describes a table: its dialect and its size.</summary>
 public sealed class TableInfoQuery : Query<TableInfo>

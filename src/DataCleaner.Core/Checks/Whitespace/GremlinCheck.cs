@@ -1,7 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Cleaners;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Whitespace;

@@ -1,22 +1,10 @@
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Cleaners;
+using DataCleaner.Editing;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Checks;
-
-public sealed record Gremlin(
-    string? Path,
-    long? Line,
-    long? Record,
-    int? FieldNumber,
-    string? Field,
-    int? Position,
-    string CodePoint,
-    string Abbreviation,
-    string? Value,
-    string Kind
-);
+namespace DataCleaner.Checks.Whitespace;
 
 /// <summary>Lists each gremlin with its place.</summary>
 public sealed class GremlinQuery(

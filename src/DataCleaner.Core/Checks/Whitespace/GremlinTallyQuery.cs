@@ -1,18 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
-namespace DataCleaner.Checks;
-
-public sealed record GremlinTally(
-    string? Path,
-    string CodePoint,
-    string Abbreviation,
-    string Name,
-    string Utf8,
-    long Count,
-    long RecordCount,
-    long? FirstLine
-);
+namespace DataCleaner.Checks.Whitespace;
 
 /// <summary>Counts each kind of gremlin.</summary>
 public sealed class GremlinTallyQuery : Query<GremlinTally>

@@ -1,22 +1,8 @@
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
+using DataCleaner.Cleaners;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 
-namespace DataCleaner.Checks;
-
-public sealed record PaddedValue(
-    string? Path,
-    long? Line,
-    long Record,
-    int FieldNumber,
-    string Field,
-    string Value,
-    long Leading,
-    long Trailing
-)
-{
-    /// <summary>If so, the space may be the one after a comma in a value that was split.</summary>
-    internal bool HasSurplus { get; init; }
-}
+namespace DataCleaner.Checks.Whitespace;
 
 /// <summary>Lists the values that start or end with a space.</summary>
 public sealed class PadWhitespaceQuery(Table table, FieldPicker? fields = null, bool allWhitespace = false)

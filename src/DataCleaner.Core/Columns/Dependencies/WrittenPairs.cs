@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using DataCleaner.Columns.Store;
-using DataCleaner.Spilling;
+using DataCleaner.Storage;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Dependencies;

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;

@@ -1,5 +1,6 @@
 using System.Buffers;
-using DataCleaner.Reading;
+using DataCleaner.Collections;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;

@@ -1,5 +1,5 @@
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;

@@ -1,4 +1,5 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 
 namespace DataCleaner.Columns.Store;
 

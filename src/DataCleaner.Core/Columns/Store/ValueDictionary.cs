@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using DataCleaner.Knowledge;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>A country or territory of ISO 3166-1, Kosovo, or a country that no longer exists.</summary>
 internal sealed class Country : ReferenceRow

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>A currency of ISO 4217, current or former.</summary>
 internal sealed class Currency : ReferenceRow

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>The way in which a text names something. Where several apply, the earliest is reported.</summary>
 internal enum NameForm

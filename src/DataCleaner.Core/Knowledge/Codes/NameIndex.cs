@@ -1,4 +1,6 @@
-namespace DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Spelling;
+
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>
 /// Finds the rows of a table by name or code, in place. A name is compared by its <see cref="SearchKey"/>. A code may

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>One line of a tab-separated file in the Data folder. It is split when it is first read.</summary>
 internal abstract class ReferenceRow(string line)

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>
 /// One of the better-known languages of ISO 639. All two-letter codes are here, but few of the 8,000 longer ones.

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Codes;
 
 /// <summary>
 /// A state, province or county of ISO 3166-2, or one of the other "states" of United States addresses.

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Geography;
 
 /// <summary>One entry of outlines.bin. Its shape is decoded when a point first comes near it.</summary>
 internal sealed unsafe class MapArea

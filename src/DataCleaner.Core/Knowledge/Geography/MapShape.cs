@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Geography;
 
 /// <summary>
 /// Closed rings on a grid of longitude (x) and latitude (y), with a tree of bounding boxes over their edges.

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Geography;
 
 /// <summary>
 /// A search for the point of some shapes that is nearest to an origin. It compares distances on a flat map that is true

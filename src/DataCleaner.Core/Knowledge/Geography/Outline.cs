@@ -1,4 +1,6 @@
-namespace DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Codes;
+
+namespace DataCleaner.Knowledge.Geography;
 
 /// <summary>
 /// The land of a country or state, accurate to a few kilometres. Get it once and keep it: queries allocate nothing.

@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// English words in American, British, Canadian and Australian spelling. Case and accents are ignored.

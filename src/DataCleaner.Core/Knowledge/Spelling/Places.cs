@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// The whole names of countries, subdivisions, cities and towns. Case, accents, spaces and punctuation are ignored,

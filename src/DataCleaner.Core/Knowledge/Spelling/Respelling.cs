@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// Changes only the wrong letters of a text, so that a suggestion keeps the user's capitals, accents and punctuation:

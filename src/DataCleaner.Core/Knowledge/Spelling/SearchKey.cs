@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// The form in which words and names are stored: lower case, with no accents on Latin letters.

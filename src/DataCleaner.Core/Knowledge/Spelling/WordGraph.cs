@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// The keys of all words and place names, each with a <see cref="WordInfo"/>, as a minimal acyclic automaton that is

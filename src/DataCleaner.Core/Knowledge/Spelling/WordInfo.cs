@@ -1,4 +1,4 @@
-namespace DataCleaner.Knowledge;
+namespace DataCleaner.Knowledge.Spelling;
 
 [Flags]
 internal enum WordKinds

@@ -1,6 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 internal static class DarwinCoreArchive
 {

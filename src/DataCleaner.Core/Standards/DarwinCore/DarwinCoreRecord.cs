@@ -1,8 +1,8 @@
 using DataCleaner.Notation;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>One record's terms, each read once for all the rules. It moves through one batch.</summary>
 internal sealed class DarwinCoreRecord(Batch batch, TermFields terms, Emptiness emptiness, DateTime today)

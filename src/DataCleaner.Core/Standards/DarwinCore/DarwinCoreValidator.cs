@@ -1,9 +1,11 @@
-using DataCleaner.Checks;
-using DataCleaner.Columns;
-using DataCleaner.Reading;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Standards.Keys;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>Holds a table to the TDWG validations that need no outside authority, and to its identifiers.</summary>
 internal sealed class DarwinCoreValidator : Validator

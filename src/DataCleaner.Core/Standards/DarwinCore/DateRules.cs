@@ -1,7 +1,7 @@
 using DataCleaner.Notation;
-using static DataCleaner.Standards.Term;
+using static DataCleaner.Standards.DarwinCore.Term;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>Dates, their parts, and whether they agree.</summary>
 internal static class DateRules

@@ -1,7 +1,7 @@
 using DataCleaner.Text;
-using static DataCleaner.Standards.Term;
+using static DataCleaner.Standards.DarwinCore.Term;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>Scientific names and their identifiers.</summary>
 internal static class NameRules

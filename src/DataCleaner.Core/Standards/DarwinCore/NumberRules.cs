@@ -1,4 +1,4 @@
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>TDWG gives no verdict on a value that is not a number, so these do.</summary>
 internal static class NumberRules

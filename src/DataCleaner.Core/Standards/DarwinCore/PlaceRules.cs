@@ -1,8 +1,8 @@
 using DataCleaner.Notation;
 using DataCleaner.Text;
-using static DataCleaner.Standards.Term;
+using static DataCleaner.Standards.DarwinCore.Term;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>Coordinates, elevations and depths.</summary>
 internal static class PlaceRules

@@ -1,4 +1,4 @@
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>
 /// The Darwin Core terms that rules look at, by the kind of their values. Case does not count in a name.

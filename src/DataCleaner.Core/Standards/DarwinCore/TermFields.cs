@@ -1,6 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>Which of a table's fields hold which Darwin Core terms.</summary>
 internal sealed class TermFields

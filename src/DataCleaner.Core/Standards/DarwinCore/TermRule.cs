@@ -1,4 +1,4 @@
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>
 /// A rule of Darwin Core. It is asked only of a record that has a value for its term, of which it is told.

@@ -1,4 +1,4 @@
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.DarwinCore;
 
 /// <summary>The terms whose values come from a short fixed list. Case and padding count.</summary>
 internal static class VocabularyRules

@@ -1,12 +1,12 @@
-using DataCleaner.Checks;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Standards.Schemas.Types;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Inference;
 
 internal sealed record Misfit(long Record, string Value);
 

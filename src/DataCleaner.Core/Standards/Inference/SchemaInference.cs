@@ -1,12 +1,12 @@
-using DataCleaner.Checks;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
-using DataCleaner.Reading;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Inference;
 
 /// <summary>
 /// Infers a Table Schema, as JSON text. One reading profiles the fields, and a second tries what that suggests.

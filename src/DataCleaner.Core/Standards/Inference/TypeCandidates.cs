@@ -1,9 +1,10 @@
-using DataCleaner.Checks.Spelling.VariantSpellings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas.Types;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Inference;
 
 /// <summary>A way to describe a field: the properties to write, and the type that they mean.</summary>
 internal sealed class TypeCandidate(Dictionary<string, object?> properties)

@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Json;
 
 /// <summary>Reads a descriptor, within limits.</summary>
 internal static class JsonFile

@@ -1,7 +1,7 @@
 using DataCleaner.Notation;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Json;
 
 /// <summary>A JSON number as it is written, so that nothing is rounded.</summary>
 public sealed record JsonNumber(string Text);

@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Json;
 
 /// <summary>A part of a descriptor that knows where it lies, so that each complaint names the place.</summary>
 /// <param name="Source">What messages call the descriptor.</param>

@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Json;
 
 /// <summary>Writes what <see cref="JsonParser"/> reads.</summary>
 internal static class JsonWriter

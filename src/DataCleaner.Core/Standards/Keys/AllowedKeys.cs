@@ -1,7 +1,7 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
+using DataCleaner.Collections;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Keys;
 
 /// <param name="keyOf">Gives the key of a row, or 0 for none.</param>
 internal delegate void KeyReader(Table table, Func<Batch, int, ulong> keyOf);

@@ -1,7 +1,7 @@
 using System.Buffers;
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Keys;
 
 /// <summary>A rule about keys, which are held as hashes. If they do not fit, a further reading finds the few that matter.</summary>
 internal abstract class KeyRule(Breach breach)

@@ -1,9 +1,9 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Collections;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Keys;
 
 /// <summary>A key that must be among some others. If those do not fit, the keys that are not among them are held instead.</summary>
 internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRule(breach)

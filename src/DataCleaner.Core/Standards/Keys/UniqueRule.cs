@@ -1,9 +1,9 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Collections;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Keys;
 
 /// <summary>A key that must not repeat.</summary>
 internal sealed class UniqueRule(Breach breach) : KeyRule(breach)

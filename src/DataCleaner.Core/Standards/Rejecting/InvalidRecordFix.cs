@@ -1,9 +1,9 @@
-using DataCleaner.Checks;
-using DataCleaner.Reading;
+using DataCleaner.Editing;
+using DataCleaner.Standards.Schemas;
+using DataCleaner.Tables;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Rejecting;
 
 /// <summary>Removes the records that break a rule.</summary>
 public sealed class InvalidRecordFix : Fix

@@ -1,7 +1,10 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Storage;
 using DataCleaner.Writing;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Rejecting;
 
 /// <summary>
 /// Writes the valid records and the rejects, both or neither. Both are whole on the disk before either gets its name,

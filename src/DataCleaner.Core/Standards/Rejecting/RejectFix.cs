@@ -1,7 +1,8 @@
-using DataCleaner.Reading;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Rejecting;
 
 /// <summary>Keeps just the records that another fix removes, and adds a field that says why.</summary>
 internal sealed class RejectFix : Fix

@@ -1,7 +1,9 @@
 using DataCleaner.Reading;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>What a data resource says about how its file is read.</summary>
 internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRunHost host)

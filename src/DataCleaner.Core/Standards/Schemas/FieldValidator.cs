@@ -1,4 +1,7 @@
-namespace DataCleaner.Standards;
+using DataCleaner.Standards.Schemas.Constraints;
+using DataCleaner.Standards.Schemas.Types;
+
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>Holds the values of one field to the chosen rules. Used on any thread.</summary>
 internal sealed class FieldValidator

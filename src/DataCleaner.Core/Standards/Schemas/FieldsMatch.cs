@@ -1,6 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>How closely a table's fields must follow its schema's.</summary>
 internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsFewer)

@@ -1,7 +1,8 @@
+using DataCleaner.Standards.Json;
+using DataCleaner.Storage;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>The folder of a descriptor, outside which nothing that it names is opened.</summary>
 internal sealed class PackageFolder(string folder)

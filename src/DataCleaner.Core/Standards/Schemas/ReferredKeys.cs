@@ -1,6 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Standards.Keys;
+using DataCleaner.Standards.Schemas.Types;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>The keys that a foreign key may refer to.</summary>
 internal static class ReferredKeys

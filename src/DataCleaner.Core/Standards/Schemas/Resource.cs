@@ -1,7 +1,10 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>A schema, and what its data package says of the table. Each part is read when it is first needed.</summary>
 /// <param name="place">Has no value for a schema that stands alone.</param>

@@ -1,4 +1,8 @@
-namespace DataCleaner.Standards;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas.Constraints;
+using DataCleaner.Standards.Schemas.Types;
+
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>One field of a Table Schema.</summary>
 internal sealed class SchemaField

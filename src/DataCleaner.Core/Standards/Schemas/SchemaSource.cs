@@ -1,8 +1,9 @@
-using DataCleaner.Reading;
+using DataCleaner.Formats;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
 using DataCleaner.Text;
-using DataCleaner.Writing;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>
 /// What -Schema names: a Table Schema, a data resource, or a data package with a schema for each table.

@@ -1,7 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Standards.Keys;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>Holds a table to a Table Schema.</summary>
 internal sealed class SchemaValidator : Validator

@@ -1,7 +1,8 @@
-using DataCleaner.Reading;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <param name="Fields">Indexes into the schema's fields.</param>
 /// <param name="Resource">Null for the table itself.</param>

@@ -1,6 +1,6 @@
-using DataCleaner.Reading;
+using DataCleaner.Tables;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas;
 
 /// <summary>How a resource writes its values, beyond what its schema says.</summary>
 /// <param name="IsLenient">Whether each type is read in its <see cref="SchemaType.Lenient"/> form.</param>

@@ -1,4 +1,4 @@
-using DataCleaner.Text;
+using DataCleaner.Checks.MissingData;
 
 namespace DataCleaner.Commands;
 

@@ -1,4 +1,5 @@
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,4 +1,6 @@
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

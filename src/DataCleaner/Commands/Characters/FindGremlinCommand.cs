@@ -1,3 +1,5 @@
+using DataCleaner.Checks.Whitespace;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Text;
 
 namespace DataCleaner.Commands;

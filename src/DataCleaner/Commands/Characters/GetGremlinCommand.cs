@@ -1,3 +1,6 @@
+using DataCleaner.Checks.Whitespace;
+using DataCleaner.Pipeline.Completion;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Gremlin")]

@@ -1,5 +1,8 @@
-using DataCleaner.Fixes;
+using DataCleaner.Cleaners;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Text;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,4 +1,7 @@
-using DataCleaner.Fixes;
+using DataCleaner.Cleaners;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

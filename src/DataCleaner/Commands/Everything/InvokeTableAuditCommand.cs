@@ -1,7 +1,10 @@
 using DataCleaner.Audit;
 using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Pipeline.Views;
+using DataCleaner.Storage;
 
 namespace DataCleaner.Commands;
 

@@ -1,4 +1,6 @@
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,5 +1,4 @@
 using DataCleaner.Checks.Relations;
-using DataCleaner.Text;
 
 namespace DataCleaner.Commands;
 

@@ -1,4 +1,5 @@
-using DataCleaner.Text;
+using DataCleaner.Checks.Relations;
+using DataCleaner.Pipeline.Completion;
 
 namespace DataCleaner.Commands;
 

@@ -1,5 +1,6 @@
+using DataCleaner.Checks.MissingData;
 using DataCleaner.Columns;
-using DataCleaner.Text;
+using DataCleaner.Pipeline.Completion;
 
 namespace DataCleaner.Commands;
 

@@ -1,7 +1,7 @@
 using DataCleaner.Audit;
 using DataCleaner.Checks.DeclaredRules;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Standards;
-using DataCleaner.Text;
 
 namespace DataCleaner.Commands;
 

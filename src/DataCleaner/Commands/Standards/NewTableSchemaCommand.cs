@@ -1,5 +1,6 @@
-using DataCleaner.Standards;
-using DataCleaner.Writing;
+using DataCleaner.Formats;
+using DataCleaner.Standards.Inference;
+using DataCleaner.Storage;
 
 namespace DataCleaner.Commands;
 

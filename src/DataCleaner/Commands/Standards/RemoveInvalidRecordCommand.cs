@@ -1,4 +1,9 @@
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Rejecting;
+using DataCleaner.Storage;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 

@@ -1,5 +1,5 @@
-using DataCleaner.Fixes;
-using DataCleaner.Writing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms.Comparing;
 
 namespace DataCleaner.Commands;
 

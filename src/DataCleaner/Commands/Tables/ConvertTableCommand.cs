@@ -1,5 +1,9 @@
 using System.Text;
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Reading;
+using DataCleaner.Transforms;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,8 +1,14 @@
 using System.Globalization;
 using System.Text;
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
 using DataCleaner.Notation;
-using DataCleaner.Writing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Reading;
+using DataCleaner.Storage;
+using DataCleaner.Transforms.Combining;
 
 namespace DataCleaner.Commands;
 

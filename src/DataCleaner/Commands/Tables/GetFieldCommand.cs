@@ -1,3 +1,6 @@
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Profiles;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Field")]

@@ -1,3 +1,6 @@
+using DataCleaner.Pipeline.Views;
+using DataCleaner.Profiles;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldMatrix")]

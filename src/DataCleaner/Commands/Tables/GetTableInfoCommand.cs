@@ -1,3 +1,5 @@
+using DataCleaner.Checks.Structure;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "TableInfo")]

@@ -1,3 +1,7 @@
+using DataCleaner.Formats.Delimited.FreeText;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms.Combining;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Import, "Table")]

@@ -1,5 +1,7 @@
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Text;
+using DataCleaner.Transforms.Combining;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,5 +1,7 @@
 using System.Globalization;
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Transforms.Values;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

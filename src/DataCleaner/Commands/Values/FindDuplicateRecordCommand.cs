@@ -1,3 +1,6 @@
+using DataCleaner.Checks.Duplicates;
+using DataCleaner.Pipeline.Completion;
+
 namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "DuplicateRecord")]

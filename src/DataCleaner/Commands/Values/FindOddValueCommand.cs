@@ -1,6 +1,6 @@
 using DataCleaner.Audit;
 using DataCleaner.Identity;
-using DataCleaner.Text;
+using DataCleaner.Pipeline.Completion;
 
 namespace DataCleaner.Commands;
 

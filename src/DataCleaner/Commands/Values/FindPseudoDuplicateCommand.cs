@@ -1,4 +1,5 @@
 using DataCleaner.Checks.Spelling.VariantSpellings;
+using DataCleaner.Pipeline.Completion;
 using DataCleaner.Text;
 
 namespace DataCleaner.Commands;

@@ -1,5 +1,5 @@
-using DataCleaner.Queries.Profiles;
-using DataCleaner.Text;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Profiles;
 
 namespace DataCleaner.Commands;
 

@@ -1,4 +1,5 @@
-using DataCleaner.Text;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Profiles;
 
 namespace DataCleaner.Commands;
 

@@ -1,4 +1,7 @@
+using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms.Records;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

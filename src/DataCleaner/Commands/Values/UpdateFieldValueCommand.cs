@@ -1,5 +1,7 @@
 using System.Collections;
-using DataCleaner.Fixes;
+using DataCleaner.Editing;
+using DataCleaner.Pipeline.Completion;
+using DataCleaner.Transforms.Values;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;

@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using DataCleaner.Formats;
+using DataCleaner.Reading;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Completion;
 
 /// <summary>Offers the field names of the file on the command line, or of the one at the start of the pipeline.</summary>
 public sealed class FieldCompleter : WordCompleter

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Management.Automation.Language;
 using DataCleaner.Standards;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Completion;
 
 public sealed class RuleCompleter : WordCompleter
 {

@@ -1,10 +1,9 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Completion;
 
 /// <summary>Offers the words that start with what was typed, quoted where they need it.</summary>
 public abstract class WordCompleter : IArgumentCompleter

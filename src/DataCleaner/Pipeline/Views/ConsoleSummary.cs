@@ -2,7 +2,7 @@ using System.Reflection;
 using DataCleaner.Auditing;
 using DataCleaner.Text;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Views;
 
 /// <summary>The line that ends a table's findings when a person is reading them.</summary>
 internal static class ConsoleSummary

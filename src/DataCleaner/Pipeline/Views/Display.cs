@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Views;
 
 /// <summary>Fits users' text to the columns of a view.</summary>
 internal static class Display

@@ -1,7 +1,7 @@
 using System.Globalization;
 using DataCleaner.Text;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Views;
 
 /// <summary>Draws Get-FieldMatrix as a grid. Names head the columns while they fit; past that the columns are numbered, under a key.</summary>
 internal static class MatrixDisplay

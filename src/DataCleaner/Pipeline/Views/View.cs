@@ -1,4 +1,5 @@
 using System.Management.Automation.Host;
+using DataCleaner.Pipeline.Views;
 
 namespace DataCleaner.Pipeline;
 

@@ -1,7 +1,7 @@
 using System.Management.Automation.Host;
 using System.Text.RegularExpressions;
 
-namespace DataCleaner.Pipeline;
+namespace DataCleaner.Pipeline.Views;
 
 /// <summary>Measures and breaks text for the host's window.</summary>
 internal static class Window

@@ -1,6 +1,5 @@
 using System.Globalization;
 using DataCleaner.Audit;
-using DataCleaner.Notation;
 
 namespace DataCleaner.Tests;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using DataCleaner.Queries.Profiles;
+using DataCleaner.Profiles;
 
 namespace DataCleaner.Tests;
 

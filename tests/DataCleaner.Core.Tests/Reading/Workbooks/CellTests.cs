@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsCheck;
+using DataCleaner.Formats.Workbooks.Cells;
 
 namespace DataCleaner.Tests;
 

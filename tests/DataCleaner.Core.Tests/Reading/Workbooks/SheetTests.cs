@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Formats.Workbooks;
 using static DataCleaner.Tests.TestWorkbook;
 
 namespace DataCleaner.Tests;

@@ -1,7 +1,10 @@
 using CsCheck;
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
-using DataCleaner.Writing;
+using DataCleaner.Editing;
+using DataCleaner.Formats;
+using DataCleaner.Formats.Workbooks;
+using DataCleaner.Storage;
 using static DataCleaner.Tests.TestWorkbook;
 
 namespace DataCleaner.Tests;

@@ -1,8 +1,6 @@
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
-using DataCleaner.Notation;
-using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Ranges.Outlier;
 

@@ -1,4 +1,3 @@
-using DataCleaner.Standards;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.Typo;

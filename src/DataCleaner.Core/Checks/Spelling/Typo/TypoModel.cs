@@ -1,7 +1,4 @@
-using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
-using DataCleaner.Standards;
-using DataCleaner.Writing;
 
 namespace DataCleaner.Checks.Spelling.Typo;
 

@@ -4,7 +4,6 @@ using DataCleaner.Checks.Whitespace;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.VariantSpellings;

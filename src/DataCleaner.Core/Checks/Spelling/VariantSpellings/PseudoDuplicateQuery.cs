@@ -1,6 +1,8 @@
-using DataCleaner.Fixes;
-using DataCleaner.Reading;
-using DataCleaner.Spilling;
+using DataCleaner.Cleaners;
+using DataCleaner.Collections;
+using DataCleaner.Columns.Store;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.VariantSpellings;

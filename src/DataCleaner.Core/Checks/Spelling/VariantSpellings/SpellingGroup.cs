@@ -1,4 +1,4 @@
-using DataCleaner.Fixes;
+using DataCleaner.Cleaners;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.VariantSpellings;

@@ -2,7 +2,6 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
-using DataCleaner.Notation;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Types.MixedFormat;

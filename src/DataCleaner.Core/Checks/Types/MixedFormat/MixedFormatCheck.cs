@@ -3,7 +3,6 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
-using DataCleaner.Reading;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Types.MixedFormat;

@@ -1,8 +1,6 @@
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
-using DataCleaner.Notation;
-using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Types.SpreadsheetDamage;
 

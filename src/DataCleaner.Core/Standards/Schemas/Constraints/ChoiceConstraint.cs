@@ -1,7 +1,9 @@
-using DataCleaner.Checks;
+using DataCleaner.Collections;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas.Types;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>The rules enum and categories.</summary>
 internal sealed class ChoiceConstraint : Constraint

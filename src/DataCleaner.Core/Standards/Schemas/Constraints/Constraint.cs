@@ -1,4 +1,6 @@
-namespace DataCleaner.Standards;
+using DataCleaner.Standards.Schemas.Types;
+
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>A rule for one value that is present and has its type. Used on any thread.</summary>
 internal abstract class Constraint(string rule, string message)

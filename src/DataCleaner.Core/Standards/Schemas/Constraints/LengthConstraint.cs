@@ -1,4 +1,7 @@
-namespace DataCleaner.Standards;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas.Types;
+
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 internal sealed class LengthConstraint(string rule, SchemaType type, JsonPlace limit)
     : Constraint(rule, $"Has a length {(rule == "minLength" ? "under" : "over")} {limit.Written}.")

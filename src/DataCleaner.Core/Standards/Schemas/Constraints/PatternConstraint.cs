@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using DataCleaner.Standards.Json;
+using DataCleaner.Standards.Schemas.Types;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 internal sealed class PatternConstraint : Constraint
 {

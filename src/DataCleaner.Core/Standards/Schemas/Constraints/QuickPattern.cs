@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>
 /// Matches the usual kind of pattern on bytes. Each character or class of the pattern is a position, with a bit that

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>
 /// The regular expressions of XML Schema, as .NET writes them. As in Table Schema's own example, ^ and $ are anchors;

@@ -1,6 +1,7 @@
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class BooleanType(string[] trues, string[] falses)
     : SchemaType("one of " + Visible.List([.. trues, .. falses], 8))

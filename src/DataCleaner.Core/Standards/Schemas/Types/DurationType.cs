@@ -1,7 +1,7 @@
 using DataCleaner.Notation;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>A duration is months and seconds, which have no fixed rate of exchange.</summary>
 internal sealed class DurationType(bool takesWeeks = false) : SchemaType("a duration such as P1Y2M3DT4H5M6S")

@@ -1,4 +1,6 @@
-namespace DataCleaner.Standards;
+using DataCleaner.Standards.Json;
+
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>The structure of GeoJSON (RFC 7946) and TopoJSON.</summary>
 internal static class GeoJson

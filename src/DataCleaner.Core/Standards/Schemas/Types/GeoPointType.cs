@@ -1,7 +1,8 @@
 using DataCleaner.Notation;
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <param name="format">Null for any of the three.</param>
 internal sealed class GeoPointType(string? format)

@@ -1,7 +1,8 @@
 using DataCleaner.Notation;
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>The types object, array and geojson.</summary>
 internal sealed class JsonType(string noun, Func<object?, bool> fits) : SchemaType(noun)

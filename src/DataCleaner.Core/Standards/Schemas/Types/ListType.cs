@@ -1,6 +1,7 @@
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class ListType(SchemaType item, string delimiter)
     : SchemaType($"a list divided by '{delimiter}', each item {item.Noun}")

@@ -1,6 +1,6 @@
 using DataCleaner.Notation;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>The types date, time and datetime. A time with no zone is compared as UTC.</summary>
 internal sealed class MomentType : SchemaType

@@ -1,10 +1,11 @@
 using DataCleaner.Notation;
-using DataCleaner.Reading;
+using DataCleaner.Standards.Json;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Notation.WrittenNumber;
 using static DataCleaner.Text.Utf8Bytes;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>The types number and integer.</summary>
 internal sealed class NumberType(bool isWhole, string point = ".", string group = "", bool isBare = true)

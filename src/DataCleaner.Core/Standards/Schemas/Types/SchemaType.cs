@@ -1,7 +1,8 @@
 using DataCleaner.Notation;
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>What a value means. Each type fills in as much as it needs; text is its own meaning.</summary>
 internal struct LogicalValue

@@ -1,6 +1,7 @@
+using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>Makes the type that a field descriptor names.</summary>
 internal static class SchemaTypes

@@ -2,7 +2,7 @@ using DataCleaner.Notation;
 using static DataCleaner.Notation.WrittenNumber;
 using static DataCleaner.Text.Utf8Bytes;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 /// <summary>
 /// The formats of the type string. Letters beyond ASCII are allowed in addresses, as RFC 6531 and 3987 have it.

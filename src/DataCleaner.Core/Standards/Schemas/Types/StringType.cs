@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class StringType(string noun, StringType.Test? test, StringType.Test? typedTest = null)
     : SchemaType(noun)

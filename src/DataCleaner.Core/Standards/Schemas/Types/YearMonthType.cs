@@ -1,6 +1,6 @@
 using DataCleaner.Notation;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class YearMonthType(bool isLenient = false) : SchemaType("a year and month such as 2024-01")
 {

@@ -1,6 +1,6 @@
 using DataCleaner.Notation;
 
-namespace DataCleaner.Standards;
+namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class YearType() : SchemaType("a year such as 2024")
 {

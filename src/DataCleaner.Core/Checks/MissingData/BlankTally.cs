@@ -1,0 +1,3 @@
+namespace DataCleaner.Checks;
+
+public sealed record BlankTally(string? Path, long SuspectCount, long Count, long? FirstLine);

@@ -1,0 +1,3 @@
+namespace DataCleaner.Checks;
+
+public sealed record EmptyField(string? Path, int FieldNumber, string Field);

@@ -1,0 +1,38 @@
+using DataCleaner.Identity;
+using DataCleaner.Tables;
+
+namespace DataCleaner.Editing;
+
+/// <summary>Says what values become, and which records and fields go. By itself it changes nothing.</summary>
+public class Fix(Table table)
+{
+    public Table Table { get; } = table;
+
+    /// <summary>If set, each listed change says which record it is about.</summary>
+    public RecordIdentifier? Identifier { get; set; }
+
+    /// <summary>In order, from 0.</summary>
+    internal int[] DroppedFields { get; private protected set; } = [];
+
+    /// <summary>The names of fields to add after the last.</summary>
+    internal string[] AddedFields { get; private protected set; } = [];
+
+    /// <summary>Piped records that are planned and written after the table's own.</summary>
+    internal virtual Table? Appended => null;
+
+    /// <summary>Why a field was kept that would otherwise have gone.</summary>
+    internal Spared Spared { get; private protected set; }
+
+    internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedFields.Length > 0;
+
+    internal virtual int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
+
+    /// <summary>The fields as they are named once the header is fixed too.</summary>
+    internal virtual FieldList FixedFields => Table.Fields;
+
+    /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
+    internal virtual EditList Plan(Batch batch) => new();
+
+    /// <summary>What the user must be told, from what its plans noted.</summary>
+    internal virtual IEnumerable<string> Warnings(FixTotals totals) => [];
+}

@@ -1,0 +1,74 @@
+using DataCleaner.Editing;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
+
+namespace DataCleaner.Formats.Delimited.Writing;
+
+/// <summary>Says where a written table has another delimiter or encoding than its user probably expects.</summary>
+internal static class DestinationWarnings
+{
+    /// <summary>For a copy that keeps the dialect of its source.</summary>
+    public static IEnumerable<string> OfCopy(FileTable source, string path)
+    {
+        if (
+            source.Fields.Count > 1
+            && FileNames.ExtensionOf(path) != FileNames.ExtensionOf(source.FileName)
+            && Promised(path, source.Dialect.Delimiter) is { } promised
+        )
+        {
+            yield return $"'{path}' keeps the delimiter of {source.Name} ({Delimiters.NameOf(source.Dialect.Delimiter)}), whatever its name. "
+                + $"To change it, use Convert-Table -ToDelimiter {promised}.";
+        }
+    }
+
+    /// <summary>For a table that is written anew.</summary>
+    public static IEnumerable<string> OfNewTable(Fix fix, ExportOptions options, SaveTarget target)
+    {
+        string path = target.Path,
+            usual = Delimiters.ForFileName(path),
+            parameter = options.Converts ? "-ToDelimiter" : "-Delimiter";
+        if (options.Delimiter is [_, _, ..] word && word.All(char.IsLetter))
+        {
+            yield return $"The values in '{path}' are divided by the word '{word}', which is not the name of a delimiter. "
+                + $"Give {parameter} the character itself, or Tab, Comma, Semicolon, Pipe or Space.";
+        }
+        if (options.Delimiter is null && Promised(path, usual) is { } promised)
+            yield return $"'{path}' is divided by commas, whatever its name. To change that, give {parameter} {promised}.";
+        if (fix.Table is not FileTable source)
+            yield break;
+
+        // A plain conversion to a new file asks for the usual dialect. One that names a change asks only for that.
+        bool namesChange =
+            options is not { Delimiter: null, Encoding: null, LineEnding: null }
+            || fix.KeptFields.Length < source.Fields.Count;
+        if (!target.IsInPlace && !namesChange)
+            yield break;
+        if (
+            options.Delimiter is null
+            && source is { Fields.Count: > 1, Dialect.SplitsAtBlanks: false }
+            && source.Dialect.Delimiter != usual
+            && (target.IsInPlace || FileNames.ExtensionOf(path) == FileNames.ExtensionOf(source.FileName))
+        )
+        {
+            string old = Delimiters.NameOf(source.Dialect.Delimiter);
+            yield return $"The delimiter of '{path}' was changed too, from {old} to {Delimiters.NameOf(usual)}. "
+                + $"To keep it, give -ToDelimiter {old}.";
+        }
+        if (options.Encoding is null && (!source.Transcoder.IsUtf8 || source.Encoding.Bom.Length > 0))
+        {
+            string old = source.Transcoder.IsUtf8 ? "utf8BOM" : source.Encoding.Encoding.WebName;
+            yield return $"The encoding of '{path}' was changed too, from {old} to UTF-8 with no byte order mark. "
+                + $"To keep it, give -ToEncoding {old}.";
+        }
+    }
+
+    /// <summary>The name of the delimiter that the extension stands for, if the file has another. A CSV may have any but a tab.</summary>
+    private static string? Promised(string path, string delimiter) =>
+        FileNames.ExtensionOf(path) switch
+        {
+            ".TSV" or ".TAB" when delimiter != "\t" => "Tab",
+            ".PSV" when delimiter != "|" => "Pipe",
+            ".CSV" when delimiter == "\t" => "Comma",
+            _ => null,
+        };
+}

@@ -1,0 +1,24 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Formats.Delimited.Writing;
+
+/// <summary>How a new table is written.</summary>
+public sealed record ExportOptions
+{
+    /// <summary>By default, the usual one for the destination's extension.</summary>
+    public string? Delimiter { get; init; }
+
+    /// <summary>Its preamble, if it has one, is written. By default UTF-8 with none.</summary>
+    public Encoding? Encoding { get; init; }
+
+    public LineEnding? LineEnding { get; init; }
+
+    public bool QuoteAll { get; init; }
+
+    public bool NoHeader { get; init; }
+
+    public bool ForExcel { get; init; }
+
+    /// <summary>Whether a file too is written anew, and not in its own dialect.</summary>
+    public bool Converts { get; init; }
+}

@@ -1,0 +1,46 @@
+using DataCleaner.Editing;
+using DataCleaner.Formats.Delimited.Detection;
+using DataCleaner.Formats.Encodings;
+using DataCleaner.Tables;
+using DataCleaner.Text;
+
+namespace DataCleaner.Formats.Delimited.Writing;
+
+/// <summary>How freely quotes are added. Each step up is taken only when the file of the step before did not read back the same.</summary>
+internal enum Caution
+{
+    FewestQuotes,
+    MoreQuotes,
+    MostQuotes,
+}
+
+/// <summary>Turns edited batches into the text of a file.</summary>
+internal interface IRenderer
+{
+    Transcoder Transcoder { get; }
+
+    byte[] Bom { get; }
+
+    /// <summary>How the file is meant to be read.</summary>
+    Layout Layout { get; }
+
+    /// <summary>The options that a user would read it with.</summary>
+    ReadOptions ReadOptions { get; }
+
+    /// <summary>
+    /// Whether <see cref="Layout"/> is not the source's own. The file then differs even with no edit, and more quotes
+    /// may be spent to lead detection to it.
+    /// </summary>
+    bool MakesNewLayout { get; }
+
+    /// <summary>What the user can do about a character that the encoding lacks.</summary>
+    string EncodingAdvice { get; }
+
+    /// <summary>A header that is rendered before the table's rows, if it needs one.</summary>
+    Batch? MakeHeader();
+
+    /// <summary>Called on any thread.</summary>
+    /// <param name="shape">If given, is told where each field was meant to end.</param>
+    /// <returns>Whether the reading of some quote depends on other text, so that only reading the file back can tell.</returns>
+    bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape);
+}

@@ -1,0 +1,20 @@
+namespace DataCleaner.Formats.Encodings.Guessing;
+
+/// <summary>
+/// The oddities that a file has shown so far. A table with one footnote mark tends to have many, and they must not
+/// add up to evidence for a code page in which the same byte is a letter.
+/// </summary>
+internal sealed class Habits
+{
+    private const double Settled = 1.5;
+
+    private readonly Dictionary<int, int> _counts = [];
+
+    /// <summary>Notes one more case of an oddity, whose cost falls with each.</summary>
+    public double CostOf(int oddity, double firstCost)
+    {
+        _counts.TryGetValue(oddity, out int count);
+        _counts[oddity] = ++count;
+        return Settled + ((firstCost - Settled) / count / count);
+    }
+}

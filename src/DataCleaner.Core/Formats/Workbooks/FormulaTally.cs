@@ -1,0 +1,57 @@
+using DataCleaner.Formats.Workbooks.Cells;
+using DataCleaner.Text;
+
+namespace DataCleaner.Formats.Workbooks;
+
+/// <summary>
+/// Counts the formulas of a sheet that were never calculated. A program that cannot calculate stores either no result,
+/// or 0 for every formula along with a request that Excel calculate the workbook when it opens it.
+/// </summary>
+/// <param name="dropsZeros">Whether an earlier reading showed that the zeros are no results.</param>
+internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
+{
+    /// <summary>For each column, the last row that an array formula fills. Only its first cell holds the formula.</summary>
+    private int[]? _arrayEnds;
+    private bool _hasZero,
+        _hasOtherResult;
+
+    public bool AwaitsCalculation { get; set; } = awaitsCalculation;
+
+    /// <summary>The cells so far that are read as empty because they have no result.</summary>
+    public long UncalculatedCount { get; private set; }
+
+    public string? FirstUncalculated { get; private set; }
+
+    /// <summary>Known only at the end of the sheet.</summary>
+    public bool HasFalseZeros => AwaitsCalculation && _hasZero && !_hasOtherResult;
+
+    /// <summary>Notes the cells that the array formula in this column fills.</summary>
+    public void AddArray(int column, int lastColumn, int lastRow)
+    {
+        _arrayEnds ??= new int[ColumnRange.Most];
+        if (lastColumn >= column && lastColumn < ColumnRange.Most)
+            _arrayEnds.AsSpan(column, lastColumn - column + 1).Fill(lastRow);
+    }
+
+    [MethodImpl(Inline)]
+    public bool IsInArray(int column, int row) => _arrayEnds is not null && row <= _arrayEnds[column];
+
+    /// <summary>Notes a cell that a formula fills.</summary>
+    /// <returns>Whether what the cell stores is its value.</returns>
+    public bool Add(int column, int row, bool hasResult, CellType type, ReadOnlySpan<byte> stored)
+    {
+        bool isZero = type == CellType.Number && (stored.SequenceEqual("0"u8) || stored.SequenceEqual("0.0"u8));
+        _hasZero |= isZero;
+        _hasOtherResult |= hasResult && !isZero;
+        if (hasResult && !(isZero && dropsZeros))
+            return true;
+        if (UncalculatedCount++ == 0)
+            FirstUncalculated = ColumnRange.NameOf(column) + row.ToString(CultureInfo.InvariantCulture);
+        return false;
+    }
+
+    public string Warning(string tableName) =>
+        $"{tableName} has {Visible.Count(UncalculatedCount, "formula")} with "
+        + $"{(dropsZeros ? "0 in place of a result" : "no stored result")}, the first in {FirstUncalculated}. Such cells "
+        + "were never calculated, and are read as empty. Open the workbook in Excel and save it.";
+}

@@ -1,0 +1,157 @@
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Tables;
+using DataCleaner.Text;
+
+namespace DataCleaner.Formats.Workbooks;
+
+/// <summary>One sheet of an .xlsx or .xlsm workbook. A line is a row, by its number in Excel.</summary>
+public sealed class WorkbookTable : Table
+{
+    private readonly Stream _file;
+    private readonly Package _package;
+    private readonly SheetOptions _options;
+    private SheetSurvey? _survey;
+    private SheetLayout _layout = SheetLayout.Empty;
+    private bool _wasRead;
+
+    /// <summary>Takes ownership of <paramref name="file"/> and <paramref name="package"/>, unless it fails.</summary>
+    internal WorkbookTable(string path, Stream file, Package package, string part, SheetOptions options, IRunHost host)
+        : base(path, host)
+    {
+        (_file, _package, _options) = (file, package, options);
+        Fields = Guard(() => Survey(new Workbook(package, part)));
+        TellAssumptions();
+    }
+
+    public override FieldList Fields { get; }
+
+    public override Dialect Dialect => SheetBatchBuilder.Dialect;
+
+    public override long? HeaderLine => _layout.HeaderRow;
+
+    /// <summary>A cleaned copy is text.</summary>
+    public override string FileName => System.IO.Path.GetFileNameWithoutExtension(Path) + ".csv";
+
+    /// <summary>Null if no visible sheet has data.</summary>
+    public string? SheetName { get; private set; }
+
+    internal override Doubt? Doubt => _layout.Doubt;
+
+    public override void Read(BatchExaminer examine)
+    {
+        ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.UTF8, null);
+        _wasRead = true;
+        examine = warnings?.Around(examine) ?? examine;
+        using var builder = new SheetBatchBuilder(_layout, Fields.Count);
+        using IEnumerator<bool> batches = FillBatches(builder).GetEnumerator();
+
+        // Only the reading is guarded: a failure to write what was read is not the workbook's fault.
+        while (Guard(batches.MoveNext))
+        {
+            Host.Cancellation.ThrowIfCancellationRequested();
+            examine(builder.Batch)?.Invoke();
+            ShowProgress((double)(builder.NextRow - 1) / _layout.LastRow);
+            builder.StartNext();
+        }
+        warnings?.Finish();
+    }
+
+    /// <summary>Leaves the warnings to the first whole reading.</summary>
+    internal override void ReadStart(Func<Batch, bool> wantsMore)
+    {
+        (bool wasRead, _wasRead) = (_wasRead, true);
+        ReadWhile(wantsMore);
+        _wasRead = wasRead;
+    }
+
+    protected override void Close()
+    {
+        _survey = null;
+        _package.Dispose();
+        _file.Dispose();
+    }
+
+    private FieldList Survey(Workbook workbook)
+    {
+        Sheet? sheet = _options.Reading.Entry is { } wanted
+            ? SheetChoice.Named(workbook, wanted, Name)
+            : SheetChoice.First(workbook, this);
+        if (sheet is null)
+            return new FieldList(_options.Reading.Header ?? []);
+        SheetName = sheet.Name;
+        SheetSurvey SurveySheet(bool dropsZeros) =>
+            new(() => workbook.Read(sheet, dropsZeros), _options, () => ShowProgress(_package.Fraction));
+        _survey = SurveySheet(dropsZeros: false);
+        if (_survey.Formulas.HasFalseZeros)
+            _survey = SurveySheet(dropsZeros: true);
+        _layout = SheetLayout.Find(_survey, _options, this);
+        return _layout.FieldsOf(_survey, _options.Reading.Header);
+    }
+
+    /// <summary>Pauses each time that the builder has a batch to hand over.</summary>
+    private IEnumerable<bool> FillBatches(SheetBatchBuilder builder)
+    {
+        foreach (SheetRow row in _survey?.Read() ?? [])
+        {
+            while (builder.NextRow <= Math.Min(row.Number, _layout.LastRow))
+            {
+                if (builder.NextRow < row.Number)
+                    builder.AddEmpty();
+                else if (row.Number != _layout.HeaderRow && _options.IsComment(row))
+                    builder.Skip();
+                else
+                    builder.Add(row);
+                if (builder.IsFull)
+                    yield return true;
+            }
+        }
+        if (builder.Batch.RowCount > 0)
+            yield return true;
+    }
+
+    private void ShowProgress(double fraction) => Host.Progress($"Reading {base.FileName}", fraction);
+
+    private void TellAssumptions()
+    {
+        string header = HeaderLine is null ? "no header" : $"header in row {HeaderLine}";
+        if (_layout.Columns.Count == 0)
+        {
+            Host.Warn($"{(SheetName is null ? "" : $"The sheet '{Visible.Text(SheetName)}' of ")}{Name} is empty.");
+        }
+        else
+        {
+            Host.Verbose(
+                $"{Name}: sheet '{Visible.Text(SheetName)}', {ColumnRange.NameOf(_layout.Columns.First)}{_layout.FirstRow} "
+                    + $"to {ColumnRange.NameOf(_layout.Columns.Last)}{_layout.LastRow}, {header}, "
+                    + $"{Visible.Count(Fields.Count, "field")}."
+            );
+        }
+        if (_survey?.Formulas.UncalculatedCount > 0)
+            Host.Warn(_survey.Formulas.Warning(Name));
+    }
+
+    private T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (OversizeException error)
+        {
+            throw new TableException(
+                error.Id,
+                $"{Name} {error.Message}. Copy the table alone to a new workbook, or save it as CSV.",
+                error
+            );
+        }
+        catch (Exception error) when (ZipMembers.IsDamage(error))
+        {
+            throw new TableException(
+                ErrorId.BadArchive,
+                $"{Name} is a damaged workbook. {error.Message} Get a fresh copy, or let Excel repair it.",
+                error
+            );
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace DataCleaner.Checks;
+
+public enum TallyOrder
+{
+    Count,
+    Value,
+}

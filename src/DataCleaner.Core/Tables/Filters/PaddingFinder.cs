@@ -1,0 +1,63 @@
+using DataCleaner.Text;
+
+namespace DataCleaner.Tables.Filters;
+
+/// <summary>Finds the values that may be padded.</summary>
+internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns = false)
+{
+    public bool IsPadding(char character) => character == ' ' || (allWhitespace && Characters.IsWhiteSpace(character));
+
+    /// <summary>How much padding a value has at each end. A value of nothing else has it all at the start.</summary>
+    public (int Leading, int Trailing) Measure(string value)
+    {
+        int start = 0,
+            end = value.Length;
+        while (start < end && IsPadding(value[start]))
+            start++;
+        while (end > start && IsPadding(value[end - 1]))
+            end--;
+        return (start, value.Length - end);
+    }
+
+    /// <summary>Every padded value, and a few others.</summary>
+    public List<int> Sift(Batch batch) =>
+        allWhitespace || batch.DelimiterLength > 1 || batch.Dialect.IsMarkedUp
+            ? batch.Sift(new AnySpaceSieve())
+            : batch.Sift(new EdgeSieve(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
+
+    /// <summary>A space beside a delimiter, a line break or a quote.</summary>
+    private unsafe struct EdgeSieve(byte quote, ulong ifInnerRuns) : ISieve
+    {
+        private const byte AboveLineBreaks = 0x0E;
+
+        private ulong _followsEdge = 1;
+
+        [MethodImpl(Inline)]
+        public ulong Sift(byte* chunk, ulong* delimiters)
+        {
+            ulong edges = delimiters[0] | Bits.Equal(chunk, quote) | ~Bits.AtLeast(chunk, AboveLineBreaks);
+            ulong edgesAhead =
+                (delimiters[0] >> 1)
+                | (delimiters[1] << 63)
+                | Bits.Equal(chunk + 1, quote)
+                | ~Bits.AtLeast(chunk + 1, AboveLineBreaks);
+            ulong beside = (edges << 1) | _followsEdge | edgesAhead | (Bits.Equal(chunk + 1, (byte)' ') & ifInnerRuns);
+            _followsEdge = edges >> 63;
+            return Bits.Equal(chunk, (byte)' ') & beside;
+        }
+    }
+
+    /// <summary>ASCII white space that is not a delimiter, the lead bytes of the rest, and any escape.</summary>
+    private readonly unsafe struct AnySpaceSieve : ISieve
+    {
+        [MethodImpl(Inline)]
+        public ulong Sift(byte* chunk, ulong* delimiters) =>
+            ~delimiters[0]
+            & (
+                ~Bits.AtLeast(chunk, 0x21)
+                | Bits.Equal(chunk, Escapes.Backslash)
+                | Bits.Equal(chunk, 0xC2)
+                | (Bits.AtLeast(chunk, 0xE1) & ~Bits.AtLeast(chunk, 0xE4))
+            );
+    }
+}

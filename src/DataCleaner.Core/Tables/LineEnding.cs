@@ -1,0 +1,8 @@
+namespace DataCleaner.Reading;
+
+public enum LineEnding
+{
+    LF,
+    CRLF,
+    CR,
+}

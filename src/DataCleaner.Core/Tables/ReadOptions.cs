@@ -1,0 +1,71 @@
+using DataCleaner.Reading;
+
+namespace DataCleaner.Tables;
+
+/// <summary>What the user said about a file. Whatever is left out is detected.</summary>
+public sealed record ReadOptions
+{
+    public string? Delimiter { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public Quoting? Quoting { get; init; }
+
+    public IReadOnlyList<string>? Header { get; init; }
+
+    public bool NoHeader { get; init; }
+
+    public int? HeaderLine { get; init; }
+
+    public string? Entry { get; init; }
+
+    /// <summary>Lines that start so are not records.</summary>
+    public string? Comment { get; init; }
+
+    /// <summary>How many records at the end are not records.</summary>
+    public int SkipLast { get; init; }
+
+    /// <summary>For work on characters, which serves a web page or JSON as well as a table.</summary>
+    public bool TakesAnyText { get; init; }
+
+    /// <summary>Whether a line holds the header, even if <see cref="Header"/> replaces its names.</summary>
+    internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null);
+
+    /// <summary>Whether the place of the header is left to detection.</summary>
+    internal bool SeeksHeader => HasHeader && HeaderLine is null;
+
+    /// <summary>
+    /// Whether an archive declares the dialect, so that nothing is to be guessed from the text's shape.
+    /// </summary>
+    internal bool IsDeclared { get; init; }
+
+    /// <inheritdoc cref="Dialect.RecordEnd"/>
+    internal byte[]? RecordEnd { get; init; }
+
+    /// <summary>Lines above the records of a table with no header, as a Darwin Core Archive declares them.</summary>
+    internal int SkippedLines { get; init; }
+
+    /// <summary>Whether <see cref="Header"/> may name only the first of the fields.</summary>
+    internal bool HeaderIsPartial { get; init; }
+
+    internal byte Quote { get; init; } = (byte)'"';
+
+    internal ReadTuning Tuning { get; init; } = ReadTuning.Default;
+}
+
+/// <summary>How the work is cut up. None of it may change a result, and the tests vary it to show that.</summary>
+internal sealed record ReadTuning(int BlockSize, int Threads, bool UsesVectors, int RecordLimit)
+{
+    // A block with its slack fills a pooled 512 KiB array, and stays in a core's own cache from read to check.
+    public static ReadTuning Default { get; } =
+        new((512 << 10) - 1024, Environment.ProcessorCount, true, Limits.RecordBytes);
+}
+
+internal static class Limits
+{
+    public const int RecordBytes = 64 << 20;
+    public const int Fields = 100_000;
+    public const int LinesAboveHeader = 1_000_000;
+    public const int InvalidBytesInRecord = 2_000_000;
+    public const int SampleBytes = 1 << 20;
+}

@@ -1,0 +1,121 @@
+namespace DataCleaner.Tables.Records;
+
+/// <summary>
+/// Piped records. Work that needs the whole table reads them when they have all come; work that streams reads
+/// and releases them a few at a time, and they keep their numbers.
+/// </summary>
+public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Table(null, host)
+{
+    // With one more page, it still fits a pooled 512 KiB array.
+    private const int BatchBytes = 384 << 10;
+
+    private readonly RecordSpool _spool = new(memoryLimit);
+    private readonly List<string> _headers = [];
+    private readonly Dictionary<string, int> _fieldOf = new(StringComparer.OrdinalIgnoreCase);
+    private FieldList _fields = new([]);
+    private long _releasedRecords;
+    private int _releasedFields;
+    private bool _toldOfHalfCharacters;
+
+    public override FieldList Fields =>
+        _fields.Count == _headers.Count ? _fields : _fields = new FieldList([.. _headers]);
+
+    public override Dialect Dialect => BatchBuilder.Dialect;
+
+    /// <summary>The records that have come and are not released.</summary>
+    public long Count => _spool.Count;
+
+    /// <summary>Whether records or fields have come since the last release. An empty query still has fields.</summary>
+    public bool HasUnread => Count > 0 || _releasedFields < Width;
+
+    /// <summary>Whether the order of the fields is chance, as that of a hashtable's keys is.</summary>
+    public bool HasNoOrder { get; set; }
+
+    public int Width => _headers.Count;
+
+    /// <summary>The field for a property, added if it is new. <paramref name="likely"/> saves a lookup when objects are alike.</summary>
+    public int FieldFor(string property, int likely)
+    {
+        if (likely < _headers.Count && _headers[likely] == property)
+            return likely;
+        return _fieldOf.TryGetValue(property, out int field) ? field : _fieldOf[property] = AddField(property);
+    }
+
+    /// <summary>Adds a field even if its name repeats another's.</summary>
+    public int AddField(string header)
+    {
+        if (_headers.Count == Limits.Fields)
+        {
+            throw new TableException(
+                ErrorId.TooManyFields,
+                "The piped records have over 100,000 different properties. Select the ones you need."
+            );
+        }
+
+        _headers.Add(header);
+        return _headers.Count - 1;
+    }
+
+    /// <summary>For work that passes no value on: those that cannot be written as bytes need then not be held.</summary>
+    public void ForgetObjects() => _spool.ForgetObjects();
+
+    public void Add(PipedRecord record) => _spool.Add(record);
+
+    public void Release()
+    {
+        _releasedRecords += _spool.Count;
+        _releasedFields = _headers.Count;
+        _spool.Dispose();
+    }
+
+    public override void Read(BatchExaminer examine)
+    {
+        using var queue = new ExaminerQueue(examine, Tell);
+        Batch batch = Start(queue, _releasedRecords + 1);
+        if (_releasedFields < _headers.Count)
+        {
+            BatchBuilder.Add(
+                batch,
+                RowKind.Header,
+                [.. _headers.Select((header, field) => field < _releasedFields ? null : header)],
+                Width
+            );
+            batch.Originals!.Add([]);
+        }
+        foreach (ArraySegment<byte> page in _spool.Pages())
+        {
+            Host.Cancellation.ThrowIfCancellationRequested();
+            if (batch.Text.Length >= BatchBytes)
+            {
+                long next = batch.FirstRecord + batch.RecordCount;
+                queue.Add(batch);
+                batch = Start(queue, next);
+            }
+            _spool.Unpack(page, batch, Width);
+        }
+        queue.Finish(batch);
+    }
+
+    protected override void Close() => _spool.Dispose();
+
+    private static Batch Start(ExaminerQueue queue, long firstRecord)
+    {
+        Batch batch = queue.TakeEmpty();
+        batch.FirstRecord = firstRecord;
+        batch.Originals ??= [];
+        return batch;
+    }
+
+    private void Tell(Batch batch)
+    {
+        if (batch.Text.Substitutions.Count > 0 && !_toldOfHalfCharacters)
+        {
+            _toldOfHalfCharacters = true;
+            Host.Warn(
+                "A piped value holds half of a surrogate pair, which was read as U+FFFD. Find-Mojibake lists such values."
+            );
+        }
+        long done = batch.FirstRecord + batch.RecordCount - 1 - _releasedRecords;
+        Host.Progress("Reading the piped records", (double)done / Math.Max(1, Count));
+    }
+}

@@ -1,0 +1,70 @@
+namespace DataCleaner.Tables;
+
+internal enum RowKind : byte
+{
+    Record,
+    Header,
+    EmptyLine,
+
+    /// <summary>A title or any other line that is skipped above the header.</summary>
+    Preamble,
+
+    /// <summary>The Ctrl+Z or NULs at the end of a file.</summary>
+    Filler,
+
+    /// <summary>A comment, a rule or a skipped footer. No check looks into it, and no fix changes it.</summary>
+    Remark,
+}
+
+[Flags]
+internal enum QuoteNotes : byte
+{
+    None = 0,
+
+    /// <summary>A value opens with a quote that was read as text.</summary>
+    Stray = 1,
+
+    /// <summary>A quoted value runs over lines that are complete records by themselves.</summary>
+    Suspect = 2,
+
+    /// <summary>A quote was read as it was because of text beyond its own field, which an edit could change.</summary>
+    DependsOnOtherFields = 4,
+}
+
+/// <summary>A record or another line of a batch: a margin, the fields, a margin and the line ending.</summary>
+internal struct Row
+{
+    public int Start;
+    public int End;
+    public int FieldCount;
+
+    /// <summary>Lines of the batch above this row.</summary>
+    public int LinesAbove;
+
+    /// <summary>Records of the batch above this row.</summary>
+    public int RecordsAbove;
+
+    public RowKind Kind;
+    public QuoteNotes Quotes;
+
+    /// <summary>Bytes before <see cref="Start"/> that belong to no field, such as Markdown's outer pipe.</summary>
+    public byte Lead;
+
+    /// <summary>Bytes after <see cref="End"/> that belong to no field, such as a last delimiter.</summary>
+    public byte Trail;
+
+    public readonly int LineStart => Start - Lead;
+
+    /// <summary>Where the line ending starts.</summary>
+    public readonly int LineEnd => End + Trail;
+
+    public readonly bool IsRecord => Kind == RowKind.Record;
+
+    public readonly bool HasFields => Kind <= RowKind.Header;
+}
+
+/// <summary>Where a value lies in its batch, quotes included. <see cref="Field"/> is -1 outside any field.</summary>
+internal readonly record struct Cell(int Row, int Field, int Start, int End)
+{
+    public int? FieldNumber => Field < 0 ? null : Field + 1;
+}

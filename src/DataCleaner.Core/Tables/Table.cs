@@ -1,0 +1,107 @@
+using DataCleaner.Storage;
+using DataCleaner.Tables.Filters;
+
+namespace DataCleaner.Tables;
+
+/// <summary>
+/// Looks at one batch, on any thread. What it returns is then run on the caller's thread, in file order,
+/// while the batch is still valid.
+/// </summary>
+public delegate Action? BatchExaminer(Batch batch);
+
+/// <summary>A file or piped records, readable as batches any number of times.</summary>
+public abstract class Table(string? path, IRunHost host) : IDisposable
+{
+    private readonly List<IDisposable> _owned = [];
+    private long _memoryBudget;
+
+    /// <summary>Null for piped records.</summary>
+    public string? Path { get; } = path;
+
+    public IRunHost Host { get; } = host;
+
+    /// <summary>What messages call the table.</summary>
+    public string Name => Path is null ? "the piped records" : $"'{Path}'";
+
+    public abstract FieldList Fields { get; }
+
+    public abstract Dialect Dialect { get; }
+
+    /// <summary>Null where no line holds the header.</summary>
+    public virtual long? HeaderLine => null;
+
+    /// <summary>The header as written, even if other names replace it; null where no line holds one.</summary>
+    internal virtual IReadOnlyList<string>? HeaderCells => HeaderLine is null ? null : Fields.Headers;
+
+    /// <summary>Why the table may have been misread, if there is a sign of that.</summary>
+    internal virtual Doubt? Doubt => null;
+
+    /// <summary>False for a named pipe, and for free text.</summary>
+    internal virtual bool CanReadAgain => true;
+
+    internal virtual bool CanReadMeanwhile => CanReadAgain;
+
+    /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
+    public virtual string? FileName => System.IO.Path.GetFileName(Path);
+
+    /// <summary>Where there is no text to sample, only the header of a single field can tell.</summary>
+    internal virtual DividingControls DividingControls =>
+        Fields.Headers is [var only] ? DividingControls.In(Text.Utf8Text.Encode(only)) : default;
+
+    /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
+    public bool WarnsOfBrokenRecords { get; set; } = true;
+
+    /// <summary>What to do about a footer, for work where leaving it out of the reading would not help.</summary>
+    internal string? FooterAdvice { get; set; }
+
+    /// <inheritdoc cref="Storage.MemoryBudget"/>
+    internal long MemoryBudget
+    {
+        get => _memoryBudget > 0 ? _memoryBudget : _memoryBudget = Storage.MemoryBudget.OfProcess;
+        set => _memoryBudget = value;
+    }
+
+    /// <summary>The fields that a picker chooses; with no picker, all of them.</summary>
+    public int[] Pick(FieldPicker? picker) => picker?.Invoke(Fields, Name) ?? Fields.All();
+
+    public abstract void Read(BatchExaminer examine);
+
+    /// <summary>A whole reading, from within a merge step of another.</summary>
+    internal virtual void ReadMeanwhile(BatchExaminer examine) => Read(examine);
+
+    /// <summary>Shows the batches in order, until <paramref name="wantsMore"/> gives false.</summary>
+    internal virtual void ReadStart(Func<Batch, bool> wantsMore) => ReadWhile(wantsMore);
+
+    public void Dispose()
+    {
+        Close();
+        _owned.ForEach(resource => resource.Dispose());
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>The resource goes with the table at the latest, whatever stops the work.</summary>
+    internal T Own<T>(T resource)
+        where T : IDisposable
+    {
+        lock (_owned)
+            _owned.Add(resource);
+        return resource;
+    }
+
+    internal SpillFile NewSpillFile() => Own(new SpillFile());
+
+    protected abstract void Close();
+
+    private protected void ReadWhile(Func<Batch, bool> wantsMore)
+    {
+        var enough = new OperationCanceledException();
+        try
+        {
+            Read(batch => () => _ = wantsMore(batch) ? 0 : throw enough);
+        }
+        catch (OperationCanceledException stop) when (stop == enough)
+        {
+            // A reading has no other way to end early.
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Text;
+
+namespace DataCleaner.Transforms.Changes;
+
+internal enum EntryKind
+{
+    Change,
+
+    /// <summary>A finding with no suggestion, which changes nothing.</summary>
+    NoSuggestion,
+
+    /// <summary>The fix that made the list removed this record, whose text is then <see cref="CellChange.Old"/>.</summary>
+    RemovedRecord,
+}
+
+/// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
+internal sealed record CellChange(
+    string Path,
+    long Record,
+    string Field,
+    int FieldNumber,
+    string Old,
+    string New,
+    string Reason
+)
+{
+    public EntryKind Kind { get; init; }
+
+    public string Key { get; init; } = "";
+
+    /// <summary>Empty if the entry goes by its record number alone.</summary>
+    public string KeyField { get; init; } = "";
+
+    /// <summary>Whether <see cref="Old"/> and <see cref="New"/> have changed places, for -Reverse.</summary>
+    public bool IsReversed { get; init; }
+
+    /// <summary>What the cell held when the key was made.</summary>
+    public string Original => IsReversed ? New : Old;
+
+    public static string Quoted(string value) => $"'{Visible.Shorten(value, 60)}'";
+
+    public bool IsOld(string held) => held == Old || held == ExcelGuard.Restore(Old);
+
+    public bool IsNew(string held) => held == New || held == ExcelGuard.Restore(New);
+}

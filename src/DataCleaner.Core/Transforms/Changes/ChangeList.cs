@@ -1,0 +1,225 @@
+using DataCleaner.Checks;
+using DataCleaner.Editing;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Identity;
+using DataCleaner.Notation;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
+using DataCleaner.Text;
+using DataCleaner.Transforms.Comparing;
+
+namespace DataCleaner.Transforms.Changes;
+
+/// <summary>Changes to single cells, read from what -ListChange, Compare-Table, Find-OddValue or Find-Mojibake gave.</summary>
+public sealed class ChangeList
+{
+    private readonly List<CellChange> _changes = [];
+
+    public ChangeList(Table list, bool reverses)
+    {
+        Name = list.Path is null ? "the change list" : list.Name;
+        var columns = new Dictionary<string, int>();
+        bool Has(string name) => columns.GetOrAdd(name, () => list.Fields.IndexOf(name)) >= 0;
+        bool isList =
+            Has("Record")
+            && (Has("Field") || Has("FieldNumber"))
+            && ((Has("Before") && Has("After")) || (Has("Value") && Has("Suggested")));
+        if (!isList && list.Fields.Count > 0)
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-Change needs the fields Record and Field, with Before and After or with Value and Suggested; {Name} has {Visible.List(list.Fields.Names, 8)}. "
+                    + "To replace values wherever they stand, use Update-FieldValue -Map."
+            );
+        }
+
+        long skipped = 0;
+        list.Read(batch =>
+            () =>
+            {
+                for (int row = 0; row < batch.RowCount; row++)
+                {
+                    if (
+                        !batch.Rows[row].IsRecord
+                        || batch.StringsOf(row) is var values && Array.TrueForAll(values, value => value.Length == 0)
+                    )
+                    {
+                        continue;
+                    }
+
+                    if (
+                        values.Length != list.Fields.Count
+                        || !TryAdd(name => Has(name) ? values[columns[name]] : "", reverses, ref skipped)
+                    )
+                    {
+                        throw new TableException(
+                            ErrorId.InvalidOption,
+                            $"Entry {batch.RecordOf(row)} of {Name} has the wrong number of fields, or no whole number in Record or FieldNumber. Mend it."
+                        );
+                    }
+                }
+            }
+        );
+        IsForExcel =
+            list is FileTable { Encoding.Bom.Length: > 0 }
+            && _changes.TrueForAll(change =>
+                change.Kind == EntryKind.NoSuggestion
+                || (ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New)
+            );
+        if (skipped > 0)
+        {
+            list.Host.Warn(
+                $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
+            );
+        }
+    }
+
+    internal string Name { get; }
+
+    /// <summary>Whether an apostrophe before a formula is taken for a guard, where the cell itself cannot tell.</summary>
+    internal bool IsForExcel { get; }
+
+    internal static string Entries(long count) => count == 1 ? "1 entry" : $"{Visible.Number(count)} entries";
+
+    /// <summary>A list about one file serves a copy of it too, unless there are other tables that it may be meant for.</summary>
+    internal List<CellChange> For(Table table, bool isOneOfSeveral)
+    {
+        string[] paths = [.. _changes.Select(change => change.Path).Where(path => path.Length > 0).Distinct()];
+        if (paths.Length <= (isOneOfSeveral ? 0 : 1))
+            return _changes;
+
+        // Files for which nothing is suggested do not count, unless the table is one of them.
+        if (
+            !isOneOfSeveral
+            && !paths.Contains(table.Path, FileSystem.PathComparer)
+            && _changes.FindAll(change => change.Kind != EntryKind.NoSuggestion) is var active
+            && active.Select(change => change.Path).Where(path => path.Length > 0).Distinct().Count() <= 1
+        )
+        {
+            return active;
+        }
+
+        // The list may have been made on another machine.
+        static string FileNameOf(string? path) => path?[(path.LastIndexOfAny(['/', '\\']) + 1)..] ?? "";
+        string[] own = Array.FindAll(paths, path => FileSystem.PathComparer.Equals(path, table.Path));
+        if (
+            own.Length == 0
+            && Array.FindAll(paths, path => FileSystem.PathComparer.Equals(FileNameOf(path), FileNameOf(table.Path)))
+                is [var namesake]
+            && !File.Exists(namesake)
+        )
+        {
+            own = [namesake];
+        }
+
+        if (own.Length == 0)
+        {
+            table.Host.Warn(
+                $"No entry of {Name} is about {table.Name}. To apply another file's entries, choose them with Where-Object Path."
+            );
+        }
+
+        return _changes.FindAll(change => own.Contains(change.Path));
+    }
+
+    /// <summary>
+    /// Only a placeholder that is sure enough is emptied. A list may have lost its Confidence, or never had one, so the
+    /// value must also be one of the usual placeholders.
+    /// </summary>
+    private static bool EmptiesPlaceholder(Func<string, string> entry)
+    {
+        const string Placeholder = nameof(OddKind.Placeholder);
+        string confidence = entry("Confidence").Trim().Replace(',', '.');
+        return (entry("Kind") == Placeholder || entry("Check") == Placeholder)
+            && (
+                confidence.Length == 0
+                    ? Placeholders.IsUsual(StableText.Clean(entry("Value")))
+                    : double.TryParse(confidence, NumberStyles.Float, CultureInfo.InvariantCulture, out double sure)
+                        && sure >= Evidence.LeastToSuggest
+            );
+    }
+
+    /// <returns>False if the entry is malformed.</returns>
+    private bool TryAdd(Func<string, string> entry, bool reverses, ref long skipped)
+    {
+        static bool TryCount(string text, out long count) =>
+            long.TryParse(
+                text.Length == 0 ? "0" : text.Trim(),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out count
+            );
+        if (
+            !TryCount(entry("Record"), out long record)
+            || !TryCount(entry("FieldNumber"), out long number)
+            || number > Limits.Fields
+        )
+        {
+            return false;
+        }
+
+        // An audit's case about a whole record or field asks for no change.
+        bool isAboutCell = entry("Record").Length > 0 && (entry("Field").Length > 0 || number > 0);
+        if (!isAboutCell && entry("Check").Length > 0 && entry("Suggested").Length == 0)
+            return true;
+
+        if (
+            !isAboutCell
+            || entry("Reason") == FixOutput.EmptyFieldReason
+            || entry("Kind") is nameof(DifferenceKind.FieldAdded) or nameof(DifferenceKind.FieldRemoved)
+        )
+        {
+            skipped++;
+            if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
+            {
+                _changes.Add(
+                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "")
+                    {
+                        Kind = EntryKind.RemovedRecord,
+                    }
+                );
+            }
+
+            return true;
+        }
+        (string old, string changed) = (entry("Before"), entry("After"));
+        EntryKind what = EntryKind.Change;
+        if (old.Length + changed.Length == 0)
+        {
+            (old, changed) = (entry("Value"), entry("Suggested"));
+            if (changed.Length == 0 && !EmptiesPlaceholder(entry))
+                what = EntryKind.NoSuggestion;
+        }
+        string reason =
+            entry("Kind") is { Length: > 0 } kind ? kind
+            : entry("Check") is { Length: > 0 } check ? check
+            : entry("Reason") is { Length: > 0 } given ? given
+            : "Change";
+        _changes.Add(
+            new CellChange(
+                entry("Path"),
+                record,
+                entry("Field"),
+                (int)number,
+                reverses ? changed : old,
+                reverses ? old : changed,
+                reason
+            )
+            {
+                Kind = what,
+                IsReversed = reverses,
+                Key = entry("Key"),
+                KeyField = record == 0 ? "" : KeyFieldOf(entry),
+            }
+        );
+        return true;
+    }
+
+    /// <summary>A fingerprint is known by its form, in a list that has lost its KeyField. Compare-Table gives none.</summary>
+    private static string KeyFieldOf(Func<string, string> entry) =>
+        entry("KeyField").Trim() is { Length: > 0 } given ? given
+        : entry("Kind") != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry("Key")) is not null
+            ? RecordKey.Fingerprint
+        : "";
+}

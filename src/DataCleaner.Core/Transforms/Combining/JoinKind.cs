@@ -1,0 +1,8 @@
+namespace DataCleaner.Checks;
+
+public enum JoinKind
+{
+    Left,
+    Inner,
+    Anti,
+}

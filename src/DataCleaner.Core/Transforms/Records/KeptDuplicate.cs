@@ -1,0 +1,8 @@
+namespace DataCleaner.Fixes;
+
+public enum KeptDuplicate
+{
+    First,
+    Last,
+    Fullest,
+}
