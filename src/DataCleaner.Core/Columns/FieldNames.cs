@@ -42,25 +42,13 @@ internal static class FieldNames
                         or "summary"
             );
 
-    public static bool SaysPlaceOrPerson(string name) =>
-        HasWord(
-            name,
-            "city",
-            "town",
-            "county",
-            "village",
-            "place",
-            "locality",
-            "location",
-            "street",
-            "ort",
-            "stadt",
-            "ville",
-            "ciudad"
-        ) || name.EndsWith("name", StringComparison.OrdinalIgnoreCase);
+    public static bool SaysPlace(string name) =>
+        "city town county village place locality location municipality state province country region ort stadt ville ciudad"
+            .Split(' ')
+            .Any(place => WordsOf(name).Any(word => word == place || (place.Length > 5 && word.Contains(place))));
 
     public static bool SaysIdentifier(string name) =>
-        WordsOf(name) is [.., var last] words
+        WordsOf(name.IndexOf('(') is > 0 and int bracket ? name[..bracket] : name) is [.., var last] words
         && (
             words.Any(word =>
                 word

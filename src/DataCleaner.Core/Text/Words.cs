@@ -4,7 +4,7 @@ internal static class Words
 {
     private const int LongestAddress = 2000;
 
-    /// <summary>Whether an index lies in a URL or a query string, where &amp; and ? are no faults.</summary>
+    /// <summary>Whether an index lies in a URL, a query string or an e-mail address, where &amp; and ? are no faults.</summary>
     public static bool IsInAddress(string text, int index)
     {
         int start = index,
@@ -15,9 +15,13 @@ internal static class Words
             end++;
         string word = text[start..end];
         return word.Contains("://")
+            || word.IndexOf('@') > 0
             || word.StartsWith("www.", StringComparison.Ordinal)
             || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
     }
+
+    /// <summary>As brands and identifiers have: YouTube.</summary>
+    public static bool HasInnerCapital(string word) => word.Any(char.IsLower) && word.Skip(2).Any(char.IsUpper);
 
     /// <summary>Each run of letters and their marks.</summary>
     public static IEnumerable<(int Start, int End)> In(string text)

@@ -141,7 +141,7 @@ internal sealed class ValueClaims
         string cleaned = Column.Table.Cleaners.Cleaned(written),
             joined = string.Concat(written.Where(character => !Characters.IsGremlin(character)));
         return cleaned.Any(character => character == '\uFFFD' || Characters.IsC1(character))
-            || Mojibake.Examine(cleaned).IsGarbled
+            || Mojibake.Examine(written).IsGarbled
             || (
                 joined != written
                 && cleaned != joined

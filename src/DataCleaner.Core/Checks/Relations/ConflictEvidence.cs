@@ -13,9 +13,10 @@ internal static class ConflictEvidence
     // How much likelier the cell is wrong, given each fact.
     private const double IfLooksLikeUsual = 10,
         IfOneToOne = 2,
+        IfFoundNowhereElse = 4,
         IfNoMajority = 0.4,
         IfMayBeNamesake = 0.3,
-        IfThirdFieldAgrees = 5,
+        IfThirdFieldAgrees = 1.5,
         IfThirdFieldDisagrees = 0.1;
 
     // With no third field to go by, this many records of the key must agree.
@@ -38,22 +39,25 @@ internal static class ConflictEvidence
                 : null;
         }
 
-        // A value that belongs to other keys is no misspelling, however it looks.
+        // A value that belongs to other keys is no misspelling, and codes and numbers look alike by nature.
         bool hasMajority = dependency.UsualOf(key) >= 0,
-            isAlike =
-                LooksLike(found, usual)
-                && !(dependency.IsUsualSomewhere(value) && (found.Length <= 4 || relation.Value.Reader.IsOrdered)),
+            isAlike = LooksLike(found, usual) && !dependency.IsUsualSomewhere(value),
+            isStray = dependency.IsSpecific && group.Most >= ManyRecords && relation.Value.Values[value].Count == 1,
             mayBeNamesake =
                 !isAlike
                 && relation.Key.Type == FieldType.Text
                 && relation.Key.SingleShare > 0.05
                 && !FieldNames.SaysIdentifier(relation.Key.Name);
         int support = SupportFromOtherFields(dependency, graph, block, record, key, value);
+
+        // A key says little by agreeing with what most of the table has.
         double odds =
             relation.RuleOdds
+            * Math.Min(1, 2 * (1 - ((double)relation.Value.Values[group.Usual].Count / relation.Value.Real)))
             * Math.Min(1.5, Math.Sqrt((double)group.Most / ManyRecords / dependency.CountOf(key, value)) + 0.2)
             * (isAlike ? IfLooksLikeUsual : 1)
             * (dependency.Reverse is null ? 1 : IfOneToOne)
+            * (isStray ? IfFoundNowhereElse : 1)
             * (hasMajority ? 1 : IfNoMajority)
             * (mayBeNamesake ? IfMayBeNamesake : 1)
             * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
@@ -77,7 +81,7 @@ internal static class ConflictEvidence
 
     private static bool LooksLike(string found, string usual) =>
         EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2) >= 0
-        && usual.Length > 2;
+        && usual.Count(char.IsLetter) > 4;
 
     /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>
     private static int SupportFromOtherFields(

@@ -6,6 +6,9 @@ namespace DataCleaner.Checks.Spelling;
 /// <summary>What the lists of words and places say for a text being right as it is.</summary>
 internal static class Lexicon
 {
+    /// <summary>A text that is more familiar than this is no plain typo.</summary>
+    public const double Familiar = 0.01;
+
     /// <summary>
     /// From 0, if some word of it is unknown, to 1, if all are everyday words or well-known names.
     /// </summary>
@@ -52,6 +55,7 @@ internal static class Lexicon
             (word.Places & ~PlaceKinds.Town) != 0 ? 0.5
             : word.IsPlaceName ? 0.02
             : 0;
-        return Math.Max(ofLevel, char.IsLower(text[start]) ? ofPlace / 10 : ofPlace);
+        double ofName = Math.Max(ofPlace, word is { IsProperName: true, IsDoubtful: false } ? 0.02 : 0);
+        return Math.Max(ofLevel, char.IsLower(text[start]) ? ofName / 10 : ofName);
     }
 }

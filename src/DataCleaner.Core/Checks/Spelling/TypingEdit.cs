@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Encodings.Guessing;
 using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Notation;
 using DataCleaner.Text;
@@ -27,6 +28,9 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
 
     /// <summary>Whether only spaces, punctuation or case differ.</summary>
     public bool KeepsLetters { get; private init; }
+
+    /// <summary>Whether two neighbouring letters changed places, which hardly any right spelling does.</summary>
+    public bool IsSwap => !KeepsLetters && Distance == 1 && Rare.Length == Common.Length && Likelihood >= 1;
 
     /// <summary>How many edits it takes.</summary>
     public int Distance { get; private init; } = 1;

@@ -61,10 +61,15 @@ internal ref struct WordScanner(ReadOnlySpan<byte> text)
 /// <summary>The words of a column's known values. A loose value of the sample counts once.</summary>
 internal sealed class Vocabulary
 {
-    private const int MostWords = 200_000;
+    private const int MostWords = 200_000,
+        MostSurveyed = 200;
+
+    // With a smaller share of plain words, a word with a capital is likely a name.
+    private const double LeastPlainShare = 0.7;
 
     private readonly ValueDictionary _words;
     private long[] _counts = new long[16];
+    private double? _plainShare;
 
     [MethodImpl(Hot)]
     private Vocabulary(Column column)
@@ -86,6 +91,12 @@ internal sealed class Vocabulary
     /// <summary>How often its commonest word occurs.</summary>
     public long Most { get; private set; }
 
+    /// <summary>The share of its distinct words that are plain English, and not names, jargon or another language.</summary>
+    public double PlainShare => _plainShare ??= ShareOf(Lexicon.IsPlainEnglish);
+
+    /// <summary>A word as it was first written.</summary>
+    public ReadOnlySpan<byte> this[int word] => _words[word];
+
     public static Vocabulary Of(Column column) =>
         column
             .Table.Shared(table => Array.ConvertAll(table.All, each => new Lazy<Vocabulary>(() => new(each))))[
@@ -99,6 +110,22 @@ internal sealed class Vocabulary
 
     [MethodImpl(Inline)]
     public long CountOf(int word) => word < 0 ? 0 : _counts[word];
+
+    public bool MayBeName(string word) => char.IsUpper(word[0]) && PlainShare < LeastPlainShare;
+
+    /// <summary>Estimates the share of its distinct words that pass a test.</summary>
+    public double ShareOf(Func<string, bool> test)
+    {
+        int count = Math.Min(Count, MostSurveyed);
+        string[] words =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(nth => Utf8Text.Decode(_words[(int)((long)nth * Count / count)]))
+                .Where(IsWord),
+        ];
+        return (double)words.Count(test) / Math.Max(1, words.Length);
+    }
 
     /// <summary>Each word as it was first written, with its count, but for numbers and codes.</summary>
     public IEnumerable<TextCount> Terms() =>

@@ -25,7 +25,9 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
         {
             int word = vocabulary.Find(words.Hash);
             Correction correction =
-                word < 0 ? JudgeWord(words.Word, 1) : _known[word] ??= JudgeWord(words.Word, vocabulary.CountOf(word));
+                word < 0
+                    ? JudgeWord(words.Word, 1)
+                    : _known[word] ??= JudgeWord(vocabulary[word], vocabulary.CountOf(word));
             if (!ReferenceEquals(correction, None))
                 (found ??= []).Add((words.Start, words.End, correction));
         }
@@ -46,18 +48,14 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
             if (isContraction || Words.IsInAddress(text, start))
                 continue;
 
-            // A letter too many or too few at the end of a word may belong to its neighbour.
+            // A fault at the end of a word may involve its neighbour, or more than one lost letter.
             (string word, string right) = (text[start..end], InCaseOf(text[start..end], correction.Right));
-            bool mayHaveMoved =
-                word.Length != right.Length
-                && (
-                    (start > 0 && !SameLetter(word[0], right[0]))
-                    || (end < text.Length && !SameLetter(word[^1], right[^1]))
-                );
+            bool isAtEnd =
+                !SameLetter(word[0], right[0]) || (word.Length != right.Length && !SameLetter(word[^1], right[^1]));
             mends.Add(
                 (
                     new(start, end, right),
-                    mayHaveMoved ? correction with { IfWrong = correction.IfWrong * Evidence.Probable } : correction
+                    isAtEnd ? correction with { IfWrong = correction.IfWrong * Evidence.Likely } : correction
                 )
             );
         }
@@ -98,7 +96,6 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
     [MethodImpl(Hot)]
     private Correction JudgeWord(ReadOnlySpan<byte> word, long count) =>
         !Utf8Bytes.IsDigit(word[^1])
-        && TypoModel.MayBeTypo(count, vocabulary.Most)
         && Utf8Text.Decode(word) is var text
         && Vocabulary.IsWord(text)
         && judge(text, count) is { Confidence: >= Evidence.LeastToKeep } correction

@@ -23,7 +23,11 @@ internal sealed class TypoCheck : CellCheck
     public override (string One, string Several) Verb => ("looks mistyped", "look mistyped");
 
     public override ValueRule[] ValueRules =>
-        [new(Traits.Letter, ValueTypos.Learn), new(Traits.Letter, WordTypos.Learn)];
+        [
+            new(Traits.Letter, ValueTypos.Learn),
+            new(Traits.Letter, WordTypos.Learn),
+            new(Traits.Letter, PlaceTypos.Learn),
+        ];
 
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table => (block, claims) => WeighRecords(table, block, claims);

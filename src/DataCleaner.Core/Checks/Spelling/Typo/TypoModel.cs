@@ -1,4 +1,10 @@
+using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
+using DataCleaner.Editing;
+using DataCleaner.Standards;
+using DataCleaner.Standards.DarwinCore;
+using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Checks.Spelling.Typo;
 
@@ -21,7 +27,8 @@ internal sealed class TypoModel
 
     // How likely a right term is made to look like another, if no list knows it: plain words hardly are, names often.
     private const double LikePlainWord = 0.0001,
-        LikeName = 0.002,
+        LikeOtherWord = 0.002,
+        LikeName = 0.02,
         LikeFamiliar = 0.3;
 
     // From this rate of typos on, values with two of them are expected.
@@ -61,10 +68,10 @@ internal sealed class TypoModel
         foreach (TextCount term in surveyed)
         {
             double share = (double)rare.Count / surveyed.Count;
-            bool isFamiliar = Lexicon.Familiarity(term.Text) > 0.01;
+            bool isFamiliar = Lexicon.Familiarity(term.Text) > Lexicon.Familiar;
             if (
                 !isFamiliar
-                && EditsOf(term.Text, targets.Near(term.Text, 3 * term.Count)).Any(edit => edit.Edit.Distance > 0)
+                && EditsOf(term.Text, targets.Near(term.Text, 3 * term.Count)).Any(edit => !edit.Edit.KeepsLetters)
             )
                 typos += share * term.Count;
             else if (term.Count <= 2)
@@ -82,7 +89,8 @@ internal sealed class TypoModel
         _isClosed = strangerCells <= (cells < 100 ? 0.2 : 0.1) * cells;
     }
 
-    public LikelyTypo? Judge(string text, long count)
+    /// <param name="mayBeName">Names are spelled in many ways, so nearness says less of them.</param>
+    public LikelyTypo? Judge(string text, long count, bool mayBeName = false)
     {
         List<(TextCount Term, TypingEdit Edit)> edits =
         [
@@ -93,7 +101,7 @@ internal sealed class TypoModel
         if (edits.Count == 0)
             return null;
 
-        double[] odds = [.. edits.Select(each => OddsOf(count, each.Term, each.Edit))];
+        double[] odds = [.. edits.Select(each => OddsOf(count, each.Term, each.Edit, mayBeName))];
         int best = Array.IndexOf(odds, odds.Max());
         (TextCount target, TypingEdit edit) = edits[best];
 
@@ -102,7 +110,21 @@ internal sealed class TypoModel
             edit.KeepsLetters || _isClosed
                 ? 1
                 : 1 - Math.Min(0.3, 3000 * ChanceOfNearness(edit.Common.Length) * (edit.Distance * edit.Distance));
-        return odds[best] > 0 ? new(target, odds.Sum(), odds[best] / odds.Sum() * isInTable) : null;
+        // Targets that differ only in case or punctuation are no rivals.
+        double agreeing = odds.Where(
+                (_, nth) => Fingerprint.InOrder(edits[nth].Term.Text) == Fingerprint.InOrder(target.Text)
+            )
+            .Sum();
+
+        // Easthampton and East Hampton are both right, and so may be two spellings of a name.
+        bool mayBothBeRight =
+            edit.Distance > 0
+            && (Lexicon.Familiarity(edit.Rare) > Lexicon.Familiar || mayBeName)
+            && edit.Rare.Count(char.IsLetter) > 0
+            && (!edit.KeepsLetters || WordCount(edit.Rare) != WordCount(edit.Common));
+        return odds[best] > 0
+            ? new(target, odds.Sum(), agreeing / odds.Sum() * isInTable * (mayBothBeRight ? Evidence.Likely : 1))
+            : null;
     }
 
     /// <summary>Whether a term is rare enough, beside the commonest, for a look to be worth it.</summary>
@@ -120,6 +142,8 @@ internal sealed class TypoModel
             7 => 4e-6,
             _ => 2e-6,
         };
+
+    private static int WordCount(string text) => Words.In(text).Count();
 
     private static List<TextCount> Spread(List<TextCount> terms, int most) =>
         terms.Count <= most
@@ -158,7 +182,7 @@ internal sealed class TypoModel
             .Select(each => (each.Term, Edit: TypingEdit.Between(text, each.Term.Text, each.Distance)!))
             .Where(each => each.Edit is not null);
 
-    private double OddsOf(long count, TextCount target, TypingEdit edit)
+    private double OddsOf(long count, TextCount target, TypingEdit edit, bool mayBeName)
     {
         double ratio = (double)target.Count / count;
 
@@ -174,10 +198,12 @@ internal sealed class TypoModel
 
         // Where only a space differs, the words are familiar either way, unless the common spelling is the odd one.
         double familiar = Lexicon.Familiarity(edit.Rare);
+        if (edit.KeepsLetters && familiar > 0 && ratio < 5)
+            return 0;
         if (edit.KeepsLetters && familiar <= Lexicon.Familiarity(edit.Common))
             familiar = 0;
 
-        bool isPlainlyWrong = !edit.KeepsLetters && familiar == 0 && Lexicon.IsPlainEnglish(edit.Common);
+        bool isPlainlyWrong = !edit.KeepsLetters && !mayBeName && familiar == 0 && Lexicon.IsPlainEnglish(edit.Common);
         if (target.Count < 2 && !isPlainlyWrong)
             return 0;
 
@@ -186,7 +212,12 @@ internal sealed class TypoModel
             _typoRate * ratio * edit.Likelihood / Math.Sqrt(count) * (isPlainlyWrong ? 1 : Math.Min(1, ratio / 5));
         int length = edit.KeepsLetters ? target.Text.Length : edit.Common.Length;
         double byChance = _strangers * ChanceOfNearness(length) * (edit.Distance > 1 ? 10 : 1),
-            byDesign = Math.Max(familiar * LikeFamiliar, isPlainlyWrong ? LikePlainWord : LikeName);
+            byDesign = Math.Max(
+                familiar * LikeFamiliar,
+                isPlainlyWrong ? LikePlainWord
+                    : mayBeName && !edit.IsSwap ? LikeName
+                    : LikeOtherWord
+            );
         return typos / (byChance + byDesign);
     }
 }

@@ -3,6 +3,7 @@ using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
+using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.Typo;
 
@@ -10,9 +11,6 @@ namespace DataCleaner.Checks.Spelling.Typo;
 internal static class WordTypos
 {
     private const int MostTargets = 50_000;
-
-    // A word that is more familiar than this is taken as it is.
-    private const double Familiar = 0.01;
 
     public static ValueJudge? Learn(Column column)
     {
@@ -31,7 +29,11 @@ internal static class WordTypos
 
         Correction? Judge(string word, long count)
         {
-            if (Lexicon.Familiarity(word) > Familiar)
+            if (
+                !TypoModel.MayBeTypo(count, vocabulary.Most)
+                || Words.HasInnerCapital(word)
+                || Lexicon.Familiarity(word) > Lexicon.Familiar
+            )
                 return null;
 
             // A word that other fields have too is less likely a typo.
@@ -39,7 +41,7 @@ internal static class WordTypos
             string folded = word.ToLowerInvariant();
             count = Math.Max(count, table.Words.TryGetValue(folded, out TextCount? known) ? known.Count : 0);
             if (
-                model.Value.Judge(folded, count) is not { } typo
+                model.Value.Judge(folded, count, vocabulary.MayBeName(word)) is not { } typo
                 || Units.DifferInScale(word, table.Words[typo.Target.Text].Text)
             )
                 return null;
