@@ -99,7 +99,7 @@ internal static class StringFormats
         return false;
     }
 
-    private static bool IsDotted(ReadOnlySpan<byte> text, ReadOnlySpan<byte> signs)
+    public static bool IsDotted(ReadOnlySpan<byte> text, ReadOnlySpan<byte> signs)
     {
         byte previous = Point;
         foreach (byte symbol in text)
