@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Codes;
 
 namespace DataCleaner.Checks.WellFormed;
 

@@ -1,9 +1,10 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using DataCleaner.Columns;
-using DataCleaner.Knowledge;
+using DataCleaner.Knowledge.Codes;
 using DataCleaner.Notation;
 using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas.Types;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.WellFormed;

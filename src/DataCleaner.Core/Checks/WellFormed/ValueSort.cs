@@ -1,7 +1,8 @@
 using DataCleaner.Columns;
-using DataCleaner.Knowledge;
+using DataCleaner.Formats.Encodings.Guessing;
+using DataCleaner.Knowledge.Codes;
 using DataCleaner.Reading;
-using DataCleaner.Standards;
+using DataCleaner.Standards.Schemas.Types;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.WellFormed;
@@ -35,7 +36,7 @@ internal sealed record ValueSort(string Noun, string[] NameWords, TextTest Fits,
         Country = Listed(
             "a country",
             ["country", "countrycode", "countries", "nation"],
-            name => Knowledge.Country.Find(name).Count > 0
+            name => Knowledge.Codes.Country.Find(name).Count > 0
         ),
         State = Listed(
             "a state or province",
@@ -45,7 +46,7 @@ internal sealed record ValueSort(string Noun, string[] NameWords, TextTest Fits,
         Currency = Listed(
             "a currency",
             ["currency", "currencycode", "ccy"],
-            name => Knowledge.Currency.Find(name).Count > 0
+            name => Knowledge.Codes.Currency.Find(name).Count > 0
         ),
         Language = Listed("a language", ["language", "lang"], name => SpokenLanguage.Find(name).Count > 0);
 
