@@ -1,4 +1,3 @@
-using DataCleaner.Formats.Delimited;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 
@@ -53,13 +52,13 @@ public sealed class Destinations
 
     public static SaveTarget ForNewTable(string path, bool mayReplace)
     {
-        FileNames.RequireTable(path);
+        TableFormats.RequireWritable(path);
         return ForNewFile(path, mayReplace);
     }
 
     public static SaveTarget InPlace(Table table, bool keepsBackup)
     {
-        if (table is not FileTable { File.IsZip: false })
+        if (TableFormats.ToChangeInPlace(table) is null)
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,

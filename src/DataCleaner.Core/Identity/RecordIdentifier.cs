@@ -1,4 +1,3 @@
-using DataCleaner.Formats.Delimited;
 using DataCleaner.Notation;
 using DataCleaner.Tables;
 using DataCleaner.Text;
@@ -34,8 +33,8 @@ public sealed class RecordIdentifier
         _idName = new(() => RecordKey.JoinNames(table.Fields, [IdField!.Value]));
         _start = key is null && table.CanReadMeanwhile ? new(() => new TableStart(table)) : null;
 
-        // Only a text file can be read on the side by any thread, so only there can this wait for the first result.
-        if (table is not FileTable)
+        // Any thread may be the first to ask for a key.
+        if (!table.CanReadStartOnAnyThread)
             _ = _start?.Value;
     }
 

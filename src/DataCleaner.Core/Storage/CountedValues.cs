@@ -1,5 +1,4 @@
 using DataCleaner.Collections;
-using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
@@ -12,12 +11,12 @@ internal delegate ulong KeyGrouping(ReadOnlySpan<byte> key);
 /// hardly repeated, later ones go straight there.
 /// </summary>
 /// <param name="spillsLate">For a grouping that is slow, and so is put off until the whole budget is spent.</param>
-internal sealed class CountedValues(Table table, KeyGrouping grouping, bool spillsLate = false)
+internal sealed class CountedValues(ISpillOwner owner, KeyGrouping grouping, bool spillsLate = false)
 {
     // Beyond this, a table of keys that do not repeat only waits for memory.
     private const int MostDistinct = 1 << 18;
 
-    private readonly long _budget = table.MemoryBudget / (spillsLate ? 1 : 2);
+    private readonly long _budget = owner.MemoryBudget / (spillsLate ? 1 : 2);
     private readonly ValueTable _held = new();
     private readonly byte[] _numbers = new byte[20];
     private Partitions? _parts;
@@ -91,7 +90,7 @@ internal sealed class CountedValues(Table table, KeyGrouping grouping, bool spil
 
     private void EmptyHeld()
     {
-        _parts ??= new Partitions(table);
+        _parts ??= new Partitions(owner);
         for (int id = 0; id < _held.Count; id++)
         {
             ReadOnlySpan<byte> key = _held.KeyOf(id),

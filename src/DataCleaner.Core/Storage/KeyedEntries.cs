@@ -1,5 +1,4 @@
 using DataCleaner.Collections;
-using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
@@ -8,9 +7,9 @@ namespace DataCleaner.Storage;
 internal delegate void EntryVisitor(int group, ReadOnlySpan<byte> key, ReadOnlySpan<byte> entry);
 
 /// <summary>Brings together the entries that have equal keys, however many there are.</summary>
-internal sealed class KeyedEntries(Table table, long? budget = null)
+internal sealed class KeyedEntries(ISpillOwner owner, long? budget = null)
 {
-    private readonly Partitions _parts = new(table, budget);
+    private readonly Partitions _parts = new(owner, budget);
 
     /// <summary>Prepares an entry for <see cref="Add"/>, on any thread.</summary>
     [MethodImpl(Inline)]

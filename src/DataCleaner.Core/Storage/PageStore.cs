@@ -1,15 +1,14 @@
-using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
 
 /// <summary>Keeps runs of bytes: in memory up to a budget, and then in a temporary file. One thread adds; then any may read.</summary>
-internal sealed class PageStore(Table table, long budget) : IDisposable
+internal sealed class PageStore(ISpillOwner owner, long budget) : IDisposable
 {
     // Pooled arrays of this size are reused by the next table, and bring on no garbage collection.
     private const int SlabBytes = 4 << 20;
 
-    private readonly SpillFile _file = table.NewSpillFile();
+    private readonly SpillFile _file = owner.NewSpillFile();
     private readonly List<ByteBuffer> _slabs = [];
     private long _held;
 

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using DataCleaner.Collections;
-using DataCleaner.Tables;
 
 namespace DataCleaner.Storage;
 
@@ -8,9 +7,9 @@ namespace DataCleaner.Storage;
 internal delegate void HashVisitor(ReadOnlySpan<ulong> hashes, HashSet64 seen);
 
 /// <summary>Any number of hashes. Those that differ only in their lowest bit meet in one part, in the order that they came.</summary>
-internal sealed class PartedHashes(Table table, long? budget = null)
+internal sealed class PartedHashes(ISpillOwner owner, long? budget = null)
 {
-    private readonly Partitions _parts = new(table, budget);
+    private readonly Partitions _parts = new(owner, budget);
 
     /// <summary>One thread adds at a time.</summary>
     [MethodImpl(Inline)]

@@ -1,20 +1,18 @@
-using DataCleaner.Tables;
-
 namespace DataCleaner.Storage;
 
 /// <summary>
 /// Sorts entries into parts by a hash, so that each part can later be held by itself, mostly in the cache. Past the
 /// budget, full pages go to a temporary file. Within a part the order is kept.
 /// </summary>
-internal sealed class Partitions(Table table, long? budget = null)
+internal sealed class Partitions(ISpillOwner owner, long? budget = null)
 {
     private const int Parts = 256,
         FirstPage = 256,
         FullPage = 32 << 10,
         LeastForThreads = 1 << 20;
 
-    private readonly SpillFile _file = table.NewSpillFile();
-    private readonly long _budget = budget ?? table.MemoryBudget;
+    private readonly SpillFile _file = owner.NewSpillFile();
+    private readonly long _budget = budget ?? owner.MemoryBudget;
     private readonly Part[] _parts = new Part[Parts];
     private long _heldBytes;
 
@@ -47,13 +45,13 @@ internal sealed class Partitions(Table table, long? budget = null)
                 Action<IEnumerable<ArraySegment<byte>>> work = makeWorker();
                 for (int index; (index = Interlocked.Increment(ref next)) < Parts;)
                 {
-                    table.Host.Cancellation.ThrowIfCancellationRequested();
+                    owner.Cancellation.ThrowIfCancellationRequested();
                     if (_parts[index] is { Open: not null } part)
                         work(_file.Read([.. part.Closed ?? [], new Page(part.Open, 0, part.Used)]));
                     _parts[index] = default;
                 }
             },
-            table.Host.Cancellation
+            owner.Cancellation
         );
         _file.Dispose();
     }

@@ -1,13 +1,12 @@
 using DataCleaner.Collections;
-using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
 
 /// <summary>Finds which hashes come more than once, among any number of them, so that a later reading need hold only those.</summary>
-internal sealed class RepeatSieve(Table table, long? budget = null)
+internal sealed class RepeatSieve(ISpillOwner owner, long? budget = null)
 {
-    private readonly PartedHashes _hashes = new(table, budget);
+    private readonly PartedHashes _hashes = new(owner, budget);
 
     // A bit for each repeated hash. A few others share one, which costs only a needless look.
     private long[] _bits = [0];
@@ -24,12 +23,12 @@ internal sealed class RepeatSieve(Table table, long? budget = null)
 
     public void Finish()
     {
-        var repeated = new PartedHashes(table, budget);
+        var repeated = new PartedHashes(owner, budget);
         _hashes.Drain((hashes, seen) => Sift(hashes, seen, repeated));
 
         // A word for each repeat keeps the needless looks under two in a hundred.
         _bits = new long[
-            2 << Bits.Highest((ulong)Math.Min(Repeats + 512, Math.Max(1, (budget ?? table.MemoryBudget) / 32)))
+            2 << Bits.Highest((ulong)Math.Min(Repeats + 512, Math.Max(1, (budget ?? owner.MemoryBudget) / 32)))
         ];
         repeated.Drain(
             (hashes, _) =>

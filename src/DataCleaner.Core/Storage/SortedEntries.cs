@@ -1,5 +1,4 @@
 using DataCleaner.Collections;
-using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
@@ -8,12 +7,12 @@ internal delegate int EntryOrder(ReadOnlySpan<byte> left, ReadOnlySpan<byte> rig
 
 /// <summary>Puts entries in order. Past the budget, sorted runs go to a temporary file and are merged on the way out.</summary>
 /// <param name="order">It must tell any two entries apart, since they come in no fixed order.</param>
-internal sealed class SortedEntries(Table table, EntryOrder order)
+internal sealed class SortedEntries(ISpillOwner owner, EntryOrder order)
 {
     private const int PageBytes = 64 << 10,
         BytesBesideEntry = 16;
 
-    private readonly SpillFile _file = table.NewSpillFile();
+    private readonly SpillFile _file = owner.NewSpillFile();
     private readonly List<byte[]> _pages = [];
     private readonly List<(int Page, int Start, int Length)> _held = [];
     private readonly List<List<Page>> _runs = [];
@@ -40,7 +39,7 @@ internal sealed class SortedEntries(Table table, EntryOrder order)
             entry.CopyTo(_pages[^1].AsSpan(_used));
             _held.Add((_pages.Count - 1, _used, entry.Length));
             _used += entry.Length;
-            if ((_heldBytes += entry.Length + BytesBesideEntry) > table.MemoryBudget)
+            if ((_heldBytes += entry.Length + BytesBesideEntry) > owner.MemoryBudget)
                 WriteRun();
         }
     }
@@ -55,7 +54,7 @@ internal sealed class SortedEntries(Table table, EntryOrder order)
 
     private IEnumerable<ArraySegment<byte>> SortHeld()
     {
-        CancellationToken cancellation = table.Host.Cancellation;
+        CancellationToken cancellation = owner.Cancellation;
 
         [MethodImpl(Hot)]
         int Compare((int Page, int Start, int Length) left, (int Page, int Start, int Length) right)

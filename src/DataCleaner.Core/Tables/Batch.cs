@@ -1,4 +1,5 @@
 using DataCleaner.Collections;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Tables;
@@ -204,10 +205,7 @@ public sealed class Batch : IDisposable
     internal bool IsQuoted(Cell cell) =>
         cell.Start < cell.End
         && Quoted[cell.Start]
-        && (
-            _quote != Utf8Bytes.Impossible
-            || Escapes.FindQuotes(Bare(Text.Span[cell.Start..cell.End]), Dialect).Open >= 0
-        );
+        && (_quote != Utf8Bytes.Impossible || Quotes.Find(Bare(Text.Span[cell.Start..cell.End]), Dialect).Open >= 0);
 
     internal string String(Cell cell) => Utf8Text.Decode(Value(cell));
 

@@ -1,4 +1,4 @@
-using DataCleaner.Formats.Delimited.Scanning;
+using DataCleaner.Formats.Encodings.Guessing;
 
 namespace DataCleaner.Tables;
 
@@ -29,38 +29,12 @@ internal static class Escapes
     public static bool IsPath(ReadOnlySpan<byte> text) =>
         text is [var drive, (byte)':', Backslash, not Backslash, ..] && char.IsLetter((char)drive);
 
-    /// <summary>The first quote after <paramref name="open"/> that is neither escaped nor doubled, or -1.</summary>
-    public static int FindClosingQuote(ReadOnlySpan<byte> text, int open, int limit, Dialect dialect)
-    {
-        byte escape = dialect.HasEscapes ? Backslash : dialect.Quote;
-        for (int at = open + 1; at < limit; at += 2)
-        {
-            int distance = text[at..limit].IndexOfAny(dialect.Quote, escape);
-            if (distance < 0)
-                break;
-            at += distance;
-            if (text[at] == dialect.Quote && (at + 1 == text.Length || text[at + 1] != dialect.Quote))
-                return at;
-        }
-        return -1;
-    }
-
-    /// <summary>Where the quotes of a field stand, or -1 for both if it is not a quoted value.</summary>
-    public static (int Open, int Close) FindQuotes(ReadOnlySpan<byte> field, Dialect dialect)
-    {
-        int open = PlainScanner.SkipToQuote(field, 0, dialect);
-        int close = open < 0 ? -1 : FindClosingQuote(field, open, field.Length, dialect);
-        return close >= 0 && PlainScanner.SkipPadding(field, close + 1, dialect) == field.Length
-            ? (open, close)
-            : (-1, -1);
-    }
-
     /// <returns>The length of the value, which is at most that of the field.</returns>
     public static int Decode(ReadOnlySpan<byte> field, Dialect dialect, Span<byte> value)
     {
         if (dialect.HasEscapes && field.SequenceEqual(Null))
             return 0;
-        (int open, int close) = FindQuotes(field, dialect);
+        (int open, int close) = Quotes.Find(field, dialect);
         bool isPath = IsPath(field[(open + 1)..]);
         int length = 0;
         for (int at = 0; at < field.Length; at++)

@@ -10,7 +10,7 @@ namespace DataCleaner.Tables;
 public delegate Action? BatchExaminer(Batch batch);
 
 /// <summary>A file or piped records, readable as batches any number of times.</summary>
-public abstract class Table(string? path, IRunHost host) : IDisposable
+public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOwner
 {
     private readonly List<IDisposable> _owned = [];
     private long _memoryBudget;
@@ -41,6 +41,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
 
     internal virtual bool CanReadMeanwhile => CanReadAgain;
 
+    /// <summary>Whether any thread may call <see cref="ReadStart"/> during another reading.</summary>
+    internal virtual bool CanReadStartOnAnyThread => false;
+
     /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
     public virtual string? FileName => System.IO.Path.GetFileName(Path);
 
@@ -60,6 +63,10 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
         get => _memoryBudget > 0 ? _memoryBudget : _memoryBudget = Storage.MemoryBudget.OfProcess;
         set => _memoryBudget = value;
     }
+
+    long ISpillOwner.MemoryBudget => MemoryBudget;
+
+    CancellationToken ISpillOwner.Cancellation => Host.Cancellation;
 
     /// <summary>The fields that a picker chooses; with no picker, all of them.</summary>
     public int[] Pick(FieldPicker? picker) => picker?.Invoke(Fields, Name) ?? Fields.All();
@@ -89,6 +96,14 @@ public abstract class Table(string? path, IRunHost host) : IDisposable
     }
 
     internal SpillFile NewSpillFile() => Own(new SpillFile());
+
+    SpillFile ISpillOwner.NewSpillFile() => NewSpillFile();
+
+    /// <summary>Called before a copy is put in place, since a copy of a file that changed meanwhile cannot be trusted.</summary>
+    internal virtual void ThrowIfChanged() { }
+
+    /// <summary>Called before the table's file may be replaced, which Windows refuses while it is open.</summary>
+    internal virtual void ReleaseFile() { }
 
     protected abstract void Close();
 

@@ -87,7 +87,7 @@ public abstract class ReadingCmdlet : ModuleCmdlet
 
     protected virtual Table Open(string path)
     {
-        Table table = TableFile.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
+        Table table = TableFormats.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
         try
         {
             if (table is WorkbookTable)

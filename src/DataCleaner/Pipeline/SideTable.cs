@@ -11,7 +11,7 @@ internal static class SideTable
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
         {
             cmdlet.Advice.AddSideFile(path);
-            return TableFile.Open(path, new ReadOptions(), cmdlet);
+            return TableFormats.Open(path, new ReadOptions(), cmdlet);
         }
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))
         {

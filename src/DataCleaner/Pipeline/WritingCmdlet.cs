@@ -1,6 +1,7 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Writing;
 
@@ -146,7 +147,7 @@ public abstract class WritingCmdlet : TableCmdlet
         string path = destinations.PathFor(table);
         bool isInput = _sideFiles.Exists(side => Destinations.AreSameFile(side, path));
         if (!isInput)
-            FileNames.RequireTable(path, table);
+            TableFormats.RequireWritable(path, table);
         SaveTarget target = destinations.For(table);
         Piped?.RefuseOwnTable(path);
         return !isInput

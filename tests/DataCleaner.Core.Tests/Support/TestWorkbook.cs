@@ -1,6 +1,7 @@
 using System.Security;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Workbooks;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Tests;
 
@@ -77,7 +78,7 @@ internal sealed class TestWorkbook
     public static Table Open(Scratch scratch, byte[] bytes, ReadOptions? options = null)
     {
         File.WriteAllBytes(scratch.PathOf("t.xlsx"), bytes);
-        return TableFile.Open(scratch.PathOf("t.xlsx"), options ?? new(), scratch);
+        return TableFormats.Open(scratch.PathOf("t.xlsx"), options ?? new(), scratch);
     }
 
     private static string Link(string id, string type, string target) =>

@@ -37,7 +37,7 @@ public sealed class FileTable : Table
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
             TellAssumptions(options);
             if (options.Entry is not null && !file.IsZip)
-                host.Warn(Advice.ForNeedlessEntry(this, options.Entry));
+                host.Warn(OptionWarnings.ForNeedlessEntry(this, options.Entry));
         }
         catch
         {
@@ -63,6 +63,8 @@ public sealed class FileTable : Table
     internal override bool CanReadAgain => File.CanReadAgain && !File.HasChanged;
 
     internal override bool CanReadMeanwhile => CanReadAgain && File.CanOpenAgain;
+
+    internal override bool CanReadStartOnAnyThread => true;
 
     internal SourceFile File { get; }
 
@@ -114,18 +116,35 @@ public sealed class FileTable : Table
             Host.Cancellation.ThrowIfCancellationRequested();
             return examine(batch);
         });
-        if (File.HasChanged)
-            throw Changed();
+        ThrowIfChanged();
     }
 
     /// <summary>Opens the file again, so that any thread may call it during another reading.</summary>
     internal override void ReadStart(Func<Batch, bool> wantsMore)
     {
         // Skipping the last records would mean counting them all.
-        ReadOptions options = GivenOptions with { SkipLast = 0, Tuning = Options.Tuning with { Threads = 1 } };
-        using var again = new FileTable(Path!, SourceFile.Open(Path!, options.Entry), options, new SilentHost(), Layout);
+        ReadOptions options = GivenOptions with
+        {
+            SkipLast = 0,
+            Tuning = Options.Tuning with { Threads = 1 },
+        };
+        using var again = new FileTable(
+            Path!,
+            SourceFile.Open(Path!, options.Entry),
+            options,
+            new SilentHost(),
+            Layout
+        );
         again.ReadWhile(wantsMore);
     }
+
+    internal override void ThrowIfChanged()
+    {
+        if (File.HasChanged)
+            throw Changed();
+    }
+
+    internal override void ReleaseFile() => File.Dispose();
 
     internal TableException Changed() =>
         new(

@@ -1,3 +1,5 @@
+using DataCleaner.Formats.Encodings;
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Tables;
 using DataCleaner.Text;
 
@@ -26,10 +28,16 @@ public static class OptionWarnings
     }
 
     /// <summary>A few values may hold the delimiter by chance, while the header is divided by another.</summary>
+    internal static string ForNeedlessEntry(Table table, string entry) =>
+        $"{table.Name} is no workbook or zip, so -Sheet or -Entry '{entry}' means nothing for it.";
+
     private static bool IsAbsent(FileTable file) =>
         file.Fields.Count > 0
         && (
             file.Start.IndexOf(file.Dialect.DelimiterBytes) < 0
-            || (file.HeaderCells is [var only] && Delimiters.Detectable.Except([file.Dialect.Delimiter]).Any(only.Contains))
+            || (
+                file.HeaderCells is [var only]
+                && Delimiters.Detectable.Except([file.Dialect.Delimiter]).Any(only.Contains)
+            )
         );
 }

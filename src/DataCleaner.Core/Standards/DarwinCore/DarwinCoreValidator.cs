@@ -1,3 +1,4 @@
+using DataCleaner.Columns;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited;
@@ -96,7 +97,7 @@ internal sealed class DarwinCoreValidator : Validator
     {
         foreach (string entry in _extensions.SelectMany(extension => extension.Entries))
         {
-            using Table table = TableFile.Open(Table.Path!, new ReadOptions { Entry = entry }, Table.Host);
+            using Table table = TableFormats.Open(Table.Path!, new ReadOptions { Entry = entry }, Table.Host);
             new InvalidValueQuery(table, new DarwinCoreValidator(table, _emptiness, [CoreIdRule], CoreIds())).Run(
                 orphan => emit(orphan with { Message = $"In {entry}, is not an id in the core.", IsInRelative = true })
             );
@@ -126,7 +127,7 @@ internal sealed class DarwinCoreValidator : Validator
             Table,
             read =>
             {
-                using Table core = TableFile.Open(Table.Path!, new ReadOptions(), Table.Host);
+                using Table core = TableFormats.Open(Table.Path!, new ReadOptions(), Table.Host);
                 core.WarnsOfBrokenRecords = false;
                 read(core, (batch, row) => KeyOf(batch, row, _coreIdColumn, false));
             }

@@ -1,6 +1,7 @@
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Writing;
 
@@ -46,7 +47,7 @@ public sealed class PairSaver(InvalidRecordFix fix, SaveTarget rejectTarget, Exp
             rejectTarget.MayReplace && File.Exists(rejectTarget.Path) ? CopyOldRejects() : null;
 
         // Windows cannot replace a file that is open.
-        (fix.Table as FileTable)?.File.Dispose();
+        fix.Table.ReleaseFile();
         rejects.Commit(fix.Table.Host.Warn);
         try
         {

@@ -45,7 +45,7 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
         }
         foreach (JsonPlace path in Paths)
         {
-            using Table part = TableFile.Open(source.Folder.Resolve(path), Complete(new ReadOptions()), source.Host);
+            using Table part = TableFormats.Open(source.Folder.Resolve(path), Complete(new ReadOptions()), source.Host);
             read(part);
         }
     }

@@ -4,6 +4,7 @@ using DataCleaner.Editing;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Notation;
 using DataCleaner.Pipeline.Completion;
 using DataCleaner.Reading;

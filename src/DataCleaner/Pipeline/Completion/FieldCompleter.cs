@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation.Language;
 using DataCleaner.Formats;
 using DataCleaner.Reading;
+using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Completion;
 
@@ -30,7 +31,7 @@ public sealed class FieldCompleter : WordCompleter
                 return [];
             }
 
-            using Table table = TableFile.Open(
+            using Table table = TableFormats.Open(
                 path,
                 isOfLookup ? new ReadOptions() : OptionsIn(bound),
                 new SilentHost()

@@ -19,9 +19,6 @@ internal static class Advice
             + (table.FooterAdvice ?? $"To leave it out, give -SkipLast {count}.");
     }
 
-    public static string ForNeedlessEntry(Table table, string entry) =>
-        $"{table.Name} is no workbook or zip, so -Sheet or -Entry '{entry}' means nothing for it.";
-
     /// <summary>Ends a sentence. Find-BrokenRecord cannot divide free text in the same way, so it would list other records.</summary>
     public static string ToListBroken(Table table) => table is FreeTextTable ? "." : "; Find-BrokenRecord lists them.";
 

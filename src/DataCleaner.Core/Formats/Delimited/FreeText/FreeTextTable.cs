@@ -35,7 +35,7 @@ public sealed class FreeTextTable : Table
             _source = new TextSource(_file, options, host.Cancellation);
             EncodingWarnings.Tell(this, _source.Encoding, options.Encoding);
             if (options.Entry is not null && !_file.IsZip)
-                host.Warn(Advice.ForNeedlessEntry(this, options.Entry));
+                host.Warn(OptionWarnings.ForNeedlessEntry(this, options.Entry));
             _reader = new TextRecordReader(_source, model, options.Comment, this);
             ReadSample(options.HeaderLine ?? 1);
             if (

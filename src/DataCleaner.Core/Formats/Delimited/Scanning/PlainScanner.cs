@@ -47,7 +47,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
         while (true)
         {
             int fieldStart = at;
-            int open = SkipToQuote(_text, at, _dialect);
+            int open = Quotes.SkipToQuote(_text, at, _dialect);
             Verdict verdict = open < 0 ? Verdict.Unquoted : ReadQuoted(start, open, ref at, ref lines, ref notes);
             if (verdict == Verdict.Undecided)
                 return ScanStatus.NeedsMore;
@@ -89,24 +89,6 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
         position = end + LineEndLength(end);
     }
 
-    /// <summary>The quote that opens the field at <paramref name="at"/>, behind any BOM and padding, or -1.</summary>
-    [MethodImpl(Inline)]
-    public static int SkipToQuote(ReadOnlySpan<byte> text, int at, Dialect dialect)
-    {
-        if (at + 2 < text.Length && text[at] == 0xEF && text[at + 1] == 0xBB && text[at + 2] == 0xBF)
-            at += 3;
-        at = SkipPadding(text, at, dialect);
-        return at < text.Length && text[at] == dialect.Quote && dialect.HasQuotes ? at : -1;
-    }
-
-    [MethodImpl(Inline)]
-    public static int SkipPadding(ReadOnlySpan<byte> text, int at, Dialect dialect)
-    {
-        while (at < text.Length && text[at] == Space && dialect.AllowsSpaceAroundQuotes)
-            at++;
-        return at;
-    }
-
     /// <summary>
     /// Reads a row whose values stand between runs of blanks. Each field takes in the blanks before it.
     /// </summary>
@@ -127,7 +109,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
                 batch.Delimiters.Set(end);
                 fieldStart = end + 1;
             }
-            int close = SkipToQuote(_text, at, _dialect) is >= 0 and int open ? ClosingQuoteOnLine(open) : -1;
+            int close = Quotes.SkipToQuote(_text, at, _dialect) is >= 0 and int open ? ClosingQuoteOnLine(open) : -1;
             if (close >= 0 || at > fieldStart)
                 batch.Quoted.Set(fieldStart);
             end = at = close >= 0 ? close + 1 : ReadLongValue(at, fieldStart, ref lines);
@@ -238,7 +220,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
     private readonly int FindClosingQuote(int open, int limit)
     {
         if (_dialect.HasEscapes)
-            return Escapes.FindClosingQuote(_text, open, limit, _dialect);
+            return Quotes.FindClosing(_text, open, limit, _dialect);
         for (int at = open + 1; at < limit; at += 2)
         {
             int distance = _text[at..limit].IndexOf(_dialect.Quote);
@@ -262,7 +244,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
             fields = 1;
         for (int at = start; ; at += batch.DelimiterLength, fields++)
         {
-            int open = _dialect.IsTab ? -1 : SkipToQuote(_text, at, _dialect);
+            int open = _dialect.IsTab ? -1 : Quotes.SkipToQuote(_text, at, _dialect);
             int close = open >= 0 ? FindClosingQuote(open, end) : -1;
             at = EndOfPlainValue(close >= 0 && EndsField(SkipPadding(close + 1)) ? close : at);
             if (at < end && IsDelimiter(at))
@@ -302,7 +284,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
     }
 
     [MethodImpl(Inline)]
-    private readonly int SkipPadding(int at) => SkipPadding(_text, at, _dialect);
+    private readonly int SkipPadding(int at) => Quotes.SkipPadding(_text, at, _dialect);
 
     [MethodImpl(Hot)]
     private readonly bool EndsField(int at) => at == _text.Length ? isFinal : IsDelimiter(at) || LineEndLength(at) > 0;

@@ -1,4 +1,5 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 
@@ -12,7 +13,7 @@ internal static class DestinationWarnings
     {
         if (
             source.Fields.Count > 1
-            && FileNames.ExtensionOf(path) != FileNames.ExtensionOf(source.FileName)
+            && FileExtensions.ExtensionOf(path) != FileExtensions.ExtensionOf(source.FileName)
             && Promised(path, source.Dialect.Delimiter) is { } promised
         )
         {
@@ -47,7 +48,7 @@ internal static class DestinationWarnings
             options.Delimiter is null
             && source is { Fields.Count: > 1, Dialect.SplitsAtBlanks: false }
             && source.Dialect.Delimiter != usual
-            && (target.IsInPlace || FileNames.ExtensionOf(path) == FileNames.ExtensionOf(source.FileName))
+            && (target.IsInPlace || FileExtensions.ExtensionOf(path) == FileExtensions.ExtensionOf(source.FileName))
         )
         {
             string old = Delimiters.NameOf(source.Dialect.Delimiter);
@@ -64,7 +65,7 @@ internal static class DestinationWarnings
 
     /// <summary>The name of the delimiter that the extension stands for, if the file has another. A CSV may have any but a tab.</summary>
     private static string? Promised(string path, string delimiter) =>
-        FileNames.ExtensionOf(path) switch
+        FileExtensions.ExtensionOf(path) switch
         {
             ".TSV" or ".TAB" when delimiter != "\t" => "Tab",
             ".PSV" when delimiter != "|" => "Pipe",

@@ -40,7 +40,7 @@ internal static class Escaper
     {
         ReadOnlySpan<byte> quote = isQuoted ? [dialect.Quote] : [];
         target.Append(value.Length == 0 && !isQuoted && dialect.SplitsAtBlanks ? Escapes.Null : quote);
-        int opening = PlainScanner.SkipToQuote(value.Span, 0, dialect),
+        int opening = Quotes.SkipToQuote(value.Span, 0, dialect),
             done = 0;
         for (int at = 0; at < value.Length; at++)
         {
@@ -73,7 +73,7 @@ internal static class Escaper
     private static Dictionary<byte, byte[]> SpellingsIn(ReadOnlySpan<byte> old, Dialect dialect)
     {
         var spellings = new Dictionary<byte, byte[]>();
-        bool isPath = Escapes.IsPath(old[(Escapes.FindQuotes(old, dialect).Open + 1)..]);
+        bool isPath = Escapes.IsPath(old[(Quotes.Find(old, dialect).Open + 1)..]);
         for (int at; (at = old.IndexOf(Escapes.Backslash)) >= 0 && at + 1 < old.Length; old = old[(at + 2)..])
         {
             byte escaped = old[at + 1];

@@ -30,7 +30,7 @@ internal static class Quoter
     }
 
     public static bool OpensWithQuote(ReadOnlySpan<byte> value, Dialect dialect) =>
-        PlainScanner.SkipToQuote(value, 0, dialect) >= 0;
+        Quotes.SkipToQuote(value, 0, dialect) >= 0;
 
     /// <summary>Whether the reader could take a record's line for a comment, a rule, a row count or filler.</summary>
     public static bool PassesForOtherLine(ReadOnlySpan<byte> line, Dialect dialect)
@@ -98,7 +98,7 @@ internal static class Quoter
     {
         if (!OpensWithQuote(value, dialect))
             return null;
-        value = value[PlainScanner.SkipToQuote(value, 0, dialect)..];
+        value = value[Quotes.SkipToQuote(value, 0, dialect)..];
         value = value[..^(dialect.AllowsSpaceAroundQuotes ? TrailingSpaces(value) : 0)];
         int at = 1;
         while (

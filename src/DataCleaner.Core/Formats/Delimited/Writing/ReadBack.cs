@@ -2,6 +2,7 @@ using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited.Detection;
 using DataCleaner.Reading;
 using DataCleaner.Tables;
+using DataCleaner.Transforms.Changes;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
@@ -14,46 +15,54 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
     public override CancellationToken Cancellation => host.Cancellation;
 
     /// <summary>Whether a reader that knows the layout finds the rows and fields that were written.</summary>
-    public bool HasShape(Shape written) => Holds(renderer.Layout, table =>
-        {
-            var found = new Shape();
-            table.Read(batch =>
+    public bool HasShape(Shape written) =>
+        Holds(
+            renderer.Layout,
+            table =>
             {
-                var shape = new Shape();
-                for (int row = 0; row < batch.RowCount; row++)
+                var found = new Shape();
+                table.Read(batch =>
                 {
-                    RowValues values = batch.Split(row);
-                    for (int field = 0; field < values.Count; field++)
-                        shape.AddField(values.End(field) - values.Start(field));
-                    if (batch.Rows[row].Kind is RowKind.Remark or RowKind.Filler)
-                        shape.MarkRemark();
-                    shape.EndRow();
-                }
-                return () => found.Add(shape);
-            });
-            return table.Encoding.Bom.Length == renderer.Bom.Length && found.Checksum == written.Checksum;
-        });
+                    var shape = new Shape();
+                    for (int row = 0; row < batch.RowCount; row++)
+                    {
+                        RowValues values = batch.Split(row);
+                        for (int field = 0; field < values.Count; field++)
+                            shape.AddField(values.End(field) - values.Start(field));
+                        if (batch.Rows[row].Kind is RowKind.Remark or RowKind.Filler)
+                            shape.MarkRemark();
+                        shape.EndRow();
+                    }
+                    return () => found.Add(shape);
+                });
+                return table.Encoding.Bom.Length == renderer.Bom.Length && found.Checksum == written.Checksum;
+            }
+        );
 
     /// <summary>Whether detection arrives at the layout by itself.</summary>
-    public bool IsDetected() => Holds(null, table =>
-        {
-            Dialect meant = renderer.Layout.Dialect,
-                found = table.Dialect;
-            bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
-            _seesMore =
-                (found.Rule is not null && meant.Rule is null)
-                || (found.HeaderFit != meant.HeaderFit && meant.HeaderFit == HeaderFit.Exact)
-                || (found.HasEscapes && !meant.HasEscapes)
-                || (found.Quote != meant.Quote && meant.Quoting != Quoting.Single);
-            return splitsAlike
-                && found.Quote == meant.Quote
-                && found.HasEscapes == meant.HasEscapes
-                && found.HeaderFit == meant.HeaderFit
-                && (found.Rule is null) == (meant.Rule is null)
-                && found.FieldCount == meant.FieldCount
-                && found.LoneCrEndsLines == meant.LoneCrEndsLines
-                && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
-        });
+    public bool IsDetected() =>
+        Holds(
+            null,
+            table =>
+            {
+                Dialect meant = renderer.Layout.Dialect,
+                    found = table.Dialect;
+                bool splitsAlike = found.Splits ? found.Delimiter == meant.Delimiter : meant.FieldCount <= 1;
+                _seesMore =
+                    (found.Rule is not null && meant.Rule is null)
+                    || (found.HeaderFit != meant.HeaderFit && meant.HeaderFit == HeaderFit.Exact)
+                    || (found.HasEscapes && !meant.HasEscapes)
+                    || (found.Quote != meant.Quote && meant.Quoting != Quoting.Single);
+                return splitsAlike
+                    && found.Quote == meant.Quote
+                    && found.HasEscapes == meant.HasEscapes
+                    && found.HeaderFit == meant.HeaderFit
+                    && (found.Rule is null) == (meant.Rule is null)
+                    && found.FieldCount == meant.FieldCount
+                    && found.LoneCrEndsLines == meant.LoneCrEndsLines
+                    && table.Layout.LinesAboveHeader == renderer.Layout.LinesAboveHeader;
+            }
+        );
 
     /// <summary>The options to read the file with, once <see cref="IsDetected"/> has failed.</summary>
     public string DetectionWarning(string destination)

@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Shared;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Writing;

@@ -66,13 +66,16 @@ public sealed class CellTests : IDisposable
     public void A_typed_number_comes_back_as_it_was_typed() =>
         Gen.Select(Gen.Long[-999_999_999_999_999, 999_999_999_999_999], Gen.Int[0, 25])
             .Select((digits, scale) => double.Parse($"{digits}E-{scale}", CultureInfo.InvariantCulture))
-            .Holds(20_000, number =>
-            {
-                using var text = new ByteBuffer();
-                byte[] stored = Scratch.Bytes(number.ToString("G17", CultureInfo.InvariantCulture));
-                Assert.True(NumberText.TryAppend(stored, text));
-                Assert.Equal(number.ToString("G15", CultureInfo.InvariantCulture), Utf8Text.Decode(text.Span));
-            });
+            .Holds(
+                20_000,
+                number =>
+                {
+                    using var text = new ByteBuffer();
+                    byte[] stored = Scratch.Bytes(number.ToString("G17", CultureInfo.InvariantCulture));
+                    Assert.True(NumberText.TryAppend(stored, text));
+                    Assert.Equal(number.ToString("G15", CultureInfo.InvariantCulture), Utf8Text.Decode(text.Span));
+                }
+            );
 
     [Theory]
     [InlineData("14", "43831", "2020-01-01")]

@@ -82,7 +82,7 @@ public class DateTests
     public void A_sound_format_is_taken(string format) => Assert.Equal(format, Notation.DateFormatLint.Meant(format));
 
     private static string? Convert(string text, string from = "", string to = "yyyy-MM-dd", string culture = "") =>
-        new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture)).Convert(
-            text
-        )?.Text;
+        new DateConverter(from.Split('|', StringSplitOptions.RemoveEmptyEntries), to, new CultureInfo(culture))
+            .Convert(text)
+            ?.Text;
 }

@@ -1,6 +1,6 @@
 using DataCleaner.Reading;
 
-namespace DataCleaner.Formats.Delimited.Writing;
+namespace DataCleaner.Formats.Shared;
 
 /// <summary>How a new table is written.</summary>
 public sealed record ExportOptions

@@ -45,8 +45,10 @@ public class AnyBytesProperties
     public void A_rewrite_in_any_dialect_changes_only_what_it_lists()
     {
         int changed = 0;
-        FromOtherPrograms.HoldsUnlessRefused(2000, 0.9, file =>
-            RewriterTarget.Try(file.Bytes, file.Options, () => changed++)
+        FromOtherPrograms.HoldsUnlessRefused(
+            2000,
+            0.9,
+            file => RewriterTarget.Try(file.Bytes, file.Options, () => changed++)
         );
         Assert.InRange(changed, 700, 2000);
     }
@@ -78,20 +80,24 @@ public class AnyBytesProperties
         byte[] zip = Scratch.Zip(("t.csv", Scratch.Bytes("a,b\n1,2\n3,4\n")));
         using var scratch = new Scratch();
         Gen.Select(Gen.Int[4, zip.Length - 1], Gen.Byte)
-            .HoldsUnlessRefused(800, 0.25, damage =>
-            {
-                byte[] bytes = [.. zip];
-                bytes[damage.Item1] = damage.Item2;
-                try
+            .HoldsUnlessRefused(
+                800,
+                0.25,
+                damage =>
                 {
-                    Assert.Equal("1|2/3|4", scratch.Open(bytes).Text());
-                    return null;
+                    byte[] bytes = [.. zip];
+                    bytes[damage.Item1] = damage.Item2;
+                    try
+                    {
+                        Assert.Equal("1|2/3|4", scratch.Open(bytes).Text());
+                        return null;
+                    }
+                    catch (TableException error)
+                    {
+                        Assert.Contains(error.Id, new[] { ErrorId.BadArchive, ErrorId.NotATable });
+                        return error;
+                    }
                 }
-                catch (TableException error)
-                {
-                    Assert.Contains(error.Id, new[] { ErrorId.BadArchive, ErrorId.NotATable });
-                    return error;
-                }
-            });
+            );
     }
 }

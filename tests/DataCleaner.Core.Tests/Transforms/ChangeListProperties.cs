@@ -5,7 +5,6 @@ using DataCleaner.Identity;
 using DataCleaner.Storage;
 using DataCleaner.Transforms.Changes;
 using DataCleaner.Writing;
-
 using Hash = DataCleaner.Text.Hash;
 
 namespace DataCleaner.Tests;
@@ -28,39 +27,44 @@ public class ChangeListProperties
         int applied = 0,
             followed = 0,
             usual = 0;
-        Gen.Int.Holds(Trials, seed =>
-        {
-            var random = new Random(seed);
-            using var scratch = new Scratch();
-            string[] header = [firstField, "town", "land"];
-            List<string[]> records = MakeRecords(random, firstField);
-            Table table = scratch.Open(Csv(header, records), options: Options);
-            var changes = new List<Change>();
-            var fix = new RecordDependentFix(table, seed) { Identifier = new RecordIdentifier(table, Picker(key)) };
-            FixOutput.ListChanges(fix, new FixTotals(), changes.Add);
-
-            List<string[]> later = Rearrange(random, records);
-            string expected = Csv(header, later.Select(fix.Corrected)),
-                before = Csv(header, later);
-            if (Apply(scratch, before, changes, skipsStale: false) is { } result)
+        Gen.Int.Holds(
+            Trials,
+            seed =>
             {
-                Assert.Equal(expected, result);
-                Assert.Equal(expected, Apply(scratch, result, changes, skipsStale: true));
-                applied += result == before ? 0 : 1;
-                followed += changes.Exists(change =>
-                    later.ElementAtOrDefault((int)change.Record! - 1) != records[(int)change.Record - 1]
-                )
-                    ? 1
-                    : 0;
-            }
+                var random = new Random(seed);
+                using var scratch = new Scratch();
+                string[] header = [firstField, "town", "land"];
+                List<string[]> records = MakeRecords(random, firstField);
+                Table table = scratch.Open(Csv(header, records), options: Options);
+                var changes = new List<Change>();
+                var fix = new RecordDependentFix(table, seed) { Identifier = new RecordIdentifier(table, Picker(key)) };
+                FixOutput.ListChanges(fix, new FixTotals(), changes.Add);
 
-            // Skipping stale entries may leave a record as it was, but never gives it another's change.
-            string[] partly = Apply(scratch, before, changes, skipsStale: true)!.Split('\n');
-            Assert.All(partly, (line, index) =>
-                Assert.Contains(line, (string[])[before.Split('\n')[index], expected.Split('\n')[index]])
-            );
-            usual += changes.Exists(change => change.KeyField == usualKeyField) ? 1 : 0;
-        });
+                List<string[]> later = Rearrange(random, records);
+                string expected = Csv(header, later.Select(fix.Corrected)),
+                    before = Csv(header, later);
+                if (Apply(scratch, before, changes, skipsStale: false) is { } result)
+                {
+                    Assert.Equal(expected, result);
+                    Assert.Equal(expected, Apply(scratch, result, changes, skipsStale: true));
+                    applied += result == before ? 0 : 1;
+                    followed += changes.Exists(change =>
+                        later.ElementAtOrDefault((int)change.Record! - 1) != records[(int)change.Record - 1]
+                    )
+                        ? 1
+                        : 0;
+                }
+
+                // Skipping stale entries may leave a record as it was, but never gives it another's change.
+                string[] partly = Apply(scratch, before, changes, skipsStale: true)!.Split('\n');
+                Assert.All(
+                    partly,
+                    (line, index) =>
+                        Assert.Contains(line, (string[])[before.Split('\n')[index], expected.Split('\n')[index]])
+                );
+                usual += changes.Exists(change => change.KeyField == usualKeyField) ? 1 : 0;
+            }
+        );
         Assert.InRange(applied, Trials / 2, Trials - 10);
         Assert.InRange(followed, Trials / 3, Trials);
         Assert.InRange(usual, Trials * 2 / 3, Trials);

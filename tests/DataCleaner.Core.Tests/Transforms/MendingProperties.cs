@@ -5,6 +5,7 @@ using DataCleaner.Fixes;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Transforms;
 using DataCleaner.Transforms.Changes;

@@ -47,7 +47,9 @@ public sealed class OtherWritersTests : IDisposable
     public void A_row_may_be_repeated_for_each_cell()
     {
         string[] references = ["A1", "B1", "A2", "C2", "B3"];
-        string rows = string.Concat(references.Select(cell => $"<row r='{cell[1]}'>{TestWorkbook.Cell(cell, cell)}</row>"));
+        string rows = string.Concat(
+            references.Select(cell => $"<row r='{cell[1]}'>{TestWorkbook.Cell(cell, cell)}</row>")
+        );
         Assert.Equal("A1|B1|/A2||C2/|B3|", Read(new TestWorkbook(rows)));
     }
 

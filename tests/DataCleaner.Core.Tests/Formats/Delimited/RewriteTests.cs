@@ -37,8 +37,9 @@ public sealed class RewriteTests : IDisposable
     ) =>
         Assert.Equal(
             after,
-            Rewrite(before, table =>
-                Cleaning.Of(trims ? [SafeFix.Gremlin, SafeFix.PadWhitespace] : [SafeFix.Gremlin], table)
+            Rewrite(
+                before,
+                table => Cleaning.Of(trims ? [SafeFix.Gremlin, SafeFix.PadWhitespace] : [SafeFix.Gremlin], table)
             )
         );
 

@@ -3,6 +3,7 @@ using DataCleaner.Editing;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
 using DataCleaner.Reading;
 using DataCleaner.Storage;
 
@@ -41,32 +42,35 @@ public class ExportProperties
     [Fact]
     public void Whatever_is_written_reads_back_the_same() =>
         Gen.Select(Tables, Options)
-            .Holds(2000, sample =>
-            {
-                (string[][] rows, ExportOptions options) = sample;
-                using var scratch = new Scratch();
-                new TableSaver(
-                    new Fix(scratch.Piped(rows[0], rows[1..])),
-                    new SaveTarget(scratch.PathOf("out.dat"), false),
-                    options
-                ).Save();
+            .Holds(
+                2000,
+                sample =>
+                {
+                    (string[][] rows, ExportOptions options) = sample;
+                    using var scratch = new Scratch();
+                    new TableSaver(
+                        new Fix(scratch.Piped(rows[0], rows[1..])),
+                        new SaveTarget(scratch.PathOf("out.dat"), false),
+                        options
+                    ).Save();
 
-                // Only what no reader could tell from the file is given.
-                FileTable table = scratch.Reopen(
-                    "out.dat",
-                    new()
-                    {
-                        Delimiter = Delimiters.Detectable.Contains(options.Delimiter) ? null : options.Delimiter,
-                        Encoding = options.Encoding.IsSingleByte ? options.Encoding : null,
-                        NoHeader = options.NoHeader,
-                    }
-                );
-                Assert.Equal(rows[1..], table.Records());
-                Assert.Equal(
-                    new FieldList([.. rows[0].Select(name => options.NoHeader ? "" : name)]).Names,
-                    table.Fields.Names
-                );
-            });
+                    // Only what no reader could tell from the file is given.
+                    FileTable table = scratch.Reopen(
+                        "out.dat",
+                        new()
+                        {
+                            Delimiter = Delimiters.Detectable.Contains(options.Delimiter) ? null : options.Delimiter,
+                            Encoding = options.Encoding.IsSingleByte ? options.Encoding : null,
+                            NoHeader = options.NoHeader,
+                        }
+                    );
+                    Assert.Equal(rows[1..], table.Records());
+                    Assert.Equal(
+                        new FieldList([.. rows[0].Select(name => options.NoHeader ? "" : name)]).Names,
+                        table.Fields.Names
+                    );
+                }
+            );
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

@@ -1,0 +1,20 @@
+using DataCleaner.Editing;
+using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Shared;
+using DataCleaner.Storage;
+using DataCleaner.Tables;
+
+namespace DataCleaner.Formats.Delimited;
+
+/// <summary>CSV, TSV and other delimited text, also inside gzip and zip. It takes any file that no other format knows.</summary>
+internal sealed class DelimitedFormat : IWritableFormat
+{
+    public Table TryOpen(string path, ref Stream file, byte[] start, ReadOptions options, IRunHost host) =>
+        new FileTable(path, new SourceFile(path, file, options.Entry, start), options, host);
+
+    public bool CanChangeInPlace(Table table) => table is FileTable { File.IsZip: false };
+
+    public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
+        new DelimitedWriter(fix, target, export);
+}
