@@ -44,8 +44,12 @@ public sealed class OddValueQuery(
                 .GroupBy(cell => cell.Record)
         )
         {
-            block.CopyTo(row, (int)(record.Key - block.FirstRecord));
-            RecordKey key = Identifier?.Of(row, 0, [.. record.Select(cell => cell.Column.Index)]) ?? default;
+            RecordKey key = default;
+            if (record.Key > 0)
+            {
+                block.CopyTo(row, (int)(record.Key - block.FirstRecord));
+                key = Identifier?.Of(row, 0, [.. record.Select(cell => cell.Column.Index)]) ?? default;
+            }
             results.AddRange(record.Select(cell => Describe(cell, key)));
         }
         return results;

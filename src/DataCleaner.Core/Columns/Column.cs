@@ -2,6 +2,7 @@ using System.Buffers;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns;
@@ -13,6 +14,9 @@ internal sealed class Column
     private const int SentenceLength = 40,
         SentenceSpaces = 8,
         FewestOfFreeText = 20;
+
+    // At least this share of the values of free text occur once, and as many are phrases.
+    private const double LeastOfFreeText = 0.25;
 
     private readonly int[] _indexOfId;
     private readonly Dictionary<ulong, int> _cleanedIndexes = [];
@@ -81,8 +85,8 @@ internal sealed class Column
             IsProse
             || (
                 Real >= FewestOfFreeText
-                && SingleShare > 0.25
-                && (FieldNames.SaysRemarks(Name) || CountWhere(Traits.Space, IsPhrase) * 4 > Real)
+                && SingleShare > LeastOfFreeText
+                && (FieldNames.SaysRemarks(Name) || CountWhere(Traits.Space, IsPhrase) > LeastOfFreeText * Real)
             );
 
     public Magnitudes Magnitudes => _magnitudes ??= new Magnitudes(this);
@@ -153,14 +157,15 @@ internal sealed class Column
     public ColumnValue ValueAt(Block block, int record) =>
         IndexOf(block.Ids(Index)[record]) is >= 0 and int index ? Values[index] : Describe(block.Text(record, Index));
 
-    /// <summary>Unlike a name or an address, a phrase has several words that start with a small letter.</summary>
+    /// <summary>Unlike a name or an address, a phrase has several words that start with a small letter. A long one needs only one.</summary>
     private static bool IsPhrase(in ColumnValue value)
     {
-        const int FewestWords = 3;
-        int words = 0;
-        for (int at = 1; at < value.Length && words < FewestWords; at++)
-            words += value.Span[at - 1] == ' ' && value.Span[at] is >= (byte)'a' and <= (byte)'z' ? 1 : 0;
-        return words == FewestWords;
+        const int FewestSmall = 3,
+            SpacesOfLong = 5;
+        int small = 0;
+        for (int at = 1; at < value.Length && small < FewestSmall; at++)
+            small += value.Span[at - 1] == ' ' && value.Span[at] is >= (byte)'a' and <= (byte)'z' ? 1 : 0;
+        return small == FewestSmall || (small > 0 && value.Span.Count((byte)' ') >= SpacesOfLong);
     }
 
     [MethodImpl(Hot)]

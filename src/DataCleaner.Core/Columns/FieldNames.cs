@@ -40,6 +40,18 @@ internal static class FieldNames
                         or "other"
                         or "title"
                         or "summary"
+                        or "abstract"
+                        or "detail"
+                        or "reason"
+                        or "explanation"
+                        or "feedback"
+                        or "message"
+                        or "subject"
+                        or "citation"
+                        or "bemerkung"
+                        or "kommentar"
+                        or "remarque"
+                        or "commentaire"
             );
 
     public static bool SaysPlace(string name) =>

@@ -37,6 +37,9 @@ internal abstract class CellCheck : Check
     /// <summary>Whether its value rules have anything to judge in a column that has values.</summary>
     public virtual bool Judges(Column column) => column.Type == FieldType.Text;
 
+    /// <summary>Judges a field's name, for faults of characters that a header can have too.</summary>
+    public virtual Claim? JudgeName(in ColumnValue name, Column column) => null;
+
     public override void Plan(AuditPlan plan)
     {
         var findings = new CellFindings(this, plan);

@@ -1,9 +1,10 @@
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
+using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Cells;
 
-/// <summary>A cell that a check has won.</summary>
+/// <summary>A cell that a check has won. A field's name is record 0.</summary>
 internal sealed record OddCell(long? Line, long Record, Column Column, string Value, Claim Claim)
 {
     public CellCheck Check => Claim.Source!.Check;
@@ -15,6 +16,7 @@ internal sealed record OddCell(long? Line, long Record, Column Column, string Va
 /// </summary>
 internal sealed class CellSearch
 {
+    private readonly RankedCheck[] _checks;
     private readonly ValueClaims[] _values;
     private readonly TableEvidence _table;
     private readonly List<(RankedCheck Source, RecordJudge Judge)> _recordJudges = [];
@@ -22,7 +24,9 @@ internal sealed class CellSearch
     /// <param name="checks">Every cell check, the most specific first.</param>
     public CellSearch(ColumnSet columns, IEnumerable<CellCheck> checks, Predicate<CellCheck> isWanted)
     {
-        RankedCheck[] all = [.. checks.Select((check, rank) => new RankedCheck(check, rank, isWanted(check)))];
+        RankedCheck[] all = _checks = [
+            .. checks.Select((check, rank) => new RankedCheck(check, rank, isWanted(check))),
+        ];
         int lastWanted = Array.FindLastIndex(all, each => each.IsWanted);
 
         // A record rule cannot be asked about one cell, so each that may win over a wanted check runs whole.
@@ -67,6 +71,35 @@ internal sealed class CellSearch
         });
     }
 
+    private List<OddCell> OddNames(double minConfidence)
+    {
+        ColumnSet columns = _table.Columns;
+        var cells = new List<OddCell>();
+        foreach (Column column in columns.Table is { Path: not null, HeaderLine: null } ? [] : columns.All)
+        {
+            string written = columns.Table.Fields.Headers[columns.Store.FieldIndexes[column.Index]];
+            ColumnValue name = columns.Clean(new(Utf8Text.Encode(written)));
+            Claim? won = _checks.Aggregate(
+                (Claim?)null,
+                (held, each) => Resolver.Pick(held, each.Sign(each.Check.JudgeName(name, column)))
+            );
+            if (won is { Source.IsWanted: true } && won.ShownConfidence >= minConfidence)
+                cells.Add(
+                    new(
+                        columns.Table.HeaderLine,
+                        0,
+                        column,
+                        written,
+                        won with
+                        {
+                            Reason = won.Reason + ". This is the field's name",
+                        }
+                    )
+                );
+        }
+        return cells;
+    }
+
     private List<OddCell> OddCellsOf(Block block, double minConfidence)
     {
         var claims = new Claims(block, _values);
@@ -78,7 +111,7 @@ internal sealed class CellSearch
             judge(block, claims);
         }
 
-        var cells = new List<OddCell>();
+        List<OddCell> cells = block.FirstRecord == 1 ? OddNames(minConfidence) : [];
         foreach ((int record, Column column, Claim won) in claims.Where(claim => claim.Source!.IsWanted))
         {
             Claim claim = Resolver.Complete(won, block, record, column, _table);

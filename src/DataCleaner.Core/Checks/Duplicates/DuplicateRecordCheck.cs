@@ -23,6 +23,7 @@ internal sealed class DuplicateRecordCheck : Check
         Cases cases = plan.NewCases(this);
         DuplicateRecord? first = null;
         (long groups, bool hasBlanks) = (0, false);
+        var stacked = new StackedTables(plan);
         plan.Add(new DuplicateRecordQuery(plan.Table), Take);
         plan.Conclude(() => cases.Count == 0 ? [] : [Describe()]);
 
@@ -35,6 +36,7 @@ internal sealed class DuplicateRecordCheck : Check
                 return;
             }
 
+            stacked.Add(duplicate);
             if (first?.Group != duplicate.Group)
                 (first, groups) = (duplicate, groups + 1);
             string reason =
@@ -53,12 +55,17 @@ internal sealed class DuplicateRecordCheck : Check
             new(
                 cases,
                 null,
-                $"{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.",
+                $"{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.{(stacked.ExplainCopies ? Stacked() : "")}",
                 new CommandLine("Find-DuplicateRecord", Filter: hasBlanks ? $"Text -match '{NotBlank}'" : null)
             )
             {
-                Fixes = plan.Commands.Fix("Remove-DuplicateRecord"),
+                Fixes = stacked.ExplainCopies ? null : plan.Commands.Fix("Remove-DuplicateRecord"),
             };
+
+        string Stacked() =>
+            $" But {stacked.Count} tables seem to be stacked here, each under its own header, and equal records in different tables may be right."
+            + (stacked.SecondHeaderLine is { } line ? $" The second starts on line {line}." : "")
+            + " Separate them before you remove any record.";
     }
 
     private static bool IsBlank(char character) =>

@@ -26,6 +26,10 @@ internal sealed class CombiningCheck : CellCheck
             ),
         ];
 
+    /// <summary>No one types a name with a loose accent, so a script would not find the field.</summary>
+    public override Claim? JudgeName(in ColumnValue name, Column column) =>
+        Judge(name) is { } claim ? claim with { Reason = "Its accent is a character of its own" } : null;
+
     /// <summary>Whatever the rest of the table does.</summary>
     public static Claim? Judge(in ColumnValue value) =>
         value.Span.IndexOfAny((byte)0xCC, (byte)0xCD) >= 0

@@ -1,13 +1,22 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Encodings;
 
 internal sealed class LostCharacterCheck : CellCheck
 {
-    private const int MostCompared = 2000;
+    private const int MostCompared = 2000,
+        LongestLoss = 3;
+
+    // A question mark after a shorter or an everyday word is likelier a question.
+    private const int ShortestStem = 3,
+        EverydayLevel = 20;
+
+    private static readonly Regex Word = new(@"[\p{L}?]+");
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.LostCharacter, "Lost characters", Harm.WrongAnswer)
@@ -21,6 +30,9 @@ internal sealed class LostCharacterCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.Question, Learn)];
 
+    public override Claim? JudgeName(in ColumnValue name, Column column) =>
+        name.Has(Traits.Question) ? Learn(column)(name) : null;
+
     private static ValueJudge Learn(Column column)
     {
         var accented = new Lazy<ILookup<int, string>>(() =>
@@ -33,7 +45,8 @@ internal sealed class LostCharacterCheck : CellCheck
         return (in value) =>
         {
             string text = value.ToString();
-            if (!HasLoss(text))
+            string restored = Word.Replace(text, word => Restored(word.Value, column.Table) ?? word.Value);
+            if (!HasLoss(text) && (restored == text || column.IsFreeText || Words.IsInAddress(text, text.IndexOf('?'))))
                 return null;
             string[] whole =
             [
@@ -48,8 +61,8 @@ internal sealed class LostCharacterCheck : CellCheck
             string? twin = whole is [var only] ? only : null;
             return new Claim(
                 twin is null ? Evidence.Likely : Evidence.Sure,
-                "There is a question mark inside a word",
-                twin
+                "A question mark stands where a letter should be",
+                twin ?? (restored == text || HasLoss(restored) ? null : restored)
             )
             {
                 IsGarbled = true,
@@ -57,6 +70,15 @@ internal sealed class LostCharacterCheck : CellCheck
             };
         };
     }
+
+    /// <summary>The one accented word of the table that a word with question marks can be.</summary>
+    private static string? Restored(string word, ColumnSet table) =>
+        word.Contains("?")
+        && word.Trim('?') is { Length: >= ShortestStem } stem
+        && EnglishWords.Lookup(stem.AsSpan()).Level > EverydayLevel
+        && table.Shared(AccentedWords.Of).ByLoss[word].Distinct().ToList() is [var only]
+            ? only
+            : null;
 
     private static bool HasLoss(string text)
     {
@@ -67,7 +89,7 @@ internal sealed class LostCharacterCheck : CellCheck
             if (
                 start == 0
                 || end == text.Length
-                || end - start > 3
+                || end - start > LongestLoss
                 || !char.IsLetter(text[start - 1])
                 || !char.IsLetter(text[end])
             )
@@ -80,5 +102,22 @@ internal sealed class LostCharacterCheck : CellCheck
                 return true;
         }
         return false;
+    }
+
+    /// <param name="ByLoss">Each word under its form with a question mark for each accented letter, or for each of its bytes.</param>
+    private sealed record AccentedWords(ILookup<string, string> ByLoss)
+    {
+        public static AccentedWords Of(ColumnSet table) =>
+            new(
+                (
+                    from column in table.All
+                    from value in column.With(Traits.NonAscii).Take(MostCompared)
+                    let text = value.ToString()
+                    from word in Words.In(text).Select(place => text[place.Start..place.End])
+                    where word.Any(letter => letter >= 0x80)
+                    from marks in (string[])["?", "??"]
+                    select (Loss: string.Concat(word.Select(letter => letter < 0x80 ? letter.ToString() : marks)), word)
+                ).ToLookup(each => each.Loss, each => each.word)
+            );
     }
 }

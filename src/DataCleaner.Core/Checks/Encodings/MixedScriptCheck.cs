@@ -28,6 +28,8 @@ internal sealed class MixedScriptCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.NonAscii, _ => Judge)];
 
+    public override Claim? JudgeName(in ColumnValue name, Column column) => Judge(name);
+
     [MethodImpl(Hot)]
     private static Claim? Judge(in ColumnValue value)
     {

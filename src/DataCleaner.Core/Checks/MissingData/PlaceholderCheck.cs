@@ -4,6 +4,7 @@ using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.MissingData;
@@ -11,6 +12,22 @@ namespace DataCleaner.Checks.MissingData;
 internal sealed class PlaceholderCheck : CellCheck
 {
     private const int MostNamed = 4;
+
+    // With fewer values that occur once than this share, a field is a list of answers.
+    private const double FewSingles = 0.2;
+
+    // The shares of a field that make it one of codes, and that show that some of its codes have two letters.
+    private const double MostlyCodes = 0.8,
+        SomeCodes = 0.1;
+
+    // A code for missing data is judged against all but this share at each end of at least so many other numbers.
+    private const double Tail = 0.01;
+    private const int FewestNumbers = 3;
+
+    // It must be this many times the greatest of them, and none may lie between these multiples of it.
+    private const double TimesGreatest = 3,
+        NearBelow = 0.7,
+        NearAbove = 1.5;
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.Placeholder, "Placeholders", Harm.Mismatch)
@@ -23,7 +40,13 @@ internal sealed class PlaceholderCheck : CellCheck
     public override (string One, string Several) Verb =>
         ("is a placeholder for missing data", "are placeholders for missing data");
 
-    public override ValueRule[] ValueRules => [new(Traits.Placeholder, Learn)];
+    public override ValueRule[] ValueRules =>
+        [
+            new(Traits.Placeholder, Learn),
+            new(Traits.Letter, DisguisedBlanks.LearnPhrases),
+            new(Traits.Digit, DisguisedBlanks.LearnZeros),
+            new(Traits.Placeholder, DisguisedBlanks.LearnStars),
+        ];
 
     public override bool Judges(Column column) => true;
 
@@ -75,7 +98,7 @@ internal sealed class PlaceholderCheck : CellCheck
         bool isText = column.Type is FieldType.Text,
             hasCodes = isText && HasCodesLikeNA(column),
             hasSigns = column.CountOf("+") + column.CountOf("++") + column.CountOf("±") > 0,
-            hasAnswers = column.Type is FieldType.Boolean || (isText && column.SingleShare < 0.2);
+            hasAnswers = column.Type is FieldType.Boolean || (isText && column.SingleShare < FewSingles);
         HashSet<double> sentinels = column.Reader.IsNumeric ? SentinelsOf(column) : [];
         string reason =
             $"It is a placeholder for missing data, and {Phrases.Share(column.Real, column.Filled)} are not";
@@ -121,10 +144,10 @@ internal sealed class PlaceholderCheck : CellCheck
                     value.IsReal && value.IsOnly(Traits.Upper) && value.Length >= least && value.Length <= most
             );
         long pairs = CodesOf(2, 2);
-        return pairs * 10 >= column.Real * 8
+        return pairs >= MostlyCodes * column.Real
             || (
-                pairs * 10 >= column.Real
-                && CodesOf(1, 3) * 10 >= column.Real * 8
+                pairs >= SomeCodes * column.Real
+                && CodesOf(1, 3) >= MostlyCodes * column.Real
                 && column.CountOf("NA") * column.Distinct <= 2 * column.Filled
             );
     }
@@ -132,18 +155,24 @@ internal sealed class PlaceholderCheck : CellCheck
     private static HashSet<double> SentinelsOf(Column column)
     {
         Magnitudes rest = column.Magnitudes.WithoutSentinels();
-        if (rest.Total < 3 || rest == column.Magnitudes)
+        if (rest.Total < FewestNumbers || rest == column.Magnitudes)
             return [];
-        double low = rest.Quantile(0.01),
-            high = rest.Quantile(0.99);
+        double low = rest.Quantile(Tail),
+            high = rest.Quantile(1 - Tail);
         bool IsFar(double number) =>
             number is -1 or -9
                 ? rest.Values[0] >= 1
                     && column.Reader is NumberReader { IsAlwaysWhole: true }
                     && column.Magnitudes.CountBetween(number, number) > 1
-                : (number < 0 ? low > number / 2 || (low > number && low - number > high - low) : high < number / 3)
-                    && rest.CountBetween(Math.Min(number * 0.7, number * 1.5), Math.Max(number * 0.7, number * 1.5))
-                        == 0;
+                : (
+                    number < 0
+                        ? low > number / 2 || (low > number && low - number > high - low)
+                        : high < number / TimesGreatest
+                )
+                    && rest.CountBetween(
+                        Math.Min(number * NearBelow, number * NearAbove),
+                        Math.Max(number * NearBelow, number * NearAbove)
+                    ) == 0;
         return [.. column.Magnitudes.Values.Where(number => Placeholders.IsSentinel(number) && IsFar(number))];
     }
 }

@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
+using DataCleaner.Columns.Store;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Strings;
@@ -21,6 +22,20 @@ internal sealed class BracketCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.Bracket, Learn)];
 
+    public override Func<TableEvidence, RecordJudge?> RecordRule => _ => PairAcrossFields;
+
+    /// <summary>Catalogues open a bracket in one field and close it in another.</summary>
+    private static void PairAcrossFields(Block block, Claims claims)
+    {
+        foreach (IGrouping<int, ClaimedCell> record in claims.Own().GroupBy(cell => cell.Record))
+        {
+            if (string.Concat(record.Select(cell => cell.Claim.Detail)) is not ("[]" or "]["))
+                continue;
+            foreach (ClaimedCell cell in record)
+                claims.Set(cell.Record, cell.Column, cell.Claim with { Confidence = Evidence.Doubtful });
+        }
+    }
+
     private static ValueJudge? Learn(Column column)
     {
         long unmatched = column.CountWhere(Traits.Bracket, (in value) => FirstUnmatched(value.Span) != 0);
@@ -30,7 +45,11 @@ internal sealed class BracketCheck : CellCheck
         double confidence = column.IsFreeText ? Evidence.Doubtful : Evidence.Likely;
         return (in value) =>
             FirstUnmatched(value.Span) is not '\0' and var bracket
-                ? new(confidence, $"Its {bracket} has no partner") { Focus = value.ToString().LastIndexOf(bracket) }
+                ? new(confidence, $"Its {bracket} has no partner")
+                {
+                    Focus = value.ToString().LastIndexOf(bracket),
+                    Detail = bracket,
+                }
                 : null;
     }
 

@@ -36,6 +36,8 @@ internal sealed class MarkupCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.StartsMarkup, Learn)];
 
+    public override Claim? JudgeName(in ColumnValue name, Column column) => Judge(name);
+
     public static ValueJudge? Learn(Column column)
     {
         long tagged = column.CountWhere(

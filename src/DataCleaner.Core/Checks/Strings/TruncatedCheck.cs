@@ -9,25 +9,37 @@ namespace DataCleaner.Checks.Strings;
 internal sealed class TruncatedCheck : CellCheck
 {
     private const int Shortest = 10,
-        Neighbours = 6;
+        Neighbours = 6,
+        MostCompared = 200;
+
+    // Without spaces, only long values are texts. Short ones are codes.
+    private const int ShortestUnspaced = 40;
+
+    // How many times as common as its neighbours the greatest length must be, if it is a usual width and if it is not.
+    private const int RatioAtUsualWidth = 3,
+        RatioElsewhere = 5;
+
+    // At any other width, it takes several texts among many lengths.
+    private const int FewestCut = 4,
+        FewestLengths = 8;
 
     private static readonly int[] ColumnWidths = [254, 255, 256, 500, 512, 1000, 1024, 2000, 4000, 8000, 32767];
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.Truncated, "Cut values", Harm.LostData)
         {
-            Finds = "Texts that stop at the field's greatest length far more often than just short of it",
+            Finds = "Texts that stop at one length far more often than at the lengths around it",
             Why = "Values that all stop at one length were probably cut to fit a column.",
         };
 
     public override (string One, string Several) Verb => ("seems cut short", "seem cut short");
 
-    public override ValueRule[] ValueRules => [new(Traits.Letter, Learn)];
+    public override ValueRule[] ValueRules => [new(Traits.Letter, Learn), new(Traits.Letter, CutWords.Learn)];
 
     [MethodImpl(Hot)]
     private static ValueJudge? Learn(Column column)
     {
-        if (column.Type != FieldType.Text || !column.Traits.Has(Traits.Space) && column.MeanLength < 40)
+        if (column.Type != FieldType.Text || !column.Traits.Has(Traits.Space) && column.MeanLength < ShortestUnspaced)
             return null;
         // In a field with very many values, the sample shows only a cut at a usual width.
         if (!column.IsComplete && !Array.Exists(column.Values, value => value.Length >= ColumnWidths[0]))
@@ -53,11 +65,11 @@ internal sealed class TruncatedCheck : CellCheck
                 .Where(length => length.Key < longest && length.Key >= longest - Neighbours)
                 .Sum(length => length.Value);
         bool standsOut = ColumnWidths.Contains(longest)
-            ? cut * Neighbours > near * 3 && cut < total
-            : cut >= 4
-                && cut * Neighbours >= (near + 2) * 5
+            ? cut * Neighbours > near * RatioAtUsualWidth && cut < total
+            : cut >= FewestCut
+                && cut * Neighbours >= (near + 2) * RatioElsewhere
                 && cut * 2 < total
-                && lengths.Count >= 8
+                && lengths.Count >= FewestLengths
                 && DifferInForm(column, longest);
         if (!standsOut)
             return null;
@@ -77,7 +89,7 @@ internal sealed class TruncatedCheck : CellCheck
         [
             .. column
                 .Values.Where(entry => entry.Count > 0 && entry.Length == length)
-                .Take(200)
+                .Take(MostCompared)
                 .Select(entry => entry.ToString()),
         ];
         bool Vary<T>(Func<string, T> trait) => texts.GroupBy(trait).Max(group => group.Count()) * 2 <= texts.Length;

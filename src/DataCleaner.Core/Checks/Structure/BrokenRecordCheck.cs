@@ -2,10 +2,11 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Causes;
+using DataCleaner.Formats.Delimited.Detection;
 using DataCleaner.Tables;
 using DataCleaner.Text;
-using static DataCleaner.Checks.Structure.BrokenRecordQuery;
 using static DataCleaner.Checks.Findings.Phrases;
+using static DataCleaner.Checks.Structure.BrokenRecordQuery;
 
 namespace DataCleaner.Checks.Structure;
 
@@ -85,7 +86,7 @@ internal sealed class BrokenRecordCheck : Check
             if (cause == RepeatedHeader)
             {
                 string repeats =
-                    $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined.";
+                    $"{Counted(cases.Count, "record", "repeats", "repeat")} the header, as when files are joined or tables are stacked.";
                 return new(cases, null, repeats, lists) { Fixes = plan.Commands.Fix(Mender) };
             }
 

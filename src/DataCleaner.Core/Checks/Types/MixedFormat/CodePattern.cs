@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
@@ -11,12 +12,26 @@ internal sealed class CodePattern
 {
     private const int LongestCode = 40,
         FewestCells = 20,
-        MostShapes = 5000;
+        MostShapes = 5000,
+        MostSampled = 500,
+        MostUsualShapes = 3,
+        LongestOfLetters = 4,
+        ShortestLongNumber = 3;
     private const double UsualShare = 0.1,
         RareShare = 0.02;
 
+    // One shape allows no other if it has this share of a field with so many values. It fixes the width of long numbers at the second share.
+    private const double OnlyShare = 0.97,
+        FixedShare = 0.985;
+    private const int FewestOfOnly = 10;
+
+    // Otherwise the usual shapes and several mistyped ones must make up this share together.
+    private const double NearShare = 0.9;
+    private const int FewestNearShapes = 5;
+
     private readonly Column _column;
     private readonly Lazy<bool> _hasFixedWidths;
+    private readonly Lazy<int[]> _paddedWidths;
     private readonly Dictionary<ulong, long> _counts = [];
     private readonly Dictionary<ulong, string> _shapes = [];
     private readonly HashSet<ulong> _usual = [];
@@ -24,7 +39,8 @@ internal sealed class CodePattern
     private bool _allowsNothingElse;
     private string _reason = "";
 
-    private CodePattern(Column column) => (_column, _hasFixedWidths) = (column, new(HasFixedWidths));
+    private CodePattern(Column column) =>
+        (_column, _hasFixedWidths, _paddedWidths) = (column, new(HasFixedWidths), new(PaddedWidths));
 
     public static ValueJudge? Learn(Column column)
     {
@@ -32,7 +48,7 @@ internal sealed class CodePattern
             column.Type == FieldType.Text
             && column.Real >= FewestCells
             && column.MeanLength <= LongestCode
-            && (column.Traits.Has(Traits.Digit) || column.MeanLength <= 4);
+            && (column.Traits.Has(Traits.Digit) || column.MeanLength <= LongestOfLetters);
         return mayBeCodes && new CodePattern(column) is var pattern && pattern.FindShapes() ? pattern.Judge : null;
     }
 
@@ -60,7 +76,7 @@ internal sealed class CodePattern
         ];
         _usual.UnionWith(usual);
         _usualShapes = Array.ConvertAll(usual, key => _shapes[key]);
-        if (usual.Length is 0 or > 3 || !_usualShapes.All(IsCode))
+        if (usual.Length is 0 or > MostUsualShapes || !_usualShapes.All(IsCode))
             return false;
 
         // Besides the usual shapes there should be only mistyped ones. A tail of other shapes shows a field of many forms.
@@ -71,15 +87,15 @@ internal sealed class CodePattern
         int nearShapes = _counts.Count(shape => !_usual.Contains(shape.Key) && IsOneEditAway(_shapes[shape.Key]));
         _allowsNothingElse =
             usual.Length == 1
-            && inUsual >= 0.97 * _column.Real
-            && _column.Distinct >= 10
+            && inUsual >= OnlyShare * _column.Real
+            && _column.Distinct >= FewestOfOnly
             && _usualShapes[0].Contains("9");
         _reason = $"{Phrases.Share(inUsual, _column.Real)} have the pattern {string.Join(" or ", _usualShapes)}";
         return _allowsNothingElse
             || (
                 !_usualShapes.Any(shape => shape.Contains("aaa"))
-                && inUsual + inNear >= 0.9 * _column.Real
-                && nearShapes >= 5
+                && inUsual + inNear >= NearShare * _column.Real
+                && nearShapes >= FewestNearShapes
                 && inUsual * 2 >= _column.Real
             );
     }
@@ -106,15 +122,45 @@ internal sealed class CodePattern
     private static bool IsCode(string shape) =>
         shape.Count(sign => sign == '9') * 4 >= shape.Length
         || shape.Contains("99")
-        || shape.Length is >= 2 and <= 4 && shape.All(sign => sign == 'A');
+        || shape.Length is >= 2 and <= LongestOfLetters && shape.All(sign => sign == 'A');
 
     /// <summary>A7 is no fault among A10 to A999, unless the field pads its numbers.</summary>
     private bool IsSmallerNumber(string shape)
     {
         static string Collapsed(string text) =>
             string.Concat(text.Where((sign, i) => sign != '9' || i == 0 || text[i - 1] != '9'));
-        return _usualShapes.Any(usual => Collapsed(usual) == Collapsed(shape)) && !_hasFixedWidths.Value;
+        return _usualShapes.Any(usual => Collapsed(usual) == Collapsed(shape))
+            && !_hasFixedWidths.Value
+            && !BreaksPaddedNumber(shape);
     }
+
+    /// <summary>Even where the first number varies in width, a later one may be padded: the minutes of 5:07 and 12:30.</summary>
+    private bool BreaksPaddedNumber(string shape) =>
+        WidthsIn(shape) is var widths
+        && _paddedWidths.Value.Where((width, nth) => width > 0 && nth < widths.Length && widths[nth] != width).Any();
+
+    /// <summary>For each number of the usual shapes, its one width if it is often padded with a zero, or else 0.</summary>
+    private int[] PaddedWidths()
+    {
+        string[][] numbers =
+        [
+            .. _column
+                .Values.Where(value => value.Count > 0 && _usual.Contains(ValueShape.KeyOf(value.Span)))
+                .Take(MostSampled)
+                .Select(value => NumbersIn(value.ToString())),
+        ];
+        int WidthOf(int nth) =>
+            numbers.All(each => nth < each.Length && each[nth].Length == numbers[0][nth].Length)
+            && numbers.Count(each => each[nth] is ['0', _, ..]) >= UsualShare * numbers.Length
+                ? numbers[0][nth].Length
+                : 0;
+        return [.. numbers[0].Select((_, nth) => WidthOf(nth))];
+    }
+
+    private static string[] NumbersIn(string text) =>
+        [.. Regex.Split(text, "[^0-9]+").Where(number => number.Length > 0)];
+
+    private static int[] WidthsIn(string shape) => Array.ConvertAll(NumbersIn(shape), number => number.Length);
 
     /// <summary>Whether every number in the commonest shape is at times padded with a zero, or is long.</summary>
     private bool HasFixedWidths()
@@ -129,7 +175,8 @@ internal sealed class CodePattern
                 entry.Length == shape.Length && entry.Span[at] == '0' && ValueShape.KeyOf(entry.Span) == key
             );
         bool IsLong(int at) =>
-            shape.Skip(at).TakeWhile(sign => sign == '9').Count() >= 3 && _counts[key] >= 0.985 * _column.Real;
+            shape.Skip(at).TakeWhile(sign => sign == '9').Count() >= ShortestLongNumber
+            && _counts[key] >= FixedShare * _column.Real;
         return _usualShapes.Length == 1
             && (
                 starts.All(IsLong)

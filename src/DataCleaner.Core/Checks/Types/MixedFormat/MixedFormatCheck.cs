@@ -3,15 +3,13 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Types.MixedFormat;
 
 internal sealed class MixedFormatCheck : CellCheck
 {
-    // A code that is shorter still has hardly lost that many zeros.
-    private const int MostLostZeros = 3;
-
     public override CheckInfo Info { get; } =
         new(AuditCheck.MixedFormat, "Mixed formats", Harm.WrongAnswer)
         {
@@ -26,8 +24,12 @@ internal sealed class MixedFormatCheck : CellCheck
     public override ValueRule[] ValueRules =>
         [
             new(Traits.Unusual | Traits.Misfit, OtherNotation),
-            new(Traits.Digit, LostZeros),
+            new(Traits.Digit, CodeWidth.Learn),
+            new(Traits.Other, Notations.NeedlessDecimals),
+            new(Traits.Lower, Notations.PluralUnits),
+            new(Traits.Digit, Notations.Times),
             new(Traits.Any, CodePattern.Learn),
+            new(Traits.Digit, CodeParts.Learn),
         ];
 
     public override bool Judges(Column column) => true;
@@ -46,7 +48,13 @@ internal sealed class MixedFormatCheck : CellCheck
                     ? new(Evidence.Probable, "Words follow its unit")
                     : null;
 
-            string? rewritten = reader.Rewrite(value.Span);
+            // In a code, leading zeros belong to the value, even if the others have lost theirs.
+            bool isPadded = value.IsOnly(Traits.Digit) && value.Span[0] == '0' && reader.IsNumeric;
+            if (isPadded && CodeWidth.SaysPostcode(column.Name))
+                return null;
+
+            bool keepsZeros = isPadded && (CodeWidth.SaysCode(column.Name) || value is { Magnitude: 0, Length: > 2 });
+            string? rewritten = keepsZeros ? null : reader.Rewrite(value.Span);
             return new(
                 Evidence.Sure,
                 reason,
@@ -72,39 +80,5 @@ internal sealed class MixedFormatCheck : CellCheck
                 return true;
         }
         return false;
-    }
-
-    /// <summary>A short number among codes of one width that have leading zeros.</summary>
-    private static ValueJudge? LostZeros(Column column)
-    {
-        if (column.Type != FieldType.Text || column.CountWhere(Traits.Letter) * 2 > column.Real)
-            return null;
-
-        var padded = new Dictionary<int, long>();
-        foreach (
-            ColumnValue value in column
-                .With(Traits.Digit)
-                .Where(value => value.IsOnly(Traits.Digit) && value.Span is [(byte)'0', _, ..])
-        )
-            padded.Increase(value.Length, value.Count);
-        int width = padded.Commonest();
-        long full = column.CountWhere(Traits.Digit, (in value) => value.IsOnly(Traits.Digit) && value.Length == width);
-        if (width == 0 || padded[width] * 10 < padded.Values.Sum() * 9 || full * 20 < column.Real * 9)
-            return null;
-
-        string reason = $"{Phrases.Share(full, column.Real)} are codes of {width} digits, some with leading zeros";
-        return (in value) =>
-        {
-            if (!value.IsOnly(Traits.Digit) || value.Length >= width || value.Span[0] == '0')
-                return null;
-
-            // It may as well have lost another digit, unless the code with its zeros is known.
-            string whole = value.ToString().PadLeft(width, '0');
-            double ifWrong = column.CountOf(whole) > 0 ? Evidence.Certain : Evidence.Likely;
-            return new(Evidence.Sure, reason, width - value.Length <= MostLostZeros ? whole : null, ifWrong)
-            {
-                IsGarbled = true,
-            };
-        };
     }
 }
