@@ -47,6 +47,7 @@ function Copy-ModuleFile([string] $Destination) {
     [string[]] $files = @($Manifest, (Join-Path $Root THIRD-PARTY-NOTICES.txt), (Join-Path $Root bin/DataCleaner.Format.ps1xml)) +
         [IO.Directory]::GetFiles((Join-Path $Root bin/net8.0), '*.dll') +
         [IO.Directory]::GetFiles((Join-Path $Root bin/netstandard2.0), '*.dll') +
+        [IO.Directory]::GetFiles((Join-Path $Root docs/checks)) +
         [IO.Directory]::GetFiles((Join-Path $Root en-US))
     foreach ($file in $files) {
         [string] $target = Join-Path $Destination ([IO.Path]::GetRelativePath($Root, $file))

@@ -35,6 +35,7 @@ public enum ErrorId
     OutOfMemory,
     BadSchema,
     SchemaMismatch,
+    CheckNotFound,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

@@ -16,7 +16,7 @@ Describe 'Default views' {
         'Find-BrokenRecord', 'Find-OneToMany -Key 1 -Value 2', 'Get-FieldPair -Field 1, 2', 'Find-UnpairedRecord -Field 1, 2', 'Get-FieldTally -Field 1'
         'Find-DuplicateRecord', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
         'Get-FieldProfile', 'Get-FieldPattern', 'Find-OddValue', 'Convert-FieldNumber -Field 1 -ListSkipped', 'Find-InvalidValue -Schema @{ fields = , @{ name = ''a'' } }'
-        'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
+        'Invoke-TableAudit -ListCase', 'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
     ) {
         $results = Invoke-Expression "$_ -LiteralPath `$file -WarningVariable warnings"
         $results | Should -Not -BeNullOrEmpty

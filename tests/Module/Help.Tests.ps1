@@ -56,6 +56,12 @@ Describe 'The manual' {
         if ($Gives) { $output -join ', ' | Should -BeExactly $Gives }
     }
 
+    It 'has commands about confidence that run' {
+        $steps = [regex]::Matches([IO.File]::ReadAllText("$Repository/docs/values.md"), '(?s)```powershell(.+?)```').ForEach({ $_.Groups[1].Value })
+        Enter-Scratch -WithSamples
+        try { Assert-Output { (& ([scriptblock]::Create($steps -join "`n"))).ValuesChanged.ForEach({ $_ -gt 0 }) } True, True } finally { Pop-Location }
+    }
+
     It 'has a walk through an audit that ends with a clean table' {
         $steps = [regex]::Matches([IO.File]::ReadAllText("$Repository/docs/auditing.md"), '(?s)```powershell(.+?)```').ForEach({ $_.Groups[1].Value })
         Enter-Scratch -WithSamples

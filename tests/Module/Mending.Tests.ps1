@@ -236,6 +236,6 @@ Describe 'Mending' {
         Copy-Item "$Repository/docs/samples/specimens.csv" .
         $null = Invoke-TableAudit specimens.csv -Check DuplicateRecord, Typo, Placeholder, PseudoDuplicate -ReportPath r.html
         $fixes = [regex]::Matches((Read-Text r.html), '<th>fix</th><td><code>(.+?)</code>').ForEach({ [Net.WebUtility]::HtmlDecode($_.Groups[1].Value -replace '<.+?>') })
-        Assert-Output { $fixes.ForEach({ $done = Invoke-Expression $_; Remove-Item cleaned.csv; $done.ValuesChanged + $done.RecordsRemoved -gt 0 }) } (, 'True' * 6)
+        Assert-Output { $fixes.ForEach({ $done = Invoke-Expression $_; $done.ValuesChanged + $done.RecordsRemoved -gt 0 }) } (, 'True' * 6)
     }
 }

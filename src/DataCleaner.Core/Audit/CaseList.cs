@@ -34,10 +34,20 @@ internal sealed class CaseList(Table table, FieldPicker? key)
     private readonly SortedEntries _entries = new(table, Order);
     private readonly List<Cases> _groups = [];
     private readonly Dictionary<Cases, (int Number, int Rank)> _places = [];
+    private readonly RecordSet _misshapen = new();
     private long _count;
 
-    /// <inheritdoc cref="RecordIdentifier.Survey"/>
-    public Action? Survey(Batch batch) => _identifier.Survey(batch);
+    /// <summary>Looks at each batch of the audit's reading, for the ids and for records with the wrong number of fields.</summary>
+    public Action? Survey(Batch batch)
+    {
+        var misshapen = new List<long>();
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (batch.Rows[row].IsRecord && batch.Rows[row].FieldCount != table.Fields.Count)
+                misshapen.Add(batch.RecordOf(row)!.Value);
+        }
+        return _identifier.Survey(batch) + (() => misshapen.ForEach(record => _misshapen.Add(record)));
+    }
 
     public void Add(Cases group, Case one)
     {
@@ -79,7 +89,10 @@ internal sealed class CaseList(Table table, FieldPicker? key)
             (Cases Group, Case Case)? next = entry.Count == 0 ? null : Unpack(entry);
             if (
                 ofLine.Count > 0
-                && (next?.Case.Line, next?.Case.Record) != (ofLine[0].Case.Line, ofLine[0].Case.Record)
+                && (
+                    next is not { Case: var coming }
+                    || (coming.Line, coming.Record) != (ofLine[0].Case.Line, ofLine[0].Case.Record)
+                )
             )
             {
                 foreach (AuditCase listed in Describe(ofLine, columns, rows))
@@ -102,38 +115,45 @@ internal sealed class CaseList(Table table, FieldPicker? key)
     }
 
     /// <summary>
-    /// Leaves a cell one suggestion, so that rejecting it leaves the cell alone: the surest guess, which is made from
-    /// the repaired value, or else that value itself.
+    /// Leaves a cell one suggestion, so that rejecting it leaves the cell alone: emptying a placeholder, or the
+    /// surest guess, which is made from the repaired value, or else that value itself.
     /// </summary>
     private static List<(Cases Group, Case Case)> WithOneSuggestion(
         List<(Cases Group, Case Case)> cell,
         CleanerChain repair
     )
     {
-        static bool Changes((Cases Group, Case Case) one) =>
-            one.Case.Suggested is not null
-            || (one.Group.Check.Name == AuditCheck.Placeholder && one.Case.Confidence >= Evidence.LeastToSuggest);
-
         int chosen = cell.IndexOf(
-            cell.Where(one => Changes(one) && !one.Case.IsRepairable)
-                .OrderByDescending(one => one.Case.Confidence)
+            cell.Where(one => Empties(one) || one.Case is { Suggested: not null, IsRepairable: false })
+                .OrderByDescending(Empties)
+                .ThenByDescending(one => one.Case.Confidence)
                 .FirstOrDefault()
         );
         string? suggested = chosen < 0 ? null : cell[chosen].Case.Suggested;
         if (chosen < 0 && (chosen = cell.FindIndex(one => one.Case.IsRepairable)) >= 0)
         {
-            // U+FFFD may stand for a byte that a new value would lose.
             string value = cell[chosen].Case.Value ?? "";
-            suggested =
-                repair.Cleaned(value) is { Length: > 0 } repaired && repaired != value && !value.Contains("\uFFFD")
-                    ? repaired
-                    : null;
+            suggested = repair.Cleaned(value) is { Length: > 0 } repaired && repaired != value ? repaired : null;
         }
         return
         [
             .. cell.Select((one, nth) => (one.Group, one.Case with { Suggested = nth == chosen ? suggested : null })),
         ];
     }
+
+    /// <summary>A change list empties such a cell, although nothing is suggested.</summary>
+    private static bool Empties((Cases Group, Case Case) one) =>
+        one.Group.Check.Name == AuditCheck.Placeholder && one.Case.Confidence >= Evidence.LeastToSuggest;
+
+    private static (Cases Group, Case Case) WithoutChange((Cases Group, Case Case) one) =>
+        (
+            one.Group,
+            one.Case with
+            {
+                Suggested = null,
+                Confidence = Empties(one) ? Evidence.Possible : one.Case.Confidence,
+            }
+        );
 
     private (Cases, Case) Unpack(ReadOnlySpan<byte> entry)
     {
@@ -171,9 +191,18 @@ internal sealed class CaseList(Table table, FieldPicker? key)
         RecordKey key = ofLine[0].Case.Record is > 0 and long record
             ? _identifier.Of(rows.Of(record), 0, changed)
             : default;
+
+        // The values of a broken record may be in the wrong fields, and U+FFFD may stand for a byte that a new value would lose.
+        bool isBroken =
+            _misshapen.Contains(ofLine[0].Case.Record ?? 0)
+            || ofLine.Exists(one => one.Group.Check.Name == AuditCheck.BrokenRecord);
+        bool MustStay(IGrouping<int?, (Cases Group, Case Case)> cell) =>
+            isBroken || cell.Key is null || cell.Any(one => one.Case.Value?.Contains("\uFFFD") == true);
         return ofLine
             .GroupBy(one => one.Case.FieldNumber)
-            .SelectMany(cell => cell.Key is null ? [.. cell] : WithOneSuggestion([.. cell], columns.Cleaners))
+            .SelectMany(cell =>
+                MustStay(cell) ? cell.Select(WithoutChange) : WithOneSuggestion([.. cell], columns.Cleaners)
+            )
             .Select(one => new AuditCase(
                 table.Path,
                 one.Case.Line,

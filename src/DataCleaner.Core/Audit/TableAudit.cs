@@ -4,6 +4,7 @@ using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Checks.Structure;
+using DataCleaner.Formats.Delimited;
 using DataCleaner.Profiles;
 using DataCleaner.Tables;
 using DataCleaner.Text;
@@ -30,15 +31,25 @@ public sealed class TableAudit
 
         Read(plan);
         JudgeCells(plan);
-        (Info, Options, Inapplicable) = (plan.Info, options, plan.Inapplicable);
+        (Info, Options) = (plan.Info, options);
+        Inapplicable = [.. plan.Inapplicable, .. options.Checks.Where(check => !CanJudge(check, table, Info))];
         Repair = plan.Commands.Fix("Repair-Table", arguments: plan.Commands.Emptiness);
+
+        // Removing a field can rename others, so that fix must be the last in a report.
         Faults =
         [
-            .. plan.Faults().OrderByDescending(fault => fault.Severity).ThenByDescending(fault => fault.LikelyHarm),
+            .. plan.Faults()
+                .OrderByDescending(fault => fault.Severity)
+                .ThenBy(fault => fault.Check == AuditCheck.EmptyField)
+                .ThenByDescending(fault => fault.LikelyHarm),
         ];
         Cases = _cases?.InOrder(plan.Columns!) ?? [];
         if (options.ProfilesFields)
+        {
             Fields = [.. FieldProfileQuery.Describe(plan.Columns!).Zip(plan.Columns!.All, FieldPortrait.Of)];
+            TopCases = TopCase.Of(Faults, plan.Columns);
+            Copy = CopyFacts.Of(table, options.Reading);
+        }
     }
 
     /// <summary>Null for piped records.</summary>
@@ -79,6 +90,11 @@ public sealed class TableAudit
 
     internal List<FieldPortrait> Fields { get; } = [];
 
+    internal List<TopCase> TopCases { get; } = [];
+
+    /// <summary>Known only if the options ask for what a report shows.</summary>
+    internal CopyFacts? Copy { get; }
+
     /// <summary>The last line of a file, or the last of the piped records.</summary>
     internal long LastPosition { get; private set; }
 
@@ -92,6 +108,18 @@ public sealed class TableAudit
                 _ => AllChecks.Named(check).Info.Severity >= options.LeastSeverity,
             }
         );
+
+    /// <summary>Whether a table of this sort and size could have the fault at all.</summary>
+    private static bool CanJudge(AuditCheck check, Table table, TableInfo info) =>
+        check switch
+        {
+            AuditCheck.Header or AuditCheck.Schema => true,
+            AuditCheck.Encoding => table is FileTable && info.FieldCount > 0,
+            AuditCheck.Gremlin or AuditCheck.Mojibake or AuditCheck.PadWhitespace => info.FieldCount > 0,
+            AuditCheck.DuplicateRecord => info.RecordCount > 1,
+            AuditCheck.DuplicateField => info.RecordCount > 1 && info.FieldCount > 1,
+            _ => info.RecordCount > 0,
+        };
 
     private static void ReadTogether(Table table, BatchExaminer[] examiners) =>
         table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));

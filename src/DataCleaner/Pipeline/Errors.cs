@@ -83,8 +83,11 @@ internal static class Errors
     private static ErrorCategory CategoryOf(ErrorId id) =>
         id switch
         {
-            ErrorId.PathNotFound or ErrorId.FieldNotFound or ErrorId.EntryNotFound or ErrorId.HeaderNotFound =>
-                ErrorCategory.ObjectNotFound,
+            ErrorId.PathNotFound
+            or ErrorId.FieldNotFound
+            or ErrorId.EntryNotFound
+            or ErrorId.HeaderNotFound
+            or ErrorId.CheckNotFound => ErrorCategory.ObjectNotFound,
             ErrorId.NotATable
             or ErrorId.BadArchive
             or ErrorId.CannotEncode

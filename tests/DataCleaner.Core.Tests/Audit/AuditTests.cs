@@ -88,7 +88,41 @@ public sealed class AuditTests : IDisposable
     public void A_member_of_a_zip_may_have_any_name()
     {
         FileTable table = _scratch.Open(Scratch.Zip(("a|b\"<.t>sv", Scratch.Bytes("a,b\n1, x\n"))), "t.zip");
-        Assert.EndsWith("'cleaned.csv'", new TableAudit(table, Everything).Repair.Arguments);
+        Assert.Contains("-Destination &#39;t-cleaned.csv&#39;", HtmlReport.Render([new TableAudit(table, Everything)]));
+    }
+
+    [Fact]
+    public void A_store_that_spills_gives_the_same_cases()
+    {
+        string[] towns = ["Leeds,Yorkshire", "Bath,Somerset", "Truro,Cornwall", "York,Yorkshire", "Wells,Somerset"],
+            faults = ["Ledes,Yorkshire,3", " Bath,Somerset,N/A", "Truro,Somerset,4", "York,,900000"];
+        string text =
+            "town,county,rain\n"
+            + string.Concat(
+                Enumerable
+                    .Range(0, 120_000)
+                    .Select(i => i % 9000 == 1 ? faults[i / 9000 % 4] + "\n" : $"{towns[i % 5]},{i % 31}\n")
+            );
+
+        // Each of the 360,000 cells takes a byte or more, so the small limit holds the distinct values but few of the cells.
+        List<AuditCase> Cases(long memoryLimit) =>
+            [
+                .. new TableAudit(
+                    _scratch.Open(text),
+                    Everything with
+                    {
+                        Checks = [.. Everything.Checks.Except([AuditCheck.DuplicateRecord])],
+                        ListsCases = true,
+                        MemoryLimit = memoryLimit,
+                    }
+                ).Cases.Select(one => one with { Path = null }),
+            ];
+        List<AuditCase> inMemory = Cases(128 << 20);
+        Assert.Superset(
+            new HashSet<string> { "Typo", "Placeholder", "OneToMany", "Outlier" },
+            inMemory.Select(one => one.Check).ToHashSet()
+        );
+        Assert.Equal(inMemory, Cases(100_000));
     }
 
     [Fact]

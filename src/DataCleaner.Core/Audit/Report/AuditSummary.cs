@@ -15,11 +15,11 @@ internal static class AuditSummary
     /// <summary>The file's name without its folder, which is no business of the report's reader.</summary>
     public static string NameOf(TableAudit audit) => Path.GetFileName(audit.Info.Path) ?? "piped records";
 
-    public static Html Render(TableAudit audit, string anchor) =>
+    public static Html Render(TableAudit audit, string anchor, FixChain fixes) =>
         Html.Of(
                 $"<header><p class=\"kicker\">Table audit</p><h1>{NameOf(audit)}</h1><p class=\"facts\">{Facts(audit.Info)}{FieldSection.Link(audit, anchor)}</p></header>\n"
             )
-            .Add($"{Verdict(audit)}{Checks(audit, anchor)}");
+            .Add($"{Verdict(audit, fixes)}{TopCaseSection.Render(audit, anchor)}{Checks(audit, anchor)}");
 
     private static string Facts(TableInfo info) =>
         $"{Visible.Count(info.RecordCount, "record")} · {Visible.Count(info.FieldCount, "field")}"
@@ -29,7 +29,7 @@ internal static class AuditSummary
                 : $" · {Delimiters.NameOf(info.Delimiter).ToLowerInvariant()}-separated · {info.Encoding?.ToUpperInvariant()} · {info.LineEnding} line endings"
         );
 
-    private static Html Verdict(TableAudit audit)
+    private static Html Verdict(TableAudit audit, FixChain fixes)
     {
         int CountOf(Severity severity) => audit.Faults.Count(fault => fault.Severity == severity);
         (string style, string verdict) =
@@ -47,19 +47,16 @@ internal static class AuditSummary
             );
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
-        int repairable = audit.Faults.Count(fault =>
-            fault
-                is {
-                    Severity: Severity.Warning,
-                    Fixes: not null,
-                    Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
-                }
-        );
+        if (audit.Faults.Exists(fault => fault.Fixes is not null))
+            html.Add(
+                $" Run the fixes in the order shown: the first writes a copy, <bdi>{fixes.CopyName}</bdi>, and the others change that copy."
+            );
+        int repairable = audit.Faults.Count(fault => fault.IsRepairable);
         if (repairable > 0)
         {
             string share = repairable == CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
             html.Add(
-                $" One command makes the safe fixes for {share}the warnings:</p><p><code>{FindingList.Written(audit.Repair, audit)}</code>"
+                $" This one makes the safe fixes for {share}the warnings:</p><p><code>{fixes.Next(audit.Repair)}</code>"
             );
         }
         return html.Add($"</p></section>\n");
@@ -102,9 +99,10 @@ internal static class AuditSummary
                 : Html.Of(
                     $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => AllChecks.Named(check).Info.Title.ToLowerInvariant()))}.</p>\n"
                 );
-        IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable);
+        IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable),
+            found = audit.Faults.Select(fault => fault.Check);
         return html.Add(
-            $"{Listed("Nothing found", made.Except(audit.Faults.Select(fault => fault.Check)))}{Listed("Not checked", all.Except(made))}"
+            $"{Listed("Nothing found", made.Except(found))}{Listed("Not checked", all.Except(made).Except(found))}"
         );
     }
 

@@ -1,4 +1,5 @@
 using DataCleaner.Auditing;
+using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 
@@ -7,7 +8,7 @@ namespace DataCleaner.Audit.Report;
 /// <summary>The body of a report: each finding in words, with examples and commands, under its check.</summary>
 internal static class FindingList
 {
-    // Past this many findings of one check, each gets one example and no fix of its own.
+    // Past this many findings of one check, each gets one example .
     private const int ManyFindings = 8,
         MostValues = 12;
 
@@ -24,7 +25,7 @@ internal static class FindingList
     public static string Written(CommandLine command, TableAudit audit) =>
         command.For(Path.GetFileName(audit.Info.Path), audit.Options.Reading);
 
-    public static Html Render(TableAudit audit, string anchor)
+    public static Html Render(TableAudit audit, string anchor, FixChain fixes)
     {
         var html = new Html();
         foreach (var group in Groups(audit))
@@ -32,17 +33,17 @@ internal static class FindingList
             (string title, string why) = (group.First().Info.Title, group.First().Info.Why);
             html.Add($"<section id=\"{AnchorOf(anchor, group.Key)}\" class=\"findings {StyleOf(group.Key.Severity)}\">")
                 .Add(
-                    $"<h2>{title} <span class=\"badge\">{NameOf(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"
+                    $"<h2><a href=\"#{CheckPages.AnchorOf(group.Key.Check)}\">{title}</a> <span class=\"badge\">{NameOf(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"
                 );
             bool isBrief = group.Count() > ManyFindings;
             foreach (Fault fault in group)
-                html.Add($"{Render(fault, audit, isBrief)}");
+                html.Add($"{Render(fault, audit, fixes, isBrief)}");
             html.Add($"</section>\n");
         }
         return html;
     }
 
-    private static Html Render(Fault fault, TableAudit audit, bool isBrief)
+    private static Html Render(Fault fault, TableAudit audit, FixChain fixes, bool isBrief)
     {
         Html html = Html.Of($"<article><p>");
         if (fault.Field is not null)
@@ -60,8 +61,15 @@ internal static class FindingList
             html.Add($"<span class=\"note\">{example.Note ?? more}</span></td></tr>");
         }
         html.Add($"<tr><th>list</th><td><code>{Written(fault.Lists, audit)}</code></td></tr>");
-        if (fault.Fixes is not null && !isBrief)
-            html.Add($"<tr><th>fix</th><td><code>{Written(fault.Fixes, audit)}</code></td></tr>");
+        if (fault.Fixes is not null)
+        {
+            Html fix =
+                fault.IsRepairable
+                    ? Html.Of($"<span class=\"note\">The first command of this report mends these.</span>")
+                : fixes.Next(fault.Fixes) is { } command ? Html.Of($"<code>{command}</code>")
+                : Html.Of($"<span class=\"note\">An earlier fix mends these too.</span>");
+            html.Add($"<tr><th>fix</th><td>{fix}</td></tr>");
+        }
         return html.Add($"</table></article>\n");
     }
 }

@@ -16,18 +16,24 @@ public static class HtmlReport
                 || (File.Exists(path) && new FileInfo(path).Length == 0)
         );
 
-    public static string Render(IReadOnlyList<TableAudit> audits)
+    /// <param name="currentFolder">Where the fixes for piped records will write.</param>
+    public static string Render(IReadOnlyList<TableAudit> audits, string currentFolder = ".")
     {
         using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("Report.css")!);
         string title = audits.Count == 1 ? AuditSummary.NameOf(audits[0]) : Visible.Count(audits.Count, "table");
         var body = new Html();
+        var copyNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         for (int i = 0; i < audits.Count; i++)
         {
             string anchor = "t" + (i + 1).ToString(CultureInfo.InvariantCulture);
+            var fixes = new FixChain(audits[i], copyNames, currentFolder);
             body.Add(
-                $"<main>\n{AuditSummary.Render(audits[i], anchor)}{FindingList.Render(audits[i], anchor)}{FieldSection.Render(audits[i], anchor)}</main>\n"
+                $"<main>\n{AuditSummary.Render(audits[i], anchor, fixes)}{FindingList.Render(audits[i], anchor, fixes)}{FieldSection.Render(audits[i], anchor)}</main>\n"
             );
         }
+        body.Add(
+            $"{CheckPages.Render([.. audits.SelectMany(audit => audit.Faults, (_, fault) => fault.Check).Distinct()])}"
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -41,7 +47,7 @@ public static class HtmlReport
             </head>
             <body>
             {body}<footer>Made by DataCleaner on {DateTime.Now.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}.
-            The commands run in PowerShell with the DataCleaner module, in the folder that holds the table. A fix writes a copy and leaves the table as it is.</footer>
+            The commands run in PowerShell with the DataCleaner module, in the folder that holds the table. The fixes change only a copy of it.</footer>
             </body>
             </html>
 

@@ -1,4 +1,5 @@
 using DataCleaner.Checks.Findings;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Cells;
@@ -68,8 +69,10 @@ internal sealed class CellFindings
         foreach (FieldCases field in fields.Count == 1 ? [] : fields.OrderBy(field => field.First.Record).ToList())
             cases.Add(field.Cases, "in " + field.Field);
 
-        string chosen = namesFields ? Phrases.FieldArgument(fields.Select(field => field.Field)) : "";
-        CommandLine lists = Plan.Commands.WithEmptiness("Find-OddValue", $"{chosen} -Kind {_check.Kind}");
+        CommandLine lists = Plan.Commands.WithEmptiness("Find-OddValue", $"-Kind {_check.Kind}") with
+        {
+            Fields = namesFields ? fields.ConvertAll(field => field.Field) : [],
+        };
         return new Fault(cases, fields is [var only] ? only.Field : null, message, lists)
         {
             Fixes = fields.Exists(field => field.HasSuggestions) ? FixOf(lists) : null,

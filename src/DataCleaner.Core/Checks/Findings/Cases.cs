@@ -11,6 +11,7 @@ internal sealed record Example(long? Line, IReadOnlyList<string> Values, string?
 internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>? list)
 {
     private const int ExamplesKept = 3,
+        UrgentKept = 10,
         LongestValue = 90;
 
     public Check Check => check;
@@ -32,8 +33,8 @@ internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>?
     /// <summary>Where in <see cref="FirstValue"/> the fault lies.</summary>
     public int FirstFocus { get; private set; }
 
-    /// <summary>The first of the cases that most deserve a look.</summary>
-    public Case? MostUrgent { get; private set; }
+    /// <summary>The cases that most deserve a look, most urgent first. No two have the same value.</summary>
+    public List<Case> MostUrgent { get; } = [];
 
     public bool AreAllRepairable { get; private set; } = true;
 
@@ -63,20 +64,38 @@ internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>?
     public void List(Case one)
     {
         Rank(one);
-        AreAllRepairable &= one.IsRepairable;
+
         list?.Invoke(this, one);
     }
 
     /// <summary>Lets a case compete for <see cref="MostUrgent"/>.</summary>
-    public void Rank(Case? one) =>
-        MostUrgent = MostUrgent is null || one?.Urgency > MostUrgent.Urgency ? one : MostUrgent;
+    public void Rank(Case one)
+    {
+        AreAllRepairable &= one.IsRepairable;
+        if (MostUrgent.Count == UrgentKept && one.Urgency <= MostUrgent[^1].Urgency)
+            return;
+
+        int place = 0;
+        for (; place < MostUrgent.Count && MostUrgent[place].Urgency >= one.Urgency; place++)
+        {
+            if (MostUrgent[place].Value == one.Value)
+                return;
+        }
+        MostUrgent.Insert(place, one);
+        for (int later = place + 1; later < MostUrgent.Count; later++)
+        {
+            if (later == UrgentKept || MostUrgent[later].Value == one.Value)
+                MostUrgent.RemoveAt(later);
+        }
+    }
 
     /// <summary>Adds the cases of another field, and its examples while there is room.</summary>
     public void Add(Cases other, string? note)
     {
         Count += other.Count;
         FirstLine = other.FirstLine < FirstLine ? other.FirstLine : FirstLine ?? other.FirstLine;
-        Rank(other.MostUrgent);
+        other.MostUrgent.ForEach(Rank);
+        AreAllRepairable &= other.AreAllRepairable;
         Spread.Add(other.Spread);
         foreach (Example example in other.Examples)
             Show(example with { Note = note });

@@ -5,6 +5,9 @@ namespace DataCleaner.Checks.Findings;
 /// <summary>A call that the user can paste. The input and its reading options are put in when it is written out.</summary>
 internal sealed record CommandLine(string Name, string Arguments = "", string? Filter = null)
 {
+    /// <summary>The value of -Field, kept apart because an earlier fix may rename a field.</summary>
+    public IReadOnlyList<string> Fields { get; init; } = [];
+
     /// <summary>A call whose results are the value of the last of <see cref="Arguments"/>.</summary>
     public CommandLine? Inner { get; init; }
 
@@ -16,7 +19,8 @@ internal sealed record CommandLine(string Name, string Arguments = "", string? F
         string call = path is null
             ? $"$records | {Name}"
             : $"{Name} -LiteralPath {CommandText.Quote(path)}{ReadingArguments.Of(options)}";
-        return (call + " " + Arguments).TrimEnd()
+        string fields = Fields.Count == 0 ? "" : " " + Phrases.FieldArgument(Fields);
+        return $"{call}{fields} {Arguments}".TrimEnd()
             + (Inner is null ? "" : $" ({Inner.For(path, options)})")
             + (Filter is null ? "" : " | Where-Object " + Filter);
     }

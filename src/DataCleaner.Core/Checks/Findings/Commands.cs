@@ -1,4 +1,7 @@
+using DataCleaner.Editing;
 using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
+using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Findings;
 
@@ -25,23 +28,19 @@ internal sealed class Commands(Table table, AuditOptions options)
         return new CommandLine(name, "", filter is null ? byNumber : $"{byNumber} | Where-Object {filter}");
     }
 
-    /// <summary>A call that writes a cleaned copy.</summary>
-    public CommandLine Fix(string name, int fieldNumber = 0, string arguments = "")
-    {
-        string extension = Delimiters.ExtensionOf(table.FileName ?? "").ToLowerInvariant();
-        string destination = extension switch
+    /// <summary>A call that changes the table. The report adds where it writes.</summary>
+    public CommandLine Fix(string name, int fieldNumber = 0, string arguments = "") =>
+        new(name, arguments.TrimStart())
         {
-            ".gz" => "cleaned.csv.gz",
-            ".tsv" or ".tab" or ".txt" or ".psv" or ".dat" or ".log" => "cleaned" + extension,
-            _ => "cleaned.csv",
+            Fields =
+                fieldNumber >= 1 && fieldNumber <= table.Fields.Count ? [table.Fields.NameOf(fieldNumber - 1)] : [],
         };
-        return new(
-            name,
-            $"{ForField(name, fieldNumber).Arguments}{arguments} -Destination {CommandText.Quote(destination)}".TrimStart()
-        );
-    }
 
     /// <summary>A fix that takes the results of another command as a parameter.</summary>
     public CommandLine FixFromList(string name, string parameter, CommandLine lists) =>
-        new(name, $"{Fix(name).Arguments} {parameter}") { Inner = lists, Label = $"{lists.Name}, then {name}" };
+        Fix(name, arguments: parameter) with
+        {
+            Inner = lists,
+            Label = $"{lists.Name}, then {name}",
+        };
 }

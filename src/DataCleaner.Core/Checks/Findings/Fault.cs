@@ -17,8 +17,12 @@ internal sealed record Fault(Cases Cases, string? Field, string Message, Command
     /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
     public bool QuotesExample { get; init; }
 
-    /// <summary>That of its worst case.</summary>
-    public double LikelyHarm => (int)Info.Harm * (Cases.MostUrgent?.Urgency ?? 0);
+    /// <summary>That of its worst case. Many cases add a little: a thousand count as two.</summary>
+    public double LikelyHarm =>
+        Cases.MostUrgent is [var worst, ..] ? HarmOf(worst) * (1 + (Math.Log10(Math.Max(1, Cases.Count)) / 3)) : 0;
+
+    /// <summary>Whether the default Repair-Table mends every case.</summary>
+    public bool IsRepairable => Fixes is not null && Cases.AreAllRepairable;
 
     public string TerminalMessage =>
         (
@@ -26,4 +30,6 @@ internal sealed record Fault(Cases Cases, string? Field, string Message, Command
                 ? $"{Message.TrimEnd('.')}, as in {Phrases.Shown(Cases.FirstValue!, Cases.FirstFocus)}."
                 : Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Label}.");
+
+    public double HarmOf(Case one) => (int)Info.Harm * one.Urgency;
 }

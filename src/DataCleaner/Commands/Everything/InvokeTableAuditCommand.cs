@@ -36,6 +36,11 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     protected override void Prepare()
     {
         base.Prepare();
+        if (Key is not null && !ListCase)
+            Warn(
+                "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
+            );
+
         _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
         if (_report is not null)
             FileNames.RequireHtml(_report.Path, this);
@@ -62,14 +67,10 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
         );
         if (_report is not null)
             _audits.Add(audit);
-        else
-            Show(audit);
-
-        // Cases are read from the open table, so they cannot wait for the report.
-        IfCutShort = _report is null ? null : $"'{_report.Path}' was not written";
-        foreach (AuditCase one in audit.Cases)
-            WriteObject(one);
-        IfCutShort = null;
+        if (ListCase)
+            ShowCases(audit);
+        else if (_report is null)
+            ShowFindings(audit);
     }
 
     // The report comes first, so that Select-Object -First cannot stop it from being written.
@@ -82,21 +83,36 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
                 () =>
                 {
                     RefuseIfIncomplete(_report);
-                    TextFile.Save(HtmlReport.Render(_audits), _report, Warn);
+                    TextFile.Save(
+                        HtmlReport.Render(_audits, SessionState.Path.CurrentFileSystemLocation.ProviderPath),
+                        _report,
+                        Warn
+                    );
                 }
             );
         }
-        _audits.ForEach(Show);
+        if (!ListCase)
+            _audits.ForEach(ShowFindings);
     }
 
-    private void Show(TableAudit audit)
+    private void ShowFindings(TableAudit audit)
     {
-        if (ListCase)
-            return;
-
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
-        if (ConsoleSummary.IsWatching(this))
-            Host.UI.WriteLine(Window.Wrap(ConsoleSummary.Of(audit.Path, findings), Window.Room(Host, 0, 1)));
+        ConsoleSummary.Write(this, ConsoleSummary.OfFindings(audit.Path, findings));
+    }
+
+    // Cases are read from the open table, so they cannot wait for the report.
+    private void ShowCases(TableAudit audit)
+    {
+        (long cases, long suggestions) = (0, 0);
+        IfCutShort = _report is null ? null : $"'{_report.Path}' was not written";
+        foreach (AuditCase one in audit.Cases)
+        {
+            (cases, suggestions) = (cases + 1, suggestions + (one.Suggested is null ? 0 : 1));
+            WriteObject(one);
+        }
+        IfCutShort = null;
+        ConsoleSummary.Write(this, ConsoleSummary.OfCases(audit.Path, cases, suggestions));
     }
 }

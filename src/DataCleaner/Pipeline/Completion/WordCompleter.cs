@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Text;
 
@@ -67,4 +68,10 @@ public sealed class GremlinCompleter : WordCompleter
 {
     protected override IEnumerable<string> Words(string parameter, CommandAst command, IDictionary bound) =>
         GremlinNames.Abbreviations;
+}
+
+public sealed class CheckCompleter : WordCompleter
+{
+    protected override IEnumerable<string> Words(string parameter, CommandAst command, IDictionary bound) =>
+        Enum.GetNames(typeof(AuditCheck)).OrderBy(name => name, StringComparer.Ordinal);
 }

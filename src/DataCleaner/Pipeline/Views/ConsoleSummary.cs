@@ -4,13 +4,26 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Views;
 
-/// <summary>The line that ends a table's findings when a person is reading them.</summary>
+/// <summary>The line that ends a table's findings or cases when a person is reading them.</summary>
 internal static class ConsoleSummary
 {
     private const BindingFlags NonPublic = BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public;
 
+    /// <summary>It goes to the host and never to the pipeline.</summary>
+    public static void Write(PSCmdlet cmdlet, string summary)
+    {
+        if (IsWatching(cmdlet))
+            cmdlet.Host.UI.WriteLine(Window.Wrap(summary, Window.Room(cmdlet.Host, 0, 1)));
+    }
+
+    public static string OfCases(string? path, long cases, long suggestions) =>
+        cases == 0
+            ? OfFindings(path, [])
+            : $"{NameOf(path)}: {Visible.Count(cases, "case")}, {Visible.Number(suggestions)} with a suggestion."
+                + (suggestions == 0 ? "" : " Update-Table applies them.");
+
     /// <summary>Only PowerShell's own pipe knows whether output is assigned or redirected. Where it will not tell, the answer is no.</summary>
-    public static bool IsWatching(PSCmdlet cmdlet)
+    private static bool IsWatching(PSCmdlet cmdlet)
     {
         static object? Part(object? owner, string name) =>
             owner?.GetType().GetProperty(name, NonPublic)?.GetValue(owner);
@@ -23,9 +36,9 @@ internal static class ConsoleSummary
                 .Any(argument => argument.StartsWith("-noni", StringComparison.OrdinalIgnoreCase));
     }
 
-    public static string Of(string? path, IReadOnlyList<Finding> findings)
+    public static string OfFindings(string? path, IReadOnlyList<Finding> findings)
     {
-        string name = path is null ? "The piped records" : Visible.Text(Path.GetFileName(path));
+        string name = NameOf(path);
         string[] counts =
         [
             .. findings
@@ -39,6 +52,9 @@ internal static class ConsoleSummary
         ];
         return findings.Count == 0
             ? $"{name}: no faults were found."
-            : $"{name}: {string.Join(", ", counts)}. To see a finding's cases, run its Command: add | Format-List.";
+            : $"{name}: {string.Join(", ", counts)}. Add -ListCase to see each case.";
     }
+
+    private static string NameOf(string? path) =>
+        path is null ? "The piped records" : Visible.Text(Path.GetFileName(path));
 }

@@ -1,4 +1,5 @@
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline.Views;
 
@@ -42,9 +43,11 @@ internal static class Display
     public static string Labelled(object? label, object? text, int width) =>
         Wrap(label is null ? text : $"{label}: {text}", width);
 
-    /// <summary>The field, its value and what is suggested for it, over the reason.</summary>
+    /// <summary>The field, its value and what is suggested for it, over the reason. Some cases have no value.</summary>
     public static string Oddity(PSObject odd, int width) =>
-        Over(Cell(odd.Get("Field"), odd.Get("Value"), odd.Get("Suggested"), width), odd.Get("Reason"), width);
+        odd.Get("Value") is null
+            ? Labelled(odd.Get("Field"), odd.Get("Reason"), width)
+            : Over(Cell(odd.Get("Field"), odd.Get("Value"), odd.Get("Suggested"), width), odd.Get("Reason"), width);
 
     /// <summary>A changed cell, or a whole record, after its key if it has one.</summary>
     public static string Change(PSObject change, int width)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Management.Automation.Host;
 using DataCleaner.Pipeline.Views;
 
@@ -41,6 +42,10 @@ public sealed class View
     public static View Wrap { get; } = new(given => Display.Wrap(given[0], Whole(given[1])));
 
     public static View Labelled { get; } = new(given => Display.Labelled(given[0], given[1], Whole(given[2])));
+
+    /// <summary>With two decimals and a point, in any culture.</summary>
+    public static View Confidence { get; } =
+        new(given => LanguagePrimitives.ConvertTo<double>(given[0]).ToString("0.00", CultureInfo.InvariantCulture));
 
     public static View Oddity { get; } = OfResult(Display.Oddity);
 

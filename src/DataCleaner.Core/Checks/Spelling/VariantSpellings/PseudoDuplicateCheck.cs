@@ -4,6 +4,7 @@ using DataCleaner.Checks.Whitespace;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.VariantSpellings;
@@ -88,7 +89,7 @@ internal sealed class PseudoDuplicateCheck : Check
             caseOfId[shown].Value!
         );
         int focus = Visible.FirstDifference(usual, other);
-        var lists = new CommandLine("Find-PseudoDuplicate", Phrases.FieldArgument(column.Name));
+        var lists = new CommandLine("Find-PseudoDuplicate") { Fields = [column.Name] };
         return new Fault(
             cases,
             column.Name,
@@ -96,7 +97,17 @@ internal sealed class PseudoDuplicateCheck : Check
             lists
         )
         {
-            Fixes = plan.Commands.FixFromList("Update-FieldValue", "-Map", lists),
+            // The report's commands may be run unread, so a spelling that might lose something is left.
+            Fixes = caseOfId.Values.Any(one => one.Suggested is not null)
+                ? plan.Commands.FixFromList(
+                    "Update-FieldValue",
+                    "-Map",
+                    lists with
+                    {
+                        Arguments = FormattableString.Invariant($"-MinConfidence {Evidence.LeastToSuggest}"),
+                    }
+                )
+                : null,
         };
     }
 

@@ -1,0 +1,33 @@
+using DataCleaner.Fixes;
+using DataCleaner.Formats.Delimited;
+using DataCleaner.Reading;
+using DataCleaner.Tables;
+using DataCleaner.Transforms;
+
+namespace DataCleaner.Audit.Report;
+
+/// <summary>What a report must know of a table to write commands for a cleaned copy of it.</summary>
+/// <param name="Reading">The options that read the copy.</param>
+/// <param name="RepairedNames">The name that each field has after Repair-Table, which also cleans the header.</param>
+internal sealed record CopyFacts(string Extension, ReadOptions Reading, Dictionary<string, string> RepairedNames)
+{
+    public static CopyFacts Of(Table table, ReadOptions given)
+    {
+        string extension = Delimiters.ExtensionOf(table.FileName ?? "").ToLowerInvariant() switch
+        {
+            ".gz" => ".csv.gz",
+            (".tsv" or ".tab" or ".txt" or ".psv" or ".dat" or ".log") and var own => own,
+            _ => ".csv",
+        };
+
+        // The copy of a text file keeps its layout. Anything else is written as a plain table with a header.
+        ReadOptions reading = table switch
+        {
+            FileTable => given with { Entry = null },
+            { Path: not null } => new() { Delimiter = given.Delimiter, Encoding = given.Encoding },
+            _ => new(),
+        };
+        FieldList repaired = new CleaningFix(table, Cleaning.Of([SafeFix.Default], table)).FixedFields;
+        return new(extension, reading, table.Fields.All().ToDictionary(table.Fields.NameOf, repaired.NameOf));
+    }
+}
