@@ -81,7 +81,7 @@ Describe 'The summary of an audit' {
         try {
             $null = New-Table "a,b`n1, x`n"
             Set-Content run.ps1 "Import-Module '$ModuleManifest'; $Call; Set-Content count.txt @($Call).Count"
-            $screen = sh -c 'exec script -qec "stty cols 100 rows 50; $(printf "''%s'' " "$@")" /dev/null </dev/null' sh @PwshCommand -NoProfile -File run.ps1
+            $screen = sh -c 'TERM=dumb exec script -qec "stty cols 100 rows 50; $(printf "''%s'' " "$@")" /dev/null </dev/null' sh @PwshCommand -NoProfile -File run.ps1
             Assert-Output { [regex]::Matches("$screen", $Says).Count; Get-Content count.txt } 1, 1
         }
         finally { Pop-Location }

@@ -97,7 +97,7 @@ internal static class AuditSummary
             !checks.Any()
                 ? new Html()
                 : Html.Of(
-                    $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => AllChecks.Named(check).Info.Title.ToLowerInvariant()))}.</p>\n"
+                    $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => InSentence(AllChecks.Named(check).Info.Title)))}.</p>\n"
                 );
         IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable),
             found = audit.Faults.Select(fault => fault.Check);
@@ -105,6 +105,8 @@ internal static class AuditSummary
             $"{Listed("Nothing found", made.Except(found))}{Listed("Not checked", all.Except(made).Except(found))}"
         );
     }
+
+    private static string InSentence(string title) => char.ToLowerInvariant(title[0]) + title[1..];
 
     private static Html Strip(Spread spread, long last)
     {

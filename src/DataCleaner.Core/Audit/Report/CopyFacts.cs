@@ -7,18 +7,27 @@ using DataCleaner.Transforms;
 namespace DataCleaner.Audit.Report;
 
 /// <summary>What a report must know of a table to write commands for a cleaned copy of it.</summary>
+/// <param name="Stem">The copy's name without its extension.</param>
 /// <param name="Reading">The options that read the copy.</param>
 /// <param name="RepairedNames">The name that each field has after Repair-Table, which also cleans the header.</param>
-internal sealed record CopyFacts(string Extension, ReadOptions Reading, Dictionary<string, string> RepairedNames)
+internal sealed record CopyFacts(
+    string Stem,
+    string Extension,
+    ReadOptions Reading,
+    Dictionary<string, string> RepairedNames
+)
 {
     public static CopyFacts Of(Table table, ReadOptions given)
     {
         string extension = Delimiters.ExtensionOf(table.FileName ?? "").ToLowerInvariant() switch
         {
-            ".gz" => ".csv.gz",
             (".tsv" or ".tab" or ".txt" or ".psv" or ".dat" or ".log") and var own => own,
             _ => ".csv",
         };
+        string name = Path.GetFileName(table.Path) ?? "";
+        if (name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+            (name, extension) = (name[..^3], extension + ".gz");
+        string stem = table.Path is null ? "cleaned" : Path.GetFileNameWithoutExtension(name) + "-cleaned";
 
         // The copy of a text file keeps its layout. Anything else is written as a plain table with a header.
         ReadOptions reading = table switch
@@ -28,6 +37,6 @@ internal sealed record CopyFacts(string Extension, ReadOptions Reading, Dictiona
             _ => new(),
         };
         FieldList repaired = new CleaningFix(table, Cleaning.Of([SafeFix.Default], table)).FixedFields;
-        return new(extension, reading, table.Fields.All().ToDictionary(table.Fields.NameOf, repaired.NameOf));
+        return new(stem, extension, reading, table.Fields.All().ToDictionary(table.Fields.NameOf, repaired.NameOf));
     }
 }

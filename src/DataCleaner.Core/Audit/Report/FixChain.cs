@@ -20,10 +20,9 @@ internal sealed class FixChain
         (_audit, _copy) = (audit, audit.Copy!);
 
         // Later fixes work in place, so the name must not be that of a file which exists.
-        string stem = audit.Path is null ? "cleaned" : Path.GetFileNameWithoutExtension(audit.Path) + "-cleaned";
-        CopyName = stem + _copy.Extension;
+        CopyName = _copy.Stem + _copy.Extension;
         for (int number = 2; Exists(CopyName) || !takenNames.Add(CopyName); number++)
-            CopyName = $"{stem}-{number}{_copy.Extension}";
+            CopyName = $"{_copy.Stem}-{number}{_copy.Extension}";
 
         bool Exists(string name) => File.Exists(Path.Combine(Path.GetDirectoryName(audit.Path) ?? currentFolder, name));
     }

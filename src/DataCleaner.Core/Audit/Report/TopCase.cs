@@ -56,9 +56,10 @@ internal sealed record TopCase(Fault Fault, Case Case, (int Number, string Field
             (Fault Fault, Case Case) next = left.OrderByDescending(each => Worth(each.Fault, each.Case)).First();
             chosen.Add(next);
 
-            // A cell is shown once, and so is a record that is at fault as a whole.
+            // A cell is shown once, and so is a value that is wrong in the same way in several fields.
             left.RemoveAll(each =>
                 (each.Case.Record, each.Case.FieldNumber) == (next.Case.Record, next.Case.FieldNumber)
+                || (each.Fault.Check, each.Case.Value) == (next.Fault.Check, next.Case.Value)
             );
         }
         return chosen;
