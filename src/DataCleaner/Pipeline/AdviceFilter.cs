@@ -43,7 +43,7 @@ internal sealed class AdviceFilter(Type cmdlet)
             string text = message.Substring(clause.Index, clause.Length);
             bool startsSentence = kept.EndsWith(". ", StringComparison.Ordinal) && masked[clause.Index - 2] == ';';
             kept += startsSentence ? Capitalized(text) : text;
-            advisesReading |= _sideFiles.Count > 0 && ParametersOf(typeof(ReadingCmdlet)).Overlaps(named);
+            advisesReading |= _sideFiles.Count > 0 && ParametersOf(typeof(IReadingParameters)).Overlaps(named);
         }
         return advisesReading && _sideFiles.Exists(message.Contains)
             ? $"{kept.TrimEnd()} For this file, give that to Import-Table, and pass its records in place of the path."

@@ -4,7 +4,7 @@ using DataCleaner.Tables.Records;
 namespace DataCleaner.Pipeline;
 
 /// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
-public abstract class TableCmdlet : ReadingCmdlet
+public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
 {
     protected const string NothingWritten = "no file was written, and any old one is as it was";
 
@@ -79,7 +79,7 @@ public abstract class TableCmdlet : ReadingCmdlet
 
         if (Path is null && LiteralPath is null && !MyInvocation.ExpectingInput && !IsBound(nameof(InputObject)))
             throw Errors.Missing("the -Path of a table, or pipe files or records in");
-        TakeReadingOptions();
+        Reading = this.ToReadOptions(IsBound(nameof(Quoting))) with { TakesAnyText = TakesAnyText };
         Prepare();
     }
 
@@ -149,7 +149,7 @@ public abstract class TableCmdlet : ReadingCmdlet
     protected void Run<TResult>(Query<TResult> check) => check.Run(result => WriteObject(result));
 
     /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
-    protected static FieldPicker Required(object[]? fields, string parameter) =>
+    protected internal static FieldPicker Required(object[]? fields, string parameter) =>
         FieldChoice.Of(fields)
         ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
 

@@ -7,8 +7,8 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>A cmdlet that can write its result to a file, all or nothing.</summary>
-public abstract class WritingCmdlet : TableCmdlet
+/// <summary>A cmdlet that makes a fix, and emits the records, lists the changes, or writes a file, all or nothing.</summary>
+public abstract partial class WritingCmdlet : TableCmdlet
 {
     private readonly List<string> _files = [];
     private readonly List<string> _sideFiles = [];
@@ -27,13 +27,13 @@ public abstract class WritingCmdlet : TableCmdlet
     [Parameter]
     public SwitchParameter NoBackup { get; set; }
 
-    protected override bool Streams => !Writes;
+    protected override bool Streams => !Writes && !(ListsChanges && _keys.MustWait(KeyFields, Piped));
 
     protected override bool PassesValuesOn => true;
 
     protected override bool NeedsWholeInput => Writes;
 
-    protected override bool StandsForItsFile => true;
+    protected override bool StandsForItsFile => !ListsChanges && OwnListing is null;
 
     protected override string? IfNothingIsPiped => NeedsWholeInput && !InPlace ? NothingWritten : null;
 
@@ -50,25 +50,24 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected abstract Fix MakeFix(Table table);
 
-    /// <summary>Has the fix say which record each listed change is about, if the cmdlet lists changes.</summary>
-    protected virtual Fix WithKeys(Fix fix) => fix;
-
     protected override void Prepare()
     {
         if (InPlace && Destination is not null)
             throw Errors.Conflict("-InPlace", "-Destination");
         if ((Force || NoBackup) && !NeedsWholeInput)
             Warn($"{(Force ? "-Force" : "-NoBackup")} by itself writes no file. Give -InPlace or -Destination.");
+        WarnOfIdleKey();
     }
 
     /// <summary>Piped records and workbooks are written with the delimiter and encoding given.</summary>
     protected override bool HasOtherUse(string parameter) =>
         NeedsWholeInput && !Export.Converts && parameter is nameof(Delimiter) or nameof(Encoding);
 
-    protected override void OnFirstRecord()
+    protected sealed override void OnFirstRecord()
     {
         if (InPlace)
             throw Errors.InPlaceNeedsFile();
+        WarnOfPipedResults();
     }
 
     /// <summary>Files that will be written wait for the end, so that all the names can be checked before any is.</summary>
@@ -82,6 +81,8 @@ public abstract class WritingCmdlet : TableCmdlet
 
     protected override void Complete()
     {
+        if (_lastPipedFix is not null)
+            _pipedTotals.Warn(_lastPipedFix);
         if (_files.Count > 0 && Try(Destination, PlanDestinations))
             _files.ForEach(ProcessFile);
     }

@@ -4,7 +4,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "BlankRecord")]
 [OutputType(typeof(BlankRecord))]
-public sealed class FindBlankRecordCommand : EmptinessCmdlet
+public sealed partial class FindBlankRecordCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
@@ -12,5 +12,5 @@ public sealed class FindBlankRecordCommand : EmptinessCmdlet
 
     protected override bool Streams => true;
 
-    protected override void Process(Table table) => Run(new BlankRecordQuery(table, Emptiness, MaxFilled));
+    protected override void Process(Table table) => Run(new BlankRecordQuery(table, this.ToEmptiness(), MaxFilled));
 }

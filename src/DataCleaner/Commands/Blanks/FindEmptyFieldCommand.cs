@@ -4,7 +4,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "EmptyField")]
 [OutputType(typeof(EmptyField))]
-public sealed class FindEmptyFieldCommand : EmptinessCmdlet
+public sealed partial class FindEmptyFieldCommand : TableCmdlet, IEmptinessParameters
 {
-    protected override void Process(Table table) => Run(new EmptyFieldQuery(table, Emptiness));
+    protected override void Process(Table table) => Run(new EmptyFieldQuery(table, this.ToEmptiness()));
 }

@@ -4,7 +4,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "BlankTally")]
 [OutputType(typeof(BlankTally))]
-public sealed class GetBlankTallyCommand : EmptinessCmdlet
+public sealed partial class GetBlankTallyCommand : TableCmdlet, IEmptinessParameters
 {
-    protected override void Process(Table table) => Run(new BlankTallyQuery(table, Emptiness));
+    protected override void Process(Table table) => Run(new BlankTallyQuery(table, this.ToEmptiness()));
 }

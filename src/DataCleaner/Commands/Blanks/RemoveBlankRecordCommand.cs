@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "BlankRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveBlankRecordCommand : ChangingEmptinessCmdlet
+public sealed partial class RemoveBlankRecordCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
 {
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
@@ -19,7 +19,7 @@ public sealed class RemoveBlankRecordCommand : ChangingEmptinessCmdlet
             {
                 RemovesBlankRecords = true,
                 MaxFilled = IsBound(nameof(MaxFilled)) ? MaxFilled : null,
-                Emptiness = Emptiness,
+                Emptiness = this.ToEmptiness(),
             }
         );
 }

@@ -7,12 +7,13 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "EmptyField", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveEmptyFieldCommand : ChangingEmptinessCmdlet
+public sealed partial class RemoveEmptyFieldCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
 {
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
+    [Alias("K", "Ke")] // Released scripts may abbreviate it so.
     public object[]? Keep { get; set; }
 
     protected override bool Streams => false;
@@ -24,7 +25,7 @@ public sealed class RemoveEmptyFieldCommand : ChangingEmptinessCmdlet
             {
                 RemovesEmptyFields = true,
                 KeptFields = FieldChoice.Of(Keep),
-                Emptiness = Emptiness,
+                Emptiness = this.ToEmptiness(),
             }
         );
 }

@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "Mojibake")]
 [OutputType(typeof(GarbledValue))]
-public sealed class FindMojibakeCommand : TableCmdlet
+public sealed partial class FindMojibakeCommand : TableCmdlet, IKeyParameter
 {
     private readonly KeyChoice _keys = new();
 
@@ -14,12 +14,6 @@ public sealed class FindMojibakeCommand : TableCmdlet
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Key { get; set; }
 
     protected override bool TakesAnyText => true;
 

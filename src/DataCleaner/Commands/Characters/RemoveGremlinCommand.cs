@@ -9,7 +9,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "Gremlin", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveGremlinCommand : ChangingCmdlet
+public sealed partial class RemoveGremlinCommand : WritingCmdlet, IChangeListParameters
 {
     private int[]? _characters;
 

@@ -8,7 +8,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "PadWhitespace", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemovePadWhitespaceCommand : ChangingCmdlet
+public sealed partial class RemovePadWhitespaceCommand : WritingCmdlet, IChangeListParameters
 {
     [Parameter]
     [SupportsWildcards]

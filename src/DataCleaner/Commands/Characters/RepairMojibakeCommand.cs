@@ -8,7 +8,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "Mojibake", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RepairMojibakeCommand : ChangingCmdlet
+public sealed partial class RepairMojibakeCommand : WritingCmdlet, IChangeListParameters
 {
     [Parameter]
     [SupportsWildcards]

@@ -7,7 +7,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "Table", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RepairTableCommand : ChangingEmptinessCmdlet
+public sealed partial class RepairTableCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -19,5 +19,5 @@ public sealed class RepairTableCommand : ChangingEmptinessCmdlet
     protected override bool Streams =>
         base.Streams && !RemoveEmptyField && Fix.All(fix => fix is <= SafeFix.BlankRecord or SafeFix.Default);
 
-    protected override Fix MakeFix(Table table) => Cleaning.Repair(table, Fix, RemoveEmptyField, Emptiness);
+    protected override Fix MakeFix(Table table) => Cleaning.Repair(table, Fix, RemoveEmptyField, this.ToEmptiness());
 }

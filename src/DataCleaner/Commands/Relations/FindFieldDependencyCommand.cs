@@ -4,7 +4,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FieldDependency")]
 [OutputType(typeof(FieldDependency))]
-public sealed class FindFieldDependencyCommand : EmptinessCmdlet
+public sealed partial class FindFieldDependencyCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter]
     [ValidateRange(0.0, 1.0)]
@@ -14,5 +14,5 @@ public sealed class FindFieldDependencyCommand : EmptinessCmdlet
     public SwitchParameter IncludeExact { get; set; }
 
     protected override void Process(Table table) =>
-        Run(new FieldDependencyQuery(table, Emptiness, MinConfidence, IncludeExact));
+        Run(new FieldDependencyQuery(table, this.ToEmptiness(), MinConfidence, IncludeExact));
 }

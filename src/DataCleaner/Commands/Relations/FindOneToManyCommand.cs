@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OneToMany")]
 [OutputType(typeof(OneToMany))]
-public sealed class FindOneToManyCommand : EmptinessCmdlet
+public sealed partial class FindOneToManyCommand : TableCmdlet, IEmptinessParameters
 {
     private FieldPicker _key = null!,
         _value = null!;
@@ -31,5 +31,5 @@ public sealed class FindOneToManyCommand : EmptinessCmdlet
     protected override void Prepare() => (_key, _value) = (Required(Key, nameof(Key)), Required(Value, nameof(Value)));
 
     protected override void Process(Table table) =>
-        Run(new OneToManyQuery(table, _key, _value, Emptiness, IgnoreCase, SkipEmpty));
+        Run(new OneToManyQuery(table, _key, _value, this.ToEmptiness(), IgnoreCase, SkipEmpty));
 }

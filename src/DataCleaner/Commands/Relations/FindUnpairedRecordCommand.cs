@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "UnpairedRecord")]
 [OutputType(typeof(UnpairedRecord))]
-public sealed class FindUnpairedRecordCommand : EmptinessCmdlet
+public sealed partial class FindUnpairedRecordCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -19,6 +19,6 @@ public sealed class FindUnpairedRecordCommand : EmptinessCmdlet
     protected override void Process(Table table)
     {
         foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
-            Run(new UnpairedRecordQuery(table, fields, Emptiness));
+            Run(new UnpairedRecordQuery(table, fields, this.ToEmptiness()));
     }
 }

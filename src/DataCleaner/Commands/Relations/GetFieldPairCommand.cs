@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldPair")]
 [OutputType(typeof(FieldPair))]
-public sealed class GetFieldPairCommand : EmptinessCmdlet
+public sealed partial class GetFieldPairCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -17,6 +17,6 @@ public sealed class GetFieldPairCommand : EmptinessCmdlet
     protected override void Process(Table table)
     {
         foreach (FieldPicker fields in CoordinatePairs.Or(FieldChoice.Of(Field), table))
-            Run(new FieldPairQuery(table, fields, Emptiness));
+            Run(new FieldPairQuery(table, fields, this.ToEmptiness()));
     }
 }

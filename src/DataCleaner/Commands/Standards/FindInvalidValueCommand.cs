@@ -7,7 +7,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "InvalidValue")]
 [OutputType(typeof(InvalidValue))]
-public sealed class FindInvalidValueCommand : EmptinessCmdlet
+public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessParameters
 {
     private RuleSet _rules = null!;
 
@@ -51,7 +51,7 @@ public sealed class FindInvalidValueCommand : EmptinessCmdlet
             IsBound(nameof(Standard)) ? Standard : null,
             Rule,
             ExcludeRule,
-            Emptiness
+            this.ToEmptiness()
         );
 
     protected override void Process(Table table)
@@ -59,7 +59,7 @@ public sealed class FindInvalidValueCommand : EmptinessCmdlet
         var sieve = new CellSieve();
         if (ExcludeOddKind.Length > 0)
         {
-            new OddValueQuery(table, Emptiness, kinds: ExcludeOddKind).Run(odd =>
+            new OddValueQuery(table, this.ToEmptiness(), kinds: ExcludeOddKind).Run(odd =>
                 sieve.Note(odd.Record, odd.FieldNumber, (OddKind)Enum.Parse(typeof(OddKind), odd.Kind))
             );
         }

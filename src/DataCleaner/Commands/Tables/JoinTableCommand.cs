@@ -8,7 +8,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Join, "Table", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary))]
-public sealed class JoinTableCommand : WritingCmdlet
+public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParameters
 {
     private FieldPicker _on = null!;
     private JoinLookup _lookup = null!;
@@ -44,13 +44,6 @@ public sealed class JoinTableCommand : WritingCmdlet
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
-    [Parameter]
-    public SwitchParameter Strict { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string[] NullValue { get; set; } = [];
-
     protected override void Prepare()
     {
         base.Prepare();
@@ -60,7 +53,7 @@ public sealed class JoinTableCommand : WritingCmdlet
             lookup,
             FieldChoice.Of(LookupOn) ?? _on,
             FieldChoice.Of(Field),
-            new Emptiness(Strict, NullValue),
+            this.ToEmptiness(),
             IgnoreCase,
             AllowDuplicate,
             holdsText: Writes

@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsDiagnostic.Repair, "BrokenRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RepairBrokenRecordCommand : ChangingCmdlet
+public sealed partial class RepairBrokenRecordCommand : WritingCmdlet, IChangeListParameters
 {
     protected override bool Streams => false;
 

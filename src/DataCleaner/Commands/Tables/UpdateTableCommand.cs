@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Update, "Table", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class UpdateTableCommand : ChangingCmdlet
+public sealed partial class UpdateTableCommand : WritingCmdlet, IChangeListParameters
 {
     private readonly List<object> _pipedChanges = [];
     private ChangeList? _list;
@@ -19,6 +19,16 @@ public sealed class UpdateTableCommand : ChangingCmdlet
 
     [Parameter]
     public SwitchParameter SkipStale { get; set; }
+
+    // Declared again for the abbreviations that worked before -SkipStale was added.
+    [Parameter]
+    [Alias("Sk", "Ski", "Skip")]
+    [ValidateRange(0, int.MaxValue)]
+    public new int SkipLast
+    {
+        get => base.SkipLast;
+        set => base.SkipLast = value;
+    }
 
     protected override bool Streams => false;
 

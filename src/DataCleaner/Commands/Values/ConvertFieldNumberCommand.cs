@@ -8,20 +8,25 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Convert, "FieldNumber", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change), typeof(SkippedValue))]
-public sealed class ConvertFieldNumberCommand : ConvertingCmdlet
+public sealed partial class ConvertFieldNumberCommand : WritingCmdlet, IConversionParameters
 {
+    private FieldPicker _fields = null!;
+
     [Parameter]
     [ValidateNotNull]
     public CultureInfo? Culture { get; set; }
+
+    protected override Action<Fix>? OwnListing => this.SkippedListing(WriteObject);
 
     protected override bool Streams => false;
 
     protected override void Prepare()
     {
         base.Prepare();
-        if (FaultOf(Culture) is { } fault)
+        _fields = this.RequireFields();
+        if (ConversionParameters.FaultOf(Culture) is { } fault)
             throw new TableException(ErrorId.InvalidOption, fault);
     }
 
-    protected override Fix MakeFix(Table table) => new NumberFix(table, Fields, Culture, NewField, Emptiness);
+    protected override Fix MakeFix(Table table) => new NumberFix(table, _fields, Culture, NewField, this.ToEmptiness());
 }

@@ -6,7 +6,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "OddValue")]
 [OutputType(typeof(OddValue))]
-public sealed class FindOddValueCommand : EmptinessCmdlet
+public sealed partial class FindOddValueCommand : TableCmdlet, IEmptinessParameters, IKeyParameter
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -16,6 +16,7 @@ public sealed class FindOddValueCommand : EmptinessCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [Alias("K")] // Released scripts may abbreviate it so.
     public OddKind[] Kind { get; set; } = (OddKind[])Enum.GetValues(typeof(OddKind));
 
     [Parameter]
@@ -23,18 +24,12 @@ public sealed class FindOddValueCommand : EmptinessCmdlet
     public OddKind[] ExcludeKind { get; set; } = [];
 
     [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Key { get; set; }
-
-    [Parameter]
     [ValidateRange(0.0, 1.0)]
     public double MinConfidence { get; set; } = Evidence.LeastToReport;
 
     protected override void Process(Table table) =>
         Run(
-            new OddValueQuery(table, Emptiness, FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
+            new OddValueQuery(table, this.ToEmptiness(), FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
             {
                 MinConfidence = MinConfidence,
                 Identifier = new RecordIdentifier(table, FieldChoice.Of(Key)),

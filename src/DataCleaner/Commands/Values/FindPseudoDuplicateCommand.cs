@@ -15,6 +15,7 @@ public sealed class FindPseudoDuplicateCommand : TableCmdlet
     public object[]? Field { get; set; }
 
     [Parameter]
+    [Alias("M")] // Released scripts may abbreviate it so.
     public FingerprintMethod Method { get; set; }
 
     [Parameter]

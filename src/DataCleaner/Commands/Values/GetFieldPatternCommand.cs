@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldPattern")]
 [OutputType(typeof(FieldPattern))]
-public sealed class GetFieldPatternCommand : EmptinessCmdlet
+public sealed partial class GetFieldPatternCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -18,5 +18,5 @@ public sealed class GetFieldPatternCommand : EmptinessCmdlet
     public int Top { get; set; }
 
     protected override void Process(Table table) =>
-        Run(new FieldPatternQuery(table, FieldChoice.Of(Field), Emptiness, Top > 0 ? Top : null));
+        Run(new FieldPatternQuery(table, FieldChoice.Of(Field), this.ToEmptiness(), Top > 0 ? Top : null));
 }

@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldProfile")]
 [OutputType(typeof(FieldProfile))]
-public sealed class GetFieldProfileCommand : EmptinessCmdlet
+public sealed partial class GetFieldProfileCommand : TableCmdlet, IEmptinessParameters
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -13,5 +13,5 @@ public sealed class GetFieldProfileCommand : EmptinessCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override void Process(Table table) => Run(new FieldProfileQuery(table, FieldChoice.Of(Field), Emptiness));
+    protected override void Process(Table table) => Run(new FieldProfileQuery(table, FieldChoice.Of(Field), this.ToEmptiness()));
 }

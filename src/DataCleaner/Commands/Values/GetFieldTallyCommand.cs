@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FieldTally")]
 [OutputType(typeof(FieldTally))]
-public sealed class GetFieldTallyCommand : EmptinessCmdlet
+public sealed partial class GetFieldTallyCommand : TableCmdlet, IEmptinessParameters
 {
     private FieldPicker _fields = null!;
 
@@ -35,7 +35,7 @@ public sealed class GetFieldTallyCommand : EmptinessCmdlet
             new FieldTallyQuery(
                 table,
                 _fields,
-                new TallyOptions(Emptiness, IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)
+                new TallyOptions(this.ToEmptiness(), IgnoreCase, SkipEmpty, SortBy, Top > 0 ? Top : null)
             )
         );
 }

@@ -8,7 +8,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "DuplicateRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveDuplicateRecordCommand : ChangingEmptinessCmdlet
+public sealed partial class RemoveDuplicateRecordCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
 {
     [Parameter(Position = 1)]
     [SupportsWildcards]
@@ -23,6 +23,7 @@ public sealed class RemoveDuplicateRecordCommand : ChangingEmptinessCmdlet
     public object[]? ExcludeField { get; set; }
 
     [Parameter]
+    [Alias("K", "Ke")] // Released scripts may abbreviate it so.
     public KeptDuplicate Keep { get; set; }
 
     [Parameter]
@@ -36,7 +37,7 @@ public sealed class RemoveDuplicateRecordCommand : ChangingEmptinessCmdlet
             new DuplicateOptions(FieldChoice.Of(Field), FieldChoice.Of(ExcludeField), Keep)
             {
                 IgnoresCase = IgnoreCase,
-                Emptiness = Emptiness,
+                Emptiness = this.ToEmptiness(),
             }
         );
 }

@@ -1,55 +1,16 @@
-using System.Text;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Workbooks;
-using DataCleaner.Pipeline.Completion;
-using DataCleaner.Reading;
 using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>The options that say how a file is read.</summary>
-public abstract class ReadingCmdlet : ModuleCmdlet
+// How a file is opened, and the warnings about reading options that had no effect.
+public abstract partial class TableCmdlet
 {
     private static readonly string[] TextOptions = [nameof(Delimiter), nameof(Encoding), nameof(Quoting)];
 
     private SchemaSource? _schema;
-
-    [Parameter]
-    [ArgumentCompleter(typeof(DelimiterCompleter))]
-    public string? Delimiter { get; set; }
-
-    [Parameter]
-    [EncodingArgument]
-    [ArgumentCompleter(typeof(EncodingCompleter))]
-    public Encoding? Encoding { get; set; }
-
-    [Parameter]
-    public Quoting Quoting { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    public string[]? Header { get; set; }
-
-    [Parameter]
-    public SwitchParameter NoHeader { get; set; }
-
-    [Parameter]
-    [ValidateRange(1, int.MaxValue)]
-    public int HeaderLine { get; set; }
-
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? Comment { get; set; }
-
-    [Parameter]
-    [ValidateRange(0, int.MaxValue)]
-    public int SkipLast { get; set; }
-
-    [Parameter]
-    [Alias("Sheet")]
-    [ValidateNotNullOrEmpty]
-    public string? Entry { get; set; }
 
     protected ReadOptions Reading { get; set; } = new();
 
@@ -57,30 +18,6 @@ public abstract class ReadingCmdlet : ModuleCmdlet
     protected virtual bool TakesAnyText => false;
 
     protected virtual bool WritesTable => false;
-
-    protected void TakeReadingOptions()
-    {
-        if (HeaderLine > 0 && NoHeader)
-            throw Errors.Conflict("-HeaderLine", "-NoHeader");
-        if (Comment?.IndexOfAny(['\r', '\n']) >= 0)
-            throw new TableException(ErrorId.InvalidOption, "-Comment is how a line starts, so it has no line break.");
-        string? delimiter = Delimiter is null ? null : Delimiters.ParseForReading(Delimiter);
-        if ((Quoting, delimiter) is (Quoting.Single, ['\'', ..]) or (Quoting.Backslash, ['\\', ..]))
-            throw Errors.Conflict($"-Delimiter {Delimiter}", $"-Quoting {Quoting}");
-        Reading = new ReadOptions
-        {
-            Delimiter = delimiter,
-            Encoding = Encoding,
-            Quoting = IsBound(nameof(Quoting)) ? Quoting : null,
-            Header = Header is null ? null : Array.ConvertAll(Header, name => name ?? ""),
-            NoHeader = NoHeader,
-            HeaderLine = HeaderLine > 0 ? HeaderLine : null,
-            Comment = Comment,
-            SkipLast = SkipLast,
-            Entry = Entry,
-            TakesAnyText = TakesAnyText,
-        };
-    }
 
     /// <summary>What the schema says of a file's dialect then counts when that file is opened.</summary>
     protected SchemaSource? ReadSchema(object? argument) => _schema = SchemaArgument.Read(argument, this);
@@ -105,7 +42,7 @@ public abstract class ReadingCmdlet : ModuleCmdlet
     }
 
     /// <summary>Call when the first record is piped in.</summary>
-    protected void WarnOfFileOptions() =>
+    private void WarnOfFileOptions() =>
         WarnOfUnused(
             [.. TextOptions, nameof(Header), nameof(NoHeader), nameof(HeaderLine), nameof(Entry)],
             "The records are piped in"
