@@ -19,7 +19,7 @@ internal readonly record struct Violation(int Row, Breach Breach);
 /// <summary>Holds one table to one set of rules.</summary>
 internal abstract class Validator(Table table)
 {
-    private bool _hasSifted;
+    private bool _hasFiltered;
 
     /// <summary>What is wrong before any record is read.</summary>
     public List<InvalidValue> HeaderFaults { get; } = [];
@@ -36,10 +36,10 @@ internal abstract class Validator(Table table)
     protected Action JudgeKeys(List<KeyRule> rules, Batch batch, ulong[][] keys, List<Violation> found) =>
         () =>
         {
-            if (!_hasSifted && rules.Sum(rule => rule.Bytes) > Table.MemoryBudget && Table.CanReadMeanwhile)
+            if (!_hasFiltered && rules.Sum(rule => rule.Bytes) > Table.MemoryBudget && Table.CanReadMeanwhile)
             {
-                _hasSifted = true;
-                KeyRule.Sift(rules, Table, () => Table.ReadMeanwhile(other => Judge(other, [])));
+                _hasFiltered = true;
+                KeyRule.Prefilter(rules, Table, () => Table.ReadMeanwhile(other => Judge(other, [])));
             }
             for (int key = 0; key < keys.Length; key++)
                 rules[key].Judge(batch, keys[key], found);

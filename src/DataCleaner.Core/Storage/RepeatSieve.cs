@@ -24,7 +24,7 @@ internal sealed class RepeatSieve(ISpillOwner owner, long? budget = null)
     public void Finish()
     {
         var repeated = new PartedHashes(owner, budget);
-        _hashes.Drain((hashes, seen) => Sift(hashes, seen, repeated));
+        _hashes.Drain((hashes, seen) => KeepRepeats(hashes, seen, repeated));
 
         // A word for each repeat keeps the needless looks under two in a hundred.
         _bits = new long[
@@ -43,7 +43,7 @@ internal sealed class RepeatSieve(ISpillOwner owner, long? budget = null)
     }
 
     [MethodImpl(Hot)]
-    private void Sift(ReadOnlySpan<ulong> hashes, HashSet64 seen, PartedHashes repeated)
+    private void KeepRepeats(ReadOnlySpan<ulong> hashes, HashSet64 seen, PartedHashes repeated)
     {
         using var again = new ByteBuffer();
         foreach (ulong hash in hashes)

@@ -169,7 +169,7 @@ public class MojibakeTests
     [InlineData("20Â Â°C", "20\u00A0°C")]
     [InlineData("5 Å wide, MÃ¼ller", "5 Å wide, Müller")]
     [InlineData("IRMÃ de JosÃ©", "IRMÃ de José")]
-    public void What_is_repaired_passes_the_sieve(string garbled, string expected)
+    public void What_is_repaired_passes_the_filter(string garbled, string expected)
     {
         using var scratch = new Scratch();
         using FileTable table = scratch.Open($"id\tnote\n1\t{garbled}\n");

@@ -49,7 +49,7 @@ internal sealed class DarwinCoreCheck : Check
     /// </summary>
     private void AddNotes(AuditPlan plan, RuleSet rules, string arguments)
     {
-        var sieve = new CellSieve();
+        var sieve = new CellFilter();
         HashSet<int> columns = [.. new TermFields(plan.Table).Columns, 0];
         plan.OnAnyOddCell += cell =>
         {
@@ -59,7 +59,7 @@ internal sealed class DarwinCoreCheck : Check
         plan.Conclude(() => Notes(plan, rules, arguments, sieve));
     }
 
-    private IEnumerable<Fault> Notes(AuditPlan plan, RuleSet rules, string arguments, CellSieve sieve)
+    private IEnumerable<Fault> Notes(AuditPlan plan, RuleSet rules, string arguments, CellFilter sieve)
     {
         var groups = new InvalidValueGroups(this, plan, Severity.Info);
         var oddKinds = new Dictionary<(int, string, string), SortedSet<OddKind>>();

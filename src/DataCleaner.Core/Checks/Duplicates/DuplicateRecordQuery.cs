@@ -13,7 +13,7 @@ public sealed class DuplicateRecordQuery : Query<DuplicateRecord>
 
     // Record and line; then the text.
     private readonly KeyedEntries _candidates;
-    private bool _isSifted;
+    private bool _isFiltered;
 
     public DuplicateRecordQuery(
         Table table,
@@ -28,9 +28,9 @@ public sealed class DuplicateRecordQuery : Query<DuplicateRecord>
 
     public override BatchExaminer? NextReading()
     {
-        if (_isSifted)
+        if (_isFiltered)
             return null;
-        _isSifted = true;
+        _isFiltered = true;
         _sieve.Finish();
         return _sieve.Repeats == 0 ? null : HoldCandidates;
     }

@@ -6,7 +6,7 @@ namespace DataCleaner.Standards.Keys;
 /// <summary>A rule about keys, which are held as hashes. If they do not fit, a further reading finds the few that matter.</summary>
 internal abstract class KeyRule(Breach breach)
 {
-    private bool _isSifting;
+    private bool _isFiltering;
 
     /// <summary>What its keys take, or would.</summary>
     public abstract long Bytes { get; }
@@ -20,13 +20,13 @@ internal abstract class KeyRule(Breach breach)
     }
 
     /// <summary>While <paramref name="readAll"/> runs, the rules only collect the keys that they are given.</summary>
-    public static void Sift(List<KeyRule> rules, Table table, Action readAll)
+    public static void Prefilter(List<KeyRule> rules, Table table, Action readAll)
     {
-        rules.ForEach(rule => rule._isSifting = true);
-        rules.ForEach(rule => rule.StartSifting(table, table.MemoryBudget / rules.Count));
+        rules.ForEach(rule => rule._isFiltering = true);
+        rules.ForEach(rule => rule.StartFiltering(table, table.MemoryBudget / rules.Count));
         readAll();
-        rules.ForEach(rule => rule.FinishSifting());
-        rules.ForEach(rule => rule._isSifting = false);
+        rules.ForEach(rule => rule.FinishFiltering());
+        rules.ForEach(rule => rule._isFiltering = false);
     }
 
     /// <summary>Call in file order. Takes back what <see cref="NewKeys"/> gave.</summary>
@@ -36,7 +36,7 @@ internal abstract class KeyRule(Breach breach)
         ReadOnlySpan<ulong> rows = keys.AsSpan(0, batch.RowCount);
         for (int row = 0; row < rows.Length; row++)
         {
-            if (rows[row] != 0 && _isSifting)
+            if (rows[row] != 0 && _isFiltering)
                 Collect(rows[row]);
             else if (rows[row] != 0 && IsBroken(rows, row))
                 found.Add(new Violation(row, breach));
@@ -46,9 +46,9 @@ internal abstract class KeyRule(Breach breach)
 
     protected abstract bool IsBroken(ReadOnlySpan<ulong> keys, int row);
 
-    protected abstract void StartSifting(Table table, long budget);
+    protected abstract void StartFiltering(Table table, long budget);
 
     protected abstract void Collect(ulong key);
 
-    protected abstract void FinishSifting();
+    protected abstract void FinishFiltering();
 }

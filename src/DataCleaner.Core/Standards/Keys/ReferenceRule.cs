@@ -23,7 +23,7 @@ internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRul
         return !allowed.Held?.Contains(keys[row]) ?? _orphans.Contains(Scattered(keys[row]));
     }
 
-    protected override void StartSifting(Table table, long budget)
+    protected override void StartFiltering(Table table, long budget)
     {
         if (allowed.Held is not null)
             return;
@@ -34,7 +34,7 @@ internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRul
     [MethodImpl(Hot)]
     protected override void Collect(ulong key) => _both?.Add(Scattered(key) & ~IsAllowed);
 
-    protected override void FinishSifting() => _both?.Drain(FindOrphans);
+    protected override void FinishFiltering() => _both?.Drain(FindOrphans);
 
     // A set overlooks the lowest bit, and so must this.
     [MethodImpl(Inline)]

@@ -20,10 +20,10 @@ internal sealed class UniqueRule(Breach breach) : KeyRule(breach)
         return _sieve?.MayRepeat(Hash.Mix(keys[row])) != false && !_seen.Add(keys[row]);
     }
 
-    protected override void StartSifting(Table table, long budget) => _sieve = new(table, budget);
+    protected override void StartFiltering(Table table, long budget) => _sieve = new(table, budget);
 
     [MethodImpl(Hot)]
     protected override void Collect(ulong key) => _sieve!.Add(Hash.Mix(key));
 
-    protected override void FinishSifting() => _sieve!.Finish();
+    protected override void FinishFiltering() => _sieve!.Finish();
 }

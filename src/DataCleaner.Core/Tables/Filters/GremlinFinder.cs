@@ -20,7 +20,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     [MethodImpl(Hot)]
     public List<int> Find(Batch batch)
     {
-        List<int> offsets = batch.Sift(new Sieve(_crlfIsClean));
+        List<int> offsets = batch.Sift(new Filter(_crlfIsClean));
         ReadOnlySpan<byte> text = batch.Text.Span;
         int kept = 0,
             row = 0;
@@ -55,7 +55,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
         batch.DelimiterLength > 1
         && batch.Delimiters.Count(Math.Max(0, offset - batch.DelimiterLength + 1), offset + 1) > 0;
 
-    private readonly unsafe struct Sieve(bool crlfIsClean) : ISieve
+    private readonly unsafe struct Filter(bool crlfIsClean) : IByteFilter
     {
         [MethodImpl(Inline)]
         public ulong Sift(byte* chunk, ulong* delimiters)

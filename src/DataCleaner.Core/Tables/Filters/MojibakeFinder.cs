@@ -7,7 +7,7 @@ internal static class MojibakeFinder
     /// <summary>Every place where two non-ASCII characters meet, every C1 control, every U+FFFD and every invalid byte.</summary>
     public static List<int> Sift(Batch batch)
     {
-        List<int> offsets = batch.Sift(new Sieve());
+        List<int> offsets = batch.Sift(new Filter());
         if (batch.Text.Substitutions.Count > 0)
         {
             offsets.AddRange(batch.Text.Substitutions.Select(substitution => substitution.Offset));
@@ -16,7 +16,7 @@ internal static class MojibakeFinder
         return offsets;
     }
 
-    private readonly unsafe struct Sieve : ISieve
+    private readonly unsafe struct Filter : IByteFilter
     {
         [MethodImpl(Inline)]
         public ulong Sift(byte* chunk, ulong* delimiters) =>

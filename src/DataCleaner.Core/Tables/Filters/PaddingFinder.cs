@@ -22,11 +22,11 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
     /// <summary>Every padded value, and a few others.</summary>
     public List<int> Sift(Batch batch) =>
         allWhitespace || batch.DelimiterLength > 1 || batch.Dialect.IsMarkedUp
-            ? batch.Sift(new AnySpaceSieve())
-            : batch.Sift(new EdgeSieve(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
+            ? batch.Sift(new AnySpaceFilter())
+            : batch.Sift(new EdgeFilter(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
 
     /// <summary>A space beside a delimiter, a line break or a quote.</summary>
-    private unsafe struct EdgeSieve(byte quote, ulong ifInnerRuns) : ISieve
+    private unsafe struct EdgeFilter(byte quote, ulong ifInnerRuns) : IByteFilter
     {
         private const byte AboveLineBreaks = 0x0E;
 
@@ -48,7 +48,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
     }
 
     /// <summary>ASCII white space that is not a delimiter, the lead bytes of the rest, and any escape.</summary>
-    private readonly unsafe struct AnySpaceSieve : ISieve
+    private readonly unsafe struct AnySpaceFilter : IByteFilter
     {
         [MethodImpl(Inline)]
         public ulong Sift(byte* chunk, ulong* delimiters) =>

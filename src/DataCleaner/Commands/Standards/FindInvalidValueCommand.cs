@@ -56,7 +56,7 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
 
     protected override void Process(Table table)
     {
-        var sieve = new CellSieve();
+        var sieve = new CellFilter();
         if (ExcludeOddKind.Length > 0)
         {
             new OddValueQuery(table, this.ToEmptiness(), kinds: ExcludeOddKind).Run(odd =>

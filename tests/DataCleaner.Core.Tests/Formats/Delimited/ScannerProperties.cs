@@ -174,7 +174,7 @@ public class ScannerProperties
             );
 
     [Fact]
-    public void The_sieves_miss_no_padding_and_no_gremlin() =>
+    public void The_filters_miss_no_padding_and_no_gremlin() =>
         Gen.Select(Texts, Property.OneOf(",", "\t", "::"), Gen.Bool)
             .Holds(
                 1000,
@@ -213,7 +213,7 @@ public class ScannerProperties
             );
 
     [Fact]
-    public void Every_gremlin_passes_the_sieve()
+    public void Every_gremlin_passes_the_filter()
     {
         int[] all = [.. Enumerable.Range(0, 0x110000).Where(codePoint => Rune.IsValid(codePoint))];
         using var scratch = new Scratch();

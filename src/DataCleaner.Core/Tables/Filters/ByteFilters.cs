@@ -3,7 +3,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Tables.Filters;
 
 /// <summary>Marks the bytes of a 64-byte chunk that a check must look at. It may mark too many, never too few.</summary>
-internal unsafe interface ISieve
+internal unsafe interface IByteFilter
 {
     /// <param name="chunk">The bytes; the one after the last may be read too, and is zero after the batch's last.</param>
     /// <param name="delimiters">The chunk's word in the batch's delimiter bits; the next word may be read too.</param>
@@ -11,12 +11,12 @@ internal unsafe interface ISieve
 }
 
 /// <summary>Lets a check skip, at vector speed, all the values that cannot concern it.</summary>
-internal static class Sieves
+internal static class ByteFilters
 {
     /// <summary>The offsets that a sieve marks, in order.</summary>
     [MethodImpl(Hot)]
-    public static unsafe List<int> Sift<TSieve>(this Batch batch, TSieve sieve)
-        where TSieve : struct, ISieve
+    public static unsafe List<int> Sift<TFilter>(this Batch batch, TFilter sieve)
+        where TFilter : struct, IByteFilter
     {
         var offsets = new List<int>();
         int length = batch.Text.Length;

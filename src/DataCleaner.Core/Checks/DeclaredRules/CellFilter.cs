@@ -3,7 +3,7 @@ using DataCleaner.Standards;
 namespace DataCleaner.Checks.DeclaredRules;
 
 /// <summary>Knows which invalid cells are told of already: as odd values, or by an earlier rule.</summary>
-public sealed class CellSieve
+public sealed class CellFilter
 {
     private readonly Dictionary<(long Record, int? FieldNumber), OddKind> _odd = [];
     private InvalidValue? _previous;
