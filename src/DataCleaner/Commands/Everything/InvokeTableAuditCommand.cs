@@ -10,7 +10,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "TableAudit", SupportsShouldProcess = true)]
 [OutputType(typeof(Finding), typeof(AuditCase))]
-public sealed class InvokeTableAuditCommand : AuditCmdlet
+public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
 {
     private readonly List<TableAudit> _audits = [];
     private SaveTarget? _report;
@@ -25,11 +25,15 @@ public sealed class InvokeTableAuditCommand : AuditCmdlet
     [Parameter]
     public SwitchParameter ListCase { get; set; }
 
+    // Declared again for the abbreviations that worked before -ListCase was added.
     [Parameter]
-    [SupportsWildcards]
+    [Alias("PSPath", "LP", "L", "Li")]
     [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Key { get; set; }
+    public new string[]? LiteralPath
+    {
+        get => base.LiteralPath;
+        set => base.LiteralPath = value;
+    }
 
     protected override bool NeedsWholeInput => ReportPath is not null;
 

@@ -13,5 +13,6 @@ public sealed partial class GetFieldProfileCommand : TableCmdlet, IEmptinessPara
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
-    protected override void Process(Table table) => Run(new FieldProfileQuery(table, FieldChoice.Of(Field), this.ToEmptiness()));
+    protected override void Process(Table table) =>
+        Run(new FieldProfileQuery(table, FieldChoice.Of(Field), this.ToEmptiness()));
 }
