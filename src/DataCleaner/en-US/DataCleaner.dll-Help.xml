@@ -323,7 +323,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
           <maml:name>DataCleaner.Checks.Difference</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Kind, Key, Path, Line, Record, FieldNumber, Field, Before, After. For a whole record, Before or After is its text.</maml:para>
+          <maml:para>Kind, Key, Path, Line, Record, FieldNumber, Field, Before, After, KeyField. With -Key, Update-Table can apply the changed cells to a sorted or filtered copy. For a whole record, Before or After is its text.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -382,6 +382,8 @@ Compare-Table old.csv new.csv -Key id</dev:code>
     </command:details>
     <maml:description>
       <maml:para>Without -From it reads dates with the year first, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and one warning counts them. A time that -To does not show is dropped, with a warning and no change of zone.
+
+It also warns if day and month may be the wrong way round: where a spreadsheet seems to have swapped them, and where some dates in the field have the other order than -From.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -471,6 +473,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -743,6 +753,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -910,7 +930,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -968,9 +988,9 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>FieldNumber</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>1.234,50, $4,000 and (12) become 1234.50, 4000 and -12. It works on the digits as text, so none is rounded and leading zeros stay.
+      <maml:para>1.234,50, $4,000, $(63.00) and 8.25- become 1234.50, 4000, -63.00 and -8.25. It works on the digits as text, so none is rounded and leading zeros stay.
 
-Without -Culture, the whole field decides what 1,234 means. If it cannot, such values stay, with a warning. So do values in a second currency or unit, and text.
+Without -Culture, the whole field decides what 1,234 means. Its mark is read as thousands if another value uses it so beyond doubt. It is read so with a warning if the result is at most ten times the field's largest sure number, or if the amounts are in dollars, pounds, yen or rupees. Otherwise such values stay, with a warning. So do values in a second currency or unit, and text.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -1036,6 +1056,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1298,6 +1326,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -1445,7 +1483,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1511,6 +1549,8 @@ Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
     </command:details>
     <maml:description>
       <maml:para>It writes RFC 4180 in UTF-8, with a header and no titles, comments, rules or skipped footers. The delimiter follows the destination's extension: a tab for .tsv, .tab and .txt, and otherwise a comma. It needs -Destination or -InPlace.
+
+-Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
 
 Every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay.</maml:para>
     </maml:description>
@@ -2084,7 +2124,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Append</maml:name>
         <maml:description>
-          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. A property that it has no field for is an error.</maml:para>
+          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2122,7 +2162,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. The default is UTF-8 with no byte order mark; utf8BOM, UTF-16 and UTF-32 get one.</maml:para>
+          <maml:para>A name, a code page number or an Encoding object. The default is UTF-8 with no byte order mark; utf8BOM, UTF-16 and UTF-32 get one. The name `default` means UTF-8 in PowerShell 7, and the ANSI code page in Windows PowerShell.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -2179,7 +2219,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, with no wildcards. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>The file to write, with no wildcards. A name that ends in .gz is compressed. A name that promises another format than delimited text, such as .json, .parquet or .xlsx, is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4282,7 +4322,9 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
     <maml:description>
       <maml:para>There is one result for each broken rule, in file order. Rule is the standard's own word, such as type, minimum or primaryKey, or the label of a TDWG test. A repeat is reported at each occurrence after the first, and a fault in the header as record 0.
 
-A part of the schema that is not checked gets a warning. With a datapackage.json, foreign keys reach the other files in its folder or below.</maml:para>
+A record with more or fewer values than the header breaks the rule fields, whatever fieldsMatch says. A date, number or boolean that is not text passes its own type in any format.
+
+A part of the schema that is not checked gets a warning. A datapackage.json also says how the file is read, and its foreign keys reach the other files in its folder or below.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4760,6 +4802,14 @@ A part of the schema that is not checked gets a warning. With a datapackage.json
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
@@ -4930,6 +4980,16 @@ A part of the schema that is not checked gets a warning. With a datapackage.json
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The fields that identify a record. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
@@ -4996,7 +5056,7 @@ A part of the schema that is not checked gets a warning. With a datapackage.json
           <maml:name>DataCleaner.Checks.GarbledValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Suggested.</maml:para>
+          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Suggested, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5040,17 +5100,17 @@ A part of the schema that is not checked gets a warning. With a datapackage.json
     <command:details>
       <command:name>Find-OddValue</command:name>
       <maml:description>
-        <maml:para>Lists the cells that the rest of the table speaks against.</maml:para>
+        <maml:para>Finds values that look wrong compared with the rest of the table.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>OddValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It needs no rules: the evidence is the other values, and short lists of placeholders, units and month names. Each odd cell comes once, in file order, with its most specific Kind and a Reason. Suggested is the right value where the table shows it, and otherwise null.
+      <maml:para>It needs no rules. Its evidence is the other values, and the words, places and codes that come with the module. Each odd cell is listed once, in file order, with its most specific Kind and a Reason. The kinds include Placeholder (N/A, -999), WrongType (text among numbers), MixedFormat (a second date format), Typo, Outlier and Conflict (another field decides this one). Get-TableCheck describes them all.
 
-The kinds are Placeholder (NULL, N/A, -999), WrongType (text among numbers), MixedFormat (a second date format or decimal mark), SpreadsheetDamage (#REF!, 2.04512E+11), Typo, Conflict (another field decides this one), Missing, Outlier, OutOfRange (latitude 95), OutOfOrder (an end before its start), RepeatedKey, Markup, LostCharacter, MixedScript, Combining, Bracket, Spacing and Truncated.
+Confidence, from 0 to 1, says how likely Suggested is to be right. Where nothing is suggested, it says how likely the cell is to be wrong. Under 0.7, nothing is suggested. A suggestion at 0.9 or more is meant to be safe to apply without reading it; read the others first.
 
-An odd value may be right, so read the list before you act on it. Padding, gremlins and mojibake have their own cmdlets, and make no value odd.</maml:para>
+The results are a change list for Update-Table. Padding, gremlins and mojibake have their own cmdlets, and make no value odd.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5085,6 +5145,22 @@ An odd value may be right, so read the list before you act on it. Padding, greml
           <command:parameterValue required="true" variableLength="false">OddKind[]</command:parameterValue>
           <dev:type>
             <maml:name>DataCleaner.Checks.OddKind[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5282,6 +5358,16 @@ An odd value may be right, so read the list before you act on it. Padding, greml
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The fields that identify a record. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
@@ -5300,6 +5386,16 @@ An odd value may be right, so read the list before you act on it. Padding, greml
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinConfidence</maml:name>
+        <maml:description>
+          <maml:para>Lists only the results with at least this Confidence, from 0 to 1. The default is 0.5.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5377,7 +5473,7 @@ An odd value may be right, so read the list before you act on it. Padding, greml
           <maml:name>DataCleaner.Checks.OddValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested.</maml:para>
+          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested, Confidence, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5403,6 +5499,14 @@ An odd value may be right, so read the list before you act on it. Padding, greml
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Mend what is sure ---------</maml:title>
+        <dev:code>Find-OddValue specimens.csv -MinConfidence 0.9 | Update-Table specimens.csv -InPlace</dev:code>
+        <dev:remarks>
+          <maml:para>The original is kept as a backup.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -5412,6 +5516,16 @@ An odd value may be right, so read the list before you act on it. Padding, greml
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Invoke-TableAudit</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-TableCheck</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Update-Table</maml:linkText>
         <maml:uri>
         </maml:uri>
       </maml:navigationLink>
@@ -6146,7 +6260,9 @@ An odd value may be right, so read the list before you act on it. Padding, greml
       <command:noun>PseudoDuplicate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Spellings may differ in case, accents, punctuation, spacing and gremlins, and by an inversion at a comma (Paulo, São). Signs, symbols, numbers, brackets, question marks and any other word order stay significant, so -1.5 never matches 15, nor alba? alba. Suggested is the commonest spelling, without padding, gremlins or mojibake.</maml:para>
+      <maml:para>Spellings may differ in case, accents, punctuation, spacing and gremlins, and by an inversion at a comma (Paulo, São). Signs, symbols, numbers, brackets, question marks and any other word order stay significant, so -1.5 never matches 15, nor alba? alba. Suggested is the commonest spelling, without padding, gremlins or mojibake.
+
+Confidence says how likely it is that Suggested is right. It is under 0.7 where the commonest spelling would lose an accent or a capital, and for short codes such as Mb and MB.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6173,6 +6289,14 @@ An odd value may be right, so read the list before you act on it. Padding, greml
           <command:parameterValue required="true" variableLength="false">FingerprintMethod</command:parameterValue>
           <dev:type>
             <maml:name>DataCleaner.Text.FingerprintMethod</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
@@ -6366,6 +6490,16 @@ An odd value may be right, so read the list before you act on it. Padding, greml
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinConfidence</maml:name>
+        <maml:description>
+          <maml:para>Lists only the spellings with at least this Confidence, from 0 to 1. By default all are listed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
           <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
@@ -6421,7 +6555,7 @@ An odd value may be right, so read the list before you act on it. Padding, greml
           <maml:name>DataCleaner.Checks.PseudoDuplicate</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Group, Field, Value, Count, Suggested, FirstLine.</maml:para>
+          <maml:para>Path, Group, Field, Value, Count, Suggested, FirstLine, Confidence.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -9553,6 +9687,114 @@ The whole file is scanned, with its header and any title lines, and any plain te
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-TableCheck</command:name>
+      <maml:description>
+        <maml:para>Lists the checks that the audit runs.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>TableCheck</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Each check has a Name, which -Check and -ExcludeCheck take, and a Description. Severity is that of its gravest finding. Fix is the command that mends its faults, if there is one.
+
+Page is the path of a text file that says why the fault matters, shows an example, and tells what the check leaves alone and how to fix or silence it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-TableCheck</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Check">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="Check">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The checks to list; by default, all. Wildcards work. A name without wildcards must exist, or the error is CheckNotFound.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Names of checks, or the findings or cases of Invoke-TableAudit.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Audit.TableCheck</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Name, Severity, Description, Fix, Page.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Find-OddValue calls the check OneToMany by the name Conflict. Either name works here.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the checks ---------</maml:title>
+        <dev:code>Get-TableCheck</dev:code>
+        <dev:remarks>
+          <maml:para>The gravest come first.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Read the page of a check ---------</maml:title>
+        <dev:code>Get-Content -LiteralPath (Get-TableCheck Typo).Page -Encoding utf8</dev:code>
+        <dev:remarks>
+          <maml:para>The pages are installed with the module.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how to fix what an audit found ---------</maml:title>
+        <dev:code>Invoke-TableAudit specimens.csv | Get-TableCheck | Format-Table Name, Fix</dev:code>
+        <dev:remarks>
+          <maml:para>Each check is listed once.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-TableAudit</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-Table</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-TableInfo</command:name>
       <maml:description>
         <maml:para>Describes a table: its encoding, delimiter, line endings and size.</maml:para>
@@ -9856,6 +10098,8 @@ The whole file is scanned, with its header and any title lines, and any plain te
     </command:details>
     <maml:description>
       <maml:para>Unlike Import-Csv it detects the dialect, and keeps spaces, surplus values, repeated headers and a first header that starts with #. It reads gzip, zip and Darwin Core Archives, and fills in the defaults that meta.xml declares.
+
+If several files do not have the same fields, a warning names the files and the fields.
 
 -Delimiter Whitespace, -DelimiterPattern, -RecordSeparator and -Paragraph divide text as AWK does. The first record is still the header, unless -NoHeader or -Header is given.</maml:para>
     </maml:description>
@@ -10240,9 +10484,11 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:noun>TableAudit</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>There is one finding for each kind of fault and field, gravest first. Its Command, ready to paste, lists the cases, and its Count is the number of results that the command gives. For piped records the command starts with `$records`.
+      <maml:para>There is one finding for each kind of fault and field. The gravest come first, and within a severity those likely to do most harm. Its Command, ready to paste, lists the cases, and its Count is the number of results that the command gives. For piped records the command starts with `$records`.
 
-Errors are broken records and invalid bytes. Warnings are blank or repeated names, gremlins, mojibake, padding, blank records, duplicates and half-filled coordinates. Info is what needs judgement, the surest first: the odd values of Find-OddValue, empty and duplicate fields, variant spellings, pseudo-blank records and a guessed encoding. On an interactive console, one line sums up each table.</maml:para>
+Errors are broken records and invalid bytes. Warnings are blank or repeated names, gremlins, mojibake, padding, blank records, duplicates and half-filled coordinates. Info is what needs your judgement: the odd values of Find-OddValue, empty and duplicate fields, variant spellings, pseudo-blank records and a guessed encoding. Get-TableCheck lists the checks and their pages.
+
+At a console, one line sums up each table. That line is not output, so it never reaches a variable or the next command.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10268,6 +10514,21 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ListCase</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -10424,7 +10685,7 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Check</maml:name>
         <maml:description>
-          <maml:para>Only these checks. They are BrokenRecord, Encoding, Header, Gremlin, Mojibake, PadWhitespace, BlankRecord, DuplicateRecord, FieldPair, EmptyField, DuplicateField, PseudoDuplicate, OneToMany, and the kinds of Find-OddValue but Conflict, which is OneToMany.</maml:para>
+          <maml:para>Only these checks. Get-TableCheck lists them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -10529,6 +10790,25 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListCase, the fields that identify a record, so that the list still applies after the table is sorted. By default, an evident identifier or a fingerprint of the record is used.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ListCase</maml:name>
+        <maml:description>
+          <maml:para>Emits every case of every check, in file order, in place of the findings. The cases are a change list for Update-Table. A cell with several faults has one suggestion, which is its final value.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
@@ -10581,7 +10861,7 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReportPath</maml:name>
         <maml:description>
-          <maml:para>Also writes a self-contained HTML report, with a section for each table. An existing .html file is replaced.</maml:para>
+          <maml:para>Also writes a self-contained HTML report, with a section for each table. An existing .html file is replaced. A name such as .pdf or .xlsx is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10656,6 +10936,14 @@ Errors are broken records and invalid bytes. Warnings are blank or repeated name
           <maml:para>Path, Check, Severity, Field, Count, FirstLine, Example, Message, Command.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Audit.AuditCase</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -ListCase: Path, Line, Record, FieldNumber, Field, Key, KeyField, Check, Severity, Value, Reason, Suggested, Confidence.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -10680,10 +10968,24 @@ Invoke-Expression $finding.Command</dev:code>
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Review every case, and apply the suggestions ---------</maml:title>
+        <dev:code>Invoke-TableAudit specimens.csv -ListCase | Export-Table cases.csv
+Update-Table specimens.csv -Change cases.csv -Destination clean.csv</dev:code>
+        <dev:remarks>
+          <maml:para>Between the two commands, delete the rows that you reject.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-TableCheck</maml:linkText>
         <maml:uri>
         </maml:uri>
       </maml:navigationLink>
@@ -11264,7 +11566,7 @@ A warning counts the keys that would match but for padding, case or leading zero
     <maml:description>
       <maml:para>It writes each field's type and format, and the missing values. Where there are records enough, it adds required, unique, enum and a primary key. It sets no range: add those that you know.
 
-A field that a few odd values keep from its type is a string, with a warning. With no -Destination, the schema is emitted as JSON text.</maml:para>
+If a few values of a field are not written like the rest, the field is a string, and a warning gives the first of them. Records with the wrong number of fields get a warning too, because the schema rejects them. With no -Destination, the schema is emitted as JSON text.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11428,7 +11730,7 @@ A field that a few odd values keep from its type is a string, with a warning. Wi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file to write. In a folder, the schema of name.csv is name.schema.json.</maml:para>
+          <maml:para>The file to write. In a folder, the schema of name.csv is name.schema.json. The schema is JSON, so a name such as .xml or .xlsx is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11679,6 +11981,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Destination</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -11918,6 +12228,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -12056,7 +12376,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -12177,6 +12497,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -12458,6 +12786,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Fixes.KeptDuplicate</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -12586,7 +12924,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -12684,6 +13022,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -12936,6 +13282,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -13064,7 +13420,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -13155,6 +13511,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13417,6 +13781,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -13526,7 +13900,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -13661,6 +14035,14 @@ If the table's fields are not those of the schema, the error is SchemaMismatch a
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -13913,6 +14295,16 @@ If the table's fields are not those of the schema, the error is SchemaMismatch a
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -14081,7 +14473,7 @@ If the table's fields are not those of the schema, the error is SchemaMismatch a
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -14178,6 +14570,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -14448,6 +14848,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -14557,7 +14967,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -14632,6 +15042,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -14874,6 +15292,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -14983,7 +15411,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -15040,7 +15468,9 @@ Repair-BrokenRecord joined.csv -ListChange</dev:code>
       <command:noun>Mojibake</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It knows Windows-1252, -1250 and -1251, Latin-1, Mac Roman and code page 437, misread once or many times, in all or part of a value. It also restores Windows-1252 that was read as Latin-1. A value that has lost bytes is not half repaired. Text that could be right as it stands is left, so a short word in capitals can be missed.
+      <maml:para>It knows Windows-1252, -1250, -1251 and -1257, Latin-1 and Latin-2, Mac Roman and code pages 437 and 850, misread once or many times, in all or part of a value. It also restores Windows-1252 that was read as Latin-1, and emoji that were written as CESU-8.
+
+A value that has lost bytes is not half repaired. Where a plain space has replaced the second half of a garbled à or no-break space, the value is repaired if it is clear where the word ends. Text that could be right as it stands is left, so a short word in capitals can be missed. Latin-2 is much like Windows-1250, and a short value that fits both is repaired as Windows-1250, so check such repairs with -ListChange.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -15068,6 +15498,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15320,6 +15758,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -15429,7 +15877,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -15534,6 +15982,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -15731,7 +16187,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fix</maml:name>
         <maml:description>
-          <maml:para>The fixes to make, all in one rewrite. By default Mojibake, Gremlin, PadWhitespace and BlankRecord. Only if named: Placeholder, Markup, Combining, Spacing, DuplicateRecord and BrokenRecord.</maml:para>
+          <maml:para>The fixes to make, all in one rewrite. Default stands for Mojibake, Gremlin, PadWhitespace and BlankRecord, which are made if you leave out -Fix. Placeholder, Markup, Combining, Spacing, DuplicateRecord and BrokenRecord are made only if named. Only the fixes that you name are made, so write -Fix Default, Spacing to add one to the default fixes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Fixes.SafeFix[]</command:parameterValue>
         <dev:type>
@@ -15784,6 +16240,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -15923,7 +16389,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -15973,7 +16439,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>For each table it emits true if the audit has no finding of the given severity or graver. A table that is empty, or that is piped in after a failed command, does not pass. In a condition, always give -All. Checks that could only give milder findings are not run.</maml:para>
+      <maml:para>For each table it emits true if the audit has no finding of the given severity or graver. A file with nothing in it does not pass, nor do records that are piped in after a failed command. A header with no records passes, with a warning; the audit reports it as Info, so it fails with -Severity Info. In a condition, always give -All. Checks that could only give milder findings are not run.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16612,6 +17078,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Destination</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -16772,6 +17246,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17042,6 +17524,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -17064,7 +17556,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Map</maml:name>
         <maml:description>
-          <maml:para>A dictionary; a table of two fields under a header, as a path or as records; or results of Find-PseudoDuplicate, each of which applies to its own field. A script block, as the map or as a value in the dictionary, is run once for each distinct value, which is $_; where it gives nothing, the value stays.</maml:para>
+          <maml:para>A dictionary; a table of two fields under a header, as a path or as records; or results of Find-PseudoDuplicate, each of which applies to its own field. A script block, as the map or as a value in the dictionary, is run once for each distinct value, which is $_; where it gives nothing, the value stays. $_ is not the record, and asking it for a property that text lacks is the error BadMap. An empty Suggested means no change. To empty a value, map it to '' in a hashtable.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -17161,7 +17653,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -17227,7 +17719,9 @@ Update-FieldValue sites.csv site -FillDown</dev:code>
     <maml:description>
       <maml:para>A change has Record, Field or FieldNumber, and either Before and After, as from -ListChange and Compare-Table, or Value and Suggested, as from Find-OddValue and Find-Mojibake. An empty Suggested means no change, except that it clears a Placeholder. Entries about whole records or fields are skipped, with a warning.
 
-If a cell holds neither the old value nor the new, or two entries disagree, the error is StaleChange and nothing is written. So a second run changes nothing. Records go by number: make the list after any fix that removes records.
+An entry with Key and KeyField is applied to the record that has that key: at its Record number if it is still there, or else wherever it has moved. An entry without them goes by its number alone.
+
+If no record has the key, or several do, or a cell holds neither the old value nor the new, or two entries disagree, the error is StaleChange and nothing is written. -SkipStale applies the other entries instead. A second run changes nothing, and a warning says how many entries changed nothing, and why.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -17258,10 +17752,25 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipStale</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ListChange</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17514,6 +18023,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
@@ -17590,6 +18109,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipStale</maml:name>
+        <maml:description>
+          <maml:para>Applies the entries that fit the table, and warns of those that do not. Without it, one such entry is the error StaleChange, and nothing is written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
@@ -17632,7 +18160,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason.</maml:para>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -17658,6 +18186,16 @@ Update-Table specimens.csv $typos -InPlace
 Update-Table specimens.csv $typos -Reverse -InPlace</dev:code>
         <dev:remarks>
           <maml:para>The list can also be piped in.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Apply a list to a sorted and filtered copy ---------</maml:title>
+        <dev:code>$list = Find-OddValue specimens.csv -Key catalogNumber
+Import-Table specimens.csv | Where-Object state -eq TAS | Sort-Object genus | Export-Table tasmania.csv
+Update-Table tasmania.csv $list -SkipStale -ListChange</dev:code>
+        <dev:remarks>
+          <maml:para>Each entry finds its record by the catalogue number. Entries for records of other states are skipped, with a warning.
 </maml:para>
         </dev:remarks>
       </command:example>

@@ -17,9 +17,11 @@ internal sealed record Fault(Cases Cases, string? Field, string Message, Command
     /// <summary>Whether the terminal's message ends by quoting the first example. The report shows examples apart.</summary>
     public bool QuotesExample { get; init; }
 
-    /// <summary>That of its worst case. Many cases add a little: a thousand count as two.</summary>
+    /// <summary>That of its worst case. Each power of ten in its count adds a third.</summary>
     public double LikelyHarm =>
-        Cases.MostUrgent is [var worst, ..] ? HarmOf(worst) * (1 + (Math.Log10(Math.Max(1, Cases.Count)) / 3)) : 0;
+        Cases.MostUrgent is [var worst, ..]
+            ? HarmOf(worst) * (1 + (Math.Floor(Math.Log10(Math.Max(1, Cases.Count))) / 3))
+            : 0;
 
     /// <summary>Whether the default Repair-Table mends every case.</summary>
     public bool IsRepairable => Fixes is not null && Cases.AreAllRepairable;
