@@ -34,7 +34,7 @@ public static class SeededTables
     private static Pair[] WithFaults(params Table[] tables)
     {
         Dictionary<string, Planter> planters = tables.ToDictionary(table => table.Name, table => new Planter(table));
-        foreach (Plant plant in Plants.All.Concat(NamePlants.All))
+        foreach (Plant plant in Plants.All.Concat(NamePlants.All).Concat(PlacePlants.All))
         {
             string[] names = plant.Field.Split('.');
             planters[names[0]].Add(plant, names[1]);

@@ -1,4 +1,5 @@
 using DataCleaner.Auditing;
+using DataCleaner.Checks;
 
 namespace DataCleaner.Audit;
 
@@ -17,4 +18,8 @@ public sealed record AuditCase(
     string Reason,
     string? Suggested,
     double Confidence
-);
+)
+{
+    /// <inheritdoc cref="OddValue.Move"/>
+    public string? Move { get; init; }
+}

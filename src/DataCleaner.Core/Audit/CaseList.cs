@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Checks.Positions;
 using DataCleaner.Cleaners;
 using DataCleaner.Collections;
 using DataCleaner.Columns;
@@ -75,7 +76,7 @@ internal sealed class CaseList(Table table, FieldPicker? key)
         ];
         using var entry = new ByteBuffer();
         entry.Append(MemoryMarshal.AsBytes(numbers.AsSpan()));
-        foreach (string? text in (string?[])[one.Value, one.Reason, one.Suggested])
+        foreach (string? text in (string?[])[one.Value, one.Reason, one.Suggested, one.Move])
             Packed.Append(entry, Utf8Text.Encode(text ?? ""));
         _entries.Add(entry.Span);
     }
@@ -124,8 +125,11 @@ internal sealed class CaseList(Table table, FieldPicker? key)
     )
     {
         int chosen = cell.IndexOf(
-            cell.Where(one => Empties(one) || one.Case is { Suggested: not null, IsRepairable: false })
-                .OrderByDescending(Empties)
+            cell.Where(one =>
+                    Empties(one) || one.Case is { Suggested: not null, IsRepairable: false } or { Move: not null }
+                )
+                .OrderByDescending(one => one.Case.Move is not null)
+                .ThenByDescending(Empties)
                 .ThenByDescending(one => one.Case.Confidence)
                 .FirstOrDefault()
         );
@@ -151,6 +155,7 @@ internal sealed class CaseList(Table table, FieldPicker? key)
             one.Case with
             {
                 Suggested = null,
+                Move = null,
                 Confidence = Empties(one) ? Evidence.Possible : one.Case.Confidence,
             }
         );
@@ -160,7 +165,8 @@ internal sealed class CaseList(Table table, FieldPicker? key)
         ReadOnlySpan<byte> texts = entry.After(Numbers);
         string value = Utf8Text.Decode(Packed.Read(ref texts)),
             reason = Utf8Text.Decode(Packed.Read(ref texts)),
-            suggested = Utf8Text.Decode(Packed.Read(ref texts));
+            suggested = Utf8Text.Decode(Packed.Read(ref texts)),
+            move = Utf8Text.Decode(Packed.Read(ref texts));
         (long flags, int field) = (entry.Number(Flags), (int)entry.Number(Field));
         var one = new Case(
             entry.Line(Line),
@@ -173,6 +179,7 @@ internal sealed class CaseList(Table table, FieldPicker? key)
             Suggested = (flags & HasSuggestion) != 0 ? suggested : null,
             Confidence = BitConverter.Int64BitsToDouble(entry.Number(Confidence)),
             IsRepairable = (flags & IsRepairable) != 0,
+            Move = move.Length == 0 ? null : move,
         };
         return (_groups[(int)entry.Number(Group)], one);
     }
@@ -217,6 +224,9 @@ internal sealed class CaseList(Table table, FieldPicker? key)
                 one.Case.Reason,
                 one.Case.Suggested,
                 one.Case.Confidence
-            ));
+            )
+            {
+                Move = one.Case.Move,
+            });
     }
 }

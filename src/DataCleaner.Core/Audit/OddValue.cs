@@ -18,4 +18,7 @@ public sealed record OddValue(
     public string? Key { get; init; }
 
     public string? KeyField { get; init; }
+
+    /// <summary>The fields whose suggestions must be applied together, if this is one of them.</summary>
+    public string? Move { get; init; }
 }

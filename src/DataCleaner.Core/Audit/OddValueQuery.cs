@@ -39,8 +39,9 @@ public sealed class OddValueQuery(
         var results = new List<OddValue>();
         using Batch row = BatchBuilder.NewBatch();
         foreach (
-            IGrouping<long, OddCell> record in cells
-                .Where(cell => _filter.Includes(cell.Column.Index))
+            IGrouping<long, OddCell> record in Move.WithoutHalves(
+                    cells.FindAll(cell => _filter.Includes(cell.Column.Index))
+                )
                 .GroupBy(cell => cell.Record)
         )
         {
@@ -71,5 +72,6 @@ public sealed class OddValueQuery(
             Key = key.Key,
             KeyField = key.KeyField,
             Confidence = cell.Claim.ShownConfidence,
+            Move = cell.Claim.Move?.Label,
         };
 }

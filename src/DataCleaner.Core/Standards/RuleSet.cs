@@ -16,7 +16,11 @@ public sealed record RuleSet(SchemaSource? Schema, Standard? Standard)
     public static IReadOnlyList<string> AllNames { get; } =
     [.. SchemaValidator.RuleNames.Union(DarwinCoreValidator.RuleNames)];
 
-    public IReadOnlyCollection<string> Names { get; init; } = AllNames;
+    /// <summary>Those that run unless others are chosen.</summary>
+    public static IReadOnlyList<string> DefaultNames { get; } =
+    [.. AllNames.Where(name => name != PlaceRules.CountryRule)];
+
+    public IReadOnlyCollection<string> Names { get; init; } = DefaultNames;
 
     /// <summary>For a standard. A schema has its own missing values.</summary>
     public Emptiness Emptiness { get; init; } = Emptiness.Default;

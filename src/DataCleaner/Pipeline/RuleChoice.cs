@@ -1,5 +1,6 @@
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
@@ -7,13 +8,21 @@ namespace DataCleaner.Pipeline;
 /// <summary>Turns -Schema, -Standard, -Rule and -ExcludeRule into the rules to hold a table to.</summary>
 internal static class RuleChoice
 {
-    public static RuleSet Of(SchemaSource? schema, Standard? standard, string[]? chosen, string[] excluded, Emptiness emptiness)
+    public static RuleSet Of(
+        SchemaSource? schema,
+        Standard? standard,
+        string[]? chosen,
+        string[] excluded,
+        Emptiness emptiness
+    )
     {
         if (schema is null && standard is null)
             throw Errors.Missing("-Schema, or -Standard DarwinCore; New-TableSchema infers a schema");
         var rules = new RuleSet(schema, standard)
         {
-            Names = new HashSet<string>((chosen?.SelectMany(Matching) ?? RuleSet.AllNames).Except(excluded.SelectMany(Matching))),
+            Names = new HashSet<string>(
+                (chosen?.SelectMany(Chosen) ?? RuleSet.DefaultNames).Except(excluded.SelectMany(Matching))
+            ),
             Emptiness = emptiness,
         };
         return rules.OwnNames.Any(rules.Names.Contains)
@@ -23,6 +32,10 @@ internal static class RuleChoice
                 "None of the chosen rules belongs to the -Schema or -Standard given, so nothing would be checked."
             );
     }
+
+    /// <summary>A rule that is off by default must be named alone, so that a pattern such as * does not turn it on.</summary>
+    private static IEnumerable<string> Chosen(string pattern) =>
+        Matching(pattern) is var names && names.Count == 1 ? names : names.Intersect(RuleSet.DefaultNames);
 
     private static List<string> Matching(string pattern)
     {

@@ -126,6 +126,6 @@ internal sealed class CellSearch
                     )
                 );
         }
-        return cells;
+        return Move.WithoutHalves(cells);
     }
 }

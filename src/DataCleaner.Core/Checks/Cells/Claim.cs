@@ -26,6 +26,9 @@ internal sealed record Claim(double Confidence, string Reason, string? Candidate
     /// <summary>Whatever else its own check wants to know when it describes its findings.</summary>
     public object? Detail { get; init; }
 
+    /// <summary>Set if the suggestion is one of several that must be applied together.</summary>
+    public Move? Move { get; init; }
+
     public bool Stands => Confidence >= Evidence.LeastToReport;
 
     public string? Suggested => Confidence * IfWrong >= Evidence.LeastToSuggest ? Candidate : null;

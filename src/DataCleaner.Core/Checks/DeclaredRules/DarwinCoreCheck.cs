@@ -1,5 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Columns;
 using DataCleaner.Standards;
 using DataCleaner.Standards.DarwinCore;
 
@@ -24,7 +25,7 @@ internal sealed class DarwinCoreCheck : Check
         if (plan.Options.Standard is not null)
             AddErrors(plan, rules, arguments);
         else if (plan.Wants(Name) && new TermFields(plan.Table).AreDistinctive)
-            AddNotes(plan, rules, arguments);
+            AddNotes(plan, rules with { Names = RuleSet.AllNames }, arguments);
         else
             plan.Inapplicable.Add(Name);
     }
@@ -42,6 +43,9 @@ internal sealed class DarwinCoreCheck : Check
         var groups = new InvalidValueGroups(this, plan, Severity.Error);
         plan.Add(new InvalidValueQuery(plan.Table, rules), groups.Add);
         plan.Conclude(() => groups.Faults(_ => arguments));
+        var terms = new TermFields(plan.Table);
+        if (plan.Wants(Name) && terms.Has(Term.CountryCode) && terms.Has(Term.DecimalLatitude))
+            AddNotes(plan, rules with { Names = [PlaceRules.CountryRule] }, arguments);
     }
 
     /// <summary>

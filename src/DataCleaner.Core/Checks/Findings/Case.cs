@@ -6,6 +6,9 @@ internal sealed record Case(long? Line, long? Record, int? FieldNumber, string? 
 {
     public string? Suggested { get; init; }
 
+    /// <summary>The label of the move that its suggestion is part of.</summary>
+    public string? Move { get; init; }
+
     public double Confidence { get; init; } = Evidence.Certain;
 
     /// <summary>Whether the default repair mends it.</summary>

@@ -56,7 +56,7 @@ internal sealed record FieldSort(ValueSort Sort, bool IsNamed, string? Home = nu
         List<ColumnValue> probe = Probe(column);
         FieldSort? Try(bool isNamed) =>
             ValueSort
-                .All.Where(sort => words.Any(sort.NameWords.Contains) == isNamed)
+                .All.Where(sort => sort.IsNamedBy(words) == isNamed)
                 .Select(sort => Test(sort, isNamed, probe))
                 .FirstOrDefault(found => found is not null);
         return Try(isNamed: true) ?? Try(isNamed: false);

@@ -46,7 +46,7 @@ internal static class Formats
                 lastDot > 0
                 && lastDot < host.Length - 2
                 && StringFormats.IsDotted(host, "-_"u8)
-                && !IsNumber(host[(lastDot + 1)..])
+                && IsTopDomain(host[(lastDot + 1)..])
             )
             || IsIpAddress(host);
     }
@@ -130,6 +130,9 @@ internal static class Formats
         (char)symbol is >= '0' and <= '9' || (uint)((symbol | 0x20) - 'a') < 26;
 
     private static bool IsNumber(ReadOnlySpan<byte> text) => ValueTraits.Of(text) == Traits.Digit;
+
+    private static bool IsTopDomain(ReadOnlySpan<byte> label) =>
+        !ValueTraits.Of(label).Has(~Traits.Letter) || label.StartsWith("xn--"u8);
 
     private static bool IsWebScheme(ReadOnlySpan<byte> scheme) =>
         scheme.SequenceEqual("https"u8)

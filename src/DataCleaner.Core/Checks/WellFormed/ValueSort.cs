@@ -1,5 +1,4 @@
 using DataCleaner.Columns;
-using DataCleaner.Formats.Encodings.Guessing;
 using DataCleaner.Knowledge.Codes;
 using DataCleaner.Reading;
 using DataCleaner.Standards.Schemas.Types;
@@ -18,6 +17,7 @@ internal sealed record ValueSort(string Noun, string[] NameWords, TextTest Fits,
     // Few values fit an e-mail address by chance, and any number may be a postcode.
     private const int Few = 3,
         Never = int.MaxValue;
+    private const int ShortestInsideWord = 5;
 
     public static readonly ValueSort Email = new("an e-mail address", ["email", "mail"], StringFormats.IsEmail, Few),
         Doi = new("a DOI", ["doi"], Formats.IsDoi, Few),
@@ -31,23 +31,10 @@ internal sealed record ValueSort(string Noun, string[] NameWords, TextTest Fits,
         Ean = new("an EAN or UPC", ["ean", "upc", "gtin", "barcode"], CheckDigits.IsEan),
         Phone =
             new("a phone number", ["phone", "telephone", "tel", "fax", "mobile", "telefon"], Formats.IsPhone, Never),
-        Postcode =
-            new("a postcode", ["zip", "zipcode", "postcode", "postal", "postalcode", "plz"], Formats.IsPostcode, Never),
-        Country = Listed(
-            "a country",
-            ["country", "countrycode", "countries", "nation"],
-            name => Knowledge.Codes.Country.Find(name).Count > 0
-        ),
-        State = Listed(
-            "a state or province",
-            ["state", "statecode", "states", "province", "stateprovince"],
-            name => Subdivision.Find(name).Count > 0
-        ),
-        Currency = Listed(
-            "a currency",
-            ["currency", "currencycode", "ccy"],
-            name => Knowledge.Codes.Currency.Find(name).Count > 0
-        ),
+        Postcode = new("a postcode", ["zip", "zipcode", "postcode", "postal", "plz"], Formats.IsPostcode, Never),
+        Country = Listed("a country", ["country", "countries"], name => Knowledge.Codes.Country.Find(name).Count > 0),
+        State = Listed("a state or province", ["state", "province"], name => Subdivision.Find(name).Count > 0),
+        Currency = Listed("a currency", ["currency", "ccy"], name => Knowledge.Codes.Currency.Find(name).Count > 0),
         Language = Listed("a language", ["language", "lang"], name => SpokenLanguage.Find(name).Count > 0);
 
     /// <summary>The narrower come first: a DOI may be a web address too, and an ISBN is an EAN.</summary>
@@ -75,6 +62,10 @@ internal sealed record ValueSort(string Noun, string[] NameWords, TextTest Fits,
 
     /// <summary>Whether its values come from a list in the reference data, and do not just follow a format.</summary>
     public bool IsListed { get; private init; }
+
+    /// <summary>Names in small letters run words together, as in <c>homephone</c>. Short words turn up by chance.</summary>
+    public bool IsNamedBy(string[] words) =>
+        words.Any(word => NameWords.Any(own => own.Length < ShortestInsideWord ? word == own : word.Contains(own)));
 
     private static ValueSort Listed(string noun, string[] nameWords, NameTest isKnown) =>
         new(noun, nameWords, text => ValueTraits.Of(text) != Traits.Digit && isKnown(Utf8Text.Decode(text).AsSpan()))

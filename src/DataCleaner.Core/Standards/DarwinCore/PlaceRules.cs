@@ -1,4 +1,9 @@
+using System.Buffers.Text;
+using System.Collections.Concurrent;
+using DataCleaner.Knowledge.Codes;
+using DataCleaner.Knowledge.Geography;
 using DataCleaner.Notation;
+using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Standards.DarwinCore.Term;
 
@@ -7,6 +12,11 @@ namespace DataCleaner.Standards.DarwinCore;
 /// <summary>Coordinates, elevations and depths.</summary>
 internal static class PlaceRules
 {
+    /// <summary>The outlines are coarse, so this rule gives a hint and no verdict. It runs only where it is named.</summary>
+    public const string CountryRule = "VALIDATION_COORDINATESCOUNTRYCODE_CONSISTENT";
+
+    private static readonly ConcurrentDictionary<int, Outline?> Outlines = new();
+
     public static IEnumerable<TermRule> All =>
         [
             InRange("VALIDATION_DECIMALLATITUDE_INRANGE", DecimalLatitude, -90, 90),
@@ -17,6 +27,7 @@ internal static class PlaceRules
                 "Latitude and longitude are both 0.",
                 record => record.Number(DecimalLatitude)?.Sign == 0 && record.Number(DecimalLongitude)?.Sign == 0
             ),
+            new(CountryRule, CountryCode, "The coordinates lie far outside this country.", IsAbroad),
             InRange("VALIDATION_COORDINATEUNCERTAINTY_INRANGE", CoordinateUncertaintyInMeters, 1, 20_037_509),
             InRange("VALIDATION_MINELEVATION_INRANGE", MinimumElevationInMeters, -430, 8850),
             InRange("VALIDATION_MAXELEVATION_INRANGE", MaximumElevationInMeters, -430, 8850),
@@ -37,6 +48,26 @@ internal static class PlaceRules
                     && IsOver(record.Number(MinimumDepthInMeters), record.Number(MaximumDepthInMeters))
             ),
         ];
+
+    /// <summary>A code or a position that another rule rejects gets no verdict.</summary>
+    private static bool IsAbroad(DarwinCoreRecord record)
+    {
+        double Degrees(Term term) =>
+            record.Number(term) is not null
+            && Utf8Parser.TryParse(Blanks.Trim(record.Text(term)), out double degrees, out _)
+                ? degrees
+                : double.NaN;
+        (double latitude, double longitude) = (Degrees(DecimalLatitude), Degrees(DecimalLongitude));
+        return Whereabouts.IsPoint(latitude, longitude)
+            && longitude <= 180
+            && record.Text(CountryCode) is [var first, var second]
+            && Outlines.GetOrAdd((first << 8) | second, OutlineOf)?.IsFarFrom(latitude, longitude) == true;
+    }
+
+    private static Outline? OutlineOf(int letters) =>
+        Country.FromCode($"{(char)(letters >> 8)}{(char)(letters & 0xFF)}") is { IsFormer: false } country
+            ? Outline.Of(country)
+            : null;
 
     private static TermRule InRange(string name, Term term, int least, int most)
     {

@@ -1,5 +1,6 @@
 using DataCleaner.Formats.Delimited.Writing;
 using DataCleaner.Text;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Transforms.Changes;
 
@@ -26,6 +27,9 @@ internal sealed record CellChange(
 )
 {
     public EntryKind Kind { get; init; }
+
+    /// <summary>Equal for the entries of a record that must be applied together, and otherwise empty.</summary>
+    public string Move { get; init; } = "";
 
     public string Key { get; init; } = "";
 
