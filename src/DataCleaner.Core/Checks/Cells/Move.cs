@@ -21,8 +21,8 @@ internal sealed record Move(string Label, int Size)
         {
             Claim part = claim with
             {
-                Candidate = value.Length == 0 ? null : value,
-                Move = claim.Confidence >= Evidence.LeastToSuggest ? move : null,
+                Candidate = null,
+                Move = null,
             };
             if (claims.On(record, column) is { Stands: true, Source.Check.Kind: OddKind.OutOfRange } held)
                 claims.Set(
