@@ -61,11 +61,12 @@ internal sealed class ColumnSet
                 Count = 0,
             };
 
-        Traits traits = ValueTraits.Of(text);
+        Traits traits = ValueTraits.Of(written);
         if (text[0] == ' ' || text[^1] == ' ' || traits.Has(Traits.Control | Traits.NonAscii))
         {
-            text = written = Cleaned(written, traits);
-            traits = ValueTraits.Of(text);
+            ArraySegment<byte> cleaned = Cleaned(written, traits);
+            if (cleaned.Array != written.Array)
+                traits = ValueTraits.Of(text = written = cleaned);
         }
 
         PlaceholderKind placeholder = Placeholders.KindOf(text);
@@ -94,12 +95,19 @@ internal sealed class ColumnSet
     [MethodImpl(Hot)]
     private static bool MayBeDirty(ReadOnlySpan<byte> text)
     {
-        for (int index = 0, previous = 0; index < text.Length;)
+        for (int index = 0, end = -1, previous = 0; index < text.Length;)
         {
-            int codePoint = text[index] < 0x80 ? text[index++] : Utf8Text.Next(text, ref index);
-            if (codePoint >= 0x80 && (Characters.IsGremlin(codePoint) || previous is >= 0x80 and < 0x2600))
+            if (text[index] < 0x80)
+            {
+                index++;
+                continue;
+            }
+
+            bool followsAnother = index == end && previous < 0x2600;
+            previous = Utf8Text.Next(text, ref index);
+            if (followsAnother || Characters.IsGremlin(previous))
                 return true;
-            previous = codePoint;
+            end = index;
         }
         return false;
     }

@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Columns;
 
 /// <summary>What a value has in it, and how it fits its field. Most checks need look no further.</summary>
@@ -40,7 +42,14 @@ internal enum Traits
 
 internal static class ValueTraits
 {
+    private const int LongestByTable = 11;
+
     private static readonly ushort[] ByByte = MakeTable();
+
+    /// <summary>The same for a value inside a larger array, most of which can be looked at 64 bytes at a time.</summary>
+    [MethodImpl(Inline)]
+    public static Traits Of(ArraySegment<byte> text) =>
+        Bits.HasVectors && text.Count > LongestByTable && text.Offset + text.Count + Bits.Width < text.Array!.Length ? ByVectors(text) : Of(text.AsSpan());
 
     /// <summary>The traits that the bytes alone show.</summary>
     [MethodImpl(Inline)]
@@ -60,6 +69,32 @@ internal static class ValueTraits
 
     [MethodImpl(Inline)]
     public static bool Has(this Traits traits, Traits anyOf) => (traits & anyOf) != 0;
+
+    [MethodImpl(Hot)]
+    private static unsafe Traits ByVectors(ArraySegment<byte> text)
+    {
+        static int If(ulong bytes, Traits trait) => (int)((long)(bytes | (0 - bytes)) >> 63) & (int)trait;
+        int traits = 0;
+        fixed (byte* start = &text.Array![text.Offset])
+        {
+            for (int done = 0; done < text.Count; done += Bits.Width)
+            {
+                byte* chunk = start + done;
+                ulong inside = Bits.Below(text.Count - done),
+                    digits = Bits.Between(chunk, (byte)'0', (byte)'9') & inside,
+                    lower = Bits.Between(chunk, (byte)'a', (byte)'z') & inside,
+                    upper = Bits.Between(chunk, (byte)'A', (byte)'Z') & inside,
+                    high = Bits.AtLeast(chunk, 0x80) & inside,
+                    spaces = Bits.Equal(chunk, (byte)' ') & inside,
+                    doubled = spaces & Bits.Equal(chunk + 1, (byte)' ') & Bits.Below(text.Count - done - 1);
+                traits |= If(digits, Traits.Digit) | If(lower, Traits.Lower) | If(upper, Traits.Upper);
+                traits |= If(high, Traits.NonAscii) | If(spaces, Traits.Space) | If(doubled, Traits.DoubledSpace);
+                for (ulong rest = inside & ~(digits | lower | upper | high | spaces); rest != 0; rest &= rest - 1)
+                    traits |= ByByte[chunk[Bits.Lowest(rest)]];
+            }
+        }
+        return (Traits)traits;
+    }
 
     private static ushort[] MakeTable()
     {

@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Encodings.Guessing;
 using DataCleaner.Text;
 
 namespace DataCleaner.Notation;
@@ -78,7 +79,10 @@ internal static class Placeholders
     }
 
     /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
-    public static bool IsSentinel(double number) =>
+    [MethodImpl(Inline)]
+    public static bool IsSentinel(double number) => (number is -1 or -9 || (long)Math.Abs(number) % 100 == 99) && IsListed(number);
+
+    private static bool IsListed(double number) =>
         number
             is -1
                 or -9

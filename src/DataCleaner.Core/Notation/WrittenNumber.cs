@@ -100,6 +100,37 @@ internal struct WrittenNumber
             );
     }
 
+    /// <summary>Reads only the commonest form, more quickly: a minus sign, up to 15 digits with no leading zero, and a point.</summary>
+    [MethodImpl(Inline)]
+    public static bool TryReadPlain(ReadOnlySpan<byte> text, out double value, out bool isWhole)
+    {
+        const int Longest = 15;
+        (value, isWhole) = (0, true);
+        if (text.IsEmpty || text.Length > Longest)
+            return false;
+
+        int start = text[0] == '-' ? 1 : 0,
+            point = -1;
+        long digits = 0;
+        for (int at = start; at < text.Length; at++)
+        {
+            if (IsDigit(text[at]))
+                digits = (digits * 10) + (text[at] - '0');
+            else if (text[at] == Point && point < 0)
+                point = at;
+            else
+                return false;
+        }
+
+        int end = point < 0 ? text.Length : point;
+        if (end == start || point == text.Length - 1 || (text[start] == '0' && end > start + 1))
+            return false;
+
+        isWhole = point < 0;
+        value = (isWhole ? digits : digits / PowersOfTen[text.Length - point - 1]) * (1 - (2 * start));
+        return true;
+    }
+
     /// <summary>The same digits with no unit and the given marks. None is rounded.</summary>
     public readonly string Rewrite(ReadOnlySpan<byte> text, byte decimalMark, byte groupMark = 0)
     {

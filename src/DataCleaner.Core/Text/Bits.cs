@@ -55,7 +55,14 @@ internal static unsafe class Bits
         return bits ^ (bits << 32);
     }
 
+/// <summary>The bytes from one value to another, both included.</summary>
+    [MethodImpl(Inline)]
+    public static ulong Between(byte* bytes, byte least, byte most) => AtLeast(bytes, least) & ~AtLeast(bytes, (byte)(most + 1));
+
 #if NET
+    /// <summary>Whether a comparison is so cheap that it pays even for a dozen bytes.</summary>
+    public const bool HasVectors = true;
+
     [MethodImpl(Inline)]
     public static int Count(ulong bits) => BitOperations.PopCount(bits);
 
@@ -111,6 +118,8 @@ internal static unsafe class Bits
             | (Vector128.GreaterThanOrEqual(Vector128.Load(bytes + 16), least).ExtractMostSignificantBits() << 16);
     }
 #else
+    public const bool HasVectors = false;
+
     private const ulong EachByte = 0x0101010101010101,
         TopBits = 0x8080808080808080;
 

@@ -11,44 +11,45 @@ internal static class Hash
     private static readonly ulong Seed = BitConverter.ToUInt64(Guid.NewGuid().ToByteArray(), 0);
 
     [MethodImpl(Hot)]
-    public static ulong Of(ReadOnlySpan<byte> bytes) => Of(bytes, Seed);
+    public static unsafe ulong Of(ReadOnlySpan<byte> bytes)
+    {
+        fixed (byte* start = bytes)
+            return bytes.IsEmpty ? Seed : Of(start, bytes.Length, Seed);
+    }
 
     /// <summary>The same in every process, for estimates that must not differ between runs.</summary>
     [MethodImpl(Inline)]
-    public static ulong Stable(ReadOnlySpan<byte> bytes) =>
-        (Of(bytes, Odd) & ~StartsVisibly) | (!bytes.IsEmpty && (uint)(bytes[0] - 0x21) < 0x5E ? StartsVisibly : 0);
+    public static unsafe ulong Stable(ReadOnlySpan<byte> bytes)
+    {
+        fixed (byte* start = bytes)
+            return bytes.IsEmpty ? Odd & ~StartsVisibly : Stable(start, bytes.Length);
+    }
+
+    /// <summary>The same, for at least one byte.</summary>
+    [MethodImpl(Inline)]
+    public static unsafe ulong Stable(byte* start, int length) =>
+        (Of(start, length, Odd) & ~StartsVisibly) | ((ulong)((long)(uint)(*start - 0x21) - 0x5E) >> 63);
 
     [MethodImpl(Inline)]
-    private static unsafe ulong Of(ReadOnlySpan<byte> bytes, ulong seed)
+    private static unsafe ulong Of(byte* start, int length, ulong seed)
     {
-        int length = bytes.Length;
         ulong hash = seed + ((ulong)length * Odd);
-        fixed (byte* start = bytes)
+        if (length < 4)
+            return Mix(hash ^ (start[0] | ((ulong)start[length >> 1] << 8) | ((ulong)start[length - 1] << 16)));
+
+        byte* end = start + length;
+        if (length > 16)
         {
-            if (length < 4)
-            {
-                return Mix(
-                    hash
-                        ^ (
-                            length == 0
-                                ? 0
-                                : start[0] | ((ulong)start[length / 2] << 8) | ((ulong)start[length - 1] << 16)
-                        )
-                );
-            }
-
-            byte* end = start + length,
-                next = start;
-            for (; end - next > 16; next += 16)
-                hash = Mix(hash ^ *(ulong*)next) + Mix(hash + *(ulong*)(next + 8));
-
-            // Four overlapping reads cover any length from 4 to 16, with no branch to mispredict.
-            next = length > 16 ? end - 16 : start;
-            int step = ((7 - length) >> 31) & 4;
-            ulong head = *(uint*)next | ((ulong)*(uint*)(next + step) << 32),
-                tail = *(uint*)(end - 4) | ((ulong)*(uint*)(end - 4 - step) << 32);
-            return Mix(Mix(hash ^ head) ^ tail);
+            for (; end - start > 16; start += 16)
+                hash = Mix(hash ^ *(ulong*)start) + Mix(hash + *(ulong*)(start + 8));
+            start = end - 16;
         }
+
+        // Four overlapping reads cover any length from 4 to 16, with no branch to mispredict.
+        int step = ((7 - length) >> 31) & 4;
+        ulong head = *(uint*)start | ((ulong)*(uint*)(start + step) << 32),
+            tail = *(uint*)(end - 4) | ((ulong)*(uint*)(end - 4 - step) << 32);
+        return Mix(Mix(hash ^ head) ^ tail);
     }
 
     /// <summary>Scatters a number, the same way in every process. No two numbers give the same result.</summary>

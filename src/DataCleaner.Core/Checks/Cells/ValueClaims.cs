@@ -11,13 +11,17 @@ namespace DataCleaner.Checks.Cells;
 /// </summary>
 internal sealed class ValueClaims
 {
+    private const int ChosenBits = 6;
+
     private static readonly Claim Sound = new(0, "");
 
     private readonly Rule[] _all,
         _active;
+    private readonly ChosenRules?[] _chosen = new ChosenRules?[1 << ChosenBits];
     private readonly Claim?[] _claims;
     private readonly Claim?[]? _activeById;
     private readonly Traits _needs;
+    private readonly bool _areAllActive;
 
     /// <param name="rules">Those of all the checks, by rank.</param>
     /// <param name="isActive">Whether a check's claims must all be found.</param>
@@ -34,6 +38,7 @@ internal sealed class ValueClaims
             _all,
             rule => isActive(rule.Source) && (!column.Traits.Has(rule.Needs) || rule.Applies)
         );
+        _areAllActive = Array.TrueForAll(_all, rule => isActive(rule.Source));
         _needs = _active.Aggregate(Traits.None, (all, rule) => all | rule.Needs);
         _claims = new Claim?[column.HeldCount];
         for (int id = 0; id < column.HeldCount && column.Traits.Has(_needs); id++)
@@ -91,8 +96,7 @@ internal sealed class ValueClaims
     {
         int[] indexes = new int[Column.HeldCount];
         for (int id = 0; id < indexes.Length; id++)
-            indexes[id] =
-                Column.IndexOf(id) is var index && index >= 0 && Of(index) is { Stands: true } ? Block.Loose : index;
+            indexes[id] = Column.IndexOf(id) is var index && index >= 0 && (_areAllActive ? _activeById?[id] : Of(index)) is { Stands: true } ? Block.Loose : index;
         return SoundColumn.IgnoringCase(Column, indexes);
     }
 
@@ -102,13 +106,17 @@ internal sealed class ValueClaims
         if (!value.Has(_needs))
             return false;
 
-        foreach (Rule rule in _active)
+        // A column's values have few sets of traits, so the rules for each set are listed once.
+        ref ChosenRules? chosen = ref _chosen[(int)(((uint)value.Traits * 0x9E3779B1) >> (32 - ChosenBits))];
+        foreach (ValueJudge judge in (chosen is { } known && known.Traits == value.Traits ? known : chosen = Choose(value.Traits)).Judges)
         {
-            if (value.Has(rule.Needs) && rule.Judge(value) is not null)
+            if (judge(value) is not null)
                 return true;
         }
         return false;
     }
+
+    private ChosenRules Choose(Traits traits) => new(traits, [.. _active.Where(rule => traits.Has(rule.Needs) && rule.Applies).Select(rule => rule.Judge)]);
 
     private Claim? Of(int index)
     {
@@ -151,6 +159,8 @@ internal sealed class ValueClaims
                 )
             );
     }
+
+    private sealed record ChosenRules(Traits Traits, ValueJudge[] Judges);
 
     private sealed class Rule(RankedCheck source, ValueRule rule, Column column)
     {

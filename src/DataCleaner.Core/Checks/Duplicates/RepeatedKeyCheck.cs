@@ -3,6 +3,7 @@ using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
+using DataCleaner.Notation;
 using DataCleaner.Storage;
 using DataCleaner.Text;
 
@@ -109,8 +110,11 @@ internal sealed class RepeatedKeyCheck : CellCheck
             ulong[] ids = new ulong[block.Count];
             for (int record = 0; record < ids.Length; record++)
             {
-                ColumnValue value = column.Table.Clean(block.Text(record, column.Index));
-                ids[record] = value.IsReal ? Hash.Stable(value.Span) : 0;
+                // Cleaning is slow, and what lies inside an identifier hardly ever needs it.
+                ArraySegment<byte> text = block.Text(record, column.Index);
+                if (text.AsSpan() is not [> (byte)' ' and < 0x7F, .., > (byte)' ' and < 0x7F] || column.Table.Emptiness.HasNullValues)
+                    text = column.Table.Clean(text) is { Count: > 0 } clean ? clean.Text : default;
+                ids[record] = text.Count > 0 && Placeholders.KindOf(text) == PlaceholderKind.None ? Hash.Stable(text) : 0;
             }
             return ids;
         }

@@ -4,60 +4,6 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling;
 
-/// <summary>Goes through the words of a value that are long enough to be judged: runs of letters and digits.</summary>
-internal ref struct WordScanner(ReadOnlySpan<byte> text)
-{
-    public const int Shortest = 4,
-        Longest = 30;
-
-    // Each letter and digit in lower case, and 0 for what parts words.
-    private static readonly byte[] Folded = MakeTable();
-
-    private readonly ReadOnlySpan<byte> _text = text;
-
-    public int Start { get; private set; }
-
-    public int End { get; private set; }
-
-    /// <summary>Equal for words that differ only in the case of ASCII letters.</summary>
-    public ulong Hash { get; private set; }
-
-    public readonly ReadOnlySpan<byte> Word => _text[Start..End];
-
-    [MethodImpl(Inline)]
-    public unsafe bool MoveNext()
-    {
-        ReadOnlySpan<byte> text = _text;
-        fixed (byte* folded = Folded)
-        {
-            for (int start = End, end; start < text.Length; start = end + 1)
-            {
-                ulong hash = 0;
-                for (end = start; (uint)end < (uint)text.Length && folded[text[end]] is not 0 and var letter; end++)
-                    hash = ((hash << 7) | (hash >> 57)) ^ letter;
-                if (end - start is < Shortest or > Longest)
-                    continue;
-
-                (Start, End, Hash) = (start, end, Text.Hash.Mix(hash + ((ulong)(end - start) << 59)));
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static byte[] MakeTable()
-    {
-        byte[] table = new byte[256];
-        for (int value = 0; value < table.Length; value++)
-            table[value] = (byte)(
-                value >= 0x80 || Utf8Bytes.IsDigit((byte)value) ? value
-                : Utf8Bytes.IsAsciiLetter(value) ? value | 0x20
-                : 0
-            );
-        return table;
-    }
-}
-
 /// <summary>The words of a column's known values. A loose value of the sample counts once.</summary>
 internal sealed class Vocabulary
 {
@@ -81,7 +27,7 @@ internal sealed class Vocabulary
             if (!value.IsReal || !value.Has(Traits.Letter))
                 continue;
 
-            for (var words = new WordScanner(value.Span); words.MoveNext();)
+            for (var words = new WordScanner(value.Text); words.MoveNext();)
                 Add(words.Hash, words.Word, index < column.HeldCount ? value.Count : 1);
         }
     }

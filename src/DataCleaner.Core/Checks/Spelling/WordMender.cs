@@ -21,7 +21,7 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
     public Claim? Judge(in ColumnValue value)
     {
         List<(int Start, int End, Correction Correction)>? found = null;
-        for (var words = new WordScanner(value.Span); words.MoveNext();)
+        for (var words = new WordScanner(value.Text); words.MoveNext();)
         {
             int word = vocabulary.Find(words.Hash);
             Correction correction =

@@ -77,44 +77,93 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
     )
     {
         // Read first: a dictionary that fills up later may yet gain the value that is missed here.
-        bool isFull = Fields[column].IsFull,
-            startTells = !emptiness.HasNullValues;
+        bool isFull = Fields[column].IsFull;
         Fields[column].Dictionary.FindAll(cells);
 
-        FieldTotals totals = lane.Totals[column];
-        long[] counts = totals.CountsFor(Fields[column].Dictionary.Count + 1);
         Span<int> codes = lane.Codes.AsSpan(0, grid.Count),
             lengths = lane.Lengths.AsSpan(0, grid.Count);
-        codes.Clear();
+        if (cells.Count < codes.Length)
+            codes.Clear();
+        int mostId = Fields[column].Dictionary.Count,
+            missed = CountHeld(cells, firstRecord, lane.Totals[column], mostId, lane.Codes, lane.Missed);
+        if (missed == 0)
+            return new(PackedNumbers.Write(codes, mostId + Chunk.IdOffset, block), default, 0);
+
         lengths.Clear();
-
-        (int text, int allCodes, int allLengths, ulong checksum) = (block.Length, 0, 0, 0);
-        (int[] records, int[] ids) = (cells.Records, cells.Ids);
-        ReadOnlySpan<ulong> hashes = cells.Hashes.AsSpan(0, cells.Count);
-        for (int nth = 0; nth < hashes.Length; nth++)
-        {
-            (ulong hash, int record, int id) = (hashes[nth], records[nth], ids[nth]);
-            checksum += hash * (((ulong)(firstRecord + record) * 2) + 1);
-            allCodes |= codes[record] = id + Chunk.IdOffset;
-            if (id >= 0)
-            {
-                counts[id]++;
-                continue;
-            }
-
-            ReadOnlySpan<byte> value = grid[record, column];
-            if (!isFull)
-                misses.AppendStruct(new Miss(hash, record, column, block.Length, value.Length));
-            else if ((startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(value))
-                totals.CountLoose(hash);
-            allLengths |= lengths[record] = value.Length;
-            block.Append(value);
-        }
-        totals.Checksum += checksum;
+        int text = block.Length,
+            longest = CopyText(grid, column, cells, lane.Missed.AsSpan(0, missed), lane.Lengths, block);
+        NoteMisses(cells, lane.Missed.AsSpan(0, missed), column, text, block, isFull ? lane.Totals[column] : null, misses);
 
         // The merge step needs room for the ids that it is still to give out.
-        int mostCode = allLengths > 0 && !isFull ? int.MaxValue : allCodes;
-        return new(PackedNumbers.Write(codes, mostCode, block), PackedNumbers.Write(lengths, allLengths, block), text);
+        int mostCode = !isFull ? int.MaxValue : (missed == cells.Count ? Block.Loose : mostId) + Chunk.IdOffset;
+        return new(PackedNumbers.Write(codes, mostCode, block), PackedNumbers.Write(lengths, longest, block), text);
+    }
+
+    /// <summary>Writes each cell's code, and lists the cells that are not in the dictionary. It has no branch to mispredict.</summary>
+    [MethodImpl(Hot)]
+    private static unsafe int CountHeld(FilledCells cells, long firstRecord, FieldTotals totals, int mostId, int[] codeArray, int[] missedArray)
+    {
+        (int count, int misses, ulong checksum, ulong first) = (cells.Count, 0, 0, ((ulong)firstRecord * 2) + 1);
+        fixed (int* records = cells.Records, ids = cells.Ids, codes = codeArray, missed = missedArray)
+        fixed (ulong* hashes = cells.Hashes)
+        fixed (long* counts = totals.CountsFor(mostId))
+        {
+            for (int nth = 0; nth < count; nth++)
+            {
+                (int record, int id) = (records[nth], ids[nth]);
+                checksum += hashes[nth] * (first + (2 * (ulong)record));
+                codes[record] = id + Chunk.IdOffset;
+                counts[id + 1]++;
+                missed[misses] = nth;
+                misses += (int)((uint)id >> 31);
+            }
+        }
+        totals.Checksum += checksum;
+        return misses;
+    }
+
+    /// <returns>A number that no value's length exceeds.</returns>
+    [MethodImpl(Hot)]
+    private static unsafe int CopyText(in CellGrid grid, int column, FilledCells cells, ReadOnlySpan<int> missed, int[] lengths, ByteBuffer block)
+    {
+        (int total, int longest) = (0, 0);
+        ((int Start, int Length)[] places, int[] records) = (cells.Places, cells.Records);
+        foreach (int nth in missed)
+            total += places[nth].Length;
+
+        // Both buffers have slack, so a short value is copied as a whole vector.
+        fixed (byte* text = grid.Text, first = block.Reserve(total))
+        {
+            byte* target = first;
+            foreach (int nth in missed)
+            {
+                (int start, int length) = places[nth];
+                if (start >= 0 && length <= Bits.Width)
+                    Bits.Copy(text + start, target);
+                else
+                    grid[records[nth], column].CopyTo(new Span<byte>(target, length));
+                target += length;
+                longest |= lengths[records[nth]] = length;
+            }
+        }
+        block.Length += total;
+        return longest;
+    }
+
+    /// <param name="totals">Given if the dictionary is full. Otherwise the merge step decides what becomes of the values.</param>
+    [MethodImpl(Hot)]
+    private void NoteMisses(FilledCells cells, ReadOnlySpan<int> missed, int column, int text, ByteBuffer block, FieldTotals? totals, ByteBuffer misses)
+    {
+        bool startTells = !emptiness.HasNullValues;
+        foreach (int nth in missed)
+        {
+            (ulong hash, int length) = (cells.Hashes[nth], cells.Places[nth].Length);
+            if (totals is null)
+                misses.AppendStruct(new Miss(hash, cells.Records[nth], column, text, length));
+            else if ((startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length)))
+                totals.CountLoose(hash);
+            text += length;
+        }
     }
 
     [MethodImpl(Hot)]
@@ -175,7 +224,7 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
 
             if (id >= 0)
             {
-                field.Totals.CountsFor(id + 1)[id]++;
+                field.Totals.CountsFor(id)[id + 1]++;
                 Span<byte> code = block.AsSpan(chunks[miss.Column].Codes.Start + (miss.Record * sizeof(int)));
                 System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(code, id + Chunk.IdOffset);
             }
@@ -221,10 +270,12 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
 
         public int[] Lengths { get; private set; } = [];
 
+        public int[] Missed { get; private set; } = [];
+
         public void MakeRoom(int records)
         {
-            if (records > Codes.Length)
-                (Codes, Lengths) = (new int[2 * records], new int[2 * records]);
+            if (records >= Codes.Length)
+                (Codes, Lengths, Missed) = (new int[2 * records], new int[2 * records], new int[2 * records]);
         }
     }
 }

@@ -18,8 +18,12 @@ internal readonly record struct PackedNumbers(int Start, int Width)
         // Each is written whole, and the next overwrites its high bytes.
         fixed (byte* start = target.Reserve((numbers.Length * width) + sizeof(int)))
         {
-            for (int nth = 0; width > 0 && nth < numbers.Length; nth++)
-                *(int*)(start + (nth * width)) = numbers[nth];
+            byte* next = start;
+            foreach (int number in width == 0 ? [] : numbers)
+            {
+                *(int*)next = number;
+                next += width;
+            }
         }
         target.Length += numbers.Length * width;
         return new(target.Length - (numbers.Length * width), width);

@@ -1,6 +1,7 @@
 using System.Buffers;
 using DataCleaner.Collections;
 using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;
@@ -69,40 +70,81 @@ internal readonly struct CellGrid : IDisposable
     [MethodImpl(Hot)]
     public unsafe void HashColumn(int column, FilledCells filled)
     {
-        (Batch batch, int stride, int gap, int count) = (_batch, _stride, _batch.DelimiterLength, 0);
-        bool hasQuotes = _hasQuotes;
-        fixed (
-            int* all = _ends,
-                records = filled.Records
-        )
-        fixed (ulong* hashes = filled.Hashes)
-        fixed (byte* text = batch.Text.Bytes)
+        (int stride, int gap, int count, int all) = (_stride, _batch.DelimiterLength, 0, Count);
+        if (!HasBytes(_fields[column]))
         {
-            int* ends = all + _fields[column],
-                cell = ends;
-            for (int record = 0; record < Count; record++, cell += stride)
+            filled.Count = 0;
+            return;
+        }
+
+        fixed (int* ends = _ends, records = filled.Records)
+        fixed ((int Start, int Length)* places = filled.Places)
+        fixed (ulong* hashes = filled.Hashes)
+        fixed (byte* text = _batch.Text.Bytes)
+        {
+            int* cell = ends + _fields[column];
+            for (int record = 0; record < all; record++, cell += stride)
             {
-                records[count] = record;
-                count += (int)((uint)(cell[0] + gap - cell[1]) >> 31);
+                int start = cell[0] + gap,
+                    length = cell[1] - start;
+                (records[count], places[count]) = (record, (start, length));
+                count += (int)((uint)-length >> 31);
             }
 
-            // A pair of quotes has bytes, and is empty all the same.
-            int kept = 0;
-            for (int nth = 0; nth < count; nth++)
+            if (_hasQuotes)
             {
-                cell = ends + ((records[kept] = records[nth]) * stride);
-                int start = cell[0] + gap;
-                ReadOnlySpan<byte> value = hasQuotes ? batch.Value(start, cell[1]) : new(text + start, cell[1] - start);
-                hashes[kept] = Hash.Stable(value);
-                kept += (int)((uint)-value.Length >> 31);
+                filled.Count = HashQuoted(text, places, records, hashes, count);
+                return;
             }
-            filled.Count = kept;
+            for (int nth = 0; nth < count; nth++)
+                hashes[nth] = Hash.Stable(text + places[nth].Start, places[nth].Length);
+            filled.Count = count;
         }
     }
+
+    /// <summary>The bytes of the batch, with slack behind them.</summary>
+    public byte[] Text => _batch.Text.Bytes;
 
     public void Dispose()
     {
         ArrayPool<int>.Shared.Return(_rows);
         ArrayPool<int>.Shared.Return(_ends);
+    }
+
+    [MethodImpl(Hot)]
+    private unsafe bool HasBytes(int field)
+    {
+        (int stride, int gap) = (_stride, _batch.DelimiterLength);
+        fixed (int* ends = _ends)
+        {
+            for (int* cell = ends + field, last = cell + (Count * stride); cell < last; cell += stride)
+            {
+                if (cell[1] - cell[0] > gap)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    /// <returns>How many cells are left, since a pair of quotes has bytes and is empty all the same.</returns>
+    [MethodImpl(Hot)]
+    private unsafe int HashQuoted(byte* text, (int Start, int Length)* places, int* records, ulong* hashes, int count)
+    {
+        (Batch batch, int kept) = (_batch, 0);
+        for (int nth = 0; nth < count; nth++)
+        {
+            (int start, int length) = places[nth];
+            ReadOnlySpan<byte> value = batch.Value(start, start + length);
+            if (value.IsEmpty)
+                continue;
+
+            fixed (byte* first = value)
+            {
+                hashes[kept] = Hash.Stable(first, value.Length);
+                places[kept] = ((ulong)(first - text - start) < (ulong)length ? (int)(first - text) : -1, value.Length);
+            }
+            records[kept++] = records[nth];
+        }
+        return kept;
     }
 }

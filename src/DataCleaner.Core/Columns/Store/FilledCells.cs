@@ -1,4 +1,5 @@
 using System.Buffers;
+using DataCleaner.Knowledge.Spelling;
 
 namespace DataCleaner.Columns.Store;
 
@@ -15,6 +16,9 @@ internal sealed class FilledCells(int most) : IDisposable
     /// <summary>From <see cref="Text.Hash.Stable"/>.</summary>
     public ulong[] Hashes { get; } = ArrayPool<ulong>.Shared.Rent(most + 1);
 
+    /// <summary>Where each value lies in the batch's text. One that had to be unescaped has a negative start.</summary>
+    public (int Start, int Length)[] Places { get; } = ArrayPool<(int, int)>.Shared.Rent(most + 1);
+
     /// <summary>See <see cref="ValueDictionary.FindAll"/>.</summary>
     public int[] Ids { get; } = ArrayPool<int>.Shared.Rent(most + 1);
 
@@ -23,5 +27,6 @@ internal sealed class FilledCells(int most) : IDisposable
         ArrayPool<int>.Shared.Return(Records);
         ArrayPool<ulong>.Shared.Return(Hashes);
         ArrayPool<int>.Shared.Return(Ids);
+        ArrayPool<(int, int)>.Shared.Return(Places);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class StoredField
     /// <summary>Whether the dictionary holds every value of the field.</summary>
     public bool IsComplete => Totals.Loose == 0;
 
-    public long CountOf(int id) => Totals.Counts[id];
+    public long CountOf(int id) => Totals.Counts[id + 1];
 
     /// <summary>How many of its cells are not empty.</summary>
     public long Filled(Emptiness emptiness) =>
@@ -38,7 +38,7 @@ internal sealed class StoredField
 /// <summary>The sums for one field, of one thread or of all.</summary>
 internal sealed class FieldTotals
 {
-    /// <summary>By dictionary id.</summary>
+    /// <summary>By dictionary id plus one. The first takes the lookups that miss, and means nothing.</summary>
     public long[] Counts = [];
 
     /// <summary>The number of filled cells whose values are loose.</summary>
@@ -50,10 +50,10 @@ internal sealed class FieldTotals
     public ulong Checksum;
 
     [MethodImpl(Inline)]
-    public long[] CountsFor(int ids)
+    public long[] CountsFor(int mostId)
     {
-        if (ids > Counts.Length)
-            Array.Resize(ref Counts, Math.Max(8, Math.Min(4 * ids, ids + BlockEncoder.MostNumbers)));
+        if (mostId + 1 >= Counts.Length)
+            Array.Resize(ref Counts, Math.Min(4 * (mostId + 2), mostId + BlockEncoder.MostNumbers));
         return Counts;
     }
 

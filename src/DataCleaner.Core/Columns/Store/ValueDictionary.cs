@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;
@@ -13,7 +14,6 @@ internal sealed class ValueDictionary : IDisposable
 
     private const int IdBits = 20,
         SmallTable = 1024,
-        Ahead = 24,
         BytesBesideText = 96;
     private const ulong IdMask = (1 << IdBits) - 1;
 
@@ -23,7 +23,7 @@ internal sealed class ValueDictionary : IDisposable
     // The upper bits of a hash, over its number plus one.
     private ulong[] _slots = new ulong[16];
 
-    // Once no more are added, one bit for each: it stays in the cache, where the slots do not.
+    // Once no more are added, three bits for each: it stays in the cache, where the slots do not.
     private volatile ulong[]? _filter;
 
     // Pooled, and free of references, so that gathering brings on no full garbage collection.
@@ -85,14 +85,15 @@ internal sealed class ValueDictionary : IDisposable
         )
         fixed (int* ids = cells.Ids)
         {
-            int ahead = mask > SmallTable && filter is null ? 0 : count;
+            // Asking for every slot first lets the waits for memory overlap.
+            for (int i = 0; i < count && mask > SmallTable && filter is null; i++)
+                Bits.Prefetch(ref slots[(int)((hashes[i] * scatter) >> 40) & mask]);
+
             for (int i = 0; i < count; i++)
             {
-                for (; ahead < count && ahead < i + Ahead; ahead++)
-                    Bits.Prefetch(ref slots[(int)((hashes[ahead] * scatter) >> 40) & mask]);
                 ulong hash = hashes[i],
                     held = 0;
-                if (filter is null || ((filter[(int)(hash >> 26) & (filter.Length - 1)] >> (int)(hash >> 20)) & 1) != 0)
+                if (filter is null || (~filter[(int)(hash >> 26) & (filter.Length - 1)] & FilterBits(hash)) == 0)
                 {
                     int slot = (int)((hash * scatter) >> 40);
                     while (((held = Volatile.Read(ref slots[slot++ & mask])) ^ hash) > IdMask && held != 0)
@@ -111,7 +112,7 @@ internal sealed class ValueDictionary : IDisposable
     {
         ulong[] filter = new ulong[2 << Bits.Highest((uint)(Count / 8) + 1)];
         for (int id = 0; id < Count; id++)
-            filter[(int)(Places[id].Hash >> 26) & (filter.Length - 1)] |= 1UL << (int)(Places[id].Hash >> 20);
+            filter[(int)(Places[id].Hash >> 26) & (filter.Length - 1)] |= FilterBits(Places[id].Hash);
         _filter = filter;
     }
 
@@ -135,6 +136,9 @@ internal sealed class ValueDictionary : IDisposable
         Put(_slots, Count);
         return Count++;
     }
+
+    [MethodImpl(Inline)]
+    private static ulong FilterBits(ulong hash) => (1UL << (int)(hash >> 20)) | (1UL << (int)(hash >> 50)) | (1UL << (int)(hash >> 56));
 
     [MethodImpl(Inline)]
     private int SlotOf(ulong hash) => (int)((hash * _scatter) >> 40);

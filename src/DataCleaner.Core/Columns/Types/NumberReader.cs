@@ -12,7 +12,8 @@ internal sealed class NumberReader : FieldReader
     private readonly NumberSurvey _survey;
     private readonly byte _groupMark;
     private readonly string _frame;
-    private readonly bool _hasSeveralUnits,
+    private readonly bool _isPlain,
+        _hasSeveralUnits,
         _hasSeveralSpacings;
 
     private NumberReader(Column column, NumberSurvey survey, string? unit)
@@ -20,6 +21,7 @@ internal sealed class NumberReader : FieldReader
     {
         (_column, _survey, Unit) = (column, survey, unit);
         _groupMark = survey.GroupMarks.Commonest();
+        _isPlain = unit is null && _groupMark == 0 && survey.DecimalMark == Point;
         _hasSeveralUnits = survey.Frames.Count > 1;
         _frame = unit is null ? "1" : survey.Frames[unit].Commonest()!;
         _hasSeveralSpacings = unit is not null && survey.Frames[unit].Keys.Select(Spacing).Distinct().Count() > 1;
@@ -72,7 +74,11 @@ internal sealed class NumberReader : FieldReader
     public bool TryRead(ReadOnlySpan<byte> text, out WrittenNumber number) => _survey.TryRead(text, out number);
 
     [MethodImpl(Hot)]
-    public override ValueReading Read(ReadOnlySpan<byte> text)
+    public override ValueReading Read(ReadOnlySpan<byte> text) =>
+        _isPlain && WrittenNumber.TryReadPlain(text, out double value, out bool isWhole) ? new(true, value, true, isWhole) : ReadAny(text);
+
+    [MethodImpl(Hot)]
+    private ValueReading ReadAny(ReadOnlySpan<byte> text)
     {
         // The l of 5l is likelier a slip for 1 than litres.
         if (

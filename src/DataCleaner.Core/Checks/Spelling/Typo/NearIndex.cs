@@ -1,3 +1,4 @@
+using DataCleaner.Standards.DarwinCore;
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.Typo;
@@ -7,9 +8,13 @@ internal sealed class NearIndex
 {
     // A bucket of a large index keeps only its commonest terms, since many may share their first half.
     private const int MostInBucket = 48,
-        MostCompared = 300;
+        MostCompared = 300,
+        BitsPerEdit = 6;
 
     private readonly string[] _folded;
+
+    // A bit for each pair of neighbouring letters. One edit changes at most six, so most terms need no comparing.
+    private readonly ulong[] _signatures;
 
     // One edit leaves the first half or the second as it was.
     private readonly Dictionary<ulong, List<int>> _byHalf = [];
@@ -19,6 +24,7 @@ internal sealed class NearIndex
     public NearIndex(List<TextCount> terms)
     {
         (Terms, _folded) = (terms, [.. terms.Select(term => term.Text.ToUpperInvariant())]);
+        _signatures = Array.ConvertAll(_folded, SignatureOf);
         for (int index = 0; index < 2 * _folded.Length; index++)
         {
             string text = _folded[index / 2];
@@ -35,6 +41,7 @@ internal sealed class NearIndex
     public List<(TextCount Term, int Distance)> Near(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
+        ulong signature = SignatureOf(folded);
         var found = new List<(TextCount, int)>();
         for (int probe = 0; probe < 6; probe++)
         {
@@ -51,7 +58,8 @@ internal sealed class NearIndex
                 if (Terms[index].Count < leastCount)
                     break;
                 if (
-                    EditDistance.Within(folded, _folded[index], 1) is >= 0 and int distance
+                    Bits.Count(signature ^ _signatures[index]) <= BitsPerEdit
+                    && EditDistance.Within(folded, _folded[index], 1) is >= 0 and int distance
                     && Terms[index].Text != text
                     && !found.Contains((Terms[index], distance))
                 )
@@ -62,18 +70,31 @@ internal sealed class NearIndex
     }
 
     /// <summary>Of the commonest terms, those that are two edits away or have one letter wrong throughout.</summary>
-    public IEnumerable<(TextCount Term, int Distance)> Further(string text, long leastCount)
+    [MethodImpl(Hot)]
+    public List<(TextCount Term, int Distance)> Further(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
-        return Terms
-            .Take(MostCompared)
-            .TakeWhile(term => term.Count >= leastCount)
-            .Where(
-                (term, index) =>
-                    EditDistance.Within(folded, _folded[index], 2) is var distance
-                    && (distance == 2 || (distance < 0 && TypingEdit.IsOneLetterThroughout(text, term.Text)))
-            )
-            .Select(term => (term, 2));
+        ulong signature = SignatureOf(folded);
+        var found = new List<(TextCount, int)>();
+        for (int index = 0; index < Math.Min(Terms.Count, MostCompared) && Terms[index].Count >= leastCount; index++)
+        {
+            if (Math.Abs(_folded[index].Length - folded.Length) > 2)
+                continue;
+
+            int distance = Bits.Count(signature ^ _signatures[index]) <= 2 * BitsPerEdit ? EditDistance.Within(folded, _folded[index], 2) : -1;
+            if (distance == 2 || (distance < 0 && TypingEdit.IsOneLetterThroughout(text, Terms[index].Text)))
+                found.Add((Terms[index], 2));
+        }
+        return found;
+    }
+
+    [MethodImpl(Hot)]
+    private static ulong SignatureOf(string text)
+    {
+        (ulong bits, uint last) = (0, 0);
+        foreach (char letter in text)
+            (bits, last) = (bits | (1UL << (int)((((last << 16) | letter) * 0x9E3779B1) >> 26)), letter);
+        return bits;
     }
 
     [MethodImpl(Inline)]

@@ -20,7 +20,7 @@ internal sealed record LikelyTypo(TextCount Target, double Odds, double IfWrong)
 internal sealed class TypoModel
 {
     private const int MostRareSurveyed = 1500,
-        MostCommonSurveyed = 40;
+        MostCommonSurveyed = 20;
 
     // Before any is seen, a field is taken to have one typo in this many cells.
     private const double CellsPerTypo = 400;
