@@ -49,7 +49,9 @@ internal static class ValueTraits
     /// <summary>The same for a value inside a larger array, most of which can be looked at 64 bytes at a time.</summary>
     [MethodImpl(Inline)]
     public static Traits Of(ArraySegment<byte> text) =>
-        Bits.HasVectors && text.Count > LongestByTable && text.Offset + text.Count + Bits.Width < text.Array!.Length ? ByVectors(text) : Of(text.AsSpan());
+        Bits.HasVectors && text.Count > LongestByTable && text.Offset + text.Count + Bits.Width < text.Array!.Length
+            ? ByVectors(text)
+            : Of(text.AsSpan());
 
     /// <summary>The traits that the bytes alone show.</summary>
     [MethodImpl(Inline)]

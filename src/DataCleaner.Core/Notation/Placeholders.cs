@@ -80,7 +80,8 @@ internal static class Placeholders
 
     /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
     [MethodImpl(Inline)]
-    public static bool IsSentinel(double number) => (number is -1 or -9 || (long)Math.Abs(number) % 100 == 99) && IsListed(number);
+    public static bool IsSentinel(double number) =>
+        (number is -1 or -9 || (long)Math.Abs(number) % 100 == 99) && IsListed(number);
 
     private static bool IsListed(double number) =>
         number

@@ -55,9 +55,10 @@ internal static unsafe class Bits
         return bits ^ (bits << 32);
     }
 
-/// <summary>The bytes from one value to another, both included.</summary>
+    /// <summary>The bytes from one value to another, both included.</summary>
     [MethodImpl(Inline)]
-    public static ulong Between(byte* bytes, byte least, byte most) => AtLeast(bytes, least) & ~AtLeast(bytes, (byte)(most + 1));
+    public static ulong Between(byte* bytes, byte least, byte most) =>
+        AtLeast(bytes, least) & ~AtLeast(bytes, (byte)(most + 1));
 
 #if NET
     /// <summary>Whether a comparison is so cheap that it pays even for a dozen bytes.</summary>

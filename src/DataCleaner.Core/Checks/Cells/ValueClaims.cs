@@ -96,7 +96,12 @@ internal sealed class ValueClaims
     {
         int[] indexes = new int[Column.HeldCount];
         for (int id = 0; id < indexes.Length; id++)
-            indexes[id] = Column.IndexOf(id) is var index && index >= 0 && (_areAllActive ? _activeById?[id] : Of(index)) is { Stands: true } ? Block.Loose : index;
+            indexes[id] =
+                Column.IndexOf(id) is var index
+                && index >= 0
+                && (_areAllActive ? _activeById?[id] : Of(index)) is { Stands: true }
+                    ? Block.Loose
+                    : index;
         return SoundColumn.IgnoringCase(Column, indexes);
     }
 
@@ -108,7 +113,11 @@ internal sealed class ValueClaims
 
         // A column's values have few sets of traits, so the rules for each set are listed once.
         ref ChosenRules? chosen = ref _chosen[(int)(((uint)value.Traits * 0x9E3779B1) >> (32 - ChosenBits))];
-        foreach (ValueJudge judge in (chosen is { } known && known.Traits == value.Traits ? known : chosen = Choose(value.Traits)).Judges)
+        foreach (
+            ValueJudge judge in (
+                chosen is { } known && known.Traits == value.Traits ? known : chosen = Choose(value.Traits)
+            ).Judges
+        )
         {
             if (judge(value) is not null)
                 return true;
@@ -116,7 +125,8 @@ internal sealed class ValueClaims
         return false;
     }
 
-    private ChosenRules Choose(Traits traits) => new(traits, [.. _active.Where(rule => traits.Has(rule.Needs) && rule.Applies).Select(rule => rule.Judge)]);
+    private ChosenRules Choose(Traits traits) =>
+        new(traits, [.. _active.Where(rule => traits.Has(rule.Needs) && rule.Applies).Select(rule => rule.Judge)]);
 
     private Claim? Of(int index)
     {

@@ -112,9 +112,13 @@ internal sealed class RepeatedKeyCheck : CellCheck
             {
                 // Cleaning is slow, and what lies inside an identifier hardly ever needs it.
                 ArraySegment<byte> text = block.Text(record, column.Index);
-                if (text.AsSpan() is not [> (byte)' ' and < 0x7F, .., > (byte)' ' and < 0x7F] || column.Table.Emptiness.HasNullValues)
+                if (
+                    text.AsSpan() is not [> (byte)' ' and < 0x7F, .., > (byte)' ' and < 0x7F]
+                    || column.Table.Emptiness.HasNullValues
+                )
                     text = column.Table.Clean(text) is { Count: > 0 } clean ? clean.Text : default;
-                ids[record] = text.Count > 0 && Placeholders.KindOf(text) == PlaceholderKind.None ? Hash.Stable(text) : 0;
+                ids[record] =
+                    text.Count > 0 && Placeholders.KindOf(text) == PlaceholderKind.None ? Hash.Stable(text) : 0;
             }
             return ids;
         }

@@ -95,7 +95,7 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
     }
 
     /// <summary>The two without the whole words that they share at either end, and where those first differ.</summary>
-    private static (string Ours, string Theirs, int At) DifferingWords(string rare, string common)
+    public static (string Ours, string Theirs, int At) DifferingWords(string rare, string common)
     {
         (string upper, string right) = (rare.ToUpperInvariant(), common.ToUpperInvariant());
         int at = Visible.FirstDifference(upper, right),

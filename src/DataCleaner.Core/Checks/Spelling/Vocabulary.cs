@@ -57,7 +57,17 @@ internal sealed class Vocabulary
     [MethodImpl(Inline)]
     public long CountOf(int word) => word < 0 ? 0 : _counts[word];
 
-    public bool MayBeName(string word) => char.IsUpper(word[0]) && PlainShare < LeastPlainShare;
+    public bool MayBeName(string word) => char.IsUpper(word[0]) && !IsPlain;
+
+    /// <summary>Whether most of its words are everyday English.</summary>
+    public bool IsPlain => PlainShare >= LeastPlainShare;
+
+    public long CountOf(string word) =>
+        new WordScanner(new(Utf8Text.Encode(word))) is var scanner
+        && scanner.MoveNext()
+        && Find(scanner.Hash) is >= 0 and int found
+            ? CountOf(found)
+            : 0;
 
     /// <summary>Estimates the share of its distinct words that pass a test.</summary>
     public double ShareOf(Func<string, bool> test)

@@ -45,19 +45,19 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
                 Utf8Text.Decode(value.Span[..to]).Length
             );
             bool isContraction = end + 1 < text.Length && text[end] == '\'' && text[end + 1] is not ('s' or 'S' or ' ');
-            if (isContraction || Words.IsInAddress(text, start))
+            bool isExpansion = start > 1 && text[start - 1] is '[' or '(' && char.IsLetter(text[start - 2]);
+            if (isContraction || isExpansion || Words.IsInAddress(text, start))
                 continue;
 
             // A fault at the end of a word may involve its neighbour, or more than one lost letter.
             (string word, string right) = (text[start..end], InCaseOf(text[start..end], correction.Right));
             bool isAtEnd =
                 !SameLetter(word[0], right[0]) || (word.Length != right.Length && !SameLetter(word[^1], right[^1]));
-            mends.Add(
-                (
-                    new(start, end, right),
-                    isAtEnd ? correction with { IfWrong = correction.IfWrong * Evidence.Likely } : correction
-                )
-            );
+            double ifWrong = correction.IfWrong * (isAtEnd ? Evidence.Likely : 1);
+            if (IsInNeighbour(text, start, end, right))
+                mends.Add((new(start, end, word), correction with { IfWrong = 0 }));
+            else
+                mends.Add((new(start, end, right), correction with { IfWrong = ifWrong }));
         }
         if (mends.Count == 0)
             return null;
@@ -76,11 +76,40 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
             surest.Confidence,
             surest.Reason,
             Splice.Apply(text, mends.ConvertAll(mend => mend.Splice)),
-            allRight / surest.Confidence
+            Math.Min(allRight / surest.Confidence, HasStrangeWords(text, mends.Count) ? Evidence.Probable : 1)
         )
         {
             IsGarbled = true,
         };
+    }
+
+    /// <summary>Whether the letter that a word lacks stands across the space, in a word that is no word with it: RioB lanco.</summary>
+    private static bool IsInNeighbour(string text, int start, int end, string right) =>
+        right.Length == end - start + 1
+        && (
+            (start > 2 && IsLent(text, start - 2, right[0]) && SameLetter(text[start], right[1]))
+            || (end + 1 < text.Length && IsLent(text, end + 1, right[^1]) && SameLetter(text[end - 1], right[^2]))
+        );
+
+    private static bool IsLent(string text, int at, char letter) =>
+        SameLetter(text[at], letter)
+        && Words
+            .In(text)
+            .Any(word =>
+                word.Start <= at
+                && at < word.End
+                && (word.End - word.Start <= 3 || Lexicon.Familiarity(text[word.Start..word.End]) < Lexicon.Familiar)
+            );
+
+    /// <summary>Among words that English lacks, professore and autor are likelier Latin than mistyped.</summary>
+    private static bool HasStrangeWords(string text, int mended)
+    {
+        List<string> words =
+        [
+            .. Words.In(text).Where(word => word.End - word.Start > 2).Select(word => text[word.Start..word.End]),
+        ];
+        int strange = words.Count(word => Lexicon.Familiarity(word) < Lexicon.Familiar) - mended;
+        return strange > 0 && strange * 4 >= words.Count - mended;
     }
 
     private static bool SameLetter(char one, char other) => char.ToUpperInvariant(one) == char.ToUpperInvariant(other);

@@ -24,7 +24,10 @@ internal ref struct WordScanner
     public WordScanner(ArraySegment<byte> text)
     {
         _length = text.Count;
-        _bytes = text.Offset + text.Count + Bits.Width <= text.Array!.Length ? new ReadOnlySpan<byte>(text.Array, text.Offset, text.Count + Bits.Width) : WithSlack(text);
+        _bytes =
+            text.Offset + text.Count + Bits.Width <= text.Array!.Length
+                ? new ReadOnlySpan<byte>(text.Array, text.Offset, text.Count + Bits.Width)
+                : WithSlack(text);
     }
 
     public int Start { get; private set; }
@@ -89,7 +92,10 @@ internal ref struct WordScanner
         for (; _marks == 0 && _next < _length; _next += Bits.Width)
         {
             byte* chunk = text + (_chunk = _next);
-            ulong letters = Bits.Between(chunk, (byte)'a', (byte)'z') | Bits.Between(chunk, (byte)'A', (byte)'Z') | Bits.AtLeast(chunk, 0x80);
+            ulong letters =
+                Bits.Between(chunk, (byte)'a', (byte)'z')
+                | Bits.Between(chunk, (byte)'A', (byte)'Z')
+                | Bits.AtLeast(chunk, 0x80);
             _marks = (letters | Bits.Between(chunk, (byte)'0', (byte)'9')) & Bits.Below(_length - _chunk);
         }
         return _marks != 0;

@@ -92,7 +92,15 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
         lengths.Clear();
         int text = block.Length,
             longest = CopyText(grid, column, cells, lane.Missed.AsSpan(0, missed), lane.Lengths, block);
-        NoteMisses(cells, lane.Missed.AsSpan(0, missed), column, text, block, isFull ? lane.Totals[column] : null, misses);
+        NoteMisses(
+            cells,
+            lane.Missed.AsSpan(0, missed),
+            column,
+            text,
+            block,
+            isFull ? lane.Totals[column] : null,
+            misses
+        );
 
         // The merge step needs room for the ids that it is still to give out.
         int mostCode = !isFull ? int.MaxValue : (missed == cells.Count ? Block.Loose : mostId) + Chunk.IdOffset;
@@ -101,10 +109,22 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
 
     /// <summary>Writes each cell's code, and lists the cells that are not in the dictionary. It has no branch to mispredict.</summary>
     [MethodImpl(Hot)]
-    private static unsafe int CountHeld(FilledCells cells, long firstRecord, FieldTotals totals, int mostId, int[] codeArray, int[] missedArray)
+    private static unsafe int CountHeld(
+        FilledCells cells,
+        long firstRecord,
+        FieldTotals totals,
+        int mostId,
+        int[] codeArray,
+        int[] missedArray
+    )
     {
         (int count, int misses, ulong checksum, ulong first) = (cells.Count, 0, 0, ((ulong)firstRecord * 2) + 1);
-        fixed (int* records = cells.Records, ids = cells.Ids, codes = codeArray, missed = missedArray)
+        fixed (
+            int* records = cells.Records,
+                ids = cells.Ids,
+                codes = codeArray,
+                missed = missedArray
+        )
         fixed (ulong* hashes = cells.Hashes)
         fixed (long* counts = totals.CountsFor(mostId))
         {
@@ -124,7 +144,14 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
 
     /// <returns>A number that no value's length exceeds.</returns>
     [MethodImpl(Hot)]
-    private static unsafe int CopyText(in CellGrid grid, int column, FilledCells cells, ReadOnlySpan<int> missed, int[] lengths, ByteBuffer block)
+    private static unsafe int CopyText(
+        in CellGrid grid,
+        int column,
+        FilledCells cells,
+        ReadOnlySpan<int> missed,
+        int[] lengths,
+        ByteBuffer block
+    )
     {
         (int total, int longest) = (0, 0);
         ((int Start, int Length)[] places, int[] records) = (cells.Places, cells.Records);
@@ -132,7 +159,10 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
             total += places[nth].Length;
 
         // Both buffers have slack, so a short value is copied as a whole vector.
-        fixed (byte* text = grid.Text, first = block.Reserve(total))
+        fixed (
+            byte* text = grid.Text,
+                first = block.Reserve(total)
+        )
         {
             byte* target = first;
             foreach (int nth in missed)
@@ -152,7 +182,15 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
 
     /// <param name="totals">Given if the dictionary is full. Otherwise the merge step decides what becomes of the values.</param>
     [MethodImpl(Hot)]
-    private void NoteMisses(FilledCells cells, ReadOnlySpan<int> missed, int column, int text, ByteBuffer block, FieldTotals? totals, ByteBuffer misses)
+    private void NoteMisses(
+        FilledCells cells,
+        ReadOnlySpan<int> missed,
+        int column,
+        int text,
+        ByteBuffer block,
+        FieldTotals? totals,
+        ByteBuffer misses
+    )
     {
         bool startTells = !emptiness.HasNullValues;
         foreach (int nth in missed)
@@ -160,7 +198,9 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
             (ulong hash, int length) = (cells.Hashes[nth], cells.Places[nth].Length);
             if (totals is null)
                 misses.AppendStruct(new Miss(hash, cells.Records[nth], column, text, length));
-            else if ((startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length)))
+            else if (
+                (startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length))
+            )
                 totals.CountLoose(hash);
             text += length;
         }

@@ -77,7 +77,10 @@ internal readonly struct CellGrid : IDisposable
             return;
         }
 
-        fixed (int* ends = _ends, records = filled.Records)
+        fixed (
+            int* ends = _ends,
+                records = filled.Records
+        )
         fixed ((int Start, int Length)* places = filled.Places)
         fixed (ulong* hashes = filled.Hashes)
         fixed (byte* text = _batch.Text.Bytes)

@@ -138,7 +138,8 @@ internal sealed class ValueDictionary : IDisposable
     }
 
     [MethodImpl(Inline)]
-    private static ulong FilterBits(ulong hash) => (1UL << (int)(hash >> 20)) | (1UL << (int)(hash >> 50)) | (1UL << (int)(hash >> 56));
+    private static ulong FilterBits(ulong hash) =>
+        (1UL << (int)(hash >> 20)) | (1UL << (int)(hash >> 50)) | (1UL << (int)(hash >> 56));
 
     [MethodImpl(Inline)]
     private int SlotOf(ulong hash) => (int)((hash * _scatter) >> 40);

@@ -75,7 +75,9 @@ internal sealed class NumberReader : FieldReader
 
     [MethodImpl(Hot)]
     public override ValueReading Read(ReadOnlySpan<byte> text) =>
-        _isPlain && WrittenNumber.TryReadPlain(text, out double value, out bool isWhole) ? new(true, value, true, isWhole) : ReadAny(text);
+        _isPlain && WrittenNumber.TryReadPlain(text, out double value, out bool isWhole)
+            ? new(true, value, true, isWhole)
+            : ReadAny(text);
 
     [MethodImpl(Hot)]
     private ValueReading ReadAny(ReadOnlySpan<byte> text)

@@ -81,7 +81,10 @@ internal sealed class NearIndex
             if (Math.Abs(_folded[index].Length - folded.Length) > 2)
                 continue;
 
-            int distance = Bits.Count(signature ^ _signatures[index]) <= 2 * BitsPerEdit ? EditDistance.Within(folded, _folded[index], 2) : -1;
+            int distance =
+                Bits.Count(signature ^ _signatures[index]) <= 2 * BitsPerEdit
+                    ? EditDistance.Within(folded, _folded[index], 2)
+                    : -1;
             if (distance == 2 || (distance < 0 && TypingEdit.IsOneLetterThroughout(text, Terms[index].Text)))
                 found.Add((Terms[index], 2));
         }

@@ -12,6 +12,9 @@ internal sealed class TypoCheck : CellCheck
     private const double IfRecordFits = 8,
         IfRecordDiffers = 0.03;
 
+    // Two names in one record may be alike and both right, so the other cells only add to a case that has some strength.
+    private const double LeastToVouchFor = Evidence.Doubtful;
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.Typo, "Likely typos", Harm.Mismatch)
         {
@@ -37,11 +40,27 @@ internal sealed class TypoCheck : CellCheck
     {
         foreach ((int record, Column column, Claim claim) in claims.Own())
         {
+            if (claim.Candidate is null || claim.AlsoFoundBy is not null)
+                continue;
+
             if (
-                claim.Candidate is null
-                || claim.AlsoFoundBy is not null
-                || column.Find(claim.Candidate) is not (>= 0 and int candidate)
+                claim.Confidence >= LeastToVouchFor
+                && RecordWitness.Spelling(claim.Candidate, table.Columns, block, record, column) is { } spelling
             )
+            {
+                claims.Set(
+                    record,
+                    column,
+                    claim with
+                    {
+                        Confidence = Evidence.Times(claim.Confidence, IfRecordFits),
+                        Candidate = spelling,
+                        IfWrong = 1,
+                    }
+                );
+                continue;
+            }
+            if (column.Find(claim.Candidate) is not (>= 0 and int candidate))
                 continue;
 
             int fitting = 0,

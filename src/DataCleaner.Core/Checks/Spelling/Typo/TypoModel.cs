@@ -20,7 +20,8 @@ internal sealed record LikelyTypo(TextCount Target, double Odds, double IfWrong)
 internal sealed class TypoModel
 {
     private const int MostRareSurveyed = 1500,
-        MostCommonSurveyed = 20;
+        MostCommonSurveyed = 20,
+        MostCategories = 300;
 
     // Before any is seen, a field is taken to have one typo in this many cells.
     private const double CellsPerTypo = 400;
@@ -90,7 +91,8 @@ internal sealed class TypoModel
     }
 
     /// <param name="mayBeName">Names are spelled in many ways, so nearness says less of them.</param>
-    public LikelyTypo? Judge(string text, long count, bool mayBeName = false)
+    /// <param name="countHere">How often a target counts in this field, if not as often as it is listed.</param>
+    public LikelyTypo? Judge(string text, long count, bool mayBeName = false, Func<TextCount, long>? countHere = null)
     {
         List<(TextCount Term, TypingEdit Edit)> edits =
         [
@@ -101,7 +103,20 @@ internal sealed class TypoModel
         if (edits.Count == 0)
             return null;
 
-        double[] odds = [.. edits.Select(each => OddsOf(count, each.Term, each.Edit, mayBeName))];
+        double[] odds =
+        [
+            .. edits.Select(each =>
+                OddsOf(
+                    count,
+                    each.Term with
+                    {
+                        Count = countHere?.Invoke(each.Term) ?? each.Term.Count,
+                    },
+                    each.Edit,
+                    mayBeName
+                )
+            ),
+        ];
         int best = Array.IndexOf(odds, odds.Max());
         (TextCount target, TypingEdit edit) = edits[best];
 
@@ -123,9 +138,15 @@ internal sealed class TypoModel
             && edit.Rare.Count(char.IsLetter) > 0
             && (!edit.KeepsLetters || WordCount(edit.Rare) != WordCount(edit.Common));
         return odds[best] > 0
-            ? new(target, odds.Sum(), agreeing / odds.Sum() * isInTable * (mayBothBeRight ? Evidence.Likely : 1))
+            ? new(target, odds.Sum(), agreeing / odds.Sum() * isInTable * (mayBothBeRight ? IfBothMayBeRight : 1))
             : null;
     }
+
+    /// <summary>The more typos a list of categories has, the smaller the share of look-alikes that are right.</summary>
+    private double IfBothMayBeRight =>
+        _isClosed && _targets.Terms.Count <= MostCategories && _typoRate > CarelessRate
+            ? Evidence.Certain
+            : Evidence.Likely;
 
     /// <summary>Whether a term is rare enough, beside the commonest, for a look to be worth it.</summary>
     public static bool MayBeTypo(long count, long most) => count == 1 || count * (count == 2 ? 2 : 5) <= most;
@@ -188,7 +209,7 @@ internal sealed class TypoModel
 
         // Case matters only in a list of categories, and in a short code it may mean something.
         if (edit.Distance == 0)
-            return _isClosed && ratio >= 10 && _targets.Terms.Count <= 300
+            return _isClosed && ratio >= 10 && _targets.Terms.Count <= MostCategories
                 ? (
                     target.Text.Length > 3 ? 30
                     : _targets.Terms.Count <= 3 ? 4

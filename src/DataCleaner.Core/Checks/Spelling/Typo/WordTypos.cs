@@ -12,6 +12,9 @@ internal static class WordTypos
 {
     private const int MostTargets = 50_000;
 
+    // However often other fields have a word, that shows only that it exists: Savary is no typo of a topic, Slavery.
+    private const int MostFromOtherFields = 10;
+
     public static ValueJudge? Learn(Column column)
     {
         if (!HasWords(column))
@@ -41,7 +44,7 @@ internal static class WordTypos
             string folded = word.ToLowerInvariant();
             count = Math.Max(count, table.Words.TryGetValue(folded, out TextCount? known) ? known.Count : 0);
             if (
-                model.Value.Judge(folded, count, vocabulary.MayBeName(word)) is not { } typo
+                model.Value.Judge(folded, count, vocabulary.MayBeName(word), CountHere) is not { } typo
                 || Units.DifferInScale(word, table.Words[typo.Target.Text].Text)
             )
                 return null;
@@ -50,8 +53,21 @@ internal static class WordTypos
                 reason = column.IsComplete
                     ? $"The word {Phrases.Quoted(word)} occurs {Phrases.Times(count)}; {Phrases.Quoted(right)} occurs {Phrases.Times(typo.Target.Count)}"
                     : $"The word {Phrases.Quoted(word)} is rare, and {Phrases.Quoted(right)} is common";
-            return new(Evidence.FromOdds(typo.Odds), reason, right, typo.IfWrong);
+
+            // Only an everyday word has one spelling. Cleaveland and Fanshaw are names too.
+            bool hasOneSpelling =
+                Lexicon.IsPlainEnglish(typo.Target.Text)
+                && Lexicon.Familiarity(word) == 0
+                && (count <= 2 || vocabulary.IsPlain);
+            return new(
+                Evidence.FromOdds(typo.Odds),
+                reason,
+                right,
+                Math.Min(typo.IfWrong, hasOneSpelling ? 1 : Evidence.Likely)
+            );
         }
+
+        long CountHere(TextCount term) => Math.Min(term.Count, vocabulary.CountOf(term.Text) + MostFromOtherFields);
     }
 
     private static bool HasWords(Column column) =>

@@ -111,9 +111,15 @@ internal sealed class CodePattern
             return null;
         string? mended = Mended(value.ToString());
         double confidence = mended is not null || IsOneEditAway(shape) ? Evidence.Sure : Evidence.Probable,
-            ifWrong = mended is not null && _column.CountOf(mended) > 0 ? Evidence.Certain : Evidence.Likely;
+            ifWrong = mended is not null && (_column.CountOf(mended) > 0 || HasLetterInNumber(shape))
+                ? Evidence.Certain
+                : Evidence.Likely;
         return new Claim(confidence, _reason, mended, ifWrong) { IsGarbled = true };
     }
+
+    /// <summary>A letter at either end of a number may be a suffix or a prefix, but one in the middle is a slip.</summary>
+    private bool HasLetterInNumber(string shape) =>
+        shape.Contains("9a9") && !_usualShapes.Any(usual => usual.Contains("9a9") || usual.Contains("9A9"));
 
     private bool IsRare(long count) => count <= Math.Max(1, RareShare * _column.Real);
 

@@ -59,7 +59,10 @@ internal sealed class MixedFormatCheck : CellCheck
                 Evidence.Sure,
                 reason,
                 rewritten,
-                reader.IsNumeric && DropsSomething(value.ToString(), rewritten) ? Evidence.Likely : 1
+                reader.IsNumeric && DropsSomething(value.ToString(), rewritten) ? Evidence.Likely
+                    : reader.Type == FieldType.Boolean && IsOtherInitial(value.ToString(), rewritten)
+                        ? Evidence.Possible
+                    : 1
             );
         };
     }
@@ -70,6 +73,12 @@ internal sealed class MixedFormatCheck : CellCheck
         static int Length(string text) => text.Count(character => character is not (',' or '.' or ' ' or '\''));
         return rewritten is not null && Length(rewritten) < Length(number);
     }
+
+    /// <summary>Among Y and N, an F may stand for false, but as well for fatal or female.</summary>
+    private static bool IsOtherInitial(string answer, string? rewritten) =>
+        answer is [var letter]
+        && char.IsLetter(letter)
+        && rewritten?.StartsWith(answer, StringComparison.OrdinalIgnoreCase) == false;
 
     private static bool StartsWithAmount(FieldReader reader, ReadOnlySpan<byte> text)
     {
