@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
-using DataCleaner.Checks.Calculations;
+using DataCleaner.Checks.Calculations.Arithmetic;
+using DataCleaner.Checks.Calculations.Calendars;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.DeclaredRules;
 using DataCleaner.Checks.Duplicates;
@@ -8,6 +9,7 @@ using DataCleaner.Checks.Encodings;
 using DataCleaner.Checks.MissingData;
 using DataCleaner.Checks.Positions;
 using DataCleaner.Checks.Ranges;
+using DataCleaner.Checks.Ranges.Gap;
 using DataCleaner.Checks.Ranges.Outlier;
 using DataCleaner.Checks.Relations;
 using DataCleaner.Checks.Spelling;

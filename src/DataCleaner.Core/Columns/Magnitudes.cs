@@ -41,6 +41,12 @@ internal sealed class Magnitudes
 
     public double Median => (At((Total - 1) / 2) / 2) + (At(Total / 2) / 2);
 
+    public static Magnitudes Of(IEnumerable<double> numbers)
+    {
+        IGrouping<double, double>[] equal = [.. numbers.GroupBy(number => number).OrderBy(each => each.Key)];
+        return new(Array.ConvertAll(equal, each => each.Key), Array.ConvertAll(equal, each => each.LongCount()));
+    }
+
     public double Quantile(double share) => At((long)(share * (Total - 1)));
 
     /// <summary>Whether a number lies among these, or as near as half their spread.</summary>
@@ -63,7 +69,8 @@ internal sealed class Magnitudes
         return new([.. Values.Where(value => !IsSentinel(value))], [.. Counts.Where((_, i) => !IsSentinel(Values[i]))]);
     }
 
-    private double At(long rank)
+    /// <param name="rank">From 0, for the least.</param>
+    public double At(long rank)
     {
         int index = 0;
         while ((rank -= Counts[index]) >= 0)

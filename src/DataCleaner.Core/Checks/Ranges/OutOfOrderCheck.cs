@@ -12,6 +12,7 @@ internal sealed class OutOfOrderCheck : CellCheck
 {
     private const int MostDates = 24,
         Neighbours = 2,
+        FewestWithin = 30,
         MostSampled = 4000;
 
     private static readonly string[][] Opposites =
@@ -73,7 +74,25 @@ internal sealed class OutOfOrderCheck : CellCheck
             );
         return
         [
-            .. named.Select(pair => Order.Of(pair.First, pair.Second)).Where(HoldsAsNamed),
+            .. named
+                .Select(pair => Order.Of(pair.First, pair.Second))
+                .Where(HoldsAsNamed)
+                .SelectMany(range =>
+                    MiddleOf(range, ordered) is { } middle
+                        ? (Order[])
+                            [
+                                range with
+                                {
+                                    Middle = middle,
+                                },
+                                Order.Of(range.First, middle),
+                                Order.Of(middle, range.Second) with
+                                {
+                                    BlamesFirst = true,
+                                },
+                            ]
+                        : [range]
+                ),
             .. unnamed
                 .Where(pair => !(paired.Contains(pair.First) && paired.Contains(pair.Second)))
                 .SelectMany(pair => (Order[])[Order.Of(pair.First, pair.Second), Order.Of(pair.Second, pair.First)])
@@ -89,9 +108,11 @@ internal sealed class OutOfOrderCheck : CellCheck
     /// <summary>Unrelated records must often break the order, or it says no more than that one field is the larger.</summary>
     private static bool HoldsUnnamed(Order order)
     {
-        (int fewest, int oneIn) = order.First.Reader.IsDate ? (30, 10) : (100, 3);
+        // Dates that keep an order are steps of one process, so they may have more exceptions than numbers.
+        (int fewest, int oneIn, int perBroken) = order.First.Reader.IsDate ? (30, 10, 40) : (100, 3, 100);
+
         return order.Compared >= fewest
-            && order.Broken <= Math.Max(1, order.Compared / 100)
+            && order.Broken <= Math.Max(1, order.Compared / perBroken)
             && order.Equal * 10 < order.Compared * 9
             && Order.Of(order.First, order.Second, shift: 1) is var strangers
             && strangers.Broken * oneIn >= strangers.Compared;
@@ -115,17 +136,27 @@ internal sealed class OutOfOrderCheck : CellCheck
             )
                 continue;
 
+            // The fault is as likely in the first cell, so it takes a third to point there.
+            bool blamesFirst =
+                order.BlamesFirst
+                || (
+                    order.Middle?.MagnitudesIn(block)[record] is { } middle
+                    && middle <= seconds[record]
+                    && middle < firsts[record]
+                );
+            (Column wrong, Column other) = blamesFirst ? (first, second) : (second, first);
             string kept = $"{Visible.Number(order.Compared - order.Broken)} of {Visible.Number(order.Compared)}",
                 records = first.Table.RecordCount > Math.Min(MostSampled, first.Table.Sample.Count)
                     ? "sampled records"
                     : "records",
+                relation = blamesFirst ? "no less"
+                : first.Reader.IsDate ? "no later"
+                : "no greater",
                 reason =
-                    $"{first.Name} is {Phrases.Quoted(block.String(record, first.Index))}, but in {kept} {records} it is {(first.Reader.IsDate ? "no later" : "no greater")} than {second.Name}";
-
-            // The fault is as likely in the first cell.
+                    $"{other.Name} is {Phrases.Quoted(block.String(record, other.Index))}, but in {kept} {records} it is {relation} than {wrong.Name}";
             claims.Add(
                 record,
-                second,
+                wrong,
                 new Claim(order.Broken * 100 <= order.Compared ? Evidence.Probable : Evidence.Possible, reason)
             );
 
@@ -157,6 +188,7 @@ internal sealed class OutOfOrderCheck : CellCheck
                 .Where(second => second.Reader.IsDate == first.Reader.IsDate);
             if (
                 partners.FirstOrDefault() is { } second
+                && !CountsGrade(first, byName)
                 && (first.Reader.IsDate || !FieldNames.HasWord(first.Name, "day", "month", "hour", "minute", "time"))
             )
             {
@@ -164,6 +196,34 @@ internal sealed class OutOfOrderCheck : CellCheck
             }
         }
     }
+
+    /// <summary>n_low and n_high count things of two grades, as do low and high beside a medium.</summary>
+    private static bool CountsGrade(Column low, ILookup<string, Column> byName) =>
+        low.Reader is NumberReader { IsAlwaysWhole: true }
+        && FieldNames.HasWord(low.Name, "low")
+        && (
+            FieldNames.WordsOf(low.Name)[0] is "n" or "num" or "number" or "count"
+            || byName.Contains(string.Concat(FieldNames.WordsOf(low.Name)).Replace("low", "medium"))
+            || byName.Contains(string.Concat(FieldNames.WordsOf(low.Name)).Replace("low", "moderate"))
+        );
+
+    /// <summary>A field beside a range that nearly always lies within it, such as an estimate or a mean.</summary>
+    private static Column? MiddleOf(Order range, Column[] ordered) =>
+        ordered
+            .Where(column =>
+                column.Index >= range.First.Index - 1
+                && column.Index <= range.Second.Index + 1
+                && column != range.First
+                && column != range.Second
+                && range.First.Reader.IsNumeric
+            )
+            .FirstOrDefault(column =>
+                ((Order[])[Order.Of(range.First, column), Order.Of(column, range.Second)]).All(order =>
+                    order.Compared >= FewestWithin && HoldsAsNamed(order)
+                )
+                && Order.Of(range.First, column, shift: 1) is var strangers
+                && strangers.Broken * 10 >= strangers.Compared
+            );
 
     private static bool AreAlike(Column first, Column second) =>
         first.Reader.IsNumeric
@@ -175,6 +235,11 @@ internal sealed class OutOfOrderCheck : CellCheck
     /// <summary>How often, in the sample, the first column is greater than the second, and how often equal.</summary>
     private sealed record Order(Column First, Column Second, int Compared, int Broken, int Equal)
     {
+        /// <summary>A third column that lies between the two.</summary>
+        public Column? Middle { get; init; }
+
+        public bool BlamesFirst { get; init; }
+
         /// <param name="shift">1 compares each record with an unrelated one.</param>
         [MethodImpl(Hot)]
         public static Order Of(Column first, Column second, int shift = 0)

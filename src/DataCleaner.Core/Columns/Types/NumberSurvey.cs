@@ -15,6 +15,9 @@ internal sealed class NumberSurvey
         _eitherComma,
         _roundThousands,
         _hundreds;
+    private double _largestWithComma,
+        _leastAsThousands = double.MaxValue;
+    private bool _groupsWithPoint;
 
     [MethodImpl(Hot)]
     public NumberSurvey(Column column)
@@ -31,8 +34,16 @@ internal sealed class NumberSurvey
 
         // 950 beside 1.200 and 12.000: no one writes three decimals for some numbers and none for hundreds.
         bool hasThousands = _onlyPoint == 0 && _hundreds > 0 && _roundThousands > 0 && _eitherPoint > _eitherComma;
-        DecimalMark = _onlyComma > _onlyPoint || hasThousands ? Comma : Point;
-        _groupsAreSlips = DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : _eitherComma > 5 * _eitherPoint;
+
+        // 12,5 does not make 2.375 a thousand times greater, unless many such numbers are of about that size.
+        bool pointsGroup =
+            hasThousands
+            || _groupsWithPoint
+            || (_onlyComma * 5 >= _eitherPoint && _leastAsThousands <= 10 * _largestWithComma);
+        DecimalMark = hasThousands || _onlyComma > _onlyPoint + (pointsGroup ? 0 : _eitherPoint) ? Comma : Point;
+        _groupsAreSlips =
+            DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : !pointsGroup || _eitherComma > 5 * _eitherPoint;
+
         foreach (ColumnValue value in column.Values)
         {
             if (value.Traits.Has(Traits.Digit) && TryRead(value.Span, out WrittenNumber number))
@@ -78,11 +89,19 @@ internal sealed class NumberSurvey
     private void WeighMarks(in ColumnValue value)
     {
         bool withPoint = WrittenNumber.TryRead(value.Span, Point, out WrittenNumber number),
-            withComma = WrittenNumber.TryRead(value.Span, Comma, out _);
+            withComma = WrittenNumber.TryRead(value.Span, Comma, out WrittenNumber rival);
         _onlyPoint += withPoint && !withComma ? value.Count : 0;
         _onlyComma += withComma && !withPoint ? value.Count : 0;
+        if (withComma && !withPoint)
+        {
+            _largestWithComma = Math.Max(_largestWithComma, Math.Abs(rival.Value));
+            _groupsWithPoint |= rival.GroupMark == Point;
+        }
         if (!withPoint || !withComma)
             return;
+        if (number.Decimals > 0)
+            _leastAsThousands = Math.Min(_leastAsThousands, Math.Abs(rival.Value));
+
         _eitherPoint += number.Decimals > 0 ? value.Count : 0;
         _eitherComma += number.GroupMark == Comma ? value.Count : 0;
         _roundThousands += number.Decimals > 0 && value.Span[number.End - 1] == '0' ? value.Count : 0;

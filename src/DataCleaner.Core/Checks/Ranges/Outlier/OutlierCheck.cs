@@ -7,7 +7,7 @@ namespace DataCleaner.Checks.Ranges.Outlier;
 
 internal sealed class OutlierCheck : CellCheck
 {
-    // A record that stands out in so many fields is a total, or truly an extreme.
+    // A record that stands out in so many amounts, or so many dates, is a total, or truly an extreme.
     private const int FieldsOfAnExtreme = 2;
 
     public override CheckInfo Info { get; } =
@@ -19,9 +19,18 @@ internal sealed class OutlierCheck : CellCheck
 
     public override (string One, string Several) Verb => ("lies far from the rest", "lie far from the rest");
 
-    public override ValueRule[] ValueRules => [new(Traits.Digit, Outliers.Learn)];
+    public override ValueRule[] ValueRules => [new(Traits.Digit, column => Outliers.Learn(column)?.Judge)];
 
-    public override Func<TableEvidence, RecordJudge?> RecordRule => _ => DoubtExtremeRecords;
+    public override Func<TableEvidence, RecordJudge?> RecordRule =>
+        table =>
+        {
+            List<UnitGroups> grouped = [.. UnitGroups.Find(table.Columns)];
+            return (block, claims) =>
+            {
+                grouped.ForEach(groups => groups.Judge(block, claims));
+                DoubtExtremeRecords(block, claims);
+            };
+        };
 
     public override bool Judges(Column column) => column.Reader.IsNumeric || column.Reader.IsDate;
 
@@ -29,10 +38,11 @@ internal sealed class OutlierCheck : CellCheck
     {
         IEnumerable<ClaimedCell> extremes = claims
             .Own()
-            .Where(cell => cell.Claim.Suggested is null)
-            .GroupBy(cell => cell.Record)
+            .Where(cell => cell.Claim is { Stands: true, Suggested: null })
+            .GroupBy(cell => (cell.Record, IsTime: cell.Claim.Detail is Extreme.Time))
             .Where(record => record.Count() >= FieldsOfAnExtreme)
-            .SelectMany(record => record);
+            .SelectMany(record => record)
+            .Where(cell => cell.Claim.Detail is not Extreme.MoreThanTotal);
         foreach ((int record, Column column, Claim claim) in extremes)
             claims.Set(record, column, claim with { Confidence = Evidence.Doubtful });
     }

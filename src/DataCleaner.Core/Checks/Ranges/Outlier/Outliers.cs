@@ -4,38 +4,62 @@ using DataCleaner.Columns.Types;
 
 namespace DataCleaner.Checks.Ranges.Outlier;
 
-/// <summary>Finds the few numbers or dates of a column that a wide gap parts from all the rest.</summary>
+/// <summary>The <see cref="Claim.Detail"/> of an outlier.</summary>
+internal enum Extreme
+{
+    Time,
+    Amount,
+
+    /// <summary>Too great even for a total of all the others.</summary>
+    MoreThanTotal,
+}
+
+/// <summary>Finds the few numbers or dates of a column, or of a group of its records, that lie far from all the rest.</summary>
 internal sealed class Outliers
 {
     private const int FewestCells = 20,
-        FewestValues = 5,
-        DaysInYear = 365;
-    private const double MostShare = 0.02,
-        Spreads = 4;
+        FewestValues = 5;
 
     private readonly Column _column;
-    private readonly Magnitudes _all;
-    private readonly double _year;
+    private readonly Distance _distance;
+    private readonly double _least,
+        _greatest,
+        _typicalLow,
+        _typicalHigh,
+        _sum;
+    private readonly string _reason;
 
-    private Outliers(Column column)
+    private Outliers(Column column, Magnitudes all, Distance distance, string group)
     {
-        (_column, _all) = (column, column.Magnitudes.WithoutSentinels());
-        bool hasYears =
-            column.Reader is NumberReader { IsAlwaysWhole: true }
-            && _all.Total > 0
-            && _all.Quantile(0.1) >= 1500
-            && _all.Quantile(0.9) <= 2100
-            && (
-                FieldNames.HasWord(column.Name, "year", "yr", "jahr", "année", "annee", "año", "ano", "anno", "season")
-                || column.Name.IndexOf("year", StringComparison.OrdinalIgnoreCase) >= 0
-            );
-        _year =
-            column.Reader.IsDate ? DaysInYear
-            : hasYears ? 1
-            : 0;
+        (_column, _distance) = (column, distance);
+        double[] values = all.Values;
+        (int low, int high) = (0, values.Length - 1);
+
+        // The innermost gap counts, so that one extreme does not hide the next.
+        for (
+            long index = high, outside = 0;
+            index > 0 && (outside += all.Counts[index]) <= distance.MostOutside;
+            index--
+        )
+            high = distance.IsFarAbove(values[index], values[index - 1]) ? (int)index - 1 : high;
+        for (
+            long index = 0, outside = 0;
+            index < high && (outside += all.Counts[index]) <= distance.MostOutside;
+            index++
+        )
+            low = distance.IsFarBelow(values[index], values[index + 1]) ? (int)index + 1 : low;
+
+        (_least, _greatest) = (values[low], values[high]);
+        (_typicalLow, _typicalHigh) = (all.Quantile(0.05), all.Quantile(0.95));
+        for (int index = low; index <= high; index++)
+            _sum += values[index] * all.Counts[index];
+        _reason =
+            $"The other {column.Reader.Plural}{group} lie from {column.Reader.Show(_least)} to {column.Reader.Show(_greatest)}";
     }
 
-    public static ValueJudge? Learn(Column column)
+    /// <param name="magnitudes">Those of a group, if not the whole column is judged.</param>
+    /// <param name="group">What the reason says of the group.</param>
+    public static Outliers? Learn(Column column, Magnitudes? magnitudes = null, string group = "")
     {
         if (
             !(column.Reader.IsNumeric || column.Reader.IsDate)
@@ -47,95 +71,62 @@ internal sealed class Outliers
             return null;
         }
 
-        var test = new Outliers(column);
-        return test._all.Total < FewestCells || test._all.Values.Length < (test._year > 0 ? 2 : FewestValues)
-            ? null
-            : test.Make();
+        Magnitudes all = (magnitudes ?? column.Magnitudes).WithoutSentinels();
+        if (all.Total < FewestCells)
+            return null;
+
+        Distance? distance =
+            TimeDistance.Of(column, all)
+            ?? (Distance?)(all.Values.Length < FewestValues ? null : new AmountDistance(column, all));
+        return distance is null ? null : new Outliers(column, all, distance, group);
     }
 
-    private ValueJudge Make()
+    public ValueJudge Judge => [MethodImpl(Hot)] (in value) => IsFar(value.Magnitude) ? ClaimOn(value) : null;
+
+    [MethodImpl(Inline)]
+    public bool IsFar(double magnitude) =>
+        magnitude > _greatest
+            ? _distance.IsFarAbove(magnitude, _greatest)
+            : magnitude < _least && _distance.IsFarBelow(magnitude, _least);
+
+    public Claim ClaimOn(in ColumnValue value)
     {
-        double[] values = _all.Values;
-        long most = Math.Max(1, (long)(MostShare * _all.Total));
-        (double coreLow, double coreHigh) = (_all.Quantile(MostShare), _all.Quantile(1 - MostShare));
-        int low = 0,
-            high = values.Length - 1;
-        for (long index = high, outside = 0; index > 0 && (outside += _all.Counts[index]) <= most; index--)
-            high = IsFarAbove(values[index], coreLow, values[index - 1]) ? (int)index - 1 : high;
-        for (long index = 0, outside = 0; index < high && (outside += _all.Counts[index]) <= most; index++)
-            low = IsFarBelow(values[index], values[index + 1], Math.Min(coreHigh, values[high])) ? (int)index + 1 : low;
-
-        (double least, double greatest) = (values[low], values[high]);
-        string reason =
-            $"The other {_column.Reader.Plural} lie from {_column.Reader.Show(least)} to {_column.Reader.Show(greatest)}";
-        return [MethodImpl(Hot)]
-        (in value) =>
+        double magnitude = value.Magnitude;
+        if (_column.Reader.IsNumeric && -magnitude >= _least && -magnitude <= _greatest && magnitude != 0)
         {
-            double magnitude = value.Magnitude;
-            if (
-                !(
-                    magnitude > greatest
-                        ? IsFarAbove(magnitude, coreLow, greatest)
-                        : magnitude < least && IsFarBelow(magnitude, least, Math.Min(coreHigh, greatest))
-                )
-            )
-            {
-                return null;
-            }
-
-            bool hasWrongSign = _column.Reader.IsNumeric && -magnitude >= least && -magnitude <= greatest;
             string turned =
                 magnitude > 0 ? "-" + value.ToString().TrimStart('+') : value.ToString().TrimStart('-', '−');
+            return new Claim(Evidence.Likely, _reason, turned, Evidence.Sure);
+        }
 
-            // How many times the spread of the rest it lies away from them.
-            double spreads = Math.Max(magnitude - greatest, least - magnitude) / Math.Max(greatest - least, 1e-9),
-                weight = 1 + Math.Log10(1 + Math.Min(spreads, 1e9));
-            return hasWrongSign
-                ? new Claim(Evidence.Likely, reason, turned, Evidence.Sure)
-                : new Claim(Math.Min(Evidence.Sure, Evidence.FromOdds(weight * weight)), reason)
-                {
-                    Weight = weight,
-                    IsGarbled = true,
-                };
+        // How many times the spread of the rest it lies away from them.
+        double spreads = Math.Max(magnitude - _greatest, _least - magnitude) / Math.Max(_greatest - _least, 1e-9),
+            weight = 1 + Math.Log10(1 + Math.Min(spreads, 1e9)),
+            confidence = Math.Max(Evidence.Possible, Math.Min(Evidence.Sure, Evidence.FromOdds(weight * weight)));
+        return new Claim(confidence, _reason + FactorThatFits(magnitude))
+        {
+            Weight = weight,
+            IsGarbled = true,
+            Detail =
+                _distance is TimeDistance ? Extreme.Time
+                : Math.Abs(magnitude) > 2 * Math.Abs(_sum) ? Extreme.MoreThanTotal
+                : Extreme.Amount,
         };
     }
 
-    private bool IsFarAbove(double value, double restLow, double restHigh)
+    /// <summary>A lost decimal mark, or cents, grams or thousands. That is too unsure to suggest.</summary>
+    private string FactorThatFits(double magnitude)
     {
-        double gap = value - restHigh,
-            spread = restHigh - restLow;
-
-        // Records reach far into the past, but hardly into the future.
-        if (_year > 0)
-            return gap >= 20 * _year && gap >= spread / 3;
-        return HasLostSign(value, restLow, restHigh)
-            || (gap > Spreads * spread && spread > 0 && IsBeyondTail(value, restHigh, _all.Median));
+        bool isHigh = Math.Abs(magnitude) > Math.Abs(_typicalHigh);
+        IEnumerable<string> factors = ((int[])[100, 1000])
+            .Where(factor =>
+                (isHigh ? magnitude / factor : magnitude * factor) is var moved
+                && moved >= _typicalLow
+                && moved <= _typicalHigh
+            )
+            .Select(factor => Text.Visible.Number(factor));
+        return _distance is AmountDistance && string.Join(" or ", factors) is not "" and var fitting
+            ? $". It would fit if {(isHigh ? "divided" : "multiplied")} by {fitting}"
+            : "";
     }
-
-    private bool IsFarBelow(double value, double restLow, double restHigh)
-    {
-        double gap = restLow - value,
-            spread = restHigh - restLow;
-        if (_year > 0)
-            return gap >= 40 * _year && gap >= 2 * spread;
-        return HasLostSign(value, restLow, restHigh)
-            || (gap > Spreads * spread && spread > 0 && IsBeyondTail(-value, -restLow, -_all.Median));
-    }
-
-    /// <summary>The rest keep well clear of zero, and this lies among them but for its sign.</summary>
-    private bool HasLostSign(double value, double low, double high) =>
-        _all.Values.Length >= 12
-        && -value >= low
-        && -value <= high
-        && low * high > 0
-        && Math.Min(Math.Abs(low), Math.Abs(high)) * 8 > high - low;
-
-    /// <summary>Incomes and populations spread by factors, so there the step must be a larger factor than the tail has come.</summary>
-    private static bool IsBeyondTail(double value, double edge, double median) =>
-        edge <= 0
-        || (
-            median > 0
-                ? Math.Log(value / edge) > 1.5 * Math.Log(edge / median)
-                : value > 30 * edge && edge < -4 * median
-        );
 }

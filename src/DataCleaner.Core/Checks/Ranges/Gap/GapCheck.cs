@@ -1,0 +1,137 @@
+using System.Collections;
+using DataCleaner.Auditing;
+using DataCleaner.Checks.Cells;
+using DataCleaner.Columns;
+using DataCleaner.Columns.Store;
+using DataCleaner.Text;
+
+namespace DataCleaner.Checks.Ranges.Gap;
+
+internal sealed class GapCheck : CellCheck
+{
+    private const int FewestPlaces = 20,
+        MostPlaces = 1 << 28;
+
+    // With more holes than one in so many steps, or than so many in all, values are deleted or skipped as a rule.
+    private const int StepsPerHole = 100,
+        MostHoles = 10;
+
+    // A longer jump starts a new series.
+    private const double LongestHole = 0.25;
+
+    public override CheckInfo Info { get; } =
+        new(AuditCheck.Gap, "Gaps in a series", Harm.WrongAnswer)
+        {
+            Finds = "The value after a hole in an otherwise unbroken series of ids or dates",
+            Why = "Records may have been lost.",
+        };
+
+    public override (string One, string Several) Verb => ("comes after a gap", "come after a gap");
+
+    public override Func<TableEvidence, RecordJudge?> RecordRule =>
+        table => table.Columns.All.Select(Learn).Aggregate((RecordJudge?)null, (all, judge) => all + judge);
+
+    private static RecordJudge? Learn(Column column)
+    {
+        if (column.Distinct < FewestPlaces || Series.Of(column) is not { } series)
+            return null;
+
+        double[] known = Array.ConvertAll(column.Values, value => value.Count > 0 ? series.PlaceOf(value) : double.NaN);
+        if (SpanOf(column, known) is not var (start, length))
+            return null;
+
+        // One bit for each place, so that the order of the records does not matter.
+        var isTaken = new BitArray(length);
+        long placed = 0;
+        void Take(double place, long cells)
+        {
+            if (!(place >= start && place < start + length))
+                return;
+            placed += cells;
+            isTaken[(int)(place - start)] = true;
+        }
+        for (int index = 0; index < column.HeldCount; index++)
+            Take(known[index], column.Values[index].Count);
+        if (!column.IsComplete)
+            column.Table.Store.Scan(block =>
+                series.LoosePlacesIn(column, block) is var places
+                    ? () => Array.ForEach(places, place => Take(place, 1))
+                    : null
+            );
+
+        (Dictionary<double, int> holes, int taken) = HolesIn(isTaken, start, series);
+        if (taken < FewestPlaces || holes.Count > Math.Min(MostHoles, Math.Max(1, taken / StepsPerHole)))
+            return null;
+
+        // A cell that is empty, garbled or a repeat may be the one that belongs in a hole.
+        long perPlace = (long)Math.Round((double)placed / taken),
+            strays = column.Table.RecordCount - (perPlace == 1 ? taken : placed);
+        Dictionary<double, Claim> claims = holes
+            .Where(hole => hole.Value * perPlace > strays && hole.Value <= LongestHole * taken)
+            .ToDictionary(
+                hole => hole.Key,
+                hole => new Claim(
+                    Evidence.Possible,
+                    $"The series skips {Visible.Count(hole.Value, series.Noun)} before it, and has {Visible.Count(holes.Count, "gap")} in {Visible.Count(taken, series.Noun)}"
+                )
+            );
+        return claims.Count == 0 ? (_, _) => { } : (block, found) => Judge(column, series, claims, block, found);
+    }
+
+    /// <summary>The places to look at, or null if the values are too sparse for a series. Stray values lie outside.</summary>
+    private static (double Start, int Length)? SpanOf(Column column, double[] known)
+    {
+        double[] sorted = Array.FindAll(
+            column.IsComplete ? known : known[column.HeldCount..],
+            place => !double.IsNaN(place)
+        );
+        if (sorted.Length < FewestPlaces)
+            return null;
+
+        Array.Sort(sorted);
+        (double low, double high) = (sorted[sorted.Length / 10], sorted[sorted.Length * 9 / 10]);
+        return high - low > column.Distinct * (1 + LongestHole) || 3 * (high - low) >= MostPlaces
+            ? null
+            : (Math.Floor(low - (high - low)), (int)(3 * (high - low)) + 1);
+    }
+
+    /// <returns>The size of each hole, by the place after it; and how many places are taken.</returns>
+    [MethodImpl(Hot)]
+    private static (Dictionary<double, int> Holes, int Taken) HolesIn(BitArray isTaken, double start, Series series)
+    {
+        var holes = new Dictionary<double, int>();
+        int taken = 0;
+        for (int place = 0, last = 0; place < isTaken.Length && holes.Count <= MostHoles; place++)
+        {
+            if (!isTaken[place])
+                continue;
+
+            // A lone value at either end is a stray, and no part of the series.
+            bool goesOn = place + 1 < isTaken.Length && isTaken[place + 1];
+            if (taken > 1 && place - last > series.SmallestHole)
+                holes[start + place] = goesOn || place - last <= MostHoles ? place - last - 1 : 0;
+            (taken, last) = (taken + 1, place);
+        }
+        return (holes, taken);
+    }
+
+    [MethodImpl(Hot)]
+    private static void Judge(
+        Column column,
+        Series series,
+        Dictionary<double, Claim> afterHoles,
+        Block block,
+        Claims claims
+    )
+    {
+        ReadOnlySpan<int> ids = block.Ids(column.Index);
+        for (int record = 0; record < ids.Length; record++)
+        {
+            // Where many records share a date, the first stands for all.
+            bool isFirst =
+                ids[record] < 0 || column.Stored.Dictionary.FirstRecordOf(ids[record]) == block.FirstRecord + record;
+            if (isFirst && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim))
+                claims.Add(record, column, claim);
+        }
+    }
+}
