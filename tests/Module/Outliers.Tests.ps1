@@ -68,6 +68,6 @@ Describe 'Outliers and order' {
             Get-FieldProfile $file mass | Join-Property Minimum, Maximum
             Find-OddValue $file -Kind MixedFormat | Join-Property Value, Suggested
             (Get-FieldProfile (New-Table "n;v`n950,5;x`n1.200;x`n2.375;x`n") n).Maximum
-        } '2.103|12.5', '12,5|12.5', 2375
+        } '2.103|12,5', '12,5|12.5', '2.375'
     }
 }

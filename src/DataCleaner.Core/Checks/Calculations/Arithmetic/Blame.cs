@@ -13,8 +13,11 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
     private const double IsResult = 2,
         BreaksAnother = 5,
         KeepsAnother = 0.05,
-        IsCopy = 4,
+        
         CannotBeMended = 0.1;
+
+        // The share of wrong numbers that are taken to be copies of another record's.
+    private const double Copied = 0.25;
 
     private static readonly string[] DifferenceWords =
     [
@@ -72,7 +75,7 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
         );
 
         // Among numbers that hardly ever repeat, one that does was probably copied from another record.
-        bool isCopy = column.SingleShare > 0.7 && column.ValueAt(block, record) is { Count: > 1, Magnitude: not 0 };
+        bool isCopy = column.ValueAt(block, record) is { Count: > 1, Magnitude: not 0 };
         return Math.Pow(BreaksAnother, own.Count - 1)
             * (own.Exists(each => DerivedIn(each.Formula) == term) ? IsResult : 1)
             * (
@@ -82,7 +85,7 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
                     ? KeepsAnother
                     : 1
             )
-            * (isCopy ? IsCopy : 1)
+            * (isCopy ? 1 - Copied + (Copied / (1 - column.SingleShare)) : 1)
             * (mustBeNegative ? CannotBeMended : 1);
     }
 

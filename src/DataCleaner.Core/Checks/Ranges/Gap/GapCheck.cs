@@ -36,8 +36,7 @@ internal sealed class GapCheck : CellCheck
         if (column.Distinct < FewestPlaces || Series.Of(column) is not { } series)
             return null;
 
-        double[] known = Array.ConvertAll(column.Values, value => value.Count > 0 ? series.PlaceOf(value) : double.NaN);
-        if (SpanOf(column, known) is not var (start, length))
+        if (SpanOf(column, series) is not var (start, length))
             return null;
 
         // One bit for each place, so that the order of the records does not matter.
@@ -51,7 +50,10 @@ internal sealed class GapCheck : CellCheck
             isTaken[(int)(place - start)] = true;
         }
         for (int index = 0; index < column.HeldCount; index++)
-            Take(known[index], column.Values[index].Count);
+        {
+            if (column.Values[index].Count > 0)
+                Take(series.PlaceOf(column.Values[index]), column.Values[index].Count);
+        }
         if (!column.IsComplete)
             column.Table.Store.Scan(block =>
                 series.LoosePlacesIn(column, block) is var places
@@ -79,12 +81,16 @@ internal sealed class GapCheck : CellCheck
     }
 
     /// <summary>The places to look at, or null if the values are too sparse for a series. Stray values lie outside.</summary>
-    private static (double Start, int Length)? SpanOf(Column column, double[] known)
+    private static (double Start, int Length)? SpanOf(Column column, Series series)
     {
-        double[] sorted = Array.FindAll(
-            column.IsComplete ? known : known[column.HeldCount..],
-            place => !double.IsNaN(place)
-        );
+        Block sample = column.Table.Sample;
+        double[] sorted =
+        [
+            .. Enumerable
+                .Range(0, Trial.SizeFor(column.Table))
+                .Select(record => series.PlaceOf(column.ValueAt(sample, record)))
+                .Where(place => !double.IsNaN(place)),
+        ];
         if (sorted.Length < FewestPlaces)
             return null;
 
@@ -106,7 +112,7 @@ internal sealed class GapCheck : CellCheck
             if (!isTaken[place])
                 continue;
 
-            // A lone value at either end is a stray, and no part of the series.
+            // A lone value far out is a stray, so the hole before it counts but has no size to report.
             bool goesOn = place + 1 < isTaken.Length && isTaken[place + 1];
             if (taken > 1 && place - last > series.SmallestHole)
                 holes[start + place] = goesOn || place - last <= MostHoles ? place - last - 1 : 0;
