@@ -9,14 +9,11 @@ internal static class CalculationPlants
     [
         new("Arithmetic", "mistyped total", "orders.total", cell => $"{cell.Number + cell.Dice.Between(1, 9):0.00}"),
         new("Arithmetic", "quantity changed later", "orders.quantity", cell => $"{cell.Involve("total").Number + 1}"),
-
         new("DatePart", "another weekday", "orders.weekday", cell => cell.Another()),
         new("DatePart", "another year", "specimens.year", cell => $"{cell.Number - 10}"),
         new("DatePart", "another month", "specimens.month", cell => cell.Another()),
         new("DatePart", "another day", "specimens.day", cell => cell.Another()),
-
         new("Gap", "skipped numbers", "weather.reading", SkipFromHere, Times: 1),
-
         new("Outlier", "in thousands", "survey.income", Multiply(0.001m), Times: 1),
     ];
 

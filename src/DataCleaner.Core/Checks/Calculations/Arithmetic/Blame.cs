@@ -13,10 +13,9 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
     private const double IsResult = 2,
         BreaksAnother = 5,
         KeepsAnother = 0.05,
-        
         CannotBeMended = 0.1;
 
-        // The share of wrong numbers that are taken to be copies of another record's.
+    // The share of wrong numbers that are taken to be copies of another record's.
     private const double Copied = 0.25;
 
     private static readonly string[] DifferenceWords =
@@ -74,8 +73,6 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
             && each.Formula.Solve(term, block, record) < Math.Min(0, column.Magnitudes.Values[0] * 2)
         );
 
-        // Among numbers that hardly ever repeat, one that does was probably copied from another record.
-        bool isCopy = column.ValueAt(block, record) is { Count: > 1, Magnitude: not 0 };
         return Math.Pow(BreaksAnother, own.Count - 1)
             * (own.Exists(each => DerivedIn(each.Formula) == term) ? IsResult : 1)
             * (
@@ -85,8 +82,21 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
                     ? KeepsAnother
                     : 1
             )
-            * (isCopy ? 1 - Copied + (Copied / (1 - column.SingleShare)) : 1)
+            * AsCopy(term)
             * (mustBeNegative ? CannotBeMended : 1);
+    }
+
+    /// <summary>Where numbers are unlikely to repeat by chance, one that does was probably copied from another record.</summary>
+    private double AsCopy(Term term)
+    {
+        if (term.Column.ValueAt(block, record) is not { Count: > 1, Magnitude: not 0 })
+            return 1;
+
+        double[] values = term.Column.Magnitudes.Values;
+        int quarter = values.Length / 4;
+        double density = 2 * quarter * term.Step / (values[^(quarter + 1)] - values[quarter] + term.Step),
+            chance = Math.Max(density, 1 - term.Column.SingleShare);
+        return 1 - Copied + (Copied / Math.Min(1, chance));
     }
 
     private Claim ClaimOn(Term wrong, List<Equation> broken)
