@@ -156,6 +156,8 @@ internal static class Plants
         new("DuplicateRecord", "imported again", "customers.customer_id", RecordCopy(700), Times: 2),
 
         new("BlankRecord", "only delimiters", "vacancies.employer", BlankRecord, Times: 2),
+
+        .. CalculationPlants.All,
     ];
 
     private static string SerialDate(Cell cell) => $"{Date(cell.Value).DayNumber - Date("1899-12-30").DayNumber}";
