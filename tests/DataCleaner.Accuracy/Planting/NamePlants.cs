@@ -23,7 +23,7 @@ internal static class NamePlants
         new("StrayCode", "number among words", "orders.status", OneOf("0", "17"), Times: 2),
         new("CharacterVariant", "curly apostrophe", "survey.education", Replace("'", "’")),
         new("CharacterVariant", "en dash", "specimens.catalogNumber", Replace("-", "–")),
-        new("CharacterVariant", "ligature", "survey.occupation", Replace("fi", "\uFB01"), Times: 1),
+        new("CharacterVariant", "ligature", "orders.category", Replace("fi", "\uFB01"), Times: 1),
         new("CharacterVariant", "full-width letter", "orders.currency", Replace("E", "Ｅ"), Times: 2),
     ];
 }
