@@ -3,7 +3,8 @@
 .SYNOPSIS
 Builds, tests, measures, documents, packs and installs DataCleaner. It needs the .NET 10 SDK, and restores the rest.
 .PARAMETER Task
-Build (the default); Demo audits a sample; Test lints and runs every test; Hosts runs the module's tests in
+Build (the default) compiles the module, and precompiles it for this machine;
+Demo audits a sample; Test lints and runs every test; Hosts runs the module's tests in
 PowerShell 7.4 and in the Windows build of PowerShell, which elsewhere needs Wine; Bench runs the benchmark; Accuracy
 scores each check on seeded tables with planted faults, and shows how its findings differ from the snapshots; Docs
 updates the help; Data compiles the reference data; Package writes the .nupkg;
@@ -40,12 +41,13 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 
-. "$PSScriptRoot/src/Build/Common.ps1"
+. "$PSScriptRoot/src/Build/Precompile.ps1"
 
 try {
     if ($Path) { $Path = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path) }
     if ($Baseline) { $Baseline = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Baseline) }
-    Build-Project src/DataCleaner
+        Build-Module
+
     switch ($Task) {
         Build { "Built. Load it with: Import-Module '$Manifest'" }
         Demo { Invoke-Pwsh "$PSScriptRoot/src/Build/Demo.ps1" ($Path ? $Path : "$PSScriptRoot/docs/samples/specimens.csv") }
@@ -53,8 +55,8 @@ try {
         Hosts { & "$PSScriptRoot/src/Build/Hosts.ps1" -Filter $Filter }
         Bench { & "$PSScriptRoot/src/Build/Bench.ps1" -Filter $Filter -Scale $Scale -Baseline $Baseline }
         Accuracy { Invoke-Pwsh "$PSScriptRoot/src/Build/Accuracy.ps1" -Path $Path -Filter $Filter @($UpdateSnapshot ? '-UpdateSnapshot' : @()) }
-        Docs { Invoke-Pwsh "$PSScriptRoot/src/Build/Docs.ps1"; Build-Project src/DataCleaner }
-        Data { & "$PSScriptRoot/src/Build/Data.ps1" -Folder $Path; Build-Project src/DataCleaner }
+        Docs { Invoke-Pwsh "$PSScriptRoot/src/Build/Docs.ps1"; Build-Module }
+        Data { & "$PSScriptRoot/src/Build/Data.ps1" -Folder $Path; Build-Module }
         Package { & "$PSScriptRoot/src/Build/Package.ps1" -Folder ($Path ? $Path : "$PSScriptRoot/bin") }
         Install { & "$PSScriptRoot/src/Build/Install.ps1" -Folder $Path }
     }

@@ -1,4 +1,6 @@
 . "$PSScriptRoot/Suites.ps1"
+. "$PSScriptRoot/Precompile.ps1"
+
 
 [string] $scratch = New-TemporaryFolder
 
@@ -12,7 +14,7 @@ function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
 
 try {
     # Analyzer and nullable warnings are errors, so this build is the linter and the type check.
-    Build-Project DataCleaner.sln
+    Build-Module DataCleaner.sln
     Write-Host 'Checking the format'
     Invoke-Dotnet format (Join-Path $Root DataCleaner.sln) --verify-no-changes --no-restore
 

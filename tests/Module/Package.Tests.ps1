@@ -32,6 +32,8 @@ Describe 'The package' -Tag Package {
             'bin/DataCleaner.Format.ps1xml', 'bin/net8.0/DataCleaner.Core.dll', 'bin/net8.0/DataCleaner.dll'
             'DataCleaner.Core', 'DataCleaner', 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
                 ForEach-Object { "bin/netstandard2.0/$_.dll" }
+            'bin/win-x64/DataCleaner.Core.dll', 'bin/win-x64/DataCleaner.dll'
+
             'DataCleaner.psd1'
             (Get-TableCheck).Name + 'README' | ForEach-Object { "docs/checks/$_.md" } | Sort-Object { $_.ToLower() -replace '\W', ' ' }
             'en-US/about_DataCleaner.help.txt', 'en-US/DataCleaner.dll-Help.xml', 'THIRD-PARTY-NOTICES.txt'

@@ -40,6 +40,7 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     protected override void Prepare()
     {
         base.Prepare();
+        AuditWarmUp.Start(Options);
         if (Key is not null && !ListCase)
             Warn(
                 "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
