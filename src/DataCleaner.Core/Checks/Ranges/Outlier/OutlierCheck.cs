@@ -1,5 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Positions;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 
@@ -24,11 +25,13 @@ internal sealed class OutlierCheck : CellCheck
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table =>
         {
+            RecordJudge? farPoints = FarPoints.Learn(table.Columns);
             List<UnitGroups> grouped = [.. UnitGroups.Find(table.Columns)];
             return (block, claims) =>
             {
                 grouped.ForEach(groups => groups.Judge(block, claims));
                 DoubtExtremeRecords(block, claims);
+                farPoints?.Invoke(block, claims);
             };
         };
 
