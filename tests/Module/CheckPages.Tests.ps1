@@ -15,7 +15,7 @@ Describe 'The page of the check <_>' -ForEach (Get-TableCheck).Name {
 
     It 'has an example that the check finds, and then commands that run' {
         $example, $fixes = Get-PageCode $page
-        (. ([scriptblock]::Create($example -replace '\| Format-(Table|List).*'))).Check | Should -Contain $name
+        . ([scriptblock]::Create($example -replace '\| Format-(Table|List).*')) | ForEach-Object { $_.Check ?? $_.Kind } | Should -Contain $name
         foreach ($fix in $fixes) { $null = & ([scriptblock]::Create($fix)) }
     }
 
