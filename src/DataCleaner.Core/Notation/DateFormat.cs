@@ -45,6 +45,9 @@ public sealed class DateFormat
     private readonly List<FormatToken> _tokens;
     private readonly string _parameter;
 
+    /// <summary>The format with each / as itself, if it orders day and month otherwise than the culture does.</summary>
+    private readonly string? _withTrueSlashes;
+
     public DateFormat(string text, string parameter, CultureInfo culture)
     {
         (Text, _parameter, _culture) = (text, parameter, culture);
@@ -58,6 +61,14 @@ public sealed class DateFormat
         catch (FormatException error)
         {
             throw NotAFormat(null, error);
+        }
+        string order = OrderOf(_tokens);
+        if (
+            order is "Mdy" or "dMy" or "Md" or "dM"
+            && !OrderOf(FormatToken.Split(PatternOf('d'))).StartsWith(order, StringComparison.Ordinal)
+        )
+        {
+            _withTrueSlashes = string.Concat(_tokens.Select(token => token.Text == "/" ? "'/'" : token.Text));
         }
         string words = string.Concat(_tokens.Select(token => token.Text.Trim('\'', '"', '\\')));
         SaysUtc = words.EndsWith("Z", StringComparison.Ordinal) || words.Contains("UTC") || words.Contains("GMT");
@@ -104,15 +115,35 @@ public sealed class DateFormat
         return canShow && (needed & ~date.Parts) == 0 ? Show(date.Moment) : null;
     }
 
-    internal ReadDate? Read(string text) =>
+    /// <summary>
+    /// In .NET, / also matches the culture's own mark. But a date with that mark probably has the culture's order too:
+    /// with de-DE, MM/dd/yyyy must not take 03.04.2024 for 4 March.
+    /// </summary>
+    internal ReadDate? Read(string text)
+    {
+        if (Parse(text, Text) is not { } moment)
+            return null;
+        bool maySwap = _withTrueSlashes is not null && moment.Day <= 12 && moment.Day != moment.Month;
+        return maySwap && Parse(text, _withTrueSlashes!) is null ? null : new ReadDate(moment, Parts);
+    }
+
+    /// <summary>The parts that are written as numbers, such as dMy.</summary>
+    private static string OrderOf(List<FormatToken> tokens) =>
+        string.Concat(
+            tokens
+                .Where(token => token is { Letter: 'y' } or { Letter: 'M' or 'd', Text.Length: <= 2 })
+                .Select(token => token.Letter)
+        );
+
+    private DateTimeOffset? Parse(string text, string format) =>
         DateTimeOffset.TryParseExact(
             text,
-            Text,
+            format,
             _culture,
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowInnerWhite,
             out DateTimeOffset moment
         )
-            ? new ReadDate(moment, Parts)
+            ? moment
             : null;
 
     private string Show(DateTimeOffset moment) =>

@@ -9,7 +9,7 @@ internal static class Units
     private const int Longest = 16;
 
     private const string Currencies =
-        "$ usd us$ dollar|€ eur euro|£ gbp|¥ jpy yen|₹ inr|chf|aud a$|cad c$|r$ brl|kr|zł pln|₽ rub";
+        "$ usd us$ dollar|€ eur euro|£ gbp|¥ jpy yen 円|₹ inr|chf|aud a$|cad c$|r$ brl|kr|zł pln|₽ rub";
 
     /// <summary>One line for each quantity, so that the units of a line differ in scale.</summary>
     private static readonly string[] Quantities =

@@ -1,4 +1,5 @@
 using DataCleaner.Formats.Containers;
+using DataCleaner.Standards.Schemas;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Standards;
@@ -35,6 +36,8 @@ public sealed class InvalidValueQuery : Query<InvalidValue>
         : base(table) => (_filter, _validators) = (new FieldFilter(table, null), [validator]);
 
     internal IEnumerable<InvalidValue> HeaderFaults => _validators.SelectMany(validator => validator.HeaderFaults);
+
+    internal SchemaValidator? Schema => _validators.OfType<SchemaValidator>().FirstOrDefault();
 
     internal bool JudgesRelatives { get; init; } = true;
 

@@ -54,6 +54,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
     public bool WarnsOfBrokenRecords { get; set; } = true;
 
+    /// <summary>Set by work that gives every record the same chosen fields, which hides that a record was broken.</summary>
+    internal bool KeepsOnlyChosenFields { get; set; }
+
     /// <summary>What to do about a footer, for work where leaving it out of the reading would not help.</summary>
     internal string? FooterAdvice { get; set; }
 

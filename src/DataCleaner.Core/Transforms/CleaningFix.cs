@@ -13,6 +13,8 @@ namespace DataCleaner.Transforms;
 /// <summary>Cleans values and removes blank records and empty fields, in one rewrite. Blank and empty are judged on the cleaned values.</summary>
 public sealed class CleaningFix : Fix
 {
+    private const string LooksWhole = nameof(LooksWhole);
+
     private readonly Cleaning _cleaning;
     private readonly FieldFilter _filter;
     private readonly DoubtfulBytes _doubtful;
@@ -48,6 +50,7 @@ public sealed class CleaningFix : Fix
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();
+        NoteShortRecords(batch, edits);
         List<int> offsets = Sift(batch);
         if (offsets.Count == 0 && !_cleaning.RemovesBlankRecords)
             return edits;
@@ -96,9 +99,39 @@ public sealed class CleaningFix : Fix
         return edits;
     }
 
+    internal override IEnumerable<string> Warnings(FixTotals totals)
+    {
+        if (totals.Noted(LooksWhole) is (> 0 and var count, var first))
+        {
+            yield return $"{Visible.Count(count, "record")} of {Table.Name} had too few fields, but will look whole without the empty fields, "
+                + $"though values may be in the wrong fields. The first starts with {first}. Find-BrokenRecord lists them in the original table.";
+        }
+    }
+
     /// <returns>Whether the value changed.</returns>
     internal bool Clean(EditableValue value) =>
         !_doubtful.AreIn(value.Text) && _chain.Stabilize(value, isPreamble: false) is not null;
+
+    /// <summary>A record that lacks only fields which go will have the right number of them.</summary>
+    private void NoteShortRecords(Batch batch, EditList edits)
+    {
+        int width = Table.Fields.Count,
+            needed = width;
+        while (Array.BinarySearch(DroppedFields, needed - 1) >= 0)
+            needed--;
+        for (int row = 0; needed < width && Table.WarnsOfBrokenRecords && row < batch.RowCount; row++)
+        {
+            if (
+                batch.Rows[row] is { IsRecord: true, FieldCount: var count }
+                && count >= needed
+                && count < width
+                && _blankness.KindOf(batch, row, -1) == BlankKind.None
+            )
+            {
+                edits.Note(LooksWhole, batch, batch.CellOf(row, 0));
+            }
+        }
+    }
 
     private List<int> Sift(Batch batch)
     {

@@ -17,6 +17,7 @@ public sealed class RecordImport : Query<object>
         : base(table)
     {
         _includesLine = includesLine;
+        table.KeepsOnlyChosenFields = fields is not null;
         FieldList all = table.Fields;
         List<DeclaredTerm> terms = (table as FileTable)?.File.Meta?.Terms ?? [];
         var valueOf = new Dictionary<int, string>();

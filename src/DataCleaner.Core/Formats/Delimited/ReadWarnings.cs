@@ -43,9 +43,11 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         }
         else if (broken > 0)
         {
-            string advice = likelierHeaderLine is { } line
-                ? Advice.ForLikelierHeader(line)
-                : _remedy ?? "Such records are kept" + Advice.ToListBroken(table);
+            string? remedy = likelierHeaderLine is { } line ? Advice.ForLikelierHeader(line) : _remedy;
+            string advice = table.KeepsOnlyChosenFields
+                ? "With -Field they come out looking whole, though their values may be in the wrong fields or left out. "
+                    + (remedy ?? "Mend them in this table first" + Advice.ToListBroken(table))
+                : remedy ?? "Such records are kept" + Advice.ToListBroken(table);
             table.Host.Warn(
                 $"{table.Name} has {Visible.Count(broken, "record")} without the expected "
                     + $"{Visible.Count(expected, "field")}, the first on line {_total.FirstBrokenLine}. {advice}"

@@ -12,8 +12,9 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
 {
     /// <summary>For each column, the last row that an array formula fills. Only its first cell holds the formula.</summary>
     private int[]? _arrayEnds;
-    private bool _hasZero,
-        _hasOtherResult;
+    private bool _hasOtherResult;
+    private long _zeroCount;
+    private string? _firstZero;
 
     public bool AwaitsCalculation { get; set; } = awaitsCalculation;
 
@@ -23,7 +24,10 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     public string? FirstUncalculated { get; private set; }
 
     /// <summary>Known only at the end of the sheet.</summary>
-    public bool HasFalseZeros => AwaitsCalculation && _hasZero && !_hasOtherResult;
+    public bool HasFalseZeros => AwaitsCalculation && _zeroCount > 0 && !_hasOtherResult;
+
+    /// <summary>Beside a true result, a zero may be one too, so it is kept.</summary>
+    public bool HasDoubtfulZeros => AwaitsCalculation && _zeroCount > 0 && _hasOtherResult;
 
     /// <summary>Notes the cells that the array formula in this column fills.</summary>
     public void AddArray(int column, int lastColumn, int lastRow)
@@ -41,12 +45,13 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     public bool Add(int column, int row, bool hasResult, CellType type, ReadOnlySpan<byte> stored)
     {
         bool isZero = type == CellType.Number && (stored.SequenceEqual("0"u8) || stored.SequenceEqual("0.0"u8));
-        _hasZero |= isZero;
+        if (isZero && _zeroCount++ == 0)
+            _firstZero = NameOf(column, row);
         _hasOtherResult |= hasResult && !isZero;
         if (hasResult && !(isZero && dropsZeros))
             return true;
         if (UncalculatedCount++ == 0)
-            FirstUncalculated = ColumnRange.NameOf(column) + row.ToString(CultureInfo.InvariantCulture);
+            FirstUncalculated = NameOf(column, row);
         return false;
     }
 
@@ -54,4 +59,12 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
         $"{tableName} has {Visible.Count(UncalculatedCount, "formula")} with "
         + $"{(dropsZeros ? "0 in place of a result" : "no stored result")}, the first in {FirstUncalculated}. Such cells "
         + "were never calculated, and are read as empty. Open the workbook in Excel and save it.";
+
+    public string ZeroWarning(string tableName) =>
+        $"{tableName} has {Visible.Count(_zeroCount, "formula")} with the result 0, the first in {_firstZero}. The workbook "
+        + "is marked as needing calculation, so such cells may never have been calculated. They are read as 0. "
+        + "To be sure, open the workbook in Excel and save it.";
+
+    private static string NameOf(int column, int row) =>
+        ColumnRange.NameOf(column) + row.ToString(CultureInfo.InvariantCulture);
 }

@@ -129,6 +129,8 @@ public sealed class WorkbookTable : Table
         }
         if (_survey?.Formulas.UncalculatedCount > 0)
             Host.Warn(_survey.Formulas.Warning(Name));
+        if (_survey?.Formulas.HasDoubtfulZeros == true)
+            Host.Warn(_survey.Formulas.ZeroWarning(Name));
     }
 
     private T Guard<T>(Func<T> read)

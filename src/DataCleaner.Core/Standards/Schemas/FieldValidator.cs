@@ -44,6 +44,9 @@ internal sealed class FieldValidator
         : type.TryRead(text, isTyped, out LogicalValue value) ? type.Identify(text, value)
         : Unreadable;
 
+    public bool IsOfType(ReadOnlySpan<byte> text) =>
+        _ifUnreadable is null || _missing.Contains(text) || _type.TryRead(text, out _);
+
     /// <returns>The value's hash, if the field is in a key.</returns>
     [MethodImpl(Inline)]
     public ulong Judge(ReadOnlySpan<byte> text, bool isAbsent, bool isTyped, int row, List<Violation> found)

@@ -7,7 +7,8 @@ namespace DataCleaner.Standards.Schemas;
 /// <summary>How closely a table's fields must follow its schema's.</summary>
 internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsFewer)
 {
-    public const string Rule = "fields";
+    public const string Rule = "fields",
+        NotInSchema = "Is in the table, but not in the schema.";
 
     public static FieldsMatch Of(JsonPlace place) =>
         place.OptionalText switch
@@ -68,7 +69,7 @@ internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsF
                 Tell(null, wanted[index].Name, "Is in the schema, but not in the table.");
         }
         foreach (int column in AllowsMore ? [] : others)
-            Tell(column, fields.NameOf(column), "Is in the table, but not in the schema.");
+            Tell(column, fields.NameOf(column), NotInSchema);
         InvalidValue[] sorted = [.. faults.OrderBy(fault => fault.FieldNumber ?? int.MaxValue)];
         faults.Clear();
         faults.AddRange(sorted);

@@ -77,6 +77,12 @@ internal sealed class SchemaValidator : Validator
             "foreignKeys",
         ];
 
+    /// <summary>The fieldsMatch that would allow what the schema's own does, and extra fields too.</summary>
+    public string MatchForExtraFields => _schema.Match.AllowsFewer ? "partial" : "subset";
+
+    /// <summary>The schema's fields that the table has.</summary>
+    public IEnumerable<FieldValidator> Fields => _fields.OfType<FieldValidator>();
+
     [MethodImpl(Hot)]
     public override Action? Judge(Batch batch, List<Violation> found)
     {
@@ -145,7 +151,8 @@ internal sealed class SchemaValidator : Validator
         _toldOfAllowedRecord = true;
         Table.Host.Warn(
             $"Record {Visible.Number(record)} of {Table.Name} has the wrong number of fields. The schema allows that, "
-                + "because it was inferred from such a table. To reject these records, remove its fieldsMatch."
+                + "because it looks like one that was inferred from such a table. To reject these records, remove its fieldsMatch, "
+                + "or move that to the top of the schema."
         );
     }
 
@@ -168,13 +175,16 @@ internal sealed class SchemaValidator : Validator
             return;
         int[] wanted = target.Schema.KeyOf(key.Reference["fields"]);
         SchemaField[] referring = Array.ConvertAll(key.Fields, index => _schema.Fields[index]);
-        var allowed = new AllowedKeys(Table, read =>
-        {
-            if (target == own)
-                ReferredKeys.Offer(Table, target.Schema, wanted, referring, read);
-            else
-                target.ForEachPart(part => ReferredKeys.Offer(part, target.Schema, wanted, referring, read));
-        });
+        var allowed = new AllowedKeys(
+            Table,
+            read =>
+            {
+                if (target == own)
+                    ReferredKeys.Offer(Table, target.Schema, wanted, referring, read);
+                else
+                    target.ForEachPart(part => ReferredKeys.Offer(part, target.Schema, wanted, referring, read));
+            }
+        );
         string names = Visible.List(Array.ConvertAll(wanted, index => target.Schema.Fields[index].Name), 4);
         AddKey(
             key.Fields,

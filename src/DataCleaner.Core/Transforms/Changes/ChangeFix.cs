@@ -18,12 +18,16 @@ public sealed class ChangeFix : Fix
     private readonly HashSet<long> _withNewKey = [];
     private readonly RecordChanges? _firstShared;
     private readonly string[] _headers;
+    private readonly SpreadsheetRewrites _rewrites;
+    private readonly string? _looseWarning,
+        _rewriteWarning;
 
     public ChangeFix(Table table, ChangeList list, bool isOneOfSeveral = false, bool skipsStale = false)
         : base(table)
     {
         _list = list;
-        _stale = new StaleEntries(list.Name, skipsStale);
+        _stale = new StaleEntries(list.Name, skipsStale, table.Host);
+        _rewrites = new SpreadsheetRewrites(table);
         _headers = [.. table.Fields.Headers];
         List<CellChange> entries = list.For(table, isOneOfSeveral);
         _idle.WithoutSuggestion = entries.Count(entry => entry.Kind == EntryKind.NoSuggestion);
@@ -39,6 +43,13 @@ public sealed class ChangeFix : Fix
             Add(cell.Key.Found, cell.Key.Field, [.. cell]);
         }
         Verify();
+        _looseWarning = WarningOfLoose(
+            records.FindAll(record => record.IsLoose && _byRecord.ContainsKey(record.Found))
+        );
+        _rewriteWarning = _rewrites.Warning(
+            list.Name,
+            (record, field) => _byRecord.TryGetValue(record, out var changes) && changes.ContainsKey(field)
+        );
     }
 
     internal override FieldList FixedFields => new(_headers);
@@ -66,7 +77,22 @@ public sealed class ChangeFix : Fix
             ? null
             : $"The key of record {_firstShared.Record} in {_list.Name} fits several records of {Table.Name}, so its number decided. "
                 + "If the table has been sorted or filtered since, make the list anew with a -Key that is unique.";
-        return ((string?[])[_stale.Warning, shared, _idle.Warning(_list.Name, Table.Name)]).OfType<string>();
+        return (
+            (string?[])[_stale.Warning, shared, _looseWarning, _rewriteWarning, _idle.Warning(_list.Name, Table.Name)]
+        ).OfType<string>();
+    }
+
+    private string? WarningOfLoose(List<RecordChanges> loose)
+    {
+        if (loose is not [var first, ..])
+            return null;
+        string key =
+            first.KeyField == RecordKey.Fingerprint
+                ? $"record {first.Record}"
+                : $"{first.KeyField} {Quoted(first.Key)}";
+        return $"{Visible.Count(loose.Count, "record")} of {Table.Name} matched {_list.Name} only loosely, as 007 matches 7 after a spreadsheet has saved it. "
+            + $"The first is record {first.Found}, which was taken for {key} of the list. "
+            + "If neither file has been through a spreadsheet, the entry was meant for another record.";
     }
 
     private IEnumerable<(int Row, long Record)> ListedRows(Batch batch)
@@ -147,6 +173,8 @@ public sealed class ChangeFix : Fix
                 _idle.Add(change.Value);
             else if (record == 0 && change.Key < _headers.Length)
                 _headers[change.Key] = wanted;
+            else if (record > 0)
+                _rewrites.Add(change.Key, change.Value);
         }
     }
 
@@ -166,11 +194,13 @@ public sealed class ChangeFix : Fix
         for (int next = 0; next < dropped.Count; next++)
         {
             CellChange gone = changes[dropped[next]];
-            dropped.AddRange([
-                .. changes
-                    .Keys.Except(dropped)
-                    .Where(other => Feeds(gone, changes[other]) || Feeds(changes[other], gone)),
-            ]);
+            dropped.AddRange(
+                [
+                    .. changes
+                        .Keys.Except(dropped)
+                        .Where(other => Feeds(gone, changes[other]) || Feeds(changes[other], gone)),
+                ]
+            );
         }
         bool isLikeOld =
             StableText.Clean(held) != StableText.Clean(change.Old)

@@ -73,6 +73,12 @@ public sealed class ChangeList
                 $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
             );
         }
+        else if (_changes.Count == 0)
+        {
+            list.Host.Warn(
+                $"Found no entries to apply in {Name}, so nothing was changed. If you expected some, check the variable or the command that gave the list."
+            );
+        }
     }
 
     internal string Name { get; }

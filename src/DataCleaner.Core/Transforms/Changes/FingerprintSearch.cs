@@ -55,6 +55,7 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
                 ? Likeness.Equal
                 : Likeness.Loose;
         Sightings waiting = wanted.SeenAs(best, Progress.AllOld);
+        record.IsLoose = best == Likeness.Loose && (here.Likeness == best || waiting.Count > 0);
         if (here.Likeness == best && here.Progress != Progress.Other)
         {
             if (here.Progress == Progress.AllOld)

@@ -16,15 +16,18 @@ internal sealed class KeySearch
     /// <summary>The loose form of each wanted key. One look here rules out most records.</summary>
     private readonly HashSet<string> _looseKeys;
 
-    /// <summary>If any key has a leading zero, no spreadsheet has taken the zeros from the others.</summary>
+    /// <summary>If any key is like 007 or 1.10, no spreadsheet has taken the zeros from the others.</summary>
     private readonly bool _keptZeros;
+
+    /// <summary>The same for the keys of the table, once it is read.</summary>
+    private bool _tableKeptZeros;
 
     private KeySearch(int[] fields, IEnumerable<RecordChanges> records)
     {
         _fields = fields;
         _wanted = [.. records.Select(Describe)];
         _byRecord = _wanted.ToLookup(wanted => wanted.Changes.Record);
-        _keptZeros = _wanted.Exists(wanted => wanted.Changes.Key is ['0', >= '0' and <= '9', ..]);
+        _keptZeros = _wanted.Exists(wanted => HasZerosToLose(wanted.Changes.Key));
         foreach (Wanted wanted in _wanted)
         {
             foreach (Probe probe in wanted.OldKey.Concat(wanted.NewKey))
@@ -118,22 +121,34 @@ internal sealed class KeySearch
         return quoted == plain ? ProbesOf(plain) : [.. ProbesOf(quoted), .. ProbesOf(plain)];
     }
 
-    private bool MayBeWanted(Batch batch, int row) =>
-        batch.Rows[row].IsRecord
-        && (
-            _fields is not [var only]
-            || _looseKeys.Contains(StableText.Loose(StableText.Clean(batch.String(batch.CellOf(row, only)))))
-        );
+    /// <summary>Whether a spreadsheet would take the key for a number, and drop zeros from it.</summary>
+    private static bool HasZerosToLose(string key) =>
+        (key is ['0', >= '0' and <= '9', ..] || (key is [.., '0'] && key.IndexOf('.') > 0))
+        && double.TryParse(key, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
 
     private Action Examine(Batch batch)
     {
         var hits = new List<(long Record, Probe[] Key, string[] Values)>();
+        bool hasZeros = false;
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (MayBeWanted(batch, row) && ProbesOf(batch, row) is var key && Array.Exists(key, _seen.ContainsKey))
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            if (_fields is [var only])
+            {
+                string value = StableText.Clean(batch.String(batch.CellOf(row, only)));
+                hasZeros = hasZeros || HasZerosToLose(value);
+                if (!_looseKeys.Contains(StableText.Loose(value)))
+                    continue;
+            }
+            if (ProbesOf(batch, row) is var key && Array.Exists(key, _seen.ContainsKey))
                 hits.Add((batch.RecordOf(row) ?? 0, key, batch.StringsOf(row)));
         }
-        return () => hits.ForEach(hit => Note(hit.Record, hit.Key, hit.Values));
+        return () =>
+        {
+            _tableKeptZeros |= hasZeros;
+            hits.ForEach(hit => Note(hit.Record, hit.Key, hit.Values));
+        };
     }
 
     private void Note(long record, Probe[] key, string[] values)
@@ -158,6 +173,7 @@ internal sealed class KeySearch
         RecordChanges record = wanted.Changes;
         Probe? oldKey = Array.Find(wanted.OldKey, probe => IsSeen(wanted, probe)),
             newKey = Array.Find(wanted.NewKey, probe => _seen[probe].Count > 0);
+        record.IsLoose = oldKey?.Form == Form.Loose;
         if (oldKey is not null && wanted.KeyAtNumber.Contains(oldKey))
         {
             record.Match = MatchAtNumber(wanted, oldKey);
@@ -181,13 +197,18 @@ internal sealed class KeySearch
         }
     }
 
-    /// <summary>A key that differs from the wanted one, but has its shape, is another key and no damaged copy.</summary>
     private bool IsSeen(Wanted wanted, Probe probe) =>
         _seen[probe].Count > 0
-        && (
-            probe.Form != Form.Loose
-            || StableText.ShapeOf(_seen[probe].FirstKey) != StableText.ShapeOf(wanted.OldKey[^2].Text)
-        );
+        && (probe.Form != Form.Loose || MayBeOneKey(wanted.OldKey[^2].Text, _seen[probe].FirstKey));
+
+    /// <summary>
+    /// Whether a spreadsheet may have made one key of the other. It changes a key's shape, and it takes the zeros from
+    /// all the keys of a file or from none.
+    /// </summary>
+    private bool MayBeOneKey(string listed, string found) =>
+        StableText.ShapeOf(listed) != StableText.ShapeOf(found)
+        && !(HasZerosToLose(listed) && _tableKeptZeros)
+        && !(HasZerosToLose(found) && _keptZeros);
 
     /// <summary>The key alone does not tell records apart that share it, so the old value must.</summary>
     private Match MatchAtNumber(Wanted wanted, Probe key)

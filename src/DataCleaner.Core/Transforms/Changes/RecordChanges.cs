@@ -23,6 +23,9 @@ internal sealed class RecordChanges(long record, string key, string keyField)
     /// <summary>The record has the key that these entries give it, so they must have been applied already.</summary>
     public bool HasNewKey { get; set; }
 
+    /// <summary>The key fits only if a spreadsheet has rewritten numbers or dates, in the list or in the table.</summary>
+    public bool IsLoose { get; set; }
+
     public bool IsFound => Match is not (Match.None or Match.Several);
 
     /// <summary>Takes the record that a search met, if it met just one.</summary>

@@ -1,9 +1,7 @@
-using DataCleaner.Text;
-
 namespace DataCleaner.Transforms.Changes;
 
 /// <summary>Deals with entries that do not fit the table: the first is an error, unless they are to be skipped.</summary>
-internal sealed class StaleEntries(string listName, bool skips)
+internal sealed class StaleEntries(string listName, bool skips, IRunHost host)
 {
     private int _count;
     private string? _first;
@@ -12,7 +10,7 @@ internal sealed class StaleEntries(string listName, bool skips)
         _first is null
             ? null
             : $"Skipped {ChangeList.Entries(_count)} of {listName} that no longer {(_count == 1 ? "fits" : "fit")} the table. "
-                + (_count == 1 ? $"{_first}." : $"The first of the {Visible.Number(_count)}: {_first}.");
+                + (_count == 1 ? $"{_first}." : $"-Verbose lists them all. Here is one. {_first}.");
 
     public void Add(string fault, int entries = 1, string? advice = null)
     {
@@ -23,5 +21,6 @@ internal sealed class StaleEntries(string listName, bool skips)
         }
         _count += entries;
         _first ??= fault;
+        host.Verbose($"Skipped: {fault}.");
     }
 }

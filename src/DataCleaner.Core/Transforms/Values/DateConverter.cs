@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DataCleaner.Notation;
 using DataCleaner.Text;
 
@@ -6,11 +7,18 @@ namespace DataCleaner.Transforms.Values;
 internal readonly record struct ConvertedDate(string Text, bool GuessedCentury = false, string? Dropped = null)
 {
     public int Month { get; init; }
+
+    /// <summary>The parts that the original had.</summary>
+    public DateParts Parts { get; init; }
 }
 
 /// <summary>Reformats a date, unless that would take a guess or invent a part.</summary>
 public sealed class DateConverter
 {
+    internal const string Disputed = "The formats of -From disagree on it",
+        LacksPart = "It lacks a part that -To needs",
+        Impossible = "There is no such day or time";
+
     private const int FirstOf2200 = 109_575;
 
     private readonly DateFormat[] _from;
@@ -36,6 +44,8 @@ public sealed class DateConverter
         _from.Append(_to).Select(format => format.Warning).Append(CalendarWarning).OfType<string>();
 
     internal int MaxYear => _culture.DateTimeFormat.Calendar.TwoDigitYearMax;
+
+    internal bool HasFrom => _from.Length > 0 || _readsSerials;
 
     private string? CalendarWarning =>
         _culture.DateTimeFormat.Calendar is GregorianCalendar
@@ -69,12 +79,12 @@ public sealed class DateConverter
         string text = Characters.TrimInvisible(value);
         ReadDate[] readings = [.. _from.Select(format => format.Read(text)).OfType<ReadDate>()];
         if (readings.Any(reading => Write(reading) is not null))
-            return "The formats of -From disagree on it";
+            return Disputed;
         if (readings.Length > 0 || (ReadSerial(text) ?? ReadPlain(text)) is not null)
-            return "It lacks a part that -To needs";
-        return !DateScanner.TryRead(Utf8Text.Encode(text), _words, out WrittenDate date)
+            return LacksPart;
+        return !DateScanner.TryRead(Utf8Text.Encode(WithWesternMarks(text)), _words, out WrittenDate date)
                 ? "It is no date in a known format"
-            : date.Resolve(false) is null && date.Resolve(true) is null ? "There is no such day or time"
+            : date.Resolve(false) is null && date.Resolve(true) is null ? Impossible
             : date.HasShortYear ? "Its year has two digits; give its format with -From"
             : "Its day and month could be mistaken; give its format with -From";
     }
@@ -83,6 +93,18 @@ public sealed class DateConverter
     internal ConvertedDate? ConvertTyped(object? value) => Write(ReadDate.OfTyped(value));
 
     private static bool IsExcel(string format) => format.Equals("Excel", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>2024年3月5日 and 2024년 3월 5일 become 2024-3-5, and wide digits become ordinary ones.</summary>
+    private static string WithWesternMarks(string text) =>
+        text.All(character => character < '\u3000')
+            ? text
+            : Regex
+                .Replace(
+                    FullWidth.ToOrdinary(text),
+                    "^([0-9]{4}) ?[年년] ?([0-9]{1,2}) ?[月월](?: ?([0-9]{1,2}) ?[日일] ?|$)",
+                    date => $"{date.Groups[1]}-{date.Groups[2]}" + (date.Groups[3].Success ? $"-{date.Groups[3]} " : "")
+                )
+                .TrimEnd();
 
     /// <summary>2020 is likelier a year than a day of 1905, and 202001 a month.</summary>
     private ReadDate? ReadSerial(string text) =>
@@ -103,13 +125,17 @@ public sealed class DateConverter
             : null;
 
     private ReadDate? ReadPlain(string text) =>
-        DateScanner.TryRead(Utf8Text.Encode(Characters.WithoutInvisibles(text)), _words, out WrittenDate date)
+        DateScanner.TryRead(
+            Utf8Text.Encode(WithWesternMarks(Characters.WithoutInvisibles(text))),
+            _words,
+            out WrittenDate date
+        )
             ? date.AsPlain()
             : null;
 
     private ConvertedDate? Write(ReadDate? date) =>
         date is { } read && _to.Write(read) is { } text
-            ? new(text, Dropped: _to.Drops(read)) { Month = read.Moment.Month }
+            ? new(text, Dropped: _to.Drops(read)) { Month = read.Moment.Month, Parts = read.Parts }
             : null;
 
     private static CultureInfo WithMaxYear(CultureInfo culture, int year)

@@ -19,29 +19,56 @@ public sealed class DateFix(
     /// <summary>Piped records are converted a few at a time, by fixes that must share one.</summary>
     public DateOrderWatch Watch { get; init; } = new();
 
+    /// <inheritdoc cref="Watch"/>
+    public DatePartsSeen PartsSeen { get; init; } = new();
+
     private protected override string Reason => "Date";
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
         foreach (string warning in Watch.Warnings(Table))
             yield return warning;
-        if (totals.Noted(Unconverted) is ( > 0 and var left, var firstLeft))
+        (string Note, string Fault, string Advice)[] refusals =
+        [
+            (
+                Unconverted,
+                "could not be read as a whole date without guessing",
+                converter.HasFrom
+                    ? "No format of -From fits them. Add one that does; -From takes several, separated by commas."
+                    : "Give their format with -From."
+            ),
+            (
+                DateConverter.LacksPart,
+                "had no day, time, time zone or other part that -To asks for",
+                "Missing parts are never made up. To convert these values, leave that part out of -To."
+            ),
+            (
+                DateConverter.Disputed,
+                "could be read as two different dates by the formats of -From",
+                "Give only the format that is right for them."
+            ),
+            (DateConverter.Impossible, "named a day or a time that does not exist", "Correct them first."),
+        ];
+        foreach ((string note, string fault, string advice) in refusals)
         {
-            yield return $"{Values(left)} could not be read as a whole date without guessing, "
-                + $"and stayed unchanged. The first is {firstLeft}. "
-                + "Give their format with -From, or a -To that needs no part which they lack. -ListSkipped lists them.";
+            if (totals.Noted(note) is (> 0 and var left, var first))
+                yield return $"{Values(left)} {fault}, and stayed unchanged. The first is {first}. {advice} -ListSkipped lists them.";
         }
-        if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is ( > 0 and var guessed, var firstGuessed))
+        if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is (> 0 and var guessed, var firstGuessed))
         {
             yield return $"{Values(guessed)} had a year of two digits, taken to lie from {converter.MaxYear - 99} to "
                 + $"{converter.MaxYear}. The first is {firstGuessed}. Give -MaxYear, the latest year that they may mean.";
         }
         foreach (string part in AddedFields.Length == 0 ? (string[])["a time of day", "a time zone", "seconds"] : [])
         {
-            if (totals.Noted(part) is ( > 0 and var cut, var firstCut))
+            if (totals.Noted(part) is (> 0 and var cut, var firstCut))
             {
                 yield return $"{Values(cut)} had {part}, which -To leaves out. The first is {firstCut}. "
-                    + "To lose nothing, give -NewField, or a longer -To such as yyyy-MM-ddTHH:mm:sszzz.";
+                    + (
+                        PartsSeen.FullFormat is { } format
+                            ? $"To lose nothing, give -NewField, or -To {format}."
+                            : "To lose nothing, give -NewField. A longer -To would leave the dates without that part unconverted."
+                    );
             }
         }
     }
@@ -61,15 +88,21 @@ public sealed class DateFix(
         return conversion;
     }
 
-    private protected override string NoteFor(string refusal) => Unconverted;
+    private protected override string NoteFor(string refusal) =>
+        refusal is DateConverter.LacksPart or DateConverter.Disputed or DateConverter.Impossible
+            ? refusal
+            : Unconverted;
 
-    private static Conversion? Of(ConvertedDate? date) =>
-        date is var (text, guessedCentury, dropped)
-            ? new(
-                text,
-                Remarks: guessedCentury || dropped is not null
-                    ? [guessedCentury ? nameof(ConvertedDate.GuessedCentury) : null, dropped]
-                    : null
-            )
-            : null;
+    private Conversion? Of(ConvertedDate? date)
+    {
+        if (date is not var (text, guessedCentury, dropped))
+            return null;
+        PartsSeen.Add(date.Value.Parts);
+        return new(
+            text,
+            Remarks: guessedCentury || dropped is not null
+                ? [guessedCentury ? nameof(ConvertedDate.GuessedCentury) : null, dropped]
+                : null
+        );
+    }
 }

@@ -13,7 +13,10 @@ public sealed class NumberFix : ConversionFix
     private const string NoNumber = "It is no number",
         Ambiguous = "Its mark may stand for decimals or for thousands",
         OtherUnit = "It has another unit or currency than its field",
+        Contradicted = "Other values of its field do not have the decimal mark of -Culture",
         Thousands = nameof(Thousands),
+        Unconfirmed = nameof(Unconfirmed),
+        Disputed = nameof(Disputed),
         Negative = nameof(Negative),
         LostUnit = nameof(LostUnit);
 
@@ -37,7 +40,7 @@ public sealed class NumberFix : ConversionFix
                 foreach (Cell cell in FilledCells(batch))
                 {
                     if (batch.Originals is null || RecordValues.Of(batch, cell.Row, cell.Field) is string)
-                        _usage[cell.Field].Add(Trimmed(batch.Value(cell)));
+                        _usage[cell.Field].Add(Trimmed(batch.Value(cell)), batch.IsTyped(cell.Row, cell.Field));
                 }
             }
         );
@@ -50,16 +53,32 @@ public sealed class NumberFix : ConversionFix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
+        bool hasCulture = _givenMark is not null;
         (string Refusal, string Fault, string Advice)[] kinds =
         [
-            (Ambiguous, "could be read with decimals or with thousands", "Give the -Culture that wrote them."),
+            (
+                Ambiguous,
+                "could be read with decimals or with thousands",
+                hasCulture
+                    ? "-Culture does not settle it, so check them against the source. -ListSkipped lists them."
+                    : "Give the -Culture that wrote them."
+            ),
+            (
+                Contradicted,
+                "could be read with decimals or with thousands in a field whose other numbers contradict -Culture",
+                "If the field was converted before, it needs nothing more. If not, leave -Culture out, and the field's own numbers decide."
+            ),
             (OtherUnit, "had a second unit or currency", "-ListSkipped lists them."),
             (InSurplus, "stood in a record with too many fields", "Find-BrokenRecord lists such records."),
-            (NoNumber, "could not be read as a number", "-ListSkipped lists them."),
+            (
+                NoNumber,
+                "could not be read as a number" + (hasCulture ? " with the decimal mark of -Culture" : ""),
+                "-ListSkipped lists them."
+            ),
         ];
         foreach ((string refusal, string fault, string advice) in kinds)
         {
-            if (totals.Noted(refusal) is ( > 0 and var count, var first))
+            if (totals.Noted(refusal) is (> 0 and var count, var first))
                 yield return $"{Values(count)} {fault}, and stayed unchanged. The first is {first}. {advice}";
         }
         const string KeepOld = "To keep the old values, give -NewField.";
@@ -68,14 +87,26 @@ public sealed class NumberFix : ConversionFix
             (
                 Thousands,
                 "had a mark that was read as thousands, but may stand for decimals",
-                "To be sure, give the -Culture that wrote them."
+                hasCulture
+                    ? "-Culture has another mark for thousands, so check them against the source."
+                    : "To be sure, give the -Culture that wrote them."
+            ),
+            (
+                Unconfirmed,
+                "could be read with decimals or with thousands. -Culture decided, but no other number in the field confirms it",
+                "If -Culture is wrong, or the field was converted before, the results are off by a factor of 1,000."
+            ),
+            (
+                Disputed,
+                "could be read with decimals or with thousands. -Culture decided, but a few numbers in the field have the other decimal mark",
+                "Check them against the source."
             ),
             (Negative, "ended in a dash that was read as a minus", KeepOld),
             (LostUnit, "lost a unit, which the numbers without one were taken to share", KeepOld),
         ];
         foreach ((string remark, string guess, string advice) in guesses)
         {
-            if (totals.Noted(remark) is ( > 0 and var count, var first))
+            if (totals.Noted(remark) is (> 0 and var count, var first))
                 yield return $"{Values(count)} {guess}. The first is {first}. {advice}";
         }
     }
@@ -116,17 +147,32 @@ public sealed class NumberFix : ConversionFix
         if (number.Unit is not null && number.Unit != usage.Unit)
             return new(null, OtherUnit);
 
+        bool mayBeNumberCell = Table is WorkbookTable && number is { DecimalMark: WrittenNumber.Point, Decimals: > 0 };
+        string? doubt = hasTwoReadings && !mayBeNumberCell && _givenMark is { } given ? DoubtAbout(given, usage) : null;
+        if (doubt == Contradicted)
+            return new(null, Contradicted);
+        doubt = guessesThousands ? Thousands : doubt;
+
         bool guessesUnit = number.Unit is not null && usage.AssumesUnit;
         return new(
             number.Rewrite(text, WrittenNumber.Point),
-            Remarks: guessesThousands || guessesSign || guessesUnit
-                ? [guessesThousands ? Thousands : null, guessesSign ? Negative : null, guessesUnit ? LostUnit : null]
+            Remarks: doubt is not null || guessesSign || guessesUnit
+                ? [doubt, guessesSign ? Negative : null, guessesUnit ? LostUnit : null]
                 : null
         );
+    }
+
+    /// <summary>Holds the decimal mark of -Culture against the numbers that show theirs. Null if they bear it out.</summary>
+    private static string? DoubtAbout(byte given, NumberUsage usage)
+    {
+        (long agreeing, long against) = (usage.CountNeeding(given), usage.CountNeeding(WrittenNumber.Other(given)));
+        return against > 0 ? (against >= agreeing ? Contradicted : Disputed)
+            : agreeing > 0 || (usage.HasPointCurrency && given == WrittenNumber.Point) ? null
+            : Unconfirmed;
     }
 
     private static ReadOnlySpan<byte> Trimmed(ReadOnlySpan<byte> text) =>
         text is [> 0x20 and < 0x7F, ..] and [.., > 0x20 and < 0x7F]
             ? text
-            : Utf8Text.Encode(Characters.TrimInvisible(Utf8Text.Decode(text)));
+            : Utf8Text.Encode(FullWidth.ToOrdinary(Characters.TrimInvisible(Utf8Text.Decode(text))));
 }

@@ -13,6 +13,8 @@ internal sealed class NumberUsage(string fieldName)
         _groupsWithPoint,
         _groupsWithComma;
     private double _largestSure;
+    private long _textsWithPoint,
+        _textsWithComma;
 
     /// <summary>Null if no value shows it, or if they disagree. Dollars, pounds and yen are written with a point.</summary>
     public byte? DecimalMark =>
@@ -37,8 +39,12 @@ internal sealed class NumberUsage(string fieldName)
     /// <summary>Whether a number is at most ten times the largest that can be read in only one way.</summary>
     public bool IsInScale(double value) => Math.Abs(value) <= 10 * _largestSure;
 
+    /// <summary>How many values can be read with this decimal mark and no other.</summary>
+    public long CountNeeding(byte mark) => mark == Point ? _textsWithPoint : _textsWithComma;
+
+    /// <param name="isNumberCell">A workbook's number always gets a point, whoever typed it.</param>
     [MethodImpl(Hot)]
-    public void Add(ReadOnlySpan<byte> written)
+    public void Add(ReadOnlySpan<byte> written, bool isNumberCell)
     {
         ReadOnlySpan<byte> text = AccountingSigns.MoveToFront(written);
         bool fitsPoint = TryRead(text, Point, out WrittenNumber withPoint),
@@ -46,6 +52,8 @@ internal sealed class NumberUsage(string fieldName)
         if (!fitsPoint && !fitsComma)
             return;
         (_hasPoint, _hasComma) = (_hasPoint || !fitsComma, _hasComma || !fitsPoint);
+        _textsWithPoint += fitsComma || isNumberCell ? 0 : 1;
+        _textsWithComma += fitsPoint ? 0 : 1;
         WrittenNumber number = fitsPoint ? withPoint : withComma;
         if (fitsPoint != fitsComma || withPoint.Decimals == withComma.Decimals)
         {
@@ -66,8 +74,7 @@ internal sealed class NumberUsage(string fieldName)
         if (_units.Commonest() is not { } unit)
             return;
         string? named = Units.InName(fieldName, unit);
-        bool fitsBareNumbers =
-            named is not null ? named == unit : Units.IsCurrency(unit) || _units[unit] >= _bare;
+        bool fitsBareNumbers = named is not null ? named == unit : Units.IsCurrency(unit) || _units[unit] >= _bare;
         if (_bare == 0 || (fitsBareNumbers && unit is not ("%" or "‰" or "m")))
             (Unit, AssumesUnit) = (unit, _bare > 0 && named is null && !Units.IsCurrency(unit));
     }

@@ -13,6 +13,10 @@ public sealed class ValueMap
     /// <summary>Whether some replacements name no field, so that the user must.</summary>
     public bool NeedsField => _byField.ContainsKey(AnyField);
 
+    /// <summary>What to tell the user of a map with no pairs at all.</summary>
+    public static string EmptyWarning =>
+        "-Map is empty, so nothing was changed. If you expected pairs, check the variable or the command that gave the map.";
+
     internal IEnumerable<string> Fields => _byField.Keys.Where(name => name != AnyField);
 
     /// <summary>The header of a map file of two fields, in case it is really the first pair.</summary>
@@ -58,7 +62,8 @@ public sealed class ValueMap
         if (field < 0 && table.Path is not null)
             Header = (table.Name, fields.Headers[0]);
         bool emptyMeansNoChange = to == fields.IndexOf("Suggested");
-        long empty = 0;
+        long empty = 0,
+            rows = 0;
         table.Read(batch =>
             () =>
             {
@@ -75,12 +80,15 @@ public sealed class ValueMap
                         );
                     }
 
+                    rows++;
                     empty += values[to].Length == 0 ? 1 : 0;
                     if (values[to].Length > 0 || !emptyMeansNoChange)
                         Add(field < 0 ? null : values[field], values[from], values[to]);
                 }
             }
         );
+        if (rows == 0)
+            table.Host.Warn(EmptyWarning);
         if (empty > 0)
         {
             table.Host.Warn(

@@ -14,6 +14,7 @@ public sealed class ValueMapFix : Fix
 
     private readonly bool _ignoresCase;
     private readonly string? _mapName;
+    private readonly string[] _mapFields;
     private readonly byte[]? _mapHeader;
     private readonly List<(int Field, ValueTable From, List<string> To)> _fields = [];
 
@@ -22,6 +23,7 @@ public sealed class ValueMapFix : Fix
         : base(table)
     {
         _ignoresCase = ignoresCase;
+        _mapFields = [.. map.Fields.Select(field => $"'{field}'")];
         if (map.Header is var (name, header))
             (_mapName, _mapHeader) = (name, Utf8Text.Encode(header));
         foreach (int field in (fields is null ? NamedBy(map) : table.Pick(fields)).OrderBy(field => field))
@@ -75,7 +77,7 @@ public sealed class ValueMapFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(MatchedHeader) is ( > 0, var first))
+        if (totals.Noted(MatchedHeader) is (> 0, var first))
         {
             yield return $"The first line of the map {_mapName} was taken as its header, but {Table.Name} has the value {first}. "
                 + "If that line is a pair, put a header such as old,new above it.";
@@ -84,6 +86,11 @@ public sealed class ValueMapFix : Fix
         {
             yield return $"No value in {Table.Name} matches -Map, so nothing was changed. "
                 + "Values must match whole, with their padding, and with their case unless -IgnoreCase is given.";
+        }
+        else if (_mapFields.Length > 0 && _fields.Count > 0 && _fields.TrueForAll(field => field.To.Count == 0))
+        {
+            yield return $"-Map is about {Visible.List(_mapFields, 4)}, which -Field does not choose, so nothing was changed in {Table.Name}. "
+                + "Leave -Field out. To use the map on another field, pass it through Select-Object Value, Suggested.";
         }
     }
 

@@ -51,11 +51,17 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
     protected override void Prepare()
     {
         base.Prepare();
-        _rules = RuleChoice.Of(ReadSchema(Schema), IsBound(nameof(Standard)) ? Standard : null, Rule, ExcludeRule, Emptiness);
+        _rules = RuleChoice.Of(
+            ReadSchema(Schema),
+            IsBound(nameof(Standard)) ? Standard : null,
+            Rule,
+            ExcludeRule,
+            Emptiness
+        );
         Spare(_rules.Schema?.Path);
     }
 
-    protected override Fix MakeFix(Table table) => new InvalidRecordFix(table, _rules);
+    protected override Fix MakeFix(Table table) => FixFor(table);
 
     protected override void Process(Table table)
     {
@@ -74,7 +80,7 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
                 $"-Destination and -RejectPath both name '{kept.Path}'. Give two names."
             );
         }
-        Save(new InvalidRecordFix(table, _rules), kept, rejects);
+        Save(FixFor(table), kept, rejects);
     }
 
     protected override void PlanDestinations()
@@ -92,6 +98,8 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
             );
         }
     }
+
+    private InvalidRecordFix FixFor(Table table) => new(table, _rules) { WritesText = Writes };
 
     private void Save(InvalidRecordFix fix, SaveTarget? kept, SaveTarget rejects)
     {

@@ -11,6 +11,7 @@ namespace DataCleaner.Commands;
 public sealed class ConvertFieldDateCommand : ConvertingCmdlet
 {
     private readonly DateOrderWatch _pipedDates = new();
+    private readonly DatePartsSeen _pipedParts = new();
     private DateConverter _converter = null!;
 
     [Parameter]
@@ -47,5 +48,6 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
         new DateFix(table, Fields, _converter, NewField, Emptiness)
         {
             Watch = table.Path is null ? _pipedDates : new(),
+            PartsSeen = table.Path is null ? _pipedParts : new(),
         };
 }

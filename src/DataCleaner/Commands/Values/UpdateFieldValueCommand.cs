@@ -43,6 +43,8 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
         }
         else if (PipedRecords.Unwrap(Map) is IDictionary dictionary)
         {
+            if (dictionary.Count == 0)
+                Warn(ValueMap.EmptyWarning);
             foreach (DictionaryEntry entry in dictionary)
             {
                 string from = ValueText.Of(entry.Key);
@@ -50,7 +52,9 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
                 _map.Add(
                     null,
                     from,
-                    to is ScriptBlock own ? new ValueScript(own, [], SessionState).Run(from) ?? from : ValueScript.AsText(to, from)
+                    to is ScriptBlock own
+                        ? new ValueScript(own, [], SessionState).Run(from) ?? from
+                        : ValueScript.AsText(to, from)
                 );
             }
         }
@@ -58,6 +62,10 @@ public sealed class UpdateFieldValueCommand : ChangingCmdlet
         {
             using Table table = OpenSide(Map!);
             _map.Add(table);
+        }
+        else if (!FillDown)
+        {
+            Warn(ValueMap.EmptyWarning);
         }
         _fields =
             _map.NeedsField || _computed is not null || FillDown

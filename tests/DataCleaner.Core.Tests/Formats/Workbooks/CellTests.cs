@@ -135,8 +135,22 @@ public sealed class CellTests : IDisposable
     [InlineData("00\" kg\"", "7", "7")]
     [InlineData("00.0", "7", "7")]
     [InlineData("00%", "1", "1")]
-    public void A_format_of_zeros_alone_makes_a_whole_number_a_code(string format, string stored, string expected) =>
-        Assert.Equal(expected, ValueOf($"<c s='1'><v>{stored}</v></c>", format));
+    [InlineData(@"000\-0000", "600001", "060-0001")]
+    [InlineData(@"00000\-0000", "10021234", "01002-1234")]
+    [InlineData("000-00-0000", "1234567890", "1234-56-7890")]
+    [InlineData("\"(\"000\") \"0000", "12345", "(001) 2345")]
+    [InlineData(@"\(00\)00", "12345", "(123)45")]
+    [InlineData(@"[<=999]000;[<=9999]000\-00;000\-0000", "600001", "060-0001")]
+    [InlineData(@"[<=99999]00000;00000\-0000", "1002", "01002")]
+    [InlineData(@"000\-0000", "1.5", "1.5")]
+    [InlineData(@"0\.00", "123", "123")]
+    [InlineData(@"0\ 000", "1234", "1234")]
+    [InlineData("[>5]000;0", "7", "7")]
+    public void A_format_of_zeros_and_separators_makes_a_whole_number_a_code(
+        string format,
+        string stored,
+        string expected
+    ) => Assert.Equal(expected, ValueOf($"<c s='1'><v>{stored}</v></c>", format));
 
     [Theory]
     [InlineData("<workbookPr date1904='1'/>", "0", "1904-01-01")]

@@ -25,12 +25,19 @@ public sealed class OtherWritersTests : IDisposable
     [Theory]
     [InlineData("<calcPr calcId='191029'/>", Zero, "0|0")]
     [InlineData("<calcPr calcMode='manual'/>", Zero, "0|0")]
-    [InlineData(CalculateOnLoad, "<c><f>1+1</f><v>2</v></c>", "0|2")]
-    [InlineData(CalculateOnLoad, "<c t='b'><f>1=2</f><v>0</v></c>", "0|FALSE")]
     public void Other_zeros_are_results(string settings, string cell, string expected)
     {
         Assert.Equal(expected, Read(new TestWorkbook($"<row>{Zero}{cell}</row>", settings: settings)));
         Assert.Empty(_scratch.Warnings);
+    }
+
+    [Theory]
+    [InlineData("<c><f>1+1</f><v>2</v></c>", "0|2")]
+    [InlineData("<c t='b'><f>1=2</f><v>0</v></c>", "0|FALSE")]
+    public void Zeros_beside_a_result_are_kept_with_a_warning(string cell, string expected)
+    {
+        Assert.Equal(expected, Read(new TestWorkbook($"<row>{Zero}{cell}</row>", settings: CalculateOnLoad)));
+        Assert.Contains("1 formula with the result 0, the first in A1", Assert.Single(_scratch.Warnings));
     }
 
     [Fact]

@@ -40,11 +40,11 @@ internal sealed class CellText(SharedStrings strings, NumberFormat[] styles, Dat
         ReadOnlySpan<byte> value = type >= CellType.Text ? stored.Span : XmlText.Trim(stored.Span);
         if (value.IsEmpty)
             return;
-        (NumberKind kind, int codeLength) = (uint)style < styles.Length ? styles[style] : default;
+        (NumberKind kind, CodeFormat? code) = (uint)style < styles.Length ? styles[style] : default;
         bool isWritten = type switch
         {
             CellType.Number => (kind != NumberKind.Number && dates.TryAppendSerial(value, kind, target))
-                || NumberText.TryAppend(value, codeLength, target),
+                || NumberText.TryAppend(value, code, target),
             CellType.IsoDate => DateText.TryAppendIso(value, kind, target),
             _ => false,
         };

@@ -10,25 +10,14 @@ internal enum NumberKind : byte
     Duration,
 }
 
-/// <param name="CodeLength">The digits of a code, such as 5 for a postcode in the format <c>00000</c>; otherwise 0.</param>
-internal readonly record struct NumberFormat(NumberKind Kind, int CodeLength = 0)
+/// <param name="Code">Set if whole numbers are shown as codes, such as postcodes.</param>
+internal readonly record struct NumberFormat(NumberKind Kind, CodeFormat? Code = null)
 {
-    private const int LongestCode = 255;
-
     private static readonly string[] SureDateParts = ["YY", "DD", "HH", "SS", "H:", "M:", "S.", "S,"];
 
     public static NumberFormat BuiltIn(int id) => new(KindOf(id));
 
-    public static NumberFormat Parse(string code) => new(KindOf(code), CodeLengthOf(code));
-
-    /// <summary>Two or more zeros alone, but for a colour or a locale, make a code. A condition or a unit does not.</summary>
-    private static int CodeLengthOf(string code)
-    {
-        string section = code.Split(';')[0];
-        while (section is ['[', not ('<' or '>' or '='), ..] and not ['[', '$', not '-', ..] && section.Contains("]"))
-            section = section[(section.IndexOf(']') + 1)..];
-        return section.Length is >= 2 and <= LongestCode && section.All(symbol => symbol == '0') ? section.Length : 0;
-    }
+    public static NumberFormat Parse(string code) => new(KindOf(code), CodeFormat.Parse(code));
 
     /// <summary>The formats that a workbook need not spell out, the East Asian and Thai ones included.</summary>
     private static NumberKind KindOf(int id) =>

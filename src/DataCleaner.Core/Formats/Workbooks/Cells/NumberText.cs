@@ -13,15 +13,15 @@ internal static class NumberText
         MostLeadingZeros = 3,
         LargestExponent = 400;
 
-    /// <summary>Writes a number, with zeros in front if it is a whole one with fewer digits than a code has.</summary>
+    /// <summary>Writes a number, as a code if it is a whole one and has such a format.</summary>
     [MethodImpl(Inline)]
-    public static bool TryAppend(ReadOnlySpan<byte> stored, int codeLength, ByteBuffer target)
+    public static bool TryAppend(ReadOnlySpan<byte> stored, CodeFormat? code, ByteBuffer target)
     {
         int start = target.Length;
         if (!TryAppend(stored, target))
             return false;
-        if (target.Length - start < codeLength && IsWhole(target.Span[start..]))
-            InsertZeros(start, codeLength - (target.Length - start), target);
+        if (code is not null && IsWhole(target.Span[start..]))
+            code.Apply(target, start);
         return true;
     }
 
@@ -47,14 +47,6 @@ internal static class NumberText
             target.Append((byte)'-');
         Write(digits[..count], count == 0 ? 1 : point, target);
         return true;
-    }
-
-    private static void InsertZeros(int start, int count, ByteBuffer target)
-    {
-        target.Reserve(count);
-        target.Span[start..].CopyTo(target.Bytes.AsSpan(start + count));
-        target.Bytes.AsSpan(start, count).Fill((byte)'0');
-        target.Length += count;
     }
 
     [MethodImpl(Inline)]
