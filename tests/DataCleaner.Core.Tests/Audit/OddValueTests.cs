@@ -182,6 +182,27 @@ public sealed class OddValueTests : IDisposable
     }
 
     [Fact]
+    public void A_record_that_was_entered_twice_is_found_unless_many_are()
+    {
+        const string Header = "id,a,b,c,d,e,f";
+        static string Answers(int i) => $"{i % 47},{i % 53},{i % 59},{i % 61},{i % 67},{i % 71}";
+        OddValue odd = Assert.Single(Found(Header, 200, i => $"{i},{Answers(i == 90 ? 40 : i)}"));
+        Assert.Equal(("RepeatedKey", 91, "id", null), (odd.Kind, odd.Record, odd.Field, odd.Suggested));
+        Assert.StartsWith("Record 41 ", odd.Reason);
+        Assert.Empty(Found(Header, 200, i => $"{i},{Answers(i / 2)}"));
+        Assert.Empty(Found(Header, 200, i => $"{i},{string.Join(',', $"{(i == 90 ? 40 : i):000}000".ToCharArray())}"));
+    }
+
+    [Fact]
+    public void Twin_fields_conflict_where_they_differ_unless_their_names_allow_it()
+    {
+        static string Line(int i) => $"x,K{1000 + (i * 7)},K{(i == 50 ? 1001 : 1000) + (i * 7)}";
+        OddValue odd = Assert.Single(Found("kind,Case,Case.1", 200, Line));
+        Assert.Equal(("Conflict", 51, "Case.1", null), (odd.Kind, odd.Record, odd.Field, odd.Suggested));
+        Assert.Empty(Found("kind,taxon,accepted", 200, Line));
+    }
+
+    [Fact]
     public void Results_depend_on_neither_threads_nor_culture_nor_piping()
     {
         string[] names = [.. Fields.Keys];

@@ -8,7 +8,9 @@ public sealed class SpellingTests : IDisposable
         Things = ["monthly report", "office plants", "customer letters", "annual budget", "paper supplies"],
         Genera = ["Eucalyptus", "Melaleuca", "Leptospermum", "Callistemon"],
         Epithets = ["viminalis", "ericifolia", "scoparium", "pallidus", "obliqua", "squarrosa", "lanigerum"],
-        Cities = "Chicago Houston Phoenix Dallas Austin Denver Boston Seattle Portland Memphis Atlanta Detroit Baltimore Omaha Tulsa Oakland Tampa Miami Orlando Cleveland".Split(' ');
+        Cities = "Chicago Houston Phoenix Dallas Austin Denver Boston Seattle Portland Memphis Atlanta Detroit Baltimore Omaha Tulsa Oakland Tampa Miami Orlando Cleveland".Split(
+            ' '
+        );
 
     private readonly Scratch _scratch = new();
 
@@ -32,7 +34,18 @@ public sealed class SpellingTests : IDisposable
 
     [Fact]
     public void Another_language_is_not_mended_into_English() =>
-        Assert.Empty(Found("titel", ["Historie der Stadt", "Geschichte des Landes", "Der Professor und seine Familie", "Literatur der Nation", "Musik und Kultur"]));
+        Assert.Empty(
+            Found(
+                "titel",
+                [
+                    "Historie der Stadt",
+                    "Geschichte des Landes",
+                    "Der Professor und seine Familie",
+                    "Literatur der Nation",
+                    "Musik und Kultur",
+                ]
+            )
+        );
 
     [Fact]
     public void One_word_of_a_value_that_occurs_once_is_compared_with_the_other_words()
@@ -53,7 +66,9 @@ public sealed class SpellingTests : IDisposable
     [Fact]
     public void Another_cell_of_the_record_makes_a_typo_sure()
     {
-        OddValue odd = Assert.Single(Found("city,office", [.. Cities.Select(city => $"{city},{city} North"), "Philadelpia,Philadelphia West"]));
+        OddValue odd = Assert.Single(
+            Found("city,office", [.. Cities.Select(city => $"{city},{city} North"), "Philadelpia,Philadelphia West"])
+        );
         Assert.Equal("Philadelphia", odd.Suggested);
         Assert.True(odd.Confidence >= 0.9);
     }
@@ -65,21 +80,28 @@ public sealed class SpellingTests : IDisposable
     public void A_variant_of_a_name_is_never_sure(string name)
     {
         string[] names = ["Cleveland", "Wilson", "Thomas", "Fanshawe"];
-        IEnumerable<string> titles = Enumerable.Range(0, 400).Select(i => $"Letters on the {Things[i % 5]} by {names[i % 4]} {i}");
-        Assert.DoesNotContain(Found("title", [.. titles, $"Letters by {name} 400"]), odd => odd is { Suggested: not null, Confidence: >= 0.9 });
+        IEnumerable<string> titles = Enumerable
+            .Range(0, 400)
+            .Select(i => $"Letters on the {Things[i % 5]} by {names[i % 4]} {i}");
+        Assert.DoesNotContain(
+            Found("title", [.. titles, $"Letters by {name} 400"]),
+            odd => odd is { Suggested: not null, Confidence: >= 0.9 }
+        );
     }
 
     [Fact]
     public void A_letter_across_the_space_is_not_doubled()
     {
         IEnumerable<string> names = Enumerable.Range(0, 200).Select(i => $"{Genera[i % 4]} {Epithets[i % 7]} {i}");
-        Assert.Null(Assert.Single(Found("specimen", [.. names, "Melaleuc a 200"])).Suggested);
+        Assert.Null(Assert.Single(Found("specimen", [.. names, "Leptospermu m 200"])).Suggested);
     }
 
     [Fact]
     public void An_F_among_Y_and_N_is_not_taken_for_false()
     {
-        OddValue odd = Assert.Single(Found("fatal", [.. Enumerable.Range(0, 200).Select(i => i % 3 == 0 ? "Y" : "N"), "F"]));
+        OddValue odd = Assert.Single(
+            Found("fatal", [.. Enumerable.Range(0, 200).Select(i => i % 3 == 0 ? "Y" : "N"), "F"])
+        );
         Assert.Equal(("F", null), (odd.Value, odd.Suggested));
     }
 
@@ -87,5 +109,8 @@ public sealed class SpellingTests : IDisposable
         Found("task", [.. from verb in Verbs from thing in Things select $"{verb} the {thing}", task]);
 
     private List<OddValue> Found(string header, string[] lines) =>
-        new OddValueQuery(_scratch.Piped(header.Split(','), lines.Select(line => line.Split(','))), Emptiness.Default).Results();
+        new OddValueQuery(
+            _scratch.Piped(header.Split(','), lines.Select(line => line.Split(','))),
+            Emptiness.Default
+        ).Results();
 }

@@ -14,20 +14,22 @@ internal sealed class RepeatedKeyCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.RepeatedKey, "Repeated identifiers", Harm.WrongAnswer)
         {
-            Finds = "A repeat in a field that is otherwise an identifier",
+            Finds = "A repeat in a field that is otherwise an identifier; one record under two identifiers",
             Why = "Two different records with one identifier break joins and updates.",
         };
 
-    public override (string One, string Several) Verb => ("repeats an earlier one", "repeat an earlier one");
+    public override (string One, string Several) Verb =>
+        ("repeats an earlier one or its record", "repeat earlier ones or their records");
 
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table =>
         {
             Column[] identifiers = Array.FindAll(table.Columns.All, Identifiers.IsIdentifier);
             Repeats[] all = Array.ConvertAll(identifiers, column => new Repeats(column, table));
-            return all.Length == 0
-                ? null
-                : (block, claims) => Array.ForEach(all, repeats => repeats.Judge(block, claims));
+            RecordJudge? judge = EnteredTwice.Learn(table.Columns);
+            foreach (Repeats repeats in all)
+                judge += repeats.Judge;
+            return judge;
         };
 
     /// <summary>The records that repeat an earlier one's identifier. One that is repeated whole is a duplicate, and is left out.</summary>

@@ -21,42 +21,53 @@ internal sealed class ConflictCheck : CellCheck
 
     public override OddKind Kind => OddKind.Conflict;
 
-    public override (string One, string Several) Verb => ("conflicts with its key", "conflict with their keys");
+    public override (string One, string Several) Verb =>
+        ("conflicts with another field", "conflict with another field");
 
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table =>
-            Relation.In(table) is [_, ..] relations
-                ? (block, claims) => Judge(relations, table.Dependencies, block, claims)
-                : null;
+        {
+            List<Relation> relations = Relation.In(table);
+            RecordJudge? judge =
+                relations.Count == 0 ? null : (block, claims) => Judge(relations, table.Dependencies, block, claims);
+            foreach (TwinFields twins in TwinFields.In(table.Columns))
+                judge += twins.Judge;
+            return judge;
+        };
 
     public override void Plan(AuditPlan plan)
     {
         var findings = new CellFindings(this, plan);
         var byRelation = new Dictionary<Relation, (OddCell First, long Count)>();
-        plan.OnOddCell(this, cell => Count((Relation)cell.Claim.Detail!, cell));
+        plan.OnOddCell(this, Count);
 
         // One wrong family is a wrong order and class as well, and needs one finding.
         plan.Conclude(() =>
             findings
-                .Fields.GroupBy(field => (Commonest(field).Key, field.Records))
+                .Fields.GroupBy(field => (Commonest(field)?.Key, field.Records))
                 .Select(alike => Describe(alike.First()))
         );
         plan.Conclude(() => plan.UseColumns().All.Any(HasKeysLeftOut) ? [CutShort()] : []);
 
-        void Count(Relation relation, OddCell cell) =>
-            byRelation[relation] = byRelation.TryGetValue(relation, out var known)
-                ? (known.First, known.Count + 1)
-                : (cell, 1);
+        void Count(OddCell cell)
+        {
+            if (cell.Claim.Detail is Relation relation)
+                byRelation[relation] = byRelation.TryGetValue(relation, out var known)
+                    ? (known.First, known.Count + 1)
+                    : (cell, 1);
+        }
 
-        Relation Commonest(FieldCases field) =>
+        Relation? Commonest(FieldCases field) =>
             byRelation
                 .Where(each => each.Key.Value == field.First.Column)
                 .OrderByDescending(each => each.Value.Count)
-                .First()
+                .FirstOrDefault()
                 .Key;
 
         Fault Describe(FieldCases field) =>
-            WithBothSides(findings.Describe(field, byRelation[Commonest(field)].First), Commonest(field), plan);
+            Commonest(field) is { } relation
+                ? WithBothSides(findings.Describe(field, byRelation[relation].First), relation, plan)
+                : findings.Describe(field);
 
         Fault CutShort() =>
             plan.CutShort(

@@ -46,7 +46,7 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
             );
             bool isContraction = end + 1 < text.Length && text[end] == '\'' && text[end + 1] is not ('s' or 'S' or ' ');
             bool isExpansion = start > 1 && text[start - 1] is '[' or '(' && char.IsLetter(text[start - 2]);
-            if (isContraction || isExpansion || Words.IsInAddress(text, start))
+            if (isContraction || isExpansion || FollowsTitle(text, start) || Words.IsInAddress(text, start))
                 continue;
 
             // A fault at the end of a word may involve its neighbour, or more than one lost letter.
@@ -111,6 +111,11 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
         int strange = words.Count(word => Lexicon.Familiarity(word) < Lexicon.Familiar) - mended;
         return strange > 0 && strange * 4 >= words.Count - mended;
     }
+
+    /// <summary>After Mr or Dr stands a name, however much it looks like a word.</summary>
+    private static bool FollowsTitle(string text, int start) =>
+        char.IsUpper(text[start])
+        && text[..start].TrimEnd(' ', '.').Split(' ')[^1] is "Mr" or "Mrs" or "Ms" or "Miss" or "Dr" or "Prof";
 
     private static bool SameLetter(char one, char other) => char.ToUpperInvariant(one) == char.ToUpperInvariant(other);
 
