@@ -58,7 +58,7 @@ internal sealed class RecordKeys
     }
 
     /// <returns>The merge step that adds the batch's records.</returns>
-    public Action HashInto(RepeatSieve sieve, Batch batch, EditList? edits = null)
+    public Action HashInto(RepeatFilter filter, Batch batch, EditList? edits = null)
     {
         ulong[] hashes = HashRows(batch, edits);
         return [MethodImpl(Hot)]
@@ -67,7 +67,7 @@ internal sealed class RecordKeys
             for (int row = 0; row < hashes.Length; row++)
             {
                 if (batch.Rows[row].IsRecord)
-                    sieve.Add(hashes[row]);
+                    filter.Add(hashes[row]);
             }
         };
     }

@@ -5,7 +5,7 @@ using DataCleaner.Standards.Schemas;
 namespace DataCleaner.Pipeline;
 
 /// <summary>A cmdlet that runs the whole audit, or some of its checks.</summary>
-public abstract class AuditCmdlet : EmptinessCmdlet
+public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
 {
     private SchemaSource? _schema;
 

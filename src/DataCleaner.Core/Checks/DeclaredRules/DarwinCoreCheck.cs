@@ -53,17 +53,17 @@ internal sealed class DarwinCoreCheck : Check
     /// </summary>
     private void AddNotes(AuditPlan plan, RuleSet rules, string arguments)
     {
-        var sieve = new CellFilter();
+        var filter = new CellFilter();
         HashSet<int> columns = [.. new TermFields(plan.Table).Columns, 0];
         plan.OnAnyOddCell += cell =>
         {
             if (columns.Contains(cell.Column.Index))
-                sieve.Note(cell.Record, cell.Column.Index + 1, cell.Check.Kind);
+                filter.Note(cell.Record, cell.Column.Index + 1, cell.Check.Kind);
         };
-        plan.Conclude(() => Notes(plan, rules, arguments, sieve));
+        plan.Conclude(() => Notes(plan, rules, arguments, filter));
     }
 
-    private IEnumerable<Fault> Notes(AuditPlan plan, RuleSet rules, string arguments, CellFilter sieve)
+    private IEnumerable<Fault> Notes(AuditPlan plan, RuleSet rules, string arguments, CellFilter filter)
     {
         var groups = new InvalidValueGroups(this, plan, Severity.Info);
         var oddKinds = new Dictionary<(int, string, string), SortedSet<OddKind>>();
@@ -72,9 +72,9 @@ internal sealed class DarwinCoreCheck : Check
         {
             new InvalidValueQuery(plan.Table, rules).Run(invalid =>
             {
-                if (sieve.RepeatsCell(invalid))
+                if (filter.RepeatsCell(invalid))
                     repeating.Add(InvalidValueGroups.KeyOf(invalid));
-                else if (sieve.OddKindOf(invalid) is { } kind)
+                else if (filter.OddKindOf(invalid) is { } kind)
                     oddKinds.GetOrAdd(InvalidValueGroups.KeyOf(invalid), () => []).Add(kind);
                 else
                     groups.Add(invalid);

@@ -9,7 +9,7 @@ namespace DataCleaner.Checks.Duplicates;
 public sealed class DuplicateRecordQuery : Query<DuplicateRecord>
 {
     private readonly RecordKeys _keys;
-    private readonly RepeatSieve _sieve;
+    private readonly RepeatFilter _filter;
 
     // Record and line; then the text.
     private readonly KeyedEntries _candidates;
@@ -22,17 +22,17 @@ public sealed class DuplicateRecordQuery : Query<DuplicateRecord>
         bool ignoresCase = false
     )
         : base(table) =>
-        (_keys, _sieve, _candidates) = (new RecordKeys(table, fields, excluded, ignoresCase), new(table), new(table));
+        (_keys, _filter, _candidates) = (new RecordKeys(table, fields, excluded, ignoresCase), new(table), new(table));
 
-    public override Action? Examine(Batch batch) => _keys.HashInto(_sieve, batch);
+    public override Action? Examine(Batch batch) => _keys.HashInto(_filter, batch);
 
     public override BatchExaminer? NextReading()
     {
         if (_isFiltered)
             return null;
         _isFiltered = true;
-        _sieve.Finish();
-        return _sieve.Repeats == 0 ? null : HoldCandidates;
+        _filter.Finish();
+        return _filter.Repeats == 0 ? null : HoldCandidates;
     }
 
     public override void Finish()
@@ -91,7 +91,7 @@ public sealed class DuplicateRecordQuery : Query<DuplicateRecord>
         ulong[] hashes = _keys.HashRows(batch);
         for (int row = 0; row < hashes.Length; row++)
         {
-            if (!batch.Rows[row].IsRecord || !_sieve.MayRepeat(hashes[row]))
+            if (!batch.Rows[row].IsRecord || !_filter.MayRepeat(hashes[row]))
                 continue;
             entry.Clear();
             entry.Add(batch.RecordOf(row) ?? 0);

@@ -43,8 +43,8 @@ internal sealed class RepeatedKeyCheck : CellCheck
         public Repeats(Column column, TableEvidence table)
         {
             _column = column;
-            RepeatSieve? sieve = column.IsComplete ? null : Sift(column);
-            _count = sieve?.Repeats ?? column.Values.Sum(value => value.IsReal ? value.Count - 1 : 0);
+            RepeatFilter? filter = column.IsComplete ? null : FindRepeats(column);
+            _count = filter?.Repeats ?? column.Values.Sum(value => value.IsReal ? value.Count - 1 : 0);
             if (_count == 0 || _count > Identifiers.MostRepeats(column))
                 return;
 
@@ -52,7 +52,7 @@ internal sealed class RepeatedKeyCheck : CellCheck
             var wholeRecords = new HashSet<ulong>();
             column.Table.Store.Scan(block =>
             {
-                List<(long Record, ulong Id, ulong Whole)> suspects = SuspectsIn(block, sieve, table);
+                List<(long Record, ulong Id, ulong Whole)> suspects = SuspectsIn(block, filter, table);
                 return () =>
                 {
                     foreach ((long record, ulong id, ulong whole) in suspects)
@@ -85,9 +85,9 @@ internal sealed class RepeatedKeyCheck : CellCheck
             }
         }
 
-        private static RepeatSieve Sift(Column column)
+        private static RepeatFilter FindRepeats(Column column)
         {
-            var sieve = new RepeatSieve(column.Table.Table);
+            var filter = new RepeatFilter(column.Table.Table);
             column.Table.Store.Scan(block =>
             {
                 ulong[] ids = IdsIn(block, column);
@@ -97,12 +97,12 @@ internal sealed class RepeatedKeyCheck : CellCheck
                     foreach (ulong id in ids)
                     {
                         if (id != 0)
-                            sieve.Add(id);
+                            filter.Add(id);
                     }
                 };
             });
-            sieve.Finish();
-            return sieve;
+            filter.Finish();
+            return filter;
         }
 
         /// <summary>The hash of each clean value; 0 for an empty one or a placeholder.</summary>
@@ -126,14 +126,14 @@ internal sealed class RepeatedKeyCheck : CellCheck
         }
 
         [MethodImpl(Hot)]
-        private List<(long, ulong, ulong)> SuspectsIn(Block block, RepeatSieve? sieve, TableEvidence table)
+        private List<(long, ulong, ulong)> SuspectsIn(Block block, RepeatFilter? filter, TableEvidence table)
         {
             var suspects = new List<(long, ulong, ulong)>();
             ulong[] ids = IdsIn(block, _column);
             for (int record = 0; record < ids.Length; record++)
             {
                 bool mayRepeat =
-                    ids[record] != 0 && (sieve?.MayRepeat(ids[record]) ?? _column.ValueAt(block, record).Count > 1);
+                    ids[record] != 0 && (filter?.MayRepeat(ids[record]) ?? _column.ValueAt(block, record).Count > 1);
                 if (!mayRepeat || table.ClaimOn(block, record, _column) is { Stands: true })
                     continue;
 

@@ -7,7 +7,7 @@ namespace DataCleaner.Columns.Types;
 internal sealed class NumberSurvey
 {
     // 2,250 among numbers such as 2.125 has the wrong decimal mark.
-    private readonly bool _groupsAreSlips;
+    private readonly bool _groupsAreTypos;
     private long _onlyPoint,
         _onlyComma,
         _leadingZeros,
@@ -41,7 +41,7 @@ internal sealed class NumberSurvey
             || _groupsWithPoint
             || (_onlyComma * 5 >= _eitherPoint && _leastAsThousands <= 10 * _largestWithComma);
         DecimalMark = hasThousands || _onlyComma > _onlyPoint + (pointsGroup ? 0 : _eitherPoint) ? Comma : Point;
-        _groupsAreSlips =
+        _groupsAreTypos =
             DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : !pointsGroup || _eitherComma > 5 * _eitherPoint;
 
         foreach (ColumnValue value in column.Values)
@@ -71,7 +71,7 @@ internal sealed class NumberSurvey
     /// <summary>By unit, how it is spelled.</summary>
     public Dictionary<string, Dictionary<string, long>> Frames { get; } = [];
 
-    /// <summary>One leading zero in a long field is a slip; more are the mark of a code.</summary>
+    /// <summary>One leading zero in a long field is a typo; more are the mark of a code.</summary>
     public bool AreCodes => _leadingZeros * 20 > Numbers || (_leadingZeros > 2 && _leadingZeros * 500 > Numbers);
 
     [MethodImpl(Inline)]
@@ -80,8 +80,8 @@ internal sealed class NumberSurvey
         byte other = Other(DecimalMark);
         if (!WrittenNumber.TryRead(text, DecimalMark, out number))
             return WrittenNumber.TryRead(text, other, out number);
-        if (_groupsAreSlips && number.GroupMark == other && WrittenNumber.TryRead(text, other, out WrittenNumber slip))
-            number = slip;
+        if (_groupsAreTypos && number.GroupMark == other && WrittenNumber.TryRead(text, other, out WrittenNumber typo))
+            number = typo;
         return true;
     }
 

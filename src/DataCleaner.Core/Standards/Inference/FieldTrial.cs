@@ -22,7 +22,7 @@ internal sealed class FieldTrial
     private readonly TextSet _missing;
     private readonly long[] _misfits;
     private readonly Misfit?[] _firstMisfits;
-    private readonly RepeatSieve? _seen;
+    private readonly RepeatFilter? _seen;
 
     /// <param name="budget">For its hashes, if it <see cref="MayIdentify"/>.</param>
     public FieldTrial(Column field, TextSet missing, long budget)
@@ -30,7 +30,7 @@ internal sealed class FieldTrial
         (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
         _misfits = new long[Candidates.Count];
         _firstMisfits = new Misfit?[Candidates.Count];
-        _seen = MayIdentify(field) ? new RepeatSieve(field.Table.Table, budget) : null;
+        _seen = MayIdentify(field) ? new RepeatFilter(field.Table.Table, budget) : null;
     }
 
     public Column Field { get; }

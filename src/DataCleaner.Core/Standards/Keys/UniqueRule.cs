@@ -9,7 +9,7 @@ namespace DataCleaner.Standards.Keys;
 internal sealed class UniqueRule(Breach breach) : KeyRule(breach)
 {
     private readonly HashSet64 _seen = new();
-    private RepeatSieve? _sieve;
+    private RepeatFilter? _filter;
 
     public override long Bytes => _seen.Bytes;
 
@@ -17,13 +17,13 @@ internal sealed class UniqueRule(Breach breach) : KeyRule(breach)
     protected override bool IsBroken(ReadOnlySpan<ulong> keys, int row)
     {
         _seen.Prefetch(keys, row);
-        return _sieve?.MayRepeat(Hash.Mix(keys[row])) != false && !_seen.Add(keys[row]);
+        return _filter?.MayRepeat(Hash.Mix(keys[row])) != false && !_seen.Add(keys[row]);
     }
 
-    protected override void StartFiltering(Table table, long budget) => _sieve = new(table, budget);
+    protected override void StartFiltering(Table table, long budget) => _filter = new(table, budget);
 
     [MethodImpl(Hot)]
-    protected override void Collect(ulong key) => _sieve!.Add(Hash.Mix(key));
+    protected override void Collect(ulong key) => _filter!.Add(Hash.Mix(key));
 
-    protected override void FinishFiltering() => _sieve!.Finish();
+    protected override void FinishFiltering() => _filter!.Finish();
 }

@@ -13,9 +13,9 @@ internal unsafe interface IByteFilter
 /// <summary>Lets a check skip, at vector speed, all the values that cannot concern it.</summary>
 internal static class ByteFilters
 {
-    /// <summary>The offsets that a sieve marks, in order.</summary>
+    /// <summary>The offsets that a filter marks, in order.</summary>
     [MethodImpl(Hot)]
-    public static unsafe List<int> Sift<TFilter>(this Batch batch, TFilter sieve)
+    public static unsafe List<int> Sift<TFilter>(this Batch batch, TFilter filter)
         where TFilter : struct, IByteFilter
     {
         var offsets = new List<int>();
@@ -27,7 +27,7 @@ internal static class ByteFilters
             for (int offset = 0; offset < length; offset += Bits.Width)
             {
                 for (
-                    ulong marks = sieve.Sift(text + offset, delimiters + (offset >> 6));
+                    ulong marks = filter.Sift(text + offset, delimiters + (offset >> 6));
                     marks != 0;
                     marks &= marks - 1
                 )

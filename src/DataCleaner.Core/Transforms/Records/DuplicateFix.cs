@@ -77,9 +77,9 @@ public sealed class DuplicateFix : LaterFix
             yield return $"Some lines of {Table.Name} were not compared, because they are parts of split records. Run Repair-BrokenRecord first.";
     }
 
-    private RepeatSieve FindRepeatedHashes()
+    private RepeatFilter FindRepeatedHashes()
     {
-        var repeated = new RepeatSieve(Table);
+        var repeated = new RepeatFilter(Table);
         var broken = new BrokenRecordQuery(Table, replacesWarning: false) { OmitsText = true };
         broken.Emit = record =>
         {
@@ -92,7 +92,7 @@ public sealed class DuplicateFix : LaterFix
         return repeated;
     }
 
-    private void ChooseAmong(RepeatSieve repeated)
+    private void ChooseAmong(RepeatFilter repeated)
     {
         var candidates = new KeyedEntries(Table);
         Table.Read(batch => CandidatesIn(batch, repeated) is var packed ? () => candidates.Add(packed) : null);
@@ -121,7 +121,7 @@ public sealed class DuplicateFix : LaterFix
 
     /// <summary>Each entry is a record and how many values it fills.</summary>
     [MethodImpl(Hot)]
-    private ByteBuffer CandidatesIn(Batch batch, RepeatSieve repeated)
+    private ByteBuffer CandidatesIn(Batch batch, RepeatFilter repeated)
     {
         EditList earlier = Earlier.Plan(batch);
         ulong[] hashes = _keys.HashRows(batch, earlier);

@@ -56,11 +56,11 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
 
     protected override void Process(Table table)
     {
-        var sieve = new CellFilter();
+        var filter = new CellFilter();
         if (ExcludeOddKind.Length > 0)
         {
             new OddValueQuery(table, this.ToEmptiness(), kinds: ExcludeOddKind).Run(odd =>
-                sieve.Note(odd.Record, odd.FieldNumber, (OddKind)Enum.Parse(typeof(OddKind), odd.Kind))
+                filter.Note(odd.Record, odd.FieldNumber, (OddKind)Enum.Parse(typeof(OddKind), odd.Kind))
             );
         }
 
@@ -68,8 +68,8 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
         RuleSet rules = OnePerCell ? _rules with { Names = RuleSet.AllNames } : _rules;
         new InvalidValueQuery(table, rules, FieldChoice.Of(Field)).Run(invalid =>
         {
-            bool isLeftOut = OnePerCell && (sieve.RepeatsCell(invalid) || !_rules.Names.Contains(invalid.Rule));
-            if (!isLeftOut && sieve.OddKindOf(invalid) is null)
+            bool isLeftOut = OnePerCell && (filter.RepeatsCell(invalid) || !_rules.Names.Contains(invalid.Rule));
+            if (!isLeftOut && filter.OddKindOf(invalid) is null)
                 WriteObject(invalid);
         });
     }

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Storage;
 
 /// <summary>Finds which hashes come more than once, among any number of them, so that a later reading need hold only those.</summary>
-internal sealed class RepeatSieve(ISpillOwner owner, long? budget = null)
+internal sealed class RepeatFilter(ISpillOwner owner, long? budget = null)
 {
     private readonly PartedHashes _hashes = new(owner, budget);
 
