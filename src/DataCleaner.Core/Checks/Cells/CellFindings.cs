@@ -75,7 +75,9 @@ internal sealed class CellFindings
         };
         return new Fault(cases, fields is [var only] ? only.Field : null, message, lists)
         {
-            Fixes = fields.Exists(field => field.HasSuggestions) ? FixOf(lists) : null,
+            Fixes = fields.Exists(field => field.HasSuggestions)
+                ? FixOf(lists, fields.Exists(field => field.First.Record == 0))
+                : null,
         };
     }
 
@@ -83,8 +85,9 @@ internal sealed class CellFindings
 
     public string Counted(long count) => Phrases.Counted(count, "value", _check.Verb.One, _check.Verb.Several);
 
-    public CommandLine FixOf(CommandLine lists) =>
-        _check.Info.Fix?.Split([' '], 2) is ["Repair-Table", var arguments]
+    /// <param name="hasName">Whether a field's name is among the cases. Repair-Table would leave that as it is.</param>
+    public CommandLine FixOf(CommandLine lists, bool hasName = false) =>
+        !hasName && _check.Info.Fix?.Split([' '], 2) is ["Repair-Table", var arguments]
             ? Plan.Commands.Fix("Repair-Table", arguments: " " + arguments) with
             {
                 Label = _check.Info.Fix,
