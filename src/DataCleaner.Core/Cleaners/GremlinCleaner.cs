@@ -40,7 +40,7 @@ public sealed class GremlinCleaner(Table table, IReadOnlyCollection<int>? only =
 
     internal override bool CleansPreamble => true;
 
-    internal override List<int> Sift(Batch batch) => Finder.Find(batch);
+    internal override List<int> FindCandidates(Batch batch) => Finder.Find(batch);
 
     internal bool DropsCrOfEnding(Batch batch, int row) =>
         Finder.EndsWithGremlin(batch, row) && (only is null || only.Contains(Characters.CarriageReturn));

@@ -12,7 +12,7 @@ public sealed class MojibakeCleaner : ValueCleaner
 
     internal override bool CleansPreamble => true;
 
-    internal override List<int> Sift(Batch batch) => MojibakeFinder.Sift(batch);
+    internal override List<int> FindCandidates(Batch batch) => MojibakeFinder.FindCandidates(batch);
 
     /// <summary>Whether the characters of the garbled runs are surely what they seem.</summary>
     internal static bool IsSafe(EditableValue value, Garbling garbling) =>

@@ -12,7 +12,7 @@ public sealed class PaddingCleaner(bool allWhitespace = false, bool collapses = 
 
     internal override string Reason => "PadWhitespace";
 
-    internal override List<int> Sift(Batch batch) => _finder.Sift(batch);
+    internal override List<int> FindCandidates(Batch batch) => _finder.FindCandidates(batch);
 
     internal override bool Clean(EditableValue value)
     {

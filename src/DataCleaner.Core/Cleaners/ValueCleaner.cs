@@ -15,7 +15,7 @@ public abstract class ValueCleaner
     internal virtual bool Empties(int field) => false;
 
     /// <summary>Offsets, in order, that lie in every value that it would change.</summary>
-    internal abstract List<int> Sift(Batch batch);
+    internal abstract List<int> FindCandidates(Batch batch);
 
     /// <returns>Whether the value changed.</returns>
     internal abstract bool Clean(EditableValue value);

@@ -51,7 +51,7 @@ public sealed class CleaningFix : Fix
     {
         var edits = new EditList();
         NoteShortRecords(batch, edits);
-        List<int> offsets = Sift(batch);
+        List<int> offsets = FindCandidates(batch);
         if (offsets.Count == 0 && !_cleaning.RemovesBlankRecords)
             return edits;
         List<Cell> cells = batch.CellsAt(offsets);
@@ -133,11 +133,11 @@ public sealed class CleaningFix : Fix
         }
     }
 
-    private List<int> Sift(Batch batch)
+    private List<int> FindCandidates(Batch batch)
     {
         var offsets = new List<int>();
         foreach (ValueCleaner cleaner in _cleaning.Cleaners)
-            offsets.AddRange(cleaner.Sift(batch));
+            offsets.AddRange(cleaner.FindCandidates(batch));
         if (_cleaning.Cleaners.Count > 1)
             offsets.Sort();
         return offsets;

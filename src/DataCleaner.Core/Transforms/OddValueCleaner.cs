@@ -60,7 +60,7 @@ internal sealed class OddValueCleaner : ValueCleaner
         && _columns[field].With(Traits.Any).All(value => Mended(field, value.Span) is not null);
 
     [MethodImpl(Hot)]
-    internal override List<int> Sift(Batch batch)
+    internal override List<int> FindCandidates(Batch batch)
     {
         var offsets = new List<int>();
         for (int row = 0; row < batch.RowCount; row++)

@@ -21,8 +21,8 @@ internal sealed record Move(string Label, int Size)
         {
             Claim part = claim with
             {
-                Candidate = null,
-                Move = null,
+                Candidate = value.Length == 0 ? null : value,
+                Move = claim.Confidence >= Evidence.LeastToSuggest ? move : null,
             };
             if (claims.On(record, column) is { Stands: true, Source.Check.Kind: OddKind.OutOfRange } held)
                 claims.Set(

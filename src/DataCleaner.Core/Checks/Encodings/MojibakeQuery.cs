@@ -23,7 +23,7 @@ public sealed class MojibakeQuery(Table table, FieldPicker? fields = null) : Que
     public override Action? Examine(Batch batch)
     {
         var found = new List<GarbledValue>();
-        foreach (Cell cell in batch.CellsAt(MojibakeFinder.Sift(batch)))
+        foreach (Cell cell in batch.CellsAt(MojibakeFinder.FindCandidates(batch)))
         {
             if (_filter.IncludesText(batch, cell) && Judge(batch, cell) is { } garbled)
                 found.Add(Identifier is null ? garbled : WithKey(garbled, batch, cell));

@@ -22,7 +22,7 @@ public sealed class GremlinQuery(
 
     public override Action? Examine(Batch batch)
     {
-        List<int> offsets = _cleaner.Sift(batch);
+        List<int> offsets = _cleaner.FindCandidates(batch);
         if (offsets.Count == 0)
             return null;
         List<Cell> cells = batch.CellsAt(offsets);

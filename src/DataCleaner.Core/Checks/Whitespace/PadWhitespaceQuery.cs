@@ -15,7 +15,7 @@ public sealed class PadWhitespaceQuery(Table table, FieldPicker? fields = null, 
     public override Action? Examine(Batch batch)
     {
         var found = new List<PaddedValue>();
-        foreach (Cell cell in batch.CellsAt(_finder.Sift(batch)))
+        foreach (Cell cell in batch.CellsAt(_finder.FindCandidates(batch)))
         {
             ReadOnlySpan<byte> bytes = batch.Value(cell);
             if (

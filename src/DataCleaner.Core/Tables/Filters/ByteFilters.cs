@@ -7,7 +7,7 @@ internal unsafe interface IByteFilter
 {
     /// <param name="chunk">The bytes; the one after the last may be read too, and is zero after the batch's last.</param>
     /// <param name="delimiters">The chunk's word in the batch's delimiter bits; the next word may be read too.</param>
-    ulong Sift(byte* chunk, ulong* delimiters);
+    ulong Mark(byte* chunk, ulong* delimiters);
 }
 
 /// <summary>Lets a check skip, at vector speed, all the values that cannot concern it.</summary>
@@ -15,7 +15,7 @@ internal static class ByteFilters
 {
     /// <summary>The offsets that a filter marks, in order.</summary>
     [MethodImpl(Hot)]
-    public static unsafe List<int> Sift<TFilter>(this Batch batch, TFilter filter)
+    public static unsafe List<int> FindCandidates<TFilter>(this Batch batch, TFilter filter)
         where TFilter : struct, IByteFilter
     {
         var offsets = new List<int>();
@@ -27,7 +27,7 @@ internal static class ByteFilters
             for (int offset = 0; offset < length; offset += Bits.Width)
             {
                 for (
-                    ulong marks = filter.Sift(text + offset, delimiters + (offset >> 6));
+                    ulong marks = filter.Mark(text + offset, delimiters + (offset >> 6));
                     marks != 0;
                     marks &= marks - 1
                 )

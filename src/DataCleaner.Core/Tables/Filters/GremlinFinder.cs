@@ -20,7 +20,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     [MethodImpl(Hot)]
     public List<int> Find(Batch batch)
     {
-        List<int> offsets = batch.Sift(new Filter(_crlfIsClean));
+        List<int> offsets = batch.FindCandidates(new Filter(_crlfIsClean));
         ReadOnlySpan<byte> text = batch.Text.Span;
         int kept = 0,
             row = 0;
@@ -58,7 +58,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
     private readonly unsafe struct Filter(bool crlfIsClean) : IByteFilter
     {
         [MethodImpl(Inline)]
-        public ulong Sift(byte* chunk, ulong* delimiters)
+        public ulong Mark(byte* chunk, ulong* delimiters)
         {
             ulong controls = ~(Bits.AtLeast(chunk, 0x20) | delimiters[0] | Bits.Equal(chunk, (byte)'\n'));
             if (crlfIsClean)

@@ -20,10 +20,10 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
     }
 
     /// <summary>Every padded value, and a few others.</summary>
-    public List<int> Sift(Batch batch) =>
+    public List<int> FindCandidates(Batch batch) =>
         allWhitespace || batch.DelimiterLength > 1 || batch.Dialect.IsMarkedUp
-            ? batch.Sift(new AnySpaceFilter())
-            : batch.Sift(new EdgeFilter(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
+            ? batch.FindCandidates(new AnySpaceFilter())
+            : batch.FindCandidates(new EdgeFilter(batch.Dialect.Quote, includesInnerRuns ? ulong.MaxValue : 0));
 
     /// <summary>A space beside a delimiter, a line break or a quote.</summary>
     private unsafe struct EdgeFilter(byte quote, ulong ifInnerRuns) : IByteFilter
@@ -33,7 +33,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
         private ulong _followsEdge = 1;
 
         [MethodImpl(Inline)]
-        public ulong Sift(byte* chunk, ulong* delimiters)
+        public ulong Mark(byte* chunk, ulong* delimiters)
         {
             ulong edges = delimiters[0] | Bits.Equal(chunk, quote) | ~Bits.AtLeast(chunk, AboveLineBreaks);
             ulong edgesAhead =
@@ -51,7 +51,7 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
     private readonly unsafe struct AnySpaceFilter : IByteFilter
     {
         [MethodImpl(Inline)]
-        public ulong Sift(byte* chunk, ulong* delimiters) =>
+        public ulong Mark(byte* chunk, ulong* delimiters) =>
             ~delimiters[0]
             & (
                 ~Bits.AtLeast(chunk, 0x21)

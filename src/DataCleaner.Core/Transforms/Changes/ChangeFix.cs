@@ -165,9 +165,9 @@ public sealed class ChangeFix : Fix
             if (changes.TryGetValue(field, out CellChange? change) && NewValue(Held(field), change) is null)
                 DropCell(record, field, Held(field));
         }
-        foreach (var change in changes)
-        {
-            string held = Held(change.Key),
+        foreach (int[] move in ListedMoves.Incomplete(changes))
+            DropMove(record, move);
+        foreach (var change in changes) { string held = Held(change.Key),
                 wanted = NewValue(held, change.Value)!;
             if (wanted == held)
                 _idle.Add(change.Value);
@@ -182,6 +182,16 @@ public sealed class ChangeFix : Fix
     {
         _stale.Add(fault, _byRecord[record].Count);
         _byRecord.Remove(record);
+    }
+
+    private void DropMove(long record, int[] fields)
+    {
+        _stale.Add(
+            $"The entry for {Place(record, fields[0])} is part of a move between fields, but another part is missing, so a value would be lost",
+            fields.Length,
+            "Keep all the entries of that record's move, or delete them all."
+        );
+        Array.ForEach(fields, field => _byRecord[record].Remove(field));
     }
 
     /// <summary>Entries that move a value to or from the cell go with it, since half a move would lose the value.</summary>

@@ -6,8 +6,10 @@ using DataCleaner.Identity;
 using DataCleaner.Notation;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
+using DataCleaner.Tables.Filters;
 using DataCleaner.Text;
 using DataCleaner.Transforms.Comparing;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Transforms.Changes;
 
@@ -61,8 +63,8 @@ public sealed class ChangeList
                 }
             }
         );
-        IsForExcel =
-            list is FileTable { Encoding.Bom.Length: > 0 }
+        ListedMoves.ClearVacatedCells(_changes);
+        IsForExcel = list is FileTable { Encoding.Bom.Length: > 0 }
             && _changes.TrueForAll(change =>
                 change.Kind == EntryKind.NoSuggestion
                 || (ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New)
@@ -214,6 +216,7 @@ public sealed class ChangeList
             )
             {
                 Kind = what,
+Move = entry("Move").Trim() is { Length: > 0 } move ? move : reason == nameof(OddKind.Misplaced) && entry("Suggested").Length > 0 ? ListedMoves.Unlabelled : "",
                 IsReversed = reverses,
                 Key = entry("Key"),
                 KeyField = record == 0 ? "" : KeyFieldOf(entry),

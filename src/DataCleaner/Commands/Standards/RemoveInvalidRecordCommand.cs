@@ -11,7 +11,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "InvalidRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
+public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
 {
     private RuleSet _rules = null!;
     private Destinations? _rejectDestinations;
@@ -56,7 +56,7 @@ public sealed class RemoveInvalidRecordCommand : ChangingEmptinessCmdlet
             IsBound(nameof(Standard)) ? Standard : null,
             Rule,
             ExcludeRule,
-            Emptiness
+            this.ToEmptiness()
         );
         Spare(_rules.Schema?.Path);
     }

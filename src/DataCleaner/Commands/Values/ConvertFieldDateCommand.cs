@@ -8,11 +8,12 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Convert, "FieldDate", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change), typeof(SkippedValue))]
-public sealed class ConvertFieldDateCommand : ConvertingCmdlet
+public sealed partial class ConvertFieldDateCommand : WritingCmdlet, IConversionParameters
 {
     private readonly DateOrderWatch _pipedDates = new();
     private readonly DatePartsSeen _pipedParts = new();
     private DateConverter _converter = null!;
+    private FieldPicker _fields = null!;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -30,13 +31,16 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
     [ValidateRange(100, 9999)]
     public int MaxYear { get; set; }
 
+    protected override Action<Fix>? OwnListing => this.SkippedListing(WriteObject);
+
     protected override void Prepare()
     {
         base.Prepare();
+        _fields = this.RequireFields();
         _converter = new DateConverter(From ?? [], To, Culture, MaxYear > 0 ? MaxYear : null);
         foreach (
             string warning in _converter
-                .Warnings.Append(IsBound(nameof(Culture)) ? FaultOf(Culture) : null)
+                .Warnings.Append(IsBound(nameof(Culture)) ? ConversionParameters.FaultOf(Culture) : null)
                 .OfType<string>()
         )
         {
@@ -45,7 +49,7 @@ public sealed class ConvertFieldDateCommand : ConvertingCmdlet
     }
 
     protected override Fix MakeFix(Table table) =>
-        new DateFix(table, Fields, _converter, NewField, Emptiness)
+        new DateFix(table, _fields, _converter, NewField, this.ToEmptiness())
         {
             Watch = table.Path is null ? _pipedDates : new(),
             PartsSeen = table.Path is null ? _pipedParts : new(),

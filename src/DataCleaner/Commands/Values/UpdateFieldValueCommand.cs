@@ -8,7 +8,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Update, "FieldValue", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Map))]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed class UpdateFieldValueCommand : ChangingCmdlet
+public sealed partial class UpdateFieldValueCommand : WritingCmdlet, IChangeListParameters
 {
     private readonly ValueMap _map = new();
     private ComputedMap? _computed;

@@ -116,10 +116,10 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
     {
         Formula[] sums = [.. broken.Where(each => each.Tolerance == Tolerance.None).Select(each => each.Formula)];
         return
-            sums is [var first, .. var others]
+            sums is [var first, ..]
             && first.Solve(wrong, block, record) is var right
-            && others.All(other => other.Solve(wrong, block, record) == right)
-            && others.Any(other => other.Terms.Intersect(first.Terms).Count() == 1)
+            && sums.All(other => other.Solve(wrong, block, record) == right)
+            && sums.Skip(1).Any(other => other.Terms.Intersect(first.Terms).Count() == 1)
             && wrong.Column.Reader is NumberReader { Format: "1234" or "1234.5" }
             && Regex.Match(wrong.Column.ValueAt(block, record).ToString(), @"^-?[0-9]+(\.0+)?$")
                 is { Success: true } written

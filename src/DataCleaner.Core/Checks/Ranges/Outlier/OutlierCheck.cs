@@ -30,14 +30,14 @@ internal sealed class OutlierCheck : CellCheck
             return (block, claims) =>
             {
                 grouped.ForEach(groups => groups.Judge(block, claims));
-                DoubtExtremeRecords(block, claims);
+                DoubtExtremeRecords(claims);
                 farPoints?.Invoke(block, claims);
             };
         };
 
-    public override bool Judges(Column column) => column.Reader.IsNumeric || column.Reader.IsDate;
+    public override bool Judges(Column column) => (column.Reader.IsNumeric || column.Reader.IsDate) && column.Reader.Fitting >= Outliers.FewestCells;
 
-    private static void DoubtExtremeRecords(Block block, Claims claims)
+    private static void DoubtExtremeRecords(Claims claims)
     {
         IEnumerable<ClaimedCell> extremes = claims
             .Own()

@@ -17,8 +17,8 @@ internal enum Extreme
 /// <summary>Finds the few numbers or dates of a column, or of a group of its records, that lie far from all the rest.</summary>
 internal sealed class Outliers
 {
-    private const int FewestCells = 20,
-        FewestValues = 5;
+    public const int FewestCells = 20;
+    private const int FewestValues = 5;
 
     private readonly Column _column;
     private readonly Distance _distance;

@@ -135,7 +135,7 @@ internal sealed class TypoModel
         bool mayBothBeRight =
             edit.Distance > 0
             && (Lexicon.Familiarity(edit.Rare) > Lexicon.Familiar || mayBeName)
-            && edit.Rare.Count(char.IsLetter) > 0
+            && edit.Rare.Any(char.IsLetter)
             && (!edit.KeepsLetters || WordCount(edit.Rare) != WordCount(edit.Common));
         return odds[best] > 0
             ? new(target, odds.Sum(), agreeing / odds.Sum() * isInTable * (mayBothBeRight ? IfBothMayBeRight : 1))

@@ -1,3 +1,0 @@
-namespace DataCleaner.Pipeline;
-
-public abstract partial class ChangingCmdlet : WritingCmdlet, IChangeListParameters;
