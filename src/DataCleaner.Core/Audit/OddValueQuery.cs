@@ -19,7 +19,7 @@ public sealed class OddValueQuery(
 ) : Query<OddValue>(table)
 {
     private readonly FieldFilter _filter = new(table, fields);
-    private readonly ColumnSet _columns = new(new ColumnStore(table, emptiness));
+    private readonly ColumnSet _columns = new(ColumnStore.For(table, emptiness));
 
     public double MinConfidence { get; init; } = Evidence.LeastToReport;
 

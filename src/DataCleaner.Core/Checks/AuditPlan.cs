@@ -46,7 +46,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
 
     /// <summary>Has the reading fill a column store. The columns can be used in a conclusion.</summary>
     public ColumnSet UseColumns() =>
-        Columns ??= new(new ColumnStore(table, Emptiness, memoryLimit: options.MemoryLimit));
+        Columns ??= new(ColumnStore.For(table, Emptiness, memoryLimit: options.MemoryLimit));
 
     public void OnOddCell(CellCheck check, Action<OddCell> take)
     {

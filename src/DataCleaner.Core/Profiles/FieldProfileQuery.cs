@@ -10,7 +10,7 @@ namespace DataCleaner.Profiles;
 public sealed class FieldProfileQuery(Table table, FieldPicker? fields, Emptiness emptiness)
     : Query<FieldProfile>(table)
 {
-    private readonly ColumnStore _store = new(
+    private readonly ColumnStore _store = ColumnStore.For(
         table,
         emptiness,
         table.Pick(fields),

@@ -44,7 +44,7 @@ internal sealed class OddValueCleaner : ValueCleaner
         if (!inOrder.Any(step => fixes.Contains(step.Kind)))
             return [];
 
-        var columns = new ColumnSet(new ColumnStore(table, Emptiness.Default));
+        var columns = new ColumnSet(ColumnStore.For(table, Emptiness.Default));
         table.Read(columns.Store.Examine);
         return
         [

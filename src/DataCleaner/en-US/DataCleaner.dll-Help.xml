@@ -381,7 +381,7 @@ Compare-Table old.csv new.csv -Key id</dev:code>
       <command:noun>FieldDate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Without -From it reads dates with the year first, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and one warning counts them. A time that -To does not show is dropped, with a warning and no change of zone.
+      <maml:para>Without -From it reads dates with the year first, also as Chinese, Japanese and Korean write them, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and a warning counts them. A time that -To does not show is dropped, with a warning and no change of zone.
 
 It also warns if day and month may be the wrong way round: where a spreadsheet seems to have swapped them, and where some dates in the field have the other order than -From.
 
@@ -638,7 +638,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Culture</maml:name>
         <maml:description>
-          <maml:para>The culture for names of months, in reading and in writing. It also decides what / and : stand for in a format (de-DE writes a point for /) and the calendar (th-TH writes 2020 as 2563, with a warning). The default is the invariant one.</maml:para>
+          <maml:para>The culture for names of months, in reading and in writing. It also decides what / and : stand for in a format (de-DE writes a point for /) and the calendar (th-TH writes 2020 as 2563, with a warning). If -From has day and month in another order than the culture, it does not read a date such as 03.04.2024 with the culture's mark. The default is the invariant one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
         <dev:type>
@@ -991,6 +991,8 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <maml:para>1.234,50, $4,000, $(63.00) and 8.25- become 1234.50, 4000, -63.00 and -8.25. It works on the digits as text, so none is rounded and leading zeros stay.
 
 Without -Culture, the whole field decides what 1,234 means. Its mark is read as thousands if another value uses it so beyond doubt. It is read so with a warning if the result is at most ten times the field's largest sure number, or if the amounts are in dollars, pounds, yen or rupees. Otherwise such values stay, with a warning. So do values in a second currency or unit, and text.
+
+With -Culture, the culture decides what 1,234 means, and a warning says if no other number in the field confirms that. If half or more of the numbers that show a decimal mark have the other one, such values stay, with a warning. Do not convert a field twice.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -1552,7 +1554,7 @@ Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
 
 -Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
 
-Every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay.</maml:para>
+Every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay. With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5106,11 +5108,11 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:noun>OddValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It needs no rules. Its evidence is the other values, and the words, places and codes that come with the module. Each odd cell is listed once, in file order, with its most specific Kind and a Reason. The kinds include Placeholder (N/A, -999), WrongType (text among numbers), MixedFormat (a second date format), Typo, Outlier and Conflict (another field decides this one). Get-TableCheck describes them all.
+      <maml:para>It needs no rules. Its evidence is the other values, and the words, places and codes that come with the module. Each odd cell is listed once, in file order, with its most specific Kind and a Reason. The kinds include Placeholder (N/A, -999), WrongType (text among numbers), MixedFormat (a second date format), Typo, Misspelling, Synonym (NZ beside New Zealand), Malformed (a bad e-mail address), Outlier, Arithmetic (a total that does not add up) and Conflict (another field decides this one). Get-TableCheck describes them all.
 
 Confidence, from 0 to 1, says how likely Suggested is to be right. Where nothing is suggested, it says how likely the cell is to be wrong. Under 0.7, nothing is suggested. A suggestion at 0.9 or more is meant to be safe to apply without reading it; read the others first.
 
-The results are a change list for Update-Table. Padding, gremlins and mojibake have their own cmdlets, and make no value odd.</maml:para>
+The results are a change list for Update-Table. Cells that changed places share a Move, and Update-Table applies all of them or fails. Padding, gremlins and mojibake have their own cmdlets, and make no value odd.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5131,7 +5133,7 @@ The results are a change list for Update-Table. Padding, gremlins and mojibake h
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="K">
           <maml:name>Kind</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">OddKind[]</command:parameterValue>
@@ -5145,14 +5147,6 @@ The results are a change list for Update-Table. Padding, gremlins and mojibake h
           <command:parameterValue required="true" variableLength="false">OddKind[]</command:parameterValue>
           <dev:type>
             <maml:name>DataCleaner.Checks.OddKind[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Key</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5176,6 +5170,14 @@ The results are a change list for Update-Table. Padding, gremlins and mojibake h
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
@@ -5368,7 +5370,7 @@ The results are a change list for Update-Table. Padding, gremlins and mojibake h
           <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="K">
         <maml:name>Kind</maml:name>
         <maml:description>
           <maml:para>Only these kinds.</maml:para>
@@ -5473,7 +5475,7 @@ The results are a change list for Update-Table. Padding, gremlins and mojibake h
           <maml:name>DataCleaner.Checks.OddValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested, Confidence, Key, KeyField.</maml:para>
+          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested, Confidence, Key, KeyField, Move.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -6283,7 +6285,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="M">
           <maml:name>Method</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">FingerprintMethod</command:parameterValue>
@@ -6479,7 +6481,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="M">
         <maml:name>Method</maml:name>
         <maml:description>
           <maml:para>Fingerprint (the default) compares words. NGram compares pairs of letters, so it also joins "New York" and "NewYork", but does not allow for an inversion.</maml:para>
@@ -10099,6 +10101,8 @@ Page is the path of a text file that says why the fault matters, shows an exampl
     <maml:description>
       <maml:para>Unlike Import-Csv it detects the dialect, and keeps spaces, surplus values, repeated headers and a first header that starts with #. It reads gzip, zip and Darwin Core Archives, and fills in the defaults that meta.xml declares.
 
+With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.
+
 If several files do not have the same fields, a warning names the files and the fields.
 
 -Delimiter Whitespace, -DelimiterPattern, -RecordSeparator and -Paragraph divide text as AWK does. The first record is still the header, unless -NoHeader or -Header is given.</maml:para>
@@ -10523,6 +10527,14 @@ At a console, one line sums up each table. That line is not output, so it never 
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L, Li">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Key</maml:name>
           <maml:description />
@@ -10572,14 +10584,6 @@ At a console, one line sums up each table. That line is not output, so it never 
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NullValue</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
-          <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -10809,7 +10813,7 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The files to read, with no wildcards.</maml:para>
@@ -10861,7 +10865,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReportPath</maml:name>
         <maml:description>
-          <maml:para>Also writes a self-contained HTML report, with a section for each table. An existing .html file is replaced. A name such as .pdf or .xlsx is an error.</maml:para>
+          <maml:para>Also writes a self-contained HTML report, with a section for each table. It opens with the ten cases most worth a look. Its fixes run from top to bottom, and change only a copy of the table. An existing .html file is replaced. A name such as .pdf or .xlsx is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10941,7 +10945,7 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>DataCleaner.Audit.AuditCase</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListCase: Path, Line, Record, FieldNumber, Field, Key, KeyField, Check, Severity, Value, Reason, Suggested, Confidence.</maml:para>
+          <maml:para>With -ListCase: Path, Line, Record, FieldNumber, Field, Key, KeyField, Check, Severity, Value, Reason, Suggested, Confidence, Move.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -12462,7 +12466,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="K, Ke">
           <maml:name>Keep</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">KeptDuplicate</command:parameterValue>
@@ -12776,7 +12780,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="K, Ke">
         <maml:name>Keep</maml:name>
         <maml:description>
           <maml:para>Which record of a group stays: First (the default), Last, or Fullest, the one with the most filled values.</maml:para>
@@ -12979,7 +12983,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>EmptyField</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It reads the table twice. Piped records wait for the last one, in a temporary file if they are many. If every field is empty, none is removed.
+      <maml:para>It reads the table twice. Piped records wait for the last one, in a temporary file if they are many. If every field is empty, none is removed. It warns if a record with too few fields will look whole without the removed ones.
 
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
@@ -12994,7 +12998,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="K, Ke">
           <maml:name>Keep</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
@@ -13272,7 +13276,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="K, Ke">
         <maml:name>Keep</maml:name>
         <maml:description>
           <maml:para>Fields to spare even if they are empty, by name, wildcard or position.</maml:para>
@@ -13960,9 +13964,11 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>InvalidRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A record goes if Find-InvalidValue reports it. With -RejectPath it is written there whole, with its reasons in the added field RejectReason.
+      <maml:para>A record goes if Find-InvalidValue reports it. With -RejectPath it is written there whole, with its reasons in the added field RejectReason. A reason names a field and a rule, as in "placed: type". The rule "fields" is about the length of the record: "Field7: fields" means too many values, the seventh being the first extra one, and "note: fields" means too few, since the record ends before the field note.
 
-If the table's fields are not those of the schema, the error is SchemaMismatch and nothing is written.</maml:para>
+If the table's fields are not those of the schema, the error is SchemaMismatch and nothing is written. To allow extra fields, add "fieldsMatch": "subset" at the top of the schema.
+
+Piped bytes in a field of the format binary are written to -Destination as base64.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17723,6 +17729,8 @@ An entry with Key and KeyField is applied to the record that has that key: at it
 
 If no record has the key, or several do, or a cell holds neither the old value nor the new, or two entries disagree, the error is StaleChange and nothing is written. -SkipStale applies the other entries instead. A second run changes nothing, and a warning says how many entries changed nothing, and why.
 
+It also warns if the list is empty, if a key matches only as 007 matches 7, and if a new value looks as if a spreadsheet rewrote it, such as 3/25/2024 in a field of dates like 2024-03-25.
+
 By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
     <command:syntax>
@@ -17756,6 +17764,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Sk, Ski, Skip">
+          <maml:name>SkipLast</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -17871,14 +17887,6 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>SkipLast</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Sheet">
@@ -18099,7 +18107,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sk, Ski, Skip">
         <maml:name>SkipLast</maml:name>
         <maml:description>
           <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
@@ -18112,7 +18120,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipStale</maml:name>
         <maml:description>
-          <maml:para>Applies the entries that fit the table, and warns of those that do not. Without it, one such entry is the error StaleChange, and nothing is written.</maml:para>
+          <maml:para>Applies the entries that fit the table, and warns of those that do not. Add -Verbose to list them all. Without it, one such entry is the error StaleChange, and nothing is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

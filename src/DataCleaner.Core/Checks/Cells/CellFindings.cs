@@ -19,7 +19,7 @@ internal sealed class FieldCases(Cases cases, OddCell first)
 
     public bool HasSuggestions { get; set; }
 
-public bool HasMoves { get; set; }
+    public bool HasMoves { get; set; }
 
     /// <summary>Equal for fields whose cases lie in the same records.</summary>
     public ulong Records { get; set; }
@@ -77,8 +77,11 @@ internal sealed class CellFindings
         };
         return new Fault(cases, fields is [var only] ? only.Field : null, message, lists)
         {
-Fixes = fields.Exists(field => field.HasMoves) ? FixOf(Plan.Commands.WithEmptiness("Find-OddValue", "-Kind " + Move.Kinds))
-                : fields.Exists(field => field.HasSuggestions) ? FixOf(lists, fields.Exists(field => field.First.Record == 0))
+            Fixes =
+                fields.Exists(field => field.HasMoves)
+                    ? FixOf(Plan.Commands.WithEmptiness("Find-OddValue", "-Kind " + Move.Kinds))
+                : fields.Exists(field => field.HasSuggestions)
+                    ? FixOf(lists, fields.Exists(field => field.First.Record == 0))
                 : null,
         };
     }
@@ -113,7 +116,7 @@ Fixes = fields.Exists(field => field.HasMoves) ? FixOf(Plan.Commands.WithEmptine
             new Case(cell.Line, cell.Record, cell.Column.Index + 1, cell.Value, claim.Reason)
             {
                 Suggested = claim.Suggested,
-Move = claim.Move?.Label,
+                Move = claim.Move?.Label,
                 Confidence = claim.ShownConfidence,
                 Weight = claim.Weight,
                 Focus = focus,
@@ -125,7 +128,7 @@ Move = claim.Move?.Label,
             isExample: isOwn
         );
         field.HasSuggestions |= claim.Suggested is not null || claim.Move is not null;
-field.HasMoves |= claim.Move is not null;
+        field.HasMoves |= claim.Move is not null;
         field.Records += Hash.Mix((ulong)cell.Record);
     }
 

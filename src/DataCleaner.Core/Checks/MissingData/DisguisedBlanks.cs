@@ -59,7 +59,10 @@ internal static class DisguisedBlanks
         // Beside 1 or 00001, it is just the first of a series.
         long small = column.CountWhere(
             Traits.Digit,
-            (in value) => value.IsOnly(Traits.Digit) && (value.Length < ShortestId || value.Span[0] == '0') && value.ToString().TrimStart('0').Length is > 0 and < ShortestId
+            (in value) =>
+                value.IsOnly(Traits.Digit)
+                && (value.Length < ShortestId || value.Span[0] == '0')
+                && value.ToString().TrimStart('0').Length is > 0 and < ShortestId
         );
         var claim = new Claim(Evidence.Possible, "It is all zeros, in a field of codes");
         return small > 0 ? null : (in value) => ZerosIn(value) >= (isId ? 1 : FewestZeros) ? claim : null;
@@ -68,7 +71,8 @@ internal static class DisguisedBlanks
     /// <summary>Stars hide a value, unless they come in several lengths, as ratings and significance levels do.</summary>
     public static ValueJudge? LearnStars(Column column)
     {
-        static bool IsStars(in ColumnValue value) => value.Span is [(byte)'*', ..] && value.ToString().All(sign => sign == '*');
+        static bool IsStars(in ColumnValue value) =>
+            value.Span is [(byte)'*', ..] && value.ToString().All(sign => sign == '*');
         var claim = new Claim(Evidence.Possible, "It is only stars, which often hide a value");
         return column.Real > 0 && column.With(Traits.Other).Count(value => IsStars(value)) == 1
             ? (in value) => value.Length > 1 && IsStars(value) ? claim : null

@@ -20,7 +20,7 @@ public sealed class FieldDependencyQuery(
     private const int FewestRepeats = 5,
         FewestChanceExceptions = 3;
 
-    private readonly ColumnStore _store = new(
+    private readonly ColumnStore _store = ColumnStore.For(
         table,
         emptiness,
         memoryLimit: table.MemoryBudget,

@@ -22,13 +22,7 @@ internal sealed class ColumnStore : IDisposable
     private readonly Lazy<Block> _sample;
 
     /// <param name="memoryLimit">For the dictionaries; the blocks may take as much again.</param>
-    public ColumnStore(
-        Table table,
-        Emptiness emptiness,
-        int[]? fields = null,
-        long memoryLimit = UsualMemoryLimit,
-        int mostTexts = BlockEncoder.MostTexts
-    )
+    private ColumnStore(Table table, Emptiness emptiness, int[]? fields, long memoryLimit, int mostTexts)
     {
         (Table, Emptiness, FieldIndexes) = (table, emptiness, fields ?? table.Fields.All());
         memoryLimit = Math.Min(memoryLimit, AvailableMemory() / 4);
@@ -40,8 +34,11 @@ internal sealed class ColumnStore : IDisposable
             return _encoder.Fields;
         });
         _sample = new(() => RecordSample.Draw(this));
-        table.Own(this);
-    }
+        }
+
+    /// <summary>An empty store, which is disposed of with its table.</summary>
+    public static ColumnStore For(Table table, Emptiness emptiness, int[]? fields = null, long memoryLimit = UsualMemoryLimit, int mostTexts = BlockEncoder.MostTexts) =>
+        table.Own(new ColumnStore(table, emptiness, fields, memoryLimit, mostTexts));
 
     public Table Table { get; }
 

@@ -28,7 +28,7 @@ public sealed class SchemaInference : Query<string>
     private long _brokenRecords;
 
     public SchemaInference(Table table)
-        : base(table) => _values = new(new ColumnStore(table, new Emptiness(strict: true)));
+        : base(table) => _values = new(ColumnStore.For(table, new Emptiness(strict: true)));
 
     public override Action? Examine(Batch batch) => _values.Store.Examine(batch);
 

@@ -167,7 +167,9 @@ public sealed class ChangeFix : Fix
         }
         foreach (int[] move in ListedMoves.Incomplete(changes))
             DropMove(record, move);
-        foreach (var change in changes) { string held = Held(change.Key),
+        foreach (var change in changes)
+        {
+            string held = Held(change.Key),
                 wanted = NewValue(held, change.Value)!;
             if (wanted == held)
                 _idle.Add(change.Value);

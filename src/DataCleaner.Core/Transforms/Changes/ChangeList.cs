@@ -64,7 +64,8 @@ public sealed class ChangeList
             }
         );
         ListedMoves.ClearVacatedCells(_changes);
-        IsForExcel = list is FileTable { Encoding.Bom.Length: > 0 }
+        IsForExcel =
+            list is FileTable { Encoding.Bom.Length: > 0 }
             && _changes.TrueForAll(change =>
                 change.Kind == EntryKind.NoSuggestion
                 || (ExcelGuard.Defuse(change.Old) == change.Old && ExcelGuard.Defuse(change.New) == change.New)
@@ -216,7 +217,10 @@ public sealed class ChangeList
             )
             {
                 Kind = what,
-Move = entry("Move").Trim() is { Length: > 0 } move ? move : reason == nameof(OddKind.Misplaced) && entry("Suggested").Length > 0 ? ListedMoves.Unlabelled : "",
+                Move =
+                    entry("Move").Trim() is { Length: > 0 } move ? move
+                    : reason == nameof(OddKind.Misplaced) && entry("Suggested").Length > 0 ? ListedMoves.Unlabelled
+                    : "",
                 IsReversed = reverses,
                 Key = entry("Key"),
                 KeyField = record == 0 ? "" : KeyFieldOf(entry),

@@ -35,7 +35,8 @@ internal sealed class OutlierCheck : CellCheck
             };
         };
 
-    public override bool Judges(Column column) => (column.Reader.IsNumeric || column.Reader.IsDate) && column.Reader.Fitting >= Outliers.FewestCells;
+    public override bool Judges(Column column) =>
+        (column.Reader.IsNumeric || column.Reader.IsDate) && column.Reader.Fitting >= Outliers.FewestCells;
 
     private static void DoubtExtremeRecords(Claims claims)
     {
