@@ -59,7 +59,7 @@ public sealed class OddValueTests : IDisposable
     [InlineData("born", "1990-04-03", "MixedFormat 03/04/1990")]
     [InlineData("born", "04/25/1990", "MixedFormat 25/04/1990")]
     [InlineData("day", "03/04/2020", "MixedFormat")]
-    [InlineData("checked", "Y", "MixedFormat yes")]
+    [InlineData("checked", "Y", "Synonym yes")]
     [InlineData("zip", "7870", "MixedFormat 07870")]
     [InlineData("tag", "ab-0001", "MixedFormat AB-0001")]
     [InlineData("mass", "#REF!", "SpreadsheetDamage")]
@@ -68,6 +68,7 @@ public sealed class OddValueTests : IDisposable
     [InlineData("day", "43900", "SpreadsheetDamage 2020-03-10")]
     [InlineData("zip", "=\"007\"", "SpreadsheetDamage 007")]
     [InlineData("datum", "WGS85|WGS86", "SpreadsheetDamage WGS84|SpreadsheetDamage WGS84")]
+    [InlineData("datum", "WGS72", "StrayCode")]
     [InlineData("habitat", "woodlamd", "Typo woodland")]
     [InlineData("habitat", "garsslnad", "Typo grassland")]
     [InlineData("size", "37 patinets", "Typo 37 patients")]
@@ -100,7 +101,6 @@ public sealed class OddValueTests : IDisposable
     [InlineData("income", "30000000")]
     [InlineData("count", " 12|0")]
     [InlineData("lat", "5251000")]
-    [InlineData("datum", "WGS72")]
     [InlineData(
         "name",
         "<5|AT&T|http://a.example/?b&amp;c|Why?|5 µg|β-carotene|1) first|fine :)|東京タワーa|हिन्दी|MÃ¼ller"

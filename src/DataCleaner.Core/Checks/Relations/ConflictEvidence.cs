@@ -65,7 +65,8 @@ internal static class ConflictEvidence
         // If the value has a key of its own, the record's key may be the wrong one of the two.
         double isThisCell =
             !hasMajority ? 0
-            : support > 0 || isAlike ? 1
+            : support > 1 || isAlike ? 1
+            : support > 0 ? (dependency.IsSpecific ? 1 : Evidence.Likely)
             : dependency.Reverse?.UsualOf(value) >= 0 || group.Most < ManyRecords ? 0
             : Evidence.Likely;
         return new(

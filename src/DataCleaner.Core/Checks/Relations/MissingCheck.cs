@@ -56,6 +56,15 @@ internal sealed class MissingCheck : CellCheck
                 ifWrong = relation.IsDisputed
                     ? Evidence.Likely
                     : dependency.ChanceOfUsual(key) * (group.Most / (group.Most + 0.2));
+
+            // A key says little by pointing to what most of the field has, and less if its own records often lack it.
+            if (group.Blank * 4 > group.Filled && group.Blank > 2)
+                confidence = Math.Min(
+                    confidence,
+                    relation.Value.Values[group.Usual].Count * 2 > relation.Value.Real
+                        ? Evidence.Doubtful
+                        : Evidence.Likely
+                );
             claims.Add(
                 record,
                 relation.Value,

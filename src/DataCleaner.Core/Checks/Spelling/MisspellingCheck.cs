@@ -18,11 +18,13 @@ internal sealed class MisspellingCheck : CellCheck
     private const int CommonLevel = 50;
 
     // A shorter unknown word is usually an abbreviation, and is near many words.
-    private const int Shortest = 5;
+    private const int Shortest = 5,
+        FewestTitles = 100;
 
     // How much less likely a misspelling is, given each fact.
     private const double IfMayBeName = 0.1,
         IfCapitalized = 0.3,
+        IfInTitle = 0.25,
         IfAtEndOfWord = 0.1,
         IfInLargestList = 0.3;
 
@@ -54,6 +56,10 @@ internal sealed class MisspellingCheck : CellCheck
         // The fewer unknown words a field has, the likelier each of them is a fault.
         var vocabulary = Vocabulary.Of(column);
         double fieldOdds = 0.1 / (1.05 - known);
+
+        // Songs and films are spelled as their makers liked: The Pursuit of Happyness.
+        bool holdsTitles =
+            column.Distinct >= FewestTitles && vocabulary.ShareOf(word => char.IsUpper(word[0])) >= LeastKnownShare;
         return new WordMender(
             vocabulary,
             (word, count) =>
@@ -63,7 +69,8 @@ internal sealed class MisspellingCheck : CellCheck
                     fieldOdds
                         * (
                             vocabulary.MayBeName(word) ? IfMayBeName
-                            : char.IsUpper(word[0]) ? IfCapitalized
+                            : char.IsUpper(word[0])
+                                ? IfCapitalized * (holdsTitles && word.Any(char.IsLower) ? IfInTitle : 1)
                             : 1
                         )
                 )

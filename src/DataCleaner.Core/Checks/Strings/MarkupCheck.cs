@@ -20,7 +20,7 @@ internal sealed class MarkupCheck : CellCheck
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
     private static readonly Regex Entity = new(
-        "&(?:amp;){0,3}(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});"
+        "&(?:amp;)*(?:[A-Za-z][A-Za-z0-9]{1,8}|#[0-9]{2,6}|#[xX][0-9A-Fa-f]{2,5});"
     );
     private static readonly Regex Escape = new(@"(?<![A-Za-z]:\\\S{0,100}|[A-Za-z]:|\\)(?:\\u[0-9A-Fa-f]{4})+");
 

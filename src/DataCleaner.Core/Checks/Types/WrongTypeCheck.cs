@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Checks.Types.MixedFormat;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
 using DataCleaner.Notation;
@@ -47,8 +48,10 @@ internal sealed class WrongTypeCheck : CellCheck
         string reason = $"{Phrases.Share(column.Real - misfits, column.Real)} are {reader.Plural}";
         double confidence = Math.Min(Evidence.Sure, 1 - (2.0 * words / column.Real));
         var misfit = new Claim(Math.Max(Evidence.Possible, confidence), reason) { IsGarbled = true };
+        bool holdsPostcodes = reader.IsNumeric && CodeWidth.SaysPostcode(column.Name);
         return (in value) =>
-            !reader.IsNumeric
+            holdsPostcodes && IsLongZipCode(value.Span) ? null
+            : !reader.IsNumeric
             && DateScanner.TryRead(value.Span, DateWords.European, out WrittenDate date)
             && (date.Resolve(false) ?? date.Resolve(true)) is null
             && date.Parts != DateParts.Year
@@ -57,8 +60,11 @@ internal sealed class WrongTypeCheck : CellCheck
                     Confidence = Evidence.Certain,
                     Reason = $"There is no such {(date.HasImpossibleTime ? "time" : "day")}, and {reason}",
                 }
-                : misfit;
+            : misfit;
     }
+
+    /// <summary>94707-1620 is as right as 94707.</summary>
+    private static bool IsLongZipCode(ReadOnlySpan<byte> text) => ValueShape.Of(text) == "99999-9999";
 
     /// <summary>House numbers and seeds, such as 12a and 12b, come in sets.</summary>
     private static bool HasSuffixedCodes(Column column, long misfits)

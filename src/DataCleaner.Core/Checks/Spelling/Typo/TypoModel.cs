@@ -24,7 +24,8 @@ internal sealed class TypoModel
         MostCategories = 300;
 
     // Before any is seen, a field is taken to have one typo in this many cells.
-    private const double CellsPerTypo = 400;
+    private const double CellsPerTypo = 400,
+        TyposPerSwap = 4;
 
     // How likely a right term is made to look like another, if no list knows it: plain words hardly are, names often.
     private const double LikePlainWord = 0.0001,
@@ -38,6 +39,7 @@ internal sealed class TypoModel
     private readonly NearIndex _targets;
     private readonly HashSet<string> _shapes = [];
     private readonly double _typoRate,
+        _rateInNames,
         _strangers;
 
     // Codes such as NH and NY, among which nearness means nothing.
@@ -64,16 +66,17 @@ internal sealed class TypoModel
         List<TextCount> rare = terms.FindAll(term =>
             term.Count <= 2 || (term.Count * 20 <= terms[0].Count && terms.Count <= MostRareSurveyed)
         );
-        (double typos, double strangers, double strangerCells) = (0, 0, unseen);
+        (double typos, double swaps, double strangers, double strangerCells) = (0, 0, 0, unseen);
         List<TextCount> surveyed = Spread(rare, MostRareSurveyed);
         foreach (TextCount term in surveyed)
         {
             double share = (double)rare.Count / surveyed.Count;
             bool isFamiliar = Lexicon.Familiarity(term.Text) > Lexicon.Familiar;
-            if (
-                !isFamiliar
-                && EditsOf(term.Text, targets.Near(term.Text, 3 * term.Count)).Any(edit => !edit.Edit.KeepsLetters)
-            )
+            List<TypingEdit> edits = isFamiliar
+                ? []
+                : [.. EditsOf(term.Text, targets.Near(term.Text, 3 * term.Count)).Select(each => each.Edit)];
+            swaps += edits.Exists(edit => edit.IsSwap) ? share * term.Count : 0;
+            if (edits.Exists(edit => !edit.KeepsLetters))
                 typos += share * term.Count;
             else if (term.Count <= 2)
                 (strangers, strangerCells) = (
@@ -86,6 +89,9 @@ internal sealed class TypoModel
         long cells = terms.Sum(term => term.Count);
         _typoRate = (1 + Math.Max(0, typos - 1)) / (CellsPerTypo + (cells - strangerCells + unseen) / 2);
         _typoRate = Math.Max(_typoRate, 1 / (2 * CellsPerTypo));
+
+        // Names have variants that look like any typo but a swap, so only swaps tell how carelessly they were typed.
+        _rateInNames = _typoRate * Math.Min(1, (TyposPerSwap * Math.Max(0, swaps - 1) + 1) / Math.Max(1, typos));
         _strangers = 1 + strangers + unseen;
         _isClosed = strangerCells <= (cells < 100 ? 0.2 : 0.1) * cells;
     }
@@ -137,8 +143,22 @@ internal sealed class TypoModel
             && (Lexicon.Familiarity(edit.Rare) > Lexicon.Familiar || mayBeName)
             && edit.Rare.Any(char.IsLetter)
             && (!edit.KeepsLetters || WordCount(edit.Rare) != WordCount(edit.Common));
+
+        // Of two unknown spellings, the one that is only a little commoner may be the wrong one.
+        bool isUndecided = !edit.KeepsLetters && target.Count < 5 * count && Lexicon.Familiarity(edit.Common) == 0;
         return odds[best] > 0
-            ? new(target, odds.Sum(), agreeing / odds.Sum() * isInTable * (mayBothBeRight ? IfBothMayBeRight : 1))
+            ? new(
+                target,
+                odds.Sum(),
+                agreeing
+                    / odds.Sum()
+                    * isInTable
+                    * (
+                        isUndecided ? Evidence.Likely
+                        : mayBothBeRight ? IfBothMayBeRight
+                        : 1
+                    )
+            )
             : null;
     }
 
@@ -230,7 +250,11 @@ internal sealed class TypoModel
 
         // A typo is seldom made twice, and seldom as often as the right spelling.
         double typos =
-            _typoRate * ratio * edit.Likelihood / Math.Sqrt(count) * (isPlainlyWrong ? 1 : Math.Min(1, ratio / 5));
+            (mayBeName ? _rateInNames : _typoRate)
+            * ratio
+            * edit.Likelihood
+            / Math.Sqrt(count)
+            * (isPlainlyWrong ? 1 : Math.Min(1, ratio / 5));
         int length = edit.KeepsLetters ? target.Text.Length : edit.Common.Length;
         double byChance = _strangers * ChanceOfNearness(length) * (edit.Distance > 1 ? 10 : 1),
             byDesign = Math.Max(

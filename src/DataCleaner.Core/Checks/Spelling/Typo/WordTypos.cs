@@ -10,7 +10,8 @@ namespace DataCleaner.Checks.Spelling.Typo;
 /// <summary>Compares each unfamiliar word of a value with the words of the whole table.</summary>
 internal static class WordTypos
 {
-    private const int MostTargets = 50_000;
+    private const int MostTargets = 50_000,
+        LongestLikeName = 5;
 
     // However often other fields have a word, that shows only that it exists: Savary is no typo of a topic, Slavery.
     private const int MostFromOtherFields = 10;
@@ -58,7 +59,8 @@ internal static class WordTypos
             bool hasOneSpelling =
                 Lexicon.IsPlainEnglish(typo.Target.Text)
                 && Lexicon.Familiarity(word) == 0
-                && (count <= 2 || vocabulary.IsPlain);
+                && (count <= 2 || vocabulary.IsPlain)
+                && !(char.IsUpper(word[0]) && word.Length <= LongestLikeName);
             return new(
                 Evidence.FromOdds(typo.Odds),
                 reason,
