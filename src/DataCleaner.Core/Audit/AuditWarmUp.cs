@@ -21,12 +21,14 @@ public static class AuditWarmUp
     public static void Start(AuditOptions options)
     {
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _hasStarted, 1) == 0)
+        {
             _ = Task.Factory.StartNew(
                 () => Run(options.Checks),
                 default,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
             );
+        }
     }
 
     internal static List<Finding> Run(IReadOnlyCollection<AuditCheck> checks)

@@ -225,7 +225,9 @@ internal sealed class Column
                 && value.Has(Traits.Letter)
                 && value.Span.Count((byte)' ') >= SentenceSpaces
             )
+            {
                 sentences++;
+            }
         }
         MeanLength = (double)bytes / Math.Max(1, Filled);
         SingleShare = (double)singles / Math.Max(1, Filled);

@@ -54,12 +54,14 @@ internal sealed class ColumnSet
     {
         ReadOnlySpan<byte> text = written;
         if (Emptiness.IsEmpty(text))
+        {
             return new ColumnValue
             {
                 Text = written,
                 Magnitude = double.NaN,
                 Count = 0,
             };
+        }
 
         Traits traits = ValueTraits.Of(written);
         if (text[0] == ' ' || text[^1] == ' ' || traits.Has(Traits.Control | Traits.NonAscii))

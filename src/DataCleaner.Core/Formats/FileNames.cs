@@ -28,7 +28,9 @@ public static class FileNames
             || FileExtensions.IsBinary(extension)
             || extension == ".GZ"
         )
+        {
             throw Refusal(path, content, cure);
+        }
     }
 
     internal static TableException Refusal(string path, string content, string cure) =>

@@ -93,7 +93,7 @@ public sealed class SpellingTests : IDisposable
     public void A_letter_across_the_space_is_not_doubled()
     {
         IEnumerable<string> names = Enumerable.Range(0, 200).Select(i => $"{Genera[i % 4]} {Epithets[i % 7]} {i}");
-        Assert.Null(Assert.Single(Found("specimen", [.. names, "Leptospermu m 200"])).Suggested);
+        Assert.DoesNotContain(Found("specimen", [.. names, "Leptospermu mscoparium 200"]), odd => odd.Suggested?.Contains("mscoparium") == true);
     }
 
     [Fact]

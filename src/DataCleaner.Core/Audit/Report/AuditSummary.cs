@@ -48,9 +48,12 @@ internal static class AuditSummary
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
         if (audit.Faults.Exists(fault => fault.Fixes is not null))
+        {
             html.Add(
                 $" Run the fixes in the order shown: the first writes a copy, <bdi>{fixes.CopyName}</bdi>, and the others change that copy."
             );
+        }
+
         int repairable = audit.Faults.Count(fault => fault.IsRepairable);
         if (repairable > 0)
         {

@@ -49,9 +49,12 @@ internal static class TopCaseSection
             if (number == top.Case.FieldNumber)
                 values.Add($"<td class=\"odd\">{Html.Value(Visible.Shorten(value, LongestOdd, top.Case.Focus))}</td>");
             else
+            {
                 values.Add(
                     $"<td>{(value.Length == 0 ? new Html() : Html.Value(Visible.Shorten(value, LongestOther)))}</td>"
                 );
+            }
+
             last = number;
         }
         MarkGapBefore(fieldCount + 1);

@@ -84,6 +84,7 @@ internal sealed class CellSearch
                 (held, each) => Resolver.Pick(held, each.Sign(each.Check.JudgeName(name, column)))
             );
             if (won is { Source.IsWanted: true } && won.ShownConfidence >= minConfidence)
+            {
                 cells.Add(
                     new(
                         columns.Table.HeaderLine,
@@ -96,6 +97,7 @@ internal sealed class CellSearch
                         }
                     )
                 );
+            }
         }
         return cells;
     }
@@ -116,6 +118,7 @@ internal sealed class CellSearch
         {
             Claim claim = Resolver.Complete(won, block, record, column, _table);
             if (claim.ShownConfidence >= Math.Max(minConfidence, Evidence.LeastToKeep))
+            {
                 cells.Add(
                     new(
                         block.LineOf(record),
@@ -125,6 +128,7 @@ internal sealed class CellSearch
                         claim
                     )
                 );
+            }
         }
         return Move.WithoutHalves(cells);
     }

@@ -25,6 +25,7 @@ internal sealed record Move(string Label, int Size)
                 Move = claim.Confidence >= Evidence.LeastToSuggest ? move : null,
             };
             if (claims.On(record, column) is { Stands: true, Source.Check.Kind: OddKind.OutOfRange } held)
+            {
                 claims.Set(
                     record,
                     column,
@@ -36,6 +37,7 @@ internal sealed record Move(string Label, int Size)
                             Reason = $"{held.Reason}. {claim.Reason}",
                         }
                 );
+            }
             else
                 claims.Add(record, column, part);
         }

@@ -96,12 +96,15 @@ internal sealed class ValueClaims
     {
         int[] indexes = new int[Column.HeldCount];
         for (int id = 0; id < indexes.Length; id++)
+        {
             indexes[id] =
                 Column.IndexOf(id) is var index
                 && index >= 0
                 && (_areAllActive ? _activeById?[id] : Of(index)) is { Stands: true }
                     ? Block.Loose
                     : index;
+        }
+
         return SoundColumn.IgnoringCase(Column, indexes);
     }
 

@@ -28,7 +28,9 @@ internal static class EnteredTwice
             || table.All.Length <= FewestFilled
             || table.All.Take(2).FirstOrDefault(IsGivenOnEntry) is not { } stamp
         )
+        {
             return null;
+        }
 
         var firsts = new Dictionary<ulong, (long Record, ulong Stamp)>();
         var copies = new Dictionary<long, long>();
@@ -59,6 +61,7 @@ internal static class EnteredTwice
                     copies.TryGetValue(block.FirstRecord + record, out long first)
                     && IsTelling(table, block, record, stamp)
                 )
+                {
                     claims.Add(
                         record,
                         stamp,
@@ -67,6 +70,7 @@ internal static class EnteredTwice
                             $"Record {Visible.Number(first)} is equal in every other field, so this may be one record entered twice"
                         )
                     );
+                }
             }
         }
     }

@@ -118,7 +118,10 @@ internal sealed class RepeatedKeyCheck : CellCheck
                     text.AsSpan() is not [> (byte)' ' and < 0x7F, .., > (byte)' ' and < 0x7F]
                     || column.Table.Emptiness.HasNullValues
                 )
+                {
                     text = column.Table.Clean(text) is { Count: > 0 } clean ? clean.Text : default;
+                }
+
                 ids[record] =
                     text.Count > 0 && Placeholders.KindOf(text) == PlaceholderKind.None ? Hash.Stable(text) : 0;
             }

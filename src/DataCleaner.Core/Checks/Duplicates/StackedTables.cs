@@ -19,7 +19,10 @@ internal sealed class StackedTables
                     (broken.Cause ?? broken.Kind)
                     is not (BrokenRecordQuery.RepeatedHeader or BrokenRecordQuery.ChangedHeader)
                 )
+                {
                     return;
+                }
+
                 _headers.Add(broken.Record);
                 SecondHeaderLine ??= broken.Line;
             }

@@ -114,11 +114,14 @@ internal sealed class CharacterVariantCheck : CellCheck
 
             // Full-width letters are at home among Chinese, Japanese and Korean ones.
             if (IsWide(here))
+            {
                 return
                     CountOf((Wide, ' ', ' ')) * ClearMajority <= CountOf(('A', ' ', ' '))
                     && !text.Any(other => other >= FirstOfEastAsia && !IsWide(other))
                     ? ((char)(here - Wide + 'A')).ToString()
                     : null;
+            }
+
             if (Array.IndexOf(Twins, here) < 0)
                 return null;
 

@@ -120,7 +120,9 @@ internal static class DisguisedBlanks
                     ('d' or 'v', 'a')
                 )
         )
+        {
             return false;
+        }
 
         string text = value.ToString().Trim(Frame);
         return Phrase.IsMatch(text) || (isFramed && text.Length > 2 && Placeholders.IsUsual(text));

@@ -98,7 +98,9 @@ internal sealed class FarPoints
                 !Whereabouts.IsPoint(latitudes[record], longitudes[record])
                 || !_clusters.TryGetValue(KeyOf(block, record), out Cluster? cluster)
             )
+            {
                 continue;
+            }
 
             double kilometres = cluster.KilometresTo(latitudes[record], longitudes[record]);
             if (kilometres <= cluster.Limit || !claims.IsSound(record, north) || !claims.IsSound(record, east))

@@ -73,13 +73,19 @@ internal sealed class FieldFit
         if (value.Has(Traits.Placeholder))
             return Fit.Plausible;
         if (_sort is not null)
+        {
             return _sort.Fits(value) ? Fit.Typical
                 : IsCommon(value) ? Fit.Plausible
                 : Fit.Alien;
+        }
+
         if (Column.Reader.IsOrdered)
+        {
             return value.Fits ? OfSize(value.Magnitude)
                 : IsCommon(value) ? Fit.Plausible
                 : Fit.Alien;
+        }
+
         if (Column.Type == FieldType.Boolean)
             return value.Fits ? Fit.Typical : Fit.Alien;
 

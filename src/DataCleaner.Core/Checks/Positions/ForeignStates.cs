@@ -75,7 +75,9 @@ internal sealed class ForeignStates(Column states, Column countries)
             || !FieldSort.WellKnownHomes.Contains(meant.CountryCode)
             || Country.Find(country.ToString().AsSpan()) is not [var named, ..]
         )
+        {
             return null;
+        }
 
         // Puerto Rico and Georgia are countries too.
         bool agrees =

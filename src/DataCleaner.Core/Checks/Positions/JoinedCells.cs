@@ -52,7 +52,9 @@ internal static class JoinedCells
                 target.IndexOf(ids[record]) != Block.Empty
                 || source.ValueAt(block, record) is var value && !value.Has(Traits.Space)
             )
+            {
                 continue;
+            }
 
             string text = value.ToString();
             if (
@@ -60,7 +62,9 @@ internal static class JoinedCells
                 || IsPlace(text)
                 || !(source.CountOf(head) > 0 || IsPlace(head))
             )
+            {
                 continue;
+            }
 
             var claim = new Claim(
                 Evidence.Likely,
@@ -84,7 +88,9 @@ internal static class JoinedCells
                 && char.IsLetterOrDigit(tail[0])
                 && FieldSort.Of(target)!.Fits(target.Describe(new(Utf8Text.Encode(tail))))
             )
+            {
                 return (text[..^tail.Length].TrimEnd(' ', ','), tail);
+            }
         }
         return null;
     }

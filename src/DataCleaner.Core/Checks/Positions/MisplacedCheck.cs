@@ -62,7 +62,9 @@ internal sealed class MisplacedCheck : CellCheck
             words is not [var word]
             || Array.Find(ValueSort.All, sort => sort.NameWords.Contains(word)) is not { } named
         )
+        {
             return null;
+        }
 
         // A web address may stand for a DOI or a country. A bare "email" may be the day that one was sent.
         FieldSort? field = FieldSort.Of(column);

@@ -155,7 +155,9 @@ internal sealed class MovedCells
                     && cells._fits[one]!.SharesValuesWith(cells._fits[other]!)
                 )
             )
+            {
                 return false;
+            }
 
             (Column first, Column second) = (ColumnAt(one), ColumnAt(other));
             double confidence = Own(one) == Fit.Alien && Own(other) == Fit.Alien ? Evidence.Sure : Evidence.Likely;
@@ -189,7 +191,9 @@ internal sealed class MovedCells
                 && (uint)(last + way + step) < (uint)cells._fits.Length
                 && MayMove(last + way, step)
             )
+            {
                 last += way;
+            }
 
             var run = new List<int>();
             var strays = new List<int>();
@@ -209,7 +213,9 @@ internal sealed class MovedCells
                 || typical == 0
                 || (!isAlone && strays.Count + typical < 4)
             )
+            {
                 return false;
+            }
 
             string reason =
                 $"The {(run.Count == 1 ? $"value of {ColumnAt(first).Name} fits" : $"values from {ColumnAt(Math.Min(first, last)).Name} to {ColumnAt(Math.Max(first, last)).Name} fit")} "

@@ -51,7 +51,9 @@ internal sealed class Position
                 Regions[at].At(block, record) is { } region
                 && (found is null || found.Value.Region.Country == region.Country)
             )
+            {
                 found = (Regions[at], region);
+            }
         }
         return found;
     }
@@ -85,7 +87,10 @@ internal sealed class Position
                 !Whereabouts.IsPoint(latitudes[record], longitudes[record])
                 || regions.At(sample, record) is not { } region
             )
+            {
                 continue;
+            }
+
             judged++;
             inside += region.Outline.IsFarFrom(latitudes[record], longitudes[record]) ? 0 : 1;
         }

@@ -44,7 +44,9 @@ internal sealed class WrongPlaceCheck : CellCheck
                 && position.NarrowestAt(block, record) is var (regions, region)
                 && region.Outline.IsFarFrom(latitude, longitude)
             )
+            {
                 Report(position, regions, block, record, claims);
+            }
         }
     }
 

@@ -134,7 +134,9 @@ internal sealed class OutOfOrderCheck : CellCheck
                     && CanCompare(second)
                 )
             )
+            {
                 continue;
+            }
 
             // The fault is as likely in the first cell, so it takes a third to point there.
             bool blamesFirst =

@@ -52,9 +52,11 @@ internal sealed class ConflictCheck : CellCheck
         void Count(OddCell cell)
         {
             if (cell.Claim.Detail is Relation relation)
+            {
                 byRelation[relation] = byRelation.TryGetValue(relation, out var known)
                     ? (known.First, known.Count + 1)
                     : (cell, 1);
+            }
         }
 
         Relation? Commonest(FieldCases field) =>
@@ -112,7 +114,9 @@ internal sealed class ConflictCheck : CellCheck
                     && claims.IsSound(record, relation.Key)
                     && ConflictEvidence.Weigh(relation, graph, block, record, key, value) is { } claim
                 )
+                {
                     found.Add((record, relation, claim));
+                }
             }
         }
 

@@ -40,6 +40,7 @@ public sealed class FieldDependencyQuery(
             .Where(each => IsMeaningful(each.Totals))
             .OrderByDescending(each => Math.Pow(each.Totals.Strength, 4) * Math.Log(1 + each.Totals.DistinctValues));
         foreach ((CandidatePair pair, DependencyTotals totals) in found)
+        {
             Emit(
                 new(
                     Table.Path,
@@ -49,6 +50,7 @@ public sealed class FieldDependencyQuery(
                     totals.ConflictingKeys
                 )
             );
+        }
     }
 
     private static double ConfidenceOf(DependencyTotals totals) =>

@@ -41,7 +41,9 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
                     && compared.Add(((long)earlier.Index << 32) + column.Index)
                     && Compare(earlier, column, sample) is { } pair
                 )
+                {
                     twins.Add(pair);
+                }
             }
         }
         return twins;
@@ -63,7 +65,9 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
                 && claims.IsSound(record, first)
                 && claims.IsSound(record, second)
             )
+            {
                 claims.Add(record, second, Weigh(one.ToString(), other.ToString()));
+            }
         }
     }
 

@@ -97,7 +97,10 @@ internal sealed class StrayCodeCheck : CellCheck
             text.All(char.IsUpper)
             && (!areCodes || Country.Find(text.AsSpan()).Count + Subdivision.Find(text.AsSpan()).Count > 0)
         )
+        {
             return true;
+        }
+
         return Words.In(text).Any(word => word.End - word.Start > LongestCode)
             ? Lexicon.Familiarity(text) >= LeastFamiliar || char.IsUpper(text[0]) || text.Contains(" ")
             : EnglishWords.Lookup(text.AsSpan()).Level <= Everyday;

@@ -42,7 +42,9 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
             Units.DifferInScale(rare, common)
             || (NumbersIn(rare) != NumbersIn(common) && !HasLetterForDigit(rare, common))
         )
+        {
             return null;
+        }
 
         (string ours, string theirs, int at) = DifferingWords(rare, common);
         if (distance == 0)
@@ -52,7 +54,9 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
             || (theirs.Length < common.Length && AreLabels(ours, theirs))
             || AddsLabel(rare, common)
         )
+        {
             return null;
+        }
 
         (string upper, string right) = (ours.ToUpperInvariant(), theirs.ToUpperInvariant());
         if (Letters(upper) == Letters(right))

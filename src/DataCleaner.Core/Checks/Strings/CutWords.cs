@@ -101,7 +101,9 @@ internal static class CutWords
             || share < LeastCutShare
             || share * others.Length < LeastRatio * (1 + others.Count(text => IsProof(text, 1)))
         )
+        {
             return null;
+        }
 
         HashSet<string> spaced = [.. cut.Where(text => text[^1] == ' ').Select(text => text[..^1])];
         var claim = new Claim(

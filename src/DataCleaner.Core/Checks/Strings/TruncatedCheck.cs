@@ -50,9 +50,11 @@ internal sealed class TruncatedCheck : CellCheck
         {
             ref ColumnValue value = ref column.Values[index];
             if (value.Count > 0)
+            {
                 lengths.Increase(
                     Utf8Text.CharacterCount(index < column.HeldCount ? column.Stored.Dictionary[index] : value.Span)
                 );
+            }
         }
 
         int longest = lengths.Count == 0 ? 0 : lengths.Keys.Max();

@@ -63,7 +63,10 @@ internal sealed class BrokenFormats
             && _column.Real >= FewestForLength
             && !probe.Exists(value => value.Has(Traits.Letter))
         )
+        {
             _usualDigits = digits;
+        }
+
         if (Sort == ValueSort.Postcode)
         {
             // Trying every country's pattern is slow, so a shape that has passed needs no more.
@@ -82,14 +85,19 @@ internal sealed class BrokenFormats
             (_postcodeShapes.Count > 0 && _postcodeShapes.Contains(ValueShape.KeyOf(value.Span)))
             || Sort.Fits(value.Span)
         )
+        {
             return _usualDigits > 0 ? JudgeLength(value) : null;
+        }
 
         string text = value.ToString();
         if (
             IsList(text)
             || (Sort == ValueSort.Postcode && _mayLoseZeros && value.IsOnly(Traits.Digit) && value.Length < 3)
         )
+        {
             return null;
+        }
+
         if (!_field.IsNamed && !IsAttempt(value))
             return _broken with { Confidence = Evidence.Doubtful };
 

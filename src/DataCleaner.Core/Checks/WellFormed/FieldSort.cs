@@ -90,7 +90,10 @@ internal sealed record FieldSort(ValueSort Sort, bool IsNamed, string? Home = nu
                     && (!needsMark || Formats.HasUrlMark(value.Span))
             )
         )
+        {
             return null;
+        }
+
         if (sort != ValueSort.State)
             return new(sort, isNamed);
 

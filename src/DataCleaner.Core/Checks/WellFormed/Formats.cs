@@ -87,7 +87,9 @@ internal static class Formats
                 || cursor.DigitsAhead is not (>= 1 and <= 3 and int digits)
                 || !cursor.TakeNumber(digits, 0, byte.MaxValue, out _)
             )
+            {
                 return false;
+            }
         }
         return cursor.IsAtEnd || ((cursor.Take('/') || cursor.Take(':')) && IsNumber(cursor.Rest));
     }

@@ -96,7 +96,9 @@ internal sealed class UnknownNames
             && _column.CountOf(capitals) > value.Count
             && IsKnown(capitals)
         )
+        {
             return new(Evidence.Likely, $"{reason}, but {Phrases.Quoted(capitals)} is", capitals);
+        }
 
         // A list, a tag such as en-GB, or a name with a remark.
         if (
@@ -105,7 +107,9 @@ internal sealed class UnknownNames
                 .Concat(text.Split(' ').Where(word => word.Length >= LongestCode))
                 .Any(part => part != text && IsKnown(part))
         )
+        {
             return null;
+        }
 
         bool isCode = _holdsCodes && text.Length <= LongestCode,
             isListWhole = Sort == ValueSort.State
@@ -160,9 +164,11 @@ internal sealed class UnknownNames
                     .Select(name => name.Value),
             ];
             if (near.Length > 0)
+            {
                 return near is not [var only] ? null
                     : _column.CountOf(only) == 0 && !text.Any(char.IsLower) ? only.ToUpperInvariant()
                     : only;
+            }
         }
         return null;
     }

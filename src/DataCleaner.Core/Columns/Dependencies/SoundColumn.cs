@@ -18,7 +18,9 @@ internal sealed record SoundColumn(Column Column, int[] Indexes)
                     !commonest.TryGetValue(texts[id], out int rival)
                     || column.Values[indexes[id]].Count > column.Values[rival].Count
                 )
+                {
                     commonest[texts[id]] = indexes[id];
+                }
             }
             indexes = [.. indexes.Select((index, id) => index < 0 ? index : commonest[texts[id]])];
         }

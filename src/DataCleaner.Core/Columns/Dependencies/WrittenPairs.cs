@@ -40,12 +40,14 @@ internal sealed class WrittenPairs(ColumnStore store)
                 if (counts.WasGivenUp)
                     others.Add(pair);
                 else
+                {
                     Add(
                         counts
                             .All()
                             .Where(each => !store.Emptiness.IsEmpty(keys[each.Key]))
                             .Select(each => new Counted(pair, each.Key, each.Value, each.Count))
                     );
+                }
             }
         }
         if (others.Count > 0)
@@ -110,7 +112,9 @@ internal sealed class WrittenPairs(ColumnStore store)
                         && (sorted[end].Pair, sorted[end].Key) == (sorted[start].Pair, sorted[start].Key);
                     end++
                 )
+                {
                     (records, most) = (records + sorted[end].Count, Math.Max(most, sorted[end].Count));
+                }
 
                 _totals[sorted[start].Pair].AddKey(records, most);
                 for (int nth = start; nth < end && records > 1; nth++)

@@ -201,7 +201,10 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
             else if (
                 (startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length))
             )
+            {
                 totals.CountLoose(hash);
+            }
+
             text += length;
         }
     }

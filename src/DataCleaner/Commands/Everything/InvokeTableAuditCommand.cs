@@ -42,9 +42,11 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
         base.Prepare();
         AuditWarmUp.Start(Options);
         if (Key is not null && !ListCase)
+        {
             Warn(
                 "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
             );
+        }
 
         _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
         if (_report is not null)

@@ -170,11 +170,13 @@ internal static class EquationSearch
 
             // Small whole numbers would all be within rounding of each other.
             if (!double.IsNaN(error))
+            {
                 lead +=
                     error * 10 <= Math.Abs(result)
                     && error <= formula.Slack(sample, probes[i], expected, Tolerance.Rough)
                         ? 1
                         : -1;
+            }
         }
         return lead > 0;
     }

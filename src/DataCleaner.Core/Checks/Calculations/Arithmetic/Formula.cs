@@ -115,8 +115,10 @@ internal readonly record struct Formula(
             if (Operation == Operation.Sum)
                 slack += term.Step / 2;
             else if (term.Decimals > 0 || tolerance == Tolerance.Rough)
+            {
                 slack +=
                     size * term.Step / 2 / Math.Max(term.Step / 2, Math.Abs(term.At(block, record)) - (term.Step / 2));
+            }
         }
 
         // Some programs cut digits off instead of rounding.

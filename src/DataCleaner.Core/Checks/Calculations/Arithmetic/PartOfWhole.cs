@@ -86,7 +86,9 @@ internal sealed record PartOfWhole(Quantity Part, Quantity Whole, Trial Trial)
                 broken > Grace + (2 * MostBrokenNamed * compared)
                 || (compared == Glance && strangers == 0 && !isLifelong)
             )
+            {
                 return null;
+            }
         }
 
         bool isNamed = SaysWhole(whole.Column.Name) && !SaysWhole(part.Column.Name);

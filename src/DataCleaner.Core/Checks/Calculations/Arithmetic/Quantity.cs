@@ -39,7 +39,9 @@ internal sealed class Quantity
             || column.Distinct > MostClasses
             || column.CountWhere(Traits.Digit) * 2 < column.Real
         )
+        {
             return null;
+        }
 
         Match[] matches = Array.ConvertAll(
             column.Values,

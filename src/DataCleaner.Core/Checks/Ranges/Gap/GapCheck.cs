@@ -55,11 +55,13 @@ internal sealed class GapCheck : CellCheck
                 Take(series.PlaceOf(column.Values[index]), column.Values[index].Count);
         }
         if (!column.IsComplete)
+        {
             column.Table.Store.Scan(block =>
                 series.LoosePlacesIn(column, block) is var places
                     ? () => Array.ForEach(places, place => Take(place, 1))
                     : null
             );
+        }
 
         (Dictionary<double, int> holes, int taken) = HolesIn(isTaken, start, series);
         if (taken < FewestPlaces || holes.Count > Math.Min(MostHoles, Math.Max(1, taken / StepsPerHole)))
@@ -136,7 +138,9 @@ internal sealed class GapCheck : CellCheck
             // Where many records share a date, the first stands for all.
             bool isFirst =
                 ids[record] < 0 || column.Stored.Dictionary.FirstRecordOf(ids[record]) == block.FirstRecord + record;
-            if (isFirst && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim))
+            
+            // The reported cell before it may be the one that belongs in the hole.
+            if (isFirst && (record == 0 || claims.IsSound(record - 1, column)) && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim))
                 claims.Add(record, column, claim);
         }
     }

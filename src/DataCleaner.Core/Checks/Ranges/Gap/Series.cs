@@ -45,7 +45,9 @@ internal sealed record Series(string Noun, Series.Placer PlaceOf, int SmallestHo
                     || !text.StartsWith(prefix)
                     || text.Length - prefix.Length is 0 or > MostDigits
                 )
+                {
                     return double.NaN;
+                }
 
                 long number = 0;
                 foreach (byte digit in text[prefix.Length..])

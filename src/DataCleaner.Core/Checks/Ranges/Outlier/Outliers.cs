@@ -41,13 +41,18 @@ internal sealed class Outliers
             index > 0 && (outside += all.Counts[index]) <= distance.MostOutside;
             index--
         )
+        {
             high = distance.IsFarAbove(values[index], values[index - 1]) ? (int)index - 1 : high;
+        }
+
         for (
             long index = 0, outside = 0;
             index < high && (outside += all.Counts[index]) <= distance.MostOutside;
             index++
         )
+        {
             low = distance.IsFarBelow(values[index], values[index + 1]) ? (int)index + 1 : low;
+        }
 
         (_least, _greatest) = (values[low], values[high]);
         (_typicalLow, _typicalHigh) = (all.Quantile(0.05), all.Quantile(0.95));

@@ -51,7 +51,9 @@ internal sealed class NearIndex
                     out List<int>? bucket
                 )
             )
+            {
                 continue;
+            }
 
             foreach (int index in bucket)
             {
@@ -63,7 +65,9 @@ internal sealed class NearIndex
                     && Terms[index].Text != text
                     && !found.Contains((Terms[index], distance))
                 )
+                {
                     found.Add((Terms[index], distance));
+                }
             }
         }
         return found;

@@ -27,7 +27,9 @@ internal static class PlaceTypos
             column is not { Type: FieldType.Text, IsComplete: true, IsProse: false }
             || Vocabulary.Of(column) is not { Count: >= FewestWords } vocabulary
         )
+        {
             return null;
+        }
 
         bool isNamed = FieldNames.SaysPlace(column.Name);
         double known = vocabulary.ShareOf(word =>

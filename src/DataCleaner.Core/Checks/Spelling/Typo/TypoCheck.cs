@@ -76,7 +76,9 @@ internal sealed class TypoCheck : CellCheck
                     && dependency.UsualOf(key) == found
                     && dependency.Value.Column.Values[found].Count * 4 < column.Real
                 )
+                {
                     fitting++;
+                }
             }
 
             bool isDecided = table

@@ -21,7 +21,9 @@ internal static class ValueTypos
             || column.IsProse
             || column.Stored.Totals.Loose * 4 > column.Real
         )
+        {
             return null;
+        }
 
         long most = column.Values.Max(value => IsTerm(value) ? value.Count : 0);
         var model = new Lazy<TypoModel>(() => ModelOf(column));

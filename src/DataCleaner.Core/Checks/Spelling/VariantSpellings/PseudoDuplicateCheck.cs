@@ -58,9 +58,11 @@ internal sealed class PseudoDuplicateCheck : Check
             for (int record = 0; record < ids.Length; record++)
             {
                 if (variants.CaseOfId.TryGetValue(ids[record], out Case? one))
+                {
                     cases.Add(
                         (variants.Cases, one with { Line = block.LineOf(record), Record = block.FirstRecord + record })
                     );
+                }
             }
         }
         return () => cases.ForEach(each => each.Group.List(each.Case));
@@ -139,7 +141,9 @@ internal sealed class PseudoDuplicateCheck : Check
                     .Zip(spellings.Members, (id, member) => (id, member))
                     .Where(each => Look(each.member.Text) != Look(spellings.Usual.Text))
             )
+            {
                 caseOfId[id] = CaseOf(column, member, spellings);
+            }
         }
 
         // Groups with a case of their own come first.

@@ -25,7 +25,10 @@ internal sealed class SpellingGroup
                 .OrderByDescending(member => member.Count)
                 .ThenBy(member => IsUntidy(member.Text))
         )
+        {
             _cleaned.Increase(cleaners.Cleaned(member.Text), member.Count);
+        }
+
         Usual = _cleaned
             .OrderBy(spelling => spelling.Key.Any(character => Characters.IsC1(character) || character == '\uFFFD'))
             .ThenByDescending(spelling => spelling.Value)

@@ -32,7 +32,9 @@ internal static class CodeParts
             || column.CountWhere(Traits.Digit) < column.Real - most
             || !IsRare(Traits.Space)
         )
+        {
             return null;
+        }
 
         // A capital may be a suffix that few ids need. A space or a small letter among capitals is a slip.
         Traits foreign = Traits.Space | (IsRare(Traits.Lower) && !IsRare(Traits.Upper) ? Traits.Lower : 0);

@@ -95,7 +95,10 @@ internal static class CodeWidth
                 .With(Traits.Digit)
                 .Where(value => value.IsOnly(Traits.Digit) && value.Span is [(byte)'0', _, ..])
         )
+        {
             padded.Increase(value.Length, value.Count);
+        }
+
         int width = padded.Commonest();
         long full = CountOf(column, width);
         if (width == 0 || padded[width] < LeastOfPadded * padded.Values.Sum() || full < LeastOfField * column.Real)
@@ -115,7 +118,9 @@ internal static class CodeWidth
             || column.Real < FewestCells
             || !SaysCode(column.Name)
         )
+        {
             return null;
+        }
 
         // Numbers that are handed out in turn grow a digit at 10000, so the ones before that are right.
         const double JustGrown = 1.1;
@@ -124,7 +129,9 @@ internal static class CodeWidth
             full < LeastOfFixed * column.Real
             || column.Magnitudes.Quantile(1 - LeastOfFixed) < JustGrown * Math.Pow(10, width - 1)
         )
+        {
             return null;
+        }
 
         var claim = new Claim(Evidence.Probable, $"{Phrases.Share(full, column.Real)} are codes of {width} digits")
         {

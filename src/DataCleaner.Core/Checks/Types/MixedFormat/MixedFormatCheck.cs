@@ -44,9 +44,11 @@ internal sealed class MixedFormatCheck : CellCheck
         return (in value) =>
         {
             if (!value.Fits)
+            {
                 return hasUnitSpellings && StartsWithAmount(reader, value.Span)
                     ? new(Evidence.Probable, "Words follow its unit")
                     : null;
+            }
 
             // In a code, leading zeros belong to the value, even if the others have lost theirs.
             bool isPadded = value.IsOnly(Traits.Digit) && value.Span[0] == '0' && reader.IsNumeric;

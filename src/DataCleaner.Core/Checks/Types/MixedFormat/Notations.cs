@@ -50,7 +50,9 @@ internal static class Notations
             column.Reader is not NumberReader { Unit: not null, HasUnitSpellings: false } reader
             || reader.UnitSpellings.Count() < 2
         )
+        {
             return null;
+        }
 
         static bool IsCounted(in ColumnValue value) =>
             value.Magnitude > 1 && char.IsLetter((char)value.Span[^1]) && !value.Has(Traits.Unusual);
@@ -85,7 +87,9 @@ internal static class Notations
                 || IsTime(value.Span, mark)
                 || NearTime.Match(value.ToString()) is not { Success: true, Groups: var parts }
             )
+            {
                 return null;
+            }
 
             // A dash may be a range of hours, and a last letter may be a or p.
             string mended = parts[1].Value + mark + parts[3].Value;
