@@ -3,7 +3,7 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Profiles;
 using DataCleaner.Tables;

@@ -1,5 +1,5 @@
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Formats;

@@ -1,7 +1,7 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Storage;
 using DataCleaner.Tables;

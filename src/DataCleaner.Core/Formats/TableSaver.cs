@@ -1,5 +1,5 @@
 using DataCleaner.Editing;
-using DataCleaner.Formats.Shared;
+using DataCleaner.Formats.Common;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 using DataCleaner.Writing;

@@ -1,7 +1,7 @@
 using DataCleaner.Audit;
 using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Formats.Delimited;
 
 namespace DataCleaner.Tests;

@@ -1,4 +1,4 @@
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Checks.Duplicates;

@@ -1,5 +1,5 @@
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks;

@@ -1,7 +1,7 @@
 using DataCleaner.Formats;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Writing;
 

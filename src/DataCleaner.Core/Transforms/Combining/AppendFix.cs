@@ -1,7 +1,7 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Tables;
 using DataCleaner.Tables.Filters;
 using DataCleaner.Text;

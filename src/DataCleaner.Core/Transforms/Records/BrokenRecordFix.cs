@@ -1,5 +1,5 @@
 using DataCleaner.Checks;
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Collections;
 using DataCleaner.Editing;
 using DataCleaner.Tables;

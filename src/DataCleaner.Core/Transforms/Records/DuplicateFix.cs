@@ -1,4 +1,4 @@
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Cleaners;
 using DataCleaner.Collections;
 using DataCleaner.Editing;

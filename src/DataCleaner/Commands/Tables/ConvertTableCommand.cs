@@ -1,7 +1,7 @@
 using System.Text;
 using DataCleaner.Editing;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited.Writing;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Pipeline.Completion;
 using DataCleaner.Reading;
 using DataCleaner.Transforms;

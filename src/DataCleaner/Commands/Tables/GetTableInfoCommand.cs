@@ -1,4 +1,4 @@
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 
 namespace DataCleaner.Commands;
 

@@ -1,9 +1,9 @@
 using CsCheck;
 using DataCleaner.Editing;
 using DataCleaner.Formats;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Reading;
 using DataCleaner.Storage;
 

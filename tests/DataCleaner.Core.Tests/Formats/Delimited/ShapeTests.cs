@@ -1,6 +1,6 @@
 using DataCleaner.Audit;
 using DataCleaner.Auditing;
-using DataCleaner.Checks.Structure;
+using DataCleaner.Checks.Layout;
 using DataCleaner.Editing;
 using DataCleaner.Fixes;
 using DataCleaner.Formats;

@@ -5,8 +5,7 @@ namespace DataCleaner.Formats.Delimited.Scanning;
 /// <summary>Reads one row at a time, a byte at a time. This is the definition of the line and quote rules.</summary>
 internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, Batch batch, int recordLimit)
 {
-    private const byte Space = (byte)' ',
-        Cr = (byte)'\r',
+    private const byte Cr = (byte)'\r',
         Lf = (byte)'\n';
 
     private readonly ReadOnlySpan<byte> _text = text;

@@ -1,6 +1,6 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Encodings;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 using DataCleaner.Tables.Filters;

@@ -1,7 +1,7 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited.Detection;
 using DataCleaner.Formats.Encodings;
-using DataCleaner.Formats.Shared;
 using DataCleaner.Reading;
 using DataCleaner.Tables;
 using DataCleaner.Tables.Records;

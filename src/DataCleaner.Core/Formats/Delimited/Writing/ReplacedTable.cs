@@ -1,4 +1,4 @@
-using DataCleaner.Formats.Shared;
+using DataCleaner.Formats.Common;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Writing;

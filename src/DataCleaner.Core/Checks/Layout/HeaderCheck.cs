@@ -4,7 +4,7 @@ using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Checks.Findings.Phrases;
 
-namespace DataCleaner.Checks.Structure;
+namespace DataCleaner.Checks.Layout;
 
 internal sealed class HeaderCheck : Check
 {

@@ -2,7 +2,7 @@ using DataCleaner.Editing;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 
-namespace DataCleaner.Formats.Shared;
+namespace DataCleaner.Formats.Common;
 
 /// <summary>A file format that tables are read from.</summary>
 internal interface ITableFormat

@@ -2,7 +2,7 @@ using DataCleaner.Formats.Delimited;
 using DataCleaner.Reading;
 using DataCleaner.Tables;
 
-namespace DataCleaner.Checks.Structure;
+namespace DataCleaner.Checks.Layout;
 
 /// <summary>Describes a table: its dialect and its size.</summary>
 public sealed class TableInfoQuery : Query<TableInfo>

@@ -2,7 +2,7 @@ using DataCleaner.Editing;
 using DataCleaner.Storage;
 using DataCleaner.Writing;
 
-namespace DataCleaner.Formats.Shared;
+namespace DataCleaner.Formats.Common;
 
 /// <summary>Writes one fixed table to one file, in one format.</summary>
 internal interface ITableWriter

@@ -6,9 +6,9 @@ using DataCleaner.Formats.Delimited.Detection;
 using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Checks.Findings.Phrases;
-using static DataCleaner.Checks.Structure.BrokenRecordQuery;
+using static DataCleaner.Checks.Layout.BrokenRecordQuery;
 
-namespace DataCleaner.Checks.Structure;
+namespace DataCleaner.Checks.Layout;
 
 internal sealed class BrokenRecordCheck : Check
 {

@@ -1,6 +1,6 @@
 using DataCleaner.Tables;
 
-namespace DataCleaner.Formats.Shared;
+namespace DataCleaner.Formats.Common;
 
 /// <summary>What the extension of a file says about it, where that is no format of table that is read here.</summary>
 internal static class FileExtensions

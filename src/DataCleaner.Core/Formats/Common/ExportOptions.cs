@@ -1,6 +1,6 @@
 using DataCleaner.Reading;
 
-namespace DataCleaner.Formats.Shared;
+namespace DataCleaner.Formats.Common;
 
 /// <summary>How a new table is written.</summary>
 public sealed record ExportOptions

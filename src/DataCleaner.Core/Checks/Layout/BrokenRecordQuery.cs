@@ -1,7 +1,7 @@
 using DataCleaner.Formats.Delimited.Causes;
 using DataCleaner.Tables;
 
-namespace DataCleaner.Checks.Structure;
+namespace DataCleaner.Checks.Layout;
 
 /// <summary>
 /// Lists the records with the wrong number of fields or a doubtful quote, and those that are no data.

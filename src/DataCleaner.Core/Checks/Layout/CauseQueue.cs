@@ -1,7 +1,7 @@
 using DataCleaner.Formats.Delimited.Causes;
 using DataCleaner.Tables;
 
-namespace DataCleaner.Checks.Structure;
+namespace DataCleaner.Checks.Layout;
 
 /// <summary>Holds broken records, in file order, until the lines below them have shown their cause.</summary>
 internal sealed class CauseQueue(Table table, Action<BrokenRecord> emit)
