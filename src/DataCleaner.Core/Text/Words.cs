@@ -23,6 +23,17 @@ internal static class Words
     /// <summary>As brands and identifiers have: YouTube.</summary>
     public static bool HasInnerCapital(string word) => word.Any(char.IsLower) && word.Skip(2).Any(char.IsUpper);
 
+    /// <summary>Whether a text in both cases has capitals that seem meant, and that another spelling lacks: a name's first letter, or initials.</summary>
+    public static bool LosesCapitals(string text, string other) =>
+        text.Any(char.IsLower)
+        && text.Any(char.IsUpper)
+        && (
+            !other.Any(char.IsUpper)
+            || In(text)
+                .Select(word => text[word.Start..word.End])
+                .Any(word => word.Length is >= 2 and <= 4 && word.All(char.IsUpper) && !other.Contains(word))
+        );
+
     /// <summary>Each run of letters and their marks.</summary>
     public static IEnumerable<(int Start, int End)> In(string text)
     {

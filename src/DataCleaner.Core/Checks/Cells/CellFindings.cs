@@ -17,9 +17,9 @@ internal sealed class FieldCases(Cases cases, OddCell first)
 
     public string Field => First.Column.Name;
 
-    public bool HasSuggestions { get; set; }
+    public bool HasSureSuggestions { get; set; }
 
-    public bool HasMoves { get; set; }
+    public bool HasSureMoves { get; set; }
 
     /// <summary>Equal for fields whose cases lie in the same records.</summary>
     public ulong Records { get; set; }
@@ -30,6 +30,9 @@ internal sealed class CellFindings
 {
     // So many fields that are odd in just the same records have one cause, such as a second header.
     private const int FewestAlike = 3;
+
+    // A fix may be pasted and run unread, so it leaves out the suggestions that need a look.
+    private static readonly string OnlySure = FormattableString.Invariant($" -MinConfidence {Evidence.LeastToApply}");
 
     private readonly CellCheck _check;
     private readonly SortedDictionary<int, FieldCases> _fields = [];
@@ -78,9 +81,9 @@ internal sealed class CellFindings
         return new Fault(cases, fields is [var only] ? only.Field : null, message, lists)
         {
             Fixes =
-                fields.Exists(field => field.HasMoves)
+                fields.Exists(field => field.HasSureMoves)
                     ? FixOf(Plan.Commands.WithEmptiness("Find-OddValue", "-Kind " + Move.Kinds))
-                : fields.Exists(field => field.HasSuggestions)
+                : fields.Exists(field => field.HasSureSuggestions)
                     ? FixOf(lists, fields.Exists(field => field.First.Record == 0))
                 : null,
         };
@@ -97,7 +100,14 @@ internal sealed class CellFindings
             {
                 Label = _check.Info.Fix,
             }
-            : Plan.Commands.FixFromList("Update-Table", "-Change", lists);
+            : Plan.Commands.FixFromList(
+                "Update-Table",
+                "-Change",
+                lists with
+                {
+                    Arguments = lists.Arguments + OnlySure,
+                }
+            );
 
     private static int FocusOf(OddCell cell) =>
         cell.Claim.Focus ?? (cell.Claim.Candidate is { } other ? Visible.FirstDifference(cell.Value, other) : 0);
@@ -127,8 +137,9 @@ internal sealed class CellFindings
             },
             isExample: isOwn
         );
-        field.HasSuggestions |= claim.Suggested is not null || claim.Move is not null;
-        field.HasMoves |= claim.Move is not null;
+        bool isSure = claim.ShownConfidence >= Evidence.LeastToApply;
+        field.HasSureSuggestions |= isSure && claim.Suggested is not null;
+        field.HasSureMoves |= isSure && claim.Move is not null;
         field.Records += Hash.Mix((ulong)cell.Record);
     }
 

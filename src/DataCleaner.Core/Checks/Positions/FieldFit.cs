@@ -28,17 +28,20 @@ internal sealed class FieldFit
 
     // A field is a list if so few of its cells have a value of their own.
     private const double MostSinglesOfList = 0.1;
-    private const int FewestOfTypical = 3;
+    private const int FewestOfTypical = 3,
+        Pole = 90;
 
     private readonly long[] _cellsByClass = new long[4];
     private readonly FieldSort? _sort;
     private readonly List<ColumnValue> _probe;
     private readonly double _low = double.NaN,
-        _high = double.NaN;
+        _high = double.NaN,
+        _limit;
 
     public FieldFit(Column column)
     {
         (Column, _sort) = (column, FieldSort.Of(column));
+        _limit = IsLatitude(column) ? Pole : double.PositiveInfinity;
         _probe = FieldSort.Probe(column);
         foreach (ColumnValue value in _probe)
             _cellsByClass[ClassOf(value)] += value.Count;
@@ -60,6 +63,8 @@ internal sealed class FieldFit
     /// <summary>Whether many of its values are typical of another field too, as with two answers on one scale.</summary>
     public bool SharesValuesWith(FieldFit other) =>
         _probe.Count(value => other.Of(value.Text) == Fit.Typical) * 4 > _probe.Count;
+
+    public bool IsBeyondPole(in ColumnValue value) => Math.Abs(value.Magnitude) > _limit;
 
     /// <summary>For a value of another column.</summary>
     public Fit Of(ArraySegment<byte> text) =>
@@ -103,9 +108,15 @@ internal sealed class FieldFit
     /// <summary>A number is alien if it lies further from the usual range than that range is wide.</summary>
     [MethodImpl(Inline)]
     public Fit OfSize(double size) =>
-        Math.Max(_low - size, size - _high) is var outside && outside <= (_high - _low) / 4 ? Fit.Typical
+        Math.Abs(size) > _limit ? Fit.Alien
+        : Math.Max(_low - size, size - _high) is var outside && outside <= (_high - _low) / 4 ? Fit.Typical
         : outside > _high - _low ? Fit.Alien
         : Fit.Plausible;
+
+    private static bool IsLatitude(Column column) =>
+        column.Reader.IsNumeric
+        && CoordinatePairs.IsLatitude(column.Name)
+        && column.Magnitudes.CountBetween(-Pole, Pole) * 2 > column.Real;
 
     /// <summary>Digits, letters, both or neither.</summary>
     private static int ClassOf(in ColumnValue value) =>

@@ -146,9 +146,14 @@ internal sealed class MovedCells
 
         private bool Swap(int one, int other)
         {
+            // A latitude beyond the pole is enough, even where its longitude would pass as it is.
+            bool isTurned =
+                cells._fits[one]!.IsBeyondPole(ValueAt(one))
+                && In(other, one) == Fit.Typical
+                && CoordinatePairs.Of(cells._table).Any(pair => pair.Longitude == ColumnAt(other));
             if (
                 !Belongs(one, other)
-                || !Belongs(other, one)
+                || !(isTurned || Belongs(other, one))
                 || (
                     Own(one) == Fit.Rare
                     && Own(other) == Fit.Rare
@@ -167,7 +172,10 @@ internal sealed class MovedCells
                 Position? position = Array.Find(Position.In(cells._table), each => each.Has(first) && each.Has(second));
                 if (position?.IsInItsPlace(block, record) == true)
                     return false;
-                confidence = position is null ? Evidence.Doubtful : Evidence.Sure;
+                confidence =
+                    position is null ? Evidence.Doubtful
+                    : Belongs(other, one) ? Evidence.Sure
+                    : Evidence.Likely;
             }
 
             var claim = new Claim(confidence, $"The values of {first.Name} and {second.Name} each fit the other field");

@@ -94,7 +94,8 @@ internal sealed class ConflictCheck : CellCheck
         fault.Cases.Count = relation.Dependency.ListedPairs;
         return fault with
         {
-            Message = $"{Visible.Count(fault.Cases.Count, "pair")} of {key} and {value} disagree. {fault.Message}",
+            Message =
+                $"{fault.Message} Each {key} that has more than one {value} is listed with them all: {Visible.Count(fault.Cases.Count, "pair")}.",
             Lists = plan.Commands.WithEmptiness(
                 "Find-OneToMany",
                 $"-Key {CommandText.Argument(key)} -Value {CommandText.Argument(value)} -SkipEmpty"

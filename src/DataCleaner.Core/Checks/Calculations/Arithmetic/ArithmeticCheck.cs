@@ -14,7 +14,8 @@ internal sealed class ArithmeticCheck : CellCheck
             Why = "Nearly all other records get this calculation right, so one of its numbers is probably wrong.",
         };
 
-    public override (string One, string Several) Verb => ("does not add up", "do not add up");
+    public override (string One, string Several) Verb =>
+        ("disagrees with the other numbers of its record", "disagree with the other numbers of their records");
 
     public override Func<TableEvidence, RecordJudge?> RecordRule => Learn;
 

@@ -34,8 +34,12 @@ internal static class RecordWitness
             if (IndexOfWords(text, mended) is not (>= 0 and int at))
                 continue;
 
-            // The lists of places know no capital inside a name, as in McDuffie.
+            // A word that is made from a name is no typo of it: krynickii, after Krynicki.
             string theirs = text.Substring(at, mended.Length);
+            if (!written.Any(char.IsUpper) && char.IsUpper(theirs[0]) && theirs.Any(char.IsLower))
+                continue;
+
+            // The lists of places know no capital inside a name, as in McDuffie.
             spelling ??=
                 Words.HasInnerCapital(theirs) && mended.Any(char.IsLower)
                     ? candidate.Replace(mended, theirs)

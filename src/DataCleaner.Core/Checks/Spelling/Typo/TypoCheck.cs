@@ -84,6 +84,11 @@ internal sealed class TypoCheck : CellCheck
             bool isDecided = table
                 .Dependencies.Deciding(column)
                 .Any(key => key.UsualOf(key.Key.IndexAt(block, record)) == candidate);
+
+            // The key shows that the two are one thing, but not which is spelled right.
+            ColumnValue value = column.ValueAt(block, record);
+            bool isClear =
+                column.Values[candidate].Count >= 5 * value.Count && Lexicon.Familiarity(value.ToString()) == 0;
             double ratio =
                 isDecided || fitting > differing ? IfRecordFits
                 : differing > 0 ? IfRecordDiffers
@@ -94,7 +99,10 @@ internal sealed class TypoCheck : CellCheck
                 claim with
                 {
                     Confidence = Evidence.Times(claim.Confidence, ratio),
-                    IfWrong = isDecided ? 1 : claim.IfWrong,
+                    IfWrong =
+                        !isDecided ? claim.IfWrong
+                        : isClear ? 1
+                        : Math.Max(claim.IfWrong, Evidence.Likely),
                 }
             );
         }

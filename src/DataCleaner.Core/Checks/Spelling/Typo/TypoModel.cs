@@ -145,7 +145,10 @@ internal sealed class TypoModel
             && (!edit.KeepsLetters || WordCount(edit.Rare) != WordCount(edit.Common));
 
         // Of two unknown spellings, the one that is only a little commoner may be the wrong one.
-        bool isUndecided = !edit.KeepsLetters && target.Count < 5 * count && Lexicon.Familiarity(edit.Common) == 0;
+        bool isUndecided =
+            !edit.KeepsLetters
+            && Lexicon.Familiarity(edit.Common) <= Lexicon.Familiar
+            && (target.Count < 5 * count || (HasLookAlikes && !edit.IsSwap));
         return odds[best] > 0
             ? new(
                 target,
@@ -161,6 +164,9 @@ internal sealed class TypoModel
             )
             : null;
     }
+
+    /// <summary>Whether most of what looks mistyped in a long list of terms is not: Trogidae and Trogiidae are both families.</summary>
+    private bool HasLookAlikes => _rateInNames * 2 < _typoRate && _targets.Terms.Count > MostCategories;
 
     /// <summary>The more typos a list of categories has, the smaller the share of look-alikes that are right.</summary>
     private double IfBothMayBeRight =>
@@ -250,7 +256,7 @@ internal sealed class TypoModel
 
         // A typo is seldom made twice, and seldom as often as the right spelling.
         double typos =
-            (mayBeName ? _rateInNames : _typoRate)
+            (mayBeName || (HasLookAlikes && !isPlainlyWrong && !edit.KeepsLetters) ? _rateInNames : _typoRate)
             * ratio
             * edit.Likelihood
             / Math.Sqrt(count)

@@ -68,6 +68,9 @@ internal static class ValueTypos
             (target, ifWrong) = (further.Target, ifWrong * further.IfWrong * Evidence.FromOdds(further.Odds));
 
         bool isVariant = Fingerprint.InOrder(text) == Fingerprint.InOrder(target.Text);
+        if (isVariant && Words.LosesCapitals(text, target.Text))
+            ifWrong = Math.Min(ifWrong, Evidence.Probable);
+
         double confidence = Evidence.FromOdds(typo.Odds);
         return new Claim(
             isVariant && column.IsFreeText ? Math.Min(confidence, Evidence.Doubtful) : confidence,

@@ -59,7 +59,7 @@ internal static class WordTypos
             bool hasOneSpelling =
                 Lexicon.IsPlainEnglish(typo.Target.Text)
                 && Lexicon.Familiarity(word) == 0
-                && (count <= 2 || vocabulary.IsPlain)
+                && (vocabulary.IsPlain || (count <= 2 && vocabulary.CountOf(typo.Target.Text) >= 5 * count))
                 && !(char.IsUpper(word[0]) && word.Length <= LongestLikeName);
             return new(
                 Evidence.FromOdds(typo.Odds),

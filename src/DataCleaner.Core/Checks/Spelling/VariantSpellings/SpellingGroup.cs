@@ -51,12 +51,11 @@ internal sealed class SpellingGroup
 
         static int Count(string text, Func<char, bool> test) => text.Count(test);
         static bool IsAccented(char letter) => letter >= 0x80 && char.IsLetter(letter);
-        static bool HasBothCases(string text) => text.Any(char.IsUpper) && text.Any(char.IsLower);
 
         // The usual spelling may be the poorer one, or the two may be different things.
         bool losesSomething =
                 Count(text, IsAccented) > Count(usual, IsAccented)
-                || (HasBothCases(text) && !usual.Any(char.IsUpper))
+                || Words.LosesCapitals(text, usual)
                 || IsUntidy(usual),
             isOnlyCase = text.Replace("  ", " ").Equals(usual, StringComparison.OrdinalIgnoreCase),
             isClear = Usual.Count >= ClearMajority * _cleaned[text];

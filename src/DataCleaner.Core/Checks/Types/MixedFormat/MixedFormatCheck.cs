@@ -40,7 +40,7 @@ internal sealed class MixedFormatCheck : CellCheck
         bool hasUnitSpellings = reader is NumberReader { HasUnitSpellings: true };
         string reason = hasUnitSpellings
             ? $"The unit is spelled in several ways: {Visible.List([.. ((NumberReader)reader).UnitSpellings], 4)}"
-            : $"{Phrases.Share(column.Filled - column.CountWhere(Traits.Unusual | Traits.Misfit), column.Real)} are written as {reader.Format}";
+            : $"{Phrases.Share(column.Filled - column.CountWhere(Traits.Unusual | Traits.Misfit), column.Real)} are written in the form {reader.Format}";
         return (in value) =>
         {
             if (!value.Fits)
