@@ -59,6 +59,22 @@ internal static class FieldNames
             .Split(' ')
             .Any(place => WordsOf(name).Any(word => word == place || (place.Length > 5 && word.Contains(place))));
 
+    public static bool SaysPerson(string name) =>
+        HasWord(
+            name,
+            "surname",
+            "firstname",
+            "lastname",
+            "author",
+            "collector",
+            "observer",
+            "person",
+            "player",
+            "customer",
+            "employee",
+            "contact"
+        ) || WordsOf(name) is [.., "by"] or ["first" or "last" or "full" or "given", "name"];
+
     public static bool SaysIdentifier(string name) =>
         WordsOf(name.IndexOf('(') is > 0 and int bracket ? name[..bracket] : name) is [.., var last] words
         && (

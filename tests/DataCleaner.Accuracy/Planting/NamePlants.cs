@@ -19,20 +19,8 @@ internal static class NamePlants
         new("Synonym", "legal form in full", "customers.company", Replace("Inc.", "Incorporated")),
         new("Synonym", "name in two words", "orders.payment", Replace("PayPal", "Pay Pal")),
         new("Synonym", "initials", "orders.payment", Replace("Bank Transfer", "BT"), Times: 2),
-        new(
-            "Misspelling",
-            "word that the table lacks",
-            "vacancies.duties",
-            Replace("Prepare reports", "Prepare quaterly reports"),
-            Times: 2
-        ),
-        new(
-            "Misspelling",
-            "swapped letters",
-            "vacancies.duties",
-            Replace("Manage budgets", "Manage maintenacne"),
-            Times: 2
-        ),
+        new("Misspelling", "word that the table lacks", "vacancies.duties", Replace("quarterly", "quaterly"), Times: 1),
+        new("Misspelling", "swapped letters", "vacancies.duties", Replace("maintenance", "maintenacne"), Times: 1),
         new("StrayCode", "junk among letters", "survey.sex", OneOf("lli", "7", "qq"), Times: 2),
         new("StrayCode", "number among words", "orders.status", OneOf("0", "17"), Times: 2),
         new("CharacterVariant", "curly apostrophe", "survey.education", Replace("'", "’")),

@@ -25,7 +25,9 @@ internal static class Vacancies
         .. from trade in Lists.Items("Technologies Inc.; Health System; Engineering LLC; Consulting Group; University")
         from name in Lists.Items("Northfield; Clearwater; Ironwood; Silverline; Brightwell; Stonebridge; Fairmont")
         select $"{name} {trade}",
-        .. Lists.Items("Southfield Technologies Inc.; Fairmount University; Lee & Park LLP; Zentrix Labs; Q2 Analytics"),
+        .. Lists.Items(
+            "Southfield Technologies Inc.; Fairmount University; Lee & Park LLP; Zentrix Labs; Q2 Analytics"
+        ),
     ];
 
     private static readonly string[] Duties = Lists.Items(
@@ -62,7 +64,14 @@ internal static class Vacancies
             $"{start:yyyy-MM-dd}",
             $"{start.AddYears(dice.Skewed(3, 1, 2)).AddDays(-1):yyyy-MM-dd}",
             dice.Percent(97) ? "Y" : "N",
-            string.Join(". ", dice.Shuffled([.. Duties])[..(dice.Percent(1) ? 10 : dice.Between(1, 4))]) + ".",
+            string.Join(". ", dice.Shuffled([.. Duties])[..(dice.Percent(1) ? 10 : dice.Between(1, 4))])
+                + "."
+                + index switch
+                {
+                    400 => " Write quarterly forecasts.",
+                    900 => " Arrange maintenance contracts.",
+                    _ => "",
+                },
         ];
     }
 }

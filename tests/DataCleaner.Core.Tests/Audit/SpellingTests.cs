@@ -90,10 +90,24 @@ public sealed class SpellingTests : IDisposable
     }
 
     [Fact]
+    public void A_namesake_of_a_busy_collector_is_never_sure()
+    {
+        string[] names = ["K. Müller", "T. Hansen", "A. Rossi"];
+        List<OddValue> found = Found(
+            "recordedBy",
+            [.. Enumerable.Range(0, 1200).Select(i => names[i % 3]), "K. Möller", "T. Hanssen"]
+        );
+        Assert.DoesNotContain(found, odd => odd is { Suggested: not null, Confidence: >= 0.9 });
+    }
+
+    [Fact]
     public void A_letter_across_the_space_is_not_doubled()
     {
         IEnumerable<string> names = Enumerable.Range(0, 200).Select(i => $"{Genera[i % 4]} {Epithets[i % 7]} {i}");
-        Assert.DoesNotContain(Found("specimen", [.. names, "Leptospermu mscoparium 200"]), odd => odd.Suggested?.Contains("mscoparium") == true);
+        Assert.DoesNotContain(
+            Found("specimen", [.. names, "Leptospermu mscoparium 200"]),
+            odd => odd.Suggested?.Contains("mscoparium") == true
+        );
     }
 
     [Fact]

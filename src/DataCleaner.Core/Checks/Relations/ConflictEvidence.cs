@@ -1,4 +1,5 @@
 using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.Spelling;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Dependencies;
 using DataCleaner.Columns.Store;
@@ -15,9 +16,14 @@ internal static class ConflictEvidence
         IfOneToOne = 2,
         IfFoundNowhereElse = 4,
         IfNoMajority = 0.4,
+        IfOftenEqual = 0.3,
         IfMayBeNamesake = 0.3,
         IfThirdFieldAgrees = 1.5,
         IfThirdFieldDisagrees = 0.1;
+
+    // A key with more exceptions than this only tends to have its usual value.
+    private const double FewExceptions = 2,
+        RareShare = 0.005;
 
     // With no third field to go by, this many records of the key must agree.
     private const int ManyRecords = 8;
@@ -55,7 +61,12 @@ internal static class ConflictEvidence
             relation.RuleOdds
             * Math.Min(1, 2 * (1 - ((double)relation.Value.Values[group.Usual].Count / relation.Value.Real)))
             * Math.Min(1.5, Math.Sqrt((double)group.Most / ManyRecords / dependency.CountOf(key, value)) + 0.2)
-            * (isAlike ? IfLooksLikeUsual : 1)
+            * (
+                isAlike
+                    ? IfLooksLikeUsual
+                    : Math.Min(1, Math.Max(FewExceptions, RareShare * group.Filled) / (group.Filled - group.Most))
+            )
+            * (!isAlike && usual == relation.Key.Values[key].ToString() ? IfOftenEqual : 1)
             * (dependency.Reverse is null ? 1 : IfOneToOne)
             * (isStray ? IfFoundNowhereElse : 1)
             * (hasMajority ? 1 : IfNoMajority)
@@ -81,7 +92,10 @@ internal static class ConflictEvidence
     }
 
     private static bool LooksLike(string found, string usual) =>
-        EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2) >= 0
+        EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2)
+            is >= 0
+                and int distance
+        && TypingEdit.Between(found, usual, distance) is not null
         && usual.Count(char.IsLetter) > 4;
 
     /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>

@@ -48,8 +48,6 @@ internal sealed class ValueDictionary : IDisposable
 
     public long FirstRecordOf(int id) => Places[id].FirstRecord;
 
-    public ulong HashOf(int id) => Places[id].Hash;
-
     /// <summary>No value may be used afterwards.</summary>
     public void Dispose()
     {

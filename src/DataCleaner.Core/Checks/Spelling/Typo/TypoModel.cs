@@ -25,7 +25,8 @@ internal sealed class TypoModel
 
     // Before any is seen, a field is taken to have one typo in this many cells.
     private const double CellsPerTypo = 400,
-        TyposPerSwap = 4;
+        TyposPerSwap = 4,
+        MostForName = 20;
 
     // How likely a right term is made to look like another, if no list knows it: plain words hardly are, names often.
     private const double LikePlainWord = 0.0001,
@@ -157,7 +158,7 @@ internal sealed class TypoModel
                     / odds.Sum()
                     * isInTable
                     * (
-                        isUndecided ? Evidence.Likely
+                        isUndecided || (mayBeName && mayBothBeRight) ? Evidence.Likely
                         : mayBothBeRight ? IfBothMayBeRight
                         : 1
                     )
@@ -231,7 +232,11 @@ internal sealed class TypoModel
 
     private double OddsOf(long count, TextCount target, TypingEdit edit, bool mayBeName)
     {
-        double ratio = (double)target.Count / count;
+        // However busy one person is, that makes a namesake no less likely.
+        double ratio = Math.Min(
+            (double)target.Count / count,
+            mayBeName && !edit.KeepsLetters ? MostForName : double.MaxValue
+        );
 
         // Case matters only in a list of categories, and in a short code it may mean something.
         if (edit.Distance == 0)
@@ -266,7 +271,7 @@ internal sealed class TypoModel
             byDesign = Math.Max(
                 familiar * LikeFamiliar,
                 isPlainlyWrong ? LikePlainWord
-                    : mayBeName && !edit.IsSwap ? LikeName
+                    : mayBeName && !edit.IsSwap && !edit.KeepsLetters ? LikeName
                     : LikeOtherWord
             );
         return typos / (byChance + byDesign);

@@ -39,6 +39,11 @@ internal static class ValueTypos
         value is { Count: > 0, Length: >= 2 and <= Longest, Placeholder: not PlaceholderKind.Sign }
         && value.Has(Traits.Letter);
 
+    /// <summary>K. Möller and K. Müller may both have collected.</summary>
+    private static bool IsPersonsName(Column column, string text) =>
+        FieldNames.SaysPerson(column.Name)
+        || (text is [_, '.', ' ', _, ..] && char.IsUpper(text[0]) && char.IsUpper(text[3]));
+
     private static TypoModel ModelOf(Column column)
     {
         List<TextCount> terms =
@@ -58,7 +63,7 @@ internal static class ValueTypos
     private static Claim? Judge(Column column, TypoModel model, in ColumnValue value)
     {
         string text = value.ToString();
-        if (model.Judge(text, value.Count) is not { } typo)
+        if (model.Judge(text, value.Count, IsPersonsName(column, text)) is not { } typo)
             return null;
 
         // The nearer value may itself be a typo of a commoner one.
