@@ -95,7 +95,8 @@ internal static class ConflictEvidence
         EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2)
             is >= 0
                 and int distance
-        && TypingEdit.Between(found, usual, distance) is not null
+        && TypingEdit.Between(found, usual, distance) is { } edit
+        && (edit.KeepsLetters || Words.In(found).Count() == Words.In(usual).Count())
         && usual.Count(char.IsLetter) > 4;
 
     /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>
