@@ -158,6 +158,7 @@ internal sealed class Column
         IndexOf(block.Ids(Index)[record]) is >= 0 and int index ? Values[index] : Describe(block.Text(record, Index));
 
     /// <summary>Unlike a name or an address, a phrase has several words that start with a small letter. A long one needs only one.</summary>
+    [MethodImpl(Hot)]
     private static bool IsPhrase(in ColumnValue value)
     {
         const int FewestSmall = 3,

@@ -13,4 +13,16 @@ internal static class Utf8Bytes
 
     [MethodImpl(Inline)]
     public static bool IsAsciiLetter(int value) => (uint)((value | 0x20) - 'a') < 26;
+
+    /// <summary>Whether some character starts with one of these bytes. IndexOfAny is slow with more than five.</summary>
+    [MethodImpl(Hot)]
+    public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes)
+    {
+        foreach (byte one in text)
+        {
+            if (one >= 0xC0 && leadBytes.IndexOf(one) >= 0)
+                return true;
+        }
+        return false;
+    }
 }

@@ -53,7 +53,7 @@ internal sealed class CharacterVariantCheck : CellCheck
             ? new(Evidence.Likely, mend.Reason, mend.Text)
             : null;
 
-    private static bool MayHaveVariant(in ColumnValue value) => value.Span.IndexOfAny(LeadBytes) >= 0;
+    private static bool MayHaveVariant(in ColumnValue value) => Utf8Bytes.HasLeadByte(value.Span, LeadBytes);
 
     private static ValueJudge Learn(Column column, ValueFilter isJudged)
     {
@@ -122,7 +122,14 @@ internal sealed class CharacterVariantCheck : CellCheck
                     : null;
             }
 
-            if (Array.IndexOf(Twins, here) < 0)
+            // An opening quote inside a word is a letter, as in Kama‘ole.
+            bool isOkina =
+                here == '‘'
+                && at > 0
+                && at + 1 < text.Length
+                && char.IsLetter(text[at - 1])
+                && "aeiou".Contains(text[at + 1]);
+            if (isOkina || Array.IndexOf(Twins, here) < 0)
                 return null;
 
             (_, char before, char after) = PlaceOf(text, at);

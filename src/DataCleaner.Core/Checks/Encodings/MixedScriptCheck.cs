@@ -33,7 +33,7 @@ internal sealed class MixedScriptCheck : CellCheck
     [MethodImpl(Hot)]
     private static Claim? Judge(in ColumnValue value)
     {
-        if (!value.Has(Traits.Lower | Traits.Upper) || value.Span.IndexOfAny(LeadBytes) < 0)
+        if (!value.Has(Traits.Lower | Traits.Upper) || !Utf8Bytes.HasLeadByte(value.Span, LeadBytes))
             return null;
         string text = value.ToString();
         var mends = new List<Splice>();

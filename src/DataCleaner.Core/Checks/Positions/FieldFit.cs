@@ -64,6 +64,13 @@ internal sealed class FieldFit
     public bool SharesValuesWith(FieldFit other) =>
         _probe.Count(value => other.Of(value.Text) == Fit.Typical) * 4 > _probe.Count;
 
+    /// <summary>Whether a value is what the field's name promises, whatever the field's other values are.</summary>
+    public bool IsAsNamed(in ColumnValue value) =>
+        FieldNames.WordsOf(Column.Name) is var words
+        && Array.Find(ValueSort.All, sort => !sort.IsListed && sort.IsNamedBy(words)) is { } named
+        && value.Count > 0
+        && named.Fits(value.Span);
+
     public bool IsBeyondPole(in ColumnValue value) => Math.Abs(value.Magnitude) > _limit;
 
     /// <summary>For a value of another column.</summary>

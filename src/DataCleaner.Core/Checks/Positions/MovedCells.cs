@@ -183,7 +183,10 @@ internal sealed class MovedCells
             return claim.Stands;
         }
 
-        /// <summary>Tries moving a run of values by a step. The run must end at an empty cell, or a value would be lost.</summary>
+        /// <summary>
+        /// Tries moving a run of values by a step. The run must end at an empty cell, or a value would be lost. Where a
+        /// stray is what its field is named for, it is the other records that have moved.
+        /// </summary>
         private bool Shift(int stray, int step)
         {
             if (!Belongs(stray, stray + step))
@@ -219,6 +222,7 @@ internal sealed class MovedCells
             if (
                 !strays.Exists(index => Own(index) == Fit.Alien)
                 || typical == 0
+                || run.Exists(index => cells.FitAt(index)?.IsAsNamed(ValueAt(index)) == true && Own(index) <= Fit.Rare)
                 || (!isAlone && strays.Count + typical < 4)
             )
             {

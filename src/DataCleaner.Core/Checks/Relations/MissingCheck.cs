@@ -9,6 +9,7 @@ internal sealed class MissingCheck : CellCheck
 {
     // A key with this many records and never a value shows that the field is left empty by rule.
     private const int FewestBlankByRule = 3;
+    private const double NearlyFull = 0.85;
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.Missing, "Missing values", Harm.Mismatch)
@@ -57,14 +58,13 @@ internal sealed class MissingCheck : CellCheck
                     ? Evidence.Likely
                     : dependency.ChanceOfUsual(key) * (group.Most / (group.Most + 0.2));
 
-            // A key says little by pointing to what most of the field has, and less if its own records often lack it.
-            if (group.Blank * 4 > group.Filled && group.Blank > 2)
-                confidence = Math.Min(
-                    confidence,
-                    relation.Value.Values[group.Usual].Count * 2 > relation.Value.Real
-                        ? Evidence.Doubtful
-                        : Evidence.Likely
-                );
+            // Where a field is often empty, that may mean something, unless the key is just another name for the value.
+            bool isOftenEmpty = relation.Value.Filled < NearlyFull * relation.Value.Table.RecordCount;
+            if (isOftenEmpty && !relation.IsDisputed && !dependency.IsSpecific)
+                confidence = Evidence.Doubtful;
+            else if (group.Blank * 4 > group.Filled && group.Blank > 2)
+                confidence = Math.Min(confidence, Evidence.Likely);
+
             claims.Add(
                 record,
                 relation.Value,

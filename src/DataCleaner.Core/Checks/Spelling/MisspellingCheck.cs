@@ -119,7 +119,7 @@ internal sealed class MisspellingCheck : CellCheck
         // An abbreviation, or a word with two faults, also ends up one edit from some word: mostly a shorter one.
         bool isPlainEdit =
             char.IsLower(word[0])
-            && (right.Length >= word.Length || candidates[0].Weight >= 1)
+            && (right.Length > word.Length || candidates[0].Weight >= 1)
             && Visible.FirstDifference(word, right) < word.Length - 2;
         string reason = $"{Phrases.Quoted(word)} is no known word, but {Phrases.Quoted(right)} is";
         return new(

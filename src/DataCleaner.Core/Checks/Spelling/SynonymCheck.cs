@@ -55,6 +55,14 @@ internal sealed class SynonymCheck : CellCheck
         while (links.TryGetValue(usual, out Link? next) && next.Confidence >= Evidence.LeastToSuggest)
             (usual, ifWrong) = (next.Commoner, Math.Min(ifWrong, next.Confidence));
 
+        // The commoner spelling may be the poorer one: two words run together, or a doubled space.
+        bool runsTogether =
+            usual.Text.Contains(" ")
+            && usual.Text.Replace(" ", "") == link.Rarer.Text.Replace(" ", "")
+            && Lexicon.Familiarity(usual.Text) < Lexicon.Familiarity(link.Rarer.Text);
+        if (runsTogether || usual.Text.Contains("  "))
+            ifWrong = Math.Min(ifWrong, Evidence.Possible);
+
         static string SortedWords(Term term) => Fingerprint.Of(term.Text, FingerprintMethod.Fingerprint);
         string reason =
             $"It seems to mean the same as {Phrases.Quoted(usual.Text)}, which occurs {Phrases.Times(usual.Count)}";

@@ -55,6 +55,10 @@ internal sealed class MarkupCheck : CellCheck
         // An entity is only another way to write a character, but a tag may have meant something.
         (string text, string plain) = (value.ToString(), Plain(value.ToString()));
         double ifWrong = Tag.IsMatch(text) ? Evidence.Likely : 1;
+
+        // Text may have been garbled before it was escaped: Gr&Atilde;&frac14;nberg.
+        if (plain != text && Mojibake.Examine(plain).IsGarbled)
+            ifWrong = Evidence.Probable;
         return plain == text
             ? null
             : new(

@@ -106,6 +106,9 @@ internal sealed class Blame(List<Equation> equations, Block block, int record)
         string expected = result.Reader.Show(Math.Round(formula.Expected(block, record), formula.Result.Decimals)),
             reason =
                 $"{result.Name} is {formula} in {best.Trial.Share}, but here that gives {expected}, not {result.ValueAt(block, record)}";
+        if (broken.TrueForAll(each => each.IsNearlyKeptIn(block, record)))
+            return new Claim(Evidence.Doubtful, reason);
+
         return best.Confidence >= Evidence.LeastToReport && Agreed(wrong, broken) is { } right
             ? new Claim(Evidence.Sure, reason, right, Evidence.Likely)
             : new Claim(best.Confidence, reason);

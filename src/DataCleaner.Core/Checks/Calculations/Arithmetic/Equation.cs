@@ -24,6 +24,7 @@ internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Tria
     private const int RoughMargin = 5;
 
     private const int ManyDecimals = 6;
+    private const double SlightShare = 0.001;
 
     private double? _confidence;
 
@@ -67,6 +68,18 @@ internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Tria
     [MethodImpl(Inline)]
     public bool IsBrokenIn(Block block, int record) =>
         IsOffBy(Tolerance == Tolerance.Rough ? RoughMargin : 1, block, record);
+
+    /// <summary>Whether a record misses by so little that rounding in some earlier step would explain it.</summary>
+    public bool IsNearlyKeptIn(Block block, int record) =>
+        Tolerance != Tolerance.None
+        && (
+            !IsOffBy(2, block, record)
+            || (
+                Formula.Result.Decimals >= ManyDecimals
+                && Math.Abs(Formula.Result.At(block, record) - Formula.Expected(block, record))
+                    < SlightShare * Formula.Terms.Max(term => Math.Abs(term.At(block, record)))
+            )
+        );
 
     public bool IsKeptIn(Block block, int record) => Fits(block, record, Formula.Result.At(block, record));
 

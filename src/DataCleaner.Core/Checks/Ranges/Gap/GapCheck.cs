@@ -70,12 +70,15 @@ internal sealed class GapCheck : CellCheck
         // A cell that is empty, garbled or a repeat may be the one that belongs in a hole.
         long perPlace = (long)Math.Round((double)placed / taken),
             strays = column.Table.RecordCount - (perPlace == 1 ? taken : placed);
+
+        // Events may skip a day. In a series, each place has about as many records as the others.
+        bool isRegular = perPlace == 1 || column.Values.Count(value => value.Count == perPlace) * 2 > taken;
         Dictionary<double, Claim> claims = holes
             .Where(hole => hole.Value * perPlace > strays && hole.Value <= LongestHole * taken)
             .ToDictionary(
                 hole => hole.Key,
                 hole => new Claim(
-                    Evidence.Possible,
+                    isRegular ? Evidence.Possible : Evidence.Doubtful,
                     $"The series skips {Visible.Count(hole.Value, series.Noun)} before it, and has {Visible.Count(holes.Count, "gap")} in {Visible.Count(taken, series.Noun)}"
                 )
             );
@@ -138,9 +141,13 @@ internal sealed class GapCheck : CellCheck
             // Where many records share a date, the first stands for all.
             bool isFirst =
                 ids[record] < 0 || column.Stored.Dictionary.FirstRecordOf(ids[record]) == block.FirstRecord + record;
-            
+
             // The reported cell before it may be the one that belongs in the hole.
-            if (isFirst && (record == 0 || claims.IsSound(record - 1, column)) && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim))
+            if (
+                isFirst
+                && (record == 0 || claims.IsSound(record - 1, column))
+                && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim)
+            )
                 claims.Add(record, column, claim);
         }
     }

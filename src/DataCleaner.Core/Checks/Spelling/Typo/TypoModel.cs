@@ -64,9 +64,16 @@ internal sealed class TypoModel
         _isCrowded = established.Count(HasEqualNeighbour) is >= 2 and int crowded && crowded * 4 > established.Count;
         _shapes.UnionWith(established.Select(term => ValueShape.Of(term.Text)));
 
-        List<TextCount> rare = terms.FindAll(term =>
-            term.Count <= 2 || (term.Count * 20 <= terms[0].Count && terms.Count <= MostRareSurveyed)
-        );
+        IsBlind =
+            _isCrowded
+            && terms.Count > MostCategories
+            && established.Count(term => Lexicon.Familiarity(term.Text) == 0) * 2 > established.Count;
+
+        List<TextCount> rare = IsBlind
+            ? []
+            : terms.FindAll(term =>
+                term.Count <= 2 || (term.Count * 20 <= terms[0].Count && terms.Count <= MostRareSurveyed)
+            );
         (double typos, double swaps, double strangers, double strangerCells) = (0, 0, 0, unseen);
         List<TextCount> surveyed = Spread(rare, MostRareSurveyed);
         foreach (TextCount term in surveyed)
@@ -97,10 +104,16 @@ internal sealed class TypoModel
         _isClosed = strangerCells <= (cells < 100 ? 0.2 : 0.1) * cells;
     }
 
+    /// <summary>In a long list of made-up terms, where even the common ones are near each other, nearness shows nothing.</summary>
+    public bool IsBlind { get; }
+
     /// <param name="mayBeName">Names are spelled in many ways, so nearness says less of them.</param>
     /// <param name="countHere">How often a target counts in this field, if not as often as it is listed.</param>
     public LikelyTypo? Judge(string text, long count, bool mayBeName = false, Func<TextCount, long>? countHere = null)
     {
+        if (IsBlind)
+            return null;
+
         List<(TextCount Term, TypingEdit Edit)> edits =
         [
             .. EditsOf(text, _targets.Near(text, count == 1 ? 1 : 2 * count)),

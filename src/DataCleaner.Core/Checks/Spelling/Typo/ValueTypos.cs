@@ -30,7 +30,10 @@ internal static class ValueTypos
         return most < 2
             ? null
             : (in value) =>
-                IsTerm(value) && !value.Has(Traits.Unusual) && TypoModel.MayBeTypo(value.Count, most)
+                IsTerm(value)
+                && !value.Has(Traits.Unusual)
+                && TypoModel.MayBeTypo(value.Count, most)
+                && !model.Value.IsBlind
                     ? Judge(column, model.Value, value)
                     : null;
     }

@@ -29,7 +29,9 @@ internal static class WordTypos
                 0
             )
         );
-        return new WordMender(vocabulary, Judge).Judge;
+
+        // Learning is put off until a word is in doubt, unless it may spare reading the words of every cell.
+        return !column.IsComplete && model.Value.IsBlind ? null : new WordMender(vocabulary, Judge).Judge;
 
         Correction? Judge(string word, long count)
         {
