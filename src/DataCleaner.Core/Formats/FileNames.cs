@@ -21,7 +21,9 @@ public static class FileNames
             return;
         ITableFormat? format = TableFormats.Named(extension);
         if (format is DelimitedFormat)
+        {
             host.Warn($"'{path}' will hold {content}, not a table. {cure}");
+        }
         else if (
             format is not null
             || FileExtensions.IsDocument(extension)

@@ -47,7 +47,9 @@ internal static class TopCaseSection
             MarkGapBefore(number);
             names.Add($"<th><bdi>{Visible.Shorten(field, LongestOther)}</bdi></th>");
             if (number == top.Case.FieldNumber)
+            {
                 values.Add($"<td class=\"odd\">{Html.Value(Visible.Shorten(value, LongestOdd, top.Case.Focus))}</td>");
+            }
             else
             {
                 values.Add(

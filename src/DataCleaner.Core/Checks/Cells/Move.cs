@@ -39,7 +39,9 @@ internal sealed record Move(string Label, int Size)
                 );
             }
             else
+            {
                 claims.Add(record, column, part);
+            }
         }
     }
 

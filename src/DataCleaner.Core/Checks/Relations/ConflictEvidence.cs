@@ -132,7 +132,9 @@ internal static class ConflictEvidence
                 found >= 0
                 && (other.CountOf(usual, found) > 0) != (other.UsualOf(value) == found || other.UsualOf(value) < 0)
             )
+            {
                 votes[other.Value.Column] = other.CountOf(usual, found) > 0 ? 1 : -1;
+            }
         }
 
         // The record differs in other things that its key decides, so it is the key that is wrong or shared.
@@ -143,7 +145,9 @@ internal static class ConflictEvidence
                 && other.Value.IndexAt(block, record) is >= 0 and int found
                 && found != expected
             )
+            {
                 votes[other.Value.Column] = -1;
+            }
         }
         return votes.Values.Sum();
     }

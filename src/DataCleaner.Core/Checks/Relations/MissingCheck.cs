@@ -48,7 +48,9 @@ internal sealed class MissingCheck : CellCheck
                 || group.Filled < group.Blank
                 || graph.Deciding(relation.Value).Any(other => IsBlankByRule(other, block, record))
             )
+            {
                 continue;
+            }
 
             // Where the key only tends to decide, the cell may have been left empty because the usual value does not apply.
             double confidence = relation.IsDisputed

@@ -106,7 +106,9 @@ internal sealed class MisspellingCheck : CellCheck
             && EnglishWords.Lookup(right.AsSpan()).IsOrdinary
             && !info.IsOrdinary
         )
+        {
             return null;
+        }
 
         // Each further letter makes a chance likeness rarer. A word that is used again is likelier meant.
         double total = candidates.Sum(candidate => candidate.Weight);

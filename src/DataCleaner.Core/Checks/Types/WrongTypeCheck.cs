@@ -43,7 +43,9 @@ internal sealed class WrongTypeCheck : CellCheck
             words > Math.Max(Math.Min(2, column.Real / 5), MostWords * column.Real)
             || HasSuffixedCodes(column, misfits)
         )
+        {
             return null;
+        }
 
         string reason = $"{Phrases.Share(column.Real - misfits, column.Real)} are {reader.Plural}";
         double confidence = Math.Min(Evidence.Sure, 1 - (2.0 * words / column.Real));

@@ -38,7 +38,9 @@ internal sealed class WrittenPairs(ColumnStore store)
                 int pair = held[nth++];
                 ValueDictionary keys = store.Fields[counts.Key].Dictionary;
                 if (counts.WasGivenUp)
+                {
                     others.Add(pair);
+                }
                 else
                 {
                     Add(

@@ -197,7 +197,9 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
         {
             (ulong hash, int length) = (cells.Hashes[nth], cells.Places[nth].Length);
             if (totals is null)
+            {
                 misses.AppendStruct(new Miss(hash, cells.Records[nth], column, text, length));
+            }
             else if (
                 (startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length))
             )

@@ -113,7 +113,9 @@ internal readonly record struct Formula(
         foreach (Term term in Operands)
         {
             if (Operation == Operation.Sum)
+            {
                 slack += term.Step / 2;
+            }
             else if (term.Decimals > 0 || tolerance == Tolerance.Rough)
             {
                 slack +=

@@ -148,7 +148,9 @@ internal sealed class GapCheck : CellCheck
                 && (record == 0 || claims.IsSound(record - 1, column))
                 && afterHoles.TryGetValue(series.PlaceOf(column.ValueAt(block, record)), out Claim? claim)
             )
+            {
                 claims.Add(record, column, claim);
+            }
         }
     }
 }

@@ -70,7 +70,9 @@ internal sealed class TypoCheck : CellCheck
                 // A value that many records have says little by fitting.
                 (int key, int found) = (dependency.Key.IndexOf(candidate), dependency.Value.IndexAt(block, record));
                 if (found >= 0 && dependency.UsualOf(key) >= 0 && dependency.CountOf(key, found) == 0)
+                {
                     differing++;
+                }
                 else if (
                     found >= 0
                     && dependency.UsualOf(key) == found

@@ -85,12 +85,16 @@ internal sealed class TypoModel
                 : [.. EditsOf(term.Text, targets.Near(term.Text, 3 * term.Count)).Select(each => each.Edit)];
             swaps += edits.Exists(edit => edit.IsSwap) ? share * term.Count : 0;
             if (edits.Exists(edit => !edit.KeepsLetters))
+            {
                 typos += share * term.Count;
+            }
             else if (term.Count <= 2)
+            {
                 (strangers, strangerCells) = (
                     strangers + (isFamiliar ? 0 : share),
                     strangerCells + (share * term.Count)
                 );
+            }
         }
 
         // The first typo that is found says nothing of the others.
@@ -253,6 +257,7 @@ internal sealed class TypoModel
 
         // Case matters only in a list of categories, and in a short code it may mean something.
         if (edit.Distance == 0)
+        {
             return _isClosed && ratio >= 10 && _targets.Terms.Count <= MostCategories
                 ? (
                     target.Text.Length > 3 ? 30
@@ -260,6 +265,7 @@ internal sealed class TypoModel
                     : 0
                 )
                 : 0;
+        }
 
         // Where only a space differs, the words are familiar either way, unless the common spelling is the odd one.
         double familiar = Lexicon.Familiarity(edit.Rare);

@@ -40,7 +40,9 @@ internal static class WordTypos
                 || Words.HasInnerCapital(word)
                 || Lexicon.Familiarity(word) > Lexicon.Familiar
             )
+            {
                 return null;
+            }
 
             // A word that other fields have too is less likely a typo.
             TableWords table = TableWordsOf(column);
@@ -50,7 +52,9 @@ internal static class WordTypos
                 model.Value.Judge(folded, count, vocabulary.MayBeName(word), CountHere) is not { } typo
                 || Units.DifferInScale(word, table.Words[typo.Target.Text].Text)
             )
+            {
                 return null;
+            }
 
             string right = table.Words[typo.Target.Text].Text,
                 reason = column.IsComplete
