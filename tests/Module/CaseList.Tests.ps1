@@ -21,6 +21,11 @@ Describe 'Invoke-TableAudit -ListCase' {
         )
     }
 
+    It 'is a change list after Import-Csv has dropped its leading spaces' {
+        Invoke-TableAudit (New-Messy) -ListCase | Export-Table c.csv
+        Import-Csv c.csv | Update-Table t.csv -WarningAction Ignore | Get-Mended | Should -Be $mended
+    }
+
     It 'is a change list after <_>' -ForEach 'Export-Table c.csv', 'Export-Table c.csv -ForExcel', 'Export-Csv c.csv', 'Export-Csv c.csv -Delimiter ";"' {
         Invoke-Expression "Invoke-TableAudit (New-Messy) -ListCase | $_"
         Assert-Output { Update-Table t.csv c.csv | Get-Mended } $mended

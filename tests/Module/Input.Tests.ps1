@@ -73,7 +73,7 @@ Describe 'Input' {
         try { (Get-TableInfo t.csv).RecordCount | Should -Be 1 } finally { $open.Dispose() }
     }
 
-    It 'warns of an empty file in <_>, and does not fail' -ForEach (Get-Command -Module DataCleaner | Where-Object Name -notin Export-Table, New-TableSchema).Name {
+    It 'warns of an empty file in <_>, and does not fail' -ForEach (Get-Command -Module DataCleaner | Where-Object Name -notin Export-Table, New-TableSchema, Get-TableCheck).Name {
         $needs = @{ Key = 1; Value = 2; On = 1; Lookup = New-Table "a,b`n" lookup.csv; Map = @{ a = 'b' }; Field = 1, 2; DifferencePath = 't.csv'; Change = @(); Destination = 'out.csv' }
         if ($_ -like '*-Invalid*') { $needs.Standard = 'DarwinCore'; $needs.Remove('Field') }
         if ($_ -ne 'Convert-Table') { $needs.Remove('Destination') }

@@ -33,7 +33,7 @@ Describe 'One odd value among many' {
         @{ Name = 'room'; Usual = 'Office', 'Hall'; Planted = "`u{FF28}all"; Expected = 'CharacterVariant|Hall' }
         @{ Name = 'zip'; Usual = { 10001 + $_ * 401 }; Planted = '2134', '1002', '7030'; Expected = 'MixedFormat|02134', 'MixedFormat|01002', 'MixedFormat|07030' }
         @{ Name = 'zip'; Usual = { 10001 + $_ * 401 }; Planted = '2134', '02139'; Expected = 'MixedFormat|02134' }
-        @{ Name = 'zip'; Usual = { 60601 + $_ % 50 }; Planted = '6100'; Expected = 'MixedFormat|' }
+        @{ Name = 'zip'; Usual = { 60601 + $_ % 50 }; Planted = '6100'; Expected = 'Malformed|' }
         @{ Name = 'order_id'; Usual = { 40000000 + $_ * 7919 }; Planted = '4012345'; Expected = 'MixedFormat|' }
         @{ Name = 'age'; Usual = { 18 + $_ % 50 }; Planted = '19.0'; Expected = 'MixedFormat|19' }
         @{ Name = 'weight'; Usual = { "$(2 + $_ % 9) kg" }; Planted = '5 kgs'; Expected = 'MixedFormat|5 kg' }

@@ -65,6 +65,12 @@ Describe 'Misplaced' {
         Find-OddValue $file -Kind OutOfRange | Join-Property Field, Suggested | Should -Be 'latitude|'
     }
 
+    It 'swaps a latitude beyond 90 back into its country, in a table that spans the world' {
+        $towns = 'France,48.8,2.3', 'Australia,-33.8,151.2', 'Brazil,-22.9,-43.2', 'Canada,45.5,-73.5'
+        $file = New-Many 'id,country,latitude,longitude' { "K$_,$($towns[$_ % 4])$_" } @{ 30 = 'K30,Australia,151.21,-33.81' }
+        Find-OddValue $file | Join-Property Kind, Suggested | Should -Be 'OutOfRange|-33.81', 'Misplaced|151.21'
+    }
+
     It 'mends <Wrong>, from either list' -ForEach @(
         @{ Wrong = '5,TX,Austin,78701'; Right = '5,Austin,TX,78701' }
         @{ Wrong = '5,Tulsa OK,,74103'; Right = '5,Tulsa,OK,74103' }

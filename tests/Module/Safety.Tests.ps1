@@ -209,7 +209,7 @@ Describe 'Nothing is lost' {
 
     It 'shows the fault in its example, wherever it lies in a long value' {
         foreach ($at in 0, 1, 14, 15, 23, 28, 31, 45, 60, 86, 90, 150, 170, 185, 199) {
-            $gremlin, $garbled = Invoke-TableAudit (New-Table "a,b`n$(('x' * 200).Insert($at, "`u{200B}")),é $(('x' * 200).Insert($at, 'Ã¼'))`n")
+            $gremlin, $garbled = Invoke-TableAudit (New-Table "a,b`n$(('x' * 200).Insert($at, "`u{200B}")),é $(('x' * 200).Insert($at, 'Ã¼'))`n") | Sort-Object Check
             $gremlin.Message | Should -Match 'as in .*<ZWSP>'
             $garbled.Message | Should -Match 'Ã¼'
         }

@@ -75,6 +75,12 @@ public sealed class DarwinCoreTests : IDisposable
             },
             { "VALIDATION_BASISOFRECORD_STANDARD", "basisOfRecord", "HumanObservation", "humanobservation" },
             { "VALIDATION_OCCURRENCESTATUS_STANDARD", "occurrenceStatus", "absent", "Present" },
+            {
+                "VALIDATION_COORDINATESCOUNTRYCODE_CONSISTENT",
+                "decimalLatitude,decimalLongitude,countryCode",
+                "-42.9,147.3,AU¦52.5,13.4,DE",
+                "42.9,147.3,AU¦13.4,52.5,DE"
+            },
             { "VALIDATION_COUNTRYCODE_STANDARD", "countryCode", "NA¦XZ", "UK¦au¦AU " },
             { "type", "decimalLatitude,individualCount", "1.5,2¦ ,", "1.5 S,¦,many" },
         };

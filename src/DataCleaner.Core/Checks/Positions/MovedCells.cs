@@ -1,6 +1,7 @@
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
+using DataCleaner.Knowledge.Geography;
 
 namespace DataCleaner.Checks.Positions;
 
@@ -144,13 +145,18 @@ internal sealed class MovedCells
         /// <summary>A number of unusual size is far more often right than a value of another type.</summary>
         private bool IsOnlySize(int index) => ColumnAt(index).Reader.IsOrdered && ValueAt(index).Fits;
 
+        private bool IsInRegion(double latitude, double longitude, Column longitudes) =>
+            Whereabouts.IsPoint(latitude, longitude)
+            && Array.Find(Position.In(cells._table), each => each.Longitude == longitudes)?.NarrowestAt(block, record)
+                is var (_, region)
+            && region.Outline.IsNear(latitude, longitude);
+
         private bool Swap(int one, int other)
         {
-            // A latitude beyond the pole is enough, even where its longitude would pass as it is.
+            // A latitude beyond the pole needs no odd longitude, if the swap puts the point in the record's country.
             bool isTurned =
                 cells._fits[one]!.IsBeyondPole(ValueAt(one))
-                && In(other, one) == Fit.Typical
-                && CoordinatePairs.Of(cells._table).Any(pair => pair.Longitude == ColumnAt(other));
+                && IsInRegion(ValueAt(other).Magnitude, ValueAt(one).Magnitude, ColumnAt(other));
             if (
                 !Belongs(one, other)
                 || !(isTurned || Belongs(other, one))
@@ -172,10 +178,7 @@ internal sealed class MovedCells
                 Position? position = Array.Find(Position.In(cells._table), each => each.Has(first) && each.Has(second));
                 if (position?.IsInItsPlace(block, record) == true)
                     return false;
-                confidence =
-                    position is null ? Evidence.Doubtful
-                    : Belongs(other, one) ? Evidence.Sure
-                    : Evidence.Likely;
+                confidence = position is null ? Evidence.Doubtful : Evidence.Sure;
             }
 
             var claim = new Claim(confidence, $"The values of {first.Name} and {second.Name} each fit the other field");

@@ -95,7 +95,7 @@ internal sealed class ConflictCheck : CellCheck
         return fault with
         {
             Message =
-                $"{fault.Message} Each {key} that has more than one {value} is listed with them all: {Visible.Count(fault.Cases.Count, "pair")}.",
+                $"{Visible.Count(fault.Cases.Count, "pair")} show where one {key} has more than one {value}. Among them, {fault.Message}",
             Lists = plan.Commands.WithEmptiness(
                 "Find-OneToMany",
                 $"-Key {CommandText.Argument(key)} -Value {CommandText.Argument(value)} -SkipEmpty"

@@ -44,7 +44,10 @@ internal sealed record CellChange(
 
     public static string Quoted(string value) => $"'{Visible.Shorten(value, 60)}'";
 
-    public bool IsOld(string held) => held == Old || held == ExcelGuard.Restore(Old);
+    public bool IsOld(string held) => held == Old || held == ExcelGuard.Restore(Old) || IsOldWithSpaces(held);
+
+    /// <summary>Import-Csv drops the spaces at the start of a value that has no quotes.</summary>
+    public bool IsOldWithSpaces(string held) => Old.Length > 0 && held is [' ', ..] && held.TrimStart(' ') == Old;
 
     public bool IsNew(string held) => held == New || held == ExcelGuard.Restore(New);
 }

@@ -240,6 +240,7 @@ public sealed class ChangeFix : Fix
         return held == change.Old ? (_list.IsForExcel && bareOld == change.Old ? bareNew : change.New)
             : held == bareOld ? bareNew
             : held == change.New || held == bareNew ? held
+            : change.IsOldWithSpaces(held) ? change.New
             : null;
     }
 

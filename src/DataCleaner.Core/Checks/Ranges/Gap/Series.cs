@@ -11,6 +11,7 @@ namespace DataCleaner.Checks.Ranges.Gap;
 internal sealed record Series(string Noun, Series.Placer PlaceOf, int SmallestHole = 1)
 {
     private const int MostDigits = 15,
+        YearDigits = 4,
         Looked = 2000;
 
     // Public holidays close offices and markets for up to two working days.
@@ -82,7 +83,7 @@ internal sealed record Series(string Noun, Series.Placer PlaceOf, int SmallestHo
                     (in value) => Math.Floor(value.Magnitude) - (2 * Math.Floor(value.Magnitude / 7)),
                     LongerThanHoliday
                 )
-            : new("day", (in value) => Math.Floor(value.Magnitude));
+            : new("day", (in value) => value.Length <= YearDigits ? double.NaN : Math.Floor(value.Magnitude));
     }
 
     /// <summary>The places of a block's loose values.</summary>

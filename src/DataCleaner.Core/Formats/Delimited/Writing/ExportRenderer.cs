@@ -18,8 +18,7 @@ internal sealed class ExportRenderer : IRenderer
     private readonly int[] _fields;
     private readonly byte[] _lineEnding;
     private readonly bool _hasAllFields,
-        _copiesRows,
-        _quotesPadding;
+        _copiesRows;
     private Batch? _header;
 
     public ExportRenderer(Fix fix, ExportOptions options, string destination)
@@ -44,9 +43,6 @@ internal sealed class ExportRenderer : IRenderer
             && fix.Table is FileTable { Dialect: { SplitsAtBlanks: false, IsLog: false, DelimiterBytes: [_] } }
             && _dialect.DelimiterBytes.Length == 1
             && !options.ForExcel;
-
-        // Import-Csv drops the spaces at the start of a bare value, and a list of results is often read back with it.
-        _quotesPadding = fix.Table is not FileTable && !_dialect.IsTab;
         Layout = new Layout(_dialect, 0, null, []);
         Transcoder = options.Encoding is null ? Transcoder.Utf8 : new Transcoder(options.Encoding);
         Bom = options.ForExcel && Transcoder.IsUtf8 ? Encoding.UTF8.GetPreamble() : Transcoder.Encoding.GetPreamble();
@@ -193,7 +189,6 @@ internal sealed class ExportRenderer : IRenderer
     [MethodImpl(Inline)]
     private bool WriteValue(ReadOnlySpan<byte> value, bool mustQuote, bool isLast, TextBuffer output)
     {
-        mustQuote |= _quotesPadding && value is [(byte)' ', ..];
         if (
             mustQuote
             || _options.ForExcel
