@@ -6,7 +6,10 @@ internal static class Polyfills
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
 #if NET
-    /// <summary>Skips the unoptimised first tier, in which a script's only call would spend most of its time.</summary>
+    /// <summary>
+    /// Skips the unoptimised first tier, in which a script's only call would spend most of its time. Such a method is
+    /// never precompiled, so it slows every first call: keep it for code that runs for each byte or cell.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

@@ -5,7 +5,6 @@ namespace DataCleaner.Columns;
 /// <summary>The numbers or dates of a field in order, each with its count.</summary>
 internal sealed class Magnitudes
 {
-    [MethodImpl(Hot)]
     public Magnitudes(Column column)
     {
         double[] values = new double[column.Values.Length];

@@ -91,7 +91,6 @@ internal static class EnteredTwice
             : column.Type != FieldType.Date && Identifiers.IsIdentifier(column);
 
     /// <returns>For each record, a hash of its other cells; 0 if too few of them are filled.</returns>
-    [MethodImpl(Hot)]
     private static ulong[] HashesOf(Block block, ColumnSet table, Column stamp)
     {
         ulong[] hashes = new ulong[block.Count];

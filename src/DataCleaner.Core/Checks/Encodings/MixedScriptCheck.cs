@@ -30,7 +30,6 @@ internal sealed class MixedScriptCheck : CellCheck
 
     public override Claim? JudgeName(in ColumnValue name, Column column) => Judge(name);
 
-    [MethodImpl(Hot)]
     private static Claim? Judge(in ColumnValue value)
     {
         if (!value.Has(Traits.Lower | Traits.Upper) || !Utf8Bytes.HasLeadByte(value.Span, LeadBytes))

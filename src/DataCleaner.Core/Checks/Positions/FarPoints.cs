@@ -86,7 +86,6 @@ internal sealed class FarPoints
         return key;
     }
 
-    [MethodImpl(Hot)]
     private void Judge(Block block, Claims claims)
     {
         (Column north, Column east) = (_position.Latitude, _position.Longitude);

@@ -79,7 +79,6 @@ internal sealed class FieldFit
             Column.Find(text) is >= 0 and int index ? Column.Values[index] : Column.Describe(text) with { Count = 0 }
         );
 
-    [MethodImpl(Hot)]
     public Fit OfOwn(in ColumnValue value)
     {
         if (value.Has(Traits.Placeholder))

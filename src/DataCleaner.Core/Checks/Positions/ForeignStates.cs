@@ -44,7 +44,6 @@ internal sealed class ForeignStates(Column states, Column countries)
             claims.Add(record, states, claim);
     }
 
-    [MethodImpl(Hot)]
     private List<(int Record, Claim Claim)> Disagreements(Block block, int count)
     {
         var found = new List<(int, Claim)>();

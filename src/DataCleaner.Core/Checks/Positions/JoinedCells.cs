@@ -42,7 +42,6 @@ internal static class JoinedCells
         && probe.Where(value => Split(value.ToString(), target) is not null).Sum(value => value.Count) * 5
             > probe.Sum(value => value.Count);
 
-    [MethodImpl(Hot)]
     private static void Judge(Column source, Column target, Block block, Claims claims)
     {
         ReadOnlySpan<int> ids = block.Ids(target.Index);

@@ -52,7 +52,6 @@ internal sealed class MovedCells
 
     private FieldFit? FitAt(int column) => (uint)column < (uint)_fits.Length ? _fits[column] : null;
 
-    [MethodImpl(Hot)]
     private Strays? FindStrays(int index)
     {
         if (_fits[index] is not { Column: var column } fit)
@@ -82,7 +81,6 @@ internal sealed class MovedCells
     private static bool IsTypicalOfAny(FieldFit[] fits, ArraySegment<byte> text) =>
         Array.Exists(fits, fit => fit.Of(text) == Fit.Typical);
 
-    [MethodImpl(Hot)]
     private void Judge(Block block, Claims claims)
     {
         var moved = new HashSet<int>();

@@ -31,7 +31,6 @@ internal sealed class WrongPlaceCheck : CellCheck
                     (all, position) => all + ((block, claims) => Judge(position, block, claims))
                 );
 
-    [MethodImpl(Hot)]
     private static void Judge(Position position, Block block, Claims claims)
     {
         ReadOnlySpan<double> latitudes = position.Latitude.MagnitudesIn(block),

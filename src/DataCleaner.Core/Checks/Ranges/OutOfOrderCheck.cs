@@ -118,7 +118,6 @@ internal sealed class OutOfOrderCheck : CellCheck
             && strangers.Broken * oneIn >= strangers.Compared;
     }
 
-    [MethodImpl(Hot)]
     private static void Judge(Order order, Block block, Claims claims)
     {
         (Column first, Column second) = (order.First, order.Second);
@@ -243,7 +242,6 @@ internal sealed class OutOfOrderCheck : CellCheck
         public bool BlamesFirst { get; init; }
 
         /// <param name="shift">1 compares each record with an unrelated one.</param>
-        [MethodImpl(Hot)]
         public static Order Of(Column first, Column second, int shift = 0)
         {
             ReadOnlySpan<double> firsts = first.MagnitudesIn(first.Table.Sample),

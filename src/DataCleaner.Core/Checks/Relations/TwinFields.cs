@@ -49,7 +49,6 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
         return twins;
     }
 
-    [MethodImpl(Hot)]
     public void Judge(Block block, Claims claims)
     {
         for (int record = 0; record < block.Count; record++)

@@ -17,7 +17,6 @@ internal sealed class Vocabulary
     private long[] _counts = new long[16];
     private double? _plainShare;
 
-    [MethodImpl(Hot)]
     private Vocabulary(Column column)
     {
         _words = column.Table.Table.Own(new ValueDictionary());

@@ -17,7 +17,6 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
 
     private readonly Correction?[] _known = new Correction?[vocabulary.Count];
 
-    [MethodImpl(Hot)]
     public Claim? Judge(in ColumnValue value)
     {
         List<(int Start, int End, Correction Correction)>? found = null;
@@ -127,7 +126,6 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
         : SameLetter(written[0], right[0]) || !right.Any(char.IsLower) ? right.ToLowerInvariant()
         : right;
 
-    [MethodImpl(Hot)]
     private Correction JudgeWord(ReadOnlySpan<byte> word, long count) =>
         !Utf8Bytes.IsDigit(word[^1])
         && Utf8Text.Decode(word) is var text

@@ -53,7 +53,6 @@ internal sealed class BracketCheck : CellCheck
                 : null;
     }
 
-    [MethodImpl(Hot)]
     private static char FirstUnmatched(ReadOnlySpan<byte> text)
     {
         if (IsInterval(text))

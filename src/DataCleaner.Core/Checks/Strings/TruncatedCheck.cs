@@ -36,7 +36,6 @@ internal sealed class TruncatedCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.Letter, Learn), new(Traits.Letter, CutWords.Learn)];
 
-    [MethodImpl(Hot)]
     private static ValueJudge? Learn(Column column)
     {
         if (column.Type != FieldType.Text || !column.Traits.Has(Traits.Space) && column.MeanLength < ShortestUnspaced)

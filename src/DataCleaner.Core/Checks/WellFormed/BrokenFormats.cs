@@ -76,7 +76,6 @@ internal sealed class BrokenFormats
         return share >= LeastOfCodes || !_column.Reader.IsNumeric;
     }
 
-    [MethodImpl(Hot)]
     private Claim? Judge(in ColumnValue value)
     {
         if (value.Has(Traits.Placeholder))

@@ -72,7 +72,6 @@ internal static class CheckDigits
     }
 
     /// <summary>Digits become 0 to 9, and letters 10 to 35. Empty if the text has anything else, or is too long.</summary>
-    [MethodImpl(Hot)]
     private static ReadOnlySpan<byte> Read(ReadOnlySpan<byte> text, Span<byte> digits)
     {
         int count = 0;

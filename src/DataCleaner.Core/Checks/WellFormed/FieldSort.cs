@@ -30,7 +30,6 @@ internal sealed record FieldSort(ValueSort Sort, bool IsNamed, string? Home = nu
         table.All.Where(column => column.Type == FieldType.Text && Of(column)?.Sort == sort);
 
     /// <summary>The values of a few cells that are spread evenly over the column. Each counts those cells only.</summary>
-    [MethodImpl(Hot)]
     public static List<ColumnValue> Probe(Column column)
     {
         var probe = new List<ColumnValue>();

@@ -28,7 +28,6 @@ internal static class Formats
     );
 
     /// <summary>The scheme may be left out. The path is not judged, since browsers accept nearly any.</summary>
-    [MethodImpl(Hot)]
     public static bool IsUrl(ReadOnlySpan<byte> text)
     {
         int mark = text.IndexOf("://"u8);
@@ -73,7 +72,6 @@ internal static class Formats
         ) || (text.Length == 32 && Guid.TryParseExact(Utf8Text.Decode(text), "N", out _));
 
     /// <summary>A port or the length of a prefix may follow.</summary>
-    [MethodImpl(Hot)]
     public static bool IsIpAddress(ReadOnlySpan<byte> text)
     {
         if (text.Count((byte)':') >= 2)
@@ -109,7 +107,6 @@ internal static class Formats
     }
 
     /// <summary>Counts the digits before an extension or a remark. Capitals count too, as in 1-800-FLOWERS.</summary>
-    [MethodImpl(Hot)]
     public static int DigitsOf(ReadOnlySpan<byte> text)
     {
         int digits = 0;

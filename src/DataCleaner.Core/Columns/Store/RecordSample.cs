@@ -30,7 +30,6 @@ internal static class RecordSample
     }
 
     /// <returns>Record numbers from 0, in random order.</returns>
-    [MethodImpl(Hot)]
     private static long[] Choose(long total, int size)
     {
         // A fifth more than is wanted pass this bound, so that few need sorting.
@@ -51,7 +50,6 @@ internal static class RecordSample
 
     private static ulong RankOf(long record) => Hash.Mix((ulong)record + 1);
 
-    [MethodImpl(Hot)]
     private static void Copy(Block block, long[] records, int[] places, int[][] codes, byte[]?[]?[] texts)
     {
         long start = block.FirstRecord - 1;
@@ -81,7 +79,6 @@ internal static class RecordSample
         return value[..length].ToArray();
     }
 
-    [MethodImpl(Hot)]
     private static Block Encode(StoredField[] fields, int count, int[][] codes, byte[]?[]?[] texts)
     {
         var chunks = new Chunk[fields.Length + 2];

@@ -11,7 +11,6 @@ internal sealed class DateSurvey
     // Those that open with a 1. Where nearly all do, they are months and not twelve days of January.
     private long _firstsOfMonths;
 
-    [MethodImpl(Hot)]
     public DateSurvey(Column column)
     {
         long others = 0;
@@ -69,7 +68,6 @@ internal sealed class DateSurvey
 
     public bool KnowsOrder(byte mark) => _dayFirst.TryGetValue(mark, out long lead) && lead != 0;
 
-    [MethodImpl(Hot)]
     private void Add(in WrittenDate date, long count)
     {
         bool monthFirst = date.Resolve(false) is not null,

@@ -19,7 +19,6 @@ internal sealed class NumberSurvey
         _leastAsThousands = double.MaxValue;
     private bool _groupsWithPoint;
 
-    [MethodImpl(Hot)]
     public NumberSurvey(Column column)
     {
         if (!column.Traits.Has(Traits.Digit))
@@ -85,7 +84,6 @@ internal sealed class NumberSurvey
         return true;
     }
 
-    [MethodImpl(Hot)]
     private void WeighMarks(in ColumnValue value)
     {
         bool withPoint = WrittenNumber.TryRead(value.Span, Point, out WrittenNumber number),
@@ -107,7 +105,6 @@ internal sealed class NumberSurvey
         _roundThousands += number.Decimals > 0 && value.Span[number.End - 1] == '0' ? value.Count : 0;
     }
 
-    [MethodImpl(Hot)]
     private void Add(in ColumnValue value, in WrittenNumber number)
     {
         Numbers += value.Count;

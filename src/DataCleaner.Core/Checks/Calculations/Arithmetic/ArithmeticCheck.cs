@@ -40,7 +40,6 @@ internal sealed class ArithmeticCheck : CellCheck
         };
     }
 
-    [MethodImpl(Hot)]
     private static ILookup<int, Equation> BrokenIn(Block block, List<Equation> equations)
     {
         var broken = new List<(int Record, Equation Equation)>();

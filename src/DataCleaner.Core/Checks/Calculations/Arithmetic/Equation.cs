@@ -83,7 +83,6 @@ internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Tria
 
     public bool IsKeptIn(Block block, int record) => Fits(block, record, Formula.Result.At(block, record));
 
-    [MethodImpl(Hot)]
     private static Equation? Try(Formula formula, Tolerance tolerance, Block sample)
     {
         // Lets a run of faults at the start of the sample pass.
@@ -106,7 +105,6 @@ internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Tria
         Formula.Expected(block, record) is var expected
         && Math.Abs(result - expected) <= Formula.Slack(block, record, expected, Tolerance);
 
-    [MethodImpl(Hot)]
     private bool IsOffBy(int slacks, Block block, int record)
     {
         double expected = Formula.Expected(block, record),

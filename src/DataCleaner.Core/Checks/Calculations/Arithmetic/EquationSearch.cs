@@ -158,7 +158,6 @@ internal static class EquationSearch
         }
     }
 
-    [MethodImpl(Hot)]
     private static bool IsPromising(in Formula formula, Block sample, int[] probes)
     {
         int lead = 0;

@@ -23,7 +23,6 @@ internal sealed record Term(Column Column, int Decimals)
     /// <summary>The value of the last digit.</summary>
     public double Step { get; } = Math.Pow(10, -Decimals);
 
-    [MethodImpl(Hot)]
     public static Term Of(Column column)
     {
         var decimals = new List<int>();
@@ -78,7 +77,6 @@ internal readonly record struct Formula(
     public Term[] Terms => [Result, .. Operands];
 
     /// <summary>Where the formula cannot be worked out, this is NaN.</summary>
-    [MethodImpl(Hot)]
     public double Expected(Block block, int record)
     {
         if (Operation == Operation.Sum)
@@ -96,7 +94,6 @@ internal readonly record struct Formula(
             : Scale * first / divisor;
     }
 
-    [MethodImpl(Hot)]
     public double Slack(Block block, int record, double expected, Tolerance tolerance)
     {
         double size = Result.Column.Reader.IsDate ? 0 : Math.Abs(expected),

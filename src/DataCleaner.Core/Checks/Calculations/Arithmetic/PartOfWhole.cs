@@ -34,7 +34,6 @@ internal sealed record PartOfWhole(Quantity Part, Quantity Whole, Trial Trial)
         ];
     }
 
-    [MethodImpl(Hot)]
     public void Judge(Block block, Claims claims)
     {
         ReadOnlySpan<double> parts = Part.LowsIn(block),
@@ -60,7 +59,6 @@ internal sealed record PartOfWhole(Quantity Part, Quantity Whole, Trial Trial)
         }
     }
 
-    [MethodImpl(Hot)]
     private static PartOfWhole? Learn(Quantity part, Quantity whole)
     {
         const int Grace = 3,

@@ -74,7 +74,6 @@ internal sealed class Quantity
 
     public ReadOnlySpan<double> HighsIn(Block block) => In(block, _highs);
 
-    [MethodImpl(Hot)]
     private ReadOnlySpan<double> In(Block block, double[]? byValue)
     {
         if (byValue is null)

@@ -30,7 +30,6 @@ internal sealed record PartOfDate(PartField Field, Column Date, Trial Trial)
             _ => 1,
         };
 
-    [MethodImpl(Hot)]
     public static PartOfDate? Learn(PartField field, Column date)
     {
         const int Grace = 4;
@@ -70,7 +69,6 @@ internal sealed record PartOfDate(PartField Field, Column Date, Trial Trial)
         };
     }
 
-    [MethodImpl(Hot)]
     public void AddDisagreements(Block block, List<(int Record, PartOfDate Pair)> found)
     {
         ReadOnlySpan<double> dates = Date.MagnitudesIn(block);

@@ -107,7 +107,6 @@ internal sealed class GapCheck : CellCheck
     }
 
     /// <returns>The size of each hole, by the place after it; and how many places are taken.</returns>
-    [MethodImpl(Hot)]
     private static (Dictionary<double, int> Holes, int Taken) HolesIn(BitArray isTaken, double start, Series series)
     {
         var holes = new Dictionary<double, int>();
@@ -126,7 +125,6 @@ internal sealed class GapCheck : CellCheck
         return (holes, taken);
     }
 
-    [MethodImpl(Hot)]
     private static void Judge(
         Column column,
         Series series,

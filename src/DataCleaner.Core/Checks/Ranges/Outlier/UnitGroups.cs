@@ -48,7 +48,6 @@ internal sealed record UnitGroups(Column Amount, Column Unit, UnitGroups.Group?[
         group groups by amount into candidates
         select candidates.First();
 
-    [MethodImpl(Hot)]
     public void Judge(Block block, Claims claims)
     {
         ReadOnlySpan<double> amounts = Amount.MagnitudesIn(block);

@@ -20,7 +20,6 @@ internal sealed class NearIndex
     private readonly Dictionary<ulong, List<int>> _byHalf = [];
 
     /// <param name="terms">Commonest first.</param>
-    [MethodImpl(Hot)]
     public NearIndex(List<TextCount> terms)
     {
         (Terms, _folded) = (terms, [.. terms.Select(term => term.Text.ToUpperInvariant())]);
@@ -37,7 +36,6 @@ internal sealed class NearIndex
     public List<TextCount> Terms { get; }
 
     /// <summary>The terms that are at most one edit away, and occur at least so often.</summary>
-    [MethodImpl(Hot)]
     public List<(TextCount Term, int Distance)> Near(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
@@ -74,7 +72,6 @@ internal sealed class NearIndex
     }
 
     /// <summary>Of the commonest terms, those that are two edits away or have one letter wrong throughout.</summary>
-    [MethodImpl(Hot)]
     public List<(TextCount Term, int Distance)> Further(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
@@ -95,7 +92,6 @@ internal sealed class NearIndex
         return found;
     }
 
-    [MethodImpl(Hot)]
     private static ulong SignatureOf(string text)
     {
         (ulong bits, uint last) = (0, 0);

@@ -52,7 +52,6 @@ internal sealed class CodePattern
         return mayBeCodes && new CodePattern(column) is var pattern && pattern.FindShapes() ? pattern.Judge : null;
     }
 
-    [MethodImpl(Hot)]
     private bool FindShapes()
     {
         foreach (ColumnValue entry in _column.Values)
@@ -100,7 +99,6 @@ internal sealed class CodePattern
             );
     }
 
-    [MethodImpl(Hot)]
     private Claim? Judge(in ColumnValue value)
     {
         ulong key = ValueShape.KeyOf(value.Span);

@@ -54,7 +54,6 @@ internal sealed class SpreadsheetDamageCheck : CellCheck
 
     public override bool Judges(Column column) => true;
 
-    [MethodImpl(Hot)]
     private static Claim? FormulaLeftovers(in ColumnValue value) =>
         value.Span switch
         {
