@@ -66,8 +66,8 @@ Describe 'Misplaced' {
     }
 
     It 'swaps a latitude beyond 90 back into its country, in a table that spans the world' {
-        $towns = 'France,48.8,2.3', 'Australia,-33.8,151.2', 'Brazil,-22.9,-43.2', 'Canada,45.5,-73.5'
-        $file = New-Many 'id,country,latitude,longitude' { "K$_,$($towns[$_ % 4])$_" } @{ 30 = 'K30,Australia,151.21,-33.81' }
+        $towns = 'France,48.8,2.3', 'Australia,-33.8,151.2', 'Brazil,-22.9,-43.2', 'Canada,45.5,-73.5', 'Kenya,-1.2,36.8', 'Japan,35.6,139.6'
+        $file = New-Many 'id,country,latitude,longitude' { "K$_,$($towns[$_ % 6])$_" } @{ 30 = 'K30,Australia,151.21,-33.81' }
         Find-OddValue $file | Join-Property Kind, Suggested | Should -Be 'OutOfRange|-33.81', 'Misplaced|151.21'
     }
 
