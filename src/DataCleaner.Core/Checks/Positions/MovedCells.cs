@@ -62,8 +62,14 @@ internal sealed class MovedCells
         for (int at = 0; at < column.Values.Length; at++)
         {
             ref ColumnValue value = ref column.Values[at];
-            if (value.Count == 0 || fit.OfOwn(value) > Fit.Rare || !IsTypicalOfAny(neighbours, value.Text))
+            if (
+                value.Count == 0
+                || fit.OfOwn(value) > Fit.Rare
+                || !(fit.IsBeyondPole(value) || IsTypicalOfAny(neighbours, value.Text))
+            )
+            {
                 continue;
+            }
             if ((cells += value.Count) > Math.Max(2, MostStrays * column.Real))
                 return null;
 
@@ -156,8 +162,7 @@ internal sealed class MovedCells
                 cells._fits[one]!.IsBeyondPole(ValueAt(one))
                 && IsInRegion(ValueAt(other).Magnitude, ValueAt(one).Magnitude, ColumnAt(other));
             if (
-                !Belongs(one, other)
-                || !(isTurned || Belongs(other, one))
+                !(isTurned || (Belongs(one, other) && Belongs(other, one)))
                 || (
                     Own(one) == Fit.Rare
                     && Own(other) == Fit.Rare
