@@ -16,7 +16,11 @@ try {
     # Analyzer and nullable warnings are errors, so this build is the linter and the type check.
     Build-Module DataCleaner.sln
     Write-Host 'Checking the format'
-    Invoke-Dotnet format (Join-Path $Root DataCleaner.sln) --verify-no-changes --no-restore
+    # The formatter has no option for the configuration, and needs the source generator that was just built.
+    [string] $configuration = $env:Configuration
+    $env:Configuration = 'Release'
+    try { Invoke-Dotnet format (Join-Path $Root DataCleaner.sln) --verify-no-changes --no-restore }
+    finally { $env:Configuration = $configuration }
 
     Invoke-EngineTest DataCleaner.Core.Tests
     Invoke-EngineTest DataCleaner.Core.NetStandard.Tests
