@@ -105,7 +105,7 @@ internal static class StableText
     {
         var visible = new StringBuilder(value.Length);
         bool needsSpace = false;
-        for (int index = 0; index < value.Length; )
+        for (int index = 0; index < value.Length;)
         {
             int start = index,
                 codePoint = Utf8Text.Next(value, ref index);

@@ -101,7 +101,7 @@ public sealed class CleaningFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(LooksWhole) is (> 0 and var count, var first))
+        if (totals.Noted(LooksWhole) is ( > 0 and var count, var first))
         {
             yield return $"{Visible.Count(count, "record")} of {Table.Name} had too few fields, but will look whole without the empty fields, "
                 + $"though values may be in the wrong fields. The first starts with {first}. Find-BrokenRecord lists them in the original table.";

@@ -35,7 +35,7 @@ public sealed class FieldChoiceFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(Cut) is (> 0 and var count, var first))
+        if (totals.Noted(Cut) is ( > 0 and var count, var first))
         {
             yield return $"{Visible.Count(count, "piped record")} had too many fields. With -Field they come out looking whole, "
                 + $"though their values may be in the wrong fields or left out. The first starts with {first}.";

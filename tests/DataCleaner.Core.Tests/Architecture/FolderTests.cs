@@ -95,9 +95,9 @@ public sealed class FolderTests
             from == to || (seen.Add(from) && next[from].Any(folder => Leads(folder, to, seen)));
 
         return from step in steps
-            where Leads(step.Key.To, step.Key.From, [])
-            orderby step.Count()
-            select $"{step.Key.From} -> {step.Key.To}: {string.Join(", ", step.Order().Take(10))}";
+               where Leads(step.Key.To, step.Key.From, [])
+               orderby step.Count()
+               select $"{step.Key.From} -> {step.Key.To}: {string.Join(", ", step.Order().Take(10))}";
     }
 
     /// <summary>

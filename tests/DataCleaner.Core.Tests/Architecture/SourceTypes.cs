@@ -21,12 +21,12 @@ internal static class SourceTypes
     {
         string root = Path.Combine(RepositoryRoot(), "src", project);
         return from file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
-            let folder = Path.GetDirectoryName(Path.GetRelativePath(root, file)).Replace('\\', '/')
-            where folder.Split('/')[0] is not ("obj" or "bin")
-            let text = File.ReadAllText(file)
-            let space = Regex.Match(text, "^namespace (.+);", RegexOptions.Multiline).Groups[1].Value
-            from declaration in Declaration.Matches(text)
-            select new SourceType(space, declaration.Groups["name"].Value, folder);
+               let folder = Path.GetDirectoryName(Path.GetRelativePath(root, file)).Replace('\\', '/')
+               where folder.Split('/')[0] is not ("obj" or "bin")
+               let text = File.ReadAllText(file)
+               let space = Regex.Match(text, "^namespace (.+);", RegexOptions.Multiline).Groups[1].Value
+               from declaration in Declaration.Matches(text)
+               select new SourceType(space, declaration.Groups["name"].Value, folder);
     }
 
     private static string RepositoryRoot()

@@ -154,11 +154,12 @@ public sealed class SafetyProperties : IDisposable
                         Fault fault in Audit(_scratch.Open(bytes, options: options))
                             .Where(fault =>
                                 fault
-                                    is {
-                                        Fixes: not null,
-                                        Severity: Severity.Warning,
-                                        Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
-                                    }
+                                    is
+                                {
+                                    Fixes: not null,
+                                    Severity: Severity.Warning,
+                                    Check: not (AuditCheck.DuplicateRecord or AuditCheck.BrokenRecord)
+                                }
                             )
                     )
                     {

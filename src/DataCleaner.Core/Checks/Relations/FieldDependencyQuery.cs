@@ -79,11 +79,12 @@ public sealed class FieldDependencyQuery(
     private bool IsMeaningful(DependencyTotals totals) =>
         totals.Repeats >= Math.Max(FewestRepeats, LeastRepeatShare * totals.Filled)
         && totals
-            is {
-                CommonestShare: <= MostConstantShare,
-                ChanceExceptions: >= FewestChanceExceptions,
-                Strength: >= LeastStrength - 1e-9
-            }
+            is
+        {
+            CommonestShare: <= MostConstantShare,
+            ChanceExceptions: >= FewestChanceExceptions,
+            Strength: >= LeastStrength - 1e-9
+        }
         && ConfidenceOf(totals) >= minConfidence
         && (includesExact || totals.Exceptions > 0);
 }

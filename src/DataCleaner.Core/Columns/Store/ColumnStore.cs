@@ -34,7 +34,7 @@ internal sealed class ColumnStore : IDisposable
             return _encoder.Fields;
         });
         _sample = new(() => RecordSample.Draw(this));
-        }
+    }
 
     /// <summary>An empty store, which is disposed of with its table.</summary>
     public static ColumnStore For(Table table, Emptiness emptiness, int[]? fields = null, long memoryLimit = UsualMemoryLimit, int mostTexts = BlockEncoder.MostTexts) =>

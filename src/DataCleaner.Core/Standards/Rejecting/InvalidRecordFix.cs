@@ -89,12 +89,12 @@ public sealed class InvalidRecordFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(DoubtfulQuote) is (> 0 and var count, var first))
+        if (totals.Noted(DoubtfulQuote) is ( > 0 and var count, var first))
         {
             yield return $"A quote does not close properly in {Visible.Count(count, "valid record")} of {Table.Name}, "
                 + $"as when a file is cut off. The first starts with {first}; Find-BrokenRecord lists them.";
         }
-        if (totals.Noted(InvalidAsText) is (> 0 and var typed, var firstTyped))
+        if (totals.Noted(InvalidAsText) is ( > 0 and var typed, var firstTyped))
         {
             yield return $"{Visible.Count(typed, "value")} of {Table.Name} passed as a date, a number or the like, but the text that is written "
                 + $"does not have the schema's format. The first is {firstTyped}. The same schema will reject such values in the new file.";

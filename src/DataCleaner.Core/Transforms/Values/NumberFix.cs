@@ -78,7 +78,7 @@ public sealed class NumberFix : ConversionFix
         ];
         foreach ((string refusal, string fault, string advice) in kinds)
         {
-            if (totals.Noted(refusal) is (> 0 and var count, var first))
+            if (totals.Noted(refusal) is ( > 0 and var count, var first))
                 yield return $"{Values(count)} {fault}, and stayed unchanged. The first is {first}. {advice}";
         }
         const string KeepOld = "To keep the old values, give -NewField.";
@@ -106,7 +106,7 @@ public sealed class NumberFix : ConversionFix
         ];
         foreach ((string remark, string guess, string advice) in guesses)
         {
-            if (totals.Noted(remark) is (> 0 and var count, var first))
+            if (totals.Noted(remark) is ( > 0 and var count, var first))
                 yield return $"{Values(count)} {guess}. The first is {first}. {advice}";
         }
     }

@@ -77,7 +77,7 @@ public sealed class ValueMapFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
-        if (totals.Noted(MatchedHeader) is (> 0, var first))
+        if (totals.Noted(MatchedHeader) is ( > 0, var first))
         {
             yield return $"The first line of the map {_mapName} was taken as its header, but {Table.Name} has the value {first}. "
                 + "If that line is a pair, put a header such as old,new above it.";

@@ -38,7 +38,7 @@ internal sealed record Series(string Noun, Series.Placer PlaceOf, int SmallestHo
         return new(
             "number",
             [MethodImpl(Hot)]
-            (in value) =>
+        (in value) =>
             {
                 ReadOnlySpan<byte> text = value.Span;
                 if (

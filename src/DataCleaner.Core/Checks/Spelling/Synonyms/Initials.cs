@@ -65,11 +65,11 @@ internal static class Initials
     {
         var byWords = new Lazy<ILookup<string, Term>>(() => terms.ToLookup(term => string.Join(" ", term.Words)));
         return from term in terms
-            let halves = Halves(term.Text)
-            where halves.Length == 2 && (IsShortFor(halves[0], halves[1]) || IsShortFor(halves[1], halves[0]))
-            from half in halves
-            from other in byWords.Value[Fingerprint.InOrder(half)]
-            select new Link(term, other, Evidence.Likely);
+               let halves = Halves(term.Text)
+               where halves.Length == 2 && (IsShortFor(halves[0], halves[1]) || IsShortFor(halves[1], halves[0]))
+               from half in halves
+               from other in byWords.Value[Fingerprint.InOrder(half)]
+               select new Link(term, other, Evidence.Likely);
     }
 
     private static bool IsShortFor(string acronym, string phrase) =>

@@ -110,7 +110,7 @@ internal sealed class SpreadsheetDamageCheck : CellCheck
         return column.Reader is DateReader || column.IsProse
             ? null
             : [MethodImpl(Hot)]
-            (in value) =>
+        (in value) =>
                 (
                     value.Length is 5 or 6
                         ? value.Has(Traits.Letter) && IsDayOfMonth(value.Span)
