@@ -2018,7 +2018,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Values are quoted only where needed. In a CSV that includes a value that starts with a space, which Import-Csv would otherwise drop. A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.</maml:para>
+      <maml:para>Values are quoted only where needed.  A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
