@@ -29,8 +29,10 @@ Describe 'The package' -Tag Package {
             Get-ChildItem unpacked -Recurse -File -Name -Force | ForEach-Object { $_.Replace('\', '/') } |
                 Where-Object { $_ -notmatch '^(_rels/|package/|\[Content_Types\]|DataCleaner\.nuspec)' } | Sort-Object { $_.ToLower() -replace '\W', ' ' }
         } @(
-            'bin/DataCleaner.Format.ps1xml', 'bin/net8.0/DataCleaner.Core.dll', 'bin/net8.0/DataCleaner.dll'
-            'DataCleaner.Core', 'DataCleaner', 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
+            'bin/DataCleaner.Format.ps1xml'
+            $both = 'DataCleaner.Adapters', 'DataCleaner.Core', 'DataCleaner', 'ExcelDataReader'
+            $both | ForEach-Object { "bin/net8.0/$_.dll" }
+            $both + 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
                 ForEach-Object { "bin/netstandard2.0/$_.dll" }
             'bin/win-x64/DataCleaner.Core.dll', 'bin/win-x64/DataCleaner.dll'
 

@@ -23,7 +23,7 @@ Describe 'Precompiling' -Tag Package {
     }
 
     It 'gives the package plain IL for every platform, and machine code for Windows x64' {
-        Assert-Output { Get-CodeKind portable/bin/net8.0; Get-CodeKind portable/bin/win-x64 } IL, IL, Amd64, Amd64
+        Assert-Output { Get-CodeKind portable/bin/net8.0 | Get-Unique; Get-CodeKind portable/bin/win-x64 } IL, Amd64, Amd64
     }
 
     It 'chooses <Folder> for <Edition> in <Place> on <Architecture>, <Processor>' -ForEach @(
