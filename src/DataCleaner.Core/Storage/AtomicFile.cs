@@ -46,6 +46,15 @@ internal sealed class AtomicFile : IDisposable
 
     public void Write(byte[] bytes, int count) => Guard(() => _stream!.Write(bytes, 0, count));
 
+    /// <summary>Fills in bytes that were not known when their place was written. Not for a compressed file.</summary>
+    public void Overwrite(long position, byte[] bytes) =>
+        Guard(() =>
+        {
+            _file!.Position = position;
+            _file.Write(bytes, 0, bytes.Length);
+            _file.Seek(0, SeekOrigin.End);
+        });
+
     public void Close() =>
         Guard(() =>
         {

@@ -39,7 +39,7 @@ internal sealed class CheckedZipStream(ZipArchiveEntry entry) : ForwardStream
 
     /// <summary>Eight bytes to a step, each looked up in its own table.</summary>
     [MethodImpl(Hot)]
-    private static uint Update(uint crc, ReadOnlySpan<byte> bytes)
+    public static uint Update(uint crc, ReadOnlySpan<byte> bytes)
     {
         uint[] table = Table;
         for (; bytes.Length >= 8; bytes = bytes[8..])

@@ -33,9 +33,12 @@ internal static class ZipDirectory
     /// <summary>
     /// Each member's packing, in the order of <c>ZipArchive.Entries</c>, as far as the directory is whole.
     /// </summary>
-    public static List<Packing> Read(Stream file)
+    public static List<Packing> Read(Stream file) =>
+        Headers(file).ConvertAll(header => new Packing((header.Flags & 1) != 0, header.Method));
+
+    public static List<ZipHeader> Headers(Stream file)
     {
-        var members = new List<Packing>();
+        var members = new List<ZipHeader>();
         var reader = new BinaryReader(file);
         file.Position = Math.Max(0, file.Length - ushort.MaxValue - EndBytes - LocatorBytes);
         ReadOnlySpan<byte> tail = reader.ReadBytes((int)(file.Length - file.Position));
@@ -56,8 +59,8 @@ internal static class ZipDirectory
         )
         {
             int At(int offset) => BinaryPrimitives.ReadUInt16LittleEndian(entry.AsSpan(offset));
-            members.Add(new Packing((At(8) & 1) != 0, At(10)));
-            file.Position += At(28) + At(30) + At(32);
+            members.Add(ZipHeader.Parse(entry, reader.ReadBytes(At(28)), reader.ReadBytes(At(30))));
+            file.Position += At(32);
         }
         return members;
     }

@@ -32,6 +32,12 @@ internal sealed class Package : IDisposable
     /// <summary>How far through the file the last read was.</summary>
     public double Fraction => (double)_file.Position / _file.Length;
 
+    /// <summary>The zip itself. Whoever reads it must set its position first.</summary>
+    public Stream File => _file;
+
+    /// <summary>The part that each member holds, in the order of the zip's directory.</summary>
+    public IEnumerable<string> Parts => _zip.Entries.Select(entry => Resolve("", entry.FullName));
+
     public bool Has(string part) => _parts.ContainsKey(part);
 
     /// <summary>Real sheets pack about ten to one, so only a file that was made to swell is stopped here.</summary>
@@ -47,9 +53,7 @@ internal sealed class Package : IDisposable
     /// <summary>Starts on a part, inside its root element.</summary>
     public XmlScanner Open(string part, ReadOnlySpan<byte> root)
     {
-        if (!_parts.TryGetValue(part, out ZipArchiveEntry? entry))
-            throw new InvalidDataException($"Its part '{Text.Visible.Text(part)}' is missing.");
-        var xml = new XmlScanner(new PartStream(entry), _cancellation);
+        var xml = new XmlScanner(OpenBytes(part), _cancellation);
         try
         {
             return xml.NextChild(0) && xml.Tag.Is(root)
@@ -62,6 +66,12 @@ internal sealed class Package : IDisposable
             throw;
         }
     }
+
+    /// <summary>A part's XML, as UTF-8.</summary>
+    public Stream OpenBytes(string part) =>
+        _parts.TryGetValue(part, out ZipArchiveEntry? entry)
+            ? new PartStream(entry)
+            : throw new InvalidDataException($"Its part '{Text.Visible.Text(part)}' is missing.");
 
     /// <summary>Stops a list that is held in memory from growing without end.</summary>
     public static void LimitList(int count, long bytes = 0)
