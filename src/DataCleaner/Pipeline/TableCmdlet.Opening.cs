@@ -27,7 +27,7 @@ public abstract partial class TableCmdlet
         Table table = TableFormats.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
         try
         {
-            if (table is WorkbookTable)
+            if (table is SheetTable)
                 WarnOfUnused(TextOptions, $"{table.Name} is a workbook");
             foreach (string warning in OptionWarnings.For(table, Reading, WritesTable))
                 Warn(warning);

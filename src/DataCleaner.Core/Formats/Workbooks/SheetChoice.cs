@@ -9,7 +9,7 @@ internal static class SheetChoice
 {
     private const int MostNamed = 30;
 
-    public static Sheet Named(Workbook workbook, string wanted, string tableName)
+    public static Sheet Named(IWorkbook workbook, string wanted, string tableName)
     {
         Sheet sheet =
             workbook.Sheets.Find(sheet => sheet.Name == wanted)
@@ -28,7 +28,7 @@ internal static class SheetChoice
     }
 
     /// <summary>The first visible sheet with data, or null. Any others with data are named in a warning.</summary>
-    public static Sheet? First(Workbook workbook, Table table)
+    public static Sheet? First(IWorkbook workbook, Table table)
     {
         var parts = new HashSet<string?>(StringComparer.OrdinalIgnoreCase);
         List<Sheet> sheets = [.. WithCells(workbook).Where(sheet => parts.Add(sheet.Part))];
@@ -46,17 +46,19 @@ internal static class SheetChoice
         return chosen;
     }
 
-    private static IEnumerable<Sheet> WithCells(Workbook workbook) =>
+    private static IEnumerable<Sheet> WithCells(IWorkbook workbook) =>
         workbook.Sheets.Where(sheet => sheet.Part is not null);
 
-    private static bool HasData(Workbook workbook, Sheet sheet)
+    private static bool HasData(IWorkbook workbook, Sheet sheet)
     {
-        using SheetReader reader = workbook.Read(sheet);
+        if (sheet.HasData is { } known)
+            return known;
+        using ISheetReader reader = workbook.Read(sheet);
         return reader.Next() is not null || reader.Formulas.UncalculatedCount > 0;
     }
 
     /// <summary>A fault in a sheet that nobody asked for is no reason to stop.</summary>
-    private static bool MayHaveData(Workbook workbook, Sheet sheet)
+    private static bool MayHaveData(IWorkbook workbook, Sheet sheet)
     {
         try
         {

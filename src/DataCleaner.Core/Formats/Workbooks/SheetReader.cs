@@ -1,25 +1,20 @@
 using DataCleaner.Formats.Workbooks.Cells;
 using DataCleaner.Formats.Workbooks.Xml;
-using DataCleaner.Tables;
-using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>One reading of a sheet, which gives the rows that have a value. It owns its scanner.</summary>
-internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTally formulas) : IDisposable
+/// <summary>One reading of a sheet of an .xlsx workbook. It owns its scanner.</summary>
+internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTally formulas) : ISheetReader
 {
-    private const int MostRows = 1 << 20;
     private const int SheetDepth = 1,
         DataDepth = 2,
         RowDepth = 3,
         CellDepth = 4;
 
     private readonly ByteBuffer _stored = new(),
-        _value = new(),
-        _cells = new(),
-        _typed = new();
-    private byte[] _lastTyped = [];
+        _value = new();
+    private readonly SheetRowBuilder _cells = new();
     private int _row,
         _column;
 
@@ -30,7 +25,8 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
 
     public long BytesRead => xml.BytesRead;
 
-    /// <returns>Null at the end.</returns>
+    public SheetFeatures Features { get; } = new();
+
     [MethodImpl(Hot)]
     public SheetRow? Next()
     {
@@ -49,7 +45,6 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         _stored.Dispose();
         _value.Dispose();
         _cells.Dispose();
-        _typed.Dispose();
     }
 
     private bool FindRow()
@@ -58,10 +53,35 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         {
             if (xml.Tag.Is("sheetCalcPr"u8))
                 formulas.AwaitsCalculation |= XmlText.IsTrue(xml.Tag.Raw("fullCalcOnLoad"u8));
+            else if (xml.Tag.Is("cols"u8))
+                ReadColumns();
+            else if (xml.Tag.Is("mergeCells"u8))
+                ReadMerges();
             else if (xml.Tag.Is("sheetData"u8) && xml.NextChild(DataDepth, "row"u8))
                 return true;
         }
         return false;
+    }
+
+    private void ReadColumns()
+    {
+        while (xml.NextChild(DataDepth, "col"u8))
+        {
+            if (XmlText.IsTrue(xml.Tag.Raw("hidden"u8)))
+                Features.HideColumns(XmlText.Number(xml.Tag.Raw("min"u8)) - 1, XmlText.Number(xml.Tag.Raw("max"u8)) - 1);
+        }
+    }
+
+    private void ReadMerges()
+    {
+        while (xml.NextChild(DataDepth, "mergeCell"u8))
+        {
+            ReadOnlySpan<byte> range = xml.Tag.Raw("ref"u8);
+            int colon = range.IndexOf((byte)':'),
+                left = ColumnRange.Parse(range[..Math.Max(0, colon)], out ReadOnlySpan<byte> top),
+                right = ColumnRange.Parse(range[(colon + 1)..], out ReadOnlySpan<byte> bottom);
+            Features.Merge(XmlText.Number(top), XmlText.Number(bottom), left, right);
+        }
     }
 
     [MethodImpl(Hot)]
@@ -71,11 +91,9 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         ReadOnlySpan<byte> stated = xml.Tag.Raw("r"u8);
         int above = _row;
         bool hasNumber = !stated.IsEmpty,
+            isHidden = XmlText.IsTrue(xml.Tag.Raw("hidden"u8)),
             isRepeated = false;
         MoveToRow(hasNumber ? XmlText.Number(stated) : above + 1, above);
-        ColumnRange filled = ColumnRange.None;
-        _cells.Clear();
-        _typed.Clear();
         for (_column = -1; NextInRow(ref isRepeated);)
         {
             if (!xml.Tag.Is("c"u8))
@@ -89,21 +107,11 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
             if (isRepeated && !rowOfCell.IsEmpty && XmlText.Number(rowOfCell) != _row)
                 throw new InvalidDataException($"Its rows are out of order after {_row}.");
             CellType type = ReadValue();
-            if (_value.Length == 0)
-                continue;
-            if (_cells.Length + _value.Length > Limits.RecordBytes)
-                throw new OversizeException($"has over 64 MiB in row {_row}");
-            for (int gap = filled.Last < 0 ? 0 : _column - filled.Last; gap > 0; gap--)
-                _cells.Append(BatchBuilder.Separator);
-            _cells.Append(_value.Span);
-            while (_typed.Length < _column - filled.First)
-                _typed.Append(0);
-            _typed.Append((byte)(type is CellType.Number or CellType.Boolean or CellType.IsoDate ? 1 : 0));
-            filled = filled.With(new ColumnRange((short)_column, (short)_column));
+            _cells.Add(_row, _column, _value.Span, type);
         }
-        if (!_typed.Span.SequenceEqual(_lastTyped))
-            _lastTyped = _typed.Span.ToArray();
-        return filled.Count == 0 ? null : new SheetRow(_row, filled, _cells.Span.ToArray(), _lastTyped);
+        if (isHidden)
+            Features.HideRows(_row, _row);
+        return _cells.Finish(_row);
     }
 
     /// <summary>Moves to the row's next child. Some programs write the row's tag again for each of its cells.</summary>
@@ -122,8 +130,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
 
     private void MoveToRow(int number, int above)
     {
-        if (number > MostRows)
-            throw new OversizeException("has a sheet of more than Excel's 1,048,576 rows");
+        SheetRowBuilder.LimitRow(number);
         _row = number > above ? number : throw new InvalidDataException($"Its rows are out of order after {above}.");
     }
 
@@ -134,8 +141,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
     {
         int stated = ColumnRange.Parse(reference, out ReadOnlySpan<byte> rowDigits),
             column = reference.IsEmpty ? _column + 1 : stated;
-        if (column >= ColumnRange.Most)
-            throw new OversizeException($"has more than Excel's 16,384 columns in row {_row}", ErrorId.TooManyFields);
+        SheetRowBuilder.LimitColumn(_row, column);
         if (column <= _column)
             throw new InvalidDataException($"The cells of its row {_row} are out of order.");
         _column = column;

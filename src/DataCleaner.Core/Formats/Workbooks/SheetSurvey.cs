@@ -15,13 +15,13 @@ internal sealed class SheetSurvey
         MostText = 1 << 30,
         TextPerByte = 10;
 
-    private readonly Func<SheetReader> _open;
+    private readonly Func<ISheetReader> _open;
     private List<SheetRow>? _kept = [];
 
-    public SheetSurvey(Func<SheetReader> open, SheetOptions options, Action showProgress)
+    public SheetSurvey(Func<ISheetReader> open, SheetOptions options, Action showProgress)
     {
         _open = open;
-        using SheetReader reader = open();
+        using ISheetReader reader = open();
         ColumnRange filled = ColumnRange.None;
         long text = 0;
         for (int count = 1, top = 0; reader.Next() is { } row; count++)
@@ -35,7 +35,7 @@ internal sealed class SheetSurvey
             if (count % RowsToAReport == 0)
                 showProgress();
         }
-        (Filled, Formulas) = (filled, reader.Formulas);
+        (Filled, Formulas, Features) = (filled, reader.Formulas, reader.Features);
     }
 
     /// <summary>Each row that has a value.</summary>
@@ -45,11 +45,13 @@ internal sealed class SheetSurvey
 
     public FormulaTally Formulas { get; }
 
+    public SheetFeatures Features { get; }
+
     public IEnumerable<SheetRow> Read() => _kept ?? ReadAgain();
 
     private IEnumerable<SheetRow> ReadAgain()
     {
-        using SheetReader reader = _open();
+        using ISheetReader reader = _open();
         while (reader.Next() is { } row)
             yield return row;
     }

@@ -3,11 +3,8 @@ using DataCleaner.Formats.Workbooks.Xml;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <param name="Part">Null for a sheet with no cells, such as a chart.</param>
-internal sealed record Sheet(string Name, bool IsHidden, string? Part);
-
-/// <summary>What a workbook's sheets share: their list, the calendar, the styles and the strings.</summary>
-internal sealed class Workbook
+/// <summary>What the sheets of an .xlsx or .xlsm workbook share: their list, the calendar, the styles and the strings.</summary>
+internal sealed class Workbook : IWorkbook
 {
     private readonly Package _package;
     private readonly CellText _cellText;
@@ -33,9 +30,12 @@ internal sealed class Workbook
 
     public List<Sheet> Sheets { get; } = [];
 
-    /// <param name="dropsZeros">Whether a formula whose stored result is 0 is read as empty.</param>
-    public SheetReader Read(Sheet sheet, bool dropsZeros = false) =>
-        new(_package.Open(sheet.Part!, "worksheet"u8), _cellText, new FormulaTally(_awaitsCalculation, dropsZeros));
+    public double Fraction => _package.Fraction;
+
+    public ISheetReader Read(Sheet sheet, bool dropsZeros = false) =>
+        new SheetReader(_package.Open(sheet.Part!, "worksheet"u8), _cellText, new FormulaTally(_awaitsCalculation, dropsZeros));
+
+    public void Dispose() => _package.Dispose();
 
     /// <summary>In manual mode, XlsxWriter does not ask for a calculation, but says that none was made on saving.</summary>
     private static bool AwaitsCalculation(XmlTag settings) =>

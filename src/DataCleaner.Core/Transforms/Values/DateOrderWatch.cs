@@ -53,7 +53,7 @@ public sealed class DateOrderWatch
             string name = $"'{table.Fields.NameOf(field)}' of {table.Name}";
 
             // In a workbook, the plain dates are known to be date cells, so fewer of them are enough.
-            if (seen.All.IsSwapped || (seen.All.MayBeSwapped && table is WorkbookTable))
+            if (seen.All.IsSwapped || (seen.All.MayBeSwapped && table is SheetTable))
             {
                 yield return $"A spreadsheet seems to have swapped day and month in {name}: it converted the dates up to the 12th, "
                     + "and left the later ones as text. Converting the field keeps the swap and hides it. "

@@ -134,7 +134,7 @@ public sealed class NumberFix : ConversionFix
 
         // In a workbook, that is how a true number is read.
         bool isNumberCell =
-            Table is WorkbookTable
+            Table is SheetTable
             && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 };
         bool guessesThousands =
             hasTwoReadings
@@ -147,7 +147,7 @@ public sealed class NumberFix : ConversionFix
         if (number.Unit is not null && number.Unit != usage.Unit)
             return new(null, OtherUnit);
 
-        bool mayBeNumberCell = Table is WorkbookTable && number is { DecimalMark: WrittenNumber.Point, Decimals: > 0 };
+        bool mayBeNumberCell = Table is SheetTable && number is { DecimalMark: WrittenNumber.Point, Decimals: > 0 };
         string? doubt = hasTwoReadings && !mayBeNumberCell && _givenMark is { } given ? DoubtAbout(given, usage) : null;
         if (doubt == Contradicted)
             return new(null, Contradicted);
