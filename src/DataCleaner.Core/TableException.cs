@@ -36,6 +36,7 @@ public enum ErrorId
     BadSchema,
     SchemaMismatch,
     CheckNotFound,
+    TooLargeForWorkbook,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

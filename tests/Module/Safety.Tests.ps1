@@ -153,7 +153,7 @@ Describe 'Nothing is lost' {
         } 'True'
     }
 
-    It 'writes no text under the name <_>' -ForEach 'x.xlsx', 'x.ZIP' {
+    It 'writes no text under the name <_>' -ForEach 'x.xlsb', 'x.ZIP' {
         $name = $_
         $file = New-Table "a,b`n1, x`n"
         Assert-Output {

@@ -98,7 +98,7 @@ internal static class Errors
             or ErrorId.SchemaMismatch
             or ErrorId.StaleChange
             or ErrorId.IncompleteInput => ErrorCategory.InvalidData,
-            ErrorId.RecordTooLarge or ErrorId.TooManyFields or ErrorId.OutOfMemory => ErrorCategory.LimitsExceeded,
+            ErrorId.RecordTooLarge or ErrorId.TooLargeForWorkbook or ErrorId.TooManyFields or ErrorId.OutOfMemory => ErrorCategory.LimitsExceeded,
             ErrorId.PatternTimeout => ErrorCategory.OperationTimeout,
             ErrorId.ReadFailed or ErrorId.SourceChanged => ErrorCategory.ReadError,
             ErrorId.WriteFailed => ErrorCategory.WriteError,

@@ -19,6 +19,12 @@ public sealed record ExportOptions
 
     public bool ForExcel { get; init; }
 
+    /// <summary>The name of the sheet, in a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Whether piped dates were given a format, which a file with dates of its own must not undo.</summary>
+    public bool KeepsDateText { get; init; }
+
     /// <summary>Whether a file too is written anew, and not in its own dialect.</summary>
     public bool Converts { get; init; }
 }

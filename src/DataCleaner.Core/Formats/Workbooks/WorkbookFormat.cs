@@ -1,11 +1,14 @@
+using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Workbooks.Writing;
+using DataCleaner.Storage;
 using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>Excel workbooks, which are read but not written.</summary>
-internal sealed class WorkbookFormat : ITableFormat
+/// <summary>Excel workbooks.</summary>
+internal sealed class WorkbookFormat : IWritableFormat
 {
     public Table? TryOpen(string path, ref Stream file, byte[] start, ReadOptions options, IRunHost host)
     {
@@ -21,4 +24,9 @@ internal sealed class WorkbookFormat : ITableFormat
         }
         return null;
     }
+
+    public bool CanChangeInPlace(Table table) => false;
+
+    public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
+        new NewWorkbookWriter(fix, target, export);
 }

@@ -239,7 +239,7 @@ internal sealed class ExportRenderer : IRenderer
     }
 
     /// <summary>A stray byte that was read as a letter is written as that letter. What was read as U+FFFD would be lost.</summary>
-    private static void RejectHalfCharacters(Batch batch, int row)
+    public static void RejectHalfCharacters(Batch batch, int row)
     {
         for (int at = batch.Rows[row].Start; (at = batch.Text.FindInvalid(at, batch.Rows[row].End)) >= 0; at++)
         {
