@@ -5,13 +5,14 @@ namespace DataCleaner.Pipeline;
 /// <summary>A second table that is given as an argument, such as a lookup or a map: a path, or records.</summary>
 internal static class SideTable
 {
-    public static Table Open(object argument, ModuleCmdlet cmdlet)
+    /// <param name="openFile">How to open a path, if not in the usual way.</param>
+    public static Table Open(object argument, ModuleCmdlet cmdlet, Func<string, IRunHost, Table>? openFile = null)
     {
         List<object> items = [.. PipedRecords.Rows(argument, areKept: true)];
         if (items.Count == 1 && PathOf(items[0], cmdlet.SessionState) is { } path)
         {
             cmdlet.Advice.AddSideFile(path);
-            return TableFormats.Open(path, new ReadOptions(), cmdlet);
+            return openFile?.Invoke(path, cmdlet) ?? TableFormats.Open(path, new ReadOptions(), cmdlet);
         }
         if (items.Exists(item => PipedRecords.Unwrap(item) is string or FileSystemInfo))
         {

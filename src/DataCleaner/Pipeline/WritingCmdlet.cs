@@ -88,9 +88,9 @@ public abstract partial class WritingCmdlet : TableCmdlet
     }
 
     /// <summary>Opens a lookup, a map or a change list, which no destination may then replace.</summary>
-    protected Table OpenSide(object argument)
+    protected Table OpenSide(object argument, Func<string, IRunHost, Table>? openFile = null)
     {
-        Table table = SideTable.Open(argument, this);
+        Table table = SideTable.Open(argument, this, openFile);
         Spare(table.Path);
         return table;
     }

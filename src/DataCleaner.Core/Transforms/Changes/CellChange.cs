@@ -13,6 +13,9 @@ internal enum EntryKind
 
     /// <summary>The fix that made the list removed this record, whose text is then <see cref="CellChange.Old"/>.</summary>
     RemovedRecord,
+
+    /// <summary>Stands for all the cases in its field of the check that <see cref="CellChange.Reason"/> names.</summary>
+    AllRecords,
 }
 
 /// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
@@ -27,6 +30,9 @@ internal sealed record CellChange(
 )
 {
     public EntryKind Kind { get; init; }
+
+    /// <summary>Null in a list that has no decisions.</summary>
+    public Decision? Decision { get; init; }
 
     /// <summary>Equal for the entries of a record that must be applied together, and otherwise empty.</summary>
     public string Move { get; init; } = "";

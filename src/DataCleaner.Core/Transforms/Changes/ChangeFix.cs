@@ -18,6 +18,7 @@ public sealed class ChangeFix : Fix
     private readonly HashSet<long> _withNewKey = [];
     private readonly RecordChanges? _firstShared;
     private readonly string[] _headers;
+    private readonly FieldRepairs _repairs;
     private readonly SpreadsheetRewrites _rewrites;
     private readonly string? _looseWarning,
         _rewriteWarning;
@@ -30,7 +31,9 @@ public sealed class ChangeFix : Fix
         _rewrites = new SpreadsheetRewrites(table);
         _headers = [.. table.Fields.Headers];
         List<CellChange> entries = list.For(table, isOneOfSeveral);
-        _idle.WithoutSuggestion = entries.Count(entry => entry.Kind == EntryKind.NoSuggestion);
+        _idle.WithoutSuggestion = entries.Count(entry => entry is { Kind: EntryKind.NoSuggestion, Decision: null });
+        _repairs = new FieldRepairs(table, entries, _stale);
+        entries = entries.FindAll(entry => entry.Kind != EntryKind.AllRecords);
         List<RecordChanges> records = new ChangeLocator(table, entries, _stale).Locate();
         _firstShared = records.Find(record => record.Match == Match.Shared);
         _withNewKey.UnionWith(records.Where(record => record.HasNewKey).Select(record => record.Found));
@@ -46,10 +49,7 @@ public sealed class ChangeFix : Fix
         _looseWarning = WarningOfLoose(
             records.FindAll(record => record.IsLoose && _byRecord.ContainsKey(record.Found))
         );
-        _rewriteWarning = _rewrites.Warning(
-            list.Name,
-            (record, field) => _byRecord.TryGetValue(record, out var changes) && changes.ContainsKey(field)
-        );
+        _rewriteWarning = _rewrites.Warning(list.Name, IsListed);
     }
 
     internal override FieldList FixedFields => new(_headers);
@@ -68,6 +68,7 @@ public sealed class ChangeFix : Fix
                     edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, change.Value.Reason));
             }
         }
+        _repairs.AddTo(edits, batch, IsListed);
         return edits;
     }
 
@@ -81,6 +82,9 @@ public sealed class ChangeFix : Fix
             (string?[])[_stale.Warning, shared, _looseWarning, _rewriteWarning, _idle.Warning(_list.Name, Table.Name)]
         ).OfType<string>();
     }
+
+    private bool IsListed(long record, int field) =>
+        _byRecord.TryGetValue(record, out var changes) && changes.ContainsKey(field);
 
     private string? WarningOfLoose(List<RecordChanges> loose)
     {

@@ -18,11 +18,14 @@ public sealed class ChangeList
 {
     private readonly List<CellChange> _changes = [];
 
+    /// <summary>Null for a list that has no field Decision.</summary>
+    private readonly Decisions? _decisions;
+
     public ChangeList(Table list, bool reverses)
     {
-        Name = list.Path is null ? "the change list" : list.Name;
-        var columns = new Dictionary<string, int>();
-        bool Has(string name) => columns.GetOrAdd(name, () => list.Fields.IndexOf(name)) >= 0;
+        var review = new Review(list);
+        (Name, _decisions) = (review.Name, review.HasDecisions ? new Decisions() : null);
+        bool Has(string name) => list.Fields.IndexOf(name) >= 0;
         bool isList =
             Has("Record")
             && (Has("Field") || Has("FieldNumber"))
@@ -37,32 +40,17 @@ public sealed class ChangeList
         }
 
         long skipped = 0;
-        list.Read(batch =>
-            () =>
+        review.Read(row =>
+        {
+            if (!TryAdd(row, reverses, ref skipped))
             {
-                for (int row = 0; row < batch.RowCount; row++)
-                {
-                    if (
-                        !batch.Rows[row].IsRecord
-                        || batch.StringsOf(row) is var values && Array.TrueForAll(values, value => value.Length == 0)
-                    )
-                    {
-                        continue;
-                    }
-
-                    if (
-                        values.Length != list.Fields.Count
-                        || !TryAdd(name => Has(name) ? values[columns[name]] : "", reverses, ref skipped)
-                    )
-                    {
-                        throw new TableException(
-                            ErrorId.InvalidOption,
-                            $"Entry {batch.RecordOf(row)} of {Name} has the wrong number of fields, or no whole number in Record or FieldNumber. Mend it."
-                        );
-                    }
-                }
+                throw new TableException(
+                    ErrorId.InvalidOption,
+                    $"{row.Place} has no whole number in Record or FieldNumber. Mend it."
+                );
             }
-        );
+        });
+        _decisions?.RequireValues();
         ListedMoves.ClearVacatedCells(_changes);
         IsForExcel =
             list is FileTable { Encoding.Bom.Length: > 0 }
@@ -75,6 +63,10 @@ public sealed class ChangeList
             list.Host.Warn(
                 $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
             );
+        }
+        else if (_decisions?.AskForChanges == false)
+        {
+            list.Host.Warn($"No row of {Name} has the decision Fix or Clear, so nothing was changed.");
         }
         else if (_changes.Count == 0)
         {
@@ -136,22 +128,28 @@ public sealed class ChangeList
     /// Only a placeholder that is sure enough is emptied. A list may have lost its Confidence, or never had one, so the
     /// value must also be one of the usual placeholders.
     /// </summary>
-    private static bool EmptiesPlaceholder(Func<string, string> entry)
+    private static bool EmptiesPlaceholder(ReviewedCase entry)
     {
         const string Placeholder = nameof(OddKind.Placeholder);
-        string confidence = entry("Confidence").Trim().Replace(',', '.');
-        return (entry("Kind") == Placeholder || entry("Check") == Placeholder)
+        string confidence = entry["Confidence"].Trim().Replace(',', '.');
+        return (entry["Kind"] == Placeholder || entry["Check"] == Placeholder)
             && (
                 confidence.Length == 0
-                    ? Placeholders.IsUsual(StableText.Clean(entry("Value")))
+                    ? Placeholders.IsUsual(StableText.Clean(entry["Value"]))
                     : double.TryParse(confidence, NumberStyles.Float, CultureInfo.InvariantCulture, out double sure)
                         && sure >= Evidence.LeastToSuggest
             );
     }
 
     /// <returns>False if the entry is malformed.</returns>
-    private bool TryAdd(Func<string, string> entry, bool reverses, ref long skipped)
+    private bool TryAdd(ReviewedCase entry, bool reverses, ref long skipped)
     {
+        if (_decisions is not null && entry.IsForAllRecords)
+        {
+            _changes.Add(_decisions.OfField(entry, reverses));
+            return true;
+        }
+
         static bool TryCount(string text, out long count) =>
             long.TryParse(
                 text.Length == 0 ? "0" : text.Trim(),
@@ -160,8 +158,8 @@ public sealed class ChangeList
                 out count
             );
         if (
-            !TryCount(entry("Record"), out long record)
-            || !TryCount(entry("FieldNumber"), out long number)
+            !TryCount(entry["Record"], out long record)
+            || !TryCount(entry["FieldNumber"], out long number)
             || number > Limits.Fields
         )
         {
@@ -169,21 +167,24 @@ public sealed class ChangeList
         }
 
         // An audit's case about a whole record or field asks for no change.
-        bool isAboutCell = entry("Record").Length > 0 && (entry("Field").Length > 0 || number > 0);
-        if (!isAboutCell && entry("Check").Length > 0 && entry("Suggested").Length == 0)
+        bool isAboutCell = entry["Record"].Length > 0 && (entry["Field"].Length > 0 || number > 0);
+        if (!isAboutCell && entry["Check"].Length > 0 && (_decisions is not null || entry["Suggested"].Length == 0))
+        {
+            Decisions.RefuseChange(entry);
             return true;
+        }
 
         if (
             !isAboutCell
-            || entry("Reason") == FixOutput.EmptyFieldReason
-            || entry("Kind") is nameof(DifferenceKind.FieldAdded) or nameof(DifferenceKind.FieldRemoved)
+            || entry["Reason"] == FixOutput.EmptyFieldReason
+            || entry["Kind"] is nameof(DifferenceKind.FieldAdded) or nameof(DifferenceKind.FieldRemoved)
         )
         {
-            skipped++;
-            if (record > 0 && (entry("Field") + entry("After") + entry("Kind")).Length == 0)
+            skipped += _decisions is null || entry.Decision is Decision.Fix or Decision.Clear ? 1 : 0;
+            if (record > 0 && (entry["Field"] + entry["After"] + entry["Kind"]).Length == 0)
             {
                 _changes.Add(
-                    new CellChange(entry("Path"), record, "", 0, entry("Before"), "", "")
+                    new CellChange(entry["Path"], record, "", 0, entry["Before"], "", "")
                     {
                         Kind = EntryKind.RemovedRecord,
                     }
@@ -192,24 +193,24 @@ public sealed class ChangeList
 
             return true;
         }
-        (string old, string changed) = (entry("Before"), entry("After"));
+        (string old, string changed) = (entry["Before"], entry["After"]);
         EntryKind what = EntryKind.Change;
         if (old.Length + changed.Length == 0)
         {
-            (old, changed) = (entry("Value"), entry("Suggested"));
+            (old, changed) = (entry["Value"], entry["Suggested"]);
             if (changed.Length == 0 && !EmptiesPlaceholder(entry))
                 what = EntryKind.NoSuggestion;
         }
         string reason =
-            entry("Kind") is { Length: > 0 } kind ? kind
-            : entry("Check") is { Length: > 0 } check ? check
-            : entry("Reason") is { Length: > 0 } given ? given
+            entry["Kind"] is { Length: > 0 } kind ? kind
+            : entry["Check"] is { Length: > 0 } check ? check
+            : entry["Reason"] is { Length: > 0 } given ? given
             : "Change";
-        _changes.Add(
+        var change =
             new CellChange(
-                entry("Path"),
+                entry["Path"],
                 record,
-                entry("Field"),
+                entry["Field"],
                 (int)number,
                 reverses ? changed : old,
                 reverses ? old : changed,
@@ -218,21 +219,21 @@ public sealed class ChangeList
             {
                 Kind = what,
                 Move =
-                    entry("Move").Trim() is { Length: > 0 } move ? move
-                    : reason == nameof(OddKind.Misplaced) && entry("Suggested").Length > 0 ? ListedMoves.Unlabelled
+                    entry["Move"].Trim() is { Length: > 0 } move ? move
+                    : reason == nameof(OddKind.Misplaced) && entry["Suggested"].Length > 0 ? ListedMoves.Unlabelled
                     : "",
                 IsReversed = reverses,
-                Key = entry("Key"),
+                Key = entry["Key"],
                 KeyField = record == 0 ? "" : KeyFieldOf(entry),
-            }
-        );
+            };
+        _changes.Add(_decisions?.Obey(entry, change) ?? change);
         return true;
     }
 
     /// <summary>A fingerprint is known by its form, in a list that has lost its KeyField. Compare-Table gives none.</summary>
-    private static string KeyFieldOf(Func<string, string> entry) =>
-        entry("KeyField").Trim() is { Length: > 0 } given ? given
-        : entry("Kind") != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry("Key")) is not null
+    private static string KeyFieldOf(ReviewedCase entry) =>
+        entry["KeyField"].Trim() is { Length: > 0 } given ? given
+        : entry["Kind"] != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry["Key"]) is not null
             ? RecordKey.Fingerprint
         : "";
 }

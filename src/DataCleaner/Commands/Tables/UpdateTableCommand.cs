@@ -48,7 +48,7 @@ public sealed partial class UpdateTableCommand : WritingCmdlet, IChangeListParam
 
     private ChangeList Read(object? changes)
     {
-        using Table list = OpenSide(changes ?? Array.Empty<object>());
+        using Table list = OpenSide(changes ?? Array.Empty<object>(), Review.Open);
         return new ChangeList(list, Reverse);
     }
 }

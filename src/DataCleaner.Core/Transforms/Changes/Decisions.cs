@@ -1,0 +1,60 @@
+namespace DataCleaner.Transforms.Changes;
+
+/// <summary>Makes the entries of a reviewed list obey their decisions, and refuses a decision that cannot be obeyed.</summary>
+internal sealed class Decisions
+{
+    private readonly HashSet<(string, string, string)> _changedCells = [];
+    private readonly List<ReviewedCase> _withoutValue = [];
+
+    /// <summary>Whether any row is marked Fix or Clear.</summary>
+    public bool AskForChanges { get; private set; }
+
+    /// <summary>For a row that stands for all the records.</summary>
+    public CellChange OfField(ReviewedCase row, bool reverses)
+    {
+        if (row.Decision == Decision.Clear || (row.Decision == Decision.Fix && !FieldRepairs.Knows(row.Check)))
+            throw Refusal(row, "it stands for many records, which only a safe fix can change together", "Choose Keep, or put the row back as it was");
+        if (row.Decision == Decision.Fix && reverses)
+            throw Refusal(row, "it does not list the old values, so -Reverse cannot bring them back", "Use the table's backup, or choose Keep in that row");
+        AskForChanges |= row.Decision == Decision.Fix;
+        return new CellChange(row.Path, 0, row.Field, 0, "", "", row.Check) { Kind = EntryKind.AllRecords, Decision = row.Decision };
+    }
+
+    /// <summary>For an audit's case about a whole record or field.</summary>
+    public static void RefuseChange(ReviewedCase row)
+    {
+        if (row.Decision is Decision.Fix or Decision.Clear)
+            throw Refusal(row, "it is not about one cell, and a review changes only cells", "Choose Keep or leave the decision empty, and mend that in the table itself");
+    }
+
+    /// <param name="entry">The row as it would be applied if there were no decisions.</param>
+    public CellChange Obey(ReviewedCase row, CellChange entry)
+    {
+        entry = entry with { Decision = row.Decision };
+        if (row.Decision is Decision.None or Decision.Keep)
+            return entry with { Kind = EntryKind.NoSuggestion, Move = "" };
+
+        AskForChanges = true;
+        bool saysWhat = row.Suggested.Length > 0 || row["Before"].Length > 0 || entry.Move.Length > 0;
+        if (row.Decision == Decision.Fix && !saysWhat)
+        {
+            _withoutValue.Add(row);
+            return entry with { Kind = EntryKind.NoSuggestion };
+        }
+
+        _changedCells.Add(row.Cell);
+        return row.Decision == Decision.Fix ? entry
+            : entry.IsReversed ? entry with { Kind = EntryKind.Change, Old = "" }
+            : entry with { Kind = EntryKind.Change, New = "" };
+    }
+
+    /// <summary>A cell with several cases needs its new value in only one of their rows.</summary>
+    public void RequireValues()
+    {
+        if (_withoutValue.Find(row => !_changedCells.Contains(row.Cell)) is { } first)
+            throw Refusal(first, "Suggested is empty", "Type the right value there, or choose Clear to empty the cell, or Keep to leave it");
+    }
+
+    private static TableException Refusal(ReviewedCase row, string problem, string advice) =>
+        new(ErrorId.InvalidOption, $"{row.Place} is marked {row.Decision}, but {problem}. Nothing was changed. {advice}.");
+}
