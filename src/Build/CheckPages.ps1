@@ -24,6 +24,8 @@ function Update-CheckPage([string] $Folder, [string[]] $Name = '*') {
         $page = [IO.File]::ReadAllText($file)
         $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
         Push-Location -LiteralPath $scratch
+        # An example cannot type a workbook in, as it does a text file.
+        Get-ChildItem -LiteralPath (Join-Path $Folder ../samples) -Filter *.xlsx | Copy-Item
         try { [IO.File]::WriteAllText($file, ($file.BaseName -eq 'README' ? (Add-CheckTable $page) : (Add-ExampleOutput $page))) }
         finally { Pop-Location; [IO.Directory]::Delete($scratch, $true) }
     }

@@ -6,7 +6,7 @@ BeforeAll {
 # ./build.ps1 Docs writes the output of each example, and the index's table.
 Describe 'The page of the check <_>' -ForEach (Get-TableCheck).Name {
     BeforeAll { $name = $_; $path = "$Repository/docs/checks/$name.md" }
-    BeforeEach { $page = [IO.File]::ReadAllText($path); Enter-Scratch }
+    BeforeEach { $page = [IO.File]::ReadAllText($path); Enter-Scratch; Copy-Item "$Repository/docs/samples/*.xlsx" }
     AfterEach { Pop-Location }
 
     It 'has the usual sections' {

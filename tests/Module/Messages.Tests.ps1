@@ -75,6 +75,7 @@ Describe 'Every message' {
             New-Table "id,at`n$(-join (1..31).ForEach({ $_ -le 12 ? "$_,2023-$($_.ToString('00'))-03`n" : "$_,$_/03/2023`n" }))" swapped.csv
             New-Table '<html><body>Not found</body></html>' page.csv
             New-Table "id,name`n" header.csv
+            New-Table "id,length,mass`n,cm,kg`n1,2,3`n2,3,4`n3,4,5`n" units.csv
             New-Zip two.zip total.csv, title.csv
             New-Workbook book.xlsx (ConvertTo-Row 'id|name', '1|a')
         )

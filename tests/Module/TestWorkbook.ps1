@@ -1,11 +1,11 @@
 # Each part is its start, a piece that is repeated, and its end.
-function New-Workbook([string] $As, [string] $Rows, [int] $Times = 1, [string] $Around = '*', [string] $Strings, [int] $StringTimes = 1) {
+function New-Workbook([string] $As, [string] $Rows, [int] $Times = 1, [string] $Around = '*', [string] $Strings, [int] $StringTimes = 1, [string] $Before, [string] $After) {
     $links = ('worksheet', 'sharedStrings').ForEach({ "<Relationship Id='$_' Type='relationships/$_' Target='$_.xml'/>" })
     $parts = @(
         , ('xl/workbook.xml', "<workbook><sheets><sheet name='Data' r:id='worksheet'/></sheets></workbook>", '', 1, '')
         , ('xl/_rels/workbook.xml.rels', '<Relationships>', "$links", 1, '</Relationships>')
         , ('xl/sharedStrings.xml', '<sst>', $Strings, $StringTimes, '</sst>')
-        , ('xl/worksheet.xml', "<worksheet><sheetData>$($Around.Split('*')[0])", $Rows, $Times, "$($Around.Split('*')[1])</sheetData></worksheet>")
+        , ('xl/worksheet.xml', "<worksheet>$Before<sheetData>$($Around.Split('*')[0])", $Rows, $Times, "$($Around.Split('*')[1])</sheetData>$After</worksheet>")
     )
     $zip = [IO.Compression.ZipFile]::Open((Join-Path $PWD $As), 'Create')
     try {
@@ -24,4 +24,8 @@ function New-Workbook([string] $As, [string] $Rows, [int] $Times = 1, [string] $
 
 function ConvertTo-Row([string[]] $Line) {
     -join $Line.ForEach({ '<row>' + -join $_.Split('|').ForEach({ "<c t='str'><v>$_</v></c>" }) + '</row>' })
+}
+
+function ConvertTo-Merge([string[]] $Range) {
+    "<mergeCells>$(-join $Range.ForEach({ "<mergeCell ref='$_'/>" }))</mergeCells>"
 }

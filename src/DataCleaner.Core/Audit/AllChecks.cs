@@ -13,6 +13,7 @@ using DataCleaner.Checks.Ranges;
 using DataCleaner.Checks.Ranges.Gap;
 using DataCleaner.Checks.Ranges.Outlier;
 using DataCleaner.Checks.Relations;
+using DataCleaner.Checks.Sheets;
 using DataCleaner.Checks.Spelling;
 using DataCleaner.Checks.Spelling.Typo;
 using DataCleaner.Checks.Spelling.VariantSpellings;
@@ -75,6 +76,7 @@ internal static class AllChecks
         new ArithmeticCheck(),
         new StrayCodeCheck(),
         new GapCheck(),
+        new SheetCheck(),
     ];
 
     public static IEnumerable<CellCheck> OfCells => List.OfType<CellCheck>();

@@ -45,4 +45,5 @@ public enum AuditCheck
     WrongPlace,
     CharacterVariant,
     Gap,
+    Sheet,
 }

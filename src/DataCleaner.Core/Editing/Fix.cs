@@ -33,6 +33,21 @@ public class Fix(Table table)
     /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
     internal virtual EditList Plan(Batch batch) => new();
 
+    /// <summary>What keeps a row of a tall header in step with the fields that go and come. Null if none do.</summary>
+    internal RowEdits? EditsOfHeaderRow(int row)
+    {
+        if (!DropsOrAddsFields)
+            return null;
+        var edits = new RowEdits();
+        foreach ((int field, string name) in Table.TallHeader!.MovedNames(row, DroppedFields))
+            edits.Values[field] = new EditableValue(name);
+
+        // In a lower row, a new name would join the group on its left.
+        foreach (string name in row == 0 ? AddedFields : [])
+            edits.Add(new Edit(EditKind.AddedValue, default, null, new EditableValue(name), ""));
+        return edits;
+    }
+
     /// <summary>What the user must be told, from what its plans noted.</summary>
     internal virtual IEnumerable<string> Warnings(FixTotals totals) => [];
 }

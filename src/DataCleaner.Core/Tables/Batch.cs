@@ -110,6 +110,13 @@ public sealed class Batch : IDisposable
         RecordCount = 0;
     }
 
+    /// <summary>For a batch that ends with its header. An empty line is then a row of one blank cell.</summary>
+    internal void MakePartOfHeader(int row)
+    {
+        Rows[row].Kind = RowKind.HeaderPart;
+        RecordCount = 0;
+    }
+
     /// <summary>Makes remarks of the records after this one of the table, and of the empty lines among them.</summary>
     internal void SkipAfter(long lastRecord)
     {

@@ -17,6 +17,9 @@ public sealed record ReadOptions
 
     public int? HeaderLine { get; init; }
 
+    /// <summary>How many rows the header has.</summary>
+    public int? HeaderRowCount { get; init; }
+
     public string? Entry { get; init; }
 
     /// <summary>Lines that start so are not records.</summary>
@@ -29,7 +32,9 @@ public sealed record ReadOptions
     public bool TakesAnyText { get; init; }
 
     /// <summary>Whether a line holds the header, even if <see cref="Header"/> replaces its names.</summary>
-    internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null);
+    internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null || HeaderRowCount is not null);
+
+    internal bool HasTallHeader => HasHeader && HeaderRowCount > 1;
 
     /// <summary>Whether the place of the header is left to detection.</summary>
     internal bool SeeksHeader => HasHeader && HeaderLine is null;

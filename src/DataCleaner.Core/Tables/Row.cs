@@ -4,6 +4,9 @@ internal enum RowKind : byte
 {
     Record,
     Header,
+
+    /// <summary>A row of a <see cref="TallHeader"/>. It gains and loses fields with the table, and is otherwise a remark.</summary>
+    HeaderPart,
     EmptyLine,
 
     /// <summary>A title or any other line that is skipped above the header.</summary>
@@ -60,7 +63,10 @@ internal struct Row
 
     public readonly bool IsRecord => Kind == RowKind.Record;
 
-    public readonly bool HasFields => Kind <= RowKind.Header;
+    public readonly bool HasFields => Kind <= RowKind.HeaderPart;
+
+    /// <summary>Whether checks and fixes pass over its text.</summary>
+    public readonly bool IsLeftAlone => Kind is RowKind.Remark or RowKind.HeaderPart;
 }
 
 /// <summary>Where a value lies in its batch, quotes included. <see cref="Field"/> is -1 outside any field.</summary>

@@ -33,6 +33,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     /// <summary>The header as written, even if other names replace it; null where no line holds one.</summary>
     internal virtual IReadOnlyList<string>? HeaderCells => HeaderLine is null ? null : Fields.Headers;
 
+    /// <summary>Null unless the header has several rows. <see cref="HeaderLine"/> is then the first of them.</summary>
+    internal virtual TallHeader? TallHeader => null;
+
     /// <summary>Why the table may have been misread, if there is a sign of that.</summary>
     internal virtual Doubt? Doubt => null;
 

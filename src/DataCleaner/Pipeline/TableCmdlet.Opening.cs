@@ -44,7 +44,7 @@ public abstract partial class TableCmdlet
     /// <summary>Call when the first record is piped in.</summary>
     private void WarnOfFileOptions() =>
         WarnOfUnused(
-            [.. TextOptions, nameof(Header), nameof(NoHeader), nameof(HeaderLine), nameof(Entry)],
+            [.. TextOptions, nameof(Header), nameof(NoHeader), nameof(HeaderLine), nameof(HeaderRowCount), nameof(Entry)],
             "The records are piped in"
         );
 

@@ -75,7 +75,7 @@ internal sealed class CellSearch
     {
         ColumnSet columns = _table.Columns;
         var cells = new List<OddCell>();
-        foreach (Column column in columns.Table is { Path: not null, HeaderLine: null } ? [] : columns.All)
+        foreach (Column column in columns.Table is { Path: not null, HeaderLine: null } or { TallHeader: not null } ? [] : columns.All)
         {
             string written = columns.Table.Fields.Headers[columns.Store.FieldIndexes[column.Index]];
             ColumnValue name = columns.Clean(new(Utf8Text.Encode(written)));

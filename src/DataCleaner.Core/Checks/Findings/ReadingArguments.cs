@@ -15,6 +15,7 @@ internal static class ReadingArguments
             options.Header is null ? "" : " -Header " + CommandText.List(options.Header),
             options.NoHeader ? " -NoHeader" : "",
             options.HeaderLine is null ? "" : " -HeaderLine " + options.HeaderLine,
+            options.HeaderRowCount is null ? "" : " -HeaderRowCount " + options.HeaderRowCount,
             options.Comment is null ? "" : " -Comment " + CommandText.Quote(options.Comment),
             options.SkipLast == 0 ? "" : " -SkipLast " + options.SkipLast,
             options.Entry is null ? "" : " -Entry " + CommandText.Quote(options.Entry)

@@ -80,7 +80,7 @@ public sealed class BrokenRecordQuery : Query<BrokenRecord>
         !row.HasFields ? null
         : (row.Quotes & QuoteNotes.Suspect) != 0 ? SuspectQuote
         : (row.Quotes & QuoteNotes.Stray) != 0 && !dialect.IsTab ? StrayQuote
-        : row.Kind == RowKind.Header ? null
+        : !row.IsRecord ? null
         : row.FieldCount < expected ? TooFewFields
         : row.FieldCount > expected && expected > 0 ? TooManyFields
         : null;

@@ -114,7 +114,7 @@ internal sealed class DarwinCoreMeta
         };
         if (!given.HasHeader || given.HeaderLine is not null)
             return options;
-        if (HeaderLines == 1)
+        if (HeaderLines == 1 || given.HeaderRowCount is not null)
             return options with { HeaderLine = 1 };
         string[] header = [.. Enumerable.Repeat("", _names.Count == 0 ? 0 : _names.Keys.Max() + 1)];
         foreach (var name in _names)

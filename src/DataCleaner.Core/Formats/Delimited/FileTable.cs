@@ -58,6 +58,8 @@ public sealed class FileTable : Table
 
     internal override IReadOnlyList<string>? HeaderCells => _head.Cells;
 
+    internal override TallHeader? TallHeader => _head.Tall;
+
     internal override Doubt? Doubt => Layout.Doubt;
 
     internal override bool CanReadAgain => File.CanReadAgain && !File.HasChanged;

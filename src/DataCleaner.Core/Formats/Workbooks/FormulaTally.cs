@@ -10,6 +10,8 @@ namespace DataCleaner.Formats.Workbooks;
 /// <param name="dropsZeros">Whether an earlier reading showed that the zeros are no results.</param>
 internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
 {
+    private const int MostListed = 1 << 20;
+
     /// <summary>For each column, the last row that an array formula fills. Only its first cell holds the formula.</summary>
     private int[]? _arrayEnds;
     private bool _hasOtherResult;
@@ -21,7 +23,10 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     /// <summary>The cells so far that are read as empty because they have no result.</summary>
     public long UncalculatedCount { get; private set; }
 
-    public string? FirstUncalculated { get; private set; }
+    /// <summary>The first million of those cells.</summary>
+    public List<(int Row, int Column)> Uncalculated { get; } = [];
+
+    public string? FirstUncalculated => Uncalculated is [var (row, column), ..] ? NameOf(column, row) : null;
 
     /// <summary>Known only at the end of the sheet.</summary>
     public bool HasFalseZeros => AwaitsCalculation && _zeroCount > 0 && !_hasOtherResult;
@@ -50,8 +55,8 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
         _hasOtherResult |= hasResult && !isZero;
         if (hasResult && !(isZero && dropsZeros))
             return true;
-        if (UncalculatedCount++ == 0)
-            FirstUncalculated = NameOf(column, row);
+        if (UncalculatedCount++ < MostListed)
+            Uncalculated.Add((row, column));
         return false;
     }
 

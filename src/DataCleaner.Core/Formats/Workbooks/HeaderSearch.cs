@@ -20,11 +20,12 @@ internal sealed class HeaderSearch(IRunHost host) : SilentHost
 
     public override void Warn(string message) => host.Warn(message);
 
-    /// <returns>The number of the header's row, or null if the rows hold none.</returns>
-    public int? Find(string path, IEnumerable<SheetRow> rows, ColumnRange columns)
+    /// <returns>The number of the header's first row, or null if the rows hold none.</returns>
+    public int? Find(string path, IEnumerable<SheetRow> rows, ColumnRange columns, int? headerRowCount)
     {
         var sample = new SourceFile(path, new MemoryStream(Sample(rows, columns)), null);
-        using var text = new FileTable(path, sample, new ReadOptions { Delimiter = "," }, this);
+        var options = new ReadOptions { Delimiter = ",", HeaderRowCount = headerRowCount };
+        using var text = new FileTable(path, sample, options, this);
         Doubt = text.Doubt;
         return (int?)text.HeaderLine;
     }

@@ -45,13 +45,17 @@ internal sealed class SheetBatchBuilder(SheetLayout layout, int width) : IDispos
         text[^after..].Fill(BatchBuilder.Separator);
         Batch.Text.Length += text.Length;
         Batch.TypedCells!.Add((before, row.Typed));
-        BatchBuilder.EndRow(Batch, NextRow == layout.HeaderRow ? RowKind.Header : RowKind.Record, start, width);
+        RowKind kind =
+            !layout.IsInHeader(NextRow) ? RowKind.Record
+            : layout.HeaderRowCount == 1 ? RowKind.Header
+            : RowKind.HeaderPart;
+        BatchBuilder.EndRow(Batch, kind, start, width);
     }
 
     /// <summary>An empty row is as an empty line is in text: no record, unless the table has one field.</summary>
     public void AddEmpty()
     {
-        if (NextRow == layout.HeaderRow || width == 1)
+        if (layout.IsInHeader(NextRow) || width == 1)
         {
             Add(new SheetRow(NextRow, new ColumnRange(layout.Columns.First, layout.Columns.First), [], []));
             return;

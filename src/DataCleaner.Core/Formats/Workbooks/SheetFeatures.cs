@@ -13,21 +13,24 @@ internal readonly record struct MergedRange(int Top, int Bottom, ColumnRange Col
 /// </summary>
 internal sealed class SheetFeatures
 {
-    private const int MostMerges = 10_000_000;
+    private const int MostMerges = 4_000_000;
 
     private readonly List<(int First, int Last)> _hiddenRows = [];
     private bool[]? _hiddenColumns;
 
     public List<MergedRange> Merges { get; } = [];
 
+    /// <summary>Whether some are missing from <see cref="Merges"/>, to bound memory.</summary>
+    public bool HasTooManyMerges { get; private set; }
+
     public void Merge(long top, long bottom, long left, long right)
     {
         (bottom, right) = (Math.Min(bottom, SheetRowBuilder.MostRows), Math.Min(right, ColumnRange.Most - 1));
         if (top < 1 || left < 0 || bottom < top || right < left || (top == bottom && left == right))
             return;
-        if (Merges.Count == MostMerges)
-            throw new OversizeException("has over 10 million ranges of merged cells");
-        Merges.Add(new MergedRange((int)top, (int)bottom, new ColumnRange((short)left, (short)right)));
+        HasTooManyMerges = Merges.Count == MostMerges;
+        if (!HasTooManyMerges)
+            Merges.Add(new MergedRange((int)top, (int)bottom, new ColumnRange((short)left, (short)right)));
     }
 
     /// <summary>Call in the order of the rows.</summary>

@@ -12,6 +12,7 @@ public class SheetTable : Table
     private readonly SheetOptions _options;
     private SheetSurvey? _survey;
     private SheetLayout _layout = SheetLayout.Empty;
+    private TallHeader? _tallHeader;
     private bool _wasRead;
 
     /// <summary>Takes ownership of <paramref name="file"/> and of the workbook, unless it fails.</summary>
@@ -45,6 +46,8 @@ public class SheetTable : Table
 
     /// <summary>Null if no sheet was read.</summary>
     internal SheetSurvey? Survey => _survey;
+
+    internal override TallHeader? TallHeader => _tallHeader;
 
     internal override Doubt? Doubt => _layout.Doubt;
 
@@ -96,7 +99,8 @@ public class SheetTable : Table
         if (_survey.Formulas.HasFalseZeros)
             _survey = SurveySheet(dropsZeros: true);
         _layout = SheetLayout.Find(_survey, _options, this);
-        return _layout.FieldsOf(_survey, _options.Reading.Header);
+        _tallHeader = _layout.TallHeaderOf(_survey);
+        return _layout.FieldsOf(_survey, _options.Reading.Header, _tallHeader);
     }
 
     /// <summary>Pauses each time that the builder has a batch to hand over.</summary>
@@ -108,7 +112,7 @@ public class SheetTable : Table
             {
                 if (builder.NextRow < row.Number)
                     builder.AddEmpty();
-                else if (row.Number != _layout.HeaderRow && _options.IsComment(row))
+                else if (!_layout.IsInHeader(row.Number) && _options.IsComment(row))
                     builder.Skip();
                 else
                     builder.Add(row);

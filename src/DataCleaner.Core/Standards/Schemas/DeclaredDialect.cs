@@ -53,7 +53,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
     {
         (JsonPlace Option, bool IsApplied, string Advice)[] options =
         [
-            (dialect["headerRows"], HeaderRow is not null, "Give -HeaderLine and -Header"),
+            (dialect["headerRows"], HeaderRow is not null, "Give -HeaderLine and -HeaderRowCount"),
             (dialect["commentRows"], dialect["commentRows"].Written == "[]", "Give -Comment or -SkipLast"),
             (dialect["headerCase"], dialect["headerCase"].Value is true, "Names are compared in their own case"),
             (dialect["skipBlankRows"], dialect["skipBlankRows"].Value is false, "Run Remove-BlankRecord first"),

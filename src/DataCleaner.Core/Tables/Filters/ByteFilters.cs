@@ -54,7 +54,7 @@ internal static class ByteFilters
                 continue;
             int index = batch.RowAt(offset, Math.Max(last.Row, 0));
             ref Row row = ref batch.Rows[index];
-            bool isInside = offset >= row.Start && offset < row.End && row.Kind != RowKind.Remark;
+            bool isInside = offset >= row.Start && offset < row.End && !row.IsLeftAlone;
             if (!isInside || !row.HasFields)
             {
                 last = isInside ? new Cell(index, -1, row.Start, row.End) : last with { Row = index, Field = -1 };

@@ -32,7 +32,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
                 continue;
             row = batch.RowAt(offsets[i], row);
             bool endsRecord = offsets[i] >= batch.Rows[row].LineEnd && codePoint != '\r';
-            if (batch.Rows[row].Kind != RowKind.Remark && !endsRecord)
+            if (!batch.Rows[row].IsLeftAlone && !endsRecord)
                 offsets[kept++] = offsets[i];
         }
         offsets.RemoveRange(kept, offsets.Count - kept);
@@ -47,7 +47,7 @@ internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
             length = batch.EndOfLine(row) - end;
         return length > 0
             && batch.Text.Bytes[end] == '\r'
-            && batch.Rows[row].Kind != RowKind.Remark
+            && !batch.Rows[row].IsLeftAlone
             && IsGremlin('\r', isBeforeLf: length == 2);
     }
 

@@ -127,6 +127,8 @@ public sealed class ChangeFix : Fix
     {
         if (Table is FileTable { HeaderLine: null } && _byRecord.ContainsKey(0))
             DropRecord(0, $"{Table.Name} has no header to change");
+        if (Table.TallHeader is not null && _byRecord.ContainsKey(0))
+            DropRecord(0, $"{Table.Name} has a header of several rows, which cannot be changed");
         long records = 0;
         Table.Read(batch =>
             () =>

@@ -12,7 +12,7 @@ public sealed class GetFieldMatrixCommand : TableCmdlet
     [Parameter]
     public SwitchParameter List { get; set; }
 
-    protected override void Prepare() => Reading = List && HeaderLine == 0 ? Reading with { NoHeader = true } : Reading;
+    protected override void Prepare() => Reading = List && HeaderLine == 0 && HeaderRowCount == 0 ? Reading with { NoHeader = true } : Reading;
 
     protected override void Process(Table table)
     {

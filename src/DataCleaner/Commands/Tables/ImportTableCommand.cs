@@ -1,5 +1,6 @@
 using DataCleaner.Formats.Delimited.FreeText;
 using DataCleaner.Pipeline.Completion;
+using DataCleaner.Tables.Records;
 using DataCleaner.Transforms.Combining;
 
 namespace DataCleaner.Commands;
@@ -9,6 +10,7 @@ namespace DataCleaner.Commands;
 public sealed class ImportTableCommand : TableCmdlet
 {
     private readonly FieldDifferences _differences = new();
+    private readonly PathProperty _path = new();
     private TextModel _model = null!;
 
     [Parameter]
@@ -18,7 +20,11 @@ public sealed class ImportTableCommand : TableCmdlet
     public object[]? Field { get; set; }
 
     [Parameter]
+    [Alias("Inc", "Incl", "Inclu", "Includ", "Include")]
     public SwitchParameter IncludeLine { get; set; }
+
+    [Parameter]
+    public SwitchParameter IncludePath { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -51,6 +57,7 @@ public sealed class ImportTableCommand : TableCmdlet
     {
         // Lines of a log differ in length by nature; only a header says how long they should be.
         table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
-        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, RecordObjects.For)));
+        RecordFactory factory = IncludePath ? _path.AddTo(table, RecordObjects.For) : RecordObjects.For;
+        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, factory)));
     }
 }

@@ -30,9 +30,13 @@ public sealed partial class UpdateFieldValueCommand : WritingCmdlet, IChangeList
     public SwitchParameter IgnoreCase { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(FillDown))]
+    [Alias("Fil", "Fill")]
     public SwitchParameter FillDown { get; set; }
 
-    protected override bool Streams => base.Streams && !FillDown;
+    [Parameter(Mandatory = true, ParameterSetName = nameof(FillMerged))]
+    public SwitchParameter FillMerged { get; set; }
+
+    protected override bool Streams => base.Streams && !FillDown && !FillMerged;
 
     protected override void Prepare()
     {
@@ -63,7 +67,7 @@ public sealed partial class UpdateFieldValueCommand : WritingCmdlet, IChangeList
             using Table table = OpenSide(Map!);
             _map.Add(table);
         }
-        else if (!FillDown)
+        else if (!FillDown && !FillMerged)
         {
             Warn(ValueMap.EmptyWarning);
         }
@@ -75,6 +79,8 @@ public sealed partial class UpdateFieldValueCommand : WritingCmdlet, IChangeList
 
     protected override Fix MakeFix(Table table)
     {
+        if (FillMerged)
+            return new FillMergedFix(table, _fields);
         if (PipedRecords.Unwrap(Map) is ScriptBlock block)
             _script = new ValueScript(block, table.Fields.Names, SessionState);
         return FillDown

@@ -31,6 +31,10 @@ internal interface IReadingParameters
     int HeaderLine { get; set; }
 
     [Parameter]
+    [ValidateRange(1, 100)]
+    int HeaderRowCount { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     string? Comment { get; set; }
 
@@ -51,6 +55,8 @@ internal static class ReadingParameters
     {
         if (given.HeaderLine > 0 && given.NoHeader)
             throw Errors.Conflict("-HeaderLine", "-NoHeader");
+        if (given.HeaderRowCount > 0 && given.NoHeader)
+            throw Errors.Conflict("-HeaderRowCount", "-NoHeader");
         if (given.Comment?.IndexOfAny(['\r', '\n']) >= 0)
             throw new TableException(ErrorId.InvalidOption, "-Comment is how a line starts, so it has no line break.");
         string? delimiter = given.Delimiter is null ? null : Delimiters.ParseForReading(given.Delimiter);
@@ -64,6 +70,7 @@ internal static class ReadingParameters
             Header = given.Header is null ? null : Array.ConvertAll(given.Header, name => name ?? ""),
             NoHeader = given.NoHeader,
             HeaderLine = given.HeaderLine > 0 ? given.HeaderLine : null,
+            HeaderRowCount = given.HeaderRowCount > 0 ? given.HeaderRowCount : null,
             Comment = given.Comment,
             SkipLast = given.SkipLast,
             Entry = given.Entry,

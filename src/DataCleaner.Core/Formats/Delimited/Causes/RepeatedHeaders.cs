@@ -9,10 +9,22 @@ internal sealed class RepeatedHeaders
     private readonly string[] _names;
     private readonly byte[] _firstName;
 
+    /// <summary>For the other rows of a tall header.</summary>
+    private readonly RepeatedHeaders[] _lower = [];
+
     public RepeatedHeaders(Table table)
+        : this(table.TallHeader?.Rows[0] ?? table.HeaderCells ?? [], table.Dialect)
     {
-        IReadOnlyList<string> cells = table.HeaderCells ?? [];
-        Dialect dialect = table.Dialect;
+        if (table.TallHeader is not { } tall)
+            return;
+        _lower = [.. tall.Rows.Skip(1).Select(cells => new RepeatedHeaders(cells, table.Dialect))];
+
+        // The rows start in different ways, and the default rules out none.
+        Start = default;
+    }
+
+    private RepeatedHeaders(IReadOnlyList<string> cells, Dialect dialect)
+    {
         int skipped = dialect.HeaderFit == HeaderFit.LacksFirstField && cells.Count > 0 ? 1 : 0;
         _names = new string[cells.Count - skipped];
         for (int field = 0; field < _names.Length; field++)
@@ -25,12 +37,22 @@ internal sealed class RepeatedHeaders
 
     [MethodImpl(Inline)]
     public bool IsAt(Batch batch, int row) =>
-        Start.MayBeAt(batch.Text.Bytes, batch.Rows[row].Start) && Matches(batch, row);
+        Start.MayBeAt(batch.Text.Bytes, batch.Rows[row].Start) && (Matches(batch, row) || IsLowerAt(batch, row));
 
     /// <summary>Whether the row is a later header with other names: in a log, or the same names in another order.</summary>
     public bool IsChangedAt(Batch batch, int row) =>
         (batch.Rows[row].Kind == RowKind.Header ? batch.Dialect.IsLog : IsShuffledAt(batch, row))
         && !HasNames(batch, row);
+
+    private bool IsLowerAt(Batch batch, int row)
+    {
+        foreach (RepeatedHeaders lower in _lower)
+        {
+            if (lower.IsAt(batch, row))
+                return true;
+        }
+        return false;
+    }
 
     private bool IsShuffledAt(Batch batch, int row)
     {

@@ -75,6 +75,8 @@ internal sealed class DelimiterTrial : IDisposable
             _header = candidate;
         if (candidate >= 0 && _bodyWidth > 1 && MayBeLabel(candidate))
             _header = LabelLines.HeaderUnder(this, candidate, _bodyWidth) ?? _header;
+        if (options.HasTallHeader)
+            _header = UpperHeaderRows.TopOf(_rows, _header, options.HeaderRowCount!.Value);
     }
 
     public Dialect Dialect => _batch.Dialect;

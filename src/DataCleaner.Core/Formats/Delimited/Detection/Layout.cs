@@ -51,6 +51,11 @@ internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? Likeli
             warnings.Add(
                 $"The header of {tableName} was taken from line {linesAbove + 1}, under what looks like a title. "
                     + $"If line {preamble.Lines + 1} is the header, give -HeaderLine {preamble.Lines + 1}."
+                    + (
+                        options.HeaderRowCount is null && UpperHeaderRows.IsAbove(guess)
+                            ? $" If lines {linesAbove} and {linesAbove + 1} are a header of two rows, give -HeaderRowCount 2."
+                            : ""
+                    )
             );
         }
         Doubt? doubt = Shapes.FindDoubt(guess, linesAbove + 1);

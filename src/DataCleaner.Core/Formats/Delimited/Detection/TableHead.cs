@@ -17,6 +17,8 @@ internal sealed record TableHead(
     long? HeaderLine
 )
 {
+    public TallHeader? Tall { get; init; }
+
     public static TableHead Read(TextSource source, Layout layout, ReadOptions options, string tableName)
     {
         var batch = new Batch(layout.Dialect with { FieldCount = 0, HeaderIsQuoted = false })
@@ -25,9 +27,10 @@ internal sealed record TableHead(
             FirstRecord = 1,
         };
         int preambleEnd,
-            end;
+            end,
+            first;
         while (
-            ScanFirstRecord(source, batch, layout.LinesAboveHeader, options.HasHeader, out preambleEnd, out end)
+            ScanHead(source, batch, layout.LinesAboveHeader, options, out preambleEnd, out end, out first)
                 is var status
                     and not ScanStatus.Complete
         )
@@ -37,11 +40,14 @@ internal sealed record TableHead(
         }
         batch.Text.Append(source.Unused, 0, end);
 
-        int first = batch.RowCount - 1,
-            quoted = 0;
+        int quoted = 0;
         bool hasRecord = end > preambleEnd && (options.HasHeader || batch.Rows[first].IsRecord),
             hasHeader = hasRecord && options.HasHeader;
-        if (hasHeader)
+        TallHeader? tall =
+            hasHeader && options.HasTallHeader
+                ? TallHeaderRows.Take(batch, first, options.HeaderRowCount!.Value, tableName)
+                : null;
+        if (hasHeader && tall is null)
         {
             batch.MakeLastRowTheHeader();
             if (layout.Dialect.IsMarkedUp)
@@ -55,7 +61,7 @@ internal sealed record TableHead(
                 quoted += batch.IsQuoted(new Cell(first, field, values.Start(field), values.End(field))) ? 1 : 0;
         }
         var fields = new FieldList(
-            options.HasHeader && options.Header is null ? cells : GivenHeader(options, cells.Length)
+            options.HasHeader && options.Header is null ? tall?.Names ?? cells : GivenHeader(options, cells.Length)
         );
         Dialect dialect = layout.Dialect with
         {
@@ -76,7 +82,10 @@ internal sealed record TableHead(
             fields,
             hasHeader ? cells : null,
             hasHeader ? layout.LinesAboveHeader + 1 : null
-        );
+        )
+        {
+            Tall = tall,
+        };
     }
 
     /// <summary>Gives the header one cell for each field, and takes in the rule under it.</summary>
@@ -125,6 +134,24 @@ internal sealed record TableHead(
         batch.Delimiters.Set(header.Start);
         header.End += shift;
         header.FieldCount++;
+    }
+
+    /// <param name="first">The row that is the header, or the first of its rows; with no header, the first record.</param>
+    private static ScanStatus ScanHead(
+        TextSource source,
+        Batch batch,
+        int linesAbove,
+        ReadOptions options,
+        out int preambleEnd,
+        out int end,
+        out int first
+    )
+    {
+        ScanStatus status = ScanFirstRecord(source, batch, linesAbove, options.HasHeader, out preambleEnd, out end);
+        first = batch.RowCount - 1;
+        return status == ScanStatus.Complete && options.HasTallHeader
+            ? TallHeaderRows.Scan(source, batch, options.HeaderRowCount!.Value, ref end)
+            : status;
     }
 
     private static ScanStatus ScanFirstRecord(

@@ -55,6 +55,8 @@ public sealed class FreeTextTable : Table
 
             List<string> first =
                 _readAhead.Count == 0 ? [] : Split(options.HasHeader ? _readAhead.Dequeue() : _readAhead.Peek());
+            if (options.HasTallHeader && first.Count > 0)
+                first = JoinHeader(first, options.HeaderRowCount!.Value);
             Fields = new FieldList(options.Header ?? (options.HasHeader ? first : first.ConvertAll(_ => "")));
 
             // Lines of a log differ in length by nature; only a header says how long they should be.
@@ -109,6 +111,17 @@ public sealed class FreeTextTable : Table
         while (_readAhead.Count <= _skipLast && _reader.Next() is { } record)
             _readAhead.Enqueue(record);
         return _readAhead.Count > _skipLast ? _readAhead.Dequeue() : null;
+    }
+
+    private List<string> JoinHeader(List<string> top, int count)
+    {
+        List<string[]> rows = [[.. top]];
+        while (rows.Count < count)
+        {
+            TextRecord? next = _readAhead.Count > 0 ? _readAhead.Dequeue() : _reader.Next();
+            rows.Add([.. Split(next ?? throw TallHeader.CutShort(Name, rows.Count))]);
+        }
+        return [.. new TallHeader(rows).Names];
     }
 
     private void ReadSample(int firstLine)

@@ -95,12 +95,15 @@ internal sealed class PreservingRenderer : IRenderer
             || (_fix.DropsOrAddsFields && Layout.Dialect.IsMarkedUp);
         bool hasAddedCell = batch.Dialect.HeaderFit == HeaderFit.LacksFirstField;
         output.Reserve(batch.Text.Length);
-        int copyFrom = 0;
+        int copyFrom = 0,
+            headerRows = 0;
         for (int index = 0; index < batch.RowCount; index++)
         {
             ref Row row = ref batch.Rows[index];
             needsProof |= (row.Quotes & QuoteNotes.DependsOnOtherFields) != 0;
             RowEdits? edited = edits.Take(index);
+            if (row.Kind == RowKind.HeaderPart)
+                edited = _fix.EditsOfHeaderRow(headerRows++);
             bool isRewritten = rewritesAll;
             if (row.IsRecord)
             {
@@ -139,7 +142,7 @@ internal sealed class PreservingRenderer : IRenderer
     private unsafe bool TryCopyKeptFields(Batch batch, int index, TextBuffer output)
     {
         ref Row row = ref batch.Rows[index];
-        if (row.FieldCount != _table.Fields.Count || row.Kind == RowKind.Header)
+        if (row.FieldCount != _table.Fields.Count || !row.IsRecord)
             return false;
         RowValues values = batch.Split(index);
         int endOfLine = batch.EndOfLine(index);

@@ -74,6 +74,7 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
             : null;
         return $"'{destination}' may not be read the same way unaided. Read it with Import-Table -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
             + (quoting is null ? "" : $" -Quoting {quoting}")
+            + (renderer.ReadOptions.HasTallHeader ? $" -HeaderRowCount {renderer.ReadOptions.HeaderRowCount}" : "")
             + (renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : ".");
     }
 

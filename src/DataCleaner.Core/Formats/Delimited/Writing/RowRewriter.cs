@@ -129,7 +129,7 @@ internal sealed class RowRewriter(
 
         // An empty line is a record only in a table of one field, and there only if it has an ending.
         bool wouldVanish =
-            row.HasFields
+            row.Kind <= RowKind.Header
             && output.Length == start
             && !(
                 dialect is { FieldCount: <= 1, SplitsAtBlanks: false } && hasEnding && row.IsRecord && !quotesFirstValue

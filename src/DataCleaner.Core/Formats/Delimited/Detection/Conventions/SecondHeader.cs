@@ -22,7 +22,7 @@ internal static class SecondHeader
             return new Doubt(
                 second,
                 $"has many blank names in its header, and line {second} looks like a header too. "
-                    + $"If it is, give -HeaderLine {second}."
+                    + $"To join the two, give -HeaderRowCount 2. To use only the second, give -HeaderLine {second}."
             );
         }
 
@@ -40,7 +40,8 @@ internal static class SecondHeader
 
         return new Doubt(
             second,
-            $"seems to have a second header on line {second}, which was read as a record. To skip it, give "
+            $"seems to have a second header on line {second}, which was read as a record. "
+                + $"To join it to the names, give -HeaderRowCount {extra + 1}. To skip it, give "
                 + $"-HeaderLine {LineOf(records[extra - 1])}, with -Header if you want other names than that line's."
         );
     }
