@@ -40,7 +40,7 @@ Describe 'More values than memory holds' -Tag Modern {
         Enter-Scratch
         [IO.File]::WriteAllLines("$PWD/t.csv", [string[]](@('id,v') + (1..1500000) + 7))
         $null = New-Item -ItemType Directory spill
-        $small = @{ DOTNET_GCHeapHardLimit = '0x8000000'; TMPDIR = "$PWD/spill"; TMP = "$PWD/spill" }
+        $small = @{ DOTNET_GCHeapHardLimit = '0x6000000'; TMPDIR = "$PWD/spill"; TMP = "$PWD/spill" }
         $quiet = '$WarningPreference = "SilentlyContinue";'
         $errorId = '$_.FullyQualifiedErrorId -replace ",.*"'
     }

@@ -17,14 +17,21 @@ internal sealed class BatchPump(
 )
 {
     private const int BlocksPerThread = 6,
+        FewestBlocks = 4,
         MostBlocks = 96,
         LargestReused = 4 << 20;
+
+    // A block of very short rows takes several megabytes once it is examined. Blocks may fill a quarter of the heap.
+    private const long HeapPerBlock = 4 * (8 << 20);
 
     private readonly SpinGate _reading = new(),
         _state = new();
     private readonly List<Thread> _helpers = [];
     private readonly Headroom _headroom = new();
-    private readonly int _window = Math.Min(source.Tuning.Threads * BlocksPerThread, MostBlocks);
+    private readonly int _window = (int)Math.Min(
+        Math.Min(source.Tuning.Threads * BlocksPerThread, MostBlocks),
+        Math.Max(FewestBlocks, Polyfills.AvailableMemory() / HeapPerBlock)
+    );
 
     // Guarded by _state. The last batch used is the first reused, while it is still in a cache.
     private readonly Queue<Slot> _unsettled = [],
