@@ -24,6 +24,7 @@ Describe 'One odd value among many' {
         @{ Name = 'status'; Usual = 'Approved', 'Rejected'; Planted = 'Appr'; Expected = 'Synonym|Approved' }
         @{ Name = 'habitat'; Usual = 'woodland', 'heath'; Planted = 'woodlan'; Expected = 'Typo|woodland' }
         @{ Name = 'sex'; Usual = 'M', 'F'; Planted = 'lli'; Expected = 'StrayCode|' }
+        @{ Name = 'sex'; Usual = 'M', 'F'; Planted = 'N'; Expected = 'StrayCode|' }
         @{ Name = 'contract'; Usual = 'Permanent', 'Temporary'; Planted = '0'; Expected = 'StrayCode|' }
         @{ Name = 'datum'; Usual = @('WGS84'); Planted = 'q7'; Expected = 'StrayCode|' }
         @{ Name = 'slope'; Usual = { "slope $($_ % 40)° north" }; Planted = 'slope 12º north'; Expected = 'CharacterVariant|slope 12° north' }
@@ -52,6 +53,14 @@ Describe 'One odd value among many' {
         @{ Name = 'state'; Usual = 'AL', 'GA'; Planted = 'AK' }
         @{ Name = 'sex'; Usual = 'M', 'F'; Planted = 'X', 'Other' }
         @{ Name = 'size'; Usual = 'S', 'M', 'L'; Planted = 'XL' }
+        @{ Name = 'party'; Usual = 'D', 'R'; Planted = 'I' }
+        @{ Name = 'state'; Usual = -split 'AL AZ CA CO FL GA IL MA ME NE NY OH TX WA'; Planted = 'M1', 'M1', 'M2', 'M2' }
+        @{ Name = 'sponsor'; Usual = 'national media', 'university'; Planted = 'national media, corporation' }
+        @{ Name = 'age'; Usual = { $_ % 3 ? 12 + $_ % 9 : "$(20 + $_ % 5 * 10)-$(29 + $_ % 5 * 10)" }; Planted = '18' }
+        @{ Name = 'stamp'; Usual = { 'run at noon {0,2} Feb' -f (1 + $_ % 50 % 28) }; Planted = 'run at noon 12 Feb' }
+        @{ Name = 'plan'; Usual = 'take the small castles', 'spread the troops evenly'; Planted = 'the same strat again', 'fictitious registratn papers', "keep on assessin' them" }
+        @{ Name = 'event'; Usual = 'dinner with the county party', 'speech at the annual fair'; Planted = 'dinner with Bruce Braley' }
+        @{ Name = 'user_name'; Usual = 'cause_for_alarm', 'just_cause'; Planted = 'cuase_fan' }
         @{ Name = 'route'; Usual = 'Stoke-on-Trent', 'Leeds'; Planted = 'Leeds – York' }
         @{ Name = 'stay'; Usual = '1 day', '2 days', '1 day'; Planted = '3 days' }
         @{ Name = 'length'; Usual = { "$($_ % 9).5" }; Planted = '4.0', '3' }
@@ -78,6 +87,28 @@ Describe 'Whole tables' {
         ($found | Update-Table $file -WarningAction Ignore)[4].parcel_id | Should -BeExactly $blank
         (Repair-Table $file -Fix Placeholder)[4].parcel_id | Should -BeExactly $blank
         (Repair-Table $file -Fix Placeholder -NullValue $blank)[4].parcel_id | Should -BeExactly ''
+    }
+
+    It 'suggests nothing for a value that its key has several times' {
+        $file = New-LongTable 'member_id,party' { "M$($_ % 8),$(('Labour', 'Green', 'Liberal', 'Reform')[$_ % 4])" } @{ 8 = 'M0,Green'; 96 = 'M0,Green' }
+        $found = @(Find-OddValue $file -Kind Conflict -MinConfidence 0.1)
+        Assert-Output { $found | Join-Property Record, Suggested } '8|', '96|'
+    }
+
+    It 'does not take two first names for one' {
+        Find-Among first ('Anne-Marie', 'Robert', 'Susan') (@('Annemarie') * 20) | Should -BeNullOrEmpty
+    }
+
+    It 'does not take a series of years for a part and its whole' {
+        $line = { $whole = 100 + $_ * 37 % 900; "$([int]($whole * (100 - $_ * 13 % 31) / 100)),$whole" }
+        Assert-Output { (Find-OddValue (New-LongTable 'voted,eligible' $line @{ 9 = '500,450' })).Count } 1
+        Find-OddValue (New-LongTable 'votes 2017,votes 2021' $line @{ 9 = '500,450' }) -Kind Arithmetic | Should -BeNullOrEmpty
+    }
+
+    It 'leaves the cells of a second header to the warning about it' {
+        $file = New-LongTable 'site,depth,mass' { "s$_,$($_ % 30),$($_ % 17)" } @{ 1 = ',metres,grams'; 7 = 's7,deep,7' }
+        Test-Warning { Find-OddValue $file } 'second header' | Should -BeTrue
+        Assert-Output { Find-OddValue $file | Join-Property Record, Value } '7|deep'
     }
 
     It 'leaves postcodes of four digits alone where there are several countries' {

@@ -96,4 +96,8 @@ internal static class FieldNames
             || last.EndsWith("code", StringComparison.Ordinal)
             || (last is "number" or "num" && words.Length > 1)
         );
+
+    /// <summary>People spell their account names as they like.</summary>
+    public static bool SaysHandle(string name) =>
+        WordsOf(name) is [.., "username" or "handle" or "login" or "nickname"] or [.., "user" or "screen", "name"];
 }

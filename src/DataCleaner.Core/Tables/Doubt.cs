@@ -7,5 +7,8 @@ internal sealed record Doubt(long Line, string Message)
     /// <summary>Whether it explains what the other warnings about the layout only guess at.</summary>
     public bool ReplacesWarnings { get; init; }
 
+    /// <summary>Whether <see cref="Line"/> seems to be a further row of the header.</summary>
+    public bool IsHeaderRow { get; init; }
+
     public string About(string tableName) => $"{tableName} {Message}";
 }

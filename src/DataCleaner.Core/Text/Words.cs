@@ -20,6 +20,10 @@ internal static class Words
             || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
     }
 
+    /// <summary>As Room 101 and Room 102 do.</summary>
+    public static bool DifferOnlyInDigits(string one, string other) =>
+        one.Where(each => !char.IsDigit(each)).SequenceEqual(other.Where(each => !char.IsDigit(each)));
+
     /// <summary>As brands and identifiers have: YouTube.</summary>
     public static bool HasInnerCapital(string word) => word.Any(char.IsLower) && word.Skip(2).Any(char.IsUpper);
 

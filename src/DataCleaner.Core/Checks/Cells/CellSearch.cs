@@ -102,6 +102,12 @@ internal sealed class CellSearch
         return cells;
     }
 
+    /// <summary>The reader has warned that this line is probably no record, and its cells would only repeat that.</summary>
+    private bool IsSecondHeader(Block block, int record) =>
+        block.FirstRecord + record == 1
+        && _table.Columns.Table.Doubt is { IsHeaderRow: true } doubt
+        && doubt.Line == block.LineOf(record);
+
     private List<OddCell> OddCellsOf(Block block, double minConfidence)
     {
         var claims = new Claims(block, _values);
@@ -116,6 +122,9 @@ internal sealed class CellSearch
         List<OddCell> cells = block.FirstRecord == 1 ? OddNames(minConfidence) : [];
         foreach ((int record, Column column, Claim won) in claims.Where(claim => claim.Source!.IsWanted))
         {
+            if (IsSecondHeader(block, record))
+                continue;
+
             Claim claim = Resolver.Complete(won, block, record, column, _table);
             if (claim.ShownConfidence >= Math.Max(minConfidence, Evidence.LeastToKeep))
             {

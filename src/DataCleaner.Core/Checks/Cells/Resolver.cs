@@ -28,9 +28,11 @@ internal static class Resolver
             if (dependency.UsualOf(key) is not (>= 0 and int usual))
                 continue;
 
-            // That the two values look alike is evidence of its own.
+            // That the two values look alike is evidence of its own, unless they are so short that any two do.
             string expected = column.Values[usual].ToString();
-            bool isNear = EditDistance.Within(column.ValueAt(block, record).ToString(), expected, 2) >= 0;
+            string found = column.ValueAt(block, record).ToString();
+            bool isNear =
+                EditDistance.Within(found, expected, Math.Min(2, Math.Max(found.Length, expected.Length) / 2)) >= 0;
             double ifWrong = isNear ? Evidence.Certain : dependency.ChanceOfUsual(key) * Evidence.Likely;
             double confidence = isNear ? Math.Max(claim.Confidence, Evidence.Sure) : claim.Confidence;
             return claim with { Confidence = confidence, Candidate = expected, IfWrong = ifWrong };

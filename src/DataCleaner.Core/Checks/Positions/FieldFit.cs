@@ -29,6 +29,7 @@ internal sealed class FieldFit
     // A field is a list if so few of its cells have a value of their own.
     private const double MostSinglesOfList = 0.1;
     private const int FewestOfTypical = 3,
+        LongestClosedList = 300,
         Pole = 90;
 
     private readonly long[] _cellsByClass = new long[4];
@@ -63,6 +64,9 @@ internal sealed class FieldFit
     /// <summary>Whether many of its values are typical of another field too, as with two answers on one scale.</summary>
     public bool SharesValuesWith(FieldFit other) =>
         _probe.Count(value => other.Of(value.Text) == Fit.Typical) * 4 > _probe.Count;
+
+    /// <summary>Whether both fields hold many different words or names, so that a rare one says little about its place.</summary>
+    public bool IsOpenLike(FieldFit other) => Math.Min(Column.Distinct, other.Column.Distinct) > LongestClosedList;
 
     /// <summary>Whether a value is what the field's name promises, whatever the field's other values are.</summary>
     public bool IsAsNamed(in ColumnValue value) =>

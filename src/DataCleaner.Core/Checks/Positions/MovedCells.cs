@@ -166,7 +166,8 @@ internal sealed class MovedCells
                 || (
                     Own(one) == Fit.Rare
                     && Own(other) == Fit.Rare
-                    && cells._fits[one]!.SharesValuesWith(cells._fits[other]!)
+                    && (cells._fits[one]!, cells._fits[other]!) is var (ours, theirs)
+                    && (ours.SharesValuesWith(theirs) || ours.IsOpenLike(theirs))
                 )
             )
             {

@@ -18,6 +18,7 @@ internal static class ConflictEvidence
         IfNoMajority = 0.4,
         IfOftenEqual = 0.3,
         IfMayBeNamesake = 0.3,
+        IfRepeated = 0.3,
         IfThirdFieldAgrees = 1.5,
         IfThirdFieldDisagrees = 0.1;
 
@@ -27,6 +28,9 @@ internal static class ConflictEvidence
 
     // With no third field to go by, this many records of the key must agree.
     private const int ManyRecords = 8;
+
+    // A value that its key has several times is replaced only if the usual one is this many times as common.
+    private const int SureMajority = 100;
 
     public static Claim? Weigh(Relation relation, DependencyGraph graph, Block block, int record, int key, int value)
     {
@@ -56,6 +60,9 @@ internal static class ConflictEvidence
                 && !FieldNames.SaysIdentifier(relation.Key.Name);
         int support = SupportFromOtherFields(dependency, graph, block, record, key, value);
 
+        // A member changes party, and a firm its name. Such a value stays for several records, whereas a slip is made once.
+        bool mayHaveChanged = !isAlike && dependency.CountOf(key, value) > 1;
+
         // A key says little by agreeing with what most of the table has.
         double odds =
             relation.RuleOdds
@@ -71,11 +78,12 @@ internal static class ConflictEvidence
             * (isStray ? IfFoundNowhereElse : 1)
             * (hasMajority ? 1 : IfNoMajority)
             * (mayBeNamesake ? IfMayBeNamesake : 1)
+            * (mayHaveChanged ? IfRepeated : 1)
             * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
 
         // If the value has a key of its own, the record's key may be the wrong one of the two.
         double isThisCell =
-            !hasMajority ? 0
+            !hasMajority || (mayHaveChanged && group.Most < SureMajority * dependency.CountOf(key, value)) ? 0
             : support > 1 || isAlike ? 1
             : support > 0 ? (dependency.IsSpecific ? 1 : Evidence.Likely)
             : dependency.Reverse?.UsualOf(value) >= 0 || group.Most < ManyRecords ? 0
@@ -97,7 +105,8 @@ internal static class ConflictEvidence
                 and int distance
         && TypingEdit.Between(found, usual, distance) is { } edit
         && (edit.KeepsLetters || Words.In(found).Count() == Words.In(usual).Count())
-        && usual.Count(char.IsLetter) > 4;
+        && usual.Count(char.IsLetter) > 4
+        && !(found.Length == usual.Length && Words.DifferOnlyInDigits(found, usual));
 
     /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>
     private static int SupportFromOtherFields(

@@ -24,7 +24,7 @@ internal sealed class MisspellingCheck : CellCheck
     // How much less likely a misspelling is, given each fact.
     private const double IfMayBeName = 0.1,
         IfCapitalized = 0.3,
-        IfInTitle = 0.25,
+        IfInTitle = 0.12,
         IfAtEndOfWord = 0.1,
         IfInLargestList = 0.3;
 
@@ -83,7 +83,8 @@ internal sealed class MisspellingCheck : CellCheck
             return null;
 
         WordInfo info = EnglishWords.Lookup(word.AsSpan());
-        if (info is { IsKnown: true, IsDoubtful: false } || IsMadeOfWords(word.ToLowerInvariant()))
+        string lower = word.ToLowerInvariant();
+        if (info is { IsKnown: true, IsDoubtful: false } || IsMadeOfWords(lower) || IsShortened(lower))
             return null;
 
         (string Word, double Weight)[] candidates =
@@ -129,7 +130,10 @@ internal sealed class MisspellingCheck : CellCheck
             reason,
             right,
             candidates[0].Weight / total * (isPlainEdit ? 1 : Evidence.Likely)
-        );
+        )
+        {
+            IsFromDictionary = true,
+        };
     }
 
     /// <summary>How likely the edit is, times how common the word.</summary>
@@ -151,6 +155,21 @@ internal sealed class MisspellingCheck : CellCheck
             <= CommonLevel => 0.4,
             _ => 0.1,
         };
+
+    /// <summary>Whether it is a longer word that was cut short, or that lost its last vowels: strat, quals, registratn.</summary>
+    private static bool IsShortened(string word)
+    {
+        const int LongestClip = 5,
+            LeastCut = 3;
+        const string Vowels = "aeiou";
+        string stem = word.EndsWith("s", StringComparison.Ordinal) ? word[..^1] : word;
+        return stem.Length <= LongestClip
+            ? EnglishWords.StartsCommonWord(stem, LeastCut)
+            : !word[^2..].Any(Vowels.Contains)
+                && Vowels
+                    .SelectMany(_ => Vowels, (one, other) => word[..^1] + one + other + word[^1])
+                    .Any(full => EnglishWords.Lookup(full.AsSpan()).Level <= CommonLevel);
+    }
 
     /// <summary>Whether it is a word with a usual prefix or ending, or two words in one. No list has all of those.</summary>
     private static bool IsMadeOfWords(string word)

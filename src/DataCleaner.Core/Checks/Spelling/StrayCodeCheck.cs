@@ -83,9 +83,14 @@ internal sealed class StrayCodeCheck : CellCheck
             : !value.Has(Traits.Letter) && !classes.Has(Traits.Digit);
         bool isJunk = !areCodes && value.IsOnly(Traits.Lower) && value.Length <= LongestCode + 1;
         return isOfOtherForm ? Evidence.Likely
-            : list.Length == 1 || isJunk || (areCodes && list.Length == 2 && list[0].Length == 1) ? Evidence.Possible
+            : list.Length == 1 || isJunk || IsCompletePair(list) ? Evidence.Possible
             : Evidence.Doubtful;
     }
+
+    /// <summary>M and F leave no third letter to guess, whereas D and R may have an I beside them.</summary>
+    private static bool IsCompletePair(ColumnValue[] list) =>
+        list is [{ Length: 1 } one, { Length: 1 } other]
+        && $"{one}{other}".ToUpperInvariant() is "MF" or "FM" or "YN" or "NY" or "TF" or "FT" or "JN" or "NJ";
 
     /// <summary>Words, names, codes of places, and the letters that stand for "unknown" or "other".</summary>
     private static bool IsMeaningful(string text, bool areCodes)

@@ -7,7 +7,11 @@ namespace DataCleaner.Checks.Spelling;
 
 /// <summary>What a word should be.</summary>
 /// <param name="Right">In any case; it is given the case of the word that it replaces.</param>
-internal sealed record Correction(double Confidence, string Reason, string Right, double IfWrong);
+internal sealed record Correction(double Confidence, string Reason, string Right, double IfWrong)
+{
+    /// <summary>Whether only the word list speaks for it, and nothing in the table.</summary>
+    public bool IsFromDictionary { get; init; }
+}
 
 /// <summary>Judges values word by word. Each word of the vocabulary is judged once.</summary>
 /// <param name="judge">Given a word and how often it is known to occur.</param>
@@ -43,10 +47,14 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
                 Utf8Text.Decode(value.Span[..from]).Length,
                 Utf8Text.Decode(value.Span[..to]).Length
             );
-            bool isContraction = end + 1 < text.Length && text[end] == '\'' && text[end + 1] is not ('s' or 'S' or ' ');
-            bool isExpansion = start > 1 && text[start - 1] is '[' or '(' && char.IsLetter(text[start - 2]);
-            if (isContraction || isExpansion || FollowsTitle(text, start) || Words.IsInAddress(text, start))
+            if (
+                WordContext.IsFragment(text, start, end)
+                || WordContext.FollowsTitle(text, start)
+                || (correction.IsFromDictionary && WordContext.MayBeSurname(text, start))
+            )
+            {
                 continue;
+            }
 
             // A fault at the end of a word may involve its neighbour, or more than one lost letter.
             (string word, string right) = (text[start..end], InCaseOf(text[start..end], correction.Right));
@@ -110,11 +118,6 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
         int strange = words.Count(word => Lexicon.Familiarity(word) < Lexicon.Familiar) - mended;
         return strange > 0 && strange * 4 >= words.Count - mended;
     }
-
-    /// <summary>After Mr or Dr stands a name, however much it looks like a word.</summary>
-    private static bool FollowsTitle(string text, int start) =>
-        char.IsUpper(text[start])
-        && text[..start].TrimEnd(' ', '.').Split(' ')[^1] is "Mr" or "Mrs" or "Ms" or "Miss" or "Dr" or "Prof";
 
     private static bool SameLetter(char one, char other) => char.ToUpperInvariant(one) == char.ToUpperInvariant(other);
 

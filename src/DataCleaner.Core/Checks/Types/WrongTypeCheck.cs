@@ -14,6 +14,10 @@ internal sealed class WrongTypeCheck : CellCheck
     // With more words than this share, a field is really mixed.
     private const double MostWords = 0.15;
 
+    // A second notation has more values than this, and this share of them have one shape.
+    private const int FewestOfNotation = 5;
+    private const double LeastOfOneShape = 0.75;
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.WrongType, "Values of the wrong type", Harm.WrongAnswer)
         {
@@ -42,6 +46,7 @@ internal sealed class WrongTypeCheck : CellCheck
         if (
             words > Math.Max(Math.Min(2, column.Real / 5), MostWords * column.Real)
             || HasSuffixedCodes(column, misfits)
+            || HasSecondNotation(column, misfits)
         )
         {
             return null;
@@ -79,6 +84,15 @@ internal sealed class WrongTypeCheck : CellCheck
             && misfits > 1
             && column.CountWhere(Traits.Letter, IsSuffixed) * 10 >= misfits * 8;
     }
+
+    /// <summary>Slips take many shapes. Many values of one shape, such as ranges among single ages, were meant.</summary>
+    private static bool HasSecondNotation(Column column, long misfits) =>
+        misfits > Math.Max(FewestOfNotation, MostWords * column.Real)
+        && column
+            .With(Traits.Misfit)
+            .Where(value => value.IsReal)
+            .GroupBy(value => ValueShape.KeyOf(value.Span), value => value.Count)
+            .Any(alike => alike.Sum() > LeastOfOneShape * misfits);
 
     /// <summary>What the text would be without one stray character, or with a digit for it.</summary>
     private static IEnumerable<string> Mended(FieldReader reader, string text) =>

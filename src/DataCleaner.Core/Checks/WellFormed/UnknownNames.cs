@@ -119,13 +119,21 @@ internal sealed class UnknownNames
             isName =
                 !_holdsCodes && (isWord || Places.Lookup(text.AsSpan()) != PlaceKinds.None || value.Has(Traits.Space));
         return new(
-            isListWhole && isRare && !isName && (_field.IsNamed || isCode) ? Evidence.Likely : Evidence.Doubtful,
+            isListWhole && isRare && !isName && !IsOwnCode(value) && (_field.IsNamed || isCode) ? Evidence.Likely : Evidence.Doubtful,
             reason
         )
         {
             IsGarbled = true,
         };
     }
+
+    /// <summary>Several repeated codes of a shape that no listed code has, such as M1 and M2, are the table's own.</summary>
+    private bool IsOwnCode(ColumnValue value) =>
+        value.Has(Traits.Digit)
+        && value.Has(Traits.Letter)
+        && _column
+            .With(Traits.Digit)
+            .Count(other => other.Count > 1 && ValueShape.KeyOf(other.Span) == ValueShape.KeyOf(value.Span)) > 1;
 
     /// <summary>A foreign address may give its own state or its country. Nearly any code is a state somewhere, though.</summary>
     private bool IsKnown(string text)

@@ -12,6 +12,9 @@ internal sealed class SpacingCheck : CellCheck
     // Where this share of the values have gaps, they align or list things.
     private const double HabitShare = 0.25;
 
+    // A program that pads a day or an hour to two places does so in at least this share of the values.
+    private const double PaddingShare = 0.05;
+
     // A field of free answers has some values that start small, though not all, and some long ones that occur once.
     private const int FewestAnswers = 10,
         SpacesOfAnswer = 3;
@@ -40,6 +43,7 @@ internal sealed class SpacingCheck : CellCheck
     public static ValueJudge? Learn(Column column)
     {
         long spaced = column.CountWhere(Gaps, HasGap);
+        bool padsDigits = column.IsHabit(column.CountWhere(Traits.DoubledSpace, HasPaddedDigit), PaddingShare);
         if (column.IsProse || HasFreeAnswers(column) || column.Reader.IsDate || column.IsHabit(spaced, HabitShare))
             return null;
 
@@ -48,7 +52,7 @@ internal sealed class SpacingCheck : CellCheck
             column.CountOf(squeezed) > 0 ? Evidence.Certain
             : column.IsFreeText ? Evidence.Doubtful
             : Evidence.Sure;
-        return (in value) => Judge(value, ConfidenceOf);
+        return (in value) => padsDigits && HasPaddedDigit(value) ? null : Judge(value, ConfidenceOf);
     }
 
     private static Claim? Judge(in ColumnValue value, Func<string, double> confidenceOf)
@@ -94,6 +98,10 @@ internal sealed class SpacingCheck : CellCheck
             || (words.Length > 2 && (text.Contains(".  ") || text.Contains("?  ") || text.Contains("!  ")));
         return isProse ? text : string.Join(" ", words);
     }
+
+    private static bool HasPaddedDigit(in ColumnValue value) =>
+        value.Span.IndexOf("  "u8) is >= 0 and int at
+        && value.Span[(at + 2)..] is [>= (byte)'1' and <= (byte)'9', < (byte)'0' or > (byte)'9', ..];
 
     private static bool HasGap(in ColumnValue value) =>
         value.Has(Traits.DoubledSpace) || value.Span.IndexOfAny((byte)'\n', (byte)'\t') >= 0;

@@ -16,6 +16,10 @@ internal static class EnglishWords
         return info.IsKnown ? info : default;
     }
 
+    /// <summary>Whether an everyday word starts with these small letters, and has at least so many more.</summary>
+    public static bool StartsCommonWord(string start, int more) =>
+        WordGraph.Completions(start).Any(word => word.Key.Length >= start.Length + more && word.Info.Level <= 20);
+
     /// <summary>
     /// The words of at most the given level that are one edit from this one, commonest first. With
     /// <see cref="WordInfo.NoLevel"/>, the words of place names are included.

@@ -52,6 +52,28 @@ internal static unsafe class WordGraph
         return found;
     }
 
+    /// <summary>Each stored key that starts with this one. It is slow for a start of only a letter or two.</summary>
+    public static List<NearWord> Completions(string start)
+    {
+        var found = new List<NearWord>();
+        AddCompletions(Walk(Root, start.AsSpan()), start, found);
+        return found;
+    }
+
+    private static void AddCompletions(byte* node, string key, List<NearWord> found)
+    {
+        if (node == null)
+            return;
+        if (new WordInfo(ValueOf(node)) is { IsKnown: true } info)
+            found.Add(new(key, info));
+        for (int i = 0; i < Alphabet.Length; i++)
+        {
+            byte* child = Walk(node, Alphabet.AsSpan(i, 1));
+            if (child != null)
+                AddCompletions(child, key + Alphabet[i], found);
+        }
+    }
+
     /// <summary>In a run of one letter, only the last is deleted or doubled, so that no key is found twice.</summary>
     private static void AddEditsAt(byte* node, ReadOnlySpan<char> key, int at, List<NearWord> found)
     {

@@ -3,6 +3,7 @@ using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
+using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Calculations.Arithmetic;
 
@@ -89,6 +90,7 @@ internal sealed record PartOfWhole(Quantity Part, Quantity Whole, Trial Trial)
             }
         }
 
+        // Names that differ only in a number are the years or the questions of a series.
         bool isNamed = SaysWhole(whole.Column.Name) && !SaysWhole(part.Column.Name);
         bool isPart =
             strangers >= LeastStrangers * compared
@@ -98,6 +100,7 @@ internal sealed record PartOfWhole(Quantity Part, Quantity Whole, Trial Trial)
                     ? !part.Column.Reader.IsNumeric || near >= NearPerBrokenNamed * broken
                     : compared >= FewestUnnamed
                         && AreCounts(part, whole)
+                        && !Words.DifferOnlyInDigits(part.Column.Name, whole.Column.Name)
                         && near >= NearPerBrokenUnnamed * Math.Max(1, broken)
             );
         if (compared < FewestNamed || !(isPart || isLifelong))

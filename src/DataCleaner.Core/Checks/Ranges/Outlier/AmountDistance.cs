@@ -34,8 +34,8 @@ internal sealed class AmountDistance : Distance
             _tailScale = Math.Log(CoreHigh / high) / Math.Log(0.1 * all.Total / MostOutside);
 
         // The floor lies some scales beyond the least value that the low tail would reach; more where few values show it.
-
-        if (all.Quantile(0.1) is > 0 and var low && low * Clearance >= _median && CoreLow * Clearance > low)
+        // Where many values lie far above the median, a few may rightly lie far under it.
+        if (all.Quantile(0.1) is > 0 and var low && low * Clearance >= _median && CoreLow * Clearance > low && all.Quantile(0.9) <= LowFactor * _median)
         {
             double scale = Math.Log(_median / low) / Math.Log(0.5 / 0.1),
                 margin = (TailScales / 2) + (2.0 * FewestForTail / all.Total);

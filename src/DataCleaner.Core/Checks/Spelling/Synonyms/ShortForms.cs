@@ -17,6 +17,9 @@ internal static class ShortForms
     // From here on, the commoner form is clearly how the field writes it.
     private const int ClearMajority = 10;
 
+    // With a greater share of values that occur once, a field names each record.
+    private const double MostSingles = 0.85;
+
     // Only in a list this short is a word's beginning likely to be that word.
     private const int LongestList = 200;
 
@@ -51,13 +54,13 @@ internal static class ShortForms
             return [];
         IGrouping<string, Term>[] groups = [.. terms.GroupBy(term => Joined(InFull(term)))];
         return groups
-            .SelectMany(group => group.Skip(1).Select(term => Compare(term, group.First())))
+            .SelectMany(group => group.Skip(1).Select(term => Compare(term, group.First(), column)))
             .OfType<Link>()
             .Concat(WithoutLegalForm(groups))
             .Concat(terms.Count <= LongestList ? Clipped(terms) : []);
     }
 
-    private static Link? Compare(Term rare, Term usual)
+    private static Link? Compare(Term rare, Term usual, Column column)
     {
         (string[] ours, string[] theirs) = (InFull(rare), InFull(usual));
         bool isClear = usual.Count >= ClearMajority * rare.Count;
@@ -66,8 +69,13 @@ internal static class ShortForms
 
         // A space in the middle of a word is a typo. Green Wood and Greenwood may be two towns.
         string[] pieces = [.. ours.Length > theirs.Length ? ours.Except(theirs) : theirs.Except(ours)];
+        bool isName = char.IsUpper(usual.Text[0]);
+
+        // Where each record has a name of its own, Starchild and Star Child are two things, and so are Annemarie and Anne-Marie.
+        bool mayBeNamesake =
+            isName && ((column.SingleShare > MostSingles && usual.Count == 1) || !pieces.All(Lexicon.IsPlainEnglish));
         double confidence =
-            char.IsUpper(usual.Text[0]) && Places.Lookup(usual.Text.AsSpan()) != PlaceKinds.None
+            isName && (mayBeNamesake || Places.Lookup(usual.Text.AsSpan()) != PlaceKinds.None)
                 ? (isClear ? Evidence.Possible : Evidence.Doubtful)
                 : Evidence.Likely;
         return
@@ -82,12 +90,18 @@ internal static class ShortForms
     {
         ILookup<string, Term> firms = groups
             .Select(group => group.First())
-            .Where(term => term.Words.Length > 1 && LegalForms.Contains(InFull(term, term.Words.Length - 1)))
+            .Where(HasLegalForm)
             .ToLookup(term => Joined([.. InFull(term).Take(term.Words.Length - 1)]));
         return groups
             .Where(group => firms[group.Key].Count() == 1)
             .Select(group => new Link(group.First(), firms[group.Key].First(), Evidence.Probable));
     }
+
+    /// <summary>In small letters, "corporation" and "limited" are ordinary words.</summary>
+    private static bool HasLegalForm(Term term) =>
+        term.Words.Length > 1
+        && LegalForms.Contains(InFull(term, term.Words.Length - 1))
+        && term.Text.Split(' ')[^1] is not ("corporation" or "limited");
 
     /// <summary>A value whose words are the beginnings of just one other value's: Unsub for Unsubstantiated.</summary>
     private static IEnumerable<Link> Clipped(List<Term> terms) =>

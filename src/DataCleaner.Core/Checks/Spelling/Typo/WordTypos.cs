@@ -80,6 +80,7 @@ internal static class WordTypos
 
     private static bool HasWords(Column column) =>
         column.Type == FieldType.Text
+        && !FieldNames.SaysHandle(column.Name)
         && column.CountWhere(
             Traits.Letter,
             (in value) => !value.Has(Traits.Digit) || value.Has(Traits.Space | Traits.Lower)

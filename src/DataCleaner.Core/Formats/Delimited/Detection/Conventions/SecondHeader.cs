@@ -23,7 +23,10 @@ internal static class SecondHeader
                 second,
                 $"has many blank names in its header, and line {second} looks like a header too. "
                     + $"To join the two, give -HeaderRowCount 2. To use only the second, give -HeaderLine {second}."
-            );
+            )
+            {
+                IsHeaderRow = true,
+            };
         }
 
         // Qualtrics adds a third, and so do Campbell's loggers.
@@ -43,7 +46,10 @@ internal static class SecondHeader
             $"seems to have a second header on line {second}, which was read as a record. "
                 + $"To join it to the names, give -HeaderRowCount {extra + 1}. To skip it, give "
                 + $"-HeaderLine {LineOf(records[extra - 1])}, with -Header if you want other names than that line's."
-        );
+        )
+        {
+            IsHeaderRow = true,
+        };
     }
 
     private static bool HeadsGroups(SampleRow first, SampleRow second) =>
