@@ -61,7 +61,7 @@ internal static class WorkbookFile
         }
     }
 
-    private static string? MainPartOf(Package package)
+    public static string? MainPartOf(Package package)
     {
         if (Array.Find(["xl/workbook.xml", "xl/workbook.bin"], package.Has) is { } usual)
             return usual;

@@ -89,7 +89,7 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
             else if (edits.Values.Count > 0)
                 edits.Values.TryGetValue(field, out after);
 
-            bool isTyped = after is null && batch.HasTypedValues && batch.IsTyped(row, field);
+            bool isTyped = after is null && field < values.Count && batch.HasTypedValues && batch.IsTyped(row, field);
             ReadOnlySpan<byte> value = after is null ? values[field] : Encode(after.Text, batch, row);
             if (isTyped && !keepsDateText && value is [_, _, (byte)'/', ..] && batch.Originals is not null)
                 value = AsIsoDate(value);

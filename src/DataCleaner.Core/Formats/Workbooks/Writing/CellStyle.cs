@@ -3,13 +3,17 @@ namespace DataCleaner.Formats.Workbooks.Writing;
 /// <summary>How a cell looks. Colours are six hexadecimal digits.</summary>
 internal sealed record CellStyle
 {
-    public const string TextFormat = "@";
+    public const string TextFormat = "@",
+        General = "General";
 
     public static CellStyle Plain { get; } = new();
 
     public static CellStyle Header { get; } = new() { IsBold = true };
 
-    /// <summary>Null for General.</summary>
+    /// <summary>The index of a style that the workbook has. Only the number format and the quote are then changed.</summary>
+    public int? BasedOn { get; init; }
+
+    /// <summary>Null for General, or for the format of <see cref="BasedOn"/>.</summary>
     public string? Format { get; init; }
 
     public bool IsBold { get; init; }

@@ -25,6 +25,9 @@ internal sealed class NewSheet(string name, string part, int position)
 
     public bool HidesGrid { get; set; }
 
+    /// <summary>Whether digits are text on purpose, so that Excel must not offer to convert them.</summary>
+    public bool HasNumbersAsText { get; set; }
+
     /// <summary>Whether it is printed in landscape, and shrunk to the width of a page.</summary>
     public bool FitsPage { get; set; }
 
@@ -65,6 +68,7 @@ internal sealed class NewSheet(string name, string part, int position)
         + (HasHeader ? $"<autoFilter ref=\"{Area(rows, "")}\"/>" : "")
         + Extras
         + (FitsPage ? "<pageSetup fitToHeight=\"0\" orientation=\"landscape\"/>" : "")
+        + (HasNumbersAsText ? $"<ignoredErrors><ignoredError sqref=\"{Area(rows, "")}\" numberStoredAsText=\"1\"/></ignoredErrors>" : "")
         + (Notes.Count > 0 ? $"<legacyDrawing xmlns:r=\"{Markup.Links}\" r:id=\"{SheetNotes.DrawingId}\"/>" : "")
         + "</worksheet>";
 

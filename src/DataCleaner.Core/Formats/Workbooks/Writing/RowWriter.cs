@@ -22,6 +22,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
         Plain,
         Quoted,
         Text,
+        Number,
         Date,
         DateAndTime,
         DateAndExactTime,
@@ -33,7 +34,10 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
     }
 
     /// <summary>The number of the current row, from 1.</summary>
-    public int Row { get; private set; }
+    public int Row { get; set; }
+
+    /// <summary>To be declared on each row, in a sheet whose own elements have a prefix.</summary>
+    public string? Namespace { get; set; }
 
     public Look LookOf(CellStyle style) =>
         _looks.TryGetValue(style, out Look? look) ? look : _looks[style] = new Look(style);
@@ -47,6 +51,8 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
         AppendNumber(++Row, _rowNumber);
         _xml.Append("<row r=\""u8);
         _xml.Append(_rowNumber.Span);
+        if (Namespace is not null)
+            _xml.Append($"\" xmlns=\"{Namespace}".AsSpan());
         if (height is { } points)
         {
             _xml.Append("\" customHeight=\"1\" ht=\""u8);
@@ -67,7 +73,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
                 _xml.Append("\"/>"u8);
                 break;
             case CellKind.Number or CellKind.TypedNumber:
-                StartCell(column, look, kind == CellKind.Number ? VariantOfNumber(value) : Variant.Plain);
+                StartCell(column, look, kind == CellKind.Number ? VariantOfNumber(value) : Variant.Number);
                 EndWithValue(value);
                 break;
             case CellKind.Date or CellKind.DateAndTime when CellKinds.TryDate(value, out DateTime moment) && moment > _epoch:
@@ -110,11 +116,18 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
     }
 
     /// <summary>Writes what stands before or after the rows.</summary>
-    public void Write(string markup)
+    public void Write(string markup) => Write(Utf8Text.Encode(markup));
+
+    public void Write(ReadOnlySpan<byte> markup)
     {
         EndRow();
-        _xml.Append(markup.AsSpan());
-        Flush();
+        _xml.Append(markup);
+    }
+
+    public void Flush()
+    {
+        target.Write(_xml.Bytes, 0, _xml.Length);
+        _xml.Clear();
     }
 
     public void Dispose()
@@ -131,7 +144,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
         int point = value.IndexOf((byte)'.');
         bool needsFormat =
             value.Length > LongestGeneral || (point > 0 && (value[^1] == '0' || value[point..].StartsWith(".0000"u8)));
-        return !needsFormat ? Variant.Plain : Variant.Decimals + (point < 0 ? 0 : value.Length - point - 1);
+        return !needsFormat ? Variant.Number : Variant.Decimals + (point < 0 ? 0 : value.Length - point - 1);
     }
 
     [MethodImpl(Inline)]
@@ -147,6 +160,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
             Format = variant switch
             {
                 Variant.Plain or Variant.Quoted => style.Format,
+                Variant.Number => style.BasedOn is null ? style.Format : CellStyle.General,
                 Variant.Text => CellStyle.TextFormat,
                 Variant.Date => @"yyyy\-mm\-dd",
                 Variant.DateAndTime => @"yyyy\-mm\-dd\ hh:mm:ss",
@@ -222,11 +236,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
             Flush();
     }
 
-    private void Flush()
-    {
-        target.Write(_xml.Bytes, 0, _xml.Length);
-        _xml.Clear();
-    }
+
 
     /// <summary>A style, with the number formats that its cells have needed so far.</summary>
     internal sealed class Look(CellStyle style)

@@ -22,6 +22,9 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
     private int _rows,
         _blankRows;
 
+    /// <summary>With the header's.</summary>
+    public int RowCount => _rows;
+
     private bool HasHeader => !export.NoHeader && _names.Length > 0;
 
     /// <exception cref="TableException">The table does not fit in a sheet.</exception>
@@ -50,10 +53,36 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
     public void WriteTo(WorkbookBuilder book, NewSheet sheet)
     {
         (sheet.HasHeader, sheet.RowCount) = (HasHeader, _rows);
+        sheet.HasNumbersAsText = _columns.Exists(column => column.HasCodes);
         sheet.Columns.AddRange(
             _columns.Select((column, index) => SheetColumn.Fitting(column.Longest, HasHeader ? NameOf(index) : ""))
         );
-        book.Write(sheet, WriteRows);
+        book.Write(sheet, rows => WriteRows(rows, 0, _ => CellStyle.Plain));
+    }
+
+    /// <summary>For fields that are known to hold codes, even if these records do not show it.</summary>
+    public void NoteCodes(IEnumerable<int> columns)
+    {
+        foreach (int column in columns)
+            _columns[column].Add([], CellKind.Code);
+    }
+
+    /// <param name="styleOf">By the column of the sheet, from 0.</param>
+    public void WriteRows(RowWriter rows, int firstColumn, Func<int, CellStyle> styleOf)
+    {
+        if (HasHeader)
+        {
+            rows.StartRow();
+            for (int column = 0; column < _names.Length; column++)
+                rows.Text(firstColumn + column, _names[column], rows.LookOf(CellStyle.Header));
+        }
+        RowWriter.Look[] looks = [.. _columns.Select((_, column) => rows.LookOf(styleOf(firstColumn + column)))];
+        using var buffer = new ByteBuffer();
+        for (int page = 0; page < _pages.Count; page++)
+        {
+            fix.Table.Host.Progress("Writing the sheet", (double)page / _pages.Count);
+            WritePage(_store.Read(_pages[page], buffer), rows, firstColumn, looks);
+        }
     }
 
     public IEnumerable<string> Warnings(string path)
@@ -81,7 +110,7 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
     {
         FieldList fields = fix.FixedFields;
         string NameOf(int field) =>
-            Emptiness.Default.IsEmpty(Utf8Text.Encode(fields.Headers[field])) ? fields.NameOf(field) : fields.Headers[field];
+            field >= fields.Count || Emptiness.Default.IsEmpty(Utf8Text.Encode(fields.Headers[field])) ? fields.NameOf(field) : fields.Headers[field];
         string[] names = [.. fix.KeptFields.Select(NameOf), .. fix.AddedFields];
         string? problem =
             names.Length > SheetLimits.Columns ? $"The {Visible.Number(names.Length)} fields of {fix.Table.Name} do not fit in the {Visible.Number(SheetLimits.Columns)} columns of an Excel sheet."
@@ -104,34 +133,17 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
         _pages.Add(_store.Add(page.Bytes));
     }
 
-    private void WriteRows(RowWriter rows)
-    {
-        if (HasHeader)
-        {
-            rows.StartRow();
-            for (int column = 0; column < _names.Length; column++)
-                rows.Text(column, _names[column], rows.LookOf(CellStyle.Header));
-        }
-        using var buffer = new ByteBuffer();
-        foreach (Page page in _pages)
-        {
-            fix.Table.Host.Progress("Writing the sheet", (double)rows.Row / Math.Max(1, _rows));
-            WritePage(_store.Read(page, buffer), rows);
-        }
-    }
-
     [MethodImpl(Hot)]
-    private void WritePage(ReadOnlySpan<byte> rest, RowWriter rows)
+    private void WritePage(ReadOnlySpan<byte> rest, RowWriter rows, int firstColumn, RowWriter.Look[] looks)
     {
-        RowWriter.Look plain = rows.LookOf(CellStyle.Plain);
         while (!rest.IsEmpty)
         {
             rows.StartRow();
             for (int column = 0, count = CellPage.TakeCount(ref rest); column < count; column++)
             {
                 CellKind kind = CellPage.TakeCell(ref rest, out ReadOnlySpan<byte> value);
-                if (kind != CellKind.Empty)
-                    rows.Cell(column, value, _columns[column].Settle(kind), plain);
+                if (kind != CellKind.Empty || looks[column].Style.BasedOn > 0)
+                    rows.Cell(firstColumn + column, value, _columns[column].Settle(kind), looks[column]);
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using DataCleaner.Formats.Workbooks.Cells;
 
 namespace DataCleaner.Formats.Workbooks.Writing;
 
@@ -21,9 +22,13 @@ internal sealed class StyleSheet(XElement root)
     public int IndexOf(CellStyle style) =>
         _known.TryGetValue(style, out int index) ? index : _known[style] = Add(style);
 
+    private static int IdOf(XElement format) => int.TryParse((string?)format.Attribute("numFmtId"), out int id) ? id : 0;
+
     private int Add(CellStyle style)
     {
         AddDefaults();
+        if (style.BasedOn is { } model)
+            return Derive(model, style);
         if (style == CellStyle.Plain)
             return 0;
         XElement format = Format(
@@ -46,6 +51,30 @@ internal sealed class StyleSheet(XElement root)
             );
         }
         return Place("cellXfs", format);
+    }
+
+    private int Derive(int model, CellStyle style)
+    {
+        if (List("cellXfs").Elements().ElementAtOrDefault(model) is not { } old || old.Name != _main + "xf")
+            return IndexOf(style with { BasedOn = null });
+        var format = new XElement(old);
+        if (style.Format is { } wanted && !Suits(IdOf(old), wanted) && FormatId(wanted) is var id && id != IdOf(old))
+        {
+            format.SetAttributeValue("numFmtId", id);
+            format.SetAttributeValue("applyNumberFormat", 1);
+        }
+        if (style.IsQuoted)
+            format.SetAttributeValue("quotePrefix", 1);
+        return XNode.DeepEquals(format, old) ? model : Place("cellXfs", format);
+    }
+
+    /// <summary>Whether a format that someone chose, such as a currency, serves in place of one of our plain ones.</summary>
+    private bool Suits(int id, string wanted)
+    {
+        string? code = (string?)root.Elements(_main + "numFmts").Elements().FirstOrDefault(format => IdOf(format) == id)?.Attribute("formatCode");
+        NumberFormat own = code is null ? NumberFormat.BuiltIn(id) : NumberFormat.Parse(code);
+        bool isPlain = code is null ? id is 0 or TextFormatId : code is CellStyle.General or CellStyle.TextFormat || code.Trim('0') is "" or ".";
+        return wanted != CellStyle.TextFormat && !isPlain && own.Code is null && own.Kind == NumberFormat.Parse(wanted).Kind;
     }
 
     /// <summary>Excel takes the first entry of each list, and the second fill, for its own.</summary>
@@ -71,7 +100,8 @@ internal sealed class StyleSheet(XElement root)
     {
         if (code == CellStyle.TextFormat)
             return TextFormatId;
-        static int IdOf(XElement format) => int.TryParse((string?)format.Attribute("numFmtId"), out int id) ? id : 0;
+        if (code == CellStyle.General)
+            return 0;
         if (List("numFmts").Elements().FirstOrDefault(format => (string?)format.Attribute("formatCode") == code) is { } same)
             return IdOf(same);
 

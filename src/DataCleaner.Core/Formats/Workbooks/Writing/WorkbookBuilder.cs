@@ -47,6 +47,9 @@ internal sealed class WorkbookBuilder
 
     public StyleSheet Styles { get; }
 
+    /// <summary>That of the workbook's elements. Strict workbooks have their own.</summary>
+    public string Namespace => _main.NamespaceName;
+
     private bool IsFrom1904 => (string?)_book.Element(_main + "workbookPr")?.Attribute("date1904") is "1" or "true";
 
     /// <param name="path">The name that the file will have. Excel refuses a workbook whose type is not that of its name.</param>
@@ -86,14 +89,14 @@ internal sealed class WorkbookBuilder
     public NewSheet ReplaceSheet(Sheet old, int position)
     {
         _parts.Copy.Drop(PackageParts.LinksPartOf(old.Part!));
-        Child("definedNames").Elements().Where(name => IsFilterOf(name, position)).Remove();
+        FilterOf(position)?.Remove();
         foreach (Relationship chain in _parts.LinksOf(_mainPart).Where(link => link.Type == "calcChain"))
         {
             _parts.Unlink(_mainPart, chain.Id);
             _parts.Drop(chain.Part);
         }
         if (Child("sheets").Elements().Count() > 1)
-            Child("calcPr").SetAttributeValue("fullCalcOnLoad", 1);
+            AskForCalculation();
         using XmlScanner xml = _parts.Source.Open(old.Part!, "worksheet"u8);
         string codeName = xml.NextChild(1) && xml.Tag.Is("sheetPr"u8) ? xml.Tag.Text("codeName"u8) : "";
         return new NewSheet(old.Name, old.Part!, position) { CodeName = codeName.Length == 0 ? null : codeName };
@@ -101,12 +104,11 @@ internal sealed class WorkbookBuilder
 
     public void Write(NewSheet sheet, Action<RowWriter> writeRows)
     {
-        _parts.Copy.Write(
+        WritePart(
             sheet.Part,
-            target =>
+            rows =>
             {
-                using var rows = new RowWriter(target, Styles, IsFrom1904);
-                rows.Write(sheet.Opening(_main.NamespaceName, Styles));
+                rows.Write(sheet.Opening(Namespace, Styles));
                 writeRows(rows);
                 rows.Write(sheet.Closing(rows.Row));
                 if (sheet.HasHeader)
@@ -116,6 +118,25 @@ internal sealed class WorkbookBuilder
         if (sheet.Notes.Count > 0)
             SheetNotes.Write(sheet, _parts);
     }
+
+    public void WritePart(string part, Action<RowWriter> write) =>
+        _parts.Copy.Write(
+            part,
+            target =>
+            {
+                using var rows = new RowWriter(target, Styles, IsFrom1904);
+                write(rows);
+                rows.Flush();
+            }
+        );
+
+    /// <summary>The hidden name that holds the range of a sheet's filter.</summary>
+    public XElement? FilterOf(int position) =>
+        Child("definedNames").Elements().FirstOrDefault(name =>
+            (string?)name.Attribute("name") == FilterName && (string?)name.Attribute("localSheetId") == $"{position}");
+
+    /// <summary>Tells Excel that the stored results of formulas are out of date.</summary>
+    public void AskForCalculation() => Child("calcPr").SetAttributeValue("fullCalcOnLoad", 1);
 
     /// <summary>Ends the zip. The caller then closes the file and commits it.</summary>
     public void Finish()
@@ -127,8 +148,7 @@ internal sealed class WorkbookBuilder
         _parts.Finish();
     }
 
-    private static bool IsFilterOf(XElement name, int position) =>
-        (string?)name.Attribute("name") == FilterName && (string?)name.Attribute("localSheetId") == $"{position}";
+
 
     /// <summary>Excel keeps the range of a filter under a hidden name too, and sorts by that.</summary>
     private void NameFilter(NewSheet sheet, int rows) =>
