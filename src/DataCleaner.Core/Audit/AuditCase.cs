@@ -22,4 +22,7 @@ public sealed record AuditCase(
 {
     /// <inheritdoc cref="OddValue.Move"/>
     public string? Move { get; init; }
+
+    /// <summary>Whether the default repair mends it.</summary>
+    internal bool IsRepairable { get; init; }
 }

@@ -156,6 +156,7 @@ internal sealed class CaseList(Table table, FieldPicker? key)
             {
                 Suggested = null,
                 Move = null,
+                IsRepairable = false,
                 Confidence = Empties(one) ? Evidence.Possible : one.Case.Confidence,
             }
         );
@@ -227,6 +228,7 @@ internal sealed class CaseList(Table table, FieldPicker? key)
             )
             {
                 Move = one.Case.Move,
+                IsRepairable = one.Case.IsRepairable,
             });
     }
 }

@@ -4,6 +4,7 @@ using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Checks.Layout;
+using DataCleaner.Columns;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Profiles;
 using DataCleaner.Tables;
@@ -44,6 +45,7 @@ public sealed class TableAudit
                 .ThenByDescending(fault => fault.LikelyHarm),
         ];
         Cases = _cases?.InOrder(plan.Columns!) ?? [];
+        Columns = _cases is null ? null : plan.Columns;
         if (options.ProfilesFields)
         {
             Fields = [.. FieldProfileQuery.Describe(plan.Columns!).Zip(plan.Columns!.All, FieldPortrait.Of)];
@@ -73,6 +75,9 @@ public sealed class TableAudit
 
     /// <summary>In file order, if the options asked for them. They can be read once, while the table is open.</summary>
     public IEnumerable<AuditCase> Cases { get; }
+
+    /// <summary>The stored table, if the options asked for cases. It lasts while the table is open.</summary>
+    internal ColumnSet? Columns { get; }
 
     internal long OddValues { get; private set; }
 

@@ -16,7 +16,7 @@ public static class FileNames
     private static void Require(string path, IRunHost host, string content, params string[] fitting)
     {
         string extension = Delimiters.ExtensionOf(path),
-            cure = $"End the name in {fitting[0].ToLowerInvariant()}.";
+            cure = $"End the name in {fitting[0].ToLowerInvariant()}{(fitting[0] == ".HTML" ? ", or in .xlsx, .json, .md or .xml for another kind of report" : "")}.";
         if (fitting.Contains(extension))
             return;
         ITableFormat? format = TableFormats.Named(extension);

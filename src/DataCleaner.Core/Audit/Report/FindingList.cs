@@ -31,6 +31,7 @@ internal static class FindingList
         foreach (var group in Groups(audit))
         {
             (string title, string why) = (group.First().Info.Title, group.First().Info.Why);
+            why += group.Key.Check == AuditCheck.PadWhitespace ? " Such spaces are shown as dots." : "";
             html.Add($"<section id=\"{AnchorOf(anchor, group.Key)}\" class=\"findings {StyleOf(group.Key.Severity)}\">")
                 .Add(
                     $"<h2><a href=\"#{CheckPages.AnchorOf(group.Key.Check)}\">{title}</a> <span class=\"badge\">{NameOf(group.Key.Severity)}</span></h2><p class=\"why\">{why}</p>\n"

@@ -1,5 +1,3 @@
-using DataCleaner.Formats;
-using DataCleaner.Storage;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Report;
@@ -7,15 +5,6 @@ namespace DataCleaner.Audit.Report;
 /// <summary>One self-contained page for any number of audits. It has no script, and its policy forbids all network use.</summary>
 public static class HtmlReport
 {
-    /// <summary>A scheduled audit replaces its last report, but a slip of the hand must not replace a table.</summary>
-    public static SaveTarget TargetAt(string path, bool force) =>
-        Destinations.ForNewFile(
-            path,
-            force
-                || Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM"
-                || (File.Exists(path) && new FileInfo(path).Length == 0)
-        );
-
     /// <param name="currentFolder">Where the fixes for piped records will write.</param>
     public static string Render(IReadOnlyList<TableAudit> audits, string currentFolder = ".")
     {

@@ -32,7 +32,7 @@ internal sealed record TopCase(Fault Fault, Case Case, (int Number, string Field
             string[] values = rows.Of(one.Record!.Value).StringsOf(0);
             return
             [
-                .. FieldsToShow(one, key, names)
+                .. FieldsToShow(one.FieldNumber, one.Reason, key, names, _ => true)
                     .Select(field => (field + 1, columns.Table.Fields.NameOf(field), ValueOf(field))),
             ];
 
@@ -77,13 +77,13 @@ internal sealed record TopCase(Fault Fault, Case Case, (int Number, string Field
     }
 
     /// <summary>The odd cell, the key, the fields that the reason names, and then the nearest neighbours.</summary>
-    private static IEnumerable<int> FieldsToShow(Case one, int key, IReadOnlyList<string> names)
+    public static IEnumerable<int> FieldsToShow(int? fieldNumber, string reason, int key, IReadOnlyList<string> names, Func<int, bool> isOfUse)
     {
-        int odd = one.FieldNumber - 1 ?? 0;
+        int odd = fieldNumber - 1 ?? 0;
         bool IsNamed(int field) =>
-            one.Reason.Contains(names[field])
-            && Regex.IsMatch(one.Reason, $@"(?<!\w){Regex.Escape(names[field])}(?!\w)");
-        IEnumerable<int> all = Enumerable.Range(0, names.Count);
+            reason.Contains(names[field])
+            && Regex.IsMatch(reason, $@"(?<!\w){Regex.Escape(names[field])}(?!\w)");
+        IEnumerable<int> all = Enumerable.Range(0, names.Count).Where(isOfUse);
         return ((int[])[odd, key])
             .Union(all.Where(IsNamed).OrderByDescending(field => names[field].Length).Take(2))
             .Union(all.OrderBy(field => Math.Abs(field - odd)))

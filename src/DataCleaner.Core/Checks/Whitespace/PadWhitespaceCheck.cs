@@ -11,7 +11,7 @@ internal sealed class PadWhitespaceCheck : Check
             Severity = Severity.Warning,
             Finds = "Spaces at the start or end of a value",
             Why =
-                "A value with a space at either end does not match the same value without. Such spaces are shown as dots.",
+                "A value with a space at either end does not match the same value without.",
             Fix = "Remove-PadWhitespace",
         };
 

@@ -51,6 +51,8 @@ public sealed class ChangeList
             }
         });
         _decisions?.RequireValues();
+        if (_decisions?.WarningOfKept() is { } overruled)
+            list.Host.Warn(overruled);
         ListedMoves.ClearVacatedCells(_changes);
         IsForExcel =
             list is FileTable { Encoding.Bom.Length: > 0 }

@@ -4,7 +4,8 @@ namespace DataCleaner.Transforms.Changes;
 internal sealed class Decisions
 {
     private readonly HashSet<(string, string, string)> _changedCells = [];
-    private readonly List<ReviewedCase> _withoutValue = [];
+    private readonly List<ReviewedCase> _withoutValue = [],
+        _kept = [];
 
     /// <summary>Whether any row is marked Fix or Clear.</summary>
     public bool AskForChanges { get; private set; }
@@ -31,6 +32,8 @@ internal sealed class Decisions
     public CellChange Obey(ReviewedCase row, CellChange entry)
     {
         entry = entry with { Decision = row.Decision };
+        if (row.Decision == Decision.Keep)
+            _kept.Add(row);
         if (row.Decision is Decision.None or Decision.Keep)
             return entry with { Kind = EntryKind.NoSuggestion, Move = "" };
 
@@ -54,6 +57,13 @@ internal sealed class Decisions
         if (_withoutValue.Find(row => !_changedCells.Contains(row.Cell)) is { } first)
             throw Refusal(first, "Suggested is empty", "Type the right value there, or choose Clear to empty the cell, or Keep to leave it");
     }
+
+    /// <summary>For a cell that one of its cases keeps and another changes.</summary>
+    public string? WarningOfKept() =>
+        _kept.Find(row => _changedCells.Contains(row.Cell)) is { } first
+            ? $"{first.Place} is marked Keep, but another row about the same cell is marked Fix or Clear, and that row counts. "
+                + "To leave such a cell as it is, choose Keep in all its rows."
+            : null;
 
     private static TableException Refusal(ReviewedCase row, string problem, string advice) =>
         new(ErrorId.InvalidOption, $"{row.Place} is marked {row.Decision}, but {problem}. Nothing was changed. {advice}.");

@@ -43,7 +43,7 @@ internal sealed class FieldRepairs
         if (_cleaning is null)
             return;
         bool IsWanted(Edit edit) =>
-            edit.Kind == EditKind.Value
+            edit is { Kind: EditKind.Value, After.Text.Length: > 0 }
             && batch.Rows[edit.Cell.Row] is { IsRecord: true } row
             && row.FieldCount == _cleaning.Table.Fields.Count
             && !isListed(batch.RecordOf(edit.Cell.Row)!.Value, edit.Cell.Field)

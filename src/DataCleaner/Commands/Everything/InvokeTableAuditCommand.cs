@@ -4,7 +4,6 @@ using DataCleaner.Auditing;
 using DataCleaner.Formats;
 using DataCleaner.Pipeline.Completion;
 using DataCleaner.Pipeline.Views;
-using DataCleaner.Storage;
 
 namespace DataCleaner.Commands;
 
@@ -13,7 +12,8 @@ namespace DataCleaner.Commands;
 public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
 {
     private readonly List<TableAudit> _audits = [];
-    private SaveTarget? _report;
+    private ReportFile? _report;
+    private bool? _writesReport;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -37,26 +37,29 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
 
     protected override bool NeedsWholeInput => ReportPath is not null;
 
+    private bool ListsCases => ListCase || _report?.ShowsCases == true;
+
+    private bool WritesReport => _report is not null && (_writesReport ??= ShouldWrite(_report.Target.Path, "Write the report"));
+
     protected override void Prepare()
     {
         base.Prepare();
         AuditWarmUp.Start(Options);
-        if (Key is not null && !ListCase)
+        string folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+        _report = ReportPath is null ? null : new ReportFile(SessionState.Target(ReportPath), Force, folder, this);
+        if (Key is not null && !ListsCases)
         {
             Warn(
                 "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
             );
         }
-
-        _report = ReportPath is null ? null : HtmlReport.TargetAt(SessionState.Target(ReportPath), Force);
-        if (_report is not null)
-            FileNames.RequireHtml(_report.Path, this);
     }
 
     protected override void Process(Table table)
     {
-        if (_report is not null && table.Path is not null && Destinations.AreSameFile(table.Path, _report.Path))
+        if (_report is not null && table.Path is not null && Destinations.AreSameFile(table.Path, _report.Target.Path))
         {
+            _report.Dispose();
             _report = null;
             throw new TableException(
                 ErrorId.DestinationIsSource,
@@ -67,15 +70,18 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
             table,
             Options with
             {
-                ProfilesFields = _report is not null,
-                ListsCases = ListCase,
+                ProfilesFields = _report?.ShowsFields == true,
+                ListsCases = ListsCases,
                 Key = FieldChoice.Of(Key),
             }
         );
         if (_report is not null)
             _audits.Add(audit);
+        bool reportsCases = _report?.ShowsCases == true && WritesReport;
         if (ListCase)
-            ShowCases(audit);
+            ShowCases(audit, reportsCases ? _report!.Take(audit) : audit.Cases);
+        else if (reportsCases)
+            _report!.TakeAll(audit);
         else if (_report is null)
             ShowFindings(audit);
     }
@@ -83,23 +89,25 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     // The report comes first, so that Select-Object -First cannot stop it from being written.
     protected override void Complete()
     {
-        if (_report is not null && _audits.Count > 0 && ShouldWrite(_report.Path, "Write the report"))
+        if (_audits.Count > 0 && WritesReport)
         {
             Try(
                 ReportPath,
                 () =>
                 {
-                    RefuseIfIncomplete(_report);
-                    TextFile.Save(
-                        HtmlReport.Render(_audits, SessionState.Path.CurrentFileSystemLocation.ProviderPath),
-                        _report,
-                        Warn
-                    );
+                    RefuseIfIncomplete(_report!.Target);
+                    _report.Save(_audits);
                 }
             );
         }
         if (!ListCase)
             _audits.ForEach(ShowFindings);
+    }
+
+    protected override void Release()
+    {
+        _report?.Dispose();
+        base.Release();
     }
 
     private void ShowFindings(TableAudit audit)
@@ -110,11 +118,11 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     }
 
     // Cases are read from the open table, so they cannot wait for the report.
-    private void ShowCases(TableAudit audit)
+    private void ShowCases(TableAudit audit, IEnumerable<AuditCase> listed)
     {
         (long cases, long suggestions) = (0, 0);
-        IfCutShort = _report is null ? null : $"'{_report.Path}' was not written";
-        foreach (AuditCase one in audit.Cases)
+        IfCutShort = _report is null ? null : $"'{_report.Target.Path}' was not written";
+        foreach (AuditCase one in listed)
         {
             (cases, suggestions) = (cases + 1, suggestions + (one.Suggested is null ? 0 : 1));
             WriteObject(one);

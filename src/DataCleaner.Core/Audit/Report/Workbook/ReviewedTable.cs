@@ -1,0 +1,13 @@
+namespace DataCleaner.Audit.Report.Workbook;
+
+/// <summary>What a review workbook shows of one table.</summary>
+/// <param name="Counts">How many cases each check has, listed or not.</param>
+internal sealed record ReviewedTable(TableAudit Audit, List<ListedCase> Cases, Dictionary<string, long> Counts, DataSheet Data)
+{
+    public long CaseCount => Counts.Values.Sum();
+
+    /// <summary>The cases that rows for a whole field stand for.</summary>
+    public long Gathered => Cases.Sum(row => row.StandsFor);
+
+    public long LeftOut => CaseCount - Cases.Sum(row => Math.Max(1, row.StandsFor));
+}
