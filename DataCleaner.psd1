@@ -43,7 +43,7 @@
         'Import-Table'
         'Invoke-TableAudit'
         'Join-Table'
-        'New-TableSchema'
+        'New-TableBaseline', 'New-TableSchema'
         'Remove-BlankRecord'
         'Remove-DuplicateRecord'
         'Remove-EmptyField'

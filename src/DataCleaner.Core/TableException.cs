@@ -37,6 +37,8 @@ public enum ErrorId
     SchemaMismatch,
     CheckNotFound,
     TooLargeForWorkbook,
+    BadBaseline,
+    BadSettings,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

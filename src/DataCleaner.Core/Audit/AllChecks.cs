@@ -4,6 +4,7 @@ using DataCleaner.Checks.Calculations.Arithmetic;
 using DataCleaner.Checks.Calculations.Calendars;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.DeclaredRules;
+using DataCleaner.Checks.Drift;
 using DataCleaner.Checks.Duplicates;
 using DataCleaner.Checks.Encodings;
 using DataCleaner.Checks.Layout;
@@ -38,6 +39,7 @@ internal static class AllChecks
         new EncodingCheck(),
         new HeaderCheck(),
         new SchemaCheck(),
+        new DriftCheck(),
         new GremlinCheck(),
         new MojibakeCheck(),
         new PadWhitespaceCheck(),

@@ -1,3 +1,4 @@
+using DataCleaner.Audit.Baselines;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
@@ -26,13 +27,26 @@ public sealed class OddValueQuery(
     /// <summary>If set, each result says which record it is about.</summary>
     public RecordIdentifier? Identifier { get; init; }
 
+    public Baseline? Baseline { get; init; }
+
     public override Action? Examine(Batch batch) => _columns.Store.Examine(batch) + Identifier?.Survey(batch);
 
-    public override void Finish() =>
-        new CellSearch(_columns, AllChecks.OfCells, check => kinds?.Contains(check.Kind) != false).Run(
+    public override void Finish()
+    {
+        bool IsWanted(CellCheck check) => kinds?.Contains(check.Kind) != false;
+        CaseFilter? filter = Baseline is null ? null : new(_columns, Baseline);
+        CorrectedCells? corrected = filter?.CorrectedCells(IsWanted);
+        new CellSearch(_columns, AllChecks.OfCells, IsWanted).Run(
             MinConfidence,
-            (block, cells) => EmitInTurn(Describe(block, cells))
+            (block, found) =>
+            {
+                List<OddCell> cells = corrected?.AddTo(found, block) ?? found;
+                return filter is null
+                    ? EmitInTurn(Describe(block, cells))
+                    : () => Describe(block, filter.Admitted(cells)).ForEach(Emit);
+            }
         );
+    }
 
     private List<OddValue> Describe(Block block, List<OddCell> cells)
     {

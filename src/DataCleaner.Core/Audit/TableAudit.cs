@@ -1,3 +1,4 @@
+using DataCleaner.Audit.Baselines;
 using DataCleaner.Audit.Report;
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
@@ -16,14 +17,21 @@ namespace DataCleaner.Audit;
 public sealed class TableAudit
 {
     private readonly CaseList? _cases;
+    private readonly CaseFilter? _filter;
 
-    public TableAudit(Table table, AuditOptions options)
+    public TableAudit(Table table, AuditOptions options, Baseline? baseline = null)
+        : this(table, options with { History = baseline?.History }, baseline, null) { }
+
+    /// <param name="collector">Receives every case, for a new baseline.</param>
+    internal TableAudit(Table table, AuditOptions options, Baseline? baseline, CaseCollector? collector)
     {
         // Several checks hold hashes at once, beside the store.
         table.MemoryBudget = Math.Min(table.MemoryBudget, options.MemoryLimit / 2);
         table.WarnsOfBrokenRecords = !options.Checks.Contains(AuditCheck.BrokenRecord);
         _cases = options.ListsCases ? new CaseList(table, options.Key) : null;
-        var plan = new AuditPlan(table, options, _cases is null ? null : _cases.Add);
+        var plan = new AuditPlan(table, options, collector is not null ? collector.Add : _cases is null ? null : List);
+        collector?.Start(plan.UseColumns());
+        plan.Filter = _filter = CaseFilter.For(plan, baseline);
         foreach (Check check in AllChecks.List.Where(check => plan.Wants(check.Name, check.Info.Severity)))
             check.Plan(plan);
         plan.Add(new TableInfoQuery(table), info => plan.Info = info);
@@ -33,13 +41,15 @@ public sealed class TableAudit
         Read(plan);
         JudgeCells(plan);
         (Info, Options) = (plan.Info, options);
-        Inapplicable = [.. plan.Inapplicable, .. options.Checks.Where(check => !CanJudge(check, table, Info))];
+        Inapplicable = [.. plan.Inapplicable, .. options.Checks.Where(check => !CanJudge(check, table, Info) || options.Ignores?.Invoke(check, null) == true)];
+        AcceptedCount = baseline is null ? null : _filter!.AcceptedCount;
         Repair = plan.Commands.Fix("Repair-Table", arguments: plan.Commands.Emptiness);
 
         // Removing a field can rename others, so that fix must be the last in a report.
         Faults =
         [
             .. plan.Faults()
+                .Select(fault => _filter?.Adjust(fault) ?? fault)
                 .OrderByDescending(fault => fault.Severity)
                 .ThenBy(fault => fault.Check == AuditCheck.EmptyField)
                 .ThenByDescending(fault => fault.LikelyHarm),
@@ -58,6 +68,9 @@ public sealed class TableAudit
     public string? Path => Info.Path;
 
     public long RecordCount => Info.RecordCount;
+
+    /// <summary>How many cases were left out because the baseline accepts them. Null if there is no baseline.</summary>
+    public long? AcceptedCount { get; }
 
     /// <summary>Gravest first, and then by likely harm.</summary>
     public IEnumerable<Finding> Findings =>
@@ -104,13 +117,14 @@ public sealed class TableAudit
     internal long LastPosition { get; private set; }
 
     /// <summary>Whether any of the chosen checks can find something as grave as the options ask for.</summary>
-    public static bool RunsAnyCheck(AuditOptions options) =>
+    public static bool RunsAnyCheck(AuditOptions options, Baseline? baseline = null) =>
         options.Checks.Any(check =>
             check switch
             {
-                AuditCheck.Schema => options.Schema is not null,
-                AuditCheck.DarwinCore => options.Standard is not null || options.LeastSeverity == Severity.Info,
-                _ => AllChecks.Named(check).Info.Severity >= options.LeastSeverity,
+                AuditCheck.Schema when options.Schema is null => false,
+                AuditCheck.Drift when baseline is null => false,
+                AuditCheck.DarwinCore when options.Standard is null => options.SeverityOf(check, Severity.Info) >= options.LeastSeverity,
+                _ => options.SeverityOf(check, AllChecks.Named(check).Info.Severity) >= options.LeastSeverity,
             }
         );
 
@@ -118,7 +132,7 @@ public sealed class TableAudit
     private static bool CanJudge(AuditCheck check, Table table, TableInfo info) =>
         check switch
         {
-            AuditCheck.Header or AuditCheck.Schema => true,
+            AuditCheck.Header or AuditCheck.Schema or AuditCheck.Drift => true,
             AuditCheck.Encoding => table is FileTable && info.FieldCount > 0,
             AuditCheck.Gremlin or AuditCheck.Mojibake or AuditCheck.PadWhitespace => info.FieldCount > 0,
             AuditCheck.DuplicateRecord => info.RecordCount > 1,
@@ -129,14 +143,17 @@ public sealed class TableAudit
     private static void ReadTogether(Table table, BatchExaminer[] examiners) =>
         table.Read(batch => examiners.Aggregate((Action?)null, (merges, examine) => merges + examine(batch)));
 
+    private void List(Cases group, Case one) => _cases!.Add(group, _filter?.WithCorrection(group.Check, one) ?? one);
+
     private void Read(AuditPlan plan)
     {
-        BatchExaminer[] others =
+        // The store takes each batch first, because a baseline looks there for the key of a case's record.
+        BatchExaminer[] first =
         [
             NoteLastPosition,
             batch => plan.Columns?.Store.Examine(batch) + _cases?.Survey(batch),
         ];
-        ReadTogether(plan.Table, [.. plan.Queries.Select(query => (BatchExaminer)query.Examine), .. others]);
+        ReadTogether(plan.Table, [.. first, .. plan.Queries.Select(query => (BatchExaminer)query.Examine)]);
         while (plan.Queries.Select(query => query.NextReading()).OfType<BatchExaminer>().ToArray() is [_, ..] further)
             ReadTogether(plan.Table, further);
         plan.Queries.ForEach(query => query.Finish());
@@ -151,13 +168,26 @@ public sealed class TableAudit
         plan.Inapplicable.UnionWith(
             plan.CellChecks.Keys.Where(check => !search.HadSomethingToJudge(check)).Select(check => check.Name)
         );
-        search.Run(Evidence.LeastToReport, (_, cells) => () => cells.ForEach(Take));
+        CorrectedCells? corrected = _filter?.CorrectedCells(plan.CellChecks.ContainsKey);
+        search.Run(
+            Evidence.LeastToReport,
+            (block, found) =>
+            {
+                List<OddCell> cells = corrected?.AddTo(found, block) ?? found;
+                return () =>
+                {
+                    // Other checks leave an odd cell alone, even if it is accepted.
+                    if (plan.OnAnyOddCell is { } note)
+                        cells.ForEach(note);
+                    (_filter?.Admitted(cells) ?? cells).ForEach(Take);
+                };
+            }
+        );
 
         void Take(OddCell cell)
         {
             OddValues++;
             plan.CellChecks[cell.Check](cell);
-            plan.OnAnyOddCell?.Invoke(cell);
         }
     }
 

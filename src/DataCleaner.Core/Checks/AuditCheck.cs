@@ -46,4 +46,5 @@ public enum AuditCheck
     CharacterVariant,
     Gap,
     Sheet,
+    Drift,
 }

@@ -1,4 +1,5 @@
 using DataCleaner.Auditing;
+using DataCleaner.Checks.Drift;
 using DataCleaner.Columns.Store;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
@@ -31,6 +32,18 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
 
     public Standard? Standard { get; init; }
 
+    /// <summary>The checks whose findings get another severity than their own.</summary>
+    public IReadOnlyDictionary<AuditCheck, Severity>? Severities { get; init; }
+
+    /// <summary>Whether a check's cases in a field are left out. Cases that lie in no field are asked about with null.</summary>
+    public Func<AuditCheck, string?, bool>? Ignores { get; init; }
+
+    /// <summary>What a baseline knows of earlier deliveries of the table.</summary>
+    internal TableHistory? History { get; init; }
+
     /// <summary>What the stored values may take. Past it, a finding says what was left out.</summary>
     internal long MemoryLimit { get; init; } = ColumnStore.UsualMemoryLimit;
+
+    internal Severity SeverityOf(AuditCheck check, Severity usual) =>
+        Severities?.TryGetValue(check, out Severity chosen) == true ? chosen : usual;
 }

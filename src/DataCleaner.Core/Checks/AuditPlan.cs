@@ -41,8 +41,19 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
     /// <summary>Null unless a check has asked for <see cref="UseColumns"/>.</summary>
     public ColumnSet? Columns { get; private set; }
 
+    /// <summary>Null if no case is left out.</summary>
+    public ICaseFilter? Filter { get; set; }
+
+    /// <summary>Whether the user chose the check, even if its findings are not grave enough to be looked for.</summary>
+    public bool Includes(AuditCheck check) => options.Checks.Contains(check);
+
     public bool Wants(AuditCheck check, Severity severity = Severity.Info) =>
-        options.Checks.Contains(check) && severity >= options.LeastSeverity;
+        Includes(check) && options.SeverityOf(check, severity) >= options.LeastSeverity;
+
+    /// <summary>For a case that does not go through <see cref="Cases.Add(Case, bool)"/>, which asks by itself.</summary>
+    public bool Admits(Check check, Case one, long cells = 1) => Filter?.Admits(check, one, cells) != false;
+
+    public bool HasLeftOut(Check check) => Filter?.HasLeftOut(check.Name) == true;
 
     /// <summary>Has the reading fill a column store. The columns can be used in a conclusion.</summary>
     public ColumnSet UseColumns() =>
@@ -66,12 +77,18 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
         where TQuery : IQuery => Queries.OfType<TQuery>().FirstOrDefault() ?? make();
 
     /// <param name="severity">By default, the check's gravest.</param>
-    public Cases NewCases(Check check, Severity? severity = null) =>
-        new(
-            check,
-            severity ?? check.Info.Severity,
-            (severity ?? check.Info.Severity) >= options.LeastSeverity ? listCase : null
-        );
+    public Cases NewCases(Check check, Severity? severity = null)
+    {
+        Severity usual = severity ?? check.Info.Severity,
+            chosen = options.SeverityOf(check.Name, usual);
+
+        // Odd cells are filtered before their checks see them.
+        return new(check, chosen, chosen >= options.LeastSeverity ? listCase : null)
+        {
+            UsualSeverity = usual,
+            Filter = check is CellCheck ? null : Filter,
+        };
+    }
 
     /// <summary>Adds a step that runs when every query and cell check has finished.</summary>
     public void Conclude(Func<IEnumerable<Fault>> conclude) => _conclusions.Add(conclude);
@@ -86,7 +103,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
         where TKey : notnull
     {
         var groups = new SortedDictionary<TKey, Cases>();
-        Conclude(() => groups.Select(group => describe(group.Key, group.Value)));
+        Conclude(() => groups.Where(group => !group.Value.AreAllLeftOut).Select(group => describe(group.Key, group.Value)));
         return key =>
             groups.TryGetValue(key, out Cases? cases) ? cases : groups[key] = NewCases(check, severityOf?.Invoke(key));
     }
@@ -102,7 +119,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
     /// <summary>A note that a check left something out, and that a command does not.</summary>
     public Fault CutShort(Check check, string what, CommandLine command) =>
         new(
-            NewCases(check, Severity.Info),
+            new Cases(check, Severity.Info, null),
             null,
             $"This check was cut short to bound memory: {what}. {command.Name} has no such limit.",
             command
@@ -111,7 +128,8 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
     public IEnumerable<Fault> Faults() =>
         _conclusions
             .SelectMany(conclude => conclude())
-            .Where(fault => Wants(fault.Check, fault.Severity) && !fault.Cases.AreWithdrawn);
+            .Where(fault => Includes(fault.Check) && fault.Severity >= options.LeastSeverity)
+            .Where(fault => fault.Cases is { AreWithdrawn: false, AreAllLeftOut: false });
 
     public string? NameOf(int fieldNumber) => fieldNumber == 0 ? null : table.Fields.NameOf(fieldNumber - 1);
 }

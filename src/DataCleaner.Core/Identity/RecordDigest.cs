@@ -1,3 +1,5 @@
+using DataCleaner.Text;
+
 namespace DataCleaner.Identity;
 
 /// <summary>
@@ -9,6 +11,9 @@ namespace DataCleaner.Identity;
 /// <param name="Shape">Of the <see cref="StableText.ShapeOf"/> each value.</param>
 internal readonly record struct RecordDigest(ulong Clean, ulong Loose, ulong Shape)
 {
+    private const ulong Basis = 0xCBF29CE484222325,
+        Prime = 0x100000001B3;
+
     public static RecordDigest operator +(RecordDigest left, RecordDigest right) =>
         new(left.Clean + right.Clean, left.Loose + right.Loose, left.Shape + right.Shape);
 
@@ -35,12 +40,34 @@ internal readonly record struct RecordDigest(ulong Clean, ulong Loose, ulong Sha
         return sum;
     }
 
+    /// <summary>Only the <see cref="Clean"/> part of <see cref="OfCell"/>, which is much quicker for plain ASCII.</summary>
+    [MethodImpl(Hot)]
+    public static ulong CleanOfCell(ulong name, ReadOnlySpan<byte> value)
+    {
+        ulong hash = name ^ Basis;
+        (byte before, bool isPlain) = ((byte)' ', true);
+        foreach (byte character in value)
+        {
+            isPlain &= character is >= (byte)' ' and <= (byte)'~' && (character != ' ' || before != ' ');
+            (hash, before) = ((hash ^ character) * Prime, character);
+        }
+        return value.IsEmpty ? 0
+            : isPlain && before != ' ' ? Spread(hash)
+            : StableText.Clean(Utf8Text.Decode(value)) is { Length: > 0 } clean ? HashOf(name, clean)
+            : 0;
+    }
+
     /// <summary>FNV-1a, and then a step that spreads the high bits over the low ones.</summary>
     private static ulong HashOf(ulong seed, string text)
     {
-        ulong hash = seed ^ 0xCBF29CE484222325;
+        ulong hash = seed ^ Basis;
         foreach (char character in text)
-            hash = (hash ^ character) * 0x100000001B3;
+            hash = (hash ^ character) * Prime;
+        return Spread(hash);
+    }
+
+    private static ulong Spread(ulong hash)
+    {
         hash = (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
         return hash ^ (hash >> 32);
     }

@@ -38,6 +38,9 @@ public sealed class RecordIdentifier
             _ = _start?.Value;
     }
 
+    /// <summary>The named key, or else the evident identifier. It is empty if the table has neither.</summary>
+    internal int[] KeyFields => _named.Length == 0 && IdField is { } id ? [id] : _named;
+
     /// <summary>
     /// Optional. A check that reads the whole table before it has results calls this in that reading. An id that
     /// repeats is then noticed anywhere in the table, and not only among the first records.

@@ -1,4 +1,6 @@
+using DataCleaner.Audit.Baselines;
 using DataCleaner.Auditing;
+using DataCleaner.Pipeline.Settings;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
 
@@ -8,6 +10,8 @@ namespace DataCleaner.Pipeline;
 public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
 {
     private SchemaSource? _schema;
+    private AuditSettings? _settings;
+    private HashSet<string> _fromSettings = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -24,7 +28,21 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
     [Parameter]
     public Standard Standard { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Baseline { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Settings { get; set; }
+
     protected override bool ReadsIsoDates => Declared.Any();
+
+    /// <summary>What -Baseline names, once it has been read.</summary>
+    protected Baseline? Known { get; private set; }
+
+    /// <summary>The keys of the settings that mean something else to this cmdlet.</summary>
+    private protected virtual IReadOnlyCollection<string> SkippedSettings => [];
 
     protected AuditOptions Options =>
         new([.. (Check ?? (AuditCheck[])Enum.GetValues(typeof(AuditCheck))).Union(Declared).Except(ExcludeCheck)])
@@ -34,6 +52,8 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
             Strict = Strict,
             NullValues = NullValue,
             Reading = Reading,
+            Severities = _settings?.Severities,
+            Ignores = _settings?.Ignores,
         };
 
     /// <summary>Rules that are given are checked, whatever else -Check names.</summary>
@@ -48,11 +68,32 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
         }
     }
 
+    protected bool IsFromSettings(string parameter) => _fromSettings.Contains(parameter);
+
+    protected override bool TakeDefaults()
+    {
+        if (Settings is null)
+            return true;
+        _settings = new AuditSettings(Settings, SessionState);
+        _fromSettings = new SettingsBinder(_settings, this).Bind(SkippedSettings);
+
+        // Parameters win, so a check that the call asks for runs even if the settings exclude it.
+        if (IsFromSettings(nameof(ExcludeCheck)) && !IsFromSettings(nameof(Check)))
+            ExcludeCheck = [.. ExcludeCheck.Except(Check ?? [])];
+        return true;
+    }
+
+    protected virtual void UseBaseline(string argument) => Known = BaselineArgument.Read(argument, this);
+
     protected override void Prepare()
     {
         if (Check is [AuditCheck.Schema] && Schema is null)
             throw Errors.Missing("the -Schema to check against");
+        if (Check is [AuditCheck.Drift] && Baseline is null)
+            throw Errors.Missing("the -Baseline to compare with; New-TableBaseline makes one");
         _schema = ReadSchema(Schema);
+        if (Baseline is not null)
+            UseBaseline(Baseline);
     }
 
     protected sealed override void OnFirstRecord()

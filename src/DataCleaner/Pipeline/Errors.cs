@@ -95,6 +95,8 @@ internal static class Errors
             or ErrorId.DuplicateLookupKey
             or ErrorId.BadMap
             or ErrorId.BadSchema
+            or ErrorId.BadBaseline
+            or ErrorId.BadSettings
             or ErrorId.SchemaMismatch
             or ErrorId.StaleChange
             or ErrorId.IncompleteInput => ErrorCategory.InvalidData,

@@ -62,7 +62,7 @@ internal static class FieldChoice
     private static long? NumberIn(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
 
-    private static bool IsLike(string name, string pattern)
+    public static bool IsLike(string name, string pattern)
     {
         try
         {
@@ -76,15 +76,20 @@ internal static class FieldChoice
         }
     }
 
-    private static TableException NotFound(string wanted, FieldList fields, string tableName)
+    /// <summary>The names, with those first that may be what was mistyped.</summary>
+    public static IEnumerable<string> ByNearness(string wanted, IEnumerable<string> names)
     {
         string target = wanted.ToUpperInvariant();
-        IEnumerable<string> nearest = fields
-            .Names.OrderBy(name =>
-                name.IndexOf(wanted, StringComparison.OrdinalIgnoreCase) >= 0
-                    ? 1
-                    : Distance(name.ToUpperInvariant(), target)
-            )
+        return names.OrderBy(name =>
+            name.IndexOf(wanted, StringComparison.OrdinalIgnoreCase) >= 0
+                ? 1
+                : Distance(name.ToUpperInvariant(), target)
+        );
+    }
+
+    private static TableException NotFound(string wanted, FieldList fields, string tableName)
+    {
+        IEnumerable<string> nearest = ByNearness(wanted, fields.Names)
             .Take(Suggestions)
             .Select(name => $"'{Visible.Shorten(name, 60)}'");
         return new TableException(

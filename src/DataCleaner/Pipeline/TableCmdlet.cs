@@ -51,6 +51,10 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
     /// <summary>Called for each file; for piped records once, or once for each few if the cmdlet <see cref="Streams"/>.</summary>
     protected abstract void Process(Table table);
 
+    /// <summary>Sets parameters that were not given, before any is checked.</summary>
+    /// <returns>False if that failed with an error that does not end the command. Nothing is then prepared.</returns>
+    protected virtual bool TakeDefaults() => true;
+
     /// <summary>Checks the cmdlet's own parameters.</summary>
     protected virtual void Prepare() { }
 
@@ -59,6 +63,8 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
 
     protected sealed override void Begin()
     {
+        if (!TakeDefaults())
+            return;
         if (
             (Path ?? LiteralPath) is [var named, ..]
             && PipedArgument is null

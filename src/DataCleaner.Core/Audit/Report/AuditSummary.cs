@@ -34,7 +34,7 @@ internal static class AuditSummary
         int CountOf(Severity severity) => audit.Faults.Count(fault => fault.Severity == severity);
         (string style, string verdict) =
             audit.Faults.Count == 0
-                ? ("clean", "No faults were found.")
+                ? ("clean", audit.AcceptedCount > 0 ? "No new faults were found." : "No faults were found.")
                 : audit.Faults[0].Severity switch
                 {
                     Severity.Error => ("error", "This table has errors that can lose or misplace data."),
@@ -45,6 +45,8 @@ internal static class AuditSummary
             .Add(
                 $"<p>{Visible.Count(CountOf(Severity.Error), "error")}, {Visible.Count(CountOf(Severity.Warning), "warning")} and {Visible.Count(CountOf(Severity.Info), "note")}."
             );
+        if (audit.AcceptedCount is { } accepted)
+            html.Add($" The baseline accepts {Visible.Count(accepted, "case")}, which this report leaves out.");
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
         if (audit.Faults.Exists(fault => fault.Fixes is not null))
@@ -105,7 +107,7 @@ internal static class AuditSummary
         IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable),
             found = audit.Faults.Select(fault => fault.Check);
         return html.Add(
-            $"{Listed("Nothing found", made.Except(found))}{Listed("Not checked", all.Except(made).Except(found))}"
+            $"{Listed(audit.AcceptedCount > 0 ? "Nothing new" : "Nothing found", made.Except(found))}{Listed("Not checked", all.Except(made).Except(found))}"
         );
     }
 

@@ -76,7 +76,7 @@ internal sealed class CellFindings
 
         CommandLine lists = Plan.Commands.WithEmptiness("Find-OddValue", $"-Kind {_check.Kind}") with
         {
-            Fields = namesFields ? fields.ConvertAll(field => field.Field) : [],
+            Fields = namesFields || Plan.HasLeftOut(_check) ? fields.ConvertAll(field => field.Field) : [],
         };
         return new Fault(cases, fields is [var only] ? only.Field : null, message, lists)
         {

@@ -8,6 +8,9 @@ namespace DataCleaner.Checks.Cells;
 /// <summary>Picks among the claims on one cell. The order in which they come makes no difference.</summary>
 internal static class Resolver
 {
+    /// <summary>Ends the reason for a suggestion that only the record supports. A baseline does not remember those.</summary>
+    public const string FromRecord = "The suggestion comes from another field of the record";
+
     /// <summary>Of the claims that stand, the most specific check's wins. Otherwise the most confident does.</summary>
     public static Claim? Pick(Claim? held, Claim? other) =>
         held is null || other is null ? held ?? other
@@ -35,7 +38,10 @@ internal static class Resolver
                 EditDistance.Within(found, expected, Math.Min(2, Math.Max(found.Length, expected.Length) / 2)) >= 0;
             double ifWrong = isNear ? Evidence.Certain : dependency.ChanceOfUsual(key) * Evidence.Likely;
             double confidence = isNear ? Math.Max(claim.Confidence, Evidence.Sure) : claim.Confidence;
-            return claim with { Confidence = confidence, Candidate = expected, IfWrong = ifWrong };
+            Claim completed = claim with { Confidence = confidence, Candidate = expected, IfWrong = ifWrong };
+            return completed.Suggested is null || EditDistance.Within(column.ValueAt(block, record).ToString(), expected, expected.Length / 4) >= 0
+                ? completed
+                : completed with { Reason = $"{claim.Reason}. {FromRecord}" };
         }
         return claim;
     }

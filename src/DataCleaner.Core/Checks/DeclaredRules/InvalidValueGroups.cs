@@ -8,6 +8,8 @@ namespace DataCleaner.Checks.DeclaredRules;
 /// <summary>Collects the values that break declared rules, with one finding for each rule and field.</summary>
 internal sealed class InvalidValueGroups(Check check, AuditPlan plan, Severity severity)
 {
+    private const string BreaksRule = "It breaks the rule ";
+
     private readonly Dictionary<(int Number, string Field, string Rule), (InvalidValue First, Cases Cases)> _groups =
     [];
 
@@ -17,10 +19,18 @@ internal sealed class InvalidValueGroups(Check check, AuditPlan plan, Severity s
             ? (int.MaxValue, "", invalid.Rule)
             : (invalid.FieldNumber ?? 0, invalid.Field, invalid.Rule);
 
+    /// <summary>The rule that the reason of a case names; empty if it names none.</summary>
+    public static string RuleIn(string reason) =>
+        reason.StartsWith(BreaksRule, StringComparison.Ordinal) && reason.IndexOf('.') is > 0 and int end
+            ? reason[BreaksRule.Length..end]
+            : "";
+
     public void Add(InvalidValue invalid)
     {
         Cases cases = _groups.GetOrAdd(KeyOf(invalid), () => (invalid, plan.NewCases(check, severity))).Item2;
-        string reason = $"It breaks the rule {invalid.Rule}. {invalid.Message.TrimEnd('.')}";
+        if (cases.AreAllLeftOut)
+            _groups[KeyOf(invalid)] = (invalid, cases);
+        string reason = $"{BreaksRule}{invalid.Rule}. {invalid.Message.TrimEnd('.')}";
         Case one = invalid.IsInRelative
             ? new(null, null, null, invalid.Value, reason)
             : new(invalid.Line, invalid.Record, invalid.FieldNumber, invalid.Value, reason);

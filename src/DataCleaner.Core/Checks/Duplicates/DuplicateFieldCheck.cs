@@ -17,8 +17,18 @@ internal sealed class DuplicateFieldCheck : Check
     public override void Plan(AuditPlan plan)
     {
         ColumnSet columns = plan.UseColumns();
-        plan.Conclude(() => CopiesIn(columns) is [_, ..] groups ? [Describe(plan, groups)] : []);
+        plan.Conclude(() =>
+            CopiesIn(columns).ConvertAll(Admitted).FindAll(group => group.Length > 1) is [_, ..] groups
+                ? [Describe(plan, groups)]
+                : []
+        );
+
+        Column[] Admitted(Column[] group) =>
+            [group[0], .. group.Skip(1).Where(copy => plan.Admits(this, CaseOf(copy, group[0])))];
     }
+
+    private static Case CaseOf(Column copy, Column first) =>
+        new(null, null, copy.Index + 1, null, $"The field equals {first.Name} in every record");
 
     private static List<Column[]> CopiesIn(ColumnSet columns) =>
         [
@@ -46,7 +56,7 @@ internal sealed class DuplicateFieldCheck : Check
         {
             cases.Show(new Example(null, Array.ConvertAll(group, column => column.Name)));
             foreach (Column copy in group.Skip(1))
-                cases.List(new(null, null, copy.Index + 1, null, $"The field equals {group[0].Name} in every record"));
+                cases.List(CaseOf(copy, group[0]));
         }
         cases.Count = names.Length;
         return new Fault(

@@ -22,7 +22,7 @@ internal sealed class DuplicateRecordCheck : Check
     {
         Cases cases = plan.NewCases(this);
         DuplicateRecord? first = null;
-        (long groups, bool hasBlanks) = (0, false);
+        (long groups, long? lastCounted, bool hasBlanks) = (0, null, false);
         var stacked = new StackedTables(plan);
         plan.Add(new DuplicateRecordQuery(plan.Table), Take);
         plan.Conclude(() => cases.Count == 0 ? [] : [Describe()]);
@@ -30,7 +30,7 @@ internal sealed class DuplicateRecordCheck : Check
         void Take(DuplicateRecord duplicate)
         {
             // Blank records have a finding of their own.
-            if (duplicate.Text.All(IsBlank) && plan.Wants(AuditCheck.BlankRecord, Severity.Warning))
+            if (duplicate.Text.All(IsBlank) && plan.Includes(AuditCheck.BlankRecord))
             {
                 hasBlanks = true;
                 return;
@@ -38,24 +38,27 @@ internal sealed class DuplicateRecordCheck : Check
 
             stacked.Add(duplicate);
             if (first?.Group != duplicate.Group)
-                (first, groups) = (duplicate, groups + 1);
+                first = duplicate;
             string reason =
                 first == duplicate
                     ? $"The record occurs {Phrases.Times(duplicate.Count)}"
                     : $"The record is a copy of record {Visible.Number(first!.Record)}";
-            cases.Add(
+            bool isNew = cases.Add(
                 new(duplicate.Line, duplicate.Record, null, Visible.Shorten(duplicate.Text, 120), reason)
                 {
                     Note = $"{Visible.Number(duplicate.Count)} copies",
+                    Original = first.Record,
                 }
             );
+            if (isNew && lastCounted != duplicate.Group)
+                (lastCounted, groups) = (duplicate.Group, groups + 1);
         }
 
         Fault Describe() =>
             new(
                 cases,
                 null,
-                $"{Visible.Count(cases.Count, "record")} are equal to another in every field, in {Visible.Count(groups, "group")}.{(stacked.ExplainCopies ? Stacked() : "")}",
+                $"{Phrases.Counted(cases.Count, "record", "is", "are")} equal to another in every field, in {Visible.Count(groups, "group")}.{(stacked.ExplainCopies ? Stacked() : "")}",
                 new CommandLine("Find-DuplicateRecord", Filter: hasBlanks ? $"Text -match '{NotBlank}'" : null)
             )
             {

@@ -17,6 +17,9 @@ internal sealed record Case(long? Line, long? Record, int? FieldNumber, string? 
     /// <inheritdoc cref="Claim.Weight"/>
     public double Weight { get; init; } = 1;
 
+    /// <summary>For a duplicate, the first of the equal records.</summary>
+    public long? Original { get; init; }
+
     /// <summary>Where in the value the fault lies.</summary>
     public int Focus { get; init; }
 

@@ -18,6 +18,16 @@ internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>?
 
     public Severity Severity => severity;
 
+    /// <summary>The severity that the check gave, which the settings may have replaced.</summary>
+    public Severity UsualSeverity { get; init; }
+
+    public ICaseFilter? Filter { get; init; }
+
+    /// <summary>How many cases the <see cref="Filter"/> left out.</summary>
+    public long LeftOut { get; private set; }
+
+    public bool AreAllLeftOut => Count == 0 && LeftOut > 0;
+
     /// <summary>The number of results that the finding's command gives. Most give one for each case.</summary>
     public long Count { get; set; }
 
@@ -43,12 +53,20 @@ internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>?
 
     public bool WantsExamples => Examples.Count < ExamplesKept;
 
-    public void Add(Case one, bool isExample = true)
+    /// <returns>False if the case is left out. It must then play no part in the finding's message.</returns>
+    public bool Add(Case one, bool isExample = true)
     {
+        if (Filter?.Admits(check, one) == false)
+        {
+            LeftOut++;
+            return false;
+        }
+
         AddPlace(one.Line, one.Record);
         List(one);
         if (isExample && one.Value is not null && WantsExamples)
             Show(new Example(one.Line, [one.Value], one.Note, one.Focus));
+        return true;
     }
 
     /// <summary>Counts a result of the finding's command, where those are not its cases.</summary>

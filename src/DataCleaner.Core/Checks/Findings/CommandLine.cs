@@ -11,6 +11,9 @@ internal sealed record CommandLine(string Name, string Arguments = "", string? F
     /// <summary>A call whose results are the value of the last of <see cref="Arguments"/>.</summary>
     public CommandLine? Inner { get; init; }
 
+    /// <summary>The value of -Baseline: its full path, and its path from the table's folder.</summary>
+    public (string Full, string FromTable)? Baseline { get; init; }
+
     /// <summary>What a message calls it.</summary>
     public string Label { get; init; } = Name;
 
@@ -21,6 +24,11 @@ internal sealed record CommandLine(string Name, string Arguments = "", string? F
             : $"{Name} -LiteralPath {CommandText.Quote(path)}{ReadingArguments.Of(options)}";
         string fields = Fields.Count == 0 ? "" : " " + Phrases.FieldArgument(Fields);
         return $"{call}{fields} {Arguments}".TrimEnd()
+            + (
+                Baseline is (string full, string near)
+                    ? " -Baseline " + CommandText.Quote(path is null || Path.IsPathRooted(path) ? full : near)
+                    : ""
+            )
             + (Inner is null ? "" : $" ({Inner.For(path, options)})")
             + (Filter is null ? "" : " | Where-Object " + Filter);
     }

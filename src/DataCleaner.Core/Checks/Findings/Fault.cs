@@ -10,7 +10,7 @@ internal sealed record Fault(Cases Cases, string? Field, string Message, Command
 
     public Severity Severity => Cases.Severity;
 
-    public CheckInfo Info => Cases.Check.InfoFor(Severity);
+    public CheckInfo Info => Cases.Check.InfoFor(Cases.UsualSeverity);
 
     public CommandLine? Fixes { get; init; }
 

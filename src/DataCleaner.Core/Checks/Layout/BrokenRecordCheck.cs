@@ -51,7 +51,7 @@ internal sealed class BrokenRecordCheck : Check
             string kind = broken.Cause ?? broken.Kind;
             Cases cases = casesOf(kind is Footer or RepeatedHeader ? kind : "");
             string reason = "The record has " + Explain(kind, plan.Table.Fields.Count).Split(';')[0].TrimEnd('.');
-            cases.Add(
+            bool isNew = cases.Add(
                 new(broken.Line, broken.Record, null, broken.Text, reason)
                 {
                     Note = Visible.Count(broken.FieldCount, "field"),
@@ -62,6 +62,8 @@ internal sealed class BrokenRecordCheck : Check
                 causes.Add(kind);
                 return;
             }
+            if (!isNew)
+                return;
 
             kinds.Increase(kind);
             if (broken.Kind == ChangedHeader && kinds[ChangedHeader] == 1)

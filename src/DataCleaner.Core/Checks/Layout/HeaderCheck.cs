@@ -44,13 +44,17 @@ internal sealed class HeaderCheck : Check
 
         // R and pandas write their row names or numbers under no name.
         Cases cases = plan.NewCases(this, faulty is [0] && fields.Count > 1 ? Severity.Info : Severity.Warning);
-        foreach (int field in faulty)
+        bool Add(int field)
         {
             string reason = Written(field).Length == 0 ? "The field has no name" : "An earlier field has the same name";
-            cases.Add(
+            return cases.Add(
                 new(plan.Table.HeaderLine, 0, field + 1, fields.Headers[field], reason) { Note = $"field {field + 1}" }
             );
         }
+
+        faulty = Array.FindAll(faulty, Add);
+        if (faulty.Length == 0)
+            return null;
 
         string[] names = Array.ConvertAll(faulty, fields.NameOf);
         int blank = faulty.Count(field => Written(field).Length == 0);

@@ -43,7 +43,7 @@ internal sealed class BlankRecordCheck : Check
 
         Fault Describe(bool isBlank, Cases cases)
         {
-            cases.AreWithdrawn = !isBlank && (store is null || IsSparse(store, cases.Count));
+            cases.AreWithdrawn = !isBlank && (store is null || IsSparse(store, cases.Count + cases.LeftOut));
             return new(
                 cases,
                 null,

@@ -22,7 +22,11 @@ internal sealed class EmptyFieldCheck : Check
         var doubtful = new DoubtfulBytes(plan.Table);
         bool[] isSpared = new bool[plan.Table.Fields.Count];
         plan.Add(new EmptyFieldQuery(plan.Table, plan.Emptiness) { Overrules = NoteDoubt }, empty.Add);
-        plan.Conclude(() => empty.Count == 0 ? [] : [Describe()]);
+        Cases cases = plan.NewCases(this);
+        plan.Conclude(() => (empty = empty.FindAll(Add)).Count == 0 ? [] : [Describe()]);
+
+        bool Add(EmptyField field) =>
+            cases.Add(new(null, null, field.FieldNumber, null, "The field is empty in every record"));
 
         // The fix keeps a field whose invisible bytes may be letters in another encoding.
         bool NoteDoubt(Batch batch, Cell cell)
@@ -35,10 +39,6 @@ internal sealed class EmptyFieldCheck : Check
         Fault Describe()
         {
             List<string> names = empty.ConvertAll(field => field.Field);
-            Cases cases = plan.NewCases(this);
-            empty.ForEach(field =>
-                cases.Add(new(null, null, field.FieldNumber, null, "The field is empty in every record"))
-            );
             cases.Show(new Example(null, names));
             bool allWouldGo = empty.Count < isSpared.Length && !empty.Exists(field => isSpared[field.FieldNumber - 1]);
             return new Fault(

@@ -32,11 +32,11 @@ internal sealed class FieldPairCheck : Check
         void Take(UnpairedRecord unpaired)
         {
             int empty = pair[unpaired.Missing == names[0] ? 0 : 1];
-            cases.Add(
+            bool isNew = cases.Add(
                 new(unpaired.Line, unpaired.Record, empty + 1, "", $"It is empty, but {unpaired.Filled} is not"),
                 isExample: false
             );
-            if (cases.WantsExamples)
+            if (isNew && cases.WantsExamples)
                 cases.Show(new Example(unpaired.Line, [unpaired.Pattern]));
         }
 

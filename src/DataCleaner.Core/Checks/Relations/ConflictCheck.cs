@@ -88,7 +88,7 @@ internal sealed class ConflictCheck : CellCheck
     {
         (string key, string value) = (relation.Key.Name, relation.Value.Name);
         fault = fault with { Field = $"{key}, {value}" };
-        if (!relation.Key.IsComplete || !relation.Value.IsComplete)
+        if (!relation.Key.IsComplete || !relation.Value.IsComplete || plan.HasLeftOut(fault.Cases.Check))
             return fault;
 
         fault.Cases.Count = relation.Dependency.ListedPairs;

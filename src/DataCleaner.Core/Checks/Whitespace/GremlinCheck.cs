@@ -33,13 +33,12 @@ internal sealed class GremlinCheck : Check
             // What a script needs is no fault, and other checks tell of garbled letters and doubtful encodings.
             bool isFault =
                 gremlin.Kind is nameof(GremlinKind.Removable) or nameof(GremlinKind.Meaningful)
-                || (gremlin.Kind == nameof(GremlinKind.Mojibake) && !plan.Wants(AuditCheck.Mojibake, Severity.Warning));
+                || (gremlin.Kind == nameof(GremlinKind.Mojibake) && !plan.Includes(AuditCheck.Mojibake));
             if (!isFault)
                 return;
 
             Cases cases = casesOf((gremlin.FieldNumber ?? 0, gremlin.Kind));
-            names.GetOrAdd(cases, () => new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
-            cases.Add(
+            bool isNew = cases.Add(
                 new(
                     gremlin.Line,
                     gremlin.Record,
@@ -53,6 +52,8 @@ internal sealed class GremlinCheck : Check
                     Note = gremlin.Value is null ? "line ending" : null,
                 }
             );
+            if (isNew)
+                names.GetOrAdd(cases, () => new(StringComparer.Ordinal)).Add(gremlin.Abbreviation);
         }
 
         Fault Describe(int field, string kind, Cases cases) =>

@@ -47,7 +47,7 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
         AuditWarmUp.Start(Options);
         string folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         _report = ReportPath is null ? null : new ReportFile(SessionState.Target(ReportPath), Force, folder, this);
-        if (Key is not null && !ListsCases)
+        if (Key is not null && !IsFromSettings(nameof(Key)) && !ListsCases)
         {
             Warn(
                 "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
@@ -73,7 +73,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
                 ProfilesFields = _report?.ShowsFields == true,
                 ListsCases = ListsCases,
                 Key = FieldChoice.Of(Key),
-            }
+            },
+            Known
         );
         if (_report is not null)
             _audits.Add(audit);
@@ -114,7 +115,7 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     {
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
-        ConsoleSummary.Write(this, ConsoleSummary.OfFindings(audit.Path, findings));
+        ConsoleSummary.Write(this, ConsoleSummary.OfFindings(audit.Path, findings) + ConsoleSummary.OfAccepted(audit.AcceptedCount));
     }
 
     // Cases are read from the open table, so they cannot wait for the report.
@@ -128,6 +129,6 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
             WriteObject(one);
         }
         IfCutShort = null;
-        ConsoleSummary.Write(this, ConsoleSummary.OfCases(audit.Path, cases, suggestions));
+        ConsoleSummary.Write(this, ConsoleSummary.OfCases(audit.Path, cases, suggestions) + ConsoleSummary.OfAccepted(audit.AcceptedCount));
     }
 }

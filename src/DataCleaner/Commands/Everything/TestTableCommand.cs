@@ -8,9 +8,10 @@ namespace DataCleaner.Commands;
 public sealed class TestTableCommand : AuditCmdlet
 {
     private bool? _allPass;
-    private bool _lacksSchema;
+    private bool _lacksRules;
 
     [Parameter]
+    [Alias("Se")] // Released scripts may abbreviate it so.
     public Severity Severity { get; set; } = Severity.Warning;
 
     [Parameter]
@@ -18,20 +19,15 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override bool NeedsWholeInput => true;
 
+    protected override bool TakeDefaults() => TryToRead(Settings, () => base.TakeDefaults());
+
+    protected override void UseBaseline(string argument) => TryToRead(argument, () => base.UseBaseline(argument));
+
     protected override void Prepare()
     {
-        try
-        {
-            base.Prepare();
-        }
-        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema)
-        {
-            // An error that ended the command would skip the whole of "if (-not (Test-Table ...)) { exit 1 }".
-            Fail(error, Schema);
-            _lacksSchema = true;
+        if (!TryToRead(Schema, base.Prepare))
             return;
-        }
-        if (!TableAudit.RunsAnyCheck(Options with { LeastSeverity = Severity }))
+        if (!TableAudit.RunsAnyCheck(Options with { LeastSeverity = Severity }, Known))
         {
             Warn(
                 $"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks."
@@ -42,7 +38,7 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Process(Table table)
     {
-        TableAudit? audit = _lacksSchema ? null : new TableAudit(table, Options with { LeastSeverity = Severity });
+        TableAudit? audit = _lacksRules ? null : new TableAudit(table, Options with { LeastSeverity = Severity }, Known);
         bool passes = audit is not null && !audit.Findings.Any();
         if (passes && audit!.RecordCount == 0)
             Warn($"{table.Name} passes, but has no records. To fail such a table, give -Check Header -Severity Info.");
@@ -53,7 +49,26 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Complete()
     {
+        // The settings that could not be read may have been the ones to name the table.
+        if (_lacksRules && !All && (Path ?? LiteralPath) is null && !MyInvocation.ExpectingInput && InputObject is null)
+            WriteObject(false);
         if (All)
             WriteObject(_allPass == true && !HasFailed && !InputIsIncomplete && Piped?.HasResults != true);
+    }
+
+    /// <summary>Without its schema, baseline or settings, every table fails.</summary>
+    private bool TryToRead(object? argument, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema or ErrorId.BadBaseline or ErrorId.BadSettings)
+        {
+            // An error that ended the command would skip the whole of "if (-not (Test-Table ...)) { exit 1 }".
+            Fail(error, argument);
+            _lacksRules = true;
+        }
+        return !_lacksRules;
     }
 }

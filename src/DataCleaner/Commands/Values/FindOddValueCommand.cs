@@ -1,4 +1,5 @@
 using DataCleaner.Audit;
+using DataCleaner.Audit.Baselines;
 using DataCleaner.Identity;
 using DataCleaner.Pipeline.Completion;
 
@@ -8,6 +9,8 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(OddValue))]
 public sealed partial class FindOddValueCommand : TableCmdlet, IEmptinessParameters, IKeyParameter
 {
+    private Baseline? _baseline;
+
     [Parameter(Position = 1)]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -27,11 +30,18 @@ public sealed partial class FindOddValueCommand : TableCmdlet, IEmptinessParamet
     [ValidateRange(0.0, 1.0)]
     public double MinConfidence { get; set; } = Evidence.LeastToReport;
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Baseline { get; set; }
+
+    protected override void Prepare() => _baseline = BaselineArgument.Read(Baseline, this);
+
     protected override void Process(Table table) =>
         Run(
             new OddValueQuery(table, this.ToEmptiness(), FieldChoice.Of(Field), [.. Kind.Except(ExcludeKind)])
             {
                 MinConfidence = MinConfidence,
+                Baseline = _baseline,
                 Identifier = new RecordIdentifier(table, FieldChoice.Of(Key)),
             }
         );

@@ -22,6 +22,10 @@ internal static class ConsoleSummary
             : $"{NameOf(path)}: {Visible.Count(cases, "case")}, {Visible.Number(suggestions)} with a suggestion."
                 + (suggestions == 0 ? "" : " Update-Table applies them.");
 
+    /// <summary>The sentence that ends the summary of an audit with a baseline.</summary>
+    public static string OfAccepted(long? accepted) =>
+        accepted is { } count ? $" The baseline accepts {Visible.Count(count, "case")}, not listed here." : "";
+
     /// <summary>Only PowerShell's own pipe knows whether output is assigned or redirected. Where it will not tell, the answer is no.</summary>
     private static bool IsWatching(PSCmdlet cmdlet)
     {

@@ -37,7 +37,8 @@ internal sealed class PseudoDuplicateCheck : Check
                             ? VariantsIn(columns[index], plan)
                             : null
                     )
-                    .OfType<Variants>(),
+                    .OfType<Variants>()
+                    .Where(variants => KeepAdmitted(variants, plan)),
             ];
             if (plan.ListsCases && found.Length > 0)
                 table.Store.Scan(block => ListCases(found, block));
@@ -113,6 +114,23 @@ internal sealed class PseudoDuplicateCheck : Check
         };
     }
 
+    /// <summary>Drops the spellings that are left out, and the groups that then have no case.</summary>
+    /// <returns>Whether any case remains.</returns>
+    private bool KeepAdmitted(Variants variants, AuditPlan plan)
+    {
+        (Column column, List<int[]> groups, Dictionary<int, Case> caseOfId, _) = variants;
+        HashSet<int> leftOut = [.. caseOfId.Keys.Where(id => !plan.Admits(this, caseOfId[id], column.Stored.CountOf(id)))];
+        if (leftOut.Count == 0)
+            return true;
+
+        foreach (int id in leftOut)
+            caseOfId.Remove(id);
+        groups.RemoveAll(group => !group.Any(caseOfId.ContainsKey));
+        for (int nth = 0; nth < groups.Count; nth++)
+            groups[nth] = Array.FindAll(groups[nth], id => !leftOut.Contains(id));
+        return groups.Count > 0;
+    }
+
     private Variants? VariantsIn(Column column, AuditPlan plan)
     {
         ValueDictionary held = column.Stored.Dictionary;
@@ -123,10 +141,10 @@ internal sealed class PseudoDuplicateCheck : Check
 
         // Spellings that differ only by padding, gremlins or doubled spaces are found by other checks, if those run.
         bool skipsInvisible =
-            plan.Wants(AuditCheck.PadWhitespace, Severity.Warning) && plan.Wants(AuditCheck.Gremlin, Severity.Warning);
+            plan.Includes(AuditCheck.PadWhitespace) && plan.Includes(AuditCheck.Gremlin);
         string Look(string value) =>
             !skipsInvisible ? value
-            : plan.Wants(AuditCheck.Spacing) ? SpacingCheck.Squeezed(column.Table.Cleaners.Cleaned(value))
+            : plan.Includes(AuditCheck.Spacing) ? SpacingCheck.Squeezed(column.Table.Cleaners.Cleaned(value))
             : column.Table.Cleaners.Cleaned(value);
 
         var caseOfId = new Dictionary<int, Case>();
