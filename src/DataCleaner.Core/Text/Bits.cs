@@ -55,6 +55,27 @@ internal static unsafe class Bits
         return bits ^ (bits << 32);
     }
 
+    /// <summary>Widens numbers of one or two bytes, and adds to each, as far as whole vectors go.</summary>
+    /// <returns>How many it did.</returns>
+    [MethodImpl(Inline)]
+    public static int Widen(byte* source, int width, int* target, int count, int plus)
+    {
+        int done = 0;
+#if NET
+        for (; Avx2.IsSupported && width is 1 or 2 && done + 8 <= count; done += 8)
+        {
+            Vector256<int> numbers =
+                width == 1
+                    ? Avx2.ConvertToVector256Int32(source + done)
+                    : Avx2.ConvertToVector256Int32((ushort*)source + done);
+            (numbers + Vector256.Create(plus)).Store(target + done);
+        }
+#else
+        _ = ((nint)source, width, (nint)target, count, plus);
+#endif
+        return done;
+    }
+
     /// <summary>The bytes from one value to another, both included.</summary>
     [MethodImpl(Inline)]
     public static ulong Between(byte* bytes, byte least, byte most) =>

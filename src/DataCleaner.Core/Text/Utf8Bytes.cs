@@ -16,13 +16,6 @@ internal static class Utf8Bytes
 
     /// <summary>Whether some character starts with one of these bytes. IndexOfAny is slow with more than five.</summary>
     [MethodImpl(Hot)]
-    public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes)
-    {
-        foreach (byte one in text)
-        {
-            if (one >= 0xC0 && leadBytes.IndexOf(one) >= 0)
-                return true;
-        }
-        return false;
-    }
+    public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes) =>
+        text.IndexOfAny(leadBytes) >= 0;
 }

@@ -87,12 +87,18 @@ internal sealed class Block : IDisposable
     /// <summary>Room for the caller to fill in a column of <see cref="Magnitudes"/>.</summary>
     public double[] NewMagnitudes(int column) => Magnitudes[column] ??= ArrayPool<double>.Shared.Rent(Count);
 
-    public void Dispose()
+    /// <summary>Gives back what was unpacked, so that this thread's next block finds the arrays in its cache.</summary>
+    public void Repack()
     {
-        _buffer?.Dispose();
         Release(_ids);
         Release(_starts);
         Release(Magnitudes);
+    }
+
+    public void Dispose()
+    {
+        _buffer?.Dispose();
+        Repack();
     }
 
     private static void Release<T>(T[]?[] arrays)

@@ -38,10 +38,11 @@ internal readonly record struct PackedNumbers(int Start, int Width)
     {
         int mask = (int)Bits.Below(8 * Width);
         fixed (byte* start = &bytes.Array![bytes.Offset + Start])
+        fixed (int* target = numbers)
         {
-            byte* next = start;
-            for (int nth = 0, width = Width; nth < numbers.Length; nth++, next += width)
-                numbers[nth] = (*(int*)next & mask) + plus;
+            int nth = Bits.Widen(start, Width, target, numbers.Length, plus);
+            for (byte* next = start + (nth * Width); nth < numbers.Length; nth++, next += Width)
+                target[nth] = (*(int*)next & mask) + plus;
         }
     }
 }

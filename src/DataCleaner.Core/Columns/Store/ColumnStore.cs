@@ -83,7 +83,9 @@ internal sealed class ColumnStore : IDisposable
             index =>
             {
                 Block block = Open(index);
-                return examine(block) + (Action)block.Dispose;
+                Action? merge = examine(block);
+                block.Repack();
+                return merge + (Action)block.Dispose;
             },
             Table.Host.Cancellation
         );

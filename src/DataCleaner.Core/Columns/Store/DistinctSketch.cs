@@ -13,7 +13,8 @@ internal sealed class DistinctSketch
     public void Add(ulong hash)
     {
         ref byte rank = ref _ranks[hash >> (64 - IndexBits)];
-        rank = Math.Max(rank, (byte)(Bits.Lowest((hash >> 1) | (1UL << (63 - IndexBits))) + 1));
+        int found = Bits.Lowest((hash >> 1) | (1UL << (63 - IndexBits))) + 1;
+        rank = (byte)(rank + ((found - rank) & ((rank - found) >> 31)));
     }
 
     [MethodImpl(Hot)]

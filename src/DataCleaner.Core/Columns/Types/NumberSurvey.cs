@@ -25,7 +25,9 @@ internal sealed class NumberSurvey
             return;
         foreach (ColumnValue value in column.Values)
         {
-            if (value.Traits.Has(Traits.Digit) && value.Traits.Has(Traits.Other))
+            if (IsOnlyPointed(value.Span))
+                _onlyPoint += value.Count;
+            else if (value.Traits.Has(Traits.Digit) && value.Traits.Has(Traits.Other))
                 WeighMarks(value);
             else if (value is { Traits: Traits.Digit, Text.Count: 3 })
                 _hundreds += value.Count;
@@ -83,6 +85,10 @@ internal sealed class NumberSurvey
             number = typo;
         return true;
     }
+
+    /// <summary>Spares most decimals two readings: a point that three digits do not follow cannot group thousands.</summary>
+    private static bool IsOnlyPointed(ReadOnlySpan<byte> text) =>
+        TryReadPlain(text, out _, out bool isWhole) && !isWhole && text is not [.., Point, _, _, _];
 
     private void WeighMarks(in ColumnValue value)
     {
