@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 
@@ -58,6 +59,15 @@ public sealed class Destinations
 
     public static SaveTarget InPlace(Table table, bool keepsBackup)
     {
+        if (table is SheetTable sheet and not WorkbookTable)
+        {
+            throw new TableException(
+                ErrorId.InPlaceArchive,
+                $"{table.Name} is {sheet.Source.FormatName}. That format is read but not written, so the file cannot be "
+                    + "changed in place. Give -Destination with a name that ends in .xlsx or .csv."
+            );
+        }
+
         if (TableFormats.ToChangeInPlace(table) is null)
         {
             throw new TableException(

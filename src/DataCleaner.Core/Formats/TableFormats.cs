@@ -3,6 +3,8 @@ using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Workbooks;
+using DataCleaner.Formats.Workbooks.Binary;
+using DataCleaner.Formats.Workbooks.OpenDocument;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 
@@ -18,6 +20,8 @@ public static class TableFormats
     private static readonly (ITableFormat Format, string[] Extensions)[] All =
     [
         (Workbook, [".XLSX", ".XLSM"]),
+        (new OpenDocumentFormat(), [".ODS"]),
+        (new BinaryWorkbookFormat(), [".XLS", ".XLSB"]),
         (Delimited, [".CSV", ".TSV", ".TAB", ".PSV"]),
     ];
 

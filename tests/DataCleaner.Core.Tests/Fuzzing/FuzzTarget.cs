@@ -20,6 +20,8 @@ internal abstract class FuzzTarget
             ["dialects"] = new DialectTarget(),
             ["encodings"] = new EncodingTarget(),
             ["workbooks"] = new WorkbookTarget(),
+            ["opendocument"] = new OpenDocumentTarget(),
+            ["xls"] = new XlsTarget(),
             ["meta"] = new MetaTarget(),
             ["schemas"] = new SchemaTarget(),
             ["changes"] = new ChangeListTarget(),

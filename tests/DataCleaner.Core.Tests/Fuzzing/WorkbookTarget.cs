@@ -47,19 +47,22 @@ internal sealed class WorkbookTarget : FuzzTarget
                     [.. Scratch.Bytes($"<workbook xmlns:r='{Types}'>"), .. parts[3], .. "</workbook>"u8]
                 )
             );
-            Table Open(long memory) =>
-                WorkbookFile.TryOpen(
-                    "t.xlsx",
-                    new MemoryStream(zip),
-                    new(OneThread) { MemoryLimit = memory },
-                    scratch
-                )!;
-            using Table held = Open(1 << 20),
-                unpacked = Open(0);
-            Same(string.Join('\n', held.Rows()), string.Join('\n', unpacked.Rows()), "a sheet that is not held");
-            if (held.Fields.Count < 100)
-                DialectTarget.Audit(held);
+            Examine(options => WorkbookFile.TryOpen("t.xlsx", new MemoryStream(zip), options, scratch)!);
         });
+
+    /// <summary>What must hold for a workbook of any format.</summary>
+    public static void Examine(Func<SheetOptions, Table> open)
+    {
+        using Table held = open(new(OneThread));
+
+        // A few bytes can repeat a row a million times, which is sound but slow.
+        if (((SheetTable)held).Layout is var layout && (long)layout.LastRow * layout.Columns.Count > 100_000)
+            return;
+        using Table unpacked = open(new(OneThread) { MemoryLimit = 0 });
+        Same(string.Join('\n', held.Rows()), string.Join('\n', unpacked.Rows()), "a sheet that is not held");
+        if (held.Fields.Count < 100)
+            DialectTarget.Audit(held);
+    }
 
     private static byte[] Links(params (string Id, string Type, string Target)[] links) =>
         Scratch.Bytes(

@@ -6,7 +6,7 @@ namespace DataCleaner.Formats.Containers;
 internal static class BinaryFormats
 {
     public const string Workbook =
-        "a workbook. Only .xlsx and .xlsm are read, and never as free text. Save it as .xlsx or CSV";
+        "a workbook, which cannot be read as text. Read the workbook itself, or save it as CSV";
 
     private const string Export = ". Export its data as delimited text";
     private const string Unpack = ". Unpack it first; only gzip and zip are read directly";
@@ -51,7 +51,7 @@ internal static class BinaryFormats
     private static string? BySignature(ReadOnlySpan<byte> start)
     {
         if (IsCompoundFile(start))
-            return "an old Office file, or a workbook with a password. Save it as .xlsx or CSV, with no password";
+            return "an .xls workbook or another old Office file, which cannot be read as text or from inside an archive";
         if (
             Has(start, "\u0089PNG")
             || Has(start, "\u00FF\u00D8\u00FF")
@@ -60,6 +60,7 @@ internal static class BinaryFormats
             || Has(start, "II*\0")
             || Has(start, "MM\0*")
             || Has(start, "WEBP", 8)
+            || (Has(start, "BM") && Has(start, "\0\0\0\0", 6))
         )
         {
             return "an image. Name a delimited text file";

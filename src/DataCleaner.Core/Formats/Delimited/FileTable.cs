@@ -190,7 +190,7 @@ public sealed class FileTable : Table
     {
         if (
             Options is { Delimiter: null, HasHeader: true, HeaderLine: null, TakesAnyText: false }
-            && OtherDocuments.Describe(text) is { } kind
+            && (FalseWorkbooks.Describe(text, FileName) ?? OtherDocuments.Describe(text)) is { } kind
         )
         {
             throw new TableException(ErrorId.NotATable, $"{Name} seems to be {kind}.");

@@ -7,6 +7,9 @@ internal sealed record Sheet(string Name, bool IsHidden, string? Part, bool? Has
 /// <summary>All that a format of workbook must provide. <see cref="SheetTable"/> makes the table from it.</summary>
 internal interface IWorkbook : IDisposable
 {
+    /// <summary>What a message calls a file of this format.</summary>
+    string FormatName { get; }
+
     List<Sheet> Sheets { get; }
 
     /// <summary>How far through the file the last read was.</summary>

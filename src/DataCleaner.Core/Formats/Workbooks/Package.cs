@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Workbooks.Xml;
 
 namespace DataCleaner.Formats.Workbooks;
@@ -68,9 +69,14 @@ internal sealed class Package : IDisposable
     }
 
     /// <summary>A part's XML, as UTF-8.</summary>
-    public Stream OpenBytes(string part) =>
+    public Stream OpenBytes(string part) => new PartStream(EntryOf(part));
+
+    /// <summary>A part that is no XML, byte for byte.</summary>
+    public Stream OpenMember(string part) => new CheckedZipStream(EntryOf(part));
+
+    private ZipArchiveEntry EntryOf(string part) =>
         _parts.TryGetValue(part, out ZipArchiveEntry? entry)
-            ? new PartStream(entry)
+            ? entry
             : throw new InvalidDataException($"Its part '{Text.Visible.Text(part)}' is missing.");
 
     /// <summary>Stops a list that is held in memory from growing without end.</summary>

@@ -21,8 +21,16 @@ public class SheetTable : Table
     {
         (_file, _options) = (file, options);
         Source = Guard(open);
-        Fields = Guard(() => ReadSheet(Source));
-        TellAssumptions();
+        try
+        {
+            Fields = Guard(() => ReadSheet(Source));
+            TellAssumptions();
+        }
+        catch
+        {
+            Source.Dispose();
+            throw;
+        }
     }
 
     public override FieldList Fields { get; }

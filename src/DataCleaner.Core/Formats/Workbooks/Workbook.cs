@@ -28,6 +28,8 @@ internal sealed class Workbook : IWorkbook
         );
     }
 
+    public string FormatName => "an Excel workbook";
+
     public List<Sheet> Sheets { get; } = [];
 
     public double Fraction => _package.Fraction;

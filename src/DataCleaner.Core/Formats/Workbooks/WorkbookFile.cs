@@ -3,24 +3,27 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>Tells a workbook from other zips, and names the kinds of workbook that are not read.</summary>
+/// <summary>Tells a workbook from other zips.</summary>
 internal static class WorkbookFile
 {
-    private const string SaveAs = "Save it as .xlsx or CSV.";
-
     /// <summary>Takes ownership of <paramref name="file"/> only if it returns a table.</summary>
-    /// <returns>Null for a zip that is no workbook, or is too damaged to tell.</returns>
-    public static Table? TryOpen(string path, Stream file, SheetOptions options, IRunHost host)
+    /// <returns>Null for a zip that is no such workbook, or is too damaged to tell.</returns>
+    public static Table? TryOpen(string path, Stream file, SheetOptions options, IRunHost host) =>
+        TryOpenZip(
+            file,
+            host,
+            package => MainPartOf(package) is { } part ? new WorkbookTable(path, file, package, part, options, host) : null
+        );
+
+    /// <summary>Offers a zip to a format. Unless that makes a table of it, the package is closed again.</summary>
+    public static Table? TryOpenZip(Stream file, IRunHost host, Func<Package, Table?> tryOpen)
     {
         if (TryOpenPackage(file, host) is not { } package)
             return null;
         Table? table = null;
         try
         {
-            string? part = MainPartOf(package);
-            if (part?.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) == true)
-                throw NotRead(path, "is a binary workbook (.xlsb), which is not read. " + SaveAs);
-            return table = part is null ? null : new WorkbookTable(path, file, package, part, options, host);
+            return table = tryOpen(package);
         }
         finally
         {
@@ -29,25 +32,8 @@ internal static class WorkbookFile
         }
     }
 
-    /// <summary>An old workbook and an encrypted new one are both compound files; the names inside differ.</summary>
-    public static void RefuseCompoundFile(string path, Stream file)
-    {
-        const int HeaderBytes = 512,
-            SectorShiftAt = 30,
-            DirectorySectorAt = 48,
-            NameBytes = 4096;
-        var reader = new BinaryReader(file);
-        byte[] header = reader.ReadBytes(HeaderBytes);
-        if (header.Length < HeaderBytes || header[SectorShiftAt] is not (9 or 12))
-            return;
-        long directory = (BitConverter.ToUInt32(header, DirectorySectorAt) + 1L) << header[SectorShiftAt];
-        file.Position = Math.Min(directory, file.Length);
-        string names = Encoding.Unicode.GetString(reader.ReadBytes(NameBytes));
-        if (names.Contains("EncryptedPackage\0") || names.Contains("DataSpaces\0"))
-            throw NotRead(path, "is protected by a password. Open it, and save a copy without one.");
-        if (names.Contains("Workbook\0") || names.Contains("Book\0"))
-            throw NotRead(path, "is an Excel 97-2003 workbook (.xls), which is not read. " + SaveAs);
-    }
+    public static TableException HasPassword(string path) =>
+        new(ErrorId.NotATable, $"'{path}' is protected by a password. Open it, and save a copy without one.");
 
     private static Package? TryOpenPackage(Stream file, IRunHost host)
     {
@@ -63,8 +49,9 @@ internal static class WorkbookFile
 
     public static string? MainPartOf(Package package)
     {
-        if (Array.Find(["xl/workbook.xml", "xl/workbook.bin"], package.Has) is { } usual)
-            return usual;
+        const string Usual = "xl/workbook.xml";
+        if (package.Has(Usual))
+            return Usual;
         try
         {
             // Any name is allowed, and a Word document has a main part too.
@@ -78,6 +65,4 @@ internal static class WorkbookFile
             return null;
         }
     }
-
-    private static TableException NotRead(string path, string reason) => new(ErrorId.NotATable, $"'{path}' {reason}");
 }

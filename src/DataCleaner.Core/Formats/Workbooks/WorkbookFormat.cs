@@ -17,11 +17,6 @@ internal sealed class WorkbookFormat : IWritableFormat
             file = SourceFile.Rewound(file, start);
             return WorkbookFile.TryOpen(path, file, new SheetOptions(options), host);
         }
-        if (BinaryFormats.IsCompoundFile(start))
-        {
-            file = SourceFile.Rewound(file, start);
-            WorkbookFile.RefuseCompoundFile(path, file);
-        }
         return null;
     }
 

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using static DataCleaner.Tests.TestWorkbook;
 
 namespace DataCleaner.Tests;
@@ -56,26 +55,13 @@ public sealed class RefusalTests : IDisposable
 
     [Theory]
     [InlineData("EncryptedPackage", "protected by a password")]
-    [InlineData("Workbook", "(.xls)")]
     [InlineData("WordDocument", "an old Office file")]
-    public void A_compound_file_is_named_by_what_it_holds(string stream, string expected)
-    {
-        const int SectorBytes = 512,
-            DirectorySector = 40;
-        byte[] bytes = new byte[(DirectorySector + 2) * SectorBytes];
-        Convert.FromHexString("D0CF11E0A1B11AE1").CopyTo(bytes, 0);
-        bytes[30] = 9;
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(48), DirectorySector);
-        Encoding.Unicode.GetBytes(stream).CopyTo(bytes, ((DirectorySector + 1) * SectorBytes) + 128);
-        AssertNotATable(bytes, expected);
-    }
+    public void A_compound_file_is_named_by_what_it_holds(string stream, string expected) =>
+        AssertNotATable(TestXls.Compound(stream, new byte[5000]), expected);
 
-    [Theory]
-    [InlineData("xl/workbook.bin", "[Content_Types].xml", "(.xlsb)")]
-    [InlineData("mimetype", "content.xml", "Save it as .xlsx")]
-    [InlineData("word/document.xml", "[Content_Types].xml", "an Office document")]
-    public void Other_documents_are_named(string first, string second, string expected) =>
-        AssertNotATable(Scratch.Zip((first, []), (second, [])), expected);
+    [Fact]
+    public void A_Word_document_is_named() =>
+        AssertNotATable(Scratch.Zip(("word/document.xml", []), ("[Content_Types].xml", [])), "an Office document");
 
     private void AssertNotATable(byte[] bytes, string expected)
     {

@@ -31,7 +31,6 @@ internal sealed class CellText(SharedStrings strings, NumberFormat[] styles, Dat
             _ => CellType.Text,
         };
 
-    /// <summary>What does not fit its type, such as <c>NaN</c>, is kept as it is stored.</summary>
     [MethodImpl(Hot)]
     public void Append(ByteBuffer stored, CellType type, int style, ByteBuffer target)
     {
@@ -40,21 +39,25 @@ internal sealed class CellText(SharedStrings strings, NumberFormat[] styles, Dat
         ReadOnlySpan<byte> value = type >= CellType.Text ? stored.Span : XmlText.Trim(stored.Span);
         if (value.IsEmpty)
             return;
-        (NumberKind kind, CodeFormat? code) = (uint)style < styles.Length ? styles[style] : default;
+        if (type == CellType.SharedString)
+            target.Append(strings[XmlText.Number(value)]);
+        else
+            Append(value, type, (uint)style < styles.Length ? styles[style] : default, dates, target);
+    }
+
+    /// <summary>For any format of workbook. What does not fit its type, such as <c>NaN</c>, is kept as it is stored.</summary>
+    [MethodImpl(Inline)]
+    public static void Append(ReadOnlySpan<byte> value, CellType type, NumberFormat format, DateText dates, ByteBuffer target)
+    {
         bool isWritten = type switch
         {
-            CellType.Number => (kind != NumberKind.Number && dates.TryAppendSerial(value, kind, target))
-                || NumberText.TryAppend(value, code, target),
-            CellType.IsoDate => DateText.TryAppendIso(value, kind, target),
+            CellType.Number => (format.Kind != NumberKind.Number && dates.TryAppendSerial(value, format.Kind, target))
+                || NumberText.TryAppend(value, format.Code, target),
+            CellType.IsoDate => DateText.TryAppendIso(value, format.Kind, target),
             _ => false,
         };
-        if (isWritten)
-            return;
-        target.Append(
-            type == CellType.SharedString ? strings[XmlText.Number(value)]
-            : type == CellType.Boolean ? Boolean(value)
-            : value
-        );
+        if (!isWritten)
+            target.Append(type == CellType.Boolean ? Boolean(value) : value);
     }
 
     private static ReadOnlySpan<byte> Boolean(ReadOnlySpan<byte> value) =>

@@ -31,10 +31,14 @@ internal sealed class DateText(DateSystem system)
     /// <summary>Writes a count of days.</summary>
     /// <returns>False if it is no date or time.</returns>
     [MethodImpl(Hot)]
-    public bool TryAppendSerial(ReadOnlySpan<byte> stored, NumberKind kind, ByteBuffer target)
+    public bool TryAppendSerial(ReadOnlySpan<byte> stored, NumberKind kind, ByteBuffer target) =>
+        Utf8Parser.TryParse(stored, out double days, out int used)
+        && used == stored.Length
+        && TryAppendDays(days, kind, target);
+
+    [MethodImpl(Hot)]
+    private bool TryAppendDays(double days, NumberKind kind, ByteBuffer target)
     {
-        if (!Utf8Parser.TryParse(stored, out double days, out int used) || used < stored.Length)
-            return false;
         if (!(Math.Abs(days) < LastDay))
             return false;
         long milliseconds = (long)Math.Round(days * Day),
@@ -52,6 +56,21 @@ internal sealed class DateText(DateSystem system)
         else
             AppendMoment(DateOf(day), time, kind, target);
         return true;
+    }
+
+    /// <summary>
+    /// OpenDocument spells a count of days as a period or as a date, whichever its format shows. So a period may be a date
+    /// and time, and a time on day 0 may be only a time.
+    /// </summary>
+    /// <returns>False if it is neither of those.</returns>
+    public bool TryAppendNearEpoch(ReadOnlySpan<byte> stored, NumberKind kind, ByteBuffer target)
+    {
+        if (system != DateSystem.From1904 && stored.StartsWith("1899-12-30T"u8) && stored[11..].IndexOfAny("123456789"u8) >= 0)
+            return TryAppendIso(stored[11..], kind, target);
+        return kind == NumberKind.Time
+            && stored is [(byte)'P', ..] or [(byte)'-', (byte)'P', ..]
+            && PeriodOf(Utf8Text.Decode(stored)) is { } period
+            && TryAppendDays(period.TotalDays, kind, target);
     }
 
     /// <summary>Writes a date that is stored as ISO 8601 already, as a serial one would be.</summary>
@@ -83,14 +102,21 @@ internal sealed class DateText(DateSystem system)
 
     private static bool TryAppendPeriod(string text, ByteBuffer target)
     {
+        if (PeriodOf(text) is not { } period)
+            return false;
+        AppendTime(Milliseconds(period.Ticks), target);
+        return true;
+    }
+
+    private static TimeSpan? PeriodOf(string text)
+    {
         try
         {
-            AppendTime(Milliseconds(XmlConvert.ToTimeSpan(text).Ticks), target);
-            return true;
+            return XmlConvert.ToTimeSpan(text);
         }
         catch (Exception error) when (error is FormatException or OverflowException)
         {
-            return false;
+            return null;
         }
     }
 

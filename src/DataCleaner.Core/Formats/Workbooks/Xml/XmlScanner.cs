@@ -48,6 +48,16 @@ internal sealed class XmlScanner(Stream source, CancellationToken cancellation) 
     [MethodImpl(Hot)]
     public void ReadText(ByteBuffer target)
     {
+        if (NextChildInText(Depth, target))
+            throw new InvalidDataException("Its XML has an element inside a value.");
+    }
+
+    /// <summary>As <see cref="NextChild(int)"/>, but appends the parent's own text on the way.</summary>
+    [MethodImpl(Hot)]
+    public bool NextChildInText(int parentDepth, ByteBuffer target)
+    {
+        while (Depth > parentDepth)
+            Step();
         while (!_owesEnd)
         {
             int length = _window.Find("<"u8);
@@ -56,8 +66,7 @@ internal sealed class XmlScanner(Stream source, CancellationToken cancellation) 
             if (!TrySkipOtherMarkup(target))
                 break;
         }
-        if (Step())
-            throw new InvalidDataException("Its XML has an element inside a value.");
+        return Step();
     }
 
     /// <summary>Says that something of use was found. XML that goes on and on without that is refused.</summary>
