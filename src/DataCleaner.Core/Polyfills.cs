@@ -6,6 +6,9 @@ internal static class Polyfills
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
 #if NET
+    /// <summary>Whether this is the build for PowerShell 7.</summary>
+    public static bool IsModern => true;
+
     /// <summary>
     /// Skips the unoptimised first tier, in which a script's only call would spend most of its time. Such a method is
     /// never precompiled, so it slows every first call: keep it for code that runs for each byte or cell.
@@ -25,6 +28,8 @@ internal static class Polyfills
     public static bool IsAscii(ReadOnlySpan<byte> bytes) => Ascii.IsValid(bytes);
 #else
     public const MethodImplOptions Hot = 0;
+
+    public static bool IsModern => false;
 
     public static void RegisterCodePages()
     {

@@ -189,6 +189,7 @@ internal static class Jobs
                 ]
         ),
         Workbooks.Job,
+        .. StructuredFiles.Jobs,
         .. PipedJobs.All,
         .. ManyKeys.Jobs,
         Validation.Job,

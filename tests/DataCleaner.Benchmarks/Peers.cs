@@ -21,6 +21,7 @@ internal static class Peers
             Workbooks.PeerName => Timing.Of(3, () => Workbooks.Tally(table)),
             Validation.PeerName => Validation.RunTableSchema(table),
             SepName => Timing.Of(6, () => CountPaddingWithSep(table)),
+            _ when StructuredFiles.Names(table) => StructuredFiles.Tally(table),
             _ => RunDuckDb(table, output, code),
         };
 

@@ -55,6 +55,8 @@ internal sealed class Tables(string folder, double scale)
             );
         }
 
+        if (StructuredFiles.Names(table))
+            return StructuredFiles.PathIn(folder, table, PathOf(Path.GetFileNameWithoutExtension(table)));
         if (table == Workbooks.Table)
             return Workbooks.PathIn(folder, scale);
         string path = Path.Combine(

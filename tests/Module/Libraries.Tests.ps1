@@ -3,6 +3,7 @@ BeforeAll { . "$PSScriptRoot/Support.ps1" }
 Describe 'Third-party libraries' -Tag Package {
     BeforeAll {
         Enter-Scratch -WithSamples
+        $samples = "$Repository/tests/DataCleaner.Core.Tests/Formats/Parquet/Samples"
         $libraries = (Get-ChildItem -LiteralPath (Split-Path (Get-Module DataCleaner).Path) -Filter *.dll).BaseName -notlike 'DataCleaner*'
         $listLoaded = "[Runtime.Loader.AssemblyLoadContext]::All | ForEach-Object { `$context = `$_.Name; `$_.Assemblies.GetName() |
             Where-Object Name -in '$($libraries -join "','")', 'DataCleaner.Adapters' | ForEach-Object { `$context + ' ' + `$_.Name + ' ' + `$_.Version.Major } } | Sort-Object"
@@ -27,13 +28,23 @@ Describe 'Third-party libraries' -Tag Package {
         Assert-Output { Invoke-Pwsh "@(Invoke-TableAudit specimens.csv).Count; $listLoaded" } 17
     }
 
-    It 'are loaded apart from version <_> of another module' -ForEach 0, 99 {
-        $other = New-OtherVersion ExcelDataReader $_
-        Assert-Output {
-            Invoke-Pwsh "
-                Import-Module '$other'
-                `$null = [DataCleaner.Auditing.Finding].Assembly.GetType('DataCleaner.Formats.Common.Libraries').GetMethod('Load').Invoke(`$null, @('ExcelDataReader'))
-                $listLoaded"
-        } 'DataCleaner ExcelDataReader 3', "Default ExcelDataReader $_"
+    It 'work beside version <_> of each, which another module has loaded' -ForEach 0, 99 {
+        $major = $_
+        $others = $libraries | ForEach-Object { New-OtherVersion $_ $major }
+        $loaded = Invoke-Pwsh -WithoutModule "
+            Import-Module '$($others -join "', '")', '$ModuleManifest'
+            `$null = Convert-Table specimens.csv -Destination copy.parquet -Force -WarningAction Ignore
+            (Get-TableInfo copy.parquet).RecordCount -eq (Get-TableInfo specimens.csv).RecordCount
+            (Get-TableInfo '$samples/duckdb-numbers-zstd-v2.parquet', '$samples/duckdb-numbers-lz4.parquet').RecordCount -join ' '
+            $listLoaded"
+        $loaded[0, 1] | Should -Be 'True', '150 150'
+        $loaded -like 'Default *' | Should -Be ($libraries | ForEach-Object { "Default $_ $major" } | Sort-Object)
+        $loaded | Should -Contain 'DataCleaner Parquet 6'
+    }
+
+    It 'are found by the precompiled engine, which has a folder of its own' {
+        Copy-Item -LiteralPath (Split-Path (Get-Module DataCleaner).Path) net8.0 -Recurse
+        Copy-Item net8.0/DataCleaner.dll, net8.0/DataCleaner.Core.dll (New-Item win-x64 -ItemType Directory)
+        Invoke-Pwsh -WithoutModule "Import-Module ./win-x64/DataCleaner.dll; (Get-TableInfo '$samples/duckdb-types.parquet').RecordCount" | Should -Be 3
     }
 }

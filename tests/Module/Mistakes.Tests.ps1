@@ -53,7 +53,7 @@ Describe 'A likely mistake' {
         Test-Warning { Invoke-Expression $call } | Should -BeFalse
     }
 
-    It 'never puts a table under the name <_>' -ForEach 'v.json', 'v.JSONL', 'v.ndjson.gz', 'v.parquet', 'v.xlsb', 'v.xls', 'v.ods', 'v.xml', 'v.sqlite', 'v.bz2' {
+    It 'never puts a table under the name <_>' -ForEach 'v.geojson', 'v.YAML', 'v.xml.gz', 'v.parquet.gz', 'v.xlsb', 'v.xls', 'v.ods', 'v.xml', 'v.sqlite', 'v.bz2' {
         $name, $before = $_, (Get-FileName)
         Assert-Output {
             Get-ErrorId { $record | Export-Table $name }

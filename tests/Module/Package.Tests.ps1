@@ -31,7 +31,8 @@ Describe 'The package' -Tag Package {
         } @(
             'bin/DataCleaner.Format.ps1xml'
             $both = 'DataCleaner.Adapters', 'DataCleaner.Core', 'DataCleaner', 'ExcelDataReader'
-            $both | ForEach-Object { "bin/net8.0/$_.dll" }
+            @('CommunityToolkit.HighPerformance') + $both + 'K4os.Compression.LZ4', 'Microsoft.IO.RecyclableMemoryStream', 'Parquet', 'Snappier', 'ZstdSharp' |
+                ForEach-Object { "bin/net8.0/$_.dll" }
             $both + 'System.Buffers', 'System.Memory', 'System.Numerics.Vectors', 'System.Runtime.CompilerServices.Unsafe' |
                 ForEach-Object { "bin/netstandard2.0/$_.dll" }
             'bin/win-x64/DataCleaner.Core.dll', 'bin/win-x64/DataCleaner.dll'

@@ -27,6 +27,9 @@ public class Fix(Table table)
 
     internal virtual int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];
 
+    /// <summary>The only fields that planning and writing look at; null for all.</summary>
+    internal virtual int[]? NeededFields => null;
+
     /// <summary>The fields as they are named once the header is fixed too.</summary>
     internal virtual FieldList FixedFields => Table.Fields;
 

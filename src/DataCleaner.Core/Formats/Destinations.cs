@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Structured;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
@@ -68,6 +69,13 @@ public sealed class Destinations
             );
         }
 
+        if (table is StructuredTable { FormatName: var format })
+        {
+            throw new TableException(
+                ErrorId.InPlaceArchive,
+                $"{table.Name} is {format}, which cannot be changed in place, because a table does not keep its nesting, nulls and types. Give -Destination."
+            );
+        }
         if (TableFormats.ToChangeInPlace(table) is null)
         {
             throw new TableException(
@@ -75,7 +83,11 @@ public sealed class Destinations
                 $"{table.Name} is an archive or a workbook, which cannot be changed in place. Give -Destination."
             );
         }
+        return Replacing(table, keepsBackup);
+    }
 
+    internal static SaveTarget Replacing(Table table, bool keepsBackup)
+    {
         if (FileSystem.IsOpaqueLink(table.Path!))
         {
             throw new TableException(

@@ -2,6 +2,8 @@ using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Json;
+using DataCleaner.Formats.Parquet;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Formats.Workbooks.Binary;
 using DataCleaner.Formats.Workbooks.OpenDocument;
@@ -22,7 +24,9 @@ public static class TableFormats
         (Workbook, [".XLSX", ".XLSM"]),
         (new OpenDocumentFormat(), [".ODS"]),
         (new BinaryWorkbookFormat(), [".XLS", ".XLSB"]),
-        (Delimited, [".CSV", ".TSV", ".TAB", ".PSV"]),
+        (new ParquetFormat(), [".PARQUET", ".PQ"]),
+        (new JsonFormat(), JsonFormat.Extensions),
+        (Delimited, DelimitedFormat.Extensions),
     ];
 
     /// <summary>Opens a file as whatever kind of table its content says it is.</summary>
@@ -49,6 +53,12 @@ public static class TableFormats
     /// <summary>Refuses a name that promises a format which cannot be written.</summary>
     /// <param name="source">The table to be written, if it is known yet.</param>
     public static void RequireWritable(string path, Table? source = null) => ToWrite(path, source);
+
+    /// <summary>Whether a destination asks for another format than that of the source. A folder or an unknown name does not.</summary>
+    public static bool AsksToConvert(string source, string destination) =>
+        FileExtensions.ExtensionOf(destination) is var extension
+        && extension != FileExtensions.ExtensionOf(source)
+        && Named(extension) is not null;
 
     /// <summary>Null for a table that cannot be changed in place. A file keeps its format then, whatever its name.</summary>
     internal static IWritableFormat? ToChangeInPlace(Table table) =>
@@ -79,6 +89,8 @@ public static class TableFormats
         {
             return Delimited;
         }
+        if (Named(extension) is ParquetFormat)
+            ParquetFormat.RequireWritable(path);
         return Named(extension) switch
         {
             IWritableFormat format => format,

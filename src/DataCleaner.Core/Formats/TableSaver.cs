@@ -1,5 +1,6 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
+using DataCleaner.Formats.Structured;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 using DataCleaner.Writing;
@@ -34,7 +35,7 @@ public sealed class TableSaver(Fix fix, SaveTarget target, ExportOptions? export
         }
 
         totals.Warn(fix);
-        foreach (string warning in _writer.Warnings())
+        foreach (string warning in _writer.Warnings().Concat((Table as StructuredTable)?.LossWarnings(fix, target.Path) ?? []))
             Table.Host.Warn(warning);
         return new ChangeSummary(
             Table.Path,

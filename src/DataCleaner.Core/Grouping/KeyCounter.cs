@@ -36,6 +36,16 @@ internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool Skips
         return () => Merge(batch, keys, places);
     }
 
+    /// <summary>Counts records whose key is this one value.</summary>
+    [MethodImpl(Hot)]
+    public void Add(ReadOnlySpan<byte> value, long count, long? firstLine)
+    {
+        using var key = new ByteBuffer();
+        Packed.Append(key, value);
+        Keys.Add(key.Span, (uint)Hash.Of(key.Span), firstLine, count: count);
+        Total += count;
+    }
+
     private static KeyGrouping ByFirst(int count) => [MethodImpl(Hot)] (key) => Hash.Of(Packed.Take(key, count));
 
     [MethodImpl(Inline)]

@@ -23,6 +23,8 @@ public sealed class FieldPatternQuery : Query<FieldPattern>
         _shapes = new FieldValues(table, _fields, emptiness, Hash.Of, WriteShape);
     }
 
+    internal override int[] NeededFields => _fields;
+
     public override Action? Examine(Batch batch) => _shapes.Examine(batch);
 
     public override void Finish()

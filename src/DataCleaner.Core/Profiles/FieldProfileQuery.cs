@@ -17,6 +17,8 @@ public sealed class FieldProfileQuery(Table table, FieldPicker? fields, Emptines
         mostTexts: BlockEncoder.MostNumbers
     );
 
+    internal override int[] NeededFields { get; } = table.Pick(fields);
+
     public override Action? Examine(Batch batch) => _store.Examine(batch);
 
     public override void Finish() => Array.ForEach(Describe(new ColumnSet(_store)), Emit);

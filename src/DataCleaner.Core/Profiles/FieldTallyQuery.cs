@@ -33,7 +33,21 @@ public sealed class FieldTallyQuery : Query<FieldTally>
         );
     }
 
+    internal override int[] NeededFields => _fields;
+
     public override Action? Examine(Batch batch) => _counter.Examine(batch);
+
+    internal override bool TryWithoutReading() =>
+        !_options.IgnoreCase
+        && _fields is [int field]
+        && Table.TryCount(
+            field,
+            (value, count, line) =>
+            {
+                if (!_options.SkipEmpty || !_options.Emptiness.IsEmpty(value))
+                    _counter.Add(value, count, line);
+            }
+        );
 
     public override void Finish()
     {

@@ -56,13 +56,17 @@ public sealed class Batch : IDisposable
     /// <summary>For each row of a sheet, its <see cref="SheetRow.Typed"/> and the field where that starts.</summary>
     internal List<(int FirstField, byte[] Flags)>? TypedCells { get; init; }
 
-    internal bool HasTypedValues => Originals is not null || TypedCells is not null;
+    /// <summary>For a format whose types go by field: whether each field has only typed values.</summary>
+    internal bool[]? TypedFields { get; init; }
+
+    internal bool HasTypedValues => Originals is not null || TypedCells is not null || TypedFields is not null;
 
     /// <summary>Whether the value came as a date, a number or the like, so that its text is our own making.</summary>
     internal bool IsTyped(int row, int field) =>
-        TypedCells?[row] is (int first, byte[] flags)
+        TypedFields is { } typed ? (uint)field < (uint)typed.Length && typed[field]
+        : TypedCells?[row] is (int first, byte[] flags)
             ? (uint)(field - first) < (uint)flags.Length && flags[field - first] == 1
-            : Originals?[row] is { } values && field < values.Length && values[field] is not string;
+        : Originals?[row] is { } values && field < values.Length && values[field] is not string;
 
     public void Dispose()
     {

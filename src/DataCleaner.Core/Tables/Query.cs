@@ -21,6 +21,9 @@ public abstract class Query<TResult>(Table table) : IQuery
 
     protected Table Table { get; } = table;
 
+    /// <summary>The only fields that <see cref="Examine"/> looks at; null for all.</summary>
+    internal virtual int[]? NeededFields => null;
+
     public abstract Action? Examine(Batch batch);
 
     public virtual BatchExaminer? NextReading() => null;
@@ -30,11 +33,15 @@ public abstract class Query<TResult>(Table table) : IQuery
     public void Run(Action<TResult> emit)
     {
         Emit = emit;
-        Table.Read(Examine);
+        if (!TryWithoutReading())
+            Table.ReadFields(Examine, NeededFields);
         while (NextReading() is { } examineAgain)
             Table.Read(examineAgain);
         Finish();
     }
+
+    /// <summary>Gets what the first reading would find in a quicker way, if the table has one.</summary>
+    internal virtual bool TryWithoutReading() => false;
 
     /// <summary>The merge step of a query that only lists cases.</summary>
     protected Action? EmitInTurn(List<TResult> results) => results.Count == 0 ? null : () => results.ForEach(Emit);

@@ -31,6 +31,8 @@ public sealed record ReadOptions
     /// <summary>For work on characters, which serves a web page or JSON as well as a table.</summary>
     public bool TakesAnyText { get; init; }
 
+    public JsonReading Json { get; init; }
+
     /// <summary>Whether a line holds the header, even if <see cref="Header"/> replaces its names.</summary>
     internal bool HasHeader => !NoHeader && (Header is null || HeaderLine is not null || HeaderRowCount is not null);
 
@@ -56,6 +58,18 @@ public sealed record ReadOptions
     internal byte Quote { get; init; } = (byte)'"';
 
     internal ReadTuning Tuning { get; init; } = ReadTuning.Default;
+}
+
+/// <summary>How a file that holds JSON is read.</summary>
+public enum JsonReading
+{
+    Table,
+
+    /// <summary>As text if it is no table.</summary>
+    TableOrText,
+
+    /// <summary>For a fix that copies every byte which it does not change.</summary>
+    Text,
 }
 
 /// <summary>How the work is cut up. None of it may change a result, and the tests vary it to show that.</summary>

@@ -9,6 +9,9 @@ namespace DataCleaner.Tables;
 /// </summary>
 public delegate Action? BatchExaminer(Batch batch);
 
+/// <summary>Receives how often a value occurs in a part of a table, and where first. The parts come in file order.</summary>
+internal delegate void ValueCounter(ReadOnlySpan<byte> value, long count, long? firstLine);
+
 /// <summary>A file or piped records, readable as batches any number of times.</summary>
 public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOwner
 {
@@ -29,6 +32,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
 
     /// <summary>Null where no line holds the header.</summary>
     public virtual long? HeaderLine => null;
+
+    /// <summary>Whether the fields have names from the table itself, and not made-up or given ones.</summary>
+    internal virtual bool HasNames => Path is null || HeaderLine is not null;
 
     /// <summary>The header as written, even if other names replace it; null where no line holds one.</summary>
     internal virtual IReadOnlyList<string>? HeaderCells => HeaderLine is null ? null : Fields.Headers;
@@ -78,6 +84,13 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     public int[] Pick(FieldPicker? picker) => picker?.Invoke(Fields, Name) ?? Fields.All();
 
     public abstract void Read(BatchExaminer examine);
+
+    /// <summary>For work that looks only at some fields. A format that saves time by it leaves the others empty or out.</summary>
+    /// <param name="needed">Null for all.</param>
+    internal virtual void ReadFields(BatchExaminer examine, int[]? needed) => Read(examine);
+
+    /// <summary>Counts the values of a field, if the format has a quicker way to do so than a reading.</summary>
+    internal virtual bool TryCount(int field, ValueCounter count) => false;
 
     /// <summary>A whole reading, from within a merge step of another.</summary>
     internal virtual void ReadMeanwhile(BatchExaminer examine) => Read(examine);

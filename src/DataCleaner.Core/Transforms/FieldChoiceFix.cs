@@ -22,6 +22,8 @@ public sealed class FieldChoiceFix : Fix
 
     internal override int[] KeptFields { get; }
 
+    internal override int[] NeededFields => KeptFields;
+
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();

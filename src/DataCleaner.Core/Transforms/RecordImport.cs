@@ -33,9 +33,10 @@ public sealed class RecordImport : Query<object>
         int[] chosen = fields?.Invoke(all, table.Name) ?? all.All();
         _constants = [.. chosen.Where(field => field >= stored).Select(field => valueOf[field])];
         IEnumerable<string> added = chosen.Where(field => field >= stored).Select(all.NameOf);
+        NeededFields = Array.FindAll(chosen, field => field < stored);
         _shape = new RecordShape(
             table.Fields,
-            Array.FindAll(chosen, field => field < stored),
+            NeededFields,
             includesLine ? [.. added, "Line"] : added,
             keepsSurplus: fields is null,
             factory
@@ -46,6 +47,8 @@ public sealed class RecordImport : Query<object>
                 value is "" && field < stored && valueOf.TryGetValue(field, out string? fallback) ? fallback : value;
         }
     }
+
+    internal override int[] NeededFields { get; }
 
     public override Action? Examine(Batch batch) =>
         () =>

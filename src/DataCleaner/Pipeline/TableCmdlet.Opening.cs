@@ -1,5 +1,7 @@
 using DataCleaner.Formats;
 using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Json;
+using DataCleaner.Formats.Structured;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Standards.Schemas;
 
@@ -9,6 +11,8 @@ namespace DataCleaner.Pipeline;
 public abstract partial class TableCmdlet
 {
     private static readonly string[] TextOptions = [nameof(Delimiter), nameof(Encoding), nameof(Quoting)];
+
+    private static readonly string[] LayoutOptions = [nameof(Quoting), nameof(Header), nameof(NoHeader), nameof(HeaderLine), nameof(HeaderRowCount), nameof(Comment)];
 
     private SchemaSource? _schema;
 
@@ -22,13 +26,18 @@ public abstract partial class TableCmdlet
     /// <summary>What the schema says of a file's dialect then counts when that file is opened.</summary>
     protected SchemaSource? ReadSchema(object? argument) => _schema = SchemaArgument.Read(argument, this);
 
+    protected virtual JsonReading JsonReadingOf(string path) => TakesAnyText ? JsonReading.TableOrText : JsonReading.Table;
+
     protected virtual Table Open(string path)
     {
-        Table table = TableFormats.Open(path, _schema?.Complete(Reading, path) ?? Reading, this);
+        ReadOptions options = Reading with { Json = JsonReadingOf(path) };
+        Table table = TableFormats.Open(path, _schema?.Complete(options, path) ?? options, this);
         try
         {
             if (table is SheetTable)
                 WarnOfUnused(TextOptions, $"{table.Name} is a workbook");
+            if (table is StructuredTable structured)
+                WarnOfUnused(table is JsonTable ? LayoutOptions : [.. LayoutOptions, nameof(Delimiter), nameof(Encoding)], $"{table.Name} is {structured.FormatName}");
             foreach (string warning in OptionWarnings.For(table, Reading, WritesTable))
                 Warn(warning);
             return table;

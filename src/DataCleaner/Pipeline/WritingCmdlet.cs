@@ -63,6 +63,13 @@ public abstract partial class WritingCmdlet : TableCmdlet
     protected override bool HasOtherUse(string parameter) =>
         NeedsWholeInput && !Export.Converts && parameter is nameof(Delimiter) or nameof(Encoding);
 
+    /// <summary>A fix of characters cleans JSON as text, which keeps its nesting, unless fields or another format are asked for.</summary>
+    protected override JsonReading JsonReadingOf(string path) =>
+        !TakesAnyText || !Writes ? base.JsonReadingOf(path)
+        : Destination is not null && TableFormats.AsksToConvert(path, Destination) ? JsonReading.Table
+        : IsBound("Field") ? JsonReading.TableOrText
+        : JsonReading.Text;
+
     protected sealed override void OnFirstRecord()
     {
         if (InPlace)

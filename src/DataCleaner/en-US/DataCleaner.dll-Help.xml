@@ -1604,7 +1604,7 @@ Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It writes RFC 4180 in UTF-8, with a header and no titles, comments, rules or skipped footers. The delimiter follows the destination's extension: a tab for .tsv, .tab and .txt, and otherwise a comma. It needs -Destination or -InPlace.
+      <maml:para>It writes RFC 4180 in UTF-8, with a header and no titles, comments, rules or skipped footers. The delimiter follows the destination's extension: a tab for .tsv, .tab and .txt, and otherwise a comma. A name that ends in .json, .jsonl, .ndjson or .parquet gets that format, in which a field has a type if all its values read back the same. It needs -Destination or -InPlace.
 
 -Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
 
@@ -2198,7 +2198,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Append</maml:name>
         <maml:description>
-          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning.</maml:para>
+          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning. JSON takes new properties too. Records cannot be added to Parquet.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2293,7 +2293,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, with no wildcards. A name that ends in .gz is compressed. A name that promises another format than delimited text, such as .json, .parquet or .xlsx, is an error.</maml:para>
+          <maml:para>The file to write, with no wildcards. The extension picks the format: .xlsx, .json, .jsonl, .ndjson, .parquet, or else delimited text. A name that ends in .gz is compressed. A name that promises a format which is not written, such as .xls or .xml, is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10585,7 +10585,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Unlike Import-Csv it detects the dialect, and keeps spaces, surplus values, repeated headers and a first header that starts with #. It reads gzip, zip and Darwin Core Archives, and fills in the defaults that meta.xml declares.
+      <maml:para>Unlike Import-Csv it detects the dialect, and keeps spaces, surplus values, repeated headers and a first header that starts with #. It reads gzip, zip and Darwin Core Archives, and fills in the defaults that meta.xml declares. It also reads JSON, JSON Lines and Parquet: the members of a nested object become fields such as at.x, and an array is JSON text.
 
 With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.
 

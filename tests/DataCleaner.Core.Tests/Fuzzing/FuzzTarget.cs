@@ -22,6 +22,10 @@ internal abstract class FuzzTarget
             ["workbooks"] = new WorkbookTarget(),
             ["opendocument"] = new OpenDocumentTarget(),
             ["xls"] = new XlsTarget(),
+            ["json"] = new JsonTarget(),
+#if !NETSTANDARD_ENGINE
+            ["parquet"] = new ParquetTarget(),
+#endif
             ["meta"] = new MetaTarget(),
             ["schemas"] = new SchemaTarget(),
             ["changes"] = new ChangeListTarget(),

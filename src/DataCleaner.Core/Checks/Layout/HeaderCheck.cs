@@ -22,12 +22,12 @@ internal sealed class HeaderCheck : Check
     private IEnumerable<Fault> Faults(AuditPlan plan)
     {
         Table table = plan.Table;
-        bool hasNames = table.Path is null || table.HeaderLine is not null;
+        bool hasNames = table.HasNames;
         if (table.Doubt is { } doubt)
             yield return plan.AboutTable(this, Severity.Warning, doubt.About("The file"), doubt.Line);
         if (hasNames && BadNames(plan) is { } names)
             yield return names;
-        if (!hasNames && plan.Info.RecordCount == 0)
+        if ((!hasNames || (table.Path is not null && table.Fields.Count == 0)) && plan.Info.RecordCount == 0)
             yield return plan.AboutTable(this, Severity.Warning, "The file is empty: it has no header and no records.");
         if (table.HeaderLine is { } line && plan.Info.RecordCount == 0)
             yield return plan.AboutTable(this, Severity.Info, "The table has a header but no records.", line);

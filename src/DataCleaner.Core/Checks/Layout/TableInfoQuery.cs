@@ -1,4 +1,6 @@
 using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Encodings;
+using DataCleaner.Formats.Json;
 using DataCleaner.Reading;
 using DataCleaner.Tables;
 
@@ -35,11 +37,12 @@ public sealed class TableInfoQuery : Query<TableInfo>
     {
         _brokenRecords.Finish();
         var file = Table as FileTable;
+        DetectedEncoding? encoding = file?.Encoding ?? (Table as JsonTable)?.Encoding;
         Emit(
             new TableInfo(
                 Table.Path,
-                file?.Encoding.Encoding.WebName.ToLowerInvariant(),
-                file?.Encoding.Bom.Length > 0,
+                encoding?.Encoding.WebName.ToLowerInvariant(),
+                encoding?.Bom.Length > 0,
                 file?.Dialect.Delimiter,
                 _hasMixedEndings ? "Mixed" : file?.Dialect.LineEnding.ToString(),
                 Table.HeaderLine,

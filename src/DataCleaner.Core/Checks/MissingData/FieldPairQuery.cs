@@ -14,6 +14,8 @@ public sealed class FieldPairQuery(Table table, FieldPicker fields, Emptiness em
     private readonly Dictionary<string, (long Count, long? FirstLine)> _totals = [];
     private long _records;
 
+    internal override int[] NeededFields { get; } = table.Pick(fields);
+
     [MethodImpl(Hot)]
     public override Action? Examine(Batch batch)
     {

@@ -32,6 +32,8 @@ public sealed class OneToManyQuery : Query<OneToMany>
         );
     }
 
+    internal override int[] NeededFields => [.. _keyFields, .. _valueFields];
+
     public override Action? Examine(Batch batch) => _counter.Examine(batch);
 
     public override void Finish()

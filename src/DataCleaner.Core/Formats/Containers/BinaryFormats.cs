@@ -69,8 +69,10 @@ internal static class BinaryFormats
             return "a SQLite database" + Export;
         if (Has(start, "Standard Jet DB", 4) || Has(start, "Standard ACE DB", 4))
             return "an Access database" + Export;
-        if (Has(start, "PAR1\u0015") || Has(start, "ARROW1\0"))
-            return "a Parquet or Arrow file" + Export;
+        if (Has(start, "PAR1\u0015"))
+            return "a Parquet file, which is never read as free text or inside an archive. Unpack it, and read it as a table";
+        if (Has(start, "ARROW1\0"))
+            return "an Arrow file" + Export;
         if (Has(start, "\u007FELF") || Has(start, "MZ\u0090\0"))
             return "a program. Name a delimited text file";
         if (Has(start, "ustar\0", 257) || Has(start, "ustar  \0", 257))

@@ -14,10 +14,8 @@ internal static class OtherDocuments
         if (text.StartsWith("version https://git-lfs."u8))
             return "a Git LFS pointer, and not the file itself. Fetch it with git lfs pull";
         text = SkipBlanks(text);
-        if (text is [(byte)'{', ..] && SkipBlanks(text[1..]) is [(byte)'"', .. var name] && IsJsonName(name))
-            return "JSON" + FailedDownload;
-        if (text is [(byte)'[', ..] && SkipBlanks(text[1..]) is [(byte)'{', ..] objects)
-            return Describe(objects);
+        if (IsJson(text))
+            return "JSON, as a failed download is. If it is a table in JSON, end its name in .json; if it is delimited text, name its -Delimiter";
         if (text is not [(byte)'<', ..])
             return null;
 
@@ -36,13 +34,20 @@ internal static class OtherDocuments
             : null;
     }
 
-    private static bool IsJsonName(ReadOnlySpan<byte> name) =>
-        name.IndexOf((byte)'"') is >= 0 and int end && SkipBlanks(name[(end + 1)..]) is [(byte)':', ..];
+    /// <summary>Whether the text starts as an object does, or an array of objects.</summary>
+    public static bool IsJson(ReadOnlySpan<byte> text)
+    {
+        text = text is [(byte)'[', ..] ? SkipBlanks(text[1..]) : text;
+        return text is [(byte)'{', ..] && SkipBlanks(text[1..]) is [(byte)'"', .. var name] && IsJsonName(name);
+    }
 
-    private static ReadOnlySpan<byte> SkipBlanks(ReadOnlySpan<byte> text)
+    public static ReadOnlySpan<byte> SkipBlanks(ReadOnlySpan<byte> text)
     {
         while (text is [(byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n', ..])
             text = text[1..];
         return text;
     }
+
+    private static bool IsJsonName(ReadOnlySpan<byte> name) =>
+        name.IndexOf((byte)'"') is >= 0 and int end && SkipBlanks(name[(end + 1)..]) is [(byte)':', ..];
 }

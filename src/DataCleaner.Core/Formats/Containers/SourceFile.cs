@@ -119,6 +119,12 @@ internal sealed class SourceFile : IDisposable
             error
         );
 
+    public TableException Changed() =>
+        new(
+            ErrorId.SourceChanged,
+            $"{Name} changed while it was being read. Try again when nothing is writing to it, or work on a copy."
+        );
+
     /// <summary>The options, with what an archive declares where the user said nothing.</summary>
     public ReadOptions Complete(ReadOptions given) =>
         _member is null ? given : _completed = Guard(() => _member.Complete(given));

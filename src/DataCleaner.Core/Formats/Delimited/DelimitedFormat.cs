@@ -10,6 +10,8 @@ namespace DataCleaner.Formats.Delimited;
 /// <summary>CSV, TSV and other delimited text, also inside gzip and zip. It takes any file that no other format knows.</summary>
 internal sealed class DelimitedFormat : IWritableFormat
 {
+    public static string[] Extensions { get; } = [".CSV", ".TSV", ".TAB", ".PSV"];
+
     public Table TryOpen(string path, ref Stream file, byte[] start, ReadOptions options, IRunHost host) =>
         new FileTable(path, new SourceFile(path, file, options.Entry, start), options, host);
 

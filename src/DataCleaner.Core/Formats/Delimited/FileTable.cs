@@ -148,11 +148,7 @@ public sealed class FileTable : Table
 
     internal override void ReleaseFile() => File.Dispose();
 
-    internal TableException Changed() =>
-        new(
-            ErrorId.SourceChanged,
-            $"{Name} changed while it was being read. Try again when nothing is writing to it, or work on a copy."
-        );
+    internal TableException Changed() => File.Changed();
 
     protected override void Close()
     {

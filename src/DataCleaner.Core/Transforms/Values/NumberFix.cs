@@ -1,4 +1,5 @@
 using DataCleaner.Editing;
+using DataCleaner.Formats.Structured;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Notation;
 using DataCleaner.Tables;
@@ -50,6 +51,8 @@ public sealed class NumberFix : ConversionFix
     private protected override string Reason => "Number";
 
     private protected override bool SparesSurplus => true;
+
+    private bool HasNumberCells => Table is SheetTable or StructuredTable;
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
@@ -132,9 +135,9 @@ public sealed class NumberFix : ConversionFix
         if (!fits || (guessesSign && -number.Value is >= 1500 and <= 2100))
             return new(null, NoNumber);
 
-        // In a workbook, that is how a true number is read.
+        // In a workbook, JSON or Parquet, that is how a true number is read.
         bool isNumberCell =
-            Table is SheetTable
+            HasNumberCells
             && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 };
         bool guessesThousands =
             hasTwoReadings
@@ -147,7 +150,7 @@ public sealed class NumberFix : ConversionFix
         if (number.Unit is not null && number.Unit != usage.Unit)
             return new(null, OtherUnit);
 
-        bool mayBeNumberCell = Table is SheetTable && number is { DecimalMark: WrittenNumber.Point, Decimals: > 0 };
+        bool mayBeNumberCell = HasNumberCells && number is { DecimalMark: WrittenNumber.Point, Decimals: > 0 };
         string? doubt = hasTwoReadings && !mayBeNumberCell && _givenMark is { } given ? DoubtAbout(given, usage) : null;
         if (doubt == Contradicted)
             return new(null, Contradicted);

@@ -136,6 +136,8 @@ public sealed class ExportTableCommand : ModuleCmdlet
     {
         if (new FileInfo(path) is not { Exists: true, Length: > 0 })
             return false;
+        if (StructuredAppend.Try(records, path, _options!))
+            return true;
         using FileTable table = AppendFix.Open(path, records, _options!);
         if (table.Fields.Count == 0)
             return false;

@@ -126,7 +126,7 @@ internal sealed class DelimitedWriter : ITableWriter
                 examine(header, _source is null ? new EditList() : _fix.Plan(header))();
         }
         BatchExaminer planned = batch => examine(batch, _fix.Plan(batch));
-        Table.Read(planned);
+        Table.ReadFields(planned, _fix.NeededFields);
         _fix.Appended?.Read(planned);
     }
 
