@@ -29,7 +29,7 @@ internal static class StructuredFiles
         if (File.Exists(path))
             return path;
         using DuckDBConnection connection = Connect();
-        Query(connection, $"COPY (FROM read_csv('{delimited}', header = true)) TO '{path}.part' (format {(table.EndsWith(Lines, StringComparison.Ordinal) ? "json" : "parquet")})");
+        Query(connection, $"COPY (FROM read_csv('{delimited}', header = true, sample_size = -1)) TO '{path}.part' (format {(table.EndsWith(Lines, StringComparison.Ordinal) ? "json" : "parquet")})");
         File.Move(path + ".part", path);
         return path;
     }

@@ -154,7 +154,7 @@ Describe 'Writing JSON' {
         $null = Join-Table (New-Table "k`n1`n") -Lookup (New-Table "k,v`n1,x`n1,y`n" u.csv) -On k -AllowDuplicate -Destination joined.jsonl
         $null = Repair-BrokenRecord (New-Table "a,b,c`n1,x,2`n3,y`nz,4`n5,w,6`n") -Destination mended.jsonl
         Assert-Output { Read-Lines surplus.jsonl; Read-Lines joined.jsonl; Import-Table mended.jsonl | Join-Value } `
-            '{"a":1,"a_2":2,"Field3":3,"Field4":"4"}', '{"k":1,"v":"x"}', '{"k":1,"v":"y"}', '1|x|2', '3|y z|4', '5|w|6'
+            '{"a":1,"a_2":2,"Field3":3,"Field4":"4"}', '{"k":1,"v":"x"}', '{"k":1,"v":"y"}', '1|x|2', "3|y`nz|4", '5|w|6'
     }
 
     It 'adds records to <_>' -ForEach 'add.json', 'add.jsonl', 'add.json.gz' {
