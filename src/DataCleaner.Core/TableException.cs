@@ -39,6 +39,7 @@ public enum ErrorId
     TooLargeForWorkbook,
     BadBaseline,
     BadSettings,
+    WorkbookTooComplex,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

@@ -63,6 +63,10 @@ internal sealed class EditList
         );
     }
 
+    /// <param name="description">What a warning calls the case, if it is the first.</param>
+    public void Note(string what, string description) =>
+        Notes[what] = Notes.TryGetValue(what, out var noted) ? (noted.Count + 1, noted.First) : (1, description);
+
     /// <summary>Puts edits in the place of whatever was planned for their rows.</summary>
     public void Overrule(List<Edit> edits)
     {

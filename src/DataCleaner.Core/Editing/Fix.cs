@@ -23,6 +23,14 @@ public class Fix(Table table)
     /// <summary>Why a field was kept that would otherwise have gone.</summary>
     internal Spared Spared { get; private protected set; }
 
+    /// <summary>Whether its result is a table of its own, and not a version of the source.</summary>
+    internal virtual bool MakesNewTable => false;
+
+    internal virtual MadeType Makes => MadeType.Text;
+
+    /// <summary>Set for a destination that tells numbers and dates from text. A conversion may then change only that.</summary>
+    internal bool StoresTypes { get; set; }
+
     internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedFields.Length > 0;
 
     internal virtual int[] KeptFields => [.. Table.Fields.All().Except(DroppedFields)];

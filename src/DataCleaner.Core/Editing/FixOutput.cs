@@ -57,10 +57,11 @@ public static class FixOutput
     }
 
     /// <summary>What a fix would do, in words. It gives the fix's warnings too.</summary>
-    public static string Count(Fix fix)
+    /// <param name="totals">If they are known already.</param>
+    public static string Count(Fix fix, FixTotals? totals = null)
     {
-        var totals = new FixTotals();
-        ListChanges(fix, totals, null);
+        if (totals is null)
+            ListChanges(fix, totals = new FixTotals(), null);
         totals.Warn(fix);
         int dropped = fix.Table.Fields.Count - fix.KeptFields.Length;
         return $"{Visible.Count(totals.ValuesChanged, "value")} changed, {Visible.Count(totals.RecordsRemoved, "record")}"

@@ -80,7 +80,7 @@ public sealed class Destinations
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"{table.Name} is an archive or a workbook, which cannot be changed in place. Give -Destination."
+                $"{table.Name} is an archive, or a file of a kind that cannot be changed in place. Give -Destination."
             );
         }
         return Replacing(table, keepsBackup);

@@ -66,12 +66,14 @@ public static class TableFormats
             .OfType<IWritableFormat>()
             .FirstOrDefault(format => format.CanChangeInPlace(table));
 
-    internal static ITableWriter WriterFor(Fix fix, SaveTarget target, ExportOptions export) =>
-        ((target.IsInPlace ? ToChangeInPlace(fix.Table) : null) ?? ToWrite(target.Path, fix.Table)).CreateWriter(
-            fix,
-            target,
-            export
-        );
+    /// <returns>The writer, and the fix as it applies to a file of that format.</returns>
+    internal static (ITableWriter Writer, Fix Fix) WriterFor(Fix fix, SaveTarget target, ExportOptions export)
+    {
+        IWritableFormat format =
+            (target.IsInPlace ? ToChangeInPlace(fix.Table) : null) ?? ToWrite(target.Path, fix.Table);
+        fix = format == Workbook ? WorkbookFormat.Fit(fix, target, export) : fix;
+        return (format.CreateWriter(fix, target, export), fix);
+    }
 
     internal static ITableFormat? Named(string extension) =>
         Array.Find(All, row => row.Extensions.Contains(extension)).Format;

@@ -1,6 +1,7 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Structured;
+using DataCleaner.Formats.Workbooks.Mending;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 using DataCleaner.Writing;
@@ -8,15 +9,23 @@ using DataCleaner.Writing;
 namespace DataCleaner.Formats;
 
 /// <summary>Writes a fixed table to a file, all or nothing, in the format that the file's name asks for.</summary>
-/// <param name="export">How to write a table anew. A copy in its source's format keeps the source's dialect.</param>
-public sealed class TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null)
+public sealed class TableSaver
 {
-    private readonly ITableWriter _writer = TableFormats.WriterFor(fix, target, export ?? new ExportOptions());
+    private readonly ITableWriter _writer;
+    private readonly Fix _fix;
+    private readonly SaveTarget _target;
+
+    /// <param name="export">How to write a table anew. A copy in its source's format keeps the source's dialect.</param>
+    public TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null) =>
+        ((_writer, _fix), _target) = (TableFormats.WriterFor(fix, target, export ?? new ExportOptions()), target);
 
     /// <summary>If given, takes over the last step, and puts the finished file in place with another.</summary>
     internal Action<AtomicFile>? Commit { get; init; }
 
-    private Table Table => fix.Table;
+    private Table Table => _fix.Table;
+
+    /// <summary>What saving would do, in words. It gives the fix's warnings, and fails where mending would.</summary>
+    public string Preview() => FixOutput.Count(_fix, (_writer as WorkbookMender)?.Rehearse());
 
     /// <param name="listChange">If given, receives each change.</param>
     public ChangeSummary Save(Action<Change>? listChange = null)
@@ -25,24 +34,28 @@ public sealed class TableSaver(Fix fix, SaveTarget target, ExportOptions? export
 
         // Counting first means that a file with nothing to change, and its folder, are not touched.
         bool countsFirst =
-            target.IsInPlace && !fix.DropsOrAddsFields && _writer.PreservesSource && fix.Appended is null;
+            _target.IsInPlace && !_fix.DropsOrAddsFields && _writer.PreservesSource && _fix.Appended is null;
         if (countsFirst)
-            FixOutput.ListChanges(fix, totals, null);
+            FixOutput.ListChanges(_fix, totals, null);
         if (!countsFirst || totals.HasEdits)
         {
-            FixOutput.ListDroppedFields(fix, listChange);
+            FixOutput.ListDroppedFields(_fix, listChange);
             totals = _writer.Write(listChange, PutInPlace);
         }
 
-        totals.Warn(fix);
-        foreach (string warning in _writer.Warnings().Concat((Table as StructuredTable)?.LossWarnings(fix, target.Path) ?? []))
+        totals.Warn(_fix);
+        foreach (
+            string warning in _writer
+                .Warnings()
+                .Concat((Table as StructuredTable)?.LossWarnings(_fix, _target.Path) ?? [])
+        )
             Table.Host.Warn(warning);
         return new ChangeSummary(
             Table.Path,
-            target.Path,
+            _target.Path,
             totals.ValuesChanged,
             totals.RecordsRemoved,
-            Table.Fields.Count - fix.KeptFields.Length
+            Table.Fields.Count - _fix.KeptFields.Length
         );
     }
 

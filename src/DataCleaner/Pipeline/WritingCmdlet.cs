@@ -115,7 +115,7 @@ public abstract partial class WritingCmdlet : TableCmdlet
         SaveTarget target = TargetFor(table);
         Fix fix = WithKeys(MakeFix(table));
         string action = InPlace ? "Replace with the cleaned table" : $"Write a cleaned copy of {table.Name}";
-        if (!MayWrite(target, IsDryRun ? $"{action}: {FixOutput.Count(fix)}" : action))
+        if (!MayWrite(target, IsDryRun ? $"{action}: {new TableSaver(fix, target, Export).Preview()}" : action))
             return;
         Write(
             target,

@@ -11,7 +11,7 @@ internal interface ITableWriter
     bool PreservesSource { get; }
 
     /// <param name="listChange">If given, receives each change once.</param>
-    /// <param name="commit">Puts the finished file in place. Call it once, after closing the file.</param>
+    /// <param name="commit">Puts the finished file in place. Call it once, after closing the file, unless the file is changed in place and would stay the same.</param>
     /// <returns>The totals of the edits that were written.</returns>
     FixTotals Write(Action<Change>? listChange, Action<AtomicFile> commit);
 

@@ -6,25 +6,31 @@ namespace DataCleaner.Formats.Workbooks;
 /// <summary>What the sheets of an .xlsx or .xlsm workbook share: their list, the calendar, the styles and the strings.</summary>
 internal sealed class Workbook : IWorkbook
 {
+    /// <summary>
+    /// The <c>calcId</c> of a mended workbook. It asks for a calculation too, but the results that it stores are real.
+    /// </summary>
+    public const string RealResultsId = "1";
+
     private readonly Package _package;
     private readonly CellText _cellText;
-    private bool _awaitsCalculation;
 
     public Workbook(Package package, string mainPart)
     {
         _package = package;
         package.RefuseEndlessUnpacking();
         List<Relationship> relationships = package.RelationshipsOf(mainPart);
-        DateSystem dates = ReadMainPart(mainPart, relationships.ToLookup(relationship => relationship.Id));
+        Dates = ReadMainPart(mainPart, relationships.ToLookup(relationship => relationship.Id));
 
         // Some writers leave out the relationship, and others name shared strings that they never write.
         string? PartFor(string type) =>
             relationships.Find(relationship => relationship.Type == type)?.Part
             ?? (package.Has($"xl/{type}.xml") ? $"xl/{type}.xml" : null);
+        StringsPart = PartFor("sharedStrings") is { } strings && package.Has(strings) ? strings : null;
+        StylesPart = PartFor("styles");
         _cellText = new CellText(
-            PartFor("sharedStrings") is { } strings && package.Has(strings) ? new(package, strings) : new(),
-            PartFor("styles") is { } styles ? CellStyles.Read(package, styles) : [],
-            new DateText(dates)
+            StringsPart is null ? new() : new(package, StringsPart),
+            StylesPart is null ? [] : CellStyles.Read(package, StylesPart),
+            new DateText(Dates)
         );
     }
 
@@ -32,10 +38,23 @@ internal sealed class Workbook : IWorkbook
 
     public List<Sheet> Sheets { get; } = [];
 
+    public DateSystem Dates { get; }
+
+    public string? StringsPart { get; }
+
+    public string? StylesPart { get; }
+
+    /// <summary>Whether its formulas may never have been calculated.</summary>
+    public bool IsUncalculated { get; private set; }
+
     public double Fraction => _package.Fraction;
 
     public ISheetReader Read(Sheet sheet, bool dropsZeros = false) =>
-        new SheetReader(_package.Open(sheet.Part!, "worksheet"u8), _cellText, new FormulaTally(_awaitsCalculation, dropsZeros));
+        new SheetReader(
+            _package.Open(sheet.Part!, "worksheet"u8),
+            _cellText,
+            new FormulaTally(IsUncalculated, dropsZeros)
+        );
 
     public void Dispose() => _package.Dispose();
 
@@ -56,7 +75,7 @@ internal sealed class Workbook : IWorkbook
             else if (xml.Tag.Is("workbookPr"u8))
                 isFrom1904 = XmlText.IsTrue(xml.Tag.Raw("date1904"u8));
             else if (xml.Tag.Is("calcPr"u8))
-                _awaitsCalculation = AwaitsCalculation(xml.Tag);
+                IsUncalculated = AwaitsCalculation(xml.Tag) && xml.Tag.Text("calcId"u8) != RealResultsId;
             else if (xml.Tag.Is("sheets"u8))
                 ReadSheets(xml, relationships);
         }

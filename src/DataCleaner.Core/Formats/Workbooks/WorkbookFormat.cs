@@ -1,6 +1,7 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Containers;
+using DataCleaner.Formats.Workbooks.Mending;
 using DataCleaner.Formats.Workbooks.Writing;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
@@ -20,8 +21,16 @@ internal sealed class WorkbookFormat : IWritableFormat
         return null;
     }
 
-    public bool CanChangeInPlace(Table table) => false;
+    public bool CanChangeInPlace(Table table) => table is WorkbookTable { IsInFile: true };
+
+    /// <summary>A workbook that is saved as a workbook is mended, unless its table is to be written anew.</summary>
+    public static Fix Fit(Fix fix, SaveTarget target, ExportOptions export) =>
+        fix is { Table: WorkbookTable table, Appended: null, MakesNewTable: false }
+        && !export.Converts
+        && (target.IsInPlace || !target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+            ? new WorkbookFix(fix, table)
+            : fix;
 
     public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
-        new NewWorkbookWriter(fix, target, export);
+        fix is WorkbookFix mending ? new WorkbookMender(mending, target) : new NewWorkbookWriter(fix, target, export);
 }

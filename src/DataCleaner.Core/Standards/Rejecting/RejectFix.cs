@@ -14,6 +14,8 @@ internal sealed class RejectFix : Fix
     public RejectFix(InvalidRecordFix kept)
         : base(kept.Table) => (_kept, AddedFields) = (kept, [kept.Table.Fields.Unused(ReasonField)]);
 
+    internal override bool MakesNewTable => true;
+
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();

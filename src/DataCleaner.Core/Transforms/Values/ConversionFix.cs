@@ -87,13 +87,16 @@ public abstract class ConversionFix : Fix
                     )
                 );
             }
-            else if (after is not null && after != before)
+            else if (after is not null && (after != before || IsStoredAsText(batch, cell)))
             {
                 edits.Edits.Add(new Edit(EditKind.Value, cell, before, new EditableValue(after), Reason));
             }
         }
         return edits;
     }
+
+    private bool IsStoredAsText(Batch batch, Cell cell) =>
+        StoresTypes && Makes != MadeType.Text && !batch.IsTyped(cell.Row, cell.Field);
 
     private protected abstract Conversion Convert(string value, int field);
 

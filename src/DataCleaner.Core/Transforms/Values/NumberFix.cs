@@ -48,6 +48,8 @@ public sealed class NumberFix : ConversionFix
         Array.ForEach(Fields, field => _usage[field].Finish());
     }
 
+    internal override MadeType Makes => MadeType.Number;
+
     private protected override string Reason => "Number";
 
     private protected override bool SparesSurplus => true;
@@ -81,7 +83,7 @@ public sealed class NumberFix : ConversionFix
         ];
         foreach ((string refusal, string fault, string advice) in kinds)
         {
-            if (totals.Noted(refusal) is ( > 0 and var count, var first))
+            if (totals.Noted(refusal) is (> 0 and var count, var first))
                 yield return $"{Values(count)} {fault}, and stayed unchanged. The first is {first}. {advice}";
         }
         const string KeepOld = "To keep the old values, give -NewField.";
@@ -109,7 +111,7 @@ public sealed class NumberFix : ConversionFix
         ];
         foreach ((string remark, string guess, string advice) in guesses)
         {
-            if (totals.Noted(remark) is ( > 0 and var count, var first))
+            if (totals.Noted(remark) is (> 0 and var count, var first))
                 yield return $"{Values(count)} {guess}. The first is {first}. {advice}";
         }
     }

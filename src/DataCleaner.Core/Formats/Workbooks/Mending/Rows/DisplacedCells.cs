@@ -1,0 +1,67 @@
+using DataCleaner.Formats.Workbooks.Mending.References;
+using DataCleaner.Formats.Workbooks.Mending.Syntax;
+
+namespace DataCleaner.Formats.Workbooks.Mending.Rows;
+
+/// <summary>
+/// Saves what stands in a removed row or column but is no part of the removed record or field. The value of a merged
+/// range goes to the first of its cells that stays, and a title or footer goes to the next column.
+/// </summary>
+internal sealed class DisplacedCells
+{
+    private readonly SheetEdits _edits;
+    private readonly Dictionary<(int Row, int Column), (int Row, int Column)> _heirs = [];
+    private readonly SortedDictionary<int, Dictionary<int, Element>> _waiting = [];
+
+    public DisplacedCells(SheetEdits edits, List<Area> merges)
+    {
+        _edits = edits;
+        Shift shift = edits.Shift;
+        foreach ((LineRange rows, LineRange columns) in merges.Where(merge => shift.Move(merge) is not null))
+        {
+            bool isOfRemovedField = !shift.Columns.Keeps(columns.First) && edits.RecordRows.HasRow(rows.First);
+            if (!shift.Keeps(rows.First, columns.First) && !isOfRemovedField)
+                _heirs[(rows.First, columns.First)] = (
+                    shift.Rows.NextKept(rows.First),
+                    shift.Columns.NextKept(columns.First)
+                );
+        }
+    }
+
+    /// <summary>The cells that may get the value of a merged range.</summary>
+    public IEnumerable<(int Row, int Column)> Heirs => _heirs.Values;
+
+    /// <summary>The first row that a cell waits for.</summary>
+    public int NextRow => _waiting.Count == 0 ? int.MaxValue : _waiting.Keys.First();
+
+    /// <summary>Where a removed cell must go; null if it goes with its record or field.</summary>
+    /// <returns>With <c>IsSpare</c>, it may be left out if that place is taken.</returns>
+    public (int Row, int Column, bool IsSpare)? PlaceFor(int row, int column)
+    {
+        if (_heirs.TryGetValue((row, column), out var heir))
+            return (heir.Row, heir.Column, true);
+        Shift shift = _edits.Shift;
+        bool isInTable = _edits.Header.Contains(row) || _edits.RecordRows.HasRow(row);
+        return isInTable || !shift.Rows.Keeps(row) ? null : (row, shift.Columns.NextKept(column), false);
+    }
+
+    /// <returns>False if another cell has gone there.</returns>
+    public bool Add(int row, int column, Element cell)
+    {
+        if (!_waiting.TryGetValue(row, out Dictionary<int, Element>? cells))
+            _waiting[row] = cells = [];
+        bool isFree = !cells.ContainsKey(column);
+        if (isFree)
+            cells[column] = cell;
+        return isFree;
+    }
+
+    /// <summary>The cells that go to a row, by column; null for none.</summary>
+    public Dictionary<int, Element>? Take(int row)
+    {
+        if (_waiting.Count == 0 || !_waiting.TryGetValue(row, out Dictionary<int, Element>? cells))
+            return null;
+        _waiting.Remove(row);
+        return cells;
+    }
+}
