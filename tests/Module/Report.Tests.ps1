@@ -33,7 +33,7 @@ Describe 'The report' {
         @{ Name = 'a member of a zip'; Copy = 'z-cleaned.tsv'; Read = @{ Entry = 't.tsv' }
             Make = { New-Zip z.zip (New-Table ($messy -join "`n").Replace(',', "`t") t.tsv), (New-Table "a,b`n1,2`n" u.csv); 'z.zip' }
         }
-        @{ Name = 'a workbook'; Copy = 'b-cleaned.csv'; Read = @{ Sheet = 'Data'; HeaderLine = 2 }
+        @{ Name = 'a workbook'; Copy = 'b-cleaned.xlsx'; Read = @{ Sheet = 'Data'; HeaderLine = 2 }; Again = $true
             Make = { New-Workbook b.xlsx (ConvertTo-Row (, 'Title' + $messy.Replace(',', '|').Replace('&', '&amp;'))) }
         }
         @{ Name = 'a file with a title and a footer'; Copy = 't-cleaned.csv'; Read = @{ HeaderLine = 3; SkipLast = 1 }; Again = $true

@@ -27,15 +27,10 @@ Describe 'Workbooks' {
         Assert-Output { Join-Table (New-Table "id,n`n1,9`n") -Lookup $book -On id | Join-Value } '1|9| Ann'
     }
 
-    It 'are cleaned to text, and never in place' {
+    It 'are cleaned to text in a folder' {
         $null = New-Item out -ItemType Directory
-        $before = (Get-FileHash $book).Hash
-        Assert-Output {
-            $null = Remove-PadWhitespace $book -Destination out
-            Import-Table out/book.csv | Select-Object -First 1 | Join-Value
-            Get-ErrorId { Remove-PadWhitespace $book -InPlace }
-            (Get-FileHash $book).Hash
-        } '1|Ann', 'InPlaceArchive', $before
+        $null = Remove-PadWhitespace $book -Destination out
+        Assert-Output { Import-Table out/book.csv | Select-Object -First 1 | Join-Value } '1|Ann'
     }
 
     It 'can come through a named pipe, as text can' -Skip:$IsWindows {

@@ -20,6 +20,8 @@ internal abstract class FuzzTarget
             ["dialects"] = new DialectTarget(),
             ["encodings"] = new EncodingTarget(),
             ["workbooks"] = new WorkbookTarget(),
+            ["mending"] = new MendingTarget(),
+            ["formulas"] = new FormulaTarget(),
             ["opendocument"] = new OpenDocumentTarget(),
             ["xls"] = new XlsTarget(),
             ["json"] = new JsonTarget(),

@@ -1,5 +1,6 @@
 using DataCleaner.Fixes;
 using DataCleaner.Formats.Delimited;
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Reading;
 using DataCleaner.Tables;
 using DataCleaner.Transforms;
@@ -27,12 +28,15 @@ internal sealed record CopyFacts(
         string name = Path.GetFileName(table.Path) ?? "";
         if (name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
             (name, extension) = (name[..^3], extension + ".gz");
+        if (table is WorkbookTable)
+            extension = Delimiters.ExtensionOf(name) == ".XLSM" ? ".xlsm" : ".xlsx";
         string stem = table.Path is null ? "cleaned" : Path.GetFileNameWithoutExtension(name) + "-cleaned";
 
-        // The copy of a text file keeps its layout. Anything else is written as a plain table with a header.
+        // The copy of a text file or a workbook keeps its layout. Anything else becomes a plain table with a header.
         ReadOptions reading = table switch
         {
             FileTable => given with { Entry = null },
+            WorkbookTable => given with { Delimiter = null, Encoding = null, Quoting = null },
             { Path: not null } => new() { Delimiter = given.Delimiter, Encoding = given.Encoding },
             _ => new(),
         };

@@ -60,6 +60,9 @@ internal sealed class Axis(int size)
     /// <summary>Whether any of the lines is removed or repeated, or others come between them.</summary>
     public bool Cuts(LineRange lines)
     {
+        // What refers to one line does not take in its copies.
+        if (lines.Count == 1)
+            return !Keeps(lines.First);
         if (lines.First <= _gapAfter && lines.Last > _gapAfter && Gap > 0)
             return true;
         if (End(lines.Last) - Start(lines.First) + 1 != lines.Count)

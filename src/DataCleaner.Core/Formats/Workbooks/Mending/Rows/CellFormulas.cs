@@ -80,9 +80,11 @@ internal sealed class CellFormulas(FormulaMover mover, BookSheet sheet)
 
     private void MoveArray(Element formula, Area filled, Area corner)
     {
-        if (!filled.IsCell && _shift.Cuts(filled))
+        if (_shift.Cuts(filled))
             throw CutArray(filled);
-        Area moved = filled.IsCell ? corner : _shift.Move(filled) ?? filled;
+        Area moved = corner.With(
+            Area.Cell(corner.Rows.First + filled.Rows.Count - 1, corner.Columns.First + filled.Columns.Count - 1)
+        );
         if (moved != filled)
             formula["ref"] = moved.ToString();
     }

@@ -36,7 +36,6 @@ internal sealed class CellWriter : IDisposable
         int style = Math.Max(0, cell.Number("s") ?? 0);
         ValueKind before = KindOf(cell, style),
             kind = TypedValue.KindOf(Utf8Text.Encode(text));
-        bool isIso = cell["t"] == "d";
         List<Element> runs = _runs.Of(cell);
         cell.Clear();
         (cell["t"], cell["cm"], cell["vm"]) = (null, null, null);
@@ -66,11 +65,8 @@ internal sealed class CellWriter : IDisposable
         }
         if (fitting != style)
             cell.Set("s", fitting.Value);
-
-        // Strict workbooks store their dates as text.
-        bool staysIso = isIso && kind == ValueKind.Date && value!.Readings[0] is [_, _, _, _, '-', ..];
-        cell["t"] = kind == ValueKind.Boolean ? "b" : (staysIso ? "d" : null);
-        cell.Add("v").Text = staysIso ? value!.Readings[0] : value!.Stored;
+        cell["t"] = kind == ValueKind.Boolean ? "b" : null;
+        cell.Add("v").Text = value!.Stored;
     }
 
     public void Dispose() => _neighbours.Dispose();

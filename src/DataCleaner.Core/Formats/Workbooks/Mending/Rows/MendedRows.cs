@@ -195,7 +195,6 @@ internal sealed class MendedRows(
     private Element NewCell(int style)
     {
         var cell = Element.New(Prefix + "c");
-        cell["r"] = "";
         if (style > 0)
             cell.Set("s", style);
         return cell;

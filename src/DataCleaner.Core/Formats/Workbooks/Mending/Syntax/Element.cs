@@ -81,15 +81,16 @@ internal sealed partial class Element
             if (value == this[name])
                 return;
             using var tag = new ByteBuffer();
+            (int start, _, int end) = Tokens.Find(_tag, Utf8Text.Encode(name));
             if (value is null)
             {
-                (int start, _, int end) = Tokens.Find(_tag, Utf8Text.Encode(name));
                 tag.Append(_tag.AsSpan(0, start));
                 tag.Append(_tag.AsSpan(end + 1));
             }
             else
             {
-                Tokens.WriteWith(_tag, Utf8Text.Encode(name), Utf8Text.Encode(EscapeAttribute(value)), tag);
+                string escaped = EscapeAttribute(value, inApostrophes: start >= 0 && _tag[end] == '\'');
+                Tokens.WriteWith(_tag, Utf8Text.Encode(name), Utf8Text.Encode(escaped), tag);
             }
             _tag = tag.Span.ToArray();
             Touch();
@@ -156,8 +157,11 @@ internal sealed partial class Element
     }
 
     /// <summary>Excel spells a line break in a name with its own escape.</summary>
-    private static string EscapeAttribute(string value) =>
-        Markup.Escape(value).Replace("&#10;", "_x000a_").Replace("\t", "_x0009_").Replace("'", "&apos;");
+    private static string EscapeAttribute(string value, bool inApostrophes)
+    {
+        string escaped = Markup.Escape(value).Replace("&#10;", "_x000a_").Replace("\t", "_x0009_");
+        return inApostrophes ? escaped.Replace("'", "&apos;") : escaped;
+    }
 
     private void Touch()
     {

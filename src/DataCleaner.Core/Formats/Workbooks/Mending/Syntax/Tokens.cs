@@ -127,7 +127,9 @@ internal static class Tokens
             target.Append(tag[end..]);
             return;
         }
-        int close = tag.Length - (tag[^2] == '/' ? 2 : 1);
+
+        // Some readers expect the place of a row or cell to come first.
+        int close = name is [(byte)'r'] ? 1 + NameOf(tag).Length : tag.Length - (tag[^2] == '/' ? 2 : 1);
         target.Append(tag[..close]);
         target.Append((byte)' ');
         target.Append(name);
