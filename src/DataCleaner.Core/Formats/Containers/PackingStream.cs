@@ -24,7 +24,7 @@ internal sealed class PackingStream : Stream
     public PackingStream(Action<byte[], int> emit)
     {
         _emit = emit;
-        _deflate = new DeflateStream(_packed, CompressionLevel.Optimal, leaveOpen: true);
+        _deflate = NewDeflate(_packed);
     }
 
     /// <summary>Known after <see cref="Finish"/>.</summary>
@@ -63,7 +63,8 @@ internal sealed class PackingStream : Stream
     public void Finish()
     {
         _packing.GetAwaiter().GetResult();
-        Pack(_filling, _filled);
+        _crc = CheckedZipStream.Update(_crc, _filling.AsSpan(0, _filled));
+        _deflate.Write(_filling, 0, _filled);
         _deflate.Dispose();
 
         // Some runtimes give no bytes for no input, which is not valid.
@@ -80,19 +81,29 @@ internal sealed class PackingStream : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
+    /// <summary>
+    /// The usual level takes several times as long as making the XML. From .NET 9 on, the fastest doubles the size
+    /// of a sheet, so the next one is asked for, through a class that our targets cannot name.
+    /// </summary>
+    private static DeflateStream NewDeflate(Stream target)
+    {
+        const int SecondFastest = 2;
+        Type? type = typeof(DeflateStream).Assembly.GetType("System.IO.Compression.ZLibCompressionOptions");
+        if (type is null)
+            return new DeflateStream(target, CompressionLevel.Fastest, leaveOpen: true);
+        object options = Activator.CreateInstance(type)!;
+        type.GetProperty("CompressionLevel")!.SetValue(options, SecondFastest);
+        return (DeflateStream)Activator.CreateInstance(typeof(DeflateStream), target, options, true)!;
+    }
+
     private void PackBlock()
     {
+        _crc = CheckedZipStream.Update(_crc, _filling.AsSpan(0, _filled));
         _packing.GetAwaiter().GetResult();
         Emit();
         (byte[] full, int count) = (_filling, _filled);
         (_filling, _spare, _filled) = (_spare, full, 0);
-        _packing = Task.Run(() => Pack(full, count));
-    }
-
-    private void Pack(byte[] bytes, int count)
-    {
-        _crc = CheckedZipStream.Update(_crc, bytes.AsSpan(0, count));
-        _deflate.Write(bytes, 0, count);
+        _packing = Task.Run(() => _deflate.Write(full, 0, count));
     }
 
     private void Emit()
