@@ -25,7 +25,7 @@ internal sealed record Job(string Name, string Table, string Work, string Answer
     public int Runs =>
         Setup != "" ? 4
         : Table == ManyKeys.Table ? 2
-        : Name == "Import-Table" || Table is "distinct" or Workbooks.Table ? 3
+        : Name == "Import-Table" || Name.EndsWith("xlsx", StringComparison.Ordinal) || Table is "distinct" or Workbooks.Table ? 3
         : Name
             is "Invoke-TableAudit"
                 or "Get-FieldProfile"
@@ -190,6 +190,7 @@ internal static class Jobs
         ),
         Workbooks.Job,
         .. StructuredFiles.Jobs,
+        .. NewWorkbooks.Jobs,
         .. PipedJobs.All,
         .. ManyKeys.Jobs,
         Validation.Job,

@@ -19,6 +19,7 @@ internal static class Peers
         {
             BareRead => Timing.Of(12, () => ReadBare(table)),
             Workbooks.PeerName => Timing.Of(3, () => Workbooks.Tally(table)),
+            NewWorkbooks.PeerName => NewWorkbooks.RunMiniExcel(table),
             Validation.PeerName => Validation.RunTableSchema(table),
             SepName => Timing.Of(6, () => CountPaddingWithSep(table)),
             _ when StructuredFiles.Names(table) => StructuredFiles.Tally(table),

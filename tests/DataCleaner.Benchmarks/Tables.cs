@@ -63,7 +63,7 @@ internal sealed class Tables(string folder, double scale)
             folder,
             table
                 + (
-                    table is "quoted" or PipedJobs.Table or "lifelike" or "lifelike-x10" or SmallLifelike ? ".csv"
+                    table is "quoted" or NewWorkbooks.Table or PipedJobs.Table or "lifelike" or "lifelike-x10" or SmallLifelike ? ".csv"
                     : table == "gzip" ? ".tsv.gz"
                     : ".tsv"
                 )
@@ -83,6 +83,10 @@ internal sealed class Tables(string folder, double scale)
             if (table is "quoted" or PipedJobs.Table)
             {
                 WriteQuoted(writer, (int)((table == "quoted" ? 1_000_000 : 200_000) * scale));
+            }
+            else if (table == NewWorkbooks.Table)
+            {
+                WriteQuoted(writer, (int)(500_000 * scale));
             }
             else if (table == ManyKeys.Table)
             {

@@ -773,7 +773,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1366,7 +1366,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1605,6 +1605,8 @@ Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
     </command:details>
     <maml:description>
       <maml:para>It writes RFC 4180 in UTF-8, with a header and no titles, comments, rules or skipped footers. The delimiter follows the destination's extension: a tab for .tsv, .tab and .txt, and otherwise a comma. A name that ends in .json, .jsonl, .ndjson or .parquet gets that format, in which a field has a type if all its values read back the same. It needs -Destination or -InPlace.
+
+A destination that ends in .xlsx gets a new workbook with one plain sheet. That is so even if the source is a workbook: its formulas, formats and other sheets are not copied.
 
 -Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
 
@@ -2090,7 +2092,9 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Values are quoted only where needed.  A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.</maml:para>
+      <maml:para>Values are quoted only where needed.  A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.
+
+A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become number and date cells, and everything else stays text. If the workbook exists, only one sheet of it is written.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2179,6 +2183,14 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sheet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>WhatIf</maml:name>
           <maml:description />
           <dev:type>
@@ -2198,7 +2210,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Append</maml:name>
         <maml:description>
-          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning. JSON takes new properties too. Records cannot be added to Parquet.</maml:para>
+          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. In a workbook they go below the last row of the sheet. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning. JSON takes new properties too. Records cannot be added to Parquet.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2216,7 +2228,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DateFormat</maml:name>
         <maml:description>
-          <maml:para>The .NET format for DateTime and DateTimeOffset values, such as yyyy-MM-ddTHH:mm:ss. The default is MM/dd/yyyy HH:mm:ss, with any fraction of a second.</maml:para>
+          <maml:para>The .NET format for DateTime and DateTimeOffset values, such as yyyy-MM-ddTHH:mm:ss. The default is MM/dd/yyyy HH:mm:ss, with any fraction of a second. In a workbook, a DateTime becomes a date cell unless you give a format.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2246,7 +2258,7 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a file that exists.</maml:para>
+          <maml:para>Replaces a file that exists. In a workbook it replaces only one sheet, and keeps the others.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2309,6 +2321,16 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sheet</maml:name>
+        <maml:description>
+          <maml:para>The sheet to write in a workbook. It is added if it is not there; otherwise give -Force or -Append. By default it is Sheet1, or the only sheet of a workbook that exists.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
@@ -2358,6 +2380,15 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
         <dev:code>Find-PadWhitespace specimens.csv | Export-Table padding.csv -ForExcel</dev:code>
         <dev:remarks>
           <maml:para>No value can run as a formula.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Put two tables in one workbook ---------</maml:title>
+        <dev:code>Import-Table orders-may.csv | Export-Table orders.xlsx -Sheet May
+Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
+        <dev:remarks>
+          <maml:para>The second command adds a sheet, and leaves the first as it is.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11320,7 +11351,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -ReportPath replace a file that is not named .html or .htm.</maml:para>
+          <maml:para>Lets -ReportPath replace any file. Without it, only a file named .html or .htm, or an earlier JSON, Markdown or JUnit report, is replaced. A review workbook may hold answers, so replacing it always needs -Force.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11369,7 +11400,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListCase, the fields that identify a record, so that the list still applies after the table is sorted. By default, an evident identifier or a fingerprint of the record is used.</maml:para>
+          <maml:para>With -ListCase or a review workbook, the fields that identify a record, so that the list still applies after the table is sorted. By default, an evident identifier or a fingerprint of the record is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -11437,7 +11468,8 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReportPath</maml:name>
         <maml:description>
-          <maml:para>Also writes a self-contained HTML report, with a section for each table. It opens with the ten cases most worth a look. Its fixes run from top to bottom, and change only a copy of the table. An existing .html file is replaced. A name such as .pdf or .xlsx is an error.</maml:para>
+          <maml:para>Also writes one report of all the tables. The extension chooses its format: .xlsx for a review workbook, which the table's owner answers and Update-Table applies; .json; .md for Markdown; or .xml for JUnit, with a test for each check. A name such as .pdf is an error.</maml:para>
+          <maml:para>Any other name gives a self-contained web page. It opens with the ten cases most worth a look. Its fixes run from top to bottom, and change only a copy of the table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11560,6 +11592,15 @@ Invoke-Expression $finding.Command</dev:code>
 Update-Table specimens.csv -Change cases.csv -Destination clean.csv</dev:code>
         <dev:remarks>
           <maml:para>Between the two commands, delete the rows that you reject.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Ask the owner of the table ---------</maml:title>
+        <dev:code>Invoke-TableAudit specimens.csv -ReportPath review.xlsx
+Update-Table specimens.csv review.xlsx -Destination clean.csv</dev:code>
+        <dev:remarks>
+          <maml:para>Between the two commands, the owner chooses Fix, Keep or Clear for each case in Excel.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11951,7 +11992,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13431,7 +13472,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13997,7 +14038,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14511,7 +14552,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15038,7 +15079,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15572,7 +15613,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16143,7 +16184,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16605,7 +16646,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17089,7 +17130,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17591,7 +17632,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19141,7 +19182,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19360,6 +19401,8 @@ Update-FieldValue sites.csv site -FillDown</dev:code>
     <maml:description>
       <maml:para>A change has Record, Field or FieldNumber, and either Before and After, as from -ListChange and Compare-Table, or Value and Suggested, as from Find-OddValue and Find-Mojibake. An empty Suggested means no change, except that it clears a Placeholder. Entries about whole records or fields are skipped, with a warning.
 
+A list may have a field Decision, as a review workbook from Invoke-TableAudit does. Then only the rows marked Fix or Clear are applied. Clear empties the cell, and Fix with no value is an error. In a review workbook, an edit of a coloured cell on the sheet Data counts as Fix.
+
 An entry with Key and KeyField is applied to the record that has that key: at its Record number if it is still there, or else wherever it has moved. An entry without them goes by its number alone.
 
 If no record has the key, or several do, or a cell holds neither the old value nor the new, or two entries disagree, the error is StaleChange and nothing is written. -SkipStale applies the other entries instead. A second run changes nothing, and a warning says how many entries changed nothing, and why.
@@ -19560,7 +19603,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Change</maml:name>
         <maml:description>
-          <maml:para>The changes: objects, or the path of a table of them. With -Path given, they may be piped in instead. A list that names several files gives each its own entries.</maml:para>
+          <maml:para>The changes: objects, or the path of a table of them or of a review workbook. With -Path given, they may be piped in instead. A list that names several files gives each its own entries.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -19668,7 +19711,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

@@ -5,6 +5,7 @@ using DataCleaner.Formats;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Workbooks.Exporting;
 using DataCleaner.Notation;
 using DataCleaner.Pipeline.Completion;
 using DataCleaner.Reading;
@@ -19,6 +20,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
 {
     private ExportOptions? _options;
     private SaveTarget? _target;
+    private SheetExport? _sheet;
     private PipedRecords? _records;
 
     [Parameter(Mandatory = true, Position = 0)]
@@ -59,6 +61,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
     [ValidateNotNullOrEmpty]
     public string? DateFormat { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Sheet { get; set; }
+
     protected override bool NeedsWholeInput => true;
 
     protected override bool Emits => false;
@@ -76,8 +82,10 @@ public sealed class ExportTableCommand : ModuleCmdlet
             QuoteAll = QuoteAll,
             NoHeader = NoHeader,
             ForExcel = ForExcel,
+            Sheet = Sheet,
+            KeepsDateText = dates is not null,
         };
-        Try(Path, () => _target = Destinations.ForNewTable(SessionState.Target(Path), Force || Append));
+        Try(Path, () => _target = PlanTarget(SessionState.Target(Path)));
         if (
             _target is not null
             && File.Exists(_target.Path)
@@ -113,9 +121,42 @@ public sealed class ExportTableCommand : ModuleCmdlet
 
     protected override void Release() => _records?.Dispose();
 
+    private SaveTarget PlanTarget(string path)
+    {
+        if (!SheetExport.IsFor(path))
+        {
+            return Sheet is null
+                ? Destinations.ForNewTable(path, Force || Append)
+                : throw new TableException(
+                    ErrorId.InvalidOption,
+                    $"-Sheet is for a workbook, which '{path}' is not. End the name in .xlsx, or leave out -Sheet."
+                );
+        }
+
+        string[] forText =
+        [
+            nameof(Delimiter),
+            nameof(Encoding),
+            nameof(LineEnding),
+            nameof(QuoteAll),
+            nameof(ForExcel),
+        ];
+        foreach (string parameter in forText.Where(IsBound))
+            Warn($"-{parameter} is for text files, and has no effect on a workbook.");
+        return (_sheet = new SheetExport(path, _options!, Force, Append, this)).Target;
+    }
+
     private void Save(PipedRecords records, SaveTarget target)
     {
         RefuseIfIncomplete(target);
+        if (_sheet is not null)
+        {
+            // Findings may go on a new sheet of the workbook that they are about.
+            if (Force || Append)
+                records.RefuseOwnTable(target.Path);
+            _sheet.Save(records.Table, records.Table.Count);
+            return;
+        }
         records.RefuseOwnTable(target.Path);
         if (Append && (records.Table.Count == 0 ? File.Exists(target.Path) : TryAppend(records.Table, target.Path)))
             return;

@@ -34,7 +34,9 @@ internal static class CellKinds
     /// <summary>Programs disagree on the numbers of earlier days.</summary>
     private static readonly DateTime FirstDate = new(1900, 3, 1);
 
-    /// <param name="isTyped">Whether the value came as a number, date or boolean, so that its text is our own making.</param>
+    /// <param name="isTyped">
+    /// Whether the value came as a number, date or boolean, so that its text is our own making.
+    /// </param>
     [MethodImpl(Hot)]
     public static CellKind Of(ReadOnlySpan<byte> value, bool isTyped)
     {

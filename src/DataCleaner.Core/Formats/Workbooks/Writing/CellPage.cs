@@ -73,7 +73,11 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
             width = _fields.Length + addedCount + surplus,
             start = Bytes.Length;
         if (width > SheetLimits.Columns)
-            throw TooLarge(batch, row, $"has more values than the {Visible.Number(SheetLimits.Columns)} columns of an Excel sheet");
+            throw TooLarge(
+                batch,
+                row,
+                $"has more values than the {Visible.Number(SheetLimits.Columns)} columns of an Excel sheet"
+            );
         while (Columns.Count < width)
             Columns.Add(new FieldSurvey());
         Bytes.AppendStruct(width);
@@ -94,7 +98,11 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
             if (isTyped && !keepsDateText && value is [_, _, (byte)'/', ..] && batch.Originals is not null)
                 value = AsIsoDate(value);
             if (SheetLimits.IsTooLong(value))
-                throw TooLong(batch, row, added >= 0 && added < addedCount ? fix.AddedFields[added] : fix.Table.Fields.NameOf(field));
+                throw TooLong(
+                    batch,
+                    row,
+                    added >= 0 && added < addedCount ? fix.AddedFields[added] : fix.Table.Fields.NameOf(field)
+                );
             AddCell(value, CellKinds.Of(value, isTyped), Columns[column]);
         }
         RowCount++;
@@ -128,7 +136,9 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
     private static ReadOnlySpan<byte> AsIsoDate(ReadOnlySpan<byte> value)
     {
         CultureInfo culture = CultureInfo.InvariantCulture;
-        if (!DateTime.TryParseExact(Utf8Text.Decode(value), PipedDates, culture, DateTimeStyles.None, out DateTime date))
+        if (
+            !DateTime.TryParseExact(Utf8Text.Decode(value), PipedDates, culture, DateTimeStyles.None, out DateTime date)
+        )
             return value;
         string time =
             date.TimeOfDay == TimeSpan.Zero ? ""
@@ -141,7 +151,8 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
         TooLarge(
             batch,
             row,
-            $"has a value in '{Visible.Text(field)}' that is longer than the {Visible.Number(SheetLimits.Characters)} characters of an Excel cell"
+            $"has a value in '{Visible.Text(field)}' that is longer than the {Visible.Number(SheetLimits.Characters)} "
+                + "characters of an Excel cell"
         );
 
     private TableException TooLarge(Batch batch, int row, string problem) =>

@@ -10,7 +10,9 @@ internal sealed record CellStyle
 
     public static CellStyle Header { get; } = new() { IsBold = true };
 
-    /// <summary>The index of a style that the workbook has. Only the number format and the quote are then changed.</summary>
+    /// <summary>
+    /// The index of a style that the workbook has. Only the number format and the quote are then changed.
+    /// </summary>
     public int? BasedOn { get; init; }
 
     /// <summary>Null for General, or for the format of <see cref="BasedOn"/>.</summary>

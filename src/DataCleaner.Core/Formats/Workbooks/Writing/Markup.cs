@@ -65,7 +65,9 @@ internal static class Markup
         return Utf8Text.Decode(escaped.Span).Replace("\"", "&quot;").Replace("\n", "&#10;");
     }
 
-    /// <summary>Writes text for an element. What XML cannot hold gets Office's own escape, such as <c>_x0001_</c>.</summary>
+    /// <summary>
+    /// Writes text for an element. What XML cannot hold gets Office's own escape, such as <c>_x0001_</c>.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void AppendText(ReadOnlySpan<byte> text, ByteBuffer target)
     {
@@ -99,7 +101,9 @@ internal static class Markup
             _ => null,
         };
 
-    /// <summary>LibreOffice takes fewer than four digits too, and the closing underscore may be the next escape's.</summary>
+    /// <summary>
+    /// LibreOffice takes fewer than four digits too, and the closing underscore may be the next escape's.
+    /// </summary>
     private static bool EndsLikeEscape(ReadOnlySpan<byte> rest)
     {
         int digits = 0;

@@ -68,7 +68,11 @@ internal sealed class NewSheet(string name, string part, int position)
         + (HasHeader ? $"<autoFilter ref=\"{Area(rows, "")}\"/>" : "")
         + Extras
         + (FitsPage ? "<pageSetup fitToHeight=\"0\" orientation=\"landscape\"/>" : "")
-        + (HasNumbersAsText ? $"<ignoredErrors><ignoredError sqref=\"{Area(rows, "")}\" numberStoredAsText=\"1\"/></ignoredErrors>" : "")
+        + (
+            HasNumbersAsText
+                ? $"<ignoredErrors><ignoredError sqref=\"{Area(rows, "")}\" numberStoredAsText=\"1\"/></ignoredErrors>"
+                : ""
+        )
         + (Notes.Count > 0 ? $"<legacyDrawing xmlns:r=\"{Markup.Links}\" r:id=\"{SheetNotes.DrawingId}\"/>" : "")
         + "</worksheet>";
 

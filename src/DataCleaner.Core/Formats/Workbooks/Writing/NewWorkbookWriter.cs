@@ -21,7 +21,8 @@ internal sealed class NewWorkbookWriter : ITableWriter
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"Converting {fix.Table.Name} in place would lose its formulas, formats and other sheets. Give -Destination."
+                $"Converting {fix.Table.Name} in place would lose its formulas, formats and other sheets. Give "
+                    + "-Destination."
             );
         }
 
@@ -29,7 +30,8 @@ internal sealed class NewWorkbookWriter : ITableWriter
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"A workbook is compressed already, and Excel could not open '{target.Path}'. Nothing was written. Leave out .gz."
+                $"A workbook is compressed already, and Excel could not open '{target.Path}'. Nothing was written. "
+                    + "Leave out .gz."
             );
         }
         (_fix, _target, _export) = (fix, target, export);
@@ -53,7 +55,11 @@ internal sealed class NewWorkbookWriter : ITableWriter
 
     public IEnumerable<string> Warnings() =>
         _export is { Converts: true } and not { Delimiter: null, Encoding: null, LineEnding: null }
-            ? [$"'{_target.Path}' is a workbook, so it has no delimiter, encoding or line ending to choose.", .. _warnings]
+            ?
+            [
+                $"'{_target.Path}' is a workbook, so it has no delimiter, encoding or line ending to choose.",
+                .. _warnings,
+            ]
             : _warnings;
 
     private string? SheetOfSource() =>

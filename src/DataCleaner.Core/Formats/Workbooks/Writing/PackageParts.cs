@@ -51,10 +51,18 @@ internal sealed class PackageParts(Package source, AtomicFile file, Cancellation
     {
         Types
             .Elements()
-            .Where(entry => string.Equals((string?)entry.Attribute("PartName"), "/" + part, StringComparison.OrdinalIgnoreCase))
+            .Where(entry =>
+                string.Equals((string?)entry.Attribute("PartName"), "/" + part, StringComparison.OrdinalIgnoreCase)
+            )
             .Remove();
         if (type is not null)
-            Types.Add(new XElement(TypeSpace + "Override", new XAttribute("PartName", "/" + part), new XAttribute("ContentType", type)));
+            Types.Add(
+                new XElement(
+                    TypeSpace + "Override",
+                    new XAttribute("PartName", "/" + part),
+                    new XAttribute("ContentType", type)
+                )
+            );
     }
 
     /// <param name="from">Empty for the package itself.</param>

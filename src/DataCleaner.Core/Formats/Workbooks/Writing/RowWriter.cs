@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Writing;
 
-/// <summary>Streams the rows of a sheet. Text stands in its cell, so no table of shared strings grows in memory.</summary>
+/// <summary>
+/// Streams the rows of a sheet. Text stands in its cell, so no table of shared strings grows in memory.
+/// </summary>
 internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom1904) : IDisposable
 {
     private const int FlushBytes = 64 << 10,
@@ -76,7 +78,8 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
                 StartCell(column, look, kind == CellKind.Number ? VariantOfNumber(value) : Variant.Number);
                 EndWithValue(value);
                 break;
-            case CellKind.Date or CellKind.DateAndTime when CellKinds.TryDate(value, out DateTime moment) && moment > _epoch:
+            case CellKind.Date
+            or CellKind.DateAndTime when CellKinds.TryDate(value, out DateTime moment) && moment > _epoch:
                 Variant timed = moment.Millisecond == 0 ? Variant.DateAndTime : Variant.DateAndExactTime;
                 StartCell(column, look, kind == CellKind.Date ? Variant.Date : timed);
                 EndWithDays(moment - _epoch);
@@ -235,8 +238,6 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
         if (_xml.Length >= FlushBytes)
             Flush();
     }
-
-
 
     /// <summary>A style, with the number formats that its cells have needed so far.</summary>
     internal sealed class Look(CellStyle style)

@@ -29,6 +29,7 @@ internal static class SheetLimits
         : name.IndexOfAny([':', '\\', '/', '?', '*', '[', ']']) >= 0 ? @"has one of the characters : \ / ? * [ ]"
         : name[0] == '\'' || name[^1] == '\'' ? "starts or ends with an apostrophe"
         : name.Equals("History", StringComparison.OrdinalIgnoreCase) ? "is reserved"
-        : Utf8Text.Decode(Utf8Text.Encode(name)).Any(unit => unit is < ' ' or >= '\uFFFD') ? "has a character that cannot be shown"
+        : Utf8Text.Decode(Utf8Text.Encode(name)).Any(unit => unit is < ' ' or >= '\uFFFD')
+            ? "has a character that cannot be shown"
         : null;
 }

@@ -24,14 +24,11 @@ internal static class SheetNotes
     }
 
     private static void Write(PackageParts parts, string part, IEnumerable<string> pieces) =>
-        parts.Copy.Write(
-            part,
-            target =>
-            {
-                foreach (byte[] piece in pieces.Select(Utf8Text.Encode))
-                    target.Write(piece, 0, piece.Length);
-            }
-        );
+        parts.Copy.Write(part, target =>
+        {
+            foreach (byte[] piece in pieces.Select(Utf8Text.Encode))
+                target.Write(piece, 0, piece.Length);
+        });
 
     private static IEnumerable<string> Texts(NewSheet sheet)
     {
@@ -51,7 +48,8 @@ internal static class SheetNotes
         string blocks = string.Join(",", Enumerable.Range(1, (sheet.Notes.Count / ShapesInBlock) + 1));
         yield return $"<xml xmlns:v=\"{Office}vml\" xmlns:o=\"{Office}office:office\" xmlns:x=\"{Office}office:excel\">"
             + $"<o:shapelayout v:ext=\"edit\"><o:idmap v:ext=\"edit\" data=\"{blocks}\"/></o:shapelayout>"
-            + "<v:shapetype id=\"_x0000_t202\" coordsize=\"21600,21600\" o:spt=\"202\" path=\"m,l,21600r21600,l21600,xe\">"
+            + "<v:shapetype id=\"_x0000_t202\" coordsize=\"21600,21600\" o:spt=\"202\" "
+            + "path=\"m,l,21600r21600,l21600,xe\">"
             + "<v:stroke joinstyle=\"miter\"/><v:path gradientshapeok=\"t\" o:connecttype=\"rect\"/></v:shapetype>";
         int id = ShapesInBlock;
         foreach ((int row, int column, string text) in sheet.Notes)
@@ -63,7 +61,8 @@ internal static class SheetNotes
                 + $"style=\"position:absolute;width:240pt;height:{lines * 15}pt;visibility:hidden\">"
                 + "<v:fill color2=\"#ffffe1\"/><v:textbox/><x:ClientData ObjectType=\"Note\">"
                 + $"<x:MoveWithCells/><x:SizeWithCells/><x:Anchor>{left},15,{top},2,{left + 3},15,{top + lines},2</x:Anchor>"
-                + $"<x:AutoFill>False</x:AutoFill><x:Row>{row - 1}</x:Row><x:Column>{column}</x:Column></x:ClientData></v:shape>";
+                + $"<x:AutoFill>False</x:AutoFill><x:Row>{row - 1}</x:Row><x:Column>{column}</x:Column>"
+                + "</x:ClientData></v:shape>";
         }
         yield return "</xml>";
     }

@@ -87,34 +87,48 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
 
     public IEnumerable<string> Warnings(string path)
     {
-        int[] precise = [.. _columns.Select((column, index) => column is { LongDecimals: > 0, HasCodes: false } ? index : -1).Where(index => index >= 0)];
+        int[] precise =
+        [
+            .. _columns
+                .Select((column, index) => column is { LongDecimals: > 0, HasCodes: false } ? index : -1)
+                .Where(index => index >= 0),
+        ];
         if (precise.Length > 0)
         {
-            yield return $"Excel keeps only 15 digits of a number, so longer ones were written to '{path}' as text, which SUM leaves out. "
+            yield return $"Excel keeps only 15 digits of a number, so longer ones were written to '{path}' as text, "
+                + "which SUM leaves out. "
                 + $"This concerns {Visible.Count(precise.Sum(index => _columns[index].LongDecimals), "value")}, "
                 + $"in {Visible.List([.. precise.Select(index => $"'{Visible.Text(NameOf(index))}'")], 5)}.";
         }
         if (_blankRows > 0 && _columns.Count > 1)
         {
-            yield return $"'{path}' has an empty row for each record with no values ({Visible.Number(_blankRows)} in all). "
+            yield return $"'{path}' has an empty row for each record with no values ({Visible.Number(_blankRows)} in "
+                + "all). "
                 + "Empty rows are not read back as records.";
         }
     }
 
     public void Dispose() => _store.Dispose();
 
-    private string NameOf(int column) => column < _names.Length ? _names[column] : $"column {ColumnRange.NameOf(column)}";
+    private string NameOf(int column) =>
+        column < _names.Length ? _names[column] : $"column {ColumnRange.NameOf(column)}";
 
     /// <summary>A header of blank names would be taken for a title.</summary>
     private string[] Names()
     {
         FieldList fields = fix.FixedFields;
         string NameOf(int field) =>
-            field >= fields.Count || Emptiness.Default.IsEmpty(Utf8Text.Encode(fields.Headers[field])) ? fields.NameOf(field) : fields.Headers[field];
+            field >= fields.Count || Emptiness.Default.IsEmpty(Utf8Text.Encode(fields.Headers[field]))
+                ? fields.NameOf(field)
+                : fields.Headers[field];
         string[] names = [.. fix.KeptFields.Select(NameOf), .. fix.AddedFields];
         string? problem =
-            names.Length > SheetLimits.Columns ? $"The {Visible.Number(names.Length)} fields of {fix.Table.Name} do not fit in the {Visible.Number(SheetLimits.Columns)} columns of an Excel sheet."
-            : names.Any(name => name.Length > SheetLimits.Characters) ? $"A field name of {fix.Table.Name} is longer than the {Visible.Number(SheetLimits.Characters)} characters of an Excel cell."
+            names.Length > SheetLimits.Columns
+                ? $"The {Visible.Number(names.Length)} fields of {fix.Table.Name} do not fit in the "
+                    + $"{Visible.Number(SheetLimits.Columns)} columns of an Excel sheet."
+            : names.Any(name => name.Length > SheetLimits.Characters)
+                ? $"A field name of {fix.Table.Name} is longer than the {Visible.Number(SheetLimits.Characters)} "
+                    + "characters of an Excel cell."
             : null;
         return problem is null ? names : throw SheetLimits.TooLarge(problem);
     }

@@ -10,7 +10,9 @@ internal sealed class StyleSheet(XElement root)
         TextFormatId = 49;
 
     private static readonly string[] Lists = "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles".Split(' '),
-        FontOrder = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".Split(' ');
+        FontOrder = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".Split(
+            ' '
+        );
 
     private readonly Dictionary<CellStyle, int> _known = [];
     private readonly XNamespace _main = root.Name.Namespace;
@@ -22,7 +24,8 @@ internal sealed class StyleSheet(XElement root)
     public int IndexOf(CellStyle style) =>
         _known.TryGetValue(style, out int index) ? index : _known[style] = Add(style);
 
-    private static int IdOf(XElement format) => int.TryParse((string?)format.Attribute("numFmtId"), out int id) ? id : 0;
+    private static int IdOf(XElement format) =>
+        int.TryParse((string?)format.Attribute("numFmtId"), out int id) ? id : 0;
 
     private int Add(CellStyle style)
     {
@@ -38,7 +41,9 @@ internal sealed class StyleSheet(XElement root)
             style.Border is null ? 0 : Place("borders", Border(style.Border))
         );
         format.Add(new XAttribute("xfId", 0), style.IsQuoted ? new XAttribute("quotePrefix", 1) : null);
-        format.Add("NumberFormat Font Fill Border Alignment".Split(' ').Select(part => new XAttribute("apply" + part, 1)));
+        format.Add(
+            "NumberFormat Font Fill Border Alignment".Split(' ').Select(part => new XAttribute("apply" + part, 1))
+        );
         if (style.Wraps || style.IsAtTop || style.Side is not null)
         {
             format.Add(
@@ -68,13 +73,24 @@ internal sealed class StyleSheet(XElement root)
         return XNode.DeepEquals(format, old) ? model : Place("cellXfs", format);
     }
 
-    /// <summary>Whether a format that someone chose, such as a currency, serves in place of one of our plain ones.</summary>
+    /// <summary>
+    /// Whether a format that someone chose, such as a currency, serves in place of one of our plain ones.
+    /// </summary>
     private bool Suits(int id, string wanted)
     {
-        string? code = (string?)root.Elements(_main + "numFmts").Elements().FirstOrDefault(format => IdOf(format) == id)?.Attribute("formatCode");
+        string? code = (string?)
+            root.Elements(_main + "numFmts")
+                .Elements()
+                .FirstOrDefault(format => IdOf(format) == id)
+                ?.Attribute("formatCode");
         NumberFormat own = code is null ? NumberFormat.BuiltIn(id) : NumberFormat.Parse(code);
-        bool isPlain = code is null ? id is 0 or TextFormatId : code is CellStyle.General or CellStyle.TextFormat || code.Trim('0') is "" or ".";
-        return wanted != CellStyle.TextFormat && !isPlain && own.Code is null && own.Kind == NumberFormat.Parse(wanted).Kind;
+        bool isPlain = code is null
+            ? id is 0 or TextFormatId
+            : code is CellStyle.General or CellStyle.TextFormat || code.Trim('0') is "" or ".";
+        return wanted != CellStyle.TextFormat
+            && !isPlain
+            && own.Code is null
+            && own.Kind == NumberFormat.Parse(wanted).Kind;
     }
 
     /// <summary>Excel takes the first entry of each list, and the second fill, for its own.</summary>
@@ -86,7 +102,11 @@ internal sealed class StyleSheet(XElement root)
                 Append(List(list), item);
         }
 
-        Ensure("fonts", 0, new XElement(_main + "font", Valued("sz", 11), Valued("name", "Calibri"), Valued("family", 2)));
+        Ensure(
+            "fonts",
+            0,
+            new XElement(_main + "font", Valued("sz", 11), Valued("name", "Calibri"), Valued("family", 2))
+        );
         Ensure("fills", 0, Fill("none", null));
         Ensure("fills", 1, Fill("gray125", null));
         Ensure("borders", 0, Border(null));
@@ -102,12 +122,18 @@ internal sealed class StyleSheet(XElement root)
             return TextFormatId;
         if (code == CellStyle.General)
             return 0;
-        if (List("numFmts").Elements().FirstOrDefault(format => (string?)format.Attribute("formatCode") == code) is { } same)
+        if (
+            List("numFmts").Elements().FirstOrDefault(format => (string?)format.Attribute("formatCode") == code) is
+            { } same
+        )
             return IdOf(same);
 
         // Conditional formats have number formats too, and share these ids.
         int next = root.Descendants(_main + "numFmt").Select(IdOf).Append(FirstCustomFormat - 1).Max() + 1;
-        Append(List("numFmts"), new(_main + "numFmt", new XAttribute("numFmtId", next), new XAttribute("formatCode", code)));
+        Append(
+            List("numFmts"),
+            new(_main + "numFmt", new XAttribute("numFmtId", next), new XAttribute("formatCode", code))
+        );
         return next;
     }
 

@@ -52,7 +52,9 @@ internal sealed class WorkbookBuilder
 
     private bool IsFrom1904 => (string?)_book.Element(_main + "workbookPr")?.Attribute("date1904") is "1" or "true";
 
-    /// <param name="path">The name that the file will have. Excel refuses a workbook whose type is not that of its name.</param>
+    /// <param name="path">
+    /// The name that the file will have. Excel refuses a workbook whose type is not that of its name.
+    /// </param>
     public static WorkbookBuilder New(AtomicFile file, string path, CancellationToken cancellation)
     {
         const string MainPart = "xl/workbook.xml";
@@ -104,36 +106,33 @@ internal sealed class WorkbookBuilder
 
     public void Write(NewSheet sheet, Action<RowWriter> writeRows)
     {
-        WritePart(
-            sheet.Part,
-            rows =>
-            {
-                rows.Write(sheet.Opening(Namespace, Styles));
-                writeRows(rows);
-                rows.Write(sheet.Closing(rows.Row));
-                if (sheet.HasHeader)
-                    NameFilter(sheet, rows.Row);
-            }
-        );
+        WritePart(sheet.Part, rows =>
+        {
+            rows.Write(sheet.Opening(Namespace, Styles));
+            writeRows(rows);
+            rows.Write(sheet.Closing(rows.Row));
+            if (sheet.HasHeader)
+                NameFilter(sheet, rows.Row);
+        });
         if (sheet.Notes.Count > 0)
             SheetNotes.Write(sheet, _parts);
     }
 
-    public void WritePart(string part, Action<RowWriter> write) =>
-        _parts.Copy.Write(
-            part,
-            target =>
-            {
-                using var rows = new RowWriter(target, Styles, IsFrom1904);
-                write(rows);
-                rows.Flush();
-            }
-        );
+    public void WritePart(string part, Action<RowWriter> write) => _parts.Copy.Write(part, target =>
+        {
+            using var rows = new RowWriter(target, Styles, IsFrom1904);
+            write(rows);
+            rows.Flush();
+        });
 
     /// <summary>The hidden name that holds the range of a sheet's filter.</summary>
     public XElement? FilterOf(int position) =>
-        Child("definedNames").Elements().FirstOrDefault(name =>
-            (string?)name.Attribute("name") == FilterName && (string?)name.Attribute("localSheetId") == $"{position}");
+        Child("definedNames")
+            .Elements()
+            .FirstOrDefault(name =>
+                (string?)name.Attribute("name") == FilterName
+                && (string?)name.Attribute("localSheetId") == $"{position}"
+            );
 
     /// <summary>Tells Excel that the stored results of formulas are out of date.</summary>
     public void AskForCalculation() => Child("calcPr").SetAttributeValue("fullCalcOnLoad", 1);
@@ -147,8 +146,6 @@ internal sealed class WorkbookBuilder
             _parts.Copy.Write(_stylesPart, target => Markup.Save(Styles.Root, target));
         _parts.Finish();
     }
-
-
 
     /// <summary>Excel keeps the range of a filter under a hidden name too, and sorts by that.</summary>
     private void NameFilter(NewSheet sheet, int rows) =>
