@@ -31,22 +31,9 @@ internal static class AuditSummary
 
     private static Html Verdict(TableAudit audit, FixChain fixes)
     {
-        int CountOf(Severity severity) => audit.Faults.Count(fault => fault.Severity == severity);
-        (string style, string verdict) =
-            audit.Faults.Count == 0
-                ? ("clean", audit.AcceptedCount > 0 ? "No new faults were found." : "No faults were found.")
-                : audit.Faults[0].Severity switch
-                {
-                    Severity.Error => ("error", "This table has errors that can lose or misplace data."),
-                    Severity.Warning => ("warning", "This table can be read, but needs cleaning."),
-                    _ => ("info", "No faults were found, but a few things need a person's judgement."),
-                };
-        Html html = Html.Of($"<section class=\"verdict {style}\"><h2>{verdict}</h2>")
-            .Add(
-                $"<p>{Visible.Count(CountOf(Severity.Error), "error")}, {Visible.Count(CountOf(Severity.Warning), "warning")} and {Visible.Count(CountOf(Severity.Info), "note")}."
-            );
-        if (audit.AcceptedCount is { } accepted)
-            html.Add($" The baseline accepts {Visible.Count(accepted, "case")}, which this report leaves out.");
+        var verdict = new Verdict(audit);
+        string style = verdict.Gravest is { } gravest ? FindingList.StyleOf(gravest) : "clean";
+        Html html = Html.Of($"<section class=\"verdict {style}\"><h2>{verdict.Sentence}</h2><p>{verdict.Counts}{verdict.Accepted}");
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
         if (audit.Faults.Exists(fault => fault.Fixes is not null))
@@ -59,7 +46,7 @@ internal static class AuditSummary
         int repairable = audit.Faults.Count(fault => fault.IsRepairable);
         if (repairable > 0)
         {
-            string share = repairable == CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
+            string share = repairable == verdict.CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
             html.Add(
                 $" This one makes the safe fixes for {share}the warnings:</p><p><code>{fixes.Next(audit.Repair)}</code>"
             );
@@ -97,17 +84,15 @@ internal static class AuditSummary
             html.Add($"</tbody></table></section>\n");
         }
 
-        AuditCheck[] all = [.. AllChecks.List.Select(check => check.Name)];
+        var verdict = new Verdict(audit);
         Html Listed(string label, IEnumerable<AuditCheck> checks) =>
             !checks.Any()
                 ? new Html()
                 : Html.Of(
                     $"<p class=\"passed\"><b>{label}:</b> {string.Join(", ", checks.Select(check => InSentence(AllChecks.Named(check).Info.Title)))}.</p>\n"
                 );
-        IEnumerable<AuditCheck> made = all.Intersect(audit.Options.Checks).Except(audit.Inapplicable),
-            found = audit.Faults.Select(fault => fault.Check);
         return html.Add(
-            $"{Listed(audit.AcceptedCount > 0 ? "Nothing new" : "Nothing found", made.Except(found))}{Listed("Not checked", all.Except(made).Except(found))}"
+            $"{Listed(audit.AcceptedCount > 0 ? "Nothing new" : "Nothing found", verdict.Passed)}{Listed("Not checked", verdict.NotChecked)}"
         );
     }
 

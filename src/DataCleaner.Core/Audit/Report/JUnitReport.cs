@@ -34,7 +34,8 @@ internal static class JUnitReport
         var properties = new XElement(
             "properties",
             Property("path", audit.Path is null ? null : Plain(audit.Path)),
-            Property("recordCount", audit.RecordCount)
+            Property("recordCount", audit.RecordCount),
+            Property("acceptedCount", audit.AcceptedCount)
         );
         return Counted("testsuite", name, [properties, .. AllChecks.List.Select(check => Test(check.Name))]);
     }
@@ -46,11 +47,19 @@ internal static class JUnitReport
             Plain($"{(finding.Field is null ? "" : finding.Field + ": ")}{finding.Message}");
         if (findings is not [var first, ..])
             return null;
-        string details = string.Join("\n", findings.Select(one => $"{one.Severity}. {Line(one)}\n  {Plain(one.Command)}"));
+        string details = string.Join(
+            "\n",
+            findings.Select(one => $"{one.Severity}. {Line(one)}\n  {Plain(one.Command)}")
+        );
         string more = findings.Length > 1 ? $" ({Visible.Count(findings.Length - 1, "more finding")})" : "";
         return first.Severity == Severity.Info
             ? new XElement("system-out", details)
-            : new XElement("failure", new XAttribute("message", Line(first) + more), new XAttribute("type", first.Severity), details);
+            : new XElement(
+                "failure",
+                new XAttribute("message", Line(first) + more),
+                new XAttribute("type", first.Severity),
+                details
+            );
     }
 
     private static XElement? Property(string name, object? value) =>
@@ -68,7 +77,12 @@ internal static class JUnitReport
             children.AsEnumerable()
         );
 
-    /// <summary>XML can hold neither controls, nor half a surrogate pair, nor the last two code points of a plane.</summary>
+    /// <summary>
+    /// XML can hold neither controls, nor half a surrogate pair, nor the last two code points of a plane.
+    /// </summary>
     private static string Plain(string text) =>
-        Utf8Text.Decode(Utf8Text.Encode(Visible.Text(text))).Replace("\uFFFE", "<U+FFFE>").Replace("\uFFFF", "<U+FFFF>");
+        Utf8Text
+            .Decode(Utf8Text.Encode(Visible.Text(text)))
+            .Replace("\uFFFE", "<U+FFFE>")
+            .Replace("\uFFFF", "<U+FFFF>");
 }

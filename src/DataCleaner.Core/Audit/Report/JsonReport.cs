@@ -28,6 +28,7 @@ internal static class JsonReport
             ["fieldCount"] = Number(audit.Info.FieldCount),
             ["verdict"] = verdict.Sentence,
             ["severity"] = verdict.Gravest?.ToString(),
+            ["acceptedCount"] = Number(audit.AcceptedCount),
             ["findings"] = List(audit.Findings.Select(Describe)),
             ["passed"] = List(verdict.Passed.Select(check => check.ToString())),
             ["notChecked"] = List(verdict.NotChecked.Select(check => check.ToString())),

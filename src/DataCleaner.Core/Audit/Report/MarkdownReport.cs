@@ -21,7 +21,9 @@ internal static class MarkdownReport
     {
         var verdict = new Verdict(audit);
         var text = new StringBuilder($"{Signature}{Escape(AuditSummary.NameOf(audit))}\n\n");
-        text.Append($"**{verdict.Sentence}**\n\nIt has {verdict.Size}. The audit gave {verdict.Counts}\n");
+        text.Append(
+            $"**{verdict.Sentence}**\n\nIt has {verdict.Size}. The audit gave {verdict.Counts}{verdict.Accepted}\n"
+        );
         foreach (var group in FindingList.Groups(audit))
         {
             text.Append($"\n## {FindingList.NameOf(group.Key.Severity)}: {Escape(group.First().Info.Title)}\n\n")
@@ -31,11 +33,18 @@ internal static class MarkdownReport
             {
                 IEnumerable<string> examples = fault.Cases.Examples.SelectMany(example => example.Values);
                 text.Append($"| {Escape(fault.Field)} | {Visible.Number(fault.Cases.Count)} ")
-                    .Append($"| {(fault.Cases.FirstLine is { } line ? Visible.Number(line) : "")} | {Escape(fault.Message)} ")
-                    .Append($"| {string.Join(" · ", examples.Take(MostValues).Select(value => Escape(Visible.Value(value))))} |\n");
+                    .Append(
+                        $"| {(fault.Cases.FirstLine is { } line ? Visible.Number(line) : "")} | "
+                            + $"{Escape(fault.Message)} "
+                    )
+                    .Append(
+                        $"| {string.Join(" · ", examples.Take(MostValues).Select(value => Escape(Visible.Value(value))))} |\n"
+                    );
             }
         }
-        return text.Append(Listed("Passed", verdict.Passed)).Append(Listed("Not checked", verdict.NotChecked)).ToString();
+        return text.Append(Listed("Passed", verdict.Passed))
+            .Append(Listed("Not checked", verdict.NotChecked))
+            .ToString();
     }
 
     private static string Listed(string label, IEnumerable<AuditCheck> checks) =>

@@ -43,9 +43,10 @@ public sealed class ReportFile : IDisposable
     /// <summary>Whether each audit must list its cases, and hand them to <see cref="Take"/>.</summary>
     public bool ShowsCases => _render is null;
 
-    /// <summary>Passes the audit's cases on, and notes what the report shows of them. The table must still be open.</summary>
-    public IEnumerable<AuditCase> Take(TableAudit audit) =>
-        (_review ??= new ReviewWorkbook(Target, _host)).Take(audit);
+    /// <summary>
+    /// Passes the audit's cases on, and notes what the report shows of them. The table must still be open.
+    /// </summary>
+    public IEnumerable<AuditCase> Take(TableAudit audit) => (_review ??= new ReviewWorkbook(Target, _host)).Take(audit);
 
     public void TakeAll(TableAudit audit)
     {

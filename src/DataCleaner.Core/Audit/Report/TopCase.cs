@@ -77,12 +77,17 @@ internal sealed record TopCase(Fault Fault, Case Case, (int Number, string Field
     }
 
     /// <summary>The odd cell, the key, the fields that the reason names, and then the nearest neighbours.</summary>
-    public static IEnumerable<int> FieldsToShow(int? fieldNumber, string reason, int key, IReadOnlyList<string> names, Func<int, bool> isOfUse)
+    public static IEnumerable<int> FieldsToShow(
+        int? fieldNumber,
+        string reason,
+        int key,
+        IReadOnlyList<string> names,
+        Func<int, bool> isOfUse
+    )
     {
         int odd = fieldNumber - 1 ?? 0;
         bool IsNamed(int field) =>
-            reason.Contains(names[field])
-            && Regex.IsMatch(reason, $@"(?<!\w){Regex.Escape(names[field])}(?!\w)");
+            reason.Contains(names[field]) && Regex.IsMatch(reason, $@"(?<!\w){Regex.Escape(names[field])}(?!\w)");
         IEnumerable<int> all = Enumerable.Range(0, names.Count).Where(isOfUse);
         return ((int[])[odd, key])
             .Union(all.Where(IsNamed).OrderByDescending(field => names[field].Length).Take(2))

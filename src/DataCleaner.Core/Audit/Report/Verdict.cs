@@ -12,7 +12,7 @@ internal sealed class Verdict(TableAudit audit)
     public string Sentence =>
         Gravest switch
         {
-            null => "No faults were found.",
+            null => audit.AcceptedCount > 0 ? "No new faults were found." : "No faults were found.",
             Severity.Error => "This table has errors that can lose or misplace data.",
             Severity.Warning => "This table can be read, but needs cleaning.",
             _ => "No faults were found, but a few things need a person's judgement.",
@@ -21,6 +21,12 @@ internal sealed class Verdict(TableAudit audit)
     public string Counts =>
         $"{Visible.Count(CountOf(Severity.Error), "error")}, {Visible.Count(CountOf(Severity.Warning), "warning")} "
         + $"and {Visible.Count(CountOf(Severity.Info), "note")}.";
+
+    /// <summary>A sentence to follow another; empty if there is no baseline.</summary>
+    public string Accepted =>
+        audit.AcceptedCount is { } count
+            ? $" The baseline accepts {Visible.Count(count, "case")}, which this report leaves out."
+            : "";
 
     public string Size =>
         $"{Visible.Count(audit.Info.RecordCount, "record")} and {Visible.Count(audit.Info.FieldCount, "field")}";

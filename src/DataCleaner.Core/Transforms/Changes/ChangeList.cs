@@ -34,7 +34,8 @@ public sealed class ChangeList
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"-Change needs the fields Record and Field, with Before and After or with Value and Suggested; {Name} has {Visible.List(list.Fields.Names, 8)}. "
+                "-Change needs the fields Record and Field, with Before and After or with Value and Suggested; "
+                    + $"{Name} has {Visible.List(list.Fields.Names, 8)}. "
                     + "To replace values wherever they stand, use Update-FieldValue -Map."
             );
         }
@@ -63,7 +64,8 @@ public sealed class ChangeList
         if (skipped > 0)
         {
             list.Host.Warn(
-                $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither added nor removed."
+                $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither "
+                    + "added nor removed."
             );
         }
         else if (_decisions?.AskForChanges == false)
@@ -73,7 +75,8 @@ public sealed class ChangeList
         else if (_changes.Count == 0)
         {
             list.Host.Warn(
-                $"Found no entries to apply in {Name}, so nothing was changed. If you expected some, check the variable or the command that gave the list."
+                $"Found no entries to apply in {Name}, so nothing was changed. If you expected some, check the "
+                    + "variable or the command that gave the list."
             );
         }
     }
@@ -119,7 +122,8 @@ public sealed class ChangeList
         if (own.Length == 0)
         {
             table.Host.Warn(
-                $"No entry of {Name} is about {table.Name}. To apply another file's entries, choose them with Where-Object Path."
+                $"No entry of {Name} is about {table.Name}. To apply another file's entries, choose them with "
+                    + "Where-Object Path."
             );
         }
 
@@ -208,26 +212,25 @@ public sealed class ChangeList
             : entry["Check"] is { Length: > 0 } check ? check
             : entry["Reason"] is { Length: > 0 } given ? given
             : "Change";
-        var change =
-            new CellChange(
-                entry["Path"],
-                record,
-                entry["Field"],
-                (int)number,
-                reverses ? changed : old,
-                reverses ? old : changed,
-                reason
-            )
-            {
-                Kind = what,
-                Move =
-                    entry["Move"].Trim() is { Length: > 0 } move ? move
-                    : reason == nameof(OddKind.Misplaced) && entry["Suggested"].Length > 0 ? ListedMoves.Unlabelled
-                    : "",
-                IsReversed = reverses,
-                Key = entry["Key"],
-                KeyField = record == 0 ? "" : KeyFieldOf(entry),
-            };
+        var change = new CellChange(
+            entry["Path"],
+            record,
+            entry["Field"],
+            (int)number,
+            reverses ? changed : old,
+            reverses ? old : changed,
+            reason
+        )
+        {
+            Kind = what,
+            Move =
+                entry["Move"].Trim() is { Length: > 0 } move ? move
+                : reason == nameof(OddKind.Misplaced) && entry["Suggested"].Length > 0 ? ListedMoves.Unlabelled
+                : "",
+            IsReversed = reverses,
+            Key = entry["Key"],
+            KeyField = record == 0 ? "" : KeyFieldOf(entry),
+        };
         _changes.Add(_decisions?.Obey(entry, change) ?? change);
         return true;
     }

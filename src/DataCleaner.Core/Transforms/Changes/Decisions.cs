@@ -1,6 +1,8 @@
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Makes the entries of a reviewed list obey their decisions, and refuses a decision that cannot be obeyed.</summary>
+/// <summary>
+/// Makes the entries of a reviewed list obey their decisions, and refuses a decision that cannot be obeyed.
+/// </summary>
 internal sealed class Decisions
 {
     private readonly HashSet<(string, string, string)> _changedCells = [];
@@ -14,18 +16,34 @@ internal sealed class Decisions
     public CellChange OfField(ReviewedCase row, bool reverses)
     {
         if (row.Decision == Decision.Clear || (row.Decision == Decision.Fix && !FieldRepairs.Knows(row.Check)))
-            throw Refusal(row, "it stands for many records, which only a safe fix can change together", "Choose Keep, or put the row back as it was");
+            throw Refusal(
+                row,
+                "it stands for many records, which only a safe fix can change together",
+                "Choose Keep, or put the row back as it was"
+            );
         if (row.Decision == Decision.Fix && reverses)
-            throw Refusal(row, "it does not list the old values, so -Reverse cannot bring them back", "Use the table's backup, or choose Keep in that row");
+            throw Refusal(
+                row,
+                "it does not list the old values, so -Reverse cannot bring them back",
+                "Use the table's backup, or choose Keep in that row"
+            );
         AskForChanges |= row.Decision == Decision.Fix;
-        return new CellChange(row.Path, 0, row.Field, 0, "", "", row.Check) { Kind = EntryKind.AllRecords, Decision = row.Decision };
+        return new CellChange(row.Path, 0, row.Field, 0, "", "", row.Check)
+        {
+            Kind = EntryKind.AllRecords,
+            Decision = row.Decision,
+        };
     }
 
     /// <summary>For an audit's case about a whole record or field.</summary>
     public static void RefuseChange(ReviewedCase row)
     {
         if (row.Decision is Decision.Fix or Decision.Clear)
-            throw Refusal(row, "it is not about one cell, and a review changes only cells", "Choose Keep or leave the decision empty, and mend that in the table itself");
+            throw Refusal(
+                row,
+                "it is not about one cell, and a review changes only cells",
+                "Choose Keep or leave the decision empty, and mend that in the table itself"
+            );
     }
 
     /// <param name="entry">The row as it would be applied if there were no decisions.</param>
@@ -55,16 +73,24 @@ internal sealed class Decisions
     public void RequireValues()
     {
         if (_withoutValue.Find(row => !_changedCells.Contains(row.Cell)) is { } first)
-            throw Refusal(first, "Suggested is empty", "Type the right value there, or choose Clear to empty the cell, or Keep to leave it");
+            throw Refusal(
+                first,
+                "Suggested is empty",
+                "Type the right value there, or choose Clear to empty the cell, or Keep to leave it"
+            );
     }
 
     /// <summary>For a cell that one of its cases keeps and another changes.</summary>
     public string? WarningOfKept() =>
         _kept.Find(row => _changedCells.Contains(row.Cell)) is { } first
-            ? $"{first.Place} is marked Keep, but another row about the same cell is marked Fix or Clear, and that row counts. "
+            ? $"{first.Place} is marked Keep, but another row about the same cell is marked Fix or Clear, and that "
+                + "row counts. "
                 + "To leave such a cell as it is, choose Keep in all its rows."
             : null;
 
     private static TableException Refusal(ReviewedCase row, string problem, string advice) =>
-        new(ErrorId.InvalidOption, $"{row.Place} is marked {row.Decision}, but {problem}. Nothing was changed. {advice}.");
+        new(
+            ErrorId.InvalidOption,
+            $"{row.Place} is marked {row.Decision}, but {problem}. Nothing was changed. {advice}."
+        );
 }

@@ -4,7 +4,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Finds what was edited on a review's sheet of data. An edit of a marked cell becomes its case's decision.</summary>
+/// <summary>
+/// Finds what was edited on a review's sheet of data. An edit of a marked cell becomes its case's decision.
+/// </summary>
 internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<ReviewedCase> cases)
 {
     /// <summary>Fewer edited rows than this may well be most of a small table.</summary>
@@ -24,9 +26,16 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
     {
         using Table? data = TryOpen();
         int record = data?.Fields.All().LastOrDefault(field => data.Fields.Headers[field] == ReviewLayout.Record) ?? 0;
-        if (data is null || record + 1 >= data.Fields.Count || ReviewLayout.RowsOfCheckColumn(data.Fields.Headers[record + 1]) is not { } written)
+        if (
+            data is null
+            || record + 1 >= data.Fields.Count
+            || ReviewLayout.RowsOfCheckColumn(data.Fields.Headers[record + 1]) is not { } written
+        )
         {
-            list.Host.Warn($"No edits were read from {Name}, because it is gone or has lost its last two columns. Only the decisions on '{ReviewLayout.CasesSheet}' were used.");
+            list.Host.Warn(
+                $"No edits were read from {Name}, because it is gone or has lost its last two columns. Only the "
+                    + $"decisions on '{ReviewLayout.CasesSheet}' were used."
+            );
             return;
         }
 
@@ -43,7 +52,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         if (_otherEdits >= FewRows && _otherEdits * 2 > _records.Count)
         {
             list.Host.Warn(
-                $"Most rows of {Name} have changed, perhaps because only some of its columns were sorted. So no edit on that sheet was applied, "
+                $"Most rows of {Name} have changed, perhaps because a column was added, or was sorted alone. So no "
+                    + "edit on that sheet was applied, "
                     + $"not even of a coloured cell. Only the decisions on '{ReviewLayout.CasesSheet}' were used."
             );
             return;
@@ -56,7 +66,11 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
     {
         try
         {
-            return TableFormats.Open(list.Path!, new ReadOptions { Entry = sheet, HeaderLine = 1 }, new QuietHost(list.Host));
+            return TableFormats.Open(
+                list.Path!,
+                new ReadOptions { Entry = sheet, HeaderLine = 1 },
+                new QuietHost(list.Host)
+            );
         }
         catch (TableException error) when (error.Id == ErrorId.EntryNotFound)
         {
@@ -69,7 +83,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
     {
         string[] values = [.. cells.Take(recordColumn)];
         bool isKnown = cells[recordColumn].Length > 0 && _records.Add(cells[recordColumn]);
-        foreach (ReviewedCase one in isKnown ? _byRecord[cells[recordColumn]] : [])
+        bool isEdited = ReviewLayout.Checksum(values) != cells[recordColumn + 1];
+        foreach (ReviewedCase one in isKnown && isEdited ? _byRecord[cells[recordColumn]] : [])
         {
             int field = fields.IndexOf(one.Field);
             if (field < 0 || field >= recordColumn || ReviewLayout.AreSame(cells[field], one.Value))
@@ -79,7 +94,7 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         }
 
         bool hasMore = cells.Skip(recordColumn + 2).Any(cell => cell.Length > 0);
-        if (!isKnown || hasMore || ReviewLayout.Checksum(values) != cells[recordColumn + 1])
+        if (!isKnown || hasMore || (isEdited && ReviewLayout.Checksum(values) != cells[recordColumn + 1]))
             (_otherEdits, _firstOtherEdit) = (_otherEdits + 1, _firstOtherEdit ?? line);
     }
 
@@ -88,7 +103,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         if (_otherEdits > 0)
         {
             list.Host.Warn(
-                $"Edits in {Visible.Count(_otherEdits, "row")} of {Name} were not applied, because they are not in coloured cells. "
+                $"Edits in {Visible.Count(_otherEdits, "row")} of {Name} were not applied, because they are not in "
+                    + "coloured cells. "
                     + $"The first is in row {_firstOtherEdit}. Make those changes in the table itself."
             );
         }
@@ -107,9 +123,12 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         foreach ((ReviewedCase one, string value) in _edits)
         {
             Decision decision = value.Length == 0 ? Decision.Clear : Decision.Fix;
-            bool hasOwnAnswer = one.Decision == Decision.Fix
-                ? one.Suggested != ReviewLayout.ParseOriginal(one[ReviewLayout.Original])?.Suggested && one.Suggested.Length > 0 && one.Suggested != value
-                : one.Decision != Decision.None && one.Decision != decision;
+            bool hasOwnAnswer =
+                one.Decision == Decision.Fix
+                    ? one.Suggested != ReviewLayout.ParseOriginal(one[ReviewLayout.Original])?.Suggested
+                        && one.Suggested.Length > 0
+                        && one.Suggested != value
+                    : one.Decision != Decision.None && one.Decision != decision;
             if (hasOwnAnswer)
                 overruled.Add(one);
 
@@ -121,7 +140,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         if (overruled.Count > 0)
         {
             list.Host.Warn(
-                $"In {Visible.Count(overruled.Count, "case")}, a cell was edited on {Name}, but has another answer on '{ReviewLayout.CasesSheet}'. "
+                $"In {Visible.Count(overruled.Count, "case")}, a cell was edited on {Name}, but has another answer on "
+                    + $"'{ReviewLayout.CasesSheet}'. "
                     + $"The edited value was used. {overruled[0].Place} is the first."
             );
         }

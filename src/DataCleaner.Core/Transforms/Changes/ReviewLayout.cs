@@ -24,7 +24,9 @@ internal static class ReviewLayout
         Escaped = new("%([0-9A-F]{2})"),
         ToEscape = new(@"[%|\x00-\x20]");
 
-    /// <summary>The name of a hidden column of a sheet of data, which has the <see cref="Checksum"/> of each row.</summary>
+    /// <summary>
+    /// The name of a hidden column of a sheet of data, which has the <see cref="Checksum"/> of each row.
+    /// </summary>
     public static string CheckColumn(int rows) => $"(check of {rows})";
 
     /// <returns>The number of rows that were written, or null for the name of another column.</returns>
@@ -71,7 +73,12 @@ internal static class ReviewLayout
     /// <summary>A number comes back without the zeros at its end.</summary>
     private static string Settled(string value) =>
         value.IndexOfAny(['.', 'E']) > 0
-        && decimal.TryParse(value, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out decimal number)
+        && decimal.TryParse(
+            value,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out decimal number
+        )
             ? number.ToString("0.############################", CultureInfo.InvariantCulture)
             : WithPlainBreaks(value);
 

@@ -37,7 +37,9 @@ internal sealed class ReviewedCase(string place, Func<string, string> cells)
 
     public string Suggested => IsFromChanges ? this["After"] : this["Suggested"];
 
-    /// <summary>Whether the row stands for all the cases of one safe fix in its field. Its value is then only an example.</summary>
+    /// <summary>
+    /// Whether the row stands for all the cases of one safe fix in its field. Its value is then only an example.
+    /// </summary>
     public bool IsForAllRecords =>
         this["Record"].Trim().Equals(ReviewLayout.AllRecords, StringComparison.OrdinalIgnoreCase);
 

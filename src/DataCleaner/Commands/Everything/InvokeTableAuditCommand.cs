@@ -39,7 +39,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
 
     private bool ListsCases => ListCase || _report?.ShowsCases == true;
 
-    private bool WritesReport => _report is not null && (_writesReport ??= ShouldWrite(_report.Target.Path, "Write the report"));
+    private bool WritesReport =>
+        _report is not null && (_writesReport ??= ShouldWrite(_report.Target.Path, "Write the report"));
 
     protected override void Prepare()
     {
@@ -50,7 +51,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
         if (Key is not null && !IsFromSettings(nameof(Key)) && !ListsCases)
         {
             Warn(
-                "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add -ListCase, or leave -Key out."
+                "-Key only says how -ListCase identifies each record, and has no effect on what is found. Add "
+                    + "-ListCase, or leave -Key out."
             );
         }
     }
@@ -92,14 +94,11 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     {
         if (_audits.Count > 0 && WritesReport)
         {
-            Try(
-                ReportPath,
-                () =>
-                {
-                    RefuseIfIncomplete(_report!.Target);
-                    _report.Save(_audits);
-                }
-            );
+            Try(ReportPath, () =>
+            {
+                RefuseIfIncomplete(_report!.Target);
+                _report.Save(_audits);
+            });
         }
         if (!ListCase)
             _audits.ForEach(ShowFindings);
@@ -115,7 +114,10 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     {
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
-        ConsoleSummary.Write(this, ConsoleSummary.OfFindings(audit.Path, findings) + ConsoleSummary.OfAccepted(audit.AcceptedCount));
+        ConsoleSummary.Write(
+            this,
+            ConsoleSummary.OfFindings(audit.Path, findings) + ConsoleSummary.OfAccepted(audit.AcceptedCount)
+        );
     }
 
     // Cases are read from the open table, so they cannot wait for the report.
@@ -129,6 +131,9 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
             WriteObject(one);
         }
         IfCutShort = null;
-        ConsoleSummary.Write(this, ConsoleSummary.OfCases(audit.Path, cases, suggestions) + ConsoleSummary.OfAccepted(audit.AcceptedCount));
+        ConsoleSummary.Write(
+            this,
+            ConsoleSummary.OfCases(audit.Path, cases, suggestions) + ConsoleSummary.OfAccepted(audit.AcceptedCount)
+        );
     }
 }

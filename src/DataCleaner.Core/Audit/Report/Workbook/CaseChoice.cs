@@ -25,7 +25,10 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
     /// <summary>Cases must come in file order.</summary>
     public void Add(AuditCase one)
     {
-        if (_cell is [var first, ..] && (first.Line, first.Record, first.FieldNumber) != (one.Line, one.Record, one.FieldNumber))
+        if (
+            _cell is [var first, ..]
+            && (first.Line, first.Record, first.FieldNumber) != (one.Line, one.Record, one.FieldNumber)
+        )
             EndCell();
         _cell.Add(one);
         Counts.Increase(one.Check);
@@ -40,11 +43,15 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
             ranks.IndexOf((check, field)) is >= 0 and int exact ? exact : ranks.FindIndex(rank => rank.Item1 == check);
 
         // The cells of a move are in several fields, and stay together.
-        var moves = _sorts.Values.SelectMany(sort => sort.Rows).Where(row => row.Case.Move is not null).ToLookup(row => (row.Case.Record, row.Case.Move));
+        var moves = _sorts
+            .Values.SelectMany(sort => sort.Rows)
+            .Where(row => row.Case.Move is not null)
+            .ToLookup(row => (row.Case.Record, row.Case.Move));
         var placed = new HashSet<(long?, string?)>();
         IEnumerable<ListedCase> WithItsMove(ListedCase row) =>
             row.Case is not { Move: { } move, Record: var record } ? [row]
-            : placed.Add((record, move)) && moves[(record, move)].Count() >= move.Split(',').Length ? moves[(record, move)]
+            : placed.Add((record, move)) && moves[(record, move)].Count() >= move.Split(',').Length
+                ? moves[(record, move)]
             : [];
         return
         [
@@ -60,7 +67,11 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
     }
 
     private static int SizeOf(ListedCase row) =>
-        1 + (((row.Case.Value?.Length ?? 0) + (row.Case.Suggested?.Length ?? 0) + row.Case.Reason.Length) / CharactersInRow);
+        1
+        + (
+            ((row.Case.Value?.Length ?? 0) + (row.Case.Suggested?.Length ?? 0) + row.Case.Reason.Length)
+            / CharactersInRow
+        );
 
     private void EndCell()
     {
@@ -68,13 +79,16 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
         bool hasSuggestion = _cell.Exists(one => one.Suggested is not null);
         foreach (AuditCase one in _cell)
         {
-            bool isSafe = one is { IsRepairable: true, Record: > 0, Field: not null } && (one.Suggested is null ? hasSuggestion : ListedCase.IsSure(one));
+            bool isSafe =
+                one is { IsRepairable: true, Record: > 0, Field: not null }
+                && (one.Suggested is null ? hasSuggestion : ListedCase.IsSure(one));
             Need need =
                 one.Record is null || one.Field is null ? Need.Notice
                 : isSafe ? Need.Nothing
                 : ListedCase.IsSure(one) ? Need.Glance
                 : hasSuggestion && one is { Suggested: null, Move: null } ? Need.Repeat
-                : one is { Check: nameof(AuditCheck.Placeholder), Confidence: >= Evidence.LeastToApply } ? Need.Routine
+                : one is { Check: nameof(AuditCheck.Placeholder), Confidence: >= Evidence.LeastToSuggest }
+                    ? Need.Routine
                 : Need.Decision;
             Add(_sorts.GetOrAdd((one.Check, one.Field, need), () => new Sort()), new ListedCase(one, need));
         }
@@ -97,11 +111,18 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
 
     private bool TryGather()
     {
-        Sort? sort = _sorts.Where(sort => sort.Key.Need == Need.Nothing && sort.Value.Rows.Count > 1).Select(sort => sort.Value).OrderByDescending(sort => sort.Size).FirstOrDefault();
+        Sort? sort = _sorts
+            .Where(sort => sort.Key.Need == Need.Nothing && sort.Value.Rows.Count > 1)
+            .Select(sort => sort.Value)
+            .OrderByDescending(sort => sort.Size)
+            .FirstOrDefault();
         if (sort is null)
             return false;
         AuditCase example = sort.Rows[0].Case;
-        var all = new ListedCase(example with { Suggested = repair(example.Value ?? "") }, Need.Nothing) { StandsFor = sort.Rows.Count };
+        var all = new ListedCase(example with { Suggested = repair(example.Value ?? "") }, Need.Nothing)
+        {
+            StandsFor = sort.Rows.Count,
+        };
         _used -= sort.Size - 1;
         (sort.Rows, sort.Size) = ([all], 1);
         return true;

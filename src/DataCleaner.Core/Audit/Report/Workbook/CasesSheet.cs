@@ -15,7 +15,7 @@ internal static class CasesSheet
     private const int ReasonWidth = 44,
         ContextWidth = 64;
 
-    private static readonly CellStyle Plain = new() { IsAtTop = true },
+    private static readonly CellStyle Plain = new() { IsAtTop = true, Border = ReviewStyles.Grey },
         Wrapped = Plain with { Wraps = true },
         Typed = ReviewStyles.Typed with { IsAtTop = true, Wraps = true };
 
@@ -51,23 +51,30 @@ internal static class CasesSheet
         (sheet.HasHeader, sheet.FrozenColumns, sheet.RowCount) = (true, 1, all.Count + 1);
         (sheet.HasNumbersAsText, sheet.FitsPage) = (true, true);
         sheet.Extras.Append(
-            "<dataValidations count=\"1\"><dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" errorTitle=\"Decision\" "
+            "<dataValidations count=\"1\"><dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" "
+                + "errorTitle=\"Decision\" "
                 + "error=\"Choose Fix, Keep or Clear. A new value belongs in the column Suggested.\" "
-                + $"sqref=\"A2:A{Math.Max(2, all.Count + 1)}\"><formula1>\"Fix,Keep,Clear\"</formula1></dataValidation></dataValidations>"
+                + $"sqref=\"A2:A{Math.Max(2, all.Count + 1)}\"><formula1>\"Fix,Keep,Clear\"</formula1>"
+                + "</dataValidation></dataValidations>"
         );
-        book.Write(
-            sheet,
-            rows =>
-            {
-                rows.StartRow();
-                for (int column = 0; column < columns.Length; column++)
-                    rows.Text(column, columns[column].Name, rows.LookOf(ReviewStyles.Header));
+        book.Write(sheet, rows =>
+        {
+            rows.StartRow();
+            for (int column = 0; column < columns.Length; column++)
+                rows.Text(column, columns[column].Name, rows.LookOf(ReviewStyles.Header));
 
-                // The folder is no business of the reviewer's, unless it is needed to tell tables apart.
-                foreach (ReviewedTable table in tables)
-                    table.Cases.ForEach(row => WriteRow(rows, row, table.Data, valueWidth, tables.Count > 1 ? row.Case.Path : Path.GetFileName(row.Case.Path)));
-            }
-        );
+            // The folder is no business of the reviewer's, unless it is needed to tell tables apart.
+            foreach (ReviewedTable table in tables)
+                table.Cases.ForEach(row =>
+                    WriteRow(
+                        rows,
+                        row,
+                        table.Data,
+                        valueWidth,
+                        tables.Count > 1 ? row.Case.Path : Path.GetFileName(row.Case.Path)
+                    )
+                );
+        });
     }
 
     private static void WriteRow(RowWriter rows, ListedCase row, DataSheet data, int valueWidth, string? path)
@@ -79,15 +86,30 @@ internal static class CasesSheet
         string? original = ReviewLayout.OriginalOf(data.Name, value, suggested);
         bool isCut = Math.Max(value.Length, suggested.Length) > SheetLimits.Characters && row.StandsFor == 0;
         int column = 0;
-        void Text(string? text, CellStyle style) =>
-            rows.Text(column++, ReviewStyles.Fit(text), rows.LookOf(style));
+        void Text(string? text, CellStyle style) => rows.Text(column++, ReviewStyles.Fit(text), rows.LookOf(style));
         void Number(double? number, string? format = null) =>
             rows.Number(column++, number, rows.LookOf(Plain with { Format = format, Side = "center" }));
 
         string reason = one.Reason + (isCut ? " The value is too long to be changed here." : ""),
             context = ContextOf(row);
-        rows.StartRow(ReviewStyles.HeightOf((one.Field, 22), (value, valueWidth - 2), (suggested, valueWidth), (reason, ReasonWidth), (context, ContextWidth * 6 / 5)));
-        Text(row.IsChosen && !isCut ? nameof(Decision.Fix) : null, Typed with { Fill = isCut ? ReviewStyles.Grey : ReviewStyles.FillOf(row), IsBold = true, Side = "center" });
+        rows.StartRow(
+            ReviewStyles.HeightOf(
+                (one.Field, 22),
+                (value, valueWidth - 2),
+                (suggested, valueWidth),
+                (reason, ReasonWidth),
+                (context, ContextWidth * 4 / 3)
+            )
+        );
+        Text(
+            row.IsChosen && !isCut ? nameof(Decision.Fix) : null,
+            Typed with
+            {
+                Fill = isCut ? ReviewStyles.Grey : ReviewStyles.FillOf(row),
+                IsBold = true,
+                Side = "center",
+            }
+        );
         Text(path, Plain);
         Number(one.Line);
         if (row.StandsFor > 0)
@@ -106,7 +128,14 @@ internal static class CasesSheet
         Number(one.Confidence, "0%");
         Text(one.Move, Plain);
         if (data.LinkTo(row, LinkLabel) is { } link)
-            rows.Formula(column, link, LinkLabel, rows.LookOf(ReviewStyles.Link with { IsAtTop = true }));
+            rows.Formula(
+                column,
+                link,
+                LinkLabel,
+                rows.LookOf(Plain with { Color = ReviewStyles.Link, IsUnderlined = true })
+            );
+        else
+            rows.Text(column, null, rows.LookOf(Plain));
         column++;
         rows.Text(column++, context, rows.LookOf(Wrapped with { Color = ReviewStyles.Faint, Size = 9 }));
         Text(original, Plain);
@@ -129,6 +158,8 @@ internal static class CasesSheet
             Line = null,
             Key = null,
             KeyField = null,
-            Reason = $"This row decides for all {Visible.Count(row.StandsFor, "case")} of this sort in the field. The value is one example. {row.Case.Reason}",
+            Reason =
+                $"This row decides for all {Visible.Count(row.StandsFor, "case")} of this sort in the field. The "
+                + $"value is one example. {row.Case.Reason}",
         };
 }

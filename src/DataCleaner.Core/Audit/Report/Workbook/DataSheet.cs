@@ -68,27 +68,26 @@ internal sealed class DataSheet
         FieldSurvey[] fields = Survey(stored, columns.Table.Host);
         NewSheet sheet = book.AddSheet(Name);
         (sheet.HasHeader, sheet.RowCount, sheet.HasNumbersAsText) = (true, _records.Length + 1, true);
-        sheet.Columns.AddRange(fields.Select((field, index) => SheetColumn.Fitting(field.Longest, _names[index], Widest)));
+        sheet.Columns.AddRange(
+            fields.Select((field, index) => SheetColumn.Fitting(field.Longest, _names[index], Widest))
+        );
         sheet.Columns.AddRange([SheetColumn.Fitting(0, ReviewLayout.Record), new SheetColumn(12, IsHidden: true)]);
         int key = Math.Max(0, Array.FindIndex(columns.All, Identifiers.IsIdentifier));
-        book.Write(
-            sheet,
-            rows =>
+        book.Write(sheet, rows =>
+        {
+            rows.StartRow();
+            string[] header = [.. _names, ReviewLayout.Record, ReviewLayout.CheckColumn(_records.Length)];
+            for (int column = 0; column < header.Length; column++)
+                rows.Text(column, ReviewStyles.Fit(header[column]), rows.LookOf(ReviewStyles.Header));
+            foreach (long record in _records)
             {
-                rows.StartRow();
-                string[] header = [.. _names, ReviewLayout.Record, ReviewLayout.CheckColumn(_records.Length)];
-                for (int column = 0; column < header.Length; column++)
-                    rows.Text(column, ReviewStyles.Fit(header[column]), rows.LookOf(ReviewStyles.Header));
-                foreach (long record in _records)
-                {
-                    string[] values = ValuesOf(stored, record);
-                    WriteRecord(rows, record, values, fields);
-                    foreach (ListedCase row in _byRecord[record])
-                        (row.DataRow, row.Context) = (rows.Row, ContextOf(row.Case, values, key));
-                    AddNotes(sheet, rows.Row, record);
-                }
+                string[] values = ValuesOf(stored, record);
+                WriteRecord(rows, record, values, fields);
+                foreach (ListedCase row in _byRecord[record])
+                    (row.DataRow, row.Context) = (rows.Row, ContextOf(row.Case, values, key));
+                AddNotes(sheet, rows.Row, record);
             }
-        );
+        });
     }
 
     /// <summary>The cases are in order of need, so a cell with several gets the colour of the first.</summary>
@@ -152,7 +151,9 @@ internal sealed class DataSheet
                 .OrderBy(cell => cell.Key)
         )
         {
-            sheet.Notes.Add((row, cell.Key, Visible.Shorten(string.Join("\n", cell.Select(one => NoteOn(one.Case))), 1500)));
+            sheet.Notes.Add(
+                (row, cell.Key, Visible.Shorten(string.Join("\n", cell.Select(one => NoteOn(one.Case))), 1500))
+            );
         }
     }
 
@@ -163,7 +164,8 @@ internal sealed class DataSheet
                 .FieldsToShow(one.FieldNumber, one.Reason, key, _names, field => values[field].Length > 0)
                 .Where(field => field != one.FieldNumber - 1 && field < values.Length && values[field].Length > 0)
                 .Select(field =>
-                    $"{Visible.Shorten(_names[field], LongestInContext)}: {Visible.Shorten(Visible.Text(values[field].Trim()), LongestInContext)}"
+                    $"{Visible.Shorten(_names[field], LongestInContext)}: "
+                    + $"{Visible.Text(Visible.Shorten(values[field].Trim(), LongestInContext, focus: 1))}"
                 )
         );
 }

@@ -13,7 +13,7 @@ internal enum Need
     /// <summary>It is about a whole record or field, which a review cannot change.</summary>
     Notice,
 
-    /// <summary>A placeholder that surely means no value. Whether to empty it is a matter of taste.</summary>
+    /// <summary>A placeholder that very likely means no value. Whether to empty it is a matter of taste.</summary>
     Routine,
 
     /// <summary>The default repair mends it.</summary>

@@ -12,15 +12,20 @@ internal static class ReviewStyles
         Blue = "DDEBF7",
         White = "FFFFFF",
         Line = "BFBFBF",
-        Faint = "666666",
+        Faint = "595959",
+        Link = "0563C1",
         Dark = "1F3864";
 
-    public static CellStyle Header { get; } = new() { IsBold = true, Color = White, Fill = Dark };
+    public static CellStyle Header { get; } =
+        new()
+        {
+            IsBold = true,
+            Color = White,
+            Fill = Dark,
+        };
 
     /// <summary>Formatted as text, so that a spreadsheet leaves what is typed as it is.</summary>
     public static CellStyle Typed { get; } = new() { Format = CellStyle.TextFormat, Border = Line };
-
-    public static CellStyle Link { get; } = new() { Color = "0563C1", IsUnderlined = true };
 
     public static string FillOf(ListedCase row) =>
         row.Need switch
@@ -32,15 +37,20 @@ internal static class ReviewStyles
             _ => White,
         };
 
-    /// <summary>The height in points of a row of wrapped cells. Not every spreadsheet works that out when it opens a file.</summary>
+    /// <summary>
+    /// The height in points of a row of wrapped cells. Not every spreadsheet works that out when it opens a file.
+    /// </summary>
     /// <param name="cells">Each text with the width of its column.</param>
     public static int HeightOf(params (string? Text, int Width)[] cells)
     {
         const int LineHeight = 15,
             MostLines = 6,
             Padding = 3;
-        static int Lines(string text, int width) => text.Split('\n').Sum(line => Math.Max(1, (line.Length + width - 1) / width));
-        return (Math.Min(MostLines, cells.Max(cell => Lines(cell.Text ?? "", Math.Max(1, cell.Width - 1)))) * LineHeight) + Padding;
+        static int Lines(string text, int width) =>
+            text.Split('\n').Sum(line => Math.Max(1, (line.Length + width - 1) / width));
+        return (
+                Math.Min(MostLines, cells.Max(cell => Lines(cell.Text ?? "", Math.Max(1, cell.Width - 1)))) * LineHeight
+            ) + Padding;
     }
 
     /// <summary>Cuts what no cell can hold.</summary>

@@ -56,7 +56,11 @@ internal sealed class ReviewWorkbook : IDisposable
     {
         RequireWhole();
         if (_tables.Sum(table => table.Cases.Count) >= SheetLimits.Rows)
-            throw new TableException(ErrorId.TooLargeForWorkbook, $"The cases of {Visible.Count(_tables.Count, "table")} do not fit in one workbook. Nothing was written. Review fewer tables at a time.");
+            throw new TableException(
+                ErrorId.TooLargeForWorkbook,
+                $"The cases of {Visible.Count(_tables.Count, "table")} do not fit in one workbook. Nothing was "
+                    + "written. Review fewer tables at a time."
+            );
         CasesSheet.Write(_book, _cases, _tables);
         SummarySheet.Write(_book, _summary, _tables, Path.GetFileName(_target.Path));
         _book.Finish();
@@ -65,8 +69,11 @@ internal sealed class ReviewWorkbook : IDisposable
         foreach (ReviewedTable table in _tables.Where(table => table.LeftOut > 0))
         {
             _host.Warn(
-                $"'{_target.Path}' leaves out {Visible.Number(table.LeftOut)} of the {Visible.Count(table.CaseCount, "case")} of {AuditSummary.NameOf(table.Audit)}, which are too many for a workbook. "
-                    + "The commonest sorts have only their first cases. To get them all, give -ListCase, and pipe the cases to Export-Table with a .csv name."
+                $"'{_target.Path}' leaves out {Visible.Number(table.LeftOut)} of the "
+                    + $"{Visible.Count(table.CaseCount, "case")} of {AuditSummary.NameOf(table.Audit)}, which are too "
+                    + "many for a workbook. "
+                    + "The commonest sorts have only their first cases. To get them all, give -ListCase, and pipe the "
+                    + "cases to Export-Table with a .csv name."
             );
         }
     }
@@ -76,6 +83,9 @@ internal sealed class ReviewWorkbook : IDisposable
     private void RequireWhole()
     {
         if (_isInTable)
-            throw new TableException(ErrorId.WriteFailed, $"'{_target.Path}' was not written, because of the error before this one.");
+            throw new TableException(
+                ErrorId.WriteFailed,
+                $"'{_target.Path}' was not written, because of the error before this one."
+            );
     }
 }

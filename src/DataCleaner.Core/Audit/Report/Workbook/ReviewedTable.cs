@@ -2,7 +2,12 @@ namespace DataCleaner.Audit.Report.Workbook;
 
 /// <summary>What a review workbook shows of one table.</summary>
 /// <param name="Counts">How many cases each check has, listed or not.</param>
-internal sealed record ReviewedTable(TableAudit Audit, List<ListedCase> Cases, Dictionary<string, long> Counts, DataSheet Data)
+internal sealed record ReviewedTable(
+    TableAudit Audit,
+    List<ListedCase> Cases,
+    Dictionary<string, long> Counts,
+    DataSheet Data
+)
 {
     public long CaseCount => Counts.Values.Sum();
 

@@ -6,14 +6,22 @@ using DataCleaner.Transforms.Changes;
 
 namespace DataCleaner.Audit.Report.Workbook;
 
-/// <summary>The first sheet of a review: the verdict, what to do, and what was found. Its reader may know only Excel.</summary>
+/// <summary>
+/// The first sheet of a review: the verdict, what to do, and what was found. Its reader may know only Excel.
+/// </summary>
 internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
 {
     private const int MostFields = 4;
 
     private static readonly int[] Widths = [11, 34, 32, 62];
     private static readonly CellStyle Body = new() { Wraps = true, IsAtTop = true },
-        Heading = new() { IsBold = true, Size = 13, Color = ReviewStyles.Dark },
+        Heading =
+            new()
+            {
+                IsBold = true,
+                Size = 13,
+                Color = ReviewStyles.Dark,
+            },
         Boxed = Body with { Border = ReviewStyles.Line },
         Count = Boxed with { Format = "#,##0", Side = "center" };
 
@@ -32,17 +40,22 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
     {
         if (table.LeftOut > 0)
         {
-            yield return $"There are too many cases to list, so {Visible.Number(table.LeftOut)} of {Visible.Number(table.CaseCount)} were left out, and will not be changed. "
+            yield return $"There are too many cases to list, so {Visible.Number(table.LeftOut)} of "
+                + $"{Visible.Number(table.CaseCount)} were left out, and will not be changed. "
                 + "They are all of the commonest sorts, whose first cases are listed.";
         }
         if (table.Gathered > 0)
-            yield return $"{Visible.Count(table.Gathered, "case")} with a safe fix, such as removing spaces, are not listed one by one. One green row decides for all of a sort in a field.";
+            yield return $"{Visible.Count(table.Gathered, "case")} with a safe fix, such as removing spaces, are not "
+                + "listed one by one. One green row decides for all of a sort in a field.";
         if (!table.Data.IsWhole)
-            yield return $"The table is too large to show whole. The sheet {table.Data.Name} has only the {Visible.Count(table.Data.RecordCount, "record")} with listed cases.";
+            yield return $"The table is too large to show whole. The sheet {table.Data.Name} has only the "
+                + $"{Visible.Count(table.Data.RecordCount, "record")} with listed cases.";
         if (table.Data.FieldCount < table.Audit.Info.FieldCount)
-            yield return $"The sheet {table.Data.Name} has only the first {Visible.Count(table.Data.FieldCount, "field")}.";
+            yield return $"The sheet {table.Data.Name} has only the first "
+                + $"{Visible.Count(table.Data.FieldCount, "field")}.";
         if (table.Data.LacksNotes)
-            yield return $"On the sheet {table.Data.Name}, only the first {Visible.Count(DataSheet.MostNotes, "case")} of the list have a note.";
+            yield return $"On the sheet {table.Data.Name}, only the first "
+                + $"{Visible.Count(DataSheet.MostNotes, "case")} of the list have a note.";
     }
 
     private void Write(List<ReviewedTable> tables, string fileName)
@@ -70,13 +83,20 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
 
         rows.StartRow();
         CellStyle small = Body with { Color = ReviewStyles.Faint, Size = 9 };
-        Line($"Made by DataCleaner on {DateTime.Now.ToString("d MMMM yyyy", CultureInfo.InvariantCulture)}.{(cases.Count > 0 ? " Whoever sent you this applies your answers in PowerShell:" : "")}", small);
+        string today = DateTime.Now.ToString("d MMMM yyyy", CultureInfo.InvariantCulture),
+            next = cases.Count > 0 ? " Whoever sent you this applies your answers in PowerShell:" : "";
+        Line($"Made by DataCleaner on {today}.{next}", small);
         foreach (ReviewedTable table in tables.Where(table => table.Cases.Count > 0))
         {
-            var update = new CommandLine("Update-Table", $"-Change {CommandText.Quote(fileName)}{(table.Audit.Path is null ? "" : " -InPlace")}");
+            var update = new CommandLine(
+                "Update-Table",
+                $"-Change {CommandText.Quote(fileName)}{(table.Audit.Path is null ? "" : " -InPlace")}"
+            );
             Line(FindingList.Written(update, table.Audit), small);
         }
-        sheet.Extras.Append($"<mergeCells>{string.Concat(_merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>");
+        sheet.Extras.Append(
+            $"<mergeCells>{string.Concat(_merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>"
+        );
     }
 
     private void WriteVerdict(ReviewedTable table)
@@ -88,8 +108,21 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             Severity.Warning => "B45F06",
             _ => "2E7D32",
         };
-        Line(verdict.Sentence, new CellStyle { IsBold = true, Size = 13, Color = color }, 20);
-        Line($"The table has {verdict.Size}. The audit found {Visible.Count(table.CaseCount, "case")} to look at.", Body);
+        Line(
+            verdict.Sentence,
+            new CellStyle
+            {
+                IsBold = true,
+                Size = 13,
+                Color = color,
+            },
+            20
+        );
+        Line(
+            $"The table has {verdict.Size}. The audit found {Visible.Count(table.CaseCount, "case")} to look "
+                + $"at.{verdict.Accepted}",
+            Body
+        );
         foreach (string omission in Omissions(table))
             Line(omission, Body);
     }
@@ -97,16 +130,36 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
     private void WriteSteps(List<ListedCase> cases)
     {
         Section("What to do");
-        Line($"1.  Open the sheet {ReviewLayout.CasesSheet} (its tab is below). Each row is one doubtful value, with the reason. Those that need you most come first.", Body);
-        Line("2.  Choose a Decision:  Fix uses the Suggested value, which you may type yourself.  Keep leaves the value.  Clear empties the cell.", Body);
-        Line("3.  Save this workbook and send it back. Rows with no decision change nothing, so you need not finish them all.", Body);
+        Line(
+            $"1.  Open the sheet {ReviewLayout.CasesSheet} below, and click Enable Editing if Excel asks. Each row is "
+                + "one doubtful value. The most important come first.",
+            Body
+        );
+        Line(
+            "2.  Choose a Decision:  Fix uses the Suggested value, which you may type yourself.  Keep leaves the "
+                + "value.  Clear empties the cell.",
+            Body
+        );
+        Line(
+            "3.  Save this workbook and send it back. Rows with no decision change nothing, so you need not finish "
+                + "them all.",
+            Body
+        );
         rows.StartRow(8);
         (string Fill, string Meaning)[] colors =
         [
             (ReviewStyles.Yellow, "Yellow rows need your decision."),
             (ReviewStyles.Green, "Green rows are almost sure, and will be fixed unless you choose Keep."),
-            (ReviewStyles.Blue, "Blue rows have a word such as NULL or n/a where a value is missing. Choose Clear if you want those cells empty."),
-            (ReviewStyles.Grey, "Grey rows are about a whole record or field. They cannot be fixed here, so tell the sender what should be done."),
+            (
+                ReviewStyles.Blue,
+                "Blue rows have a word such as NULL or n/a where a value is missing. To empty them all, choose Clear "
+                    + "in one row and copy it down."
+            ),
+            (
+                ReviewStyles.Grey,
+                "Grey rows are about a whole record or field. They cannot be fixed here, so tell the sender what "
+                    + "should be done."
+            ),
         ];
         foreach ((string fill, string meaning) in colors)
         {
@@ -118,7 +171,11 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             _merged.Add($"B{rows.Row}:D{rows.Row}");
         }
         rows.StartRow(8);
-        Line("The sheet Data shows the table in the same colours. You can also type the right value over a yellow, green or blue cell. Other edits there are not used.", Body);
+        Line(
+            "The sheet Data shows the table in the same colours. You can also type the right value over a yellow, "
+                + "green or blue cell. Other edits there are not used.",
+            Body
+        );
     }
 
     private void WriteFindings(ReviewedTable table)
@@ -128,7 +185,11 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         rows.StartRow();
         string[] header = ["Cases", "What", "In the fields", "Why it matters"];
         for (int column = 0; column < header.Length; column++)
-            rows.Text(column, header[column], rows.LookOf(ReviewStyles.Header with { Side = column == 0 ? "center" : null }));
+            rows.Text(
+                column,
+                header[column],
+                rows.LookOf(ReviewStyles.Header with { Side = column == 0 ? "center" : null })
+            );
         ILookup<string, string?> fieldsOf = table.Cases.ToLookup(row => row.Case.Check, row => row.Case.Field);
         foreach (IGrouping<string, Fault> check in table.Audit.Faults.GroupBy(fault => fault.Check.ToString()))
         {
@@ -136,8 +197,14 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             IEnumerable<string> fields = check.Select(fault => fault.Field).Union(fieldsOf[check.Key]).OfType<string>();
             string what = gravest.Info.Title,
                 where = Visible.List([.. fields.Select(field => Visible.Shorten(Visible.Text(field), 30))], MostFields);
-            rows.StartRow(ReviewStyles.HeightOf((what, Widths[1] - 3), (where, Widths[2] - 3), (gravest.Info.Why, Widths[3])));
-            rows.Number(0, table.Counts.TryGetValue(check.Key, out long count) ? count : gravest.Cases.Count, rows.LookOf(Count));
+            rows.StartRow(
+                ReviewStyles.HeightOf((what, Widths[1] - 3), (where, Widths[2] - 3), (gravest.Info.Why, Widths[3]))
+            );
+            rows.Number(
+                0,
+                table.Counts.TryGetValue(check.Key, out long count) ? count : gravest.Cases.Count,
+                rows.LookOf(Count)
+            );
             rows.Text(1, what, rows.LookOf(Boxed with { IsBold = gravest.Severity != Severity.Info }));
             rows.Text(2, where, rows.LookOf(Boxed));
             rows.Text(3, gravest.Info.Why, rows.LookOf(Boxed));
