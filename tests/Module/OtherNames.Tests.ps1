@@ -95,6 +95,18 @@ Describe 'Whole tables' {
         Assert-Output { $found | Join-Property Record, Suggested } '8|', '96|'
     }
 
+    It 'reports <Planted>, but suggests <Suggested>' -ForEach @(
+        @{ Usual = 'read and concurred', 'read and accepted'; Planted = 'sent down and noncurred'; Suggested = '' }
+        @{ Usual = 'petition of the town', 'report of the committee'; Planted = 'vote of the commitee [sic]'; Suggested = '' }
+        @{ Usual = 'Bergen', 'Lyon'; Planted = 'Gr&Atilde;&frac14;nberg'; Suggested = 'Grünberg' }
+    ) { Assert-Output { Find-Among text $Usual $Planted | Join-Property Value, Suggested } "$Planted|$Suggested" }
+
+    It 'leaves namesakes alone, but not a second id of one firm' {
+        $line, $odd = { "Lee $(-join [char[]]((65 + $_ % 20), 111, 110)),$(700 + $_ % 20 * 37)" }, @{ 40 = 'Lee Aon,15' }
+        Assert-Output { (Find-OddValue (New-LongTable 'firm,member_id' $line $odd) -Kind Conflict).Record } 40
+        Find-OddValue (New-LongTable 'name,member_id' $line $odd) -Kind Conflict | Should -BeNullOrEmpty
+    }
+
     It 'does not take two first names for one' {
         Find-Among first ('Anne-Marie', 'Robert', 'Susan') (@('Annemarie') * 20) | Should -BeNullOrEmpty
     }

@@ -11,7 +11,8 @@ internal sealed class CharacterVariantCheck : CellCheck
     // A character is rare if its twin is this many times as common.
     private const int ClearMajority = 4;
 
-    private const int SpacesOfSentence = 7;
+    private const int SpacesOfSentence = 7,
+        SpacesOfPhrase = 3;
 
     private const string Degrees = "°º˚",
         Quotes = "'’‘\"“”";
@@ -70,7 +71,8 @@ internal sealed class CharacterVariantCheck : CellCheck
                     && !column.IsFreeText
                     && Fingerprint.InOrder(value.ToString()) == Fingerprint.InOrder(mend.Text);
             double confidence =
-                mend.IsTypography && (column.IsFreeText || value.Span.Count((byte)' ') >= SpacesOfSentence)
+                mend.IsTypography
+                && (column.IsFreeText || value.Span.Count((byte)' ') >= (hasTwin ? SpacesOfSentence : SpacesOfPhrase))
                     ? Evidence.Doubtful
                 : hasTwin ? Evidence.Sure
                 : Evidence.Likely;

@@ -11,6 +11,9 @@ namespace DataCleaner.Checks.Relations;
 
 internal sealed class ConflictCheck : CellCheck
 {
+    // With more results of Find-OneToMany than this for each wrong cell, most of them are harmless.
+    private const int MostPairsPerCase = 4;
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.OneToMany, "Conflicting values", Harm.WrongAnswer)
         {
@@ -88,7 +91,8 @@ internal sealed class ConflictCheck : CellCheck
     {
         (string key, string value) = (relation.Key.Name, relation.Value.Name);
         fault = fault with { Field = $"{key}, {value}" };
-        if (!relation.Key.IsComplete || !relation.Value.IsComplete || plan.HasLeftOut(fault.Cases.Check))
+        bool hidesCases = relation.Dependency.ListedPairs > MostPairsPerCase * fault.Cases.Count;
+        if (hidesCases || !(relation.Key.IsComplete && relation.Value.IsComplete) || plan.HasLeftOut(fault.Cases.Check))
             return fault;
 
         fault.Cases.Count = relation.Dependency.ListedPairs;

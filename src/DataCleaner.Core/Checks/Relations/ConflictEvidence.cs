@@ -81,15 +81,26 @@ internal static class ConflictEvidence
             * (mayHaveChanged ? IfRepeated : 1)
             * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
 
+        // Where many keys have exceptions, or namesakes explain this one, no other fact makes it a fault.
+        bool isRule = relation.RuleOdds * (support > 0 ? IfThirdFieldAgrees : 1) >= 1;
+        bool isNamesakes =
+            dependency.IsSpecific
+            && found.Any(char.IsDigit)
+            && (FieldNames.SaysPerson(relation.Key.Name) || FieldNames.WordsOf(relation.Key.Name) is ["name"]);
+        double confidence = Math.Min(
+            Evidence.FromOdds(odds),
+            isAlike || (isRule && !isNamesakes) ? 1 : Evidence.Doubtful
+        );
+
         // If the value has a key of its own, the record's key may be the wrong one of the two.
         double isThisCell =
             !hasMajority || (mayHaveChanged && group.Most < SureMajority * dependency.CountOf(key, value)) ? 0
             : support > 1 || isAlike ? 1
-            : support > 0 ? (dependency.IsSpecific ? 1 : Evidence.Likely)
+            : support > 0 ? (dependency.IsSpecific && !isStray ? 1 : Evidence.Likely)
             : dependency.Reverse?.UsualOf(value) >= 0 || group.Most < ManyRecords ? 0
             : Evidence.Likely;
         return new(
-            Evidence.FromOdds(odds),
+            confidence,
             relation.Reason(key),
             usual,
             isThisCell * Math.Min(1, (group.Most + 1.0) / (group.Most + dependency.CountOf(key, value) + 0.2))

@@ -55,13 +55,15 @@ internal sealed class SynonymCheck : CellCheck
         while (links.TryGetValue(usual, out Link? next) && next.Confidence >= Evidence.LeastToSuggest)
             (usual, ifWrong) = (next.Commoner, Math.Min(ifWrong, next.Confidence));
 
-        // The commoner spelling may be the poorer one: two words run together, or a doubled space.
+        // The commoner spelling may be the poorer one: two words run together, a doubled space, or a name without its capitals.
         bool runsTogether =
             usual.Text.Contains(" ")
             && usual.Text.Replace(" ", "") == link.Rarer.Text.Replace(" ", "")
             && Lexicon.Familiarity(usual.Text) < Lexicon.Familiarity(link.Rarer.Text);
         if (runsTogether || usual.Text.Contains("  "))
             ifWrong = Math.Min(ifWrong, Evidence.Possible);
+        else if (link.Rarer.Text.Length > 1 && Words.LosesCapitals(link.Rarer.Text, usual.Text))
+            ifWrong = Math.Min(ifWrong, Evidence.Likely);
 
         static string SortedWords(Term term) => Fingerprint.Of(term.Text, FingerprintMethod.Fingerprint);
         string reason =

@@ -61,7 +61,7 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
             bool isAtEnd =
                 !SameLetter(word[0], right[0]) || (word.Length != right.Length && !SameLetter(word[^1], right[^1]));
             double ifWrong = correction.IfWrong * (isAtEnd ? Evidence.Likely : 1);
-            if (IsInNeighbour(text, start, end, right))
+            if (IsInNeighbour(text, start, end, right) || LosesNegation(word, right) || IsTranscribed(text))
                 mends.Add((new(start, end, word), correction with { IfWrong = 0 }));
             else
                 mends.Add((new(start, end, right), correction with { IfWrong = ifWrong }));
@@ -97,6 +97,18 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
             (start > 2 && IsLent(text, start - 2, right[0]) && SameLetter(text[start], right[1]))
             || (end + 1 < text.Length && IsLent(text, end + 1, right[^1]) && SameLetter(text[end - 1], right[^2]))
         );
+
+    /// <summary>A wrong guess here would turn the meaning round: noncurred is not concurred.</summary>
+    private static bool LosesNegation(string word, string right) =>
+        Array.Exists(
+            ["non", "un"],
+            prefix =>
+                word.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                && !right.StartsWith(prefix[..1], StringComparison.OrdinalIgnoreCase)
+        );
+
+    /// <summary>Whoever wrote [sic] kept the spelling of the source on purpose.</summary>
+    private static bool IsTranscribed(string text) => text.Contains("[sic]") || text.Contains("(sic)");
 
     private static bool IsLent(string text, int at, char letter) =>
         SameLetter(text[at], letter)

@@ -58,7 +58,7 @@ internal sealed class MarkupCheck : CellCheck
 
         // Text may have been garbled before it was escaped: Gr&Atilde;&frac14;nberg.
         if (plain != text && Mojibake.Examine(plain).IsGarbled)
-            ifWrong = Evidence.Probable;
+            (plain, ifWrong) = (Mojibake.Repair(plain), Evidence.Probable);
         return plain == text
             ? null
             : new(

@@ -40,7 +40,7 @@ internal sealed class TypoCheck : CellCheck
     {
         foreach ((int record, Column column, Claim claim) in claims.Own())
         {
-            if (claim.Candidate is null || claim.AlsoFoundBy is not null)
+            if (claim.Candidate is null || claim.IfWrong == 0 || claim.AlsoFoundBy is not null)
                 continue;
 
             if (

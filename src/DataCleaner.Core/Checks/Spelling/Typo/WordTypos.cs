@@ -61,11 +61,15 @@ internal static class WordTypos
                     ? $"The word {Phrases.Quoted(word)} occurs {Phrases.Times(count)}; {Phrases.Quoted(right)} occurs {Phrases.Times(typo.Target.Count)}"
                     : $"The word {Phrases.Quoted(word)} is rare, and {Phrases.Quoted(right)} is common";
 
-            // Only an everyday word has one spelling. Cleaveland and Fanshaw are names too.
+            // Only an everyday word has one spelling. Cleaveland and Fanshaw are names too, and long texts
+            // that are not plain English may be old or foreign.
             bool hasOneSpelling =
                 Lexicon.IsPlainEnglish(typo.Target.Text)
                 && Lexicon.Familiarity(word) == 0
-                && (vocabulary.IsPlain || (count <= 2 && vocabulary.CountOf(typo.Target.Text) >= 5 * count))
+                && (
+                    vocabulary.IsPlain
+                    || (!column.IsProse && count <= 2 && vocabulary.CountOf(typo.Target.Text) >= 5 * count)
+                )
                 && !(char.IsUpper(word[0]) && word.Length <= LongestLikeName);
             return new(
                 Evidence.FromOdds(typo.Odds),
