@@ -40,6 +40,7 @@ public enum ErrorId
     BadBaseline,
     BadSettings,
     WorkbookTooComplex,
+    BadCondition,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

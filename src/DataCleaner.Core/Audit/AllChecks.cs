@@ -39,6 +39,7 @@ internal static class AllChecks
         new EncodingCheck(),
         new HeaderCheck(),
         new SchemaCheck(),
+        new ConditionCheck(),
         new DriftCheck(),
         new GremlinCheck(),
         new MojibakeCheck(),

@@ -122,6 +122,7 @@ public sealed class TableAudit
             check switch
             {
                 AuditCheck.Schema when options.Schema is null => false,
+                AuditCheck.Condition when options.Conditions.Count == 0 => false,
                 AuditCheck.Drift when baseline is null => false,
                 AuditCheck.DarwinCore when options.Standard is null => options.SeverityOf(check, Severity.Info) >= options.LeastSeverity,
                 _ => options.SeverityOf(check, AllChecks.Named(check).Info.Severity) >= options.LeastSeverity,

@@ -47,4 +47,5 @@ public enum AuditCheck
     Gap,
     Sheet,
     Drift,
+    Condition,
 }

@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Drift;
 using DataCleaner.Columns.Store;
+using DataCleaner.Conditions;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
 using DataCleaner.Tables;
@@ -31,6 +32,8 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
     public SchemaSource? Schema { get; init; }
 
     public Standard? Standard { get; init; }
+
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
 
     /// <summary>The checks whose findings get another severity than their own.</summary>
     public IReadOnlyDictionary<AuditCheck, Severity>? Severities { get; init; }

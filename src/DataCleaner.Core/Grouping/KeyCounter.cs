@@ -16,15 +16,18 @@ internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool Skips
     /// <summary>The records that were counted.</summary>
     public long Total { get; private set; }
 
+    public Action Examine(Batch batch) => Examine(batch, null);
+
+    /// <param name="kept">For each row, whether it is a record to count. Null for all records.</param>
     [MethodImpl(Hot)]
-    public Action Examine(Batch batch)
+    public Action Examine(Batch batch, bool[]? kept)
     {
         ByteBuffer keys = new(),
             places = new();
         for (int row = 0; row < batch.RowCount; row++)
         {
             int start = keys.Length;
-            if (batch.Rows[row].IsRecord && AppendKey(batch, row, keys, asSpelled: false))
+            if ((kept?[row] ?? batch.Rows[row].IsRecord) && AppendKey(batch, row, keys, asSpelled: false))
                 places.AppendStruct(new Place(0, row, start, keys.Length - start));
             else
                 keys.Length = start;

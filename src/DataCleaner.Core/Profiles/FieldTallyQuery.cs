@@ -1,5 +1,6 @@
 using DataCleaner.Checks;
 using DataCleaner.Collections;
+using DataCleaner.Conditions;
 using DataCleaner.Grouping;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
@@ -12,7 +13,8 @@ public sealed record TallyOptions(
     bool IgnoreCase = false,
     bool SkipEmpty = false,
     TallyOrder SortBy = TallyOrder.Count,
-    int? Top = null
+    int? Top = null,
+    RecordFilter? Filter = null
 );
 
 /// <summary>Counts each value of a field, or each combination of several.</summary>
@@ -33,12 +35,15 @@ public sealed class FieldTallyQuery : Query<FieldTally>
         );
     }
 
-    internal override int[] NeededFields => _fields;
+    internal override int[] NeededFields => [.. _fields.Union(_options.Filter?.Fields ?? [])];
 
-    public override Action? Examine(Batch batch) => _counter.Examine(batch);
+    public override Action? Examine(Batch batch) =>
+        _options.Filter is { } filter
+            ? filter.Examine(batch, kept => _counter.Examine(batch, kept))
+            : _counter.Examine(batch);
 
     internal override bool TryWithoutReading() =>
-        !_options.IgnoreCase
+        _options is { IgnoreCase: false, Filter: null }
         && _fields is [int field]
         && Table.TryCount(
             field,
@@ -51,8 +56,8 @@ public sealed class FieldTallyQuery : Query<FieldTally>
 
     public override void Finish()
     {
-        // Count and first line; then the value, as spelled. -Top always means the commonest, however they are then sorted.
-        var tallies = new SortedEntries(Table, _options is { Top: null, SortBy: TallyOrder.Value } ? ByValue : ByCount);
+        _options.Filter?.Warn();
+        var tallies = new TallySorter(Table, _options);
         _counter.Keys.Drain(values =>
         {
             using var entry = new ByteBuffer();
@@ -69,18 +74,8 @@ public sealed class FieldTallyQuery : Query<FieldTally>
                 tallies.Add(entry.Span);
             }
         });
-        IEnumerable<ArraySegment<byte>> listed = _options.Top is { } top
-            ? tallies.InOrder().Take(top)
-            : tallies.InOrder();
-        if (_options is { Top: not null, SortBy: TallyOrder.Value })
-        {
-            tallies = new SortedEntries(Table, ByValue);
-            foreach (ArraySegment<byte> entry in listed)
-                tallies.Add(entry);
-            listed = tallies.InOrder();
-        }
         string name = Table.Fields.Join(_fields);
-        foreach (ReadOnlySpan<byte> entry in listed)
+        foreach (ReadOnlySpan<byte> entry in tallies.InOrder())
         {
             Emit(
                 new FieldTally(
@@ -94,14 +89,6 @@ public sealed class FieldTallyQuery : Query<FieldTally>
             );
         }
     }
-
-    [MethodImpl(Hot)]
-    private static int ByValue(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
-        Packed.Compare(left.After(2), right.After(2));
-
-    [MethodImpl(Hot)]
-    private static int ByCount(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
-        right.Number(0).CompareTo(left.Number(0)) is not 0 and int order ? order : ByValue(left, right);
 
     [MethodImpl(Hot)]
     private SortedSet<int> Commonest(ValueTable values, int top)

@@ -51,6 +51,7 @@ public sealed class InvalidValueQuery : Query<InvalidValue>
     public override void Finish()
     {
         EmitHeaderFaults();
+        _validators.ForEach(validator => validator.Finish());
         if (JudgesRelatives && _filter.IncludesAll)
             _validators.ForEach(validator => validator.JudgeRelatives(Emit));
     }
@@ -84,7 +85,7 @@ public sealed class InvalidValueQuery : Query<InvalidValue>
                     batch.LineOf(row),
                     batch.RecordOf(row) ?? 0,
                     isStored ? breach.Field + 1 : null,
-                    isStored ? Table.Fields.NameOf(breach.Field) : fallback!.Name,
+                    isStored ? Table.Fields.NameOf(breach.Field) : fallback?.Name ?? "",
                     fallback?.Default ?? value,
                     breach.Rule,
                     fallback is null ? breach.Message : breach.Message + " The value is the default in meta.xml."

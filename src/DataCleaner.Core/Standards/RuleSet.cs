@@ -1,3 +1,4 @@
+using DataCleaner.Conditions;
 using DataCleaner.Standards.DarwinCore;
 using DataCleaner.Standards.Schemas;
 using DataCleaner.Tables;
@@ -22,7 +23,10 @@ public sealed record RuleSet(SchemaSource? Schema, Standard? Standard)
 
     public IReadOnlyCollection<string> Names { get; init; } = DefaultNames;
 
-    /// <summary>For a standard. A schema has its own missing values.</summary>
+    /// <summary>The user's own. Each is checked, whatever <see cref="Names"/> holds.</summary>
+    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+
+    /// <summary>For a standard and for conditions. A schema has its own missing values.</summary>
     public Emptiness Emptiness { get; init; } = Emptiness.Default;
 
     /// <summary>The names of all the rules that the schema and the standard can have.</summary>
@@ -36,6 +40,8 @@ public sealed record RuleSet(SchemaSource? Schema, Standard? Standard)
             validators.Add(new SchemaValidator(table, Schema.For(table), Names));
         if (Standard is not null)
             validators.Add(new DarwinCoreValidator(table, Emptiness, Names));
+        if (Conditions.Count > 0)
+            validators.Add(new ConditionValidator(table, Conditions, Emptiness));
         return validators;
     }
 }

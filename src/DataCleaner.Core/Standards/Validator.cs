@@ -29,6 +29,9 @@ internal abstract class Validator(Table table)
     /// <summary>Called on any thread. What it returns is run in file order, and may find more.</summary>
     public abstract Action? Judge(Batch batch, List<Violation> found);
 
+    /// <summary>Called once, after the last batch.</summary>
+    public virtual void Finish() { }
+
     /// <summary>Lists what is wrong in the tables that belong to this one.</summary>
     public virtual void JudgeRelatives(Action<InvalidValue> emit) { }
 

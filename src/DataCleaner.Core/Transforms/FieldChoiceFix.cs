@@ -1,3 +1,4 @@
+using DataCleaner.Conditions;
 using DataCleaner.Editing;
 using DataCleaner.Tables;
 using DataCleaner.Tables.Records;
@@ -5,7 +6,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms;
 
-/// <summary>Chooses the fields of a table that is written anew, and their order.</summary>
+/// <summary>Chooses the fields of a table that is written anew, their order, and perhaps its records.</summary>
 public sealed class FieldChoiceFix : Fix
 {
     private const string Cut = nameof(Cut);
@@ -20,16 +21,24 @@ public sealed class FieldChoiceFix : Fix
         _lostSurplus = table.KeepsOnlyChosenFields ? [.. PipedSurplus.FieldsOf(table).Except(KeptFields)] : [];
     }
 
+    /// <summary>If set, only the records that it keeps are written.</summary>
+    public RecordFilter? Filter { get; init; }
+
     internal override int[] KeptFields { get; }
 
-    internal override int[] NeededFields => KeptFields;
+    internal override int[] NeededFields => [.. KeptFields.Union(Filter?.Fields ?? [])];
 
     internal override EditList Plan(Batch batch)
     {
         var edits = new EditList();
-        for (int row = 0; _lostSurplus.Length > 0 && row < batch.RowCount; row++)
+        bool[]? kept = Filter?.Select(batch, edits);
+        for (int row = 0; (kept is not null || _lostSurplus.Length > 0) && row < batch.RowCount; row++)
         {
-            if (batch.Rows[row].IsRecord && PipedSurplus.IsIn(batch, row, _lostSurplus[0]))
+            if (!batch.Rows[row].IsRecord)
+                continue;
+            if (kept?[row] == false)
+                edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, nameof(Filter)));
+            else if (_lostSurplus.Length > 0 && PipedSurplus.IsIn(batch, row, _lostSurplus[0]))
                 edits.Note(Cut, batch, batch.CellOf(row, 0));
         }
         return edits;
@@ -37,6 +46,8 @@ public sealed class FieldChoiceFix : Fix
 
     internal override IEnumerable<string> Warnings(FixTotals totals)
     {
+        foreach (string warning in Filter?.Warnings(totals) ?? [])
+            yield return warning;
         if (totals.Noted(Cut) is ( > 0 and var count, var first))
         {
             yield return $"{Visible.Count(count, "piped record")} had too many fields. With -Field they come out looking whole, "

@@ -1,3 +1,4 @@
+using DataCleaner.Conditions;
 using DataCleaner.Formats.Containers;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Tables;
@@ -9,6 +10,7 @@ namespace DataCleaner.Transforms;
 public sealed class RecordImport : Query<object>
 {
     private readonly RecordShape _shape;
+    private readonly int[] _imported;
     private readonly bool _includesLine;
     private readonly object?[] _constants;
     private readonly Func<int, object?, object?>? _fillDefault;
@@ -33,10 +35,10 @@ public sealed class RecordImport : Query<object>
         int[] chosen = fields?.Invoke(all, table.Name) ?? all.All();
         _constants = [.. chosen.Where(field => field >= stored).Select(field => valueOf[field])];
         IEnumerable<string> added = chosen.Where(field => field >= stored).Select(all.NameOf);
-        NeededFields = Array.FindAll(chosen, field => field < stored);
+        _imported = Array.FindAll(chosen, field => field < stored);
         _shape = new RecordShape(
             table.Fields,
-            NeededFields,
+            _imported,
             includesLine ? [.. added, "Line"] : added,
             keepsSurplus: fields is null,
             factory
@@ -48,15 +50,23 @@ public sealed class RecordImport : Query<object>
         }
     }
 
-    internal override int[] NeededFields { get; }
+    internal override int[] NeededFields => [.. _imported.Union(Filter?.Fields ?? [])];
+
+    /// <summary>If set, only the records that it keeps are yielded.</summary>
+    public RecordFilter? Filter { get; set; }
 
     public override Action? Examine(Batch batch) =>
+        Filter is null ? EmitRecords(batch, null) : Filter.Examine(batch, kept => EmitRecords(batch, kept));
+
+    public override void Finish() => Filter?.Warn();
+
+    private Action EmitRecords(Batch batch, bool[]? kept) =>
         () =>
         {
             object?[] added = _includesLine ? [.. _constants, null] : _constants;
             for (int row = 0; row < batch.RowCount; row++)
             {
-                if (!batch.Rows[row].IsRecord)
+                if (!(kept?[row] ?? batch.Rows[row].IsRecord))
                     continue;
                 if (_includesLine)
                     added[^1] = batch.LineOf(row);

@@ -1,5 +1,7 @@
 using DataCleaner.Audit.Baselines;
 using DataCleaner.Auditing;
+using DataCleaner.Conditions;
+using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Pipeline.Settings;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
@@ -10,6 +12,7 @@ namespace DataCleaner.Pipeline;
 public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
 {
     private SchemaSource? _schema;
+    private IReadOnlyList<Condition> _conditions = [];
     private AuditSettings? _settings;
     private HashSet<string> _fromSettings = [];
 
@@ -27,6 +30,20 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
 
     [Parameter]
     public Standard Standard { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Condition { get; set; }
+
+    // Declared again for the abbreviations that worked before -Condition was added.
+    [Parameter]
+    [Alias("Co")]
+    [ValidateNotNullOrEmpty]
+    public new string? Comment
+    {
+        get => base.Comment;
+        set => base.Comment = value;
+    }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -49,6 +66,7 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
         {
             Schema = _schema,
             Standard = IsBound(nameof(Standard)) ? Standard : null,
+            Conditions = _conditions,
             Strict = Strict,
             NullValues = NullValue,
             Reading = Reading,
@@ -65,6 +83,8 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
                 yield return AuditCheck.Schema;
             if (IsBound(nameof(Standard)))
                 yield return AuditCheck.DarwinCore;
+            if (Condition is not null)
+                yield return AuditCheck.Condition;
         }
     }
 
@@ -91,6 +111,9 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
             throw Errors.Missing("the -Schema to check against");
         if (Check is [AuditCheck.Drift] && Baseline is null)
             throw Errors.Missing("the -Baseline to compare with; New-TableBaseline makes one");
+        if (Check is [AuditCheck.Condition] && Condition is null)
+            throw Errors.Missing("the -Condition that each record must meet");
+        _conditions = ConditionArgument.Rules(Condition, this);
         _schema = ReadSchema(Schema);
         if (Baseline is not null)
             UseBaseline(Baseline);

@@ -24,6 +24,17 @@ internal static class FieldChoice
                             .Distinct(),
                     ];
 
+    /// <summary>One field by its name, as a property would be found: with no wildcards, and not by position.</summary>
+    public static FieldPicker Named(string name) =>
+        (fields, tableName) =>
+        {
+            int field = Array.FindIndex([.. fields.Names], own => own.Equals(name, StringComparison.OrdinalIgnoreCase));
+            field = field >= 0 ? field : Array.IndexOf([.. fields.Headers], name);
+            return field >= 0 ? [field]
+                : fields.Count == 0 ? []
+                : throw NotFound(name, fields, tableName);
+        };
+
     private static int[] Resolve(object argument, FieldList fields, string tableName)
     {
         int[] Where(IReadOnlyList<string> names, Func<string, bool> matches) =>

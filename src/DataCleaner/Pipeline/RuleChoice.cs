@@ -1,3 +1,4 @@
+using DataCleaner.Conditions;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Schemas;
 using DataCleaner.Tables.Filters;
@@ -5,49 +6,55 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>Turns -Schema, -Standard, -Rule and -ExcludeRule into the rules to hold a table to.</summary>
+/// <summary>Turns -Schema, -Standard, -Condition, -Rule and -ExcludeRule into the rules to hold a table to.</summary>
 internal static class RuleChoice
 {
     public static RuleSet Of(
         SchemaSource? schema,
         Standard? standard,
+        IReadOnlyList<Condition> conditions,
         string[]? chosen,
         string[] excluded,
         Emptiness emptiness
     )
     {
-        if (schema is null && standard is null)
-            throw Errors.Missing("-Schema, or -Standard DarwinCore; New-TableSchema infers a schema");
+        if (schema is null && standard is null && conditions.Count == 0)
+            throw Errors.Missing("-Schema, -Condition, or -Standard DarwinCore; New-TableSchema infers a schema");
+        string[] own = [.. conditions.Select(condition => condition.Name)],
+            all = [.. own.Union(RuleSet.AllNames)],
+            usual = [.. own.Union(RuleSet.DefaultNames)];
+
+        // A rule that is off by default must be named alone, so that a pattern such as * does not turn it on.
+        IEnumerable<string> Chosen(string pattern) =>
+            Matching(pattern, all) is var matches && matches.Count == 1 ? matches : matches.Intersect(usual);
+        var names = new HashSet<string>(
+            (chosen?.SelectMany(Chosen) ?? usual).Except(excluded.SelectMany(pattern => Matching(pattern, all)))
+        );
         var rules = new RuleSet(schema, standard)
         {
-            Names = new HashSet<string>(
-                (chosen?.SelectMany(Chosen) ?? RuleSet.DefaultNames).Except(excluded.SelectMany(Matching))
-            ),
+            Names = names,
+            Conditions = [.. conditions.Where(condition => names.Contains(condition.Name))],
             Emptiness = emptiness,
         };
-        return rules.OwnNames.Any(rules.Names.Contains)
+        return rules.Conditions.Count > 0 || rules.OwnNames.Any(rules.Names.Contains)
             ? rules
             : throw new TableException(
                 ErrorId.InvalidOption,
-                "None of the chosen rules belongs to the -Schema or -Standard given, so nothing would be checked."
+                "None of the chosen rules belongs to the -Schema, -Standard or -Condition given, so nothing would be checked."
             );
     }
 
-    /// <summary>A rule that is off by default must be named alone, so that a pattern such as * does not turn it on.</summary>
-    private static IEnumerable<string> Chosen(string pattern) =>
-        Matching(pattern) is var names && names.Count == 1 ? names : names.Intersect(RuleSet.DefaultNames);
-
-    private static List<string> Matching(string pattern)
+    private static List<string> Matching(string pattern, string[] all)
     {
         var wildcard = new WildcardPattern(
             pattern.Replace("[", "`["),
             WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
         );
-        return RuleSet.AllNames.Where(wildcard.IsMatch).ToList() is { Count: > 0 } names
+        return all.Where(name => name == pattern || wildcard.IsMatch(name)).ToList() is { Count: > 0 } names
             ? names
             : throw new TableException(
                 ErrorId.InvalidOption,
-                $"There is no rule '{pattern}'. The rules are {Visible.List([.. RuleSet.AllNames], 18)}."
+                $"There is no rule '{pattern}'. The rules are {Visible.List(all, 18)}."
             );
     }
 }

@@ -1,6 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
+using DataCleaner.Checks.DeclaredRules;
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns.Store;
 using DataCleaner.Identity;
@@ -47,6 +48,10 @@ internal sealed class CaseIdentifier : IDisposable
     public CaseIdentity Of(Check check, long? record, string? written, string reason)
     {
         string value = ValueOf(check, written);
+
+        // Several conditions may start with one field, and to accept a breach of one must not hide the others.
+        if (check.Name == AuditCheck.Condition)
+            value = $"{ConditionCheck.RuleIn(reason)}: {value}";
         return (CaseScopes.Of(check.Name, value, reason), record) switch
         {
             (CaseScope.Record, > 0) => new(value, KeyOf(record.Value)),

@@ -34,11 +34,12 @@ internal static class FaultCommands
     private static CommandLine ListOfCases(Fault fault, Case one, AuditPlan plan)
     {
         // Declared rules are named by the first arguments of Find-InvalidValue.
-        string rule = InvalidValueGroups.RuleIn(one.Reason),
+        string rule = fault.Check == AuditCheck.Condition ? "" : InvalidValueGroups.RuleIn(one.Reason),
             arguments = fault.Lists.Arguments;
         string declared = fault.Check switch
         {
             AuditCheck.Schema => " " + arguments[..arguments.LastIndexOf($" -Rule {rule}", StringComparison.Ordinal)],
+            AuditCheck.Condition => " " + arguments[..^plan.Commands.Emptiness.Length],
             AuditCheck.DarwinCore when plan.Options.Standard is not null => " -Standard DarwinCore",
             _ => "",
         };

@@ -77,7 +77,7 @@ internal sealed class BooleanReader(long fitting, string yes, string no) : Field
 
     public override string Rewrite(ReadOnlySpan<byte> text) => TruthOf(text) == true ? yes : no;
 
-    private static bool? TruthOf(ReadOnlySpan<byte> text)
+    public static bool? TruthOf(ReadOnlySpan<byte> text)
     {
         if (text.Length > Longest)
             return null;

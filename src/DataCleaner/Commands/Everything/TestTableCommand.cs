@@ -25,7 +25,7 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Prepare()
     {
-        if (!TryToRead(Schema, base.Prepare))
+        if (!TryToRead(Schema ?? Condition, base.Prepare))
             return;
         if (!TableAudit.RunsAnyCheck(Options with { LeastSeverity = Severity }, Known))
         {
@@ -56,14 +56,14 @@ public sealed class TestTableCommand : AuditCmdlet
             WriteObject(_allPass == true && !HasFailed && !InputIsIncomplete && Piped?.HasResults != true);
     }
 
-    /// <summary>Without its schema, baseline or settings, every table fails.</summary>
+    /// <summary>Without its schema, conditions, baseline or settings, every table fails.</summary>
     private bool TryToRead(object? argument, Action read)
     {
         try
         {
             read();
         }
-        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema or ErrorId.BadBaseline or ErrorId.BadSettings)
+        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema or ErrorId.BadCondition or ErrorId.BadBaseline or ErrorId.BadSettings)
         {
             // An error that ended the command would skip the whole of "if (-not (Test-Table ...)) { exit 1 }".
             Fail(error, argument);

@@ -1,6 +1,7 @@
 using DataCleaner.Audit;
 using DataCleaner.Checks.DeclaredRules;
 using DataCleaner.Pipeline.Completion;
+using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Standards;
 
 namespace DataCleaner.Commands;
@@ -43,12 +44,27 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
     [ValidateNotNull]
     public OddKind[] ExcludeOddKind { get; set; } = [];
 
+    [Parameter]
+    [ValidateNotNull]
+    public object? Condition { get; set; }
+
+    // Declared again for the abbreviations that worked before -Condition was added.
+    [Parameter]
+    [Alias("C", "Co")]
+    [ValidateNotNullOrEmpty]
+    public new string? Comment
+    {
+        get => base.Comment;
+        set => base.Comment = value;
+    }
+
     protected override bool ReadsIsoDates => true;
 
     protected override void Prepare() =>
         _rules = RuleChoice.Of(
             ReadSchema(Schema),
             IsBound(nameof(Standard)) ? Standard : null,
+            ConditionArgument.Rules(Condition, this),
             Rule,
             ExcludeRule,
             this.ToEmptiness()

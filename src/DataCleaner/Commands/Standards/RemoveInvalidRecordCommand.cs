@@ -1,6 +1,7 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats;
 using DataCleaner.Pipeline.Completion;
+using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Rejecting;
 using DataCleaner.Storage;
@@ -39,6 +40,20 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptine
     [ValidateNotNullOrEmpty]
     public string? RejectPath { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    public object? Condition { get; set; }
+
+    // Declared again for the abbreviations that worked before -Condition was added.
+    [Parameter]
+    [Alias("C", "Co")]
+    [ValidateNotNullOrEmpty]
+    public new string? Comment
+    {
+        get => base.Comment;
+        set => base.Comment = value;
+    }
+
     protected override bool Streams => false;
 
     protected override bool ReadsIsoDates => true;
@@ -54,6 +69,7 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptine
         _rules = RuleChoice.Of(
             ReadSchema(Schema),
             IsBound(nameof(Standard)) ? Standard : null,
+            ConditionArgument.Rules(Condition, this),
             Rule,
             ExcludeRule,
             this.ToEmptiness()

@@ -1,8 +1,10 @@
 using System.Text;
+using DataCleaner.Conditions;
 using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Delimited.Writing;
 using DataCleaner.Pipeline.Completion;
+using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Reading;
 using DataCleaner.Transforms;
 using DataCleaner.Writing;
@@ -13,6 +15,8 @@ namespace DataCleaner.Commands;
 [OutputType(typeof(ChangeSummary))]
 public sealed class ConvertTableCommand : WritingCmdlet
 {
+    private Condition? _where;
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(DelimiterCompleter))]
@@ -32,6 +36,10 @@ public sealed class ConvertTableCommand : WritingCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
     protected override ExportOptions Export =>
         new()
         {
@@ -47,9 +55,10 @@ public sealed class ConvertTableCommand : WritingCmdlet
         if (!Writes)
             throw Errors.Missing("-Destination or -InPlace. To get the records as objects, use Import-Table");
         _ = Export;
+        _where = ConditionArgument.Where(Where, this);
     }
 
-    protected override Fix MakeFix(Table table) => new FieldChoiceFix(table, FieldChoice.Of(Field));
+    protected override Fix MakeFix(Table table) => new FieldChoiceFix(table, FieldChoice.Of(Field)) { Filter = RecordFilter.For(table, _where) };
 
     protected override void Process(Table table) => Save(table);
 }

@@ -1,6 +1,9 @@
+using DataCleaner.Conditions;
 using DataCleaner.Formats.Delimited.FreeText;
 using DataCleaner.Pipeline.Completion;
+using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Tables.Records;
+using DataCleaner.Transforms;
 using DataCleaner.Transforms.Combining;
 
 namespace DataCleaner.Commands;
@@ -12,6 +15,7 @@ public sealed class ImportTableCommand : TableCmdlet
     private readonly FieldDifferences _differences = new();
     private readonly PathProperty _path = new();
     private TextModel _model = null!;
+    private Condition? _where;
 
     [Parameter]
     [SupportsWildcards]
@@ -37,7 +41,14 @@ public sealed class ImportTableCommand : TableCmdlet
     [Parameter]
     public SwitchParameter Paragraph { get; set; }
 
-    protected override bool Streams => true;
+    [Parameter]
+    [ValidateNotNull]
+    public ScriptBlock? Where { get; set; }
+
+    // How a piped 03/04/2024 is read can depend on the records after it.
+    protected override bool Streams => Where is null;
+
+    protected override bool PassesValuesOn => true;
 
     private bool SplitsAtBlanks => Reading.Delimiter == Delimiters.Whitespace;
 
@@ -47,6 +58,7 @@ public sealed class ImportTableCommand : TableCmdlet
             throw Errors.Conflict("-Delimiter", "-DelimiterPattern");
         if (Paragraph && RecordSeparator is not null)
             throw Errors.Conflict("-Paragraph", "-RecordSeparator");
+        _where = ConditionArgument.Where(Where, this);
         _model = new TextModel(SplitsAtBlanks, DelimiterPattern, RecordSeparator, Paragraph);
     }
 
@@ -58,6 +70,8 @@ public sealed class ImportTableCommand : TableCmdlet
         // Lines of a log differ in length by nature; only a header says how long they should be.
         table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
         RecordFactory factory = IncludePath ? _path.AddTo(table, RecordObjects.For) : RecordObjects.For;
-        Run(SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, factory)));
+        RecordImport import = SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, factory));
+        import.Filter = RecordFilter.For(table, _where);
+        Run(import);
     }
 }

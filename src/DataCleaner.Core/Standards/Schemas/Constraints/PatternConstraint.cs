@@ -7,10 +7,7 @@ namespace DataCleaner.Standards.Schemas.Constraints;
 
 internal sealed class PatternConstraint : Constraint
 {
-    private const int Longest = 10_000,
-        MostRepeats = 1_000_000;
-
-    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Timeout = PatternLimits.Timeout;
 
     private readonly JsonPlace _place;
     private readonly Regex _regex;
@@ -20,10 +17,8 @@ internal sealed class PatternConstraint : Constraint
         : base("pattern", $"Does not match {Visible.Shorten(place.Text, 60)}.")
     {
         _place = place;
-        if (place.Text.Length > Longest)
-            throw place.Bad($"is over {Visible.Number(Longest)} characters long");
-        if (LeastRepeats(place.Text) > MostRepeats)
-            throw place.Bad($"repeats its groups over {Visible.Number(MostRepeats)} times");
+        if (PatternLimits.Excess(place.Text) is { } excess)
+            throw place.Bad(excess);
         try
         {
             // By itself first, because "a)|(b" would pair up with the brackets around it.
@@ -43,13 +38,6 @@ internal sealed class PatternConstraint : Constraint
     [MethodImpl(Hot)]
     public override bool Holds(ReadOnlySpan<byte> text, in LogicalValue value) =>
         _quick.Value?.Matches(text) ?? Matches(Utf8Text.Decode(text));
-
-    /// <summary>Repeats of a group that matches nothing can fill memory before the time-out is noticed.</summary>
-    private static double LeastRepeats(string pattern) =>
-        Regex
-            .Matches(pattern, @"\)\{0*([1-9][0-9]{0,17})")
-            .Cast<Match>()
-            .Aggregate(1.0, (all, count) => all * long.Parse(count.Groups[1].Value, CultureInfo.InvariantCulture));
 
     private bool Matches(string text)
     {
