@@ -25,6 +25,7 @@ internal sealed record Job(string Name, string Table, string Work, string Answer
     public int Runs =>
         Setup != "" ? 4
         : Table == ManyKeys.Table ? 2
+        : Table is OtherWorkbooks.Xls or OtherWorkbooks.Ods ? 5
         : Name == "Import-Table" || Name.EndsWith("xlsx", StringComparison.Ordinal) || Table is "distinct" or Workbooks.Table ? 3
         : Name
             is "Invoke-TableAudit"
@@ -189,6 +190,7 @@ internal static class Jobs
                 ]
         ),
         Workbooks.Job,
+        .. OtherWorkbooks.Jobs,
         .. StructuredFiles.Jobs,
         .. NewWorkbooks.Jobs,
         .. PipedJobs.All,

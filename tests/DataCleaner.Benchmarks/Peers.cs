@@ -18,7 +18,7 @@ internal static class Peers
         peer switch
         {
             BareRead => Timing.Of(12, () => ReadBare(table)),
-            Workbooks.PeerName => Timing.Of(3, () => Workbooks.Tally(table)),
+            Workbooks.PeerName => Timing.Of(3, () => Workbooks.Tally(OtherWorkbooks.ForPeer(table))),
             NewWorkbooks.PeerName => NewWorkbooks.RunMiniExcel(table),
             Validation.PeerName => Validation.RunTableSchema(table),
             SepName => Timing.Of(6, () => CountPaddingWithSep(table)),

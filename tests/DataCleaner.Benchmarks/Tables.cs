@@ -59,6 +59,8 @@ internal sealed class Tables(string folder, double scale)
             return StructuredFiles.PathIn(folder, table, PathOf(Path.GetFileNameWithoutExtension(table)));
         if (table == Workbooks.Table)
             return Workbooks.PathIn(folder, scale);
+        if (table is OtherWorkbooks.Xls or OtherWorkbooks.Ods)
+            return OtherWorkbooks.PathIn(folder, table, scale);
         string path = Path.Combine(
             folder,
             table
