@@ -13,6 +13,7 @@ internal sealed class OpenDocumentCell : IDisposable
     private readonly ByteBuffer _stored = new(),
         _shown = new(),
         _value = new();
+    private NumberFormat _valueFormat;
     private long _spaces;
 
     /// <summary>Whether the value is the text that the cell shows.</summary>
@@ -39,6 +40,7 @@ internal sealed class OpenDocumentCell : IDisposable
     {
         _stored.Clear();
         _shown.Clear();
+        _value.Clear();
         XmlText.Append(StoredIn(xml.Tag, out CellType type), _stored, hasReferences: true);
         bool hasFormula = !xml.Tag.Raw("formula"u8).IsEmpty,
             hasResult = _stored.Length > 0 || xml.Tag.Raw("value-type"u8).SequenceEqual("string"u8);
@@ -61,7 +63,10 @@ internal sealed class OpenDocumentCell : IDisposable
     {
         if (Type == CellType.Text)
             return _isShown ? _shown.Span : _stored.Span;
+        if (_value.Length > 0 && format == _valueFormat)
+            return _value.Span;
         _value.Clear();
+        _valueFormat = format;
         if (Type != CellType.IsoDate || !dates.TryAppendNearEpoch(_stored.Span, format.Kind, _value))
             CellText.Append(XmlText.Trim(_stored.Span), Type, format, dates, _value);
         return _value.Span;
