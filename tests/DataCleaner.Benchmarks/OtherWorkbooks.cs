@@ -3,7 +3,9 @@ using System.Text;
 
 namespace DataCleaner.Benchmarks;
 
-/// <summary>One seeded sheet of 65,000 rows, as .xls and as .ods. The peer cannot read .ods, so it reads the .xls for both.</summary>
+/// <summary>
+/// One seeded sheet of 65,000 rows, as .xls and as .ods. The peer cannot read .ods, so it reads the .xls for both.
+/// </summary>
 internal static class OtherWorkbooks
 {
     public const string Xls = "xls",
@@ -15,7 +17,11 @@ internal static class OtherWorkbooks
 
     public static IEnumerable<Job> Jobs =>
         from table in (string[])[Xls, Ods]
-        select Workbooks.Job with { Table = table, Peers = [new Peer(Workbooks.PeerName)] };
+        select Workbooks.Job with
+        {
+            Table = table,
+            Peers = [new Peer(Workbooks.PeerName)],
+        };
 
     public static string PathIn(string folder, string table, double scale)
     {
@@ -38,7 +44,17 @@ internal static class OtherWorkbooks
         string Word(int variety) => $"word é{random.Next(variety)}";
         double Degrees() => Math.Round(random.NextDouble() * 90, 4);
         for (double id = 1; id <= count; id++)
-            yield return [id, Word(Tables.Keys), Word(50_000), Word(400), Degrees(), Degrees(), (double)random.Next(500), Word(50_000)];
+            yield return
+            [
+                id,
+                Word(Tables.Keys),
+                Word(50_000),
+                Word(400),
+                Degrees(),
+                Degrees(),
+                (double)random.Next(500),
+                Word(50_000),
+            ];
     }
 
     /// <summary>The bare records of one sheet, without the container.</summary>

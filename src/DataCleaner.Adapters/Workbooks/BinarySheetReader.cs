@@ -6,7 +6,10 @@ using ExcelDataReader;
 
 namespace DataCleaner.Adapters.Workbooks;
 
-/// <summary>One reading of a sheet of an .xls or .xlsb workbook. Each cell is spelled as .xlsx stores it, and read by the same rules.</summary>
+/// <summary>
+/// One reading of a sheet of an .xls or .xlsb workbook. Each cell is spelled as .xlsx stores it, and read by the same
+/// rules.
+/// </summary>
 internal sealed class BinarySheetReader(
     BinaryWorkbook workbook,
     LibraryReader library,
@@ -57,7 +60,9 @@ internal sealed class BinarySheetReader(
             _ => "#N/A",
         };
 
-    /// <summary>As Excel spells it in .xlsx: whole numbers of up to 16 digits in full, and others to 17 digits.</summary>
+    /// <summary>
+    /// As Excel spells it in .xlsx: whole numbers of up to 16 digits in full, and others to 17 digits.
+    /// </summary>
     private static string Spelled(double number) =>
         Math.Abs(number) < 1e16 && number == Math.Floor(number)
             ? ((long)number).ToString(CultureInfo.InvariantCulture)
@@ -117,9 +122,13 @@ internal sealed class BinarySheetReader(
         BytesRead += BytesOfCell;
         _stored.Clear();
         _stored.Append(stored.AsSpan());
-        if (formulas?.IsAt(_row, column) == true && !Formulas.Add(column, _row, !formulas.LackResults, type, _stored.Span))
+        if (
+            formulas?.IsAt(_row, column) == true
+            && !Formulas.Add(column, _row, !formulas.LackResults, type, _stored.Span)
+        )
             return;
-        NumberFormat format = type == CellType.Number ? library.FormatOf(_reader.GetNumberFormatIndex(column)) : default;
+        NumberFormat format =
+            type == CellType.Number ? library.FormatOf(_reader.GetNumberFormatIndex(column)) : default;
         _value.Clear();
         CellText.Append(_stored.Span, type, format, dates, _value);
         _cells.Add(_row, column, _value.Span, type);

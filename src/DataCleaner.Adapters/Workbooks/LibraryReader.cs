@@ -8,9 +8,10 @@ using ExcelDataReader.Exceptions;
 namespace DataCleaner.Adapters.Workbooks;
 
 /// <summary>
-/// A reader of ExcelDataReader that gives numbers as they are stored, and fails with the engine's errors. The library would
-/// make dates by rules of its own, from which the number cannot always be had again, and it has no option to leave that.
-/// So its number formats are taken away through its non-public members. The tests show if a new version has changed those.
+/// A reader of ExcelDataReader that gives numbers as they are stored, and fails with the engine's errors. The library
+/// would make dates by rules of its own, from which the number cannot always be had again, and it has no option to
+/// leave that. So its number formats are taken away through its non-public members. The tests show if a new version has
+/// changed those.
 /// </summary>
 internal sealed class LibraryReader : IDisposable
 {
@@ -67,7 +68,9 @@ internal sealed class LibraryReader : IDisposable
     public NumberFormat FormatOf(int id)
     {
         if (!_formats.TryGetValue(id, out NumberFormat format))
-            _formats[id] = format = _codes.TryGetValue(id, out string? code) ? NumberFormat.Parse(code) : NumberFormat.BuiltIn(id);
+            _formats[id] = format = _codes.TryGetValue(id, out string? code)
+                ? NumberFormat.Parse(code)
+                : NumberFormat.BuiltIn(id);
         return format;
     }
 
@@ -82,7 +85,8 @@ internal sealed class LibraryReader : IDisposable
         {
             throw WorkbookFile.HasPassword(_path);
         }
-        catch (Exception error) when (error is not (OperationCanceledException or OversizeException or OutOfMemoryException))
+        catch (Exception error)
+            when (error is not (OperationCanceledException or OversizeException or OutOfMemoryException))
         {
             throw new InvalidDataException("Some of its records cannot be read.", error);
         }
@@ -97,7 +101,13 @@ internal sealed class LibraryReader : IDisposable
     {
         for (Type? type = owner.GetType(); type is not null; type = type.BaseType)
         {
-            if ((type.GetProperty(name, AnyMember)?.GetValue(owner) ?? type.GetField(name, AnyMember)?.GetValue(owner)) is { } value)
+            if (
+                (
+                    type.GetProperty(name, AnyMember)?.GetValue(owner)
+                    ?? type.GetField(name, AnyMember)?.GetValue(owner)
+                ) is
+                { } value
+            )
                 return value;
         }
         return null;

@@ -71,7 +71,9 @@ internal sealed class TallHeader
         }
     }
 
-    /// <summary>A name goes on over blanks, but not past its own merged cells or into another group of a row above.</summary>
+    /// <summary>
+    /// A name goes on over blanks, but not past its own merged cells or into another group of a row above.
+    /// </summary>
     private void CarryRight(int row, bool[] isMerged)
     {
         int[] sources = _sources[row];
@@ -89,6 +91,8 @@ internal sealed class TallHeader
     private string NameOf(int field) =>
         string.Join(
             " ",
-            _cells.Zip(_sources, (cells, sources) => sources[field] == None ? null : cells[sources[field]]).OfType<string>()
+            _cells
+                .Zip(_sources, (cells, sources) => sources[field] == None ? null : cells[sources[field]])
+                .OfType<string>()
         );
 }

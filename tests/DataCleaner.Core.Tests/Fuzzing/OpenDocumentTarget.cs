@@ -21,8 +21,13 @@ internal sealed class OpenDocumentTarget : FuzzTarget
                     Sheet(
                         """<table-column number-columns-repeated="2" default-cell-style-name="m" visibility="collapse"/>"""
                             + $"<table-header-rows>{Row(TextCell("a<s c='2'/><span>b</span><tab/>") + TextCell("&#233;</p><p><line-break/>"))}</table-header-rows>"
-                            + Row("""<table-cell value-type="float" value="7" number-rows-spanned="2"><annotation><p>x</p></annotation></table-cell><table-cell value-type="time" time-value="PT36H1M" style-name="t"/>""")
-                            + Row("""<covered-table-cell/><table-cell value-type="date" date-value="2020-01-02T03:04:05"/>""", "visibility='filter' number-rows-repeated='3'"),
+                            + Row(
+                                """<table-cell value-type="float" value="7" number-rows-spanned="2"><annotation><p>x</p></annotation></table-cell><table-cell value-type="time" time-value="PT36H1M" style-name="t"/>"""
+                            )
+                            + Row(
+                                """<covered-table-cell/><table-cell value-type="date" date-value="2020-01-02T03:04:05"/>""",
+                                "visibility='filter' number-rows-repeated='3'"
+                            ),
                         "name='A'"
                     ),
                     Styles
@@ -34,7 +39,9 @@ internal sealed class OpenDocumentTarget : FuzzTarget
                         + Sheet("<table-source/>" + Row(TextCell("x")), "name='Old' style-name='h'")
                         + Sheet(
                             Row(TextCell("id", "number-columns-repeated='3' number-columns-spanned='2'"))
-                                + Row("""<table-cell formula="=1"/><table-cell formula="=1/0" value-type="float" value="0"><p>#DIV/0!</p></table-cell><table-cell value-type="boolean" boolean-value="true"/>""")
+                                + Row(
+                                    """<table-cell formula="=1"/><table-cell formula="=1/0" value-type="float" value="0"><p>#DIV/0!</p></table-cell><table-cell value-type="boolean" boolean-value="true"/>"""
+                                )
                         ),
                     Styles
                 )
@@ -43,6 +50,8 @@ internal sealed class OpenDocumentTarget : FuzzTarget
 
     public override TableException? Try(byte[] input) =>
         UnlessRefused(scratch =>
-            WorkbookTarget.Examine(options => OpenDocumentFormat.TryOpen("t.ods", new MemoryStream(Zip(input)), options, scratch)!)
+            WorkbookTarget.Examine(options =>
+                OpenDocumentFormat.TryOpen("t.ods", new MemoryStream(Zip(input)), options, scratch)!
+            )
         );
 }

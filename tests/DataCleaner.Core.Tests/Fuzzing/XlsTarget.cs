@@ -3,11 +3,18 @@ using static DataCleaner.Tests.TestXls;
 
 namespace DataCleaner.Tests;
 
-/// <summary>Any .xls file, in its container or as bare records, is read as <see cref="WorkbookTarget.Examine"/> demands.</summary>
+/// <summary>
+/// Any .xls file, in its container or as bare records, is read as <see cref="WorkbookTarget.Examine"/> demands.
+/// </summary>
 internal sealed class XlsTarget : FuzzTarget
 {
     private static readonly byte[] Records = Book(
-        [.. Record(0x041E, [.. Words(164), .. Wide("00000")]), .. Style(164), .. Style(22), .. Record(0x00FC, [.. Words(1, 0, 1, 0), .. Wide("id")])],
+        [
+            .. Record(0x041E, [.. Words(164), .. Wide("00000")]),
+            .. Style(164),
+            .. Style(22),
+            .. Record(0x00FC, [.. Words(1, 0, 1, 0), .. Wide("id")]),
+        ],
         Record(0x0200, Words(0, 0, 3, 0, 0, 2, 0)),
         Record(0x007D, Words(1, 1, 0, 0, 1, 0)),
         Record(0x00FD, Words(0, 0, 0, 0, 0)),

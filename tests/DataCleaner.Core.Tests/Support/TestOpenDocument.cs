@@ -15,7 +15,11 @@ internal static class TestOpenDocument
         + $"<body><spreadsheet>{sheets}</spreadsheet></body></document-content>";
 
     public static byte[] Zip(byte[] content, params (string, byte[])[] others) =>
-        Scratch.Zip([("mimetype", [.. "application/vnd.oasis.opendocument.spreadsheet"u8]), ("content.xml", content), .. others]);
+        Scratch.Zip([
+            ("mimetype", [.. "application/vnd.oasis.opendocument.spreadsheet"u8]),
+            ("content.xml", content),
+            .. others,
+        ]);
 
     public static byte[] Book(string sheets, string styles = "") => Zip(Scratch.Bytes(Content(sheets, styles)));
 }

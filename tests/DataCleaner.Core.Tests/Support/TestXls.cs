@@ -15,7 +15,8 @@ internal static class TestXls
     /// <summary>The mark that Excel leaves on a workbook that it has calculated.</summary>
     public static byte[] Calculated => Record(0x01C1, Words(0x01C1, 0, 1, 0));
 
-    public static byte[] Words(params int[] words) => [.. words.SelectMany(word => BitConverter.GetBytes((ushort)word))];
+    public static byte[] Words(params int[] words) =>
+        [.. words.SelectMany(word => BitConverter.GetBytes((ushort)word))];
 
     public static byte[] Record(int id, params byte[] content) => [.. Words(id, content.Length), .. content];
 
@@ -23,7 +24,8 @@ internal static class TestXls
 
     public static byte[] Wide(string text) => [.. Words(text.Length), 1, .. Encoding.Unicode.GetBytes(text)];
 
-    public static byte[] TextCell(int row, int column, string text) => Record(0x0204, [.. Words(row, column, 0), .. Wide(text)]);
+    public static byte[] TextCell(int row, int column, string text) =>
+        Record(0x0204, [.. Words(row, column, 0), .. Wide(text)]);
 
     public static byte[] Number(int row, int column, double number, int style = 0) =>
         Record(0x0203, [.. Words(row, column, style), .. BitConverter.GetBytes(number)]);
@@ -38,11 +40,19 @@ internal static class TestXls
     public static byte[] Book(byte[] globals, params byte[][] sheet)
     {
         byte[] Head(int offset) =>
-            [.. Start(5), .. Style(0), .. globals, .. Record(0x0085, [.. BitConverter.GetBytes(offset), 0, 0, 1, 0, (byte)'S']), .. End];
+            [
+                .. Start(5),
+                .. Style(0),
+                .. globals,
+                .. Record(0x0085, [.. BitConverter.GetBytes(offset), 0, 0, 1, 0, (byte)'S']),
+                .. End,
+            ];
         return [.. Head(Head(0).Length), .. Start(0x10), .. sheet.SelectMany(record => record), .. End];
     }
 
-    /// <summary>A compound file of one stream of under 63 KiB: the table of chains, the directory, and then the stream.</summary>
+    /// <summary>
+    /// A compound file of one stream of under 63 KiB: the table of chains, the directory, and then the stream.
+    /// </summary>
     public static byte[] Compound(string name, byte[] stream)
     {
         const int LeastInLargeSectors = 4096;
@@ -66,7 +76,10 @@ internal static class TestXls
         Words(0x3E, 3, 0xFFFE, 9, 6).CopyTo(file, 24);
         file.AsSpan(80, (2 * SectorBytes) - 80).Fill(0xFF);
         Put(44, 1, 1, 0, LeastInLargeSectors, EndOfChain, 0, EndOfChain, 0, 0);
-        Put(SectorBytes, [0xFFFFFFFD, EndOfChain, .. Enumerable.Range(3, sectors - 1).Select(next => (uint)next), EndOfChain]);
+        Put(
+            SectorBytes,
+            [0xFFFFFFFD, EndOfChain, .. Enumerable.Range(3, sectors - 1).Select(next => (uint)next), EndOfChain]
+        );
         PutEntry(2 * SectorBytes, "Root Entry", 5, 1, EndOfChain, 0);
         PutEntry((2 * SectorBytes) + 128, name, 2, uint.MaxValue, 2, length);
         stream.CopyTo(file, 3 * SectorBytes);

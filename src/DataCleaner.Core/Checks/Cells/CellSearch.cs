@@ -30,19 +30,16 @@ internal sealed class CellSearch
         int lastWanted = Array.FindLastIndex(all, each => each.IsWanted);
 
         // A record rule cannot be asked about one cell, so each that may win over a wanted check runs whole.
-        bool[] isActive = Array.ConvertAll(
-            all,
-            each => each.IsWanted || (each.Rank < lastWanted && each.Check.RecordRule is not null)
+        bool[] isActive = Array.ConvertAll(all, each =>
+            each.IsWanted || (each.Rank < lastWanted && each.Check.RecordRule is not null)
         );
         (RankedCheck, ValueRule)[] rules =
         [
             .. all.SelectMany(each => each.Check.ValueRules.Select(rule => (each, rule))),
         ];
         Column[] learned = columns.All;
-        _values = columns.Store.ForEachColumn(index => new ValueClaims(
-            learned[index],
-            rules,
-            each => isActive[each.Rank]
+        _values = columns.Store.ForEachColumn(index => new ValueClaims(learned[index], rules, each =>
+            isActive[each.Rank]
         ));
         _table = new TableEvidence(columns, _values);
         foreach (RankedCheck each in all.Where(each => isActive[each.Rank]))
@@ -75,13 +72,16 @@ internal sealed class CellSearch
     {
         ColumnSet columns = _table.Columns;
         var cells = new List<OddCell>();
-        foreach (Column column in columns.Table is { Path: not null, HeaderLine: null } or { TallHeader: not null } ? [] : columns.All)
+        foreach (
+            Column column in columns.Table is { Path: not null, HeaderLine: null } or { TallHeader: not null }
+                ? []
+                : columns.All
+        )
         {
             string written = columns.Table.Fields.Headers[columns.Store.FieldIndexes[column.Index]];
             ColumnValue name = columns.Clean(new(Utf8Text.Encode(written)));
-            Claim? won = _checks.Aggregate(
-                (Claim?)null,
-                (held, each) => Resolver.Pick(held, each.Sign(each.Check.JudgeName(name, column)))
+            Claim? won = _checks.Aggregate((Claim?)null, (held, each) =>
+                Resolver.Pick(held, each.Sign(each.Check.JudgeName(name, column)))
             );
             if (won is { Source.IsWanted: true } && won.ShownConfidence >= minConfidence)
             {

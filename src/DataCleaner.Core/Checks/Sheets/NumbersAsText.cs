@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Sheets;
 
-/// <summary>Finds the text cells of a sheet that hold a plain number, and learns in which fields that is a fault.</summary>
+/// <summary>
+/// Finds the text cells of a sheet that hold a plain number, and learns in which fields that is a fault.
+/// </summary>
 internal sealed class NumbersAsText(Table table) : Query<Case>(table)
 {
     private const int ExcelsDigits = 15;
@@ -15,7 +17,9 @@ internal sealed class NumbersAsText(Table table) : Query<Case>(table)
 
     public override Action Examine(Batch batch) => () => Count(batch);
 
-    /// <summary>Codes are rightly text, and so are identifiers unless some of them are numbers. Known at the end.</summary>
+    /// <summary>
+    /// Codes are rightly text, and so are identifiers unless some of them are numbers. Known at the end.
+    /// </summary>
     public bool AreMeantAsNumbers(int field) =>
         _fields[field] is { HasCodes: false } counts
         && counts.Typed + counts.AsText > counts.Other
@@ -23,7 +27,18 @@ internal sealed class NumbersAsText(Table table) : Query<Case>(table)
 
     private static bool SaysCode(string name) =>
         FieldNames.SaysIdentifier(name)
-        || FieldNames.HasWord(name, "code", "zip", "zipcode", "postcode", "phone", "telephone", "tel", "fax", "version");
+        || FieldNames.HasWord(
+            name,
+            "code",
+            "zip",
+            "zipcode",
+            "postcode",
+            "phone",
+            "telephone",
+            "tel",
+            "fax",
+            "version"
+        );
 
     /// <summary>A number cell could not hold it: it has a leading zero or plus, or too many digits.</summary>
     private static bool IsCode(ReadOnlySpan<byte> value) =>

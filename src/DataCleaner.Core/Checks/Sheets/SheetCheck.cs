@@ -16,7 +16,8 @@ internal sealed class SheetCheck : Check
         new(AuditCheck.Sheet, "Workbook features", Harm.Mismatch)
         {
             Severity = Severity.Info,
-            Finds = "In a workbook: merged cells, hidden rows and columns, uncalculated formulas, numbers stored as text",
+            Finds =
+                "In a workbook: merged cells, hidden rows and columns, uncalculated formulas, numbers stored as text",
             Why = "A program that reads the sheet gets other values than a person sees in it, so their results differ.",
             Fix = "Update-FieldValue",
         };
@@ -44,10 +45,12 @@ internal sealed class SheetCheck : Check
         var seen = new HashSet<MergedBlock>();
         Cases inHeader = Report(plan, "*merged*", "Record -eq 0", cases =>
             $"The header has {Visible.Count(cases.Count, "range")} of merged cells. "
-            + "If it has two rows, give -HeaderRowCount 2.");
+            + "If it has two rows, give -HeaderRowCount 2."
+        );
         Cases inRecords = Report(plan, "*merged*", "Record -gt 0", cases =>
             $"{Counted(cases.Count, "range", "of merged cells has its value", "of merged cells have their value")} "
-            + "in the first cell only, and the other cells are read as empty. Update-FieldValue -FillMerged fills them.");
+            + "in the first cell only, and the other cells are read as empty. Update-FieldValue -FillMerged fills them."
+        );
         OnBatch(plan, batch =>
         {
             merged.Learn(batch);
@@ -64,24 +67,44 @@ internal sealed class SheetCheck : Check
     private void PlanHidden(AuditPlan plan, SheetTable table, SheetFeatures features)
     {
         Cases columns = Report(plan, "Column * is hidden", null, cases =>
-            $"{Counted(cases.Count, "field", "is in a hidden column", "are in hidden columns")}. Such fields are {Hidden} them.");
+            $"{Counted(cases.Count, "field", "is in a hidden column", "are in hidden columns")}. "
+                + $"Such fields are {Hidden} them."
+        );
         SheetLayout layout = table.Layout;
         for (int field = 0; field < layout.Columns.Count; field++)
         {
             int column = layout.Columns.First + field;
             string reason = $"Column {ColumnRange.NameOf(column)} is hidden";
             if (features.IsColumnHidden(column))
-                columns.Add(new(table.HeaderLine, table.HeaderLine is null ? null : 0, field + 1, table.Fields.NameOf(field), reason));
+                columns.Add(
+                    new(
+                        table.HeaderLine,
+                        table.HeaderLine is null ? null : 0,
+                        field + 1,
+                        table.Fields.NameOf(field),
+                        reason
+                    )
+                );
         }
 
         Cases rows = Report(plan, "The row is hidden*", null, cases =>
-            $"{Counted(cases.Count, "record", "is in a row that is", "are in rows that are")} hidden or filtered out. Such records are {Hidden} them.");
+            $"{Counted(cases.Count, "record", "is in a row that is", "are in rows that are")} "
+                + $"hidden or filtered out. Such records are {Hidden} them."
+        );
         OnBatch(plan, batch =>
         {
             for (int row = 0; row < batch.RowCount; row++)
             {
                 if (batch.Rows[row].IsRecord && features.IsRowHidden((int)batch.LineOf(row)!.Value))
-                    rows.Add(new(batch.LineOf(row), batch.RecordOf(row), null, batch.TextOf(row), "The row is hidden or filtered out"));
+                    rows.Add(
+                        new(
+                            batch.LineOf(row),
+                            batch.RecordOf(row),
+                            null,
+                            batch.TextOf(row),
+                            "The row is hidden or filtered out"
+                        )
+                    );
             }
         });
     }
@@ -93,7 +116,8 @@ internal sealed class SheetCheck : Check
             return;
         Cases cases = Report(plan, "The formula *", null, _ =>
             $"{Counted(formulas.UncalculatedCount, "formula", "was", "were")} never calculated, the first in "
-            + $"{formulas.FirstUncalculated}. Such cells are read as empty. Open the workbook in Excel and save it.");
+            + $"{formulas.FirstUncalculated}. Such cells are read as empty. Open the workbook in Excel and save it."
+        );
         int next = 0;
         void AddUpTo(long line, long? record)
         {
@@ -112,11 +136,17 @@ internal sealed class SheetCheck : Check
                 );
             }
         }
-        plan.Queries.Add(new InOrder(table, batch =>
-        {
-            for (int row = 0; row < batch.RowCount; row++)
-                AddUpTo(batch.LineOf(row)!.Value, batch.RecordOf(row));
-        }, () => AddUpTo(long.MaxValue, null)));
+        plan.Queries.Add(
+            new InOrder(
+                table,
+                batch =>
+                {
+                    for (int row = 0; row < batch.RowCount; row++)
+                        AddUpTo(batch.LineOf(row)!.Value, batch.RecordOf(row));
+                },
+                () => AddUpTo(long.MaxValue, null)
+            )
+        );
     }
 
     private void PlanNumbers(AuditPlan plan, SheetTable table)
@@ -131,7 +161,9 @@ internal sealed class SheetCheck : Check
                 $"{Counted(cases.Count, "number", "is", "are")} stored as text, which SUM leaves out.",
                 Listing("*stored as text", $"FieldNumber -eq {field + 1}")
             )
-            { QuotesExample = true };
+            {
+                QuotesExample = true,
+            };
         });
         plan.Add(numbers, found => casesOf(found.FieldNumber!.Value - 1).Add(found));
     }

@@ -1,8 +1,8 @@
 namespace DataCleaner.Formats.Containers;
 
 /// <summary>
-/// The container of old Office files: named streams, each a chain of sectors. Nothing that it allocates or does is out of
-/// proportion to the file, whatever the file claims.
+/// The container of old Office files: named streams, each a chain of sectors. Nothing that it allocates or does is out
+/// of proportion to the file, whatever the file claims.
 /// </summary>
 internal sealed class CompoundFile
 {
@@ -62,7 +62,11 @@ internal sealed class CompoundFile
         byte[] small = new byte[Math.Min(length, (long)chain.Count * SmallSectorBytes)];
         for (int done = 0; done < small.Length; done += SmallSectorBytes)
         {
-            long holder = Math.DivRem((long)chain[done / SmallSectorBytes] * SmallSectorBytes, _sectorBytes, out long offset);
+            long holder = Math.DivRem(
+                (long)chain[done / SmallSectorBytes] * SmallSectorBytes,
+                _sectorBytes,
+                out long offset
+            );
             int count = Math.Min(SmallSectorBytes, small.Length - done);
             if (holder >= holders.Count || ReadAt(StartOf(holders[(int)holder]) + offset, small, done, count) < count)
                 throw Damage();
@@ -96,7 +100,9 @@ internal sealed class CompoundFile
 
     private long StartOf(uint sector) => (sector + 1L) * _sectorBytes;
 
-    /// <summary>The sectors that hold the table of chains. The header lists the first, and then a chain of lists goes on.</summary>
+    /// <summary>
+    /// The sectors that hold the table of chains. The header lists the first, and then a chain of lists goes on.
+    /// </summary>
     private List<uint> TableSectors()
     {
         long needed = (_length / _sectorBytes / (_sectorBytes / sizeof(uint))) + 1;
@@ -138,8 +144,8 @@ internal sealed class CompoundFile
     }
 
     /// <summary>
-    /// Only the root's own streams count, since a Word document may hold a workbook deeper down. They form a tree, which
-    /// some writers leave unlinked.
+    /// Only the root's own streams count, since a Word document may hold a workbook deeper down. They form a tree,
+    /// which some writers leave unlinked.
     /// </summary>
     private void ListStreams()
     {

@@ -2,7 +2,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>The merged cells of a table, with their values and the blanks that they leave. Titles are left out.</summary>
+/// <summary>
+/// The merged cells of a table, with their values and the blanks that they leave. Titles are left out.
+/// </summary>
 internal sealed class MergedCells
 {
     private readonly List<MergedBlock> _blocks = [];
@@ -45,7 +47,9 @@ internal sealed class MergedCells
         }
     }
 
-    /// <summary>The empty cells that a block with a value covers, in file order. The batch must have been learned.</summary>
+    /// <summary>
+    /// The empty cells that a block with a value covers, in file order. The batch must have been learned.
+    /// </summary>
     public IEnumerable<(MergedBlock Block, Cell Cell)> BlanksIn(Batch batch)
     {
         var open = new List<MergedBlock>();

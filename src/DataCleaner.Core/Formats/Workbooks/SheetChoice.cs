@@ -11,8 +11,7 @@ internal static class SheetChoice
 
     public static Sheet Named(IWorkbook workbook, string wanted, string tableName)
     {
-        Sheet sheet =
-            workbook.Sheets.Find(sheet => sheet.Name == wanted)
+        Sheet sheet = workbook.Sheets.Find(sheet => sheet.Name == wanted)
             ?? workbook.Sheets.Find(sheet => sheet.Name.Trim().Equals(wanted, StringComparison.OrdinalIgnoreCase))
             ?? throw new TableException(
                 ErrorId.EntryNotFound,

@@ -48,7 +48,9 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Column
             if (number > headerEnd && !isComment && records-- > 0)
                 (first, last, columns) = (Math.Min(first, number), number, columns.With(filled));
         }
-        return columns.Count == 0 ? Empty : new SheetLayout(first, last, columns, header, search.Doubt) { HeaderRowCount = height };
+        return columns.Count == 0
+            ? Empty
+            : new SheetLayout(first, last, columns, header, search.Doubt) { HeaderRowCount = height };
     }
 
     /// <summary>
@@ -75,7 +77,12 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Column
             HeaderIn(survey),
             from range in survey.Features.Merges
             where IsInHeader(range.Top) && range.Columns.First >= left
-            select new HeaderMerge(range.Top - top, range.Bottom - top, range.Columns.First - left, range.Columns.Last - left)
+            select new HeaderMerge(
+                range.Top - top,
+                range.Bottom - top,
+                range.Columns.First - left,
+                range.Columns.Last - left
+            )
         );
     }
 
@@ -85,7 +92,9 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Column
             return [];
         string[][] rows = [.. Enumerable.Repeat<string[]>([], HeaderRowCount)];
         using var builder = new SheetBatchBuilder(this, Columns.Count);
-        foreach (SheetRow row in survey.Read().SkipWhile(row => row.Number < top).TakeWhile(row => IsInHeader(row.Number)))
+        foreach (
+            SheetRow row in survey.Read().SkipWhile(row => row.Number < top).TakeWhile(row => IsInHeader(row.Number))
+        )
         {
             builder.Add(row);
             rows[row.Number - top] = builder.Batch.StringsOf(builder.Batch.RowCount - 1);

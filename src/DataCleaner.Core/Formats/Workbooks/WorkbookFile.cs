@@ -9,10 +9,8 @@ internal static class WorkbookFile
     /// <summary>Takes ownership of <paramref name="file"/> only if it returns a table.</summary>
     /// <returns>Null for a zip that is no such workbook, or is too damaged to tell.</returns>
     public static Table? TryOpen(string path, Stream file, SheetOptions options, IRunHost host) =>
-        TryOpenZip(
-            file,
-            host,
-            package => MainPartOf(package) is { } part ? new WorkbookTable(path, file, package, part, options, host) : null
+        TryOpenZip(file, host, package =>
+            MainPartOf(package) is { } part ? new WorkbookTable(path, file, package, part, options, host) : null
         );
 
     /// <summary>Offers a zip to a format. Unless that makes a table of it, the package is closed again.</summary>

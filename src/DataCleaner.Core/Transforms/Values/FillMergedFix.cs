@@ -4,7 +4,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Transforms.Values;
 
-/// <summary>Gives each cell of a merged range the value that a spreadsheet shows across it. The header stays as it is.</summary>
+/// <summary>
+/// Gives each cell of a merged range the value that a spreadsheet shows across it. The header stays as it is.
+/// </summary>
 public sealed class FillMergedFix : Fix
 {
     private readonly FieldFilter _fields;

@@ -75,7 +75,10 @@ public sealed class FieldCompleter : WordCompleter
             Header = bound["Header"] is { } names ? [.. PipedRecords.Items(names).Select(ValueText.Of)] : null,
             NoHeader = LanguagePrimitives.IsTrue(bound["NoHeader"]),
             HeaderLine = int.TryParse(ValueText.Of(bound["HeaderLine"]), out int line) && line > 0 ? line : null,
-            HeaderRowCount = int.TryParse(ValueText.Of(bound["HeaderRowCount"]), out int rows) && rows is > 0 and <= 100 ? rows : null,
+            HeaderRowCount =
+                int.TryParse(ValueText.Of(bound["HeaderRowCount"]), out int rows) && rows is > 0 and <= 100
+                    ? rows
+                    : null,
             Quoting = Enum.TryParse(ValueText.Of(bound["Quoting"]), true, out Quoting quoting) ? quoting : null,
             Comment = ValueText.Of(bound["Comment"]) is { Length: > 0 } comment ? comment : null,
             Entry = bound["Entry"] is { } entry ? ValueText.Of(entry) : null,

@@ -29,7 +29,13 @@ public sealed class TallHeaderProperties : IDisposable
                     .Select(row => Row(field => row < height ? Cells[random.Next(Cells.Length)] : $"{row}{field}"))
                     .Select(cells => string.Join(',', cells) + ending)
             );
-            var options = new ReadOptions { Delimiter = ",", HeaderLine = 1, HeaderRowCount = height, Quoting = Reading.Quoting.Rfc4180 };
+            var options = new ReadOptions
+            {
+                Delimiter = ",",
+                HeaderLine = 1,
+                HeaderRowCount = height,
+                Quoting = Reading.Quoting.Rfc4180,
+            };
             string source = _scratch.PathOf($"{run}.csv"),
                 copy = _scratch.PathOf($"{run}-copy.csv");
             File.WriteAllText(source, text);
@@ -39,7 +45,8 @@ public sealed class TallHeaderProperties : IDisposable
             var fix = new Dropping(before, dropped);
             new TableSaver(fix, new SaveTarget(copy, false)).Save();
             using Table after = TableFormats.Open(copy, options, _scratch);
-            string Kept(IReadOnlyList<string> values) => string.Join('|', fix.KeptFields.Select(field => values[field]));
+            string Kept(IReadOnlyList<string> values) =>
+                string.Join('|', fix.KeptFields.Select(field => values[field]));
             Assert.Equal((text, Kept(before.Fields.Headers)), (text, string.Join('|', after.Fields.Headers)));
             Assert.Equal(string.Join('/', records.Select(Kept)), after.Text());
         }

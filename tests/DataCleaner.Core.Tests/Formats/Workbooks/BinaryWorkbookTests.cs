@@ -50,7 +50,12 @@ public sealed class BinaryWorkbookTests : IDisposable
     [InlineData(true, false, "a", "0 in place of a result, the first in B1")]
     [InlineData(false, true, "a", null)]
     [InlineData(true, true, "a|0", null)]
-    public void A_formula_that_no_program_calculated_is_empty(bool isZero, bool byExcel, string expected, string? warning)
+    public void A_formula_that_no_program_calculated_is_empty(
+        bool isZero,
+        bool byExcel,
+        string expected,
+        string? warning
+    )
     {
         byte[] formula = isZero ? Formula(0, 1, new byte[8], options: 2) : Formula(0, 1, EmptyResult);
         Assert.Equal([expected], Values(Book(byExcel ? Calculated : [], TextCell(0, 0, "a"), formula)));
@@ -80,7 +85,12 @@ public sealed class BinaryWorkbookTests : IDisposable
             circular = [.. Long];
         wiped.AsSpan(8 * SectorBytes, SectorBytes).Clear();
         circular[SectorBytes + (5 * sizeof(uint))] = 3;
-        byte[][] files = [wiped, circular, .. Enumerable.Range(1, (Long.Length - SectorBytes) / 97).Select(step => Long[..(step * 97)])];
+        byte[][] files =
+        [
+            wiped,
+            circular,
+            .. Enumerable.Range(1, (Long.Length - SectorBytes) / 97).Select(step => Long[..(step * 97)]),
+        ];
         Assert.All(files, file => Assert.Equal(ErrorId.BadArchive, Property.ErrorOf(() => Values(file))));
     }
 
@@ -88,7 +98,9 @@ public sealed class BinaryWorkbookTests : IDisposable
     public void A_sheet_that_claims_endless_rows_is_refused() =>
         Assert.Equal(
             ErrorId.RecordTooLarge,
-            Property.ErrorOf(() => Values(Book([], Record(0x0200, Words(0, 0, 0, 0x7000, 0, 1, 0)), TextCell(0, 0, "a"))))
+            Property.ErrorOf(() =>
+                Values(Book([], Record(0x0200, Words(0, 0, 0, 0x7000, 0, 1, 0)), TextCell(0, 0, "a")))
+            )
         );
 
     [Fact]
@@ -129,19 +141,35 @@ public sealed class BinaryWorkbookTests : IDisposable
     {
         const string Types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static byte[] Part(int id, params byte[] content) =>
-            [.. id < 0x80 ? [(byte)id] : (byte[])[(byte)(id | 0x80), (byte)(id >> 7)], (byte)content.Length, .. content];
+            [
+                .. id < 0x80 ? [(byte)id] : (byte[])[(byte)(id | 0x80), (byte)(id >> 7)],
+                (byte)content.Length,
+                .. content,
+            ];
         static byte[] Counted(string text) => [.. Words(text.Length, 0), .. Encoding.Unicode.GetBytes(text)];
         static byte[] Links(params (string Type, string Target)[] links) =>
             Scratch.Bytes(
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                    + string.Concat(links.Select(link => $"<Relationship Id='{link.Type}' Type='{Types}/{link.Type}' Target='{link.Target}'/>"))
+                    + string.Concat(
+                        links.Select(link =>
+                            $"<Relationship Id='{link.Type}' Type='{Types}/{link.Type}' Target='{link.Target}'/>"
+                        )
+                    )
                     + "</Relationships>"
             );
         return Scratch.Zip(
             ("_rels/.rels", Links(("officeDocument", "xl/workbook.bin"))),
             ("xl/_rels/workbook.bin.rels", Links(("worksheet", "worksheets/sheet1.bin"), ("styles", "styles.bin"))),
             ("xl/workbook.bin", Part(0x9C, [.. Words(0, 0, 1, 0), .. Counted("worksheet"), .. Counted("S")])),
-            ("xl/styles.bin", [.. Part(0x269), .. Part(0x2F, new byte[16]), .. Part(0x2F, Words(0, 14, 0, 0, 0, 0, 0, 0)), .. Part(0x26A)]),
+            (
+                "xl/styles.bin",
+                [
+                    .. Part(0x269),
+                    .. Part(0x2F, new byte[16]),
+                    .. Part(0x2F, Words(0, 14, 0, 0, 0, 0, 0, 0)),
+                    .. Part(0x26A),
+                ]
+            ),
             (
                 "xl/worksheets/sheet1.bin",
                 [

@@ -24,7 +24,11 @@ public sealed class OpenDocumentTests : IDisposable
     [Theory]
     [InlineData("value-type='string'", "<p> a  b<s c='2'/><span>c<s/></span><tab/><a>d</a></p>", " a  b  c \td")]
     [InlineData("value-type='string'", "\n <p>a<line-break/>b</p>\n <p/><h>c</h>\n", "a\nb\n\nc")]
-    [InlineData("value-type='string'", "<annotation><p>x</p></annotation><p>a<annotation><p>y</p></annotation>b</p>", "ab")]
+    [InlineData(
+        "value-type='string'",
+        "<annotation><p>x</p></annotation><p>a<annotation><p>y</p></annotation>b</p>",
+        "ab"
+    )]
     [InlineData("value-type='string'", "<p><ruby><ruby-base>東</ruby-base><ruby-text>x</ruby-text></ruby></p>", "東")]
     [InlineData("value-type='string' string-value='a&amp;b'", "<p>shown</p>", "a&b")]
     [InlineData("", "<p>_x000D_</p><frame><p>x</p></frame>", "_x000D_")]
@@ -110,7 +114,10 @@ public sealed class OpenDocumentTests : IDisposable
         string Refusal(byte[] bytes) => Assert.Throws<TableException>(() => TestWorkbook.Open(_scratch, bytes)).Message;
         Assert.Contains("password", Refusal(Zip([1, 2, 3], ("META-INF/manifest.xml", manifest))));
         Assert.Contains("password", Refusal(Scratch.Zip(("mimetype", []), ("encrypted-package", [1]))));
-        Assert.Contains("no spreadsheet", Refusal(Zip([.. "<document-content><body><text/></body></document-content>"u8])));
+        Assert.Contains(
+            "no spreadsheet",
+            Refusal(Zip([.. "<document-content><body><text/></body></document-content>"u8]))
+        );
     }
 
     private List<string> Values(string sheets, string? sheet = null)

@@ -4,7 +4,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>Splits a sample at one candidate delimiter, finds the header, and scores how much the result looks like a table.</summary>
+/// <summary>
+/// Splits a sample at one candidate delimiter, finds the header, and scores how much the result looks like a table.
+/// </summary>
 internal sealed class DelimiterTrial : IDisposable
 {
     private const double Most = 0.8;
@@ -112,7 +114,9 @@ internal sealed class DelimiterTrial : IDisposable
             ? _rows[_bodyStart].LinesAbove
             : null;
 
-    /// <summary>Whether most rows split under a header that does not, in a way that neither prose nor decimals explain.</summary>
+    /// <summary>
+    /// Whether most rows split under a header that does not, in a way that neither prose nor decimals explain.
+    /// </summary>
     public bool SplitsOnlyTheBody =>
         _rows.Count > 2
         && Share(1, row => row.Width > 1 && !row.ReadsAsProse() && !row.CutsBrackets() && !row.ReadsAsOneNumber())
@@ -180,7 +184,9 @@ internal sealed class DelimiterTrial : IDisposable
         CountBelow(row, width => width == _rows[row].Width) * 2 >= _rows.Count - row - 1
         || CommonestWidth(row + 1).Width == _rows[row].Width;
 
-    /// <summary>Tells a header under bare title lines from a list such as <c>Smith, John</c> under a header of its own.</summary>
+    /// <summary>
+    /// Tells a header under bare title lines from a list such as <c>Smith, John</c> under a header of its own.
+    /// </summary>
     private bool StandsApart(int row)
     {
         SampleRow header = _rows[row];

@@ -6,10 +6,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>The dialect of a file and the place of its header, with a warning for each guess that could be wrong.</summary>
+/// <summary>
+/// The dialect of a file and the place of its header, with a warning for each guess that could be wrong.
+/// </summary>
 internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? LikelierHeaderLine, List<string> Warnings)
 {
-    /// <summary>For a layout that is known rather than detected: bytes enough to hold the lines above the header.</summary>
+    /// <summary>
+    /// For a layout that is known rather than detected: bytes enough to hold the lines above the header.
+    /// </summary>
     public int HeadLength { get; init; }
 
     /// <summary>Why the file may have been misread, which the audit reports too.</summary>

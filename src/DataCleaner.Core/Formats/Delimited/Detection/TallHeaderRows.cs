@@ -3,7 +3,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>Reads the rows of a header that has more than one. An empty line counts as a row, and a comment does not.</summary>
+/// <summary>
+/// Reads the rows of a header that has more than one. An empty line counts as a row, and a comment does not.
+/// </summary>
 internal static class TallHeaderRows
 {
     /// <summary>Scans on from the end of the first row, until the batch has them all or the file ends.</summary>

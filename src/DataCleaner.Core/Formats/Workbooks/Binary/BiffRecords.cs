@@ -70,7 +70,8 @@ internal sealed class BiffRecords
 
     private int WordAt(int offset) => BitConverter.ToUInt16(Bytes, offset);
 
-    private bool IsStart(int at) => at >= 0 && at <= Bytes.Length - 8 && Bytes[at] == 9 && Bytes[at + 1] is 0 or 2 or 4 or 8;
+    private bool IsStart(int at) =>
+        at >= 0 && at <= Bytes.Length - 8 && Bytes[at] == 9 && Bytes[at + 1] is 0 or 2 or 4 or 8;
 
     /// <returns>Where the next record starts.</returns>
     private int After(int at)
@@ -115,7 +116,11 @@ internal sealed class BiffRecords
         DoubtfulFormulas? formulas = !_isEncrypted && WordAt(start + 4) == Excel97 ? new(_wasCalculated) : null;
 
         // Some writers leave out the record that ends a sheet.
-        for (int at = After(start), depth = 0, next; !starts.Contains(at) && !(_isWhole && at == Bytes.Length); at = next)
+        for (
+            int at = After(start), depth = 0, next;
+            !starts.Contains(at) && !(_isWhole && at == Bytes.Length);
+            at = next
+        )
         {
             next = After(at);
             int id = WordAt(at);

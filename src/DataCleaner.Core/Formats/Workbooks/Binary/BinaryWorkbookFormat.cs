@@ -4,7 +4,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks.Binary;
 
-/// <summary>Excel's binary workbooks, .xls and .xlsb, which are read but not written. A library reads their cells.</summary>
+/// <summary>
+/// Excel's binary workbooks, .xls and .xlsb, which are read but not written. A library reads their cells.
+/// </summary>
 internal sealed class BinaryWorkbookFormat : ITableFormat
 {
     public const string MainPart = "xl/workbook.bin";
@@ -25,17 +27,17 @@ internal sealed class BinaryWorkbookFormat : ITableFormat
         SheetTable TableOf(Func<IWorkbook> open) => new(path, file, open, options, host);
         if (!BinaryFormats.IsZip(start))
             return TableOf(() => OpenXls(path, file, BinaryFormats.IsCompoundFile(start), host));
-        return WorkbookFile.TryOpenZip(
-            file,
-            host,
-            package => package.Has(MainPart) ? TableOf(() => OpenXlsb(path, package, host)) : null
+        return WorkbookFile.TryOpenZip(file, host, package =>
+            package.Has(MainPart) ? TableOf(() => OpenXlsb(path, package, host)) : null
         );
     }
 
     private static IWorkbook OpenXls(string path, Stream file, bool isCompound, IRunHost host)
     {
         // Before Excel 5, a file was the bare records.
-        (byte[] bytes, bool isWhole) = isCompound ? WorkbookIn(new CompoundFile(file), path) : (BiffRecords.ReadAll(file), false);
+        (byte[] bytes, bool isWhole) = isCompound
+            ? WorkbookIn(new CompoundFile(file), path)
+            : (BiffRecords.ReadAll(file), false);
         return Library.OpenXls(new BiffRecords(bytes, isWhole), path, host.Cancellation);
     }
 

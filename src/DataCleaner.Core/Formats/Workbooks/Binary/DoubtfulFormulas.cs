@@ -1,8 +1,8 @@
 namespace DataCleaner.Formats.Workbooks.Binary;
 
 /// <summary>
-/// The formulas of one sheet of an .xls workbook. Each must store some result, so a program that cannot calculate stores
-/// empty text for them all, or 0 with a request to calculate.
+/// The formulas of one sheet of an .xls workbook. Each must store some result, so a program that cannot calculate
+/// stores empty text for them all, or 0 with a request to calculate.
 /// </summary>
 /// <param name="wasCalculated">Whether the workbook has the mark that Excel and LibreOffice leave on saving.</param>
 internal sealed class DoubtfulFormulas(bool wasCalculated)

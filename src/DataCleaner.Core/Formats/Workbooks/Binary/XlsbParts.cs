@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Workbooks.Binary;
 
-/// <summary>Reads through the parts of an .xlsb workbook, to refuse one that is damaged or would not fit in memory.</summary>
+/// <summary>
+/// Reads through the parts of an .xlsb workbook, to refuse one that is damaged or would not fit in memory.
+/// </summary>
 internal static class XlsbParts
 {
     private const int LongestRecord = 16 << 20,
@@ -27,7 +29,9 @@ internal static class XlsbParts
                     records.ReadByte();
                 length += 2 + Skip(records, scratch);
                 if (!isSheet && length > (isStrings ? MostSharedBytes : MostListBytes))
-                    throw new OversizeException(isStrings ? "has over 256 MiB of shared strings" : "has too many sheets, parts or styles");
+                    throw new OversizeException(
+                        isStrings ? "has over 256 MiB of shared strings" : "has too many sheets, parts or styles"
+                    );
             }
         }
     }

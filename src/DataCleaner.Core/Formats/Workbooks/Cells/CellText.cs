@@ -45,9 +45,17 @@ internal sealed class CellText(SharedStrings strings, NumberFormat[] styles, Dat
             Append(value, type, (uint)style < styles.Length ? styles[style] : default, dates, target);
     }
 
-    /// <summary>For any format of workbook. What does not fit its type, such as <c>NaN</c>, is kept as it is stored.</summary>
+    /// <summary>
+    /// For any format of workbook. What does not fit its type, such as <c>NaN</c>, is kept as it is stored.
+    /// </summary>
     [MethodImpl(Inline)]
-    public static void Append(ReadOnlySpan<byte> value, CellType type, NumberFormat format, DateText dates, ByteBuffer target)
+    public static void Append(
+        ReadOnlySpan<byte> value,
+        CellType type,
+        NumberFormat format,
+        DateText dates,
+        ByteBuffer target
+    )
     {
         bool isWritten = type switch
         {

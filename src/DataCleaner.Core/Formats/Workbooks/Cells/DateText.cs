@@ -59,13 +59,17 @@ internal sealed class DateText(DateSystem system)
     }
 
     /// <summary>
-    /// OpenDocument spells a count of days as a period or as a date, whichever its format shows. So a period may be a date
-    /// and time, and a time on day 0 may be only a time.
+    /// OpenDocument spells a count of days as a period or as a date, whichever its format shows. So a period may be a
+    /// date and time, and a time on day 0 may be only a time.
     /// </summary>
     /// <returns>False if it is neither of those.</returns>
     public bool TryAppendNearEpoch(ReadOnlySpan<byte> stored, NumberKind kind, ByteBuffer target)
     {
-        if (system != DateSystem.From1904 && stored.StartsWith("1899-12-30T"u8) && stored[11..].IndexOfAny("123456789"u8) >= 0)
+        if (
+            system != DateSystem.From1904
+            && stored.StartsWith("1899-12-30T"u8)
+            && stored[11..].IndexOfAny("123456789"u8) >= 0
+        )
             return TryAppendIso(stored[11..], kind, target);
         return kind == NumberKind.Time
             && stored is [(byte)'P', ..] or [(byte)'-', (byte)'P', ..]

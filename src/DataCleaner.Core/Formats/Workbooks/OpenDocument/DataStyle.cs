@@ -19,7 +19,12 @@ internal static class DataStyle
     public static string Read(XmlScanner xml, Dictionary<string, string> known)
     {
         bool isDuration = xml.Tag.Text("truncate-on-overflow"u8) == "false";
-        StringBuilder code = new(isDuration ? "[H]" : xml.Tag.Is("percentage-style"u8) ? Amount : ""),
+        StringBuilder code =
+                new(
+                    isDuration ? "[H]"
+                    : xml.Tag.Is("percentage-style"u8) ? Amount
+                    : ""
+                ),
             sections = new();
         for (int depth = xml.Depth; code.Length + sections.Length <= Longest && xml.NextChild(depth);)
         {

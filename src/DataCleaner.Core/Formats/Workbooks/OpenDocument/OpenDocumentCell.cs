@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.OpenDocument;
 
-/// <summary>Reads one cell after another. A cell has its value in an attribute, and the text that it shows inside.</summary>
+/// <summary>
+/// Reads one cell after another. A cell has its value in an attribute, and the text that it shows inside.
+/// </summary>
 internal sealed class OpenDocumentCell : IDisposable
 {
     private const long MostSpaces = 1 << 30;
@@ -52,7 +54,11 @@ internal sealed class OpenDocumentCell : IDisposable
         ReadOnlySpan<byte> stored = _stored.Span,
             shown = _shown.Span;
         _isShown = stored.IsEmpty || (stored is [(byte)'0'] && type == CellType.Number && IsError(shown));
-        if (type == CellType.Number && stored is [(byte)'0' or (byte)'1'] && (shown.SequenceEqual("TRUE"u8) || shown.SequenceEqual("FALSE"u8)))
+        if (
+            type == CellType.Number
+            && stored is [(byte)'0' or (byte)'1']
+            && (shown.SequenceEqual("TRUE"u8) || shown.SequenceEqual("FALSE"u8))
+        )
             type = CellType.Boolean;
         Type = _isShown ? CellType.Text : type;
     }

@@ -17,13 +17,10 @@ internal sealed class OpenDocumentFormat : ITableFormat
 
     /// <inheritdoc cref="WorkbookFile.TryOpen"/>
     public static Table? TryOpen(string path, Stream file, SheetOptions options, IRunHost host) =>
-        WorkbookFile.TryOpenZip(
-            file,
-            host,
-            package =>
-                IsOpenDocument(package)
-                    ? new SheetTable(path, file, () => new OpenDocumentWorkbook(package, path), options, host)
-                    : null
+        WorkbookFile.TryOpenZip(file, host, package =>
+            IsOpenDocument(package)
+                ? new SheetTable(path, file, () => new OpenDocumentWorkbook(package, path), options, host)
+                : null
         );
 
     private static bool IsOpenDocument(Package package) =>

@@ -79,7 +79,9 @@ internal sealed class OpenDocumentSheetReader(XmlScanner xml, OpenDocumentStyles
             count = Math.Min(Count("number-columns-repeated"u8), ColumnRange.Most - first);
         if (IsHidden())
             Features.HideColumns(first, first + count - 1);
-        _columnFormats.AddRange(Enumerable.Repeat(styles.FormatOf(xml.Tag.Raw("default-cell-style-name"u8)) ?? default, count));
+        _columnFormats.AddRange(
+            Enumerable.Repeat(styles.FormatOf(xml.Tag.Raw("default-cell-style-name"u8)) ?? default, count)
+        );
     }
 
     [MethodImpl(Hot)]

@@ -3,7 +3,9 @@ using DataCleaner.Formats.Workbooks.Xml;
 
 namespace DataCleaner.Formats.Workbooks.OpenDocument;
 
-/// <summary>What the styles of an .ods file say about values: the format of numbers, and which sheets are hidden.</summary>
+/// <summary>
+/// What the styles of an .ods file say about values: the format of numbers, and which sheets are hidden.
+/// </summary>
 internal sealed class OpenDocumentStyles
 {
     private const int DeepestInheritance = 32,
@@ -30,7 +32,10 @@ internal sealed class OpenDocumentStyles
             if (!xml.Tag.Is("style"u8))
                 _codes[name] = Kept(DataStyle.Read(xml, _codes));
             else if (xml.Tag.Raw("family"u8).SequenceEqual("table-cell"u8))
-                _cellStyles[name] = (Kept(xml.Tag.Text("data-style-name"u8)), Kept(xml.Tag.Text("parent-style-name"u8)));
+                _cellStyles[name] = (
+                    Kept(xml.Tag.Text("data-style-name"u8)),
+                    Kept(xml.Tag.Text("parent-style-name"u8))
+                );
             else if (xml.NextChild(depth + 1, "table-properties"u8) && xml.Tag.Text("display"u8) == "false")
                 _hiddenSheets.Add(name);
         }

@@ -51,7 +51,9 @@ internal static class Shapes
         if (guess.Dialect.Quoting is Quoting.Auto or Quoting.Single && sample.Text.IndexOf(Escapes.Backslash) >= 0)
             guess = BackslashEscapes.Recognise(guess) ?? guess;
         if (!guess.IsEmpty && (IsRagged(guess) || options.Header is not null))
-            guess = LastDelimiter.Recognise(guess) ?? (options.HasTallHeader ? null : RowNames.Recognise(guess)) ?? guess;
+            guess = LastDelimiter.Recognise(guess)
+                ?? (options.HasTallHeader ? null : RowNames.Recognise(guess))
+                ?? guess;
         return guess;
     }
 
@@ -66,7 +68,11 @@ internal static class Shapes
         {
             doubt ??= RowNames.Find(guess, headerLine);
         }
-        else if (options is { SeeksHeader: true, HeaderRowCount: null } && guess.Dialect is { Rule: null, IsLog: false } && guess.Trial.Rows.Count > 1)
+        else if (
+            options is { SeeksHeader: true, HeaderRowCount: null }
+            && guess.Dialect is { Rule: null, IsLog: false }
+            && guess.Trial.Rows.Count > 1
+        )
         {
             if (HasDigitValue(guess.Header))
                 doubt ??= MissingHeader.Find(guess, headerLine);

@@ -34,7 +34,9 @@ internal static class UpperHeaderRows
 
     private static bool NamesLaterField(SampleRow row) => row.FilledCount(2) > (row.Value(0).Length > 0 ? 1 : 0);
 
-    /// <summary>Whether a row differs from the records below it: by a word over numbers, or by a blank first cell.</summary>
+    /// <summary>
+    /// Whether a row differs from the records below it: by a word over numbers, or by a blank first cell.
+    /// </summary>
     private static bool IsLowest(List<SampleRow> rows, int index)
     {
         if (index + 1 >= rows.Count)
