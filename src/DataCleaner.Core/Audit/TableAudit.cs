@@ -42,7 +42,6 @@ public sealed class TableAudit
         JudgeCells(plan);
         (Info, Options) = (plan.Info, options);
         Inapplicable = [.. plan.Inapplicable, .. options.Checks.Where(check => !CanJudge(check, table, Info) || options.Ignores?.Invoke(check, null) == true)];
-        AcceptedCount = baseline is null ? null : _filter!.AcceptedCount;
         Repair = plan.Commands.Fix("Repair-Table", arguments: plan.Commands.Emptiness);
 
         // Removing a field can rename others, so that fix must be the last in a report.
@@ -54,6 +53,7 @@ public sealed class TableAudit
                 .ThenBy(fault => fault.Check == AuditCheck.EmptyField)
                 .ThenByDescending(fault => fault.LikelyHarm),
         ];
+        AcceptedCount = baseline is null ? null : _filter!.AcceptedCount;
         Cases = _cases?.InOrder(plan.Columns!) ?? [];
         Columns = _cases is null ? null : plan.Columns;
         if (options.ProfilesFields)

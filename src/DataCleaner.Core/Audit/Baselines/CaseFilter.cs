@@ -9,21 +9,25 @@ using DataCleaner.Text;
 namespace DataCleaner.Audit.Baselines;
 
 /// <summary>Applies a baseline, and the settings' list of ignored fields, to the cases of one table.</summary>
-internal sealed class CaseFilter : ICaseFilter
+internal sealed class CaseFilter : ICaseFilter, IDisposable
 {
     private readonly Table _table;
-    private readonly AuditPlan? _plan;
-    private readonly (Baseline Baseline, ColumnSet Columns, CaseIdentifier Identifier)? _known;
     private readonly Dictionary<long, Group> _groups = [];
     private readonly Dictionary<ulong, long> _repeatsSeen = [];
-    private readonly ByteBuffer _bytes;
+    private readonly ByteBuffer _bytes = new();
+    private AuditPlan? _plan;
+    private (Baseline Baseline, ColumnSet Columns, CaseIdentifier Identifier)? _known;
     private Case? _lastGremlin;
 
     public CaseFilter(ColumnSet columns, Baseline baseline, AuditPlan? plan = null)
         : this(columns.Table, plan) =>
-        _known = (baseline, columns, _table.Own(new CaseIdentifier(columns.Store, baseline.Key)));
+        _known = (baseline, columns, new(columns.Store, baseline.Key));
 
-    private CaseFilter(Table table, AuditPlan? plan) => (_table, _plan, _bytes) = (table, plan, table.Own(new ByteBuffer()));
+    private CaseFilter(Table table, AuditPlan? plan)
+    {
+        (_table, _plan) = (table, plan);
+        table.Own(this);
+    }
 
     public long AcceptedCount => _groups.Values.Sum(group => group.Accepted);
 
@@ -87,6 +91,15 @@ internal sealed class CaseFilter : ICaseFilter
 
     /// <inheritdoc cref="FaultCommands.Adjust"/>
     public Fault Adjust(Fault fault) => FaultCommands.Adjust(fault, this, _known?.Baseline, _plan!);
+
+    /// <summary>Findings wait for a report after their table is closed, and must not keep its columns in memory.</summary>
+    public void Dispose()
+    {
+        _known?.Identifier.Dispose();
+        _bytes.Dispose();
+        _repeatsSeen.Clear();
+        (_known, _plan) = (null, null);
+    }
 
     [MethodImpl(Hot)]
     private bool Admits(OddCell cell)

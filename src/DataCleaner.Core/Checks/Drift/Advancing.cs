@@ -7,7 +7,8 @@ namespace DataCleaner.Checks.Drift;
 /// <summary>Recognises the fields whose values move on with each delivery: ids, counters and parts of dates.</summary>
 internal static class Advancing
 {
-    private const int FewestToRise = 10;
+    private const int FewestToRise = 10,
+        MostPeriods = 3;
 
     // In a file that is in the order of a field, this share of its new values exceed the one before.
     private const double MostlyRising = 0.95;
@@ -26,20 +27,34 @@ internal static class Advancing
         return SaysPeriod(column.Name)
             || FieldNames.SaysIdentifier(column.Name)
             || Array.Exists(Clocks, clock => low >= clock.Least && high <= clock.Most)
+            || Array.TrueForAll(column.Magnitudes.Values, IsYearAndMonth)
             || Identifiers.IsIdentifier(column);
     }
 
+    /// <summary>A delivery is from one period or a few, such as "spring". Many words, such as the weekdays, are a list.</summary>
     public static bool AreTexts(Column column, IReadOnlyCollection<string> common) =>
-        SaysPeriod(column.Name) || (common.Count > 0 && common.All(value => DateWords.European.MonthOf(value) > 0));
+        (SaysPeriod(column.Name) && (column.Distinct <= MostPeriods || common.All(value => value.Any(char.IsDigit)))) || (common.Count > 0 && common.All(value => DateWords.European.MonthOf(value) > 0));
 
-    /// <summary>Whether the numbers rise through the file, and start where the earlier ones started or ended, as a counter does.</summary>
-    public static bool Continues(Column column, IReadOnlyList<Extent> before, IReadOnlyList<Extent> now)
+    /// <summary>Whether the numbers start about where the earlier ones ended.</summary>
+    public static bool FollowOn(FieldHistory before, FieldHistory now) =>
+        before.Quantiles is [var first, .., var high, var last]
+        && now.Quantiles is [{ Least: var start }, ..]
+        && first.Most < last.Most
+        && start >= high.Most
+        && start <= last.Most + ((last.Most - first.Most) / 2);
+
+    /// <summary>
+    /// Whether the numbers go on as a counter's do. They must rise through the file, unless earlier deliveries have
+    /// shown that they advance.
+    /// </summary>
+    public static bool Continues(Column column, FieldHistory before, FieldHistory now)
     {
-        double step = before[^1].Most - before[0].Most;
-        bool goesOn =
-            now[0].Least == before[0].Least
-            || (now[0].Least >= before[^2].Most && now[0].Least <= before[^1].Most + (step / 2));
-        if (!goesOn)
+        bool followsOn = FollowOn(before, now);
+        if (followsOn && before.Advances)
+            return true;
+
+        // A table that only grows has its earlier numbers too.
+        if (!followsOn && now.Quantiles[0].Least != before.Quantiles[0].Least)
             return false;
 
         // The dictionary holds the values in the order in which they first came.
@@ -70,10 +85,13 @@ internal static class Advancing
             );
     }
 
-    /// <summary>In a name such as "pay per month", the period is only a unit.</summary>
+    private static bool IsYearAndMonth(double number) => number is > 190000 and < 210100 && number % 100 is >= 1 and <= 12;
+
+    /// <summary>In a name such as "pay per month" or "length of day", the period is only a unit.</summary>
     private static bool SaysPeriod(string name) =>
         FieldNames.WordsOf(name) is [var first, ..] words
         && !FieldNames.IsQuestion(name)
         && (PeriodWords.Contains(first) || PeriodWords.Contains(words[^1]))
-        && !words.Contains("per");
+        && !words.Contains("per")
+        && (PeriodWords.Contains(first) || !words.Contains("of"));
 }

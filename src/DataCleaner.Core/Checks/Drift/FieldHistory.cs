@@ -92,7 +92,7 @@ internal sealed record FieldHistory(
             Format = written.Format,
             InFormat = written.InFormat,
             IsDayOrderGuessed = written.IsDayOrderGuessed,
-            Advances = Advances || next.Advances,
+            Advances = Advances || next.Advances || Advancing.FollowOn(this, next),
             Quantiles =
                 Quantiles.Count == 0 ? next.Quantiles
                 : next.Quantiles.Count == 0 ? Quantiles

@@ -168,6 +168,10 @@ internal static class FieldSurvey
         return quantiles;
     }
 
+    private static bool IsDate(in ColumnValue value) =>
+        DateScanner.TryRead(value.Span, DateWords.European, out WrittenDate date)
+        && (date.Order != DateOrder.Compact || date.Resolve(false) is not null);
+
     /// <summary>Unlike the field's type, this does not flip when a few values tip the balance.</summary>
     private static Makeup MakeupOf(Column column)
     {
@@ -175,7 +179,12 @@ internal static class FieldSurvey
         byte mark = (column.Reader as NumberReader)?.DecimalMark ?? WrittenNumber.Point;
         foreach (ColumnValue value in column.With(Traits.Digit).Where(value => value.IsReal))
         {
-            if (
+            // Eight digits may be a date, such as 20240131.
+            if (value.Length == 8 && value.IsOnly(Traits.Digit) && IsDate(value))
+            {
+                dates += value.Count;
+            }
+            else if (
                 WrittenNumber.TryRead(value.Span, mark, out WrittenNumber number)
                 || WrittenNumber.TryRead(value.Span, WrittenNumber.Other(mark), out number)
             )
@@ -184,7 +193,7 @@ internal static class FieldSurvey
                 whole += number is { IsWhole: true, HasLeadingZero: false } ? value.Count : 0;
                 fractional += number.IsWhole ? 0 : value.Count;
             }
-            else if (DateScanner.TryRead(value.Span, DateWords.European, out _))
+            else if (IsDate(value))
             {
                 dates += value.Count;
             }

@@ -55,7 +55,7 @@ internal static class NumberDrift
             return null;
         double times = Math.Max(factor, 1 / factor),
             power = Math.Pow(10, Math.Round(Math.Log10(times)));
-        string shown = (Math.Abs(Math.Log(times / power)) < 0.3 ? power : times).ToString("N0", CultureInfo.InvariantCulture);
+        string shown = (Math.Abs(Math.Log(times / power)) < 0.2 ? power : times).ToString("N0", CultureInfo.InvariantCulture);
         return $"The numbers are about {shown} times {(factor > 1 ? "as large as" : "smaller than")} in the baseline. "
             + $"Their median is {Compared(before, now, Median)}";
     }
@@ -77,11 +77,15 @@ internal static class NumberDrift
         }
 
         int[] shifted = [.. Enumerable.Range(0, Last + 1).Where(HasShifted)];
-        if (shifted.Length == 0 || Advancing.Continues(column, before.Quantiles, now.Quantiles))
+        if (shifted.Length == 0 || Advancing.Continues(column, before, now))
             return null;
-        return $"The numbers have shifted. Most lie between {Show(now.Quantiles[1].Least)} and {Show(now.Quantiles[Last - 1].Least)}, "
-            + $"but lay between {Show(before.Quantiles[1].Least)} and {Show(before.Quantiles[Last - 1].Most)} in the baseline";
+        return $"The numbers have shifted. Most are {Bulk(now)}, but most were {Bulk(before)} in the baseline";
     }
+
+    private static string Bulk(FieldHistory field) =>
+        (field.Quantiles[1].Least, field.Quantiles[Last - 1].Most) is var (low, high) && low == high
+            ? Show(low)
+            : $"between {Show(low)} and {Show(high)}";
 
     private static double StandardError(FieldHistory before, FieldHistory now) =>
         Math.Sqrt((1.0 / Math.Max(1, before.NonzeroCount)) + (1.0 / Math.Max(1, now.NonzeroCount)));

@@ -7,10 +7,10 @@ namespace DataCleaner.Checks.Drift;
 /// <summary>Finds changes in the table as a whole: its size, its dialect and the names of its fields.</summary>
 internal static class TableDrift
 {
-    // A count must lie this many times outside the earlier ones. Once a few deliveries have shown how much the count
-    // varies, that sets the margin, between these limits.
-    private const double WidestMargin = 2,
-        NarrowestMargin = 4.0 / 3;
+    // A count must lie this many times outside the earlier ones. The narrow margin is enough once a few deliveries have
+    // shown how little the count varies.
+    private const double WideMargin = 2,
+        NarrowMargin = 4.0 / 3;
     private const int FewestToShowVariation = 4;
 
     // A table that never shrank in this many deliveries is judged by its latest size.
@@ -25,13 +25,11 @@ internal static class TableDrift
         bool grows =
             before.Count >= FewestToShowGrowth && Enumerable.Range(1, before.Count - 1).All(nth => before[nth] >= before[nth - 1]);
         (long least, long most) = (grows ? before[^1] : before.Min(), before.Max());
-        double margin =
-            before.Count < FewestToShowVariation
-                ? WidestMargin
-                : Math.Max(NarrowestMargin, Math.Min(WidestMargin, (double)most / Math.Max(1, before.Min())));
-        long nearest = Math.Max(least, Math.Min(most, now));
+        bool isOutlier = IsOutlier(before, now);
+        double margin = isOutlier || (grows && now < least) ? NarrowMargin : WideMargin,
+            expected = isOutlier && !grows ? before.Average() : Math.Max(least, Math.Min(most, now));
         bool isFar =
-            (now * margin <= least || now >= most * margin) && Math.Abs(now - nearest) > Noise * Math.Sqrt(now + nearest);
+            (now * margin <= least || now >= most * margin) && Math.Abs(now - expected) > Noise * Math.Sqrt(now + expected);
         if (!isFar && !(now == 0 && least > 0))
             return null;
 
@@ -95,6 +93,17 @@ internal static class TableDrift
         changes.AddRange(gone.Select(field => ((FieldHistory?)field, (FieldHistory?)null)));
         changes.AddRange(added.Select(field => ((FieldHistory?)null, (FieldHistory?)field)));
         return changes;
+    }
+
+    /// <summary>Judged by the logarithms. The fewer deliveries there are, the less their deviation can be trusted.</summary>
+    private static bool IsOutlier(IReadOnlyList<long> before, long now)
+    {
+        if (before.Count < FewestToShowVariation)
+            return false;
+        double[] logs = [.. before.Select(count => Math.Log(count + 1))];
+        double mean = logs.Average(),
+            deviation = Math.Sqrt(logs.Sum(each => (each - mean) * (each - mean)) / (logs.Length - 1));
+        return Math.Abs(Math.Log(now + 1) - mean) > deviation * (Noise + (2.0 * FewestToShowVariation / logs.Length));
     }
 
     private static Dictionary<string, int> PlacesIn(TableHistory table)

@@ -7,8 +7,10 @@ namespace DataCleaner.Checks.Drift;
 /// <summary>Compares the listed values of a field with those of earlier deliveries.</summary>
 internal sealed class ValueDrift
 {
-    // A common value had at least this share in every delivery. It has vanished if under a twentieth of that is left.
-    private const double Common = 0.05,
+    // A common value had at least this share in every delivery. Among names and remarks, a run of one value is nothing
+    // strange, so more is asked of those. It has vanished if under a twentieth of its share is left.
+    private const double CommonIfClosed = 0.05,
+        CommonIfOpen = 0.1,
         Left = 0.05;
 
     // This share of all values must have moved between the listed ones. A value counts if its own move is hardly chance.
@@ -16,7 +18,7 @@ internal sealed class ValueDrift
         Notable = 8;
 
     // A list with a value that is rarer than this has probably not shown all its values yet.
-    private const int FewestOfSettled = 3;
+    private const int FewestOfSettled = 5;
 
     private const int MostNamed = 3;
 
@@ -52,7 +54,8 @@ internal sealed class ValueDrift
         string[] gone = ByShare(
             _before,
             _before.Values.Keys.Where(value =>
-                _before.Values[value].Least is >= Common and var share
+                _before.Values[value].Least is var share
+                && share >= (_before.IsClosed ? CommonIfClosed : CommonIfOpen)
                 && ShareNow(value) <= share * Left
                 && Shares.Surprise(share, _before.Count, ShareNow(value), _now.Count) >= Shares.Significant
             )
@@ -103,7 +106,7 @@ internal sealed class ValueDrift
         [
             .. present
                 .Where(value => _before.ShareOf(value).Most == 0)
-                .Where(value => isSettled || Surprise(0, ShareNow(value)) >= Shares.Significant)
+                .Where(value => isSettled || Surprise(0, ShareNow(value)) >= Notable)
                 .Distinct(),
         ];
         int known = _before.Values.Values.Count(share => share.Most > 0);
