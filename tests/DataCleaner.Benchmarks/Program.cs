@@ -31,5 +31,6 @@ report.Cold();
 report.ColdAudit();
 isRight &= report.Growth();
 isRight &= report.SmallHeap();
+isRight &= report.AcceptedCases();
 report.MemoryPerValue();
 return isRight ? 0 : 1;

@@ -199,6 +199,9 @@ internal sealed class Report(Contenders contenders, Contenders? baseline, Tables
         return allAgree;
     }
 
+    /// <inheritdoc cref="KnownFaults.Measure"/>
+    public bool AcceptedCases() => KnownFaults.Measure(contenders, isWanted);
+
     public void MemoryPerValue()
     {
         if (!isWanted("memory"))
@@ -254,16 +257,16 @@ internal sealed class Report(Contenders contenders, Contenders? baseline, Tables
         );
     }
 
-    private static string Verdict(string target, bool isMet) => $"{target}: {(isMet ? "met" : "missed")}";
+    public static string Verdict(string target, bool isMet) => $"{target}: {(isMet ? "met" : "missed")}";
 
     private static string Megabytes(Timing timing) => timing.PeakBytes == 0 ? "" : $"{timing.PeakBytes / 1e6:N0}";
 
-    private static void Heading(params string[] columns)
+    public static void Heading(params string[] columns)
     {
         Console.WriteLine();
         Row(columns);
         Row([.. columns.Select(_ => "---")]);
     }
 
-    private static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 }

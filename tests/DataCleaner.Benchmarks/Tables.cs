@@ -100,6 +100,10 @@ internal sealed class Tables(string folder, double scale)
                     table == SmallLifelike ? 10_500 : (int)((table == "lifelike" ? 1_000_000 : 10_000_000) * scale);
                 LifelikeTable.Write(writer, records, Words(new Random(3), Latin, 5000));
             }
+            else if (table is KnownFaults.ByValue or KnownFaults.ByRecord)
+            {
+                KnownFaults.Write(writer, (int)(1_000_000 * scale), table);
+            }
             else if (table == "distinct")
             {
                 WriteDistinct(writer, DistinctRecords);

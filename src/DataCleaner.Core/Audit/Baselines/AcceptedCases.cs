@@ -6,14 +6,14 @@ namespace DataCleaner.Audit.Baselines;
 /// <summary>The accepted cases of a baseline, each held as a 64-bit hash.</summary>
 internal sealed class AcceptedCases
 {
-    // Hashes are added this many at a time, so that the slots of the next ones can be fetched meanwhile.
-    private const int Waiting = 512;
+    // The hashes wait in pages of this many until their number is known, so that the set need not grow.
+    private const int PageLength = 8192;
 
     private readonly Dictionary<(string Check, string Field), ulong> _seeds = [];
-    private readonly HashSet64 _hashes = new();
     private readonly Dictionary<ulong, long> _repeats = [];
-    private readonly ulong[] _waiting = new ulong[Waiting];
-    private int _waitingCount;
+    private readonly List<ulong[]> _pages = [];
+    private HashSet64 _hashes = new();
+    private int _count;
 
     [MethodImpl(Inline)]
     public static ulong HashOf(ulong seed, ReadOnlySpan<byte> value, ReadOnlySpan<byte> key) =>
@@ -31,22 +31,26 @@ internal sealed class AcceptedCases
                 _repeats.Increase(HashOf(seed, value, key), times);
                 return;
             }
-            _waiting[_waitingCount++] = HashOf(seed, value, key);
-            if (_waitingCount == Waiting)
-                Finish();
+            if (_count % PageLength == 0)
+                _pages.Add(new ulong[PageLength]);
+            _pages[^1][_count++ % PageLength] = HashOf(seed, value, key);
         };
     }
 
     [MethodImpl(Hot)]
     public void Finish()
     {
-        ReadOnlySpan<ulong> hashes = _waiting.AsSpan(0, _waitingCount);
-        for (int index = 0; index < hashes.Length; index++)
+        _hashes = new(expected: _count);
+        for (int page = 0; page < _pages.Count; page++)
         {
-            _hashes.Prefetch(hashes, index);
-            _hashes.Add(hashes[index]);
+            ReadOnlySpan<ulong> hashes = _pages[page].AsSpan(0, Math.Min(PageLength, _count - (page * PageLength)));
+            for (int index = 0; index < hashes.Length; index++)
+            {
+                _hashes.Prefetch(hashes, index);
+                _hashes.Add(hashes[index]);
+            }
         }
-        _waitingCount = 0;
+        _pages.Clear();
     }
 
     /// <returns>Null if the check has no accepted case in the field.</returns>

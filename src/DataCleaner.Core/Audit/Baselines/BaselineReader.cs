@@ -1,13 +1,7 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Drift;
-using DataCleaner.Standards.Json;
-using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Baselines;
-
-/// <summary>Takes one accepted case.</summary>
-/// <param name="times">For a repeat, how many are accepted; otherwise 0.</param>
-internal delegate void AcceptedVisitor(ReadOnlySpan<byte> value, ReadOnlySpan<byte> key, long times);
 
 /// <summary>Reads a baseline's file, however another program has laid out or ordered its JSON.</summary>
 internal static class BaselineReader
@@ -93,7 +87,7 @@ internal static class BaselineReader
                     foreach (string check in cursor.Members())
                     {
                         foreach (string field in cursor.Members())
-                            ReadCases(cursor, visitorFor(check, field));
+                            AcceptedReader.Read(cursor, visitorFor(check, field));
                     }
                     break;
                 case null when member is "version" or "key" or "profile" or "corrections" or "accepted":
@@ -127,40 +121,5 @@ internal static class BaselineReader
         AuditCheck check =
             Array.Find(AllChecks.List, each => each.Name.ToString() == stored["check"].Text)?.Name ?? AuditCheck.Typo;
         corrections.Set(new(check, stored["field"].Text, stored["value"].Text, stored["suggested"].Text));
-    }
-
-    [MethodImpl(Hot)]
-    private static void ReadCases(JsonCursor cursor, AcceptedVisitor visit)
-    {
-        using ByteBuffer value = new(),
-            key = new();
-        for (bool more = cursor.Open('[', ']'); more; more = cursor.More(']'))
-        {
-            if (cursor.Next != '{')
-            {
-                visit(cursor.ReadString(), default, 0);
-                continue;
-            }
-
-            (long times, bool hasValue) = (0, false);
-            value.Clear();
-            key.Clear();
-            for (bool hasMember = cursor.Open('{', '}'); hasMember; hasMember = cursor.More('}'))
-            {
-                ReadOnlySpan<byte> name = cursor.ReadString();
-                ByteBuffer? text =
-                    name.SequenceEqual("value"u8) ? value
-                    : name.SequenceEqual("key"u8) ? key
-                    : name.SequenceEqual("times"u8) ? null
-                    : throw cursor.Fault("\"value\", \"key\" or \"times\" was expected");
-                cursor.Colon();
-                hasValue |= text == value;
-                if (text is not null)
-                    text.Append(cursor.ReadString());
-                else if (cursor.ReadValue() is not JsonNumber number || !long.TryParse(number.Text, NumberStyles.None, CultureInfo.InvariantCulture, out times) || times == 0)
-                    throw cursor.Fault("\"times\" must be a whole number above 0");
-            }
-            visit(hasValue ? value.Span : throw cursor.Fault("a case has no \"value\""), key.Span, times);
-        }
     }
 }

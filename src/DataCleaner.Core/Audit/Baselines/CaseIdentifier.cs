@@ -45,6 +45,7 @@ internal sealed class CaseIdentifier : IDisposable
 
     public CaseIdentity Of(Check check, Case one) => Of(check, one.Original ?? one.Record, one.Value, one.Reason);
 
+    [MethodImpl(Hot)]
     public CaseIdentity Of(Check check, long? record, string? written, string reason)
     {
         string value = ValueOf(check, written);
@@ -73,9 +74,13 @@ internal sealed class CaseIdentifier : IDisposable
         _block = null;
     }
 
+    [MethodImpl(Hot)]
     private string KeyOf(long record)
     {
         Block block = BlockOf(record);
+        if (_key is [var only] && StableText.Clean(block.String((int)(record - block.FirstRecord), only)) is [_, ..] id)
+            return id;
+
         string[] values = new string[_key.Length];
         bool isFilled = false;
         for (int nth = 0; nth < values.Length; nth++)

@@ -40,6 +40,12 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
 
     public bool IsAtEnd => Next == End;
 
+    /// <summary>What has been read ahead. It may end anywhere.</summary>
+    public ReadOnlySpan<byte> Ahead => new(_buffer, _at, _end - _at);
+
+    /// <summary>Passes over bytes of <see cref="Ahead"/> that the caller has read itself.</summary>
+    public void Skip(int count) => _at += count;
+
     /// <summary>Opens an object or an array.</summary>
     /// <returns>False if it is empty, and so is closed again.</returns>
     public bool Open(char opening, char closing)
