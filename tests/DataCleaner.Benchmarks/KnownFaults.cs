@@ -37,12 +37,24 @@ internal static class KnownFaults
     /// <returns>Whether each baseline accepted all the cases of its table.</returns>
     public static bool Measure(Contenders contenders, Func<string, bool> isWanted)
     {
-        string[] tables = Array.FindAll(["wide", "lifelike", ByValue, ByRecord], table => isWanted("accepted " + table));
+        string[] tables = Array.FindAll(["wide", "lifelike", ByValue, ByRecord], table =>
+            isWanted("accepted " + table)
+        );
         if (tables.Length == 0)
             return true;
 
         bool allAccept = true;
-        Report.Heading("With -Baseline", "Table", "Cases", "Without, ms", "With, ms", "Time grows", "Target", "Peak grows, MB", "Target");
+        Report.Heading(
+            "With -Baseline",
+            "Table",
+            "Cases",
+            "Without, ms",
+            "With, ms",
+            "Time grows",
+            "Target",
+            "Peak grows, MB",
+            "Target"
+        );
         foreach (string table in tables)
         {
             contenders.Ours(table, $"New-TableBaseline $Table -Destination {File} -Force", 1);
@@ -54,9 +66,22 @@ internal static class KnownFaults
 
             // Making the baseline sorts every case, and using it holds a hash of each.
             string both = $"$(New-TableBaseline $Table -Destination {File} -Force > $null; {Jobs.Audit}{WithBaseline})";
-            Timing squeezed = contenders.OursUnder(SmallHeap, new Job("Invoke-TableAudit", table, both, Cases) { Setup = ";" });
+            Timing squeezed = contenders.OursUnder(
+                SmallHeap,
+                new Job("Invoke-TableAudit", table, both, Cases) { Setup = ";" }
+            );
             allAccept &= squeezed.Answer == "0";
-            Report.Row("Made and used in a heap of 256 MB", table, "", "", $"{squeezed.Median:N0}", "", squeezed.Answer == "0" ? "" : "CASES ARE LEFT", "", "");
+            Report.Row(
+                "Made and used in a heap of 256 MB",
+                table,
+                "",
+                "",
+                $"{squeezed.Median:N0}",
+                "",
+                squeezed.Answer == "0" ? "" : "CASES ARE LEFT",
+                "",
+                ""
+            );
         }
         return allAccept;
     }

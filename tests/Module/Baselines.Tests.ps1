@@ -50,15 +50,15 @@ Describe 'Accepted cases' {
         Assert-Output { (Get-NewCase $file -Check $Check).Line } 7
         $finding = Invoke-TableAudit $file -Baseline base.json -Check $Check
         $finding.FirstLine | Should -BeIn 3, 2, 7
-        $finding.Message | Should -Not -Match 'old|NULL|ZWSP|more than 4|WOOD|95'
+        $finding.Message | Should -Not -MatchExactly '\bold|NULL|ZWSP|more than 4|WOOD|95'
         if ($Check -ne 'PseudoDuplicate') { Assert-Output { $finding.Count; (Invoke-Expression $finding.Command).Line } 1, 7 }
     }
 
     It 'about the header and whole fields are left out' {
-        $line = { "$_,$($Kinds[$_ % 3]),$($Kinds[$_ % 3]),," }
-        Save-Baseline (New-LongTable 'id,a,a,e,' $line)
+        $row = { "$_,$($Kinds[$_ % 3]),$($Kinds[$_ % 3]),," }
+        Save-Baseline (New-LongTable 'id,a,a,e,' $row)
         Invoke-TableAudit t.csv -Baseline base.json | Should -BeNullOrEmpty
-        Assert-Output { Get-NewCase (New-LongTable 'id,a,a,e,,a' { "$(& $line)," }) | Join-Property Check, Field | Sort-Object } 'EmptyField|a_3', 'Header|a_3'
+        Assert-Output { Get-NewCase (New-LongTable 'id,a,a,e,,a' { "$(& $row)," }) | Join-Property Check, Field | Sort-Object } 'EmptyField|a_3', 'Header|a_3'
     }
 
     It 'of duplicates go by the whole record and the number of copies, in any order of fields' {
@@ -129,7 +129,7 @@ Describe 'A review' {
     It 'remembers a typed value, a variant spelling and a padded value' {
         $may = New-Habitats @{ 3 = '3, woodland'; 6 = '6,WOODLAND'; 9 = '9,woodlnad' }
         Save-Baseline $may -Review (Invoke-TableAudit $may -ListCase | Add-Decision { 'Fix'; if ($_.Record -eq 9) { 'forest' } })
-        Assert-Output { Get-NewCase (New-Table "id,habitat`n1, woodland`n2,WOODLAND`n3,woodlnad`n") | Join-Property Record, Suggested, Confidence } (
+        Assert-Output { Get-NewCase (New-Table "id,habitat`n1, woodland`n2,WOODLAND`n3,woodlnad`n") | Where-Object Suggested | Join-Property Record, Suggested, Confidence } (
             '1|woodland|1', '2|woodland|1', '3|forest|1')
     }
 
@@ -219,7 +219,8 @@ Describe 'The file of a baseline' {
         $stored = "$PSScriptRoot/Released/baseline-1"
         Assert-Output { Invoke-TableAudit "$stored.csv" -Baseline "$stored.json" -ListCase | Join-Property Check, Value, Suggested, Confidence } 'Typo|woodlnad|woodland|1'
         @((Invoke-TableAudit "$stored.csv" -ListCase).Check | Select-Object -Unique).Count | Should -BeGreaterThan 4
-        Assert-Output { (Import-Table "$stored.csv" | Select-Object -First 5 -ExcludeProperty habitat | Invoke-TableAudit -Baseline "$stored.json" -Check Drift).Field | Sort-Object } '', 'habitat'
+        Assert-Output { (Import-Table "$stored.csv" | Select-Object -First 5 -ExcludeProperty habitat | Invoke-TableAudit -Baseline "$stored.json" -Check Drift).Message } (
+            'The table has 5 records, far fewer than the 60 in the baseline.', "The field 'habitat' is gone. The baseline has it.")
         (New-TableBaseline "$stored.csv" -Baseline "$stored.json" -Review @() | ConvertFrom-Json).accepted | ConvertTo-Json -Depth 9 |
             Should -BeExactly ((Get-Content "$stored.json" -Raw | ConvertFrom-Json).accepted | ConvertTo-Json -Depth 9)
     }

@@ -41,7 +41,12 @@ public sealed class TableAudit
         Read(plan);
         JudgeCells(plan);
         (Info, Options) = (plan.Info, options);
-        Inapplicable = [.. plan.Inapplicable, .. options.Checks.Where(check => !CanJudge(check, table, Info) || options.Ignores?.Invoke(check, null) == true)];
+        Inapplicable =
+        [
+            .. plan.Inapplicable,
+            .. options.Checks.Where(check => !CanJudge(check, table, Info)),
+            .. options.Checks.Where(check => options.Ignores?.Invoke(check, null) == true),
+        ];
         Repair = plan.Commands.Fix("Repair-Table", arguments: plan.Commands.Emptiness);
 
         // Removing a field can rename others, so that fix must be the last in a report.
@@ -124,7 +129,8 @@ public sealed class TableAudit
                 AuditCheck.Schema when options.Schema is null => false,
                 AuditCheck.Condition when options.Conditions.Count == 0 => false,
                 AuditCheck.Drift when baseline is null => false,
-                AuditCheck.DarwinCore when options.Standard is null => options.SeverityOf(check, Severity.Info) >= options.LeastSeverity,
+                AuditCheck.DarwinCore when options.Standard is null => options.SeverityOf(check, Severity.Info)
+                    >= options.LeastSeverity,
                 _ => options.SeverityOf(check, AllChecks.Named(check).Info.Severity) >= options.LeastSeverity,
             }
         );

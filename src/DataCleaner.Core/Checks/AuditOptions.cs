@@ -38,7 +38,9 @@ public sealed record AuditOptions(IReadOnlyCollection<AuditCheck> Checks)
     /// <summary>The checks whose findings get another severity than their own.</summary>
     public IReadOnlyDictionary<AuditCheck, Severity>? Severities { get; init; }
 
-    /// <summary>Whether a check's cases in a field are left out. Cases that lie in no field are asked about with null.</summary>
+    /// <summary>
+    /// Whether a check's cases in a field are left out. Cases that lie in no field are asked about with null.
+    /// </summary>
     public Func<AuditCheck, string?, bool>? Ignores { get; init; }
 
     /// <summary>What a baseline knows of earlier deliveries of the table.</summary>

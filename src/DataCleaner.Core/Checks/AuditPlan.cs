@@ -103,7 +103,9 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
         where TKey : notnull
     {
         var groups = new SortedDictionary<TKey, Cases>();
-        Conclude(() => groups.Where(group => !group.Value.AreAllLeftOut).Select(group => describe(group.Key, group.Value)));
+        Conclude(() =>
+            groups.Where(group => !group.Value.AreAllLeftOut).Select(group => describe(group.Key, group.Value))
+        );
         return key =>
             groups.TryGetValue(key, out Cases? cases) ? cases : groups[key] = NewCases(check, severityOf?.Invoke(key));
     }

@@ -40,7 +40,9 @@ internal readonly record struct RecordDigest(ulong Clean, ulong Loose, ulong Sha
         return sum;
     }
 
-    /// <summary>Only the <see cref="Clean"/> part of <see cref="OfCell"/>, which is much quicker for plain ASCII.</summary>
+    /// <summary>
+    /// Only the <see cref="Clean"/> part of <see cref="OfCell"/>, which is much quicker for plain ASCII.
+    /// </summary>
     [MethodImpl(Hot)]
     public static ulong CleanOfCell(ulong name, ReadOnlySpan<byte> value)
     {

@@ -1,6 +1,7 @@
 using DataCleaner.Audit.Baselines;
 using DataCleaner.Auditing;
 using DataCleaner.Conditions;
+using DataCleaner.Formats;
 using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Pipeline.Settings;
 using DataCleaner.Standards;
@@ -103,7 +104,21 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
         return true;
     }
 
-    protected virtual void UseBaseline(string argument) => Known = BaselineArgument.Read(argument, this);
+    /// <summary>
+    /// Keeps a file that is written from replacing the settings, or another file that is read beside the table.
+    /// </summary>
+    protected void RefuseToReplace(string path, string parameter, params IEnumerable<string?> inputs)
+    {
+        if (inputs.Append(_settings?.File).Any(file => file is not null && Destinations.AreSameFile(file, path)))
+        {
+            throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"-{parameter} names the input '{path}' itself. Give another name."
+            );
+        }
+    }
+
+    protected virtual void UseBaseline(string argument) => Known = new(SessionState.Target(argument), this);
 
     protected override void Prepare()
     {

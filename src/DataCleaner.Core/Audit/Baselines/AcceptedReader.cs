@@ -39,14 +39,20 @@ internal static class AcceptedReader
                 hasValue |= text == value;
                 if (text is not null)
                     text.Append(cursor.ReadString());
-                else if (cursor.ReadValue() is not JsonNumber number || !long.TryParse(number.Text, NumberStyles.None, CultureInfo.InvariantCulture, out times) || times == 0)
+                else if (
+                    cursor.ReadValue() is not JsonNumber number
+                    || !long.TryParse(number.Text, NumberStyles.None, CultureInfo.InvariantCulture, out times)
+                    || times == 0
+                )
                     throw cursor.Fault("\"times\" must be a whole number above 0");
             }
             visit(hasValue ? value.Span : throw cursor.Fault("a case has no \"value\""), key.Span, times);
         }
     }
 
-    /// <summary>A shortcut for cases that are laid out as <see cref="BaselineWriter"/> does it, and have only ASCII.</summary>
+    /// <summary>
+    /// A shortcut for cases that are laid out as <see cref="BaselineWriter"/> does it, and have only ASCII.
+    /// </summary>
     /// <returns>The length of the leading cases that it read, each with the comma after it.</returns>
     [MethodImpl(Hot)]
     private static int ReadPlainLines(ReadOnlySpan<byte> text, AcceptedVisitor visit)

@@ -9,11 +9,20 @@ internal static class BaselineReader
     public const int Version = 1;
 
     /// <param name="visitorFor">Given a check and a field, it gives what takes their accepted cases.</param>
-    public static BaselineHead Read(string path, Func<string, string, AcceptedVisitor> visitorFor, CancellationToken cancellation)
+    public static BaselineHead Read(
+        string path,
+        Func<string, string, AcceptedVisitor> visitorFor,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             Func<byte[], int, int, int> read = AsUtf8(file);
             var cursor = new JsonCursor(
                 (buffer, offset, count) =>
@@ -28,7 +37,8 @@ internal static class BaselineReader
         {
             throw new TableException(
                 ErrorId.BadBaseline,
-                $"'{path}' is damaged, or is not a baseline: {error.Message}. Restore the file, or make a new one with New-TableBaseline.",
+                $"'{path}' is damaged, or is not a baseline: {error.Message}. Restore the file, "
+                    + "or make a new one with New-TableBaseline.",
                 error
             );
         }
@@ -36,20 +46,27 @@ internal static class BaselineReader
         {
             throw new TableException(
                 ErrorId.PathNotFound,
-                $"The baseline '{path}' does not exist. Check the name and the current location, or make it with New-TableBaseline.",
+                $"The baseline '{path}' does not exist. Check the name and the current location, "
+                    + "or make it with New-TableBaseline.",
                 error
             );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(ErrorId.ReadFailed, $"The baseline '{path}' cannot be read. {error.Message}", error);
+            throw new TableException(
+                ErrorId.ReadFailed,
+                $"The baseline '{path}' cannot be read. {error.Message}",
+                error
+            );
         }
     }
 
     /// <summary>An editor may have added a byte order mark, and Windows PowerShell's > writes UTF-16.</summary>
     private static Func<byte[], int, int, int> AsUtf8(FileStream file)
     {
-        (int First, int Second, int Third) start = file.CanSeek ? (file.ReadByte(), file.ReadByte(), file.ReadByte()) : default;
+        (int First, int Second, int Third) start = file.CanSeek
+            ? (file.ReadByte(), file.ReadByte(), file.ReadByte())
+            : default;
         if (file.CanSeek && start is not (0xEF, 0xBB, 0xBF))
             file.Position = 0;
         if (start is not ((0xFF, 0xFE, _) or (0xFE, 0xFF, _)))
@@ -59,7 +76,14 @@ internal static class BaselineReader
         Encoder encoder = Encoding.UTF8.GetEncoder();
         char[] characters = new char[4096];
         return (buffer, offset, _) =>
-            encoder.GetBytes(characters, 0, reader.ReadBlock(characters, 0, characters.Length), buffer, offset, flush: false);
+            encoder.GetBytes(
+                characters,
+                0,
+                reader.ReadBlock(characters, 0, characters.Length),
+                buffer,
+                offset,
+                flush: false
+            );
     }
 
     private static BaselineHead Read(JsonCursor cursor, string path, Func<string, string, AcceptedVisitor> visitorFor)
@@ -110,7 +134,8 @@ internal static class BaselineReader
         {
             throw new TableException(
                 ErrorId.BadBaseline,
-                $"'{path}' is a baseline of version {version}, and this DataCleaner reads only version {Version}. Install a newer DataCleaner."
+                $"'{path}' is a baseline of version {version}, and this DataCleaner reads only version {Version}. "
+                    + "Install a newer DataCleaner."
             );
         }
     }
@@ -118,8 +143,8 @@ internal static class BaselineReader
     private static void AddCorrection(StoredValue stored, Corrections corrections)
     {
         // A newer module may have checks that this one lacks.
-        AuditCheck check =
-            Array.Find(AllChecks.List, each => each.Name.ToString() == stored["check"].Text)?.Name ?? AuditCheck.Typo;
+        AuditCheck check = Array.Find(AllChecks.List, each => each.Name.ToString() == stored["check"].Text)?.Name
+            ?? AuditCheck.Typo;
         corrections.Set(new(check, stored["field"].Text, stored["value"].Text, stored["suggested"].Text));
     }
 }

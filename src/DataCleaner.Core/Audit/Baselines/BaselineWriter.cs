@@ -6,7 +6,9 @@ namespace DataCleaner.Audit.Baselines;
 /// <param name="Times">For a repeat, how many are accepted; otherwise 0.</param>
 internal readonly record struct AcceptedCase(string Check, string Field, string Value, string Key, long Times);
 
-/// <summary>Writes a baseline with each case and correction on a line of its own, so that a diff shows what changed.</summary>
+/// <summary>
+/// Writes a baseline with each case and correction on a line of its own, so that a diff shows what changed.
+/// </summary>
 internal static class BaselineWriter
 {
     /// <param name="accepted">In order of check and field.</param>
@@ -36,9 +38,9 @@ internal static class BaselineWriter
             string Check() => $"\n    {Quoted(one.Check)}: {{";
             string Field() => $"\n      {Quoted(one.Field)}: [";
             yield return last is not { } previous ? Check() + Field()
-                : previous.Check != one.Check ? "\n      ]\n    }," + Check() + Field()
-                : previous.Field != one.Field ? "\n      ]," + Field()
-                : ",";
+            : previous.Check != one.Check ? "\n      ]\n    }," + Check() + Field()
+            : previous.Field != one.Field ? "\n      ]," + Field()
+            : ",";
             yield return "\n        " + Line(one);
             last = one;
         }

@@ -8,7 +8,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Baselines;
 
-/// <summary>Gathers the cases for a new baseline from an earlier one, a review and an audit, within the memory budget.</summary>
+/// <summary>
+/// Gathers the cases for a new baseline from an earlier one, a review and an audit, within the memory budget.
+/// </summary>
 /// <param name="review">Without one, every case of the audit is accepted.</param>
 internal sealed class CaseCollector(Table table, ReviewMatcher? review)
 {
@@ -19,10 +21,13 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
         Rejected = -3;
     private const int Numbers = 2;
 
-    // This many of the latest entries are remembered, so that a value which fills a field is not sorted a million times.
+    // This many of the latest entries are remembered, so that a value which fills a field is not sorted a million
+    // times.
     private const int MostRemembered = 100_000;
 
-    private readonly SortedEntries _entries = new(table, (left, right) => Packed.Compare(left.After(Numbers), right.After(Numbers)));
+    private readonly SortedEntries _entries = new(table, (left, right) =>
+        Packed.Compare(left.After(Numbers), right.After(Numbers))
+    );
     private readonly Dictionary<Cases, int> _groups = [];
     private readonly Dictionary<string, string> _fieldNames = [];
     private readonly HashSet64 _latest = new();
@@ -38,7 +43,8 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
 
     public CaseIdentifier Identifier { get; private set; } = null!;
 
-    public void Start(ColumnSet columns) => (Columns, Identifier) = (columns, table.Own(new CaseIdentifier(columns.Store, Key)));
+    public void Start(ColumnSet columns) =>
+        (Columns, Identifier) = (columns, table.Own(new CaseIdentifier(columns.Store, Key)));
 
     public AcceptedVisitor AddingEarlier(string check, string field) =>
         (value, key, times) => Add(Earlier, times, check, field, value, key);
@@ -52,7 +58,11 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
         // The audit, and not the review, tells how often a repeat occurs.
         if (review?.RowOf(group.Check, field, one, Identifier) is { } row)
             AddDecision(row with { Field = field }, identity with { IsRepeat = false });
-        if (review is not null ? identity.IsRepeat : group.Check is not CellCheck || Corrections.Of(field, identity.Value) is null)
+        if (
+            review is not null
+                ? identity.IsRepeat
+                : group.Check is not CellCheck || Corrections.Of(field, identity.Value) is null
+        )
             Add(_groups.GetOrAdd(group, () => _groups.Count), group.Check.Name.ToString(), field, identity);
     }
 
@@ -60,15 +70,23 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
         Add(row.IsKept ? Kept : Rejected, row.Check.Name.ToString(), row.Field, identity);
 
     /// <summary>Sorted by check, field, value and key. They can be read once.</summary>
-    /// <param name="keepsKeys">False if the earlier cases have keys from other fields, which can no longer match.</param>
+    /// <param name="keepsKeys">
+    /// False if the earlier cases have keys from other fields, which can no longer match.
+    /// </param>
     public IEnumerable<AcceptedCase> Accepted(bool keepsKeys)
     {
-        HashSet<long> withdrawn = [.. _groups.Where(group => group.Key.AreWithdrawn).Select(group => (long)group.Value)];
+        HashSet<long> withdrawn =
+        [
+            .. _groups.Where(group => group.Key.AreWithdrawn).Select(group => (long)group.Value),
+        ];
         using var texts = new ByteBuffer();
         Votes votes = default;
         foreach (ArraySegment<byte> next in _entries.InOrder().Append(default))
         {
-            if (texts.Length > 0 && (next.Count == 0 || !((ReadOnlySpan<byte>)next).After(Numbers).SequenceEqual(texts.Span)))
+            if (
+                texts.Length > 0
+                && (next.Count == 0 || !((ReadOnlySpan<byte>)next).After(Numbers).SequenceEqual(texts.Span))
+            )
             {
                 table.Host.Cancellation.ThrowIfCancellationRequested();
                 if (Decide(texts.Span, votes, keepsKeys) is { } accepted)
@@ -92,14 +110,31 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
             key = Utf8Text.Decode(Packed.Read(ref texts));
         bool isNew = review is null ? votes.IsSeen : votes.IsKept,
             isCarried = votes.IsEarlier && !votes.IsRejected && (keepsKeys || key.Length == 0);
-        long times = Math.Max(isCarried ? votes.EarlierTimes : 0, isNew ? Math.Max(votes.SeenTimes, votes.KeptTimes) : 0);
+        long times = Math.Max(
+            isCarried ? votes.EarlierTimes : 0,
+            isNew ? Math.Max(votes.SeenTimes, votes.KeptTimes) : 0
+        );
         return isNew || isCarried ? new(check, field, value, key, times) : null;
     }
 
     private void Add(long source, string check, string field, CaseIdentity identity) =>
-        Add(source, identity.IsRepeat ? 1 : 0, check, field, Utf8Text.Encode(identity.Value), Utf8Text.Encode(identity.Key));
+        Add(
+            source,
+            identity.IsRepeat ? 1 : 0,
+            check,
+            field,
+            Utf8Text.Encode(identity.Value),
+            Utf8Text.Encode(identity.Key)
+        );
 
-    private void Add(long source, long times, string check, string field, ReadOnlySpan<byte> value, ReadOnlySpan<byte> key)
+    private void Add(
+        long source,
+        long times,
+        string check,
+        string field,
+        ReadOnlySpan<byte> value,
+        ReadOnlySpan<byte> key
+    )
     {
         // Names match in any case, and the latest spelling is written.
         string upper = field.ToUpperInvariant();

@@ -20,8 +20,7 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
     private Case? _lastGremlin;
 
     public CaseFilter(ColumnSet columns, Baseline baseline, AuditPlan? plan = null)
-        : this(columns.Table, plan) =>
-        _known = (baseline, columns, new(columns.Store, baseline.Key));
+        : this(columns.Table, plan) => _known = (baseline, columns, new(columns.Store, baseline.Key));
 
     private CaseFilter(Table table, AuditPlan? plan)
     {
@@ -39,7 +38,8 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
 
     public bool HasLeftOut(AuditCheck check) => _groups.Values.Any(group => group.Check == check && group.HasLeftOut);
 
-    public bool HasAccepted(AuditCheck check) => _groups.Values.Any(group => group.Check == check && group.Accepted > 0);
+    public bool HasAccepted(AuditCheck check) =>
+        _groups.Values.Any(group => group.Check == check && group.Accepted > 0);
 
     [MethodImpl(Hot)]
     public bool Admits(Check check, Case one, long cells = 1)
@@ -92,7 +92,9 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
     /// <inheritdoc cref="FaultCommands.Adjust"/>
     public Fault Adjust(Fault fault) => FaultCommands.Adjust(fault, this, _known?.Baseline, _plan!);
 
-    /// <summary>Findings wait for a report after their table is closed, and must not keep its columns in memory.</summary>
+    /// <summary>
+    /// Findings wait for a report after their table is closed, and must not keep its columns in memory.
+    /// </summary>
     public void Dispose()
     {
         _known?.Identifier.Dispose();
@@ -148,7 +150,8 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
     private bool RepeatsLastGremlin(Case one)
     {
         (Case? last, _lastGremlin) = (_lastGremlin, one);
-        return (last?.Line, last?.Record, last?.FieldNumber, last?.Reason) == (one.Line, one.Record, one.FieldNumber, one.Reason);
+        return (last?.Line, last?.Record, last?.FieldNumber, last?.Reason)
+            == (one.Line, one.Record, one.FieldNumber, one.Reason);
     }
 
     [MethodImpl(Inline)]
@@ -164,7 +167,10 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
         return new(check)
         {
             IsIgnored = _plan?.Options.Ignores?.Invoke(check, field) == true,
-            Seed = check == AuditCheck.Drift ? null : _known?.Baseline.Accepted.SeedOf(check.ToString(), field ?? CaseIdentifier.NoField),
+            Seed =
+                check == AuditCheck.Drift
+                    ? null
+                    : _known?.Baseline.Accepted.SeedOf(check.ToString(), field ?? CaseIdentifier.NoField),
             Corrections = field is null ? null : _known?.Baseline.Corrections.In(field),
         };
     }

@@ -26,7 +26,9 @@ internal sealed class CaseIdentifier : IDisposable
     private Block? _block;
     private (long Record, string Text) _lastFingerprint = (0, "");
 
-    /// <param name="key">The names of the key's fields. If the table lacks one, its records go by their fingerprints.</param>
+    /// <param name="key">
+    /// The names of the key's fields. If the table lacks one, its records go by their fingerprints.
+    /// </param>
     public CaseIdentifier(ColumnStore store, IReadOnlyList<string> key)
     {
         _store = store;
@@ -41,7 +43,8 @@ internal sealed class CaseIdentifier : IDisposable
         : check is not CellCheck || value is [> ' ' and <= '~', .., > ' ' and <= '~'] ? value
         : Characters.TrimInvisible(value);
 
-    public string FieldOf(int? fieldNumber) => fieldNumber is > 0 and int number ? _store.Table.Fields.NameOf(number - 1) : NoField;
+    public string FieldOf(int? fieldNumber) =>
+        fieldNumber is > 0 and int number ? _store.Table.Fields.NameOf(number - 1) : NoField;
 
     public CaseIdentity Of(Check check, Case one) => Of(check, one.Original ?? one.Record, one.Value, one.Reason);
 
@@ -56,7 +59,10 @@ internal sealed class CaseIdentifier : IDisposable
         return (CaseScopes.Of(check.Name, value, reason), record) switch
         {
             (CaseScope.Record, > 0) => new(value, KeyOf(record.Value)),
-            (CaseScope.Repeat, > 0) when check.Name == AuditCheck.DuplicateRecord => new(FingerprintOf(record.Value), IsRepeat: true),
+            (CaseScope.Repeat, > 0) when check.Name == AuditCheck.DuplicateRecord => new(
+                FingerprintOf(record.Value),
+                IsRepeat: true
+            ),
             (CaseScope.Repeat, _) => new(value, IsRepeat: true),
             _ => new(value),
         };

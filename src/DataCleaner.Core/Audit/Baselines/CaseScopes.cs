@@ -15,11 +15,15 @@ internal enum CaseScope
     /// <summary>Its value and its record's key, since the same value may be a new fault in another record.</summary>
     Record,
 
-    /// <summary>Its value, so many times. Which of several equal ones is reported depends only on their order.</summary>
+    /// <summary>
+    /// Its value, so many times. Which of several equal ones is reported depends only on their order.
+    /// </summary>
     Repeat,
 }
 
-/// <summary>Says where the record matters. Stored baselines depend on it, so never change the scope of a released check.</summary>
+/// <summary>
+/// Says where the record matters. Stored baselines depend on it, so never change the scope of a released check.
+/// </summary>
 internal static class CaseScopes
 {
     // The rules of Darwin Core that compare a value with another in its record have one of these in their names.
@@ -55,10 +59,18 @@ internal static class CaseScopes
         && Of(check, value, reason) == CaseScope.Value
         && !reason.Contains(Resolver.FromRecord)
         && Characters.TrimInvisible(value) is { Length: > 0 } trimmed
-        && (check is AuditCheck.PadWhitespace or AuditCheck.Gremlin || Placeholders.KindOf(Utf8Text.Encode(trimmed)) == PlaceholderKind.None)
-        && (check is not (AuditCheck.Schema or AuditCheck.DarwinCore or AuditCheck.StrayCode) || !AreOtherNumbers(trimmed, suggested));
+        && (
+            check is AuditCheck.PadWhitespace or AuditCheck.Gremlin
+            || Placeholders.KindOf(Utf8Text.Encode(trimmed)) == PlaceholderKind.None
+        )
+        && (
+            check is not (AuditCheck.Schema or AuditCheck.DarwinCore or AuditCheck.StrayCode)
+            || !AreOtherNumbers(trimmed, suggested)
+        );
 
-    /// <summary>These find a value that is written wrongly. It stands for the same right value wherever it occurs.</summary>
+    /// <summary>
+    /// These find a value that is written wrongly. It stands for the same right value wherever it occurs.
+    /// </summary>
     private static bool JudgesSpelling(AuditCheck check) =>
         check
             is AuditCheck.Gremlin
@@ -80,7 +92,9 @@ internal static class CaseScopes
                 or AuditCheck.StrayCode
                 or AuditCheck.CharacterVariant;
 
-    /// <summary>These find a value that is odd by itself, but only its record can tell what it should have been.</summary>
+    /// <summary>
+    /// These find a value that is odd by itself, but only its record can tell what it should have been.
+    /// </summary>
     private static bool JudgesValueAlone(AuditCheck check) =>
         check
             is AuditCheck.Encoding

@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Baselines;
 
-/// <summary>Finds the cells whose values have a remembered correction, whether or not a check would claim them.</summary>
+/// <summary>
+/// Finds the cells whose values have a remembered correction, whether or not a check would claim them.
+/// </summary>
 internal sealed class CorrectedCells
 {
     /// <summary>No guess reaches it.</summary>
@@ -44,7 +46,9 @@ internal sealed class CorrectedCells
                 if (correction is not null)
                 {
                     string value = block.String(record, column.Index);
-                    corrected.Add(new(block.LineOf(record), block.FirstRecord + record, column, value, ClaimOf(correction)));
+                    corrected.Add(
+                        new(block.LineOf(record), block.FirstRecord + record, column, value, ClaimOf(correction))
+                    );
                 }
             }
         }
@@ -69,7 +73,11 @@ internal sealed class CorrectedCells
             : null;
 
     private static Claim ClaimOf(Correction correction) =>
-        new(Confidence, $"An earlier review corrected it to {Phrases.Quoted(correction.Suggested)}", correction.Suggested)
+        new(
+            Confidence,
+            $"An earlier review corrected it to {Phrases.Quoted(correction.Suggested)}",
+            correction.Suggested
+        )
         {
             Source = new(correction.FoundAs!, 0, IsWanted: true),
         };

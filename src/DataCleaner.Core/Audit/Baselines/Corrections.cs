@@ -19,7 +19,9 @@ internal sealed record Correction(AuditCheck Check, string Field, string Value, 
 /// <summary>The corrections that a baseline remembers. A value of a field has one at most.</summary>
 internal sealed class Corrections
 {
-    private readonly Dictionary<string, Dictionary<string, Correction>> _byField = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Dictionary<string, Correction>> _byField = new(
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public IEnumerable<Correction> InOrder =>
         _byField

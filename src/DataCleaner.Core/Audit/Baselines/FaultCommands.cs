@@ -8,7 +8,8 @@ namespace DataCleaner.Audit.Baselines;
 /// <summary>Keeps the commands of a finding true where cases were left out.</summary>
 internal static class FaultCommands
 {
-    private const string OddValues = "Find-OddValue";
+    private const string OddValues = "Find-OddValue",
+        Audit = "Invoke-TableAudit";
 
     /// <summary>
     /// The command that lists a finding must not list accepted cases, and its fix must not change a value that a person
@@ -17,15 +18,21 @@ internal static class FaultCommands
     public static Fault Adjust(Fault fault, CaseFilter filter, Baseline? baseline, AuditPlan plan)
     {
         CommandLine WithBaseline(CommandLine command) =>
-            baseline is null ? command : command with { Baseline = (baseline.Path, PathFromTable(baseline.Path, plan.Table.Path)) };
+            baseline is null
+                ? command
+                : command with
+                {
+                    Baseline = (baseline.Path, PathFromTable(baseline.Path, plan.Table.Path)),
+                };
 
         CommandLine? fixes =
             fault.Fixes is { Inner: { Name: OddValues } inner } fix ? fix with { Inner = WithBaseline(inner) }
             : fault.IsRepairable || !filter.HasLeftOut(fault.Check) ? fault.Fixes
             : null;
         CommandLine lists =
-            fault.Lists.Name == OddValues ? WithBaseline(fault.Lists)
-            : fault.Cases.MostUrgent is [var one, ..] && filter.HasAccepted(fault.Check) ? WithBaseline(ListOfCases(fault, one, plan))
+            fault.Lists.Name is OddValues or Audit ? WithBaseline(fault.Lists)
+            : fault.Cases.MostUrgent is [var one, ..] && filter.HasAccepted(fault.Check)
+                ? WithBaseline(ListOfCases(fault, one, plan))
             : fault.Lists;
         return fault with { Lists = lists, Fixes = fixes };
     }
@@ -52,7 +59,7 @@ internal static class FaultCommands
         if (fault.Check is AuditCheck.BrokenRecord or AuditCheck.BlankRecord or AuditCheck.Header)
             filters.Add("Severity -eq " + fault.Cases.UsualSeverity);
         return plan.Commands.WithEmptiness(
-            "Invoke-TableAudit",
+            Audit,
             $"-Check {fault.Check} -ListCase{declared}",
             filters.Count == 0 ? null : string.Join(" | Where-Object ", filters)
         );
@@ -60,5 +67,7 @@ internal static class FaultCommands
 
     /// <summary>A report's commands run in the table's folder.</summary>
     private static string PathFromTable(string baseline, string? table) =>
-        table is not null && Path.GetDirectoryName(baseline) == Path.GetDirectoryName(table) ? Path.GetFileName(baseline) : baseline;
+        table is not null && Path.GetDirectoryName(baseline) == Path.GetDirectoryName(table)
+            ? Path.GetFileName(baseline)
+            : baseline;
 }

@@ -58,7 +58,8 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
     /// <summary>Call after each member or item.</summary>
     /// <returns>False after the last one.</returns>
     [MethodImpl(Inline)]
-    public bool More(char closing) => Take(',') || (Take(closing) ? false : throw Fault($"a comma or {closing} was expected"));
+    public bool More(char closing) =>
+        Take(',') || (Take(closing) ? false : throw Fault($"a comma or {closing} was expected"));
 
     /// <summary>Call after the name of a member.</summary>
     public void Colon()
@@ -67,7 +68,9 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
             throw Fault("a colon was expected");
     }
 
-    /// <summary>The names of an object's members. The caller reads the value of each before it asks for the next.</summary>
+    /// <summary>
+    /// The names of an object's members. The caller reads the value of each before it asks for the next.
+    /// </summary>
     public IEnumerable<string> Members()
     {
         for (bool more = Open('{', '}'); more; more = More('}'))
@@ -105,7 +108,10 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
             byte next = _buffer[_at + length];
             if (depth == 0 && next is (byte)',' or (byte)'}' or (byte)']')
                 return Parse(length);
-            depth += next is (byte)'{' or (byte)'[' ? 1 : next is (byte)'}' or (byte)']' ? -1 : 0;
+            depth +=
+                next is (byte)'{' or (byte)'[' ? 1
+                : next is (byte)'}' or (byte)']' ? -1
+                : 0;
             length = next == '"' ? EndOfString(length, out _) : length + 1;
         }
         _at = _end;
@@ -139,7 +145,10 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
             // The parser counts lines from the start of the value.
             string[] parts = error.Message.Split([' ', ','], 3);
             long line = Line + long.Parse(parts[1], CultureInfo.InvariantCulture) - 1;
-            throw new FormatException($"on line {Visible.Number(line)},{parts[2][(parts[2].IndexOf(':') + 1)..]}", error);
+            throw new FormatException(
+                $"on line {Visible.Number(line)},{parts[2][(parts[2].IndexOf(':') + 1)..]}",
+                error
+            );
         }
     }
 

@@ -30,7 +30,8 @@ public sealed class NewBaseline
         if (!keepsKeys)
         {
             table.Host.Warn(
-                $"'{earlierPath}' identifies records by {Describe(earlier!.Key)}, and the new baseline by {Describe(collector.Key)}. "
+                $"'{earlierPath}' identifies records by {Describe(earlier!.Key)}, "
+                    + $"and the new baseline by {Describe(collector.Key)}. "
                     + "The cases that it accepts for particular records are not carried on."
             );
         }
@@ -46,7 +47,12 @@ public sealed class NewBaseline
             matcher!.Add(one, mustBeFound: identity is null);
         }
 
-        _ = new TableAudit(table, matcher?.NeedsAudit == false ? options with { Checks = [] } : options, null, collector);
+        _ = new TableAudit(
+            table,
+            matcher?.NeedsAudit == false ? options with { Checks = [] } : options,
+            null,
+            collector
+        );
         matcher?.WarnOfLostRows();
         var history = TableHistory.Of(collector.Columns);
         if (collector.Columns.RecordCount == 0)
@@ -77,12 +83,19 @@ public sealed class NewBaseline
         file.Commit(warn);
     }
 
-    /// <summary>The named key; or else the first that the table has of the earlier one, the review's and an evident id.</summary>
-    private static IReadOnlyList<string> KeyOf(Table table, FieldPicker? named, params IReadOnlyList<string>?[] known) =>
-        Array.Find(
-            known,
-            key => key is not null && (table.Fields.Count == 0 || (named is null && key.All(name => table.Fields.IndexOf(name) >= 0)))
+    /// <summary>
+    /// The named key; or else the first that the table has of the earlier one, the review's and an evident id.
+    /// </summary>
+    private static IReadOnlyList<string> KeyOf(
+        Table table,
+        FieldPicker? named,
+        params IReadOnlyList<string>?[] known
+    ) =>
+        Array.Find(known, key =>
+            key is not null
+            && (table.Fields.Count == 0 || (named is null && key.All(name => table.Fields.IndexOf(name) >= 0)))
         ) ?? [.. new RecordIdentifier(table, named).KeyFields.Select(table.Fields.NameOf)];
 
-    private static string Describe(IReadOnlyList<string> key) => key.Count == 0 ? "all their values" : Visible.List([.. key], 4);
+    private static string Describe(IReadOnlyList<string> key) =>
+        key.Count == 0 ? "all their values" : Visible.List([.. key], 4);
 }

@@ -18,7 +18,9 @@ internal static class ProfileJson
 
     public static TableHistory Read(StoredValue profile) =>
         new(
-            profile["records"].Items is [_, ..] counts ? [.. counts.Select(count => count.Count)] : throw profile["records"].MustBe("a list of counts"),
+            profile["records"].Items is [_, ..] counts
+                ? [.. counts.Select(count => count.Count)]
+                : throw profile["records"].MustBe("a list of counts"),
             [.. profile["fields"].Items.Select(ReadField)]
         )
         {
@@ -41,11 +43,20 @@ internal static class ProfileJson
             ("makeup", Write(field.Makeup.Value)),
             ("quantiles", field.Quantiles.Count == 0 ? null : Array(field.Quantiles.Select(Write))),
             ("closed", field.IsClosed),
-            ("values", field.Values.Count == 0 ? null : Array(field.Values.OrderBy(each => each.Key, StringComparer.Ordinal).Select(Write)))
+            (
+                "values",
+                field.Values.Count == 0
+                    ? null
+                    : Array(field.Values.OrderBy(each => each.Key, StringComparer.Ordinal).Select(Write))
+            )
         );
 
     private static Dictionary<string, object?> Write(Makeup makeup) =>
-        Object(("whole", Number(makeup.Whole)), ("fractional", Number(makeup.Fractional)), ("dates", Number(makeup.Dates)));
+        Object(
+            ("whole", Number(makeup.Whole)),
+            ("fractional", Number(makeup.Fractional)),
+            ("dates", Number(makeup.Dates))
+        );
 
     private static Dictionary<string, object?> Write(KeyValuePair<string, Extent> listed) =>
         Object(("value", listed.Key), ("share", Write(listed.Value)));
@@ -62,13 +73,17 @@ internal static class ProfileJson
         var values = new Dictionary<string, Extent>();
         foreach (StoredValue listed in field["values"].Exists ? field["values"].Items : [])
             values[listed["value"].Text] = ReadExtent(listed["share"], each => each.Share);
-        Extent[] quantiles = field["quantiles"].Exists ? [.. field["quantiles"].Items.Select(one => ReadExtent(one, each => each.Number))] : [];
+        Extent[] quantiles = field["quantiles"].Exists
+            ? [.. field["quantiles"].Items.Select(one => ReadExtent(one, each => each.Number))]
+            : [];
         if (quantiles.Length is not (0 or FieldSurvey.QuantileCount))
             throw field["quantiles"].MustBe($"{FieldSurvey.QuantileCount} numbers");
 
         return new(
             field["name"].Text,
-            Enum.IsDefined(typeof(FieldType), type.Text) ? (FieldType)Enum.Parse(typeof(FieldType), type.Text) : throw type.MustBe("the name of a type"),
+            Enum.IsDefined(typeof(FieldType), type.Text)
+                ? (FieldType)Enum.Parse(typeof(FieldType), type.Text)
+                : throw type.MustBe("the name of a type"),
             field["records"].Count,
             field["count"].Count,
             ReadExtent(field["filled"], each => each.Share),
@@ -96,5 +111,7 @@ internal static class ProfileJson
 
     /// <summary>What is null or false is left out.</summary>
     private static Dictionary<string, object?> Object(params (string Name, object? Value)[] members) =>
-        members.Where(member => member.Value is not (null or false)).ToDictionary(member => member.Name, member => member.Value);
+        members
+            .Where(member => member.Value is not (null or false))
+            .ToDictionary(member => member.Name, member => member.Value);
 }

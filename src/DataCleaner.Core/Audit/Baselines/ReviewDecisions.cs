@@ -11,8 +11,17 @@ using DataCleaner.Transforms.Changes;
 namespace DataCleaner.Audit.Baselines;
 
 /// <summary>A row of a review that has a decision.</summary>
-/// <param name="Record">Its number when the review was made: 0 for the header, and null if it is about no one record.</param>
-internal sealed record DecidedCase(Check Check, string Field, long? Record, string Value, string Suggested, ReviewedCase Row)
+/// <param name="Record">
+/// Its number when the review was made: 0 for the header, and null if it is about no one record.
+/// </param>
+internal sealed record DecidedCase(
+    Check Check,
+    string Field,
+    long? Record,
+    string Value,
+    string Suggested,
+    ReviewedCase Row
+)
 {
     public bool IsKept => Row.Decision == Decision.Keep;
 
@@ -25,18 +34,26 @@ internal sealed record DecidedCase(Check Check, string Field, long? Record, stri
 /// <summary>The decisions of a review about one table.</summary>
 internal sealed class ReviewDecisions
 {
-    private static readonly Dictionary<string, Check> Checks = AllChecks.List.ToDictionary(check => check.Name.ToString(), StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Check> Checks = AllChecks.List.ToDictionary(
+        check => check.Name.ToString(),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public ReviewDecisions(Table list, Table table)
     {
         var review = new Review(list);
         bool Has(string field) => list.Fields.IndexOf(field) >= 0;
-        if (list.Fields.Count > 0 && !(review.HasDecisions && (Has("Check") || Has("Kind")) && Has("Field") && Has("Value")))
+        if (
+            list.Fields.Count > 0
+            && !(review.HasDecisions && (Has("Check") || Has("Kind")) && Has("Field") && Has("Value"))
+        )
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"-Review needs the fields Decision, Check, Field and Value; {review.Name} has {Visible.List(list.Fields.Names, 8)}. "
-                    + "Give a review workbook, or the results of Invoke-TableAudit -ListCase with a Decision added to each."
+                "-Review needs the fields Decision, Check, Field and Value; "
+                    + $"{review.Name} has {Visible.List(list.Fields.Names, 8)}. "
+                    + "Give a review workbook, "
+                    + "or the results of Invoke-TableAudit -ListCase with a Decision added to each."
             );
         }
 
@@ -55,14 +72,18 @@ internal sealed class ReviewDecisions
         // Drift is settled by carrying a baseline on, and not case by case.
         Cases.RemoveAll(one => one.Check.Name == AuditCheck.Drift);
         if (Cases.Count == 0)
-            table.Host.Warn($"No row of {review.Name} has a decision, so it adds no accepted case and no correction to the baseline.");
+            table.Host.Warn(
+                $"No row of {review.Name} has a decision, "
+                    + "so it adds no accepted case and no correction to the baseline."
+            );
     }
 
     public List<DecidedCase> Cases { get; } = [];
 
     /// <summary>The fields by which the review identifies records, if it has any such.</summary>
     public string[]? Key =>
-        Cases.Select(one => one.Row.KeyField.Trim()).FirstOrDefault(names => names is not ("" or RecordKey.Fingerprint)) is { } first
+        Cases.Select(one => one.Row.KeyField.Trim()).FirstOrDefault(names => names is not ("" or RecordKey.Fingerprint))
+            is { } first
             ? RecordKey.SplitNames(first)
             : null;
 
@@ -72,26 +93,50 @@ internal sealed class ReviewDecisions
     /// </summary>
     public void Update(Corrections corrections)
     {
-        List<DecidedCase> ofCells = Cases.FindAll(one => one.Record != 0 && one.Field != CaseIdentifier.NoField && !one.Row.IsForAllRecords);
-        bool IsFix(DecidedCase one) => one.Row.Decision == Decision.Fix && one.Suggested.Length > 0 && one.Suggested != one.Value;
+        List<DecidedCase> ofCells = Cases.FindAll(one =>
+            one.Record != 0 && one.Field != CaseIdentifier.NoField && !one.Row.IsForAllRecords
+        );
+        bool IsFix(DecidedCase one) =>
+            one.Row.Decision == Decision.Fix && one.Suggested.Length > 0 && one.Suggested != one.Value;
         bool Carries(DecidedCase one) =>
-            one.Row["Move"].Length == 0 && !one.Value.Contains("\uFFFD") && CaseScopes.Carries(one.Check.Name, one.Value, one.Suggested, one.Reason);
+            one.Row["Move"].Length == 0
+            && !one.Value.Contains("\uFFFD")
+            && CaseScopes.Carries(one.Check.Name, one.Value, one.Suggested, one.Reason);
 
         // One answer may be given to all the cases of a cell. It then depends on the record if any of them does.
-        HashSet<(string, string, string)> byRecord = [.. ofCells.Where(one => IsFix(one) && !Carries(one) && one.Record is not null).Select(one => one.Row.Cell)];
+        HashSet<(string, string, string)> byRecord =
+        [
+            .. ofCells.Where(one => IsFix(one) && !Carries(one) && one.Record is not null).Select(one => one.Row.Cell),
+        ];
         var learned = new List<Correction>();
-        foreach (IGrouping<(string, string), DecidedCase> alike in ofCells.GroupBy(one => (one.Field.ToUpperInvariant(), CorrectionOf(one).Value)))
+        foreach (
+            IGrouping<(string, string), DecidedCase> alike in ofCells.GroupBy(one =>
+                (one.Field.ToUpperInvariant(), CorrectionOf(one).Value)
+            )
+        )
         {
             // A row marked Fix with no value leaves the answer to another case of its cell.
             List<DecidedCase> answers = [.. alike.Where(one => one.Row.Decision != Decision.Fix || IsFix(one))];
             if (answers is not [var first, ..])
                 continue;
             corrections.Remove(first.Field, alike.Key.Item2);
-            if (answers.TrueForAll(one => IsFix(one) && Carries(one) && !byRecord.Contains(one.Row.Cell) && one.Suggested == first.Suggested))
-                learned.Add(answers.Select(CorrectionOf).OrderBy(each => each.Check == AuditCheck.PseudoDuplicate).ThenBy(each => each.FoundAs != AllChecks.Named(each.Check)).ThenBy(each => each.Check).First());
+            if (
+                answers.TrueForAll(one =>
+                    IsFix(one) && Carries(one) && !byRecord.Contains(one.Row.Cell) && one.Suggested == first.Suggested
+                )
+            )
+                learned.Add(
+                    answers
+                        .Select(CorrectionOf)
+                        .OrderBy(each => each.Check == AuditCheck.PseudoDuplicate)
+                        .ThenBy(each => each.FoundAs != AllChecks.Named(each.Check))
+                        .ThenBy(each => each.Check)
+                        .First()
+                );
         }
 
-        // What a value was just corrected to is right, and an earlier correction to a value that is wrong must follow it.
+        // What a value was just corrected to is right, and an earlier correction to a value that is wrong must follow
+        // it.
         learned.ForEach(each => corrections.Remove(each.Field, each.Suggested));
         List<Correction> earlier = [.. corrections.InOrder];
         learned.ForEach(corrections.Set);
@@ -105,23 +150,38 @@ internal sealed class ReviewDecisions
     private static Correction CorrectionOf(DecidedCase one)
     {
         var correction = new Correction(one.Check.Name, one.Field, one.Value, one.Suggested);
-        return correction.FoundAs is null ? correction : correction with { Value = Characters.TrimInvisible(one.Value) };
+        return correction.FoundAs is null
+            ? correction
+            : correction with
+            {
+                Value = Characters.TrimInvisible(one.Value),
+            };
     }
 
     private static DecidedCase Parse(ReviewedCase row, Func<string, string> restore)
     {
         string name = row.Check.Trim();
-        if (!Checks.TryGetValue(name.Equals(nameof(OddKind.Conflict), StringComparison.OrdinalIgnoreCase) ? nameof(AuditCheck.OneToMany) : name, out Check? check))
+        if (
+            !Checks.TryGetValue(
+                name.Equals(nameof(OddKind.Conflict), StringComparison.OrdinalIgnoreCase)
+                    ? nameof(AuditCheck.OneToMany)
+                    : name,
+                out Check? check
+            )
+        )
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"{row.Place} is about the check '{Visible.Shorten(name, 40)}', which does not exist. Get-TableCheck lists the checks."
+                $"{row.Place} is about the check '{Visible.Shorten(name, 40)}', which does not exist. "
+                    + "Get-TableCheck lists the checks."
             );
         }
         return new(
             check,
             row.Field.Length == 0 ? CaseIdentifier.NoField : restore(row.Field),
-            long.TryParse(row["Record"].Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out long record) ? record : null,
+            long.TryParse(row["Record"].Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out long record)
+                ? record
+                : null,
             restore(row.Value),
             restore(row.Suggested),
             row
@@ -132,12 +192,17 @@ internal sealed class ReviewDecisions
     private void KeepThoseOf(Table table, HashSet<string> paths, string review)
     {
         static string NameOf(string? path) => path?[(path.LastIndexOfAny(['/', '\\']) + 1)..] ?? "";
-        string own =
-            paths.FirstOrDefault(path => FileSystem.PathComparer.Equals(path, table.Path))
-            ?? (paths.Where(path => FileSystem.PathComparer.Equals(NameOf(path), NameOf(table.Path))).ToArray() is [var only] ? only : null)
+        string own = paths.FirstOrDefault(path => FileSystem.PathComparer.Equals(path, table.Path))
+            ?? (
+                paths.Where(path => FileSystem.PathComparer.Equals(NameOf(path), NameOf(table.Path))).ToArray()
+                    is [var only]
+                    ? only
+                    : null
+            )
             ?? throw new TableException(
                 ErrorId.InvalidOption,
-                $"The rows of {review} are about several tables, and {table.Name} is not one of them. Give one of those tables."
+                $"The rows of {review} are about several tables, and {table.Name} is not one of them. "
+                    + "Give one of those tables."
             );
         Cases.RemoveAll(one => one.Row.Path.Length > 0 && one.Row.Path != own);
     }

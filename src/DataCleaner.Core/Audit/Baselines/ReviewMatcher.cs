@@ -7,7 +7,8 @@ using DataCleaner.Tables;
 namespace DataCleaner.Audit.Baselines;
 
 /// <summary>
-/// Links the rows of a review with the cases that the table has now. A row alone does not always tell a case's identity:
+/// Links the rows of a review with the cases that the table has now. A row alone does not always tell a case's
+/// identity:
 /// it may stand for a whole field, a spreadsheet may have rewritten its value, or its record may have been mended.
 /// </summary>
 internal sealed class ReviewMatcher
@@ -22,25 +23,32 @@ internal sealed class ReviewMatcher
     private readonly List<DecidedCase> _needed = [];
     private readonly HashSet<DecidedCase> _found = [];
 
-    public ReviewMatcher(Table table) => (_table, _names) = (table, [.. table.Fields.Names.Select(RecordDigest.OfName)]);
+    public ReviewMatcher(Table table) =>
+        (_table, _names) = (table, [.. table.Fields.Names.Select(RecordDigest.OfName)]);
 
     public bool NeedsAudit => _wanted.Count > 0;
 
-    /// <summary>The identity that the row shows by itself; null if it identifies its record in another way than the baseline.</summary>
+    /// <summary>
+    /// The identity that the row shows by itself; null if it identifies its record in another way than the baseline.
+    /// </summary>
     public static CaseIdentity? IdentityOf(DecidedCase one, IReadOnlyList<string> key)
     {
         string value = CaseIdentifier.ValueOf(one.Check, one.Value);
         string? print = one.Fingerprint is { } whole ? new RecordFingerprint(whole.Hash).ToString() : null;
-        bool hasSameKey = key.Count > 0 && RecordKey.SplitNames(one.Row.KeyField).SequenceEqual(key, StringComparer.OrdinalIgnoreCase);
+        bool hasSameKey =
+            key.Count > 0
+            && RecordKey.SplitNames(one.Row.KeyField).SequenceEqual(key, StringComparer.OrdinalIgnoreCase);
         return CaseScopes.Of(one.Check.Name, value, one.Reason) switch
         {
             _ when one.Row.IsForAllRecords => null,
-            CaseScope.Repeat when one.Check.Name == AuditCheck.DuplicateRecord => print is null ? null : new(print, IsRepeat: true),
+            CaseScope.Repeat when one.Check.Name == AuditCheck.DuplicateRecord => print is null
+                ? null
+                : new(print, IsRepeat: true),
             CaseScope.Repeat => new(value, IsRepeat: true),
-            CaseScope.Record when one.Record > 0 || one.Row.Key.Length > 0 =>
-                hasSameKey ? new(value, StableText.Clean(one.Row.Key))
-                : key.Count == 0 && print is not null ? new(value, print)
-                : null,
+            CaseScope.Record when one.Record > 0 || one.Row.Key.Length > 0 => hasSameKey
+                ? new(value, StableText.Clean(one.Row.Key))
+            : key.Count == 0 && print is not null ? new(value, print)
+            : null,
             _ => new(value),
         };
     }
@@ -85,7 +93,10 @@ internal sealed class ReviewMatcher
             string[] values = records.ValuesOf(one.Original ?? one.Record.Value);
             foreach (KeyValuePair<string, RowsByKey> form in forms)
             {
-                if (KeyIn(form.Key, one.Record.Value, values) is { } key && form.Value.TryGetValue(key, out List<DecidedCase>? rows))
+                if (
+                    KeyIn(form.Key, one.Record.Value, values) is { } key
+                    && form.Value.TryGetValue(key, out List<DecidedCase>? rows)
+                )
                 {
                     _found.UnionWith(rows);
                     return rows.Find(row => row.IsKept) ?? rows[0];
@@ -101,7 +112,8 @@ internal sealed class ReviewMatcher
         if (_needed.FindAll(one => !_found.Contains(one)) is not [var first, ..] lost)
             return;
         _table.Host.Warn(
-            $"{Phrases.Counted(lost.Count, "case", "is", "are")} marked Keep, but could not be accepted, because the audit of {_table.Name} finds no such case now. "
+            $"{Phrases.Counted(lost.Count, "case", "is", "are")} marked Keep, but could not be accepted, "
+                + $"because the audit of {_table.Name} finds no such case now. "
                 + $"{first.Row.Place} is the first. Give the table that was reviewed, with the same options."
         );
     }
@@ -125,7 +137,9 @@ internal sealed class ReviewMatcher
         int[] fields = Array.ConvertAll(RecordKey.SplitNames(form), _table.Fields.IndexOf);
         return fields.Contains(-1)
             ? null
-            : StableText.Loose(StableText.Clean(RecordKey.JoinValues(Array.ConvertAll(fields, field => values[field]))));
+            : StableText.Loose(
+                StableText.Clean(RecordKey.JoinValues(Array.ConvertAll(fields, field => values[field])))
+            );
     }
 
     /// <summary>The rows about one check in one field.</summary>

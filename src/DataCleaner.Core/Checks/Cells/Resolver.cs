@@ -39,7 +39,7 @@ internal static class Resolver
             double ifWrong = isNear ? Evidence.Certain : dependency.ChanceOfUsual(key) * Evidence.Likely;
             double confidence = isNear ? Math.Max(claim.Confidence, Evidence.Sure) : claim.Confidence;
             Claim completed = claim with { Confidence = confidence, Candidate = expected, IfWrong = ifWrong };
-            return completed.Suggested is null || EditDistance.Within(column.ValueAt(block, record).ToString(), expected, expected.Length / 4) >= 0
+            return completed.Suggested is null || isNear
                 ? completed
                 : completed with { Reason = $"{claim.Reason}. {FromRecord}" };
         }

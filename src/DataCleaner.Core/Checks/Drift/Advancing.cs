@@ -14,7 +14,7 @@ internal static class Advancing
     private const double MostlyRising = 0.95;
 
     private static readonly string[] PeriodWords =
-        "year yr fy quarter qtr month mo week wk day dy date timestamp period season batch delivery jahr monat tag".Split(' ');
+        "year yr fy quarter qtr month mo week wk day dy date timestamp period season batch jahr monat".Split(' ');
 
     // Years, and times in seconds and in milliseconds since 1970.
     private static readonly Extent[] Clocks = [new(1800, 2100), new(9e8, 4e9), new(9e11, 4e12)];
@@ -31,9 +31,12 @@ internal static class Advancing
             || Identifiers.IsIdentifier(column);
     }
 
-    /// <summary>A delivery is from one period or a few, such as "spring". Many words, such as the weekdays, are a list.</summary>
+    /// <summary>
+    /// A delivery is from one period or a few, such as "spring". Many words, such as the weekdays, are a list.
+    /// </summary>
     public static bool AreTexts(Column column, IReadOnlyCollection<string> common) =>
-        (SaysPeriod(column.Name) && (column.Distinct <= MostPeriods || common.All(value => value.Any(char.IsDigit)))) || (common.Count > 0 && common.All(value => DateWords.European.MonthOf(value) > 0));
+        (SaysPeriod(column.Name) && (column.Distinct <= MostPeriods || common.All(value => value.Any(char.IsDigit))))
+        || (common.Count > 0 && common.All(value => DateWords.European.MonthOf(value) > 0));
 
     /// <summary>Whether the numbers start about where the earlier ones ended.</summary>
     public static bool FollowOn(FieldHistory before, FieldHistory now) =>
@@ -85,7 +88,8 @@ internal static class Advancing
             );
     }
 
-    private static bool IsYearAndMonth(double number) => number is > 190000 and < 210100 && number % 100 is >= 1 and <= 12;
+    private static bool IsYearAndMonth(double number) =>
+        number is > 190000 and < 210100 && number % 100 is >= 1 and <= 12;
 
     /// <summary>In a name such as "pay per month" or "length of day", the period is only a unit.</summary>
     private static bool SaysPeriod(string name) =>

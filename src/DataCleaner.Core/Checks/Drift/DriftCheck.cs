@@ -4,18 +4,25 @@ using DataCleaner.Columns;
 
 namespace DataCleaner.Checks.Drift;
 
-/// <summary>Compares a table with the earlier deliveries that a baseline describes. A field gets one finding at most.</summary>
+/// <summary>
+/// Compares a table with the earlier deliveries that a baseline describes. A field gets one finding at most.
+/// </summary>
 internal sealed class DriftCheck : Check
 {
-    // A field has emptied if it keeps under a tenth of its values, or under half and has lost this share of the records.
+    // A field has emptied if it keeps under a tenth of its values, or under half and has lost this share of the
+    // records.
     private const double LeastLost = 0.25;
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.Drift, "Changes since the baseline", Harm.LostData)
         {
             Severity = Severity.Warning,
-            Finds = "With -Baseline, a large change in the fields, their types or values, the dialect or the number of records",
-            Why = "A delivery that is unlike the earlier ones may be cut short, or may have been exported in another way.",
+            Finds =
+                "With -Baseline, a large change in the fields, their types or values, "
+                + "the dialect or the number of records",
+            Why =
+                "A delivery that is unlike the earlier ones may be cut short, "
+                + "or may have been exported in another way.",
         };
 
     public override CheckInfo InfoFor(Severity severity) =>
@@ -42,8 +49,7 @@ internal sealed class DriftCheck : Check
     private static (Severity, string)? ChangeIn(FieldHistory before, FieldHistory now, Column column)
     {
         ValueDrift? values = ValueDrift.For(before, now, column);
-        string? change =
-            Emptied(before, now)
+        string? change = Emptied(before, now)
             ?? NumberDrift.OfScale(before, now)
             ?? TypeDrift.Of(before, now)
             ?? NumberDrift.OfShift(before, now, column)
@@ -64,8 +70,11 @@ internal sealed class DriftCheck : Check
         {
             return null;
         }
-        return (share == 0 ? "The field has no values" : $"The field is filled in {Shares.Percent(share)} of the records")
-            + $", but was filled in {Shares.Percent(old)} of the records in the baseline";
+        return (
+                share == 0
+                    ? "The field has no values"
+                    : $"The field is filled in {Shares.Percent(share)} of the records"
+            ) + $", but was filled in {Shares.Percent(old)} of the records in the baseline";
     }
 
     private IEnumerable<Fault> Faults(AuditPlan plan, TableHistory before, ColumnSet columns)
@@ -84,12 +93,17 @@ internal sealed class DriftCheck : Check
                 continue;
             string old = Phrases.Shown(gone?.Name ?? "");
             yield return added is null
-                ? plan.AboutTable(this, Severity.Warning, $"The field {old} is gone. The baseline has it.") with { Field = gone!.Name }
+                ? plan.AboutTable(this, Severity.Warning, $"The field {old} is gone. The baseline has it.") with
+                {
+                    Field = gone!.Name,
+                }
                 : AboutField(
                     plan,
                     plan.Table.Fields.IndexOf(added.Name),
                     Severity.Warning,
-                    gone is null ? "The field is new. The baseline does not have it" : $"The field seems to have been renamed. In the baseline it is {old}"
+                    gone is null
+                        ? "The field is new. The baseline does not have it"
+                        : $"The field seems to have been renamed. In the baseline it is {old}"
                 );
         }
 
@@ -111,6 +125,11 @@ internal sealed class DriftCheck : Check
         Cases cases = plan.NewCases(this, severity);
         cases.Add(new Case(null, null, index + 1, null, change));
         string field = plan.Table.Fields.NameOf(index);
-        return new(cases, field, change + ".", plan.Commands.WithEmptiness("Get-FieldProfile", Phrases.FieldArgument(field)));
+        return new(
+            cases,
+            field,
+            change + ".",
+            plan.Commands.WithEmptiness("Get-FieldProfile", Phrases.FieldArgument(field))
+        );
     }
 }

@@ -2,7 +2,9 @@ using DataCleaner.Columns.Types;
 
 namespace DataCleaner.Checks.Drift;
 
-/// <summary>The shares of a field's values that are whole numbers, other numbers and dates, each judged by itself.</summary>
+/// <summary>
+/// The shares of a field's values that are whole numbers, other numbers and dates, each judged by itself.
+/// </summary>
 internal sealed record Makeup(double Whole, double Fractional, double Dates);
 
 /// <summary>What one field was like in one or more deliveries.</summary>
@@ -39,7 +41,9 @@ internal sealed record FieldHistory(
     /// <summary>The least number, the nine deciles and the greatest, with zeros left out; or none.</summary>
     public IReadOnlyList<Extent> Quantiles { get; init; } = [];
 
-    /// <summary>The common values, each with its share of <see cref="Count"/>. For numbers, 0 is always among them.</summary>
+    /// <summary>
+    /// The common values, each with its share of <see cref="Count"/>. For numbers, 0 is always among them.
+    /// </summary>
     public IReadOnlyDictionary<string, Extent> Values { get; init; } = new Dictionary<string, Extent>();
 
     /// <summary>Whether <see cref="Values"/> has every value that was seen.</summary>

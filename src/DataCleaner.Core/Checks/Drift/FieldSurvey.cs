@@ -91,7 +91,9 @@ internal static class FieldSurvey
             Format = reader.Format,
             Advances = Advancing.AreNumbers(column, reader),
             Quantiles = QuantilesOf(numbers),
-            Values = listed.Append("0").ToDictionary(value => value, value => Extent.OfShare(countOf(value), column.Real)),
+            Values = listed
+                .Append("0")
+                .ToDictionary(value => value, value => Extent.OfShare(countOf(value), column.Real)),
             IsClosed = isClosed,
         };
     }
@@ -101,7 +103,10 @@ internal static class FieldSurvey
     {
         int distinct = 0;
         foreach (ref ColumnValue value in column.Values.AsSpan(0, column.HeldCount))
-            distinct += !value.IsReal ? 0 : value.Length > LongestListed ? FieldHistory.LongestList + 1 : 1;
+            distinct +=
+                !value.IsReal ? 0
+                : value.Length > LongestListed ? FieldHistory.LongestList + 1
+                : 1;
         bool isClosed = distinct <= FieldHistory.LongestList && IsClosed(column, distinct);
 
         long fewest = isClosed ? 1 : FewestToList(column.Real);
@@ -132,7 +137,9 @@ internal static class FieldSurvey
     private static bool IsClosed(Column column, int distinct) =>
         column.IsComplete && column.Real >= Math.Max(FewestOfClosed, distinct * RepeatsOfClosed);
 
-    /// <summary>A value that first comes after the dictionary is full can still be common. The sample shows those.</summary>
+    /// <summary>
+    /// A value that first comes after the dictionary is full can still be common. The sample shows those.
+    /// </summary>
     private static Dictionary<string, long> LooseCounts(Column column)
     {
         var counts = new Dictionary<string, long>();

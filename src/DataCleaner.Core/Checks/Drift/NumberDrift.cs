@@ -35,7 +35,8 @@ internal static class NumberDrift
         static bool IsNear(double ratio, double factor) => ratio >= factor / 3 && ratio <= factor * 3;
 
         // Where the numbers have both signs, those in the middle are near 0 and say nothing.
-        int[] compared = before.Quantiles[Low].Least < 0 && before.Quantiles[High].Most > 0 ? [1, Last - 1] : [Low, Median, High];
+        int[] compared =
+            before.Quantiles[Low].Least < 0 && before.Quantiles[High].Most > 0 ? [1, Last - 1] : [Low, Median, High];
         double factor = compared.Select(Ratio).OrderBy(ratio => ratio).ElementAt(compared.Length / 2);
         bool advances = before.Advances && now.Advances;
         return
@@ -55,7 +56,10 @@ internal static class NumberDrift
             return null;
         double times = Math.Max(factor, 1 / factor),
             power = Math.Pow(10, Math.Round(Math.Log10(times)));
-        string shown = (Math.Abs(Math.Log(times / power)) < 0.2 ? power : times).ToString("N0", CultureInfo.InvariantCulture);
+        string shown = (Math.Abs(Math.Log(times / power)) < 0.2 ? power : times).ToString(
+            "N0",
+            CultureInfo.InvariantCulture
+        );
         return $"The numbers are about {shown} times {(factor > 1 ? "as large as" : "smaller than")} in the baseline. "
             + $"Their median is {Compared(before, now, Median)}";
     }
@@ -70,10 +74,15 @@ internal static class NumberDrift
             least = Math.Max(LeastShifted, Noise * StandardError(before, now));
         bool HasShifted(int nth)
         {
-            (Extent old, double quantile, double share) = (before.Quantiles[nth], now.Quantiles[nth].Least, (double)nth / Last);
+            (Extent old, double quantile, double share) = (
+                before.Quantiles[nth],
+                now.Quantiles[nth].Least,
+                (double)nth / Last
+            );
             double edge = old.NearestTo(quantile);
             return Math.Abs(quantile - edge) > (spread > 0 ? spread / 4 : LeastMoveOfConstant * Math.Abs(edge))
-                && (quantile > edge ? share - ShareUpTo(column, edge, true) : ShareUpTo(column, edge, false) - share) >= least;
+                && (quantile > edge ? share - ShareUpTo(column, edge, true) : ShareUpTo(column, edge, false) - share)
+                    >= least;
         }
 
         int[] shifted = [.. Enumerable.Range(0, Last + 1).Where(HasShifted)];
@@ -90,7 +99,9 @@ internal static class NumberDrift
     private static double StandardError(FieldHistory before, FieldHistory now) =>
         Math.Sqrt((1.0 / Math.Max(1, before.NonzeroCount)) + (1.0 / Math.Max(1, now.NonzeroCount)));
 
-    /// <summary>One less the greatest distance between the two distributions, as far as their deciles show it.</summary>
+    /// <summary>
+    /// One less the greatest distance between the two distributions, as far as their deciles show it.
+    /// </summary>
     private static double Overlap(FieldHistory before, FieldHistory now)
     {
         int apart = 0;

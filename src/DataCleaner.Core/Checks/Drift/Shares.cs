@@ -3,7 +3,9 @@ namespace DataCleaner.Checks.Drift;
 /// <summary>Tells a real change in a share from sampling noise.</summary>
 internal static class Shares
 {
-    /// <summary>Chance gives this much <see cref="Surprise"/> once in 45,000 tests. A wide table has a thousand tests.</summary>
+    /// <summary>
+    /// Chance gives this much <see cref="Surprise"/> once in 45,000 tests. A wide table has a thousand tests.
+    /// </summary>
     public const double Significant = 18;
 
     /// <summary>The G statistic of two shares, each with the number of values that it was measured on.</summary>

@@ -23,13 +23,15 @@ internal static class TableDrift
     public static string? OfRecordCount(IReadOnlyList<long> before, long now)
     {
         bool grows =
-            before.Count >= FewestToShowGrowth && Enumerable.Range(1, before.Count - 1).All(nth => before[nth] >= before[nth - 1]);
+            before.Count >= FewestToShowGrowth
+            && Enumerable.Range(1, before.Count - 1).All(nth => before[nth] >= before[nth - 1]);
         (long least, long most) = (grows ? before[^1] : before.Min(), before.Max());
         bool isOutlier = IsOutlier(before, now);
         double margin = isOutlier || (grows && now < least) ? NarrowMargin : WideMargin,
             expected = isOutlier && !grows ? before.Average() : Math.Max(least, Math.Min(most, now));
         bool isFar =
-            (now * margin <= least || now >= most * margin) && Math.Abs(now - expected) > Noise * Math.Sqrt(now + expected);
+            (now * margin <= least || now >= most * margin)
+            && Math.Abs(now - expected) > Noise * Math.Sqrt(now + expected);
         if (!isFar && !(now == 0 && least > 0))
             return null;
 
@@ -51,16 +53,28 @@ internal static class TableDrift
 
         if (before.Encoding is not { } was || now.Encoding is not { } encoding || was == encoding)
             yield break;
-        if ((was == TableHistory.Ascii || encoding == TableHistory.Ascii) && TableHistory.HoldsAscii(was) && TableHistory.HoldsAscii(encoding))
+        if (
+            (was == TableHistory.Ascii || encoding == TableHistory.Ascii)
+            && TableHistory.HoldsAscii(was)
+            && TableHistory.HoldsAscii(encoding)
+        )
             yield break;
 
         // Two guesses at one code page can differ, when the files have different letters.
-        yield return before.IsEncodingGuessed && now.IsEncodingGuessed && TableHistory.HoldsAscii(was) && TableHistory.HoldsAscii(encoding)
-            ? (Severity.Info, $"The encoding seems to be {encoding}, but seemed to be {was} in the baseline. Both are guesses")
+        yield return before.IsEncodingGuessed
+        && now.IsEncodingGuessed
+        && TableHistory.HoldsAscii(was)
+        && TableHistory.HoldsAscii(encoding)
+            ? (
+                Severity.Info,
+                $"The encoding seems to be {encoding}, but seemed to be {was} in the baseline. Both are guesses"
+            )
             : (Severity.Warning, $"The encoding is {encoding}, but was {was} in the baseline");
     }
 
-    /// <summary>Pairs the fields that are gone with those that are new, where one seems to be the other renamed.</summary>
+    /// <summary>
+    /// Pairs the fields that are gone with those that are new, where one seems to be the other renamed.
+    /// </summary>
     /// <returns>One of the two is null for a field that is only gone, or only new.</returns>
     public static List<(FieldHistory? Gone, FieldHistory? Added)> OfFields(TableHistory before, TableHistory now)
     {
@@ -77,7 +91,11 @@ internal static class TableDrift
             ILookup<string, FieldHistory> olds = gone.ToLookup(field => signOf(before, field));
             foreach (IGrouping<string, FieldHistory> news in added.ToLookup(field => signOf(now, field)))
             {
-                if (news.ToArray() is [var field] && olds[news.Key].ToArray() is [var old] && (!mustBeAlike || AreAlike(old, field)))
+                if (
+                    news.ToArray() is [var field]
+                    && olds[news.Key].ToArray() is [var old]
+                    && (!mustBeAlike || AreAlike(old, field))
+                )
                 {
                     changes.Add((old, field));
                     gone.Remove(old);
@@ -95,7 +113,9 @@ internal static class TableDrift
         return changes;
     }
 
-    /// <summary>Judged by the logarithms. The fewer deliveries there are, the less their deviation can be trusted.</summary>
+    /// <summary>
+    /// Judged by the logarithms. The fewer deliveries there are, the less their deviation can be trusted.
+    /// </summary>
     private static bool IsOutlier(IReadOnlyList<long> before, long now)
     {
         if (before.Count < FewestToShowVariation)

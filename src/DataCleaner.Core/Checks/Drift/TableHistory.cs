@@ -42,7 +42,9 @@ internal sealed record TableHistory(IReadOnlyList<long> RecordCounts, IReadOnlyL
         !encoding.StartsWith("utf-16", StringComparison.Ordinal)
         && !encoding.StartsWith("utf-32", StringComparison.Ordinal);
 
-    /// <summary>Adds the next delivery. Its fields and dialect become the expected ones, and its figures count as ordinary.</summary>
+    /// <summary>
+    /// Adds the next delivery. Its fields and dialect become the expected ones, and its figures count as ordinary.
+    /// </summary>
     public TableHistory Then(TableHistory next)
     {
         long[] counts = [.. RecordCounts, .. next.RecordCounts];

@@ -22,7 +22,8 @@ internal static class TypeDrift
             return $"The field holds {Plural(now.Type)}, but held {Plural(before.Type)} in the baseline";
         if (before.IsTemporal && now.IsTemporal && HasOtherDateFormat(before, now))
             return $"The dates are written as {now.Format}, but were written as {before.Format} in the baseline";
-        return before.Type == FieldType.Number
+        return
+            before.Type == FieldType.Number
             && now.Type == FieldType.Number
             && (DecimalMarkOf(before), DecimalMarkOf(now)) is ({ } old, { } mark)
             && old != mark

@@ -13,7 +13,8 @@ internal sealed class ValueDrift
         CommonIfOpen = 0.1,
         Left = 0.05;
 
-    // This share of all values must have moved between the listed ones. A value counts if its own move is hardly chance.
+    // This share of all values must have moved between the listed ones. A value counts if its own move is hardly
+    // chance.
     private const double LeastMoved = 0.35,
         Notable = 8;
 
@@ -30,7 +31,10 @@ internal sealed class ValueDrift
     private ValueDrift(FieldHistory before, FieldHistory now, Column column)
     {
         (_before, _now, _countOf) = (before, now, FieldSurvey.Counter(column));
-        _added = ByShare(now, now.Values.Keys.Where(value => now.Values[value].Most > 0 && !before.Values.ContainsKey(value)));
+        _added = ByShare(
+            now,
+            now.Values.Keys.Where(value => now.Values[value].Most > 0 && !before.Values.ContainsKey(value))
+        );
     }
 
     /// <returns>Null if the field's values are expected to change.</returns>
@@ -43,9 +47,14 @@ internal sealed class ValueDrift
         var drift = new ValueDrift(before, now, column);
         bool isId = FieldNames.SaysIdentifier(now.Name),
             advances = isId
-                ? (before.IsNumeric && !(before.IsClosed && now.IsClosed)) || drift._added.Any(value => value.Any(char.IsDigit))
+                ? (before.IsNumeric && !(before.IsClosed && now.IsClosed))
+                    || drift._added.Any(value => value.Any(char.IsDigit))
                 : (before.Advances && now.Advances)
-                    || (!before.IsNumeric && before.Values.Count > 0 && Advancing.AreLaterCodes([.. before.Values.Keys], [.. now.Values.Keys]));
+                    || (
+                        !before.IsNumeric
+                        && before.Values.Count > 0
+                        && Advancing.AreLaterCodes([.. before.Values.Keys], [.. now.Values.Keys])
+                    );
         return advances ? null : drift;
     }
 
@@ -74,14 +83,19 @@ internal sealed class ValueDrift
         [
             .. _before
                 .Values.Keys.Concat(_before.IsNumeric && !_before.IsClosed ? [] : _added)
-                .Select(value => (Value: value, Old: _before.ShareOf(value).NearestTo(ShareNow(value)), Share: ShareNow(value)))
+                .Select(value =>
+                    (Value: value, Old: _before.ShareOf(value).NearestTo(ShareNow(value)), Share: ShareNow(value))
+                )
                 .Where(each => Surprise(each.Old, each.Share) >= Notable)
                 .OrderByDescending(each => Math.Abs(each.Share - each.Old))
                 .ThenBy(each => each.Value, StringComparer.Ordinal),
         ];
         double gained = moved.Sum(each => Math.Max(0, each.Share - each.Old)),
             lost = moved.Sum(each => Math.Max(0, each.Old - each.Share));
-        if (Math.Max(gained, lost) < LeastMoved || moved.Sum(each => Surprise(each.Old, each.Share)) < Shares.Significant + Notable)
+        if (
+            Math.Max(gained, lost) < LeastMoved
+            || moved.Sum(each => Surprise(each.Old, each.Share)) < Shares.Significant + Notable
+        )
             return null;
 
         (string value, double old, double share) = moved[0];
@@ -97,11 +111,19 @@ internal sealed class ValueDrift
         if (!_before.IsClosed)
             return null;
 
-        bool isSettled = _before.Values.Values.All(share => share.Most == 0 || share.Most * _before.Count >= FewestOfSettled - 0.5);
+        bool isSettled = _before.Values.Values.All(share =>
+            share.Most == 0 || share.Most * _before.Count >= FewestOfSettled - 0.5
+        );
         IEnumerable<string> present =
             _now.IsClosed ? _added
-            : _now.IsNumeric ? column.Magnitudes.Values.Take(2 * FieldHistory.LongestList).Select(number => number.ToString("R", CultureInfo.InvariantCulture))
-            : column.Values.Where(value => value.IsReal).Take(2 * FieldHistory.LongestList).Select(value => value.ToString());
+            : _now.IsNumeric
+                ? column
+                    .Magnitudes.Values.Take(2 * FieldHistory.LongestList)
+                    .Select(number => number.ToString("R", CultureInfo.InvariantCulture))
+            : column
+                .Values.Where(value => value.IsReal)
+                .Take(2 * FieldHistory.LongestList)
+                .Select(value => value.ToString());
         string[] added =
         [
             .. present
@@ -116,7 +138,11 @@ internal sealed class ValueDrift
     }
 
     private static string[] ByShare(FieldHistory field, IEnumerable<string> values) =>
-        [.. values.OrderByDescending(value => field.Values[value].Least).ThenBy(value => value, StringComparer.Ordinal)];
+        [
+            .. values
+                .OrderByDescending(value => field.Values[value].Least)
+                .ThenBy(value => value, StringComparer.Ordinal),
+        ];
 
     private static string Named(IEnumerable<string> values) =>
         Visible.List([.. values.Select(value => Phrases.Shown(value))], MostNamed);

@@ -45,6 +45,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     protected override void Prepare()
     {
         base.Prepare();
+        if (ReportPath is not null)
+            RefuseToReplace(SessionState.Target(ReportPath), nameof(ReportPath), Known?.Path);
         AuditWarmUp.Start(Options);
         string folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         _report = ReportPath is null ? null : new ReportFile(SessionState.Target(ReportPath), Force, folder, this);
@@ -114,10 +116,7 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     {
         List<Finding> findings = [.. audit.Findings];
         WriteObject(findings, enumerateCollection: true);
-        ConsoleSummary.Write(
-            this,
-            ConsoleSummary.OfFindings(audit.Path, findings) + ConsoleSummary.OfAccepted(audit.AcceptedCount)
-        );
+        ConsoleSummary.Write(this, ConsoleSummary.OfFindings(audit.Path, findings), audit.AcceptedCount);
     }
 
     // Cases are read from the open table, so they cannot wait for the report.
@@ -131,9 +130,6 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
             WriteObject(one);
         }
         IfCutShort = null;
-        ConsoleSummary.Write(
-            this,
-            ConsoleSummary.OfCases(audit.Path, cases, suggestions) + ConsoleSummary.OfAccepted(audit.AcceptedCount)
-        );
+        ConsoleSummary.Write(this, ConsoleSummary.OfCases(audit.Path, cases, suggestions), audit.AcceptedCount);
     }
 }

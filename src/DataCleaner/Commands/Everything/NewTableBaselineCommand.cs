@@ -32,7 +32,7 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
 
     protected override void UseBaseline(string argument)
     {
-        _earlier = BaselineArgument.PathOf(argument, SessionState);
+        _earlier = SessionState.Target(argument);
 
         // The settings may name the very file that this call makes for the first time.
         if (IsFromSettings(nameof(Baseline)) && !File.Exists(_earlier) && _earlier == DestinationPath)
@@ -84,11 +84,10 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
         {
             throw new TableException(
                 ErrorId.DestinationForSeveral,
-                "A baseline is made from one table at a time. Make one from the oldest table, and carry it on to each later one with -Baseline."
+                "A baseline is made from one table at a time. Make one from the oldest table, "
+                    + "and carry it on to each later one with -Baseline."
             );
         }
-        IEnumerable<string?> inputs = [.. _files, SideTable.PathOf(Review, SessionState), SideTable.PathOf(Settings, SessionState)];
-        if (inputs.FirstOrDefault(file => file is not null && Destinations.AreSameFile(file, path)) is { } source)
-            throw new TableException(ErrorId.DestinationIsSource, $"-Destination names the input '{source}' itself. Give another name.");
+        RefuseToReplace(path, nameof(Destination), [.. _files, SideTable.PathOf(Review, SessionState)]);
     }
 }

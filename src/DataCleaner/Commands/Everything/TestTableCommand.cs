@@ -38,7 +38,9 @@ public sealed class TestTableCommand : AuditCmdlet
 
     protected override void Process(Table table)
     {
-        TableAudit? audit = _lacksRules ? null : new TableAudit(table, Options with { LeastSeverity = Severity }, Known);
+        TableAudit? audit = _lacksRules
+            ? null
+            : new TableAudit(table, Options with { LeastSeverity = Severity }, Known);
         bool passes = audit is not null && !audit.Findings.Any();
         if (passes && audit!.RecordCount == 0)
             Warn($"{table.Name} passes, but has no records. To fail such a table, give -Check Header -Severity Info.");
@@ -63,7 +65,15 @@ public sealed class TestTableCommand : AuditCmdlet
         {
             read();
         }
-        catch (TableException error) when (error.Id is ErrorId.PathNotFound or ErrorId.ReadFailed or ErrorId.BadSchema or ErrorId.BadCondition or ErrorId.BadBaseline or ErrorId.BadSettings)
+        catch (TableException error)
+            when (error.Id
+                    is ErrorId.PathNotFound
+                        or ErrorId.ReadFailed
+                        or ErrorId.BadSchema
+                        or ErrorId.BadCondition
+                        or ErrorId.BadBaseline
+                        or ErrorId.BadSettings
+            )
         {
             // An error that ended the command would skip the whole of "if (-not (Test-Table ...)) { exit 1 }".
             Fail(error, argument);

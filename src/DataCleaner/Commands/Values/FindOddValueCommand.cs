@@ -34,7 +34,7 @@ public sealed partial class FindOddValueCommand : TableCmdlet, IEmptinessParamet
     [ValidateNotNullOrEmpty]
     public string? Baseline { get; set; }
 
-    protected override void Prepare() => _baseline = BaselineArgument.Read(Baseline, this);
+    protected override void Prepare() => _baseline = Baseline is null ? null : new(SessionState.Target(Baseline), this);
 
     protected override void Process(Table table) =>
         Run(

@@ -13,7 +13,6 @@ internal sealed class AuditSettings
         IgnoreKey = "Ignore";
     private const int MostParts = 1_000_000;
 
-    private readonly string? _path;
     private readonly Dictionary<AuditCheck, List<Predicate<string>>> _ignored = [];
     private readonly HashSet<AuditCheck> _whollyIgnored = [];
     private int _parts;
@@ -23,12 +22,16 @@ internal sealed class AuditSettings
         object? given = PipedRecords.Unwrap(argument);
         if (given is not IDictionary)
         {
-            _path =
-                SideTable.PathOf(argument, session)
-                ?? throw new TableException(ErrorId.BadSettings, "-Settings is a hashtable, or the path of one .psd1 file.");
+            File = SideTable.PathOf(argument, session)
+                ?? throw new TableException(
+                    ErrorId.BadSettings,
+                    "-Settings is a hashtable, or the path of one .psd1 file."
+                );
         }
 
-        foreach (DictionaryEntry entry in (IDictionary)(_path is null ? WithSyntaxTrees(given, 0)! : SettingsFile.Read(_path)))
+        foreach (
+            DictionaryEntry entry in (IDictionary)(File is null ? WithSyntaxTrees(given, 0)! : SettingsFile.Read(File))
+        )
         {
             string key = ValueText.Of(entry.Key);
             if (entry.Value is null)
@@ -53,14 +56,22 @@ internal sealed class AuditSettings
     /// <inheritdoc cref="AuditOptions.Ignores"/>
     public Func<AuditCheck, string?, bool>? Ignores => _ignored.Count == 0 ? null : IsIgnored;
 
-    /// <summary>Where relative paths start. It is null for a hashtable, whose paths start at the current location.</summary>
-    public string? Folder => Path.GetDirectoryName(_path);
+    /// <summary>Null for a hashtable.</summary>
+    public string? File { get; }
+
+    /// <summary>
+    /// Where relative paths start. It is null for a hashtable, whose paths start at the current location.
+    /// </summary>
+    public string? Folder => Path.GetDirectoryName(File);
 
     public TableException Bad(string fault, Exception? cause = null) =>
-        new(ErrorId.BadSettings, $"In {(_path is null ? "the settings" : $"'{_path}'")}, {fault}", cause);
+        new(ErrorId.BadSettings, $"In {(File is null ? "the settings" : $"'{File}'")}, {fault}", cause);
 
     public TableException Unknown(string what, string name, IEnumerable<string> known) =>
-        Bad($"there is no {what} '{Visible.Shorten(name, 60)}'. The nearest is {FieldChoice.ByNearness(name, known).First()}.");
+        Bad(
+            $"there is no {what} '{Visible.Shorten(name, 60)}'. "
+                + $"The nearest is {FieldChoice.ByNearness(name, known).First()}."
+        );
 
     /// <summary>A member of an enum, by its whole name.</summary>
     public object Named(Type type, object? value)
@@ -70,14 +81,20 @@ internal sealed class AuditSettings
         // Find-OddValue has another name for one check.
         if (type == typeof(AuditCheck) && name.Equals(nameof(OddKind.Conflict), StringComparison.OrdinalIgnoreCase))
             return AuditCheck.OneToMany;
-        return Array.Find(Enum.GetNames(type), each => each.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+        return
+            Array.Find(Enum.GetNames(type), each => each.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
             ? Enum.Parse(type, found)
-            : throw Unknown(type == typeof(AuditCheck) ? "check" : type.Name.ToLowerInvariant(), name, Enum.GetNames(type));
+            : throw Unknown(
+                type == typeof(AuditCheck) ? "check" : type.Name.ToLowerInvariant(),
+                name,
+                Enum.GetNames(type)
+            );
     }
 
     /// <summary>Import-PowerShellDataFile wraps each script block in a second one.</summary>
     private static ScriptBlockAst Unwrapped(ScriptBlockAst block) =>
-        block.EndBlock?.Statements is [PipelineAst { PipelineElements: [CommandExpressionAst { Expression: ScriptBlockExpressionAst inner }] }]
+        block.EndBlock?.Statements
+            is [PipelineAst { PipelineElements: [CommandExpressionAst { Expression: ScriptBlockExpressionAst inner }] }]
             ? inner.ScriptBlock
             : block;
 
@@ -103,15 +120,21 @@ internal sealed class AuditSettings
 
     private void ForEachCheck(string key, object value, string example, Action<AuditCheck, object?> take)
     {
-        foreach (DictionaryEntry entry in value as IDictionary ?? throw Bad($"{key} must be a hashtable, such as @{{ {example} }}."))
+        foreach (
+            DictionaryEntry entry in value as IDictionary
+                ?? throw Bad($"{key} must be a hashtable, such as @{{ {example} }}.")
+        )
             take((AuditCheck)Named(typeof(AuditCheck), entry.Key), entry.Value);
     }
 
-    private void AddSeverity(AuditCheck check, object? severity) => Severities[check] = (Severity)Named(typeof(Severity), severity);
+    private void AddSeverity(AuditCheck check, object? severity) =>
+        Severities[check] = (Severity)Named(typeof(Severity), severity);
 
     private void AddIgnored(AuditCheck check, object? fields)
     {
-        List<Predicate<string>> tests = _ignored.TryGetValue(check, out List<Predicate<string>>? known) ? known : _ignored[check] = [];
+        List<Predicate<string>> tests = _ignored.TryGetValue(check, out List<Predicate<string>>? known)
+            ? known
+            : _ignored[check] = [];
         foreach (object? field in fields as object?[] ?? [fields])
         {
             if (field is null or bool or Ast or IDictionary or IList)
@@ -119,11 +142,17 @@ internal sealed class AuditSettings
             string pattern = ValueText.Of(field);
             if (pattern == "*")
                 _whollyIgnored.Add(check);
-            tests.Add(name => name.Equals(pattern, StringComparison.OrdinalIgnoreCase) || FieldChoice.IsLike(name, pattern));
+            tests.Add(name =>
+                name.Equals(pattern, StringComparison.OrdinalIgnoreCase) || FieldChoice.IsLike(name, pattern)
+            );
         }
     }
 
     private bool IsIgnored(AuditCheck check, string? field) =>
         _whollyIgnored.Contains(check)
-        || (field is not null && _ignored.TryGetValue(check, out List<Predicate<string>>? tests) && tests.Exists(test => test(field)));
+        || (
+            field is not null
+            && _ignored.TryGetValue(check, out List<Predicate<string>>? tests)
+            && tests.Exists(test => test(field))
+        );
 }

@@ -21,7 +21,10 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
     [
         .. typeof(SettingsBinder)
             .Assembly.GetExportedTypes()
-            .Where(type => type.GetCustomAttribute<CmdletAttribute>() is { } name && AuditCmdlets.Contains($"{name.VerbName}-{name.NounName}"))
+            .Where(type =>
+                type.GetCustomAttribute<CmdletAttribute>() is { } name
+                && AuditCmdlets.Contains($"{name.VerbName}-{name.NounName}")
+            )
             .SelectMany(ParametersOf)
             .Where(parameter => !NoKeys.Contains(parameter.Name)),
     ];
@@ -37,16 +40,25 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
         {
             if (value is null && AuditSettings.OwnKeys.Contains(key, StringComparer.OrdinalIgnoreCase))
                 continue;
-            PropertyInfo known =
-                Array.Find(Keys, parameter => IsNamed(parameter, key))
-                ?? throw settings.Unknown("key", key, AuditSettings.OwnKeys.Concat(Keys.Select(parameter => parameter.Name)));
+            PropertyInfo known = Array.Find(Keys, parameter => IsNamed(parameter, key))
+                ?? throw settings.Unknown(
+                    "key",
+                    key,
+                    AuditSettings.OwnKeys.Concat(Keys.Select(parameter => parameter.Name))
+                );
             if (value is null)
                 continue;
 
             // A mistake is refused even where this call has no use for the key.
             object? argument = Convert(known, value);
-            PropertyInfo? own = ParametersOf(cmdlet.GetType()).FirstOrDefault(parameter => parameter.Name == known.Name);
-            if (own is null || bound.ContainsKey(own.Name) || skipped.Contains(own.Name) || (hasInput && Inputs.Contains(own.Name)))
+            PropertyInfo? own = ParametersOf(cmdlet.GetType())
+                .FirstOrDefault(parameter => parameter.Name == known.Name);
+            if (
+                own is null
+                || bound.ContainsKey(own.Name)
+                || skipped.Contains(own.Name)
+                || (hasInput && Inputs.Contains(own.Name))
+            )
                 continue;
             own.SetValue(cmdlet, argument);
             bound[own.Name] = argument!;
@@ -86,12 +98,15 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
 
         object? Prepared(object? one) =>
             item.IsEnum ? settings.Named(item, one)
-            : one is string path && NamesFile(parameter) ? FromFolder(path, parameter.IsDefined(typeof(SupportsWildcardsAttribute)))
+            : one is string path && NamesFile(parameter)
+                ? FromFolder(path, parameter.IsDefined(typeof(SupportsWildcardsAttribute)))
             : one;
         object? argument = value is object?[] items ? Array.ConvertAll(items, Prepared) : Prepared(value);
         try
         {
-            foreach (ArgumentTransformationAttribute step in parameter.GetCustomAttributes<ArgumentTransformationAttribute>())
+            foreach (
+                ArgumentTransformationAttribute step in parameter.GetCustomAttributes<ArgumentTransformationAttribute>()
+            )
                 argument = step.Transform((EngineIntrinsics)cmdlet.GetVariableValue("ExecutionContext"), argument);
             argument = LanguagePrimitives.ConvertTo(argument, type, CultureInfo.InvariantCulture);
 
@@ -114,9 +129,15 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
     /// <summary>A schema may also be JSON text, and a URL has an error of its own.</summary>
     private string FromFolder(string path, bool takesWildcards)
     {
-        if (settings.Folder is not { } folder || path.TrimStart() is "" or ['{' or '~' or '/' or '\\', ..] || path.Contains(":"))
+        if (
+            settings.Folder is not { } folder
+            || path.TrimStart() is "" or ['{' or '~' or '/' or '\\', ..]
+            || path.Contains(":")
+        )
             return path;
         bool isPattern = takesWildcards && path.IndexOfAny(['*', '?']) >= 0;
-        return (isPattern ? WildcardPattern.Escape(folder) : folder).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar + path;
+        return (isPattern ? WildcardPattern.Escape(folder) : folder).TrimEnd(Path.DirectorySeparatorChar)
+            + Path.DirectorySeparatorChar
+            + path;
     }
 }

@@ -22,44 +22,80 @@ internal static class SettingsFile
         RefuseKeywords(text, path);
         ScriptBlockAst script = Parse(text, path);
         return
-            script is { ParamBlock: null, BeginBlock: null, ProcessBlock: null, EndBlock: { Unnamed: true, Traps: null, Statements: [var only] } }
+            script
+                is
+            {
+                ParamBlock: null,
+                BeginBlock: null,
+                ProcessBlock: null,
+                EndBlock: { Unnamed: true, Traps: null, Statements: [var only] }
+            }
             && ValueOf(only, path, 0) is OrderedDictionary settings
             ? settings
-            : throw new TableException(ErrorId.BadSettings, $"'{path}' must hold one hashtable and nothing else, such as @{{ NullValue = 'NA' }}.");
+            : throw new TableException(
+                ErrorId.BadSettings,
+                $"'{path}' must hold one hashtable and nothing else, such as @{{ NullValue = 'NA' }}."
+            );
     }
 
     private static string TextOf(string path)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             var bytes = new MemoryStream();
             byte[] block = new byte[64 << 10];
             for (int read; (read = file.Read(block, 0, block.Length)) > 0;)
             {
                 bytes.Write(block, 0, read);
                 if (bytes.Length > MostBytes)
-                    throw new TableException(ErrorId.BadSettings, $"'{path}' has over {MostBytes >> 20} MiB, which is too much for settings.");
+                    throw new TableException(
+                        ErrorId.BadSettings,
+                        $"'{path}' has over {MostBytes >> 20} MiB, which is too much for settings."
+                    );
             }
             bytes.Position = 0;
-            using var reader = new StreamReader(bytes, new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true);
+            using var reader = new StreamReader(
+                bytes,
+                new UTF8Encoding(false, throwOnInvalidBytes: true),
+                detectEncodingFromByteOrderMarks: true
+            );
             return reader.ReadToEnd();
         }
         catch (DecoderFallbackException error)
         {
-            throw new TableException(ErrorId.BadSettings, $"'{path}' is not UTF-8. Save it again in that encoding.", error);
+            throw new TableException(
+                ErrorId.BadSettings,
+                $"'{path}' is not UTF-8. Save it again in that encoding.",
+                error
+            );
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new TableException(ErrorId.PathNotFound, $"The settings file '{path}' does not exist. Check the name and the current location.", error);
+            throw new TableException(
+                ErrorId.PathNotFound,
+                $"The settings file '{path}' does not exist. Check the name and the current location.",
+                error
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new TableException(ErrorId.ReadFailed, $"The settings file '{path}' cannot be read. {error.Message}", error);
+            throw new TableException(
+                ErrorId.ReadFailed,
+                $"The settings file '{path}' cannot be read. {error.Message}",
+                error
+            );
         }
     }
 
-    /// <summary>In a copy where the keywords are misspelt, a statement that starts with one is only an unknown command.</summary>
+    /// <summary>
+    /// In a copy where the keywords are misspelt, a statement that starts with one is only an unknown command.
+    /// </summary>
     private static void RefuseKeywords(string text, string path)
     {
         string harmless = Regex.Replace(text, Keywords, word => "Q" + word.Value.Substring(1));
@@ -67,13 +103,15 @@ internal static class SettingsFile
             return;
 
         ScriptBlockAst copy = Parser.ParseInput(harmless, out Token[] tokens, out ParseError[] errors);
-        Token? keyword = Array.Find(
-            tokens,
-            token => token.TokenFlags.HasFlag(TokenFlags.CommandName) && text[token.Extent.StartOffset] != harmless[token.Extent.StartOffset]
+        Token? keyword = Array.Find(tokens, token =>
+            token.TokenFlags.HasFlag(TokenFlags.CommandName)
+            && text[token.Extent.StartOffset] != harmless[token.Extent.StartOffset]
         );
-        IScriptExtent? place =
-            keyword?.Extent
-            ?? copy.Find(node => node is CommandAst && text[node.Extent.StartOffset] != harmless[node.Extent.StartOffset], true)?.Extent;
+        IScriptExtent? place = keyword?.Extent
+            ?? copy.Find(
+                node => node is CommandAst && text[node.Extent.StartOffset] != harmless[node.Extent.StartOffset],
+                true
+            )?.Extent;
         if (place is not null)
             throw NotData(text.Substring(place.StartOffset, place.EndOffset - place.StartOffset), place, path);
         RefuseErrors(errors, path);
@@ -89,7 +127,10 @@ internal static class SettingsFile
     private static void RefuseErrors(ParseError[] errors, string path)
     {
         if (errors is [var first, ..])
-            throw new TableException(ErrorId.BadSettings, $"'{path}' has a mistake on line {first.Extent.StartLineNumber}. {first.Message.Split('\r', '\n')[0]}");
+            throw new TableException(
+                ErrorId.BadSettings,
+                $"'{path}' has a mistake on line {first.Extent.StartLineNumber}. {first.Message.Split('\r', '\n')[0]}"
+            );
     }
 
     private static object? ValueOf(Ast node, string path, int depth)
@@ -99,11 +140,15 @@ internal static class SettingsFile
         {
             _ when depth > Deepest => throw new TableException(ErrorId.BadSettings, $"'{path}' is nested too deeply."),
             PipelineAst { PipelineElements: [CommandExpressionAst { Redirections: [] } only] } pipeline
-                when pipeline.Extent.EndOffset == only.Extent.EndOffset => ValueOf(only.Expression, path, depth),
+                when !IsJob(pipeline) => ValueOf(only.Expression, path, depth),
             ConstantExpressionAst constant => constant.Value,
             VariableExpressionAst { Splatted: false } variable
-                when variable.VariablePath.UserPath.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL" =>
-                bool.TryParse(variable.VariablePath.UserPath, out bool truth) ? truth : null,
+                when variable.VariablePath.UserPath.ToUpperInvariant() is "TRUE" or "FALSE" or "NULL" => bool.TryParse(
+                variable.VariablePath.UserPath,
+                out bool truth
+            )
+                ? truth
+                : null,
             ParenExpressionAst inBrackets => Inner(inBrackets.Pipeline),
             UnaryExpressionAst { TokenKind: TokenKind.Comma } single => new[] { Inner(single.Child) },
             ArrayLiteralAst list => list.Elements.Select(Inner).ToArray(),
@@ -119,12 +164,18 @@ internal static class SettingsFile
         };
     }
 
+    /// <summary>Whether it ends in an ampersand. Windows PowerShell has neither that syntax nor the property.</summary>
+    private static bool IsJob(PipelineAst pipeline) =>
+        typeof(PipelineAst).GetProperty("Background")?.GetValue(pipeline) is true;
+
     private static OrderedDictionary MembersOf(HashtableAst table, string path, int depth)
     {
         var members = new OrderedDictionary(StringComparer.OrdinalIgnoreCase);
         foreach (Tuple<ExpressionAst, StatementAst> pair in table.KeyValuePairs)
         {
-            string name = pair.Item1 is ConstantExpressionAst key ? ValueText.Of(key.Value) : throw NotData(pair.Item1.Extent.Text, pair.Item1.Extent, path);
+            string name = pair.Item1 is ConstantExpressionAst key
+                ? ValueText.Of(key.Value)
+                : throw NotData(pair.Item1.Extent.Text, pair.Item1.Extent, path);
             members[name] = ValueOf(pair.Item2, path, depth + 1);
         }
         return members;
@@ -134,6 +185,7 @@ internal static class SettingsFile
         new(
             ErrorId.BadSettings,
             $"'{path}' has code on line {place.StartLineNumber}: '{Visible.Shorten(code, 60)}'. "
-                + "A settings file is never run, so it can hold only text, numbers, $true, $false, lists and hashtables."
+                + "A settings file is never run, so it can hold only text, numbers, $true, $false, "
+                + "lists and hashtables."
         );
 }

@@ -10,8 +10,11 @@ internal static class ConsoleSummary
     private const BindingFlags NonPublic = BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public;
 
     /// <summary>It goes to the host and never to the pipeline.</summary>
-    public static void Write(PSCmdlet cmdlet, string summary)
+    /// <param name="accepted">Null if there is no baseline.</param>
+    public static void Write(PSCmdlet cmdlet, string summary, long? accepted = null)
     {
+        if (accepted is { } count)
+            summary += $" The baseline accepts {Visible.Count(count, "case")}, not listed here.";
         if (IsWatching(cmdlet))
             cmdlet.Host.UI.WriteLine(Window.Wrap(summary, Window.Room(cmdlet.Host, 0, 1)));
     }
@@ -21,10 +24,6 @@ internal static class ConsoleSummary
             ? OfFindings(path, [])
             : $"{NameOf(path)}: {Visible.Count(cases, "case")}, {Visible.Number(suggestions)} with a suggestion."
                 + (suggestions == 0 ? "" : " Update-Table applies them.");
-
-    /// <summary>The sentence that ends the summary of an audit with a baseline.</summary>
-    public static string OfAccepted(long? accepted) =>
-        accepted is { } count ? $" The baseline accepts {Visible.Count(count, "case")}, not listed here." : "";
 
     /// <summary>Only PowerShell's own pipe knows whether output is assigned or redirected. Where it will not tell, the answer is no.</summary>
     private static bool IsWatching(PSCmdlet cmdlet)

@@ -119,7 +119,10 @@ internal sealed class PseudoDuplicateCheck : Check
     private bool KeepAdmitted(Variants variants, AuditPlan plan)
     {
         (Column column, List<int[]> groups, Dictionary<int, Case> caseOfId, _) = variants;
-        HashSet<int> leftOut = [.. caseOfId.Keys.Where(id => !plan.Admits(this, caseOfId[id], column.Stored.CountOf(id)))];
+        HashSet<int> leftOut =
+        [
+            .. caseOfId.Keys.Where(id => !plan.Admits(this, caseOfId[id], column.Stored.CountOf(id))),
+        ];
         if (leftOut.Count == 0)
             return true;
 
