@@ -38,7 +38,7 @@ internal static class StructuredFiles
     public static Timing Tally(string path)
     {
         string source = path.EndsWith(Lines, StringComparison.Ordinal)
-            ? $"read_ndjson('{path}', columns = {{'key': 'VARCHAR'}})"
+            ? $"read_ndjson('{path}', records = true, columns = {{'key': 'VARCHAR'}})"
             : $"read_parquet('{path}')";
         using DuckDBConnection connection = Connect();
         return Timing.Of(

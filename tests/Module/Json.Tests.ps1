@@ -42,6 +42,7 @@ Describe 'Reading JSON' {
         @{ Text = '{"message":"Not Found"}'; Says = 'a single JSON object' }
         @{ Text = '[{"a":1}'; Says = 'cut short' }
         @{ Text = '[{"a":1}][{"a":2}]'; Says = 'follows the end' }
+        @{ Text = "``````json`n{`"a`":1}`n``````"; Says = 'line 1' }
         @{ Text = "{'a': 1}"; Says = 'double quotes' }
         @{ Text = "{`"a`":1}`n{`"a`":01}`n"; Says = 'line 2' }
     ) {

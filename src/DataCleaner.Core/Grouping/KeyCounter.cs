@@ -10,6 +10,8 @@ namespace DataCleaner.Grouping;
 /// <param name="parts">Each adds some fields to the key, and says whether a record is left out when those are all empty.</param>
 internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool SkipsEmpty)[] parts)
 {
+    private readonly ByteBuffer _key = table.Own(new ByteBuffer());
+
     /// <summary>Keys that share their first part stay together.</summary>
     public CountedValues Keys { get; } = new(table, ByFirst(parts[0].Maker.Fields.Length));
 
@@ -43,9 +45,9 @@ internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool Skips
     [MethodImpl(Hot)]
     public void Add(ReadOnlySpan<byte> value, long count, long? firstLine)
     {
-        using var key = new ByteBuffer();
-        Packed.Append(key, value);
-        Keys.Add(key.Span, (uint)Hash.Of(key.Span), firstLine, count: count);
+        _key.Clear();
+        Packed.Append(_key, value);
+        Keys.Add(_key.Span, (uint)Hash.Of(_key.Span), firstLine, count: count);
         Total += count;
     }
 

@@ -47,7 +47,8 @@ public sealed class FieldTallyQuery : Query<FieldTally>
         && _fields is [int field]
         && Table.TryCount(
             field,
-            (value, count, line) =>
+            [MethodImpl(Hot)]
+    (value, count, line) =>
             {
                 if (!_options.SkipEmpty || !_options.Emptiness.IsEmpty(value))
                     _counter.Add(value, count, line);

@@ -32,6 +32,13 @@ internal sealed class JsonTarget : FuzzTarget
                     return;
                 using Table pieces = Open("t.jsonl", 4 + (input.Length % 61));
                 Same(string.Join('\n', whole.Rows()), string.Join('\n', pieces.Rows()), "small blocks");
+                foreach (int field in whole.Fields.All().Take(3))
+                {
+                    var alone = new List<ReadRow>();
+                    whole.ReadFields(alone.Collector(), [field]);
+                    string Of(List<ReadRow> rows) => string.Join('\n', rows.Select(row => $"{row.Line} {row.Values[field]}"));
+                    Same(Of(whole.Rows()), Of(alone), "a field that is read alone");
+                }
                 if (expected is not null)
                 {
                     IEnumerable<string> values = whole.Records().SelectMany(record => record).Where(IsCompared);

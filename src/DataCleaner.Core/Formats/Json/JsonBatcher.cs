@@ -12,6 +12,7 @@ internal sealed class JsonBatcher(JsonTable table, RecordParser parser, bool[] i
     private const int MostBytes = 1 << 20;
 
     private readonly JsonKey?[] _keys = new JsonKey?[isNeeded.Length];
+    private readonly int _needed = isNeeded.Count(needs => needs);
     private int _knownKeys;
     private long _nextRecord;
     private JsonBlock _block;
@@ -24,7 +25,7 @@ internal sealed class JsonBatcher(JsonTable table, RecordParser parser, bool[] i
     public void Begin(JsonBlock block)
     {
         (_block, _nextRecord) = (block, block.FirstRecord);
-        parser.Begin(block.Stage);
+        parser.Begin(block.Stage, block.IsLines ? _needed : int.MaxValue);
     }
 
     [MethodImpl(Hot)]
@@ -86,7 +87,7 @@ internal sealed class JsonBatcher(JsonTable table, RecordParser parser, bool[] i
                 known.Find(key.Parent!.InFile ?? known.Root, key.Name, key.Repeat, parser.Scratch)
                 ?? throw table.Changed();
             if (key.InFile.Field is >= 0 and int field && field < isNeeded.Length && isNeeded[field])
-                _keys[field] = key;
+                (_keys[field], key.Needed) = (key, 1);
         }
     }
 }

@@ -63,6 +63,9 @@ internal sealed unsafe class JsonKey(JsonKey? parent, int id, byte[] name, int r
     /// <summary>-1 for a key that only holds others.</summary>
     public int Field { get; set; } = -1;
 
+    /// <summary>1 if the present reading needs its field, and otherwise 0.</summary>
+    public int Needed { get; set; }
+
     public int SpellingLength { get; private set; }
 
     /// <summary>The line breaks in the spelling.</summary>

@@ -6,6 +6,8 @@ namespace DataCleaner.Formats.Json;
 /// <summary>Tells JSON from delimited text by the start of a file.</summary>
 internal static class JsonSniffer
 {
+    private const int MostLinesAbove = 10;
+
     /// <summary>Whether a file's first bytes rule JSON out, which spares most tables a closer look.</summary>
     public static bool StartsLikeText(byte[] start) =>
         start is [> (byte)' ' and < 0x7F and not ((byte)'{' or (byte)'['), ..] && !BinaryFormats.IsZip(start);
@@ -17,7 +19,7 @@ internal static class JsonSniffer
     public static bool IsJson(ByteBuffer sample, bool isWhole, bool isNamedSo)
     {
         ReadOnlySpan<byte> text = SkipBlanks(sample.Span);
-        return OtherDocuments.IsJson(text) || (isNamedSo && (StartsWithValue(sample, isWhole) || IsLoose(text)));
+        return OtherDocuments.IsJson(text) || (isNamedSo && (StartsWithValue(sample, isWhole) || IsLoose(text) || StartsLater(text)));
     }
 
     public static ReadOnlySpan<byte> SkipBlanks(ReadOnlySpan<byte> text) => OtherDocuments.SkipBlanks(text);
@@ -42,6 +44,19 @@ internal static class JsonSniffer
                 ? scanner.FaultAt == last || scanner.Fault == JsonScanner.TooDeep || (!isWhole && last - scanner.FaultAt < 16)
                 : end == last || *end is (byte)'\r' or (byte)'\n' or (byte)'{' || scanner.SkipSpace(end) == last;
         }
+    }
+
+    /// <summary>JSON under a code fence, a title or a program's message. Only a tab table leaves JSON values unquoted.</summary>
+    private static bool StartsLater(ReadOnlySpan<byte> text)
+    {
+        for (int line = 0; line < MostLinesAbove && text.IndexOf((byte)'\n') is >= 0 and int end; line++)
+        {
+            if (text[..end].IndexOf((byte)'\t') >= 0)
+                return false;
+            if (OtherDocuments.IsJson(text = SkipBlanks(text[end..])))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>JavaScript, Python's repr and the like: a comment, a bracket alone on its line, or a key with the wrong quotes.</summary>

@@ -5,7 +5,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Json;
 
 /// <summary>What a later reading must know to parse a block by itself.</summary>
-internal readonly record struct JsonBlock(int Length, JsonStage Stage, long FirstLine, long FirstRecord);
+/// <param name="IsLines">Whether each record has a line to itself, and nothing else is on that line.</param>
+internal readonly record struct JsonBlock(int Length, JsonStage Stage, long FirstLine, long FirstRecord, bool IsLines);
 
 /// <summary>The first reading of a JSON file. It checks the syntax and finds every key, since the last record may bring a new one.</summary>
 internal sealed class JsonSurvey
@@ -26,14 +27,14 @@ internal sealed class JsonSurvey
                 stage = JsonSniffer.SkipBlanks(parser.Block.Span) is [(byte)'[', ..] ? JsonStage.InArray : JsonStage.InSequence;
             return () =>
             {
-                (int knownKeys, int records) = (parser.Tree.Keys.Count, 0);
-                for (parser.Begin(start); parser.Next();)
-                    records++;
+                int knownKeys = parser.Tree.Keys.Count;
+                (int records, bool isLines) = Scan(parser, start);
                 return () =>
                 {
                     if (parser.Fault is not null || isCutOff || (isLast && parser.Stage == JsonStage.InArray))
                         throw Refusal(parser, isLast, isCutOff);
-                    Add(parser, start, records, knownKeys);
+                    Blocks.Add(new JsonBlock(parser.Block.Length, start, LastLine, Records + 1, isLines));
+                    Add(parser, records, knownKeys);
                 };
             };
         });
@@ -64,14 +65,22 @@ internal sealed class JsonSurvey
     public static string PathOf(JsonKey key) =>
         (key.Parent!.Parent is null ? "" : PathOf(key.Parent) + ".") + Utf8Text.Decode(key.Name);
 
-    private void Add(RecordParser parser, JsonStage stage, int records, int knownKeys)
+    [MethodImpl(Hot)]
+    private static (int Records, bool IsLines) Scan(RecordParser parser, JsonStage stage)
+    {
+        (int records, int lastLine, bool isLines) = (0, -1, true);
+        for (parser.Begin(stage); parser.Next(); records++)
+            (isLines, lastLine) = (isLines && parser.LinesAbove > lastLine && parser.Lines == parser.LinesAbove, parser.Lines);
+        return (records, isLines && parser.Stage == JsonStage.InSequence);
+    }
+
+    private void Add(RecordParser parser, int records, int knownKeys)
     {
         foreach (JsonKey key in parser.Tree.Keys.Skip(knownKeys))
         {
             JsonKey parent = key.Parent!.InFile ?? Tree.Root;
             key.InFile = Tree.FindOrAdd(parent, key.Name, key.Repeat, LastLine + key.Line, parser.Scratch);
         }
-        Blocks.Add(new JsonBlock(parser.Block.Length, stage, LastLine, Records + 1));
         (LastLine, Records) = (LastLine + parser.Lines, Records + records);
     }
 

@@ -24,7 +24,9 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
 
     private readonly TextBuffer _name = new();
     private byte* _text;
-    private int _offset;
+    private int _offset,
+        _stopsAfter,
+        _neededLeft;
 
     public RecordParser(string tableName)
     {
@@ -49,9 +51,13 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
 
     public int FaultOffset { get; private set; }
 
-    public void Begin(JsonStage stage)
+    /// <param name="stopsAfter">
+    /// For a block that is known to be sound, with each record on a line of its own: the rest of a line is skipped once
+    /// this many <see cref="JsonKey.Needed"/> keys have been read.
+    /// </param>
+    public void Begin(JsonStage stage, int stopsAfter = int.MaxValue)
     {
-        (Stage, _offset, Lines) = (stage, 0, 0);
+        (Stage, _offset, Lines, _stopsAfter) = (stage, 0, 0, stopsAfter);
         Block.ClearSlack();
     }
 
@@ -63,7 +69,7 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
         {
             _text = text;
             byte* at = FindRecord(SkipSpace(text + _offset), text + Block.Length);
-            (LinesAbove, Record) = (Lines, Record + 1);
+            (LinesAbove, Record, _neededLeft) = (Lines, Record + 1, _stopsAfter);
             if (at != null && (at = ReadObject(at, Tree.Root, 0)) != null)
                 _offset = (int)(at - text);
             else if (Fault is not null)
@@ -138,10 +144,15 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
             if ((at = *at == '"' ? ReadString(at, key) : ReadOther(at, key, depth)) == null)
                 return null;
             key.Kinds |= key.Kind;
+            if ((_neededLeft -= key.Needed) == 0 && depth == 1)
+                return EndOfLine(at);
             (previous, key) = (key, key.LikelyNext);
         } while (*(at = SkipSpace(at)) == ',');
         return SkipCloser(at, (byte)'}');
     }
+
+    private byte* EndOfLine(byte* at) =>
+        Block.Span[(int)(at - _text)..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length ? at + length : _text + Block.Length;
 
     [MethodImpl(Inline)]
     private byte* ReadString(byte* at, JsonKey key)

@@ -10,7 +10,7 @@ namespace DataCleaner.Formats.Parquet.Reading;
 /// Reads one column, a page at a time. It stands on one entry: a value, or a null or an empty list at some level.
 /// </summary>
 /// <param name="keepsBytes">Whether values are given as they are stored, and not as text.</param>
-internal sealed class ColumnReader(SchemaNode column, ParquetSource file, Allowance allowance, bool keepsBytes = false)
+internal sealed partial class ColumnReader(SchemaNode column, ParquetSource file, Allowance allowance, bool keepsBytes = false)
     : IDisposable
 {
     /// <summary>DuckDB's pages have up to 100 MB, and those of other writers about 1 MB.</summary>
@@ -39,11 +39,12 @@ internal sealed class ColumnReader(SchemaNode column, ParquetSource file, Allowa
 
     public bool HasValue => Definition == _defined;
 
-    public int WordCount => _wordEnds.Length / sizeof(int);
+    private int WordCount => _wordEnds.Length / sizeof(int);
 
     public void Start(Chunk chunk)
     {
         (_chunk, _leftInPage) = (chunk, 0);
+        _words.Clear();
         _wordEnds.Clear();
         Advance();
     }
@@ -73,34 +74,6 @@ internal sealed class ColumnReader(SchemaNode column, ParquetSource file, Allowa
     {
         (int start, int end) = PlaceOf(id);
         return _words.Span[start..end];
-    }
-
-    /// <summary>Counts the entries of a column that has no lists, and whose pages all use the dictionary.</summary>
-    /// <returns>For each word and then for null: how often it occurs, and in which row first, from 0.</returns>
-    [MethodImpl(Hot)]
-    public (long Count, long FirstRow)[] CountWords(CancellationToken cancellation)
-    {
-        int words = WordCount;
-        var tally = new (long Count, long FirstRow)[words + 1];
-        for (long row = 0; Definition >= 0; Advance())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Damage.Unless(_values is null && WordCount == words, "it changed while it was being read");
-            for (int level = Definition, run = 1; ; level = _definitions.NextRun(_leftInPage, out run), _leftInPage -= run)
-            {
-                Damage.Unless((uint)level <= _defined, "a value has a wrong level");
-                for (long end = row + run; row < end; row++)
-                {
-                    int id = level == _defined ? _ids.Next() : words;
-                    Damage.Unless((uint)id < words || level != _defined, "a value is not in its dictionary");
-                    if (tally[id].Count++ == 0)
-                        tally[id].FirstRow = row;
-                }
-                if (_leftInPage == 0)
-                    break;
-            }
-        }
-        return tally;
     }
 
     public void Dispose()
@@ -209,15 +182,19 @@ internal sealed class ColumnReader(SchemaNode column, ParquetSource file, Allowa
         Damage.Unless(WordCount == 0, "a column has two dictionaries");
         Damage.Unless(header.Encoding is PageEncoding.Plain or PageEncoding.PlainDictionary, "a dictionary is malformed");
         var words = ValueDecoder.For(column, PageEncoding.Plain, page);
-        _words.Clear();
         for (int id = 0; id < header.Entries; id++)
-        {
-            Append(words.Next(), _words);
-            _wordEnds.AppendStruct(_words.Length);
-            if (_words.Length > LargestPage || _wordEnds.Length > LargestPage)
-                throw FieldReader.TooLarge();
-            if (id % 1024 == 0 || id == header.Entries - 1)
-                allowance.Raise(ref _heldForWords, (long)_words.Length + _wordEnds.Length);
-        }
+            AddWord(words.Next());
+    }
+
+    /// <returns>Its id.</returns>
+    [MethodImpl(Inline)]
+    private int AddWord(ReadOnlySpan<byte> stored)
+    {
+        Append(stored, _words);
+        _wordEnds.AppendStruct(_words.Length);
+        long bytes = (long)_words.Length + _wordEnds.Length;
+        if (bytes > _heldForWords)
+            allowance.Raise(ref _heldForWords, bytes <= LargestPage ? bytes : throw FieldReader.TooLarge());
+        return WordCount - 1;
     }
 }

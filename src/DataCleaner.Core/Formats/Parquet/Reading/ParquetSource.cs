@@ -27,6 +27,8 @@ internal sealed class ParquetSource(Stream file)
 /// <summary>Limits what the columns of one reading hold together, since a small file may unpack to any size.</summary>
 internal sealed class Allowance
 {
+    private const int Step = 1 << 10;
+
     private readonly long _most = Math.Min(AvailableMemory() / 2, 2L << 30);
     private long _held;
 
@@ -34,9 +36,11 @@ internal sealed class Allowance
     [MethodImpl(Inline)]
     public void Raise(ref long held, long wanted)
     {
-        if (wanted > held)
-            Take(wanted - held);
-        held = Math.Max(held, wanted);
+        // In steps, since threads contend for the total.
+        if (wanted <= held)
+            return;
+        Take(wanted + Step - held);
+        held = wanted + Step;
     }
 
     private void Take(long more)

@@ -59,12 +59,11 @@ internal sealed class ParquetTable : StructuredTable
         }
     }
 
-    /// <summary>A column with a dictionary is counted by its ids, with no text made for any record.</summary>
     internal override bool TryCount(int field, ValueCounter count)
     {
         SchemaNode column = _fields[field].Node;
         bool isCountable = column is { IsColumn: true, IsRepeated: false } && Options.SkipLast == 0;
-        Guard(() => isCountable = isCountable && _footer.Groups.TrueForAll(group => UsesDictionary(group.Chunks[column.FirstColumn])));
+        Guard(() => isCountable = isCountable && _footer.Groups.TrueForAll(group => ColumnReader.IsCountable(group.Chunks[column.FirstColumn], _source, MemoryBudget / 16, Host.Cancellation)));
         if (!isCountable)
             return false;
 
@@ -77,7 +76,7 @@ internal sealed class ParquetTable : StructuredTable
             {
                 RowGroup group = _footer.Groups[index];
                 ColumnReader reader = spare.TryPop(out ColumnReader? used) ? used : Own(new ColumnReader(column, _source, allowance));
-                (long Count, long FirstRow)[] tally = [];
+                List<CountedWord> tally = [];
                 Guard(() =>
                 {
                     Damage.Unless(group.Chunks[column.FirstColumn].Entries == group.Rows, "its counts of records disagree");
@@ -112,42 +111,23 @@ internal sealed class ParquetTable : StructuredTable
     private protected override string InvalidBytes(long line) =>
         $"{Name} has text that is not valid UTF-8, the first in record {line}. Those bytes were read as Windows-1252.";
 
-    /// <summary>In the order of first sight, since null and the empty string are the same value.</summary>
     [MethodImpl(Hot)]
-    private void HandOver(ColumnReader reader, (long Count, long FirstRow)[] tally, long firstRecord, ValueCounter count)
+    private void HandOver(ColumnReader reader, List<CountedWord> tally, long firstRecord, ValueCounter count)
     {
         using var value = new TextBuffer();
-        int[] ids = new int[tally.Length];
-        long[] firstRows = new long[tally.Length];
-        int used = 0;
-        for (int id = 0; id < tally.Length; id++)
+        foreach (CountedWord one in tally)
         {
-            (ids[used], firstRows[used]) = (id, tally[id].FirstRow);
-            used += tally[id].Count > 0 ? 1 : 0;
+            ReadOnlySpan<byte> word = one.Word < 0 ? default : reader.Word(one.Word);
+            if (!IsAscii(word) && !Utf8Text.IsValid(word))
+            {
+                WarnOfInvalidBytes(firstRecord + one.FirstRow);
+                value.Clear();
+                value.Append(word);
+                Transcoder.Utf8.Decode(value);
+                word = value.Span;
+            }
+            count(word, one.Count, firstRecord + one.FirstRow);
         }
-        Array.Sort(firstRows, ids, 0, used);
-        foreach (int id in ids.AsSpan(0, used))
-        {
-            value.Clear();
-            value.Append(id < reader.WordCount ? reader.Word(id) : default);
-            Transcoder.Utf8.Decode(value);
-            if (value.Substitutions.Count > 0)
-                WarnOfInvalidBytes(firstRecord + tally[id].FirstRow);
-            count(value.Span, tally[id].Count, firstRecord + tally[id].FirstRow);
-        }
-    }
-
-    private bool UsesDictionary(Chunk chunk)
-    {
-        for ((long at, long left) = (chunk.Start, chunk.Entries); left > 0;)
-        {
-            Host.Cancellation.ThrowIfCancellationRequested();
-            PageHeader page = PageHeader.Read(_source, at);
-            if (page.IsData ? !page.UsesDictionary : page.Length > MemoryBudget / 32)
-                return false;
-            (at, left) = (page.End, left - (page.IsData ? page.Entries : 0));
-        }
-        return true;
     }
 
     /// <summary>The members of a struct become fields, as those of a JSON object do.</summary>

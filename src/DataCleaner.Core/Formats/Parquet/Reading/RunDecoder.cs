@@ -37,6 +37,32 @@ internal struct RunDecoder
         return (int)((bits >> (int)(bit & 7)) & ((1UL << _width) - 1));
     }
 
+    /// <summary>As <see cref="Next"/> for each, but quicker for many.</summary>
+    [MethodImpl(Hot)]
+    public unsafe void Read(Span<int> numbers)
+    {
+        while (!numbers.IsEmpty)
+        {
+            if (_left == 0)
+                StartRun();
+            Span<int> part = numbers[..(int)Math.Min(_left, numbers.Length)];
+            numbers = numbers[part.Length..];
+            _left -= part.Length;
+            if (!_isPacked)
+            {
+                part.Fill(_repeated);
+                continue;
+            }
+            (long bit, int width, ulong mask) = (_bit, _width, (1UL << _width) - 1);
+            fixed (byte* bytes = _bytes.Bytes)
+            {
+                for (int index = 0; index < part.Length; index++, bit += width)
+                    part[index] = (int)((*(ulong*)(bytes + (bit >> 3)) >> (int)(bit & 7)) & mask);
+            }
+            _bit = bit;
+        }
+    }
+
     /// <summary>Reads the next number, and as many more that are the same as is quick.</summary>
     [MethodImpl(Inline)]
     public int NextRun(int most, out int count)
