@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using DataCleaner.Formats.Parquet.Writing;
 using DataCleaner.Formats.Structured;
 using Parquet;
@@ -33,13 +34,27 @@ internal sealed class ParquetEncoder : IParquetEncoder
         {
             using ParquetRowGroupWriter group = _writer.CreateRowGroup();
             for (int column = 0; column < _fields.Length; column++)
+            {
                 await Write(group, pages, column);
+                if (_columns[column].Type is ColumnType.Text or ColumnType.Double)
+                    ForgetRange(DescriptionOf(group).Columns[column].MetaData!.Statistics!);
+            }
         });
 
     public void Finish() => Wait(async () => await _writer.DisposeAsync());
 
     /// <summary>The caller's thread may belong to a window, to which the library's awaits would return.</summary>
     private static void Wait(Func<Task> work) => Task.Run(work).GetAwaiter().GetResult();
+
+    /// <summary>
+    /// Readers skip a row group whose range lacks the value that they seek. The library's range leaves out NaN, and orders
+    /// text by UTF-16 where the format wants UTF-8, so DuckDB would miss values. The library has no option for this.
+    /// </summary>
+    private static void ForgetRange(global::Parquet.Meta.Statistics statistics) =>
+        statistics.Min = statistics.Max = statistics.MinValue = statistics.MaxValue = null;
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_owGroup")]
+    private static extern ref global::Parquet.Meta.RowGroup DescriptionOf(ParquetRowGroupWriter group);
 
     private static DataField FieldOf(ParquetColumn column) =>
         column.Type switch

@@ -97,12 +97,17 @@ internal unsafe class JsonScanner
     [MethodImpl(Inline)]
     private static bool IsDigit(byte value) => (uint)(value - '0') <= 9;
 
+    /// <summary>Eight at a time, since a loop over single digits mispredicts its end.</summary>
     [MethodImpl(Inline)]
     private static byte* SkipDigits(byte* at)
     {
-        while (IsDigit(*at))
-            at++;
-        return at;
+        for (; ; at += 8)
+        {
+            ulong values = *(ulong*)at ^ 0x3030303030303030,
+                overNine = (values | (values + 0x7676767676767676)) & 0x8080808080808080;
+            if (overNine != 0)
+                return at + (Bits.Lowest(overNine) >> 3);
+        }
     }
 
     /// <summary>The next quote, backslash or control character.</summary>

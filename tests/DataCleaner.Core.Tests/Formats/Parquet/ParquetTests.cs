@@ -154,6 +154,17 @@ public sealed class ParquetTests : IDisposable
         Assert.Equal(records.Select(record => string.Concat(record)), WrittenAndRead(records, "n", "word").Select(record => string.Concat(record)));
     }
 
+    [Fact]
+    public void The_footer_claims_no_range_of_text_which_could_make_a_reader_skip_values()
+    {
+        WrittenAndRead([["ｆ"], ["😀"]], "name");
+        byte[] file = File.ReadAllBytes(_scratch.PathOf("written.parquet"));
+        string footer = Encoding.UTF8.GetString(file[^(8 + BitConverter.ToInt32(file, file.Length - 8))..]);
+
+        Assert.Contains("name", footer, StringComparison.Ordinal);
+        Assert.DoesNotContain("😀", footer, StringComparison.Ordinal);
+    }
+
     private List<string[]> WrittenAndRead(string[][] records, params string[] names)
     {
         string path = _scratch.PathOf("written.parquet");
