@@ -1,4 +1,5 @@
 using DataCleaner.Formats;
+using DataCleaner.Formats.Structured;
 using DataCleaner.Profiles;
 
 namespace DataCleaner.Tests;
@@ -26,7 +27,7 @@ internal sealed class ParquetTarget : FuzzTarget
             {
                 File.WriteAllBytes(scratch.PathOf("t.parquet"), input);
                 using Table table = TableFormats.Open(scratch.PathOf("t.parquet"), OneThread, scratch);
-                if (table is not Formats.Structured.StructuredTable { RecordCount: <= MostRecords, Fields.Count: > 0 })
+                if (table is not StructuredTable { RecordCount: <= MostRecords, Fields.Count: > 0 })
                     return;
                 List<string[]> records = table.Records();
                 foreach (int field in table.Fields.All().Take(5))

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using DataCleaner.Formats;
+using DataCleaner.Standards.Json;
 
 namespace DataCleaner.Tests;
 
@@ -8,7 +9,7 @@ public sealed class JsonTableTests : IDisposable
 {
     private static readonly Gen<string> Strings = Property
         .TextOf([.. Property.Awkward, "\\", "{", "}", "[", "]"], 5)
-        .Select(Gen.Bool, (text, escapes) => escapes ? JsonSerializer.Serialize(text) : Standards.Json.JsonWriter.Compact(text));
+        .Select(Gen.Bool, (text, escapes) => escapes ? JsonSerializer.Serialize(text) : JsonWriter.Compact(text));
 
     private static readonly Gen<string> Space = Property.OneOf("", "", "", " ", "\n", "\r\n    ", "\r", "\t");
 
