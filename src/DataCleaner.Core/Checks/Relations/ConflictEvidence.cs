@@ -81,8 +81,8 @@ internal static class ConflictEvidence
             * (mayHaveChanged ? IfRepeated : 1)
             * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
 
-        // Where many keys have exceptions, or namesakes explain this one, no other fact makes it a fault.
-        bool isRule = relation.RuleOdds * (support > 0 ? IfThirdFieldAgrees : 1) >= 1;
+        // Where many keys have exceptions, only a third field can make this one a fault. Namesakes rightly differ in ids.
+        bool isRule = relation.RuleOdds >= 1 || (support > 0 && !isStray && odds >= IfThirdFieldAgrees);
         bool isNamesakes =
             dependency.IsSpecific
             && found.Any(char.IsDigit)
