@@ -41,6 +41,7 @@ public enum ErrorId
     BadSettings,
     WorkbookTooComplex,
     BadCondition,
+    BadGroup,
 }
 
 /// <summary>A failure that the user can act on. The message names the file and says what to do.</summary>

@@ -33,4 +33,5 @@ isRight &= report.Growth();
 isRight &= report.SmallHeap();
 isRight &= report.AcceptedCases();
 report.MemoryPerValue();
+report.SimilarRecords();
 return isRight ? 0 : 1;

@@ -2,7 +2,7 @@ namespace DataCleaner.Benchmarks;
 
 /// <summary>Runs the measurements and prints them as Markdown tables.</summary>
 /// <param name="baseline">Runs another build of the module, if one was given.</param>
-internal sealed class Report(Contenders contenders, Contenders? baseline, Tables tables, Func<string, bool> isWanted)
+internal sealed partial class Report(Contenders contenders, Contenders? baseline, Tables tables, Func<string, bool> isWanted)
 {
     private const int ColdRuns = 7,
         BaselineTurns = 2;

@@ -57,6 +57,8 @@ internal sealed class Tables(string folder, double scale)
 
         if (StructuredFiles.Names(table))
             return StructuredFiles.PathIn(folder, table, PathOf(Path.GetFileNameWithoutExtension(table)));
+        if (table.StartsWith(People.Table, StringComparison.Ordinal))
+            return People.PathIn(folder, table, scale);
         if (table == Workbooks.Table)
             return Workbooks.PathIn(folder, scale);
         if (table is OtherWorkbooks.Xls or OtherWorkbooks.Ods)

@@ -14,7 +14,7 @@ Describe 'Default views' {
     It '<_> fits the window and prints no control character' -ForEach @(
         'Get-Gremlin', 'Find-Gremlin', 'Find-PadWhitespace', 'Find-Mojibake', 'Find-EmptyField', 'Find-BlankRecord', 'Get-BlankTally'
         'Find-BrokenRecord', 'Find-OneToMany -Key 1 -Value 2', 'Get-FieldPair -Field 1, 2', 'Find-UnpairedRecord -Field 1, 2', 'Get-FieldTally -Field 1', 'Get-FieldTally -Field 1 -Measure 2'
-        'Find-DuplicateRecord', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
+        'Find-DuplicateRecord', 'Find-SimilarRecord -Field 1, 2 -MinConfidence 0', 'Find-PseudoDuplicate', 'Find-FieldDependency', 'Get-TableInfo', 'Get-Field', 'Get-FieldMatrix', 'Invoke-TableAudit'
         'Get-FieldProfile', 'Get-FieldPattern', 'Find-OddValue', 'Convert-FieldNumber -Field 1 -ListSkipped', 'Find-InvalidValue -Schema @{ fields = , @{ name = ''a'' } }'
         'Invoke-TableAudit -ListCase', 'Repair-Table -ListChange', 'Repair-Table -Destination out.csv -Force'
     ) {

@@ -46,6 +46,7 @@ internal static class AllChecks
         new PadWhitespaceCheck(),
         new BlankRecordCheck(),
         new DuplicateRecordCheck(),
+        new SimilarRecordCheck(),
         new FieldPairCheck(),
         new DarwinCoreCheck(),
         new EmptyFieldCheck(),

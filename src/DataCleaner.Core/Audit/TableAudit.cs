@@ -142,7 +142,7 @@ public sealed class TableAudit
             AuditCheck.Header or AuditCheck.Schema or AuditCheck.Drift => true,
             AuditCheck.Encoding => table is FileTable && info.FieldCount > 0,
             AuditCheck.Gremlin or AuditCheck.Mojibake or AuditCheck.PadWhitespace => info.FieldCount > 0,
-            AuditCheck.DuplicateRecord => info.RecordCount > 1,
+            AuditCheck.DuplicateRecord or AuditCheck.SimilarRecord => info.RecordCount > 1,
             AuditCheck.DuplicateField => info.RecordCount > 1 && info.FieldCount > 1,
             _ => info.RecordCount > 0,
         };

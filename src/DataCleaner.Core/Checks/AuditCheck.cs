@@ -48,4 +48,5 @@ public enum AuditCheck
     Sheet,
     Drift,
     Condition,
+    SimilarRecord,
 }

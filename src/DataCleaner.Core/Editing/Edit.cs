@@ -27,6 +27,9 @@ internal sealed record Edit(EditKind Kind, Cell Cell, string? Before, EditableVa
 {
     public NewRecord? Record { get; init; }
 
+    /// <summary>For a removed row, the values that are lost with it, each with the value that was kept in its place.</summary>
+    public IReadOnlyList<Edit> Discarded { get; init; } = [];
+
     public static Edit OfRow(EditKind kind, int row, string reason) =>
         new(kind, new Cell(row, -1, 0, 0), null, null, reason);
 }

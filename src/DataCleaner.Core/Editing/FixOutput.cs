@@ -9,7 +9,8 @@ namespace DataCleaner.Editing;
 /// <summary>The outputs of a fix that write no file.</summary>
 public static class FixOutput
 {
-    internal const string EmptyFieldReason = "EmptyField";
+    internal const string EmptyFieldReason = "EmptyField",
+        DiscardedReason = "Discarded";
 
     public static void EmitRecords(Fix fix, FixTotals totals, RecordFactory factory, Action<object> emit)
     {
@@ -97,11 +98,18 @@ public static class FixOutput
             Edit edit = edits.Edits[index];
             if (fix.Identifier is not null && (index == 0 || edits.Edits[index - 1].Cell.Row != edit.Cell.Row))
                 key = KeyOfRow(fix, batch, edits.Edits, index);
+            Emit(edit);
+            foreach (Edit discarded in edit.Discarded)
+                Emit(discarded);
+        }
+
+        void Emit(Edit edit)
+        {
             string? field =
                 edit.Kind == EditKind.AddedValue
                     ? fix.AddedFields[edit.Cell.Field - fix.Table.Fields.Count]
                     : fix.Table.Fields.NameOf(edit.Cell);
-            emit(
+            emit!(
                 new Change(
                     fix.Table.Path,
                     batch.LineOf(edit.Cell.Row),

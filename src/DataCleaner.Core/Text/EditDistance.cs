@@ -6,7 +6,7 @@ internal static class EditDistance
     public static int Within(string left, string right, int most) => Within(left.AsSpan(), right.AsSpan(), most);
 
     [MethodImpl(Hot)]
-    private static int Within(ReadOnlySpan<char> left, ReadOnlySpan<char> right, int most)
+    public static int Within(ReadOnlySpan<char> left, ReadOnlySpan<char> right, int most)
     {
         if (Math.Abs(left.Length - right.Length) > most)
             return -1;

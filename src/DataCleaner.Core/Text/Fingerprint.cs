@@ -42,7 +42,7 @@ internal static class Fingerprint
     public static string InOrder(string value) => string.Join(" ", Tokens(Fold(value)));
 
     /// <summary>Lower case, no accents on Latin or Greek letters, no gremlins, and one kind each of space, dash and apostrophe.</summary>
-    private static string Fold(string value)
+    public static string Fold(string value)
     {
         var folded = new StringBuilder(value.Length);
         string text = value.All(character => character < 0x80)

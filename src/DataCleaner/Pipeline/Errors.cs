@@ -94,6 +94,7 @@ internal static class Errors
             or ErrorId.CannotQuote
             or ErrorId.DuplicateLookupKey
             or ErrorId.BadMap
+            or ErrorId.BadGroup
             or ErrorId.BadSchema
             or ErrorId.BadBaseline
             or ErrorId.BadSettings

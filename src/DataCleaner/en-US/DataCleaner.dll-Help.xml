@@ -57,6 +57,14 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
@@ -322,6 +330,16 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>Compares numbers and dates by meaning. Numbers are equal if they differ by no more than this, so with 0, 10.50 equals 10.5. Dates are equal if they are the same moment, in any notation. Keys, and codes with leading zeros, are still compared as text.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1610,7 +1628,7 @@ A destination that ends in .xlsx gets a new workbook with one plain sheet. That 
 
 -Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
 
-Every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay. With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.</maml:para>
+Without -Where, every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay. With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1653,6 +1671,14 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">scriptblock</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.ScriptBlock</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2020,6 +2046,16 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -2060,6 +2096,14 @@ Every record is written: give -SkipLast to leave out a total. Short records are 
         <dev:code>Convert-Table specimens.csv -ToDelimiter Semicolon -ToEncoding utf8BOM -LineEnding CRLF -Destination de.csv</dev:code>
         <dev:remarks>
           <maml:para>The values stay as they are.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Write some records ---------</maml:title>
+        <dev:code>Convert-Table orders-may.csv -Where { $_.region -ne 'west' } -Destination rest.csv</dev:code>
+        <dev:remarks>
+          <maml:para>The summary counts the records that were left out.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -4606,6 +4650,22 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Condition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="C, Co">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Strict</maml:name>
           <maml:description />
           <dev:type>
@@ -4692,14 +4752,6 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Comment</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipLast</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4718,7 +4770,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="C, Co">
         <maml:name>Comment</maml:name>
         <maml:description>
           <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
@@ -4726,6 +4778,16 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Condition</maml:name>
+        <maml:description>
+          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is reported, with its name as Rule and the first field that it names as Field. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4975,6 +5037,14 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <dev:code>Find-InvalidValue specimens.csv -Standard DarwinCore -Rule *DATE*</dev:code>
         <dev:remarks>
           <maml:para>Lists the dates that are not ISO 8601.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: State a rule of your own ---------</maml:title>
+        <dev:code>Find-InvalidValue orders-may.csv -Condition @{ 'under the limit' = { $_.amount -lt 100 } }</dev:code>
+        <dev:remarks>
+          <maml:para>It needs no schema. The message shows the values of the record.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -6620,6 +6690,14 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
             <maml:name>System.Double</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
@@ -6868,6 +6946,16 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The values that -Field may have. Each other value is listed. Suggested is the one of these that it surely means, or is empty. A suggestion needs a Confidence of 0.9, or that of -MinConfidence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
           <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
@@ -6930,6 +7018,428 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Update-FieldValue</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-SimilarRecord</command:name>
+      <maml:description>
+        <maml:para>Finds records that describe the same person or thing, although they are not equal.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>SimilarRecord</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>It allows for typos, word order, initials, abbreviations, swapped fields, missing values and the notation of dates and phone numbers. It learns from the table how much each agreement counts, and needs no options. Members of one household, twins and neighbours are kept apart.
+
+Each record of a group is one result. Reason says how it agrees with the record that it is most like. Read the groups, and then give them to Merge-Record.
+
+In a table of events, such as orders, only records that were entered twice are listed, unless you choose the fields with -Field. The compared values are held in memory.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-SimilarRecord</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Field</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeField</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NullValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quoting</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Quoting</command:parameterValue>
+          <dev:type>
+            <maml:name>DataCleaner.Reading.Quoting</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Header</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderLine</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderRowCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipLast</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Sheet">
+          <maml:name>Entry</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Comment</maml:name>
+        <maml:description>
+          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
+        <maml:name>Entry</maml:name>
+        <maml:description>
+          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExcludeField</maml:name>
+        <maml:description>
+          <maml:para>Fields not to compare.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Field</maml:name>
+        <maml:description>
+          <maml:para>The fields that describe the person or thing. By default, all but ids and times of entry.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Header</maml:name>
+        <maml:description>
+          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HeaderLine</maml:name>
+        <maml:description>
+          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HeaderRowCount</maml:name>
+        <maml:description>
+          <maml:para>How many rows the header has. The names in each column are joined with a space, and an upper name also belongs to the blank or merged cells on its right.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>The fields that identify a record. The results carry them as Key and KeyField, and they have no effect on what is found. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinConfidence</maml:name>
+        <maml:description>
+          <maml:para>Lists only the records with at least this Confidence, from 0 to 1. The default is 0.5, and nothing under 0.1 is listed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHeader</maml:name>
+        <maml:description>
+          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NullValue</maml:name>
+        <maml:description>
+          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Quoting</maml:name>
+        <maml:description>
+          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
+        <dev:type>
+          <maml:name>DataCleaner.Reading.Quoting</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipLast</maml:name>
+        <maml:description>
+          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Strict</maml:name>
+        <maml:description>
+          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Checks.Duplicates.SimilarRecord</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each record of a group: Path, Group, Count, Line, Record, Key, KeyField, Confidence, Reason, Text, Fingerprint.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find customers who were entered twice ---------</maml:title>
+        <dev:code>Find-SimilarRecord customers.csv</dev:code>
+        <dev:remarks>
+          <maml:para>Finds two groups. Bram and Greta Jansen share a home, and are not among them.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List only the sure groups, with the reasons ---------</maml:title>
+        <dev:code>Find-SimilarRecord customers.csv -MinConfidence 0.9 | Format-Table Group, Key, Reason</dev:code>
+        <dev:remarks>
+          <maml:para>These are the groups that the audit reports.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Merge-Record</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-DuplicateRecord</maml:linkText>
         <maml:uri>
         </maml:uri>
       </maml:navigationLink>
@@ -9457,6 +9967,22 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Measure</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">scriptblock</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Strict</maml:name>
           <maml:description />
           <dev:type>
@@ -9612,7 +10138,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The field to count, by name, wildcard or position. Several count as a combination. Required.</maml:para>
+          <maml:para>The field to count, by name, wildcard or position. Several count as a combination. It is required, unless -Measure is to add up the whole table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -9676,6 +10202,16 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Measure</maml:name>
+        <maml:description>
+          <maml:para>One field to add up, by name or position. Each result gains its exact Sum, Mean, Minimum and Maximum. Empty values are left out of these, and so are values that are not numbers, which a warning counts.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -9765,6 +10301,16 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -9783,6 +10329,14 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         </dev:type>
         <maml:description>
           <maml:para>Path, Field, Value, Count, Percent, FirstLine.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Profiles.MeasuredTally</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Measure: the same, and Sum, Mean, Minimum and Maximum. These are decimals, or null where there is no number. One that is too large or too small for a decimal is a double.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -9805,6 +10359,14 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <dev:code>Get-FieldTally specimens.csv state, family -Top 3 -SkipEmpty</dev:code>
         <dev:remarks>
           <maml:para>Gives the three commonest.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Add up by key ---------</maml:title>
+        <dev:code>Get-FieldTally orders-may.csv region -Measure amount -Where { $_.amount -gt 20 }</dev:code>
+        <dev:remarks>
+          <maml:para>Gives the sum, mean and range of the larger orders in each region.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10680,6 +11242,14 @@ If several files do not have the same fields, a warning names the files and the 
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Where</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">scriptblock</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
@@ -10964,6 +11534,16 @@ If several files do not have the same fields, a warning names the files and the 
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Where</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.ScriptBlock</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -11020,6 +11600,14 @@ If several files do not have the same fields, a warning names the files and the 
         <dev:code>Import-Table orders-*.csv -IncludePath | Export-Table all-orders.csv</dev:code>
         <dev:remarks>
           <maml:para>The field Path says which file each record came from.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Keep some records ---------</maml:title>
+        <dev:code>Import-Table orders-may.csv -Where { $_.amount -gt 100 -and $_.placed -ge '2024-05-07' }</dev:code>
+        <dev:remarks>
+          <maml:para>The amounts compare as numbers, and the dates as dates.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11135,6 +11723,22 @@ At a console, one line sums up each table. That line is not output, so it never 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Condition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Co">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Baseline</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -11229,14 +11833,6 @@ At a console, one line sums up each table. That line is not output, so it never 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Comment</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipLast</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -11289,7 +11885,7 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
           <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
@@ -11297,6 +11893,16 @@ At a console, one line sums up each table. That line is not output, so it never 
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Condition</maml:name>
+        <maml:description>
+          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is an Error of the check Condition. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
@@ -11708,6 +12314,21 @@ A warning counts the keys that would match but for padding, case or leading zero
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Fuzzy</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Strict</maml:name>
           <maml:description />
           <dev:type>
@@ -11951,6 +12572,15 @@ A warning counts the keys that would match but for padding, case or leading zero
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Fuzzy</maml:name>
+        <maml:description>
+          <maml:para>Where no key matches exactly, takes the one near match that is clearly best. It adds the field MatchConfidence, which is 1 for an exact match. Two equally good matches are no match, and a warning counts them.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
           <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
@@ -12011,7 +12641,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Left (the default) keeps every record, Inner only those with a match, and Anti only those without.</maml:para>
+          <maml:para>Left (the default) keeps every record, Inner only those with a match, and Anti only those without. Full keeps every record, and adds those of the lookup that nothing matched.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Checks.JoinKind</command:parameterValue>
         <dev:type>
@@ -12046,6 +12676,16 @@ A warning counts the keys that would match but for padding, case or leading zero
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinConfidence</maml:name>
+        <maml:description>
+          <maml:para>With -Fuzzy, how sure a near match must be, from 0 to 1. The default is 0.7.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -12185,6 +12825,15 @@ A warning counts the keys that would match but for padding, case or leading zero
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Join on names that nearly agree ---------</maml:title>
+        <dev:code>'firm,no', 'Northwind Traders Ltd,1', 'Contoso Pharmaceuticals,2' | Set-Content firms.csv
+[pscustomobject]@{ firm = 'Northwind Traders Limited' } | Join-Table -Lookup firms.csv -On firm -Fuzzy</dev:code>
+        <dev:remarks>
+          <maml:para>Read the matches with the lowest MatchConfidence before you rely on them.
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -12201,23 +12850,23 @@ A warning counts the keys that would match but for padding, case or leading zero
   </command:command>
   <command:command>
     <command:details>
-      <command:name>New-TableBaseline</command:name>
+      <command:name>Merge-Record</command:name>
       <maml:description>
-        <maml:para>Records the known faults of a table and what it looks like, so that later audits report only what is new.</maml:para>
+        <maml:para>Makes one record of each group of similar records.</maml:para>
       </maml:description>
-      <command:verb>New</command:verb>
-      <command:noun>TableBaseline</command:noun>
+      <command:verb>Merge</command:verb>
+      <command:noun>Record</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A baseline is a JSON file for the -Baseline of Invoke-TableAudit, Test-Table and Find-OddValue. It holds the accepted cases, which those cmdlets leave out, and the corrections from a review, which they suggest again. It also holds a profile of the table, with which the check Drift compares later deliveries.
+      <maml:para>It keeps the fullest record of each group, fills its empty cells from the others, and removes those. A warning counts the values that disagreed with the kept record, and -ListChange shows each with the reason Discarded.
 
-Without -Review, every case that the table has now is accepted. Give the same options as for the audit, such as -Schema and -NullValue. A baseline is made from one table at a time.
+The records are found again by their Fingerprint, so the table may have been sorted. If a listed record has changed or is gone, nothing is merged and the error is StaleChange.
 
-A baseline holds values from the table: those of its cases with their records' keys, the common values of each field, and its smallest and largest numbers. Protect it as you protect the table.</maml:para>
+By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
-        <maml:name>New-TableBaseline</maml:name>
+        <maml:name>Merge-Record</maml:name>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Path</maml:name>
           <maml:description />
@@ -12226,23 +12875,8 @@ A baseline holds values from the table: those of its cases with their records' k
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Destination</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Force</maml:name>
-          <maml:description />
-          <dev:type>
-            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Review</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Group</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
@@ -12250,59 +12884,11 @@ A baseline holds values from the table: those of its cases with their records' k
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Key</maml:name>
+          <maml:name>Keep</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">KeptDuplicate</command:parameterValue>
           <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Check</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">AuditCheck[]</command:parameterValue>
-          <dev:type>
-            <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ExcludeCheck</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">AuditCheck[]</command:parameterValue>
-          <dev:type>
-            <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Schema</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Standard</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Standard</command:parameterValue>
-          <dev:type>
-            <maml:name>DataCleaner.Standards.Standard</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Baseline</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Settings</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object</maml:name>
+            <maml:name>DataCleaner.Fixes.KeptDuplicate</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -12318,6 +12904,50 @@ A baseline holds values from the table: those of its cases with their records' k
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ListChange</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InPlace</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBackup</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
@@ -12433,6 +13063,568 @@ A baseline holds values from the table: those of its cases with their records' k
     </command:syntax>
     <command:parameters>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Comment</maml:name>
+        <maml:description>
+          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Destination</maml:name>
+        <maml:description>
+          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
+        <maml:name>Entry</maml:name>
+        <maml:description>
+          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Group</maml:name>
+        <maml:description>
+          <maml:para>The results of Find-SimilarRecord or Find-DuplicateRecord, or the path of a table of them. If the table is given by -Path, they can be piped in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Header</maml:name>
+        <maml:description>
+          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HeaderLine</maml:name>
+        <maml:description>
+          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HeaderRowCount</maml:name>
+        <maml:description>
+          <maml:para>How many rows the header has. The names in each column are joined with a space, and an upper name also belongs to the blank or merged cells on its right.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>InPlace</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Keep</maml:name>
+        <maml:description>
+          <maml:para>Which record of a group stays: Fullest (the default), First or Last. Among equally full records, the first stays. Empty cells are filled from the others in the same order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">DataCleaner.Fixes.KeptDuplicate</command:parameterValue>
+        <dev:type>
+          <maml:name>DataCleaner.Fixes.KeptDuplicate</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ListChange</maml:name>
+        <maml:description>
+          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The files to read, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoBackup</maml:name>
+        <maml:description>
+          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoHeader</maml:name>
+        <maml:description>
+          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NullValue</maml:name>
+        <maml:description>
+          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Quoting</maml:name>
+        <maml:description>
+          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
+        <dev:type>
+          <maml:name>DataCleaner.Reading.Quoting</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipLast</maml:name>
+        <maml:description>
+          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Strict</maml:name>
+        <maml:description>
+          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The records, with a property for each field.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>DataCleaner.Writing.Change</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Preview a merge ---------</maml:title>
+        <dev:code>Merge-Record customers.csv -Group (Find-SimilarRecord customers.csv) -ListChange</dev:code>
+        <dev:remarks>
+          <maml:para>Shows each cell that is filled, each record that is removed and each value that is discarded.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Review the groups first ---------</maml:title>
+        <dev:code>Find-SimilarRecord customers.csv | Export-Table groups.csv
+Merge-Record customers.csv -Group groups.csv -Keep First -Destination merged.csv</dev:code>
+        <dev:remarks>
+          <maml:para>Between the two commands, delete the row of any record that does not belong to its group.
+</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-SimilarRecord</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Remove-DuplicateRecord</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-TableBaseline</command:name>
+      <maml:description>
+        <maml:para>Records the known faults of a table and what it looks like, so that later audits report only what is new.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>TableBaseline</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>A baseline is a JSON file for the -Baseline of Invoke-TableAudit, Test-Table and Find-OddValue. It holds the accepted cases, which those cmdlets leave out, and the corrections from a review, which they suggest again. It also holds a profile of the table, with which the check Drift compares later deliveries.
+
+Without -Review, every case that the table has now is accepted. Give the same options as for the audit, such as -Schema and -NullValue. A baseline is made from one table at a time.
+
+A baseline holds values from the table: those of its cases with their records' keys, the common values of each field, and its smallest and largest numbers. Protect it as you protect the table.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-TableBaseline</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Destination</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Review</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Check</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">AuditCheck[]</command:parameterValue>
+          <dev:type>
+            <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeCheck</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">AuditCheck[]</command:parameterValue>
+          <dev:type>
+            <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Schema</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Standard</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Standard</command:parameterValue>
+          <dev:type>
+            <maml:name>DataCleaner.Standards.Standard</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Condition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Co">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Baseline</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Settings</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strict</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NullValue</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Quoting</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Quoting</command:parameterValue>
+          <dev:type>
+            <maml:name>DataCleaner.Reading.Quoting</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Header</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoHeader</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderLine</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HeaderRowCount</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipLast</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Sheet">
+          <maml:name>Entry</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
           <maml:para>The path of an earlier baseline to carry on. Its accepted cases and corrections are kept, and this table is added to its profile. To replace that file, give it as -Destination too, with -Force.</maml:para>
@@ -12452,7 +13644,7 @@ A baseline holds values from the table: those of its cases with their records' k
           <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
           <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
@@ -12460,6 +13652,16 @@ A baseline holds values from the table: those of its cases with their records' k
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Condition</maml:name>
+        <maml:description>
+          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. The records for which one is false are accepted, for that rule. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
@@ -15332,6 +16534,22 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Condition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="C, Co">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Strict</maml:name>
           <maml:description />
           <dev:type>
@@ -15462,14 +16680,6 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Comment</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipLast</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -15502,7 +16712,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="C, Co">
         <maml:name>Comment</maml:name>
         <maml:description>
           <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
@@ -15510,6 +16720,16 @@ Piped bytes in a field of the format binary are written to -Destination as base6
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Condition</maml:name>
+        <maml:description>
+          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is removed. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
@@ -17906,6 +19126,22 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Condition</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Co">
+          <maml:name>Comment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Baseline</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -18008,14 +19244,6 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Comment</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-          <dev:type>
-            <maml:name>System.String</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipLast</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -18063,7 +19291,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Auditing.AuditCheck[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
           <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
@@ -18071,6 +19299,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Condition</maml:name>
+        <maml:description>
+          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is an Error, and fails the table. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">

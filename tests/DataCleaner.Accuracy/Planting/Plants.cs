@@ -158,6 +158,7 @@ internal static class Plants
         new("BlankRecord", "only delimiters", "vacancies.employer", BlankRecord, Times: 2),
 
         .. CalculationPlants.All,
+        .. RecordPlants.All,
     ];
 
     private static string SerialDate(Cell cell) => $"{Date(cell.Value).DayNumber - Date("1899-12-30").DayNumber}";

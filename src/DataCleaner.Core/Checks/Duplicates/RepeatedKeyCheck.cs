@@ -14,19 +14,18 @@ internal sealed class RepeatedKeyCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.RepeatedKey, "Repeated identifiers", Harm.WrongAnswer)
         {
-            Finds = "A repeat in a field that is otherwise an identifier; one record under two identifiers",
+            Finds = "A repeat in a field that is otherwise an identifier",
             Why = "Two different records with one identifier break joins and updates.",
         };
 
-    public override (string One, string Several) Verb =>
-        ("repeats an earlier one or its record", "repeat earlier ones or their records");
+    public override (string One, string Several) Verb => ("repeats an earlier one", "repeat earlier ones");
 
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table =>
         {
             Column[] identifiers = Array.FindAll(table.Columns.All, Identifiers.IsIdentifier);
             Repeats[] all = Array.ConvertAll(identifiers, column => new Repeats(column, table));
-            RecordJudge? judge = EnteredTwice.Learn(table.Columns);
+            RecordJudge? judge = null;
             foreach (Repeats repeats in all)
                 judge += repeats.Judge;
             return judge;

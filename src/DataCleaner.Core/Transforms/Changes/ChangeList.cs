@@ -182,7 +182,7 @@ public sealed class ChangeList
 
         if (
             !isAboutCell
-            || entry["Reason"] == FixOutput.EmptyFieldReason
+            || entry["Reason"] is FixOutput.EmptyFieldReason or FixOutput.DiscardedReason
             || entry["Kind"] is nameof(DifferenceKind.FieldAdded) or nameof(DifferenceKind.FieldRemoved)
         )
         {

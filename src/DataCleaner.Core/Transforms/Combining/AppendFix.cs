@@ -15,7 +15,7 @@ public sealed class AppendFix : Fix
     private readonly ExportOptions _options;
     private readonly int[] _sources;
     private readonly string _ending;
-    private bool _lacksEnding;
+    private readonly bool _lacksEnding;
 
     public AppendFix(FileTable table, Table records, ExportOptions options)
         : base(table)
@@ -33,7 +33,7 @@ public sealed class AppendFix : Fix
         }
         table.FooterAdvice =
             "The new records go below it. Delete it from the file, or correct it and move it to the end.";
-        ExamineEnd();
+        _lacksEnding = LacksLastEnding(table);
     }
 
     /// <summary>Opens the file to append to. -NoHeader may mean no more than that its header is not to be repeated.</summary>
@@ -123,14 +123,16 @@ public sealed class AppendFix : Fix
         );
     }
 
-    private void ExamineEnd()
+    /// <summary>Whether the last line has no line ending. It fails if that line closes the table.</summary>
+    internal static bool LacksLastEnding(Table table)
     {
         long? closingLine = null;
-        Table.Read(batch =>
+        bool lacksEnding = false;
+        table.Read(batch =>
             () =>
             {
                 int last = batch.RowCount - 1;
-                _lacksEnding = batch.Rows[last].LineEnd == batch.EndOfLine(last);
+                lacksEnding = batch.Rows[last].LineEnd == batch.EndOfLine(last);
                 while (last >= 0 && batch.Rows[last].Kind == RowKind.EmptyLine)
                     last--;
                 if (last >= 0)
@@ -147,8 +149,9 @@ public sealed class AppendFix : Fix
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"Line {closingLine} of {Table.Name} closes the table, so no record can follow it. Nothing was added; make it a plain table with Convert-Table."
+                $"Line {closingLine} of {table.Name} closes the table, so no record can follow it. Nothing was added; make it a plain table with Convert-Table."
             );
         }
+        return lacksEnding;
     }
 }

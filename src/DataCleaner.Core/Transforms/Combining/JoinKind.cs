@@ -5,4 +5,5 @@ public enum JoinKind
     Left,
     Inner,
     Anti,
+    Full,
 }

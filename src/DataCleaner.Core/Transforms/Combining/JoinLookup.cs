@@ -14,10 +14,15 @@ public sealed class JoinLookup
     private readonly KeyMaker _keyMaker;
     private readonly Emptiness _emptiness;
     private readonly NearMisses _nearMisses;
+    private readonly NearKeys? _nearKeys;
+    private readonly List<LookupRecord>? _records;
+    private readonly string[] _keyNames;
     private readonly bool _holdsText;
 
     /// <param name="fields">The fields to add; by default, all but the key.</param>
     /// <param name="holdsText">Whether piped values are held as a file would have them.</param>
+    /// <param name="keepsUnmatched">Whether the join will ask for the records that nothing matched.</param>
+    /// <param name="leastConfidence">If given, a key with no exact match takes a near one that is this sure.</param>
     public JoinLookup(
         Table table,
         FieldPicker on,
@@ -25,14 +30,19 @@ public sealed class JoinLookup
         Emptiness emptiness,
         bool ignoresCase,
         bool allowsDuplicates,
-        bool holdsText = false
+        bool holdsText = false,
+        bool keepsUnmatched = false,
+        double? leastConfidence = null
     )
     {
         (_emptiness, _nearMisses) = (emptiness, new NearMisses(_keys));
         _holdsText = holdsText;
         _keyMaker = new KeyMaker(table.Pick(on), ignoresCase, emptiness);
         int[] added = fields is null ? [.. table.Fields.All().Except(_keyMaker.Fields)] : table.Pick(fields);
-        Names = Array.ConvertAll(added, table.Fields.NameOf);
+        _nearKeys = leastConfidence is { } least ? new(_keys, least, table.Host.Cancellation) : null;
+        _records = keepsUnmatched ? [] : null;
+        _keyNames = Array.ConvertAll(_keyMaker.Fields, table.Fields.NameOf);
+        Names = [.. added.Select(table.Fields.NameOf), .. _nearKeys is null ? [] : (string[])["MatchConfidence"]];
         table.Read(batch => () => Hold(table, batch, added, allowsDuplicates));
     }
 
@@ -50,18 +60,68 @@ public sealed class JoinLookup
     }
 
     /// <summary>Warns of the keys that nearly matched, since the last call.</summary>
-    public void WarnOfNearMisses(string tableName, IRunHost host) => _nearMisses.Warn(tableName, host);
+    public void WarnOfNearMisses(string tableName, IRunHost host)
+    {
+        _nearMisses.Warn(tableName, host);
+        _nearKeys?.Warn(tableName, host);
+    }
+
+    /// <summary>The result of a full join with no input at all, whose fields are unknown.</summary>
+    public void EmitAll(RecordFactory factory, Action<object> emit)
+    {
+        Func<object?[], object> make = factory(new FieldList([.. _keyNames, .. Names]).Names);
+        _records?.ForEach(record => emit(make([.. record.Key, .. record.Values])));
+    }
+
+    /// <summary>Reads the input, to find the records of the lookup that none of its records matches.</summary>
+    internal UnmatchedRecords UnmatchedBy(Table input, KeyMaker keyMaker)
+    {
+        bool[] isMatched = new bool[_keys.Count];
+        input.Read(batch =>
+        {
+            using var key = new ByteBuffer();
+            for (int row = 0; row < batch.RowCount; row++)
+            {
+                if (batch.Rows[row].IsRecord && IdOf(keyMaker, batch, row, key, out _) is >= 0 and int id)
+                    isMatched[id] = true;
+            }
+            return null;
+        });
+        return input.Fields.Count > 0 || _records!.Count == 0
+            ? input.Own(new UnmatchedRecords(input, keyMaker.Fields, _records!.FindAll(record => record.Id < 0 || !isMatched[record.Id])))
+            : throw new TableException(
+                ErrorId.FieldNotFound,
+                $"{input.Name} has no fields, so the lookup's records cannot be added to it. Give it a header."
+            );
+    }
 
     /// <summary>Any thread may ask.</summary>
     internal IReadOnlyList<object?[]> Find(KeyMaker keyMaker, Batch batch, int row, ByteBuffer key)
     {
+        int id = IdOf(keyMaker, batch, row, key, out double confidence);
+        return id < 0 ? []
+            : _nearKeys is null ? _rowsByKey[id]
+            : WithConfidence(_rowsByKey[id], confidence);
+    }
+
+    private List<object?[]> WithConfidence(List<object?[]> rows, double confidence)
+    {
+        object value = _holdsText ? confidence.ToString(CultureInfo.InvariantCulture) : confidence;
+        return rows.ConvertAll(values => (object?[])[.. values, value]);
+    }
+
+    private int IdOf(KeyMaker keyMaker, Batch batch, int row, ByteBuffer key, out double confidence)
+    {
+        confidence = 1;
         key.Clear();
         if (!keyMaker.Append(batch, row, key))
-            return [];
+            return -1;
         if (_keys.Find(key.Span) is >= 0 and int id)
-            return _rowsByKey[id];
+            return id;
+        if (_nearKeys is not null)
+            return _nearKeys.Find(key.Span, out confidence);
         _nearMisses.Add(key.Span);
-        return [];
+        return -1;
     }
 
     private void Hold(Table table, Batch batch, int[] added, bool allowsDuplicates)
@@ -70,8 +130,14 @@ public sealed class JoinLookup
         for (int row = 0; row < batch.RowCount; row++)
         {
             key.Clear();
-            if (!batch.Rows[row].IsRecord || !_keyMaker.Append(batch, row, key))
+            if (!batch.Rows[row].IsRecord)
                 continue;
+            if (!_keyMaker.Append(batch, row, key))
+            {
+                if (_records is not null && Array.Exists(batch.StringsOf(row), value => value.Length > 0))
+                    Keep(batch, row, -1, ValuesOf(batch, row, added));
+                continue;
+            }
             long place = batch.LineOf(row) ?? batch.RecordOf(row) ?? 0;
             int id = _keys.Add(key.Span, (uint)Hash.Of(key.Span), place);
             if (id == _rowsByKey.Count)
@@ -88,16 +154,31 @@ public sealed class JoinLookup
                     "Mend the lookup, or give -AllowDuplicate to get a record for each match."
                 );
             }
-            RowValues values = batch.Split(row);
-            object?[] held = new object?[added.Length];
-            for (int i = 0; i < held.Length; i++)
-            {
-                held[i] = _holdsText
-                    ? Utf8Text.Decode(values[added[i]])
-                    : RecordValues.Of(batch, row, added[i], values[added[i]]);
-            }
-
-            _rowsByKey[id].Add(held);
+            _rowsByKey[id].Add(ValuesOf(batch, row, added));
+            Keep(batch, row, id, _rowsByKey[id][^1]);
         }
+    }
+
+    private void Keep(Batch batch, int row, int id, object?[] values)
+    {
+        if (_records is null)
+            return;
+        string[] key = new string[_keyMaker.Fields.Length];
+        for (int nth = 0; nth < key.Length; nth++)
+            key[nth] = batch.String(batch.CellOf(row, _keyMaker.Fields[nth]));
+        _records.Add(new(id, key, _nearKeys is null ? values : [.. values, ""]));
+    }
+
+    private object?[] ValuesOf(Batch batch, int row, int[] added)
+    {
+        RowValues values = batch.Split(row);
+        object?[] held = new object?[added.Length];
+        for (int i = 0; i < held.Length; i++)
+        {
+            held[i] = _holdsText
+                ? Utf8Text.Decode(values[added[i]])
+                : RecordValues.Of(batch, row, added[i], values[added[i]]);
+        }
+        return held;
     }
 }

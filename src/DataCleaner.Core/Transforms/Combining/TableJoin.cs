@@ -14,6 +14,7 @@ public sealed class TableJoin : Query<object>
     private readonly KeyMaker _keyMaker;
     private readonly RecordShape _shape;
     private readonly object?[] _noMatch;
+    private readonly UnmatchedRecords? _unmatched;
 
     public TableJoin(Table table, FieldPicker on, JoinLookup lookup, JoinKind kind, RecordFactory factory)
         : base(table)
@@ -24,7 +25,17 @@ public sealed class TableJoin : Query<object>
         IReadOnlyList<string> added = kind == JoinKind.Anti ? [] : lookup.Names;
         _shape = new RecordShape(table.Fields, table.Fields.All(), added, keepsSurplus: true, factory);
         _noMatch = [.. added.Select(_ => "")];
+        _unmatched = kind == JoinKind.Full ? lookup.UnmatchedBy(table, _keyMaker) : null;
     }
+
+    public override void Finish() =>
+        _unmatched?.Read(batch =>
+            () =>
+            {
+                for (int row = 0; row < batch.RowCount; row++)
+                    Emit(_shape.Make(batch, row, _unmatched.At(batch, row).Values));
+            }
+        );
 
     public override Action? Examine(Batch batch) =>
         () =>

@@ -31,9 +31,15 @@ public sealed class TableComparison(
     private readonly FieldPairing _pairing = new(first, second, key, fields, excluded);
     private readonly string? _keyField = key is null ? null : RecordKey.JoinNames(first.Fields, first.Pick(key));
 
+    private Tolerance? _tolerance;
+
+    /// <summary>If set, numbers that differ by no more than this are equal, and so are dates that mean one moment.</summary>
+    public double? Tolerance { get; init; }
+
     public void Run(Action<Difference> emit)
     {
         var records = new RecordPairing(_pairing.First, _pairing.Second, byPosition: key is null);
+        _tolerance = Tolerance is { } most && !records.ChangedInFirst.IsEmpty ? new(most, first, second) : null;
         foreach (int field in _pairing.Removed)
             emit(OfField(DifferenceKind.FieldRemoved, first, field) with { Before = first.Fields.Headers[field] });
         using IEnumerator<ArraySegment<byte>> others = FetchChanged(records).InOrder().GetEnumerator();
@@ -126,7 +132,7 @@ public sealed class TableComparison(
         {
             int field = _pairing.First.FieldAt(nth);
             ReadOnlySpan<byte> other = others.IsEmpty ? default : Packed.Read(ref others);
-            if (!values[field].SequenceEqual(other))
+            if (!values[field].SequenceEqual(other) && _tolerance?.Accepts(values[field], field, other, _pairing.Second.FieldAt(nth)) != true)
             {
                 found.Add(
                     record with

@@ -159,7 +159,7 @@ public sealed class DuplicateFix : LaterFix
         return candidates;
     }
 
-    private static bool IsNested(object? value) =>
+    internal static bool IsNested(object? value) =>
         value is not (null or IConvertible or Uri or Version) && !value.GetType().IsValueType;
 
     private int FilledIn(Batch batch, int row)

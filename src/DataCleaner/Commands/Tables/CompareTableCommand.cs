@@ -29,6 +29,10 @@ public sealed class CompareTableCommand : TableCmdlet
     [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? ExcludeField { get; set; }
 
+    [Parameter]
+    [ValidateRange(0.0, double.MaxValue)]
+    public double Tolerance { get; set; }
+
     protected override string IfNothingIsPiped => "nothing was compared";
 
     // The reading options serve both tables.
@@ -49,8 +53,9 @@ public sealed class CompareTableCommand : TableCmdlet
                     $"-DifferencePath '{DifferencePath}' matches several files. Name one."
                 )
         );
-        new TableComparison(table, other, FieldChoice.Of(Key), FieldChoice.Of(Field), FieldChoice.Of(ExcludeField)).Run(
-            WriteObject
-        );
+        new TableComparison(table, other, FieldChoice.Of(Key), FieldChoice.Of(Field), FieldChoice.Of(ExcludeField))
+        {
+            Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
+        }.Run(WriteObject);
     }
 }

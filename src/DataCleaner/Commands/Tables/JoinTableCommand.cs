@@ -12,6 +12,7 @@ public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParamete
 {
     private FieldPicker _on = null!;
     private JoinLookup _lookup = null!;
+    private bool _hasInput;
 
     [Parameter(Mandatory = true)]
     [AllowEmptyCollection]
@@ -44,9 +45,21 @@ public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParamete
     [Parameter]
     public SwitchParameter IgnoreCase { get; set; }
 
+    [Parameter]
+    public SwitchParameter Fuzzy { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinConfidence { get; set; } = Evidence.LeastToSuggest;
+
+    // The lookup's unmatched records are known only at the end.
+    protected override bool Streams => base.Streams && Kind != JoinKind.Full;
+
     protected override void Prepare()
     {
         base.Prepare();
+        if (IsBound(nameof(MinConfidence)) && !Fuzzy)
+            throw new TableException(ErrorId.InvalidOption, "-MinConfidence is about near matches. Add -Fuzzy, or leave it out.");
         _on = Required(On, nameof(On));
         using Table lookup = OpenSide(Lookup);
         _lookup = new JoinLookup(
@@ -56,7 +69,9 @@ public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParamete
             this.ToEmptiness(),
             IgnoreCase,
             AllowDuplicate,
-            holdsText: Writes
+            holdsText: Writes,
+            keepsUnmatched: Kind == JoinKind.Full,
+            leastConfidence: Fuzzy ? MinConfidence : null
         );
     }
 
@@ -64,6 +79,7 @@ public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParamete
 
     protected override void Process(Table table)
     {
+        _hasInput = true;
         if (Writes)
             Save(table);
         else
@@ -75,6 +91,8 @@ public sealed partial class JoinTableCommand : WritingCmdlet, IEmptinessParamete
     protected override void Complete()
     {
         _lookup.WarnOfNearMisses("the piped records", this);
+        if (Kind == JoinKind.Full && !Writes && !_hasInput && !HasFailed)
+            _lookup.EmitAll(RecordObjects.For, WriteObject);
         base.Complete();
     }
 }

@@ -34,7 +34,8 @@ internal sealed class RowRewriter(
         _row = index;
         if (edits.Record is { } record)
         {
-            WriteRecord(record);
+            IEnumerable<NewValue> added = fix.AddedFields.Select((_, nth) => new NewValue(edits.Added(nth)));
+            WriteRecord(record with { Values = [.. record.Values.Take(_tableWidth), .. added] });
             return;
         }
         for (RowEdits? copy = edits; copy is not null; copy = copy.Copy)
@@ -97,7 +98,7 @@ internal sealed class RowRewriter(
 
     private void WriteRecordLine(NewRecord record, bool quotesFirstValue)
     {
-        int[] kept = _keptFields ??= fix.KeptFields;
+        int[] kept = _keptFields ??= [.. fix.KeptFields, .. Enumerable.Range(_tableWidth, fix.AddedFields.Length)];
         output.Append(dialect.IsFramed ? dialect.DelimiterBytes : []);
         foreach (int field in kept)
         {

@@ -34,7 +34,7 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
         _rows = HasHeader ? 1 : 0;
         _columns.AddRange(_names.Select(_ => new FieldSurvey()));
         var totals = new FixTotals();
-        fix.Table.Read(batch =>
+        BatchExaminer planned = batch =>
         {
             EditList edits = fix.Plan(batch);
             var page = new CellPage(fix, export.KeepsDateText);
@@ -46,7 +46,9 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
                 totals.Add(edits);
                 FixOutput.List(fix, batch, edits, listChange);
             };
-        });
+        };
+        fix.Table.Read(planned);
+        fix.Appended?.Read(planned);
         return totals;
     }
 

@@ -1,0 +1,140 @@
+using DataCleaner.Cleaners;
+using DataCleaner.Editing;
+using DataCleaner.Fixes;
+using DataCleaner.Tables;
+using DataCleaner.Text;
+
+namespace DataCleaner.Transforms.Records;
+
+/// <summary>Keeps one record of each group, fills its empty cells from the others, and removes those.</summary>
+public sealed class MergeFix : Fix
+{
+    private const string Reason = "Merge",
+        Disagreed = "Disagreed";
+
+    private readonly Emptiness _emptiness;
+    private readonly Dictionary<long, Member> _members = [];
+    private int _sparedGroups;
+
+    public MergeFix(Table table, GroupList list, KeptDuplicate keep, Emptiness emptiness)
+        : base(table)
+    {
+        _emptiness = emptiness;
+        List<Member[]> groups = list.Locate(table)
+            .ConvertAll(group => Array.ConvertAll(group, record => _members[record] = new(record)));
+        if (groups.Count > 0)
+            table.Read(batch => () => Hold(batch));
+        groups.ForEach(group => Merge(group, keep));
+    }
+
+    internal override EditList Plan(Batch batch)
+    {
+        var edits = new EditList();
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (MemberAt(batch, row) is not { Merged: { } merged } member)
+                continue;
+
+            var discarded = new List<Edit>();
+            for (int field = 0; field < merged.Length; field++)
+            {
+                if (merged[field] is not { } kept || kept.Text == member.Values[field]?.Text)
+                    continue;
+                Cell cell = batch.CellOf(row, field);
+                if (member.Survives)
+                {
+                    edits.Edits.Add(new(EditKind.Value, cell, batch.String(cell), kept, Reason));
+                }
+                else if (member.Values[field] is { } own)
+                {
+                    discarded.Add(new(EditKind.Value, cell, own.Text, kept, FixOutput.DiscardedReason));
+                    edits.Note(Disagreed, batch, cell);
+                }
+            }
+            if (!member.Survives)
+                edits.Edits.Add(Edit.OfRow(EditKind.RemovedRow, row, Reason) with { Discarded = discarded });
+        }
+        return edits;
+    }
+
+    internal override IEnumerable<string> Warnings(FixTotals totals)
+    {
+        if (totals.Noted(Disagreed) is ( > 0 and long count, var first))
+        {
+            yield return $"{Visible.Count(count, "value")} of {Table.Name} disagreed with the record that was kept, and {(count == 1 ? "was" : "were")} discarded, such as {first}. "
+                + "-ListChange shows each.";
+        }
+        if (_sparedGroups > 0)
+        {
+            yield return $"{Visible.Count(_sparedGroups, "group")} of {Table.Name} {(_sparedGroups == 1 ? "was" : "were")} not merged, because a record has the wrong number of fields, "
+                + "or holds lists or other objects. Find-BrokenRecord lists the first kind.";
+        }
+    }
+
+    private Member? MemberAt(Batch batch, int row) =>
+        batch.Rows[row].IsRecord && _members.TryGetValue(batch.RecordOf(row) ?? 0, out Member? member) ? member : null;
+
+    private void Hold(Batch batch)
+    {
+        for (int row = 0; row < batch.RowCount; row++)
+        {
+            if (MemberAt(batch, row) is not { } member)
+                continue;
+
+            // The values of a broken record may be in the wrong fields.
+            member.IsDoubtful =
+                Table.HasSurplus(batch, row)
+                || (batch.FirstLine is not null && batch.Rows[row].FieldCount < Table.Fields.Count)
+                || (batch.Originals?[row] is { } originals && Array.Exists(originals, DuplicateFix.IsNested));
+            member.Values = new EditableValue?[Table.Fields.Count];
+            for (int field = 0; field < member.Values.Length; field++)
+            {
+                Cell cell = batch.CellOf(row, field);
+                if (!_emptiness.IsEmpty(batch.Value(cell)))
+                    member.Values[field] = EditableValue.Of(batch, cell, batch.String(cell), false);
+            }
+        }
+    }
+
+    private void Merge(Member[] group, KeptDuplicate keep)
+    {
+        if (Array.Exists(group, member => member.IsDoubtful))
+        {
+            _sparedGroups++;
+            return;
+        }
+
+        Member[] preferred =
+        [
+            .. group.OrderByDescending(member =>
+                keep switch
+                {
+                    KeptDuplicate.First => 0,
+                    KeptDuplicate.Last => member.Record,
+                    _ => member.Values.Count(value => value is not null),
+                }
+            ),
+        ];
+        EditableValue?[] merged = Array.ConvertAll(
+            Table.Fields.All(),
+            field => Array.Find(preferred, member => member.Values[field] is not null)?.Values[field]
+        );
+        preferred[0].Survives = true;
+        Array.ForEach(group, member => member.Merged = merged);
+    }
+
+    private sealed class Member(long record)
+    {
+        public long Record => record;
+
+        /// <summary>By field; null where it is empty.</summary>
+        public EditableValue?[] Values { get; set; } = [];
+
+        /// <summary>What its group becomes; null if that is left alone.</summary>
+        public EditableValue?[]? Merged { get; set; }
+
+        public bool Survives { get; set; }
+
+        public bool IsDoubtful { get; set; }
+    }
+}

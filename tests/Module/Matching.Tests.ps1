@@ -1,0 +1,255 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+
+    $first = 'Ada Bram Cleo Dev Esme Farid Gwen Hugo Ines Jonas Kira Luis Mona Nils Orla Piet Rosa'.Split()
+    $last = 'Abbott Berger Costa Dunne Eriksen Fontaine Garcia Haddad Ivanov Jansen Kowalski Larsen Moreau'.Split()
+    $thrice = @{ 20 = '20,Tamsin Okonkwo,t.okonkwo@example.org,1984-03-09,'; 150 = '150,"Okonkwo, Tamsen",,1984-03-09,555-0142'; 151 = '151,Tamsin Okonkwo,T.Okonkwo@example.org,,' }
+
+    function New-PeopleTable([hashtable] $Odd = @{}) {
+        New-LongTable 'id,name,email,born,phone' {
+            $f, $l = $first[$_ % 17], $last[$_ % 13]
+            "$_,$f $l,$f.$l@example.org,$([datetime]::new(1950, 1, 1).AddDays($_ * 97).ToString('yyyy-MM-dd')),555-$(1000 + $_ * 37)"
+        } $Odd
+    }
+}
+
+Describe 'Find-SimilarRecord' {
+    BeforeEach { Enter-Scratch -WithSamples }
+    AfterEach { Pop-Location }
+
+    It 'finds one person who was entered three times, and says why' {
+        $found = Find-SimilarRecord (New-PeopleTable $thrice)
+        Assert-Output { $found | Join-Property Group, Count, Line, Record, Key, KeyField } '1|3|21|20|20|id', '1|3|151|150|150|id', '1|3|152|151|151|id'
+        $found[2].Reason | Should -BeExactly 'same name and email'
+    }
+
+    It 'finds nothing in a list without duplicates' { Find-SimilarRecord (New-PeopleTable) | Should -BeNullOrEmpty }
+
+    It 'allows for nicknames and notations in a short list, and keeps a household apart' {
+        Assert-Output { Find-SimilarRecord customers.csv | Join-Property Group, Record } '1|1', '1|8', '2|5', '2|11'
+    }
+
+    It 'gives the same groups for piped records' {
+        Assert-Output { Import-Csv customers.csv | Find-SimilarRecord | Join-Property Group, Record, Fingerprint } (Find-SimilarRecord customers.csv | Join-Property Group, Record, Fingerprint)
+    }
+
+    It 'keeps twins apart' {
+        $file = New-PeopleTable @{ 7 = '7,Tamsin Okonkwo,tamsin@example.org,1984-03-09,555-0142'; 8 = '8,Chidi Okonkwo,chidi@example.org,1984-03-09,555-0142' }
+        Find-SimilarRecord $file | Should -BeNullOrEmpty
+    }
+
+    It 'does not let one record chain two people together' {
+        $file = New-PeopleTable @{
+            1 = '1,Tamsin Okonkwo,tamsin@example.org,1984-03-09,555-0142'; 2 = '2,Tamsin Okonkwo,tamsin@example.org,1984-03-09,'
+            3 = '3,Tobias Okonkwo,tobias@example.org,1951-11-30,555-0142'; 4 = '4,Tobias Okonkwo,tobias@example.org,1951-11-30,'
+            5 = '5,T. Okonkwo,,,555-0142'
+        }
+        Assert-Output { Find-SimilarRecord $file | Where-Object Record -le 4 | Join-Property Group, Record } '1|1', '1|2', '2|3', '2|4'
+    }
+
+    It 'takes orders for events, unless it is given the fields of the customer' {
+        $file = New-LongTable 'order,customer,email,placed,qty' {
+            "$_,$($first[$_ % 50 % 17]) $($last[$_ % 50 % 13]),$($first[$_ % 50 % 17]).$($last[$_ % 50 % 13])@example.org,$([datetime]::new(2024, 1, 1).AddDays($_).ToString('yyyy-MM-dd')),$(1 + $_ % 3)"
+        }
+        Find-SimilarRecord $file | Should -BeNullOrEmpty
+        Test-Warning { Find-SimilarRecord $file } 'events' | Should -BeTrue
+        Invoke-TableAudit $file -Check SimilarRecord | Should -BeNullOrEmpty
+        Assert-Output { (Find-SimilarRecord $file customer, email).Group | Select-Object -Unique | Measure-Count } 50
+    }
+
+    It 'copes with <Text>' -ForEach @{ Text = '' }, @{ Text = 'name,email' }, @{ Text = "name,email`nAda,a@example.org" }, @{ Text = "name,email`n,`n,`n" }, @{ Text = "name,phone`n-,-`n?,?`n" } {
+        Find-SimilarRecord (New-Table $Text) | Should -BeNullOrEmpty
+    }
+
+    It 'refuses to compare no field' { Get-ErrorId { Find-SimilarRecord customers.csv -ExcludeField * } | Should -Be InvalidOption }
+}
+
+Describe 'The check SimilarRecord' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'reports sure groups, and its command lists them' {
+        $finding = Invoke-TableAudit (New-PeopleTable $thrice) -Check SimilarRecord
+        Assert-Output { $finding | Join-Property Check, Severity, Count; (Invoke-Expression $finding.Command).Record } 'SimilarRecord|Info|3', 20, 150, 151
+    }
+
+    It 'leaves equal records to DuplicateRecord' {
+        $copy = '9,Zeno Quist,zq@example.org,1971-02-03,555-0199'
+        $findings = Invoke-TableAudit (New-PeopleTable ($thrice + @{ 9 = $copy; 10 = $copy })) -Check SimilarRecord, DuplicateRecord
+        Assert-Output { $findings | Join-Property Check, Count; (Invoke-Expression $findings[1].Command).Record } 'DuplicateRecord|2', 'SimilarRecord|3', 20, 150, 151
+    }
+
+    It 'reports a reading that was entered again under a new id, once' {
+        $reading = { param($n) (3, 7, 11, 17, 19, 23).ForEach({ $n * $n * $_ % 1009 }) -join ',' }
+        $file = New-LongTable 'id,a,b,c,d,e,f' { "$_,$(& $reading $_)" } @{ 90 = "90,$(& $reading 12)" }
+        Assert-Output { Invoke-TableAudit $file -Check SimilarRecord, RepeatedKey | Join-Property Check, Count } 'SimilarRecord|2'
+        Assert-Output { Find-SimilarRecord $file | Join-Property Record, Reason } '12|equal but for id', '90|equal but for id'
+    }
+
+    It 'is accepted by a baseline, which still reports a new entry' {
+        $null = New-TableBaseline (New-PeopleTable $thrice) -Destination accepted.json
+        Invoke-TableAudit t.csv -Check SimilarRecord -Baseline accepted.json | Should -BeNullOrEmpty
+        Add-Content t.csv '201,Tamsin Okonkwo,t.okonkwo@example.org,1984-03-09,555-0142'
+        Assert-Output { (Invoke-TableAudit t.csv -Check SimilarRecord -Baseline accepted.json -ListCase).Record } 201
+    }
+}
+
+Describe 'Merge-Record' {
+    BeforeEach { Enter-Scratch -WithSamples }
+    AfterEach { Pop-Location }
+
+    It 'fills the gaps of the record that -Keep <Keep> picks' -ForEach @(
+        @{ Keep = 'First'; Gives = '20|Tamsin Okonkwo|t.okonkwo@example.org|1984-03-09|555-0142' }
+        @{ Keep = 'Last'; Gives = '151|Tamsin Okonkwo|T.Okonkwo@example.org|1984-03-09|555-0142' }
+    ) {
+        $merged = Merge-Record (New-PeopleTable $thrice) -Group (Find-SimilarRecord t.csv) -Keep $Keep
+        Assert-Output { $merged.Count; $merged | Where-Object name -like *Okonkwo* | Join-Value } 198, $Gives
+    }
+
+    It 'keeps the fullest record, and lists every value that it discards' {
+        $groups = Find-SimilarRecord customers.csv | Where-Object Group -eq 1
+        Assert-Output { Merge-Record customers.csv $groups -ListChange | Where-Object Field | Join-Property Record, Field, Before, After, Reason } @(
+            '1|id|1|8|Discarded', '1|name|Tamsin Okonkwo|Okonkwo, Tamsen|Discarded', '1|street|14 Harbour Street|14 Harbour St.|Discarded')
+        Test-Warning { Merge-Record customers.csv $groups } '^3 values .* disagreed' | Should -BeTrue
+    }
+
+    It 'keeps every other byte, and a stray byte in a value that it copies' {
+        $null = New-Table "k;a;b`r`n1;`"x`";`r`n2; y ;z`r`n1;x;caf$([char]0xE9)" -Encoding latin1
+        $null = Find-DuplicateRecord t.csv -Field k | Merge-Record t.csv -Keep First -InPlace
+        Read-Text t.csv latin1 | Should -BeExactly "k;a;b`r`n1;`"x`";caf$([char]0xE9)`r`n2; y ;z`r`n"
+    }
+
+    It 'obeys a reviewed list in <_>, after the table is sorted' -ForEach 'groups.csv', 'groups.xlsx' {
+        Find-SimilarRecord (New-PeopleTable $thrice) | Where-Object Record -ne 150 | Export-Table $_
+        Import-Csv t.csv | Sort-Object name | Export-Csv sorted.csv
+        Assert-Output { (Merge-Record sorted.csv $_ | Where-Object name -like *Okonkwo*).id | Sort-Object } 150, 20
+    }
+
+    It 'refuses a list whose records have changed, or were merged already' {
+        $groups = Find-SimilarRecord customers.csv
+        $null = New-Table (Read-Text customers.csv).Replace('Bill', 'Jill')
+        Get-ErrorId { Merge-Record t.csv $groups -Destination out.csv } | Should -Be StaleChange
+        'out.csv' | Should -Not -Exist
+        $null = Merge-Record customers.csv $groups -InPlace
+        Get-ErrorId { Merge-Record customers.csv $groups } | Should -Be StaleChange
+    }
+
+    It 'reads a list that this version stored' {
+        $null = New-Table "k,v`n1,a`n2,`n"
+        $list = New-Table "Group,Record,Fingerprint`n1,1,rv41e96fed1fa6c315`n1,2,rv62dbf91829c5dbd3`n" groups.csv
+        Assert-Output { Merge-Record t.csv $list -Keep Last | Join-Value } '2|a'
+    }
+
+    It 'refuses what is no list of groups, and a record in two groups' {
+        Get-ErrorId { Merge-Record customers.csv states.tsv } | Should -Be BadGroup
+        $groups = Find-SimilarRecord customers.csv | Select-Object Group, Record, Fingerprint
+        Get-ErrorId { Merge-Record customers.csv ($groups + ($groups[0] | Select-Object @{ n = 'Group'; e = { 2 } }, Record, Fingerprint)) } | Should -Be BadGroup
+    }
+
+    It 'changes nothing if there are no groups' {
+        Assert-Output { Merge-Record (New-PeopleTable) -Group (Find-SimilarRecord t.csv) | Measure-Count } 200
+    }
+
+    It 'leaves a group with a broken record alone' {
+        $null = New-Table "k,a,b`n1,x,`n2,y,z`n3,p,q`n1,x,y,z`n"
+        Assert-Output { Merge-Record t.csv (Find-DuplicateRecord t.csv -Field k) | Measure-Count } 4
+    }
+
+    It 'gives a change list whose discarded values Update-Table passes over' {
+        $changes = Merge-Record customers.csv (Find-SimilarRecord customers.csv) -Keep First -ListChange
+        Assert-Output { Update-Table customers.csv $changes -ListChange | Join-Property Record, Field } '1|phone'
+    }
+}
+
+Describe 'Join-Table' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'takes a near match, but never one of two that are equally good' {
+        $firms = New-Table "name,no`nNorthwind Traders Ltd,1`nContoso Pharmaceuticals,2`nFabrikam East,3`nFabrikam West,4`n" firms.csv
+        $null = New-Table "name,n`nNorthwind Traders Limited,5`nContoso Pharmaceutical,6`nFabrikam,7`nTailspin,8`nFabrikam East,9`n"
+        $joined = Join-Table t.csv -Lookup $firms -On name -Fuzzy
+        Assert-Output { $joined | Join-Property n, no; $joined[0, 2, 4].MatchConfidence } '5|1', '6|2', '7|', '8|', '9|3', 0.99, '', 1
+        Test-Warning { Join-Table t.csv -Lookup $firms -On name -Fuzzy } "^1 key .* 'Fabrikam'" | Should -BeTrue
+        $null = Join-Table t.csv -Lookup $firms -On name -Fuzzy -Destination out.csv
+        Assert-Output { Import-Csv out.csv | Join-Value } ($joined | Join-Value)
+    }
+
+    It 'takes <Key> for <Listed>: <IsMatch>' -ForEach @(
+        @{ Key = 'Müller, Jörg'; Listed = 'Jorg Muller'; IsMatch = $true }, @{ Key = 'Intl. Paper Co'; Listed = 'International Paper Company'; IsMatch = $true }
+        @{ Key = 'Route 12'; Listed = 'Route 13'; IsMatch = $false }, @{ Key = 'Henry VII'; Listed = 'Henry VIII'; IsMatch = $false }
+        @{ Key = '100234'; Listed = '100235'; IsMatch = $false }, @{ Key = 'Austria'; Listed = 'Australia'; IsMatch = $false }
+        @{ Key = 'Niger'; Listed = 'Nigeria'; IsMatch = $false }, @{ Key = 'North Dakota'; Listed = 'South Dakota'; IsMatch = $false }
+        @{ Key = 'Jane Smith'; Listed = 'John Smith'; IsMatch = $false }, @{ Key = '-5'; Listed = '5'; IsMatch = $false }, @{ Key = '1.5'; Listed = '15'; IsMatch = $false }
+    ) {
+        $lookup = $Listed, 'Other Things', 'Something Else' | ForEach-Object { [pscustomobject]@{ k = $_ } }
+        [bool]([pscustomobject]@{ k = $Key } | Join-Table -Lookup $lookup -On k -Fuzzy -Kind Inner) | Should -Be $IsMatch
+    }
+
+    It 'refuses -MinConfidence without -Fuzzy' {
+        Get-ErrorId { Join-Table (New-Table "k`n1") -Lookup t.csv -On k -MinConfidence 0.9 } | Should -Be InvalidOption
+    }
+
+    It 'keeps the unmatched records of both sides, also those without a key' {
+        $null = (New-Table "id;a`r`n1;x`r`n2;y"), (New-Table "key,b`n2,p`n3,q;r`n,s`n" u.csv)
+        $join = @{ Lookup = 'u.csv'; On = 'id'; LookupOn = 'key'; Kind = 'Full' }
+        $all = '1|x|', '2|y|p', '3||q;r', '||s'
+        Assert-Output { Join-Table t.csv @join | Join-Value } $all
+        Assert-Output { Import-Table t.csv | Join-Table @join | Join-Value } $all
+        Assert-Output { $null = Import-Table t.csv | Join-Table @join -Destination piped.csv; Import-Table piped.csv | Join-Value } $all
+        Assert-Output { $null = Join-Table t.csv @join -Destination out.xlsx; Import-Table out.xlsx | Join-Value } $all
+        Assert-Output { $null = Join-Table t.csv @join -InPlace; Read-Text t.csv } "id;a;b`r`n1;x;`r`n2;y;p`r`n3;;`"q;r`"`r`n;;s`r`n"
+        Assert-Output { @() | Join-Table @join | Join-Value } '2|p', '3|q;r', '|s'
+    }
+}
+
+Describe 'Find-PseudoDuplicate -Reference' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'suggests only what is sure, and gives a map' {
+        $null = New-Table "id,v`n1,Quercus robor`n2,Fagus sylvatica`n3,Pinus nigra`n4,fagus sylvatica`n5,Fagus sylvatica purpurea`n6,`n"
+        $found = Find-PseudoDuplicate t.csv v -Reference 'Quercus robur', 'Fagus sylvatica'
+        Assert-Output { $found | Join-Property Value, Suggested } 'Quercus robor|Quercus robur', 'Pinus nigra|', 'fagus sylvatica|Fagus sylvatica', 'Fagus sylvatica purpurea|'
+        Assert-Output { (Update-FieldValue t.csv -Map $found -ListChange).Record } 1, 4
+    }
+
+    It 'needs a field and some values' {
+        Get-ErrorId { Find-PseudoDuplicate (New-Table "v`na") -Reference a } | Should -Be MissingParameter
+        Get-ErrorId { Find-PseudoDuplicate t.csv v -Reference @() } | Should -Be InvalidOption
+    }
+}
+
+Describe 'Compare-Table -Tolerance' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'finds <Count> differences between <Old> and <New> with <Tolerance>' -ForEach @(
+        foreach ($case in @(
+                '10.50|10.5|0|0', '1e3|1,000|0|0', '10,5|10.5|0|0', '0.3|0.4|0.1|0', '0.3|0.41|0.1|1', '-1|1|1|1', '5 kg|5 g|0|1', '007|7|0|1', '|0|1|1'
+                '9007199254740993|9007199254740992|0|1', '2024-03-09|9 March 2024|0|0', '2024-03-09|2024-03-09 00:00:00|0|0', '2024-03-09|2024-03-10|5|1'
+                '25/03/2024|2024-03-25|0|0', '03/04/2024|2024-04-03|0|1', '2024-03-09T12:00:00+01:00|2024-03-09T11:00:00Z|0|0', 'a|A|1|1')) {
+            $old, $new, $tolerance, $count = $case.Split('|')
+            @{ Old = $old; New = $new; Tolerance = $tolerance; Count = $count }
+        }
+    ) {
+        Assert-Output { Compare-Table (New-Table "id`tv`n1`t$Old`n") (New-Table "id`tv`n1`t$New`n" u.csv) -Key id -Tolerance $Tolerance | Measure-Count } $Count
+    }
+
+    It 'learns the order of day and month from the field' {
+        Compare-Table (New-Table "id,v`n1,03/04/2024`n2,25/04/2024`n") (New-Table "id,v`n1,2024-04-03`n2,2024-04-25`n" u.csv) -Tolerance 0 | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The page on matching' {
+    It 'has commands that run, and shows their output' {
+        $page = [IO.File]::ReadAllText("$Repository/docs/matching.md")
+        Enter-Scratch -WithSamples
+        try {
+            [regex]::Matches($page, '(?s)```powershell(.+?)```').ForEach({ $null = & ([scriptblock]::Create($_.Groups[1].Value)) })
+            (Find-SimilarRecord customers.csv).Reason.ForEach({ $page | Should -Match ([regex]::Escape($_)) })
+            Assert-Output { Import-Csv merged.csv | Measure-Count } 10
+        }
+        finally { Pop-Location }
+    }
+}
