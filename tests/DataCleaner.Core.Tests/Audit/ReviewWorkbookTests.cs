@@ -90,12 +90,15 @@ public sealed class ReviewWorkbookTests : IDisposable
         string path = _scratch.PathOf("r.xlsx");
         using var report = new ReportFile(path, force: false, ".", _scratch);
         foreach (string text in tables)
+        {
             report.TakeAll(
                 new TableAudit(
                     _scratch.Open(text),
                     new AuditOptions(Enum.GetValues<AuditCheck>()) { ListsCases = true }
                 )
             );
+        }
+
         report.Save([]);
         return ValidWorkbook.Open(path);
     }

@@ -20,31 +20,32 @@ internal static class MarkdownReport
     private static string Render(TableAudit audit)
     {
         var verdict = new Verdict(audit);
-        var text = new StringBuilder($"{Signature}{Escape(AuditSummary.NameOf(audit))}\n\n");
-        text.Append(
-            $"**{verdict.Sentence}**\n\nIt has {verdict.Size}. The audit gave {verdict.Counts}{verdict.Accepted}\n"
-        );
-        foreach (var group in FindingList.Groups(audit))
-        {
-            text.Append($"\n## {FindingList.NameOf(group.Key.Severity)}: {Escape(group.First().Info.Title)}\n\n")
-                .Append($"{Escape(group.First().Info.Why)} The check is `{group.Key.Check}`.\n\n")
-                .Append("| Field | Count | First line | What was found | Examples |\n|---|--:|--:|---|---|\n");
-            foreach (Fault fault in group)
-            {
-                IEnumerable<string> examples = fault.Cases.Examples.SelectMany(example => example.Values);
-                text.Append($"| {Escape(fault.Field)} | {Visible.Number(fault.Cases.Count)} ")
-                    .Append(
-                        $"| {(fault.Cases.FirstLine is { } line ? Visible.Number(line) : "")} | "
-                            + $"{Escape(fault.Message)} "
-                    )
-                    .Append(
-                        $"| {string.Join(" · ", examples.Take(MostValues).Select(value => Escape(Visible.Value(value))))} |\n"
-                    );
-            }
-        }
-        return text.Append(Listed("Passed", verdict.Passed))
-            .Append(Listed("Not checked", verdict.NotChecked))
-            .ToString();
+        return $"{Signature}{Escape(AuditSummary.NameOf(audit))}\n\n**{verdict.Sentence}**\n\n"
+            + $"It has {verdict.Size}. The audit gave {verdict.Counts}{verdict.Accepted}\n"
+            + string.Concat(FindingList.Groups(audit).Select(group => Section([.. group])))
+            + Listed("Passed", verdict.Passed)
+            + Listed("Not checked", verdict.NotChecked);
+    }
+
+    /// <param name="faults">Those of one check and severity.</param>
+    private static string Section(Fault[] faults) =>
+        $"\n## {FindingList.NameOf(faults[0].Severity)}: {Escape(faults[0].Info.Title)}\n\n"
+        + $"{Escape(faults[0].Info.Why)} The check is `{faults[0].Check}`.\n\n"
+        + "| Field | Count | First line | What was found | Examples |\n|---|--:|--:|---|---|\n"
+        + string.Concat(faults.Select(Row));
+
+    private static string Row(Fault fault)
+    {
+        IEnumerable<string> examples = fault.Cases.Examples.SelectMany(example => example.Values).Take(MostValues);
+        string[] cells =
+        [
+            Escape(fault.Field),
+            Visible.Number(fault.Cases.Count),
+            fault.Cases.FirstLine is { } line ? Visible.Number(line) : "",
+            Escape(fault.Message),
+            string.Join(" · ", examples.Select(value => Escape(Visible.Value(value)))),
+        ];
+        return $"| {string.Join(" | ", cells)} |\n";
     }
 
     private static string Listed(string label, IEnumerable<AuditCheck> checks) =>

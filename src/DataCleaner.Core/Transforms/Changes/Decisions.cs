@@ -16,17 +16,23 @@ internal sealed class Decisions
     public CellChange OfField(ReviewedCase row, bool reverses)
     {
         if (row.Decision == Decision.Clear || (row.Decision == Decision.Fix && !FieldRepairs.Knows(row.Check)))
+        {
             throw Refusal(
                 row,
                 "it stands for many records, which only a safe fix can change together",
                 "Choose Keep, or put the row back as it was"
             );
+        }
+
         if (row.Decision == Decision.Fix && reverses)
+        {
             throw Refusal(
                 row,
                 "it does not list the old values, so -Reverse cannot bring them back",
                 "Use the table's backup, or choose Keep in that row"
             );
+        }
+
         AskForChanges |= row.Decision == Decision.Fix;
         return new CellChange(row.Path, 0, row.Field, 0, "", "", row.Check)
         {
@@ -39,11 +45,13 @@ internal sealed class Decisions
     public static void RefuseChange(ReviewedCase row)
     {
         if (row.Decision is Decision.Fix or Decision.Clear)
+        {
             throw Refusal(
                 row,
                 "it is not about one cell, and a review changes only cells",
                 "Choose Keep or leave the decision empty, and mend that in the table itself"
             );
+        }
     }
 
     /// <param name="entry">The row as it would be applied if there were no decisions.</param>
@@ -73,11 +81,13 @@ internal sealed class Decisions
     public void RequireValues()
     {
         if (_withoutValue.Find(row => !_changedCells.Contains(row.Cell)) is { } first)
+        {
             throw Refusal(
                 first,
                 "Suggested is empty",
                 "Type the right value there, or choose Clear to empty the cell, or Keep to leave it"
             );
+        }
     }
 
     /// <summary>For a cell that one of its cases keeps and another changes.</summary>

@@ -52,9 +52,11 @@ internal sealed class FieldRepairs
         bool mustSort = edits.Edits.Count > 0;
         edits.Edits.AddRange(_cleaning.Plan(batch).Edits.Where(IsWanted));
         if (mustSort)
+        {
             edits.Edits.Sort(
                 (left, right) => (left.Cell.Row, left.Cell.Field).CompareTo((right.Cell.Row, right.Cell.Field))
             );
+        }
     }
 
     /// <summary>A value may need several fixes. One of them must be chosen, and none declined.</summary>

@@ -102,10 +102,13 @@ public sealed class Review(Table list)
                             ? $"Row {line} of {Name}"
                             : $"Entry {batch.RecordOf(row)} of {Name}";
                     if (values.Length != list.Fields.Count)
+                    {
                         throw new TableException(
                             ErrorId.InvalidOption,
                             $"{place} has the wrong number of fields. Mend it."
                         );
+                    }
+
                     var one = new ReviewedCase(place, CellsOf(values));
                     one.Decision = ReviewedCase.ParseDecision(one[ReviewLayout.Decision], place);
                     take(one);

@@ -29,7 +29,10 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
             _cell is [var first, ..]
             && (first.Line, first.Record, first.FieldNumber) != (one.Line, one.Record, one.FieldNumber)
         )
+        {
             EndCell();
+        }
+
         _cell.Add(one);
         Counts.Increase(one.Check);
     }

@@ -50,13 +50,12 @@ internal static class CasesSheet
         sheet.Columns.AddRange(columns.Select(column => new SheetColumn(column.Width, IsHidden: !column.IsShown)));
         (sheet.HasHeader, sheet.FrozenColumns, sheet.RowCount) = (true, 1, all.Count + 1);
         (sheet.HasNumbersAsText, sheet.FitsPage) = (true, true);
-        sheet.Extras.Append(
+        sheet.Extras =
             "<dataValidations count=\"1\"><dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" "
-                + "errorTitle=\"Decision\" "
-                + "error=\"Choose Fix, Keep or Clear. A new value belongs in the column Suggested.\" "
-                + $"sqref=\"A2:A{Math.Max(2, all.Count + 1)}\"><formula1>\"Fix,Keep,Clear\"</formula1>"
-                + "</dataValidation></dataValidations>"
-        );
+            + "errorTitle=\"Decision\" "
+            + "error=\"Choose Fix, Keep or Clear. A new value belongs in the column Suggested.\" "
+            + $"sqref=\"A2:A{Math.Max(2, all.Count + 1)}\"><formula1>\"Fix,Keep,Clear\"</formula1>"
+            + "</dataValidation></dataValidations>";
         book.Write(sheet, rows =>
         {
             rows.StartRow();
@@ -65,6 +64,7 @@ internal static class CasesSheet
 
             // The folder is no business of the reviewer's, unless it is needed to tell tables apart.
             foreach (ReviewedTable table in tables)
+            {
                 table.Cases.ForEach(row =>
                     WriteRow(
                         rows,
@@ -74,6 +74,7 @@ internal static class CasesSheet
                         tables.Count > 1 ? row.Case.Path : Path.GetFileName(row.Case.Path)
                     )
                 );
+            }
         });
     }
 
@@ -128,14 +129,19 @@ internal static class CasesSheet
         Number(one.Confidence, "0%");
         Text(one.Move, Plain);
         if (data.LinkTo(row, LinkLabel) is { } link)
+        {
             rows.Formula(
                 column,
                 link,
                 LinkLabel,
                 rows.LookOf(Plain with { Color = ReviewStyles.Link, IsUnderlined = true })
             );
+        }
         else
+        {
             rows.Text(column, null, rows.LookOf(Plain));
+        }
+
         column++;
         rows.Text(column++, context, rows.LookOf(Wrapped with { Color = ReviewStyles.Faint, Size = 9 }));
         Text(original, Plain);

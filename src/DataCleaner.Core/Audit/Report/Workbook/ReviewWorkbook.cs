@@ -56,11 +56,14 @@ internal sealed class ReviewWorkbook : IDisposable
     {
         RequireWhole();
         if (_tables.Sum(table => table.Cases.Count) >= SheetLimits.Rows)
+        {
             throw new TableException(
                 ErrorId.TooLargeForWorkbook,
                 $"The cases of {Visible.Count(_tables.Count, "table")} do not fit in one workbook. Nothing was "
                     + "written. Review fewer tables at a time."
             );
+        }
+
         CasesSheet.Write(_book, _cases, _tables);
         SummarySheet.Write(_book, _summary, _tables, Path.GetFileName(_target.Path));
         _book.Finish();
@@ -83,9 +86,11 @@ internal sealed class ReviewWorkbook : IDisposable
     private void RequireWhole()
     {
         if (_isInTable)
+        {
             throw new TableException(
                 ErrorId.WriteFailed,
                 $"'{_target.Path}' was not written, because of the error before this one."
             );
+        }
     }
 }

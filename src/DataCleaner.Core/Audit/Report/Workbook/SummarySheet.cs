@@ -45,17 +45,28 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
                 + "They are all of the commonest sorts, whose first cases are listed.";
         }
         if (table.Gathered > 0)
+        {
             yield return $"{Visible.Count(table.Gathered, "case")} with a safe fix, such as removing spaces, are not "
                 + "listed one by one. One green row decides for all of a sort in a field.";
+        }
+
         if (!table.Data.IsWhole)
+        {
             yield return $"The table is too large to show whole. The sheet {table.Data.Name} has only the "
                 + $"{Visible.Count(table.Data.RecordCount, "record")} with listed cases.";
+        }
+
         if (table.Data.FieldCount < table.Audit.Info.FieldCount)
+        {
             yield return $"The sheet {table.Data.Name} has only the first "
                 + $"{Visible.Count(table.Data.FieldCount, "field")}.";
+        }
+
         if (table.Data.LacksNotes)
+        {
             yield return $"On the sheet {table.Data.Name}, only the first "
                 + $"{Visible.Count(DataSheet.MostNotes, "case")} of the list have a note.";
+        }
     }
 
     private void Write(List<ReviewedTable> tables, string fileName)
@@ -94,9 +105,8 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             );
             Line(FindingList.Written(update, table.Audit), small);
         }
-        sheet.Extras.Append(
-            $"<mergeCells>{string.Concat(_merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>"
-        );
+        sheet.Extras =
+            $"<mergeCells>{string.Concat(_merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>";
     }
 
     private void WriteVerdict(ReviewedTable table)
@@ -185,11 +195,14 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         rows.StartRow();
         string[] header = ["Cases", "What", "In the fields", "Why it matters"];
         for (int column = 0; column < header.Length; column++)
+        {
             rows.Text(
                 column,
                 header[column],
                 rows.LookOf(ReviewStyles.Header with { Side = column == 0 ? "center" : null })
             );
+        }
+
         ILookup<string, string?> fieldsOf = table.Cases.ToLookup(row => row.Case.Check, row => row.Case.Field);
         foreach (IGrouping<string, Fault> check in table.Audit.Faults.GroupBy(fault => fault.Check.ToString()))
         {

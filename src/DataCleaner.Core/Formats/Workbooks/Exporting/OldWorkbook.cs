@@ -101,10 +101,12 @@ internal sealed class OldWorkbook : IDisposable
     {
         Dispose();
         if (StampOf(_path) != _stamp)
+        {
             throw new TableException(
                 ErrorId.SourceChanged,
                 $"'{_path}' changed while a sheet was being written to it. Nothing was written. Try again."
             );
+        }
     }
 
     public void Dispose()

@@ -116,7 +116,10 @@ internal sealed class SheetAppend(
             || (string?)table.Attribute("ref") is not { } range
             || Grown(range) == range
         )
+        {
             return;
+        }
+
         table = parts.Change(part, table);
         foreach (XAttribute area in table.Elements(table.Name.Namespace + "autoFilter").Append(table).Attributes("ref"))
             area.Value = Grown(area.Value);

@@ -23,9 +23,11 @@ internal sealed class SheetAttachments(OldWorkbook book, PackageParts parts, She
                 (string?)Markup.Load(book.Package, table.Part).Attribute("displayName") is { } name
                 && IsUsed(name, kept)
             )
+            {
                 throw Refusal(
                     $"holds the Excel table '{Visible.Text(name)}', which the rest of the workbook refers to"
                 );
+            }
         }
         foreach (string part in own.Where(part => !kept.Contains(part)))
             parts.Drop(part);
@@ -44,7 +46,9 @@ internal sealed class SheetAttachments(OldWorkbook book, PackageParts parts, She
                     && reached.Add(link.Part)
                     && !reached.Comparer.Equals(link.Part, barred)
                 )
+                {
                     next.Enqueue(link.Part);
+                }
             }
         }
         return reached;

@@ -60,11 +60,14 @@ public sealed class SheetExport
         {
             using OldWorkbook? old = OldWorkbook.TryOpen(Path, _host.Cancellation);
             if (old is null && _appends && new FileInfo(Path) is { Exists: true, Length: > 0 })
+            {
                 throw new TableException(
                     ErrorId.NotATable,
                     $"'{Path}' is not a workbook, whatever its name, so nothing was added. Rename it, or give another "
                         + "name."
                 );
+            }
+
             if (old is null && !_replaces && !_appends && File.Exists(Path))
                 throw AtomicFile.Exists(Path);
             work(old, old is null ? null : Choose(old));
@@ -120,9 +123,11 @@ public sealed class SheetExport
         );
         Commit(book, file, old, records);
         if (replaced is not null && count == 0)
+        {
             _host.Warn(
                 $"No records were piped in, so the sheet '{Visible.Text(replaced.Name)}' of '{Path}' now has none."
             );
+        }
     }
 
     private void Append(OldWorkbook old, Sheet sheet, Table table, long count)
@@ -130,10 +135,13 @@ public sealed class SheetExport
         using var file = new AtomicFile(Target, compresses: false);
         var place = AppendPlace.Find(Path, sheet.Name, table, _options.NoHeader);
         if (place.LastRow + count + (place.NeedsHeader ? 1 : 0) > SheetLimits.Rows)
+        {
             throw SheetLimits.TooLarge(
                 $"With these records, the sheet '{Visible.Text(sheet.Name)}' of '{Path}' would have more than Excel's "
                     + $"{Visible.Number(SheetLimits.Rows)} rows."
             );
+        }
+
         using var records = new SheetRecords(place.Arrangement, _options with { NoHeader = !place.NeedsHeader });
         records.Read(null);
         records.NoteCodes(place.FieldsWithCodes);

@@ -73,11 +73,14 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
             width = _fields.Length + addedCount + surplus,
             start = Bytes.Length;
         if (width > SheetLimits.Columns)
+        {
             throw TooLarge(
                 batch,
                 row,
                 $"has more values than the {Visible.Number(SheetLimits.Columns)} columns of an Excel sheet"
             );
+        }
+
         while (Columns.Count < width)
             Columns.Add(new FieldSurvey());
         Bytes.AppendStruct(width);
@@ -98,11 +101,14 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
             if (isTyped && !keepsDateText && value is [_, _, (byte)'/', ..] && batch.Originals is not null)
                 value = AsIsoDate(value);
             if (SheetLimits.IsTooLong(value))
+            {
                 throw TooLong(
                     batch,
                     row,
                     added >= 0 && added < addedCount ? fix.AddedFields[added] : fix.Table.Fields.NameOf(field)
                 );
+            }
+
             AddCell(value, CellKinds.Of(value, isTyped), Columns[column]);
         }
         RowCount++;
@@ -139,7 +145,10 @@ internal sealed class CellPage(Fix fix, bool keepsDateText) : IDisposable
         if (
             !DateTime.TryParseExact(Utf8Text.Decode(value), PipedDates, culture, DateTimeStyles.None, out DateTime date)
         )
+        {
             return value;
+        }
+
         string time =
             date.TimeOfDay == TimeSpan.Zero ? ""
             : date.Millisecond == 0 ? "THH:mm:ss"

@@ -32,35 +32,24 @@ internal sealed class NewSheet(string name, string part, int position)
     public bool FitsPage { get; set; }
 
     /// <summary>The elements that follow the filter, such as validations. Read after the rows are written.</summary>
-    public StringBuilder Extras { get; } = new();
+    public string Extras { get; set; } = "";
 
     /// <summary>Rows count from 1 and columns from 0. Read after the rows are written.</summary>
     public List<(int Row, int Column, string Text)> Notes { get; } = [];
 
-    public string Opening(string space, StyleSheet styles)
+    public string Opening(string space)
     {
-        var xml = new StringBuilder(Markup.Declaration).Append($"<worksheet xmlns=\"{space}\"><sheetPr");
-        xml.Append(CodeName is null ? ">" : $" codeName=\"{Markup.Escape(CodeName)}\">");
-        xml.Append(FitsPage ? "<pageSetUpPr fitToPage=\"1\"/></sheetPr>" : "</sheetPr>");
-        if (RowCount > 0 && Columns.Count > 0)
-            xml.Append($"<dimension ref=\"{Area(RowCount.Value, "")}\"/>");
-        xml.Append($"<sheetViews><sheetView{(HidesGrid ? " showGridLines=\"0\"" : "")} workbookViewId=\"0\">");
-        if (HasHeader)
-        {
-            string pane = FrozenColumns > 0 ? "bottomRight" : "bottomLeft";
-            xml.Append(FrozenColumns > 0 ? $"<pane xSplit=\"{FrozenColumns}\"" : "<pane");
-            xml.Append($" ySplit=\"1\" topLeftCell=\"{ColumnRange.NameOf(FrozenColumns)}2\" activePane=\"{pane}\"");
-            xml.Append($" state=\"frozen\"/><selection pane=\"{pane}\" activeCell=\"A2\" sqref=\"A2\"/>");
-        }
-        xml.Append("</sheetView></sheetViews>").Append(Columns.Count > 0 ? "<cols>" : "");
-        for (int number = 1; number <= Columns.Count; number++)
-        {
-            SheetColumn column = Columns[number - 1];
-            xml.Append($"<col min=\"{number}\" max=\"{number}\" width=\"{column.Width}\" customWidth=\"1\"");
-            xml.Append(column.Style is null ? "" : $" style=\"{styles.IndexOf(column.Style)}\"");
-            xml.Append(column.IsHidden ? " hidden=\"1\"/>" : "/>");
-        }
-        return xml.Append(Columns.Count > 0 ? "</cols><sheetData>" : "<sheetData>").ToString();
+        static string Column(SheetColumn column, int index) =>
+            $"<col min=\"{index + 1}\" max=\"{index + 1}\" width=\"{column.Width}\" customWidth=\"1\""
+            + (column.IsHidden ? " hidden=\"1\"/>" : "/>");
+        return $"{Markup.Declaration}<worksheet xmlns=\"{space}\">"
+            + (CodeName is null ? "<sheetPr>" : $"<sheetPr codeName=\"{Markup.Escape(CodeName)}\">")
+            + (FitsPage ? "<pageSetUpPr fitToPage=\"1\"/></sheetPr>" : "</sheetPr>")
+            + (RowCount > 0 && Columns.Count > 0 ? $"<dimension ref=\"{Area(RowCount.Value, "")}\"/>" : "")
+            + $"<sheetViews><sheetView{(HidesGrid ? " showGridLines=\"0\"" : "")} workbookViewId=\"0\">"
+            + $"{(HasHeader ? FrozenPane() : "")}</sheetView></sheetViews>"
+            + (Columns.Count > 0 ? $"<cols>{string.Concat(Columns.Select(Column))}</cols>" : "")
+            + "<sheetData>";
     }
 
     public string Closing(int rows) =>
@@ -79,11 +68,18 @@ internal sealed class NewSheet(string name, string part, int position)
     /// <param name="fixing">A dollar sign for an absolute reference.</param>
     public string Area(int rows, string fixing) =>
         $"{fixing}A{fixing}1:{fixing}{ColumnRange.NameOf(Columns.Count - 1)}{fixing}{rows}";
+
+    private string FrozenPane()
+    {
+        string pane = FrozenColumns > 0 ? "bottomRight" : "bottomLeft";
+        return (FrozenColumns > 0 ? $"<pane xSplit=\"{FrozenColumns}\"" : "<pane")
+            + $" ySplit=\"1\" topLeftCell=\"{ColumnRange.NameOf(FrozenColumns)}2\" activePane=\"{pane}\""
+            + $" state=\"frozen\"/><selection pane=\"{pane}\" activeCell=\"A2\" sqref=\"A2\"/>";
+    }
 }
 
 /// <param name="Width">In characters.</param>
-/// <param name="Style">That of the cells which are not written.</param>
-internal sealed record SheetColumn(int Width, CellStyle? Style = null, bool IsHidden = false)
+internal sealed record SheetColumn(int Width, bool IsHidden = false)
 {
     private const int Narrowest = 8,
         Widest = 60,

@@ -56,6 +56,7 @@ internal sealed class PackageParts(Package source, AtomicFile file, Cancellation
             )
             .Remove();
         if (type is not null)
+        {
             Types.Add(
                 new XElement(
                     TypeSpace + "Override",
@@ -63,6 +64,7 @@ internal sealed class PackageParts(Package source, AtomicFile file, Cancellation
                     new XAttribute("ContentType", type)
                 )
             );
+        }
     }
 
     /// <param name="from">Empty for the package itself.</param>

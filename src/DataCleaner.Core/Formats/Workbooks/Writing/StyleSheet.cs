@@ -126,7 +126,9 @@ internal sealed class StyleSheet(XElement root)
             List("numFmts").Elements().FirstOrDefault(format => (string?)format.Attribute("formatCode") == code) is
             { } same
         )
+        {
             return IdOf(same);
+        }
 
         // Conditional formats have number formats too, and share these ids.
         int next = root.Descendants(_main + "numFmt").Select(IdOf).Append(FirstCustomFormat - 1).Max() + 1;

@@ -108,7 +108,7 @@ internal sealed class WorkbookBuilder
     {
         WritePart(sheet.Part, rows =>
         {
-            rows.Write(sheet.Opening(Namespace, Styles));
+            rows.Write(sheet.Opening(Namespace));
             writeRows(rows);
             rows.Write(sheet.Closing(rows.Row));
             if (sheet.HasHeader)
