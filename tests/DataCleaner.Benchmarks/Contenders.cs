@@ -63,7 +63,7 @@ internal sealed class Contenders(string[] pwsh, string manifest, Tables tables, 
                     PeakBytes = 0,
                 },
                 Qsv.Name => Qsv.Run(peer, table, output),
-                Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(
+                Peers.OurReading or Peers.ImportCsv or Peers.ExportCsv or Peers.DataTable => Ours(
                     job.Table,
                     peer.Code,
                     job.Setup == "" ? 3 : job.Runs,

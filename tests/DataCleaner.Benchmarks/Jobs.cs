@@ -191,6 +191,7 @@ internal static class Jobs
         ),
         Workbooks.Job,
         .. OtherWorkbooks.Jobs,
+        Workbooks.Mending,
         .. StructuredFiles.Jobs,
         .. NewWorkbooks.Jobs,
         .. PipedJobs.All,

@@ -10,6 +10,7 @@ internal static class Peers
         Gawk = "gawk",
         DuckDb = "DuckDB",
         SepName = "Sep",
+        OurReading = "Get-TableInfo",
         ImportCsv = "Import-Csv",
         ExportCsv = "Export-Csv",
         DataTable = "DataTable";

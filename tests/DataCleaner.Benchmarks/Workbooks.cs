@@ -27,6 +27,21 @@ internal static class Workbooks
             new Peer(PeerName, Target: 1)
         );
 
+    /// <summary>It may take three times as long as one reading of the workbook.</summary>
+    public static Job Mending { get; } =
+        new(
+            "Update-Table, 100 cells",
+            Table,
+            "Update-Table $Table -Change $changes -Destination ($Table + '.mended.xlsx') -Force",
+            "$result | Select-Object -ExpandProperty ValuesChanged -ErrorAction Ignore",
+            new Peer(Peers.OurReading, "Get-TableInfo $Table", Target: 1 / 3.0, Agrees: false)
+        )
+        {
+            Setup =
+                "$step = [int]((Get-TableInfo $Table).RecordCount / 101); $changes = 1..100 | ForEach-Object { "
+                + "[pscustomobject]@{ Record = $_ * $step; Field = 'id'; Before = $_ * $step; After = -$_ } }",
+        };
+
     public static string PathIn(string folder, double scale)
     {
         string path = Path.Combine(folder, Table + ".xlsx");
