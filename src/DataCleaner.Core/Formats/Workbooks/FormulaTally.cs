@@ -20,6 +20,8 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
 
     public bool AwaitsCalculation { get; set; } = awaitsCalculation;
 
+    public bool HasFormulas { get; private set; }
+
     /// <summary>The cells so far that are read as empty because they have no result.</summary>
     public long UncalculatedCount { get; private set; }
 
@@ -49,6 +51,7 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     /// <returns>Whether what the cell stores is its value.</returns>
     public bool Add(int column, int row, bool hasResult, CellType type, ReadOnlySpan<byte> stored)
     {
+        HasFormulas = true;
         bool isZero = type == CellType.Number && (stored.SequenceEqual("0"u8) || stored.SequenceEqual("0.0"u8));
         if (isZero && _zeroCount++ == 0)
             _firstZero = NameOf(column, row);

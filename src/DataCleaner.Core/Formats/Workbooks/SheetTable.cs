@@ -39,7 +39,7 @@ public class SheetTable : Table
 
     public override long? HeaderLine => _layout.HeaderRow;
 
-    /// <summary>A cleaned copy is text.</summary>
+    /// <summary>In a folder, a cleaned copy is text.</summary>
     public override string FileName => System.IO.Path.GetFileNameWithoutExtension(Path) + ".csv";
 
     /// <summary>Null if no visible sheet has data.</summary>

@@ -139,6 +139,14 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
 
     private void RequireFit(string value, int row)
     {
+        if (value.Any(char.IsSurrogate) && Utf8Text.Decode(Utf8Text.Encode(value)) != value)
+        {
+            throw new TableException(
+                ErrorId.CannotEncode,
+                $"A new value in row {row} of {fix.Table.Name} holds half of a character, which no workbook can store. "
+                    + "Nothing was written."
+            );
+        }
         if (value.Length > SheetLimits.Characters)
         {
             throw SheetLimits.TooLarge(

@@ -40,6 +40,9 @@ internal sealed class MendedPackage
     /// <summary>Whether a pivot table is made from cells that change.</summary>
     public bool OutdatesPivot { get; private set; }
 
+    /// <summary>Whether the mended sheet is. Known once it is written.</summary>
+    public bool IsProtected { get; private set; }
+
     /// <summary>Meets whatever obstacle writing would, and writes nothing.</summary>
     public void Rehearse()
     {
@@ -113,6 +116,7 @@ internal sealed class MendedPackage
         }
     }
 
+    /// <returns>Whether the sheet came out differently.</returns>
     private bool Rewrite(BookSheet sheet, Stream target)
     {
         if (sheet != _book.Mended)
@@ -139,10 +143,13 @@ internal sealed class MendedPackage
         SheetSettings? settings = changesSettings ? new(_mover, sheet, Losses) { Filled = _edits.Filled } : null;
         int[] widths = [.. _edits.Fields.Skip(_fix.Area.Columns.Count).Select(field => field.Width)];
         string activity = $"Mending {Path.GetFileName(_fix.Table.Path)}";
-        return new SheetRewriter(_book, sheet, rows, settings)
+        var rewriter = new SheetRewriter(_book, sheet, rows, settings)
         {
             Added = widths.Length == 0 ? null : (_edits.Shift.Added, widths),
             ShowProgress = row => _fix.Table.Host.Progress(activity, Math.Min(1, (double)row / _fix.Area.Rows.Last)),
-        }.WriteTo(target);
+        };
+        rewriter.WriteTo(target);
+        IsProtected = rewriter.IsProtected;
+        return true;
     }
 }

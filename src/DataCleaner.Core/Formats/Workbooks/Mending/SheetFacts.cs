@@ -4,21 +4,28 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 
 namespace DataCleaner.Formats.Workbooks.Mending;
 
-/// <summary>What the mended sheet holds that a table's values do not show. Rows with no formula are passed over quickly.</summary>
+/// <summary>What the mended sheet holds that a table's values do not show.</summary>
 internal sealed class SheetFacts
 {
     /// <param name="table">The header and the records. Cells outside it are not noted.</param>
-    public SheetFacts(Book book, Area table)
+    public SheetFacts(Book book, Area table, SheetSurvey? survey)
     {
-        if (book.Mended is not { } sheet)
+        if (book.Mended is not { } sheet || survey is null)
             return;
+        HasFormulas = survey.Formulas.HasFormulas;
+        Merges = survey.Features.Merges.ConvertAll(merge => new Area(
+            new(merge.Top, merge.Bottom),
+            new(merge.Columns.First + 1, merge.Columns.Last + 1)
+        ));
         using SheetWalker walker = book.Walk(sheet);
         var stored = new StoredRow();
         bool hasRichValues = book.PartsOf(book.MainPart, "sheetMetadata").Any();
-        while (walker.Next())
+
+        // Most large sheets have only values, and then their rows need not be unpacked for this.
+        while (walker.Next() && (walker.Piece != SheetPiece.Row || HasFormulas || hasRichValues))
         {
-            if (walker.Piece == SheetPiece.Setting)
-                NoteSetting(walker.Bytes);
+            if (walker.Piece == SheetPiece.Setting && Tokens.Is(walker.Bytes, "cols"u8))
+                NoteColumns(Element.Parse(walker.Bytes).Root);
             else if (walker.Piece == SheetPiece.Row && (hasRichValues || walker.MayHaveFormula))
                 NoteRow(walker, stored, table);
         }
@@ -48,27 +55,14 @@ internal sealed class SheetFacts
     /// <summary>For each column from 1, the style of its empty cells.</summary>
     public int[] ColumnStyles { get; } = new int[ColumnRange.Most + 1];
 
-    public bool HasFormulas { get; private set; }
+    public bool HasFormulas { get; }
 
-    public bool IsProtected { get; private set; }
-
-    private void NoteSetting(ReadOnlySpan<byte> xml)
+    private void NoteColumns(Element list)
     {
-        if (Tokens.Is(xml, "sheetProtection"u8))
+        foreach (Element column in list.Children)
         {
-            IsProtected = Element.Parse(xml).Root.IsSet("sheet");
-        }
-        else if (Tokens.Is(xml, "mergeCells"u8))
-        {
-            Merges.AddRange(Element.Parse(xml).Root.Children.Select(merge => Area.Parse(merge["ref"])).OfType<Area>());
-        }
-        else if (Tokens.Is(xml, "cols"u8))
-        {
-            foreach (Element column in Element.Parse(xml).Root.Children)
-            {
-                if (SheetView.ColumnsOf(column) is { Count: > 0 } lines && column.Number("style") is > 0 and int style)
-                    ColumnStyles.AsSpan(lines.First, lines.Count).Fill(style);
-            }
+            if (SheetView.ColumnsOf(column) is { Count: > 0 } lines && column.Number("style") is > 0 and int style)
+                ColumnStyles.AsSpan(lines.First, lines.Count).Fill(style);
         }
     }
 
@@ -80,7 +74,6 @@ internal sealed class SheetFacts
         {
             if (!cell.HasFormula && Tokens.Attribute(cell.TagIn(row), "vm"u8).IsEmpty)
                 continue;
-            HasFormulas |= cell.HasFormula;
             bool mayFillMore = cell.HasFormula && row[cell.Start..cell.End].IndexOf("ref"u8) >= 0;
             Area filled = mayFillMore
                 ? SharedFormulas.FilledBy(cell.ElementIn(row).Child("f")!, walker.Row, cell.Column)

@@ -21,6 +21,9 @@ internal sealed class SheetRewriter(Book book, BookSheet sheet, RowRewriter rows
     /// <summary>Receives the number of a row now and then.</summary>
     public Action<int>? ShowProgress { get; init; }
 
+    /// <summary>Known once the sheet is written.</summary>
+    public bool IsProtected { get; private set; }
+
     /// <returns>Whether the sheet came out differently.</returns>
     [MethodImpl(Hot)]
     public bool WriteTo(Stream target)
@@ -45,6 +48,8 @@ internal sealed class SheetRewriter(Book book, BookSheet sheet, RowRewriter rows
 
     private void WriteOther(SheetPiece piece, ReadOnlySpan<byte> bytes, ByteBuffer target)
     {
+        if (piece == SheetPiece.Setting && Tokens.Is(bytes, "sheetProtection"u8))
+            IsProtected = Element.Parse(bytes).Root.IsSet("sheet");
         if (piece == SheetPiece.Setting && settings is not null)
         {
             var document = Element.Parse(bytes);

@@ -31,7 +31,7 @@ internal sealed class WorkbookFix : Fix
                 new(layout.FirstRow, layout.LastRow),
                 new(layout.Columns.First + 1, layout.Columns.First + table.Fields.Count)
             );
-        Facts = table.Guard(() => new SheetFacts(OpenBook(), Area));
+        Facts = table.Guard(() => new SheetFacts(OpenBook(), Area, table.Survey));
         _sparedFields = [.. asked.DroppedFields.Where(field => !isEmpty && HoldsMore(field))];
         DroppedFields = isEmpty ? [] : [.. asked.DroppedFields.Except(_sparedFields)];
         AddedFields = isEmpty ? [] : asked.AddedFields;

@@ -101,7 +101,7 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
             yield return $"{Visible.Count(package.Losses.Merges, "merged range")} of {written} had to be unmerged to show the new values.";
         if (edits.Shift.Moves && package.Changes.KeepsMacros)
             yield return $"Cells of {written} have moved, and its macros were not changed. Check any macro that names a cell.";
-        if (fix.Facts.IsProtected)
+        if (package.IsProtected)
             yield return $"The sheet '{Visible.Text(fix.Source.SheetName)}' of {Name} is protected. It was mended all the same, and is still protected.";
     }
 

@@ -219,6 +219,10 @@ public sealed class ChangedCellTests : MendingTest
         );
 
     [Fact]
+    public void Half_a_character_is_refused() =>
+        Assert.Equal(ErrorId.CannotEncode, Property.ErrorOf(() => Mend(Book(), Setting(2, 0, "a\uD83D"))));
+
+    [Fact]
     public void A_workbook_that_changes_meanwhile_is_not_replaced()
     {
         using Table table = Book().Open(Scratch);

@@ -47,7 +47,7 @@ internal static class Filters
         element.Remove();
         if (element.Parent is not { Name: not ("" or "table" or "autoFilter" or "customSheetView") } list)
             return;
-        if (element.Name == "sparklines" || !list.Children.Any())
+        if (element.Name == "sparklines" || !list.HasChildren)
             Prune(list);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class Rules(FormulaMover mover, BookSheet sheet)
         bool isList = rule["type"] == "list";
         foreach (
             Element formula in rule.Descendants("formula", "formula1", "formula2", "f")
-                .Where(formula => !formula.Children.Any())
+                .Where(formula => !formula.HasChildren)
         )
         {
             formula.Text =

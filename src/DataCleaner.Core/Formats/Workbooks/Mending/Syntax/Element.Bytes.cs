@@ -37,6 +37,7 @@ internal sealed partial class Element
                     throw new OversizeException("has a part with too many XML elements to be changed");
                 var child = new Element(token.ToArray(), open);
                 open._nodes.Add(child);
+                open._childCount++;
                 if (kind == TokenKind.Start)
                     (open, depth) = (child, depth + 1);
             }

@@ -19,6 +19,7 @@ internal sealed partial class Element
     /// <summary>Null for an element with no end tag.</summary>
     private byte[]? _end;
     private bool _isRemoved;
+    private int _childCount;
 
     private Element(byte[] tag, Element? parent)
     {
@@ -38,6 +39,8 @@ internal sealed partial class Element
 
     /// <summary>Elements may be removed while these are gone through, but not added.</summary>
     public IEnumerable<Element> Children => _nodes.OfType<Element>().Where(child => !child._isRemoved);
+
+    public bool HasChildren => _childCount > 0;
 
     public Element Root =>
         Children.FirstOrDefault() ?? throw new InvalidDataException("One of its parts holds no XML.");
@@ -137,6 +140,7 @@ internal sealed partial class Element
         Open();
         _nodes.Insert(before is null ? _nodes.Count : _nodes.IndexOf(before), child);
         child.Parent = this;
+        _childCount++;
         Touch();
         return child;
     }
@@ -144,7 +148,10 @@ internal sealed partial class Element
     /// <summary>Also lowers the count that the parent states.</summary>
     public void Remove()
     {
+        if (_isRemoved)
+            return;
         _isRemoved = true;
+        Parent?._childCount -= 1;
         Touch();
         if (Parent is { _tag.Length: > 0 } && Parent.Number("count") is > 0 and int count)
             Parent.Set("count", count - 1);
@@ -153,6 +160,7 @@ internal sealed partial class Element
     public void Clear()
     {
         _nodes.Clear();
+        _childCount = 0;
         Touch();
     }
 
