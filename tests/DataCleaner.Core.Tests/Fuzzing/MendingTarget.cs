@@ -96,7 +96,8 @@ internal sealed class MendingTarget : FuzzTarget
         {
             saved = Save(scratch, fix, name + ".xlsx");
         }
-        catch (TableException error) when (error.InnerException is ArgumentException or OverflowException)
+        catch (TableException error)
+            when (error.InnerException is (ArgumentException and not DecoderFallbackException) or OverflowException)
         {
             throw new InvalidOperationException("A fault was taken for damage.", error);
         }

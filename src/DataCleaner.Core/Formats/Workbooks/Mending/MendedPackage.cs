@@ -25,6 +25,7 @@ internal sealed class MendedPackage
     {
         (_fix, _book, _edits, _mover) = (fix, book, edits, new FormulaMover(book, edits.Shift));
         _displaced = new DisplacedCells(edits, fix.Facts.Merges);
+        Losses.MovedValues = _displaced.HeirsInRecords;
         Stale = new StaleResults(book, edits.Shift, edits.Changed);
         Changes = new PackageChanges(book);
         if (!edits.IsEmpty)

@@ -99,6 +99,11 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
             yield return $"{written} lost {Visible.Count(package.Losses.Pictures, "picture")} along with the removed records.";
         if (package.Losses.Merges > 0)
             yield return $"{Visible.Count(package.Losses.Merges, "merged range")} of {written} had to be unmerged to show the new values.";
+        if (package.Losses.MovedValues > 0)
+        {
+            yield return $"{Visible.Count(package.Losses.MovedValues, "merged range")} of {written} started in a removed record. "
+                + "The value of such a range is now in the first of its records that stays.";
+        }
         if (edits.Shift.Moves && package.Changes.KeepsMacros)
             yield return $"Cells of {written} have moved, and its macros were not changed. Check any macro that names a cell.";
         if (package.IsProtected)

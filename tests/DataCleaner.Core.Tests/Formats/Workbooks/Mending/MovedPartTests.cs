@@ -101,6 +101,15 @@ public sealed class MovedPartTests : MendingTest
 
         Assert.Equal("a|b/2|wet/3|", Values());
         Assert.Contains("B2:B3", Tail());
+        Assert.Contains("1 merged range", Assert.Single(Scratch.Warnings));
+    }
+
+    [Fact]
+    public void A_record_that_is_merged_over_two_rows_does_not_come_back()
+    {
+        Mend(Book("a|b/1|wet//3|dry", "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"), Removing(2));
+
+        Assert.Equal("a|b/3|dry", Values());
     }
 
     [Fact]

@@ -8,4 +8,7 @@ internal sealed class Losses
     public int Pictures { get; set; }
 
     public int Merges { get; set; }
+
+    /// <summary>Merged ranges whose value goes from a removed record to the next one.</summary>
+    public int MovedValues { get; set; }
 }

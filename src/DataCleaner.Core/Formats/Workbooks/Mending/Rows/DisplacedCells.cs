@@ -19,17 +19,23 @@ internal sealed class DisplacedCells
         Shift shift = edits.Shift;
         foreach ((LineRange rows, LineRange columns) in merges.Where(merge => shift.Move(merge) is not null))
         {
-            bool isOfRemovedField = !shift.Columns.Keeps(columns.First) && edits.RecordRows.HasRow(rows.First);
-            if (!shift.Keeps(rows.First, columns.First) && !isOfRemovedField)
-                _heirs[(rows.First, columns.First)] = (
-                    shift.Rows.NextKept(rows.First),
-                    shift.Columns.NextKept(columns.First)
-                );
+            if (shift.Keeps(rows.First, columns.First))
+                continue;
+
+            // A value of a record lives on only for other records. Otherwise the removed record would come back.
+            (int row, int column) = (shift.Rows.NextKept(rows.First), shift.Columns.NextKept(columns.First));
+            bool livesOn =
+                !edits.RecordRows.HasRow(rows.First) || (column == columns.First && HasRecord(row, rows.Last));
+            if (livesOn)
+                _heirs[(rows.First, columns.First)] = (row, column);
         }
     }
 
     /// <summary>The cells that may get the value of a merged range.</summary>
     public IEnumerable<(int Row, int Column)> Heirs => _heirs.Values;
+
+    /// <summary>Those of them that are in records.</summary>
+    public int HeirsInRecords => _heirs.Keys.Count(cell => _edits.RecordRows.HasRow(cell.Row));
 
     /// <summary>The first row that a cell waits for.</summary>
     public int NextRow => _waiting.Count == 0 ? int.MaxValue : _waiting.Keys.First();
@@ -64,4 +70,9 @@ internal sealed class DisplacedCells
         _waiting.Remove(row);
         return cells;
     }
+
+    private bool HasRecord(int first, int last) =>
+        Enumerable
+            .Range(first, last - first + 1)
+            .Any(row => _edits.RecordRows.HasRow(row) && _edits.Shift.Rows.Keeps(row));
 }
