@@ -135,7 +135,17 @@ internal sealed class WorkbookBuilder
             );
 
     /// <summary>Tells Excel that the stored results of formulas are out of date.</summary>
-    public void AskForCalculation() => Child("calcPr").SetAttributeValue("fullCalcOnLoad", 1);
+    public void AskForCalculation()
+    {
+        // Without this mark, a real result of 0 would afterwards be read as never calculated.
+        XElement settings = Child("calcPr");
+        bool mayBeUncalculated =
+            (string?)settings.Attribute("fullCalcOnLoad") is "1" or "true"
+            || (string?)settings.Attribute("calcOnSave") is "0" or "false";
+        if (!mayBeUncalculated)
+            settings.SetAttributeValue("calcId", Workbook.RealResultsId);
+        settings.SetAttributeValue("fullCalcOnLoad", 1);
+    }
 
     /// <summary>Ends the zip. The caller then closes the file and commits it.</summary>
     public void Finish()

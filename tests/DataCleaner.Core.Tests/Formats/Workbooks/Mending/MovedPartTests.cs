@@ -113,6 +113,14 @@ public sealed class MovedPartTests : MendingTest
     }
 
     [Fact]
+    public void A_field_whose_name_is_merged_past_the_table_does_not_come_back()
+    {
+        Mend(Book("a|b/1", "<mergeCells><mergeCell ref='B1:C1'/></mergeCells>"), Dropping(1));
+
+        Assert.Equal("a/1", Values());
+    }
+
+    [Fact]
     public void A_title_outlives_its_column()
     {
         var options = new ReadOptions { HeaderLine = 2, SkipLast = 1 };

@@ -22,10 +22,11 @@ internal sealed class DisplacedCells
             if (shift.Keeps(rows.First, columns.First))
                 continue;
 
-            // A value of a record lives on only for other records. Otherwise the removed record would come back.
+            // A value lives on only for other records or fields. Otherwise the removed one would come back.
             (int row, int column) = (shift.Rows.NextKept(rows.First), shift.Columns.NextKept(columns.First));
-            bool livesOn =
-                !edits.RecordRows.HasRow(rows.First) || (column == columns.First && HasRecord(row, rows.Last));
+            bool livesOn = edits.RecordRows.HasRow(rows.First)
+                ? column == columns.First && HasRecord(row, rows.Last)
+                : !edits.Header.Contains(rows.First) || column <= shift.Table.Columns.Last;
             if (livesOn)
                 _heirs[(rows.First, columns.First)] = (row, column);
         }
