@@ -197,6 +197,7 @@ internal static class Jobs
         .. PipedJobs.All,
         .. ManyKeys.Jobs,
         Validation.Job,
+        .. ConditionJobs.All,
         .. ((string[])["non-latin", "utf-16", "gzip"]).SelectMany(table =>
             (Job[])
                 [

@@ -129,6 +129,8 @@ internal sealed partial class Report(Contenders contenders, Contenders? baseline
                     Jobs.OneToMany,
                     Jobs.Pair,
                     Jobs.RemoveEmpty,
+                    ConditionJobs.Filter + " | Measure-Object",
+                    ConditionJobs.Sum,
                     Jobs.Audit,
                 ]
         )

@@ -106,6 +106,10 @@ internal sealed class Tables(string folder, double scale)
             {
                 KnownFaults.Write(writer, (int)(1_000_000 * scale), table);
             }
+            else if (table == ConditionJobs.Narrow)
+            {
+                WriteNarrow(writer, 10 * WideRecords);
+            }
             else if (table == "distinct")
             {
                 WriteDistinct(writer, DistinctRecords);
@@ -214,6 +218,18 @@ internal sealed class Tables(string folder, double scale)
                 }
                 + Phrase(3);
             Spoil(row, random.Next(2) == 0 ? 5 : 10, random);
+        }
+    }
+
+    private static void WriteNarrow(StreamWriter writer, int records)
+    {
+        var random = new Random(4);
+        string[] words = Words(random, Latin, 5000),
+            row = ["id", "key", "value", "lat", "lon"];
+        for (int record = 1; record <= records + 1; record++)
+        {
+            writer.Write(string.Join('\t', row) + "\n");
+            FillFirstFive(row, record, words, random);
         }
     }
 

@@ -55,6 +55,8 @@ Describe 'Conditions' {
         @{ Values = '5', '', '0'; Test = '$_.v'; Kept = '5' }
         @{ Values = 'yes', 'no', ''; Test = '$_.v'; Kept = 'yes' }
         @{ Values = 'SE', 'NO', 'DK'; Test = '$_.v'; Kept = 'SE|NO|DK' }
+        @{ Values = 'NO', 'NO', ''; Test = '$_.v'; Kept = 'NO|NO' }
+        @{ Values = 'a', 'b'; Test = '"" + $_.v -eq "a"'; Kept = 'a' }
         @{ Values = 'TRUE', 'false', '1'; Test = '$_.v -eq $true'; Kept = 'TRUE|1' }
         @{ Values = 'Éa', 'éA', 'ea'; Test = '$_.v -eq "éa"'; Kept = 'Éa|éA' }
         @{ Values = 'Éa', 'éa'; Test = '$_.v -ceq "éa"'; Kept = 'éa' }

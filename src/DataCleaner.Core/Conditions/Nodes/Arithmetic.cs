@@ -32,15 +32,21 @@ internal sealed class Arithmetic(Operator operation, Node left, Node right) : No
 
     /// <summary>As in PowerShell, text on the left joins. So does text on the right that could never be added.</summary>
     [MethodImpl(Inline)]
-    private static bool Joins(in Value first, in Value second, bool areNumbers, Scope scope) =>
-        second.IsPlainText
-        || (
-            first.Field is null
-                ? first is { Kind: ValueKind.Text, HasMoment: false } or { HasNumber: true }
-                : second.Kind != ValueKind.Number
-                    && first.Field.KindIn(scope.Batch) is var kind
-                    && (kind == FieldKind.Code || (kind == FieldKind.Text && !areNumbers))
-        );
+    private static bool Joins(in Value first, in Value second, bool areNumbers, Scope scope)
+    {
+        if (second.IsPlainText)
+            return true;
+        if (first is { Field: null, Kind: not ValueKind.Empty })
+            return first is { Kind: ValueKind.Text, HasMoment: false } or { HasNumber: true };
+        if (second.Kind == ValueKind.Number)
+            return false;
+
+        // Where the left side cannot tell, the field on the right does.
+        FieldKind? kind = first.Field?.KindIn(scope.Batch);
+        if (kind is null or FieldKind.Blank)
+            kind = second.Field?.KindIn(scope.Batch);
+        return kind == FieldKind.Code || (kind == FieldKind.Text && !areNumbers);
+    }
 
     [MethodImpl(Inline)]
     private Value Calculate(in Rational one, in Rational other) =>

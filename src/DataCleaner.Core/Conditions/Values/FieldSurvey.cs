@@ -48,6 +48,7 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
         _ambiguousDates,
         _firstsOfMonths;
     private bool _groupsWithPoint,
+        _hasSureTruth,
         _hasSmallWholes,
         _hasLargeWholes,
         _hasRoundThousands;
@@ -69,7 +70,7 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
 
     public FieldKind Kind =>
         _values == 0 ? FieldKind.Blank
-        : _truths * 10 >= _values * 9 ? FieldKind.Boolean
+        : _hasSureTruth && _truths * 10 >= _values * 9 ? FieldKind.Boolean
         : _dates * 10 > _years && (_dates + _years) * 2 >= _values ? FieldKind.Date
         : _times * 2 >= _values ? FieldKind.Time
         : _numbers * 2 < _values ? FieldKind.Text
@@ -147,8 +148,15 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
             AddNumber(text, number, isTyped);
         else if (DateReading.TryRead(text, out DateReading date))
             AddDate(date, isTyped);
-        else if (BooleanReader.TruthOf(text) is not null)
-            _truths++;
+        else if (BooleanReader.TruthOf(text) is { } truth)
+            AddTruth(text, truth);
+    }
+
+    /// <summary>With no yes beside them, F is likelier female and NO Norway.</summary>
+    private void AddTruth(ReadOnlySpan<byte> text, bool truth)
+    {
+        _truths++;
+        _hasSureTruth |= truth || text is [_, >= (byte)'a'] or { Length: > 2 };
     }
 
     private void AddNumber(ReadOnlySpan<byte> text, in NumberReading number, bool isTyped)
