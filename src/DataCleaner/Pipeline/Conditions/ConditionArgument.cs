@@ -19,7 +19,7 @@ internal static class ConditionArgument
             return argument is null ? [] : [Translate(argument, Unnamed, "-Condition", cmdlet)];
 
         // A hashtable has no order, and results must not differ from run to run.
-        IEnumerable<(string Name, object? Block)> rules = named.Keys.Cast<object>().Select(key => (ValueText.Of(key), named[key]));
+        IEnumerable<(string Name, object? Block)> rules = named.Keys.Cast<object>().Select(key => (ValueText.Of(key), (object?)named[key]));
         if (named is Hashtable)
             rules = rules.OrderBy(rule => rule.Name, StringComparer.OrdinalIgnoreCase);
         List<Condition> conditions = [.. rules.Select(rule => Translate(rule.Block, rule.Name, $"the condition '{rule.Name}'", cmdlet))];
