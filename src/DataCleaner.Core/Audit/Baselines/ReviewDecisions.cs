@@ -115,8 +115,17 @@ internal sealed class ReviewDecisions
             )
         )
         {
-            // A row marked Fix with no value leaves the answer to another case of its cell.
-            List<DecidedCase> answers = [.. alike.Where(one => one.Row.Decision != Decision.Fix || IsFix(one))];
+            // A row that gives a cell its new value overrules the other rows about that cell, as in Update-Table.
+            HashSet<(string, string, string)> fixedCells =
+            [
+                .. alike.Where(one => IsFix(one) && one.Record is not null).Select(one => one.Row.Cell),
+            ];
+            List<DecidedCase> answers =
+            [
+                .. alike.Where(one =>
+                    IsFix(one) || (one.Row.Decision != Decision.Fix && !fixedCells.Contains(one.Row.Cell))
+                ),
+            ];
             if (answers is not [var first, ..])
                 continue;
             corrections.Remove(first.Field, alike.Key.Item2);

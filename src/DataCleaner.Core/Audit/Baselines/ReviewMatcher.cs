@@ -40,7 +40,7 @@ internal sealed class ReviewMatcher
             && RecordKey.SplitNames(one.Row.KeyField).SequenceEqual(key, StringComparer.OrdinalIgnoreCase);
         return CaseScopes.Of(one.Check.Name, value, one.Reason) switch
         {
-            _ when one.Row.IsForAllRecords => null,
+            _ when one.Row.IsForAllRecords || one.Check.Name == AuditCheck.Condition => null,
             CaseScope.Repeat when one.Check.Name == AuditCheck.DuplicateRecord => print is null
                 ? null
                 : new(print, IsRepeat: true),
