@@ -15,6 +15,7 @@ function Get-Case([string] $Path, [DataCleaner.Accuracy.Tables.Table] $Table) {
     Find-OddValue @source | ForEach-Object { $_ | Add-Check $_.Kind }
     Find-Mojibake @source | Add-Check Mojibake
     Find-DuplicateRecord @source | Add-Check DuplicateRecord
+    Find-SimilarRecord @source -MinConfidence 0.9 -WarningAction Ignore | Where-Object Reason -NE 'equal in every field' | Add-Check SimilarRecord
     Find-BlankRecord @source | Add-Check BlankRecord
 
     # These two make no suggestion, so their fixes are asked for one.
