@@ -1,14 +1,41 @@
-# What the Docs task and the tests share about the pages in docs/checks. The module must be loaded.
+# What the Docs task and the tests share about the pages whose examples are run. The module must be loaded.
 
 # The code of a page's powershell blocks. The first is its example.
 function Get-PageCode([string] $Page) {
     foreach ($block in [regex]::Matches($Page, '(?s)```powershell\r?\n(.+?)```')) { $block.Groups[1].Value }
 }
 
+function Format-Output([object[]] $Output) {
+    (($Output | Out-String -Width 200) -replace '\e\[[\d;]*m' -replace ' *\r?\n', "`n" -replace '\n{3,}', "`n`n").Trim("`n")
+}
+
+# Runs all of a page's code in order, and gives the page with each output in the text block that follows its code.
+function Add-StepOutput([string] $Page) {
+    [string] $done = ''
+    [int] $end = 0
+    foreach ($step in [regex]::Matches($Page, '(?s)```powershell\n(?<code>.+?)```(\n\n```text\n(?<output>.*?)```)?')) {
+        $output = . ([scriptblock]::Create($step.Groups['code'].Value)) 3>$null
+        $shown = $step.Groups['output']
+        if (-not $shown.Success) { continue }
+        $done += $Page.Substring($end, $shown.Index - $end) + (Format-Output $output) + "`n"
+        $end = $shown.Index + $shown.Length
+    }
+    $done + $Page.Substring($end)
+}
+
+function Update-StepPage([string[]] $Path, [string] $Samples) {
+    foreach ($file in Get-ChildItem -Path $Path) {
+        $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
+        Push-Location -LiteralPath $scratch
+        Get-ChildItem -LiteralPath $Samples | Copy-Item
+        try { [IO.File]::WriteAllText($file, (Add-StepOutput ([IO.File]::ReadAllText($file)))) }
+        finally { Pop-Location; [IO.Directory]::Delete($scratch, $true) }
+    }
+}
+
 # Runs a page's example in the current folder, and gives the page with that output in its first text block.
 function Add-ExampleOutput([string] $Page) {
-    $output = & ([scriptblock]::Create(@(Get-PageCode $Page)[0])) 3>$null | Out-String -Width 200
-    $text = ($output -replace '\e\[[\d;]*m' -replace ' *\r?\n', "`n").Trim("`n")
+    $text = Format-Output (& ([scriptblock]::Create(@(Get-PageCode $Page)[0])) 3>$null)
     $block = [regex]::Match($Page, '(?s)(?<=```text\n).*?(?=```)')
     $Page.Remove($block.Index, $block.Length).Insert($block.Index, "$text`n")
 }

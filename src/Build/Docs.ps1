@@ -1,5 +1,5 @@
 # Brings the pages under docs/DataCleaner in step with the cmdlets, and writes the MAML that Get-Help reads.
-# Then it runs the example of each page under docs/checks, and writes its output into the page.
+# Then it runs the examples of each page under docs/checks and docs/how-to, and writes its output into the page.
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Common.ps1"
 
@@ -64,4 +64,5 @@ finally {
 }
 . "$PSScriptRoot/CheckPages.ps1"
 Invoke-Unstrict { Update-CheckPage (Join-Path $Root docs/checks) }
+Invoke-Unstrict { Update-StepPage (Join-Path $Root docs/how-to/*.md) (Join-Path $Root docs/samples) }
 'The help is up to date.'
