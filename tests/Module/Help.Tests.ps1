@@ -44,7 +44,7 @@ Describe 'The manual' {
     }
 
     It 'runs <Code>' -ForEach @(
-        foreach ($line in [IO.File]::ReadAllLines("$PSScriptRoot/../../docs/from-awk.md")) {
+        foreach ($line in [IO.File]::ReadAllLines("$PSScriptRoot/../../docs/how-to/from-awk.md")) {
             $cells = $line -split '(?<!\\)\|'
             if ($cells.Count -eq 6 -and $cells[3] -match '^ `(.+)` $') { @{ Code = $Matches[1].Replace('\|', '|'); Gives = $cells[4].Trim(' ', '`') } }
             elseif ($cells.Count -eq 5 -and $cells[2] -match '^ `(.+)` $') { @{ Code = $Matches[1].Replace('\|', '|'); Gives = $null } }
