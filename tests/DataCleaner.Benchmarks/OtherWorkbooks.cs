@@ -44,6 +44,7 @@ internal static class OtherWorkbooks
         string Word(int variety) => $"word é{random.Next(variety)}";
         double Degrees() => Math.Round(random.NextDouble() * 90, 4);
         for (double id = 1; id <= count; id++)
+        {
             yield return
             [
                 id,
@@ -55,6 +56,7 @@ internal static class OtherWorkbooks
                 (double)random.Next(500),
                 Word(50_000),
             ];
+        }
     }
 
     /// <summary>The bare records of one sheet, without the container.</summary>

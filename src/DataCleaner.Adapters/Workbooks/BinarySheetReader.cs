@@ -126,7 +126,9 @@ internal sealed class BinarySheetReader(
             formulas?.IsAt(_row, column) == true
             && !Formulas.Add(column, _row, !formulas.LackResults, type, _stored.Span)
         )
+        {
             return;
+        }
         NumberFormat format =
             type == CellType.Number ? library.FormatOf(_reader.GetNumberFormatIndex(column)) : default;
         _value.Clear();

@@ -68,9 +68,11 @@ internal sealed class LibraryReader : IDisposable
     public NumberFormat FormatOf(int id)
     {
         if (!_formats.TryGetValue(id, out NumberFormat format))
+        {
             _formats[id] = format = _codes.TryGetValue(id, out string? code)
                 ? NumberFormat.Parse(code)
                 : NumberFormat.BuiltIn(id);
+        }
         return format;
     }
 
@@ -108,7 +110,9 @@ internal sealed class LibraryReader : IDisposable
                 ) is
                 { } value
             )
+            {
                 return value;
+            }
         }
         return null;
     }

@@ -119,7 +119,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
     }
 
     /// <summary>A note that a check left something out, and that a command does not.</summary>
-    public Fault CutShort(Check check, string what, CommandLine command) =>
+    public static Fault CutShort(Check check, string what, CommandLine command) =>
         new(
             new Cases(check, Severity.Info, null),
             null,

@@ -49,7 +49,9 @@ public sealed class TableSaver
                 .Warnings()
                 .Concat((Table as StructuredTable)?.LossWarnings(_fix, _target.Path) ?? [])
         )
+        {
             Table.Host.Warn(warning);
+        }
         return new ChangeSummary(
             Table.Path,
             _target.Path,

@@ -118,17 +118,21 @@ internal sealed class MendingTarget : FuzzTarget
                         row.Kind == RowKind.EmptyLine
                         || applied.Facts.Calculated.Contains(line, applied.Area.Columns.First + field)
                     )
+                    {
                         continue;
+                    }
                     string expected = fix.Value(line, field) ?? row.Values[field],
                         actual =
                             after.GetValueOrDefault(place)?.ElementAtOrDefault(source.Layout.Columns.First + index)
                             ?? "";
                     if (expected.Length > 0)
+                    {
                         Same(
                             expected,
                             actual == expected + "T00:00:00" ? expected : actual,
                             $"field {field} of line {line} after '{name}'"
                         );
+                    }
                 }
             }
         }

@@ -38,13 +38,17 @@ internal static class AcceptedReader
                 cursor.Colon();
                 hasValue |= text == value;
                 if (text is not null)
+                {
                     text.Append(cursor.ReadString());
+                }
                 else if (
                     cursor.ReadValue() is not JsonNumber number
                     || !long.TryParse(number.Text, NumberStyles.None, CultureInfo.InvariantCulture, out times)
                     || times == 0
                 )
+                {
                     throw cursor.Fault("\"times\" must be a whole number above 0");
+                }
             }
             visit(hasValue ? value.Span : throw cursor.Fault("a case has no \"value\""), key.Span, times);
         }

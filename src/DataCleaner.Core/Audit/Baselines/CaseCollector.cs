@@ -63,7 +63,9 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
                 ? identity.IsRepeat
                 : group.Check is not CellCheck || Corrections.Of(field, identity.Value) is null
         )
+        {
             Add(_groups.GetOrAdd(group, () => _groups.Count), group.Check.Name.ToString(), field, identity);
+        }
     }
 
     public void AddDecision(DecidedCase row, CaseIdentity identity) =>

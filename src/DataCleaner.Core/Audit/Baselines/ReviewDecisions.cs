@@ -72,10 +72,12 @@ internal sealed class ReviewDecisions
         // Drift is settled by carrying a baseline on, and not case by case.
         Cases.RemoveAll(one => one.Check.Name == AuditCheck.Drift);
         if (Cases.Count == 0)
+        {
             table.Host.Warn(
                 $"No row of {review.Name} has a decision, "
                     + "so it adds no accepted case and no correction to the baseline."
             );
+        }
     }
 
     public List<DecidedCase> Cases { get; } = [];
@@ -134,6 +136,7 @@ internal sealed class ReviewDecisions
                     IsFix(one) && Carries(one) && !byRecord.Contains(one.Row.Cell) && one.Suggested == first.Suggested
                 )
             )
+            {
                 learned.Add(
                     answers
                         .Select(CorrectionOf)
@@ -142,6 +145,7 @@ internal sealed class ReviewDecisions
                         .ThenBy(each => each.Check)
                         .First()
                 );
+            }
         }
 
         // What a value was just corrected to is right, and an earlier correction to a value that is wrong must follow

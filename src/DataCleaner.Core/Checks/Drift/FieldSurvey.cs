@@ -103,10 +103,12 @@ internal static class FieldSurvey
     {
         int distinct = 0;
         foreach (ref ColumnValue value in column.Values.AsSpan(0, column.HeldCount))
+        {
             distinct +=
                 !value.IsReal ? 0
                 : value.Length > LongestListed ? FieldHistory.LongestList + 1
                 : 1;
+        }
         bool isClosed = distinct <= FieldHistory.LongestList && IsClosed(column, distinct);
 
         long fewest = isClosed ? 1 : FewestToList(column.Real);

@@ -58,7 +58,9 @@ internal static class TableDrift
             && TableHistory.HoldsAscii(was)
             && TableHistory.HoldsAscii(encoding)
         )
+        {
             yield break;
+        }
 
         // Two guesses at one code page can differ, when the files have different letters.
         yield return before.IsEncodingGuessed

@@ -96,7 +96,9 @@ internal sealed class ValueDrift
             Math.Max(gained, lost) < LeastMoved
             || moved.Sum(each => Surprise(each.Old, each.Share)) < Shares.Significant + Notable
         )
+        {
             return null;
+        }
 
         (string value, double old, double share) = moved[0];
         string before =

@@ -75,7 +75,7 @@ internal sealed class ConflictCheck : CellCheck
                 : findings.Describe(field);
 
         Fault CutShort() =>
-            plan.CutShort(
+            AuditPlan.CutShort(
                 this,
                 "keys first seen after the limit was reached were not checked",
                 plan.Commands.WithEmptiness("Find-FieldDependency")

@@ -76,6 +76,7 @@ internal sealed class SheetCheck : Check
             int column = layout.Columns.First + field;
             string reason = $"Column {ColumnRange.NameOf(column)} is hidden";
             if (features.IsColumnHidden(column))
+            {
                 columns.Add(
                     new(
                         table.HeaderLine,
@@ -85,6 +86,7 @@ internal sealed class SheetCheck : Check
                         reason
                     )
                 );
+            }
         }
 
         Cases rows = Report(plan, "The row is hidden*", null, cases =>
@@ -96,6 +98,7 @@ internal sealed class SheetCheck : Check
             for (int row = 0; row < batch.RowCount; row++)
             {
                 if (batch.Rows[row].IsRecord && features.IsRowHidden((int)batch.LineOf(row)!.Value))
+                {
                     rows.Add(
                         new(
                             batch.LineOf(row),
@@ -105,6 +108,7 @@ internal sealed class SheetCheck : Check
                             "The row is hidden or filtered out"
                         )
                     );
+                }
             }
         });
     }

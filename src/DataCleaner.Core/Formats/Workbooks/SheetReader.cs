@@ -68,10 +68,12 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
         while (xml.NextChild(DataDepth, "col"u8))
         {
             if (XmlText.IsTrue(xml.Tag.Raw("hidden"u8)))
+            {
                 Features.HideColumns(
                     XmlText.Number(xml.Tag.Raw("min"u8)) - 1,
                     XmlText.Number(xml.Tag.Raw("max"u8)) - 1
                 );
+            }
         }
     }
 

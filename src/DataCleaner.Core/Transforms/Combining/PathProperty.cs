@@ -20,18 +20,22 @@ public sealed class PathProperty
         return names =>
         {
             if (_name is null && names.Count > 0 && (_name = new FieldList(names).Unused(Usual)) != Usual)
+            {
                 table.Host.Warn(
                     $"There is a field named '{Usual}' in {table.Name}, so the file's path is in '{_name}'."
                 );
+            }
 
             // A name that comes first is never the one that gets a suffix.
             IReadOnlyList<string> unique = new FieldList([_name ?? Usual, .. names]).Names;
             foreach ((string own, string given) in names.Zip(unique.Skip(1), (own, given) => (own, given)))
             {
                 if (isFirstCall && own != given)
+                {
                     table.Host.Warn(
                         $"The field '{own}' of {table.Name} is called '{given}', because '{_name}' is the file's path."
                     );
+                }
             }
             isFirstCall = false;
 

@@ -124,7 +124,9 @@ internal sealed class AuditSettings
             DictionaryEntry entry in value as IDictionary
                 ?? throw Bad($"{key} must be a hashtable, such as @{{ {example} }}.")
         )
+        {
             take((AuditCheck)Named(typeof(AuditCheck), entry.Key), entry.Value);
+        }
     }
 
     private void AddSeverity(AuditCheck check, object? severity) =>

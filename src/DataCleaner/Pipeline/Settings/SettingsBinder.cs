@@ -59,7 +59,9 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
                 || skipped.Contains(own.Name)
                 || (hasInput && Inputs.Contains(own.Name))
             )
+            {
                 continue;
+            }
             own.SetValue(cmdlet, argument);
             bound[own.Name] = argument!;
             set.Add(own.Name);
@@ -107,7 +109,9 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
             foreach (
                 ArgumentTransformationAttribute step in parameter.GetCustomAttributes<ArgumentTransformationAttribute>()
             )
+            {
                 argument = step.Transform((EngineIntrinsics)cmdlet.GetVariableValue("ExecutionContext"), argument);
+            }
             argument = LanguagePrimitives.ConvertTo(argument, type, CultureInfo.InvariantCulture);
 
             // A variable is the only public way to run an attribute that validates.
@@ -134,7 +138,9 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
             || path.TrimStart() is "" or ['{' or '~' or '/' or '\\', ..]
             || path.Contains(":")
         )
+        {
             return path;
+        }
         bool isPattern = takesWildcards && path.IndexOfAny(['*', '?']) >= 0;
         return (isPattern ? WildcardPattern.Escape(folder) : folder).TrimEnd(Path.DirectorySeparatorChar)
             + Path.DirectorySeparatorChar

@@ -54,10 +54,12 @@ internal static class SettingsFile
             {
                 bytes.Write(block, 0, read);
                 if (bytes.Length > MostBytes)
+                {
                     throw new TableException(
                         ErrorId.BadSettings,
                         $"'{path}' has over {MostBytes >> 20} MiB, which is too much for settings."
                     );
+                }
             }
             bytes.Position = 0;
             using var reader = new StreamReader(
@@ -127,10 +129,12 @@ internal static class SettingsFile
     private static void RefuseErrors(ParseError[] errors, string path)
     {
         if (errors is [var first, ..])
+        {
             throw new TableException(
                 ErrorId.BadSettings,
                 $"'{path}' has a mistake on line {first.Extent.StartLineNumber}. {first.Message.Split('\r', '\n')[0]}"
             );
+        }
     }
 
     private static object? ValueOf(Ast node, string path, int depth)

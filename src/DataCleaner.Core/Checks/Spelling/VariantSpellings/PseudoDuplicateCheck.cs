@@ -206,7 +206,7 @@ internal sealed class PseudoDuplicateCheck : Check
             $"spellings were not compared in {Visible.Count(names.Count, "field")} with very many values ({Visible.List(names, 3)})";
         return names.Count == 0
             ? []
-            : [plan.CutShort(this, what, new CommandLine("Find-PseudoDuplicate", Phrases.FieldArgument(names)))];
+            : [AuditPlan.CutShort(this, what, new CommandLine("Find-PseudoDuplicate", Phrases.FieldArgument(names)))];
     }
 
     /// <param name="Groups">Dictionary ids, commonest first.</param>

@@ -29,9 +29,11 @@ internal static class XlsbParts
                     records.ReadByte();
                 length += 2 + Skip(records, scratch);
                 if (!isSheet && length > (isStrings ? MostSharedBytes : MostListBytes))
+                {
                     throw new OversizeException(
                         isStrings ? "has over 256 MiB of shared strings" : "has too many sheets, parts or styles"
                     );
+                }
             }
         }
     }

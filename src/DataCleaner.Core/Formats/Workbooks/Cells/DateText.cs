@@ -70,7 +70,9 @@ internal sealed class DateText(DateSystem system)
             && stored.StartsWith("1899-12-30T"u8)
             && stored[11..].IndexOfAny("123456789"u8) >= 0
         )
+        {
             return TryAppendIso(stored[11..], kind, target);
+        }
         return kind == NumberKind.Time
             && stored is [(byte)'P', ..] or [(byte)'-', (byte)'P', ..]
             && PeriodOf(Utf8Text.Decode(stored)) is { } period

@@ -40,9 +40,11 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
         if (fix.AddedFields.Length > 0)
             columns.Insert(_area.Columns.Last, fix.AddedFields.Length);
         if (_area.Columns.Last + columns.Gap > columns.Size)
+        {
             throw SheetLimits.TooLarge(
                 $"The fields of {fix.Table.Name} would not fit in the {Visible.Number(columns.Size)} columns of an Excel sheet."
             );
+        }
         foreach (FieldKinds field in target.Fields)
             field.Wanted = fix.Wanted;
     }
@@ -70,13 +72,16 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
 
         var change = new RowChange(row, [], []);
         foreach (var value in edited.Values.OrderBy(value => value.Key))
+        {
             PlanValue(
                 change,
                 _area.Columns.First + value.Key,
                 batch.String(batch.CellOf(index, value.Key)),
                 value.Value.Text
             );
+        }
         for (RowEdits? copy = edited; gainsFields && copy is not null; copy = copy.Copy)
+        {
             PlanAdded(
                 change,
                 isRecord || isHeaderPart
@@ -84,6 +89,7 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
                     : fix.AddedFields,
                 isRecord
             );
+        }
         if (change.Added.Count > 1)
             target.Shift.Rows.Set(row, change.Added.Count);
         if (target.Shift.Rows.End(row) > SheetLimits.Rows)
@@ -100,9 +106,11 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
         for (int field = 0; field < values.Count; field++)
         {
             if (TypedValue.KindOf(values[field]) is not ValueKind.Text and var kind)
+            {
                 target
                     .Fields[field]
                     .Add(kind, batch.IsTyped(index, field), hasChanges && edited.Values.ContainsKey(field));
+            }
         }
     }
 

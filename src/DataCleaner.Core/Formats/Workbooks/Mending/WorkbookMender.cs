@@ -67,15 +67,19 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
         // A signature covers the content types too, but a copy of the same kind leaves those alone.
         string extension = FileExtensions.ExtensionOf(target.Path);
         if (!target.IsInPlace && package.Changes.FitExtension(allowsMacros: extension == ".XLSM"))
+        {
             _warnings.Add(
                 $"The macros of {Name} were left out of '{target.Path}'. To keep them, end the name in .xlsm."
             );
+        }
         if ((edits.IsEmpty && !package.Changes.ChangesTypes) || !package.Changes.IsSigned)
             return;
         if (target.IsInPlace)
+        {
             throw new ObstacleException(
                 "it has a digital signature, which any change would break. Give -Destination for a copy without it"
             );
+        }
         package.Changes.DropSignatures();
         _warnings.Add(
             $"'{target.Path}' is not signed, because the digital signature of {Name} does not hold for a changed copy."

@@ -59,7 +59,9 @@ internal sealed class OpenDocumentCell : IDisposable
             && stored is [(byte)'0' or (byte)'1']
             && (shown.SequenceEqual("TRUE"u8) || shown.SequenceEqual("FALSE"u8))
         )
+        {
             type = CellType.Boolean;
+        }
         Type = _isShown ? CellType.Text : type;
     }
 

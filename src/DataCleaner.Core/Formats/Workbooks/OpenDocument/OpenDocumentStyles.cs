@@ -30,14 +30,20 @@ internal sealed class OpenDocumentStyles
             Package.LimitList(_count++, _textLength);
             string name = Kept(xml.Tag.Text("name"u8));
             if (!xml.Tag.Is("style"u8))
+            {
                 _codes[name] = Kept(DataStyle.Read(xml, _codes));
+            }
             else if (xml.Tag.Raw("family"u8).SequenceEqual("table-cell"u8))
+            {
                 _cellStyles[name] = (
                     Kept(xml.Tag.Text("data-style-name"u8)),
                     Kept(xml.Tag.Text("parent-style-name"u8))
                 );
+            }
             else if (xml.NextChild(depth + 1, "table-properties"u8) && xml.Tag.Text("display"u8) == "false")
+            {
                 _hiddenSheets.Add(name);
+            }
         }
     }
 

@@ -51,9 +51,11 @@ internal static class Shapes
         if (guess.Dialect.Quoting is Quoting.Auto or Quoting.Single && sample.Text.IndexOf(Escapes.Backslash) >= 0)
             guess = BackslashEscapes.Recognise(guess) ?? guess;
         if (!guess.IsEmpty && (IsRagged(guess) || options.Header is not null))
+        {
             guess = LastDelimiter.Recognise(guess)
                 ?? (options.HasTallHeader ? null : RowNames.Recognise(guess))
                 ?? guess;
+        }
         return guess;
     }
 

@@ -51,7 +51,9 @@ internal static class Comments
                     child.Name is "FmlaLink" or "FmlaRange" or "FmlaPict" or "FmlaTxbx" or "FmlaGroup"
                 )
             )
+            {
                 link.Text = mover.Move(link.Text, new Site(sheet), Drawings.SubjectOn(sheet));
+            }
         }
     }
 

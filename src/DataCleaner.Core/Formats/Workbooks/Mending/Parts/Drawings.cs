@@ -89,7 +89,9 @@ internal static class Drawings
             || CellOf(anchor.Child("from")) is not { } from
             || shift.Rows.Keeps(from.Rows.First)
         )
+        {
             return false;
+        }
         if (anchor.Child("to") is not { } to)
             return anchor.Child("ext")?.Number("cy") <= RowHeight;
         int last = (CellOf(to)?.Rows.First ?? 0) - (Element.NumberIn(to.Child("rowOff")?.Text) == 0 ? 1 : 0);

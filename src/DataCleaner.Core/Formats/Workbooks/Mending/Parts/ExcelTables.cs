@@ -66,8 +66,10 @@ internal static class ExcelTables
             ExcelTable? table = book.Tables.Find(table => table.Root["id"] == source["tableId"]);
             int index = table is null ? -1 : Array.FindIndex(table.Columns, column => column["id"] == source["column"]);
             if (index >= 0 && table!.NewNames[index] != table.Names[index])
+            {
                 cache["sourceName"] =
                     table.NewNames[index] ?? throw Obstacle(table, "has a slicer on a field that would be removed");
+            }
         }
     }
 
@@ -79,10 +81,12 @@ internal static class ExcelTables
         if (table.HasHeader && !IsOnce(rows.First))
             throw Obstacle(table, "has its header in a row that would be removed or repeated");
         if (table.HasTotals && !IsOnce(rows.Last))
+        {
             throw Obstacle(
                 table,
                 "has its totals in a row that would be removed or repeated. Give -SkipLast 1 to leave that row out"
             );
+        }
         if (kept is null || (table.DataRows.Count > 0 && shift.Rows.Move(table.DataRows) is null))
             throw Obstacle(table, "would be left with no records or no fields");
         if (!shift.Columns.Cuts(columns))
@@ -104,11 +108,13 @@ internal static class ExcelTables
         int number = table.Area.Columns.First + index;
         string subject = $"the field '{Visible.Text(name)}' of the Excel table '{Visible.Text(table.Name)}'";
         if (column.Child("calculatedColumnFormula") is { } formula && table.DataRows.Count > 0)
+        {
             formula.Text = new Rules(mover, table.Sheet).Move(
                 formula.Text,
                 [new Area(table.DataRows, new(number, number))],
                 subject
             );
+        }
         if (column.Child("totalsRowFormula") is { } total)
             total.Text = mover.Move(total.Text, new Site(table.Sheet, table.Area.Rows.Last, number), subject);
     }

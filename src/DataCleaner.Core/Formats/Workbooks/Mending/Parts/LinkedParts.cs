@@ -37,11 +37,15 @@ internal sealed class LinkedParts(FormulaMover mover, Losses losses)
         foreach (Relationship link in _book.LinksOf(_book.MainPart))
         {
             if (link.Type == "slicerCache")
+            {
                 ExcelTables.MoveSlicer(_book.Load(link.Part), _book);
+            }
             else if (link.Type == "revisionHeaders" && mover.Shift.Moves)
+            {
                 throw new ObstacleException(
                     "it is a shared workbook, whose tracked changes name cells that would move"
                 );
+            }
         }
     }
 

@@ -74,7 +74,9 @@ internal sealed class PackageChanges(Book book)
                     && EntryOf(part) is null
                 )
             )
+            {
                 entry.Remove();
+            }
         }
         return true;
     }
@@ -90,7 +92,9 @@ internal sealed class PackageChanges(Book book)
                 Element entry in book.Load(PackageParts.LinksPartOf(from))
                     .Children.Where(entry => entry["Id"] == link.Id)
             )
+            {
                 entry.Remove();
+            }
             Drop(link.Part);
         }
     }
@@ -106,6 +110,8 @@ internal sealed class PackageChanges(Book book)
             Relationship link in book.LinksOf(part)
                 .Where(link => link.Type.IndexOf("signature", StringComparison.OrdinalIgnoreCase) >= 0)
         )
+        {
             Drop(link.Part);
+        }
     }
 }

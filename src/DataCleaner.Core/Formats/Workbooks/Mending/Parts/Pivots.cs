@@ -57,7 +57,9 @@ internal static class Pivots
             || SourceOf(source, book) is not var (sheet, area)
             || sheet != book.Mended
         )
+        {
             return;
+        }
         Element[] fields = [.. cache.Child("cacheFields")?.Named("cacheField") ?? []];
 
         // The name of an Excel table stands for the rows below its header.
@@ -75,7 +77,9 @@ internal static class Pivots
                     other != field && after.Equals(other["name"], StringComparison.OrdinalIgnoreCase)
                 )
             )
+            {
                 field?["name"] = after;
+            }
         }
     }
 }

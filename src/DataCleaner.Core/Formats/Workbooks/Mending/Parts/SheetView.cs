@@ -20,11 +20,13 @@ internal static class SheetView
             int rows = MoveSplit(pane, "ySplit", shift.Rows, corner.Rows.First),
                 columns = MoveSplit(pane, "xSplit", shift.Columns, corner.Columns.First);
             if (Area.Parse(pane["topLeftCell"]) is { } free)
+            {
                 pane["topLeftCell"] = Area.Cell(
                         Math.Max(free.Rows.First, rows + 1),
                         Math.Max(free.Columns.First, columns + 1)
                     )
                     .ToString();
+            }
         }
         foreach (Element selection in view.Named("selection"))
             MoveSelection(selection, shift);
@@ -113,10 +115,12 @@ internal static class SheetView
     private static void MoveCell(Element element, string attribute, Shift shift)
     {
         if (Area.Parse(element[attribute]) is { } cell)
+        {
             element[attribute] = Area.Cell(
                     shift.Rows.Nearest(cell.Rows.First),
                     shift.Columns.Nearest(cell.Columns.First)
                 )
                 .ToString();
+        }
     }
 }

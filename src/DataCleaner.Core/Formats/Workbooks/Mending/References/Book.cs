@@ -114,7 +114,9 @@ internal sealed class Book
             || SheetNamed(qualifier.First) is not { } first
             || SheetNamed(qualifier.Last) is not { } last
         )
+        {
             return [];
+        }
         var between = new LineRange(Math.Min(first.Index, last.Index), Math.Max(first.Index, last.Index));
         return first == last ? [first] : Sheets.Where(sheet => between.Contains(sheet.Index));
     }
@@ -150,10 +152,12 @@ internal sealed class Book
                 : null;
         }
         if (operand is not null && TableOf(operand, site) is { } table)
+        {
             return (
                 table.Sheet,
                 operand is TableOperand part ? table.AreaOf(part, site.Row) : table.Area with { Rows = table.DataRows }
             );
+        }
         return followsNames && operand is NameOperand named && Find(named, site.Sheet) is { } name
             ? Resolve(name.Formula.OperandAt((0, name.Formula.Text.Length)), new Site(name.Scope), followsNames: false)
             : null;

@@ -74,7 +74,9 @@ internal sealed record Formula(string Text, List<Operand> Operands, List<Call> C
                 && cells.Reference.Offset(down, right) is var copy
                 && copy != cells.Reference
             )
+            {
                 splices.Add(new Splice(cells.At, cells.End, copy.ToString()));
+            }
         }
         return splices.Count == 0 ? Text : Splice.Apply(Text, splices);
     }

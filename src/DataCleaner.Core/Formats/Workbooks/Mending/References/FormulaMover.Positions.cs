@@ -37,7 +37,9 @@ internal sealed partial class FormulaMover
                     && axis.Cuts(lines)
                     && !Counters.Any(formula.TextAt(Argument(2)).ToUpperInvariant().Contains)
                 )
+                {
                     throw new ObstacleException($"uses {call.Name} with a position that is not written in the formula");
+                }
                 break;
             case "INDEX" when Cells(0) is { } area:
                 bool runsAcross = call.Arguments.Count == 2 && area.Rows.Count == 1;

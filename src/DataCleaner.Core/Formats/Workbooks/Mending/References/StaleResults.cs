@@ -71,7 +71,9 @@ internal sealed class StaleResults(Book book, Shift shift, CellSet changed)
                     || _stale[sheet].Contains(site.Row, site.Column)
                     || !own.Keeps(site.Row, site.Column)
                 )
+                {
                     continue;
+                }
 
                 // A data table has no text to say what it depends on.
                 if (!takesAll && element["t"] != "dataTable" && !IsStale(formula, site, 0))
@@ -91,7 +93,9 @@ internal sealed class StaleResults(Book book, Shift shift, CellSet changed)
                 call.Name is "INDIRECT" or "OFFSET"
                 || (call.Name is "ROW" or "COLUMN" or "CELL" && MovesAny(formula, site))
             )
+            {
                 return true;
+            }
         }
         foreach (Operand operand in formula.Operands)
         {

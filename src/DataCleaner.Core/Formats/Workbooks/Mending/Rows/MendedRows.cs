@@ -96,15 +96,19 @@ internal sealed class MendedRows(
             if (next > 0 && waiting[next - 1].Key == column)
                 continue;
             if (column > _shift.Columns.Size && stored.HasContent)
+            {
                 throw new ObstacleException(
                     $"the cell {_sheet.NameOf(Area.Cell(row, stored.Column))} would be pushed off the sheet"
                 );
+            }
             if (column <= _shift.Columns.Size)
+            {
                 _places.Write(
                     Recalculated(stored, xml, row, copy)?.ToBytes() ?? xml[stored.Start..stored.End],
                     column,
                     target
                 );
+            }
         }
         for (; next < waiting.Length; next++)
             _places.Write(waiting[next].Value.ToBytes(), waiting[next].Key, target);

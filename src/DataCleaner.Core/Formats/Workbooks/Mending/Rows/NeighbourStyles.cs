@@ -35,7 +35,9 @@ internal sealed class NeighbourStyles(Book book, LineRange records, StyleList st
                 !cell.HasContent
                 || CellText.TypeOf(Tokens.Attribute(tag, "t"u8)) is not (CellType.Number or CellType.IsoDate)
             )
+            {
                 continue;
+            }
             int style = Math.Max(0, XmlText.Number(Tokens.Attribute(tag, "s"u8)));
             (int, ValueKind) key = (
                 cell.Column,

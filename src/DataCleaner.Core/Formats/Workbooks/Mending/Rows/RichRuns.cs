@@ -91,10 +91,12 @@ internal sealed class RichRuns(Book book, string? stringsPart)
         for (int old = before.Length - 1; old >= 0; old--)
         {
             for (int next = after.Length - 1; next >= 0; next--)
+            {
                 lengths[old, next] =
                     before[old] == after[next]
                         ? lengths[old + 1, next + 1] + 1
                         : Math.Max(lengths[old + 1, next], lengths[old, next + 1]);
+            }
         }
         return lengths;
     }

@@ -76,7 +76,9 @@ internal sealed class StyleList(Book book, string? part)
         if (
             list.Named("numFmt").FirstOrDefault(format => format["formatCode"] == code)?.Number("numFmtId") is { } known
         )
+        {
             return known;
+        }
 
         // Conditional formats spell out number formats too, and take their ids from the same series.
         int id = Math.Max(

@@ -181,9 +181,11 @@ internal sealed partial class Element
     private void Open()
     {
         if (_tag is [.., (byte)'/', _])
+        {
             (_tag, _end) = (
                 [.. _tag.AsSpan(0, _tag.Length - 2), (byte)'>'],
                 [.. "</"u8, .. Tokens.NameOf(_tag), (byte)'>']
             );
+        }
     }
 }

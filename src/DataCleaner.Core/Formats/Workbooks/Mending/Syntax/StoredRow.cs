@@ -44,11 +44,15 @@ internal sealed class StoredRow
             if (depth != 1 || kind == TokenKind.Start)
                 continue;
             if (Tokens.Is(row[start..], "c"u8))
+            {
                 Cells.Add(
                     new StoredCell(ColumnOf(row[start..tagEnd]), start, tagEnd, at + length, hasFormula, hasContent)
                 );
+            }
             else
+            {
                 Extras.Add((start, at + length));
+            }
         }
         if (depth != 0)
             throw new InvalidDataException("Its XML has tags that do not pair up.");
