@@ -18,7 +18,7 @@ internal sealed class Compiler(NamedFields fields)
             FieldTerm field => Name(field),
             ConstantTerm constant => new Constant(Value.OfConstant(constant.Value).Prepared()),
             LikeTerm like => new WildcardMatch(Compile(like.Subject), Compile(like.Pattern), like),
-            OperationTerm { Operator: Operator.In } among => Among(among),
+            OperationTerm { Operator: OperatorKind.In } among => Among(among),
             _ => Operation((OperationTerm)term),
         };
 
@@ -48,26 +48,26 @@ internal sealed class Compiler(NamedFields fields)
         Node Compare(Order wanted) => Comparison.Of(operands[0], operands[1], wanted, term.MatchesCase);
         return term.Operator switch
         {
-            Operator.Equal => Compare(Order.Equal),
-            Operator.NotEqual => Compare(Order.Different),
-            Operator.Less => Compare(Order.Less),
-            Operator.LessOrEqual => Compare(Order.Less | Order.Equal),
-            Operator.Greater => Compare(Order.Greater),
-            Operator.GreaterOrEqual => Compare(Order.Greater | Order.Equal),
-            Operator.Match => new RegexMatch(operands[0], operands[1], term.MatchesCase),
-            Operator.And => new Junction(Truth.False, operands),
-            Operator.Or => new Junction(Truth.True, operands),
-            Operator.Xor => new ExclusiveOr(operands[0], operands[1]),
-            Operator.Not => new Negation(operands[0]),
-            Operator.If => new Choice(operands),
-            Operator.Coalesce => new Coalescence(operands[0], operands[1]),
-            Operator.Concatenate => new Concatenation(operands),
-            Operator.Add or Operator.Subtract or Operator.Multiply or Operator.Divide or Operator.Remainder =>
+            OperatorKind.Equal => Compare(Order.Equal),
+            OperatorKind.NotEqual => Compare(Order.Different),
+            OperatorKind.Less => Compare(Order.Less),
+            OperatorKind.LessOrEqual => Compare(Order.Less | Order.Equal),
+            OperatorKind.Greater => Compare(Order.Greater),
+            OperatorKind.GreaterOrEqual => Compare(Order.Greater | Order.Equal),
+            OperatorKind.Match => new RegexMatch(operands[0], operands[1], term.MatchesCase),
+            OperatorKind.And => new Junction(Truth.False, operands),
+            OperatorKind.Or => new Junction(Truth.True, operands),
+            OperatorKind.Xor => new ExclusiveOr(operands[0], operands[1]),
+            OperatorKind.Not => new Negation(operands[0]),
+            OperatorKind.If => new Choice(operands),
+            OperatorKind.Coalesce => new Coalescence(operands[0], operands[1]),
+            OperatorKind.Concatenate => new Concatenation(operands),
+            OperatorKind.Add or OperatorKind.Subtract or OperatorKind.Multiply or OperatorKind.Divide or OperatorKind.Remainder =>
                 new Arithmetic(term.Operator, operands[0], operands[1]),
-            Operator.Round or Operator.RoundAwayFromZero => new Rounding(
+            OperatorKind.Round or OperatorKind.RoundAwayFromZero => new Rounding(
                 operands[0],
                 operands[1],
-                term.Operator == Operator.RoundAwayFromZero
+                term.Operator == OperatorKind.RoundAwayFromZero
             ),
             _ => new Member(term.Operator, operands[0]),
         };

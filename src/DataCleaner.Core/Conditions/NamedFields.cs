@@ -51,7 +51,7 @@ internal sealed class NamedFields(Table table, Emptiness emptiness)
         if (table.CanReadStartOnAnyThread || !table.CanReadAgain || _fields.Count == 0)
             return;
         _fields.ForEach(field => field.Survey = new FieldSurvey(field.Index, emptiness));
-        table.ReadStart(batch => _fields.Count(field => field.Survey!.Take(batch, null)) > 0);
+        table.ReadStart(batch => _fields.Aggregate(false, (wants, field) => field.Survey!.Take(batch, null) || wants));
     }
 
     public Scope NewScope(Batch batch) => new(batch, emptiness, _fields.Count, table.Host.Cancellation);

@@ -17,8 +17,8 @@ public sealed record ConstantTerm(object? Value) : Term;
 /// <summary>A number as .NET writes it. Text keeps all the digits that a double would lose.</summary>
 public sealed record Numeral(string Text);
 
-/// <summary>For <see cref="Operator.In"/>, the first operand is looked for among the others.</summary>
-public sealed record OperationTerm(Operator Operator, params Term[] Operands) : Term
+/// <summary>For <see cref="OperatorKind.In"/>, the first operand is looked for among the others.</summary>
+public sealed record OperationTerm(OperatorKind Operator, params Term[] Operands) : Term
 {
     public bool MatchesCase { get; init; }
 }
@@ -27,7 +27,7 @@ public sealed record OperationTerm(Operator Operator, params Term[] Operands) : 
 public sealed record LikeTerm(Term Subject, Term Pattern, bool MatchesCase, Func<string, Predicate<string>?> MatcherFor)
     : Term;
 
-public enum Operator
+public enum OperatorKind
 {
     Equal,
     NotEqual,

@@ -5,7 +5,7 @@ using static DataCleaner.Conditions.Values.Conversions;
 namespace DataCleaner.Conditions.Nodes;
 
 /// <summary>Calculates exactly with numbers. Plus also joins text, and dates are added to and subtracted in days.</summary>
-internal sealed class Arithmetic(Operator operation, Node left, Node right) : Node
+internal sealed class Arithmetic(OperatorKind operation, Node left, Node right) : Node
 {
     private static readonly Rational TicksPerDay = new(TimeSpan.TicksPerDay),
         LastTick = new(DateTime.MaxValue.Ticks, System.Numerics.BigInteger.One);
@@ -17,11 +17,11 @@ internal sealed class Arithmetic(Operator operation, Node left, Node right) : No
             second = right.Evaluate(scope);
         bool firstIsNumber = TryNumber(first, second.Field, scope, out Rational one, out _),
             secondIsNumber = TryNumber(second, first.Field, scope, out Rational other, out _);
-        if (operation == Operator.Add && Joins(first, second, firstIsNumber && secondIsNumber, scope))
+        if (operation == OperatorKind.Add && Joins(first, second, firstIsNumber && secondIsNumber, scope))
             return Concatenation.Join(first, second);
         if (firstIsNumber && secondIsNumber)
             return Calculate(one, other);
-        if (operation is Operator.Add or Operator.Subtract && TryMoment(first, second.Field, scope, out DateValue date) && !date.IsTime && !firstIsNumber)
+        if (operation is OperatorKind.Add or OperatorKind.Subtract && TryMoment(first, second.Field, scope, out DateValue date) && !date.IsTime && !firstIsNumber)
             return WithDate(first, date, second, secondIsNumber ? other : null, scope);
 
         // A date that is subtracted from an empty one is no misfit.
@@ -52,11 +52,11 @@ internal sealed class Arithmetic(Operator operation, Node left, Node right) : No
     private Value Calculate(in Rational one, in Rational other) =>
         operation switch
         {
-            Operator.Add => Value.Of(one + other),
-            Operator.Subtract => Value.Of(one - other),
-            Operator.Multiply => Value.Of(one * other),
+            OperatorKind.Add => Value.Of(one + other),
+            OperatorKind.Subtract => Value.Of(one - other),
+            OperatorKind.Multiply => Value.Of(one * other),
             _ when other.Sign == 0 => Value.Unknown,
-            Operator.Divide => Value.Of(one / other),
+            OperatorKind.Divide => Value.Of(one / other),
             _ => Value.Of(one % other),
         };
 
@@ -80,7 +80,7 @@ internal sealed class Arithmetic(Operator operation, Node left, Node right) : No
         if (second.Kind is ValueKind.Empty or ValueKind.Unknown)
             return Value.Unknown;
 
-        bool subtracts = operation == Operator.Subtract;
+        bool subtracts = operation == OperatorKind.Subtract;
         Trouble trouble = subtracts ? Trouble.NotDate : Trouble.NotNumber;
         if (subtracts && TryMoment(second, first.Field, scope, out DateValue earlier) && !earlier.IsTime)
         {

@@ -5,7 +5,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Conditions.Nodes;
 
 /// <summary>The properties and methods of one value.</summary>
-internal sealed class Member(Operator operation, Node operand) : Node
+internal sealed class Member(OperatorKind operation, Node operand) : Node
 {
     [MethodImpl(Hot)]
     public override Value Evaluate(Scope scope)
@@ -15,9 +15,9 @@ internal sealed class Member(Operator operation, Node operand) : Node
             return value;
         return operation switch
         {
-            Operator.Length => Value.Of(new Rational(IsAscii(value.Text) ? value.Text.Length : value.ToString().Length)),
-            Operator.Trim => Trim(value),
-            Operator.Abs => Conversions.TryOperand(value, null, scope, out Rational number)
+            OperatorKind.Length => Value.Of(new Rational(IsAscii(value.Text) ? value.Text.Length : value.ToString().Length)),
+            OperatorKind.Trim => Trim(value),
+            OperatorKind.Abs => Conversions.TryOperand(value, null, scope, out Rational number)
                 ? Value.Of(number.Sign < 0 ? -number : number)
                 : Value.Unknown,
             _ => value.Kind == ValueKind.Empty ? Value.Unknown : PartOfDate(value, scope),
@@ -43,8 +43,8 @@ internal sealed class Member(Operator operation, Node operand) : Node
         }
         (DateParts part, int number) = operation switch
         {
-            Operator.Year => (DateParts.Year, date.Clock.Year),
-            Operator.Month => (DateParts.Month, date.Clock.Month),
+            OperatorKind.Year => (DateParts.Year, date.Clock.Year),
+            OperatorKind.Month => (DateParts.Month, date.Clock.Month),
             _ => (DateParts.Day, date.Clock.Day),
         };
         if ((date.Parts & part) != 0)

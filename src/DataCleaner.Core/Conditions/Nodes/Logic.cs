@@ -43,7 +43,7 @@ internal sealed class ExclusiveOr(Node left, Node right) : TestNode
 }
 
 /// <summary>
-/// See <see cref="Operator.If"/>. It is unknown if a test is, or if no branch applies: a rule says nothing of the
+/// See <see cref="OperatorKind.If"/>. It is unknown if a test is, or if no branch applies: a rule says nothing of the
 /// records that its <c>if</c> leaves out.
 /// </summary>
 internal sealed class Choice(Node[] parts) : Node

@@ -25,11 +25,11 @@ internal sealed class Mistakes(Place place)
         );
 
     /// <summary>Looks at how an operator is written, before its operands are translated.</summary>
-    public void Inspect(BinaryExpressionAst binary, Operator operation)
+    public void Inspect(BinaryExpressionAst binary, OperatorKind operation)
     {
         if (Regex.IsMatch(binary.Extent.Text, @"^(\d{4}([-/])\d\d?\2\d\d?|\d\d?([-/])\d\d?\3\d{4})$"))
             throw place.Bad(binary, "is a calculation, and not a date. Put a date in quotes, as in '2024-01-31'.");
-        if (operation is not (Operator.And or Operator.Or or Operator.Xor))
+        if (operation is not (OperatorKind.And or OperatorKind.Or or OperatorKind.Xor))
             return;
 
         foreach (ExpressionAst operand in (ExpressionAst[])[binary.Left, binary.Right])
@@ -37,7 +37,7 @@ internal sealed class Mistakes(Place place)
             if (operand is ConstantExpressionAst)
                 throw place.Bad(operand, "is a value, and not a test. To test for one of several values, use -in, as in $_.state -in 'TAS', 'VIC'.");
         }
-        if (operation == Operator.And && binary.Left is BinaryExpressionAst { Operator: TokenKind.Or })
+        if (operation == OperatorKind.And && binary.Left is BinaryExpressionAst { Operator: TokenKind.Or })
         {
             place.Warn(
                 binary,
@@ -51,7 +51,7 @@ internal sealed class Mistakes(Place place)
     {
         if (comparison.Operands[1] is not ConstantTerm { Value: bool } && !IsTest(comparison.Operands[1]))
             RefuseTestOnLeft(binary, comparison.Operands[0]);
-        if (comparison.Operator is Operator.Equal or Operator.NotEqual)
+        if (comparison.Operator is OperatorKind.Equal or OperatorKind.NotEqual)
             return;
         foreach ((Term term, Ast source) in ((Term, Ast)[])[(comparison.Operands[0], binary.Left), (comparison.Operands[1], binary.Right)])
         {
@@ -83,5 +83,5 @@ internal sealed class Mistakes(Place place)
             place.Warn(binary, "tests for the whole value of a field. To find a part of a text, use -like, as in $_.name -like '*son*'.");
     }
 
-    private static bool IsTest(Term term) => term is LikeTerm or OperationTerm { Operator: <= Operator.Not };
+    private static bool IsTest(Term term) => term is LikeTerm or OperationTerm { Operator: <= OperatorKind.Not };
 }

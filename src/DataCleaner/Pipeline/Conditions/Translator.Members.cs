@@ -32,10 +32,10 @@ internal sealed partial class Translator
         return NameOf(member) switch
         {
             "DATETIME::TODAY" => new ConstantTerm(DateTime.Today),
-            ".LENGTH" => new OperationTerm(Operator.Length, Of(member.Expression)),
-            ".YEAR" => new OperationTerm(Operator.Year, Of(member.Expression)),
-            ".MONTH" => new OperationTerm(Operator.Month, Of(member.Expression)),
-            ".DAY" => new OperationTerm(Operator.Day, Of(member.Expression)),
+            ".LENGTH" => new OperationTerm(OperatorKind.Length, Of(member.Expression)),
+            ".YEAR" => new OperationTerm(OperatorKind.Year, Of(member.Expression)),
+            ".MONTH" => new OperationTerm(OperatorKind.Month, Of(member.Expression)),
+            ".DAY" => new OperationTerm(OperatorKind.Day, Of(member.Expression)),
             var name => throw place.Bad(
                 member,
                 "is a property that a condition cannot use. "
@@ -51,11 +51,11 @@ internal sealed partial class Translator
     private OperationTerm Call(InvokeMemberExpressionAst call) =>
         (NameOf(call), call.Arguments?.ToArray() ?? []) switch
         {
-            (".TRIM", []) => new(Operator.Trim, Of(call.Expression)),
-            ("MATH::ABS", [var number]) => new(Operator.Abs, Of(number)),
-            ("MATH::ROUND", [var number]) => new(Operator.Round, Of(number), Zero),
+            (".TRIM", []) => new(OperatorKind.Trim, Of(call.Expression)),
+            ("MATH::ABS", [var number]) => new(OperatorKind.Abs, Of(number)),
+            ("MATH::ROUND", [var number]) => new(OperatorKind.Round, Of(number), Zero),
             ("MATH::ROUND", [var number, var mode]) when RoundingOf(mode) is { } rounding => new(rounding, Of(number), Zero),
-            ("MATH::ROUND", [var number, var decimals]) => new(Operator.Round, Of(number), Decimals(decimals)),
+            ("MATH::ROUND", [var number, var decimals]) => new(OperatorKind.Round, Of(number), Decimals(decimals)),
             ("MATH::ROUND", [var number, var decimals, var mode]) when RoundingOf(mode) is { } rounding => new(rounding, Of(number), Decimals(decimals)),
             (var name, _) => throw place.Bad(
                 call,
@@ -71,11 +71,11 @@ internal sealed partial class Translator
             ),
         };
 
-    private static Operator? RoundingOf(ExpressionAst mode) =>
+    private static OperatorKind? RoundingOf(ExpressionAst mode) =>
         (mode is MemberExpressionAst member and not InvokeMemberExpressionAst ? NameOf(member) : (mode as StringConstantExpressionAst)?.Value.ToUpperInvariant()) switch
         {
-            "TOEVEN" or "MIDPOINTROUNDING::TOEVEN" => Operator.Round,
-            "AWAYFROMZERO" or "MIDPOINTROUNDING::AWAYFROMZERO" => Operator.RoundAwayFromZero,
+            "TOEVEN" or "MIDPOINTROUNDING::TOEVEN" => OperatorKind.Round,
+            "AWAYFROMZERO" or "MIDPOINTROUNDING::AWAYFROMZERO" => OperatorKind.RoundAwayFromZero,
             _ => null,
         };
 

@@ -11,24 +11,24 @@ internal sealed partial class Translator
 
     private static readonly ConstantTerm Zero = new(new Numeral("0"));
 
-    private static Operator? OperatorOf(TokenKind token) =>
+    private static OperatorKind? OperatorOf(TokenKind token) =>
         token switch
         {
-            TokenKind.Ieq or TokenKind.Ceq => Operator.Equal,
-            TokenKind.Ine or TokenKind.Cne => Operator.NotEqual,
-            TokenKind.Ilt or TokenKind.Clt => Operator.Less,
-            TokenKind.Ile or TokenKind.Cle => Operator.LessOrEqual,
-            TokenKind.Igt or TokenKind.Cgt => Operator.Greater,
-            TokenKind.Ige or TokenKind.Cge => Operator.GreaterOrEqual,
-            TokenKind.And => Operator.And,
-            TokenKind.Or => Operator.Or,
-            TokenKind.Xor => Operator.Xor,
-            TokenKind.Plus => Operator.Add,
-            TokenKind.Minus => Operator.Subtract,
-            TokenKind.Multiply => Operator.Multiply,
-            TokenKind.Divide => Operator.Divide,
-            TokenKind.Rem => Operator.Remainder,
-            _ => token.ToString() == "QuestionQuestion" ? Operator.Coalesce : null,
+            TokenKind.Ieq or TokenKind.Ceq => OperatorKind.Equal,
+            TokenKind.Ine or TokenKind.Cne => OperatorKind.NotEqual,
+            TokenKind.Ilt or TokenKind.Clt => OperatorKind.Less,
+            TokenKind.Ile or TokenKind.Cle => OperatorKind.LessOrEqual,
+            TokenKind.Igt or TokenKind.Cgt => OperatorKind.Greater,
+            TokenKind.Ige or TokenKind.Cge => OperatorKind.GreaterOrEqual,
+            TokenKind.And => OperatorKind.And,
+            TokenKind.Or => OperatorKind.Or,
+            TokenKind.Xor => OperatorKind.Xor,
+            TokenKind.Plus => OperatorKind.Add,
+            TokenKind.Minus => OperatorKind.Subtract,
+            TokenKind.Multiply => OperatorKind.Multiply,
+            TokenKind.Divide => OperatorKind.Divide,
+            TokenKind.Rem => OperatorKind.Remainder,
+            _ => token.ToString() == "QuestionQuestion" ? OperatorKind.Coalesce : null,
         };
 
     private static Predicate<string>? WildcardMatcher(string text, bool matchesCase)
@@ -46,12 +46,12 @@ internal sealed partial class Translator
         }
     }
 
-    private Term Unary(UnaryExpressionAst unary) =>
+    private OperationTerm Unary(UnaryExpressionAst unary) =>
         unary.TokenKind switch
         {
-            TokenKind.Not or TokenKind.Exclaim => new OperationTerm(Operator.Not, Of(unary.Child)),
-            TokenKind.Minus => new OperationTerm(Operator.Subtract, Zero, Of(unary.Child)),
-            TokenKind.Plus => new OperationTerm(Operator.Add, Zero, Of(unary.Child)),
+            TokenKind.Not or TokenKind.Exclaim => new OperationTerm(OperatorKind.Not, Of(unary.Child)),
+            TokenKind.Minus => new OperationTerm(OperatorKind.Subtract, Zero, Of(unary.Child)),
+            TokenKind.Plus => new OperationTerm(OperatorKind.Add, Zero, Of(unary.Child)),
             _ => throw place.Bad(unary, "has an operator that a condition cannot use."),
         };
 
@@ -72,16 +72,16 @@ internal sealed partial class Translator
             "contains" => Among(binary, binary.Right, binary.Left, matchesCase),
             _ => throw place.Bad(binary.ErrorPosition, "is an operator that a condition cannot use here."),
         };
-        return isNegated ? new OperationTerm(Operator.Not, test) : test;
+        return isNegated ? new OperationTerm(OperatorKind.Not, test) : test;
     }
 
-    private OperationTerm Operation(BinaryExpressionAst binary, Operator operation, bool matchesCase)
+    private OperationTerm Operation(BinaryExpressionAst binary, OperatorKind operation, bool matchesCase)
     {
         // A script may write a thousand tests with -or between them. They are one list, and no deep nest.
         var operands = new Stack<ExpressionAst>([binary.Right]);
         BinaryExpressionAst first = binary;
         _mistakes.Inspect(first, operation);
-        while (operation is Operator.And or Operator.Or && first.Left is BinaryExpressionAst left && left.Operator == binary.Operator)
+        while (operation is OperatorKind.And or OperatorKind.Or && first.Left is BinaryExpressionAst left && left.Operator == binary.Operator)
         {
             _mistakes.Inspect(first = left, operation);
             operands.Push(first.Right);
@@ -89,7 +89,7 @@ internal sealed partial class Translator
         operands.Push(first.Left);
 
         var term = new OperationTerm(operation, [.. operands.Select(Of)]) { MatchesCase = matchesCase };
-        if (operation <= Operator.GreaterOrEqual)
+        if (operation <= OperatorKind.GreaterOrEqual)
             _mistakes.InspectComparison(binary, term);
         return term;
     }
@@ -110,7 +110,7 @@ internal sealed partial class Translator
         _mistakes.RefuseTestOnLeft(binary, operands[0]);
         return operands[1] is ConstantTerm { Value: string pattern } && Literals.FaultOfPattern(pattern) is { } fault
             ? throw place.Bad(binary.Right, fault + ".")
-            : new(Operator.Match, operands) { MatchesCase = matchesCase };
+            : new(OperatorKind.Match, operands) { MatchesCase = matchesCase };
     }
 
     private OperationTerm Among(BinaryExpressionAst binary, Ast subject, Ast list, bool matchesCase)
@@ -119,7 +119,7 @@ internal sealed partial class Translator
         Term[] items = Items(list);
         _mistakes.RefuseTestOnLeft(binary, subject == binary.Left ? sought : items.FirstOrDefault() ?? Zero);
         _mistakes.InspectList(binary, items);
-        return new(Operator.In, [sought, .. items]) { MatchesCase = matchesCase };
+        return new(OperatorKind.In, [sought, .. items]) { MatchesCase = matchesCase };
     }
 
     private Term[] Items(Ast list) =>

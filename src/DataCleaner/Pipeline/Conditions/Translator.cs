@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using DataCleaner.Conditions;
@@ -33,7 +34,11 @@ internal sealed partial class Translator(Place place, Variables variables)
     private static bool IsResult(Ast node) =>
         node.Parent is NamedBlockAst || (node.Parent is StatementBlockAst { Parent: IfStatementAst choice } && IsResult(choice));
 
-    private StatementAst Only(IReadOnlyList<StatementAst> statements, IReadOnlyList<TrapStatementAst>? traps, Ast whole)
+    private StatementAst Only(
+        ReadOnlyCollection<StatementAst> statements,
+        ReadOnlyCollection<TrapStatementAst>? traps,
+        Ast whole
+    )
     {
         if (traps is [var trap, ..])
             throw place.Unsupported(trap, "a trap");
@@ -64,7 +69,7 @@ internal sealed partial class Translator(Place place, Variables variables)
                     ExpandableStringExpressionAst text => Expanded(text),
                     ConvertExpressionAst cast => Cast(cast),
                     var ternary when IsNamed(ternary, "TernaryExpressionAst") => new OperationTerm(
-                        Operator.If,
+                        OperatorKind.If,
                         Of(Part(ternary, "Condition")),
                         Of(Part(ternary, "IfTrue")),
                         Of(Part(ternary, "IfFalse"))
@@ -126,7 +131,7 @@ internal sealed partial class Translator(Place place, Variables variables)
 
     private OperationTerm Choice(IfStatementAst choice) =>
         new(
-            Operator.If,
+            OperatorKind.If,
             [
                 .. choice.Clauses.SelectMany(clause => (Term[])[Of(clause.Item1), Of(clause.Item2)]),
                 .. choice.ElseClause is null ? [] : (Term[])[Of(choice.ElseClause)],
@@ -169,6 +174,6 @@ internal sealed partial class Translator(Place place, Variables variables)
         // A pattern that is known now can be checked now.
         return parts.TrueForAll(part => part is ConstantTerm { Value: null or string or Numeral })
             ? new ConstantTerm(string.Concat(parts.Cast<ConstantTerm>().Select(part => (part.Value as Numeral)?.Text ?? part.Value)))
-            : new OperationTerm(Operator.Concatenate, [.. parts]);
+            : new OperationTerm(OperatorKind.Concatenate, [.. parts]);
     }
 }

@@ -141,7 +141,8 @@ internal static class Tokens
 
     /// <summary>Parts are read as UTF-8 and written so, whatever they were stored as.</summary>
     public static ReadOnlySpan<byte> Redeclared(ReadOnlySpan<byte> token) =>
-        token.StartsWith("<?xml "u8) && Utf8Text.Decode(token).ToUpperInvariant().Contains("UTF-16")
+        token.StartsWith("<?xml "u8)
+        && Utf8Text.Decode(token).IndexOf("UTF-16", StringComparison.OrdinalIgnoreCase) >= 0
             ? """<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"""u8
             : token;
 
