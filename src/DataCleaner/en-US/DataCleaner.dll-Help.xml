@@ -421,7 +421,7 @@ Compare-Table old.csv new.csv -Key id</dev:code>
 
 It also warns if day and month may be the wrong way round: where a spreadsheet seems to have swapped them, and where some dates in the field have the other order than -From.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern. In a workbook, dates in ISO form are stored as real dates, also where their text needs no change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1048,7 +1048,7 @@ Without -Culture, the whole field decides what 1,234 means. Its mark is read as 
 
 With -Culture, the culture decides what 1,234 means, and a warning says if no other number in the field confirms that. If half or more of the numbers that show a decimal mark have the other one, such values stay, with a warning. Do not convert a field twice.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern. In a workbook, numbers are stored as real numbers, also where their text needs no change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
