@@ -2,7 +2,9 @@ using DuckDB.NET.Data;
 
 namespace DataCleaner.Benchmarks;
 
-/// <summary>The quoted and the wide table as DuckDB writes them in JSON Lines and Parquet, and its tally of them.</summary>
+/// <summary>
+/// The quoted and the wide table as DuckDB writes them in JSON Lines and Parquet, and its tally of them.
+/// </summary>
 internal static class StructuredFiles
 {
     private const string Lines = ".jsonl",
@@ -29,21 +31,28 @@ internal static class StructuredFiles
         if (File.Exists(path))
             return path;
         using DuckDBConnection connection = Connect();
-        Query(connection, $"COPY (FROM read_csv('{delimited}', header = true, sample_size = -1)) TO '{path}.part' (format {(table.EndsWith(Lines, StringComparison.Ordinal) ? "json" : "parquet")})");
+        Query(
+            connection,
+            $"COPY (FROM read_csv('{delimited}', header = true, sample_size = -1)) TO '{path}.part' (format {(table.EndsWith(Lines, StringComparison.Ordinal) ? "json" : "parquet")})"
+        );
         File.Move(path + ".part", path);
         return path;
     }
 
-    /// <summary>DuckDB is told the one field that it needs from JSON, so it spends no time on finding the others.</summary>
+    /// <summary>
+    /// DuckDB is told the one field that it needs from JSON, so it spends no time on finding the others.
+    /// </summary>
     public static Timing Tally(string path)
     {
         string source = path.EndsWith(Lines, StringComparison.Ordinal)
             ? $"read_ndjson('{path}', records = true, columns = {{'key': 'VARCHAR'}})"
             : $"read_parquet('{path}')";
         using DuckDBConnection connection = Connect();
-        return Timing.Of(
-            12,
-            () => Query(connection, $"SELECT count(*) || ' ' || sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY \"key\")")
+        return Timing.Of(12, () =>
+            Query(
+                connection,
+                $"SELECT count(*) || ' ' || sum(n) FROM (SELECT count(*) AS n FROM {source} GROUP BY \"key\")"
+            )
         );
     }
 

@@ -26,7 +26,9 @@ internal sealed class ParquetEncoder : IParquetEncoder
         var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy };
         foreach (DataField field in _fields.Where((_, index) => columns[index].Type == ColumnType.Text))
             options.ColumnEncodingHints[field.Path.ToString()] = EncodingHint.Dictionary;
-        Wait(async () => _writer = await ParquetWriter.CreateAsync(schema, new BufferedStream(new Output(write), 1 << 16), options));
+        Wait(async () =>
+            _writer = await ParquetWriter.CreateAsync(schema, new BufferedStream(new Output(write), 1 << 16), options)
+        );
     }
 
     public void WriteGroup(IReadOnlyList<RecordPage> pages) =>
@@ -47,7 +49,8 @@ internal sealed class ParquetEncoder : IParquetEncoder
     private static void Wait(Func<Task> work) => Task.Run(work).GetAwaiter().GetResult();
 
     /// <summary>
-    /// Readers skip a row group whose range lacks the value that they seek. The library's range leaves out NaN, and orders
+    /// Readers skip a row group whose range lacks the value that they seek. The library's range leaves out NaN, and
+    /// orders
     /// text by UTF-16 where the format wants UTF-8, so DuckDB would miss values. The library has no option for this.
     /// </summary>
     private static void ForgetRange(global::Parquet.Meta.Statistics statistics) =>

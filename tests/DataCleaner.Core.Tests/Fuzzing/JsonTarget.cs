@@ -14,8 +14,14 @@ internal sealed class JsonTarget : FuzzTarget
 {
     public override IEnumerable<byte[]> Seeds =>
         [
-            InputOf("""{"id":1.10,"at":{"x":" a","y":{}},"t":[1, {"}":"\""}]}""" + "\n" + """{"at":null,"id":-2e3,"é":"\u00e9\ud83d\ude00\\","ok":true}"""),
-            InputOf("[\r\n  {\r\n    \"a\":  \"x\",\r\n    \"b\":  null\r\n  },\r\n  {\r\n    \"a\":  \"\",\r\n    \"a\":  false\r\n  }\r\n]\r\n"),
+            InputOf(
+                """{"id":1.10,"at":{"x":" a","y":{}},"t":[1, {"}":"\""}]}"""
+                    + "\n"
+                    + """{"at":null,"id":-2e3,"é":"\u00e9\ud83d\ude00\\","ok":true}"""
+            ),
+            InputOf(
+                "[\r\n  {\r\n    \"a\":  \"x\",\r\n    \"b\":  null\r\n  },\r\n  {\r\n    \"a\":  \"\",\r\n    \"a\":  false\r\n  }\r\n]\r\n"
+            ),
             InputOf("""{"a.b":NaN,"a":{"b":2}}{"A":"\ud800"}"""),
         ];
 
@@ -25,7 +31,11 @@ internal sealed class JsonTarget : FuzzTarget
             {
                 File.WriteAllBytes(scratch.PathOf("t.jsonl"), input);
                 Table Open(string name, int blockSize) =>
-                    TableFormats.Open(scratch.PathOf(name), new() { Tuning = OneThread.Tuning with { BlockSize = blockSize } }, scratch);
+                    TableFormats.Open(
+                        scratch.PathOf(name),
+                        new() { Tuning = OneThread.Tuning with { BlockSize = blockSize } },
+                        scratch
+                    );
                 List<string>? expected = PlatformValues(input);
                 using Table whole = UnlessSound(expected, () => Open("t.jsonl", 1 << 16));
                 if (whole is not JsonTable)
@@ -36,13 +46,18 @@ internal sealed class JsonTarget : FuzzTarget
                 {
                     var alone = new List<ReadRow>();
                     whole.ReadFields(alone.Collector(), [field]);
-                    string Of(List<ReadRow> rows) => string.Join('\n', rows.Select(row => $"{row.Line} {row.Values[field]}"));
+                    string Of(List<ReadRow> rows) =>
+                        string.Join('\n', rows.Select(row => $"{row.Line} {row.Values[field]}"));
                     Same(Of(whole.Rows()), Of(alone), "a field that is read alone");
                 }
                 if (expected is not null)
                 {
                     IEnumerable<string> values = whole.Records().SelectMany(record => record).Where(IsCompared);
-                    Same(string.Join('\n', expected.Order(StringComparer.Ordinal)), string.Join('\n', values.Order(StringComparer.Ordinal)), "the values");
+                    Same(
+                        string.Join('\n', expected.Order(StringComparer.Ordinal)),
+                        string.Join('\n', values.Order(StringComparer.Ordinal)),
+                        "the values"
+                    );
                 }
                 if (whole.Fields.Count == 0)
                     return;

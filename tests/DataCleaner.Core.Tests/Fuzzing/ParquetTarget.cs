@@ -4,14 +4,19 @@ using DataCleaner.Profiles;
 
 namespace DataCleaner.Tests;
 
-/// <summary>A Parquet file is read or refused, and a field is the same whether it is read alone, with all, or counted.</summary>
+/// <summary>
+/// A Parquet file is read or refused, and a field is the same whether it is read alone, with all, or counted.
+/// </summary>
 internal sealed class ParquetTarget : FuzzTarget
 {
     /// <summary>A few bytes may honestly stand for billions of records.</summary>
     private const int MostRecords = 10_000;
 
     public static IEnumerable<string> SampleNames =>
-        typeof(ParquetTarget).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(".parquet", StringComparison.Ordinal)).Order();
+        typeof(ParquetTarget)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.EndsWith(".parquet", StringComparison.Ordinal))
+            .Order();
 
     public override IEnumerable<byte[]> Seeds => SampleNames.Select(Sample);
 
@@ -39,7 +44,13 @@ internal sealed class ParquetTarget : FuzzTarget
                         .Select(same => $"{same.First().Index + 1} {same.Count()} {same.Key}");
                     Same(
                         string.Join('\n', expected),
-                        string.Join('\n', tally.Results().OrderBy(one => one.FirstLine).Select(one => $"{one.FirstLine} {one.Count} {one.Value}")),
+                        string.Join(
+                            '\n',
+                            tally
+                                .Results()
+                                .OrderBy(one => one.FirstLine)
+                                .Select(one => $"{one.FirstLine} {one.Count} {one.Value}")
+                        ),
                         "a tally"
                     );
                 }

@@ -20,7 +20,8 @@ internal sealed class JsonAppender : JsonTableWriter
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"Records can be added only to JSON in UTF-8, and not inside a zip. Nothing was added to {old.Name}. Convert-Table makes such a copy."
+                "Records can be added only to JSON in UTF-8, and not inside a zip. Nothing was added to "
+                    + $"{old.Name}. Convert-Table makes such a copy."
             );
         }
         using Stream text = old.File.OpenTable();
@@ -40,10 +41,11 @@ internal sealed class JsonAppender : JsonTableWriter
     {
         int own = _old.Fields.IndexOf(name);
         return own >= 0 && (_old.Kinds[own] & ValueKinds.Member) != 0
-            ? throw new TableException(
-                ErrorId.InvalidOption,
-                $"'{Visible.Text(name)}' is nested in {_old.Name}, and new records would have it flat. Nothing was added; Convert-Table makes a flat copy to add to."
-            )
+                ? throw new TableException(
+                    ErrorId.InvalidOption,
+                    $"'{Visible.Text(name)}' is nested in {_old.Name}, and new records would have it flat. "
+                        + "Nothing was added; Convert-Table makes a flat copy to add to."
+                )
             : own >= 0 ? _old.Fields.Headers[own]
             : name;
     }

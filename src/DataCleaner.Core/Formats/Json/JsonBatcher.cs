@@ -83,8 +83,7 @@ internal sealed class JsonBatcher(JsonTable table, RecordParser parser, bool[] i
         for (; _knownKeys < parser.Tree.Keys.Count; _knownKeys++)
         {
             JsonKey key = parser.Tree.Keys[_knownKeys];
-            key.InFile =
-                known.Find(key.Parent!.InFile ?? known.Root, key.Name, key.Repeat, parser.Scratch)
+            key.InFile = known.Find(key.Parent!.InFile ?? known.Root, key.Name, key.Repeat, parser.Scratch)
                 ?? throw table.Changed();
             if (key.InFile.Field is >= 0 and int field && field < isNeeded.Length && isNeeded[field])
                 (_keys[field], key.Needed) = (key, 1);

@@ -21,11 +21,21 @@ internal sealed class JsonFormat : IWritableFormat
         bool isNamedSo = Extensions.Contains(FileExtensions.ExtensionOf(path));
 
         // JSON under the name of a delimited table is usually a failed download, which that format reports.
-        if (!isNamedSo && (JsonSniffer.StartsLikeText(start) || DelimitedFormat.Extensions.Contains(FileExtensions.ExtensionOf(path))))
+        if (
+            !isNamedSo
+            && (
+                JsonSniffer.StartsLikeText(start)
+                || DelimitedFormat.Extensions.Contains(FileExtensions.ExtensionOf(path))
+            )
+        )
             return null;
 
         // JSON is read twice, so a pipe is taken into memory. One that may hold delimited text must stream on.
-        if (!file.CanSeek && !isNamedSo && start is not [(byte)'{', ..] and not [(byte)'[', <= (byte)' ' or (byte)'{', ..])
+        if (
+            !file.CanSeek
+            && !isNamedSo
+            && start is not [(byte)'{', ..] and not [(byte)'[', <= (byte)' ' or (byte)'{', ..]
+        )
             return null;
         file = SourceFile.Rewound(file, start);
         var source = new SourceFile(path, file, options.Entry, start);
@@ -72,9 +82,20 @@ internal sealed class JsonFormat : IWritableFormat
 
     private static bool HoldsJson(SourceFile file, ReadOptions options, bool isNamedSo, IRunHost host)
     {
-        using var text = new TextSource(file, options with { Tuning = options.Tuning with { BlockSize = SampleBytes } }, host.Cancellation);
+        using var text = new TextSource(
+            file,
+            options with
+            {
+                Tuning = options.Tuning with { BlockSize = SampleBytes },
+            },
+            host.Cancellation
+        );
         text.ReadAhead(SampleBytes);
-        while (JsonSniffer.SkipBlanks(text.Unused.Span).Length < SampleBytes / 2 && text.Unused.Length < Limits.SampleBytes && text.TryReadFurther())
+        while (
+            JsonSniffer.SkipBlanks(text.Unused.Span).Length < SampleBytes / 2
+            && text.Unused.Length < Limits.SampleBytes
+            && text.TryReadFurther()
+        )
         {
             // Blank lines may come first.
         }
@@ -89,13 +110,19 @@ internal sealed class JsonFormat : IWritableFormat
         {
             text.Unused.RemoveStart(Math.Max(0, text.Unused.Length - JsonStrings.LongestEscape));
             text.ReadAhead(text.Unused.Length + 1);
-            for (ReadOnlySpan<byte> rest = text.Unused.Span; rest.IndexOf(@"\u"u8) is >= 0 and int at; rest = rest[(at + 2)..])
+            for (
+                ReadOnlySpan<byte> rest = text.Unused.Span;
+                rest.IndexOf(@"\u"u8) is >= 0 and int at;
+                rest = rest[(at + 2)..]
+            )
             {
                 if (JsonStrings.ReadEscape(rest[at..], out char character) > 0 && character is < ' ' or > '~')
                 {
                     host.Warn(
-                        $"{file.Name} is cleaned as text, so that its JSON stays as it is. Characters that it writes as "
-                            + $"escapes, such as \\u{(int)character:x4}, are left alone. To clean those too, write the table to a name that ends in .csv."
+                        $"{file.Name} is cleaned as text, so that its JSON stays as it is. Characters that it "
+                            + "writes as "
+                            + $"escapes, such as \\u{(int)character:x4}, are left alone. To clean those too, "
+                            + "write the table to a name that ends in .csv."
                     );
                     return;
                 }

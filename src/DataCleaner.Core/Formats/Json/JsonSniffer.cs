@@ -19,7 +19,8 @@ internal static class JsonSniffer
     public static bool IsJson(ByteBuffer sample, bool isWhole, bool isNamedSo)
     {
         ReadOnlySpan<byte> text = SkipBlanks(sample.Span);
-        return OtherDocuments.IsJson(text) || (isNamedSo && (StartsWithValue(sample, isWhole) || IsLoose(text) || StartsLater(text)));
+        return OtherDocuments.IsJson(text)
+            || (isNamedSo && (StartsWithValue(sample, isWhole) || IsLoose(text) || StartsLater(text)));
     }
 
     public static ReadOnlySpan<byte> SkipBlanks(ReadOnlySpan<byte> text) => OtherDocuments.SkipBlanks(text);
@@ -41,12 +42,16 @@ internal static class JsonSniffer
 
             // A header such as "[id],name" fails at once, and "[1],[2]" goes on after the value.
             return end == null
-                ? scanner.FaultAt == last || scanner.Fault == JsonScanner.TooDeep || (!isWhole && last - scanner.FaultAt < 16)
+                ? scanner.FaultAt == last
+                    || scanner.Fault == JsonScanner.TooDeep
+                    || (!isWhole && last - scanner.FaultAt < 16)
                 : end == last || *end is (byte)'\r' or (byte)'\n' or (byte)'{' || scanner.SkipSpace(end) == last;
         }
     }
 
-    /// <summary>JSON under a code fence, a title or a program's message. Only a tab table leaves JSON values unquoted.</summary>
+    /// <summary>
+    /// JSON under a code fence, a title or a program's message. Only a tab table leaves JSON values unquoted.
+    /// </summary>
     private static bool StartsLater(ReadOnlySpan<byte> text)
     {
         for (int line = 0; line < MostLinesAbove && text.IndexOf((byte)'\n') is >= 0 and int end; line++)
@@ -59,7 +64,9 @@ internal static class JsonSniffer
         return false;
     }
 
-    /// <summary>JavaScript, Python's repr and the like: a comment, a bracket alone on its line, or a key with the wrong quotes.</summary>
+    /// <summary>
+    /// JavaScript, Python's repr and the like: a comment, a bracket alone on its line, or a key with the wrong quotes.
+    /// </summary>
     private static bool IsLoose(ReadOnlySpan<byte> text)
     {
         if (text is [(byte)'/', (byte)'/' or (byte)'*', ..] or [(byte)'[' or (byte)'{', (byte)'\r' or (byte)'\n', ..])

@@ -45,7 +45,9 @@ internal static class JsonStrings
         return text?.Append(Utf8Text.Decode(written)).ToString() ?? Utf8Text.Decode(written);
     }
 
-    /// <summary>As <see cref="Decode"/>, but to UTF-8, where half a surrogate pair is noted like an invalid byte.</summary>
+    /// <summary>
+    /// As <see cref="Decode"/>, but to UTF-8, where half a surrogate pair is noted like an invalid byte.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Unescape(TextBuffer source, int start, int end, TextBuffer target)
     {

@@ -8,7 +8,10 @@ namespace DataCleaner.Formats.Json;
 /// <param name="IsLines">Whether each record has a line to itself, and nothing else is on that line.</param>
 internal readonly record struct JsonBlock(int Length, JsonStage Stage, long FirstLine, long FirstRecord, bool IsLines);
 
-/// <summary>The first reading of a JSON file. It checks the syntax and finds every key, since the last record may bring a new one.</summary>
+/// <summary>
+/// The first reading of a JSON file. It checks the syntax and finds every key, since the last record may bring a new
+/// one.
+/// </summary>
 internal sealed class JsonSurvey
 {
     /// <summary>A fault this near the end may be a word or an escape that was cut in two.</summary>
@@ -24,7 +27,9 @@ internal sealed class JsonSurvey
         {
             (JsonStage start, bool isLast, bool isCutOff) = (stage, blocks.IsFinished, blocks.IsCutOff);
             if (stage == JsonStage.Start)
-                stage = JsonSniffer.SkipBlanks(parser.Block.Span) is [(byte)'[', ..] ? JsonStage.InArray : JsonStage.InSequence;
+                stage = JsonSniffer.SkipBlanks(parser.Block.Span) is [(byte)'[', ..]
+                    ? JsonStage.InArray
+                    : JsonStage.InSequence;
             return () =>
             {
                 int knownKeys = parser.Tree.Keys.Count;
@@ -70,7 +75,10 @@ internal sealed class JsonSurvey
     {
         (int records, int lastLine, bool isLines) = (0, -1, true);
         for (parser.Begin(stage); parser.Next(); records++)
-            (isLines, lastLine) = (isLines && parser.LinesAbove > lastLine && parser.Lines == parser.LinesAbove, parser.Lines);
+            (isLines, lastLine) = (
+                isLines && parser.LinesAbove > lastLine && parser.Lines == parser.LinesAbove,
+                parser.Lines
+            );
         return (records, isLines && parser.Stage == JsonStage.InSequence);
     }
 
@@ -93,17 +101,20 @@ internal sealed class JsonSurvey
             return new TableException(
                 ErrorId.RecordTooLarge,
                 $"The object on line {LastLine + parser.LinesAbove} of {_name} is over {Limits.RecordBytes >> 20} MiB, "
-                    + "which is too large for a record. If it holds the whole table, save the array in it as a file by itself."
+                    + "which is too large for a record. If it holds the whole table, save the array in it as a "
+                    + "file by itself."
             );
         }
 
         string shown = Utf8Text.Decode(rest[..Math.Min(rest.Length, 200)]).Split('\r', '\n')[0];
         string message =
             isLast && JsonSniffer.SkipBlanks(rest).IsEmpty
-                ? $"{_name} ends on line {line}, before its JSON is complete. It may have been cut short; get a fresh copy."
+                ? $"{_name} ends on line {line}, before its JSON is complete. It may have been cut short; get a "
+                    + "fresh copy."
             : parser.Fault == JsonScanner.TooDeep ? $"{_name} is not a table: on line {line}, {parser.Fault}."
             : parser.Fault == RecordParser.NoObject
-                ? $"{_name} is not a table: line {line} has '{Visible.Shorten(shown, 30)}' where a record should start. "
+                ? $"{_name} is not a table: line {line} has '{Visible.Shorten(shown, 30)}' where a record should "
+                    + "start. "
                     + "A table in JSON is an array of objects, or has one object on each line."
             : $"{_name} is not valid JSON: on line {line}, {parser.Fault}"
                 + (shown.Length == 0 ? "" : $" at '{Visible.Shorten(shown, 30)}'")

@@ -25,7 +25,8 @@ public sealed class JsonTable : StructuredTable
         if (Survey.Tree.Keys.Find(key => key.Repeat > 0) is { } repeated)
         {
             host.Warn(
-                $"An object on line {repeated.Line} of {Name} has the key '{Visible.Shorten(JsonSurvey.PathOf(repeated), 40)}' "
+                $"An object on line {repeated.Line} of {Name} has the key "
+                    + $"'{Visible.Shorten(JsonSurvey.PathOf(repeated), 40)}' "
                     + "more than once. Each of its values was kept, in a field of its own; Get-Field lists the fields."
             );
         }
@@ -114,7 +115,8 @@ public sealed class JsonTable : StructuredTable
                 + (
                     list is null
                         ? ""
-                        : $"If the table is its '{Visible.Shorten(JsonSurvey.PathOf(list), 40)}', get that with ConvertFrom-Json and pipe it in. "
+                        : $"If the table is its '{Visible.Shorten(JsonSurvey.PathOf(list), 40)}', get that with "
+                            + "ConvertFrom-Json and pipe it in. "
                 )
                 + "To read the object as one record, end the file's name in .jsonl."
         );

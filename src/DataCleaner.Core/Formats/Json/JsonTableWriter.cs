@@ -23,7 +23,11 @@ internal class JsonTableWriter(Fix fix, SaveTarget target, ExportOptions export)
     protected override bool HasLines => true;
 
     protected byte[] LineBreak { get; init; } =
-        Utf8Text.Encode(export.LineEnding is null ? Environment.NewLine : export.LineEnding == LineEnding.CRLF ? "\r\n" : "\n");
+        Utf8Text.Encode(
+            export.LineEnding is null ? Environment.NewLine
+            : export.LineEnding == LineEnding.CRLF ? "\r\n"
+            : "\n"
+        );
 
     protected bool IsArray { get; init; } = !JsonFormat.NamesLines(target.Path);
 
@@ -58,7 +62,10 @@ internal class JsonTableWriter(Fix fix, SaveTarget target, ExportOptions export)
                     file.Write(text.Bytes, text.Length);
             };
         });
-        byte[] end = !IsArray ? [] : isFirst ? [.. "[]"u8, .. LineBreak] : [.. LineBreak, (byte)']', .. LineBreak];
+        byte[] end =
+            !IsArray ? []
+            : isFirst ? [.. "[]"u8, .. LineBreak]
+            : [.. LineBreak, (byte)']', .. LineBreak];
         file.Write(end, end.Length);
         if (isFirst && fields.Count > 0)
             Notes.Add($"'{Target.Path}' has no records, and so no field names: JSON keeps them only in its records.");

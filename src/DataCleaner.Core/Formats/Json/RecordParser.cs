@@ -43,7 +43,9 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
 
     public JsonStage Stage { get; private set; }
 
-    /// <summary>Counts the records of all blocks; a key has a value if its <see cref="JsonKey.SeenIn"/> is this.</summary>
+    /// <summary>
+    /// Counts the records of all blocks; a key has a value if its <see cref="JsonKey.SeenIn"/> is this.
+    /// </summary>
     public long Record { get; private set; }
 
     /// <summary>The line breaks in the block above the present record.</summary>
@@ -152,7 +154,9 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
     }
 
     private byte* EndOfLine(byte* at) =>
-        Block.Span[(int)(at - _text)..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length ? at + length : _text + Block.Length;
+        Block.Span[(int)(at - _text)..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length
+            ? at + length
+            : _text + Block.Length;
 
     [MethodImpl(Inline)]
     private byte* ReadString(byte* at, JsonKey key)

@@ -6,7 +6,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Parquet;
 
-/// <summary>Parquet. Its libraries need binding redirects on .NET Framework, so that build leaves out the subfolders.</summary>
+/// <summary>
+/// Parquet. Its libraries need binding redirects on .NET Framework, so that build leaves out the subfolders.
+/// </summary>
 internal sealed class ParquetFormat : IWritableFormat
 {
     /// <summary>Refuses what can be known from the name alone, before any record is read.</summary>
@@ -14,7 +16,8 @@ internal sealed class ParquetFormat : IWritableFormat
     {
         string? problem =
             !IsModern ? "Parquet needs PowerShell 7. Run the command there, or end the name in .csv"
-            : path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? "Parquet is compressed already. Leave out the .gz"
+            : path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+                ? "Parquet is compressed already. Leave out the .gz"
             : null;
         if (problem is not null)
             throw new TableException(ErrorId.InvalidOption, $"'{path}' was not written, because {problem}.");
@@ -22,7 +25,10 @@ internal sealed class ParquetFormat : IWritableFormat
 
     public Table? TryOpen(string path, ref Stream file, byte[] start, ReadOptions options, IRunHost host)
     {
-        if (start is not [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E'] || !IsParquet(file = SourceFile.Rewound(file, start)))
+        if (
+            start is not [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E']
+            || !IsParquet(file = SourceFile.Rewound(file, start))
+        )
             return null;
 #if NET
         return new Reading.ParquetTable(path, new SourceFile(path, file, null, start), file, options, host);
@@ -44,7 +50,8 @@ internal sealed class ParquetFormat : IWritableFormat
 #endif
 
     /// <summary>
-    /// A header may start with "PAR1" or "PARENT" too. A file that is whole ends with the same mark, after a length that
+    /// A header may start with "PAR1" or "PARENT" too. A file that is whole ends with the same mark, after a length
+    /// that
     /// text cannot spell; one that is cut short starts with a page.
     /// </summary>
     private static bool IsParquet(Stream file)
@@ -53,6 +60,7 @@ internal sealed class ParquetFormat : IWritableFormat
         byte[] start = reader.ReadBytes(5);
         file.Position = Math.Max(0, file.Length - 5);
         byte[] end = reader.ReadBytes(5);
-        return start is [.., (byte)'1', 0x15] || (file.Length > 8 && end[0] < '\t' && end.AsSpan(1).SequenceEqual(start.AsSpan(0, 4)));
+        return start is [.., (byte)'1', 0x15]
+            || (file.Length > 8 && end[0] < '\t' && end.AsSpan(1).SequenceEqual(start.AsSpan(0, 4)));
     }
 }

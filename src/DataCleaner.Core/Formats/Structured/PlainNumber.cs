@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Structured;
 
-/// <summary>A number as programs write it: perhaps a minus, digits with no needless zero in front, perhaps decimals.</summary>
+/// <summary>
+/// A number as programs write it: perhaps a minus, digits with no needless zero in front, perhaps decimals.
+/// </summary>
 /// <param name="Digits">From the first that is not zero.</param>
 internal readonly record struct PlainNumber(bool IsValid, int Digits, int Decimals, bool IsNegativeZero)
 {

@@ -13,7 +13,9 @@ internal static class RowText
         (batch.FirstLine, batch.FirstRecord) = (firstLine, firstRecord);
     }
 
-    /// <summary>One block serves a short value. The source must be that of a <see cref="ByteBuffer"/>, which has slack.</summary>
+    /// <summary>
+    /// One block serves a short value. The source must be that of a <see cref="ByteBuffer"/>, which has slack.
+    /// </summary>
     [MethodImpl(Inline)]
     public static unsafe void Append(ByteBuffer target, byte[] source, int start, int end)
     {

@@ -9,7 +9,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Structured;
 
-/// <summary>A file that names its own fields, and has types, nulls and nesting that a table cannot hold: JSON or Parquet.</summary>
+/// <summary>
+/// A file that names its own fields, and has types, nulls and nesting that a table cannot hold: JSON or Parquet.
+/// </summary>
 public abstract class StructuredTable : Table
 {
     /// <summary>Commas, so that the text of a row looks as it would in a CSV.</summary>
@@ -80,9 +82,8 @@ public abstract class StructuredTable : Table
     internal Batch NewBatch() =>
         new(Dialect)
         {
-            TypedFields = Array.ConvertAll(
-                Kinds,
-                kinds => (kinds & ValueKinds.Typed) != 0 && (kinds & ValueKinds.Untyped) == 0
+            TypedFields = Array.ConvertAll(Kinds, kinds =>
+                (kinds & ValueKinds.Typed) != 0 && (kinds & ValueKinds.Untyped) == 0
             ),
         };
 
@@ -116,7 +117,9 @@ public abstract class StructuredTable : Table
 
     private protected void TellSize()
     {
-        Host.Verbose($"{Name}: {FormatName}, {Visible.Count(Fields.Count, "field")}, {Visible.Count(StoredRecords, "record")}.");
+        Host.Verbose(
+            $"{Name}: {FormatName}, {Visible.Count(Fields.Count, "field")}, {Visible.Count(StoredRecords, "record")}."
+        );
         if (Options.Entry is not null && !File.IsZip)
             Host.Warn(OptionWarnings.ForNeedlessEntry(this, Options.Entry));
         if (Fields.Count == 0)
@@ -127,15 +130,16 @@ public abstract class StructuredTable : Table
 
     private protected void WarnOfSharedNames()
     {
-        int field = Array.FindIndex(
-            Fields.All(),
-            field => Characters.TrimInvisible(Fields.Headers[field]) is { Length: > 0 } name && name != Fields.Names[field]
+        int field = Array.FindIndex(Fields.All(), field =>
+            Characters.TrimInvisible(Fields.Headers[field]) is { Length: > 0 } name && name != Fields.Names[field]
         );
         if (field >= 0)
         {
             Host.Warn(
-                $"The name '{Visible.Shorten(Fields.Headers[field], 40)}' is taken by another field of {Name}, so this one is "
-                    + $"called '{Visible.Shorten(Fields.Names[field], 44)}'. Names ignore case, and a nested name is joined to its parent's by a dot."
+                $"The name '{Visible.Shorten(Fields.Headers[field], 40)}' is taken by another field of {Name}, so "
+                    + "this one is "
+                    + $"called '{Visible.Shorten(Fields.Names[field], 44)}'. Names ignore case, and a nested name "
+                    + "is joined to its parent's by a dot."
             );
         }
     }
@@ -165,7 +169,10 @@ public abstract class StructuredTable : Table
             long line = batch.LineOf(batch.RowAt(odd.Offset)) ?? 0;
             _toldOfHalfCharacter |= isHalf;
             if (isHalf)
-                Host.Warn($"{Name} has half of a surrogate pair on line {line}, which was read as U+FFFD. Find-Mojibake lists such values.");
+                Host.Warn(
+                    $"{Name} has half of a surrogate pair on line {line}, which was read as U+FFFD. Find-Mojibake "
+                        + "lists such values."
+                );
             else
                 WarnOfInvalidBytes(line);
         }

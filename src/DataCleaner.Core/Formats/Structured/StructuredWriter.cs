@@ -15,7 +15,9 @@ internal sealed record TypedField(string Name, ulong Types, ValueKinds Source)
     public bool HadOnlyNulls => (Source & (ValueKinds.Null | ValueKinds.EmptyText)) == ValueKinds.Null;
 }
 
-/// <summary>Writes a format that has types. It reads the table twice, since a field's type depends on all its values.</summary>
+/// <summary>
+/// Writes a format that has types. It reads the table twice, since a field's type depends on all its values.
+/// </summary>
 internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptions export) : ITableWriter
 {
     /// <summary>Stays among a field's types until a value is seen.</summary>
@@ -80,7 +82,12 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
         string unused = string.Join(" and ", options.Where(option => option.IsGiven).Select(option => option.Name));
         return unused.Length == 0
             ? Notes
-            : [.. Notes, $"'{target.Path}' is {FormatName}, which is always in UTF-8 and names its fields, so {unused} had no effect."];
+            :
+            [
+                .. Notes,
+                $"'{target.Path}' is {FormatName}, which is always in UTF-8 and names its fields, so {unused} had "
+                    + "no effect.",
+            ];
     }
 
     /// <summary>The types in which a value, which is not empty, reads back the same. Called on any thread.</summary>
@@ -101,7 +108,9 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
 
     protected virtual string Spelled(string name) => name;
 
-    /// <summary>The second reading. <paramref name="examine"/> runs on any thread, and what it returns in file order.</summary>
+    /// <summary>
+    /// The second reading. <paramref name="examine"/> runs on any thread, and what it returns in file order.
+    /// </summary>
     /// <param name="keepsPages">Whether the caller disposes of the pages.</param>
     protected void ReadPages(Func<RecordPage, Action> examine, bool keepsPages = false) =>
         Table.ReadFields(
@@ -117,10 +126,15 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
     private List<TypedField> Survey(FixTotals totals, Action<Change>? listChange)
     {
         List<string> names = Names();
-        ValueKinds[] sources = [.. names.Select((name, column) => SourceKinds(column < _kept.Length ? _kept[column] : -1, name))];
+        ValueKinds[] sources =
+        [
+            .. names.Select((name, column) => SourceKinds(column < _kept.Length ? _kept[column] : -1, name)),
+        ];
 
         // What the source held as text stays text, even if it is all digits.
-        ulong[] types = Array.ConvertAll(sources, kinds => (kinds & ValueKinds.Untyped) != 0 ? 0 : TypesFor(kinds) | NoValues);
+        ulong[] types = Array.ConvertAll(sources, kinds =>
+            (kinds & ValueKinds.Untyped) != 0 ? 0 : TypesFor(kinds) | NoValues
+        );
         _width = names.Count;
         Table.ReadFields(
             batch =>
@@ -145,7 +159,8 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
         List<TypedField> fields = [];
         for (int column = 0; column < _width; column++)
         {
-            bool hasNoType = column >= names.Count || ((types[column] & NoValues) != 0 && (sources[column] & ValueKinds.Typed) == 0);
+            bool hasNoType =
+                column >= names.Count || ((types[column] & NoValues) != 0 && (sources[column] & ValueKinds.Typed) == 0);
             fields.Add(
                 column < names.Count
                     ? new(Spelled(names[column]), hasNoType ? 0 : types[column] & ~NoValues, sources[column])
@@ -174,8 +189,15 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
     {
         FieldList source = fix.FixedFields;
         string HeaderOf(int field) =>
-            Characters.TrimInvisible(source.Headers[field]) == source.Names[field] ? source.Headers[field] : source.Names[field];
+            Characters.TrimInvisible(source.Headers[field]) == source.Names[field]
+                ? source.Headers[field]
+                : source.Names[field];
         var fields = new FieldList([.. _kept.Select(HeaderOf), .. fix.AddedFields]);
-        return [.. fields.Names.Select((name, field) => Characters.TrimInvisible(fields.Headers[field]) == name ? fields.Headers[field] : name)];
+        return
+        [
+            .. fields.Names.Select(
+                (name, field) => Characters.TrimInvisible(fields.Headers[field]) == name ? fields.Headers[field] : name
+            ),
+        ];
     }
 }

@@ -22,7 +22,9 @@ public sealed class JsonTableTests : IDisposable
     public void Any_table_in_any_layout_is_read_as_the_platform_reads_it() =>
         ObjectOf(2)
             .Array[1, 6]
-            .Select(Space, Gen.Bool, (records, space, isArray) => isArray ? $"{space}[{string.Join(space + ",", records)}{space}]" : string.Join(space, records))
+            .Select(Space, Gen.Bool, (records, space, isArray) =>
+                isArray ? $"{space}[{string.Join(space + ",", records)}{space}]" : string.Join(space, records)
+            )
             .HoldsUnlessRefused(400, 1, text => new JsonTarget().Try(Scratch.Bytes(text)));
 
     [Fact]
@@ -30,7 +32,9 @@ public sealed class JsonTableTests : IDisposable
     {
         byte[][] seeds = [.. new JsonTarget().Seeds];
         Gen.Select(Property.OneOf(seeds), Gen.Int[0, 1000], Property.OneOf([.. "{}[]\",:\\ 0e-.\n\0"u8, (byte)0xFF]))
-            .Select((seed, at, value) => (byte[])[.. seed[..(at % seed.Length)], value, .. seed[((at % seed.Length) + 1)..]])
+            .Select(
+                (seed, at, value) => (byte[])[.. seed[..(at % seed.Length)], value, .. seed[((at % seed.Length) + 1)..]]
+            )
             .HoldsUnlessRefused(600, 0.05, new JsonTarget().Try);
     }
 
@@ -45,7 +49,9 @@ public sealed class JsonTableTests : IDisposable
     [Fact]
     public void Keys_come_in_order_of_first_sight_whichever_thread_saw_them()
     {
-        string text = string.Concat(Enumerable.Range(0, 3000).Select(line => $"{{\"k{(2999 - line) / 100}\":{line},\"all\":1}}\n"));
+        string text = string.Concat(
+            Enumerable.Range(0, 3000).Select(line => $"{{\"k{(2999 - line) / 100}\":{line},\"all\":1}}\n")
+        );
 
         using Table table = Open(text, new(200, 4, true, Limits.RecordBytes));
 
@@ -64,7 +70,9 @@ public sealed class JsonTableTests : IDisposable
         using Table table = Open(string.Concat(Enumerable.Repeat("{}\n", 2000)) + wide);
         (long records, int largest) = (0, 0);
 
-        table.Read(batch => () => (records, largest) = (records + batch.RecordCount, Math.Max(largest, batch.Text.Length)));
+        table.Read(batch =>
+            () => (records, largest) = (records + batch.RecordCount, Math.Max(largest, batch.Text.Length))
+        );
 
         Assert.Equal(2001, records);
         Assert.InRange(largest, 1, 2 << 20);
@@ -74,14 +82,18 @@ public sealed class JsonTableTests : IDisposable
     public void A_record_over_the_limit_is_refused() =>
         Assert.Equal(
             ErrorId.RecordTooLarge,
-            Property.ErrorOf(() => Open($"[{{\"a\":1}},{{\"a\":\"{new string('x', 5000)}\"}}]", new(100, 1, true, 1000)))
+            Property.ErrorOf(() =>
+                Open($"[{{\"a\":1}},{{\"a\":\"{new string('x', 5000)}\"}}]", new(100, 1, true, 1000))
+            )
         );
 
     [Fact]
     public void Too_many_keys_are_refused() =>
         Assert.Equal(
             ErrorId.TooManyFields,
-            Property.ErrorOf(() => Open(string.Concat(Enumerable.Range(0, Limits.Fields + 1).Select(key => $"{{\"{key}\":1}}\n"))))
+            Property.ErrorOf(() =>
+                Open(string.Concat(Enumerable.Range(0, Limits.Fields + 1).Select(key => $"{{\"{key}\":1}}\n")))
+            )
         );
 
     [Fact]
@@ -112,7 +124,12 @@ public sealed class JsonTableTests : IDisposable
     }
 
     private static Gen<string> ObjectOf(int depth) =>
-        Gen.Select(Space, Property.OneOf("a", "b", "A", "a.b", "", "\\u0061", "a key that is longer than sixteen"), Space, ValueOf(depth))
+        Gen.Select(
+                Space,
+                Property.OneOf("a", "b", "A", "a.b", "", "\\u0061", "a key that is longer than sixteen"),
+                Space,
+                ValueOf(depth)
+            )
             .Select((before, key, after, value) => $"{before}\"{key}\":{after}{value}")
             .Array[0, 4]
             .Select(members => $"{{{string.Join(",", members)}}}");
@@ -122,7 +139,12 @@ public sealed class JsonTableTests : IDisposable
         Gen<string> word = Property.OneOf("null", "true", "false", "0", "-1.50", "1E5", "12345678901234567890");
         return depth == 0
             ? Gen.OneOf(Strings, word)
-            : Gen.OneOf(Strings, word, ObjectOf(depth - 1), ValueOf(depth - 1).Array[0, 2].Select(items => $"[{string.Join(", ", items)}]"));
+            : Gen.OneOf(
+                Strings,
+                word,
+                ObjectOf(depth - 1),
+                ValueOf(depth - 1).Array[0, 2].Select(items => $"[{string.Join(", ", items)}]")
+            );
     }
 
     private Table Open(string text, ReadTuning? tuning = null)

@@ -58,7 +58,8 @@ public sealed class ParquetTests : IDisposable
     public void Old_types_and_invalid_text_are_read()
     {
         Assert.Equal(
-            "int96 2024-01-31T10:00:00.123456789|1969-12-31T23:59:59.999999999\nhalf 1.5|\nms 01:00:00.5|00:00:00\nnone |\nlatin Köln|ok",
+            "int96 2024-01-31T10:00:00.123456789|1969-12-31T23:59:59.999999999\nhalf 1.5|\nms "
+                + "01:00:00.5|00:00:00\nnone |\nlatin Köln|ok",
             ByField(ParquetTarget.Sample("arrow-old.parquet"))
         );
         Assert.Contains("not valid UTF-8, the first in record 1", Assert.Single(_scratch.Warnings));
@@ -73,7 +74,11 @@ public sealed class ParquetTests : IDisposable
         Assert.Equal(
             Enumerable
                 .Range(0, 150)
-                .Select(i => FormattableString.Invariant($"{(i * i) - 500}|{(i % 5 > 0 ? $"w{i % 3}" : "")}|id{i}|{i / 4.0}|{(i % 3 == 0 ? "true" : "false")}")),
+                .Select(i =>
+                    FormattableString.Invariant(
+                        $"{(i * i) - 500}|{(i % 5 > 0 ? $"w{i % 3}" : "")}|id{i}|{i / 4.0}|{(i % 3 == 0 ? "true" : "false")}"
+                    )
+                ),
             table.Text().Split('/')
         );
     }
@@ -105,7 +110,9 @@ public sealed class ParquetTests : IDisposable
     {
         var target = new ParquetTarget();
         Gen.Select(Property.OneOf([.. target.Seeds]), Gen.Int[0, 100_000], Gen.Byte)
-            .Select((seed, at, value) => (byte[])[.. seed[..(at % seed.Length)], value, .. seed[((at % seed.Length) + 1)..]])
+            .Select(
+                (seed, at, value) => (byte[])[.. seed[..(at % seed.Length)], value, .. seed[((at % seed.Length) + 1)..]]
+            )
             .HoldsUnlessRefused(400, 0.1, target.Try);
     }
 
@@ -130,10 +137,15 @@ public sealed class ParquetTests : IDisposable
     [InlineData("Text", "2024-01-31", "2024-01-31T10:00:00")]
     public void A_field_gets_a_type_only_if_it_reads_back_the_same(string type, params string[] values)
     {
-        ulong types = values.Where(value => value != "").Aggregate(ColumnTypes.All, (left, value) => left & ColumnTypes.Of(Scratch.Bytes(value), left));
+        ulong types = values
+            .Where(value => value != "")
+            .Aggregate(ColumnTypes.All, (left, value) => left & ColumnTypes.Of(Scratch.Bytes(value), left));
 
         Assert.Equal(type, ColumnTypes.Choose(new TypedField("v", types, ValueKinds.None)).Type.ToString());
-        Assert.Equal(values, WrittenAndRead([.. values.Select(value => new[] { value })], "v").Select(record => record[0]));
+        Assert.Equal(
+            values,
+            WrittenAndRead([.. values.Select(value => new[] { value })], "v").Select(record => record[0])
+        );
     }
 
     [Fact]
@@ -149,15 +161,29 @@ public sealed class ParquetTests : IDisposable
     [Fact]
     public void Several_row_groups_and_stripes_keep_their_order()
     {
-        string[][] records = [.. Enumerable.Range(0, 250_000).Select(i => new[] { $"{i}", i % 9999 == 0 ? new string('x', 1 << 20) : $"w{i % 7}" })];
+        string[][] records =
+        [
+            .. Enumerable
+                .Range(0, 250_000)
+                .Select(i => new[] { $"{i}", i % 9999 == 0 ? new string('x', 1 << 20) : $"w{i % 7}" }),
+        ];
 
-        Assert.Equal(records.Select(record => string.Concat(record)), WrittenAndRead(records, "n", "word").Select(record => string.Concat(record)));
+        Assert.Equal(
+            records.Select(record => string.Concat(record)),
+            WrittenAndRead(records, "n", "word").Select(record => string.Concat(record))
+        );
     }
 
     [Fact]
     public void The_footer_claims_no_range_of_text_which_could_make_a_reader_skip_values()
     {
-        WrittenAndRead([["ｆ"], ["😀"]], "name");
+        WrittenAndRead(
+            [
+                ["ｆ"],
+                ["😀"],
+            ],
+            "name"
+        );
         byte[] file = File.ReadAllBytes(_scratch.PathOf("written.parquet"));
         string footer = Encoding.UTF8.GetString(file[^(8 + BitConverter.ToInt32(file, file.Length - 8))..]);
 
@@ -178,7 +204,12 @@ public sealed class ParquetTests : IDisposable
     {
         using Table table = Open(file);
         List<string[]> records = table.Records();
-        return string.Join('\n', table.Fields.Names.Select((name, field) => $"{name} {string.Join('|', records.Select(record => record[field]))}"));
+        return string.Join(
+            '\n',
+            table.Fields.Names.Select(
+                (name, field) => $"{name} {string.Join('|', records.Select(record => record[field]))}"
+            )
+        );
     }
 
     private Table Open(byte[] bytes)

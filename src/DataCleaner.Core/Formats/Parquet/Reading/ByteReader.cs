@@ -50,7 +50,9 @@ internal struct ByteReader(byte[] bytes, int start, int end)
     }
 }
 
-/// <summary>The failures of a file that breaks the format's rules. Each message ends a sentence about the file.</summary>
+/// <summary>
+/// The failures of a file that breaks the format's rules. Each message ends a sentence about the file.
+/// </summary>
 internal static class Damage
 {
     public static InvalidDataException Of(string fault) => new(fault);

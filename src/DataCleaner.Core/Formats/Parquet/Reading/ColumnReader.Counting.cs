@@ -11,11 +11,13 @@ internal sealed partial class ColumnReader
 {
     private int[] _someIds = [];
 
-    /// <summary>Whether counting a chunk, which holds its values all at once, takes about this much memory at most.</summary>
+    /// <summary>
+    /// Whether counting a chunk, which holds its values all at once, takes about this much memory at most.
+    /// </summary>
     public static bool IsCountable(Chunk chunk, ParquetSource file, long bytes, CancellationToken cancellation)
     {
         const int BytesToCountAWord = 32;
-        for ((long at, long left) = (chunk.Start, chunk.Entries); left > 0 && bytes >= 0;)
+        for ((long at, long left) = (chunk.Start, chunk.Entries); left > 0 && bytes >= 0; )
         {
             cancellation.ThrowIfCancellationRequested();
             PageHeader page = PageHeader.Read(file, at);

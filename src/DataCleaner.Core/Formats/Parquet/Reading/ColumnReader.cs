@@ -10,8 +10,12 @@ namespace DataCleaner.Formats.Parquet.Reading;
 /// Reads one column, a page at a time. It stands on one entry: a value, or a null or an empty list at some level.
 /// </summary>
 /// <param name="keepsBytes">Whether values are given as they are stored, and not as text.</param>
-internal sealed partial class ColumnReader(SchemaNode column, ParquetSource file, Allowance allowance, bool keepsBytes = false)
-    : IDisposable
+internal sealed partial class ColumnReader(
+    SchemaNode column,
+    ParquetSource file,
+    Allowance allowance,
+    bool keepsBytes = false
+) : IDisposable
 {
     /// <summary>DuckDB's pages have up to 100 MB, and those of other writers about 1 MB.</summary>
     private const int LargestPage = 512 << 20;
@@ -127,7 +131,11 @@ internal sealed partial class ColumnReader(SchemaNode column, ParquetSource file
         while (_leftInPage == 0 && _chunk.Entries > 0)
         {
             PageHeader header = PageHeader.Read(file, _chunk.Start);
-            _chunk = _chunk with { Start = header.End, Entries = _chunk.Entries - (header.IsData ? header.Entries : 0) };
+            _chunk = _chunk with
+            {
+                Start = header.End,
+                Entries = _chunk.Entries - (header.IsData ? header.Entries : 0),
+            };
             Damage.Unless(_chunk.Entries >= 0, "a column has too many values");
             if (header.IsData)
                 StartData(header, Unpack(header));
@@ -149,7 +157,10 @@ internal sealed partial class ColumnReader(SchemaNode column, ParquetSource file
         allowance.Raise(ref _heldForPage, header.Length);
         using var buffer = new ByteBuffer();
         ByteReader packed = file.Read(header.Start, header.PackedLength, buffer);
-        Damage.Unless(header.Checksum is null || header.Checksum == ~CheckedZipStream.Update(uint.MaxValue, buffer.Span), "a page does not match its checksum");
+        Damage.Unless(
+            header.Checksum is null || header.Checksum == ~CheckedZipStream.Update(uint.MaxValue, buffer.Span),
+            "a page does not match its checksum"
+        );
         ReadOnlySpan<byte> levels = packed.Take((long)header.LevelLengths.Repetition + header.LevelLengths.Definition);
         _page.Clear();
         Span<byte> page = _page.Reserve(header.Length);
@@ -180,7 +191,10 @@ internal sealed partial class ColumnReader(SchemaNode column, ParquetSource file
     private void ReadDictionary(PageHeader header, ByteReader page)
     {
         Damage.Unless(WordCount == 0, "a column has two dictionaries");
-        Damage.Unless(header.Encoding is PageEncoding.Plain or PageEncoding.PlainDictionary, "a dictionary is malformed");
+        Damage.Unless(
+            header.Encoding is PageEncoding.Plain or PageEncoding.PlainDictionary,
+            "a dictionary is malformed"
+        );
         var words = ValueDecoder.For(column, PageEncoding.Plain, page);
         for (int id = 0; id < header.Entries; id++)
             AddWord(words.Next());

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace DataCleaner.Formats.Parquet.Reading;
 
-/// <summary>Reads integers that are stored as differences, in blocks that are divided into miniblocks of packed bits.</summary>
+/// <summary>
+/// Reads integers that are stored as differences, in blocks that are divided into miniblocks of packed bits.
+/// </summary>
 internal struct DeltaDecoder
 {
     private readonly int _miniblocks,
@@ -22,7 +24,11 @@ internal struct DeltaDecoder
         _bytes = bytes;
         (ulong perBlock, ulong miniblocks, ulong count) = (_bytes.Unsigned(), _bytes.Unsigned(), _bytes.Unsigned());
         Damage.Unless(
-            perBlock <= int.MaxValue && miniblocks > 0 && miniblocks <= perBlock && perBlock % (miniblocks * 8) == 0 && count <= int.MaxValue,
+            perBlock <= int.MaxValue
+                && miniblocks > 0
+                && miniblocks <= perBlock
+                && perBlock % (miniblocks * 8) == 0
+                && count <= int.MaxValue,
             "a page of differences is malformed"
         );
         (_miniblocks, _perMiniblock) = ((int)miniblocks, (int)(perBlock / miniblocks));

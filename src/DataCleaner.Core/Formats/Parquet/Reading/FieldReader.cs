@@ -34,9 +34,14 @@ internal sealed class FieldReader : IDisposable
     public byte[] Text => _text.Bytes;
 
     public static UnreadableException TooLarge() =>
-        new(ErrorId.RecordTooLarge, $"has a record of over {Limits.RecordBytes >> 20} MiB. Export it without the field that is so large");
+        new(
+            ErrorId.RecordTooLarge,
+            $"has a record of over {Limits.RecordBytes >> 20} MiB. Export it without the field that is so large"
+        );
 
-    /// <summary>Where the value of a record starts in <see cref="Text"/>, which is where the one before it ends.</summary>
+    /// <summary>
+    /// Where the value of a record starts in <see cref="Text"/>, which is where the one before it ends.
+    /// </summary>
     [MethodImpl(Inline)]
     public int StartOf(int row) => row == 0 ? 0 : MemoryMarshal.Cast<byte, int>(_ends.Span)[row - 1];
 
@@ -77,7 +82,8 @@ internal sealed class FieldReader : IDisposable
     }
 
     /// <summary>Call when all the records of a row group have been read.</summary>
-    public void End() => Damage.Unless(Array.TrueForAll(_columns, column => column.Definition < 0), "a column has too many values");
+    public void End() =>
+        Damage.Unless(Array.TrueForAll(_columns, column => column.Definition < 0), "a column has too many values");
 
     public void Dispose()
     {
@@ -91,7 +97,8 @@ internal sealed class FieldReader : IDisposable
         {
             (Meaning.Plain, PhysicalType.Boolean) => ValueKinds.Boolean,
             (Meaning.Plain, PhysicalType.Float or PhysicalType.Double) or (Meaning.Half, _) => ValueKinds.Float,
-            (Meaning.Plain, PhysicalType.Int32 or PhysicalType.Int64) or (Meaning.Unsigned or Meaning.Decimal, _) => ValueKinds.Number,
+            (Meaning.Plain, PhysicalType.Int32 or PhysicalType.Int64) or (Meaning.Unsigned or Meaning.Decimal, _) =>
+                ValueKinds.Number,
             (Meaning.Text, _) => ValueKinds.Text,
             (Meaning.Plain, PhysicalType.Bytes or PhysicalType.FixedBytes) => ValueKinds.Text | ValueKinds.OtherType,
             _ => ValueKinds.OtherType,

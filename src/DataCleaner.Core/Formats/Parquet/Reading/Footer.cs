@@ -61,7 +61,7 @@ internal sealed class Footer
     private static RowGroup ReadGroup(ThriftReader thrift)
     {
         var group = new RowGroup(-1, []);
-        for (int id = 0; thrift.Next(ref id);)
+        for (int id = 0; thrift.Next(ref id); )
         {
             if (id == 1)
                 group = group with { Chunks = thrift.List(ReadChunk) };
@@ -77,10 +77,13 @@ internal sealed class Footer
     private static Chunk ReadChunk(ThriftReader thrift)
     {
         Chunk? chunk = null;
-        for (int id = 0; thrift.Next(ref id);)
+        for (int id = 0; thrift.Next(ref id); )
         {
             if (id == 1 && !thrift.Binary().IsEmpty)
-                throw new UnreadableException(ErrorId.NotATable, "only describes other Parquet files. Name those files");
+                throw new UnreadableException(
+                    ErrorId.NotATable,
+                    "only describes other Parquet files. Name those files"
+                );
             if (id == 8)
                 throw Encrypted();
             if (id == 3)
@@ -94,11 +97,17 @@ internal sealed class Footer
     private static Chunk ReadPlace(ThriftReader thrift)
     {
         var chunk = new Chunk(0, -1, -1);
-        for (int id = 0; thrift.Next(ref id);)
+        for (int id = 0; thrift.Next(ref id); )
         {
             // Some writers give 0 for a dictionary that is not there, or for the data of an empty column.
             if (id is 9 or 11)
-                chunk = thrift.Integer() is > 0 and long at && (chunk.Start == 0 || at < chunk.Start) ? chunk with { Start = at } : chunk;
+                chunk =
+                    thrift.Integer() is > 0 and long at && (chunk.Start == 0 || at < chunk.Start)
+                        ? chunk with
+                        {
+                            Start = at,
+                        }
+                        : chunk;
             else if (id == 4)
                 chunk = chunk with { Codec = thrift.Count() };
             else if (id == 5)
@@ -119,7 +128,7 @@ internal sealed class Footer
         // A list takes three nodes.
         SchemaNode ReadNode(ThriftReader reader) =>
             ++nodes <= 4 * Limits.Fields ? SchemaNode.Read(reader) : throw TooManyColumns();
-        for (int id = 0; thrift.Next(ref id);)
+        for (int id = 0; thrift.Next(ref id); )
         {
             if (id == 2)
                 _nodes = thrift.List(ReadNode);

@@ -152,7 +152,11 @@ internal sealed partial class NestedText
         switch (type)
         {
             case <= 2:
-                text.Append(type == 0 ? "null"u8 : type == 1 ? "true"u8 : "false"u8);
+                text.Append(
+                    type == 0 ? "null"u8
+                    : type == 1 ? "true"u8
+                    : "false"u8
+                );
                 break;
             case <= 6:
                 ValueText.Scaled(new BigInteger(bytes.Take(1 << (type - 3))), 0, text);

@@ -89,7 +89,10 @@ internal sealed partial class NestedText(ColumnReader[] columns, int firstColumn
 
             // Old writers make the repeated group itself the item, and name it so.
             case { Meaning: Meaning.List or Meaning.Map, Children: [{ IsRepeated: true } items] }:
-                if (items is { Children: [{ IsRepeated: false }], Name: not "array" } && !items.Name.EndsWith("_tuple", StringComparison.Ordinal))
+                if (
+                    items is { Children: [{ IsRepeated: false }], Name: not "array" }
+                    && !items.Name.EndsWith("_tuple", StringComparison.Ordinal)
+                )
                     AppendEach(items, "[]"u8, static (own, item) => own.Append(item.Children[0]));
                 else
                     Append(items);

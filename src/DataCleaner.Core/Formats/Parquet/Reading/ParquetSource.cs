@@ -49,7 +49,8 @@ internal sealed class Allowance
         {
             throw new UnreadableException(
                 ErrorId.OutOfMemory,
-                $"needs over {Visible.Number(_most >> 20)} MiB of memory for one row group. Export it again with smaller row groups"
+                $"needs over {Visible.Number(_most >> 20)} MiB of memory for one row group. Export it again with "
+                    + "smaller row groups"
             );
         }
     }

@@ -7,7 +7,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Parquet.Reading;
 
-/// <summary>A Parquet file. Opening it reads only its footer. It has no lines, so a record's line is its number.</summary>
+/// <summary>
+/// A Parquet file. Opening it reads only its footer. It has no lines, so a record's line is its number.
+/// </summary>
 internal sealed class ParquetTable : StructuredTable
 {
     private const int MostNameCharacters = 16 << 20;
@@ -17,7 +19,9 @@ internal sealed class ParquetTable : StructuredTable
     private Footer _footer = null!;
     private long _nameCharacters;
 
-    /// <summary>Takes ownership of <paramref name="file"/>, which wraps <paramref name="stream"/>, unless it fails.</summary>
+    /// <summary>
+    /// Takes ownership of <paramref name="file"/>, which wraps <paramref name="stream"/>, unless it fails.
+    /// </summary>
     public ParquetTable(string path, SourceFile file, Stream stream, ReadOptions options, IRunHost host)
         : base(path, file, options, host)
     {
@@ -47,7 +51,11 @@ internal sealed class ParquetTable : StructuredTable
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException)
         {
             ThrowIfChanged();
-            throw new TableException(ErrorId.BadArchive, $"{Name} is a damaged Parquet file: {error.Message.TrimEnd('.')}. Get a fresh copy.", error);
+            throw new TableException(
+                ErrorId.BadArchive,
+                $"{Name} is a damaged Parquet file: {error.Message.TrimEnd('.')}. Get a fresh copy.",
+                error
+            );
         }
         catch (UnreadableException error)
         {
@@ -63,7 +71,18 @@ internal sealed class ParquetTable : StructuredTable
     {
         SchemaNode column = _fields[field].Node;
         bool isCountable = column is { IsColumn: true, IsRepeated: false } && Options.SkipLast == 0;
-        Guard(() => isCountable = isCountable && _footer.Groups.TrueForAll(group => ColumnReader.IsCountable(group.Chunks[column.FirstColumn], _source, MemoryBudget / 16, Host.Cancellation)));
+        Guard(() =>
+            isCountable =
+                isCountable
+                && _footer.Groups.TrueForAll(group =>
+                    ColumnReader.IsCountable(
+                        group.Chunks[column.FirstColumn],
+                        _source,
+                        MemoryBudget / 16,
+                        Host.Cancellation
+                    )
+                )
+        );
         if (!isCountable)
             return false;
 
@@ -75,11 +94,16 @@ internal sealed class ParquetTable : StructuredTable
             index =>
             {
                 RowGroup group = _footer.Groups[index];
-                ColumnReader reader = spare.TryPop(out ColumnReader? used) ? used : Own(new ColumnReader(column, _source, allowance));
+                ColumnReader reader = spare.TryPop(out ColumnReader? used)
+                    ? used
+                    : Own(new ColumnReader(column, _source, allowance));
                 List<CountedWord> tally = [];
                 Guard(() =>
                 {
-                    Damage.Unless(group.Chunks[column.FirstColumn].Entries == group.Rows, "its counts of records disagree");
+                    Damage.Unless(
+                        group.Chunks[column.FirstColumn].Entries == group.Rows,
+                        "its counts of records disagree"
+                    );
                     reader.Start(group.Chunks[column.FirstColumn]);
                     tally = reader.CountWords(Host.Cancellation);
                 });
@@ -102,7 +126,11 @@ internal sealed class ParquetTable : StructuredTable
         var allowance = new Allowance();
         using var stripes = new Stripes(
             this,
-            [.. isNeeded.Select((needs, field) => needs ? new FieldReader(_fields[field].Node, _source, allowance) : null)]
+            [
+                .. isNeeded.Select(
+                    (needs, field) => needs ? new FieldReader(_fields[field].Node, _source, allowance) : null
+                ),
+            ]
         );
         foreach (RowGroup group in _footer.Groups)
             stripes.Read(group, examine);

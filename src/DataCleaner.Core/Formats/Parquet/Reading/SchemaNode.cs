@@ -56,7 +56,9 @@ internal sealed class SchemaNode
 
     public List<SchemaNode> Children { get; } = [];
 
-    /// <summary>The definition level from which an entry has this node, and not a null or an empty list above it.</summary>
+    /// <summary>
+    /// The definition level from which an entry has this node, and not a null or an empty list above it.
+    /// </summary>
     public int Definition { get; set; }
 
     /// <summary>The repetition level of an entry that adds another of this node to its list.</summary>
@@ -90,7 +92,7 @@ internal sealed class SchemaNode
         var node = new SchemaNode();
         int converted = -1,
             scale = 0;
-        for (int id = 0; thrift.Next(ref id);)
+        for (int id = 0; thrift.Next(ref id); )
         {
             switch (id)
             {
@@ -167,7 +169,7 @@ internal sealed class SchemaNode
 
     private void ReadLogicalType(ThriftReader thrift)
     {
-        for (int type = 0; thrift.Next(ref type);)
+        for (int type = 0; thrift.Next(ref type); )
         {
             Meaning = type switch
             {
@@ -184,7 +186,7 @@ internal sealed class SchemaNode
                 16 => Meaning.Variant,
                 _ => Meaning.Plain,
             };
-            for (int id = 0; thrift.Next(ref id);)
+            for (int id = 0; thrift.Next(ref id); )
                 ReadDetail(thrift, id);
         }
     }

@@ -32,10 +32,12 @@ internal sealed class Stripes(ParquetTable table, FieldReader?[] fields) : IDisp
     {
         bool isWorthThreads = _needed.Length > 1 && group.Rows * _needed.Length > 10_000;
         void OnEach(Action<FieldReader> work) =>
-            table.Guard(() => Threads.ForEach(_needed.Length, index => work(_needed[index]), isWorthThreads, Cancellation));
+            table.Guard(() =>
+                Threads.ForEach(_needed.Length, index => work(_needed[index]), isWorthThreads, Cancellation)
+            );
 
         OnEach(field => field.Start(group));
-        for (long left = group.Rows; left > 0;)
+        for (long left = group.Rows; left > 0; )
         {
             if (_nextRecord > table.RecordCount)
                 return;

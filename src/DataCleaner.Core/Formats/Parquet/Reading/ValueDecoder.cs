@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace DataCleaner.Formats.Parquet.Reading;
 
-/// <summary>Reads the values of a page that has no dictionary. Each comes as the plain encoding would store it.</summary>
+/// <summary>
+/// Reads the values of a page that has no dictionary. Each comes as the plain encoding would store it.
+/// </summary>
 internal abstract class ValueDecoder
 {
     public static ValueDecoder For(SchemaNode column, PageEncoding encoding, ByteReader bytes) =>
@@ -15,13 +17,22 @@ internal abstract class ValueDecoder
             (PageEncoding.Runs, PhysicalType.Boolean) => new BooleanRuns(bytes.Part(bytes.Int32())),
             (PageEncoding.DeltaNumbers, PhysicalType.Int32 or PhysicalType.Int64) => new Deltas(bytes, column.Width),
             (PageEncoding.DeltaLengths, PhysicalType.Bytes) => new DeltaLengths(bytes),
-            (PageEncoding.DeltaPrefixes, PhysicalType.Bytes or PhysicalType.FixedBytes) => new DeltaPrefixes(bytes, column.Width),
-            (PageEncoding.SplitBytes, not (PhysicalType.Bytes or PhysicalType.Boolean)) => new SplitBytes(bytes, column.Width),
+            (PageEncoding.DeltaPrefixes, PhysicalType.Bytes or PhysicalType.FixedBytes) => new DeltaPrefixes(
+                bytes,
+                column.Width
+            ),
+            (PageEncoding.SplitBytes, not (PhysicalType.Bytes or PhysicalType.Boolean)) => new SplitBytes(
+                bytes,
+                column.Width
+            ),
             _ => throw UnknownEncoding(),
         };
 
     public static UnreadableException UnknownEncoding() =>
-        new(ErrorId.NotATable, "has a page in an encoding that cannot be read. Export it again with the usual settings");
+        new(
+            ErrorId.NotATable,
+            "has a page in an encoding that cannot be read. Export it again with the usual settings"
+        );
 
     /// <summary>Valid until the next call.</summary>
     public abstract ReadOnlySpan<byte> Next();
@@ -93,7 +104,10 @@ internal abstract class ValueDecoder
         {
             int shared = (int)_shared.Next();
             ReadOnlySpan<byte> ending = _endings.Next();
-            Damage.Unless((uint)shared <= _length && (width == 0 || shared + ending.Length == width), "a value has a wrong length");
+            Damage.Unless(
+                (uint)shared <= _length && (width == 0 || shared + ending.Length == width),
+                "a value has a wrong length"
+            );
             _length = shared + ending.Length;
             if (_length > _value.Length)
                 Array.Resize(ref _value, _length + (_length / 4));

@@ -14,7 +14,19 @@ internal static class ValueText
     private const int LongestDecimal = 256,
         JulianDayOf1970 = 2_440_588;
 
-    private static readonly long[] Powers = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+    private static readonly long[] Powers =
+    [
+        1,
+        10,
+        100,
+        1000,
+        10_000,
+        100_000,
+        1_000_000,
+        10_000_000,
+        100_000_000,
+        1_000_000_000,
+    ];
 
     [MethodImpl(Hot)]
     public static void Append(SchemaNode column, ReadOnlySpan<byte> stored, ByteBuffer text)
@@ -120,7 +132,9 @@ internal static class ValueText
             DayAndTime(0, units, scale, isUtc, text);
     }
 
-    /// <summary>The decimals of the seconds stop at their last digit that is not zero, so the unit does not show.</summary>
+    /// <summary>
+    /// The decimals of the seconds stop at their last digit that is not zero, so the unit does not show.
+    /// </summary>
     [MethodImpl(Hot)]
     public static void Time(long units, int scale, bool isUtc, ByteBuffer text)
     {
@@ -133,7 +147,9 @@ internal static class ValueText
         text.Append(isUtc ? "Z"u8 : default);
     }
 
-    /// <summary>As DuckDB shows bytes. Old writers do not mark their text as such, and this leaves it legible.</summary>
+    /// <summary>
+    /// As DuckDB shows bytes. Old writers do not mark their text as such, and this leaves it legible.
+    /// </summary>
     public static void Blob(ReadOnlySpan<byte> bytes, ByteBuffer text)
     {
         if (bytes.Length > Tables.Limits.RecordBytes)
@@ -152,7 +168,9 @@ internal static class ValueText
 
     [MethodImpl(Inline)]
     private static long Integer(ReadOnlySpan<byte> stored) =>
-        stored.Length == 4 ? BinaryPrimitives.ReadInt32LittleEndian(stored) : BinaryPrimitives.ReadInt64LittleEndian(stored);
+        stored.Length == 4
+            ? BinaryPrimitives.ReadInt32LittleEndian(stored)
+            : BinaryPrimitives.ReadInt64LittleEndian(stored);
 
     [MethodImpl(Hot)]
     private static void AppendPlain(PhysicalType type, ReadOnlySpan<byte> stored, ByteBuffer text)
@@ -180,7 +198,9 @@ internal static class ValueText
         Time(rest + (rest < 0 ? perDay : 0), scale, isUtc, text);
     }
 
-    /// <summary>The calendar repeats every 400 years, so any day can be moved to where <see cref="DateOnly"/> reaches.</summary>
+    /// <summary>
+    /// The calendar repeats every 400 years, so any day can be moved to where <see cref="DateOnly"/> reaches.
+    /// </summary>
     private static void Day(long daysSince1970, ByteBuffer text)
     {
         const int DaysIn400Years = 146_097,
@@ -196,7 +216,11 @@ internal static class ValueText
 
     private static void Interval(ReadOnlySpan<byte> stored, ByteBuffer text)
     {
-        (uint months, uint days, uint milliseconds) = ((uint)Integer(stored[..4]), (uint)Integer(stored[4..8]), (uint)Integer(stored[8..]));
+        (uint months, uint days, uint milliseconds) = (
+            (uint)Integer(stored[..4]),
+            (uint)Integer(stored[4..8]),
+            (uint)Integer(stored[8..])
+        );
         text.Append(string.Create(CultureInfo.InvariantCulture, $"P{months}M{days}DT{milliseconds / 1000}").AsSpan());
         Fraction(milliseconds % 1000, 3, text);
         text.Append((byte)'S');

@@ -55,7 +55,12 @@ internal static class ColumnTypes
     [MethodImpl(Hot)]
     public static bool TryReadMoment(ReadOnlySpan<byte> text, out DateTime moment, out ColumnType type)
     {
-        (moment, type) = (default, text.Length == 10 ? ColumnType.Date : text is [.., (byte)'Z'] ? ColumnType.UtcTimestamp : ColumnType.Timestamp);
+        (moment, type) = (
+            default,
+            text.Length == 10 ? ColumnType.Date
+            : text is [.., (byte)'Z'] ? ColumnType.UtcTimestamp
+            : ColumnType.Timestamp
+        );
         text = type == ColumnType.UtcTimestamp ? text[..^1] : text;
         if (text is not [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _, .. var time])
             return false;
@@ -66,7 +71,10 @@ internal static class ColumnTypes
         if (time is not [(byte)'T', _, _, (byte)':', _, _, (byte)':', _, _, .. var fraction])
             return type == ColumnType.Date;
         (int hour, int minute, int second) = (Digits(time[1..3]), Digits(time[4..6]), Digits(time[7..9]));
-        long ticks = fraction is [] ? 0 : fraction is [(byte)'.', .., not (byte)'0'] and { Length: <= 7 } ? Digits(fraction[1..]) : -1;
+        long ticks =
+            fraction is [] ? 0
+            : fraction is [(byte)'.', .., not (byte)'0'] and { Length: <= 7 } ? Digits(fraction[1..])
+            : -1;
         if ((uint)hour > 23 || (uint)minute > 59 || (uint)second > 59 || ticks < 0)
             return false;
         for (int place = fraction.Length; place <= 7; place++)
@@ -75,7 +83,9 @@ internal static class ColumnTypes
         return true;
     }
 
-    /// <summary>It settles the type of a field that has no values, and keeps a double from becoming an integer.</summary>
+    /// <summary>
+    /// It settles the type of a field that has no values, and keeps a double from becoming an integer.
+    /// </summary>
     private static ulong Preferred(ValueKinds source) =>
         (source & ValueKinds.Float) != 0 ? Bit(ColumnType.Double)
         : (source & ValueKinds.Number) != 0 ? Bit(ColumnType.Integer)
@@ -87,9 +97,13 @@ internal static class ColumnTypes
     {
         int digits = Math.Max(number.Digits, number.Decimals);
         bool isExact = digits <= MostDigits && !number.IsNegativeZero,
-            isInteger = isExact && number.Decimals == 0 && (digits <= ShortDigits || long.TryParse(value, CultureInfo.InvariantCulture, out _));
+            isInteger =
+                isExact
+                && number.Decimals == 0
+                && (digits <= ShortDigits || long.TryParse(value, CultureInfo.InvariantCulture, out _));
 
-        // A short number with no needless zero is how a double is written, unless it is so small that it gets an exponent.
+        // A short number with no needless zero is how a double is written, unless it is so small that it gets an
+        // exponent.
         bool isDouble =
             (possible & Bit(ColumnType.Double)) != 0
             && (number.Decimals == 0 || value[^1] != '0')

@@ -6,7 +6,8 @@ using DataCleaner.Storage;
 namespace DataCleaner.Formats.Parquet.Writing;
 
 /// <summary>Writes a table as Parquet, holding one row group at a time.</summary>
-internal sealed class ParquetWriter(Fix fix, SaveTarget target, ExportOptions export) : StructuredWriter(fix, target, export)
+internal sealed class ParquetWriter(Fix fix, SaveTarget target, ExportOptions export)
+    : StructuredWriter(fix, target, export)
 {
     private const int GroupRows = 120_000;
 
