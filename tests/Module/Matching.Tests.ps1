@@ -146,6 +146,31 @@ Describe 'Merge-Record' {
         Get-ErrorId { Merge-Record customers.csv ($groups + ($groups[0] | Select-Object @{ n = 'Group'; e = { 2 } }, Record, Fingerprint)) } | Should -Be BadGroup
     }
 
+    It 'merges only the rows that a field Decision approves' {
+        $groups = Find-SimilarRecord customers.csv
+        $decide = { param($one, $two) $groups | Select-Object *, @{ n = 'Decision'; e = { if ($_.Group -eq 1) { $one } else { $two } } } }
+        Assert-Output { (Merge-Record customers.csv (& $decide merge Keep) -ListChange | Where-Object Field -eq id).Before } 1
+        Assert-Output { (Merge-Record customers.csv (& $decide '' Fix) -ListChange | Where-Object Field -eq id).Before } 11
+        Test-Warning { Merge-Record customers.csv (& $decide '' '') } 'whose Decision is Merge' | Should -BeTrue
+        Get-ErrorId { Merge-Record customers.csv (& $decide Merge no) } | Should -Be BadGroup
+    }
+
+    It 'refuses a row that was typed in without a fingerprint' {
+        Get-ErrorId { Merge-Record customers.csv (New-Table "Group,Record,Fingerprint`n1,1,`n1,2,`n") } | Should -Be BadGroup
+    }
+
+    It 'prefers a real value to a placeholder with -Keep <Keep>' -ForEach @(
+        @{ Keep = 'Fullest'; Gives = '1|a@example.org|555|nuts|?' }, @{ Keep = 'First'; Gives = '1|a@example.org|555|none|?' }
+    ) {
+        $null = New-Table "k,email,phone,allergy,fax`n1,N/A,unknown,none,?`n1,a@example.org,555,nuts,`n"
+        $groups = Find-DuplicateRecord t.csv -Field k
+        Assert-Output { Merge-Record t.csv $groups -Keep $Keep | Join-Value } $Gives
+    }
+
+    It 'names the fields that lose a value' {
+        Test-Warning { Merge-Record customers.csv (Find-SimilarRecord customers.csv) } 'the fields id, name, ' | Should -BeTrue
+    }
+
     It 'changes nothing if there are no groups' {
         Assert-Output { Merge-Record (New-PeopleTable) -Group (Find-SimilarRecord t.csv) | Measure-Count } 200
     }
@@ -186,6 +211,12 @@ Describe 'Join-Table' {
         [bool]([pscustomobject]@{ k = $Key } | Join-Table -Lookup $lookup -On k -Fuzzy -Kind Inner) | Should -Be $IsMatch
     }
 
+    It 'shows the key that a near match took, unless -Field says otherwise' {
+        $null = (New-Table "town,n`nThirks,2`n"), (New-Table "town,miles`nThirsk,23`nSelby,14`n" u.csv)
+        Assert-Output { Join-Table t.csv -Lookup u.csv -On town -Fuzzy | Join-Property town, town_2, miles } 'Thirks|Thirsk|23'
+        Assert-Output { (Join-Table t.csv -Lookup u.csv -On town -Fuzzy -Field miles).PSObject.Properties.Name } 'town', 'n', 'miles', 'MatchConfidence'
+    }
+
     It 'refuses -MinConfidence without -Fuzzy' {
         Get-ErrorId { Join-Table (New-Table "k`n1") -Lookup t.csv -On k -MinConfidence 0.9 } | Should -Be InvalidOption
     }
@@ -214,6 +245,14 @@ Describe 'Find-PseudoDuplicate -Reference' {
         Assert-Output { (Update-FieldValue t.csv -Map $found -ListChange).Record } 1, 4
     }
 
+    It 'takes records of one field, and refuses those of several' {
+        $null = (New-Table "id,v`n1,Whitby`n2,Thirks`n"), (New-Table "town,miles`nWhitby,47`nThirsk,23`n" u.csv)
+        Assert-Output { Find-PseudoDuplicate t.csv v -Reference (Import-Table u.csv | Select-Object town) | Join-Property Value, Suggested } 'Thirks|Thirsk'
+        Get-ErrorId { Find-PseudoDuplicate t.csv v -Reference (Import-Table u.csv) } | Should -Be InvalidOption
+        Find-PseudoDuplicate t.csv id -Reference 1, 2, $null, '' | Should -BeNullOrEmpty
+        Test-Warning { Find-PseudoDuplicate t.csv v -Reference 'Whitby,Thirsk' } 'only one value' | Should -BeTrue
+    }
+
     It 'needs a field and some values' {
         Get-ErrorId { Find-PseudoDuplicate (New-Table "v`na") -Reference a } | Should -Be MissingParameter
         Get-ErrorId { Find-PseudoDuplicate t.csv v -Reference @() } | Should -Be InvalidOption
@@ -234,6 +273,33 @@ Describe 'Compare-Table -Tolerance' {
         }
     ) {
         Assert-Output { Compare-Table (New-Table "id`tv`n1`t$Old`n") (New-Table "id`tv`n1`t$New`n" u.csv) -Key id -Tolerance $Tolerance | Measure-Count } $Count
+    }
+
+    It 'finds the changes <Changed> between <Old> and <New>' -ForEach @(
+        @{ Old = '1250|1.25|0.5'; New = '1.250|1.250|0,5'; Changed = '2' }
+        @{ Old = '1.250|0.5|x'; New = '1.250|0,5|x'; Changed = '1' }
+        @{ Old = '03/04/2024|25/12/2024|01/01/2024|31/31/2024'; New = '03/04/2024|12/25/2024|01/01/2024|31/31/2024'; Changed = '1' }
+        @{ Old = '1234.5|-63|-8.25|0.3'; New = '$1,234.50|$(63.00)|8.25-|$0.31'; Changed = '4' }
+        @{ Old = '0.12|12|-1e-3'; New = '12%|12%|-0.1%'; Changed = '2' }
+        @{ Old = '5|5'; New = "`$5|$([char]0xA3)5"; Changed = '1,2' }
+        @{ Old = '$5|5'; New = '5|$5'; Changed = '1,2' }
+        @{ Old = '5|-1990'; New = '5 kg|1990-'; Changed = '1,2' }
+    ) {
+        $table = { param($values, $name) New-Table ("v`tw`n" + ($values.Split('|').ForEach({ "$_`tx`n" }) -join '')) $name }
+        (Compare-Table (& $table $Old t.csv) (& $table $New u.csv) -Tolerance 0 -WarningAction Ignore).Record -join ',' | Should -Be $Changed
+    }
+
+    It 'lets the other fields show the notation' {
+        $null = New-Table "n;m;d;e`n1.250;0,5;03.04.2024;25.04.2024`n" u.csv
+        Compare-Table (New-Table "n,m,d,e`n1250,0.5,2024-04-03,2024-04-25`n") u.csv -Tolerance 0 | Should -BeNullOrEmpty
+        Import-Csv t.csv | Compare-Table -DifferencePath u.csv -Tolerance 0 | Should -BeNullOrEmpty
+    }
+
+    It 'explains a change that may not look like one' {
+        $null = (New-Table "id,v`n1,03/04/2024`n"), (New-Table "id,v`n1,2024-04-03`n" u.csv)
+        Test-Warning { Compare-Table t.csv u.csv -Tolerance 0 } 't.csv. do not show whether the day' | Should -BeTrue
+        $null = (New-Table "id;v`n1;1.250`n2;0,5`n"), (New-Table "id;v`n1;1.250`n2;0.5`n" u.csv)
+        Test-Warning { Compare-Table t.csv u.csv -Tolerance 0 } 'both tables have that text' | Should -BeTrue
     }
 
     It 'learns the order of day and month from the field' {

@@ -19,7 +19,7 @@ public sealed class JoinLookup
     private readonly string[] _keyNames;
     private readonly bool _holdsText;
 
-    /// <param name="fields">The fields to add; by default, all but the key.</param>
+    /// <param name="fields">The fields to add; by default, all but the key. A near match needs that too, to be checked.</param>
     /// <param name="holdsText">Whether piped values are held as a file would have them.</param>
     /// <param name="keepsUnmatched">Whether the join will ask for the records that nothing matched.</param>
     /// <param name="leastConfidence">If given, a key with no exact match takes a near one that is this sure.</param>
@@ -38,7 +38,7 @@ public sealed class JoinLookup
         (_emptiness, _nearMisses) = (emptiness, new NearMisses(_keys));
         _holdsText = holdsText;
         _keyMaker = new KeyMaker(table.Pick(on), ignoresCase, emptiness);
-        int[] added = fields is null ? [.. table.Fields.All().Except(_keyMaker.Fields)] : table.Pick(fields);
+        int[] added = fields is not null ? table.Pick(fields) : [.. table.Fields.All().Except(leastConfidence is null ? _keyMaker.Fields : [])];
         _nearKeys = leastConfidence is { } least ? new(_keys, least, table.Host.Cancellation) : null;
         _records = keepsUnmatched ? [] : null;
         _keyNames = Array.ConvertAll(_keyMaker.Fields, table.Fields.NameOf);

@@ -18,6 +18,8 @@ internal sealed class ComparedSide(Table table, int[] keys, int[] fields, bool c
 
     public Table Table => table;
 
+    public int FieldCount => fields.Length;
+
     /// <summary>The field that holds the nth compared value.</summary>
     public int FieldAt(int nth) => nth < fields.Length ? fields[nth] : table.Fields.Count + nth - fields.Length;
 

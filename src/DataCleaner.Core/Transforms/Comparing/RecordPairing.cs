@@ -11,14 +11,16 @@ internal sealed class RecordPairing
 {
     private readonly ComparedSide _first,
         _second;
-    private readonly bool _byPosition;
+    private readonly bool _byPosition,
+        _doubtsEqualText;
     private readonly object _gate = new();
     private (long Order, TableException Error)? _repeat;
 
     /// <summary>Reads both tables.</summary>
-    public RecordPairing(ComparedSide first, ComparedSide second, bool byPosition)
+    /// <param name="doubtsEqualText">Whether every pair counts as changed, so that its values get compared.</param>
+    public RecordPairing(ComparedSide first, ComparedSide second, bool byPosition, bool doubtsEqualText)
     {
-        (_first, _second, _byPosition) = (first, second, byPosition);
+        (_first, _second, _byPosition, _doubtsEqualText) = (first, second, byPosition, doubtsEqualText);
         Counterparts = new(first.Table, SortedEntries.ByNumbers);
         var records = new KeyedEntries(first.Table);
         foreach (ComparedSide side in (ComparedSide[])[first, second])
@@ -95,7 +97,7 @@ internal sealed class RecordPairing
                 {
                     (ours.Record == 0 ? Added : Removed).Add(ours.Record + theirs.Record);
                 }
-                else if (ours.Hash != theirs.Hash)
+                else if (ours.Hash != theirs.Hash || _doubtsEqualText)
                 {
                     ChangedInFirst.Add(ours.Record);
                     ChangedInSecond.Add(theirs.Record);

@@ -38,8 +38,8 @@ public sealed class TableComparison(
 
     public void Run(Action<Difference> emit)
     {
-        var records = new RecordPairing(_pairing.First, _pairing.Second, byPosition: key is null);
-        _tolerance = Tolerance is { } most && !records.ChangedInFirst.IsEmpty ? new(most, first, second) : null;
+        _tolerance = Tolerance is { } most ? new(most, first, second) : null;
+        var records = new RecordPairing(_pairing.First, _pairing.Second, key is null, _tolerance?.DoubtsEqualText(_pairing) == true);
         foreach (int field in _pairing.Removed)
             emit(OfField(DifferenceKind.FieldRemoved, first, field) with { Before = first.Fields.Headers[field] });
         using IEnumerator<ArraySegment<byte>> others = FetchChanged(records).InOrder().GetEnumerator();
@@ -59,6 +59,7 @@ public sealed class TableComparison(
         Visit(second, [records.Added], (batch, row) =>
             emit(OfRecord(DifferenceKind.Added, _pairing.Second, batch, row) with { After = batch.TextOf(row) })
         );
+        _tolerance?.Warn();
     }
 
     private static Difference OfField(DifferenceKind kind, Table table, int field) =>
@@ -132,7 +133,7 @@ public sealed class TableComparison(
         {
             int field = _pairing.First.FieldAt(nth);
             ReadOnlySpan<byte> other = others.IsEmpty ? default : Packed.Read(ref others);
-            if (!values[field].SequenceEqual(other) && _tolerance?.Accepts(values[field], field, other, _pairing.Second.FieldAt(nth)) != true)
+            if (!(_tolerance?.Accepts(values[field], field, other, _pairing.Second.FieldAt(nth)) ?? values[field].SequenceEqual(other)))
             {
                 found.Add(
                     record with

@@ -9,13 +9,16 @@ namespace DataCleaner.Transforms.Records;
 public sealed class GroupList
 {
     private readonly List<Entry> _entries = [];
-    private readonly bool _hasFingerprints;
+    private readonly bool _hasFingerprints,
+        _hasDecisions;
 
     public GroupList(Table list)
     {
         int Field(string name) => list.Fields.IndexOf(name);
         _hasFingerprints = Field("Fingerprint") >= 0;
         (int path, int group, int record) = (Field("Path"), Field("Group"), Field("Record"));
+        int decision = Field("Decision");
+        _hasDecisions = decision >= 0;
         int mark = Field(_hasFingerprints ? "Fingerprint" : "Text");
         if (list.Fields.Count > 0 && (group < 0 || mark < 0))
         {
@@ -34,6 +37,18 @@ public sealed class GroupList
                     string At(int field) => field >= 0 && field < values.Length ? values[field] : "";
                     if (At(group).Trim() is not { Length: > 0 } label)
                         continue;
+                    string place = batch.LineOf(row) is { } line ? $"Line {line} of {list.Name}" : $"Row {batch.RecordOf(row)} of -Group";
+                    if (_hasDecisions && !IsApproved(At(decision), place))
+                        continue;
+                    if (_hasFingerprints && At(mark).Trim().Length == 0)
+                    {
+                        throw new TableException(
+                            ErrorId.BadGroup,
+                            $"{place} has no Fingerprint, so its record cannot be found. Nothing was merged. Delete that row. "
+                                + "To add records that were missed, copy their rows from Find-SimilarRecord with a lower -MinConfidence or with fewer fields in -Field, "
+                                + "and give them a Group number that is not in use."
+                        );
+                    }
                     long number = long.TryParse(At(record), NumberStyles.Integer, CultureInfo.InvariantCulture, out long read) ? read : 0;
                     _entries.Add(new(At(path), label, number, _hasFingerprints ? At(mark).Trim() : At(mark)));
                 }
@@ -84,11 +99,24 @@ public sealed class GroupList
         ];
     }
 
+    /// <summary>As in a change list, a field Decision lets only the rows that are marked for a change count.</summary>
+    private static bool IsApproved(string decision, string place) =>
+        decision.Trim().ToUpperInvariant() switch
+        {
+            "FIX" or "MERGE" => true,
+            "KEEP" or "" => false,
+            _ => throw new TableException(
+                ErrorId.BadGroup,
+                $"{place} has the decision '{Visible.Text(decision)}'. Nothing was merged. "
+                    + "Write Merge to merge that record. To leave it as it is, write Keep or nothing."
+            ),
+        };
+
     private static TableException Stale(Table table, Entry entry) =>
         new(
             ErrorId.StaleChange,
             $"A record of group {entry.Group}{(entry.Record > 0 ? $", which was record {entry.Record}," : "")} is not in {table.Name}, or has changed since the groups were listed. "
-                + "Nothing was merged. List the groups again, or delete that row from the list."
+                + "Nothing was merged. If this table was merged already, there is nothing to do. Otherwise list the groups again, or delete that row from the list."
         );
 
     /// <summary>A list of one table also serves a copy of it. One of several tables is divided by their paths.</summary>
@@ -98,7 +126,10 @@ public sealed class GroupList
             ? _entries
             : _entries.FindAll(entry => FileSystem.PathComparer.Equals(entry.Path, table.Path));
         if (entries.Count == 0)
-            table.Host.Warn($"-Group lists no record of {table.Name}, so nothing was merged.");
+        {
+            string marked = _hasDecisions ? " whose Decision is Merge" : "";
+            table.Host.Warn($"-Group lists no record of {table.Name}{marked}, so nothing was merged.");
+        }
         return entries;
     }
 

@@ -1,6 +1,7 @@
 using DataCleaner.Cleaners;
 using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Notation;
 using DataCleaner.Tables;
 using DataCleaner.Text;
 
@@ -14,6 +15,7 @@ public sealed class MergeFix : Fix
 
     private readonly Emptiness _emptiness;
     private readonly Dictionary<long, Member> _members = [];
+    private readonly SortedSet<int> _disputedFields = [];
     private int _sparedGroups;
 
     public MergeFix(Table table, GroupList list, KeptDuplicate keep, Emptiness emptiness)
@@ -62,7 +64,7 @@ public sealed class MergeFix : Fix
         if (totals.Noted(Disagreed) is ( > 0 and long count, var first))
         {
             yield return $"{Visible.Count(count, "value")} of {Table.Name} disagreed with the record that was kept, and {(count == 1 ? "was" : "were")} discarded, such as {first}. "
-                + "-ListChange shows each.";
+                + $"That concerns {(_disputedFields.Count == 1 ? "the field" : "the fields")} {Visible.List([.. _disputedFields.Select(Table.Fields.NameOf)], 12)}. -ListChange shows each value.";
         }
         if (_sparedGroups > 0)
         {
@@ -70,6 +72,10 @@ public sealed class MergeFix : Fix
                 + "or holds lists or other objects. Find-BrokenRecord lists the first kind.";
         }
     }
+
+    /// <summary>"N/A" and "unknown" must not push out a real value. A word such as "none" may be one.</summary>
+    private static bool IsKnown(EditableValue? value) =>
+        value is { } filled && Placeholders.KindOf(Utf8Text.Encode(filled.Text.Trim())) < PlaceholderKind.Unknown;
 
     private Member? MemberAt(Batch batch, int row) =>
         batch.Rows[row].IsRecord && _members.TryGetValue(batch.RecordOf(row) ?? 0, out Member? member) ? member : null;
@@ -111,13 +117,16 @@ public sealed class MergeFix : Fix
                 {
                     KeptDuplicate.First => 0,
                     KeptDuplicate.Last => member.Record,
-                    _ => member.Values.Count(value => value is not null),
+                    _ => member.Values.Count(IsKnown),
                 }
             ),
         ];
         EditableValue?[] merged = Array.ConvertAll(
             Table.Fields.All(),
-            field => Array.Find(preferred, member => member.Values[field] is not null)?.Values[field]
+            field => (Array.Find(preferred, member => IsKnown(member.Values[field])) ?? Array.Find(preferred, member => member.Values[field] is not null))?.Values[field]
+        );
+        _disputedFields.UnionWith(
+            Table.Fields.All().Where(field => preferred.Skip(1).Any(member => member.Values[field] is { } own && own.Text != merged[field]?.Text))
         );
         preferred[0].Survives = true;
         Array.ForEach(group, member => member.Merged = merged);
