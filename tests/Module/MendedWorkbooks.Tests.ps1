@@ -87,6 +87,52 @@ Describe 'Mending a workbook' {
         } 2, '1.5', '2', '3'
     }
 
+    It 'keeps records that are equal only because their formulas have no result' {
+        $book = New-Book 'name|n', 'a|1', 'Subtotal|=B2>', 'b|2', 'b|2', 'Subtotal|=B4>', 'c|3'
+        Assert-Output {
+            Test-Warning { Remove-DuplicateRecord $book -Destination out.xlsx } 'look equal, but were kept'
+            (Import-Table out.xlsx).name -join ' '
+            (Remove-DuplicateRecord $book -ExcludeField n).name -join ' '
+        } 'True', 'a Subtotal b Subtotal c', 'a Subtotal b c'
+    }
+
+    It 'says so when it removes duplicates across stacked tables' {
+        $across = New-Book 'name|n', 'a|1', 'b|2', 'name|n', 'a|1', 'c|3', 'c|3', 'name|n', 'd|4'
+        $within = New-Book 'name|n', 'a|1', 'a|1', 'name|n', 'c|3', 'name|n', 'd|4' within.xlsx
+        Assert-Output {
+            Test-Warning { Remove-DuplicateRecord $across -InPlace } '^3 tables seem to be stacked.* 1 matched'
+            Test-Warning { Remove-DuplicateRecord $within -InPlace } 'stacked'
+        } 'True', 'False'
+    }
+
+    It 'warns of a new value that stays text among numbers' {
+        $book = New-Book 'name|n', 'a|1', 'b|2', 'c|3', 'd|12O', '4|5'
+        Assert-Output {
+            Test-Warning { Update-FieldValue $book n -Map @{ '12O' = '1,200' } -Destination a.xlsx } "'n'.*'1,200' in row 5. SUM"
+            Test-Warning { Update-FieldValue $book n -Map @{ '12O' = '120' } -Destination b.xlsx } 'as text'
+            Test-Warning { Update-FieldValue $book name -Map @{ d = 'd 2' } -Destination c.xlsx } 'as text'
+        } 'True', 'False', 'False'
+    }
+
+    It 'stores a number as one if a review says Fix, with <Suggested> suggested' -ForEach @{ Suggested = '' }, @{ Suggested = '2' } {
+        $book = New-Book 'id|n', 'a|1', "b|'2", 'c|3', "d|'4"
+        $review = Invoke-TableAudit $book -Check Sheet -ListCase | Select-Object *, Decision
+        $review[0].Decision = 'Fix'
+        $review[0].Suggested = $Suggested
+        Assert-Output {
+            Update-Table $book $review -ListChange | Join-Property Line, After
+            Test-Warning { Update-Table $book $review -InPlace }
+            (Invoke-TableAudit $book -Check Sheet -ListCase).Value
+            (Update-Table $book $review -InPlace).ValuesChanged
+        } '3|2', 'False', '4', 0
+    }
+
+    It 'asks for no decision on a formula that has no result' {
+        $null = Invoke-TableAudit (New-Book 'id|n', 'a|1', 'b|=B2>', 'c|3') -Check Sheet -ReportPath r.xlsx 3>$null
+        $summary = Import-Table r.xlsx -Sheet Summary -NoHeader | Join-Value
+        @($summary -match '(Yellow|Grey) rows') | Should -BeLike '1| Grey rows*'
+    }
+
     It 'joins fields on, and repeats a row for each match' {
         $book = New-Book 'id|twice', '1|=A2*2>2', '2|=A3*2>4'
         $null = Join-Table $book -Lookup (New-Table "id,tag`n1,x`n1,y`n") -On id -AllowDuplicate -InPlace

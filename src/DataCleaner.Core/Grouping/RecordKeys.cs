@@ -32,6 +32,8 @@ internal sealed class RecordKeys
         _comparesWholeRow = fields is null && excluded is null && !ignoresCase;
     }
 
+    public bool Compares(int field) => Array.IndexOf(_fields, field) >= 0;
+
     /// <summary>Hashes the values joined by the delimiter and without quotes, which is nearly the row itself.</summary>
     [MethodImpl(Hot)]
     public ulong[] HashRows(Batch batch, EditList? edits = null)

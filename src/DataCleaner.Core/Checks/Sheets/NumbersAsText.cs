@@ -11,6 +11,8 @@ namespace DataCleaner.Checks.Sheets;
 /// </summary>
 internal sealed class NumbersAsText(Table table) : Query<Case>(table)
 {
+    public const string Reason = "The number is stored as text";
+
     private const int ExcelsDigits = 15;
 
     private readonly Counts[] _fields = new Counts[table.Fields.Count];
@@ -79,7 +81,7 @@ internal sealed class NumbersAsText(Table table) : Query<Case>(table)
                 {
                     counts.AsText++;
                     string text = Utf8Text.Decode(values[field]);
-                    Emit(new(batch.LineOf(row), batch.RecordOf(row), field + 1, text, "The number is stored as text"));
+                    Emit(new(batch.LineOf(row), batch.RecordOf(row), field + 1, text, Reason));
                 }
                 else if (!Emptiness.Default.IsEmpty(value))
                 {

@@ -45,6 +45,9 @@ internal sealed record CellChange(
     /// <summary>Whether <see cref="Old"/> and <see cref="New"/> have changed places, for -Reverse.</summary>
     public bool IsReversed { get; init; }
 
+    /// <summary>Whether it only asks that a number which a sheet stores as text be stored as a number.</summary>
+    public bool StoresNumber { get; init; }
+
     /// <summary>What the cell held when the key was made.</summary>
     public string Original => IsReversed ? New : Old;
 

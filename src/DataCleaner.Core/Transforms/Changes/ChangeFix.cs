@@ -1,6 +1,7 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats.Delimited;
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Identity;
 using DataCleaner.Tables;
 using DataCleaner.Text;
@@ -64,7 +65,7 @@ public sealed class ChangeFix : Fix
                 Cell cell = batch.CellOf(row, change.Key);
                 string before = batch.String(cell);
                 var value = EditableValue.Of(batch, cell, before, false);
-                if (value.Replace(NewValue(before, change.Value) ?? before))
+                if (value.Replace(NewValue(before, change.Value) ?? before) || Retypes(change.Value, batch, cell))
                     edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, change.Value.Reason));
             }
         }
@@ -82,6 +83,9 @@ public sealed class ChangeFix : Fix
             (string?[])[_stale.Warning, shared, _looseWarning, _rewriteWarning, _idle.Warning(_list.Name, Table.Name)]
         ).OfType<string>();
     }
+
+    private bool Retypes(CellChange change, Batch batch, Cell cell) =>
+        change.StoresNumber && Table is SheetTable && !batch.IsTyped(cell.Row, cell.Field);
 
     private bool IsListed(long record, int field) =>
         _byRecord.TryGetValue(record, out var changes) && changes.ContainsKey(field);
@@ -110,6 +114,9 @@ public sealed class ChangeFix : Fix
 
     private void Add(long record, int field, CellChange[] entries)
     {
+        // A new value from another case of the cell is stored as a number anyway.
+        if (!Array.TrueForAll(entries, entry => entry.StoresNumber))
+            entries = Array.FindAll(entries, entry => !entry.StoresNumber);
         CellChange last = entries[^1];
         if (Array.Find(entries, entry => (entry.Old, entry.New) != (last.Old, last.New)) is not { } other)
         {
@@ -177,6 +184,8 @@ public sealed class ChangeFix : Fix
         {
             string held = Held(change.Key),
                 wanted = NewValue(held, change.Value)!;
+            if (Retypes(change.Value, batch, batch.CellOf(row, change.Key)))
+                continue;
             if (wanted == held)
                 _idle.Add(change.Value);
             else if (record == 0 && change.Key < _headers.Length)

@@ -1,3 +1,5 @@
+using DataCleaner.Checks.Sheets;
+
 namespace DataCleaner.Transforms.Changes;
 
 /// <summary>
@@ -64,6 +66,18 @@ internal sealed class Decisions
             return entry with { Kind = EntryKind.NoSuggestion, Move = "" };
 
         AskForChanges = true;
+        if (row.Decision == Decision.Fix && AsksForNumber(row))
+        {
+            _changedCells.Add(row.Cell);
+            return entry with
+            {
+                Kind = entry.IsReversed ? EntryKind.NoSuggestion : EntryKind.Change,
+                Old = row.Value,
+                New = row.Value.Trim(),
+                StoresNumber = true,
+            };
+        }
+
         bool saysWhat = row.Suggested.Length > 0 || row["Before"].Length > 0 || entry.Move.Length > 0;
         if (row.Decision == Decision.Fix && !saysWhat)
         {
@@ -97,6 +111,11 @@ internal sealed class Decisions
                 + "row counts. "
                 + "To leave such a cell as it is, choose Keep in all its rows."
             : null;
+
+    /// <summary>A number that is stored as text is right as it reads, so its fix needs no other value.</summary>
+    private static bool AsksForNumber(ReviewedCase row) =>
+        row["Reason"].StartsWith(NumbersAsText.Reason, StringComparison.Ordinal)
+        && (row.Suggested.Length == 0 || row.Suggested == row.Value);
 
     private static TableException Refusal(ReviewedCase row, string problem, string advice) =>
         new(

@@ -12,7 +12,7 @@ internal sealed class IdleEntries
     /// <summary>For an entry whose cell holds the new value.</summary>
     public void Add(CellChange change)
     {
-        if (change.Old != change.New)
+        if (change.Old != change.New || change.StoresNumber)
         {
             _done++;
             return;

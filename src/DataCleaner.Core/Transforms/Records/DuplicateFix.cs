@@ -3,6 +3,7 @@ using DataCleaner.Cleaners;
 using DataCleaner.Collections;
 using DataCleaner.Editing;
 using DataCleaner.Fixes;
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Grouping;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
@@ -36,9 +37,17 @@ public sealed class DuplicateFix : LaterFix
     private readonly KeyMaker? _chosen;
     private readonly RecordSet _removed = new(),
         _fragments = new();
-    private long _keyless;
+
+    /// <summary>The records that are headers again, in order.</summary>
+    private readonly List<long> _headers = [];
+
+    /// <summary>By line, the fields of a sheet whose formulas have no result. They only look empty.</summary>
+    private readonly ILookup<long, int>? _uncalculated;
+    private long _keyless,
+        _fromOtherTables;
     private bool _sparesFragments,
-        _sparesNested;
+        _sparesNested,
+        _sparesUncalculated;
 
     public DuplicateFix(Fix earlier, DuplicateOptions options)
         : base(earlier)
@@ -47,6 +56,8 @@ public sealed class DuplicateFix : LaterFix
         _keys = new RecordKeys(Table, options.Fields, options.Excluded, options.IgnoresCase);
         _wholeKeys = new RecordKeys(Table);
         _chosen = options.Fields is null ? null : new KeyMaker(Table.Pick(options.Fields), false, options.Emptiness);
+        if (Table is SheetTable { Survey.Formulas.Uncalculated: { Count: > 0 } cells } sheet)
+            _uncalculated = cells.ToLookup(cell => (long)cell.Row, cell => cell.Column - sheet.Layout.Columns.First);
         if (FindRepeatedHashes() is { Repeats: > 0 } repeated)
             ChooseAmong(repeated);
     }
@@ -75,6 +86,17 @@ public sealed class DuplicateFix : LaterFix
             yield return "Records that hold lists or other objects were all kept, because their text does not tell them apart.";
         if (_sparesFragments)
             yield return $"Some lines of {Table.Name} were not compared, because they are parts of split records. Run Repair-BrokenRecord first.";
+        if (_sparesUncalculated)
+        {
+            yield return $"Some records of {Table.Name} look equal, but were kept, because they have formulas with no stored result. "
+                + "Open the workbook in Excel and save it, or give the formulas' fields to Remove-DuplicateRecord -ExcludeField.";
+        }
+        if (_fromOtherTables > 0)
+        {
+            yield return $"{_headers.Count + 1} tables seem to be stacked in {Table.Name}, each under its own header. "
+                + $"Of the duplicates that were removed, {Visible.Number(_fromOtherTables)} matched a record in another of those tables. "
+                + "If a record may rightly be in each table, go back to the original and separate the tables first.";
+        }
     }
 
     private RepeatFilter FindRepeatedHashes()
@@ -85,6 +107,8 @@ public sealed class DuplicateFix : LaterFix
         {
             if (record.Cause == BrokenRecordQuery.SplitRecord)
                 _fragments.Add(record.Record);
+            if ((record.Cause ?? record.Kind) is BrokenRecordQuery.RepeatedHeader or BrokenRecordQuery.ChangedHeader)
+                _headers.Add(record.Record);
         };
         Table.Read(batch => broken.Examine(batch) + _keys.HashInto(repeated, batch, Earlier.Plan(batch)));
         broken.Finish();
@@ -111,6 +135,8 @@ public sealed class DuplicateFix : LaterFix
                         return;
                     }
                     bool wins = _options.Keep == KeptDuplicate.Last || filled > kept[group].Filled;
+                    if (AreInDifferentTables(record, kept[group].Record))
+                        Interlocked.Increment(ref _fromOtherTables);
                     lock (_removed)
                         _removed.Add(wins ? kept[group].Record : record);
                     kept[group] = wins ? (record, filled) : kept[group];
@@ -118,6 +144,13 @@ public sealed class DuplicateFix : LaterFix
             );
         });
     }
+
+    /// <summary>False for the headers themselves.</summary>
+    private bool AreInDifferentTables(long record, long other) =>
+        _headers.BinarySearch(record) is < 0 and int place && place != _headers.BinarySearch(other);
+
+    private bool LacksResult(Batch batch, int row, RecordKeys keys) =>
+        _uncalculated is not null && _uncalculated[batch.LineOf(row) ?? 0].Any(keys.Compares);
 
     /// <summary>Each entry is a record and how many values it fills.</summary>
     [MethodImpl(Hot)]
@@ -149,6 +182,11 @@ public sealed class DuplicateFix : LaterFix
 
             // In a record with too many fields, the key may be another field's value.
             bool isWhole = isKeyless || (_chosen is not null && Table.HasSurplus(batch, row));
+            if (LacksResult(batch, row, isWhole ? _wholeKeys : _keys))
+            {
+                _sparesUncalculated = true;
+                continue;
+            }
             key.Append(isKeyless ? Keyless : (byte)(isWhole ? 1 : 0));
             key.Append((isWhole ? _wholeKeys : _keys).Of(batch, row, buffer, edited));
             buffer.Clear();

@@ -85,8 +85,9 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
             bool isSafe =
                 one is { IsRepairable: true, Record: > 0, Field: not null }
                 && (one.Suggested is null ? hasSuggestion : ListedCase.IsSure(one));
+            bool isFormula = one.Check == nameof(AuditCheck.Sheet) && one.Reason.StartsWith("The formula ", StringComparison.Ordinal);
             Need need =
-                one.Record is null || one.Field is null ? Need.Notice
+                one.Record is null || one.Field is null || isFormula ? Need.Notice
                 : isSafe ? Need.Nothing
                 : ListedCase.IsSure(one) ? Need.Glance
                 : hasSuggestion && one is { Suggested: null, Move: null } ? Need.Repeat

@@ -10,7 +10,7 @@ internal enum Need
     /// <summary>A guess that is sure enough to be chosen already.</summary>
     Glance,
 
-    /// <summary>It is about a whole record or field, which a review cannot change.</summary>
+    /// <summary>It is about a whole record or field, or a formula, which a review cannot change.</summary>
     Notice,
 
     /// <summary>A placeholder that very likely means no value. Whether to empty it is a matter of taste.</summary>

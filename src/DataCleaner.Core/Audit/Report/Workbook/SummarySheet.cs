@@ -167,7 +167,7 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             ),
             (
                 ReviewStyles.Grey,
-                "Grey rows are about a whole record or field. They cannot be fixed here, so tell the sender what "
+                "Grey rows are about a whole record or field, or a formula. They cannot be fixed here, so tell the sender what "
                     + "should be done."
             ),
         ];

@@ -105,12 +105,16 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
         bool hasChanges = edited.Values.Count > 0;
         for (int field = 0; field < values.Count; field++)
         {
-            if (TypedValue.KindOf(values[field]) is not ValueKind.Text and var kind)
-            {
-                target
-                    .Fields[field]
-                    .Add(kind, batch.IsTyped(index, field), hasChanges && edited.Values.ContainsKey(field));
-            }
+            if (values[field].IsEmpty)
+                continue;
+            ValueKind kind = TypedValue.KindOf(values[field]);
+            target
+                .Fields[field]
+                .Add(
+                    kind,
+                    kind != ValueKind.Text && batch.IsTyped(index, field),
+                    hasChanges && edited.Values.ContainsKey(field)
+                );
         }
     }
 
@@ -129,6 +133,8 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
             isHeading |= table.Area.Contains(row, column) && !table.DataRows.Contains(row);
         if (isHeading)
             target.Headings[(row, column)] = (before, after);
+        else
+            target.Fields[column - _area.Columns.First].NoteChange(row, before, after);
     }
 
     private void PlanAdded(RowChange change, string[] values, bool isRecord)

@@ -73,12 +73,12 @@ internal sealed class WorkbookFix : Fix
     {
         foreach (string warning in _asked.Warnings(totals))
             yield return warning;
-        if (totals.Noted(Formula) is (> 0 and var cells, var first))
+        if (totals.Noted(Formula) is ( > 0 and var cells, var first))
         {
             yield return $"{Visible.Count(cells, "cell")} of {Table.Name} had a formula, a picture or a part of a pivot table, "
                 + $"and stayed unchanged. The first is {first}. Change the formula in Excel, or the cells that it reads.";
         }
-        if (totals.Noted(NotBlank) is (> 0 and var rows, var firstRow))
+        if (totals.Noted(NotBlank) is ( > 0 and var rows, var firstRow))
         {
             yield return $"{Visible.Count(rows, "blank record")} of {Table.Name} had a formula, a comment or a picture, "
                 + $"and stayed. The first is {firstRow}.";
@@ -127,8 +127,11 @@ internal sealed class WorkbookFix : Fix
     private bool IsTypeable(string text)
     {
         byte[] value = Utf8Text.Encode(text);
-        return TypedValue.KindOf(value) == Wanted
+
+        // A change list wants no kind for whole fields, but may ask for a number in one cell.
+        ValueKind kind = Wanted == ValueKind.Text ? ValueKind.Number : Wanted;
+        return TypedValue.KindOf(value) == kind
             && CellKinds.Of(value, isTyped: false) != CellKind.Code
-            && TypedValue.Of(text, Wanted, Source.Workbook.Dates) is not null;
+            && TypedValue.Of(text, kind, Source.Workbook.Dates) is not null;
     }
 }

@@ -89,6 +89,18 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
     private IEnumerable<string> WarningsOf(MendedPackage package, SheetEdits edits)
     {
         string written = $"'{target.Path}'";
+        for (int field = 0; field < edits.Fields.Length; field++)
+        {
+            if (edits.Fields[field] is not { NewTextCount: > 0, UsualKind: not ValueKind.Text } kinds)
+                continue;
+            (string usual, string harm, string cmdlet) =
+                kinds.UsualKind == ValueKind.Number
+                    ? ("numbers", "SUM leaves such cells out", "Convert-FieldNumber")
+                    : ("dates", "Such cells sort and filter wrongly", "Convert-FieldDate");
+            yield return $"The field '{Visible.Text(fix.Table.Fields.NameOf(field))}' of {written} holds {usual}, but got "
+                + $"{Visible.Count(kinds.NewTextCount, "new value")} as text, such as '{Visible.Shorten(kinds.FirstNewText.Text, 60)}' "
+                + $"in row {edits.Shift.Rows.End(kinds.FirstNewText.Row)}. {harm}. Type them again in Excel, or try {cmdlet}.";
+        }
         if (package.Stale.Count > 0)
         {
             yield return $"The change affects {Visible.Count(package.Stale.Count, "formula")} of {written}, such as the one in "

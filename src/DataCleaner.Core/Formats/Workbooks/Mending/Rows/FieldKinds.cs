@@ -1,4 +1,5 @@
 using DataCleaner.Formats.Workbooks.Writing;
+using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
@@ -16,6 +17,15 @@ internal sealed class FieldKinds
     /// <summary>The kind that the fix was asked to make, whatever the field held before.</summary>
     public ValueKind Wanted { get; set; }
 
+    /// <summary>How many new values have a digit, but can only be stored as text, as 1,200 or 01/02/2023.</summary>
+    public long NewTextCount { get; private set; }
+
+    public (int Row, string Text) FirstNewText { get; private set; }
+
+    /// <summary>The kind of most of its values, if that is numbers or dates that are stored as such.</summary>
+    public ValueKind UsualKind =>
+        Array.Find([ValueKind.Number, ValueKind.Date], kind => _typed[(int)kind] * 2 > _typed.Sum() + _asText.Sum());
+
     /// <summary>For an added field.</summary>
     public int Width { get; private set; } = Narrowest;
 
@@ -25,6 +35,24 @@ internal sealed class FieldKinds
     {
         if (isTyped || !isChanged)
             (isTyped ? _typed : _asText)[(int)kind]++;
+    }
+
+    public void NoteChange(int row, string before, string after)
+    {
+        // The same text is a change only if it is to be stored otherwise.
+        if (before == after)
+        {
+            Wanted = TypedValue.KindOf(Utf8Text.Encode(after));
+        }
+        else if (
+            before.Trim() != after
+            && after.Any(char.IsDigit)
+            && TypedValue.KindOf(Utf8Text.Encode(after)) == ValueKind.Text
+            && NewTextCount++ == 0
+        )
+        {
+            FirstNewText = (row, after);
+        }
     }
 
     /// <summary>Notes a value of an added field. One such as 01067 or 1E5 keeps all the others of its kind text.</summary>
