@@ -28,7 +28,9 @@ internal sealed class JsonFormat : IWritableFormat
                 || DelimitedFormat.Extensions.Contains(FileExtensions.ExtensionOf(path))
             )
         )
+        {
             return null;
+        }
 
         // JSON is read twice, so a pipe is taken into memory. One that may hold delimited text must stream on.
         if (
@@ -36,7 +38,9 @@ internal sealed class JsonFormat : IWritableFormat
             && !isNamedSo
             && start is not [(byte)'{', ..] and not [(byte)'[', <= (byte)' ' or (byte)'{', ..]
         )
+        {
             return null;
+        }
         file = SourceFile.Rewound(file, start);
         var source = new SourceFile(path, file, options.Entry, start);
         if (source.IsZip && !(isNamedSo = Extensions.Contains(FileExtensions.ExtensionOf(source.TableFileName))))

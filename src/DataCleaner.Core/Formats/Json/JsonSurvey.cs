@@ -27,9 +27,11 @@ internal sealed class JsonSurvey
         {
             (JsonStage start, bool isLast, bool isCutOff) = (stage, blocks.IsFinished, blocks.IsCutOff);
             if (stage == JsonStage.Start)
+            {
                 stage = JsonSniffer.SkipBlanks(parser.Block.Span) is [(byte)'[', ..]
                     ? JsonStage.InArray
                     : JsonStage.InSequence;
+            }
             return () =>
             {
                 int knownKeys = parser.Tree.Keys.Count;
@@ -75,10 +77,12 @@ internal sealed class JsonSurvey
     {
         (int records, int lastLine, bool isLines) = (0, -1, true);
         for (parser.Begin(stage); parser.Next(); records++)
+        {
             (isLines, lastLine) = (
                 isLines && parser.LinesAbove > lastLine && parser.Lines == parser.LinesAbove,
                 parser.Lines
             );
+        }
         return (records, isLines && parser.Stage == JsonStage.InSequence);
     }
 

@@ -29,7 +29,9 @@ internal sealed class ParquetFormat : IWritableFormat
             start is not [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E']
             || !IsParquet(file = SourceFile.Rewound(file, start))
         )
+        {
             return null;
+        }
 #if NET
         return new Reading.ParquetTable(path, new SourceFile(path, file, null, start), file, options, host);
 #else

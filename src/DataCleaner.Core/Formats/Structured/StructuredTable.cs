@@ -169,12 +169,16 @@ public abstract class StructuredTable : Table
             long line = batch.LineOf(batch.RowAt(odd.Offset)) ?? 0;
             _toldOfHalfCharacter |= isHalf;
             if (isHalf)
+            {
                 Host.Warn(
                     $"{Name} has half of a surrogate pair on line {line}, which was read as U+FFFD. Find-Mojibake "
                         + "lists such values."
                 );
+            }
             else
+            {
                 WarnOfInvalidBytes(line);
+            }
         }
     }
 }

@@ -42,7 +42,7 @@ internal sealed class PseudoDuplicateCheck : Check
             ];
             if (plan.ListsCases && found.Length > 0)
                 table.Store.Scan(block => ListCases(found, block));
-            return found.Select(variants => Describe(variants, plan)).Concat(CutShort(columns, plan));
+            return found.Select(variants => Describe(variants, plan)).Concat(CutShort(columns));
         });
     }
 
@@ -190,7 +190,7 @@ internal sealed class PseudoDuplicateCheck : Check
         };
     }
 
-    private IEnumerable<Fault> CutShort(Column[] columns, AuditPlan plan)
+    private IEnumerable<Fault> CutShort(Column[] columns)
     {
         List<string> names =
         [

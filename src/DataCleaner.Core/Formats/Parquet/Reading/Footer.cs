@@ -80,10 +80,12 @@ internal sealed class Footer
         for (int id = 0; thrift.Next(ref id); )
         {
             if (id == 1 && !thrift.Binary().IsEmpty)
+            {
                 throw new UnreadableException(
                     ErrorId.NotATable,
                     "only describes other Parquet files. Name those files"
                 );
+            }
             if (id == 8)
                 throw Encrypted();
             if (id == 3)
@@ -101,6 +103,7 @@ internal sealed class Footer
         {
             // Some writers give 0 for a dictionary that is not there, or for the data of an empty column.
             if (id is 9 or 11)
+            {
                 chunk =
                     thrift.Integer() is > 0 and long at && (chunk.Start == 0 || at < chunk.Start)
                         ? chunk with
@@ -108,12 +111,19 @@ internal sealed class Footer
                             Start = at,
                         }
                         : chunk;
+            }
             else if (id == 4)
+            {
                 chunk = chunk with { Codec = thrift.Count() };
+            }
             else if (id == 5)
+            {
                 chunk = chunk with { Entries = thrift.Integer() };
+            }
             else
+            {
                 thrift.Skip();
+            }
         }
         Damage.Unless(chunk is { Entries: >= 0, Codec: >= 0 }, "a column is not described");
         return chunk;

@@ -93,9 +93,13 @@ internal sealed partial class NestedText(ColumnReader[] columns, int firstColumn
                     items is { Children: [{ IsRepeated: false }], Name: not "array" }
                     && !items.Name.EndsWith("_tuple", StringComparison.Ordinal)
                 )
+                {
                     AppendEach(items, "[]"u8, static (own, item) => own.Append(item.Children[0]));
+                }
                 else
+                {
                     Append(items);
+                }
                 break;
             case { Meaning: Meaning.Variant }:
                 AppendVariant(node);
