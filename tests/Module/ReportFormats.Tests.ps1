@@ -60,6 +60,38 @@ Describe 'Reports for programs' {
         } 2, 2, 'True', 'True'
     }
 
+    It 'replaces a good <Name> when the next table cannot be audited, with -ErrorAction <Action>' -ForEach @(
+        'r.xml', 'r.json', 'r.md', 'r.html' | ForEach-Object { @{ Name = $_; Action = 'Stop' }, @{ Name = $_; Action = 'SilentlyContinue' } }
+    ) {
+        $options = @{ Condition = { $_.price -gt 0 }; ReportPath = $Name; ErrorAction = $Action }
+        $null = Invoke-TableAudit (New-Table "id,price`n1,2`n" good.csv) @options
+        $null = Get-ErrorId { Invoke-TableAudit (New-Table "id,<cost>`n1,2`n" renamed.csv) @options }
+        Read-Text $Name | Should -Match 'There is no field \S*price'
+        Read-Text $Name | Should -Not -Match ($Name -eq 'r.json' ? 'good\.csv' : 'good\.csv|<cost>')
+        $null = Get-ErrorId { Invoke-TableAudit gone.csv @options }
+        Read-Text $Name | Should -Match 'gone\.csv\S* does not exist'
+    }
+
+    It 'counts a table that cannot be audited beside those that can' {
+        $file = New-Table "id,v`n1,a`n"
+        'r.xml', 'r.json' | ForEach-Object { $null = Invoke-TableAudit $file, gone.csv -ReportPath $_ -ErrorAction SilentlyContinue }
+        $suites, $tables = ([xml](Read-Text r.xml)).testsuites, (Read-Text r.json | ConvertFrom-Json).tables
+        Assert-Output {
+            $suites.errors; $suites.testsuite.name; $suites.testsuite[0].testcase.error.type
+            $tables.Count; $tables[0].severity; $tables[0].errorId
+        } 1, gone.csv, t.csv, PathNotFound, 2, Error, PathNotFound
+    }
+
+    It 'replaces no other file with a report of failure, and obeys -WhatIf' {
+        $null = New-Table '{"precious":[1]}' t.json
+        Assert-Output {
+            Get-ErrorId { Invoke-TableAudit t.json -ReportPath t.json -Force }
+            Get-ErrorId { Invoke-TableAudit gone.csv, t.json -ReportPath t.json -Force }
+            Get-ErrorId { Invoke-TableAudit gone.csv -ReportPath r.xml -WhatIf }
+            Read-Text t.json; Get-FileName
+        } NotATable, PathNotFound, PathNotFound, '{"precious":[1]}', t.json
+    }
+
     It 'replaces its own <_>, but no other file' -ForEach 'r.json', 'r.md', 'r.xml' {
         $name, $file = $_, (New-Hostile)
         Assert-Output {

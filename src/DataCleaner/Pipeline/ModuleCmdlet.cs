@@ -131,10 +131,15 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
         (HasFailed, IfCutShort) = (true, null);
         if (Emits)
             _failures.Note();
-        WriteError(Errors.RecordOf(error, target, Advice));
+        ErrorRecord record = Errors.RecordOf(error, target, Advice);
+        BeforeError(record);
+        WriteError(record);
         if (Emits)
             _failures.NoteSurvived(MyInvocation);
     }
+
+    /// <summary>Called before the failure of one input is written, which -ErrorAction Stop makes the command's end.</summary>
+    protected virtual void BeforeError(ErrorRecord failure) { }
 
     /// <summary>Call just before a file is written.</summary>
     protected void RefuseIfIncomplete(SaveTarget target)

@@ -1,3 +1,4 @@
+using DataCleaner.Auditing;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Report;
@@ -6,11 +7,24 @@ namespace DataCleaner.Audit.Report;
 public static class HtmlReport
 {
     /// <param name="currentFolder">Where the fixes for piped records will write.</param>
-    public static string Render(IReadOnlyList<TableAudit> audits, string currentFolder = ".")
+    public static string Render(IReadOnlyList<TableAudit> audits, string currentFolder = ".", IReadOnlyList<FailedAudit>? failures = null)
     {
+        failures ??= [];
         using var styles = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("Report.css")!);
-        string title = audits.Count == 1 ? AuditSummary.NameOf(audits[0]) : Visible.Count(audits.Count, "table");
+        string title = (audits, failures) switch
+        {
+            ([var audit], []) => AuditSummary.NameOf(audit),
+            ([], [var failure]) => failure.Name,
+            _ => Visible.Count(audits.Count + failures.Count, "table"),
+        };
         var body = new Html();
+        foreach (FailedAudit failure in failures)
+        {
+            body.Add($"<main>\n<header><p class=\"kicker\">Table audit</p><h1>{failure.Name}</h1></header>\n");
+            body.Add(
+                $"<section class=\"verdict {FindingList.StyleOf(Severity.Error)}\"><h2>{FailedAudit.Sentence}</h2><p>{failure.Message}</p></section></main>\n"
+            );
+        }
         var copyNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         for (int i = 0; i < audits.Count; i++)
         {

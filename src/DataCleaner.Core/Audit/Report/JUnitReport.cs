@@ -12,10 +12,24 @@ internal static class JUnitReport
 {
     public const string Signature = "<testsuites name=\"DataCleaner audit\"";
 
-    public static string Render(IReadOnlyList<TableAudit> audits) =>
+    public static string Render(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures) =>
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + Counted("testsuites", "DataCleaner audit", [.. audits.Select(Suite)])
+        + Counted("testsuites", "DataCleaner audit", [.. failures.Select(Suite), .. audits.Select(Suite)])
         + "\n";
+
+    private static XElement Suite(FailedAudit failure)
+    {
+        (string name, string message) = (Plain(failure.Name), Plain(failure.Message));
+        var test = new XElement(
+            "testcase",
+            new XAttribute("name", "Audit"),
+            new XAttribute("classname", name),
+            new XAttribute("time", 0),
+            new XElement("error", new XAttribute("message", message), new XAttribute("type", failure.ErrorId), message)
+        );
+        var properties = new XElement("properties", Property("path", failure.Path is null ? null : Plain(failure.Path)));
+        return Counted("testsuite", name, [properties, test]);
+    }
 
     private static XElement Suite(TableAudit audit)
     {
@@ -71,7 +85,7 @@ internal static class JUnitReport
             new XAttribute("name", name),
             new XAttribute("tests", children.DescendantsAndSelf("testcase").Count()),
             new XAttribute("failures", children.Descendants("failure").Count()),
-            new XAttribute("errors", 0),
+            new XAttribute("errors", children.Descendants("error").Count()),
             new XAttribute("skipped", children.Descendants("skipped").Count()),
             new XAttribute("time", 0),
             children.AsEnumerable()

@@ -8,15 +8,30 @@ internal static class JsonReport
 {
     public const string Signature = "\"report\": \"DataCleaner audit\"";
 
-    public static string Render(IReadOnlyList<TableAudit> audits) =>
+    public static string Render(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures) =>
         JsonWriter.Indented(
             new Dictionary<string, object?>
             {
                 ["report"] = "DataCleaner audit",
                 ["version"] = Number(1),
-                ["tables"] = List(audits.Select(Describe)),
+                ["tables"] = List(failures.Select(Describe).Concat(audits.Select(Describe))),
             }
         ) + "\n";
+
+    private static Dictionary<string, object?> Describe(FailedAudit failure) =>
+        new()
+        {
+            ["path"] = failure.Path,
+            ["recordCount"] = null,
+            ["fieldCount"] = null,
+            ["verdict"] = $"{FailedAudit.Sentence} {failure.Message}",
+            ["severity"] = nameof(Severity.Error),
+            ["errorId"] = failure.ErrorId,
+            ["acceptedCount"] = null,
+            ["findings"] = List([]),
+            ["passed"] = List([]),
+            ["notChecked"] = List(AllChecks.List.Select(check => check.Name.ToString())),
+        };
 
     private static Dictionary<string, object?> Describe(TableAudit audit)
     {

@@ -15,7 +15,11 @@ internal static class MarkdownReport
     /// <summary>What would start formatting, a link, a mention, an emoji or a formula.</summary>
     private static readonly Regex Special = new(@"[\\`*_\[\]|~$#@!]|:(?=\S)|(?<=www)\.", RegexOptions.IgnoreCase);
 
-    public static string Render(IReadOnlyList<TableAudit> audits) => string.Join("\n", audits.Select(Render));
+    public static string Render(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures) =>
+        string.Join("\n", failures.Select(Render).Concat(audits.Select(Render)));
+
+    private static string Render(FailedAudit failure) =>
+        $"{Signature}{Escape(failure.Name)}\n\n**{FailedAudit.Sentence}**\n\n{Escape(failure.Message)}\n";
 
     private static string Render(TableAudit audit)
     {

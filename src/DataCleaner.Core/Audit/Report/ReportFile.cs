@@ -10,7 +10,7 @@ namespace DataCleaner.Audit.Report;
 public sealed class ReportFile : IDisposable
 {
     private readonly IRunHost _host;
-    private readonly Func<IReadOnlyList<TableAudit>, string>? _render;
+    private readonly Renderer? _render;
     private ReviewWorkbook? _review;
 
     /// <param name="currentFolder">Where the fixes for piped records will write.</param>
@@ -20,22 +20,28 @@ public sealed class ReportFile : IDisposable
         (_render, bool isOldReport) = Delimiters.ExtensionOf(path) switch
         {
             // It may hold someone's answers.
-            ".XLSX" => ((Func<IReadOnlyList<TableAudit>, string>?)null, false),
+            ".XLSX" => ((Renderer?)null, false),
             ".JSON" => (JsonReport.Render, Holds(path, JsonReport.Signature)),
             ".MD" => (MarkdownReport.Render, Holds(path, MarkdownReport.Signature)),
             ".XML" => (JUnitReport.Render, Holds(path, JUnitReport.Signature)),
-            var other => (audits => HtmlReport.Render(audits, currentFolder), other is ".HTML" or ".HTM"),
+            var other => ((audits, failures) => HtmlReport.Render(audits, currentFolder, failures), other is ".HTML" or ".HTM"),
         };
 
         // A scheduled audit replaces its last report, but a slip of the hand must not replace a table.
         bool isEmpty = File.Exists(path) && new FileInfo(path).Length == 0;
         Target = Destinations.ForNewFile(path, force || isOldReport || isEmpty);
+        ShowsFailureAlone = _render is not null && (isOldReport || isEmpty || !File.Exists(path));
         ShowsFields = Delimiters.ExtensionOf(path) is not (".XLSX" or ".JSON" or ".MD" or ".XML");
         if (ShowsFields)
             FileNames.RequireHtml(path, host);
     }
 
+    private delegate string Renderer(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures);
+
     public SaveTarget Target { get; }
+
+    /// <summary>Whether it is written even if the audit fails. It then replaces an old report, but no other file.</summary>
+    public bool ShowsFailureAlone { get; }
 
     /// <summary>Whether each audit must profile its fields, as only the web page needs.</summary>
     public bool ShowsFields { get; }
@@ -54,12 +60,12 @@ public sealed class ReportFile : IDisposable
             _host.Cancellation.ThrowIfCancellationRequested();
     }
 
-    public void Save(IReadOnlyList<TableAudit> audits)
+    public void Save(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures)
     {
         if (_render is null)
             _review?.Save();
         else
-            TextFile.Save(_render(audits), Target, _host.Warn);
+            TextFile.Save(_render(audits, failures), Target, _host.Warn);
     }
 
     public void Dispose() => _review?.Dispose();

@@ -12,8 +12,10 @@ namespace DataCleaner.Commands;
 public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
 {
     private readonly List<TableAudit> _audits = [];
+    private readonly List<FailedAudit> _failed = [];
     private ReportFile? _report;
     private bool? _writesReport;
+    private bool _hasTriedToSave;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -38,6 +40,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     protected override bool NeedsWholeInput => ReportPath is not null;
 
     private bool ListsCases => ListCase || _report?.ShowsCases == true;
+
+    private bool ReportsFailure => _failed.Count > 0 && _report?.ShowsFailureAlone == true;
 
     private bool WritesReport =>
         _report is not null && (_writesReport ??= ShouldWrite(_report.Target.Path, "Write the report"));
@@ -94,22 +98,48 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
     // The report comes first, so that Select-Object -First cannot stop it from being written.
     protected override void Complete()
     {
-        if (_audits.Count > 0 && WritesReport)
-        {
-            Try(ReportPath, () =>
-            {
-                RefuseIfIncomplete(_report!.Target);
-                _report.Save(_audits);
-            });
-        }
+        if (_audits.Count > 0 || ReportsFailure)
+            SaveReport();
         if (!ListCase)
             _audits.ForEach(ShowFindings);
+    }
+
+    // Otherwise the report of an earlier, good run would stay, and a build server would show that.
+    protected override void BeforeError(ErrorRecord failure)
+    {
+        if (_report is null || _hasTriedToSave)
+            return;
+        string? path = failure.TargetObject as string;
+        if (File.Exists(path) && Destinations.AreSameFile(path!, _report.Target.Path))
+        {
+            _report.Dispose();
+            _report = null;
+            return;
+        }
+        _failed.Add(new(path, failure.FullyQualifiedErrorId, failure.Exception.Message));
+        if (ReportsFailure && $"{Preference("ErrorAction", "ErrorActionPreference")}" == nameof(ActionPreference.Stop))
+            SaveReport();
     }
 
     protected override void Release()
     {
         _report?.Dispose();
         base.Release();
+    }
+
+    private void SaveReport()
+    {
+        if (_hasTriedToSave || !WritesReport)
+            return;
+        _hasTriedToSave = true;
+        Try(
+            ReportPath,
+            () =>
+            {
+                RefuseIfIncomplete(_report!.Target);
+                _report.Save(_audits, _failed);
+            }
+        );
     }
 
     private void ShowFindings(TableAudit audit)
