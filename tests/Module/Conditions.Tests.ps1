@@ -96,6 +96,9 @@ Describe 'Conditions' {
         @{ Values = '2024-01-15', '2024-03-01'; Test = '$_.v -lt "01/02/2024"'; Kept = ''; Warning = 'write the date with its year first' }
         @{ Values = 'a', 'b'; Test = '$_.v -eq "a" -or $_.v -eq "b" -and $_.n -eq 2'; Kept = ''; Warning = 'from left to right' }
         @{ Values = 'ab', 'b'; Test = '$_.v -like "a%"'; Kept = ''; Warning = 'has no wildcard' }
+        @{ Values = 'ab', 'b'; Test = '$_.v -match "^[[:digit:]]{3}"'; Kept = ''; Warning = 'POSIX class' }
+        @{ Values = 'ab', 'b'; Test = '$_.v -match "/^a/"'; Kept = ''; Warning = 'slashes around it' }
+        @{ Values = 'ab', 'b'; Test = '$_.v -match ''/b$/'''; Kept = ''; Warning = 'slashes around it' }
         @{ Values = 'ab', 'b'; Test = '$_.v -contains "b"'; Kept = 'b'; Warning = 'use -like' }
         @{ Values = 'a', 'b'; Test = '"v" -eq "a"'; Kept = ''; Warning = 'names no field' }
         @{ Values = '(', '1'; Test = '$_.n -match $_.v'; Kept = '1'; Warning = 'not a valid pattern' }

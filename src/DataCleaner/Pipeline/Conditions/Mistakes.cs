@@ -77,6 +77,24 @@ internal sealed class Mistakes(Place place)
             place.Warn(source, "has no wildcard. With -like, write * for SQL's % and ? for its _.");
     }
 
+    public void InspectRegex(Ast source, Term pattern)
+    {
+        if (pattern is not ConstantTerm { Value: string text })
+            return;
+        if (Regex.IsMatch(text, @"\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]"))
+        {
+            place.Warn(
+                source,
+                "has a POSIX class, which PowerShell does not know, so it will match the wrong values. "
+                    + @"Write \d for a digit, \s for a space, \p{L} for a letter, or \p{Lu} with -cmatch for a capital."
+            );
+        }
+
+        // Without an anchor inside them, the slashes may well be those of a path.
+        if (Regex.IsMatch(text, @"^/(\^.*|.*[^\\]\$)/$"))
+            place.Warn(source, "has slashes around it, which count as part of the pattern. Leave them out.");
+    }
+
     public void InspectList(BinaryExpressionAst binary, Term[] items)
     {
         if (items is [FieldTerm])

@@ -108,6 +108,7 @@ internal sealed partial class Translator
     {
         Term[] operands = [Of(binary.Left), Of(binary.Right)];
         _mistakes.RefuseTestOnLeft(binary, operands[0]);
+        _mistakes.InspectRegex(binary.Right, operands[1]);
         return operands[1] is ConstantTerm { Value: string pattern } && Literals.FaultOfPattern(pattern) is { } fault
             ? throw place.Bad(binary.Right, fault + ".")
             : new(OperatorKind.Match, operands) { MatchesCase = matchesCase };
