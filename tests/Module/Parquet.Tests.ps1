@@ -14,6 +14,17 @@ Describe 'Parquet' -Tag Modern {
         Assert-Output { Import-Table o.parquet | Join-Value; (Read-Text o.parquet latin1).Substring(0, 4) } '01067|1|Köln', '80202|22|', 'PAR1'
     }
 
+    It 'says when numbers become text, and takes them as numbers once their places agree' {
+        $file = New-Table "zip;n;price;amount`n01067;1;1.5;12.5`n80202;22;2;2,50`n10115;3;;7`n"
+        $null = Convert-FieldNumber $file amount -Destination plain.csv
+        $null = Convert-Table plain.csv -Destination mixed.parquet -WarningVariable said
+        "$said" | Should -BeLike "The numbers in 'amount' were written*as text*Convert-FieldNumber -Decimals."
+        $null = Convert-FieldNumber $file amount -Decimals 2 -Destination even.parquet -WarningVariable said
+        $said | Should -BeNullOrEmpty
+        $null = Convert-Table even.parquet -Destination even.jsonl
+        (Get-Content even.jsonl) -replace '.*"amount":' | Should -Be '12.50}', '2.50}', '7.00}'
+    }
+
     It 'is read by its content, and numbers its lines as its records' {
         Copy-Item duckdb-numbers-gzip.parquet misnamed.csv
         Assert-Output {

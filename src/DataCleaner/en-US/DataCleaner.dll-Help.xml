@@ -1078,6 +1078,14 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Decimals</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NewField</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -1290,6 +1298,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
         <dev:type>
           <maml:name>System.Globalization.CultureInfo</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Decimals</maml:name>
+        <maml:description>
+          <maml:para>Gives each number this many decimal places, by adding or dropping zeros: with 2, 12.5 becomes 12.50. Nothing is rounded. A number that needs more places keeps them, with a warning. Use it to make a field of amounts a decimal column in Parquet.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">

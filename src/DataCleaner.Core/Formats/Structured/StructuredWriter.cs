@@ -2,13 +2,14 @@ using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
+using DataCleaner.Tables.Records;
 using DataCleaner.Text;
 using DataCleaner.Writing;
 
 namespace DataCleaner.Formats.Structured;
 
 /// <param name="Types">One bit for each of the format's types that all its values fit; 0 for text.</param>
-/// <param name="Source">What its source said of it, if that was JSON or Parquet.</param>
+/// <param name="Source">What its source said of it, if that was JSON, Parquet or piped decimals.</param>
 internal sealed record TypedField(string Name, ulong Types, ValueKinds Source)
 {
     /// <summary>Whether each empty value was a null in the source, and so should be one again.</summary>
@@ -104,7 +105,12 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
     protected virtual bool CouldKeepType(ValueKinds source) => true;
 
     protected virtual ValueKinds SourceKinds(int field, string name) =>
-        Table is StructuredTable source && field >= 0 ? source.Kinds[field] : ValueKinds.None;
+        Table switch
+        {
+            StructuredTable source when field >= 0 => source.Kinds[field],
+            RecordTable piped when piped.HasFractions(field) => ValueKinds.Number,
+            _ => ValueKinds.None,
+        };
 
     protected virtual string Spelled(string name) => name;
 

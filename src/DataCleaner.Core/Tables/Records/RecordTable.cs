@@ -12,6 +12,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     private readonly RecordSpool _spool = new(memoryLimit);
     private readonly List<string> _headers = [];
     private readonly Dictionary<string, int> _fieldOf = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<int> _withFractions = [];
     private FieldList _fields = new([]);
     private long _releasedRecords;
     private int _releasedFields;
@@ -59,7 +60,19 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     /// <summary>For work that passes no value on: those that cannot be written as bytes need then not be held.</summary>
     public void ForgetObjects() => _spool.ForgetObjects();
 
-    public void Add(PipedRecord record) => _spool.Add(record);
+    [MethodImpl(Hot)]
+    public void Add(PipedRecord record)
+    {
+        for (int field = 0; field < record.Texts.Length; field++)
+        {
+            if (record.Values[field] is decimal number && number != decimal.Truncate(number))
+                _withFractions.Add(field);
+        }
+        _spool.Add(record);
+    }
+
+    /// <summary>Whether some value was a [decimal] with a fraction, which shows a quantity and no long id.</summary>
+    public bool HasFractions(int field) => _withFractions.Contains(field);
 
     public void Release()
     {

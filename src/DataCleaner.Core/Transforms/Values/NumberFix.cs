@@ -19,6 +19,7 @@ public sealed class NumberFix : ConversionFix
         Unconfirmed = nameof(Unconfirmed),
         Disputed = nameof(Disputed),
         Negative = nameof(Negative),
+        Longer = nameof(Longer),
         LostUnit = nameof(LostUnit);
 
     private readonly byte? _givenMark;
@@ -47,6 +48,9 @@ public sealed class NumberFix : ConversionFix
         );
         Array.ForEach(Fields, field => _usage[field].Finish());
     }
+
+    /// <summary>The decimal places to give each number, by adding or dropping zeros. Nothing is rounded.</summary>
+    public int? Decimals { get; init; }
 
     internal override MadeType Makes => MadeType.Number;
 
@@ -83,7 +87,7 @@ public sealed class NumberFix : ConversionFix
         ];
         foreach ((string refusal, string fault, string advice) in kinds)
         {
-            if (totals.Noted(refusal) is (> 0 and var count, var first))
+            if (totals.Noted(refusal) is ( > 0 and var count, var first))
                 yield return $"{Values(count)} {fault}, and stayed unchanged. The first is {first}. {advice}";
         }
         const string KeepOld = "To keep the old values, give -NewField.";
@@ -107,17 +111,18 @@ public sealed class NumberFix : ConversionFix
                 "Check them against the source."
             ),
             (Negative, "ended in a dash that was read as a minus", KeepOld),
+            (Longer, "could not be written with the places of -Decimals, and kept every digit", "Give a larger -Decimals."),
             (LostUnit, "lost a unit, which the numbers without one were taken to share", KeepOld),
         ];
         foreach ((string remark, string guess, string advice) in guesses)
         {
-            if (totals.Noted(remark) is (> 0 and var count, var first))
+            if (totals.Noted(remark) is ( > 0 and var count, var first))
                 yield return $"{Values(count)} {guess}. The first is {first}. {advice}";
         }
     }
 
     private protected override Conversion? ConvertTyped(object? value, string text, int field) =>
-        value is double or float or decimal or int or long ? new(text) : null;
+        value is double or float or decimal or int or long ? WithDecimals(text, null) : null;
 
     private protected override Conversion Convert(string value, int field)
     {
@@ -159,12 +164,24 @@ public sealed class NumberFix : ConversionFix
         doubt = guessesThousands ? Thousands : doubt;
 
         bool guessesUnit = number.Unit is not null && usage.AssumesUnit;
-        return new(
+        return WithDecimals(
             number.Rewrite(text, WrittenNumber.Point),
-            Remarks: doubt is not null || guessesSign || guessesUnit
+            doubt is not null || guessesSign || guessesUnit
                 ? [doubt, guessesSign ? Negative : null, guessesUnit ? LostUnit : null]
                 : null
         );
+    }
+
+    private Conversion WithDecimals(string number, string?[]? remarks)
+    {
+        if (Decimals is not { } places)
+            return new(number, Remarks: remarks);
+        string[] parts = number.Split('.');
+        string fraction = parts is [_, var written] ? written.TrimEnd('0') : "";
+        if (fraction.Length > places || number.Any(char.IsLetter))
+            return new(number, Remarks: [.. remarks ?? [], Longer]);
+        string whole = parts[0] is "" or "-" ? parts[0] + "0" : parts[0];
+        return new(places == 0 ? whole : $"{whole}.{fraction.PadRight(places, '0')}", Remarks: remarks);
     }
 
     /// <summary>Holds the decimal mark of -Culture against the numbers that show theirs. Null if they bear it out.</summary>

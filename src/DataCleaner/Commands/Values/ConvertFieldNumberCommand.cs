@@ -16,6 +16,10 @@ public sealed partial class ConvertFieldNumberCommand : WritingCmdlet, IConversi
     [ValidateNotNull]
     public CultureInfo? Culture { get; set; }
 
+    [Parameter]
+    [ValidateRange(0, 28)]
+    public int Decimals { get; set; }
+
     protected override Action<Fix>? OwnListing => this.SkippedListing(WriteObject);
 
     protected override bool Streams => false;
@@ -28,5 +32,9 @@ public sealed partial class ConvertFieldNumberCommand : WritingCmdlet, IConversi
             throw new TableException(ErrorId.InvalidOption, fault);
     }
 
-    protected override Fix MakeFix(Table table) => new NumberFix(table, _fields, Culture, NewField, this.ToEmptiness());
+    protected override Fix MakeFix(Table table) =>
+        new NumberFix(table, _fields, Culture, NewField, this.ToEmptiness())
+        {
+            Decimals = IsBound(nameof(Decimals)) ? Decimals : null,
+        };
 }

@@ -17,9 +17,12 @@ internal static class ColumnTypes
     private const int ShortBit = 8,
         FirstScaleBit = 9;
 
+    /// <summary>No type, but the sign that a decimal of some scale would hold the value.</summary>
+    private const ulong AnyScale = 1UL << (FirstScaleBit + MostDigits + 1);
+
     private const ulong Scales = ((1UL << (MostDigits + 1)) - 1) << FirstScaleBit;
 
-    public static ulong All => Scales | (1UL << ShortBit) | (Bit(ColumnType.Text) - 1 - Bit(ColumnType.Decimal));
+    public static ulong All => AnyScale | Scales | (1UL << ShortBit) | (Bit(ColumnType.Text) - 1 - Bit(ColumnType.Decimal));
 
     public static ulong Bit(ColumnType type) => 1UL << (int)type;
 
@@ -37,7 +40,7 @@ internal static class ColumnTypes
 
     public static ParquetColumn Choose(TypedField field)
     {
-        ulong types = field.Types & ~(1UL << ShortBit),
+        ulong types = field.Types & ~(AnyScale | (1UL << ShortBit)),
             preferred = types & Preferred(field.Source);
         types = preferred != 0 ? preferred : types;
         ulong scales = types & Scales;
@@ -50,6 +53,10 @@ internal static class ColumnTypes
             KeepsEmpty: (field.Source & ValueKinds.EmptyText) != 0 || field.Source == ValueKinds.Text
         );
     }
+
+    /// <summary>Whether it holds only numbers, and is text because they are written as 1.5 and 2.50 are.</summary>
+    public static bool HasMixedScales(TypedField field) =>
+        (field.Types & AnyScale) != 0 && Choose(field).Type == ColumnType.Text;
 
     /// <summary>A date, or a date and a time down to microseconds, exactly as the reader writes them.</summary>
     [MethodImpl(Hot)]
@@ -108,7 +115,7 @@ internal static class ColumnTypes
             (possible & Bit(ColumnType.Double)) != 0
             && (number.Decimals == 0 || value[^1] != '0')
             && ((digits <= ExactDoubleDigits && number.Decimals - number.Digits < 4) || IsDouble(value));
-        return (isExact ? 1UL << (FirstScaleBit + number.Decimals) : 0)
+        return (isExact ? AnyScale | (1UL << (FirstScaleBit + number.Decimals)) : 0)
             | (digits <= ShortDigits ? 1UL << ShortBit : 0)
             | (isInteger ? Bit(ColumnType.Integer) : 0)
             | (isDouble ? Bit(ColumnType.Double) : 0);

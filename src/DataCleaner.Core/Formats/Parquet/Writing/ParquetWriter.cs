@@ -2,6 +2,7 @@ using DataCleaner.Editing;
 using DataCleaner.Formats.Common;
 using DataCleaner.Formats.Structured;
 using DataCleaner.Storage;
+using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Parquet.Writing;
 
@@ -26,6 +27,7 @@ internal sealed class ParquetWriter(Fix fix, SaveTarget target, ExportOptions ex
             Notes.Add($"'{Target.Path}' is an empty file, because Parquet cannot hold a table with no fields.");
             return;
         }
+        NoteMixedScales(fields);
         IParquetEncoder encoder = Libraries.Create<IParquetEncoder>("Parquet.ParquetEncoder");
         encoder.Start([.. fields.Select(ColumnTypes.Choose)], file.Write);
         var group = new List<RecordPage>();
@@ -61,5 +63,24 @@ internal sealed class ParquetWriter(Fix fix, SaveTarget target, ExportOptions ex
         );
         Flush();
         encoder.Finish();
+    }
+
+    private void NoteMixedScales(IReadOnlyList<TypedField> fields)
+    {
+        // A field that had a type in its source gets the warning about lost types.
+        string[] names =
+        [
+            .. fields
+                .Where(field => (field.Source & ValueKinds.Typed) == 0 && ColumnTypes.HasMixedScales(field))
+                .Select(field => $"'{Visible.Shorten(field.Name, 40)}'"),
+        ];
+        if (names.Length > 0)
+        {
+            Notes.Add(
+                $"The numbers in {Visible.List(names, 5)} were written to '{Target.Path}' as text, because they differ in "
+                    + "their decimal places, as 1.5 and 2.50 do. To store them as numbers, first give them all the same "
+                    + "places with Convert-FieldNumber -Decimals."
+            );
+        }
     }
 }
