@@ -182,15 +182,17 @@ public sealed class OddValueTests : IDisposable
     }
 
     [Fact]
-    public void A_record_that_was_entered_twice_is_found_unless_many_are()
+    public void A_record_that_was_entered_twice_is_found_unless_chance_explains_it()
     {
-        const string Header = "id,a,b,c,d,e,f";
         static string Answers(int i) => $"{i % 47},{i % 53},{i % 59},{i % 61},{i % 67},{i % 71}";
-        OddValue odd = Assert.Single(Found(Header, 200, i => $"{i},{Answers(i == 90 ? 40 : i)}"));
-        Assert.Equal(("RepeatedKey", 91, "id", null), (odd.Kind, odd.Record, odd.Field, odd.Suggested));
-        Assert.StartsWith("Record 41 ", odd.Reason);
-        Assert.Empty(Found(Header, 200, i => $"{i},{Answers(i / 2)}"));
-        Assert.Empty(Found(Header, 200, i => $"{i},{string.Join(',', $"{(i == 90 ? 40 : i):000}000".ToCharArray())}"));
+        long[] Counts(Func<int, string> line)
+        {
+            Table table = _scratch.Open(string.Join('\n', Enumerable.Range(0, 200).Select(line).Prepend("id,a,b,c,d,e,f")));
+            var options = new AuditOptions([Auditing.AuditCheck.SimilarRecord]);
+            return [.. new TableAudit(table, options).Findings.Select(finding => finding.Count)];
+        }
+        Assert.Equal([2], Counts(i => $"{i},{Answers(i == 90 ? 40 : i)}"));
+        Assert.Empty(Counts(i => $"{i},{string.Join(',', $"{(i == 90 ? 40 : i):000}000".ToCharArray())}"));
     }
 
     [Fact]

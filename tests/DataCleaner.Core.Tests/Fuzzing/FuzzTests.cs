@@ -20,6 +20,10 @@ public class FuzzTests
     public void Inputs_that_the_fuzzer_found(string target, string hex) =>
         Assert.Null(FuzzTarget.All[target].Try(Convert.FromHexString(hex)));
 
+    [Fact]
+    public void Half_a_surrogate_pair_in_JSON_is_read_but_not_written() =>
+        Assert.Equal(ErrorId.CannotEncode, FuzzTarget.All["json"].Try(Scratch.Bytes("""{"A":"\ud800"}"""))?.Id);
+
     [Theory]
     [InlineData("#Fields:\u0017", ErrorId.CannotQuote)]
     [InlineData("#Fields:Ã© \0", ErrorId.CannotQuote)]

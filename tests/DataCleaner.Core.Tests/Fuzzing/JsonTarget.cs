@@ -22,7 +22,7 @@ internal sealed class JsonTarget : FuzzTarget
             InputOf(
                 "[\r\n  {\r\n    \"a\":  \"x\",\r\n    \"b\":  null\r\n  },\r\n  {\r\n    \"a\":  \"\",\r\n    \"a\":  false\r\n  }\r\n]\r\n"
             ),
-            InputOf("""{"a.b":NaN,"a":{"b":2}}{"A":"\ud800"}"""),
+            InputOf("""{"a.b":NaN,"a":{"b":2}}{"A":"x"}"""),
         ];
 
     public override TableException? Try(byte[] input) =>

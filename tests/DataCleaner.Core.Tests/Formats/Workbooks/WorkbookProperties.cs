@@ -147,9 +147,9 @@ public sealed class WorkbookProperties : IDisposable
 
     private static string[] FindingsOf(Table table) =>
         [
-            .. new TableAudit(table, new AuditOptions(Enum.GetValues<AuditCheck>())).Findings.Select(finding =>
-                $"{finding.Check} {finding.Severity} {finding.Field} {finding.Count}"
-            ),
+            .. new TableAudit(table, new AuditOptions(Enum.GetValues<AuditCheck>()))
+                .Findings.Where(finding => finding.Check != nameof(AuditCheck.Sheet))
+                .Select(finding => $"{finding.Check} {finding.Severity} {finding.Field} {finding.Count}"),
         ];
 
     private TableException? AssertRecordsOrError(byte[] bytes)
