@@ -74,7 +74,7 @@ Describe 'Input' {
     }
 
     It 'warns of an empty file in <_>, and does not fail' -ForEach (Get-Command -Module DataCleaner | Where-Object Name -notin Export-Table, New-TableSchema, Get-TableCheck).Name {
-        $needs = @{ Key = 1; Value = 2; On = 1; Lookup = New-Table "a,b`n" lookup.csv; Map = @{ a = 'b' }; Field = 1, 2; DifferencePath = 't.csv'; Change = @(); Destination = 'out.csv' }
+        $needs = @{ Key = 1; Value = 2; On = 1; Lookup = New-Table "a,b`n" lookup.csv; Map = @{ a = 'b' }; Field = 1, 2; DifferencePath = 't.csv'; Change = @(); Group = @(); Destination = 'out.csv' }
         if ($_ -like '*-Invalid*') { $needs.Standard = 'DarwinCore'; $needs.Remove('Field') }
         if ($_ -ne 'Convert-Table') { $needs.Remove('Destination') }
         foreach ($name in @($needs.Keys)) { if (-not (Get-Command $_).Parameters[$name]) { $needs.Remove($name) } }

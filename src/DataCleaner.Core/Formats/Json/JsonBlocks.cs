@@ -92,7 +92,7 @@ internal sealed class JsonBlocks(SourceFile file, ReadOptions options, Table tab
             {
                 ulong escaped = escapesNext;
                 escapesNext = 0;
-                for (ulong slashes = Bits.Equal(text + chunk, (byte)'\\') & ~escaped; slashes != 0; )
+                for (ulong slashes = Bits.Equal(text + chunk, (byte)'\\') & ~escaped; slashes != 0;)
                 {
                     ulong slash = slashes & (0 - slashes);
                     (escaped, escapesNext) = (escaped | (slash << 1), slash >> 63);

@@ -53,17 +53,17 @@ public sealed class DateFix(
         ];
         foreach ((string note, string fault, string advice) in refusals)
         {
-            if (totals.Noted(note) is (> 0 and var left, var first))
+            if (totals.Noted(note) is ( > 0 and var left, var first))
                 yield return $"{Values(left)} {fault}, and stayed unchanged. The first is {first}. {advice} -ListSkipped lists them.";
         }
-        if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is (> 0 and var guessed, var firstGuessed))
+        if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is ( > 0 and var guessed, var firstGuessed))
         {
             yield return $"{Values(guessed)} had a year of two digits, taken to lie from {converter.MaxYear - 99} to "
                 + $"{converter.MaxYear}. The first is {firstGuessed}. Give -MaxYear, the latest year that they may mean.";
         }
         foreach (string part in AddedFields.Length == 0 ? (string[])["a time of day", "a time zone", "seconds"] : [])
         {
-            if (totals.Noted(part) is (> 0 and var cut, var firstCut))
+            if (totals.Noted(part) is ( > 0 and var cut, var firstCut))
             {
                 yield return $"{Values(cut)} had {part}, which -To leaves out. The first is {firstCut}. "
                     + (

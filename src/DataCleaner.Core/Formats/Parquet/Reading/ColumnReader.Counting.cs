@@ -17,7 +17,7 @@ internal sealed partial class ColumnReader
     public static bool IsCountable(Chunk chunk, ParquetSource file, long bytes, CancellationToken cancellation)
     {
         const int BytesToCountAWord = 32;
-        for ((long at, long left) = (chunk.Start, chunk.Entries); left > 0 && bytes >= 0; )
+        for ((long at, long left) = (chunk.Start, chunk.Entries); left > 0 && bytes >= 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             PageHeader page = PageHeader.Read(file, at);

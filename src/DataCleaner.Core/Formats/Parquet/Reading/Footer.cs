@@ -61,7 +61,7 @@ internal sealed class Footer
     private static RowGroup ReadGroup(ThriftReader thrift)
     {
         var group = new RowGroup(-1, []);
-        for (int id = 0; thrift.Next(ref id); )
+        for (int id = 0; thrift.Next(ref id);)
         {
             if (id == 1)
                 group = group with { Chunks = thrift.List(ReadChunk) };
@@ -77,7 +77,7 @@ internal sealed class Footer
     private static Chunk ReadChunk(ThriftReader thrift)
     {
         Chunk? chunk = null;
-        for (int id = 0; thrift.Next(ref id); )
+        for (int id = 0; thrift.Next(ref id);)
         {
             if (id == 1 && !thrift.Binary().IsEmpty)
             {
@@ -99,7 +99,7 @@ internal sealed class Footer
     private static Chunk ReadPlace(ThriftReader thrift)
     {
         var chunk = new Chunk(0, -1, -1);
-        for (int id = 0; thrift.Next(ref id); )
+        for (int id = 0; thrift.Next(ref id);)
         {
             // Some writers give 0 for a dictionary that is not there, or for the data of an empty column.
             if (id is 9 or 11)
@@ -138,7 +138,7 @@ internal sealed class Footer
         // A list takes three nodes.
         SchemaNode ReadNode(ThriftReader reader) =>
             ++nodes <= 4 * Limits.Fields ? SchemaNode.Read(reader) : throw TooManyColumns();
-        for (int id = 0; thrift.Next(ref id); )
+        for (int id = 0; thrift.Next(ref id);)
         {
             if (id == 2)
                 _nodes = thrift.List(ReadNode);

@@ -69,7 +69,7 @@ internal sealed class PageHeader
             try
             {
                 var header = new PageHeader();
-                for (int id = 0; thrift.Next(ref id); )
+                for (int id = 0; thrift.Next(ref id);)
                     header.ReadField(thrift, id);
                 header.Start = at + thrift.At;
                 Damage.Unless(header.Type >= 0, "a page has no type");
@@ -99,7 +99,7 @@ internal sealed class PageHeader
                 Checksum = (uint)thrift.Integer();
                 break;
             case 5 or 7 or 8:
-                for (int detail = 0; thrift.Next(ref detail); )
+                for (int detail = 0; thrift.Next(ref detail);)
                     ReadDetail(thrift, id, detail);
                 break;
             default:

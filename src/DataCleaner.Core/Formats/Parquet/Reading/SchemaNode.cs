@@ -92,7 +92,7 @@ internal sealed class SchemaNode
         var node = new SchemaNode();
         int converted = -1,
             scale = 0;
-        for (int id = 0; thrift.Next(ref id); )
+        for (int id = 0; thrift.Next(ref id);)
         {
             switch (id)
             {
@@ -169,7 +169,7 @@ internal sealed class SchemaNode
 
     private void ReadLogicalType(ThriftReader thrift)
     {
-        for (int type = 0; thrift.Next(ref type); )
+        for (int type = 0; thrift.Next(ref type);)
         {
             Meaning = type switch
             {
@@ -186,7 +186,7 @@ internal sealed class SchemaNode
                 16 => Meaning.Variant,
                 _ => Meaning.Plain,
             };
-            for (int id = 0; thrift.Next(ref id); )
+            for (int id = 0; thrift.Next(ref id);)
                 ReadDetail(thrift, id);
         }
     }

@@ -37,7 +37,7 @@ internal sealed class Stripes(ParquetTable table, FieldReader?[] fields) : IDisp
             );
 
         OnEach(field => field.Start(group));
-        for (long left = group.Rows; left > 0; )
+        for (long left = group.Rows; left > 0;)
         {
             if (_nextRecord > table.RecordCount)
                 return;

@@ -84,7 +84,7 @@ internal sealed class ThriftReader(ByteReader bytes)
                 }
                 break;
             case Kind.Struct:
-                for (int id = 0; Next(ref id); )
+                for (int id = 0; Next(ref id);)
                     Skip(depth + 1);
                 break;
             default:

@@ -131,7 +131,7 @@ internal sealed class FormulaParser(string text)
             inner++;
         if (At(inner) != '[')
             AddItem(table, first, _at - 1, hasOwnBrackets: false);
-        for (int at = inner; At(inner) == '[' && at < _at - 1; )
+        for (int at = inner; At(inner) == '[' && at < _at - 1;)
         {
             int end = text[at] == '[' ? EndOfBrackets(at) : at + 1;
             AddItem(table, at + 1, end - 1, hasOwnBrackets: true);

@@ -18,7 +18,7 @@ internal sealed class CellPlaces
     public void StartRow(ReadOnlySpan<byte> tag, int number, bool keepsSpans, ByteBuffer target)
     {
         Utf8Formatter.TryFormat(number, _digits, out _digitCount);
-        if (!keepsSpans && Tokens.Find(tag, "spans"u8) is (>= 0 and int start, _, int end))
+        if (!keepsSpans && Tokens.Find(tag, "spans"u8) is ( >= 0 and int start, _, int end))
             tag = (byte[])[.. tag[..start], .. tag[(end + 1)..]];
         Tokens.WriteWith(tag, "r"u8, _digits.AsSpan(0, _digitCount), target);
         if (target.Span[^2] == '/')

@@ -42,7 +42,7 @@ internal sealed class MendedRows(
     /// <summary>A sheet need not store an empty row.</summary>
     private void WriteMissingRows(int before, ByteBuffer target)
     {
-        for (int row; (row = Math.Min(NextChange?.Row ?? int.MaxValue, displaced.NextRow)) < before; )
+        for (int row; (row = Math.Min(NextChange?.Row ?? int.MaxValue, displaced.NextRow)) < before;)
             Rewrite(Element.New(Prefix + "row").ToBytes(), row, target);
     }
 

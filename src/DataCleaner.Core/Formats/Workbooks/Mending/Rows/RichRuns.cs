@@ -62,7 +62,7 @@ internal sealed class RichRuns(Book book, string? stringsPart)
     {
         int[] places = new int[after.Length];
         int[,]? common = (long)before.Length * after.Length <= MostComparisons ? CommonLengths(before, after) : null;
-        for (int old = 0, next = 0; next < after.Length; )
+        for (int old = 0, next = 0; next < after.Length;)
         {
             if (old < before.Length && before[old] == after[next])
             {
@@ -108,7 +108,7 @@ internal sealed class RichRuns(Book book, string? stringsPart)
         if (stringsPart is null)
             return rich;
         using var walker = new SheetWalker(book.Package.OpenBytes(stringsPart), book.Cancellation);
-        for (long index = -1, bytes = 0; walker.Next(); )
+        for (long index = -1, bytes = 0; walker.Next();)
         {
             if (walker.Piece != SheetPiece.Setting || !Tokens.Is(walker.Bytes, "si"u8))
                 continue;

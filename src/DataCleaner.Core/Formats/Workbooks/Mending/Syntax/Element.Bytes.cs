@@ -15,7 +15,7 @@ internal sealed partial class Element
     {
         var document = new Element([], null);
         Element open = document;
-        for (int depth = 0, count = 0; !xml.IsEmpty; )
+        for (int depth = 0, count = 0; !xml.IsEmpty;)
         {
             int length = Tokens.Measure(xml, out TokenKind kind);
             ReadOnlySpan<byte> token = length > 0 ? xml[..length] : throw Unpaired();

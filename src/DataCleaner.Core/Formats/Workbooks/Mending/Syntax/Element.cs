@@ -76,7 +76,7 @@ internal sealed partial class Element
     public string? this[string name]
     {
         get =>
-            Tokens.Find(_tag, Utf8Text.Encode(name)) is (>= 0, int value, int end)
+            Tokens.Find(_tag, Utf8Text.Encode(name)) is ( >= 0, int value, int end)
                 ? XmlText.Decode(_tag.AsSpan(value, end - value))
                 : null;
         set

@@ -95,7 +95,7 @@ internal sealed class SheetWalker(Stream source, CancellationToken cancellation)
             return -1;
         ReadOnlySpan<byte> stated = Tokens.Attribute(xml[..tagLength], "r"u8);
         int number = stated.IsEmpty ? NumberInCells(xml[..end]) : XmlText.Number(stated);
-        for (int at = end; ; )
+        for (int at = end; ;)
         {
             int length = Tokens.Measure(xml[at..], out TokenKind kind);
             if (length < 0 && !isAtEnd)

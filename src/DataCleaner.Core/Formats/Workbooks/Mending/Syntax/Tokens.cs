@@ -83,7 +83,7 @@ internal static class Tokens
 
     /// <summary>An attribute's value as it is written; empty if there is no such attribute.</summary>
     public static ReadOnlySpan<byte> Attribute(ReadOnlySpan<byte> tag, ReadOnlySpan<byte> name) =>
-        Find(tag, name) is (>= 0, int value, int end) ? tag[value..end] : default;
+        Find(tag, name) is ( >= 0, int value, int end) ? tag[value..end] : default;
 
     /// <summary>Where an attribute starts, with the blank before it, and where its value starts and ends.</summary>
     /// <returns>A start of -1 if there is no such attribute.</returns>
@@ -120,7 +120,7 @@ internal static class Tokens
         ByteBuffer target
     )
     {
-        if (Find(tag, name) is (>= 0, int start, int end))
+        if (Find(tag, name) is ( >= 0, int start, int end))
         {
             target.Append(tag[..start]);
             target.Append(value);
