@@ -133,6 +133,12 @@ Describe 'Mending a workbook' {
         @($summary -match '(Yellow|Grey) rows') | Should -BeLike '1| Grey rows*'
     }
 
+    It 'skips a row of totals that has lost its results, and not the last record' {
+        $book = New-Book 'name|n', 'a|1', 'a|1', 'b|2', 'c|3', '|=SUM(B2:B5)>7'
+        $null = Remove-DuplicateRecord $book -SkipLast 1 -InPlace 3>$null
+        Assert-Output { 0, 1, 2 | ForEach-Object { (Import-Table $book -SkipLast $_).name -join ' ' } } 'a b c', 'a b c', 'a b'
+    }
+
     It 'joins fields on, and repeats a row for each match' {
         $book = New-Book 'id|twice', '1|=A2*2>2', '2|=A3*2>4'
         $null = Join-Table $book -Lookup (New-Table "id,tag`n1,x`n1,y`n") -On id -AllowDuplicate -InPlace

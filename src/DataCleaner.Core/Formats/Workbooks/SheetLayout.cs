@@ -40,7 +40,7 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Column
             .Rows.TakeWhile(row => row.Number <= headerEnd)
             .Where(row => row.Number >= header)
             .Aggregate(ColumnRange.None, (range, row) => range.With(row.Filled));
-        int records = survey.Rows.Count(row => row.Number > headerEnd && !row.IsComment) - options.SkipLast,
+        int records = survey.Rows.Count(row => row.Number > headerEnd && !row.IsComment) - SkippedValueRows(survey, options.SkipLast),
             first = header ?? int.MaxValue,
             last = headerEnd;
         foreach ((int number, ColumnRange filled, bool isComment) in survey.Rows)
@@ -84,6 +84,22 @@ internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Column
                 range.Columns.Last - left
             )
         );
+    }
+
+    /// <summary>A row of totals with no stored results has no value, but is still one of the last rows.</summary>
+    private static int SkippedValueRows(SheetSurvey survey, int skipLast)
+    {
+        if (skipLast == 0 || survey.Formulas.UncalculatedCount == 0)
+            return skipLast;
+        HashSet<int> onlyFormulas = [.. survey.Formulas.Uncalculated.Select(cell => cell.Row)];
+        onlyFormulas.ExceptWith(survey.Rows.Select(row => row.Number));
+        return survey
+            .Rows.Where(row => !row.IsComment)
+            .Select(row => row.Number)
+            .Concat(onlyFormulas)
+            .OrderByDescending(row => row)
+            .Take(skipLast)
+            .Count(row => !onlyFormulas.Contains(row));
     }
 
     private string[][] HeaderIn(SheetSurvey survey)
