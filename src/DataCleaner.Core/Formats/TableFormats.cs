@@ -100,7 +100,7 @@ public static class TableFormats
             _ => throw FileNames.Refusal(
                 path,
                 "delimited text",
-                "End the name in .csv or .tsv, and add .gz to compress it."
+                "End the name in .csv, .tsv, .xlsx, .json or .parquet. Add .gz to compress a text file."
             ),
         };
     }

@@ -13,10 +13,12 @@ internal sealed class BiffRecords
     private const ushort Formula = 0x0006,
         End = 0x000A,
         Password = 0x002F,
+        Continue = 0x003C,
         Author = 0x005C,
         Uncalculated = 0x005E,
         SheetEntry = 0x0085,
         CalculatedBy = 0x01C1,
+        FormulaText = 0x0207,
         ArrayFormula = 0x0221,
         DataTable = 0x0236,
         SharedFormula = 0x04BC,
@@ -108,6 +110,32 @@ internal sealed class BiffRecords
         return sheets;
     }
 
+    /// <summary>
+    /// Makes one record of a formula's long text and its continuations. The library would read only the first, and fill
+    /// the rest with whatever its buffer held.
+    /// </summary>
+    /// <returns>Where the next record starts.</returns>
+    private int JoinText(int at)
+    {
+        const int Head = 4,
+            WidthFlag = Head + 2;
+        int end = After(at),
+            next = end;
+        while (next <= Bytes.Length - Head && WordAt(next) == Continue)
+        {
+            // Each continuation starts with a byte that says how wide its characters are.
+            int after = After(next),
+                length = after - next - Head - 1;
+            bool fits = length >= 0 && end - at > WidthFlag && after - at - Head <= ushort.MaxValue;
+            if (_isEncrypted || !fits || Bytes[next + Head] != Bytes[at + WidthFlag])
+                throw new InvalidDataException("A formula's text is too long to be read from this format.");
+            Array.Copy(Bytes, next + Head + 1, Bytes, end, length);
+            (end, next) = (end + length, after);
+        }
+        BitConverter.GetBytes((ushort)(next - at - Head)).CopyTo(Bytes, at + 2);
+        return next;
+    }
+
     private DoubtfulFormulas? ReadSheet(int start, HashSet<int> starts)
     {
         if (!IsStart(start))
@@ -139,6 +167,10 @@ internal sealed class BiffRecords
             {
                 // It looks for a formula's text behind a shared formula, but not behind these.
                 Rename(at, SharedFormula);
+            }
+            else if (id == FormulaText && next <= Bytes.Length - 4 && WordAt(next) == Continue)
+            {
+                next = JoinText(at);
             }
             else if (id == Formula)
             {
