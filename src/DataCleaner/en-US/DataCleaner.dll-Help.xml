@@ -335,7 +335,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tolerance</maml:name>
         <maml:description>
-          <maml:para>Compares numbers and dates by meaning. Numbers are equal if they differ by no more than this, so with 0, 10.50 equals 10.5. Dates are equal if they are the same moment, in any notation. Keys, and codes with leading zeros, are still compared as text.</maml:para>
+          <maml:para>Compares numbers and dates by meaning. Numbers are equal if they differ by no more than this, so with 0, 10.50 equals 10.5. Dates are equal if they are the same moment, in any notation. The decimal mark and the order of day and month are learned from each table. Against a field of bare numbers, $5 equals 5 and 12% equals 0.12. Keys, and codes with leading zeros, are still compared as text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -6711,9 +6711,9 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Reference</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
@@ -6968,9 +6968,9 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
         <maml:description>
           <maml:para>The values that -Field may have. Each other value is listed. Suggested is the one of these that it surely means, or is empty. A suggestion needs a Confidence of 0.9, or that of -MinConfidence.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -10354,7 +10354,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>DataCleaner.Profiles.MeasuredTally</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Measure: the same, and Sum, Mean, Minimum and Maximum. These are decimals, or null where there is no number. One that is too large or too small for a decimal is a double.</maml:para>
+          <maml:para>With -Measure: Path, Field, Value, Count, Percent, FirstLine, Sum, Mean, Minimum, Maximum. The last four are decimals, or null where there is no number. One that is too large or too small for a decimal is a double.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -12573,7 +12573,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields of the lookup to add. By default, all but its key.</maml:para>
+          <maml:para>The fields of the lookup to add. By default, all but its key. With -Fuzzy the key is added too, so that you can see what was matched.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -12876,7 +12876,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:noun>Record</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It keeps the fullest record of each group, fills its empty cells from the others, and removes those. A warning counts the values that disagreed with the kept record, and -ListChange shows each with the reason Discarded.
+      <maml:para>It keeps the fullest record of each group, fills its empty cells from the others, and removes those. A placeholder such as N/A or unknown gives way to a real value. A warning counts the values that disagreed with the kept record, and -ListChange shows each with the reason Discarded.
 
 The records are found again by their Fingerprint, so the table may have been sorted. If a listed record has changed or is gone, nothing is merged and the error is StaleChange.
 
@@ -13151,7 +13151,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Group</maml:name>
         <maml:description>
-          <maml:para>The results of Find-SimilarRecord or Find-DuplicateRecord, or the path of a table of them. If the table is given by -Path, they can be piped in.</maml:para>
+          <maml:para>The results of Find-SimilarRecord or Find-DuplicateRecord, or the path of a table of them. If the table is given by -Path, they can be piped in. If the list has a field Decision, only the rows marked Merge or Fix count.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
