@@ -99,7 +99,7 @@ public sealed class ReviewWorkbookTests : IDisposable
             );
         }
 
-        report.Save([]);
+        report.Save([], []);
         return ValidWorkbook.Open(path);
     }
 }
