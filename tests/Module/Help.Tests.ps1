@@ -61,10 +61,4 @@ Describe 'The manual' {
         Enter-Scratch -WithSamples
         try { Assert-Output { (& ([scriptblock]::Create($steps -join "`n"))).ValuesChanged.ForEach({ $_ -gt 0 }) } True, True } finally { Pop-Location }
     }
-
-    It 'has a walk through an audit that ends with a clean table' {
-        $steps = [regex]::Matches([IO.File]::ReadAllText("$Repository/docs/auditing.md"), '(?s)```powershell(.+?)```').ForEach({ $_.Groups[1].Value })
-        Enter-Scratch -WithSamples
-        try { (& ([scriptblock]::Create($steps -join "`n")))[-1] | Should -BeExactly $true; Find-OddValue final.csv | Should -BeNullOrEmpty } finally { Pop-Location }
-    }
 }

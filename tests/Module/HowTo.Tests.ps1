@@ -15,3 +15,20 @@ Describe 'The how-to page <_>' -ForEach (Get-ChildItem "$PSScriptRoot/../../docs
 
     It 'is listed in the README' { [IO.File]::ReadAllText("$Repository/README.md") | Should -Match "docs/how-to/$_" }
 }
+
+Describe 'The first pages that a user reads' {
+    BeforeEach { Enter-Scratch -WithSamples }
+    AfterEach { Pop-Location }
+
+    It '<_> has examples that run, and shows their output' -ForEach 'README.md' {
+        $page = [IO.File]::ReadAllText("$Repository/$_")
+        $page | Should -Match '```text\n[^`]'
+        Add-StepOutput $page | Should -BeExactly $page
+    }
+
+    It 'the tutorial shows the output of its steps, and ends with a clean table' {
+        $page = [IO.File]::ReadAllText("$Repository/docs/auditing.md")
+        Add-StepOutput $page | Should -BeExactly $page
+        Assert-Output { (Invoke-TableAudit clean.csv).Check } FieldPair
+    }
+}
