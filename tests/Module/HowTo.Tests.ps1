@@ -16,11 +16,13 @@ Describe 'The how-to page <_>' -ForEach (Get-ChildItem "$PSScriptRoot/../../docs
     It 'is listed in the README' { [IO.File]::ReadAllText("$Repository/README.md") | Should -Match "docs/how-to/$_" }
 }
 
-Describe 'The first pages that a user reads' {
+Describe 'The other pages with examples' {
     BeforeEach { Enter-Scratch -WithSamples }
     AfterEach { Pop-Location }
 
-    It '<_> has examples that run, and shows their output' -ForEach 'README.md' {
+    It '<_> has examples that run, and shows their output' -ForEach @(
+        'README.md', 'docs/reading.md', 'docs/cleaning.md', 'docs/mending.md'
+    ) {
         $page = [IO.File]::ReadAllText("$Repository/$_")
         $page | Should -Match '```text\n[^`]'
         Add-StepOutput $page | Should -BeExactly $page
