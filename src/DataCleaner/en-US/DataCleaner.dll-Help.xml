@@ -166,7 +166,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -176,7 +176,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -196,7 +196,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -206,7 +206,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -216,7 +216,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeField</maml:name>
         <maml:description>
-          <maml:para>Fields not to compare.</maml:para>
+          <maml:para>The fields to leave out of the comparison.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -226,7 +226,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to compare. By default, all.</maml:para>
+          <maml:para>The fields to compare. By default, all fields are compared.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -236,7 +236,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -246,7 +246,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -266,7 +266,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -286,7 +286,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -296,7 +296,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -305,7 +305,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -315,7 +315,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -325,7 +325,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -663,7 +663,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -692,7 +692,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -702,7 +702,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -712,7 +712,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -722,7 +722,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -742,7 +742,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -761,7 +761,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -771,7 +771,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -791,7 +791,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -800,7 +800,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -810,7 +810,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -820,7 +820,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -829,7 +829,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListSkipped</maml:name>
         <maml:description>
-          <maml:para>Emits each value that cannot be converted, with the reason, in place of the records or the summary.</maml:para>
+          <maml:para>Returns each value that cannot be converted, with the reason, instead of the records or the summary.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -838,7 +838,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -868,7 +868,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -877,7 +877,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -886,7 +886,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -896,7 +896,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -906,7 +906,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -916,7 +916,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -926,7 +926,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1274,7 +1274,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1313,7 +1313,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1323,7 +1323,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1333,7 +1333,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -1343,7 +1343,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1363,7 +1363,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1372,7 +1372,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1382,7 +1382,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1402,7 +1402,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1411,7 +1411,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1421,7 +1421,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -1431,7 +1431,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1440,7 +1440,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListSkipped</maml:name>
         <maml:description>
-          <maml:para>Emits each value that cannot be converted, with the reason, in place of the records or the summary.</maml:para>
+          <maml:para>Returns each value that cannot be converted, with the reason, instead of the records or the summary.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1449,7 +1449,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1469,7 +1469,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1478,7 +1478,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1487,7 +1487,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1497,7 +1497,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1507,7 +1507,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -1517,7 +1517,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1527,7 +1527,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1843,7 +1843,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1862,7 +1862,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1872,7 +1872,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1882,7 +1882,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -1892,7 +1892,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1912,7 +1912,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1921,7 +1921,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1931,7 +1931,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1960,7 +1960,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1970,7 +1970,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LineEnding</maml:name>
         <maml:description>
-          <maml:para>LF, CRLF or CR. By default, that of the platform.</maml:para>
+          <maml:para>The line ending to write: LF, CRLF or CR. The default is CRLF on Windows, and LF elsewhere.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.LineEnding</command:parameterValue>
         <dev:type>
@@ -1980,7 +1980,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1990,7 +1990,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1999,7 +1999,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2008,7 +2008,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2018,7 +2018,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -2028,7 +2028,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2067,7 +2067,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Where</maml:name>
         <maml:description>
-          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is also left out if the answer is unknown, as it is when qty is empty. The block is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
         <dev:type>
@@ -2348,7 +2348,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LineEnding</maml:name>
         <maml:description>
-          <maml:para>LF, CRLF or CR. By default, that of the platform.</maml:para>
+          <maml:para>The line ending to write: LF, CRLF or CR. The default is CRLF on Windows, and LF elsewhere.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.LineEnding</command:parameterValue>
         <dev:type>
@@ -2615,7 +2615,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2625,7 +2625,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2635,7 +2635,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -2645,7 +2645,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2655,7 +2655,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2665,7 +2665,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2685,7 +2685,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -2695,7 +2695,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2715,7 +2715,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2724,7 +2724,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2734,7 +2734,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2744,7 +2744,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -2754,7 +2754,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2764,7 +2764,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2958,7 +2958,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2968,7 +2968,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2978,7 +2978,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -2988,7 +2988,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2998,7 +2998,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3008,7 +3008,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3028,7 +3028,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3038,7 +3038,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3048,7 +3048,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3057,7 +3057,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3067,7 +3067,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -3077,7 +3077,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3288,7 +3288,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3298,7 +3298,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3308,7 +3308,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -3318,7 +3318,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3348,7 +3348,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3358,7 +3358,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3387,7 +3387,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3397,7 +3397,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3407,7 +3407,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3416,7 +3416,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3426,7 +3426,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -3436,7 +3436,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3639,7 +3639,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3649,7 +3649,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3659,7 +3659,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -3669,7 +3669,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3679,7 +3679,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3689,7 +3689,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3709,7 +3709,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3719,7 +3719,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3729,7 +3729,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3738,7 +3738,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3748,7 +3748,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3758,7 +3758,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -3768,7 +3768,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -3778,7 +3778,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3997,7 +3997,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4007,7 +4007,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4017,7 +4017,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -4027,7 +4027,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4037,7 +4037,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4047,7 +4047,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4076,7 +4076,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -4086,7 +4086,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4106,7 +4106,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4115,7 +4115,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4125,7 +4125,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4135,7 +4135,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -4145,7 +4145,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4155,7 +4155,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4378,7 +4378,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4388,7 +4388,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4398,7 +4398,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -4408,7 +4408,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4418,7 +4418,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -4428,7 +4428,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4438,7 +4438,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4458,7 +4458,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludeLineEnding</maml:name>
         <maml:description>
-          <maml:para>Counts every CR as a gremlin, those of CRLF or CR line endings too.</maml:para>
+          <maml:para>Counts every carriage return (CR) as a gremlin, even those that are part of the file's line endings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4467,7 +4467,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -4477,7 +4477,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4487,7 +4487,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4496,7 +4496,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4506,7 +4506,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -4516,7 +4516,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4791,7 +4791,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="C, Co">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4811,7 +4811,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4821,7 +4821,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -4831,7 +4831,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4851,7 +4851,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeRule</maml:name>
         <maml:description>
-          <maml:para>Rules to leave out. Wildcards are allowed.</maml:para>
+          <maml:para>The rules to skip. You can use wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4861,7 +4861,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only the cells of these fields are listed, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>Lists only the cells of these fields. Give names, wildcards, or positions that count from 1. By default, all fields are listed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -4871,7 +4871,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4881,7 +4881,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4901,7 +4901,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -4911,7 +4911,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4921,7 +4921,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4930,7 +4930,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>For -Standard, more values that count as empty, such as NA. A schema has its own missingValues.</maml:para>
+          <maml:para>More values that -Standard should count as empty, such as NA. This has no effect on a schema, which lists such values in its missingValues.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4949,7 +4949,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4959,7 +4959,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -4969,7 +4969,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Rule</maml:name>
         <maml:description>
-          <maml:para>The rules to check, such as type or VALIDATION_DAY_*. By default, all.</maml:para>
+          <maml:para>The rules to check, such as type or VALIDATION_DAY_*. By default, all rules are checked.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4979,7 +4979,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Schema</maml:name>
         <maml:description>
-          <maml:para>A Table Schema or a datapackage.json: a path, JSON text, a dictionary or an object.</maml:para>
+          <maml:para>The Table Schema or datapackage.json to check the table against. Give a path, JSON text, a dictionary or an object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4989,7 +4989,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4999,7 +4999,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
-          <maml:para>DarwinCore runs the TDWG validations that need no outside authority, and checks numbers and identifiers.</maml:para>
+          <maml:para>Give DarwinCore to check the table against that standard. This runs the TDWG validations that need no outside source of data, and checks numbers and identifiers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Standards.Standard</command:parameterValue>
         <dev:type>
@@ -5009,7 +5009,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>For -Standard, only a value of zero length is empty. A schema has its own missingValues.</maml:para>
+          <maml:para>Makes -Standard count a value as empty only if it has no characters at all. This has no effect on a schema, which lists its empty values in missingValues.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5230,7 +5230,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5240,7 +5240,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5250,7 +5250,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -5260,7 +5260,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5270,7 +5270,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -5280,7 +5280,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5290,7 +5290,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5310,7 +5310,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5320,7 +5320,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>The fields that identify a record. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -5330,7 +5330,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5340,7 +5340,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5349,7 +5349,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5359,7 +5359,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -5369,7 +5369,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5634,7 +5634,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5644,7 +5644,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5654,7 +5654,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -5664,7 +5664,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5684,7 +5684,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only the cells of these fields are listed, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>Lists only the cells of these fields. Give names, wildcards, or positions that count from 1. By default, all fields are listed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -5694,7 +5694,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5704,7 +5704,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5724,7 +5724,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5734,7 +5734,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>The fields that identify a record. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -5754,7 +5754,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5774,7 +5774,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5783,7 +5783,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5793,7 +5793,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5803,7 +5803,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -5813,7 +5813,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5823,7 +5823,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6078,7 +6078,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6088,7 +6088,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6098,7 +6098,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -6108,7 +6108,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6118,7 +6118,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6128,7 +6128,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6148,7 +6148,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IgnoreCase</maml:name>
         <maml:description>
-          <maml:para>Values that differ only in case are the same. The first spelling is the one shown.</maml:para>
+          <maml:para>Treats values that differ only in case as the same value. The results show the first spelling that was found.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6157,7 +6157,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -6177,7 +6177,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6187,7 +6187,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6196,7 +6196,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6206,7 +6206,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6216,7 +6216,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -6235,7 +6235,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6245,7 +6245,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6457,7 +6457,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AllWhitespace</maml:name>
         <maml:description>
-          <maml:para>Any Unicode white space is padding, such as a tab or a no-break space. By default only U+0020 is.</maml:para>
+          <maml:para>Counts any Unicode white space as padding, such as a tab or a no-break space. By default, only the ordinary space counts.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6466,7 +6466,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6476,7 +6476,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6486,7 +6486,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -6496,7 +6496,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6506,7 +6506,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6516,7 +6516,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6526,7 +6526,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6546,7 +6546,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -6556,7 +6556,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6566,7 +6566,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6575,7 +6575,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6585,7 +6585,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -6595,7 +6595,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6817,7 +6817,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6827,7 +6827,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6837,7 +6837,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -6847,7 +6847,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6867,7 +6867,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6877,7 +6877,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -6897,7 +6897,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -6907,7 +6907,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6937,7 +6937,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6946,7 +6946,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6956,7 +6956,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -6976,7 +6976,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7216,7 +7216,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7226,7 +7226,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7236,7 +7236,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -7246,7 +7246,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7256,7 +7256,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeField</maml:name>
         <maml:description>
-          <maml:para>Fields not to compare.</maml:para>
+          <maml:para>The fields to leave out of the comparison.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7276,7 +7276,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7286,7 +7286,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7306,7 +7306,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -7326,7 +7326,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7346,7 +7346,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7355,7 +7355,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7365,7 +7365,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7375,7 +7375,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -7385,7 +7385,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7395,7 +7395,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7610,7 +7610,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7620,7 +7620,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7630,7 +7630,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -7640,7 +7640,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7650,7 +7650,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Two or more fields, by name, wildcard or position. By default, each pair of fields that are named as coordinates.</maml:para>
+          <maml:para>Two or more fields that should be filled together. Give names, wildcards, or positions that count from 1. By default, each pair of fields whose names show that they are coordinates is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -7660,7 +7660,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7670,7 +7670,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7690,7 +7690,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -7700,7 +7700,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7710,7 +7710,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7719,7 +7719,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7729,7 +7729,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7739,7 +7739,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -7749,7 +7749,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7759,7 +7759,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7961,7 +7961,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7971,7 +7971,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7981,7 +7981,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -7991,7 +7991,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8001,7 +8001,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8011,7 +8011,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8031,7 +8031,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8041,7 +8041,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8051,7 +8051,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8060,7 +8060,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8070,7 +8070,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8080,7 +8080,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -8090,7 +8090,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8100,7 +8100,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8295,7 +8295,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8305,7 +8305,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8315,7 +8315,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8325,7 +8325,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8335,7 +8335,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -8345,7 +8345,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8355,7 +8355,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8375,7 +8375,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8385,7 +8385,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8395,7 +8395,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8404,7 +8404,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8414,7 +8414,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -8424,7 +8424,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8624,7 +8624,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8634,7 +8634,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8644,7 +8644,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8654,7 +8654,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8664,7 +8664,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8674,7 +8674,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8694,7 +8694,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8713,7 +8713,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8723,7 +8723,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8732,7 +8732,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8742,7 +8742,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -8752,7 +8752,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -8963,7 +8963,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8973,7 +8973,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8983,7 +8983,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -8993,7 +8993,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9003,7 +9003,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Two or more fields, by name, wildcard or position. By default, each pair of fields that are named as coordinates.</maml:para>
+          <maml:para>Two or more fields that should be filled together. Give names, wildcards, or positions that count from 1. By default, each pair of fields whose names show that they are coordinates is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -9013,7 +9013,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9023,7 +9023,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9043,7 +9043,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9053,7 +9053,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9063,7 +9063,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9072,7 +9072,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9082,7 +9082,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9092,7 +9092,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -9102,7 +9102,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9112,7 +9112,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9330,7 +9330,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9340,7 +9340,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9350,7 +9350,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -9360,7 +9360,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9370,7 +9370,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -9380,7 +9380,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9390,7 +9390,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9410,7 +9410,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9420,7 +9420,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9430,7 +9430,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9439,7 +9439,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9449,7 +9449,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9459,7 +9459,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -9469,7 +9469,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9479,7 +9479,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9706,7 +9706,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9716,7 +9716,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9726,7 +9726,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -9736,7 +9736,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -9746,7 +9746,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -9756,7 +9756,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9766,7 +9766,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9786,7 +9786,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -9796,7 +9796,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9806,7 +9806,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9815,7 +9815,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9825,7 +9825,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -9835,7 +9835,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -9845,7 +9845,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9855,7 +9855,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10116,7 +10116,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10126,7 +10126,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10136,7 +10136,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -10146,7 +10146,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10166,7 +10166,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10176,7 +10176,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10196,7 +10196,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IgnoreCase</maml:name>
         <maml:description>
-          <maml:para>Values that differ only in case are the same. The first spelling is the one shown.</maml:para>
+          <maml:para>Treats values that differ only in case as the same value. The results show the first spelling that was found.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10205,7 +10205,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10215,7 +10215,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10235,7 +10235,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10244,7 +10244,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10254,7 +10254,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10264,7 +10264,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -10283,7 +10283,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10303,7 +10303,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10322,7 +10322,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Where</maml:name>
         <maml:description>
-          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is also left out if the answer is unknown, as it is when qty is empty. The block is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
         <dev:type>
@@ -10550,7 +10550,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10560,7 +10560,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10570,7 +10570,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -10580,7 +10580,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10590,7 +10590,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -10600,7 +10600,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10610,7 +10610,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10639,7 +10639,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludeLineEnding</maml:name>
         <maml:description>
-          <maml:para>Counts every CR as a gremlin, those of CRLF or CR line endings too.</maml:para>
+          <maml:para>Counts every carriage return (CR) as a gremlin, even those that are part of the file's line endings.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10648,7 +10648,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -10658,7 +10658,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10668,7 +10668,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10677,7 +10677,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10687,7 +10687,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -10697,7 +10697,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10998,7 +10998,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11008,7 +11008,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11018,7 +11018,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -11028,7 +11028,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11038,7 +11038,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11048,7 +11048,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11068,7 +11068,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -11078,7 +11078,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11088,7 +11088,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11097,7 +11097,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11107,7 +11107,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -11117,7 +11117,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11369,7 +11369,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11379,7 +11379,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11399,7 +11399,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -11409,7 +11409,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11419,7 +11419,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -11429,7 +11429,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11439,7 +11439,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11477,7 +11477,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -11487,7 +11487,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11497,7 +11497,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11515,7 +11515,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11525,7 +11525,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -11545,7 +11545,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11555,7 +11555,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Where</maml:name>
         <maml:description>
-          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is dropped if the answer is unknown, as when qty is empty. It is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Keeps only the records for which this script block is true, as in { $_.qty -gt 100 }. A record is also left out if the answer is unknown, as it is when qty is empty. The block is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ScriptBlock</command:parameterValue>
         <dev:type>
@@ -11906,7 +11906,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11935,7 +11935,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11945,7 +11945,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -11955,7 +11955,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11965,7 +11965,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeCheck</maml:name>
         <maml:description>
-          <maml:para>Checks to leave out.</maml:para>
+          <maml:para>The checks to skip. Get-TableCheck lists their names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -11984,7 +11984,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -11994,7 +11994,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12014,7 +12014,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12043,7 +12043,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L, Li">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12053,7 +12053,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12062,7 +12062,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12072,7 +12072,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12082,7 +12082,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -12103,7 +12103,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Schema</maml:name>
         <maml:description>
-          <maml:para>A Table Schema or a datapackage.json: a path, JSON text, a dictionary or an object. Each rule that is broken is an error of the check Schema.</maml:para>
+          <maml:para>The Table Schema or datapackage.json to check the table against. Give a path, JSON text, a dictionary or an object. Each rule that the table breaks is reported as an error of the check Schema.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -12113,7 +12113,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Settings</maml:name>
         <maml:description>
-          <maml:para>A hashtable, or the path of a .psd1 file, that holds options for the audit. Its keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. Parameters that you give win over it. A file is read as data and is never run, and paths in it start at its folder.</maml:para>
+          <maml:para>The options for the audit, as a hashtable or the path of a .psd1 file. The keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. A parameter that you give on the command line overrides the setting. A file is read as data and is never run, and relative paths in it start at its folder.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -12123,7 +12123,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12133,7 +12133,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
-          <maml:para>DarwinCore makes each broken rule of that standard an error. Unasked, a table that is plainly Darwin Core gets them as Info.</maml:para>
+          <maml:para>Give DarwinCore to report each broken rule of that standard as an error. Without -Standard, they are reported as Info if the table is clearly a Darwin Core table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Standards.Standard</command:parameterValue>
         <dev:type>
@@ -12143,7 +12143,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12514,7 +12514,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12533,7 +12533,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12543,7 +12543,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12553,7 +12553,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -12563,7 +12563,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12583,7 +12583,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12601,7 +12601,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12611,7 +12611,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12640,7 +12640,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12649,7 +12649,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -12669,7 +12669,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12709,7 +12709,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12718,7 +12718,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12727,7 +12727,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12747,7 +12747,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -12757,7 +12757,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -12767,7 +12767,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -12777,7 +12777,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13083,7 +13083,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13102,7 +13102,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13112,7 +13112,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13122,7 +13122,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -13132,7 +13132,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13142,7 +13142,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13161,7 +13161,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13171,7 +13171,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13191,7 +13191,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13200,7 +13200,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13220,7 +13220,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -13230,7 +13230,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13239,7 +13239,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13249,7 +13249,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13258,7 +13258,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13267,7 +13267,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13277,7 +13277,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13287,7 +13287,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -13297,7 +13297,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13307,7 +13307,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13665,7 +13665,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13694,7 +13694,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13714,7 +13714,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -13724,7 +13724,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13753,7 +13753,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13763,7 +13763,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13783,7 +13783,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -13803,7 +13803,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13813,7 +13813,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13822,7 +13822,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13832,7 +13832,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -13842,7 +13842,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -13882,7 +13882,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -13902,7 +13902,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14153,7 +14153,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14172,7 +14172,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14192,7 +14192,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -14202,7 +14202,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14221,7 +14221,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14231,7 +14231,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14251,7 +14251,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14261,7 +14261,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14271,7 +14271,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14280,7 +14280,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14290,7 +14290,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -14300,7 +14300,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14594,7 +14594,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14613,7 +14613,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14623,7 +14623,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14633,7 +14633,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -14643,7 +14643,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14653,7 +14653,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14662,7 +14662,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14672,7 +14672,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14692,7 +14692,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14701,7 +14701,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -14711,7 +14711,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -14721,7 +14721,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14730,7 +14730,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14750,7 +14750,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14759,7 +14759,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14768,7 +14768,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14778,7 +14778,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -14788,7 +14788,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -14798,7 +14798,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14808,7 +14808,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15131,7 +15131,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15150,7 +15150,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15160,7 +15160,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15170,7 +15170,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -15180,7 +15180,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15200,7 +15200,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to compare. By default, all.</maml:para>
+          <maml:para>The fields to compare. By default, all fields are compared.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15210,7 +15210,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15219,7 +15219,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15229,7 +15229,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15258,7 +15258,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15267,7 +15267,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -15287,7 +15287,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15297,7 +15297,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15306,7 +15306,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15316,7 +15316,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15325,7 +15325,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15334,7 +15334,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15344,7 +15344,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15354,7 +15354,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -15364,7 +15364,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15374,7 +15374,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15674,7 +15674,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15693,7 +15693,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15703,7 +15703,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15713,7 +15713,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -15723,7 +15723,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -15733,7 +15733,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15742,7 +15742,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15752,7 +15752,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15772,7 +15772,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15781,7 +15781,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -15801,7 +15801,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15811,7 +15811,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15820,7 +15820,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15830,7 +15830,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15839,7 +15839,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15848,7 +15848,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15858,7 +15858,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -15868,7 +15868,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -15878,7 +15878,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -15888,7 +15888,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16191,7 +16191,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16210,7 +16210,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16220,7 +16220,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16230,7 +16230,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -16240,7 +16240,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16250,7 +16250,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -16260,7 +16260,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16269,7 +16269,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16279,7 +16279,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -16299,7 +16299,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16308,7 +16308,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -16318,7 +16318,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -16328,7 +16328,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16337,7 +16337,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16347,7 +16347,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16356,7 +16356,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16365,7 +16365,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16375,7 +16375,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -16385,7 +16385,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -16733,7 +16733,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="C, Co">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16762,7 +16762,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16772,7 +16772,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16782,7 +16782,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -16792,7 +16792,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -16802,7 +16802,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeRule</maml:name>
         <maml:description>
-          <maml:para>Rules to leave out. Wildcards are allowed.</maml:para>
+          <maml:para>The rules to skip. You can use wildcards.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16821,7 +16821,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16831,7 +16831,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -16851,7 +16851,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16860,7 +16860,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -16870,7 +16870,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -16880,7 +16880,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16889,7 +16889,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16899,7 +16899,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16908,7 +16908,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16917,7 +16917,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>For -Standard, more values that count as empty, such as NA. A schema has its own missingValues.</maml:para>
+          <maml:para>More values that -Standard should count as empty, such as NA. This has no effect on a schema, which lists such values in its missingValues.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16927,7 +16927,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16937,7 +16937,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -16957,7 +16957,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Rule</maml:name>
         <maml:description>
-          <maml:para>The rules to check, such as type or VALIDATION_DAY_*. By default, all.</maml:para>
+          <maml:para>The rules to check, such as type or VALIDATION_DAY_*. By default, all rules are checked.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16967,7 +16967,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Schema</maml:name>
         <maml:description>
-          <maml:para>A Table Schema or a datapackage.json: a path, JSON text, a dictionary or an object.</maml:para>
+          <maml:para>The Table Schema or datapackage.json to check the table against. Give a path, JSON text, a dictionary or an object.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -16977,7 +16977,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -16987,7 +16987,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
-          <maml:para>DarwinCore runs the TDWG validations that need no outside authority, and checks numbers and identifiers.</maml:para>
+          <maml:para>Give DarwinCore to check the table against that standard. This runs the TDWG validations that need no outside source of data, and checks numbers and identifiers.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Standards.Standard</command:parameterValue>
         <dev:type>
@@ -16997,7 +16997,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>For -Standard, only a value of zero length is empty. A schema has its own missingValues.</maml:para>
+          <maml:para>Makes -Standard count a value as empty only if it has no characters at all. This has no effect on a schema, which lists its empty values in missingValues.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17296,7 +17296,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AllWhitespace</maml:name>
         <maml:description>
-          <maml:para>Any Unicode white space is padding, such as a tab or a no-break space. By default only U+0020 is.</maml:para>
+          <maml:para>Counts any Unicode white space as padding, such as a tab or a no-break space. By default, only the ordinary space counts.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17314,7 +17314,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17333,7 +17333,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17343,7 +17343,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17353,7 +17353,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -17363,7 +17363,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17373,7 +17373,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -17383,7 +17383,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17392,7 +17392,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17402,7 +17402,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -17422,7 +17422,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17431,7 +17431,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -17441,7 +17441,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -17451,7 +17451,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17460,7 +17460,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17470,7 +17470,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17479,7 +17479,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17488,7 +17488,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17498,7 +17498,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -17508,7 +17508,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -17786,7 +17786,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17805,7 +17805,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17815,7 +17815,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17825,7 +17825,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -17835,7 +17835,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17845,7 +17845,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17854,7 +17854,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17864,7 +17864,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -17884,7 +17884,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17893,7 +17893,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -17903,7 +17903,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -17913,7 +17913,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17922,7 +17922,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17932,7 +17932,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17941,7 +17941,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17950,7 +17950,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -17960,7 +17960,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -17970,7 +17970,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18260,7 +18260,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18279,7 +18279,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18289,7 +18289,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18299,7 +18299,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -18309,7 +18309,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18319,7 +18319,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>Only these fields, by name, wildcard or position from 1. By default, all.</maml:para>
+          <maml:para>The fields to work on. Give names, wildcards, or positions that count from 1. By default, all fields are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -18329,7 +18329,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18338,7 +18338,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18348,7 +18348,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18368,7 +18368,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18377,7 +18377,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -18387,7 +18387,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -18397,7 +18397,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18406,7 +18406,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18416,7 +18416,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18425,7 +18425,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18434,7 +18434,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18444,7 +18444,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -18454,7 +18454,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18762,7 +18762,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18781,7 +18781,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18791,7 +18791,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18801,7 +18801,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -18811,7 +18811,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -18831,7 +18831,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18840,7 +18840,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18850,7 +18850,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18870,7 +18870,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18879,7 +18879,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -18889,7 +18889,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -18899,7 +18899,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18908,7 +18908,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18918,7 +18918,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18927,7 +18927,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -18936,7 +18936,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18946,7 +18946,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -18956,7 +18956,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -18975,7 +18975,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -18985,7 +18985,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19312,7 +19312,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Co">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -19332,7 +19332,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -19342,7 +19342,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -19352,7 +19352,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -19362,7 +19362,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeCheck</maml:name>
         <maml:description>
-          <maml:para>Checks to leave out.</maml:para>
+          <maml:para>The checks to skip. Get-TableCheck lists their names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -19372,7 +19372,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19382,7 +19382,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -19402,7 +19402,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -19412,7 +19412,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19422,7 +19422,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19431,7 +19431,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NullValue</maml:name>
         <maml:description>
-          <maml:para>More values that count as empty, such as NULL or NA. They match trimmed and ignoring case.</maml:para>
+          <maml:para>More values to count as empty, such as NULL or NA. Case and surrounding spaces are ignored.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19441,7 +19441,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -19451,7 +19451,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -19461,7 +19461,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Schema</maml:name>
         <maml:description>
-          <maml:para>A Table Schema or a datapackage.json: a path, JSON text, a dictionary or an object. Each rule that is broken is an error of the check Schema.</maml:para>
+          <maml:para>The Table Schema or datapackage.json to check the table against. Give a path, JSON text, a dictionary or an object. Each rule that the table breaks is reported as an error of the check Schema.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -19471,7 +19471,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Settings</maml:name>
         <maml:description>
-          <maml:para>A hashtable, or the path of a .psd1 file, that holds options for the audit. Its keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. Parameters that you give win over it. A file is read as data and is never run, and paths in it start at its folder.</maml:para>
+          <maml:para>The options for the audit, as a hashtable or the path of a .psd1 file. The keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. A parameter that you give on the command line overrides the setting. A file is read as data and is never run, and relative paths in it start at its folder.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -19491,7 +19491,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -19501,7 +19501,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
-          <maml:para>DarwinCore makes each broken rule of that standard an error. Unasked, a table that is plainly Darwin Core gets them as Info.</maml:para>
+          <maml:para>Give DarwinCore to report each broken rule of that standard as an error. Without -Standard, they are reported as Info if the table is clearly a Darwin Core table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Standards.Standard</command:parameterValue>
         <dev:type>
@@ -19511,7 +19511,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Strict</maml:name>
         <maml:description>
-          <maml:para>Only a value of zero length is empty. By default, so is one of only white space and gremlins.</maml:para>
+          <maml:para>Counts a value as empty only if it has no characters at all. By default, a value that has only white space and invisible characters is empty too.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20303,7 +20303,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20322,7 +20322,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content. With piped records, it is the delimiter to write.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content. If you pipe in records, this is the delimiter of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20332,7 +20332,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20342,7 +20342,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins. With piped records, it is the encoding to write.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead. If you pipe in records, this is the encoding of the file that is written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -20352,7 +20352,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20390,7 +20390,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20399,7 +20399,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -20409,7 +20409,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -20438,7 +20438,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20447,7 +20447,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -20457,7 +20457,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -20467,7 +20467,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20476,7 +20476,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -20496,7 +20496,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20505,7 +20505,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20514,7 +20514,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -20524,7 +20524,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -20534,7 +20534,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -20869,7 +20869,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Lines that start with this text are not records. A rewrite keeps them.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20888,7 +20888,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default it is detected from the content.</maml:para>
+          <maml:para>The text that separates the fields. Give any string, or Tab, Comma, Semicolon, Pipe, Space or Whitespace (runs of spaces and tabs). By default, it is detected from the file's content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20898,7 +20898,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file or folder to write to, in place of emitting records. A name that ends in .gz is compressed.</maml:para>
+          <maml:para>Writes the result to this file, and returns a summary instead of the records. If you name a folder, a file is written there for each input. A file whose name ends in .gz is compressed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20908,7 +20908,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. By default it is detected. A byte order mark always wins.</maml:para>
+          <maml:para>The encoding in which to read the file. Give a name, a code page number or an Encoding object. By default, it is detected. If the file has a byte order mark, that decides instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -20918,7 +20918,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sheet">
         <maml:name>Entry</maml:name>
         <maml:description>
-          <maml:para>The member of a zip, or the sheet of a workbook.</maml:para>
+          <maml:para>The sheet to read in a workbook, or the file to read in a zip file. You can also write this parameter as -Sheet.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -20928,7 +20928,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file that exists.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20937,7 +20937,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Header</maml:name>
         <maml:description>
-          <maml:para>Field names for a file that has no header line. With -HeaderLine, they replace that line's.</maml:para>
+          <maml:para>The field names to use for a file that has no header. If you also give -HeaderLine, they replace the names on that line.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -20947,7 +20947,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HeaderLine</maml:name>
         <maml:description>
-          <maml:para>The line that holds the header; those above it are skipped. 1 turns off the skipping of titles.</maml:para>
+          <maml:para>The number of the line that holds the header. The lines above it are skipped. By default, titles above the header are detected and skipped; give 1 to prevent that.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -20967,7 +20967,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched. In an .xlsx or .xlsm workbook, only the cells concerned change.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched. In an .xlsx or .xlsm workbook, everything but the changed cells is kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20976,7 +20976,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped input: files (FileInfo or a path), or records (any other object, DataRow or dictionary).</maml:para>
+          <maml:para>The files or records that you pipe in. A FileInfo object or a string is taken as a file. Any other object, such as a DataRow or a dictionary, is taken as a record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -20986,7 +20986,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListChange, the fields that identify a record. They have no effect on what is changed. The results carry them as Key and KeyField, so that Update-Table finds the record after the table is sorted or filtered. Without -Key, an evident identifier such as id is used, or else a fingerprint of the record.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListChange. They do not affect what is changed. Each result has their values in Key and their names in KeyField, so that Update-Table can find the record after the table is sorted or filtered. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -20996,7 +20996,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListChange</maml:name>
         <maml:description>
-          <maml:para>Emits each change in place of the records or the summary. Without -Destination or -InPlace, it is a preview.</maml:para>
+          <maml:para>Returns each change, instead of the records or the summary. Without -Destination or -InPlace, nothing is written, so you can use this as a preview.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -21005,7 +21005,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>The files to read, with no wildcards.</maml:para>
+          <maml:para>The files to read. Each name is used exactly as you type it, so wildcards do not work.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -21015,7 +21015,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoBackup</maml:name>
         <maml:description>
-          <maml:para>With -InPlace, keeps no copy of the original.</maml:para>
+          <maml:para>Stops -InPlace from keeping a copy of the original file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -21024,7 +21024,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>The file has no header line. Its fields are called Field1, Field2 and so on.</maml:para>
+          <maml:para>Reads the first line as a record, for a file that has no header. The fields are then called Field1, Field2 and so on.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -21033,7 +21033,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to read. Wildcards work, and a name that exists exactly as typed is always that file.</maml:para>
+          <maml:para>The files to read. You can use wildcards. If a file has exactly the name that you type, that file is read, even if its name looks like a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -21043,7 +21043,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Quoting</maml:name>
         <maml:description>
-          <maml:para>Auto (the default) reads RFC 4180 quotes and copes with bare ones. Rfc4180 also trusts long quoted values in tab tables. None makes a quote an ordinary character. Single reads 'single quotes'. Backslash reads the escapes of MySQL and PostgreSQL, with \N as empty.</maml:para>
+          <maml:para>How to read quotes. Auto, the default, reads standard CSV quotes and tolerates stray ones. Rfc4180 also trusts every quoted value in a tab-separated file, even one that spans complete lines. None treats a quote as an ordinary character. Single reads 'single quotes'. Backslash reads the escapes that MySQL and PostgreSQL write, and takes \N as empty.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Reading.Quoting</command:parameterValue>
         <dev:type>
@@ -21062,7 +21062,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Sk, Ski, Skip">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Leaves out this many records at the end, such as a total. A rewrite keeps them.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
