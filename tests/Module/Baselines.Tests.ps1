@@ -194,7 +194,7 @@ Describe 'A baseline that is carried on' {
 
     It 'warns when another key loses the cases of single records' {
         Save-Baseline (New-Table "id,place,lat,lon`n1,Elm,1,`n2,Oak,2,3`n")
-        Test-Warning { New-TableBaseline t.csv -Baseline base.json -Key place -Review @() } 'not carried on' | Should -BeTrue
+        Test-Warning { New-TableBaseline t.csv -Baseline base.json -Key place -Review @() } 'not copied to the new baseline' | Should -BeTrue
     }
 }
 
@@ -243,7 +243,7 @@ Describe 'The file of a baseline' {
         @{ Damage = { $_.Replace('"records": [200]', '"records": "many"') }; Says = 'profile.records must be an array' }
         @{ Damage = { $_.Replace('"filled": 1', '"filled": 1 1') }; Says = 'on line \d\d, a comma' }
         @{ Damage = { $_.Replace('" woodland"', '7') }; Says = 'a string was expected' }
-        @{ Damage = { "$_ x" }; Says = 'text follows' }
+        @{ Damage = { "$_ x" }; Says = 'text after the end' }
     ) {
         Save-Baseline (New-Habitats @{ 3 = '3, woodland' })
         $null = New-Table (Read-Text base.json | ForEach-Object $Damage) base.json

@@ -85,7 +85,7 @@ Describe 'Conditions' {
         @{ Values = '5 kg', '500 g', '7 kg'; Test = '$_.v -gt 6'; Kept = '7 kg'; Warning = "It is '500 g'" }
         @{ Values = '2024-01-05', '2024-02-30'; Test = '$_.v -gt "2024-01-01"'; Kept = '2024-01-05'; Warning = '1 value is not a date' }
         @{ Values = '2024-01-05', '2024-02-03'; Test = '$_.v -gt 2023'; Kept = ''; Warning = '2 values are not numbers' }
-        @{ Values = '2024', '2024-07-01'; Test = '$_.v -gt "2024-06-01"'; Kept = '2024-07-01'; Warning = 'is not a whole date' }
+        @{ Values = '2024', '2024-07-01'; Test = '$_.v -gt "2024-06-01"'; Kept = '2024-07-01'; Warning = 'is not a complete date' }
         @{ Values = '01', '05', '10'; Test = '$_.v -gt 3'; Kept = '10'; Warning = 'leading zeros' }
         @{ Values = 'a', 'b', '2'; Test = '$_.v -gt 3'; Kept = 'a|b'; Warning = 'alphabetical order' }
         @{ Values = '1,234', '2,500'; Test = '$_.v -gt 2000'; Kept = '2,500'; Warning = 'read with a decimal point' }

@@ -32,6 +32,6 @@ Describe 'Convert-FieldNumber -Decimals' {
     It 'rounds nothing, and says so' {
         $file = New-Table "id;v`n1;0,1255`n2;`n3;3`n4;none`n"
         (Convert-FieldNumber $file v -Decimals 2 -WarningVariable said).v -join '|' | Should -BeExactly '0.1255||3.00|none'
-        "$said" | Should -BeLike '*1 value in * could not be written with the places of -Decimals*'
+        "$said" | Should -BeLike '*1 value in * had more decimal places than -Decimals allows*'
     }
 }

@@ -93,19 +93,19 @@ Describe 'A conversion never changes a magnitude or a date in silence' {
 
     It 'makes <Gives> of <Values>' -ForEach @(
         @{ Values = '2.375|4|12,5'; Gives = '2.375|4|12.5'; Warns = 'unchanged.*-Culture' }
-        @{ Values = '2.375|400|12,5'; Gives = '2375|400|12.5'; Warns = "^1 value .* read as thousands.* '2.375'.*-Culture" }
+        @{ Values = '2.375|400|12,5'; Gives = '2375|400|12.5'; Warns = "^1 value .* read as a thousands separator.* '2.375'.*-Culture" }
         @{ Values = '2.375|1.000,5'; Gives = '2375|1000.5' }
         @{ Values = '2.375|1.000.000'; Gives = '2375|1000000' }
         @{ Values = '2.375|4|12,5'; Options = @{ Culture = 'de-DE' }; Gives = '2375|4|12.5' }
         @{ Values = '2.375|4|12,5'; Options = @{ Culture = 'fr-FR' }; Gives = '2.375|4|12.5'; Warns = 'unchanged' }
-        @{ Values = '$2,375|$4'; Gives = '2375|4'; Warns = 'read as thousands' }
+        @{ Values = '$2,375|$4'; Gives = '2375|4'; Warns = 'read as a thousands separator' }
         @{ Values = '8.25-|$(63.00)|($5.00)|$ (1,200.50)|$7.10-|3-'; Gives = '-8.25|-63.00|-5.00|-1200.50|-7.10|-3' }
         @{ Values = '1.200,50- €|(3,00) €'; Gives = '-1200.50|-3.00' }
         @{ Values = '5-|7'; Gives = '-5|7'; Warns = 'read as a minus' }
         @{ Values = '1990-|5-day|-(3)|12,-|3-4'; Gives = '1990-|5-day|-(3)|12,-|3-4'; Warns = '^5 values' }
-        @{ Values = '5 MB|6 MB|8 Mb'; Gives = '5|6|8 Mb'; Warns = 'second unit' }
-        @{ Values = '5 mg|6 MG|8 Mg'; Gives = '5|6|8 Mg'; Warns = 'second unit' }
-        @{ Values = '3 months|4 months|5'; Name = 'years'; Gives = '3 months|4 months|5'; Warns = 'second unit' }
+        @{ Values = '5 MB|6 MB|8 Mb'; Gives = '5|6|8 Mb'; Warns = 'different unit' }
+        @{ Values = '5 mg|6 MG|8 Mg'; Gives = '5|6|8 Mg'; Warns = 'different unit' }
+        @{ Values = '3 months|4 months|5'; Name = 'years'; Gives = '3 months|4 months|5'; Warns = 'different unit' }
         @{ Values = '3 months|4 months|5'; Gives = '3|4|5'; Warns = 'lost a unit' }
         @{ Values = '3 months|4|5'; Name = 'age in months'; Gives = '3|4|5' }
     ) {
@@ -131,7 +131,7 @@ Describe 'A conversion never changes a magnitude or a date in silence' {
     It 'warns where the field contradicts -From' {
         $file = New-Table "id,d`n1,03/04/2023`n2,25/12/2023`n"
         Assert-Output {
-            Test-Warning { Convert-FieldDate $file d -From MM/dd/yyyy } 'others there have the day first'
+            Test-Warning { Convert-FieldDate $file d -From MM/dd/yyyy } 'other dates in that field have the day first'
             Test-Warning { Convert-FieldDate $file d -From dd/MM/yyyy }
         } 'True', 'False'
     }

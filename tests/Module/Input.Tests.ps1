@@ -116,7 +116,7 @@ Describe 'Choosing fields' {
 
     It 'refuses a number that is both a position and a name' { Get-ErrorId { Get-Field $file 1 } | Should -Be AmbiguousField }
 
-    It 'suggests the nearest names' { { Get-Field $file nmae } | Should -Throw -ExpectedMessage "*nearest: 'Name'*" }
+    It 'suggests the nearest names' { { Get-Field $file nmae } | Should -Throw -ExpectedMessage "*closest names: 'Name'*" }
 
     It 'completes <Line>' -ForEach @(
         @{ Line = 'Get-FieldTally t.csv -Field f'; Expected = "'first name'" }

@@ -40,8 +40,8 @@ Describe 'Reading JSON' {
         @{ Text = '42'; Says = 'where a record should start' }
         @{ Text = "{`"data`":[{`"a`":1}]}`n"; Says = "its 'data'" }
         @{ Text = '{"message":"Not Found"}'; Says = 'a single JSON object' }
-        @{ Text = '[{"a":1}'; Says = 'cut short' }
-        @{ Text = '[{"a":1}][{"a":2}]'; Says = 'follows the end' }
+        @{ Text = '[{"a":1}'; Says = 'truncated' }
+        @{ Text = '[{"a":1}][{"a":2}]'; Says = 'text after the end' }
         @{ Text = "``````json`n{`"a`":1}`n``````"; Says = 'line 1' }
         @{ Text = "{'a': 1}"; Says = 'double quotes' }
         @{ Text = "{`"a`":1}`n{`"a`":01}`n"; Says = 'line 2' }
@@ -62,7 +62,7 @@ Describe 'Reading JSON' {
         @{ Text = '{"a":1,"a":2,"a":3}'; Names = 'a|a_2|a_3'; Values = '1|2|3'; Says = 'more than once' }
         @{ Text = '{"a.b":1,"a":{"b":2}}'; Names = 'a.b|a.b_2'; Values = '1|2'; Says = 'taken by another' }
         @{ Text = '{"id":1,"ID":2}'; Names = 'id|ID_2'; Values = '1|2'; Says = 'taken by another' }
-        @{ Text = '{"a":"x\ud800"}'; Names = 'a'; Values = "x`u{FFFD}"; Says = 'half of a surrogate pair on line 1' }
+        @{ Text = '{"a":"x\ud800"}'; Names = 'a'; Values = "x`u{FFFD}"; Says = 'incomplete character.* on line 1' }
     ) {
         $file, $pattern = (New-Json $Text), $Says
         Assert-Output { Import-Table $file | Join-Name; Import-Table $file | Join-Value; Test-Warning { Import-Table $file } $pattern } $Names, $Values, 'True'

@@ -110,7 +110,7 @@ Describe 'Mending' {
             @{ Text = "k,v,n`n1,a,5`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`n2,b`n3,c`n" }, @{ Text = "k,v,w`n1,a,x`ny`n2,b`nc,d`n" }
             @{ Text = "k,v,w`nAnn,Oslo,vet`nBob,Oslo`nCat,Oslo`n" }
         ) {
-            Assert-Output { Test-Warning { Repair-BrokenRecord (New-Table $Text) -InPlace } 'more than one mend'; Get-FileName } 'True', 't.csv'
+            Assert-Output { Test-Warning { Repair-BrokenRecord (New-Table $Text) -InPlace } 'more than one repair'; Get-FileName } 'True', 't.csv'
         }
 
         It 'makes every fix in one rewrite' {

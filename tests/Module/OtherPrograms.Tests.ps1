@@ -69,7 +69,7 @@ Describe 'Files from other programs' {
     It 'warns of formulas that were never calculated' {
         $file = New-OneSheet '<f>A2*2</f><v>0</v>' -Settings "<calcPr fullCalcOnLoad='1'/>"
         (Import-Table $file -WarningVariable warned).v | Should -BeExactly ''
-        "$warned" | Should -Match 'never calculated'
+        "$warned" | Should -Match 'read as empty. To calculate them'
     }
 
     It 'Repair-Mojibake undoes every layer' {

@@ -192,7 +192,7 @@ Describe 'Nothing is lost' {
         @{ Value = "DÃ`u{AD}az"; Fix = 'Remove-Gremlin'; Pattern = 'Repair-Mojibake' }
         @{ Value = "voilÃ`u{A0}"; Fix = 'Remove-PadWhitespace -AllWhitespace'; Pattern = 'Repair-Mojibake first' }
         @{ Value = "Fran`u{8D}oise"; Fix = 'Repair-Table'; Pattern = '-Character' }
-        @{ Value = "MILOÅ`u{A0}"; Fix = 'Repair-Table'; Pattern = 'stand for a letter' }
+        @{ Value = "MILOÅ`u{A0}"; Fix = 'Repair-Table'; Pattern = 'represent a letter' }
         @{ Value = "'Hill, north'"; Fix = 'Repair-Table'; Pattern = 'too many fields' }
     ) {
         $call = [scriptblock]::Create("$Fix $(New-Table "id,v`n1,$Value`n2,b`n") -ListChange")

@@ -64,7 +64,7 @@ Describe 'Settings' {
         @{ Settings = @{ Encoding = 'utf9' }; Says = 'is not an encoding' }
         @{ Settings = @{ Comment = '#', ';' }; Says = 'one value' }
         @{ Settings = @{ NullValue = { 'NA' } }; Says = 'cannot be a script block' }
-        @{ Settings = 5; Says = 'is a hashtable, or the path' }
+        @{ Settings = 5; Says = 'must be a hashtable, or the path' }
     ) {
         Get-ErrorId { Invoke-TableAudit $file -Settings $Settings } | Should -Be BadSettings
         Test-Table (New-Table "a`n1`n") -Settings $Settings -All -ErrorAction SilentlyContinue -ErrorVariable failed | Should -BeFalse

@@ -26,7 +26,7 @@ Describe 'Results that could mislead' {
             'Import-Table t.csv -Field id, name', 'Import-Table t.csv 3>$null | Convert-Table -Field id, name -Destination o.csv'
         ) {
             $warning = Get-Warning ([scriptblock]::Create($_))
-            $warning | Should -Match '1 (piped )?record .* looking whole'
+            $warning | Should -Match '1 (piped )?record .* look complete'
             $warning | Should -Not -Match 'are kept'
         }
 
@@ -37,7 +37,7 @@ Describe 'Results that could mislead' {
 
         It 'Remove-EmptyField warns of a short record that it makes whole, and keeps a long one long' {
             $null = New-Table "id,name,city,note`n1,Ann,Rome,`n2,Oslo,`n3`n4,Bo,Bern,,x`n5,Cy,Pisa,`n6,Di,Graz,`n"
-            Get-Warning { Remove-EmptyField t.csv -Destination o.csv } | Should -Match "1 record of .* look whole.*'2', on line 3"
+            Get-Warning { Remove-EmptyField t.csv -Destination o.csv } | Should -Match "1 record of .* look complete.*'2', on line 3"
             Read-Text o.csv | Should -BeExactly "id,name,city`n1,Ann,Rome`n2,Oslo,`n3`n4,Bo,Bern,x`n5,Cy,Pisa`n6,Di,Graz`n"
         }
 
@@ -52,7 +52,7 @@ Describe 'Results that could mislead' {
             $null = Import-Table t.csv | Remove-InvalidRecord -Schema four.json -Destination o.csv -RejectPath r.csv
             Assert-Output { Get-Content o.csv; Import-Table r.csv | Join-Value } @(
                 'id,name,city,extra', '1,Ann,Rome,e', '3,Bo,Bern,e', '2|Smith| J|Oslo|e|Field5: fields')
-            { Import-Table t.csv | Where-Object id -EQ 2 | Remove-InvalidRecord -Schema four.json } | Should -Throw '*too long*path*'
+            { Import-Table t.csv | Where-Object id -EQ 2 | Remove-InvalidRecord -Schema four.json } | Should -Throw '*too many fields*path*'
         }
     }
 
@@ -109,7 +109,7 @@ Describe 'Results that could mislead' {
             @{ Culture = 'de-DE'; Values = '1.250|0,5|1,5|0.5'; Gives = '1250|0.5|1.5|0.5'; Warns = 'other decimal mark' }
             @{ Culture = 'de-DE'; Values = '1.250|0,5'; Gives = '1250|0.5'; Warns = '^$' }
             @{ Culture = 'en-US'; Values = '$1,250|$3'; Gives = '1250|3'; Warns = '^$' }
-            @{ Culture = 'fr-FR'; Values = '1.250|0,5'; Gives = '1.250|0.5'; Warns = 'does not settle it' }
+            @{ Culture = 'fr-FR'; Values = '1.250|0,5'; Gives = '1.250|0.5'; Warns = 'does not decide which' }
             @{ Culture = 'ja-JP'; Values = '1,500円|１２，０００円|￥３００'; Gives = '1500|12000|300'; Warns = '^$' }
         ) {
             $file = New-Field $Values
@@ -137,7 +137,7 @@ Describe 'Results that could mislead' {
         It 'warns that the key <Listed> was taken for <Found>' -ForEach @(
             @{ Listed = '1.10'; Found = '1.1' }, @{ Listed = '007'; Found = '7' }, @{ Listed = '7'; Found = '007' }
         ) {
-            Get-Warning { Update-Table (New-Table "id,v`n$Found,a`n2,a`n") (New-Entry a b $Listed) } | Should -Match "only loosely.*id '$Listed'"
+            Get-Warning { Update-Table (New-Table "id,v`n$Found,a`n2,a`n") (New-Entry a b $Listed) } | Should -Match "only approximately.*id '$Listed'"
         }
 
         It 'refuses a loose key if the file that lacks the zeros has kept others' {
@@ -148,7 +148,7 @@ Describe 'Results that could mislead' {
         It 'warns of a fingerprint that fits only loosely' {
             $list = Update-FieldValue (New-Table "n,v`n1.10,a`n") v -Map @{ a = 'b' } -ListChange
             Get-Warning { Update-Table t.csv $list } | Should -BeExactly ''
-            Get-Warning { Update-Table (New-Table "n,v`n1.1,a`n") $list } | Should -Match 'only loosely'
+            Get-Warning { Update-Table (New-Table "n,v`n1.1,a`n") $list } | Should -Match 'only approximately'
         }
 
         It 'lists every stale entry with -Verbose' {

@@ -11,7 +11,7 @@ Describe 'Workbooks' {
     AfterEach { Pop-Location }
 
     It 'are the only tables with sheets' {
-        Assert-Output { Test-Warning { Get-Field $book -Sheet Data } 'means nothing'; Test-Warning { Get-Field (New-Table "a`n1`n") -Sheet Data } 'means nothing' } 'False', 'True'
+        Assert-Output { Test-Warning { Get-Field $book -Sheet Data } 'had no effect'; Test-Warning { Get-Field (New-Table "a`n1`n") -Sheet Data } 'had no effect' } 'False', 'True'
     }
 
     It 'are tables whose lines are rows' {

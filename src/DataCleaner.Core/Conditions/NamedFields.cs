@@ -87,9 +87,9 @@ internal sealed class NamedFields(Table table, Emptiness emptiness)
             Trouble.NotTime => Not("a time of day", "times of day"),
             Trouble.NotTruth => Not("true or false", "true or false"),
             Trouble.NotPattern => Not("a valid pattern", "valid patterns"),
-            Trouble.PartialDate => Not("a whole date", "whole dates"),
-            Trouble.CodeAsText => $"{values} {were} compared as text because of leading zeros, and would give another "
-                + $"answer as a number. {example} To compare numbers, add 0 to the field in the condition.",
+            Trouble.PartialDate => Not("a complete date", "complete dates"),
+            Trouble.CodeAsText => $"{values} {were} compared as text because of leading zeros, and would give a different "
+                + $"result if compared as numbers. {example} To compare numbers, add 0 to the field in the condition.",
             Trouble.OrderedAsText => $"{values} {were} compared in alphabetical order, because only one side of the "
                 + $"comparison is a number, or only one is a date. {example}",
             Trouble.AmbiguousNumber when field.DoubtfulMark is { } mark =>

@@ -58,5 +58,5 @@ public sealed class RecordFilter
     }
 
     internal IEnumerable<string> Warnings(FixTotals totals) =>
-        _fields.Warnings(totals, "A record is left out where the answer depends on such a value.");
+        _fields.Warnings(totals, "A record is left out if the result of the condition depends on such a value.");
 }

@@ -35,8 +35,8 @@ public sealed class FixTotals
         );
         WarnIf(
             Spared.MeaningfulGremlin,
-            $"Some invisible characters in {name} were left alone, because they may stand for a letter or a sign, "
-                + "or divide values. Find-Gremlin lists them as Meaningful; Remove-Gremlin -Character removes them."
+            $"Some invisible characters in {name} were left alone, because they may represent a letter or a symbol, "
+                + "or separate values. Find-Gremlin lists them as Meaningful; Remove-Gremlin -Character removes them."
         );
         WarnIf(
             Spared.SurplusFields,

@@ -64,7 +64,8 @@ public sealed class Destinations
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"{table.Name} is {sheet.Source.FormatName}. That format is read but not written, so the file cannot be "
+                $"{table.Name} is {sheet.Source.FormatName}. "
+                    + "That format can be read but not written, so the file cannot be "
                     + "changed in place. Give -Destination with a name that ends in .xlsx or .csv."
             );
         }
@@ -73,7 +74,8 @@ public sealed class Destinations
         {
             throw new TableException(
                 ErrorId.InPlaceArchive,
-                $"{table.Name} is {format}, which cannot be changed in place, because a table does not keep its nesting, nulls and types. Give -Destination."
+                $"{table.Name} is {format}, which cannot be changed in place, because its nesting, "
+                    + "nulls and types could be lost. Give -Destination."
             );
         }
         if (TableFormats.ToChangeInPlace(table) is null)

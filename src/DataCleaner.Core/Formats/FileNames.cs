@@ -38,6 +38,7 @@ public static class FileNames
     internal static TableException Refusal(string path, string content, string cure) =>
         new(
             ErrorId.InvalidOption,
-            $"'{path}' would hold {content}, but its name promises another format. Nothing was written. {cure}"
+            $"'{path}' would hold {content}, but its extension belongs to a different format. Nothing was written. "
+                + $"{cure}"
         );
 }

@@ -21,7 +21,8 @@ public static class StructuredAppend
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"Records cannot be added to {old.Name}, because a Parquet file is written whole. Nothing was "
+                $"Records cannot be added to {old.Name}, because a Parquet file has to be written all at once. "
+                    + "Nothing was "
                     + "added. Write them to a file of their own."
             );
         }

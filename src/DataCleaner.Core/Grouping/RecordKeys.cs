@@ -23,7 +23,7 @@ internal sealed class RecordKeys
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"-ExcludeField leaves no field of {table.Name} to compare. Exclude fewer."
+                $"-ExcludeField leaves no field of {table.Name} to compare. Exclude fewer fields."
             );
         }
 

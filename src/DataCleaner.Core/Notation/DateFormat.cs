@@ -93,7 +93,7 @@ public sealed class DateFormat
     /// <summary>What is doubtful in the format, but may be meant.</summary>
     public string? Warning =>
         _tokens.Exists(token => token.Letter == 'h') && !_tokens.Exists(token => token.Letter == 't')
-            ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 at night and 1 at noon look alike. "
+            ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 AM and 1 PM look the same. "
                 + "Use HH for 24 hours, or add tt."
         : _tokens
             .Zip(_tokens.Skip(1), (left, right) => left.Text is "M" or "d" && right.Text is "M" or "d")

@@ -47,7 +47,7 @@ internal sealed class ConditionValidator : Validator
 
     public override void Finish()
     {
-        foreach (string warning in _fields.Warnings(_totals, "A record passes where the answer depends on such a value."))
+        foreach (string warning in _fields.Warnings(_totals, "A record passes if the result of the condition depends on such a value."))
             Table.Host.Warn(warning);
     }
 

@@ -52,7 +52,7 @@ public static class Delimiters
     internal static TableException CannotWriteWhitespace() =>
         new(
             ErrorId.InvalidOption,
-            "A new table cannot be divided by runs of blanks, where empty values would be lost. Give Tab or Space."
+            "A new table cannot use Whitespace as its delimiter, because empty values would be lost. Give Tab or Space."
         );
 
     internal static bool IsUsable(string delimiter) =>

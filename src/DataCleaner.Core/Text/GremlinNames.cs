@@ -157,7 +157,8 @@ public static class GremlinNames
             ? codePoint
             : throw new TableException(
                 ErrorId.InvalidOption,
-                $"'{text}' is not a gremlin. Name one as Get-Gremlin does, such as NBSP or U+200B."
+                $"'{text}' is not a gremlin (an invisible or control character). "
+                    + "Use a name or code that Get-Gremlin shows, such as NBSP or U+200B."
             );
     }
 

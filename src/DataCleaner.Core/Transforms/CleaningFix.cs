@@ -103,7 +103,7 @@ public sealed class CleaningFix : Fix
     {
         if (totals.Noted(LooksWhole) is ( > 0 and var count, var first))
         {
-            yield return $"{Visible.Count(count, "record")} of {Table.Name} had too few fields, but will look whole without the empty fields, "
+            yield return $"{Visible.Count(count, "record")} of {Table.Name} had too few fields, but will look complete once the empty fields are removed, "
                 + $"though values may be in the wrong fields. The first starts with {first}. Find-BrokenRecord lists them in the original table.";
         }
     }

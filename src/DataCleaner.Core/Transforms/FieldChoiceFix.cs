@@ -50,8 +50,8 @@ public sealed class FieldChoiceFix : Fix
             yield return warning;
         if (totals.Noted(Cut) is ( > 0 and var count, var first))
         {
-            yield return $"{Visible.Count(count, "piped record")} had too many fields. With -Field they come out looking whole, "
-                + $"though their values may be in the wrong fields or left out. The first starts with {first}.";
+            yield return $"{Visible.Count(count, "piped record")} had too many fields. With -Field they will look complete, "
+                + $"but their values may be missing or in the wrong fields. The first starts with {first}.";
         }
     }
 }

@@ -46,7 +46,8 @@ internal sealed class AdviceFilter(Type cmdlet)
             advisesReading |= _sideFiles.Count > 0 && ParametersOf(typeof(IReadingParameters)).Overlaps(named);
         }
         return advisesReading && _sideFiles.Exists(message.Contains)
-            ? $"{kept.TrimEnd()} For this file, give that to Import-Table, and pass its records in place of the path."
+            ? $"{kept.TrimEnd()} For this file, give that option to Import-Table, "
+                + "and pass its records in place of the path."
             : kept.TrimEnd();
     }
 

@@ -139,7 +139,7 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
         if (Piped!.HasResults)
         {
             Warn(
-                "The piped objects are results, and are checked as records. "
+                "The piped objects are the results of another command, and are checked as if they were a table. "
                     + "To check the table that they are about, give its path."
             );
         }

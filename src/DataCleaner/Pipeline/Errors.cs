@@ -25,7 +25,8 @@ internal static class Errors
     public static TableException PipedText(string cmdlet) =>
         new(
             ErrorId.PipedText,
-            $"Get-Content has already dropped the bytes that an audit looks for. Pass the file itself: {cmdlet} -Path <file>."
+            "Get-Content passes on lines of text, and drops the encoding and line endings that need to be checked. "
+                + $"Pass the file itself: {cmdlet} -Path <file>."
         );
 
     public static TableException TextIsNoRecord() =>
@@ -37,7 +38,8 @@ internal static class Errors
     public static TableException Formatted() =>
         new(
             ErrorId.PipedText,
-            "What Format-Table and Format-List emit is for the screen, and has no records. Choose fields with Select-Object."
+            "The output of Format-Table and Format-List is for the screen, and has no records. "
+                + "Choose fields with Select-Object instead."
         );
 
     public static TableException PathAndInput(string cmdlet, string path, string? meant) =>
@@ -70,8 +72,9 @@ internal static class Errors
     public static TableException IncompleteInput(string path) =>
         new(
             ErrorId.IncompleteInput,
-            $"'{path}' was not replaced, because a command failed or was only tried earlier in the pipeline and records may be missing. "
-                + "Mend that error, or write to a new file."
+            $"'{path}' was not replaced, because an earlier command in the pipeline failed or was only a trial run, "
+                + "so records may be missing. "
+                + "Fix that error, or write to a new file."
         );
 
     public static TableException ResultsOverTable(string path) =>

@@ -105,7 +105,8 @@ internal static class FieldChoice
             .Select(name => $"'{Visible.Shorten(name, 60)}'");
         return new TableException(
             ErrorId.FieldNotFound,
-            $"There is no field '{wanted}' in {tableName} ({Visible.Count(fields.Count, "field")}). The nearest: {string.Join(", ", nearest)}. Get-Field lists them all."
+            $"There is no field '{wanted}' in {tableName} ({Visible.Count(fields.Count, "field")}). "
+                + $"The closest names: {string.Join(", ", nearest)}. Get-Field lists them all."
         );
     }
 

@@ -31,7 +31,7 @@ internal sealed class SchemaArgument
         {
             throw new TableException(
                 ErrorId.BadSchema,
-                $"'{url}' is a URL, and none is ever opened. Download the schema first."
+                $"'{url}' is a URL, and DataCleaner never opens URLs. Download the schema first."
             );
         }
 
@@ -40,7 +40,7 @@ internal sealed class SchemaArgument
         return PipedRecords.Unwrap(argument) is string or IList or ScriptBlock
             ? throw new TableException(
                 ErrorId.BadSchema,
-                "-Schema is one file, one JSON text, a dictionary or an object. With Get-Content, give -Raw."
+                "-Schema must be one file, one JSON text, a dictionary or an object. With Get-Content, give -Raw."
             )
             : SchemaSource.FromObject(new SchemaArgument().ToJson(argument, 0), folder, cmdlet);
     }
@@ -51,7 +51,7 @@ internal sealed class SchemaArgument
         {
             throw new TableException(
                 ErrorId.BadSchema,
-                "The schema is too large or too deeply nested, or holds itself."
+                "The schema is too large or too deeply nested, or contains itself."
             );
         }
 

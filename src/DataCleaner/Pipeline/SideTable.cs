@@ -18,7 +18,8 @@ internal static class SideTable
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                "A lookup or a map is one path, or records. For several files, pass (Import-Table a.csv, b.csv)."
+                "A lookup or a map must be one path, or a list of records. "
+                    + "For several files, pass (Import-Table a.csv, b.csv)."
             );
         }
 

@@ -6,7 +6,7 @@ namespace DataCleaner.Pipeline;
 /// <summary>A cmdlet that works on tables: named files, piped files, or piped records.</summary>
 public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
 {
-    protected const string NothingWritten = "no file was written, and any old one is as it was";
+    protected const string NothingWritten = "no file was written, and any existing file is unchanged";
 
     private const int LargestChunk = 1024,
         ChunkMilliseconds = 200;
@@ -195,7 +195,8 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
         if (isFirst && (SkipLast > 0 || Comment is not null))
         {
             Warn(
-                "-SkipLast and -Comment are for files, and leave out no piped record. Use Select-Object or Where-Object."
+                "-SkipLast and -Comment apply only to files, so no piped record was skipped. "
+                    + "Use Select-Object or Where-Object."
             );
         }
 
@@ -212,7 +213,7 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
         if (!Streams)
             return;
         bool isDue = _piped!.Table.Count >= _chunkSize || _sinceChunk.ElapsedMilliseconds > ChunkMilliseconds;
-        IfCutShort = isDue ? null : "the last few records, which were held for speed, were not passed on";
+        IfCutShort = isDue ? null : "the last few records, which were still in a buffer, were not passed on";
         if (isDue)
             _ignoresInput |= !Try(null, () => ProcessChunk(_piped.Table));
     }

@@ -67,7 +67,8 @@ public abstract partial class WritingCmdlet
         if (this is IChangeListParameters && Piped!.HasResults)
         {
             Warn(
-                $"The piped objects are results, such as findings, and {MyInvocation.MyCommand.Name} takes them for the records to change. "
+                "The piped objects are results, such as findings, "
+                    + $"and {MyInvocation.MyCommand.Name} treats them as the records to change. "
                     + "To change the table that they are about, give its path instead."
             );
         }

@@ -121,7 +121,7 @@ internal static class BaselineReader
                     break;
             }
         }
-        return !cursor.IsAtEnd ? throw cursor.Fault("text follows the end of the JSON")
+        return !cursor.IsAtEnd ? throw cursor.Fault("there is text after the end of the JSON")
             : missing is [var first, ..] ? throw new FormatException($"it has no \"{first}\"")
             : new(key, history!, corrections);
     }

@@ -32,7 +32,7 @@ public sealed class NewBaseline
             table.Host.Warn(
                 $"'{earlierPath}' identifies records by {Describe(earlier!.Key)}, "
                     + $"and the new baseline by {Describe(collector.Key)}. "
-                    + "The cases that it accepts for particular records are not carried on."
+                    + "So the cases that it accepts for particular records were not copied to the new baseline."
             );
         }
 
@@ -56,7 +56,7 @@ public sealed class NewBaseline
         matcher?.WarnOfLostRows();
         var history = TableHistory.Of(collector.Columns);
         if (collector.Columns.RecordCount == 0)
-            table.Host.Warn($"{table.Name} has no records, so a delivery with none will not count as drift.");
+            table.Host.Warn($"{table.Name} has no records, so this baseline will not report a later empty table as drift.");
         _text = BaselineWriter.Write(
             new(collector.Key, earlier?.History.Then(history) ?? history, collector.Corrections),
             collector.Accepted(keepsKeys)

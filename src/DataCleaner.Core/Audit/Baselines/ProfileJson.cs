@@ -103,7 +103,7 @@ internal static class ProfileJson
     private static Extent ReadExtent(StoredValue stored, Func<StoredValue, double> read) =>
         stored.Value is not List<object?> ? new(read(stored), read(stored))
         : stored.Items is [var least, var most] && read(least) <= read(most) ? new(read(least), read(most))
-        : throw stored.MustBe("a number, or the least and the most");
+        : throw stored.MustBe("a number, or a minimum and a maximum");
 
     private static JsonNumber Number(double number) => new(number.ToString("G15", CultureInfo.InvariantCulture));
 

@@ -113,7 +113,7 @@ internal sealed class ReviewMatcher
             return;
         _table.Host.Warn(
             $"{Phrases.Counted(lost.Count, "case", "is", "are")} marked Keep, but could not be accepted, "
-                + $"because the audit of {_table.Name} finds no such case now. "
+                + $"because the audit of {_table.Name} no longer finds such a case. "
                 + $"{first.Row.Place} is the first. Give the table that was reviewed, with the same options."
         );
     }

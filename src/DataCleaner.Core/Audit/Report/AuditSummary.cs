@@ -35,7 +35,7 @@ internal static class AuditSummary
         string style = verdict.Gravest is { } gravest ? FindingList.StyleOf(gravest) : "clean";
         Html html = Html.Of($"<section class=\"verdict {style}\"><h2>{verdict.Sentence}</h2><p>{verdict.Counts}{verdict.Accepted}");
         if (audit.OddValues > 0)
-            html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "is" : "are")} odd.");
+            html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "looks" : "look")} wrong compared with the rest of the table.");
         if (audit.Faults.Exists(fault => fault.Fixes is not null))
         {
             html.Add(
@@ -48,7 +48,7 @@ internal static class AuditSummary
         {
             string share = repairable == verdict.CountOf(Severity.Warning) ? "" : Visible.Number(repairable) + " of ";
             html.Add(
-                $" This one makes the safe fixes for {share}the warnings:</p><p><code>{fixes.Next(audit.Repair)}</code>"
+                $" This command makes the safe fixes for {share}the warnings:</p><p><code>{fixes.Next(audit.Repair)}</code>"
             );
         }
         return html.Add($"</p></section>\n");
@@ -104,7 +104,7 @@ internal static class AuditSummary
         if (most == 0)
             return new Html();
         Html svg = Html.Of(
-            $"<svg class=\"strip\" viewBox=\"0 0 {StripWidth} {StripHeight}\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"Where the cases lie\">"
+            $"<svg class=\"strip\" viewBox=\"0 0 {StripWidth} {StripHeight}\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"Where the cases are in the table\">"
         );
         for (int bin = 0; bin < spread.Bins.Length; bin++)
         {

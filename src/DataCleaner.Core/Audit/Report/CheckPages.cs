@@ -23,7 +23,7 @@ internal static class CheckPages
                 .Add($"<div id=\"{AnchorOf(check)}\"><h3>{AllChecks.Named(check).Info.Title}</h3>{TextOf(check)}")
                 .Add($"<p class=\"note\">To leave this check out, give <kbd>-ExcludeCheck {check}</kbd>. ")
                 .Add(
-                    $"Its full page is docs/checks/{check}.md, which <kbd>Get-TableCheck {check}</kbd> locates.</p></div>\n"
+                    $"Its full page is docs/checks/{check}.md; <kbd>Get-TableCheck {check}</kbd> shows where that is.</p></div>\n"
                 );
         }
         return checks.Any()

@@ -77,7 +77,7 @@ internal static class FieldSection
         );
         (string low, string high) = field.Clipped is var (from, to) ? ("≤ " + from, "≥ " + to) : range;
         html.Add($"</svg><p class=\"axis\"><span>{low}</span><span>{high}</span></p>");
-        return field.Clipped is null ? html : html.Add($"<p class=\"kind\">All: {range.least} to {range.most}</p>");
+        return field.Clipped is null ? html : html.Add($"<p class=\"kind\">Full range: {range.least} to {range.most}</p>");
     }
 
     private static Html Commonest(FieldPortrait field)

@@ -66,9 +66,9 @@ internal static class FindingList
         {
             Html fix =
                 fault.IsRepairable
-                    ? Html.Of($"<span class=\"note\">The first command of this report mends these.</span>")
+                    ? Html.Of($"<span class=\"note\">The first command of this report fixes these.</span>")
                 : fixes.Next(fault.Fixes) is { } command ? Html.Of($"<code>{command}</code>")
-                : Html.Of($"<span class=\"note\">An earlier fix mends these too.</span>");
+                : Html.Of($"<span class=\"note\">An earlier command fixes these too.</span>");
             html.Add($"<tr><th>fix</th><td>{fix}</td></tr>");
         }
         return html.Add($"</table></article>\n");

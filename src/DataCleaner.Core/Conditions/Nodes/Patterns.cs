@@ -87,7 +87,8 @@ internal sealed class RegexMatch(Node subject, Node pattern, bool matchesCase) :
                 throw new TableException(
                     ErrorId.PatternTimeout,
                     $"The pattern '{Visible.Shorten(text, 60)}' took over {PatternLimits.Timeout.Seconds} seconds on "
-                        + $"'{Visible.Shorten(value, 40)}'. Use a pattern that backtracks less.",
+                        + $"'{Visible.Shorten(value, 40)}'. "
+                        + "Simplify it, for example by removing nested repeats such as (a+)+.",
                     error
                 );
             }

@@ -39,7 +39,7 @@ internal static class BinaryFormats
             return null;
         bool isNoise = !isUtf8 && Bits.Count(kinds) >= 6 && (controls + nuls) * 16 > sample.Length;
         bool hasNoText = (controls + nuls) * 10 > sample.Length * 9 && sample.IndexOfAny((byte)'\n', (byte)'\r') < 0;
-        return isNoise || hasNoText ? "a binary file. If it is text, name its -Encoding" : null;
+        return isNoise || hasNoText ? "a binary file. If it is text, give its -Encoding" : null;
     }
 
     public static bool IsGzip(ReadOnlySpan<byte> start) => Has(start, "\u001F\u008B");
@@ -63,18 +63,18 @@ internal static class BinaryFormats
             || (Has(start, "BM") && Has(start, "\0\0\0\0", 6))
         )
         {
-            return "an image. Name a delimited text file";
+            return "an image. Give the path of a table, such as a .csv file";
         }
         if (Has(start, "SQLite format 3"))
             return "a SQLite database" + Export;
         if (Has(start, "Standard Jet DB", 4) || Has(start, "Standard ACE DB", 4))
             return "an Access database" + Export;
         if (Has(start, "PAR1\u0015"))
-            return "a Parquet file, which is never read as free text or inside an archive. Unpack it, and read it as a table";
+            return "a Parquet file, which cannot be read as text or from inside an archive. Unpack it, and read it as a table";
         if (Has(start, "ARROW1\0"))
             return "an Arrow file" + Export;
         if (Has(start, "\u007FELF") || Has(start, "MZ\u0090\0"))
-            return "a program. Name a delimited text file";
+            return "a program. Give the path of a table, such as a .csv file";
         if (Has(start, "ustar\0", 257) || Has(start, "ustar  \0", 257))
             return "a tar archive" + Unpack;
         if (IsGzip(start) || IsZip(start))

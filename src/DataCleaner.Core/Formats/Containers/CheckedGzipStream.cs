@@ -37,7 +37,7 @@ internal sealed class CheckedGzipStream : ForwardStream
         _isWhole =
             _isWhole
             || (read == 0 && (_watched.IsInZeros ? _watched.OnlyZerosFollow() : UnpacksProbe() || EndsWithOwnLength()));
-        return read > 0 || _isWhole ? read : throw new InvalidDataException("It ends before its data does.");
+        return read > 0 || _isWhole ? read : throw new InvalidDataException("The file ends in the middle of its data.");
     }
 
     protected override void Dispose(bool disposing)
@@ -60,7 +60,7 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
         catch (InvalidDataException)
         {
-            throw new InvalidDataException("It ends before its data does.");
+            throw new InvalidDataException("The file ends in the middle of its data.");
         }
     }
 

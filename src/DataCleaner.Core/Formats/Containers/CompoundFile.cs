@@ -74,7 +74,7 @@ internal sealed class CompoundFile
         return (small, small.Length == length);
     }
 
-    private static InvalidDataException Damage() => new("It is cut short, or its list of contents is broken.");
+    private static InvalidDataException Damage() => new("It is incomplete, or its list of contents is damaged.");
 
     private static uint NumberAt(byte[] bytes, int offset) => BitConverter.ToUInt32(bytes, offset);
 

@@ -175,7 +175,7 @@ internal sealed class DarwinCoreMeta
             return text.Split('\n')[0].Contains("\t") ? "\t" : " ";
         return _delimiter is null ? ","
             : Delimiters.IsUsable(_delimiter) && _delimiter != _enclosure ? _delimiter
-            : throw new InvalidDataException("Its meta.xml names an impossible delimiter; give -Delimiter.");
+            : throw new InvalidDataException("Its meta.xml names a delimiter that cannot be used; give -Delimiter.");
     }
 
     private void ReadChild(XmlReader element)
@@ -210,6 +210,6 @@ internal sealed class DarwinCoreMeta
             && number >= 0
             && number <= most
             ? number
-            : throw new InvalidDataException($"Its meta.xml has the impossible {attribute} '{text}'.");
+            : throw new InvalidDataException($"Its meta.xml has the invalid {attribute} '{text}'.");
     }
 }

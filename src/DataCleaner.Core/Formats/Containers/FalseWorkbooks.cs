@@ -10,7 +10,7 @@ namespace DataCleaner.Formats.Containers;
 internal static class FalseWorkbooks
 {
     private const int StartBytes = 1024;
-    private const string SaveAs = ", which is not read. Open it in Excel or LibreOffice, and save it as .xlsx";
+    private const string SaveAs = ", which cannot be read. Open it in Excel or LibreOffice, and save it as .xlsx";
 
     /// <summary>What the text seems to be and what to do about it, or null if it is neither.</summary>
     public static string? Describe(ReadOnlySpan<byte> text, string fileName)

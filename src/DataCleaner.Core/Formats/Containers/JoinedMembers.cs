@@ -66,7 +66,7 @@ internal sealed class JoinedMembers(
                 last.Dequeue();
             lines += length % _unitSize == 0 && last.SequenceEqual(_lastUnit) ? 1 : 0;
             if (length > Limits.RecordBytes)
-                throw new InvalidDataException("One of its files has no end to its header.");
+                throw new InvalidDataException("In one of its files, the end of the header could not be found.");
         }
     }
 

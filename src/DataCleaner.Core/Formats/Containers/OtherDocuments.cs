@@ -6,7 +6,7 @@ namespace DataCleaner.Formats.Containers;
 internal static class OtherDocuments
 {
     private const int StartBytes = 256;
-    private const string FailedDownload = ", as a failed download is. If it is a table, name its -Delimiter";
+    private const string FailedDownload = ", perhaps from a failed download. If it is a table, give its -Delimiter";
 
     /// <summary>What the text seems to be and what to do about it, or null if it may be a table.</summary>
     public static string? Describe(ReadOnlySpan<byte> text)
@@ -15,7 +15,7 @@ internal static class OtherDocuments
             return "a Git LFS pointer, and not the file itself. Fetch it with git lfs pull";
         text = SkipBlanks(text);
         if (IsJson(text))
-            return "JSON, as a failed download is. If it is a table in JSON, end its name in .json; if it is delimited text, name its -Delimiter";
+            return "JSON, perhaps from a failed download. If it is a table in JSON, end its name in .json; if it is delimited text, give its -Delimiter";
         if (text is not [(byte)'<', ..])
             return null;
 

@@ -139,7 +139,7 @@ internal sealed class SourceFile : IDisposable
             if (_file.CanSeek)
                 _file.Position = 0;
             else if (_wasRead)
-                throw new IOException("This work reads its input twice, and a pipe can be read only once.");
+                throw new IOException("This command has to read its input twice, but a pipe can be read only once. Save the input to a file first.");
             else
                 bytes.PutInFront(_start);
             _wasRead = true;

@@ -27,7 +27,7 @@ internal sealed class ZipWriter(AtomicFile file, CancellationToken cancellation)
         for (long left = member.PackedLength; left > 0;)
         {
             int read = zip.Read(_buffer, 0, (int)Math.Min(left, BufferBytes));
-            Write(_buffer, read > 0 ? read : throw new InvalidDataException("One of its parts is cut short."));
+            Write(_buffer, read > 0 ? read : throw new InvalidDataException("One of its parts is incomplete."));
             left -= read;
         }
         End(member);

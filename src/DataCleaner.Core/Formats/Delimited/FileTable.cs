@@ -92,7 +92,7 @@ public sealed class FileTable : Table
     public override void Read(BatchExaminer examine)
     {
         if (Options.SkipLast > 0 && _lastRecord is null && (_lastRecord = CountRecords() - Options.SkipLast) < 0)
-            Host.Warn($"{Name} has fewer records than -SkipLast leaves out, so none was read.");
+            Host.Warn($"{Name} has fewer records than -SkipLast skips, so none was read. Give a smaller number.");
         ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.Encoding, Layout.LikelierHeaderLine);
         _wasRead = true;
         BatchExaminer watch = warnings?.Around(examine) ?? examine;

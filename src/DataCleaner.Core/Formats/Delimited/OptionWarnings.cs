@@ -29,7 +29,7 @@ public static class OptionWarnings
 
     /// <summary>A few values may hold the delimiter by chance, while the header is divided by another.</summary>
     internal static string ForNeedlessEntry(Table table, string entry) =>
-        $"{table.Name} is no workbook or zip, so -Sheet or -Entry '{entry}' means nothing for it.";
+        $"{table.Name} is not a workbook or a zip, so -Sheet or -Entry '{entry}' had no effect.";
 
     private static bool IsAbsent(FileTable file) =>
         file.Fields.Count > 0

@@ -45,8 +45,8 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         {
             string? remedy = likelierHeaderLine is { } line ? Advice.ForLikelierHeader(line) : _remedy;
             string advice = table.KeepsOnlyChosenFields
-                ? "With -Field they come out looking whole, though their values may be in the wrong fields or left out. "
-                    + (remedy ?? "Mend them in this table first" + Advice.ToListBroken(table))
+                ? "With -Field they will look complete, but their values may be missing or in the wrong fields. "
+                    + (remedy ?? "Repair them in this table first" + Advice.ToListBroken(table))
                 : remedy ?? "Such records are kept" + Advice.ToListBroken(table);
             table.Host.Warn(
                 $"{table.Name} has {Visible.Count(broken, "record")} without the expected "
@@ -56,15 +56,18 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         else if (_total.Counted is { } counted && _total.Records - _total.Repeated - footer.Count > counted)
         {
             table.Host.Warn(
-                $"{table.Name} has {Visible.Count(_total.Records, "record")}, but says that it has "
-                    + $"{Visible.Count(counted, "row")}. A value with a line break may have run on as a record, or several results may be joined. "
+                $"{table.Name} has {Visible.Count(_total.Records, "record")}, but its own row count says "
+                    + $"{Visible.Count(counted, "row")}. "
+                    + "A value with a line break may have been read as two records, "
+                    + "or the file may hold several query results. "
                     + "Export the table as CSV instead."
             );
         }
         if (_total.Repeated > 0)
         {
             table.Host.Warn(
-                $"{table.Name} repeats its header on line {_total.FirstRepeatedLine}, as joined files do. "
+                $"{table.Name} repeats its header on line {_total.FirstRepeatedLine}, "
+                    + "perhaps because several files were joined. "
                     + "Such lines are kept as records"
                     + Advice.ToListBroken(table)
             );
@@ -135,7 +138,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
     {
         _toldOfSuspectQuote = true;
         table.Host.Warn(
-            $"In {table.Name}, a quoted value on line {line} runs over lines that are complete records, "
+            $"In {table.Name}, a quoted value on line {line} spans lines that look like complete records, "
                 + "so two stray quotes may have merged them. Find-BrokenRecord lists such values; "
                 + "-Quoting None reads quotes as text."
         );

@@ -15,7 +15,7 @@ internal static class EncodingWarnings
     /// <summary>The rest of a sentence about a file, and what to do if the guess is wrong.</summary>
     public static string Explain(EncodingGuess guess) =>
         $"is not UTF-8, so it was read as {guess.Best.Name}{(guess.IsDoubtful ? ", which does not fit it well" : "")}. "
-        + $"If its letters look wrong, give -Encoding; the next likeliest is {guess.RunnerUp.Name} "
+        + $"If its letters look wrong, give -Encoding; the next most likely is {guess.RunnerUp.Name} "
         + $"(-Encoding {guess.RunnerUp.Encoding.WebName}).";
 
     public static void Tell(Table table, DetectedEncoding detected, Encoding? given)

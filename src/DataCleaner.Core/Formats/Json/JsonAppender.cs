@@ -43,7 +43,7 @@ internal sealed class JsonAppender : JsonTableWriter
         return own >= 0 && (_old.Kinds[own] & ValueKinds.Member) != 0
                 ? throw new TableException(
                     ErrorId.InvalidOption,
-                    $"'{Visible.Text(name)}' is nested in {_old.Name}, and new records would have it flat. "
+                    $"'{Visible.Text(name)}' is nested in {_old.Name}, but would be a flat field in the new records. "
                         + "Nothing was added; Convert-Table makes a flat copy to add to."
                 )
             : own >= 0 ? _old.Fields.Headers[own]

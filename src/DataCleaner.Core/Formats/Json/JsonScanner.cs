@@ -11,7 +11,7 @@ internal unsafe class JsonScanner
 {
     public const int Deepest = 100;
 
-    public static string TooDeep { get; } = $"the JSON is nested over {Deepest} deep";
+    public static string TooDeep { get; } = $"the JSON is nested more than {Deepest} levels deep";
 
     /// <summary>Python and DuckDB write NaN and Infinity, which JSON lacks.</summary>
     public bool AllowsNonFinite { get; init; }

@@ -113,7 +113,7 @@ internal sealed class JsonSurvey
         string shown = Utf8Text.Decode(rest[..Math.Min(rest.Length, 200)]).Split('\r', '\n')[0];
         string message =
             isLast && JsonSniffer.SkipBlanks(rest).IsEmpty
-                ? $"{_name} ends on line {line}, before its JSON is complete. It may have been cut short; get a "
+                ? $"{_name} ends on line {line}, before its JSON is complete. It may have been truncated; get a "
                     + "fresh copy."
             : parser.Fault == JsonScanner.TooDeep ? $"{_name} is not a table: on line {line}, {parser.Fault}."
             : parser.Fault == RecordParser.NoObject

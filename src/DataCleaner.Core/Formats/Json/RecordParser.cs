@@ -102,7 +102,7 @@ internal sealed unsafe class RecordParser : JsonScanner, IDisposable
                 if ((at = SkipCloser(next, (byte)']')) == null)
                     return null;
                 Stage = JsonStage.AfterArray;
-                return (at = SkipSpace(at)) == end ? null : Fail(at, "text follows the end of the array");
+                return (at = SkipSpace(at)) == end ? null : Fail(at, "there is text after the end of the array");
             }
             at = next;
         }

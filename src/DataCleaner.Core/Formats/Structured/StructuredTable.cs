@@ -94,7 +94,7 @@ public abstract class StructuredTable : Table
         if (Naming(fix, kinds => (kinds & ValueKinds.Nested) != 0) is { } nested)
         {
             yield return $"The nested values of {Name} were flattened in '{path}': each member of an object is now a "
-                + $"field, and each array is text. This concerns {nested}.";
+                + $"field, and each array is text. This affects {nested}.";
         }
         if (Naming(fix, kinds => (kinds & Blanks) == Blanks) is { } blank)
             yield return $"{Name} has both nulls and empty strings in {blank}. In '{path}' they are the same.";
@@ -125,7 +125,7 @@ public abstract class StructuredTable : Table
         if (Fields.Count == 0)
             Host.Warn($"{Name} is empty.");
         else if (StoredRecords < Options.SkipLast)
-            Host.Warn($"{Name} has fewer records than -SkipLast leaves out, so none was read.");
+            Host.Warn($"{Name} has fewer records than -SkipLast skips, so none was read. Give a smaller number.");
     }
 
     private protected void WarnOfSharedNames()
@@ -171,7 +171,8 @@ public abstract class StructuredTable : Table
             if (isHalf)
             {
                 Host.Warn(
-                    $"{Name} has half of a surrogate pair on line {line}, which was read as U+FFFD. Find-Mojibake "
+                    $"{Name} has an incomplete character (half of a surrogate pair) on line {line}, "
+                        + "which was read as U+FFFD. Find-Mojibake "
                         + "lists such values."
                 );
             }

@@ -59,7 +59,7 @@ internal abstract class StructuredWriter(Fix fix, SaveTarget target, ExportOptio
         {
             Notes.Add(
                 $"The values of {Visible.List(untyped, 5)} had a type, but were written to '{target.Path}' as text, "
-                    + "because no one type would read back the same."
+                    + "because no single type could hold them all unchanged."
             );
         }
         return totals;

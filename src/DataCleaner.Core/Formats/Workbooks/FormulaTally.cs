@@ -66,11 +66,11 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
     public string Warning(string tableName) =>
         $"{tableName} has {Visible.Count(UncalculatedCount, "formula")} with "
         + $"{(dropsZeros ? "0 in place of a result" : "no stored result")}, the first in {FirstUncalculated}. Such cells "
-        + "were never calculated, and are read as empty. Open the workbook in Excel and save it.";
+        + "are read as empty. To calculate them, open the workbook in Excel and save it.";
 
     public string ZeroWarning(string tableName) =>
         $"{tableName} has {Visible.Count(_zeroCount, "formula")} with the result 0, the first in {_firstZero}. The workbook "
-        + "is marked as needing calculation, so such cells may never have been calculated. They are read as 0. "
+        + "is marked as needing calculation, so those zeros may not be the real results. They are read as 0. "
         + "To be sure, open the workbook in Excel and save it.";
 
     private static string NameOf(int column, int row) =>

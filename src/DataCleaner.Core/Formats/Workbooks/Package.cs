@@ -59,7 +59,7 @@ internal sealed class Package : IDisposable
         {
             return xml.NextChild(0) && xml.Tag.Is(root)
                 ? xml
-                : throw new InvalidDataException($"Its part '{Text.Visible.Text(part)}' holds something else.");
+                : throw new InvalidDataException($"Its part '{Text.Visible.Text(part)}' does not have the expected content.");
         }
         catch
         {
@@ -109,7 +109,7 @@ internal sealed class Package : IDisposable
     {
         const int LongestZipName = ushort.MaxValue;
         if (target.Length > LongestZipName)
-            throw new InvalidDataException("It names a part that no zip can hold.");
+            throw new InvalidDataException("It refers to a part with an invalid name.");
         target = Uri.UnescapeDataString(target).Replace('\\', '/');
         var steps = new List<string>();
         foreach (string step in (target is ['/', ..] ? target : folder + target).Split('/'))

@@ -40,7 +40,7 @@ internal static class SheetChoice
             string outcome = chosen is null
                 ? $"No visible sheet of {table.Name} has data."
                 : $"The sheet '{Visible.Text(chosen.Name)}' of {table.Name} was read.";
-            table.Host.Warn($"{outcome} For another, give -Sheet: {List(others)}.");
+            table.Host.Warn($"{outcome} To read another, give -Sheet: {List(others)}.");
         }
         return chosen;
     }

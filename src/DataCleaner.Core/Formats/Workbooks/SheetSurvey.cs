@@ -68,6 +68,6 @@ internal sealed class SheetSurvey
             );
         }
         if (text > MostText + (xmlBytes * TextPerByte))
-            throw new OversizeException("repeats its values to over 1 GiB of text");
+            throw new OversizeException("has repeated cells that expand to over 1 GiB of text");
     }
 }

@@ -63,7 +63,7 @@ internal sealed class DarwinCoreValidator : Validator
             return;
         _coreIdColumn = coreIdColumn;
         if (own is { IsCore: false, IdColumn: { } column })
-            _keys.Add((column, new ReferenceRule(new(column, CoreIdRule, "Is not an id in the core."), CoreIds())));
+            _keys.Add((column, new ReferenceRule(new(column, CoreIdRule, "Is not the id of any record in the core table."), CoreIds())));
         else if (own is { IsCore: true })
             _extensions = archive.FindAll(member => !member.IsCore);
     }
@@ -99,7 +99,7 @@ internal sealed class DarwinCoreValidator : Validator
         {
             using Table table = TableFormats.Open(Table.Path!, new ReadOptions { Entry = entry }, Table.Host);
             new InvalidValueQuery(table, new DarwinCoreValidator(table, _emptiness, [CoreIdRule], CoreIds())).Run(
-                orphan => emit(orphan with { Message = $"In {entry}, is not an id in the core.", IsInRelative = true })
+                orphan => emit(orphan with { Message = $"In {entry}, the value is not the id of any record in the core table.", IsInRelative = true })
             );
         }
     }

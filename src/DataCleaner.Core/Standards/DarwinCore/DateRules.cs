@@ -58,7 +58,7 @@ internal static class DateRules
                 "Is not an integer from 1 to 31.",
                 record => record.Integer(Day) is not (>= 1 and <= 31)
             ),
-            new("VALIDATION_DAY_INRANGE", Day, "Is not a day of its month.", IsDayOutOfRange),
+            new("VALIDATION_DAY_INRANGE", Day, "Is not a day that exists in that month.", IsDayOutOfRange),
             DayOfYear("VALIDATION_STARTDAYOFYEAR_INRANGE", StartDayOfYear, date => date.FirstDate),
             DayOfYear("VALIDATION_ENDDAYOFYEAR_INRANGE", EndDayOfYear, date => date.LastDate),
         ];
@@ -67,7 +67,7 @@ internal static class DateRules
         new(
             name,
             term,
-            "Is not a day of its year.",
+            "Is not a day that exists in that year.",
             record =>
                 record.Integer(term) == 366
                     ? record.Period(EventDate) is { } date && !Days.IsLeap(end(date).Year)

@@ -34,7 +34,7 @@ internal static class PlaceRules
             new(
                 "VALIDATION_MINELEVATION_LESSTHAN_MAXELEVATION",
                 MinimumElevationInMeters,
-                "Is over the maximum elevation.",
+                "Is greater than the maximum elevation.",
                 record => IsOver(record.Number(MinimumElevationInMeters), record.Number(MaximumElevationInMeters))
             ),
             DepthInRange("VALIDATION_MINDEPTH_INRANGE", MinimumDepthInMeters),
@@ -42,7 +42,7 @@ internal static class PlaceRules
             new(
                 "VALIDATION_MINDEPTH_LESSTHAN_MAXDEPTH",
                 MinimumDepthInMeters,
-                "Is over the maximum depth.",
+                "Is greater than the maximum depth.",
                 record =>
                     record.Number(MaximumDepthInMeters)?.Sign >= 0
                     && IsOver(record.Number(MinimumDepthInMeters), record.Number(MaximumDepthInMeters))

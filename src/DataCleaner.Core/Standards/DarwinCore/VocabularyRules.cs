@@ -41,7 +41,7 @@ internal static class VocabularyRules
                 "VALIDATION_COUNTRYCODE_STANDARD",
                 Term.CountryCode,
                 Countries,
-                "an ISO 3166 code of two capitals, such as AU"
+                "an ISO 3166 code of two capital letters, such as AU"
             ),
         ];
 

@@ -68,20 +68,22 @@ public sealed class SchemaInference : Query<string>
         {
             Table.Host.Warn(
                 $"The schema rejects {Visible.Count(_brokenRecords, "record")} of {Table.Name} for having the wrong "
-                    + "number of fields. Mend what Find-BrokenRecord lists, and infer it again."
+                    + "number of fields. Repair the records that Find-BrokenRecord lists, and make the schema again."
             );
         }
         if (List(trials, HasFewMisfits, DescribeMisfits) is { } misfits)
         {
             Table.Host.Warn(
-                $"A field of {Table.Name} gets the type string if a few of its values are not written like the rest: "
-                    + $"{misfits}. Correct those values, and infer the schema again."
+                $"These fields of {Table.Name} got the type string, "
+                    + "because a few of their values are not written like the rest: "
+                    + $"{misfits}. Correct those values, and make the schema again."
             );
         }
         if (List(trials, IsAmbiguous, trial => $"'{trial.Field.Name}'") is { } names)
         {
             Table.Host.Warn(
-                $"No date in {names} of {Table.Name} tells the day from the month. Check the format in the schema."
+                $"The dates in {names} of {Table.Name} do not show whether the day or the month comes first. "
+                    + "Check the format in the schema."
             );
         }
         Emit(JsonWriter.Indented(schema));

@@ -37,7 +37,7 @@ internal sealed unsafe class JsonParser(bool refusesRepeats) : JsonScanner
         {
             byte* end = ReadValue(SkipSpace(start), 0, out value);
             if (end != null && (end = SkipSpace(end)) != start + text.Length)
-                Fail(end, "text follows the end of the JSON");
+                Fail(end, "there is text after the end of the JSON");
             return Fault is null ? -1 : (int)(FaultAt - start);
         }
     }

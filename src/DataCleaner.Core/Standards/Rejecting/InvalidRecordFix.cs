@@ -97,7 +97,8 @@ public sealed class InvalidRecordFix : Fix
         if (totals.Noted(InvalidAsText) is ( > 0 and var typed, var firstTyped))
         {
             yield return $"{Visible.Count(typed, "value")} of {Table.Name} passed as a date, a number or the like, but the text that is written "
-                + $"does not have the schema's format. The first is {firstTyped}. The same schema will reject such values in the new file.";
+                + $"is not in the schema's format. The first is {firstTyped}. "
+                + "The same schema will reject such values in the new file.";
         }
     }
 
@@ -107,7 +108,8 @@ public sealed class InvalidRecordFix : Fix
         string advice = Array.Find(faults, fault => fault.Message == FieldsMatch.NotInSchema) switch
         {
             { FieldNumber: { } number } extra when PipedSurplus.IsNamedSo(Table, number - 1) =>
-                $" '{extra.Field}' is what Import-Table calls a value of a record that is too long. "
+                $" '{extra.Field}' is the name that Import-Table gives to an extra value in a record "
+                    + "with too many fields. "
                     + "To set such records aside, give the file's path instead of piping it.",
             not null =>
                 $" To allow extra fields, add \"fieldsMatch\": \"{schema?.MatchForExtraFields}\" at the top of the schema.",
@@ -115,7 +117,8 @@ public sealed class InvalidRecordFix : Fix
         };
         return new TableException(
             ErrorId.SchemaMismatch,
-            $"The fields of {Table.Name} are not those of the schema, so no record can be vouched for. "
+            $"The fields of {Table.Name} do not match the schema, so its records cannot be checked. "
+                + "Nothing was written. "
                 + $"'{Visible.Shorten(faults[0].Field, 60)}': {faults[0].Message} Find-InvalidValue lists each difference.{advice}"
         );
     }

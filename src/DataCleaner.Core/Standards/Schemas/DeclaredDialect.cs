@@ -55,7 +55,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
         [
             (dialect["headerRows"], HeaderRow is not null, "Give -HeaderLine and -HeaderRowCount"),
             (dialect["commentRows"], dialect["commentRows"].Written == "[]", "Give -Comment or -SkipLast"),
-            (dialect["headerCase"], dialect["headerCase"].Value is true, "Names are compared in their own case"),
+            (dialect["headerCase"], dialect["headerCase"].Value is true, "Names are compared case-sensitively"),
             (dialect["skipBlankRows"], dialect["skipBlankRows"].Value is false, "Run Remove-BlankRecord first"),
             (dialect["sheetNumber"], dialect["sheetNumber"].Written == "1", "Give the sheet's name as -Sheet"),
             (Sheet, Sheet.Value is string || Sheet.Written == "1", "Give the sheet's name as -Sheet"),
@@ -78,7 +78,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
     private string? DeclaredDelimiter() =>
         Option("delimiter").OptionalText is not { } delimiter ? null
         : Delimiters.IsUsable(delimiter) ? delimiter
-        : throw Option("delimiter").Bad("cannot divide fields");
+        : throw Option("delimiter").Bad("cannot be used to separate fields");
 
     private Encoding? DeclaredEncoding()
     {
@@ -89,7 +89,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             return encoding;
         if (!PythonCodecs.IsUnsupported(name.Text))
             throw name.Bad("is not a known encoding");
-        host.Warn(name.Tell($"is {name.Text}, which .NET lacks, so it is detected. To choose, give -Encoding"));
+        host.Warn(name.Tell($"is {name.Text}, which .NET does not support, so the encoding is detected instead. To choose one, give -Encoding"));
         return null;
     }
 }

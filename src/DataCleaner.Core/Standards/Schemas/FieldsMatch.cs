@@ -62,7 +62,7 @@ internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsF
         {
             // A field that has only moved is still judged as itself: one fault is told, and not one in each record.
             if (columns[index] >= 0 && IsOrdered && order[rank++] != columns[index])
-                Tell(columns[index], names[index], $"Is field {index + 1} in the schema.");
+                Tell(columns[index], names[index], $"Is out of order: the schema has it as field {index + 1}.");
             else if (columns[index] < 0 && IsOrdered && others.Remove(index))
                 Tell(columns[index] = index, fields.NameOf(index), $"Is named '{wanted[index].Name}' in the schema.");
             else if (columns[index] < 0 && (!AllowsFewer || (AllowsMore && order.Length == 0)))

@@ -62,7 +62,7 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
         )
         {
             source.Host.Warn(
-                place["path"].Tell("has several files. Repeats are sought within each, and not between them")
+                place["path"].Tell("has several files. Duplicate keys are looked for within each file, but not across files")
             );
         }
 

@@ -82,7 +82,7 @@ internal sealed class SchemaField
         }
 
         foreach (string misplaced in place.Members.Keys.Intersect(ConstraintNames))
-            warn(place[misplaced].Tell("is not checked, because it stands outside 'constraints'"));
+            warn(place[misplaced].Tell("is not checked, because it is outside 'constraints'. Move it there"));
         TableSchema.WarnOfMisspellings(place, Properties, warn);
     }
 

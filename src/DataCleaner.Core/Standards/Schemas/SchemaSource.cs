@@ -62,8 +62,9 @@ public sealed class SchemaSource
         ?? throw _root["resources"]
             .Bad(
                 table.Path is null
-                    ? "has several tables, and piped records have no path to tell which they are. Pass the file itself"
-                    : $"has no table at {table.Name}. Only files in the descriptor's folder or below count. It has: "
+                    ? "has several tables, and piped records have no path to show which table they belong to. "
+                        + "Pass the file itself"
+                    : $"has no table at {table.Name}. Only files in the descriptor's folder or below are used. It has: "
                         + Visible.List(
                             [.. Resources.SelectMany(resource => resource.Paths).Select(path => path.Text)],
                             5

@@ -77,7 +77,7 @@ internal sealed class TableSchema
                 { } meant
             )
             {
-                warn(place[name].Tell($"is not checked. The standard's word is {meant}"));
+                warn(place[name].Tell($"is not checked. The standard calls it {meant}"));
             }
         }
     }

@@ -125,7 +125,8 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
         {
             _toldOfHalfCharacters = true;
             Host.Warn(
-                "A piped value holds half of a surrogate pair, which was read as U+FFFD. Find-Mojibake lists such values."
+                "A piped value has an incomplete character (half of a surrogate pair), which was read as U+FFFD. "
+                    + "Find-Mojibake lists such values."
             );
         }
         long done = batch.FirstRecord + batch.RecordCount - 1 - _releasedRecords;

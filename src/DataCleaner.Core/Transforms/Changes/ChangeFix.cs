@@ -77,8 +77,9 @@ public sealed class ChangeFix : Fix
     {
         string? shared = _firstShared is null
             ? null
-            : $"The key of record {_firstShared.Record} in {_list.Name} fits several records of {Table.Name}, so its number decided. "
-                + "If the table has been sorted or filtered since, make the list anew with a -Key that is unique.";
+            : $"The key of record {_firstShared.Record} in {_list.Name} matches several records of {Table.Name}, "
+                + "so the record number was used instead. "
+                + "If the table has been sorted or filtered since, make the list again with a -Key that is unique.";
         return (
             (string?[])[_stale.Warning, shared, _looseWarning, _rewriteWarning, _idle.Warning(_list.Name, Table.Name)]
         ).OfType<string>();
@@ -98,8 +99,8 @@ public sealed class ChangeFix : Fix
             first.KeyField == RecordKey.Fingerprint
                 ? $"record {first.Record}"
                 : $"{first.KeyField} {Quoted(first.Key)}";
-        return $"{Visible.Count(loose.Count, "record")} of {Table.Name} matched {_list.Name} only loosely, as 007 matches 7 after a spreadsheet has saved it. "
-            + $"The first is record {first.Found}, which was taken for {key} of the list. "
+        return $"{Visible.Count(loose.Count, "record")} of {Table.Name} matched {_list.Name} only approximately. That happens when a spreadsheet rewrites values, such as 007 to 7. "
+            + $"The first is record {first.Found}, which was matched to {key} of the list. "
             + "If neither file has been through a spreadsheet, the entry was meant for another record.";
     }
 

@@ -36,7 +36,7 @@ public sealed class ChangeList
                 ErrorId.InvalidOption,
                 "-Change needs the fields Record and Field, with Before and After or with Value and Suggested; "
                     + $"{Name} has {Visible.List(list.Fields.Names, 8)}. "
-                    + "To replace values wherever they stand, use Update-FieldValue -Map."
+                    + "To replace values wherever they occur, use Update-FieldValue -Map."
             );
         }
 
@@ -47,7 +47,7 @@ public sealed class ChangeList
             {
                 throw new TableException(
                     ErrorId.InvalidOption,
-                    $"{row.Place} has no whole number in Record or FieldNumber. Mend it."
+                    $"{row.Place} has no whole number in Record or FieldNumber. Correct or delete it."
                 );
             }
         });
@@ -64,8 +64,9 @@ public sealed class ChangeList
         if (skipped > 0)
         {
             list.Host.Warn(
-                $"Skipped {Entries(skipped)} of {Name}, as not about one cell. Whole records and fields are neither "
-                    + "added nor removed."
+                $"Skipped {Entries(skipped)} of {Name}, because only entries about a single cell can be applied. "
+                    + "Whole records and fields are not "
+                    + "added or removed."
             );
         }
         else if (_decisions?.AskForChanges == false)

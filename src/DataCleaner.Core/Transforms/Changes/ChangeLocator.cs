@@ -181,12 +181,12 @@ internal sealed class ChangeLocator
         (int field, CellChange change) = record.Cells[0];
         bool isFingerprint = record.KeyField == RecordKey.Fingerprint;
         string key = isFingerprint
-                ? "the values that it had then"
+                ? "the values that this record had when the list was made"
                 : $"{record.KeyField} {CellChange.Quoted(record.Key)}",
             entry =
                 $"The entry for {CellChange.Quoted(change.Old)} in '{_table.Fields.NameOf(field)}' was made for record {record.Record}";
         return record.Match == Match.None
             ? $"{entry}, but no record of {_table.Name} has {key}"
-            : $"{entry}, but {(isFingerprint ? "its values do" : key + " does")} not tell which record of {_table.Name} that is now, as several may be meant";
+            : $"{entry}, but {(isFingerprint ? "its values" : key)} could now match several records of {_table.Name}";
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Decisions
         {
             throw Refusal(
                 row,
-                "it stands for many records, which only a safe fix can change together",
+                "it covers many records, and only a safe fix can change them all at once",
                 "Choose Keep, or put the row back as it was"
             );
         }
@@ -51,7 +51,7 @@ internal sealed class Decisions
             throw Refusal(
                 row,
                 "it is not about one cell, and a review changes only cells",
-                "Choose Keep or leave the decision empty, and mend that in the table itself"
+                "Choose Keep or leave the decision empty, and make that change in the table itself"
             );
         }
     }
@@ -108,7 +108,7 @@ internal sealed class Decisions
     public string? WarningOfKept() =>
         _kept.Find(row => _changedCells.Contains(row.Cell)) is { } first
             ? $"{first.Place} is marked Keep, but another row about the same cell is marked Fix or Clear, and that "
-                + "row counts. "
+                + "row was applied. "
                 + "To leave such a cell as it is, choose Keep in all its rows."
             : null;
 

@@ -105,7 +105,7 @@ public sealed class Review(Table list)
                     {
                         throw new TableException(
                             ErrorId.InvalidOption,
-                            $"{place} has the wrong number of fields. Mend it."
+                            $"{place} has the wrong number of fields. Correct or delete it."
                         );
                     }
 

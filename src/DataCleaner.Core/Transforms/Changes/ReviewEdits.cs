@@ -33,7 +33,7 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         )
         {
             list.Host.Warn(
-                $"No edits were read from {Name}, because it is gone or has lost its last two columns. Only the "
+                $"No edits were read from {Name}, because that sheet or its last two columns were deleted. Only the "
                     + $"decisions on '{ReviewLayout.CasesSheet}' were used."
             );
             return;
@@ -52,7 +52,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         if (_otherEdits >= FewRows && _otherEdits * 2 > _records.Count)
         {
             list.Host.Warn(
-                $"Most rows of {Name} have changed, perhaps because a column was added, or was sorted alone. So no "
+                $"Most rows of {Name} have changed, perhaps because a column was added, "
+                    + "or one column was sorted without the others. So no "
                     + "edit on that sheet was applied, "
                     + $"not even of a coloured cell. Only the decisions on '{ReviewLayout.CasesSheet}' were used."
             );
@@ -140,7 +141,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         if (overruled.Count > 0)
         {
             list.Host.Warn(
-                $"In {Visible.Count(overruled.Count, "case")}, a cell was edited on {Name}, but has another answer on "
+                $"In {Visible.Count(overruled.Count, "case")}, a cell was edited on {Name}, "
+                    + "but has a different answer on "
                     + $"'{ReviewLayout.CasesSheet}'. "
                     + $"The edited value was used. {overruled[0].Place} is the first."
             );

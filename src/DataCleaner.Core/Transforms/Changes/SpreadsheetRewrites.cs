@@ -39,9 +39,9 @@ internal sealed class SpreadsheetRewrites(Table table)
         string example = others[field].Example is { } other
             ? $", beside values such as {CellChange.Quoted(other)}"
             : "";
-        return $"In {ChangeList.Entries(odd.Count)} of {listName}, the new value looks as if a spreadsheet rewrote it. It was applied all the same. "
+        return $"In {ChangeList.Entries(odd.Count)} of {listName}, the new value looks as if a spreadsheet rewrote it. It was applied anyway. "
             + $"The first is {CellChange.Quoted(first.New)} in '{table.Fields.NameOf(field)}' of record {first.Record}{example}. "
-            + "If that is wrong, make the list anew, and import its columns into the spreadsheet as text.";
+            + "If that is wrong, make the list again, and import its columns into the spreadsheet as text.";
     }
 
     private static bool IsDigits(string value) => value.Length > 0 && value.All(digit => digit is >= '0' and <= '9');

@@ -16,7 +16,7 @@ internal sealed class StaleEntries(string listName, bool skips, IRunHost host)
     {
         if (!skips)
         {
-            advice ??= $"Make {listName} anew from this table, delete that entry, or use -SkipStale to apply the rest.";
+            advice ??= $"Make {listName} again from this table, delete that entry, or use -SkipStale to apply the rest.";
             throw new TableException(ErrorId.StaleChange, $"{fault}. Nothing was changed. {advice}");
         }
         _count += entries;

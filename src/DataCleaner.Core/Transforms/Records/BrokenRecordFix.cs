@@ -62,7 +62,8 @@ public sealed class BrokenRecordFix : LaterFix
                     ? []
                     :
                     [
-                        $"{Visible.Count(_left, "broken record")} of {Table.Name} stayed, because more than one mend is possible. "
+                        $"{Visible.Count(_left, "broken record")} of {Table.Name} could not be repaired, "
+                            + "because more than one repair is possible. "
                             + $"The first is on line {_firstLeft}; Find-BrokenRecord lists them.",
                     ]
             );

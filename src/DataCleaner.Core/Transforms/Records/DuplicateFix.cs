@@ -81,9 +81,9 @@ public sealed class DuplicateFix : LaterFix
         foreach (string warning in base.Warnings(totals))
             yield return warning;
         if (_keyless > 1)
-            yield return $"{Visible.Count(_keyless, "record")} of {Table.Name} have no value in -Field, which does not make them the same record. They were kept.";
+            yield return $"{Visible.Count(_keyless, "record")} of {Table.Name} had no value in -Field. Such records are not treated as duplicates, and were kept.";
         if (_sparesNested)
-            yield return "Records that hold lists or other objects were all kept, because their text does not tell them apart.";
+            yield return "Records that hold lists or other objects were all kept, because such values cannot be compared as text.";
         if (_sparesFragments)
             yield return $"Some lines of {Table.Name} were not compared, because they are parts of split records. Run Repair-BrokenRecord first.";
         if (_sparesUncalculated)
@@ -95,7 +95,8 @@ public sealed class DuplicateFix : LaterFix
         {
             yield return $"{_headers.Count + 1} tables seem to be stacked in {Table.Name}, each under its own header. "
                 + $"Of the duplicates that were removed, {Visible.Number(_fromOtherTables)} matched a record in another of those tables. "
-                + "If a record may rightly be in each table, go back to the original and separate the tables first.";
+                + "If the same record can belong in more than one table, "
+                + "go back to the original and separate the tables first.";
         }
     }
 

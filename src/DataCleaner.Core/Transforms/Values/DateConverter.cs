@@ -150,7 +150,7 @@ public sealed class DateConverter
         {
             throw new TableException(
                 ErrorId.InvalidOption,
-                $"-MaxYear {year} is no year of the calendar in use.",
+                $"-MaxYear {year} is not a valid year in the calendar that is used.",
                 error
             );
         }

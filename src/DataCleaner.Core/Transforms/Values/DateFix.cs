@@ -34,7 +34,7 @@ public sealed class DateFix(
         [
             (
                 Unconverted,
-                "could not be read as a whole date without guessing",
+                "could not be read as a complete date without guessing",
                 converter.HasFrom
                     ? "No format of -From fits them. Add one that does; -From takes several, separated by commas."
                     : "Give their format with -From."
@@ -58,8 +58,9 @@ public sealed class DateFix(
         }
         if (totals.Noted(nameof(ConvertedDate.GuessedCentury)) is ( > 0 and var guessed, var firstGuessed))
         {
-            yield return $"{Values(guessed)} had a year of two digits, taken to lie from {converter.MaxYear - 99} to "
-                + $"{converter.MaxYear}. The first is {firstGuessed}. Give -MaxYear, the latest year that they may mean.";
+            yield return $"{Values(guessed)} had a two-digit year, which was read as a year from {converter.MaxYear - 99} to "
+                + $"{converter.MaxYear}. The first is {firstGuessed}. "
+                + "To change that range, give its last year as -MaxYear.";
         }
         foreach (string part in AddedFields.Length == 0 ? (string[])["a time of day", "a time zone", "seconds"] : [])
         {

@@ -64,7 +64,7 @@ public sealed class DateOrderWatch
             if (isDayFirst || (seen.ReadsDayFirst && seen.Unchanged.HasMonthFirst))
             {
                 (string read, string other) = isDayFirst ? ("month", "day") : ("day", "month");
-                yield return $"Dates such as 03/04 in {name} were read with the {read} first, as -From says, but others there have "
+                yield return $"Dates such as 03/04 in {name} were read with the {read} first, as -From says, but other dates in that field have "
                     + $"the {other} first. So the converted dates may have day and month swapped. Check -From.";
             }
         }

@@ -67,18 +67,19 @@ public sealed class NumberFix : ConversionFix
         [
             (
                 Ambiguous,
-                "could be read with decimals or with thousands",
+                "had a mark that could be a decimal mark or a thousands separator",
                 hasCulture
-                    ? "-Culture does not settle it, so check them against the source. -ListSkipped lists them."
-                    : "Give the -Culture that wrote them."
+                    ? "-Culture does not decide which, so check them against the source. -ListSkipped lists them."
+                    : "Give the -Culture in which they were written, such as en-US or de-DE."
             ),
             (
                 Contradicted,
-                "could be read with decimals or with thousands in a field whose other numbers contradict -Culture",
+                "had a mark that could be a decimal mark or a thousands separator, "
+                    + "in a field whose other numbers contradict -Culture",
                 "If the field was converted before, it needs nothing more. If not, leave -Culture out, and the field's own numbers decide."
             ),
-            (OtherUnit, "had a second unit or currency", "-ListSkipped lists them."),
-            (InSurplus, "stood in a record with too many fields", "Find-BrokenRecord lists such records."),
+            (OtherUnit, "had a different unit or currency from the rest of the field", "-ListSkipped lists them."),
+            (InSurplus, "belonged to a record with too many fields", "Find-BrokenRecord lists such records."),
             (
                 NoNumber,
                 "could not be read as a number" + (hasCulture ? " with the decimal mark of -Culture" : ""),
@@ -95,24 +96,26 @@ public sealed class NumberFix : ConversionFix
         [
             (
                 Thousands,
-                "had a mark that was read as thousands, but may stand for decimals",
+                "had a mark that was read as a thousands separator, but may be a decimal mark",
                 hasCulture
-                    ? "-Culture has another mark for thousands, so check them against the source."
-                    : "To be sure, give the -Culture that wrote them."
+                    ? "-Culture has a different thousands separator, so check them against the source."
+                    : "To be sure, give the -Culture in which they were written."
             ),
             (
                 Unconfirmed,
-                "could be read with decimals or with thousands. -Culture decided, but no other number in the field confirms it",
+                "had a mark that could be a decimal mark or a thousands separator. "
+                    + "-Culture decided, but no other number in the field confirms it",
                 "If -Culture is wrong, or the field was converted before, the results are off by a factor of 1,000."
             ),
             (
                 Disputed,
-                "could be read with decimals or with thousands. -Culture decided, but a few numbers in the field have the other decimal mark",
+                "had a mark that could be a decimal mark or a thousands separator. "
+                    + "-Culture decided, but a few numbers in the field have the other decimal mark",
                 "Check them against the source."
             ),
             (Negative, "ended in a dash that was read as a minus", KeepOld),
-            (Longer, "could not be written with the places of -Decimals, and kept every digit", "Give a larger -Decimals."),
-            (LostUnit, "lost a unit, which the numbers without one were taken to share", KeepOld),
+            (Longer, "had more decimal places than -Decimals allows, and kept every digit", "Give a larger -Decimals."),
+            (LostUnit, "lost a unit. Numbers that had no unit were assumed to be in the same unit", KeepOld),
         ];
         foreach ((string remark, string guess, string advice) in guesses)
         {

@@ -56,7 +56,8 @@ public sealed class ValueMap
         {
             throw new TableException(
                 ErrorId.BadMap,
-                "-Map replaces a value wherever it stands, but this list is about single cells. Give it to Update-Table -Change."
+                "-Map replaces a value wherever it occurs, but this list is about single cells. "
+                    + "Give it to Update-Table -Change."
             );
         }
         if (field < 0 && table.Path is not null)
@@ -76,7 +77,8 @@ public sealed class ValueMap
                     {
                         throw new TableException(
                             ErrorId.BadMap,
-                            $"Line {batch.LineOf(row)} of the map {table.Name} has the wrong number of fields. Mend it."
+                            $"Line {batch.LineOf(row)} of the map {table.Name} has the wrong number of fields. "
+                                + "Correct or delete it."
                         );
                     }
 

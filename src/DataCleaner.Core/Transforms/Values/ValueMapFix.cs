@@ -85,7 +85,8 @@ public sealed class ValueMapFix : Fix
         else if (totals.Noted(Matched).Count == 0 && _fields.Exists(field => field.To.Count > 0))
         {
             yield return $"No value in {Table.Name} matches -Map, so nothing was changed. "
-                + "Values must match whole, with their padding, and with their case unless -IgnoreCase is given.";
+                + "The whole value must match, including any spaces around it. "
+                + "Case must match too, unless you give -IgnoreCase.";
         }
         else if (_mapFields.Length > 0 && _fields.Count > 0 && _fields.TrueForAll(field => field.To.Count == 0))
         {

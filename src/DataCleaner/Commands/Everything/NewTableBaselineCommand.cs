@@ -85,7 +85,7 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
             throw new TableException(
                 ErrorId.DestinationForSeveral,
                 "A baseline is made from one table at a time. Make one from the oldest table, "
-                    + "and carry it on to each later one with -Baseline."
+                    + "and then one from each later table, giving the previous baseline as -Baseline."
             );
         }
         RefuseToReplace(path, nameof(Destination), [.. _files, SideTable.PathOf(Review, SessionState)]);

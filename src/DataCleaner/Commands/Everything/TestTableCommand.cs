@@ -30,7 +30,8 @@ public sealed class TestTableCommand : AuditCmdlet
         if (!TableAudit.RunsAnyCheck(Options with { LeastSeverity = Severity }, Known))
         {
             Warn(
-                $"None of the chosen checks can find anything as grave as {Severity}, so nothing is tested. Give -Severity Info, or other checks."
+                $"None of the chosen checks can report a finding of severity {Severity} or higher, "
+                    + "so nothing is tested. Give -Severity Info, or other checks."
             );
             _allPass = false;
         }

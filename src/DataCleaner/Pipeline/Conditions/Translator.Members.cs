@@ -42,7 +42,7 @@ internal sealed partial class Translator
                     + (
                         member.Expression is VariableExpressionAst ? "Put its value in a variable first, and use that."
                         : name is ".DAYS" or ".TOTALDAYS" ? "One date minus another is a number of days already."
-                        : Known + (member.Expression is MemberExpressionAst ? " A field whose name has a point is written as $_.'a.b'." : "")
+                        : Known + (member.Expression is MemberExpressionAst ? " A field whose name has a dot is written as $_.'a.b'." : "")
                     )
             ),
         };

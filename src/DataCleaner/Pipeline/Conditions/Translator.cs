@@ -81,7 +81,7 @@ internal sealed partial class Translator(Place place, Variables variables)
     private T Nested<T>(Ast node, Func<T> translate)
     {
         if (++_depth > Deepest)
-            throw place.Bad(node, $"is nested more than {Deepest} deep.");
+            throw place.Bad(node, $"is nested more than {Deepest} levels deep.");
         T result = translate();
         _depth--;
         return result;

@@ -87,6 +87,6 @@ internal sealed class Variables(SessionState session, Place place)
 
     private static string AdviceFor(string name) =>
         name is "NR" or "FNR" or "NF" ? "For line numbers, give -IncludeLine to Import-Table. Find-BrokenRecord counts the fields of records."
-        : name.All(char.IsDigit) ? $"A field goes by its name, as in $_.qty. In a table without a header, write $_.Field{name}."
+        : name.All(char.IsDigit) ? $"Refer to a field by its name, as in $_.qty. In a table without a header, write $_.Field{name}."
         : $"For the field of that name, write $_.{name}.";
 }

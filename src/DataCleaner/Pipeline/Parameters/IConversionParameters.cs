@@ -42,5 +42,5 @@ internal static class ConversionParameters
             known => known.Name.Equals(culture.Name.Split('-')[0], StringComparison.OrdinalIgnoreCase)
         )
             ? null
-            : $"-Culture {culture.Name} is no known culture. Give a name such as de-DE or en-US.";
+            : $"-Culture {culture.Name} is not a known culture. Give a name such as de-DE or en-US.";
 }

@@ -58,7 +58,7 @@ internal static class ReadingParameters
         if (given.HeaderRowCount > 0 && given.NoHeader)
             throw Errors.Conflict("-HeaderRowCount", "-NoHeader");
         if (given.Comment?.IndexOfAny(['\r', '\n']) >= 0)
-            throw new TableException(ErrorId.InvalidOption, "-Comment is how a line starts, so it has no line break.");
+            throw new TableException(ErrorId.InvalidOption, "-Comment is the text that starts a comment line, so it cannot contain a line break.");
         string? delimiter = given.Delimiter is null ? null : Delimiters.ParseForReading(given.Delimiter);
         if ((given.Quoting, delimiter) is (Quoting.Single, ['\'', ..]) or (Quoting.Backslash, ['\\', ..]))
             throw Errors.Conflict($"-Delimiter {given.Delimiter}", $"-Quoting {given.Quoting}");

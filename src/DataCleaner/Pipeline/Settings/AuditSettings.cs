@@ -25,7 +25,7 @@ internal sealed class AuditSettings
             File = SideTable.PathOf(argument, session)
                 ?? throw new TableException(
                     ErrorId.BadSettings,
-                    "-Settings is a hashtable, or the path of one .psd1 file."
+                    "-Settings must be a hashtable, or the path of one .psd1 file."
                 );
         }
 
@@ -101,7 +101,7 @@ internal sealed class AuditSettings
     private object? WithSyntaxTrees(object? value, int depth)
     {
         if (depth > SettingsFile.Deepest || ++_parts > MostParts)
-            throw Bad("a value is too large or too deeply nested, or holds itself.");
+            throw Bad("a value is too large or too deeply nested, or contains itself.");
         switch (PipedRecords.Unwrap(value))
         {
             case ScriptBlock block:

@@ -144,7 +144,7 @@ public sealed class ShapeTests : IDisposable
     public void More_records_than_a_console_counted_get_a_warning()
     {
         _scratch.Open(" id | note \n----+------\n  1 | two +\n    | lines\n(1 row)\n").Rows();
-        Assert.Contains("says that it has 1 row", Assert.Single(_scratch.Warnings));
+        Assert.Contains("row count says 1 row", Assert.Single(_scratch.Warnings));
     }
 
     [Theory]

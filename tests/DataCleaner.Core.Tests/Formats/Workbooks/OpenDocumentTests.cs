@@ -115,7 +115,7 @@ public sealed class OpenDocumentTests : IDisposable
         Assert.Contains("password", Refusal(Zip([1, 2, 3], ("META-INF/manifest.xml", manifest))));
         Assert.Contains("password", Refusal(Scratch.Zip(("mimetype", []), ("encrypted-package", [1]))));
         Assert.Contains(
-            "no spreadsheet",
+            "not a spreadsheet",
             Refusal(Zip([.. "<document-content><body><text/></body></document-content>"u8]))
         );
     }

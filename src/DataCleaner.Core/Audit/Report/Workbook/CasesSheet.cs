@@ -165,7 +165,8 @@ internal static class CasesSheet
             Key = null,
             KeyField = null,
             Reason =
-                $"This row decides for all {Visible.Count(row.StandsFor, "case")} of this sort in the field. The "
-                + $"value is one example. {row.Case.Reason}",
+                $"Your decision in this row applies to all {Visible.Count(row.StandsFor, "case")} of this "
+                    + "kind in the field. The "
+                + $"value shown is one example. {row.Case.Reason}",
         };
 }

@@ -75,7 +75,8 @@ internal sealed class ReviewWorkbook : IDisposable
                 $"'{_target.Path}' leaves out {Visible.Number(table.LeftOut)} of the "
                     + $"{Visible.Count(table.CaseCount, "case")} of {AuditSummary.NameOf(table.Audit)}, which are too "
                     + "many for a workbook. "
-                    + "The commonest sorts have only their first cases. To get them all, give -ListCase, and pipe the "
+                    + "For the most common kinds, only the first cases are listed. "
+                    + "To get them all, give -ListCase, and pipe the "
                     + "cases to Export-Table with a .csv name."
             );
         }

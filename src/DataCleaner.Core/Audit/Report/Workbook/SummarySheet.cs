@@ -42,17 +42,17 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         {
             yield return $"There are too many cases to list, so {Visible.Number(table.LeftOut)} of "
                 + $"{Visible.Number(table.CaseCount)} were left out, and will not be changed. "
-                + "They are all of the commonest sorts, whose first cases are listed.";
+                + "They all belong to the most common kinds, of which only the first cases are listed.";
         }
         if (table.Gathered > 0)
         {
             yield return $"{Visible.Count(table.Gathered, "case")} with a safe fix, such as removing spaces, are not "
-                + "listed one by one. One green row decides for all of a sort in a field.";
+                + "listed one by one. One green row covers all the cases of one kind in one field.";
         }
 
         if (!table.Data.IsWhole)
         {
-            yield return $"The table is too large to show whole. The sheet {table.Data.Name} has only the "
+            yield return $"The table is too large to show in full. The sheet {table.Data.Name} has only the "
                 + $"{Visible.Count(table.Data.RecordCount, "record")} with listed cases.";
         }
 
@@ -142,7 +142,7 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         Section("What to do");
         Line(
             $"1.  Open the sheet {ReviewLayout.CasesSheet} below, and click Enable Editing if Excel asks. Each row is "
-                + "one doubtful value. The most important come first.",
+                + "one value that may be wrong. The most important come first.",
             Body
         );
         Line(
@@ -159,7 +159,7 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         (string Fill, string Meaning)[] colors =
         [
             (ReviewStyles.Yellow, "Yellow rows need your decision."),
-            (ReviewStyles.Green, "Green rows are almost sure, and will be fixed unless you choose Keep."),
+            (ReviewStyles.Green, "Green rows have a suggestion that is almost certainly right, and will be fixed unless you choose Keep."),
             (
                 ReviewStyles.Blue,
                 "Blue rows have a word such as NULL or n/a where a value is missing. To empty them all, choose Clear "

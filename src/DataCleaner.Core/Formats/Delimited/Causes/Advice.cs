@@ -24,7 +24,7 @@ internal static class Advice
 
     /// <summary>Follows the table's name.</summary>
     public static string ForChangedHeader(long line) =>
-        $"names other fields from line {line} on, so later values stand under the wrong names. "
+        $"has a different header on line {line}, so the values after it are read with the wrong field names. "
         + $"To read that part, give -HeaderLine {line}.";
 
     public static string ForLikelierHeader(int line) => $"If the header is on line {line}, give -HeaderLine {line}.";

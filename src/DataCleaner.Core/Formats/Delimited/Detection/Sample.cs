@@ -122,7 +122,7 @@ internal sealed class Sample : IDisposable
             warnings.Add(
                 $"{TableName} was split at each {Delimiters.NameOf(best!.Delimiter).ToLowerInvariant()}, "
                     + "but another delimiter fits as well. "
-                    + $"If that is the one, give -Delimiter {Delimiters.NameOf(second.Delimiter)}."
+                    + $"If the fields look wrong, give -Delimiter {Delimiters.NameOf(second.Delimiter)}."
             );
         }
         else if (best is null && Options.HasHeader && trials.Find(trial => trial.SplitsOnlyTheBody) is { } even)

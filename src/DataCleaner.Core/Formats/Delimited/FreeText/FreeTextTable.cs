@@ -174,7 +174,8 @@ public sealed class FreeTextTable : Table
         {
             throw new TableException(
                 ErrorId.PatternTimeout,
-                $"-DelimiterPattern took over a second on line {line} of {Name}. Give a pattern that backtracks less.",
+                $"-DelimiterPattern took over a second on line {line} of {Name}. "
+                    + "Simplify it, for example by removing nested repeats such as (a+)+.",
                 error
             );
         }

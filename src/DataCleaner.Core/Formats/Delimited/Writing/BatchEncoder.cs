@@ -50,6 +50,8 @@ internal sealed class BatchEncoder(IRenderer renderer, Table table)
     private TableException InvalidBytesWouldJoin(Batch batch) =>
         new(
             ErrorId.CannotEncode,
-            $"A change to {table.Name}, on line {batch.LineOf(0)} or after, would join invalid bytes into another character. Nothing was written. Give the right -Encoding."
+            $"A change to {table.Name}, on line {batch.LineOf(0)} or after, "
+                + "would bring invalid bytes together so that they form a different character. Nothing was written. "
+                + "Give the right -Encoding."
         );
 }

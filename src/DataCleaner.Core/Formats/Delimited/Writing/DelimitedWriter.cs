@@ -67,7 +67,8 @@ internal sealed class DelimitedWriter : ITableWriter
         {
             throw new TableException(
                 ErrorId.CannotQuote,
-                $"No quoting lets the result for {Table.Name} read back the same, so nothing was written. Pipe the cleaned records to Export-Table, with a .csv name."
+                $"The result for {Table.Name} cannot be quoted so that it reads back correctly. Nothing was written. "
+                    + "Pipe the cleaned records to Export-Table, with a .csv name."
             );
         }
 
@@ -75,7 +76,8 @@ internal sealed class DelimitedWriter : ITableWriter
         if (_fix.DropsOrAddsFields && _source is { Dialect.Rule: not null } or { Options.SkipLast: > 0 })
         {
             Table.Host.Warn(
-                $"The rules or footers in '{_target.Path}' were kept as they are, and no longer line up with its fields. Convert-Table leaves them out."
+                $"The separator lines or footers in '{_target.Path}' were kept as they are, "
+                    + "and no longer line up with its fields. Convert-Table leaves them out."
             );
         }
 

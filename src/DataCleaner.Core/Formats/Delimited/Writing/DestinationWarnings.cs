@@ -17,7 +17,7 @@ internal static class DestinationWarnings
             && Promised(path, source.Dialect.Delimiter) is { } promised
         )
         {
-            yield return $"'{path}' keeps the delimiter of {source.Name} ({Delimiters.NameOf(source.Dialect.Delimiter)}), whatever its name. "
+            yield return $"'{path}' keeps the delimiter of {source.Name} ({Delimiters.NameOf(source.Dialect.Delimiter)}), although its extension suggests another delimiter. "
                 + $"To change it, use Convert-Table -ToDelimiter {promised}.";
         }
     }
@@ -30,11 +30,11 @@ internal static class DestinationWarnings
             parameter = options.Converts ? "-ToDelimiter" : "-Delimiter";
         if (options.Delimiter is [_, _, ..] word && word.All(char.IsLetter))
         {
-            yield return $"The values in '{path}' are divided by the word '{word}', which is not the name of a delimiter. "
+            yield return $"The values in '{path}' are separated by the word '{word}', which is not the name of a delimiter. "
                 + $"Give {parameter} the character itself, or Tab, Comma, Semicolon, Pipe or Space.";
         }
         if (options.Delimiter is null && Promised(path, usual) is { } promised)
-            yield return $"'{path}' is divided by commas, whatever its name. To change that, give {parameter} {promised}.";
+            yield return $"'{path}' is separated by commas, although its extension suggests another delimiter. To change that, give {parameter} {promised}.";
         if (fix.Table is not FileTable source)
             yield break;
 

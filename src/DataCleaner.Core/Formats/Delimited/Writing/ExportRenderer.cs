@@ -252,7 +252,9 @@ internal sealed class ExportRenderer : IRenderer
         new(
             ErrorId.CannotEncode,
             batch.LineOf(row) is { } line
-                ? $"Line {line} has bytes that are no text in its encoding, and they would be lost. Nothing was written; give the right -Encoding."
-                : $"Record {batch.RecordOf(row)} holds half of a surrogate pair, which no encoding can store. Nothing was written; mend or drop that value."
+                ? $"Line {line} has bytes that are not valid in its encoding, and they would be lost. "
+                    + "Nothing was written; give the right -Encoding."
+                : $"Record {batch.RecordOf(row)} has an incomplete character (half of a surrogate pair), "
+                    + "which no encoding can store. Nothing was written; correct or remove that value."
         );
 }

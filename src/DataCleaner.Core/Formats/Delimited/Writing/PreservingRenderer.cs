@@ -25,7 +25,9 @@ internal sealed class PreservingRenderer : IRenderer
         {
             throw new TableException(
                 ErrorId.CannotEncode,
-                $"{table.Name} is in {table.Transcoder.Encoding.WebName}, whose bytes cannot be edited one by one. Pipe the cleaned records to Export-Table."
+                $"{table.Name} is in {table.Transcoder.Encoding.WebName}, "
+                    + "an encoding that cannot be edited without rewriting the whole file. "
+                    + "Pipe the cleaned records to Export-Table."
             );
         }
         _fix = fix;

@@ -72,7 +72,7 @@ internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) :
             layout.Dialect.Quoting is Quoting.Single or Quoting.Backslash ? layout.Dialect.Quoting
             : _seesMore ? Quoting.Rfc4180
             : null;
-        return $"'{destination}' may not be read the same way unaided. Read it with Import-Table -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
+        return $"'{destination}' may be misread if its format is left to be detected. Read it with Import-Table -Delimiter {Delimiters.NameOf(layout.Dialect.Delimiter)}"
             + (quoting is null ? "" : $" -Quoting {quoting}")
             + (renderer.ReadOptions.HasTallHeader ? $" -HeaderRowCount {renderer.ReadOptions.HeaderRowCount}" : "")
             + (renderer.ReadOptions.HasHeader ? $" -HeaderLine {layout.LinesAboveHeader + 1}." : ".");

@@ -37,7 +37,8 @@ public static class ReplacedTable
 
             return lost.Count == 0
                 ? null
-                : $"{old.Name} now has another {string.Join(" and ", lost.Select(one => one.Had))} than before. To write it as it was, give {string.Join(" ", lost.Select(one => one.Option))}.";
+                : $"{old.Name} now has a different {string.Join(" and ", lost.Select(one => one.Had))} than before. "
+                    + $"To write it as it was, give {string.Join(" ", lost.Select(one => one.Option))}.";
         }
         catch (TableException)
         {

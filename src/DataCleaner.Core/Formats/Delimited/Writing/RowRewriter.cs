@@ -339,7 +339,8 @@ internal sealed class RowRewriter(
         {
             throw new TableException(
                 ErrorId.CannotQuote,
-                $"Line {batch.LineOf(_row)} of {fix.Table.Name} would need quotes to read back the same, but quoting is off. "
+                $"Line {batch.LineOf(_row)} of {fix.Table.Name} would need quotes to be read back correctly, "
+                    + "but quoting is off. "
                     + "Nothing was written. Use -Quoting Auto, or pipe the cleaned records to Export-Table."
             );
         }

@@ -29,7 +29,7 @@ internal struct DeltaDecoder
                 && miniblocks <= perBlock
                 && perBlock % (miniblocks * 8) == 0
                 && count <= int.MaxValue,
-            "a page of differences is malformed"
+            "a delta-encoded page is malformed"
         );
         (_miniblocks, _perMiniblock) = ((int)miniblocks, (int)(perBlock / miniblocks));
         (_left, _value) = ((long)count, _bytes.Signed());

@@ -28,7 +28,7 @@ internal sealed class Footer
             throw Encrypted();
         Damage.Unless(mark.SequenceEqual("PAR1"u8) && length <= file.Length - TailBytes, "its end is missing");
         if (length > MostBytes)
-            throw TooMany($"has a description of over {MostBytes >> 20} MiB");
+            throw TooMany($"has metadata of over {MostBytes >> 20} MiB");
 
         long rows = ReadDescription(new ThriftReader(file.Read(file.Length - TailBytes - length, (int)length, bytes)));
         Damage.Unless(_nodes is [{ IsColumn: false }, ..], "it has no schema");
@@ -158,7 +158,7 @@ internal sealed class Footer
     private void Link(SchemaNode node, ref int next, int depth)
     {
         if (depth > 2 * JsonScanner.Deepest)
-            throw new UnreadableException(ErrorId.NotATable, "is nested too deeply for a table. Export it flatter");
+            throw new UnreadableException(ErrorId.NotATable, "is nested too deeply for a table. Export it with less nesting");
         node.FirstColumn = Columns.Count;
         if (node.IsColumn)
             Columns.Add(Columns.Count < Limits.Fields ? node : throw TooManyColumns());

@@ -3,7 +3,7 @@ namespace DataCleaner.Formats.Parquet.Reading;
 /// <summary>Reads Thrift's compact protocol, in which a Parquet file describes itself.</summary>
 internal sealed class ThriftReader(ByteReader bytes)
 {
-    private const string Malformed = "its description is malformed";
+    private const string Malformed = "its metadata is malformed";
     private const int Deepest = 32;
 
     private ByteReader _bytes = bytes;

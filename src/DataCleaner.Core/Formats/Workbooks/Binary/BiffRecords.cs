@@ -35,7 +35,7 @@ internal sealed class BiffRecords
     {
         (Bytes, _isWhole) = (bytes, isWhole);
         if (!IsStart(0))
-            throw new InvalidDataException("It does not start as a workbook does.");
+            throw new InvalidDataException("It does not start like a workbook.");
         const ushort Worksheet = 0x10;
         List<(int Start, bool HasCells)> sheets = WordAt(6) == Worksheet ? [(0, true)] : ReadGlobals();
         HashSet<int> starts = [.. sheets.Select(sheet => sheet.Start)];
@@ -68,7 +68,7 @@ internal sealed class BiffRecords
         return new BinaryReader(file).ReadBytes((int)file.Length);
     }
 
-    private static InvalidDataException CutShort() => new("It is cut short, or a part of it is overwritten.");
+    private static InvalidDataException CutShort() => new("It is incomplete, or a part of it was overwritten.");
 
     private int WordAt(int offset) => BitConverter.ToUInt16(Bytes, offset);
 

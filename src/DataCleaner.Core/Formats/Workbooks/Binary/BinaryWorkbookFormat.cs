@@ -47,7 +47,7 @@ internal sealed class BinaryWorkbookFormat : ITableFormat
         : file.Has("Book") ? file.Read("Book", BiffRecords.LimitSize)
         : throw new TableException(
             ErrorId.NotATable,
-            $"'{path}' seems to be an old Office file that is no workbook. Save its table as .xlsx or CSV."
+            $"'{path}' seems to be an old Office file that is not a workbook. Save its table as .xlsx or CSV."
         );
 
     private static IWorkbook OpenXlsb(string path, Package package, IRunHost host)

@@ -54,5 +54,5 @@ internal static class XlsbParts
         return size;
     }
 
-    private static InvalidDataException CutShort() => new("One of its parts is cut short.");
+    private static InvalidDataException CutShort() => new("One of its parts is incomplete.");
 }

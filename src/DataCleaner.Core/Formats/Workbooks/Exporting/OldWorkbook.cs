@@ -59,7 +59,7 @@ internal sealed class OldWorkbook : IDisposable
                 WorkbookFile.MainPartOf(package) is { } part
                 && !part.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
                     ? new OldWorkbook(path, file, package, part)
-                    : throw CannotAdd(path, "is not the kind of workbook that its name says");
+                    : throw CannotAdd(path, "is not the kind of workbook that its extension suggests");
         }
         finally
         {

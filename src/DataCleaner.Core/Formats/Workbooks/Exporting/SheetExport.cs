@@ -63,7 +63,8 @@ public sealed class SheetExport
             {
                 throw new TableException(
                     ErrorId.NotATable,
-                    $"'{Path}' is not a workbook, whatever its name, so nothing was added. Rename it, or give another "
+                    $"'{Path}' is not a workbook, despite its extension, so nothing was added. "
+                        + "Rename it, or give another "
                         + "name."
                 );
             }
@@ -94,7 +95,7 @@ public sealed class SheetExport
         return sheet is null
                 ? throw new TableException(
                     ErrorId.MissingParameter,
-                    $"'{Path}' has several sheets, so say which one is meant. Give -Sheet a new name, or one of "
+                    $"'{Path}' has several sheets, and none was chosen. Give -Sheet a new name, or one of "
                         + $"{old.SheetNames}."
                 )
             : sheet.Part is null

@@ -157,7 +157,8 @@ internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
         {
             throw new TableException(
                 ErrorId.CannotEncode,
-                $"A new value in row {row} of {fix.Table.Name} holds half of a character, which no workbook can store. "
+                $"A new value in row {row} of {fix.Table.Name} has an incomplete character (half of a surrogate pair), "
+                    + "which no workbook can store. "
                     + "Nothing was written."
             );
         }

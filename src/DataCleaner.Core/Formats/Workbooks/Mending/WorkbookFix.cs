@@ -75,18 +75,20 @@ internal sealed class WorkbookFix : Fix
             yield return warning;
         if (totals.Noted(Formula) is ( > 0 and var cells, var first))
         {
-            yield return $"{Visible.Count(cells, "cell")} of {Table.Name} had a formula, a picture or a part of a pivot table, "
-                + $"and stayed unchanged. The first is {first}. Change the formula in Excel, or the cells that it reads.";
+            yield return $"{Visible.Count(cells, "cell")} of {Table.Name} could not be changed without losing a formula, a picture "
+                + $"or a part of a pivot table. The first is {first}. "
+                + "In Excel, change the formula or the cells that it uses.";
         }
         if (totals.Noted(NotBlank) is ( > 0 and var rows, var firstRow))
         {
-            yield return $"{Visible.Count(rows, "blank record")} of {Table.Name} had a formula, a comment or a picture, "
-                + $"and stayed. The first is {firstRow}.";
+            yield return $"{Visible.Count(rows, "blank record")} of {Table.Name} could not be removed without losing a formula, "
+                + $"a comment or a picture. The first is {firstRow}.";
         }
         if (_sparedFields.Length > 0)
         {
-            yield return $"{Visible.Count(_sparedFields.Length, "empty field")} of {Table.Name} had formulas, comments or pictures, "
-                + $"and stayed: {Visible.List([.. _sparedFields.Select(field => $"'{Visible.Text(Table.Fields.NameOf(field))}'")], 10)}.";
+            yield return $"{Visible.Count(_sparedFields.Length, "empty field")} of {Table.Name} could not be removed without losing formulas, "
+                + "comments or pictures: "
+                + $"{Visible.List([.. _sparedFields.Select(field => $"'{Visible.Text(Table.Fields.NameOf(field))}'")], 10)}.";
         }
     }
 

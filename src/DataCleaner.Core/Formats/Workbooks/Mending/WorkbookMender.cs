@@ -55,7 +55,8 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
         {
             throw new TableException(
                 ErrorId.WorkbookTooComplex,
-                $"{Name} cannot be mended, because {obstacle.Message}. Nothing was written. Change that in Excel first, "
+                $"{Name} cannot be changed, because {obstacle.Message}. Nothing was written. "
+                    + "Change that in Excel first, "
                     + "or copy the table alone to a new file with Convert-Table and clean the copy.",
                 obstacle
             );
@@ -82,7 +83,7 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
         }
         package.Changes.DropSignatures();
         _warnings.Add(
-            $"'{target.Path}' is not signed, because the digital signature of {Name} does not hold for a changed copy."
+            $"'{target.Path}' is not signed, because the digital signature of {Name} is not valid for a changed copy."
         );
     }
 
@@ -118,12 +119,12 @@ internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITabl
         if (package.Losses.MovedValues > 0)
         {
             yield return $"{Visible.Count(package.Losses.MovedValues, "merged range")} of {written} started in a removed record. "
-                + "The value of such a range is now in the first of its records that stays.";
+                + "The value of such a range is now in the first of its remaining records.";
         }
         if (edits.Shift.Moves && package.Changes.KeepsMacros)
-            yield return $"Cells of {written} have moved, and its macros were not changed. Check any macro that names a cell.";
+            yield return $"Cells of {written} have moved, and its macros were not changed. Check any macro that refers to a cell.";
         if (package.IsProtected)
-            yield return $"The sheet '{Visible.Text(fix.Source.SheetName)}' of {Name} is protected. It was mended all the same, and is still protected.";
+            yield return $"The sheet '{Visible.Text(fix.Source.SheetName)}' of {Name} is protected. It was changed anyway, and is still protected.";
     }
 
     private void Guard(Action work) =>

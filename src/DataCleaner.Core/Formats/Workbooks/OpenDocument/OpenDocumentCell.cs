@@ -157,7 +157,7 @@ internal sealed class OpenDocumentCell : IDisposable
         if (target.Length + count > Limits.RecordBytes)
             throw new OversizeException("has a value of over 64 MiB");
         if ((_spaces += count) > MostSpaces)
-            throw new OversizeException("repeats its spaces to over 1 GiB of text");
+            throw new OversizeException("has repeated spaces that expand to over 1 GiB of text");
         target.Reserve(count).Fill((byte)' ');
         target.Length += count;
     }

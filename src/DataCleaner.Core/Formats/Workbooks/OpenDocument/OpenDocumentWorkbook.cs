@@ -38,7 +38,8 @@ internal sealed class OpenDocumentWorkbook : IWorkbook
         {
             throw new TableException(
                 ErrorId.NotATable,
-                $"'{path}' is an OpenDocument file, but no spreadsheet. Copy its table to one, or save it as CSV."
+                $"'{path}' is an OpenDocument file, but not a spreadsheet. "
+                    + "Copy its table to a spreadsheet, or save it as CSV."
             );
         }
         ListSheets(xml);

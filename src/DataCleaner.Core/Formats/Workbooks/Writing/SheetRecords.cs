@@ -99,7 +99,7 @@ internal sealed class SheetRecords(Fix fix, ExportOptions export) : IDisposable
         {
             yield return $"Excel keeps only 15 digits of a number, so longer ones were written to '{path}' as text, "
                 + "which SUM leaves out. "
-                + $"This concerns {Visible.Count(precise.Sum(index => _columns[index].LongDecimals), "value")}, "
+                + $"This affects {Visible.Count(precise.Sum(index => _columns[index].LongDecimals), "value")}, "
                 + $"in {Visible.List([.. precise.Select(index => $"'{Visible.Text(NameOf(index))}'")], 5)}.";
         }
         if (_blankRows > 0 && _columns.Count > 1)

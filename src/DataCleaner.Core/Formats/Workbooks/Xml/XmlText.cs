@@ -80,7 +80,7 @@ internal static class XmlText
             : name.SequenceEqual("apos"u8) ? '\''
             : -1;
         if (codePoint is < 0 or > 0x10FFFF)
-            throw new InvalidDataException("Its XML has an & that starts no character reference.");
+            throw new InvalidDataException("Its XML has an & that is not escaped.");
 
         // Some writers refer to each half of a surrogate pair. As escapes, the halves are joined later.
         if (codePoint is >= 0xD800 and <= 0xDFFF)

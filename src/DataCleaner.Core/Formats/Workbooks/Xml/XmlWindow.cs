@@ -48,7 +48,7 @@ internal sealed class XmlWindow(Stream source, CancellationToken cancellation) :
     public void Extend()
     {
         if (!TryExtend())
-            throw new InvalidDataException("Its XML is cut short.");
+            throw new InvalidDataException("Its XML is incomplete.");
     }
 
     /// <summary>How many unused bytes come before <paramref name="mark"/>, reading on until there is one.</summary>

@@ -4,7 +4,7 @@ using DataCleaner.Standards.Schemas.Types;
 namespace DataCleaner.Standards.Schemas.Constraints;
 
 internal sealed class LengthConstraint(string rule, SchemaType type, JsonPlace limit)
-    : Constraint(rule, $"Has a length {(rule == "minLength" ? "under" : "over")} {limit.Written}.")
+    : Constraint(rule, $"Is {(rule == "minLength" ? "shorter than the minimum" : "longer than the maximum")} length of {limit.Written}.")
 {
     private readonly bool _isLeast = rule == "minLength";
     private readonly long _limit = long.TryParse(

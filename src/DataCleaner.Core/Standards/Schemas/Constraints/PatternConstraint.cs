@@ -51,7 +51,7 @@ internal sealed class PatternConstraint : Constraint
                 ErrorId.PatternTimeout,
                 _place.Tell(
                     $"took over {Timeout.Seconds} seconds on '{Visible.Shorten(text, 40)}'. "
-                        + "Use a pattern that backtracks less"
+                        + "Simplify it, for example by removing nested repeats such as (a+)+"
                 ),
                 error
             );

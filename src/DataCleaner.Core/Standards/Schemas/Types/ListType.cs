@@ -4,7 +4,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Standards.Schemas.Types;
 
 internal sealed class ListType(SchemaType item, string delimiter)
-    : SchemaType($"a list divided by '{delimiter}', each item {item.Noun}")
+    : SchemaType($"a list separated by '{delimiter}' in which each item is {item.Noun}")
 {
     private readonly byte[] _delimiter = Utf8Text.Encode(delimiter);
 

@@ -22,7 +22,7 @@ internal static class SchemaTypes
             ? field["type"].Bad($"is '{Visible.Shorten(name, 40)}'. It must be {Names}")
             : field["format"]
                 .Bad(
-                    $"is '{Visible.Shorten(format, 40)}', which is no format of the type {name}"
+                    $"is '{Visible.Shorten(format, 40)}', which is not a format of the type {name}"
                         + (
                             name is "date" or "time" or "datetime"
                                 ? ". Write a pattern as strptime does, such as %d/%m/%Y"

@@ -41,7 +41,7 @@ public sealed class MovedFormulaTests : MendingTest
     [InlineData("Data!B3*2", "the formula in A9 of 'Other' refers to B3 of 'Data'")]
     [InlineData("SUM(Data!3:3)", "would be removed")]
     [InlineData("SUM(Data:Other!B4)", "several sheets")]
-    [InlineData("INDEX(Data!B2:B6,2)", "counts its way")]
+    [InlineData("INDEX(Data!B2:B6,2)", "refers by position")]
     [InlineData("INDIRECT(\"Data!B4\")", "INDIRECT")]
     [InlineData("INDIRECT(A1&\"!B4\")", "INDIRECT")]
     public void A_formula_that_would_go_wrong_is_refused(string formula, string obstacle) =>

@@ -33,7 +33,7 @@ internal static class AlignedColumns
         return width > 1 && isAligned
             ? new Doubt(
                 headerLine,
-                "was read as one field, but its columns seem to be divided by spaces. "
+                "was read as one field, but its columns seem to be separated by spaces. "
                     + "To split them, give -Delimiter Whitespace."
                     + (
                         lines.All(line => Words(line).Length == width)

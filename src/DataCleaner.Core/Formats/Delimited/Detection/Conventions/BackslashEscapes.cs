@@ -60,7 +60,8 @@ internal static class BackslashEscapes
                 Warnings =
                 [
                     .. escaped.Warnings,
-                    $"{guess.Sample.TableName} was read with backslash escapes, so '{word.Value}' lost its first letter to a control character. "
+                    $"{guess.Sample.TableName} was read with backslash escapes, "
+                        + $"so the start of '{word.Value}' was read as a control character. "
                         + "If its backslashes are text, give -Quoting Rfc4180; if not, -Quoting Backslash.",
                 ],
             };
@@ -76,7 +77,7 @@ internal static class BackslashEscapes
             long line = headerLine + row.LinesAbove - guess.Header.LinesAbove;
             return new Doubt(
                 line,
-                $@"has \N on line {line}, as MySQL and PostgreSQL write null, and it was read as text. "
+                $@"has \N on line {line}, which was read as text. MySQL and PostgreSQL write a null that way. "
                     + @"To read it as empty, and \t and \n as escapes, give -Quoting Backslash."
             );
         }

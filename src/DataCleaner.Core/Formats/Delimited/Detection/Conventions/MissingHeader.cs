@@ -38,7 +38,7 @@ internal static class MissingHeader
             : $"-HeaderLine {headerLine - 1} -Header with the names";
         return new Doubt(
             headerLine,
-            $"may have no header: line {headerLine}, which gave the names, looks like a record. "
+            $"may have no header: line {headerLine}, which was read as the field names, looks like a record. "
                 + $"If it is one, give {options}; if not, -HeaderLine {headerLine}."
         )
         {

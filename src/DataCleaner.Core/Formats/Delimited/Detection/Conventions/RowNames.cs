@@ -38,8 +38,9 @@ internal static class RowNames
             ? null
             : new Doubt(
                 headerLine,
-                "has a header that is one name short, so its first field was taken for row names, as R writes them. "
-                    + $"If another name is missing, give them all: -HeaderLine {headerLine} -Header a, b, c."
+                "has one name too few in its header, so its first field was read as row names, "
+                    + "which R writes without a name. "
+                    + $"If a different name is missing, give all the names: -HeaderLine {headerLine} -Header a, b, c."
             );
 
     private static bool HasOtherCause(Guess guess, List<SampleRow> records)

@@ -44,8 +44,9 @@ internal static class SecondHeader
         return new Doubt(
             second,
             $"seems to have a second header on line {second}, which was read as a record. "
-                + $"To join it to the names, give -HeaderRowCount {extra + 1}. To skip it, give "
-                + $"-HeaderLine {LineOf(records[extra - 1])}, with -Header if you want other names than that line's."
+                + $"To make it part of the field names, give -HeaderRowCount {extra + 1}. To skip it, give "
+                + $"-HeaderLine {LineOf(records[extra - 1])}, and add -Header if you do not want "
+                + "the names on that line."
         )
         {
             IsHeaderRow = true,

@@ -43,7 +43,7 @@ internal sealed class LinkedParts(FormulaMover mover, Losses losses)
             else if (link.Type == "revisionHeaders" && mover.Shift.Moves)
             {
                 throw new ObstacleException(
-                    "it is a shared workbook, whose tracked changes name cells that would move"
+                    "it is a shared workbook, whose tracked changes refer to cells that would move"
                 );
             }
         }
@@ -115,7 +115,8 @@ internal sealed class LinkedParts(FormulaMover mover, Losses losses)
                     break;
                 case var type when part == sheet.Part && !Harmless.Contains(type):
                     throw new ObstacleException(
-                        $"its part '{Visible.Text(link.Part)}' is of an unknown kind, and may name cells that would move"
+                        $"its part '{Visible.Text(link.Part)}' is of an unknown kind, "
+                            + "and may refer to cells that would move"
                     );
             }
         }

@@ -23,7 +23,7 @@ internal sealed class CellSet
         for (int column = area.Columns.First; column <= area.Columns.Last; column++)
         {
             if ((_bytes += (_columns[column] ??= new Bits()).Add(area.Rows)) > MostBytes)
-                throw new OversizeException("has too many cells with formulas or changes to be mended");
+                throw new OversizeException("has too many cells with formulas or changes to be edited");
         }
     }
 

@@ -91,7 +91,7 @@ internal sealed partial class FormulaMover
             : axis.Move(new LineRange(from.Value, from.Value + length.Value - 1))?.Count ?? throw CountsToRemoved();
 
     private static ObstacleException CountsToRemoved() =>
-        new("counts its way to a row or column that would be removed");
+        new("refers by position to a row or column that would be removed");
 
     /// <returns>Null unless the argument is one text in quotes.</returns>
     private static string? Literal(string argument) =>

@@ -220,6 +220,7 @@ internal sealed class MendedRows(
 
     private ObstacleException InTheWay(int row, int column) =>
         new(
-            $"the cell {_sheet.NameOf(Area.Cell(row, column))} is no part of the table, but would be removed with its column"
+            $"the cell {_sheet.NameOf(Area.Cell(row, column))} is outside the table, "
+                + "but would be removed with its column"
         );
 }

@@ -45,7 +45,7 @@ internal sealed class SheetWalker(Stream source, CancellationToken cancellation)
             _length = 0;
             return _window.Unused.IsEmpty && _depth == 0
                 ? false
-                : throw new InvalidDataException("Its XML is cut short.");
+                : throw new InvalidDataException("Its XML is incomplete.");
         }
         return true;
     }
