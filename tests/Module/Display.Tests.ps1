@@ -55,6 +55,13 @@ Describe 'Default views' {
         Get-Field -LiteralPath $file | Out-String -Width $WindowWidth | Should -Match 'n<ESC>\[2J(a long name ){3}ends here'
     }
 
+    It 'shows the labels and numbers of a measured tally in full at 80 columns' {
+        $table = New-Table "state,amount`nAustralian Capital Territory,1234567.25`nAustralian Antarctic Territory,2`n" sums.csv
+        $view = Get-FieldTally $table state -Measure amount | Out-String -Width 80
+        $view | Should -Match '( +1234567.25){4} Australian Capital Territory'
+        $view | Should -Match '2 Australian Antarctic Territory'
+    }
+
     It 'numbers the columns of a wide matrix' {
         $view = Get-FieldMatrix (New-Table ((1..200).ForEach({ 'field{0:000}' -f $_ }) -join ',') a.csv), (New-Table 'field062,field200' b.csv) | Out-String -Width $WindowWidth
         $view | Should -Match '200 field200'

@@ -1,5 +1,6 @@
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/TestWorkbook.ps1"
 
     # Record 3 is padded, 9 has a sure typo, and 12 has no number.
     function New-Messy([hashtable] $More = @{}) {
@@ -141,6 +142,53 @@ Describe 'The review workbook' {
             @(Import-Table t.xlsx -Sheet Plots)[2, 8, 11] | Join-Value
             (Import-Table t.xlsx -Sheet Notes).note
         } 3, '3|woodland|3', '9|woodland|9', '12|woodland|21', ' as it is'
+    }
+
+    It 'explains why it cannot be applied twice to records with formulas: <Says>' -ForEach @(
+        @{ Id = { 'a' }; Says = 'Record 9 *already has a new value*results of formulas' }
+        @{ Id = { "P$_" }; Says = "'label' in record 9 *is a formula with no stored result" }
+    ) {
+        $rows = foreach ($record in 1..200) {
+            $habitat = $record -eq 9 ? 'woodlnad' : ('woodland', 'grassland', 'heathland')[$record % 3]
+            $cells = "$($record | ForEach-Object $Id)", $habitat | ForEach-Object { "<c t='str'><v>$_</v></c>" }
+            "<row>$cells<c t='str'><f>B$($record + 1)</f><v>$habitat</v></c></row>"
+        }
+        $null = Invoke-TableAudit (New-Workbook t.xlsx ((ConvertTo-Row 'id|habitat|label') + -join $rows)) -ReportPath r.xlsx
+        (Update-Table t.xlsx r.xlsx -InPlace).ValuesChanged | Should -Be 1
+        Get-Failure { Update-Table t.xlsx r.xlsx -InPlace } | Should -BeLike "StaleChange: $Says*applied this list before*-SkipStale*"
+        (Update-Table t.xlsx r.xlsx -InPlace -SkipStale).ValuesChanged | Should -Be 0
+    }
+
+    It 'warns of a formula with no result only outside the links, as openpyxl saves them' {
+        function Remove-Result([string] $Pattern, [string] $Replacement) {
+            $zip = [IO.Compression.ZipFile]::Open((Join-Path $PWD r.xlsx), 'Update')
+            try {
+                $changed = foreach ($entry in @($zip.Entries | Where-Object FullName -Like '*worksheets/*.xml')) {
+                    $stream = $entry.Open()
+                    $xml = [IO.StreamReader]::new($stream).ReadToEnd()
+                    if ($xml -match 'HYPERLINK' -and $xml -match $Pattern) {
+                        $stream.SetLength(0)
+                        $stream.Write([Text.Encoding]::UTF8.GetBytes(($xml -replace $Pattern, $Replacement)))
+                        $entry.Name
+                    }
+                    $stream.Dispose()
+                }
+            }
+            finally { $zip.Dispose() }
+            $changed | Should -HaveCount 1
+        }
+        New-Review
+        Remove-Result ' t="str"([^>]*><f>.*?</f>)<v>.*?</v>' '$1<v/>'
+        Assert-Output { Get-Change; Get-Warning } '3|woodland', '9|woodland'
+        Remove-Result '<c r="A2"[^>]*?(/>|>.*?</c>)' '<c r="A2"><f>A3</f><v/></c>'
+        Get-Warning | Should -BeLike '*has 1 formula with no stored result, the first in A2*'
+    }
+
+    It 'lists a table that could not be audited beside those that could' {
+        $null = Invoke-TableAudit (New-Messy), gone.csv -ReportPath r.xlsx -ErrorAction SilentlyContinue
+        "$(Import-Table r.xlsx -Sheet Summary -NoHeader | Join-Value)" |
+            Should -BeLike '*Review of 2 tables*gone.csv*could not be audited*does not exist*t.csv, on the sheet Data*'
+        Assert-Output { Get-Change } '3|woodland', '9|woodland'
     }
 
     It 'is replaced only with -Force, and not written by a dry run or a pipeline that is cut short' {

@@ -22,6 +22,9 @@ public sealed record ReadOptions
 
     public string? Entry { get; init; }
 
+    /// <summary>A field of a sheet that the caller does not use, so its formulas need no stored results.</summary>
+    internal string? UnusedField { get; init; }
+
     /// <summary>Lines that start so are not records.</summary>
     public string? Comment { get; init; }
 

@@ -63,7 +63,7 @@ public sealed class ReportFile : IDisposable
     public void Save(IReadOnlyList<TableAudit> audits, IReadOnlyList<FailedAudit> failures)
     {
         if (_render is null)
-            _review?.Save();
+            _review?.Save(failures);
         else
             TextFile.Save(_render(audits, failures), Target, _host.Warn);
     }

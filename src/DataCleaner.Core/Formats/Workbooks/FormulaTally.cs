@@ -63,10 +63,17 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
         return false;
     }
 
-    public string Warning(string tableName) =>
-        $"{tableName} has {Visible.Count(UncalculatedCount, "formula")} with "
-        + $"{(dropsZeros ? "0 in place of a result" : "no stored result")}, the first in {FirstUncalculated}. Such cells "
-        + "are read as empty. To calculate them, open the workbook in Excel and save it.";
+    /// <returns>Null if every formula outside <paramref name="unusedColumn"/> has a result.</returns>
+    public string? Warning(string tableName, int? unusedColumn)
+    {
+        List<(int Row, int Column)> used = Uncalculated.FindAll(cell => cell.Column != unusedColumn);
+        long count = UncalculatedCount - Uncalculated.Count + used.Count;
+        return used is [var (row, column), ..]
+            ? $"{tableName} has {Visible.Count(count, "formula")} with "
+                + $"{(dropsZeros ? "0 in place of a result" : "no stored result")}, the first in {NameOf(column, row)}. "
+                + "Such cells are read as empty. To calculate them, open the workbook in Excel and save it."
+            : null;
+    }
 
     public string ZeroWarning(string tableName) =>
         $"{tableName} has {Visible.Count(_zeroCount, "formula")} with the result 0, the first in {_firstZero}. The workbook "

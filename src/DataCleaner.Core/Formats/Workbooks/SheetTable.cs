@@ -14,6 +14,7 @@ public class SheetTable : Table
     private SheetLayout _layout = SheetLayout.Empty;
     private TallHeader? _tallHeader;
     private bool _wasRead;
+    private HashSet<(int Row, int Column)>? _uncalculated;
 
     /// <summary>Takes ownership of <paramref name="file"/> and of the workbook, unless it fails.</summary>
     internal SheetTable(string path, Stream file, Func<IWorkbook> open, SheetOptions options, IRunHost host)
@@ -86,6 +87,10 @@ public class SheetTable : Table
         _wasRead = wasRead;
     }
 
+    /// <summary>Whether a cell only looks empty, because its formula has no stored result.</summary>
+    internal bool IsUncalculated(long line, int field) =>
+        (_uncalculated ??= [.. _survey?.Formulas.Uncalculated ?? []]).Contains(((int)line, _layout.Columns.First + field));
+
     protected override void Close()
     {
         _survey = null;
@@ -149,8 +154,12 @@ public class SheetTable : Table
                     + $"{Visible.Count(Fields.Count, "field")}."
             );
         }
-        if (_survey?.Formulas.UncalculatedCount > 0)
-            Host.Warn(_survey.Formulas.Warning(Name));
+        int? unusedColumn =
+            _options.Reading.UnusedField is { } unused && Fields.IndexOf(unused) is >= 0 and int field
+                ? _layout.Columns.First + field
+                : null;
+        if (_survey?.Formulas.Warning(Name, unusedColumn) is { } warning)
+            Host.Warn(warning);
         if (_survey?.Formulas.HasDoubtfulZeros == true)
             Host.Warn(_survey.Formulas.ZeroWarning(Name));
     }

@@ -177,7 +177,7 @@ public sealed class ChangeFix : Fix
         foreach (int field in changes.Keys.ToArray())
         {
             if (changes.TryGetValue(field, out CellChange? change) && NewValue(Held(field), change) is null)
-                DropCell(record, field, Held(field));
+                DropCell(record, field, Held(field), batch.LineOf(row));
         }
         foreach (int[] move in ListedMoves.Incomplete(changes))
             DropMove(record, move);
@@ -213,7 +213,7 @@ public sealed class ChangeFix : Fix
     }
 
     /// <summary>Entries that move a value to or from the cell go with it, since half a move would lose the value.</summary>
-    private void DropCell(long record, int field, string held)
+    private void DropCell(long record, int field, string held, long? line)
     {
         SortedList<int, CellChange> changes = _byRecord[record];
         CellChange change = changes[field];
@@ -230,6 +230,17 @@ public sealed class ChangeFix : Fix
                 ]
             );
         }
+        dropped.ForEach(other => changes.Remove(other));
+        if (Table is SheetTable sheet && sheet.IsUncalculated(line ?? 0, field))
+        {
+            _stale.Add(
+                $"{Place(record, field)} of {Table.Name} is a formula with no stored result, so it cannot be compared "
+                    + "with the list. A formula loses its result when a cell that it uses is changed",
+                dropped.Count,
+                StaleEntries.IfApplied
+            );
+            return;
+        }
         bool isLikeOld =
             StableText.Clean(held) != StableText.Clean(change.Old)
             && StableText.Loose(StableText.Clean(held)) == StableText.Loose(StableText.Clean(change.Old));
@@ -238,7 +249,6 @@ public sealed class ChangeFix : Fix
                 + (isLikeOld ? ". A spreadsheet may have rewritten the value, in the list or in the table" : ""),
             dropped.Count
         );
-        dropped.ForEach(other => changes.Remove(other));
     }
 
     /// <summary>For a list that does not say which fields make the key.</summary>

@@ -1,4 +1,5 @@
 using DataCleaner.Formats.Delimited.Writing;
+using DataCleaner.Formats.Workbooks;
 using DataCleaner.Identity;
 using DataCleaner.Tables;
 
@@ -33,7 +34,7 @@ internal sealed class ChangeLocator
         }
         RefuseDoubtfulMatches(records);
         foreach (RecordChanges record in records.Where(record => !record.IsFound))
-            _stale.Add(FaultOf(record), record.Cells.Count);
+            ReportLost(record);
         return records.FindAll(record => record.IsFound);
     }
 
@@ -174,6 +175,29 @@ internal sealed class ChangeLocator
             keyed.Sum(record => record.Cells.Count)
         );
         all.RemoveAll(record => record.KeyField == keyField);
+    }
+
+    /// <summary>
+    /// A fingerprint includes the results of formulas. Applying a list changes or removes those results, so its
+    /// records are not found a second time.
+    /// </summary>
+    private void ReportLost(RecordChanges record)
+    {
+        const string Cause = "The results of formulas count as values, and change with the cells that they use";
+        bool hasFormulas =
+            record.KeyField == RecordKey.Fingerprint && _table is SheetTable { Survey.Formulas.HasFormulas: true };
+        if (hasFormulas && record.HasNewValue)
+        {
+            _stale.Add(
+                $"Record {record.Record} of {_table.Name} already has a new value from the list, and can no longer be "
+                    + $"recognised by its values. {Cause}",
+                record.Cells.Count,
+                StaleEntries.IfApplied
+            );
+            return;
+        }
+        string cause = hasFormulas && record.Match == Match.None ? $". {Cause}" : "";
+        _stale.Add(FaultOf(record) + cause, record.Cells.Count);
     }
 
     private string FaultOf(RecordChanges record)

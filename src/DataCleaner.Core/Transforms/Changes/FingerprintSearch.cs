@@ -121,7 +121,12 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
                 string[] values = batch.StringsOf(row);
                 var whole = RecordDigest.OfRecord(values, nameOf);
                 foreach ((WantedRecord wanted, RecordChanges record) in byNumber[number])
+                {
                     fits.Add((record, wanted.FitOf(values, wanted.RestOf(values, whole))));
+                    record.HasNewValue = record.Cells.Exists(cell =>
+                        cell.Change.IsNew(WantedRecord.ValueIn(values, cell.Field))
+                    );
+                }
             }
             return () => fits.ForEach(found => _fitAtNumber[found.Record] = found.Fit);
         });

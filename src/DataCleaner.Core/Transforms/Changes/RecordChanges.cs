@@ -26,6 +26,9 @@ internal sealed class RecordChanges(long record, string key, string keyField)
     /// <summary>The key fits only if a spreadsheet has rewritten numbers or dates, in the list or in the table.</summary>
     public bool IsLoose { get; set; }
 
+    /// <summary>The record at the list's number already has the new value of at least one of these entries.</summary>
+    public bool HasNewValue { get; set; }
+
     public bool IsFound => Match is not (Match.None or Match.Several);
 
     /// <summary>Takes the record that a search met, if it met just one.</summary>

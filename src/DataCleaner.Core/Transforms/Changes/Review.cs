@@ -24,7 +24,11 @@ public sealed class Review(Table list)
         try
         {
             if (WorkbookExtensions.Contains(Delimiters.ExtensionOf(path)))
-                return TableFormats.Open(path, new ReadOptions { Entry = ReviewLayout.CasesSheet }, host);
+            {
+                // A program that cannot calculate, such as openpyxl, saves the links without their results.
+                var options = new ReadOptions { Entry = ReviewLayout.CasesSheet, UnusedField = ReviewLayout.Link };
+                return TableFormats.Open(path, options, host);
+            }
         }
         catch (TableException error) when (error.Id == ErrorId.EntryNotFound)
         {

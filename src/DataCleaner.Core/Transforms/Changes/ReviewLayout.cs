@@ -14,6 +14,9 @@ internal static class ReviewLayout
         Decision = "Decision",
         AllRecords = "all";
 
+    /// <summary>A column of the cases, with a formula that leads to each case's cell. It is never read back.</summary>
+    public const string Link = "Link";
+
     /// <summary>A hidden column of the cases: the sheet of data, and the exact value and suggestion.</summary>
     public const string Original = "(original)";
 

@@ -3,6 +3,10 @@ namespace DataCleaner.Transforms.Changes;
 /// <summary>Deals with entries that do not fit the table: the first is an error, unless they are to be skipped.</summary>
 internal sealed class StaleEntries(string listName, bool skips, IRunHost host)
 {
+    public const string IfApplied =
+        "If you have applied this list before, that is expected; to apply any entries added since, use -SkipStale. "
+        + "Otherwise, make the list again from this table.";
+
     private int _count;
     private string? _first;
 

@@ -43,7 +43,7 @@ internal static class CasesSheet
             ("Suggested", valueWidth, true),
             ("Confidence", 14, true),
             ("Move", 12, false),
-            ("Link", 8, true),
+            (ReviewLayout.Link, 8, true),
             ("Context", ContextWidth, true),
             (ReviewLayout.Original, 12, false),
         ];

@@ -52,7 +52,7 @@ internal sealed class ReviewWorkbook : IDisposable
         _isInTable = false;
     }
 
-    public void Save()
+    public void Save(IReadOnlyList<FailedAudit> failures)
     {
         RequireWhole();
         if (_tables.Sum(table => table.Cases.Count) >= SheetLimits.Rows)
@@ -65,7 +65,7 @@ internal sealed class ReviewWorkbook : IDisposable
         }
 
         CasesSheet.Write(_book, _cases, _tables);
-        SummarySheet.Write(_book, _summary, _tables, Path.GetFileName(_target.Path));
+        SummarySheet.Write(_book, _summary, _tables, failures, Path.GetFileName(_target.Path));
         _book.Finish();
         _file.Close();
         _file.Commit(_host.Warn);
@@ -74,10 +74,8 @@ internal sealed class ReviewWorkbook : IDisposable
             _host.Warn(
                 $"'{_target.Path}' leaves out {Visible.Number(table.LeftOut)} of the "
                     + $"{Visible.Count(table.CaseCount, "case")} of {AuditSummary.NameOf(table.Audit)}, which are too "
-                    + "many for a workbook. "
-                    + "For the most common kinds, only the first cases are listed. "
-                    + "To get them all, give -ListCase, and pipe the "
-                    + "cases to Export-Table with a .csv name."
+                    + "many for a workbook. For the most common kinds, only the first cases are listed. "
+                    + "To get them all, give -ListCase, and pipe the cases to Export-Table with a .csv name."
             );
         }
     }

@@ -28,11 +28,17 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
     private readonly List<string> _merged = [];
 
     /// <param name="fileName">The review's own.</param>
-    public static void Write(WorkbookBuilder book, NewSheet sheet, List<ReviewedTable> tables, string fileName)
+    public static void Write(
+        WorkbookBuilder book,
+        NewSheet sheet,
+        List<ReviewedTable> tables,
+        IReadOnlyList<FailedAudit> failures,
+        string fileName
+    )
     {
         sheet.Columns.AddRange(Widths.Select(width => new SheetColumn(width)));
         (sheet.HidesGrid, sheet.FitsPage) = (true, true);
-        book.Write(sheet, rows => new SummarySheet(sheet, rows).Write(tables, fileName));
+        book.Write(sheet, rows => new SummarySheet(sheet, rows).Write(tables, failures, fileName));
     }
 
     /// <summary>What the workbook does not show of a table, in words for both its sender and its reader.</summary>
@@ -69,18 +75,25 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         }
     }
 
-    private void Write(List<ReviewedTable> tables, string fileName)
+    private void Write(List<ReviewedTable> tables, IReadOnlyList<FailedAudit> failures, string fileName)
     {
-        string title = tables is [var only] ? AuditSummary.NameOf(only.Audit) : Visible.Count(tables.Count, "table");
+        int count = tables.Count + failures.Count;
+        string title = count == 1 ? AuditSummary.NameOf(tables[0].Audit) : Visible.Count(count, "table");
         Line($"Review of {Visible.Text(title)}", Heading with { Size = 18 }, 28);
-        if (tables.Count == 1)
+        if (count == 1)
             WriteVerdict(tables[0]);
+        foreach (FailedAudit failure in failures)
+        {
+            Section(Visible.Text(failure.Name));
+            WriteHeadline(FailedAudit.Sentence, Severity.Error);
+            Line(Visible.Text(failure.Message), Body);
+        }
         List<ListedCase> cases = [.. tables.SelectMany(table => table.Cases)];
         if (cases.Count > 0)
             WriteSteps(cases);
         foreach (ReviewedTable table in tables)
         {
-            if (tables.Count > 1)
+            if (count > 1)
             {
                 Section($"{Visible.Text(AuditSummary.NameOf(table.Audit))}, on the sheet {table.Data.Name}");
                 WriteVerdict(table);
@@ -109,25 +122,21 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
             $"<mergeCells>{string.Concat(_merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>";
     }
 
-    private void WriteVerdict(ReviewedTable table)
+    private void WriteHeadline(string sentence, Severity? severity)
     {
-        var verdict = new Verdict(table.Audit);
-        string color = verdict.Gravest switch
+        string color = severity switch
         {
             Severity.Error => "C00000",
             Severity.Warning => "B45F06",
             _ => "2E7D32",
         };
-        Line(
-            verdict.Sentence,
-            new CellStyle
-            {
-                IsBold = true,
-                Size = 13,
-                Color = color,
-            },
-            20
-        );
+        Line(sentence, Heading with { Color = color }, 20);
+    }
+
+    private void WriteVerdict(ReviewedTable table)
+    {
+        var verdict = new Verdict(table.Audit);
+        WriteHeadline(verdict.Sentence, verdict.Gravest);
         Line(
             $"The table has {verdict.Size}. The audit found {Visible.Count(table.CaseCount, "case")} to look "
                 + $"at.{verdict.Accepted}",
@@ -159,7 +168,10 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         (string Fill, string Meaning)[] colors =
         [
             (ReviewStyles.Yellow, "Yellow rows need your decision."),
-            (ReviewStyles.Green, "Green rows have a suggestion that is almost certainly right, and will be fixed unless you choose Keep."),
+            (
+                ReviewStyles.Green,
+                "Green rows have a suggestion that is almost certainly right, and will be fixed unless you choose Keep."
+            ),
             (
                 ReviewStyles.Blue,
                 "Blue rows have a word such as NULL or n/a where a value is missing. To empty them all, choose Clear "
