@@ -16,12 +16,11 @@ namespace DataCleaner.Formats;
 public static class TableFormats
 {
     private static readonly DelimitedFormat Delimited = new();
-    private static readonly WorkbookFormat Workbook = new();
 
     /// <summary>Formats are offered a file in this order. Extensions are in capitals.</summary>
     private static readonly (ITableFormat Format, string[] Extensions)[] All =
     [
-        (Workbook, [".XLSX", ".XLSM"]),
+        (new WorkbookFormat(), [".XLSX", ".XLSM"]),
         (new OpenDocumentFormat(), [".ODS"]),
         (new BinaryWorkbookFormat(), [".XLS", ".XLSB"]),
         (new ParquetFormat(), [".PARQUET", ".PQ"]),
@@ -71,7 +70,7 @@ public static class TableFormats
     {
         IWritableFormat format =
             (target.IsInPlace ? ToChangeInPlace(fix.Table) : null) ?? ToWrite(target.Path, fix.Table);
-        fix = format == Workbook ? WorkbookFormat.Fit(fix, target, export) : fix;
+        fix = format.Adapt(fix, target, export);
         return (format.CreateWriter(fix, target, export), fix);
     }
 
@@ -91,11 +90,9 @@ public static class TableFormats
         {
             return Delimited;
         }
-        if (Named(extension) is ParquetFormat)
-            ParquetFormat.RequireWritable(path);
-        return Named(extension) switch
+        IWritableFormat format = Named(extension) switch
         {
-            IWritableFormat format => format,
+            IWritableFormat named => named,
             null when !FileExtensions.IsDocument(extension) && !FileExtensions.IsBinary(extension) => Delimited,
             _ => throw FileNames.Refusal(
                 path,
@@ -103,5 +100,7 @@ public static class TableFormats
                 "End the name in .csv, .tsv, .xlsx, .json or .parquet. Add .gz to compress a text file."
             ),
         };
+        format.RequireWritable(path);
+        return format;
     }
 }

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Globalization;
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Pipeline;

@@ -1,7 +1,7 @@
 using System.Text.Json;
+using DataCleaner.Formats.Json;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Inference;
-using DataCleaner.Standards.Json;
 using DataCleaner.Standards.Schemas;
 
 namespace DataCleaner.Tests;

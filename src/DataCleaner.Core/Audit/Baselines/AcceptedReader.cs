@@ -1,4 +1,4 @@
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Baselines;

@@ -1,5 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Drift;
+using DataCleaner.Formats.Json;
 
 namespace DataCleaner.Audit.Baselines;
 

@@ -1,6 +1,6 @@
 using DataCleaner.Checks.Drift;
 using DataCleaner.Columns.Types;
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 
 namespace DataCleaner.Audit.Baselines;
 

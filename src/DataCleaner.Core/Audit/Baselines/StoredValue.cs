@@ -1,4 +1,4 @@
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 
 namespace DataCleaner.Audit.Baselines;
 

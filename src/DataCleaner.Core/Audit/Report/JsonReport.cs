@@ -1,5 +1,5 @@
 using DataCleaner.Auditing;
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 
 namespace DataCleaner.Audit.Report;
 

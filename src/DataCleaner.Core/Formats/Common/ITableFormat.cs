@@ -20,6 +20,12 @@ internal interface IWritableFormat : ITableFormat
     /// <summary>Whether the table came from a file of this format which a fixed copy can replace with nothing lost.</summary>
     bool CanChangeInPlace(Table table);
 
-    /// <summary>The fix's table may be of any format, or piped records.</summary>
+    /// <summary>Throws if the name alone shows that the file cannot be written. No record has been read yet.</summary>
+    void RequireWritable(string path);
+
+    /// <summary>The fix as it applies to a file of this format. Most formats return it unchanged.</summary>
+    Fix Adapt(Fix fix, SaveTarget target, ExportOptions export);
+
+    /// <summary>Takes the result of <see cref="Adapt"/>. Its table may be of any format, or piped records.</summary>
     ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export);
 }

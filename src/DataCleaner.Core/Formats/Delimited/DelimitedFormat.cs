@@ -17,6 +17,10 @@ internal sealed class DelimitedFormat : IWritableFormat
 
     public bool CanChangeInPlace(Table table) => table is FileTable { File.IsZip: false };
 
+    public void RequireWritable(string path) { }
+
+    public Fix Adapt(Fix fix, SaveTarget target, ExportOptions export) => fix;
+
     public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
         new DelimitedWriter(fix, target, export);
 }

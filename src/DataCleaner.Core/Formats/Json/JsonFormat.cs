@@ -70,6 +70,10 @@ internal sealed class JsonFormat : IWritableFormat
 
     public bool CanChangeInPlace(Table table) => false;
 
+    public void RequireWritable(string path) { }
+
+    public Fix Adapt(Fix fix, SaveTarget target, ExportOptions export) => fix;
+
     public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
         new JsonTableWriter(fix, target, export);
 

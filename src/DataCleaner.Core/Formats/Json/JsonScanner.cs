@@ -3,7 +3,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Json;
 
 /// <summary>
-/// The grammar of JSON, for tables and schemas alike. Each method takes the first byte of a token and returns the byte
+/// The grammar of JSON, for tables, schemas and baselines. Each method takes a token's first byte and returns the byte
 /// after it, or null once it has noted a <see cref="Fault"/>. The text must be followed by the zeros of
 /// <see cref="ByteBuffer.ClearSlack"/>, which no token may hold, so no method needs to know where the text ends.
 /// </summary>

@@ -11,8 +11,7 @@ namespace DataCleaner.Formats.Parquet;
 /// </summary>
 internal sealed class ParquetFormat : IWritableFormat
 {
-    /// <summary>Refuses what can be known from the name alone, before any record is read.</summary>
-    public static void RequireWritable(string path)
+    public void RequireWritable(string path)
     {
         string? problem =
             !IsModern ? "Parquet needs PowerShell 7. Run the command there, or end the name in .csv"
@@ -44,6 +43,8 @@ internal sealed class ParquetFormat : IWritableFormat
 
     public bool CanChangeInPlace(Table table) => false;
 
+    public Fix Adapt(Fix fix, SaveTarget target, ExportOptions export) => fix;
+
     public ITableWriter CreateWriter(Fix fix, SaveTarget target, ExportOptions export) =>
 #if NET
         new Writing.ParquetWriter(fix, target, export);
@@ -52,9 +53,8 @@ internal sealed class ParquetFormat : IWritableFormat
 #endif
 
     /// <summary>
-    /// A header may start with "PAR1" or "PARENT" too. A file that is whole ends with the same mark, after a length
-    /// that
-    /// text cannot spell; one that is cut short starts with a page.
+    /// A header may start with "PAR1" or "PARENT" too. A complete Parquet file ends with the same signature,
+    /// after a length that is not valid text. A truncated one is recognised by the page that it starts with.
     /// </summary>
     private static bool IsParquet(Stream file)
     {

@@ -23,8 +23,10 @@ internal sealed class WorkbookFormat : IWritableFormat
 
     public bool CanChangeInPlace(Table table) => table is WorkbookTable { IsInFile: true };
 
-    /// <summary>A workbook that is saved as a workbook is mended, unless its table is to be written anew.</summary>
-    public static Fix Fit(Fix fix, SaveTarget target, ExportOptions export) =>
+    public void RequireWritable(string path) { }
+
+    /// <summary>A workbook that is saved as a workbook is edited, unless the fix makes a new table.</summary>
+    public Fix Adapt(Fix fix, SaveTarget target, ExportOptions export) =>
         fix is { Table: WorkbookTable table, Appended: null, MakesNewTable: false }
         && !export.Converts
         && (target.IsInPlace || !target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))

@@ -1,8 +1,8 @@
 using DataCleaner.Columns;
 using DataCleaner.Columns.Store;
 using DataCleaner.Columns.Types;
+using DataCleaner.Formats.Json;
 using DataCleaner.Notation;
-using DataCleaner.Standards.Json;
 using DataCleaner.Tables;
 using DataCleaner.Text;
 

@@ -1,3 +1,5 @@
+using DataCleaner.Formats.Common;
+using DataCleaner.Formats.Json;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Json;
@@ -7,50 +9,8 @@ internal static class JsonFile
 {
     public const int MostBytes = 16 << 20;
 
-    public static JsonPlace Read(string path)
-    {
-        string source = $"'{path}'";
-        try
-        {
-            using var file = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            var bytes = new MemoryStream();
-            byte[] block = new byte[64 << 10];
-            for (int read; bytes.Length <= MostBytes && (read = file.Read(block, 0, block.Length)) > 0;)
-                bytes.Write(block, 0, read);
-            if (bytes.Length > MostBytes)
-                throw TooLarge(source);
-
-            // Windows PowerShell's > writes UTF-16, with a byte order mark.
-            bytes.Position = 0;
-            using var reader = new StreamReader(bytes, Utf8Text.Strict, detectEncodingFromByteOrderMarks: true);
-            return Parse(reader.ReadToEnd(), source);
-        }
-        catch (DecoderFallbackException error)
-        {
-            throw new TableException(
-                ErrorId.BadSchema,
-                $"{source} is not UTF-8, as JSON must be. Save it again.",
-                error
-            );
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new TableException(
-                ErrorId.PathNotFound,
-                $"{source} does not exist. Check the name and the current location.",
-                error
-            );
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new TableException(ErrorId.ReadFailed, $"{source} cannot be read. {error.Message}", error);
-        }
-    }
+    public static JsonPlace Read(string path) =>
+        Parse(SmallTextFile.Read(path, "schema file", MostBytes, ErrorId.BadSchema), $"'{path}'");
 
     public static JsonPlace Parse(string text, string source)
     {

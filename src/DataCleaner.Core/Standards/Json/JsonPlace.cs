@@ -1,3 +1,4 @@
+using DataCleaner.Formats.Json;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Json;

@@ -117,7 +117,7 @@ public sealed class InvalidRecordFix : Fix
         };
         return new TableException(
             ErrorId.SchemaMismatch,
-            $"The fields of {Table.Name} do not match the schema, so its records cannot be checked. "
+            $"The fields of {Table.Name} do not match the schema, so no record can be checked. "
                 + "Nothing was written. "
                 + $"'{Visible.Shorten(faults[0].Field, 60)}': {faults[0].Message} Find-InvalidValue lists each difference.{advice}"
         );

@@ -1,4 +1,5 @@
 using DataCleaner.Formats;
+using DataCleaner.Formats.Json;
 using DataCleaner.Standards.Json;
 using DataCleaner.Tables;
 using DataCleaner.Text;

@@ -1,7 +1,7 @@
 using System.Collections.Specialized;
 using System.Management.Automation.Language;
-using System.Text;
 using System.Text.RegularExpressions;
+using DataCleaner.Formats.Common;
 using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Settings;
@@ -18,7 +18,7 @@ internal static class SettingsFile
 
     public static OrderedDictionary Read(string path)
     {
-        string text = TextOf(path);
+        string text = SmallTextFile.Read(path, "settings file", MostBytes, ErrorId.BadSettings);
         RefuseKeywords(text, path);
         ScriptBlockAst script = Parse(text, path);
         return
@@ -36,63 +36,6 @@ internal static class SettingsFile
                 ErrorId.BadSettings,
                 $"'{path}' must hold one hashtable and nothing else, such as @{{ NullValue = 'NA' }}."
             );
-    }
-
-    private static string TextOf(string path)
-    {
-        try
-        {
-            using var file = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            var bytes = new MemoryStream();
-            byte[] block = new byte[64 << 10];
-            for (int read; (read = file.Read(block, 0, block.Length)) > 0;)
-            {
-                bytes.Write(block, 0, read);
-                if (bytes.Length > MostBytes)
-                {
-                    throw new TableException(
-                        ErrorId.BadSettings,
-                        $"'{path}' has over {MostBytes >> 20} MiB, which is too much for settings."
-                    );
-                }
-            }
-            bytes.Position = 0;
-            using var reader = new StreamReader(
-                bytes,
-                new UTF8Encoding(false, throwOnInvalidBytes: true),
-                detectEncodingFromByteOrderMarks: true
-            );
-            return reader.ReadToEnd();
-        }
-        catch (DecoderFallbackException error)
-        {
-            throw new TableException(
-                ErrorId.BadSettings,
-                $"'{path}' is not UTF-8. Save it again in that encoding.",
-                error
-            );
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new TableException(
-                ErrorId.PathNotFound,
-                $"The settings file '{path}' does not exist. Check the name and the current location.",
-                error
-            );
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new TableException(
-                ErrorId.ReadFailed,
-                $"The settings file '{path}' cannot be read. {error.Message}",
-                error
-            );
-        }
     }
 
     /// <summary>

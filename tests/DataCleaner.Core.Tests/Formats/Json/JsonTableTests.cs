@@ -1,7 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using DataCleaner.Formats;
-using DataCleaner.Standards.Json;
+using DataCleaner.Formats.Json;
 
 namespace DataCleaner.Tests;
 

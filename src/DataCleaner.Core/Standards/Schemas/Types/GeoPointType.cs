@@ -1,5 +1,5 @@
+using DataCleaner.Formats.Json;
 using DataCleaner.Notation;
-using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas.Types;

@@ -1,7 +1,6 @@
-using DataCleaner.Formats.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards.Json;
+namespace DataCleaner.Formats.Json;
 
 /// <summary>A JSON number as it is written, so that nothing is rounded.</summary>
 public sealed record JsonNumber(string Text);
@@ -24,11 +23,8 @@ internal sealed unsafe class JsonParser(bool refusesRepeats) : JsonScanner
         throw new FormatException($"line {before.Count((byte)'\n') + 1}, column {column}: {parser.Fault}");
     }
 
-    private static string StringAt(byte* start, byte* end) =>
-        JsonStrings.Decode(new ReadOnlySpan<byte>(start + 1, (int)(end - start) - 2));
-
     /// <returns>The offset of the fault, or -1.</returns>
-    private int ReadAll(ReadOnlySpan<byte> text, out object? value)
+    public int ReadAll(ReadOnlySpan<byte> text, out object? value)
     {
         using var padded = new ByteBuffer();
         padded.Append(text);
@@ -41,6 +37,9 @@ internal sealed unsafe class JsonParser(bool refusesRepeats) : JsonScanner
             return Fault is null ? -1 : (int)(FaultAt - start);
         }
     }
+
+    private static string StringAt(byte* start, byte* end) =>
+        JsonStrings.Decode(new ReadOnlySpan<byte>(start + 1, (int)(end - start) - 2));
 
     private byte* ReadValue(byte* at, int depth, out object? value)
     {

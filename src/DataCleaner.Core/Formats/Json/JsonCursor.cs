@@ -1,24 +1,30 @@
-using DataCleaner.Standards.Json;
 using DataCleaner.Text;
 
-namespace DataCleaner.Audit.Baselines;
+namespace DataCleaner.Formats.Json;
 
 /// <summary>
-/// Steps through the objects and arrays of a JSON file that is too large to parse whole. It hands each other value to
-/// <see cref="JsonParser"/>, except a string with no escapes. Every method may throw <see cref="FormatException"/>.
+/// Steps through the objects and arrays of a JSON file that is too large to parse at once. <see cref="JsonScanner"/>
+/// finds the end of each value. Every method may throw <see cref="FormatException"/>.
 /// </summary>
-/// <param name="read">Fills part of a buffer with UTF-8, and gives 0 at the end.</param>
+/// <param name="read">
+/// Fills part of a buffer with UTF-8, and gives 0 at the end. It is offered at least 16 KiB of room.
+/// </param>
 internal sealed class JsonCursor(Func<byte[], int, int, int> read)
 {
     private const int End = -1,
-        LongestValue = 512 << 20;
+        LongestValue = 512 << 20,
+        SmallestRead = 16 << 10;
 
+    /// <summary>A scan that stops this near the end of the buffer may have met only a part of a token.</summary>
+    private const int Margin = 2 * JsonStrings.LongestEscape;
+
+    private readonly JsonScanner _scanner = new();
     private byte[] _buffer = new byte[64 << 10];
     private int _at,
         _end;
     private long _linesPassed;
 
-    /// <summary>The next byte that is no space.</summary>
+    /// <summary>The next byte that is not whitespace.</summary>
     public int Next
     {
         [MethodImpl(Hot)]
@@ -87,36 +93,19 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
     {
         if (Next != '"')
             throw Fault("a string was expected");
-        int length = EndOfString(0, out bool isPlain);
+        _scanner.SawEscape = false;
+        int length = ScanValue();
         ReadOnlySpan<byte> quoted = _buffer.AsSpan(_at, length);
         if (!IsAscii(quoted) && Utf8Text.ValidLength(quoted) < length)
             throw Fault("a string is not UTF-8");
-        if (!isPlain)
+        if (_scanner.SawEscape)
             return Utf8Text.Encode((string)Parse(length)!);
         _at += length;
         return quoted[1..^1];
     }
 
     /// <summary>Any value, as <see cref="JsonParser"/> gives it.</summary>
-    public object? ReadValue()
-    {
-        if (IsAtEnd)
-            throw Fault("a value was expected");
-        int length = 0;
-        for (int depth = 0; Has(length);)
-        {
-            byte next = _buffer[_at + length];
-            if (depth == 0 && next is (byte)',' or (byte)'}' or (byte)']')
-                return Parse(length);
-            depth +=
-                next is (byte)'{' or (byte)'[' ? 1
-                : next is (byte)'}' or (byte)']' ? -1
-                : 0;
-            length = next == '"' ? EndOfString(length, out _) : length + 1;
-        }
-        _at = _end;
-        throw Fault("a value is not closed");
-    }
+    public object? ReadValue() => IsAtEnd ? throw Fault("a value was expected") : Parse(ScanValue());
 
     public FormatException Fault(string what) =>
         new(_at == _end && IsAtEnd ? "it ends too early" : $"on line {Visible.Number(Line)}, {what}");
@@ -134,64 +123,38 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
 
     private object? Parse(int length)
     {
-        try
-        {
-            object? value = JsonParser.Parse(_buffer.AsSpan(_at, length));
-            _at += length;
-            return value;
-        }
-        catch (FormatException error)
-        {
-            // The parser counts lines from the start of the value.
-            string[] parts = error.Message.Split([' ', ','], 3);
-            long line = Line + long.Parse(parts[1], CultureInfo.InvariantCulture) - 1;
-            throw new FormatException(
-                $"on line {Visible.Number(line)},{parts[2][(parts[2].IndexOf(':') + 1)..]}",
-                error
-            );
-        }
+        var parser = new JsonParser(refusesRepeats: true);
+        int faultAt = parser.ReadAll(_buffer.AsSpan(_at, length), out object? value);
+        _at += faultAt < 0 ? length : faultAt;
+        return faultAt < 0 ? value : throw Fault(parser.Fault!);
     }
 
-    /// <param name="start">The offset of the opening quote from the cursor.</param>
-    /// <returns>The offset after the closing quote.</returns>
+    /// <summary>Reads on until the buffer holds all of the value at the cursor.</summary>
+    /// <returns>Its length.</returns>
     [MethodImpl(Hot)]
-    private int EndOfString(int start, out bool isPlain)
+    private unsafe int ScanValue()
     {
-        isPlain = true;
-        for (int length = start + 1; Has(length);)
+        while (true)
         {
-            int found = _buffer.AsSpan(_at + length, _end - _at - length).IndexOfAny((byte)'"', (byte)'\\', (byte)'\n');
-            if (found < 0)
+            int length;
+            bool isValid;
+            fixed (byte* start = &_buffer[_at])
             {
-                length = _end - _at;
+                byte* end = _scanner.SkipValue(start, 0);
+                isValid = end != null;
+                length = (int)((isValid ? end : _scanner.FaultAt) - start);
+            }
+            if (_at + length + Margin > _end && Refill())
                 continue;
-            }
-            length += found;
-            if (_buffer[_at + length] == '"')
-                return length + 1;
-            if (_buffer[_at + length] == '\n')
-            {
-                _at += length;
-                throw Fault("a string is not closed");
-            }
-            (isPlain, length) = (false, length + 2);
+            if (isValid)
+                return length;
+            _at += length;
+            throw Fault(_scanner.Fault!);
         }
-        _at = _end;
-        throw Fault("a string is not closed");
     }
 
-    [MethodImpl(Inline)]
-    private bool Has(int offset)
-    {
-        while (_at + offset >= _end)
-        {
-            if (!Refill())
-                return false;
-        }
-        return true;
-    }
-
-    /// <summary>Reads on, and keeps all from the cursor onward.</summary>
+    /// <summary>Keeps everything from the cursor onward, and fills the rest of the buffer.</summary>
+    /// <returns>False at the end of the file.</returns>
     private bool Refill()
     {
         _linesPassed = Line - 1;
@@ -202,7 +165,12 @@ internal sealed class JsonCursor(Func<byte[], int, int, int> read)
         if (_at > 0 || target != _buffer)
             Buffer.BlockCopy(_buffer, _at, target, 0, kept);
         (_buffer, _at, _end) = (target, 0, kept);
-        _end += read(_buffer, kept, _buffer.Length - kept);
+
+        // A long value is scanned again after each refill, so refills must be few.
+        int limit = _buffer.Length - ByteBuffer.Slack;
+        while (limit - _end >= SmallestRead && read(_buffer, _end, limit - _end) is > 0 and int count)
+            _end += count;
+        Array.Clear(_buffer, _end, ByteBuffer.Slack);
         return _end > kept;
     }
 }

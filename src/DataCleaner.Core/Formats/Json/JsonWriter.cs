@@ -1,6 +1,6 @@
 using DataCleaner.Text;
 
-namespace DataCleaner.Standards.Json;
+namespace DataCleaner.Formats.Json;
 
 /// <summary>Writes what <see cref="JsonParser"/> reads.</summary>
 internal static class JsonWriter
