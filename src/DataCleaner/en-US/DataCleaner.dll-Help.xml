@@ -411,17 +411,19 @@ Compare-Table old.csv new.csv -Key id</dev:code>
     <command:details>
       <command:name>Convert-FieldDate</command:name>
       <maml:description>
-        <maml:para>Rewrites dates in one format, without guessing.</maml:para>
+        <maml:para>Rewrites the dates of a field in one format.</maml:para>
       </maml:description>
       <command:verb>Convert</command:verb>
       <command:noun>FieldDate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Without -From it reads dates with the year first, also as Chinese, Japanese and Korean write them, and dates with the month as a name or a Roman numeral. It never chooses between day and month, and never invents a part that -To needs: such values stay, and a warning counts them. A time that -To does not show is dropped, with a warning and no change of zone.
+      <maml:para>Without -From, the cmdlet reads the dates that can have only one meaning: those with the year first, including the Chinese, Japanese and Korean forms, and those whose month is a name or a Roman numeral. For other dates, such as 03/04/2020, give their format with -From.
 
-It also warns if day and month may be the wrong way round: where a spreadsheet seems to have swapped them, and where some dates in the field have the other order than -From.
+It never guesses whether the day or the month comes first, and never makes up a part that -To needs. Such values stay as they are, and a warning counts them. If -To has no time of day, the time is dropped with a warning, and the date is not moved to another time zone.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern. In a workbook, dates in ISO form are stored as real dates, also where their text needs no change.</maml:para>
+You also get a warning if days and months may be the wrong way round. That happens if a spreadsheet seems to have swapped them, or if some dates in the field are not in the order that -From says.
+
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte. In a workbook, dates in ISO form are stored as real dates, even if their text did not have to change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -682,7 +684,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Culture</maml:name>
         <maml:description>
-          <maml:para>The culture for names of months, in reading and in writing. It also decides what / and : stand for in a format (de-DE writes a point for /) and the calendar (th-TH writes 2020 as 2563, with a warning). If -From has day and month in another order than the culture, it does not read a date such as 03.04.2024 with the culture's mark. The default is the invariant one.</maml:para>
+          <maml:para>The culture whose month names are read and written. By default, the invariant culture is used. The culture also decides what / and : mean in a format (de-DE writes a point for /), and which calendar is used (th-TH writes 2020 as 2563, with a warning). If -From has the day and month in another order than the culture does, it does not read dates that have the culture's separator, such as 03.04.2024.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
         <dev:type>
@@ -732,7 +734,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields that hold dates, by name, wildcard or position. Required.</maml:para>
+          <maml:para>The fields that hold the dates. Give names, wildcards, or positions that count from 1. You must give this parameter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -751,7 +753,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>From</maml:name>
         <maml:description>
-          <maml:para>The .NET formats to read. A value that two of them read differently stays. Excel reads serial numbers. Dates that need no format are still read.</maml:para>
+          <maml:para>The .NET formats in which the dates are written now, such as dd/MM/yyyy. Give Excel to read Excel's serial numbers. Dates that need no format are still read. If two of the formats read a value differently, it stays as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -848,7 +850,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxYear</maml:name>
         <maml:description>
-          <maml:para>The latest year that two digits may mean: with 2010, 48 is 1948 and 05 is 2005. Without it the limit is 2049, and a warning counts such values.</maml:para>
+          <maml:para>The latest year that a year of two digits can mean. With 2010, 48 is read as 1948 and 05 as 2005. By default, the limit is 2049, and a warning counts such values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -858,7 +860,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NewField</maml:name>
         <maml:description>
-          <maml:para>Puts the result in a new last field of this name. It is empty where a date could not be read.</maml:para>
+          <maml:para>Writes the dates to a new last field of this name, and keeps the old values. The new field is empty where a date could not be read.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -935,7 +937,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>To</maml:name>
         <maml:description>
-          <maml:para>The .NET format to write. The default is yyyy-MM-dd. A format of another language, such as YYYY-MM-DD or %Y-%m-%d, is refused. One that says Z or UTC converts to UTC.</maml:para>
+          <maml:para>The .NET format to write. The default is yyyy-MM-dd. A format from another programming language, such as YYYY-MM-DD or %Y-%m-%d, is refused. If the format contains Z or UTC, times are converted to UTC.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -958,7 +960,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -968,7 +970,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -976,7 +978,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -984,7 +986,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -992,13 +994,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Fixes.SkippedValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListSkipped: Path, Line, Record, FieldNumber, Field, Value, Reason.</maml:para>
+          <maml:para>With -ListSkipped, it returns each value that it could not convert, with the properties Path, Line, Record, FieldNumber, Field, Value, Reason.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1006,15 +1008,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview a conversion to ISO dates ---------</maml:title>
         <dev:code>Convert-FieldDate specimens.csv eventDate -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Converts two dates, and warns that 03/04/2020 was left.
+          <maml:para>This shows that two dates would be converted, and warns that 03/04/2020 would be left as it is.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Say how the rest are written ---------</maml:title>
+        <maml:title>--------- Example 2: Say how the other dates are written ---------</maml:title>
         <dev:code>Convert-FieldDate specimens.csv eventDate -From 'dd/MM/yyyy', 'yyyy-MM-dd' -NewField isoDate -Destination dated.csv</dev:code>
         <dev:remarks>
-          <maml:para>The old field stays as it is.
+          <maml:para>With -From, 03/04/2020 is converted too. The results go to a new field, and the old field stays as it is.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1036,19 +1038,21 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Convert-FieldNumber</command:name>
       <maml:description>
-        <maml:para>Rewrites numbers plainly, with a point and no unit.</maml:para>
+        <maml:para>Rewrites numbers in plain form, with a decimal point and no thousands separators or units.</maml:para>
       </maml:description>
       <command:verb>Convert</command:verb>
       <command:noun>FieldNumber</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>1.234,50, $4,000, $(63.00) and 8.25- become 1234.50, 4000, -63.00 and -8.25. It works on the digits as text, so none is rounded and leading zeros stay.
+      <maml:para>For example, 1.234,50 becomes 1234.50, $4,000 becomes 4000, $(63.00) becomes -63.00, and 8.25- becomes -8.25. The cmdlet works on the digits as text, so nothing is rounded and leading zeros stay. Text, and values in a second currency or unit, stay as they are, with a warning.
 
-Without -Culture, the whole field decides what 1,234 means. Its mark is read as thousands if another value uses it so beyond doubt. It is read so with a warning if the result is at most ten times the field's largest sure number, or if the amounts are in dollars, pounds, yen or rupees. Otherwise such values stay, with a warning. So do values in a second currency or unit, and text.
+A value such as 1,234 can be read in two ways. Without -Culture, the rest of the field decides. The comma is taken for a thousands separator if another value certainly uses it that way. It is also taken for one, with a warning, if the result is at most ten times the field's largest unambiguous number, or if the amounts have a dollar, pound, yen or rupee sign. Otherwise the value stays as it is, with a warning.
 
-With -Culture, the culture decides what 1,234 means, and a warning says if no other number in the field confirms that. If half or more of the numbers that show a decimal mark have the other one, such values stay, with a warning. Do not convert a field twice.
+With -Culture, the culture decides what 1,234 means, and you get a warning if no other number in the field confirms that. But if half or more of the numbers that show a decimal mark have a different one from the culture, such values stay as they are, with a warning.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern. In a workbook, numbers are stored as real numbers, also where their text needs no change.</maml:para>
+Do not convert a field twice. The first run may turn 1,250 into 1.250, which the second may take for 1250.
+
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte. In a workbook, the numbers are stored as real numbers, even if their text did not have to change.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1293,7 +1297,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Culture</maml:name>
         <maml:description>
-          <maml:para>The culture whose decimal mark the numbers have, such as de-DE. By default the field decides.</maml:para>
+          <maml:para>The culture whose decimal mark the numbers use, such as de-DE. By default, the mark is worked out from the field's values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Globalization.CultureInfo</command:parameterValue>
         <dev:type>
@@ -1353,7 +1357,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to convert.</maml:para>
+          <maml:para>The fields that hold the numbers. Give names, wildcards, or positions that count from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -1549,7 +1553,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1559,7 +1563,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1567,7 +1571,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1575,7 +1579,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1583,13 +1587,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Fixes.SkippedValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListSkipped: Path, Line, Record, FieldNumber, Field, Value, Reason.</maml:para>
+          <maml:para>With -ListSkipped, it returns each value that it could not convert, with the properties Path, Line, Record, FieldNumber, Field, Value, Reason.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1598,7 +1602,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <dev:code>'item;price', 'bolt;1.234,50', 'nut;(12)' | Set-Content prices.csv
 Convert-FieldNumber prices.csv price</dev:code>
         <dev:remarks>
-          <maml:para>-ListSkipped lists the values that stay.
+          <maml:para>The prices become 1234.50 and -12. To list any values that cannot be converted, add -ListSkipped.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1607,7 +1611,7 @@ Convert-FieldNumber prices.csv price</dev:code>
         <dev:code>'item;weight', 'bolt;1.250' | Set-Content weights.csv
 Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
         <dev:remarks>
-          <maml:para>Here no value shows what the point means.
+          <maml:para>No other value shows what the point in 1.250 means, so -Culture has to say it. The new field gets 1250.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1634,19 +1638,21 @@ Convert-FieldNumber weights.csv weight -Culture de-DE -NewField grams</dev:code>
     <command:details>
       <command:name>Convert-Table</command:name>
       <maml:description>
-        <maml:para>Writes any table that can be read as a plain one.</maml:para>
+        <maml:para>Writes a table as a plain file, or in another format, delimiter or encoding.</maml:para>
       </maml:description>
       <command:verb>Convert</command:verb>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It writes RFC 4180 in UTF-8, with a header and no titles, comments, rules or skipped footers. The delimiter follows the destination's extension: a tab for .tsv, .tab and .txt, and otherwise a comma. A name that ends in .json, .jsonl, .ndjson or .parquet gets that format, in which a field has a type if all its values read back the same. It needs -Destination or -InPlace.
+      <maml:para>You must give -Destination or -InPlace. By default, the cmdlet writes standard CSV (RFC 4180) in UTF-8. The new file has a header, and has no titles, comments, lines of dashes or skipped footers. The delimiter is a tab if the name ends in .tsv, .tab or .txt, and otherwise a comma.
 
-A destination that ends in .xlsx gets a new workbook with one plain sheet. That is so even if the source is a workbook: its formulas, formats and other sheets are not copied.
+If the name ends in .json, .jsonl, .ndjson or .parquet, that format is written. A field then gets a type, such as number, only if all its values would read back unchanged.
 
--Delimiter and -Encoding say how the file is read; -ToDelimiter and -ToEncoding say how it is written. If you ask for one change, or give -InPlace, and the delimiter or encoding changes as well, a warning names the option that keeps it.
+If the name ends in .xlsx, you get a new workbook with one plain sheet. Even if the source is a workbook, its formulas, formats and other sheets are not copied.
 
-Without -Where, every record is written: give -SkipLast to leave out a total. Short records are filled up, and surplus values stay. With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.</maml:para>
+-Delimiter and -Encoding say how the file is read. -ToDelimiter and -ToEncoding say how it is written. If you give only one of those two, or give -InPlace, a delimiter or encoding that you did not ask to change may change too. A warning then names the option that keeps it.
+
+Without -Where, every record is written, so give -SkipLast to leave out a row of totals. Records with too few fields are filled up with empty values, and records with too many keep their extra values. With -Field, the extra values are left out, so a broken record looks whole afterwards. You get a warning if that happens.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1902,7 +1908,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to write, in this order. By default, all.</maml:para>
+          <maml:para>The fields to write, in the order that you want. By default, all fields are written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -1951,7 +1957,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>InPlace</maml:name>
         <maml:description>
-          <maml:para>Replaces the file, and keeps the original as name.ext.bak. A file with nothing to change is not touched.</maml:para>
+          <maml:para>Changes the file itself, and keeps the original as name.ext.bak. If there is nothing to change, the file is not touched.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2038,7 +2044,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ToDelimiter</maml:name>
         <maml:description>
-          <maml:para>The delimiter to write: any string, or Tab, Comma, Semicolon or Pipe. By default it follows the destination's extension.</maml:para>
+          <maml:para>The delimiter to write. Give any string, or Tab, Comma, Semicolon or Pipe. By default, the destination's extension decides.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2048,7 +2054,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ToEncoding</maml:name>
         <maml:description>
-          <maml:para>The encoding to write. By default UTF-8 with no BOM; Excel needs utf8BOM.</maml:para>
+          <maml:para>The encoding to write. The default is UTF-8 with no byte order mark. If the file is for Excel, give utf8BOM.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -2081,7 +2087,7 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2091,29 +2097,29 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>The cmdlet returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Make a tab table of three fields ---------</maml:title>
+        <maml:title>--------- Example 1: Write three fields to a tab-separated file ---------</maml:title>
         <dev:code>Convert-Table specimens.csv -Field catalogNumber, genus, species -Destination names.tsv</dev:code>
         <dev:remarks>
-          <maml:para>The source may as well be a workbook, an archive or a log.
+          <maml:para>The source could also be a workbook, an archive or a log.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Write for a German Excel ---------</maml:title>
+        <maml:title>--------- Example 2: Write a file for a German Excel ---------</maml:title>
         <dev:code>Convert-Table specimens.csv -ToDelimiter Semicolon -ToEncoding utf8BOM -LineEnding CRLF -Destination de.csv</dev:code>
         <dev:remarks>
-          <maml:para>The values stay as they are.
+          <maml:para>Only the delimiter, encoding and line endings change. The values stay as they are.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2148,15 +2154,17 @@ Without -Where, every record is written: give -SkipLast to leave out a total. Sh
     <command:details>
       <command:name>Export-Table</command:name>
       <maml:description>
-        <maml:para>Writes records as a table that Import-Table reads back the same.</maml:para>
+        <maml:para>Writes piped records to a CSV file, a workbook, or a JSON or Parquet file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Values are quoted only where needed.  A property that first appears on a later object still gets its field, so the records wait for the last one, in a temporary file if they are many. The file appears whole or not at all, and replaces none if a DataCleaner cmdlet has failed earlier in the pipeline.
+      <maml:para>Use this cmdlet instead of Export-Csv. Import-Table reads its files back with the same values, and it adds quotes only where they are needed. A property gets a field even if only a later object has it. So nothing is written until the last record arrives, and if there are many, they wait in a temporary file.
 
-A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become number and date cells, and everything else stays text. If the workbook exists, only one sheet of it is written.</maml:para>
+The file is written whole or not at all. If a DataCleaner cmdlet failed earlier in the pipeline, an existing file is not replaced.
+
+If the name ends in .xlsx, you get a workbook. Plain numbers and ISO dates become number and date cells, and everything else stays text. If the workbook exists already, only one of its sheets is written.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2272,7 +2280,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Append</maml:name>
         <maml:description>
-          <maml:para>Adds the records to the file, under its own fields and in its own dialect and encoding, all or nothing. In a workbook they go below the last row of the sheet. A property that it has no field for is an error. If the file ends in a total, the records go below it, with a warning. JSON takes new properties too. Records cannot be added to Parquet.</maml:para>
+          <maml:para>Adds the records to an existing file, using that file's fields, delimiter and encoding. Either all the records are added, or none. In a workbook, they go below the last row of the sheet. If the file ends in a total, they go below it, and you get a warning. A property for which the file has no field is an error, except in JSON. You cannot append to Parquet.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2300,7 +2308,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Delimiter</maml:name>
         <maml:description>
-          <maml:para>Any string, or Tab, Comma, Semicolon or Pipe. By default a tab for .tsv, .tab and .txt, and otherwise a comma.</maml:para>
+          <maml:para>The delimiter to write. Give any string, or Tab, Comma, Semicolon or Pipe. By default, it is a tab if the name ends in .tsv, .tab or .txt, and otherwise a comma.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2310,7 +2318,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>A name, a code page number or an Encoding object. The default is UTF-8 with no byte order mark; utf8BOM, UTF-16 and UTF-32 get one. The name `default` means UTF-8 in PowerShell 7, and the ANSI code page in Windows PowerShell.</maml:para>
+          <maml:para>The encoding to write. Give a name, a code page number or an Encoding object. Without it, you get UTF-8 with no byte order mark. utf8BOM, UTF-16 and UTF-32 get a byte order mark. The name `default` means UTF-8 in PowerShell 7, and the ANSI code page in Windows PowerShell.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
         <dev:type>
@@ -2320,7 +2328,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a file that exists. In a workbook it replaces only one sheet, and keeps the others.</maml:para>
+          <maml:para>Replaces an existing file. In a workbook, it replaces only one sheet and keeps the others.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2329,7 +2337,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ForExcel</maml:name>
         <maml:description>
-          <maml:para>Writes a byte order mark, and an apostrophe before text that a spreadsheet would run as a formula, also after a comma, semicolon, tab or line break inside a value. Numbers are left.</maml:para>
+          <maml:para>Makes a text file safe to open in Excel. It writes a byte order mark, and puts an apostrophe before text that a spreadsheet would run as a formula. That includes such text after a comma, semicolon, tab or line break inside a value. Numbers are left as they are.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2338,7 +2346,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The records: any objects, DataRows or dictionaries.</maml:para>
+          <maml:para>The records to write. They can be any objects, DataRows or dictionaries.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -2358,7 +2366,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoHeader</maml:name>
         <maml:description>
-          <maml:para>Writes no header line.</maml:para>
+          <maml:para>Leaves out the header line.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2367,7 +2375,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath, LP">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to write, with no wildcards. The extension picks the format: .xlsx, .json, .jsonl, .ndjson, .parquet, or else delimited text. A name that ends in .gz is compressed. A name that promises a format which is not written, such as .xls or .xml, is an error.</maml:para>
+          <maml:para>The file to write. Wildcards do not work. The extension chooses the format: .xlsx, .json, .jsonl, .ndjson or .parquet, and otherwise delimited text. A file whose name ends in .gz is compressed. The extension of a format that the module cannot write, such as .xls or .xml, is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2377,7 +2385,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QuoteAll</maml:name>
         <maml:description>
-          <maml:para>Quotes every value.</maml:para>
+          <maml:para>Puts every value in quotes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2386,7 +2394,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Sheet</maml:name>
         <maml:description>
-          <maml:para>The sheet to write in a workbook. It is added if it is not there; otherwise give -Force or -Append. By default it is Sheet1, or the only sheet of a workbook that exists.</maml:para>
+          <maml:para>The sheet to write in a workbook. If the workbook has no such sheet, it is added. If it has, you must give -Force or -Append. By default, the sheet is Sheet1, or the only sheet of an existing workbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2409,7 +2417,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Records.</maml:para>
+          <maml:para>You can pipe in any objects as records.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2419,18 +2427,18 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
           <maml:name>System.Void</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Nothing is emitted.</maml:para>
+          <maml:para>The cmdlet returns nothing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Convert to a tab table ---------</maml:title>
+        <maml:title>--------- Example 1: Convert to a tab-separated file ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Export-Table specimens.tsv</dev:code>
         <dev:remarks>
           <maml:para>The extension chooses the delimiter.
@@ -2441,7 +2449,7 @@ A name that ends in .xlsx gives a workbook. Plain numbers and ISO dates become n
         <maml:title>--------- Example 2: Save findings for a spreadsheet ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv | Export-Table padding.csv -ForExcel</dev:code>
         <dev:remarks>
-          <maml:para>No value can run as a formula.
+          <maml:para>-ForExcel makes sure that Excel reads the accents correctly, and does not run any value as a formula.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2472,13 +2480,15 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
     <command:details>
       <command:name>Find-BlankRecord</command:name>
       <maml:description>
-        <maml:para>Lists the records that hold nothing, or next to nothing.</maml:para>
+        <maml:para>Lists the records that are empty or nearly empty.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>BlankRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A field is suspect if it has no letter or digit in any script, and otherwise filled. A record is Blank if every value is empty; so is an empty line, which has no Record number. It is PseudoBlank if at most -MaxFilled fields are filled and at least one is suspect.</maml:para>
+      <maml:para>A record is Blank if all its values are empty. An empty line is Blank too, and has no Record number.
+
+A record is PseudoBlank if it is nearly empty. To judge that, a field counts as filled if it has a letter or a digit in any script, and as suspect if it does not. A PseudoBlank record has at most -MaxFilled filled fields, and at least one suspect field.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2705,7 +2715,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxFilled</maml:name>
         <maml:description>
-          <maml:para>The most filled fields that a pseudo-blank record may have. The default is 1.</maml:para>
+          <maml:para>The largest number of filled fields that a record can have and still be listed as PseudoBlank. The default is 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2777,7 +2787,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2787,21 +2797,21 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
           <maml:name>DataCleaner.Checks.BlankRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, Kind, FilledCount, SuspectCount, Text.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, Kind, FilledCount, SuspectCount, Text.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: List blank and pseudo-blank records ---------</maml:title>
+        <maml:title>--------- Example 1: List blank and nearly blank records ---------</maml:title>
         <dev:code>Find-BlankRecord specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds a row of commas, and an ID followed by only marks.
+          <maml:para>This finds a row of commas, and a record that has only an id and some punctuation.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2809,7 +2819,7 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
         <maml:title>--------- Example 2: List only the blank ones ---------</maml:title>
         <dev:code>Find-BlankRecord specimens.csv | Where-Object Kind -eq Blank</dev:code>
         <dev:remarks>
-          <maml:para>These are what Remove-BlankRecord removes by default.
+          <maml:para>These are the records that Remove-BlankRecord removes by default.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2836,15 +2846,15 @@ Import-Table orders-june.csv | Export-Table orders.xlsx -Sheet June</dev:code>
     <command:details>
       <command:name>Find-BrokenRecord</command:name>
       <maml:description>
-        <maml:para>Lists the records with the wrong number of fields or a doubtful quote.</maml:para>
+        <maml:para>Lists the records that have the wrong number of fields, or a quote that looks wrong.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>BrokenRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Kind is TooFewFields, TooManyFields, StrayQuote (a value opens with a quote that does not close properly) or SuspectQuote (a quoted value runs over lines that are complete records). A record with a quote fault and a wrong count is listed once, for the quote.
+      <maml:para>Kind says what is wrong. It is TooFewFields, TooManyFields, StrayQuote or SuspectQuote. A StrayQuote opens a value but does not close it properly. A SuspectQuote makes one value out of lines that look like complete records. A record that has both a bad quote and the wrong number of fields is listed once, for the quote.
 
-Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that is a repeated header or a footer has that as its Kind too. In a log, a later header with other names is a ChangedHeader.</maml:para>
+Cause says why the record is broken, if that can be told. It is RepeatedHeader, Footer or SplitRecord. A repeated header or a footer is listed even if it has the right number of fields, and its Kind is then the same as its Cause. In a log, a later header with different names is a ChangedHeader.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3091,7 +3101,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3101,13 +3111,13 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>DataCleaner.Checks.BrokenRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, Kind, FieldCount, ExpectedCount, Text, Cause.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, Kind, FieldCount, ExpectedCount, Text, Cause.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3120,10 +3130,10 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Read one in full ---------</maml:title>
+        <maml:title>--------- Example 2: Show a broken record in full ---------</maml:title>
         <dev:code>(Find-BrokenRecord specimens.csv).Text</dev:code>
         <dev:remarks>
-          <maml:para>Text is the record as it stands in the file.
+          <maml:para>Text is the record as it is written in the file.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -3145,13 +3155,13 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
     <command:details>
       <command:name>Find-DuplicateRecord</command:name>
       <maml:description>
-        <maml:para>Lists the records that are equal to another.</maml:para>
+        <maml:para>Lists the records that are equal to another record.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>DuplicateRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Every member of every group is listed, group by group. Values are compared, so quoting makes no difference, and a missing value equals an empty one. The table is read a second time if there are candidates.</maml:para>
+      <maml:para>The cmdlet lists every record of each group of duplicates, one group after another. It compares the values, so quotes make no difference, and a missing value equals an empty one. If there may be duplicates, it reads the table a second time.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3328,7 +3338,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeField</maml:name>
         <maml:description>
-          <maml:para>Fields to leave out of the comparison, such as a serial number.</maml:para>
+          <maml:para>The fields to leave out of the comparison, such as a serial number.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -3338,7 +3348,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to compare, by name, wildcard or position. By default, all.</maml:para>
+          <maml:para>The fields to compare. Give names, wildcards, or positions that count from 1. By default, all fields are compared.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -3378,7 +3388,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IgnoreCase</maml:name>
         <maml:description>
-          <maml:para>Values that differ only in case are the same.</maml:para>
+          <maml:para>Treats values that differ only in case as equal.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3450,7 +3460,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3460,21 +3470,21 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>DataCleaner.Checks.DuplicateRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Group, Count, Line, Record, Text.</maml:para>
+          <maml:para>Each result has the properties Path, Group, Count, Line, Record, Text.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Find whole duplicates ---------</maml:title>
+        <maml:title>--------- Example 1: Find records that are equal in every field ---------</maml:title>
         <dev:code>Find-DuplicateRecord specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>One record stands twice.
+          <maml:para>One record occurs twice, and both copies are listed.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -3482,7 +3492,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
         <maml:title>--------- Example 2: Find repeated identifiers ---------</maml:title>
         <dev:code>Find-DuplicateRecord specimens.csv -Field catalogNumber</dev:code>
         <dev:remarks>
-          <maml:para>Compares only that field.
+          <maml:para>Only the field catalogNumber is compared.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -3510,7 +3520,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
       <command:noun>EmptyField</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A value is empty if it has no visible character. A table with no records has no empty fields, and gets a warning.</maml:para>
+      <maml:para>A value is empty if it has no visible character. If the table has no records, no field is listed, and you get a warning. Remove-EmptyField removes the fields that this cmdlet lists.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3791,7 +3801,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3801,13 +3811,13 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
           <maml:name>DataCleaner.Checks.EmptyField</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, FieldNumber, Field.</maml:para>
+          <maml:para>Each result has the properties Path, FieldNumber, Field.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3815,7 +3825,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
         <maml:title>--------- Example 1: List empty fields ---------</maml:title>
         <dev:code>Find-EmptyField specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds typeStatus.
+          <maml:para>This finds the field typeStatus.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -3823,7 +3833,7 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
         <maml:title>--------- Example 2: Count placeholders as empty ---------</maml:title>
         <dev:code>Find-EmptyField specimens.csv -NullValue NULL, 'n/a'</dev:code>
         <dev:remarks>
-          <maml:para>A field of only blanks, NULL and n/a would be listed too.
+          <maml:para>A field that holds only empty values, NULL and n/a would now be listed too.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -3845,15 +3855,17 @@ Cause is RepeatedHeader, Footer, SplitRecord or empty. A line of full width that
     <command:details>
       <command:name>Find-FieldDependency</command:name>
       <maml:description>
-        <maml:para>Finds pairs of fields in which one nearly decides the other.</maml:para>
+        <maml:para>Finds pairs of fields in which the value of one nearly always determines the other.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>FieldDependency</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Confidence is the share of records, among those whose key is filled and repeats, that hold their key's commonest value. ConflictCount is the number of keys with several values. The most telling pairs come first.
+      <maml:para>For example, a genus should always have the same family. If it nearly always does, the exceptions are probably mistakes. The first field of such a pair is called the key. The pairs with the strongest evidence come first.
 
-Pairs are screened on a fixed sample, and those that pass are counted on the whole table. A pair is left out if under a fifth of its filled keys repeat an earlier one, if one value fills over 99% of the records, or if the key does little better than always guessing the commonest value.</maml:para>
+Confidence is the share of records that have the most common value for their key. It counts only the records whose key is filled and occurs more than once. ConflictCount is the number of keys that have several values.
+
+The cmdlet first tries each pair on a fixed sample, and then counts the promising pairs in the whole table. It leaves out a pair if fewer than a fifth of its filled keys repeat an earlier one, or if one value fills over 99% of the records. It also leaves out a pair if the key predicts the value little better than always guessing the most common value would.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4067,7 +4079,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludeExact</maml:name>
         <maml:description>
-          <maml:para>Also lists pairs with no conflict at all.</maml:para>
+          <maml:para>Also lists the pairs that have no conflict at all.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4096,7 +4108,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinConfidence</maml:name>
         <maml:description>
-          <maml:para>The least confidence to report, from 0 to 1. The default is 0.95.</maml:para>
+          <maml:para>Lists only the pairs with at least this Confidence, from 0 to 1. The default is 0.95.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -4168,7 +4180,7 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4178,30 +4190,30 @@ Pairs are screened on a fixed sample, and those that pass are counted on the who
           <maml:name>DataCleaner.Checks.FieldDependency</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, KeyField, ValueField, Confidence, ConflictCount.</maml:para>
+          <maml:para>Each result has the properties Path, KeyField, ValueField, Confidence, ConflictCount.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Find where to look ---------</maml:title>
+        <maml:title>--------- Example 1: Find the related fields ---------</maml:title>
         <dev:code>Find-FieldDependency specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Shows that genus nearly decides family.
+          <maml:para>This shows that genus nearly always determines family.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: List the conflicts of the most telling pair ---------</maml:title>
+        <maml:title>--------- Example 2: List the conflicts of the first pair ---------</maml:title>
         <dev:code>$pair = Find-FieldDependency specimens.csv | Select-Object -First 1
 Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
         <dev:remarks>
-          <maml:para>Find-OneToMany shows the cases.
+          <maml:para>Find-OneToMany lists the keys that have more than one value.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -4229,9 +4241,9 @@ Find-OneToMany specimens.csv $pair.KeyField $pair.ValueField</dev:code>
       <command:noun>Gremlin</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Position counts from 1 in the UTF-16 units that PowerShell indexes strings by. A gremlin outside any value, in a title or a stray line ending, has no Field. Get-Gremlin says what a gremlin is.
+      <maml:para>A gremlin is an invisible character, such as a no-break space. The help of Get-Gremlin defines them exactly. Position counts from 1, in the UTF-16 characters of which a PowerShell string is made. A gremlin that is outside any value, such as one in a title or a stray line ending, has no Field.
 
-Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The others are Needed by their script, part of Mojibake, Meaningful (they may stand for a letter or a sign, or divide values), or of a doubtful Encoding.</maml:para>
+Kind tells you what Remove-Gremlin would do. By default, it removes only the Removable ones. A Needed one is required by its script. A Mojibake one is part of a garbled letter. A Meaningful one may stand for a letter or a sign, or may separate values. An Encoding one may be a letter in the file's true encoding.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4368,7 +4380,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Character</maml:name>
         <maml:description>
-          <maml:para>Only these gremlins, by abbreviation (NBSP) or code point (U+200B).</maml:para>
+          <maml:para>Lists only these gremlins. Give abbreviations such as NBSP, or code points such as U+200B.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4530,7 +4542,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4540,13 +4552,13 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
           <maml:name>DataCleaner.Checks.Gremlin</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Position, CodePoint, Abbreviation, Value, Kind.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, FieldNumber, Field, Position, CodePoint, Abbreviation, Value, Kind.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -4554,7 +4566,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
         <maml:title>--------- Example 1: Locate every gremlin ---------</maml:title>
         <dev:code>Find-Gremlin specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>The view shows each one by name, as in `Mt&lt;NBSP&gt;Field`.
+          <maml:para>The default view shows each gremlin by name, as in `Mt&lt;NBSP&gt;Field`.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -4562,7 +4574,7 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
         <maml:title>--------- Example 2: Locate one kind in one field ---------</maml:title>
         <dev:code>Find-Gremlin specimens.csv -Field locality -Character NBSP</dev:code>
         <dev:remarks>
-          <maml:para>Lists only the no-break spaces in localities.
+          <maml:para>This lists only the no-break spaces in the field locality.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -4589,17 +4601,17 @@ Kind says what Remove-Gremlin would do. Only a Removable one goes unasked. The o
     <command:details>
       <command:name>Find-InvalidValue</command:name>
       <maml:description>
-        <maml:para>Lists the values that break a Table Schema or Darwin Core.</maml:para>
+        <maml:para>Lists the values that break a Table Schema, the rules of Darwin Core, or your own conditions.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>InvalidValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>There is one result for each broken rule, in file order. Rule is the standard's own word, such as type, minimum or primaryKey, or the label of a TDWG test. A repeat is reported at each occurrence after the first, and a fault in the header as record 0.
+      <maml:para>You get one result each time a rule is broken, in file order. Rule is the schema's own word for the rule, such as type, minimum or primaryKey, or the label of a TDWG test, or the name of your condition. A value that must be unique is reported each time it occurs after the first. A fault in the header is reported as record 0.
 
-A record with more or fewer values than the header breaks the rule fields, whatever fieldsMatch says. A date, number or boolean that is not text passes its own type in any format.
+A record with more or fewer values than the header breaks the rule called fields, whatever the schema's fieldsMatch says. A value that is stored as a real date, number or Boolean, as in a workbook, passes that type whatever format the schema gives.
 
-A part of the schema that is not checked gets a warning. A datapackage.json also says how the file is read, and its foreign keys reach the other files in its folder or below.</maml:para>
+If the schema has a part that is not checked, you get a warning. A datapackage.json also says how the file is read, and its foreign keys can refer to other files in its folder or below.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4801,7 +4813,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Condition</maml:name>
         <maml:description>
-          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is reported, with its name as Rule and the first field that it names as Field. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Your own rules. Give one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which a condition is false is reported. Rule is then the condition's name, and Field is the first field that it names. A record passes if the answer is unknown, as it is when qty is empty. A condition is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4940,7 +4952,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OnePerCell</maml:name>
         <maml:description>
-          <maml:para>Lists a cell only for the first of all the rules that it breaks.</maml:para>
+          <maml:para>Lists each cell only once, for the first rule that it breaks. Rules that you leave out still count in deciding which is first.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5022,7 +5034,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5032,13 +5044,13 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           <maml:name>DataCleaner.Standards.InvalidValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Rule, Message.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, FieldNumber, Field, Value, Rule, Message.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5046,7 +5058,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <maml:title>--------- Example 1: Check a table against its schema ---------</maml:title>
         <dev:code>Find-InvalidValue orders-june.csv orders.schema.json</dev:code>
         <dev:remarks>
-          <maml:para>Finds 31 June, a repeated key and an unknown region.
+          <maml:para>This finds the date 31 June, a repeated key and an unknown region.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5054,7 +5066,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <maml:title>--------- Example 2: Check dates before an upload to GBIF ---------</maml:title>
         <dev:code>Find-InvalidValue specimens.csv -Standard DarwinCore -Rule *DATE*</dev:code>
         <dev:remarks>
-          <maml:para>Lists the dates that are not ISO 8601.
+          <maml:para>This lists the dates that do not follow ISO 8601.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5062,7 +5074,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <maml:title>--------- Example 3: State a rule of your own ---------</maml:title>
         <dev:code>Find-InvalidValue orders-may.csv -Condition @{ 'under the limit' = { $_.amount -lt 100 } }</dev:code>
         <dev:remarks>
-          <maml:para>It needs no schema. The message shows the values of the record.
+          <maml:para>A condition needs no schema. The message shows the values of the record that breaks it.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5100,7 +5112,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:noun>Mojibake</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Kind is Misdecoded for text that was read in the wrong encoding, ReplacementCharacter where U+FFFD stands for a lost letter, and InvalidByte for a byte that is not valid in the file's encoding. Suggested is null when text is lost.</maml:para>
+      <maml:para>Kind says what happened to the value. Misdecoded text was read in the wrong encoding, and Suggested is its likely original. ReplacementCharacter means that the character U+FFFD has replaced a lost letter. InvalidByte means that the value has a byte that is not valid in the file's encoding. If a part of the text is lost, Suggested is null.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5383,7 +5395,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5393,13 +5405,13 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
           <maml:name>DataCleaner.Checks.GarbledValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Suggested, Key, KeyField.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, FieldNumber, Field, Value, Kind, Suggested, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5407,7 +5419,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <maml:title>--------- Example 1: List garbled values ---------</maml:title>
         <dev:code>Find-Mojibake specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Each comes with its likely original.
+          <maml:para>Each value is listed with its likely original.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5415,7 +5427,7 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
         <maml:title>--------- Example 2: Check piped records ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Find-Mojibake -Field habitat</dev:code>
         <dev:remarks>
-          <maml:para>Piped records have a Record number and no Line.
+          <maml:para>The results for piped records have a Record number, but no Line.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5443,11 +5455,13 @@ A part of the schema that is not checked gets a warning. A datapackage.json also
       <command:noun>OddValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It needs no rules. Its evidence is the other values, and the words, places and codes that come with the module. Each odd cell is listed once, in file order, with its most specific Kind and a Reason. The kinds include Placeholder (N/A, -999), WrongType (text among numbers), MixedFormat (a second date format), Typo, Misspelling, Synonym (NZ beside New Zealand), Malformed (a bad e-mail address), Outlier, Arithmetic (a total that does not add up) and Conflict (another field decides this one). Get-TableCheck describes them all.
+      <maml:para>You do not have to write any rules. The cmdlet compares each value with the other values, and with the words, places and codes that come with the module. It lists each odd cell once, in file order, with a Reason and the most specific Kind that fits.
 
-Confidence, from 0 to 1, says how likely Suggested is to be right. Where nothing is suggested, it says how likely the cell is to be wrong. Under 0.7, nothing is suggested. A suggestion at 0.9 or more is meant to be safe to apply without reading it; read the others first.
+The kinds include Placeholder (N/A, -999), WrongType (text among numbers), MixedFormat (a second date format), Typo, Misspelling, Synonym (NZ beside New Zealand), Malformed (a bad e-mail address), Outlier, Arithmetic (a total that does not add up) and Conflict (a value that disagrees with another field). Get-TableCheck describes them all.
 
-The results are a change list for Update-Table. Cells that changed places share a Move, and Update-Table applies all of them or fails. Padding, gremlins and mojibake have their own cmdlets, and make no value odd.</maml:para>
+Confidence is a number from 0 to 1 that says how likely Suggested is to be right. If nothing is suggested, it says how likely the cell is to be wrong. Nothing is suggested below 0.7. A suggestion at 0.9 or more is meant to be safe to apply without reading it. Read the others first.
+
+You can give the results to Update-Table, which applies the suggestions. Cells whose values have changed places have the same Move, and Update-Table applies all of them or none. This cmdlet does not report padding, invisible characters or garbled text, which have cmdlets of their own.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5624,7 +5638,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
-          <maml:para>The path of a baseline from New-TableBaseline. The values that it accepts are left out. A value that it has a correction for is always listed, with that suggestion and a Confidence of 1.</maml:para>
+          <maml:para>The path of a baseline from New-TableBaseline. The values that it accepts are not listed. If it remembers a correction for a value, that value is always listed, with the correction as its suggestion and a Confidence of 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5674,7 +5688,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeKind</maml:name>
         <maml:description>
-          <maml:para>Kinds to leave out.</maml:para>
+          <maml:para>The kinds of odd value to leave out.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Checks.OddKind[]</command:parameterValue>
         <dev:type>
@@ -5744,7 +5758,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="K">
         <maml:name>Kind</maml:name>
         <maml:description>
-          <maml:para>Only these kinds.</maml:para>
+          <maml:para>Lists only these kinds of odd value.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Checks.OddKind[]</command:parameterValue>
         <dev:type>
@@ -5836,7 +5850,7 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5846,13 +5860,13 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>DataCleaner.Checks.OddValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested, Confidence, Key, KeyField, Move.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, FieldNumber, Field, Value, Kind, Reason, Suggested, Confidence, Key, KeyField, Move.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5860,7 +5874,7 @@ The results are a change list for Update-Table. Cells that changed places share 
         <maml:title>--------- Example 1: List every odd value ---------</maml:title>
         <dev:code>Find-OddValue specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds mixed dates, a typo, a lost minus sign and a wrong family.
+          <maml:para>This finds dates in other formats, typos, placeholders, a lost minus sign and a wrong family.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -5868,12 +5882,12 @@ The results are a change list for Update-Table. Cells that changed places share 
         <maml:title>--------- Example 2: Look at one field, with placeholders counted as empty ---------</maml:title>
         <dev:code>Find-OddValue specimens.csv family -NullValue '?'</dev:code>
         <dev:remarks>
-          <maml:para>The other fields still serve as evidence.
+          <maml:para>Only the field family is listed, but its values are still compared with the other fields.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Mend what is sure ---------</maml:title>
+        <maml:title>--------- Example 3: Apply the suggestions that are almost certainly right ---------</maml:title>
         <dev:code>Find-OddValue specimens.csv -MinConfidence 0.9 | Update-Table specimens.csv -InPlace</dev:code>
         <dev:remarks>
           <maml:para>The original is kept as a backup.
@@ -5919,7 +5933,9 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:noun>OneToMany</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each such key gives one result for each of its values, ordered by key, then by count from the highest, then by value. Records with an empty key are skipped. Several fields are shown joined by commas but compared one by one.</maml:para>
+      <maml:para>Use this cmdlet when one field should determine another, as a genus determines its family. For each key that has several values, you get one result for each of those values. The results are sorted by key, then by count from the highest, and then by value.
+
+Records with an empty key are skipped. If the key or the value has several fields, they are shown joined by commas, but each is compared separately.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6167,7 +6183,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>The field or fields that should decide the value, by name, wildcard or position. Required.</maml:para>
+          <maml:para>The field or fields that should determine the value. Give names, wildcards, or positions that count from 1. You must give this parameter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6226,7 +6242,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipEmpty</maml:name>
         <maml:description>
-          <maml:para>Ignores records whose value is empty. By default, empty is a value like any other.</maml:para>
+          <maml:para>Ignores the records whose value is empty. By default, an empty value counts like any other.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6254,7 +6270,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="2" aliases="none">
         <maml:name>Value</maml:name>
         <maml:description>
-          <maml:para>The field or fields that should have one value for each key. Required.</maml:para>
+          <maml:para>The field or fields that should have only one value for each key. You must give this parameter.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6268,7 +6284,7 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6278,18 +6294,18 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>DataCleaner.Checks.OneToMany</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Key, Value, Count, Variants, FirstLine, KeyField, ValueField.</maml:para>
+          <maml:para>Each result has the properties Path, Key, Value, Count, Variants, FirstLine, KeyField, ValueField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Find genera that stand in two families ---------</maml:title>
+        <maml:title>--------- Example 1: Find genera that are listed under two families ---------</maml:title>
         <dev:code>Find-OneToMany specimens.csv genus family</dev:code>
         <dev:remarks>
           <maml:para>The rarer value is usually the mistake.
@@ -6300,7 +6316,7 @@ The results are a change list for Update-Table. Cells that changed places share 
         <maml:title>--------- Example 2: Use a key of two fields ---------</maml:title>
         <dev:code>Find-OneToMany specimens.csv -Key genus, species -Value state -SkipEmpty</dev:code>
         <dev:remarks>
-          <maml:para>Lists the species that were found in several states.
+          <maml:para>This lists the species that were found in several states.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -6328,7 +6344,7 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:noun>PadWhitespace</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The header is checked too, as record 0. Leading and Trailing are counts; a value of only spaces is all Leading.</maml:para>
+      <maml:para>Leading and Trailing are the numbers of spaces at each end. If a value has only spaces, they all count as Leading. The header is checked too, as record 0.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6609,7 +6625,7 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -6619,13 +6635,13 @@ The results are a change list for Update-Table. Cells that changed places share 
           <maml:name>DataCleaner.Checks.PaddedValue</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, FieldNumber, Field, Value, Leading, Trailing.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, FieldNumber, Field, Value, Leading, Trailing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6633,7 +6649,7 @@ The results are a change list for Update-Table. Cells that changed places share 
         <maml:title>--------- Example 1: List padded values ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>The view puts brackets around each, as in `[ Hobart]`.
+          <maml:para>The default view puts brackets around each value, as in `[ Hobart]`.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -6641,7 +6657,7 @@ The results are a change list for Update-Table. Cells that changed places share 
         <maml:title>--------- Example 2: Count them by field ---------</maml:title>
         <dev:code>Find-PadWhitespace specimens.csv | Group-Object Field -NoElement</dev:code>
         <dev:remarks>
-          <maml:para>Shows where the padding is.
+          <maml:para>This shows which fields have the most padding.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -6669,9 +6685,9 @@ The results are a change list for Update-Table. Cells that changed places share 
       <command:noun>PseudoDuplicate</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Spellings may differ in case, accents, punctuation, spacing and gremlins, and by an inversion at a comma (Paulo, São). Signs, symbols, numbers, brackets, question marks and any other word order stay significant, so -1.5 never matches 15, nor alba? alba. Suggested is the commonest spelling, without padding, gremlins or mojibake.
+      <maml:para>Two values count as spellings of one if they differ only in case, accents, punctuation, spacing or invisible characters, or if their parts are swapped around a comma, as in Paulo, São. Differences in signs, symbols, numbers, brackets, question marks or any other word order do matter. So -1.5 never matches 15, and 'alba?' never matches 'alba'.
 
-Confidence says how likely it is that Suggested is right. It is under 0.7 where the commonest spelling would lose an accent or a capital, and for short codes such as Mb and MB.</maml:para>
+Suggested is the most common spelling, without any padding, invisible characters or garbled letters. Confidence says how likely it is to be right. It is below 0.7 if that spelling would lose an accent or a capital, and for short codes such as Mb and MB.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6857,7 +6873,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to search, each by itself. By default, all.</maml:para>
+          <maml:para>The fields to search. Each is searched separately. By default, all fields are searched.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6917,7 +6933,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="M">
         <maml:name>Method</maml:name>
         <maml:description>
-          <maml:para>Fingerprint (the default) compares words. NGram compares pairs of letters, so it also joins "New York" and "NewYork", but does not allow for an inversion.</maml:para>
+          <maml:para>How to compare the values. Fingerprint, the default, compares their words. NGram compares pairs of letters, so it also matches "New York" with "NewYork", but it does not match parts that are swapped around a comma.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Text.FingerprintMethod</command:parameterValue>
         <dev:type>
@@ -6927,7 +6943,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinConfidence</maml:name>
         <maml:description>
-          <maml:para>Lists only the spellings with at least this Confidence, from 0 to 1. By default all are listed.</maml:para>
+          <maml:para>Lists only the spellings with at least this Confidence, from 0 to 1. By default, all are listed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -6966,7 +6982,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
-          <maml:para>The values that -Field may have. Each other value is listed. Suggested is the one of these that it surely means, or is empty. A suggestion needs a Confidence of 0.9, or that of -MinConfidence.</maml:para>
+          <maml:para>The values that -Field is allowed to have. Every other value is listed. Suggested is the allowed value that it almost certainly means, or is empty if there is none. A suggestion needs a Confidence of 0.9, unless you set another with -MinConfidence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -6990,7 +7006,7 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7000,13 +7016,13 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
           <maml:name>DataCleaner.Checks.PseudoDuplicate</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Group, Field, Value, Count, Suggested, FirstLine, Confidence.</maml:para>
+          <maml:para>Each result has the properties Path, Group, Field, Value, Count, Suggested, FirstLine, Confidence.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -7014,16 +7030,16 @@ Confidence says how likely it is that Suggested is right. It is under 0.7 where 
         <maml:title>--------- Example 1: Find variant spellings ---------</maml:title>
         <dev:code>Find-PseudoDuplicate specimens.csv habitat</dev:code>
         <dev:remarks>
-          <maml:para>Groups "dry forest" with "Dry forest" and "forest, dry".
+          <maml:para>This puts "dry forest", "Dry forest" and "forest, dry" in one group.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Replace them with the commonest ---------</maml:title>
+        <maml:title>--------- Example 2: Replace them with the most common spelling ---------</maml:title>
         <dev:code>$spellings = Find-PseudoDuplicate specimens.csv habitat
 Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Read the groups first, and filter out any that are real differences.
+          <maml:para>Read the groups first, and filter out any whose values really are different.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -7467,13 +7483,13 @@ In a table of events, such as orders, only records that were entered twice are l
     <command:details>
       <command:name>Find-UnpairedRecord</command:name>
       <maml:description>
-        <maml:para>Lists the records that fill some of a set of fields but not all.</maml:para>
+        <maml:para>Lists the records in which some of a set of fields are filled and others are empty.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>UnpairedRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>These are the records behind the partial patterns of Get-FieldPair.</maml:para>
+      <maml:para>Use this cmdlet for fields that belong together, such as a latitude and a longitude. Get-FieldPair counts the same records without listing them.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7772,7 +7788,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7782,21 +7798,21 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>DataCleaner.Checks.UnpairedRecord</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Line, Record, Pattern, Filled, Missing.</maml:para>
+          <maml:para>Each result has the properties Path, Line, Record, Pattern, Filled, Missing.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: List half-filled coordinates ---------</maml:title>
+        <maml:title>--------- Example 1: List the records that have only one coordinate ---------</maml:title>
         <dev:code>Find-UnpairedRecord specimens.csv decimalLatitude, decimalLongitude</dev:code>
         <dev:remarks>
-          <maml:para>Missing names the field to fill.
+          <maml:para>Missing names the field that is empty.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -7832,7 +7848,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:noun>BlankTally</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The emptiest records come first. A gap in the counts shows where to set -MaxFilled.</maml:para>
+      <maml:para>Use this cmdlet to find out whether a table has records that are nearly empty. SuspectCount is the number of fields without a letter or digit, and Count is the number of records that have so many. The emptiest records come first. A large jump in SuspectCount helps you choose -MaxFilled for Find-BlankRecord and Remove-BlankRecord.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8113,7 +8129,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8123,13 +8139,13 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>DataCleaner.Checks.BlankTally</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, SuspectCount, Count, FirstLine.</maml:para>
+          <maml:para>Each result has the properties Path, SuspectCount, Count, FirstLine.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8137,15 +8153,15 @@ In a table of events, such as orders, only records that were entered twice are l
         <maml:title>--------- Example 1: Tally the records ---------</maml:title>
         <dev:code>Get-BlankTally specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Two records stand far from the rest.
+          <maml:para>Two records have 10 or 11 such fields, and all the others have only 1 or 2.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Find the emptiest ---------</maml:title>
+        <maml:title>--------- Example 2: Find the emptiest records ---------</maml:title>
         <dev:code>Get-BlankTally specimens.csv | Select-Object -First 1</dev:code>
         <dev:remarks>
-          <maml:para>FirstLine says where to look.
+          <maml:para>FirstLine is the line of the first such record.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -8173,7 +8189,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:noun>Field</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Field is the name that cmdlets use; Header is the text as written. Only the start of the file is read.</maml:para>
+      <maml:para>Field is the name that you give to other cmdlets, and Header is the text as it is written in the file. They differ if a name is blank, repeated or padded. The cmdlet reads only the start of a text file.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8438,7 +8454,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8448,13 +8464,13 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>DataCleaner.Checks.TableField</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, FieldNumber, Field, Header.</maml:para>
+          <maml:para>Each result has the properties Path, FieldNumber, Field, Header.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -8462,7 +8478,7 @@ In a table of events, such as orders, only records that were entered twice are l
         <maml:title>--------- Example 1: List the fields in columns ---------</maml:title>
         <dev:code>Get-Field specimens.csv | Format-Wide</dev:code>
         <dev:remarks>
-          <maml:para>Each name has its number.
+          <maml:para>Each name is shown with its number.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -8470,7 +8486,7 @@ In a table of events, such as orders, only records that were entered twice are l
         <maml:title>--------- Example 2: Find fields by wildcard ---------</maml:title>
         <dev:code>Get-Field specimens.csv *itude</dev:code>
         <dev:remarks>
-          <maml:para>Lists the two coordinates.
+          <maml:para>This lists the two coordinate fields.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -8497,13 +8513,13 @@ In a table of events, such as orders, only records that were entered twice are l
     <command:details>
       <command:name>Get-FieldMatrix</command:name>
       <maml:description>
-        <maml:para>Shows which of many tables has which field.</maml:para>
+        <maml:para>Shows which fields each of several tables has.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>FieldMatrix</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each table gives one object: Table, then a Boolean for every field of any table, sorted by name. Names match ignoring case. The view is a grid; when the names do not fit across, the columns are numbered under a key.</maml:para>
+      <maml:para>You get one object for each table. It has the property Table, and then a Boolean for each field that any of the tables has, sorted by name. Names are matched ignoring case. The default view is a grid. If the names do not fit across the screen, the columns are numbered, and a legend gives their names.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -8704,7 +8720,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>List</maml:name>
         <maml:description>
-          <maml:para>Each line of the file is the name of a table, followed by its fields.</maml:para>
+          <maml:para>Reads each file as a list of tables. Each line has the name of a table, followed by the names of its fields.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -8766,7 +8782,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -8776,18 +8792,18 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Table, then a Boolean for each field.</maml:para>
+          <maml:para>Each result has the property Table, and then a Boolean for each field.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Compare files ---------</maml:title>
+        <maml:title>--------- Example 1: Compare the fields of two files ---------</maml:title>
         <dev:code>Get-FieldMatrix states.tsv, state-names.csv</dev:code>
         <dev:remarks>
           <maml:para>An x marks each field that a table has.
@@ -8798,7 +8814,7 @@ In a table of events, such as orders, only records that were entered twice are l
         <maml:title>--------- Example 2: Read the fields from a list ---------</maml:title>
         <dev:code>Get-FieldMatrix schema.txt -List | Where-Object eventDate</dev:code>
         <dev:remarks>
-          <maml:para>Keeps the tables that have that field.
+          <maml:para>This keeps only the tables that have the field eventDate.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -8820,13 +8836,13 @@ In a table of events, such as orders, only records that were entered twice are l
     <command:details>
       <command:name>Get-FieldPair</command:name>
       <maml:description>
-        <maml:para>Counts records by which of two or more fields they fill.</maml:para>
+        <maml:para>Counts the records by which of two or more fields are filled.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>FieldPair</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Two fields give the patterns neither, a only, b only and both; more give none, each partial combination, and all. For up to four fields, patterns with no records are listed too.</maml:para>
+      <maml:para>For two fields a and b, you get a count for each of the patterns neither, a only, b only and both. For more fields, the patterns are none, each partial combination, and all. With up to four fields, a pattern is listed even if no record has it. Find-UnpairedRecord lists the records that have a partial pattern.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9125,7 +9141,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9135,13 +9151,13 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>DataCleaner.Checks.FieldPair</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Pattern, Count, Percent, IsPartial, FirstLine, Field.</maml:para>
+          <maml:para>Each result has the properties Path, Pattern, Count, Percent, IsPartial, FirstLine, Field.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9154,10 +9170,10 @@ In a table of events, such as orders, only records that were entered twice are l
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Keep the partial patterns that occur ---------</maml:title>
+        <maml:title>--------- Example 2: Show only the partial patterns that occur ---------</maml:title>
         <dev:code>Get-FieldPair specimens.csv locality, decimal* | Where-Object { $_.IsPartial -and $_.Count }</dev:code>
         <dev:remarks>
-          <maml:para>No output would mean that the three fields always go together.
+          <maml:para>If this gave no output, the three fields would always be filled together.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -9179,13 +9195,13 @@ In a table of events, such as orders, only records that were entered twice are l
     <command:details>
       <command:name>Get-FieldPattern</command:name>
       <maml:description>
-        <maml:para>Counts the shapes of a field's values.</maml:para>
+        <maml:para>Counts the patterns of digits and letters in a field's values.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>FieldPattern</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each digit is 9, a run of capitals is A, a run of other letters is a, and the rest stays: Hobart 7000 is Aa 9999. The shapes of the filled values come commonest first, for each field by itself.</maml:para>
+      <maml:para>In a pattern, 9 stands for a digit, A for a run of capitals, and a for a run of other letters. Other characters stay as they are. So Hobart 7000 has the pattern Aa 9999. Each field is counted separately, and its most common pattern comes first. Empty values are not counted.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9488,7 +9504,7 @@ In a table of events, such as orders, only records that were entered twice are l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Top</maml:name>
         <maml:description>
-          <maml:para>Only so many of the commonest shapes of each field.</maml:para>
+          <maml:para>Lists only this many of the most common patterns of each field.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -9502,7 +9518,7 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9512,13 +9528,13 @@ In a table of events, such as orders, only records that were entered twice are l
           <maml:name>DataCleaner.Checks.FieldPattern</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Field, Pattern, Count, Percent, Example, FirstLine.</maml:para>
+          <maml:para>Each result has the properties Path, Field, Pattern, Count, Percent, Example, FirstLine.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9526,15 +9542,15 @@ In a table of events, such as orders, only records that were entered twice are l
         <maml:title>--------- Example 1: See how dates are written ---------</maml:title>
         <dev:code>Get-FieldPattern specimens.csv eventDate</dev:code>
         <dev:remarks>
-          <maml:para>Three of the four shapes stand once.
+          <maml:para>Most dates have one pattern. Three other patterns occur once each.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Show the commonest shape of every field ---------</maml:title>
+        <maml:title>--------- Example 2: Show the most common pattern of every field ---------</maml:title>
         <dev:code>Get-FieldPattern specimens.csv -Top 1</dev:code>
         <dev:remarks>
-          <maml:para>Percent is of the filled values.
+          <maml:para>Percent is the share of the field's filled values that have the pattern.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -9561,15 +9577,17 @@ In a table of events, such as orders, only records that were entered twice are l
     <command:details>
       <command:name>Get-FieldProfile</command:name>
       <maml:description>
-        <maml:para>Describes each field: its type, format, range and commonest value.</maml:para>
+        <maml:para>Describes each field: its type, format, range and most common value.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>FieldProfile</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Type is what most filled values are, placeholders aside: Empty, Boolean, Integer, Number, Date, Time, DateTime or Text. Codes with leading zeros are Text. Format is the commonest notation, such as dd/MM/yyyy or 1.234,5; the whole field decides between day and month, and between decimal and thousands marks. MisfitCount counts the filled values that are not of the type.
+      <maml:para>Type is the type of most of the filled values, not counting placeholders. It is Empty, Boolean, Integer, Number, Date, Time, DateTime or Text. Codes with leading zeros are Text. MisfitCount is the number of filled values that are not of that type.
 
-Minimum and Maximum are values as written, ordered by the type. Mean and Median are for numbers only. Past 65,536 distinct values IsExact is false: DistinctCount and Median are then estimated to 2%, and a Commonest that is very rare may be missed.</maml:para>
+Format is the most common way of writing the values, such as dd/MM/yyyy or 1.234,5. The cmdlet uses the whole field to decide whether the day or the month comes first, and which mark is the decimal one.
+
+Minimum and Maximum are shown as they are written in the file, but numbers and dates are compared by their value. Only numbers have a Mean and a Median. If a field has more than 65,536 distinct values, IsExact is false. DistinctCount and Median are then estimates, within 2%, and Commonest may be wrong if even that value is very rare.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -9868,7 +9886,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -9878,13 +9896,13 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>DataCleaner.Checks.FieldProfile</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, FieldNumber, Field, Type, Format, FilledCount, EmptyCount, MisfitCount, DistinctCount, Minimum, Maximum, Mean, Median, MinLength, MaxLength, Commonest, CommonestCount, IsExact.</maml:para>
+          <maml:para>Each result has the properties Path, FieldNumber, Field, Type, Format, FilledCount, EmptyCount, MisfitCount, DistinctCount, Minimum, Maximum, Mean, Median, MinLength, MaxLength, Commonest, CommonestCount, IsExact.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9892,15 +9910,15 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <maml:title>--------- Example 1: Profile a table ---------</maml:title>
         <dev:code>Get-FieldProfile specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Add Format-List to see every property.
+          <maml:para>To see every property, pipe the results to Format-List.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: List the fields that have misfits, or are dates ---------</maml:title>
+        <maml:title>--------- Example 2: List the fields that are dates, or have values of the wrong type ---------</maml:title>
         <dev:code>Get-FieldProfile specimens.csv | Where-Object { $_.MisfitCount -or $_.Type -eq 'Date' }</dev:code>
         <dev:remarks>
-          <maml:para>Find-OddValue lists the misfits themselves.
+          <maml:para>Find-OddValue lists those values themselves.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -9927,13 +9945,13 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
     <command:details>
       <command:name>Get-FieldTally</command:name>
       <maml:description>
-        <maml:para>Counts each value of a field.</maml:para>
+        <maml:para>Counts how often each value occurs in a field, and can add up another field for each value.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>FieldTally</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Values are compared exactly, so padding and case make a difference. The commonest come first. Percent is of the records that were counted.</maml:para>
+      <maml:para>Values are compared exactly, so padding and case make a difference. The most common values come first. Percent is the share of the counted records that have the value.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10156,7 +10174,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The field to count, by name, wildcard or position. Several count as a combination. It is required, unless -Measure is to add up the whole table.</maml:para>
+          <maml:para>The field to count. Give a name, a wildcard, or a position that counts from 1. If you give several fields, their combinations are counted. You can leave this out only with -Measure, which then adds up the whole table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -10225,7 +10243,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Measure</maml:name>
         <maml:description>
-          <maml:para>One field to add up, by name or position. Each result gains its exact Sum, Mean, Minimum and Maximum. Empty values are left out of these, and so are values that are not numbers, which a warning counts.</maml:para>
+          <maml:para>A field to add up. Give one name or position. Each result then also has the exact Sum, Mean, Minimum and Maximum of that field. Empty values are left out of these. So are values that are not numbers, and a warning counts those.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -10274,7 +10292,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipEmpty</maml:name>
         <maml:description>
-          <maml:para>Leaves out records whose value is empty.</maml:para>
+          <maml:para>Leaves out the records whose value is empty.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -10293,7 +10311,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SortBy</maml:name>
         <maml:description>
-          <maml:para>Count (the default) or Value, which is ordinal.</maml:para>
+          <maml:para>The order of the results. Count, the default, puts the most common first. Value sorts them by the codes of their characters.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Checks.TallyOrder</command:parameterValue>
         <dev:type>
@@ -10312,7 +10330,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Top</maml:name>
         <maml:description>
-          <maml:para>Only this many of the commonest values.</maml:para>
+          <maml:para>Lists only this many of the most common values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -10336,7 +10354,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10346,7 +10364,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>DataCleaner.Checks.FieldTally</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Field, Value, Count, Percent, FirstLine.</maml:para>
+          <maml:para>Each result has the properties Path, Field, Value, Count, Percent, FirstLine.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -10354,13 +10372,13 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
           <maml:name>DataCleaner.Profiles.MeasuredTally</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Measure: Path, Field, Value, Count, Percent, FirstLine, Sum, Mean, Minimum, Maximum. The last four are decimals, or null where there is no number. One that is too large or too small for a decimal is a double.</maml:para>
+          <maml:para>With -Measure, each result has the properties Path, Field, Value, Count, Percent, FirstLine, Sum, Mean, Minimum, Maximum. The last four are decimals, or null if there is no number. A total that is too large or too small for a decimal is a double.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -10368,7 +10386,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <maml:title>--------- Example 1: Count the localities ---------</maml:title>
         <dev:code>Get-FieldTally specimens.csv locality</dev:code>
         <dev:remarks>
-          <maml:para>Rare variants stand at the end.
+          <maml:para>Rare spellings are at the end of the list.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10376,7 +10394,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <maml:title>--------- Example 2: Count combinations ---------</maml:title>
         <dev:code>Get-FieldTally specimens.csv state, family -Top 3 -SkipEmpty</dev:code>
         <dev:remarks>
-          <maml:para>Gives the three commonest.
+          <maml:para>This gives the three most common combinations of state and family.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10384,7 +10402,7 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
         <maml:title>--------- Example 3: Add up by key ---------</maml:title>
         <dev:code>Get-FieldTally orders-may.csv region -Measure amount -Where { $_.amount -gt 20 }</dev:code>
         <dev:remarks>
-          <maml:para>Gives the sum, mean and range of the larger orders in each region.
+          <maml:para>For each region, this gives the sum, mean, minimum and maximum of the amounts over 20.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10412,9 +10430,9 @@ Minimum and Maximum are values as written, ordered by the type. Mean and Median 
       <command:noun>Gremlin</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A gremlin is a control character, a white space other than space, tab and line feed, or a character that Unicode marks as ignorable. Variation selectors, the delimiter, a leading byte order mark and the CR of the file's own kind of line ending are not gremlins.
+      <maml:para>We call an invisible character a gremlin. That is a control character, any white space other than a space, a tab or a line feed, or a character that Unicode marks as ignorable. Variation selectors, the delimiter, a byte order mark at the start of the file, and a CR that is part of the file's usual line ending are not gremlins.
 
-The whole file is scanned, with its header and any title lines, and any plain text file will do.</maml:para>
+The cmdlet scans the whole file, including its header and any titles. It works on any plain text file. To see where each gremlin is, use Find-Gremlin.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -10711,7 +10729,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10721,13 +10739,13 @@ The whole file is scanned, with its header and any title lines, and any plain te
           <maml:name>DataCleaner.Checks.GremlinTally</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, CodePoint, Abbreviation, Name, Utf8, Count, RecordCount, FirstLine.</maml:para>
+          <maml:para>Each result has the properties Path, CodePoint, Abbreviation, Name, Utf8, Count, RecordCount, FirstLine.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -10735,15 +10753,15 @@ The whole file is scanned, with its header and any title lines, and any plain te
         <maml:title>--------- Example 1: Count the gremlins ---------</maml:title>
         <dev:code>Get-Gremlin specimens.csv</dev:code>
         <dev:remarks>
-          <maml:para>Finds one no-break space and one soft hyphen.
+          <maml:para>This finds one no-break space and one soft hyphen.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Show the usual four, even at zero ---------</maml:title>
+        <maml:title>--------- Example 2: Show the four usual gremlins, even if there are none ---------</maml:title>
         <dev:code>Get-Gremlin states.tsv -IncludeAbsent</dev:code>
         <dev:remarks>
-          <maml:para>Confirms that a file has no CR, NBSP, SHY or ZWSP.
+          <maml:para>This confirms that the file has no carriage return (CR), no-break space (NBSP), soft hyphen (SHY) or zero-width space (ZWSP).
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10776,7 +10794,7 @@ The whole file is scanned, with its header and any title lines, and any plain te
       <command:noun>TableCheck</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Each check has a Name, which -Check and -ExcludeCheck take, and a Description. Severity is that of its gravest finding. Fix is the command that mends its faults, if there is one.
+      <maml:para>Each check has a Name, which you can give to -Check and -ExcludeCheck, and a Description. Severity is the highest severity that its findings can have. Fix is the command that corrects its faults, if there is one.
 
 Page is the path of a text file that says why the fault matters, shows an example, and tells what the check leaves alone and how to fix or silence it.</maml:para>
     </maml:description>
@@ -10797,7 +10815,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="Check">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The checks to list; by default, all. Wildcards work. A name without wildcards must exist, or the error is CheckNotFound.</maml:para>
+          <maml:para>The names of the checks to list. By default, all are listed. You can use wildcards. If a name has no wildcard and there is no such check, the error is CheckNotFound.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -10811,7 +10829,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Names of checks, or the findings or cases of Invoke-TableAudit.</maml:para>
+          <maml:para>You can pipe in the names of checks, or the findings or cases from Invoke-TableAudit.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -10821,7 +10839,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
           <maml:name>DataCleaner.Audit.TableCheck</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Name, Severity, Description, Fix, Page.</maml:para>
+          <maml:para>Each result has the properties Name, Severity, Description, Fix, Page.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -10835,7 +10853,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
         <maml:title>--------- Example 1: List the checks ---------</maml:title>
         <dev:code>Get-TableCheck</dev:code>
         <dev:remarks>
-          <maml:para>The gravest come first.
+          <maml:para>The checks for the most serious faults come first.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10851,7 +10869,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
         <maml:title>--------- Example 3: See how to fix what an audit found ---------</maml:title>
         <dev:code>Invoke-TableAudit specimens.csv | Get-TableCheck | Format-Table Name, Fix</dev:code>
         <dev:remarks>
-          <maml:para>Each check is listed once.
+          <maml:para>Each check is listed once, even if it has several findings.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -10884,7 +10902,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:noun>TableInfo</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It reads the whole file. For a table of one field, Delimiter is the usual one for the extension. LineEnding is LF, CRLF, CR or Mixed. BrokenCount is the number of results of Find-BrokenRecord.</maml:para>
+      <maml:para>Use this cmdlet to see how a file is read. It reads the whole file. LineEnding is LF, CRLF, CR or Mixed. BrokenCount is the number of records that Find-BrokenRecord would list. A table with one field has no delimiter, so Delimiter is then the usual one for the file's extension.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11131,7 +11149,7 @@ Page is the path of a text file that says why the fault matters, shows an exampl
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11141,13 +11159,13 @@ Page is the path of a text file that says why the fault matters, shows an exampl
           <maml:name>DataCleaner.Checks.TableInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Encoding, HasBom, Delimiter, LineEnding, HeaderLine, FieldCount, RecordCount, BrokenCount.</maml:para>
+          <maml:para>Each result has the properties Path, Encoding, HasBom, Delimiter, LineEnding, HeaderLine, FieldCount, RecordCount, BrokenCount.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11155,15 +11173,15 @@ Page is the path of a text file that says why the fault matters, shows an exampl
         <maml:title>--------- Example 1: Describe a file from Excel ---------</maml:title>
         <dev:code>Get-TableInfo sales.csv</dev:code>
         <dev:remarks>
-          <maml:para>Shows Windows-1252, semicolons, and a header on line 3.
+          <maml:para>This shows that the file is in Windows-1252, has semicolons, and has its header on line 3.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Describe a folder ---------</maml:title>
+        <maml:title>--------- Example 2: Count the records of several files ---------</maml:title>
         <dev:code>Get-ChildItem *.csv, *.tsv | Get-TableInfo | Select-Object Path, RecordCount</dev:code>
         <dev:remarks>
-          <maml:para>Each file is read on its own.
+          <maml:para>You get one result for each file.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11196,13 +11214,15 @@ Page is the path of a text file that says why the fault matters, shows an exampl
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Unlike Import-Csv it detects the dialect, and keeps spaces, surplus values, repeated headers and a first header that starts with #. It reads gzip, zip and Darwin Core Archives, and fills in the defaults that meta.xml declares. It also reads JSON, JSON Lines and Parquet: the members of a nested object become fields such as at.x, and an array is JSON text.
+      <maml:para>Unlike Import-Csv, this cmdlet detects the encoding, delimiter and header. It also keeps what Import-Csv drops or refuses: spaces around values, extra values in a record, repeated field names, and a header that starts with #.
 
-With -Field, surplus values are left out, so a broken record looks whole afterwards; a warning says so.
+It reads workbooks, gzip and zip files, and Darwin Core Archives, in which it fills in the default values that meta.xml declares. It also reads JSON, JSON Lines and Parquet. The members of a nested object then become fields with names such as at.x, and an array becomes JSON text.
 
-If several files do not have the same fields, a warning names the files and the fields.
+With -Field, the extra values of a broken record are left out, so the record looks whole. You get a warning if that happens.
 
--Delimiter Whitespace, -DelimiterPattern, -RecordSeparator and -Paragraph divide text as AWK does. The first record is still the header, unless -NoHeader or -Header is given.</maml:para>
+If you read several files that do not have the same fields, a warning names the files and the fields.
+
+-Delimiter Whitespace, -DelimiterPattern, -RecordSeparator and -Paragraph split text as AWK does. The first record is still taken as the header, unless you give -NoHeader or -Header.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11389,7 +11409,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DelimiterPattern</maml:name>
         <maml:description>
-          <maml:para>A regular expression that separates fields. A match that takes over a second is the error PatternTimeout.</maml:para>
+          <maml:para>A regular expression that matches the text between the fields. If one match takes more than a second, the error is PatternTimeout.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11459,7 +11479,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Inc, Incl, Inclu, Includ, Include">
         <maml:name>IncludeLine</maml:name>
         <maml:description>
-          <maml:para>Adds Line, the line on which each record starts.</maml:para>
+          <maml:para>Adds the property Line, which is the line on which each record starts.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11468,7 +11488,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludePath</maml:name>
         <maml:description>
-          <maml:para>Adds Path, the full path of each record's file. If the first file has a field of that name, the path is in Path_2.</maml:para>
+          <maml:para>Adds the property Path, which is the full path of each record's file. If the first file has a field of that name, the path is in Path_2.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11506,7 +11526,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Paragraph</maml:name>
         <maml:description>
-          <maml:para>Blank lines end records, and each line is a field. With a delimiter, the lines are split further.</maml:para>
+          <maml:para>Reads each group of lines as a record, and each of its lines as a field. Blank lines separate the records. If you also give a delimiter, the lines are split further.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -11535,7 +11555,7 @@ If several files do not have the same fields, a warning names the files and the 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecordSeparator</maml:name>
         <maml:description>
-          <maml:para>Text that ends each record, in place of line breaks. It does so even inside quotes.</maml:para>
+          <maml:para>The text that ends each record, instead of a line break. It ends a record even inside quotes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11569,7 +11589,7 @@ If several files do not have the same fields, a warning names the files and the 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -11579,13 +11599,13 @@ If several files do not have the same fields, a warning names the files and the 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -11601,7 +11621,7 @@ If several files do not have the same fields, a warning names the files and the 
         <maml:title>--------- Example 2: Read a log ---------</maml:title>
         <dev:code>Import-Table visits.log -Delimiter Whitespace -Header date, gate, visitors, status</dev:code>
         <dev:remarks>
-          <maml:para>Runs of blanks separate the values.
+          <maml:para>Runs of spaces and tabs separate the values.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11625,7 +11645,7 @@ If several files do not have the same fields, a warning names the files and the 
         <maml:title>--------- Example 5: Keep some records ---------</maml:title>
         <dev:code>Import-Table orders-may.csv -Where { $_.amount -gt 100 -and $_.placed -ge '2024-05-07' }</dev:code>
         <dev:remarks>
-          <maml:para>The amounts compare as numbers, and the dates as dates.
+          <maml:para>The amounts are compared as numbers, and the dates as dates.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -11653,11 +11673,13 @@ If several files do not have the same fields, a warning names the files and the 
       <command:noun>TableAudit</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>There is one finding for each kind of fault and field. The gravest come first, and within a severity those likely to do most harm. Its Command, ready to paste, lists the cases, and its Count is the number of results that the command gives. For piped records the command starts with `$records`.
+      <maml:para>You get one finding for each kind of fault in each field. Errors come first, then warnings, and then Info. Within each severity, the findings that are likely to do the most harm come first. The cmdlet does not change the table.
 
-Errors are broken records and invalid bytes. Warnings are blank or repeated names, gremlins, mojibake, padding, blank records, duplicates, half-filled coordinates and, with -Baseline, drift. Info is what needs your judgement: the odd values of Find-OddValue, empty and duplicate fields, variant spellings, pseudo-blank records and a guessed encoding. Get-TableCheck lists the checks and their pages.
+Each finding has a Command that you can paste to list its cases, and its Count is the number of results that this command gives. If you piped in the records, the command starts with `$records`, which stands for those records.
 
-At a console, one line sums up each table. That line is not output, so it never reaches a variable or the next command.</maml:para>
+An Error can lose or misplace data, as a broken record or an invalid byte can. A Warning is a definite fault: a blank or repeated field name, invisible characters, garbled text, padding, a blank or duplicate record, a coordinate without its partner or, with -Baseline, a large change in the table. Info is a likely fault that you must judge, such as an odd value, an empty or duplicate field, a variant spelling, a nearly blank record or a guessed encoding. Get-TableCheck lists the checks and their pages.
+
+At a console, the cmdlet also prints one line that sums up each table. That line is not output, so it never reaches a variable or the next command.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -11886,7 +11908,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
-          <maml:para>The path of a baseline from New-TableBaseline. The cases that it accepts are left out of the findings, the list of cases and the report. Its corrections are suggested with a Confidence of 1, and the check Drift compares the table with its profile.</maml:para>
+          <maml:para>The path of a baseline from New-TableBaseline. The cases that it accepts are left out of the findings, the list of cases and the report. The corrections that it remembers are suggested with a Confidence of 1. The check Drift reports any large difference between the table and the baseline.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -11896,7 +11918,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Check</maml:name>
         <maml:description>
-          <maml:para>Only these checks. Get-TableCheck lists them.</maml:para>
+          <maml:para>Runs only these checks. Get-TableCheck lists their names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -11916,7 +11938,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Condition</maml:name>
         <maml:description>
-          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is an Error of the check Condition. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Your own rules. Give one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which a condition is false is reported as an Error of the check Condition. A record passes if the answer is unknown, as it is when qty is empty. A condition is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -11975,7 +11997,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -ReportPath replace any file. Without it, only a file named .html or .htm, or an earlier JSON, Markdown or JUnit report, is replaced. A review workbook may hold answers, so replacing it always needs -Force.</maml:para>
+          <maml:para>Allows -ReportPath to replace any file. Without -Force, it replaces only a file named .html or .htm, or an earlier JSON, Markdown or JUnit report. To replace a review workbook you always need -Force, because it may hold answers.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12024,7 +12046,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>With -ListCase or a review workbook, the fields that identify a record, so that the list still applies after the table is sorted. By default, an evident identifier or a fingerprint of the record is used.</maml:para>
+          <maml:para>The fields that identify a record in the results of -ListCase or in a review workbook, so that you can still apply those after the table is sorted. By default, the table's identifier is used if it has one, such as a field named id. Otherwise a fingerprint of the record's values is used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -12034,7 +12056,7 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ListCase</maml:name>
         <maml:description>
-          <maml:para>Emits every case of every check, in file order, in place of the findings. The cases are a change list for Update-Table. A cell with several faults has one suggestion, which is its final value.</maml:para>
+          <maml:para>Returns every case of every check, in file order, instead of the findings. You can give the cases to Update-Table, which applies their suggestions. If a cell has several faults, only one of its cases has a suggestion, and that suggestion corrects them all.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -12092,8 +12114,8 @@ At a console, one line sums up each table. That line is not output, so it never 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReportPath</maml:name>
         <maml:description>
-          <maml:para>Also writes one report of all the tables. The extension chooses its format: .xlsx for a review workbook, which the table's owner answers and Update-Table applies; .json; .md for Markdown; or .xml for JUnit, with a test for each check. A name such as .pdf is an error.</maml:para>
-          <maml:para>Any other name gives a self-contained web page. It opens with the ten cases most worth a look. Its fixes run from top to bottom, and change only a copy of the table.</maml:para>
+          <maml:para>Also writes one report about all the tables to this file. The extension chooses the format. With .xlsx you get a review workbook, in which the table's owner can decide about each case for Update-Table. With .json you get JSON, with .md Markdown, and with .xml JUnit, which has a test for each check. The extension of a format that cannot be written, such as .pdf, is an error.</maml:para>
+          <maml:para>Any other name, such as report.html, gives a web page in a single file. It starts with the ten cases that most need your attention. It also lists commands that fix the faults. Run those from top to bottom; they change only a copy of the table.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -12165,7 +12187,7 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -12175,7 +12197,7 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>DataCleaner.Auditing.Finding</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Path, Check, Severity, Field, Count, FirstLine, Example, Message, Command.</maml:para>
+          <maml:para>Each finding has the properties Path, Check, Severity, Field, Count, FirstLine, Example, Message, Command.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -12183,13 +12205,13 @@ At a console, one line sums up each table. That line is not output, so it never 
           <maml:name>DataCleaner.Audit.AuditCase</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListCase: Path, Line, Record, FieldNumber, Field, Key, KeyField, Check, Severity, Value, Reason, Suggested, Confidence, Move.</maml:para>
+          <maml:para>With -ListCase, each case has the properties Path, Line, Record, FieldNumber, Field, Key, KeyField, Check, Severity, Value, Reason, Suggested, Confidence, Move.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -12197,7 +12219,7 @@ At a console, one line sums up each table. That line is not output, so it never 
         <maml:title>--------- Example 1: Audit a table and write a report ---------</maml:title>
         <dev:code>Invoke-TableAudit specimens.csv -ReportPath report.html</dev:code>
         <dev:remarks>
-          <maml:para>The report is one file that can be sent to the owner of the table.
+          <maml:para>The report is a single file that you can send to the table's owner.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -12206,7 +12228,7 @@ At a console, one line sums up each table. That line is not output, so it never 
         <dev:code>$finding = Invoke-TableAudit specimens.csv -Check OneToMany
 Invoke-Expression $finding.Command</dev:code>
         <dev:remarks>
-          <maml:para>Names and paths in a command are safely quoted.
+          <maml:para>The names and paths in a finding's command are quoted, so it is safe to run.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -12215,7 +12237,7 @@ Invoke-Expression $finding.Command</dev:code>
         <dev:code>Invoke-TableAudit specimens.csv -ListCase | Export-Table cases.csv
 Update-Table specimens.csv -Change cases.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Between the two commands, delete the rows that you reject.
+          <maml:para>Between the two commands, delete the rows that you disagree with.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -13411,11 +13433,11 @@ Merge-Record customers.csv -Group groups.csv -Keep First -Destination merged.csv
       <command:noun>TableBaseline</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A baseline is a JSON file for the -Baseline of Invoke-TableAudit, Test-Table and Find-OddValue. It holds the accepted cases, which those cmdlets leave out, and the corrections from a review, which they suggest again. It also holds a profile of the table, with which the check Drift compares later deliveries.
+      <maml:para>A baseline is a JSON file that you give to Invoke-TableAudit, Test-Table or Find-OddValue with -Baseline. It holds the cases that you have accepted, which those cmdlets then leave out. It holds the corrections from a review, which they suggest again. And it holds a profile of the table, with which the check Drift compares later deliveries.
 
-Without -Review, every case that the table has now is accepted. Give the same options as for the audit, such as -Schema and -NullValue. A baseline is made from one table at a time.
+Without -Review, every case that the table has now is accepted. Give the same options that you give to the audit, such as -Schema and -NullValue. You can give only one table at a time.
 
-A baseline holds values from the table: those of its cases with their records' keys, the common values of each field, and its smallest and largest numbers. Protect it as you protect the table.</maml:para>
+A baseline contains values from the table: those of its cases and their records' keys, the common values of each field, and each field's smallest and largest numbers. Protect it as you protect the table.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -13645,7 +13667,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
-          <maml:para>The path of an earlier baseline to carry on. Its accepted cases and corrections are kept, and this table is added to its profile. To replace that file, give it as -Destination too, with -Force.</maml:para>
+          <maml:para>The path of an earlier baseline to add to. Its accepted cases and corrections are kept, and this table is added to its profile. To replace that file, also give it as -Destination, with -Force.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13655,7 +13677,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Check</maml:name>
         <maml:description>
-          <maml:para>The checks whose cases are accepted. The default is all of them.</maml:para>
+          <maml:para>Accepts only the cases of these checks. By default, those of all checks are accepted.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -13675,7 +13697,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Condition</maml:name>
         <maml:description>
-          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. The records for which one is false are accepted, for that rule. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Your own rules. Give one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. The records for which a condition is false now are accepted as known exceptions to it. A record passes if the answer is unknown, as it is when qty is empty. A condition is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -13704,7 +13726,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The JSON file to write. Without it, the baseline is emitted as text.</maml:para>
+          <maml:para>The JSON file to write. Without it, the cmdlet returns the baseline as text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -13734,7 +13756,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeCheck</maml:name>
         <maml:description>
-          <maml:para>Checks whose cases are not accepted.</maml:para>
+          <maml:para>The checks whose cases should not be accepted.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -13793,7 +13815,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Key</maml:name>
         <maml:description>
-          <maml:para>The fields that identify a record, for cases that depend on their record. The default is the key of the earlier baseline or of the review, or else a field that is evidently an id. With no key, a record is known by all its values.</maml:para>
+          <maml:para>The fields that identify a record. Some cases are accepted only in the record in which they were found, and the key says which that is. By default, the key of the earlier baseline or of the review is used, or else the table's identifier, such as a field named id. If there is none, a record is identified by all its values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -13852,7 +13874,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Review</maml:name>
         <maml:description>
-          <maml:para>A review workbook, or a list from Invoke-TableAudit -ListCase with a Decision field, as a path or as records. Only the cases marked Keep are accepted. The corrections of those marked Fix are remembered, unless they depend on the record.</maml:para>
+          <maml:para>A review workbook, or a list from Invoke-TableAudit -ListCase to which you have added a Decision field. Give a path or the records. Only the cases that are marked Keep are accepted. The corrections of those marked Fix are remembered, unless the right value depends on the record.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -13862,7 +13884,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Schema</maml:name>
         <maml:description>
-          <maml:para>A Table Schema, as for Invoke-TableAudit. Give it so that the values that break it now can be accepted.</maml:para>
+          <maml:para>A Table Schema, as for Invoke-TableAudit. Give it if you want to accept the values that break it now.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -13872,7 +13894,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Settings</maml:name>
         <maml:description>
-          <maml:para>A hashtable, or the path of a .psd1 file, that holds options for the audit. Its keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. Parameters that you give win over it. A file is read as data and is never run, and paths in it start at its folder. The key Force is not used here.</maml:para>
+          <maml:para>The options for the audit, as a hashtable or the path of a .psd1 file. The keys are CheckSeverity, Ignore, and the names of the parameters of Invoke-TableAudit and Test-Table. A parameter that you give on the command line overrides the setting. A file is read as data and is never run, and relative paths in it start at its folder. This cmdlet ignores the key Force.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -13892,7 +13914,7 @@ A baseline holds values from the table: those of its cases with their records' k
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Standard</maml:name>
         <maml:description>
-          <maml:para>A standard, as for Invoke-TableAudit. Give it so that the values that break it now can be accepted.</maml:para>
+          <maml:para>A standard, as for Invoke-TableAudit. Give it if you want to accept the values that break it now.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Standards.Standard</command:parameterValue>
         <dev:type>
@@ -13924,7 +13946,7 @@ A baseline holds values from the table: those of its cases with their records' k
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -13934,7 +13956,7 @@ A baseline holds values from the table: those of its cases with their records' k
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The baseline, as JSON.</maml:para>
+          <maml:para>Without -Destination, the cmdlet returns the baseline as JSON text.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -13942,13 +13964,13 @@ A baseline holds values from the table: those of its cases with their records' k
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination, the file that was written.</maml:para>
+          <maml:para>With -Destination, it returns the file that it wrote.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -13957,7 +13979,7 @@ A baseline holds values from the table: those of its cases with their records' k
         <dev:code>New-TableBaseline orders-may.csv -Destination base.json
 Invoke-TableAudit orders-june.csv -Baseline base.json</dev:code>
         <dev:remarks>
-          <maml:para>The faults that May had too are left out.
+          <maml:para>The faults that May's table also had are left out.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -13975,7 +13997,7 @@ New-TableBaseline specimens.csv -Review $review -Destination base.json</dev:code
         <dev:code>New-TableBaseline orders-may.csv -Destination base.json
 New-TableBaseline orders-june.csv -Baseline base.json -Destination base.json -Force</dev:code>
         <dev:remarks>
-          <maml:para>The baseline now accepts the cases of both months, and takes the variation between them as ordinary.
+          <maml:para>The baseline now accepts the cases of both months, and treats the differences between them as normal.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -14002,15 +14024,15 @@ New-TableBaseline orders-june.csv -Baseline base.json -Destination base.json -Fo
     <command:details>
       <command:name>New-TableSchema</command:name>
       <maml:description>
-        <maml:para>Infers a Table Schema that accepts the table.</maml:para>
+        <maml:para>Writes a Table Schema that describes a table, so that you can check later tables against it.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>TableSchema</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It writes each field's type and format, and the missing values. Where there are records enough, it adds required, unique, enum and a primary key. It sets no range: add those that you know.
+      <maml:para>The schema has each field's type and format, and the values that mean "missing". If the table has enough records to tell, it also gets the rules required, unique and enum, and a primary key. It gets no minimum or maximum, so add any that you know.
 
-If a few values of a field are not written like the rest, the field is a string, and a warning gives the first of them. Records with the wrong number of fields get a warning too, because the schema rejects them. With no -Destination, the schema is emitted as JSON text.</maml:para>
+If a few values of a field are not written like the rest, the field gets the type string, and a warning shows the first such value. You also get a warning about records with the wrong number of fields, because the schema will reject them.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -14182,7 +14204,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file to write. In a folder, the schema of name.csv is name.schema.json. The schema is JSON, so a name such as .xml or .xlsx is an error.</maml:para>
+          <maml:para>The file to write. Without it, the cmdlet returns the schema as text. If you name a folder, the schema of name.csv is written there as name.schema.json. A schema is JSON, so a name such as .xml or .xlsx is an error.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -14212,7 +14234,7 @@ If a few values of a field are not written like the rest, the field is a string,
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination replace a file.</maml:para>
+          <maml:para>Allows -Destination to replace an existing file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -14323,7 +14345,7 @@ If a few values of a field are not written like the rest, the field is a string,
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -14333,7 +14355,7 @@ If a few values of a field are not written like the rest, the field is a string,
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The schema, as JSON.</maml:para>
+          <maml:para>Without -Destination, the cmdlet returns the schema as JSON text.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14341,13 +14363,13 @@ If a few values of a field are not written like the rest, the field is a string,
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination, the file that was written.</maml:para>
+          <maml:para>With -Destination, it returns the file that it wrote.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -14355,16 +14377,16 @@ If a few values of a field are not written like the rest, the field is a string,
         <maml:title>--------- Example 1: See the schema ---------</maml:title>
         <dev:code>New-TableSchema orders-may.csv</dev:code>
         <dev:remarks>
-          <maml:para>The dates get their format, and the regions an enum.
+          <maml:para>The date field gets its format, and the field region gets a list of allowed values.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Hold next month's file to it ---------</maml:title>
+        <maml:title>--------- Example 2: Check next month's file against the schema ---------</maml:title>
         <dev:code>New-TableSchema orders-may.csv -Destination contract.json
 Find-InvalidValue orders-june.csv contract.json</dev:code>
         <dev:remarks>
-          <maml:para>Lists what June has that May did not.
+          <maml:para>This lists the values in June's file that do not fit what May's file had.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -14397,9 +14419,9 @@ Find-InvalidValue orders-june.csv contract.json</dev:code>
       <command:noun>BlankRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Pseudo-blank records go only when -MaxFilled is given. Find-BlankRecord explains both kinds.
+      <maml:para>A record is blank if all its values are empty. To remove records that are nearly empty too, give -MaxFilled. The help of Find-BlankRecord explains both kinds.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -14740,7 +14762,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxFilled</maml:name>
         <maml:description>
-          <maml:para>Also removes pseudo-blank records with at most this many filled fields.</maml:para>
+          <maml:para>Also removes the nearly blank records in which at most this many fields have a letter or a digit.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -14830,7 +14852,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -14840,7 +14862,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14848,7 +14870,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -14856,13 +14878,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -14870,15 +14892,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Remove blank records ---------</maml:title>
         <dev:code>Remove-BlankRecord specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Removes the row of commas.
+          <maml:para>This removes the row that has only commas.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Preview removing pseudo-blank ones too ---------</maml:title>
+        <maml:title>--------- Example 2: Preview removing nearly blank records too ---------</maml:title>
         <dev:code>Remove-BlankRecord specimens.csv -MaxFilled 1 -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Before holds each record that would go.
+          <maml:para>Before shows each record that would be removed.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -14905,15 +14927,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Remove-DuplicateRecord</command:name>
       <maml:description>
-        <maml:para>Keeps one record of each group of duplicates, where it stands.</maml:para>
+        <maml:para>Removes duplicate records, and keeps one of each group in its place.</maml:para>
       </maml:description>
       <command:verb>Remove</command:verb>
       <command:noun>DuplicateRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Records are compared value by value, however they are quoted. Records that have no value in -Field are duplicates only if they are equal throughout, and the lines of a split record are never removed; both get a warning.
+      <maml:para>The cmdlet compares records value by value, so quotes make no difference. It takes care in two cases, and warns about both. Records in which all the fields of -Field are empty are duplicates only if they are equal in every field. And the lines of a record that a line break has split are never removed.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15190,7 +15212,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExcludeField</maml:name>
         <maml:description>
-          <maml:para>Fields not to compare, such as an id.</maml:para>
+          <maml:para>The fields to leave out of the comparison, such as an id.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15249,7 +15271,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IgnoreCase</maml:name>
         <maml:description>
-          <maml:para>Takes values that differ only in case as equal.</maml:para>
+          <maml:para>Treats values that differ only in case as equal.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -15277,7 +15299,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="K, Ke">
         <maml:name>Keep</maml:name>
         <maml:description>
-          <maml:para>Which record of a group stays: First (the default), Last, or Fullest, the one with the most filled values.</maml:para>
+          <maml:para>Which record of each group to keep: First (the default), Last or Fullest. The fullest is the one with the most filled values.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Fixes.KeptDuplicate</command:parameterValue>
         <dev:type>
@@ -15396,7 +15418,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15406,7 +15428,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -15414,7 +15436,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -15422,13 +15444,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -15436,15 +15458,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Remove exact copies ---------</maml:title>
         <dev:code>Remove-DuplicateRecord specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Preview with -ListChange.
+          <maml:para>To see first what would be removed, give -ListChange instead of -Destination.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Keep the fullest record of each number ---------</maml:title>
+        <maml:title>--------- Example 2: Keep the fullest record for each catalogue number ---------</maml:title>
         <dev:code>Remove-DuplicateRecord specimens.csv -Field catalogNumber -Keep Fullest -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Among equally full records, the first stays.
+          <maml:para>If several records are equally full, the first of them is kept.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -15477,9 +15499,9 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>EmptyField</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It reads the table twice. Piped records wait for the last one, in a temporary file if they are many. If every field is empty, none is removed. It warns if a record with too few fields will look whole without the removed ones.
+      <maml:para>The cmdlet reads the table twice. If you pipe in records, it waits for the last one, and holds them in a temporary file if there are many. If every field is empty, it removes none. It warns if a record that has too few fields will look whole once the empty fields are gone.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -15791,7 +15813,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="K, Ke">
         <maml:name>Keep</maml:name>
         <maml:description>
-          <maml:para>Fields to spare even if they are empty, by name, wildcard or position.</maml:para>
+          <maml:para>The fields to keep even if they are empty. Give names, wildcards, or positions that count from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -15910,7 +15932,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -15920,7 +15942,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -15928,7 +15950,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -15936,13 +15958,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -15950,7 +15972,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Write a narrower copy ---------</maml:title>
         <dev:code>Remove-EmptyField specimens.csv -Destination narrow.csv</dev:code>
         <dev:remarks>
-          <maml:para>Drops typeStatus.
+          <maml:para>This removes the field typeStatus.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -15958,7 +15980,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 2: Look at a few records without their empty fields ---------</maml:title>
         <dev:code>Import-Table specimens.csv | Select-Object -First 3 | Remove-EmptyField</dev:code>
         <dev:remarks>
-          <maml:para>Emptiness is judged on the piped records alone.
+          <maml:para>A field is removed if it is empty in these three records, whatever the rest of the file holds.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -15985,15 +16007,17 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Remove-Gremlin</command:name>
       <maml:description>
-        <maml:para>Removes invisible characters, so that words neither fuse nor split.</maml:para>
+        <maml:para>Removes invisible characters, without joining or splitting words.</maml:para>
       </maml:description>
       <command:verb>Remove</command:verb>
       <command:noun>Gremlin</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A run of gremlins between two visible characters becomes one space if any of them is spacing or breaks a line; all others are deleted. A terminal escape sequence goes whole. What a script or an emoji needs stays, and so, with a warning, does whatever may stand for a letter or divide values; the Kind of Find-Gremlin tells which. Without -Field, title lines and the CRs of stray line endings are cleaned too.
+      <maml:para>Most invisible characters, which we call gremlins, are simply deleted. But if gremlins separate two visible characters, and one of them is a kind of space or line break, they are replaced with one space. A terminal escape sequence is removed whole.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+The gremlins that a script or an emoji needs are kept. So are those that may stand for a letter or separate values, and you get a warning about them. The Kind in the results of Find-Gremlin tells you which is which. Without -Field, the cmdlet also cleans titles, and removes the CRs of stray line endings.
+
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16181,7 +16205,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Character</maml:name>
         <maml:description>
-          <maml:para>Only these gremlins, by abbreviation (NBSP) or code point (U+200B). These go even where a word or an emoji needs them.</maml:para>
+          <maml:para>Removes only these gremlins. Give abbreviations such as NBSP, or code points such as U+200B. They are removed even where a word or an emoji needs them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -16408,7 +16432,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -16418,7 +16442,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -16426,7 +16450,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -16434,13 +16458,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -16448,7 +16472,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview the changes ---------</maml:title>
         <dev:code>Remove-Gremlin specimens.csv -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Shows each value before and after, and writes nothing.
+          <maml:para>This shows each value before and after the change, and writes nothing.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -16456,7 +16480,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 2: Write a clean copy ---------</maml:title>
         <dev:code>Remove-Gremlin specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Emits a summary of what was changed.
+          <maml:para>The cmdlet returns a summary of what it changed.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -16494,11 +16518,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:noun>InvalidRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A record goes if Find-InvalidValue reports it. With -RejectPath it is written there whole, with its reasons in the added field RejectReason. A reason names a field and a rule, as in "placed: type". The rule "fields" is about the length of the record: "Field7: fields" means too many values, the seventh being the first extra one, and "note: fields" means too few, since the record ends before the field note.
+      <maml:para>The cmdlet removes each record that Find-InvalidValue would report. With -RejectPath, it writes those records to that file, and adds the field RejectReason.
 
-If the table's fields are not those of the schema, the error is SchemaMismatch and nothing is written. To allow extra fields, add "fieldsMatch": "subset" at the top of the schema.
+A reason names a field and a rule, as in "placed: type". The rule "fields" is about the number of values in the record. "Field7: fields" means that there are too many, and the seventh is the first extra one. "note: fields" means that there are too few, and the record ends before the field note.
 
-Piped bytes in a field of the format binary are written to -Destination as base64.</maml:para>
+If the table does not have the schema's fields, the error is SchemaMismatch and nothing is written. To allow extra fields, add "fieldsMatch": "subset" at the top of the schema.
+
+If you pipe in byte arrays for a field whose format in the schema is binary, they are written to -Destination as base64.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -16743,7 +16769,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Condition</maml:name>
         <maml:description>
-          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is removed. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Your own rules. Give one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which a condition is false is removed. A record passes if the answer is unknown, as it is when qty is empty. A condition is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -16812,7 +16838,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Lets -Destination and -RejectPath replace files.</maml:para>
+          <maml:para>Allows -Destination and -RejectPath to replace existing files.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -16947,7 +16973,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RejectPath</maml:name>
         <maml:description>
-          <maml:para>The file for the invalid records, or a folder for one file for each input. It is written together with the valid records, or not at all. An existing file needs -Force.</maml:para>
+          <maml:para>The file to which the invalid records are written. If you name a folder, a file is written there for each input. It is written only if the valid records are written too. To replace an existing file, add -Force.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -17019,7 +17045,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -17029,7 +17055,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -17037,7 +17063,7 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -17045,29 +17071,29 @@ Piped bytes in a field of the format binary are written to -Destination as base6
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Split a table ---------</maml:title>
+        <maml:title>--------- Example 1: Split a table into valid and invalid records ---------</maml:title>
         <dev:code>Remove-InvalidRecord orders-june.csv orders.schema.json -Destination load.csv -RejectPath rejects.csv</dev:code>
         <dev:remarks>
-          <maml:para>Both files are written, or neither.
+          <maml:para>Either both files are written, or neither is.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: See what would go ---------</maml:title>
+        <maml:title>--------- Example 2: See what would be removed ---------</maml:title>
         <dev:code>Remove-InvalidRecord orders-june.csv orders.schema.json -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Lists each invalid record with its reasons, and writes nothing.
+          <maml:para>This lists each invalid record with its reasons, and writes nothing.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -17100,9 +17126,9 @@ Piped bytes in a field of the format binary are written to -Destination as base6
       <command:noun>PadWhitespace</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The header is trimmed too. A quoted value stays quoted.
+      <maml:para>The field names in the header are trimmed too. A value that was in quotes stays in quotes.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17305,7 +17331,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Collapse</maml:name>
         <maml:description>
-          <maml:para>Also squeezes each inner run of spaces to one. Line breaks stay.</maml:para>
+          <maml:para>Also replaces each run of spaces inside a value with one space. Line breaks are kept.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -17531,7 +17557,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -17541,7 +17567,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -17549,7 +17575,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -17557,29 +17583,29 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Trim a file where it is ---------</maml:title>
+        <maml:title>--------- Example 1: Trim a file in place ---------</maml:title>
         <dev:code>Remove-PadWhitespace specimens.csv -InPlace</dev:code>
         <dev:remarks>
-          <maml:para>The original stays as specimens.csv.bak.
+          <maml:para>The original is kept as specimens.csv.bak.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Trim on the way through a pipeline ---------</maml:title>
+        <maml:title>--------- Example 2: Trim the values in a pipeline ---------</maml:title>
         <dev:code>Remove-PadWhitespace specimens.csv | Get-FieldTally -Field locality</dev:code>
         <dev:remarks>
-          <maml:para>Counts the localities as they would be after trimming.
+          <maml:para>This counts the localities as they would be after trimming, and does not change the file.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -17606,15 +17632,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Repair-BrokenRecord</command:name>
       <maml:description>
-        <maml:para>Joins split records and drops repeated headers.</maml:para>
+        <maml:para>Joins records that a line break has split, and removes repeated headers.</maml:para>
       </maml:description>
       <command:verb>Repair</command:verb>
       <command:noun>BrokenRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Adjacent short lines that make exactly one record are joined, with the line break kept inside quotes. Whatever has two possible mends stays, with a warning: short records that only happen to add up, a break in the first or last field, and records with too many fields.
+      <maml:para>If adjacent short lines together make exactly one record, the cmdlet joins them, and keeps the line break inside quotes. It leaves a record alone, with a warning, if there is more than one way to mend it. That applies to short records that only happen to add up to a whole one, to a line break in the first or last field, and to records with too many fields.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -17993,7 +18019,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -18003,7 +18029,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -18011,7 +18037,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -18019,13 +18045,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -18034,16 +18060,16 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <dev:code>'id,note,n', '1,wet', 'heath,5' | Set-Content split.csv
 Repair-BrokenRecord split.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Find-BrokenRecord lists what is left.
+          <maml:para>To see whether any broken records are left, run Find-BrokenRecord on the copy.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Preview the mends of joined files ---------</maml:title>
+        <maml:title>--------- Example 2: Preview the changes to two files that were joined ---------</maml:title>
         <dev:code>'id,n', '1,5', 'id,n', '2,6' | Set-Content joined.csv
 Repair-BrokenRecord joined.csv -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>The repeated header would go.
+          <maml:para>The repeated header would be removed.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -18070,17 +18096,19 @@ Repair-BrokenRecord joined.csv -ListChange</dev:code>
     <command:details>
       <command:name>Repair-Mojibake</command:name>
       <maml:description>
-        <maml:para>Undoes UTF-8 that was read in the wrong code page.</maml:para>
+        <maml:para>Repairs text that was garbled because UTF-8 was read in the wrong code page.</maml:para>
       </maml:description>
       <command:verb>Repair</command:verb>
       <command:noun>Mojibake</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It knows Windows-1252, -1250, -1251 and -1257, Latin-1 and Latin-2, Mac Roman and code pages 437 and 850, misread once or many times, in all or part of a value. It also restores Windows-1252 that was read as Latin-1, and emoji that were written as CESU-8.
+      <maml:para>For example, MÃ¼ller becomes Müller. The cmdlet repairs text that was misread as Windows-1252, -1250, -1251 or -1257, Latin-1, Latin-2, Mac Roman, or code page 437 or 850. It may have been misread once or several times, in the whole value or a part of it. The cmdlet also repairs Windows-1252 that was read as Latin-1, and emoji that were written as CESU-8.
 
-A value that has lost bytes is not half repaired. Where a plain space has replaced the second half of a garbled à or no-break space, the value is repaired if it is clear where the word ends. Text that could be right as it stands is left, so a short word in capitals can be missed. Latin-2 is much like Windows-1250, and a short value that fits both is repaired as Windows-1250, so check such repairs with -ListChange.
+A value that has lost bytes is left as it is, and not partly repaired. There is one exception: if a plain space has replaced the second half of a garbled à or no-break space, the value is repaired as long as it is clear where the word ends.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+Text that could be right as it is stays unchanged, so a short word in capitals can be missed. Latin-2 is much like Windows-1250, and a short value that fits both is repaired as Windows-1250. Check such repairs with -ListChange.
+
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -18477,7 +18505,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -18487,7 +18515,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -18495,7 +18523,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -18503,13 +18531,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -18517,7 +18545,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Preview the repairs ---------</maml:title>
         <dev:code>Repair-Mojibake specimens.csv -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Shows each value before and after.
+          <maml:para>This shows each value before and after the repair, and writes nothing.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -18525,7 +18553,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 2: Repair one field ---------</maml:title>
         <dev:code>Repair-Mojibake specimens.csv -Field habitat -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Other fields are copied as they are.
+          <maml:para>The other fields are copied as they are.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -18552,15 +18580,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Repair-Table</command:name>
       <maml:description>
-        <maml:para>Makes all the safe fixes in one rewrite.</maml:para>
+        <maml:para>Makes all the safe fixes to a table at once.</maml:para>
       </maml:description>
       <command:verb>Repair</command:verb>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Mojibake is repaired, then gremlins are removed, then padding, until each value is stable; then blank records go. A second run changes nothing. A record with too many fields is left alone, since it may have been split wrongly.
+      <maml:para>The cmdlet repairs garbled text, removes invisible characters, and trims spaces from the ends of values. It repeats those steps until each value stops changing, and then removes blank records. Running it a second time changes nothing. It leaves a record with too many fields alone, because that record may have been split in the wrong places. Use -Fix to ask for other fixes.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -18821,7 +18849,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fix</maml:name>
         <maml:description>
-          <maml:para>The fixes to make, all in one rewrite. Default stands for Mojibake, Gremlin, PadWhitespace and BlankRecord, which are made if you leave out -Fix. Placeholder, Markup, Combining, Spacing, DuplicateRecord and BrokenRecord are made only if named. Only the fixes that you name are made, so write -Fix Default, Spacing to add one to the default fixes.</maml:para>
+          <maml:para>The fixes to make. Without -Fix, the cmdlet makes Mojibake, Gremlin, PadWhitespace and BlankRecord, and the name Default stands for those four. The other fixes are Placeholder, Markup, Combining, Spacing, DuplicateRecord and BrokenRecord. Only the fixes that you name are made, so write -Fix Default, Spacing to add one to the default fixes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Fixes.SafeFix[]</command:parameterValue>
         <dev:type>
@@ -18966,7 +18994,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RemoveEmptyField</maml:name>
         <maml:description>
-          <maml:para>Also removes the fields that are empty once cleaned.</maml:para>
+          <maml:para>Also removes the fields that are empty in every record after the other fixes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19007,7 +19035,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -19017,7 +19045,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -19025,7 +19053,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -19033,13 +19061,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -19047,7 +19075,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Write a repaired copy ---------</maml:title>
         <dev:code>Repair-Table specimens.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>What remains needs judgement; audit the copy to see it.
+          <maml:para>The faults that remain need your judgement. Audit the copy to see them.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -19077,13 +19105,17 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Test-Table</command:name>
       <maml:description>
-        <maml:para>Says whether a table is free of faults.</maml:para>
+        <maml:para>Returns True if a table is free of faults, and False if it is not.</maml:para>
       </maml:description>
       <command:verb>Test</command:verb>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>For each table it emits true if the audit has no finding of the given severity or graver. A file with nothing in it does not pass, nor do records that are piped in after a failed command. A header with no records passes, with a warning; the audit reports it as Info, so it fails with -Severity Info. In a condition, always give -All. Checks that could only give milder findings are not run.</maml:para>
+      <maml:para>A table passes if the audit finds no error or warning in it. Use -Severity to make the test stricter or more lenient. Checks that could not fail the table are not run.
+
+In a script, always give -All, so that you get exactly one answer. Keep that answer in a variable, or set $ErrorActionPreference to 'Stop'. Otherwise a mistyped call inside an if statement makes PowerShell skip the whole statement, as though the table had passed.
+
+An empty file does not pass, and neither do records that are piped in after a failed command. A file that has a header but no records passes, with a warning. The audit reports that as Info, so it fails with -Severity Info.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -19283,7 +19315,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>All</maml:name>
         <maml:description>
-          <maml:para>One answer for all the inputs: false if any fails, if a table, the schema, the baseline or the settings cannot be read, or if there is none. Without it there is an answer for each table, and PowerShell takes any list of answers for true.</maml:para>
+          <maml:para>Returns one answer for all the inputs. It is False if any table fails, if there is no table, or if a table, the schema, the baseline or the settings cannot be read. Without -All, you get an answer for each table, and PowerShell treats any list of several answers as true.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -19292,7 +19324,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Baseline</maml:name>
         <maml:description>
-          <maml:para>The path of a baseline from New-TableBaseline. The cases that it accepts do not count, so only a new fault fails the table. So does a large change since the baseline, which the check Drift finds.</maml:para>
+          <maml:para>The path of a baseline from New-TableBaseline. The cases that it accepts are not counted, so only a new fault fails the table. A large change since the baseline, which the check Drift finds, fails it too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -19302,7 +19334,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Check</maml:name>
         <maml:description>
-          <maml:para>Only these checks. They are BrokenRecord, Encoding, Header, Gremlin, Mojibake, PadWhitespace, BlankRecord, DuplicateRecord, FieldPair, EmptyField, DuplicateField, PseudoDuplicate, OneToMany, and the kinds of Find-OddValue but Conflict, which is OneToMany.</maml:para>
+          <maml:para>Runs only these checks. Get-TableCheck lists their names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.AuditCheck[]</command:parameterValue>
         <dev:type>
@@ -19322,7 +19354,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Condition</maml:name>
         <maml:description>
-          <maml:para>Your own rules: one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which one is false is an Error, and fails the table. A record passes if the answer is unknown, as when qty is empty. A condition is not run as PowerShell: it may use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else is the error BadCondition. Numbers and dates compare as such, in the notation of their field. The manual page conditions.md has the details.</maml:para>
+          <maml:para>Your own rules. Give one script block, or a hashtable of named ones, as in @{ positive = { $_.qty -gt 0 } }. A record for which a condition is false is an Error, and fails the table. A record passes if the answer is unknown, as it is when qty is empty. A condition is not run as PowerShell. It can use comparisons, patterns, lists, logic, arithmetic and your variables, and anything else gives the error BadCondition. Numbers and dates are compared by their value, and are read in the way that their field writes them. The manual page conditions.md has the details.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -19481,7 +19513,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Se">
         <maml:name>Severity</maml:name>
         <maml:description>
-          <maml:para>The mildest finding that fails the test: Error, Warning (the default) or Info.</maml:para>
+          <maml:para>The lowest severity that fails the test: Error, Warning (the default) or Info.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">DataCleaner.Auditing.Severity</command:parameterValue>
         <dev:type>
@@ -19524,7 +19556,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -19534,13 +19566,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One for each table, or with -All one for them all.</maml:para>
+          <maml:para>The cmdlet returns one answer for each table, or with -All one answer for them all.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -19548,7 +19580,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 1: Test a file ---------</maml:title>
         <dev:code>Test-Table states.tsv -All</dev:code>
         <dev:remarks>
-          <maml:para>Emits True.
+          <maml:para>This returns True.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -19556,7 +19588,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <maml:title>--------- Example 2: Stop a scheduled job only for errors ---------</maml:title>
         <dev:code>if (-not (Test-Table *.csv -All -Severity Error)) { 'Mend the table first.' }</dev:code>
         <dev:remarks>
-          <maml:para>The sample has a broken record.
+          <maml:para>The test fails, because specimens.csv has a broken record.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -19578,15 +19610,15 @@ By default it emits the cleaned records and leaves the file alone. A file that i
     <command:details>
       <command:name>Update-FieldValue</command:name>
       <maml:description>
-        <maml:para>Replaces whole values that match exactly.</maml:para>
+        <maml:para>Replaces values wherever they occur in a field, or fills its empty cells.</maml:para>
       </maml:description>
       <command:verb>Update</command:verb>
       <command:noun>FieldValue</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Matching is ordinal and case-sensitive, even with a hashtable. Each value is replaced at most once, and the header is left.
+      <maml:para>-Map says which old values get which new ones. An old value must match the whole cell exactly, including its case, even if the map is a hashtable. Each value is replaced at most once, and the header is not changed. To fill empty cells instead, give -FillDown or -FillMerged.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -20362,7 +20394,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Field</maml:name>
         <maml:description>
-          <maml:para>The fields to change, by name, wildcard or position. Required, unless the map names its own fields.</maml:para>
+          <maml:para>The fields to change. Give names, wildcards, or positions that count from 1. You must give this parameter, unless the map names its own fields or you give -FillMerged.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -20372,7 +20404,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Fil, Fill">
         <maml:name>FillDown</maml:name>
         <maml:description>
-          <maml:para>In place of -Map, gives each empty cell the value above it. Blank records stay blank.</maml:para>
+          <maml:para>Fills each empty cell with the value above it. Blank records stay blank. Give this instead of -Map.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20429,7 +20461,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IgnoreCase</maml:name>
         <maml:description>
-          <maml:para>Matches the old values of -Map whatever their case.</maml:para>
+          <maml:para>Ignores case when it matches the old values of -Map.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -20486,7 +20518,8 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Map</maml:name>
         <maml:description>
-          <maml:para>A dictionary; a table of two fields under a header, as a path or as records; or results of Find-PseudoDuplicate, each of which applies to its own field. A script block, as the map or as a value in the dictionary, is run once for each distinct value, which is $_; where it gives nothing, the value stays. $_ is not the record, and asking it for a property that text lacks is the error BadMap. An empty Suggested means no change. To empty a value, map it to '' in a hashtable.</maml:para>
+          <maml:para>The old values and their replacements. Give a dictionary, or a table of two fields with a header (as a path or as records), or the results of Find-PseudoDuplicate. Each of those results applies to its own field, and one with an empty Suggested changes nothing. To empty a value, map it to '' in a hashtable.</maml:para>
+          <maml:para>You can also give a script block, as the whole map or as a replacement in the dictionary. It runs once for each distinct value, and if it returns nothing, the value stays. In the block, $_ is the value and not the record, so asking it for a property that text does not have is the error BadMap.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -20557,7 +20590,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -20567,7 +20600,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -20575,7 +20608,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -20583,29 +20616,29 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Replace from a hashtable ---------</maml:title>
+        <maml:title>--------- Example 1: Replace values with a hashtable ---------</maml:title>
         <dev:code>Update-FieldValue specimens.csv habitat -Map @{ 'forest, dry' = 'dry forest' } -ListChange</dev:code>
         <dev:remarks>
-          <maml:para>Previews the one change.
+          <maml:para>This shows the one change that would be made.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Replace from a table ---------</maml:title>
+        <maml:title>--------- Example 2: Replace values with a table of pairs ---------</maml:title>
         <dev:code>Update-FieldValue specimens.csv state -Map state-names.csv -Destination named.csv</dev:code>
         <dev:remarks>
-          <maml:para>The map has a header, then old and new values.
+          <maml:para>The file state-names.csv has a header, and then an old and a new value on each line.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -20614,7 +20647,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <dev:code>'site,n', 'Hill,1', ',2' | Set-Content sites.csv
 Update-FieldValue sites.csv site -FillDown</dev:code>
         <dev:remarks>
-          <maml:para>Both records get Hill.
+          <maml:para>Both records now have the site Hill.
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -20655,17 +20688,17 @@ Update-FieldValue sites.csv site -FillDown</dev:code>
       <command:noun>Table</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>A change has Record, Field or FieldNumber, and either Before and After, as from -ListChange and Compare-Table, or Value and Suggested, as from Find-OddValue and Find-Mojibake. An empty Suggested means no change, except that it clears a Placeholder. Entries about whole records or fields are skipped, with a warning.
+      <maml:para>Each entry of the list names a cell by its Record, and its Field or FieldNumber. The old and new values are in Before and After, as -ListChange and Compare-Table give them, or in Value and Suggested, as Find-OddValue and Find-Mojibake give them. An empty Suggested changes nothing, except that it empties a Placeholder. Entries about whole records or fields are skipped, with a warning.
 
-A list may have a field Decision, as a review workbook from Invoke-TableAudit does. Then only the rows marked Fix or Clear are applied. Clear empties the cell, and Fix with no value is an error. In a review workbook, an edit of a coloured cell on the sheet Data counts as Fix.
+If the list has a field Decision, as a review workbook from Invoke-TableAudit does, only the rows that are marked Fix or Clear are applied. Clear empties the cell. Fix without a new value is an error. In a review workbook, typing over a coloured cell on the sheet Data counts as Fix.
 
-An entry with Key and KeyField is applied to the record that has that key: at its Record number if it is still there, or else wherever it has moved. An entry without them goes by its number alone.
+If an entry has Key and KeyField, it is applied to the record that has that key, even if the table has been sorted since. Otherwise the record is found by its number alone.
 
-If no record has the key, or several do, or a cell holds neither the old value nor the new, or two entries disagree, the error is StaleChange and nothing is written. -SkipStale applies the other entries instead. A second run changes nothing, and a warning says how many entries changed nothing, and why.
+The cmdlet checks the whole list first. The error is StaleChange, and nothing is written, if a key matches no record or several, if a cell holds neither the old nor the new value, or if two entries disagree. With -SkipStale, the other entries are applied. Applying a list a second time changes nothing. A warning says how many entries changed nothing, and why.
 
-It also warns if the list is empty, if a key matches only as 007 matches 7, and if a new value looks as if a spreadsheet rewrote it, such as 3/25/2024 in a field of dates like 2024-03-25.
+You also get a warning if the list is empty, if a key matches only because 007 may have become 7, or if a new value looks as if a spreadsheet rewrote it, such as 3/25/2024 in a field of dates like 2024-03-25.
 
-By default it emits the cleaned records and leaves the file alone. A file that it writes keeps every byte that the change does not concern.</maml:para>
+By default, the cmdlet returns the cleaned records and does not change the file. To write a file, give -Destination or -InPlace. Everything that does not have to change is then kept, byte for byte.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -20859,7 +20892,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Change</maml:name>
         <maml:description>
-          <maml:para>The changes: objects, or the path of a table of them or of a review workbook. With -Path given, they may be piped in instead. A list that names several files gives each its own entries.</maml:para>
+          <maml:para>The list of changes. Give objects, or the path of a table of changes or of a review workbook. If you give -Path, you can pipe in the changes instead. If the list is about several files, each file gets its own entries.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -21053,7 +21086,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reverse</maml:name>
         <maml:description>
-          <maml:para>Puts the old values back.</maml:para>
+          <maml:para>Undoes the changes, by putting the old values back.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -21072,7 +21105,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipStale</maml:name>
         <maml:description>
-          <maml:para>Applies the entries that fit the table, and warns of those that do not. Add -Verbose to list them all. Without it, one such entry is the error StaleChange, and nothing is written.</maml:para>
+          <maml:para>Applies the entries that fit the table, and warns about those that do not. Add -Verbose to list them all. Without -SkipStale, a single such entry gives the error StaleChange, and nothing is written.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -21094,7 +21127,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files or records. Lines from Get-Content are refused.</maml:para>
+          <maml:para>You can pipe in files or records. Do not pipe in lines from Get-Content; give the file's path instead.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -21104,7 +21137,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The records, with a property for each field.</maml:para>
+          <maml:para>The cmdlet returns the records, with a property for each field.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -21112,7 +21145,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.ChangeSummary</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Destination or -InPlace: Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
+          <maml:para>With -Destination or -InPlace, it returns a summary of each file, with the properties Path, Destination, ValuesChanged, RecordsRemoved, FieldsRemoved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -21120,13 +21153,13 @@ By default it emits the cleaned records and leaves the file alone. A file that i
           <maml:name>DataCleaner.Writing.Change</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -ListChange: Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
+          <maml:para>With -ListChange, it returns each change, with the properties Path, Line, Record, FieldNumber, Field, Before, After, Reason, Key, KeyField.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Get-Help about_DataCleaner explains what all the cmdlets share.</maml:para>
+        <maml:para>To read about what all the cmdlets have in common, run Get-Help about_DataCleaner.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -21135,17 +21168,17 @@ By default it emits the cleaned records and leaves the file alone. A file that i
         <dev:code>Find-OddValue specimens.csv | Export-Table review.csv
 Update-Table specimens.csv -Change review.csv -Destination clean.csv</dev:code>
         <dev:remarks>
-          <maml:para>Between the two commands, delete the rows that you reject and edit Suggested.
+          <maml:para>Between the two commands, delete the rows that you disagree with, and edit Suggested where you know better.
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Apply one kind, and undo it ---------</maml:title>
+        <maml:title>--------- Example 2: Correct the typos, and then undo that ---------</maml:title>
         <dev:code>$typos = Find-OddValue specimens.csv -Kind Typo
 Update-Table specimens.csv $typos -InPlace
 Update-Table specimens.csv $typos -Reverse -InPlace</dev:code>
         <dev:remarks>
-          <maml:para>The list can also be piped in.
+          <maml:para>You can also pipe in the list.
 </maml:para>
         </dev:remarks>
       </command:example>
