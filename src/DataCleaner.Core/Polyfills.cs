@@ -10,10 +10,12 @@ internal static class Polyfills
     public static bool IsModern => true;
 
     /// <summary>
-    /// Skips the unoptimised first tier, in which a script's only call would spend most of its time. Such a method is
-    /// never precompiled, so it slows every first call: keep it for code that runs for each byte or cell.
+    /// Has .NET optimise a method at once. Otherwise it first runs a slow version that counts its branches, and it
+    /// would do the same to a copy that was inlined into a caller. Such a method is never precompiled, so it slows every
+    /// first call: keep it for code that runs for each byte or cell.
+
     /// </summary>
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 

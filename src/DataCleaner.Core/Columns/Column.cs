@@ -21,6 +21,8 @@ internal sealed class Column
     private readonly int[] _indexOfId;
     private readonly Dictionary<ulong, int> _cleanedIndexes = [];
     private Magnitudes? _magnitudes;
+    private double[]? _magnitudeOfCode;
+
     private bool? _isFreeText;
 
     public Column(ColumnSet table, int index)
@@ -89,7 +91,7 @@ internal sealed class Column
                 && (FieldNames.SaysRemarks(Name) || CountWhere(Traits.Space, IsPhrase) > LeastOfFreeText * Real)
             );
 
-    public Magnitudes Magnitudes => _magnitudes ??= new Magnitudes(this);
+    public Magnitudes Magnitudes => _magnitudes ??= Magnitudes.Of(this);
 
     /// <summary>Where a cell's value is in <see cref="Values"/>; or <see cref="Block.Empty"/> or <see cref="Block.Loose"/>.</summary>
     [MethodImpl(Inline)]
@@ -139,19 +141,30 @@ internal sealed class Column
     {
         if (block.Magnitudes[Index] is not { } magnitudes)
         {
-            magnitudes = ArrayPool<double>.Shared.Rent(block.Count);
-            ReadOnlySpan<int> ids = block.Ids(Index);
+            magnitudes = HeldMagnitudesIn(block);
+            ReadOnlySpan<int> ids = IsComplete ? [] : block.Ids(Index);
             for (int record = 0; record < ids.Length; record++)
             {
-                magnitudes[record] =
-                    IndexOf(ids[record]) is >= 0 and int index ? Values[index].Magnitude
-                    : ids[record] == Block.Loose ? Describe(block.LooseText(record, Index)).Magnitude
-                    : double.NaN;
+                if (ids[record] == Block.Loose)
+                    magnitudes[record] = Describe(block.LooseText(record, Index)).Magnitude;
             }
             Volatile.Write(ref block.Magnitudes[Index], magnitudes);
         }
         return magnitudes.AsSpan(0, block.Count);
     }
+
+    /// <summary>A pooled array for <see cref="Block.Magnitudes"/>, in which the loose values are still NaN.</summary>
+    [MethodImpl(Hot)]
+    public double[] HeldMagnitudesIn(Block block)
+    {
+        double[] magnitudes = ArrayPool<double>.Shared.Rent(block.Count),
+            ofCode = _magnitudeOfCode ??= MagnitudesByCode();
+        ReadOnlySpan<int> ids = block.Ids(Index);
+        for (int record = 0; record < ids.Length; record++)
+            magnitudes[record] = ofCode[ids[record] + Chunk.IdOffset];
+        return magnitudes;
+    }
+
 
     /// <summary>The value of a cell. Its count is 0 if it is empty.</summary>
     public ColumnValue ValueAt(Block block, int record) =>
@@ -167,6 +180,15 @@ internal sealed class Column
         for (int at = 1; at < value.Length && small < FewestSmall; at++)
             small += value.Span[at - 1] == ' ' && value.Span[at] is >= (byte)'a' and <= (byte)'z' ? 1 : 0;
         return small == FewestSmall || (small > 0 && value.Span.Count((byte)' ') >= SpacesOfLong);
+    }
+
+    /// <summary>Much smaller than <see cref="Values"/>, so that it stays in the cache.</summary>
+    private double[] MagnitudesByCode()
+    {
+        double[] magnitudes = new double[HeldCount + Chunk.IdOffset];
+        for (int id = Block.Empty; id < HeldCount; id++)
+            magnitudes[id + Chunk.IdOffset] = IndexOf(id) is >= 0 and int index ? Values[index].Magnitude : double.NaN;
+        return magnitudes;
     }
 
     [MethodImpl(Hot)]

@@ -122,7 +122,7 @@ public sealed class MeasuredTallyQuery : Query<MeasuredTally>
         };
     }
 
-    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     private bool TryRead(Scope scope, out Rational number) =>
         Conversions.TryOperand(scope.ValueOf(_measured), null, scope, out number);
 

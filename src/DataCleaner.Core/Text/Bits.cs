@@ -25,7 +25,7 @@ internal static unsafe class Bits
 
     /// <summary>Asks for memory that will soon be read, so that many waits can overlap.</summary>
     [MethodImpl(Inline)]
-    public static void Prefetch(ref ulong word)
+    public static void Prefetch<T>(ref T word)
     {
 #if NET
         if (Sse.IsSupported)

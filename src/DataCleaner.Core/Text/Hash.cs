@@ -13,8 +13,20 @@ internal static class Hash
     [MethodImpl(Hot)]
     public static unsafe ulong Of(ReadOnlySpan<byte> bytes)
     {
-        fixed (byte* start = bytes)
-            return bytes.IsEmpty ? Seed : Of(start, bytes.Length, Seed);
+        fixed (byte* first = bytes)
+        {
+            // A long text goes in two lanes, since each step of a lane must wait for the one before.
+            (ulong one, ulong other) = (Seed, ~Seed);
+            byte* start = first,
+                end = first + bytes.Length;
+            for (; end - start > 32; start += 32)
+            {
+                one = Mix(one ^ *(ulong*)start) + Mix(one + *(ulong*)(start + 8));
+                other = Mix(other ^ *(ulong*)(start + 16)) + Mix(other + *(ulong*)(start + 24));
+            }
+            return bytes.IsEmpty ? Seed : Of(start, (int)(end - start), start == first ? Seed : one + Mix(other));
+        }
+
     }
 
     /// <summary>The same in every process, for estimates that must not differ between runs.</summary>

@@ -16,6 +16,16 @@ internal static class Utf8Bytes
 
     /// <summary>Whether some character starts with one of these bytes. IndexOfAny is slow with more than five.</summary>
     [MethodImpl(Hot)]
-    public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes) =>
-        text.IndexOfAny(leadBytes) >= 0;
+    public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes)
+    {
+        foreach (byte value in text)
+        {
+            for (int nth = 0; value >= 0xC0 && nth < leadBytes.Length; nth++)
+            {
+                if (value == leadBytes[nth])
+                    return true;
+            }
+        }
+        return false;
+    }
 }

@@ -20,6 +20,9 @@ internal sealed class ValueClaims
     private readonly ChosenRules?[] _chosen = new ChosenRules?[1 << ChosenBits];
     private readonly Claim?[] _claims;
     private readonly Claim?[]? _activeById;
+
+    // Which of those are not null. Every cell is looked up here, and it takes an eighth of the cache.
+    private readonly bool[]? _isClaimed;
     private readonly Traits _needs;
     private readonly bool _areAllActive;
 
@@ -44,7 +47,11 @@ internal sealed class ValueClaims
         for (int id = 0; id < column.HeldCount && column.Traits.Has(_needs); id++)
         {
             if (column.IndexOf(id) is >= 0 and int index && IsSuspect(column.Values[index]) && Of(index) is { } claim)
+            {
                 (_activeById ??= new Claim?[column.HeldCount])[id] = claim;
+                (_isClaimed ??= new bool[column.HeldCount])[id] = true;
+            }
+
         }
     }
 
@@ -68,7 +75,11 @@ internal sealed class ValueClaims
             return;
 
         // Record rules want the same numbers, so they are kept.
-        double[]? magnitudes = judgesLoose && Column.Reader.IsOrdered ? block.NewMagnitudes(Column.Index) : null;
+        double[]? magnitudes = null;
+        if (judgesLoose && Column.Reader.IsOrdered)
+            magnitudes = block.Magnitudes[Column.Index] ??= Column.HeldMagnitudesIn(block);
+
+
         ReadOnlySpan<int> ids = block.Ids(Column.Index);
         for (int record = 0; record < ids.Length; record++)
         {
@@ -80,14 +91,12 @@ internal sealed class ValueClaims
                 magnitudes?[record] = value.Magnitude;
                 if (value.Count > 0 && IsSuspect(value) && OfLoose(written, value) is { } claim)
                     claims.Set(record, Column, claim);
-                continue;
+            }
+            else if (id >= 0 && _isClaimed?[id] == true)
+            {
+                claims.Set(record, Column, _activeById![id]!);
             }
 
-            magnitudes?[record] = Column.IndexOf(id) is >= 0 and int index
-                ? Column.Values[index].Magnitude
-                : double.NaN;
-            if (id >= 0 && _activeById?[id] is { } held)
-                claims.Set(record, Column, held);
         }
     }
 

@@ -105,6 +105,7 @@ internal sealed class RepeatedKeyCheck : CellCheck
         }
 
         /// <summary>The hash of each clean value; 0 for an empty one or a placeholder.</summary>
+        [MethodImpl(Hot)]
         private static ulong[] IdsIn(Block block, Column column)
         {
             ulong[] ids = new ulong[block.Count];
@@ -126,6 +127,7 @@ internal sealed class RepeatedKeyCheck : CellCheck
             return ids;
         }
 
+        [MethodImpl(Hot)]
         private List<(long, ulong, ulong)> SuspectsIn(Block block, RepeatFilter? filter, TableEvidence table)
         {
             var suspects = new List<(long, ulong, ulong)>();

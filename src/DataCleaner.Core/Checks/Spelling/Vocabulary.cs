@@ -17,6 +17,7 @@ internal sealed class Vocabulary
     private long[] _counts = new long[16];
     private double? _plainShare;
 
+    [MethodImpl(Hot)]
     private Vocabulary(Column column)
     {
         _words = column.Table.Table.Own(new ValueDictionary());
@@ -90,11 +91,16 @@ internal sealed class Vocabulary
             .Where(term => IsWord(term.Text));
 
     /// <summary>Letters, with at most one digit that may stand for one.</summary>
-    public static bool IsWord(string text) =>
-        text.All(char.IsLetterOrDigit)
-        && text.Count(char.IsDigit) is 0 or 1
-        && char.IsLetter(text[0])
-        && char.IsLetter(text[^1]);
+    public static bool IsWord(string text)
+    {
+        int digits = 0;
+        foreach (char character in text)
+        {
+            if (!char.IsLetter(character) && (!char.IsDigit(character) || ++digits > 1))
+                return false;
+        }
+        return char.IsLetter(text[0]) && char.IsLetter(text[^1]);
+    }
 
     [MethodImpl(Inline)]
     private void Add(ulong hash, ReadOnlySpan<byte> text, long count)

@@ -21,6 +21,7 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
 
     private readonly Correction?[] _known = new Correction?[vocabulary.Count];
 
+    [MethodImpl(Hot)]
     public Claim? Judge(in ColumnValue value)
     {
         List<(int Start, int End, Correction Correction)>? found = null;

@@ -70,6 +70,7 @@ internal sealed class DependencyGraph
     private static double Promise(CandidatePair pair, Column value) =>
         (pair.Lift * pair.Lift * Math.Log(1 + value.Distinct)) + (pair.Agreement < 1 ? 1 : 0);
 
+    [MethodImpl(Hot)]
     private static int[] Sampled(Column column)
     {
         int[] indexes = column.Table.Sample.Ids(column.Index).ToArray();

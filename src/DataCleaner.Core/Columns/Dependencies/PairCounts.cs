@@ -60,6 +60,7 @@ internal sealed class PairCounts
             yield return (PairKey.First(other.Key), PairKey.Second(other.Key), other.Value);
     }
 
+    [MethodImpl(Hot)]
     private void Add(ReadOnlySpan<int> keys, ReadOnlySpan<int> values)
     {
         for (int record = 0; record < keys.Length; record++)

@@ -84,8 +84,7 @@ internal sealed class Block : IDisposable
         (batch.FirstRecord, batch.FirstLine) = (FirstRecord + record, LineOf(record));
     }
 
-    /// <summary>Room for the caller to fill in a column of <see cref="Magnitudes"/>.</summary>
-    public double[] NewMagnitudes(int column) => Magnitudes[column] ??= ArrayPool<double>.Shared.Rent(Count);
+
 
     /// <summary>Gives back what was unpacked, so that this thread's next block finds the arrays in its cache.</summary>
     public void Repack()

@@ -15,6 +15,9 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
     public const int MostNumbers = 1 << 16,
         MostTexts = 1 << 18;
 
+    // The counts of so few values stay in the cache.
+    private const int FewCounts = 512;
+
     private readonly Lanes<Lane> _lanes = new(() => new Lane(fields.Length));
     private long _heldBytes;
 
@@ -128,6 +131,9 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
         fixed (ulong* hashes = cells.Hashes)
         fixed (long* counts = totals.CountsFor(mostId))
         {
+            for (int nth = 0; nth < count && mostId > FewCounts; nth++)
+                Bits.Prefetch(ref counts[ids[nth] + 1]);
+
             for (int nth = 0; nth < count; nth++)
             {
                 (int record, int id) = (records[nth], ids[nth]);
@@ -193,6 +199,12 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
     )
     {
         bool startTells = !emptiness.HasNullValues;
+        if (totals?.LooseValues is { } sketch)
+        {
+            foreach (int nth in missed)
+                sketch.Prefetch(cells.Hashes[nth]);
+        }
+
         foreach (int nth in missed)
         {
             (ulong hash, int length) = (cells.Hashes[nth], cells.Places[nth].Length);

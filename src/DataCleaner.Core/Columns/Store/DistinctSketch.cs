@@ -9,6 +9,10 @@ internal sealed class DistinctSketch
 
     private readonly byte[] _ranks = new byte[1 << IndexBits];
 
+    /// <summary>Asks for the memory that adding a hash will need, so that the waits for several can overlap.</summary>
+    [MethodImpl(Inline)]
+    public void Prefetch(ulong hash) => Bits.Prefetch(ref _ranks[hash >> (64 - IndexBits)]);
+
     [MethodImpl(Inline)]
     public void Add(ulong hash)
     {

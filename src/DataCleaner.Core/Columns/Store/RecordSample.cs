@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DataCleaner.Collections;
 using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;
@@ -15,9 +16,8 @@ internal static class RecordSample
     {
         // The size follows the whole table, so that a field's results are the same whatever others are chosen.
         int size = Math.Max(FewestRecords, Math.Min(MostRecords, MostCells / Math.Max(1, store.Table.Fields.Count)));
-        long[] records = Choose(store.RecordCount, size);
-        int[] places = [.. Enumerable.Range(0, records.Length)];
-        Array.Sort(records, places);
+        (long[] records, int[] places) = Choose(store.RecordCount, size);
+
 
         int[][] codes = Array.ConvertAll(store.Fields, _ => new int[records.Length]);
         byte[]?[]?[] texts = Array.ConvertAll(store.Fields, field => field.IsFull ? new byte[records.Length][] : null);
@@ -29,8 +29,9 @@ internal static class RecordSample
         return Encode(store.Fields, records.Length, codes, texts);
     }
 
-    /// <returns>Record numbers from 0, in random order.</returns>
-    private static long[] Choose(long total, int size)
+    /// <returns>Record numbers from 0 in rising order, and for each its random place in the sample.</returns>
+    [MethodImpl(Hot)]
+    private static (long[] Records, int[] Places) Choose(long total, int size)
     {
         // A fifth more than is wanted pass this bound, so that few need sorting.
         double share = ((size * 1.2) + FewestRecords) / Math.Max(1, total);
@@ -42,14 +43,25 @@ internal static class RecordSample
                 drawn.Add(record);
         }
 
-        long[] records = [.. drawn];
-        Array.Sort(Array.ConvertAll(records, RankOf), records);
-        Array.Resize(ref records, Math.Min(size, records.Length));
-        return records;
+        int[] byRank = RadixSort.Order(Array.ConvertAll([.. drawn], RankOf)),
+            placeOf = new int[byRank.Length];
+        for (int place = 0; place < byRank.Length; place++)
+            placeOf[byRank[place]] = place;
+
+        size = Math.Min(size, drawn.Count);
+        (long[] records, int[] places) = (new long[size], new int[size]);
+        for (int nth = 0, kept = 0; nth < drawn.Count; nth++)
+        {
+            if (placeOf[nth] < size)
+                (records[kept], places[kept++]) = (drawn[nth], placeOf[nth]);
+        }
+        return (records, places);
+
     }
 
     private static ulong RankOf(long record) => Hash.Mix((ulong)record + 1);
 
+    [MethodImpl(Hot)]
     private static void Copy(Block block, long[] records, int[] places, int[][] codes, byte[]?[]?[] texts)
     {
         long start = block.FirstRecord - 1;

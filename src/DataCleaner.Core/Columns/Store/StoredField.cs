@@ -52,8 +52,11 @@ internal sealed class FieldTotals
     [MethodImpl(Inline)]
     public long[] CountsFor(int mostId)
     {
+        // Most dictionaries stop growing at a multiple of this size.
+        const int Step = BlockEncoder.MostNumbers;
         if (mostId + 1 >= Counts.Length)
-            Array.Resize(ref Counts, Math.Min(4 * (mostId + 2), mostId + BlockEncoder.MostNumbers));
+            Array.Resize(ref Counts, Math.Min(4 * mostId, (mostId + Step - 1) / Step * Step) + 2);
+
         return Counts;
     }
 

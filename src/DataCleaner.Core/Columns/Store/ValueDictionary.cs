@@ -87,6 +87,9 @@ internal sealed class ValueDictionary : IDisposable
             for (int i = 0; i < count && mask > SmallTable && filter is null; i++)
                 Bits.Prefetch(ref slots[(int)((hashes[i] * scatter) >> 40) & mask]);
 
+            for (int i = 0; i < count && filter is not null; i++)
+                Bits.Prefetch(ref filter[(int)(hashes[i] >> 26) & (filter.Length - 1)]);
+
             for (int i = 0; i < count; i++)
             {
                 ulong hash = hashes[i],

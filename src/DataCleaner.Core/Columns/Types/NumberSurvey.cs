@@ -3,7 +3,7 @@ using static DataCleaner.Notation.WrittenNumber;
 
 namespace DataCleaner.Columns.Types;
 
-/// <summary>Counts the cells of a field by how they write numbers.</summary>
+/// <summary>Counts the cells of a field by how they write numbers. It stops once numbers cannot be the majority.</summary>
 internal sealed class NumberSurvey
 {
     // 2,250 among numbers such as 2.125 has the wrong decimal mark.
@@ -19,6 +19,7 @@ internal sealed class NumberSurvey
         _leastAsThousands = double.MaxValue;
     private bool _groupsWithPoint;
 
+    [MethodImpl(Hot)]
     public NumberSurvey(Column column)
     {
         if (!column.Traits.Has(Traits.Digit))
@@ -45,10 +46,13 @@ internal sealed class NumberSurvey
         _groupsAreTypos =
             DecimalMark == Point ? _eitherPoint > 5 * _eitherComma : !pointsGroup || _eitherComma > 5 * _eitherPoint;
 
+        long others = 0;
         foreach (ColumnValue value in column.Values)
         {
             if (value.Traits.Has(Traits.Digit) && TryRead(value.Span, out WrittenNumber number))
                 Add(value, number);
+            else if ((column.Filled - (others += value.Count)) * 2 <= column.Real)
+                return;
         }
     }
 
@@ -87,6 +91,7 @@ internal sealed class NumberSurvey
     }
 
     /// <summary>Spares most decimals two readings: a point that three digits do not follow cannot group thousands.</summary>
+    [MethodImpl(Inline)]
     private static bool IsOnlyPointed(ReadOnlySpan<byte> text) =>
         TryReadPlain(text, out _, out bool isWhole) && !isWhole && text is not [.., Point, _, _, _];
 
@@ -111,6 +116,7 @@ internal sealed class NumberSurvey
         _roundThousands += number.Decimals > 0 && value.Span[number.End - 1] == '0' ? value.Count : 0;
     }
 
+    [MethodImpl(Inline)]
     private void Add(in ColumnValue value, in WrittenNumber number)
     {
         Numbers += value.Count;

@@ -21,7 +21,7 @@ internal class Comparison(Node left, Node right, ValueComparer comparer) : TestN
         };
     }
 
-    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     public override Truth Test(Scope scope) => comparer.Test(left.Evaluate(scope), right.Evaluate(scope), scope);
 
     private sealed class WithNumber(FieldValue cell, Constant constant, ValueComparer comparer)

@@ -1,4 +1,4 @@
-using System.Collections;
+
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Columns;
@@ -39,37 +39,29 @@ internal sealed class GapCheck : CellCheck
         if (SpanOf(column, series) is not var (start, length))
             return null;
 
-        // One bit for each place, so that the order of the records does not matter.
-        var isTaken = new BitArray(length);
-        long placed = 0;
-        void Take(double place, long cells)
-        {
-            if (!(place >= start && place < start + length))
-                return;
-            placed += cells;
-            isTaken[(int)(place - start)] = true;
-        }
+
+        var places = new TakenPlaces(start, length);
+
         for (int index = 0; index < column.HeldCount; index++)
         {
             if (column.Values[index].Count > 0)
-                Take(series.PlaceOf(column.Values[index]), column.Values[index].Count);
+                places.Take(series.PlaceOf(column.Values[index]), column.Values[index].Count);
         }
         if (!column.IsComplete)
         {
             column.Table.Store.Scan(block =>
-                series.LoosePlacesIn(column, block) is var places
-                    ? () => Array.ForEach(places, place => Take(place, 1))
-                    : null
+                series.LoosePlacesIn(column, block) is var loose ? () => places.TakeEach(loose) : null
+
             );
         }
 
-        (Dictionary<double, int> holes, int taken) = HolesIn(isTaken, start, series);
+        (Dictionary<double, int> holes, int taken) = places.Holes(series.SmallestHole, MostHoles);
         if (taken < FewestPlaces || holes.Count > Math.Min(MostHoles, Math.Max(1, taken / StepsPerHole)))
             return null;
 
         // A cell that is empty, garbled or a repeat may be the one that belongs in a hole.
-        long perPlace = (long)Math.Round((double)placed / taken),
-            strays = column.Table.RecordCount - (perPlace == 1 ? taken : placed);
+        long perPlace = (long)Math.Round((double)places.Cells / taken),
+            strays = column.Table.RecordCount - (perPlace == 1 ? taken : places.Cells);
 
         // Events may skip a day. In a series, each place has about as many records as the others.
         bool isRegular = perPlace == 1 || column.Values.Count(value => value.Count == perPlace) * 2 > taken;
@@ -89,40 +81,19 @@ internal sealed class GapCheck : CellCheck
     private static (double Start, int Length)? SpanOf(Column column, Series series)
     {
         Block sample = column.Table.Sample;
-        double[] sorted =
-        [
-            .. Enumerable
+        var places = Magnitudes.Of(
+            Enumerable
                 .Range(0, Trial.SizeFor(column.Table))
                 .Select(record => series.PlaceOf(column.ValueAt(sample, record)))
-                .Where(place => !double.IsNaN(place)),
-        ];
-        if (sorted.Length < FewestPlaces)
+        );
+        if (places.Total < FewestPlaces)
             return null;
 
-        Array.Sort(sorted);
-        (double low, double high) = (sorted[sorted.Length / 10], sorted[sorted.Length * 9 / 10]);
+        (double low, double high) = (places.At(places.Total / 10), places.At(places.Total * 9 / 10));
+
         return high - low > column.Distinct * (1 + LongestHole) || 3 * (high - low) >= MostPlaces
             ? null
             : (Math.Floor(low - (high - low)), (int)(3 * (high - low)) + 1);
-    }
-
-    /// <returns>The size of each hole, by the place after it; and how many places are taken.</returns>
-    private static (Dictionary<double, int> Holes, int Taken) HolesIn(BitArray isTaken, double start, Series series)
-    {
-        var holes = new Dictionary<double, int>();
-        int taken = 0;
-        for (int place = 0, last = 0; place < isTaken.Length && holes.Count <= MostHoles; place++)
-        {
-            if (!isTaken[place])
-                continue;
-
-            // A lone value far out is a stray, so the hole before it counts but has no size to report.
-            bool goesOn = place + 1 < isTaken.Length && isTaken[place + 1];
-            if (taken > 1 && place - last > series.SmallestHole)
-                holes[start + place] = goesOn || place - last <= MostHoles ? place - last - 1 : 0;
-            (taken, last) = (taken + 1, place);
-        }
-        return (holes, taken);
     }
 
     private static void Judge(

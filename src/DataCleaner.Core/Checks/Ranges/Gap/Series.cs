@@ -87,6 +87,7 @@ internal sealed record Series(string Noun, Series.Placer PlaceOf, int SmallestHo
     }
 
     /// <summary>The places of a block's loose values.</summary>
+    [MethodImpl(Hot)]
     public double[] LoosePlacesIn(Column column, Block block)
     {
         ReadOnlySpan<int> ids = block.Ids(column.Index);

@@ -1,4 +1,4 @@
-using DataCleaner.Standards.DarwinCore;
+
 using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.Typo;
@@ -36,6 +36,7 @@ internal sealed class NearIndex
     public List<TextCount> Terms { get; }
 
     /// <summary>The terms that are at most one edit away, and occur at least so often.</summary>
+    [MethodImpl(Hot)]
     public List<(TextCount Term, int Distance)> Near(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
@@ -72,6 +73,7 @@ internal sealed class NearIndex
     }
 
     /// <summary>Of the commonest terms, those that are two edits away or have one letter wrong throughout.</summary>
+    [MethodImpl(Hot)]
     public List<(TextCount Term, int Distance)> Further(string text, long leastCount)
     {
         string folded = text.ToUpperInvariant();
@@ -86,7 +88,9 @@ internal sealed class NearIndex
                 Bits.Count(signature ^ _signatures[index]) <= 2 * BitsPerEdit
                     ? EditDistance.Within(folded, _folded[index], 2)
                     : -1;
-            if (distance == 2 || (distance < 0 && TypingEdit.IsOneLetterThroughout(text, Terms[index].Text)))
+            bool mayBeThroughout = distance < 0 && _folded[index].Length == folded.Length;
+            if (distance == 2 || (mayBeThroughout && TypingEdit.IsOneLetterThroughout(text, Terms[index].Text)))
+
                 found.Add((Terms[index], 2));
         }
         return found;
