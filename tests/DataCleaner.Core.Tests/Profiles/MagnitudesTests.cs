@@ -1,7 +1,7 @@
 using DataCleaner.Collections;
 using DataCleaner.Columns;
 
-namespace DataCleaner.Core.Tests.Profiles;
+namespace DataCleaner.Tests;
 
 public class MagnitudesTests
 {
