@@ -1,9 +1,9 @@
 @{
     RootModule             = if ($PSEdition -eq 'Core') { 'bin/net8.0/DataCleaner.dll' } else { 'bin/netstandard2.0/DataCleaner.dll' }
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '1.2.0'
     GUID                   = '6f0b1f0e-5c1d-4a63-9d57-2b8e7c41da90'
     Author                 = 'The DataCleaner maintainers'
-    Description            = 'Audits and cleans tables (CSV, TSV, workbooks, Darwin Core Archives): invisible characters, padding, mojibake, duplicates, wrong values, and the rules of a Table Schema. Streams gigabytes and keeps every byte that a fix does not concern.'
+    Description            = 'Audits and cleans tables (CSV, TSV, workbooks, JSON, Parquet, Darwin Core Archives): invisible characters, padding, mojibake, duplicates, typos, contradictions, and the rules of a Table Schema. Streams gigabytes and keeps every byte that a fix does not concern.'
     CompatiblePSEditions   = @('Core', 'Desktop')
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
@@ -45,7 +45,8 @@
         'Invoke-TableAudit'
         'Join-Table'
         'Merge-Record'
-        'New-TableBaseline', 'New-TableSchema'
+        'New-TableBaseline'
+        'New-TableSchema'
         'Remove-BlankRecord'
         'Remove-DuplicateRecord'
         'Remove-EmptyField'
@@ -61,7 +62,7 @@
     )
     PrivateData            = @{
         PSData = @{
-            Tags = @('CSV', 'TSV', 'Excel', 'TableSchema', 'DataCleaning', 'DataQuality', 'Audit', 'DarwinCore', 'GBIF', 'Mojibake', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS')
+            Tags = @('CSV', 'TSV', 'Excel', 'JSON', 'Parquet', 'TableSchema', 'DataCleaning', 'DataQuality', 'Audit', 'DarwinCore', 'GBIF', 'Mojibake', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS')
         }
     }
 }

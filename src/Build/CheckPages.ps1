@@ -23,15 +23,23 @@ function Add-StepOutput([string] $Page) {
     $done + $Page.Substring($end)
 }
 
+# Rewrites a page while the current folder is a temporary one that holds copies of some samples.
+function Update-Page([string] $Path, [IO.FileInfo[]] $Sample, [scriptblock] $Rewrite) {
+    [string] $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
+    Push-Location -LiteralPath $scratch
+    try {
+        $Sample | Copy-Item
+        [IO.File]::WriteAllText($Path, (& $Rewrite ([IO.File]::ReadAllText($Path))))
+    }
+    finally { Pop-Location; [IO.Directory]::Delete($scratch, $true) }
+}
+
 function Update-StepPage([string[]] $Path, [string] $Samples) {
     foreach ($file in Get-ChildItem -Path $Path) {
-        $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
-        Push-Location -LiteralPath $scratch
-        Get-ChildItem -LiteralPath $Samples | Copy-Item
-        try { [IO.File]::WriteAllText($file, (Add-StepOutput ([IO.File]::ReadAllText($file)))) }
-        finally { Pop-Location; [IO.Directory]::Delete($scratch, $true) }
+        Update-Page $file (Get-ChildItem -LiteralPath $Samples -File) ${function:Add-StepOutput}
     }
 }
+
 
 # Runs a page's example in the current folder, and gives the page with that output in its first text block.
 function Add-ExampleOutput([string] $Page) {
@@ -47,13 +55,10 @@ function Add-CheckTable([string] $Index) {
 }
 
 function Update-CheckPage([string] $Folder, [string[]] $Name = '*') {
+    # An example cannot type a workbook in, as it does a text file.
+    [IO.FileInfo[]] $workbooks = Get-ChildItem -LiteralPath (Join-Path $Folder ../samples) -Filter *.xlsx
     foreach ($file in Get-ChildItem -Path $Name.ForEach({ Join-Path $Folder "$_.md" })) {
-        $page = [IO.File]::ReadAllText($file)
-        $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
-        Push-Location -LiteralPath $scratch
-        # An example cannot type a workbook in, as it does a text file.
-        Get-ChildItem -LiteralPath (Join-Path $Folder ../samples) -Filter *.xlsx | Copy-Item
-        try { [IO.File]::WriteAllText($file, ($file.BaseName -eq 'README' ? (Add-CheckTable $page) : (Add-ExampleOutput $page))) }
-        finally { Pop-Location; [IO.Directory]::Delete($scratch, $true) }
+        Update-Page $file $workbooks ($file.BaseName -eq 'README' ? ${function:Add-CheckTable} : ${function:Add-ExampleOutput})
     }
+
 }

@@ -64,5 +64,6 @@ finally {
 }
 . "$PSScriptRoot/CheckPages.ps1"
 Invoke-Unstrict { Update-CheckPage (Join-Path $Root docs/checks) }
-Invoke-Unstrict { Update-StepPage (Join-Path $Root docs/how-to/*.md) (Join-Path $Root docs/samples) }
+[string[]] $stepPages = 'README.md', 'docs/auditing.md', 'docs/reading.md', 'docs/cleaning.md', 'docs/mending.md', 'docs/how-to/*.md'
+Invoke-Unstrict { Update-StepPage $stepPages.ForEach({ Join-Path $Root $_ }) (Join-Path $Root docs/samples) }
 'The help is up to date.'

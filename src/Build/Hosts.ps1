@@ -4,6 +4,8 @@ param([string] $Filter)
 . "$PSScriptRoot/Precompile.ps1"
 
 
+
+
 # A hosted PowerShell has no window, and none of the modules that make a package.
 [string] $Unhosted = 'Console,Package'
 
@@ -22,12 +24,13 @@ function Test-UnderWine {
     [string] $program = Publish-Host 7.6.10 win-x64
     [string[]] $shell = 'env', "WINEPREFIX=$(Join-Path $Root bin hosts wine)", 'WINEDEBUG=-all', 'LC_ALL=C.UTF-8', 'DOTNET_EnableWriteXorExecute=0', $wine
     & $shell[0] @($shell | Select-Object -Skip 1) winecfg /v win10
+
+
     
     # Windows cannot load what was precompiled for this system, so it gets the files of the package.
     [string] $module = Join-Path $Root bin hosts module DataCleaner
     Copy-PortableModule $module
     Invoke-ModuleTest (Join-Path $module DataCleaner.psd1) $Unhosted ($shell + $program) Z:
-
 }
 
 [Collections.Specialized.OrderedDictionary] $hosts = [ordered]@{

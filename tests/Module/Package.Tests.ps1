@@ -19,7 +19,11 @@ Describe 'The package' -Tag Package {
                 @(Invoke-TableAudit specimens.csv -ReportPath report.html).Count
                 (Get-Module DataCleaner).ModuleBase.StartsWith([IO.Path]::GetFullPath('$Modules'))
                 @((Get-Help Test-Table).examples.example).Count
-                Invoke-TableAudit book.xlsx -Schema book.json | Where-Object Check -eq Schema | ForEach-Object Example"
+                Invoke-TableAudit book.xlsx -Schema book.json | Where-Object Check -eq Schema | ForEach-Object Example
+                `$null = Invoke-TableAudit specimens.csv -ReportPath review.xlsx -Force
+                (Get-TableInfo review.xlsx -Sheet Cases).RecordCount -gt 0
+                `$null = Convert-Table book.xlsx -Destination book.parquet -Force
+                (Import-Table book.parquet).name"
         }
     }
     AfterAll { Pop-Location }
@@ -62,17 +66,17 @@ Describe 'The package' -Tag Package {
         $wanted | Where-Object { $_.Name -notin 'netstandard', 'System.Management.Automation' -and $held[$_.Name] -ne $_.Version } | Should -BeNullOrEmpty
     }
 
-    It 'installs from a local repository and audits a table and a workbook in a new pwsh' {
+    It 'installs from a local repository and audits, writes a review and reads Parquet in a new pwsh' {
         # A name of its own, and unregistered again, so that the user's list of repositories stays as it was.
         $name = "DataCleanerTest$(New-Guid)"
         Register-PSResourceRepository $name "$PWD/local repository" -Trusted
         try { Save-PSResource DataCleaner -Repository $name -Path (New-Item saved -ItemType Directory) } finally { Unregister-PSResourceRepository $name }
-        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 17, 'True', 2, 'two'
+        Assert-Output { Invoke-AuditFrom "$PWD/saved" } 17, 'True', 2, 'two', 'True', 'Ann', 'Bob'
     }
 
     It 'is also installed by the Install task' {
         $null = & "$Repository/src/Build/Install.ps1" -Folder "$PWD/my modules"
-        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 17, 'True', 2, 'two'
+        Assert-Output { Invoke-AuditFrom "$PWD/my modules" } 17, 'True', 2, 'two', 'True', 'Ann', 'Bob'
     }
 
     It 'replaces an installed copy whole, and leaves nothing beside it' {
