@@ -19,7 +19,8 @@ internal sealed class CleanerChain(IReadOnlyList<ValueCleaner> cleaners, Doubtfu
             isStable = true;
             for (int i = 0; i < cleaners.Count; i++)
             {
-                // Each to the end before the next: half-repaired mojibake is full of gremlins that are really letters.
+                // Each cleaner finishes before the next starts, because half-repaired mojibake is full of gremlins that
+                // are really letters.
                 while ((!isPreamble || cleaners[i].CleansPreamble) && cleaners[i].Clean(value))
                     (applied, isStable) = (applied | (1 << i), cleaners.Count == 1);
             }

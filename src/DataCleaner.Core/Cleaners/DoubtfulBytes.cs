@@ -6,20 +6,26 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Cleaners;
 
-/// <summary>Keeps a guessed encoding from costing a letter: what is invisible in it may be visible in truth.</summary>
+/// <summary>
+/// Protects letters when the encoding was guessed: a byte that is invisible in the guessed encoding may be a letter in
+/// the true one.
+/// </summary>
 internal sealed class DoubtfulBytes(Table table)
 {
-    // How many bits a rival must be behind to be ruled out. More, unless the gremlin looks like plain spacing.
+    // How much less likely, in bits, another encoding must be to be ruled out. The margin is larger unless the gremlin
+    // looks like ordinary spacing.
     private const double RuledOut = 9,
         RuledOutIfSuspect = 18;
 
     private readonly EncodingGuess? _guess = (table as FileTable)?.Encoding.Guess;
 
-    /// <summary>Whether the text's non-ASCII characters may be something other than they seem.</summary>
+    /// <summary>
+    /// Whether the text's non-ASCII characters may be different characters in the file's true encoding.
+    /// </summary>
     public bool AreIn(string text) =>
         _guess is { } guess
         && text.Any(character => character >= 0x80)
-        && (guess.IsDoubtful || LooksMisread(text, guess.Best) || RivalSeesMore(text, guess));
+        && (guess.IsDoubtful || LooksMisread(text, guess.Best) || RivalHasVisibleCharacter(text, guess));
 
     public bool AreIn(Batch batch, int start, int end) =>
         batch.Text.FindInvalid(start, end) >= 0
@@ -33,7 +39,7 @@ internal sealed class DoubtfulBytes(Table table)
             ? WesternText.IsDoubtful(text)
             : text.Any(character => IsHidden(character) && guess.Encoding.GetBytes([character]) is not [0xA0 or 0xAD]);
 
-    private static bool RivalSeesMore(string text, EncodingGuess guess)
+    private static bool RivalHasVisibleCharacter(string text, EncodingGuess guess)
     {
         int hidden = text.Count(IsHidden);
         if (hidden == 0)

@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Cleaners;
 
-/// <summary>Whether a gremlin may go unasked, and if not, why. The names are output.</summary>
+/// <summary>
+/// Whether a gremlin is safe to remove by default, and if not, why. Users see these names in the output.
+/// </summary>
 internal enum GremlinKind
 {
     Removable,
@@ -16,18 +18,20 @@ internal enum GremlinKind
     /// <summary>Part of a garbled letter that can be repaired.</summary>
     Mojibake,
 
-    /// <summary>It may stand for a letter or a sign, or keep two things apart.</summary>
+    /// <summary>It may represent a letter or a symbol, or separate two things.</summary>
     Meaningful,
 
     /// <summary>In the file's true encoding it may be a letter.</summary>
     Encoding,
 }
 
-/// <param name="End">For an escape sequence, where that ends.</param>
+/// <param name="End">For an escape sequence, the index at which the sequence ends.</param>
 internal readonly record struct JudgedGremlin(int Start, int End, int CodePoint, GremlinKind Kind);
 
-/// <summary>Removes gremlins so that words neither fuse nor split. It alone says which are safe to remove.</summary>
-/// <param name="only">If given, just these go, whatever they may mean.</param>
+/// <summary>
+/// Removes gremlins without joining or splitting words. This is the only place that decides which are safe to remove.
+/// </summary>
+/// <param name="only">If given, only these characters are removed, even where they have a meaning.</param>
 public sealed class GremlinCleaner(Table table, IReadOnlyCollection<int>? only = null) : ValueCleaner
 {
     private const int Substitute = 0x1A;
@@ -146,7 +150,10 @@ public sealed class GremlinCleaner(Table table, IReadOnlyCollection<int>? only =
         return index;
     }
 
-    /// <summary>Among gremlins that stand between visible characters, the first that is white space becomes a space.</summary>
+    /// <summary>
+    /// In a run of gremlins between visible characters, the first that is white space becomes a space, so that the
+    /// words stay apart.
+    /// </summary>
     private static List<Splice> Removals(string text, List<JudgedGremlin> judged)
     {
         var splices = new List<Splice>();

@@ -14,7 +14,9 @@ public sealed class MojibakeCleaner : ValueCleaner
 
     internal override List<int> FindCandidates(Batch batch) => MojibakeFinder.FindCandidates(batch);
 
-    /// <summary>Whether the characters of the garbled runs are surely what they seem.</summary>
+    /// <summary>
+    /// Whether the garbled characters were certainly decoded correctly, so that a repair can rely on them.
+    /// </summary>
     internal static bool IsSafe(EditableValue value, Garbling garbling) =>
         garbling.CanRepair
         && !garbling.Runs.Exists(run => Enumerable.Range(run.Start, run.End - run.Start).Any(value.IsDoubtful));

@@ -7,7 +7,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Conditions;
 
-/// <summary>The fields of one table that some conditions, or a sum, read. It also words the warnings about them.</summary>
+/// <summary>
+/// The fields of one table that some conditions, or a sum, read. It also words the warnings about them.
+/// </summary>
 internal sealed class NamedFields(Table table, Emptiness emptiness)
 {
     private readonly List<FieldNotation> _fields = [];
@@ -45,7 +47,9 @@ internal sealed class NamedFields(Table table, Emptiness emptiness)
         return _fields[^1];
     }
 
-    /// <summary>Call after the last field is added. A file of text is surveyed only when a value calls for it.</summary>
+    /// <summary>
+    /// Call after the last field is added. A file of text is surveyed only when a value calls for it.
+    /// </summary>
     public void Survey()
     {
         if (table.CanReadStartOnAnyThread || !table.CanReadAgain || _fields.Count == 0)

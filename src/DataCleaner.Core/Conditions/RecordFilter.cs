@@ -28,7 +28,7 @@ public sealed class RecordFilter
         condition is null ? null : new(table, condition, emptiness ?? Emptiness.Default);
 
     /// <summary>Called on any thread.</summary>
-    /// <param name="notes">Receives what the user must be told.</param>
+    /// <param name="notes">Collects the warnings for the user.</param>
     /// <returns>For each row, whether it is a record that is kept.</returns>
     [MethodImpl(Hot)]
     internal bool[] Select(Batch batch, EditList notes)

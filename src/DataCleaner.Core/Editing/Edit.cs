@@ -14,10 +14,10 @@ internal enum EditKind
     /// <summary>The row is written once more, with the added values that follow.</summary>
     CopiedRow,
 
-    /// <summary>The row makes way for <see cref="Edit.Record"/>.</summary>
+    /// <summary>The row is replaced by <see cref="Edit.Record"/>.</summary>
     Record,
 
-    /// <summary>The CR of the row's line ending goes.</summary>
+    /// <summary>The CR of the row's line ending is removed.</summary>
     LineEnding,
     RemovedRow,
 }
@@ -27,7 +27,9 @@ internal sealed record Edit(EditKind Kind, Cell Cell, string? Before, EditableVa
 {
     public NewRecord? Record { get; init; }
 
-    /// <summary>For a removed row, the values that are lost with it, each with the value that was kept in its place.</summary>
+    /// <summary>
+    /// For a removed row, the values that are lost with it, each with the value that was kept in its place.
+    /// </summary>
     public IReadOnlyList<Edit> Discarded { get; init; } = [];
 
     public static Edit OfRow(EditKind kind, int row, string reason) =>
@@ -37,10 +39,12 @@ internal sealed record Edit(EditKind Kind, Cell Cell, string? Before, EditableVa
 /// <summary>A record that is written whole, between two line endings that may be empty.</summary>
 internal sealed record NewRecord(IReadOnlyList<NewValue> Values, string Ending, string Opening = "");
 
-/// <param name="Written">The field as the file has it, if it is to stay so.</param>
+/// <param name="Written">The field exactly as it is in the file, if it must be written unchanged.</param>
 internal readonly record struct NewValue(EditableValue Value, EditableValue? Written = null, bool MustQuote = false);
 
-/// <summary>What a fix does to one batch, in file order, and what it had to leave.</summary>
+/// <summary>
+/// The edits that a fix makes to one batch, in file order, and notes on what it had to leave unchanged.
+/// </summary>
 internal sealed class EditList
 {
     private int _next;
@@ -66,11 +70,11 @@ internal sealed class EditList
         );
     }
 
-    /// <param name="description">What a warning calls the case, if it is the first.</param>
+    /// <param name="description">How the warning describes this case, if it is the first of its kind.</param>
     public void Note(string what, string description) =>
         Notes[what] = Notes.TryGetValue(what, out var noted) ? (noted.Count + 1, noted.First) : (1, description);
 
-    /// <summary>Puts edits in the place of whatever was planned for their rows.</summary>
+    /// <summary>Replaces any edits that were planned for the same rows.</summary>
     public void Overrule(List<Edit> edits)
     {
         if (Edits.Count == 0 || edits.Count == 0)
@@ -120,7 +124,7 @@ internal sealed class RowEdits
 
     public static RowEdits Removed { get; } = new() { IsRemoved = true };
 
-    /// <summary>By field; -1 for a preamble line.</summary>
+    /// <summary>Indexed by field. A preamble line has the index -1.</summary>
     public Dictionary<int, EditableValue> Values { get; } = [];
 
     public NewRecord? Record { get; private set; }

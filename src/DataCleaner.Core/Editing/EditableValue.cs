@@ -3,7 +3,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Editing;
 
-/// <summary>A value being changed. It remembers which characters stand for odd bytes, so that those that stay are written as they were.</summary>
+/// <summary>
+/// A value that is being changed. It remembers which characters came from invalid or unusual bytes, so that those that
+/// remain are written back as the same bytes.
+/// </summary>
 internal sealed class EditableValue(string text)
 {
     /// <summary>By index in <see cref="Text"/>.</summary>
@@ -11,10 +14,10 @@ internal sealed class EditableValue(string text)
 
     public string Text { get; private set; } = text;
 
-    /// <summary>Set where the encoding is so doubtful that no character above ASCII may be touched.</summary>
+    /// <summary>Set if the encoding is so uncertain that no character above ASCII may be changed.</summary>
     public bool KeepsNonAscii { get; init; }
 
-    /// <summary>The field of a record that it stands in; -1 for any other text.</summary>
+    /// <summary>The index of the value's field, or -1 for text that is not in a record.</summary>
     public int Field { get; set; } = -1;
 
     public Spared Spared { get; set; }
@@ -47,7 +50,9 @@ internal sealed class EditableValue(string text)
         return value;
     }
 
-    /// <summary>Whether the character may be another in the file's true encoding, and so must stay.</summary>
+    /// <summary>
+    /// Whether the character may be a different one in the file's true encoding, and so must be kept.
+    /// </summary>
     public bool IsDoubtful(int index) =>
         (KeepsNonAscii && Text[index] >= 0x80)
         || (
@@ -67,8 +72,8 @@ internal sealed class EditableValue(string text)
         return true;
     }
 
-    /// <summary>A character keeps its odd bytes if the new text has it as often as the old.</summary>
-    /// <returns>Whether the text is another.</returns>
+    /// <summary>A character keeps its original bytes if it occurs as often in the new text as in the old.</summary>
+    /// <returns>Whether the text changed.</returns>
     public bool Replace(string text)
     {
         if (text == Text)

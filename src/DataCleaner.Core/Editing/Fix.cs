@@ -3,7 +3,10 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Editing;
 
-/// <summary>Says what values become, and which records and fields go. By itself it changes nothing.</summary>
+/// <summary>
+/// Describes how values change, and which records and fields are removed. It changes nothing itself; a writer applies
+/// it.
+/// </summary>
 public class Fix(Table table)
 {
     public Table Table { get; } = table;
@@ -11,7 +14,7 @@ public class Fix(Table table)
     /// <summary>If set, each listed change says which record it is about.</summary>
     public RecordIdentifier? Identifier { get; set; }
 
-    /// <summary>In order, from 0.</summary>
+    /// <summary>The indexes of the fields to remove, sorted and counted from 0.</summary>
     internal int[] DroppedFields { get; private protected set; } = [];
 
     /// <summary>The names of fields to add after the last.</summary>
@@ -20,7 +23,7 @@ public class Fix(Table table)
     /// <summary>Piped records that are planned and written after the table's own.</summary>
     internal virtual Table? Appended => null;
 
-    /// <summary>Why a field was kept that would otherwise have gone.</summary>
+    /// <summary>Why a field was kept that would otherwise have been removed.</summary>
     internal Spared Spared { get; private protected set; }
 
     /// <summary>Whether its result is a table of its own, and not a version of the source.</summary>
@@ -28,7 +31,10 @@ public class Fix(Table table)
 
     internal virtual MadeType Makes => MadeType.Text;
 
-    /// <summary>Set for a destination that tells numbers and dates from text. A conversion may then change only that.</summary>
+    /// <summary>
+    /// Set if the destination stores numbers and dates as types. A conversion may then change only a cell's type, and
+    /// not its text.
+    /// </summary>
     internal bool StoresTypes { get; set; }
 
     internal bool DropsOrAddsFields => DroppedFields.Length > 0 || AddedFields.Length > 0;
@@ -44,7 +50,9 @@ public class Fix(Table table)
     /// <summary>Called on any thread, and perhaps more than once for the same rows.</summary>
     internal virtual EditList Plan(Batch batch) => new();
 
-    /// <summary>What keeps a row of a tall header in step with the fields that go and come. Null if none do.</summary>
+    /// <summary>
+    /// The edits that add and remove fields in one row of a multi-row header. Null if no field is added or removed.
+    /// </summary>
     internal RowEdits? EditsOfHeaderRow(int row)
     {
         if (!DropsOrAddsFields)
@@ -59,6 +67,6 @@ public class Fix(Table table)
         return edits;
     }
 
-    /// <summary>What the user must be told, from what its plans noted.</summary>
+    /// <summary>The warnings for the user, based on the notes that were made during planning.</summary>
     internal virtual IEnumerable<string> Warnings(FixTotals totals) => [];
 }

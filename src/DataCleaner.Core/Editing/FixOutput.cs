@@ -57,8 +57,8 @@ public static class FixOutput
         });
     }
 
-    /// <summary>What a fix would do, in words. It gives the fix's warnings too.</summary>
-    /// <param name="totals">If they are known already.</param>
+    /// <summary>Describes in words what a fix would do, and gives the fix's warnings.</summary>
+    /// <param name="totals">The totals, if they are known already.</param>
     public static string Count(Fix fix, FixTotals? totals = null)
     {
         if (totals is null)

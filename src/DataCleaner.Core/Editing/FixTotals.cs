@@ -1,6 +1,6 @@
 namespace DataCleaner.Editing;
 
-/// <summary>What a fix did to a whole table, and what it left.</summary>
+/// <summary>What a fix changed in a whole table, and what it left unchanged.</summary>
 public sealed class FixTotals
 {
     private readonly Dictionary<string, (long Count, string? First)> _noted = [];

@@ -113,7 +113,9 @@ public sealed class Destinations
         return _written.Add(path) ? ForNewFile(path, _mayReplace) : throw SameName(Path.GetFileName(path));
     }
 
-    /// <summary>A member may have any name. On Windows a colon would lead to another drive, or into a hidden stream.</summary>
+    /// <summary>
+    /// A member may have any name. On Windows a colon would lead to another drive, or into a hidden stream.
+    /// </summary>
     private static string AsFileName(string name) => string.Join("_", name.Split(Path.GetInvalidFileNameChars()));
 
     private string PathFor(string fileName) => _isFolder ? Path.Combine(_destination, fileName) : _destination;

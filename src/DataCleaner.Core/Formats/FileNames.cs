@@ -16,13 +16,13 @@ public static class FileNames
     private static void Require(string path, IRunHost host, string content, params string[] fitting)
     {
         string extension = Delimiters.ExtensionOf(path),
-            cure = $"End the name in {fitting[0].ToLowerInvariant()}{(fitting[0] == ".HTML" ? ", or in .xlsx, .json, .md or .xml for another kind of report" : "")}.";
+            advice = $"End the name in {fitting[0].ToLowerInvariant()}{(fitting[0] == ".HTML" ? ", or in .xlsx, .json, .md or .xml for another kind of report" : "")}.";
         if (fitting.Contains(extension))
             return;
         ITableFormat? format = TableFormats.Named(extension);
         if (format is DelimitedFormat)
         {
-            host.Warn($"'{path}' will hold {content}, not a table. {cure}");
+            host.Warn($"'{path}' will hold {content}, not a table. {advice}");
         }
         else if (
             format is not null
@@ -31,14 +31,14 @@ public static class FileNames
             || extension == ".GZ"
         )
         {
-            throw Refusal(path, content, cure);
+            throw Refusal(path, content, advice);
         }
     }
 
-    internal static TableException Refusal(string path, string content, string cure) =>
+    internal static TableException Refusal(string path, string content, string advice) =>
         new(
             ErrorId.InvalidOption,
             $"'{path}' would hold {content}, but its extension belongs to a different format. Nothing was written. "
-                + $"{cure}"
+                + $"{advice}"
         );
 }

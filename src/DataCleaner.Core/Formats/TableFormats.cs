@@ -53,13 +53,17 @@ public static class TableFormats
     /// <param name="source">The table to be written, if it is known yet.</param>
     public static void RequireWritable(string path, Table? source = null) => ToWrite(path, source);
 
-    /// <summary>Whether a destination asks for another format than that of the source. A folder or an unknown name does not.</summary>
+    /// <summary>
+    /// Whether a destination asks for another format than that of the source. A folder or an unknown name does not.
+    /// </summary>
     public static bool AsksToConvert(string source, string destination) =>
         FileExtensions.ExtensionOf(destination) is var extension
         && extension != FileExtensions.ExtensionOf(source)
         && Named(extension) is not null;
 
-    /// <summary>Null for a table that cannot be changed in place. A file keeps its format then, whatever its name.</summary>
+    /// <summary>
+    /// Null for a table that cannot be changed in place. A file keeps its format then, whatever its name.
+    /// </summary>
     internal static IWritableFormat? ToChangeInPlace(Table table) =>
         All.Select(row => row.Format)
             .OfType<IWritableFormat>()

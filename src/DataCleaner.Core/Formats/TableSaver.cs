@@ -15,7 +15,9 @@ public sealed class TableSaver
     private readonly Fix _fix;
     private readonly SaveTarget _target;
 
-    /// <param name="export">How to write a table anew. A copy in its source's format keeps the source's dialect.</param>
+    /// <param name="export">
+    /// How to write a new table. A copy in the format of its source keeps the source's dialect.
+    /// </param>
     public TableSaver(Fix fix, SaveTarget target, ExportOptions? export = null) =>
         ((_writer, _fix), _target) = (TableFormats.WriterFor(fix, target, export ?? new ExportOptions()), target);
 

@@ -6,8 +6,12 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Grouping;
 
-/// <summary>Counts the distinct keys of a table. Any thread packs and hashes a batch's keys; the merge step only adds them.</summary>
-/// <param name="parts">Each adds some fields to the key, and says whether a record is left out when those are all empty.</param>
+/// <summary>
+/// Counts the distinct keys of a table. Any thread packs and hashes a batch's keys; the merge step only adds them.
+/// </summary>
+/// <param name="parts">
+/// Each adds some fields to the key, and says whether a record is left out when those are all empty.
+/// </param>
 internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool SkipsEmpty)[] parts)
 {
     private readonly ByteBuffer _key = table.Own(new ByteBuffer());
@@ -85,7 +89,7 @@ internal sealed class KeyCounter(Table table, params (KeyMaker Maker, bool Skips
         places.Dispose();
     }
 
-    /// <summary>The key as the record spells it, if the key is new and that differs.</summary>
+    /// <summary>The key as it is spelled in the record, if the key is new and that spelling differs from it.</summary>
     private ReadOnlySpan<byte> NewSpelling(Batch batch, int row, ReadOnlySpan<byte> key, ByteBuffer spelling)
     {
         spelling.Clear();

@@ -7,7 +7,7 @@ namespace DataCleaner.Grouping;
 /// <summary>Packs some fields of a row into bytes that are equal exactly when the values are.</summary>
 internal sealed class KeyMaker(int[] fields, bool ignoresCase, Emptiness emptiness)
 {
-    // Up to here, seeking each field is quicker than splitting the row.
+    // For up to this many fields, finding each one is quicker than splitting the row.
     private const int FewFields = 4;
 
     public int[] Fields => fields;
@@ -30,7 +30,7 @@ internal sealed class KeyMaker(int[] fields, bool ignoresCase, Emptiness emptine
         return isFilled;
     }
 
-    // Through upper case first, so that both Greek sigmas meet.
+    // Converted to upper case first, so that the two Greek sigmas become equal.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ReadOnlySpan<byte> FoldCase(ReadOnlySpan<byte> value) =>
         Utf8Text.Encode(Utf8Text.Decode(value).ToUpperInvariant().ToLowerInvariant());

@@ -6,7 +6,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Grouping;
 
-/// <summary>What makes records duplicates: a quick hash that equal records share, and a key that only they do.</summary>
+/// <summary>
+/// Compares records for duplicates, with a quick hash that equal records share, and an exact key that only equal
+/// records share.
+/// </summary>
 internal sealed class RecordKeys
 {
     private readonly int _width;
@@ -74,11 +77,11 @@ internal sealed class RecordKeys
         };
     }
 
-    /// <summary>Empty if every compared value is.</summary>
+    /// <summary>Empty if every compared value is empty.</summary>
     public ReadOnlySpan<byte> Of(Batch batch, int row, ByteBuffer buffer, RowEdits? edits = null) =>
         Join(batch, row, edits, buffer, default);
 
-    /// <summary>Reads and writes into the slack behind both buffers.</summary>
+    /// <summary>May read and write past the end of both buffers, into their spare bytes.</summary>
     [MethodImpl(Hot)]
     private static unsafe ReadOnlySpan<byte> Without(byte quote, ReadOnlySpan<byte> text, ByteBuffer bare)
     {

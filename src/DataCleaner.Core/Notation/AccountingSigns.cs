@@ -11,7 +11,7 @@ internal static class AccountingSigns
     private const string Unit = @"[^\d()+\-−]{0,6}",
         Digits = @"[\d.,'’\s]*\d";
 
-    // A unit must not touch a trailing minus, or 5-day would be negative.
+    // A trailing minus does not count if a unit follows it directly, or 5-day would be negative.
     private static readonly Regex Negative = new(
         $@"^(?<before>{Unit})(\((?<digits>{Digits})\)(?<after>{Unit})|(?<digits>{Digits})[-−](?<after>\s{Unit})?)$"
     );

@@ -2,7 +2,7 @@ using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 
-/// <summary>Steps through a value that has a strict form. A step that fails takes nothing.</summary>
+/// <summary>Steps through a value that has a strict format. A step that fails consumes nothing.</summary>
 internal ref struct ByteCursor(ReadOnlySpan<byte> text)
 {
     private const long TenthOfSecond = 100_000_000_000_000_000;
@@ -38,7 +38,7 @@ internal ref struct ByteCursor(ReadOnlySpan<byte> text)
         return true;
     }
 
-    /// <summary>Exactly so many digits, whose value lies within the limits.</summary>
+    /// <summary>Reads an exact number of digits, whose value must lie within the limits.</summary>
     [MethodImpl(Inline)]
     public bool TakeNumber(int digits, int least, int most, out int number)
     {

@@ -15,7 +15,7 @@ internal enum DateParts
 /// <summary>A date as it was read, with the parts that the text really gave.</summary>
 internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts)
 {
-    /// <summary>Null for a value that is no date.</summary>
+    /// <summary>Null for a value that is not a date.</summary>
     public static ReadDate? OfTyped(object? value) =>
         value switch
         {
@@ -36,7 +36,7 @@ internal readonly record struct ReadDate(DateTimeOffset Moment, DateParts Parts)
         };
 }
 
-/// <summary>A .NET date format that the user gave, checked for the slips that would destroy dates.</summary>
+/// <summary>A .NET date format that the user gave, checked for mistakes that would destroy dates.</summary>
 public sealed class DateFormat
 {
     private const string Weekday = "ddd";
@@ -45,7 +45,9 @@ public sealed class DateFormat
     private readonly List<FormatToken> _tokens;
     private readonly string _parameter;
 
-    /// <summary>The format with each / as itself, if it orders day and month otherwise than the culture does.</summary>
+    /// <summary>
+    /// The format with each / as a literal slash, if its order of day and month differs from the culture's.
+    /// </summary>
     private readonly string? _withTrueSlashes;
 
     public DateFormat(string text, string parameter, CultureInfo culture)
@@ -81,7 +83,7 @@ public sealed class DateFormat
 
     internal bool HasShortYear => _tokens.Exists(token => token is { Letter: 'y', Text.Length: <= 2 });
 
-    /// <summary>What it would leave out of a date, in words; null for nothing.</summary>
+    /// <summary>Describes the part of a date that the format would leave out; null if there is none.</summary>
     internal string? Drops(ReadDate date) =>
         (Parts & DateParts.Time) == 0 ? (date.Moment.TimeOfDay.Ticks == 0 ? null : "a time of day")
         : date.Moment.Offset.Ticks != 0 && (Parts & DateParts.Offset) == 0 && !SaysUtc ? "a time zone"
@@ -90,7 +92,7 @@ public sealed class DateFormat
 
     private bool SaysUtc { get; }
 
-    /// <summary>What is doubtful in the format, but may be meant.</summary>
+    /// <summary>A warning about something in the format that may be a mistake.</summary>
     public string? Warning =>
         _tokens.Exists(token => token.Letter == 'h') && !_tokens.Exists(token => token.Letter == 't')
             ? $"{_parameter} '{Text}' has a 12-hour clock and no AM or PM, so 1 AM and 1 PM look the same. "
@@ -104,7 +106,7 @@ public sealed class DateFormat
     /// <summary>The text for a piped date; null for any other value.</summary>
     public string? WriteTyped(object? value) => ReadDate.OfTyped(value) is { } date ? Show(date.Moment) : null;
 
-    /// <returns>Null if that would invent a part.</returns>
+    /// <returns>Null if the format needs a part that the date lacks.</returns>
     internal string? Write(ReadDate date)
     {
         Calendar calendar = _culture.DateTimeFormat.Calendar;
@@ -151,7 +153,10 @@ public sealed class DateFormat
 
     private string PatternOf(char standard) => _culture.DateTimeFormat.GetAllDateTimePatterns(standard)[0];
 
-    /// <summary>Changes one part at a time, which serves standard and custom formats alike.</summary>
+    /// <summary>
+    /// Changes one part of a date at a time and sees whether the text changes. This works for both standard and custom
+    /// formats.
+    /// </summary>
     private DateParts FindParts()
     {
         var moment = new DateTimeOffset(2001, 2, 3, 4, 5, 6, TimeSpan.Zero);

@@ -16,7 +16,9 @@ internal readonly record struct FormatToken(string Text, bool IsLiteral)
         ];
 }
 
-/// <summary>Catches the date formats of Excel, SQL, JavaScript and C, which .NET would take for something else.</summary>
+/// <summary>
+/// Catches the date formats of Excel, SQL, JavaScript and C, which .NET would take for something else.
+/// </summary>
 internal static class DateFormatLint
 {
     private const string Specifiers = "dfFghHKmMstyz";
@@ -35,7 +37,9 @@ internal static class DateFormatLint
         ("GMT", "'GMT'"),
     ];
 
-    /// <summary>The format that was probably meant: the same if it is sound, and null if there is no telling.</summary>
+    /// <summary>
+    /// The format that was probably meant: the same one if it is correct, and null if the intention is unclear.
+    /// </summary>
     public static string? Meant(string format)
     {
         if (format.Length == 1 || (format is ['%', var only] && Specifiers.IndexOf(only) >= 0))
@@ -78,14 +82,14 @@ internal static class DateFormatLint
         char before = Neighbour(tokens, index, -1),
             after = Neighbour(tokens, index, 1);
         bool IsDatePart(char letter) => letter is 'y' or 'd';
-        bool standsInTime = (before is 'h' or 'H' && !IsDatePart(after)) || after == 's';
+        bool isInTime = (before is 'h' or 'H' && !IsDatePart(after)) || after == 's';
         return token.Letter switch
         {
             'm' when before is not ('h' or 'H') && after != 's' && (IsDatePart(before) || IsDatePart(after)) =>
                 token.Text.ToUpperInvariant(),
             'M'
                 when token.Text.Length <= 2
-                    && (standsInTime || (before is 'h' or 'H' && tokens[index - 1].Text == ":")) =>
+                    && (isInTime || (before is 'h' or 'H' && tokens[index - 1].Text == ":")) =>
                 token.Text.ToLowerInvariant(),
             _ => token.Text,
         };

@@ -32,7 +32,9 @@ internal ref struct DateScanner
         return isRead;
     }
 
-    /// <summary>The format of a text that <see cref="TryRead"/> accepts. A number of two digits counts as padded.</summary>
+    /// <summary>
+    /// The format of a text that <see cref="TryRead"/> accepts. A number of two digits counts as padded.
+    /// </summary>
     public static string FormatOf(ReadOnlySpan<byte> text, bool isDayFirst)
     {
         var tokens = new List<(int Start, int End, string Token)>();

@@ -1,6 +1,6 @@
 namespace DataCleaner.Notation;
 
-/// <summary>The names of months and weekdays, without a closing point.</summary>
+/// <summary>The names of months and weekdays, without a final full stop.</summary>
 internal sealed class DateWords
 {
     // English, French, German, Spanish, Portuguese, Italian, Dutch and the Nordic languages.

@@ -28,20 +28,23 @@ internal sealed class DayMonthSurvey
 
     public bool HasMonthFirst { get; private set; }
 
-    /// <summary>If so, the field cannot tell what 03/04/2023 means.</summary>
+    /// <summary>If so, the field does not show what 03/04/2023 means.</summary>
     public bool HasBothOrders => HasDayFirst && HasMonthFirst;
 
     public bool HasExceptions => _exceptions.Count > 0;
 
-    /// <summary>Whether the field looks as a swap would leave it, even if it is too short to rule out chance.</summary>
+    /// <summary>
+    /// Whether the field looks as if day and month were swapped, even if it has too few dates to rule out chance.
+    /// </summary>
     public bool MayBeSwapped =>
         HasDayFirst != HasMonthFirst
         && _exceptions.Count * 20 <= _earlyPlain.Count + _lateText.Count
         && _earlyPlain.Any(date => date.Month != date.Day)
-        // Swapped dates spread over as many months as the text does. The firsts of twelve months do not.
+        // Swapped dates cover about as many months as the text dates do. A list of the first day of each month does
+        // not.
         && (PlainDays.Count * 2) + 1 >= Math.Min(TextMonths.Count, _earlyPlain.Count);
 
-    /// <summary>Whether chance is an unlikely explanation too.</summary>
+    /// <summary>Whether it may be swapped, and has enough dates to rule out chance.</summary>
     public bool IsSwapped =>
         MayBeSwapped
         && _earlyPlain.Count > 1
@@ -52,13 +55,15 @@ internal sealed class DayMonthSurvey
 
     private HashSet<int> TextMonths => [.. _lateText.Select(date => date.Month)];
 
-    /// <summary>The date with its day and month exchanged; null if that is no date, or the same one.</summary>
+    /// <summary>The date with its day and month exchanged; null if the result is invalid or the same date.</summary>
     public static DateTime? Swap(DateTime date) =>
         date.Day > Months || date.Day == date.Month
             ? null
             : new DateTime(date.Year, date.Day, date.Month) + date.TimeOfDay;
 
-    /// <summary>Whether a spreadsheet may have written it: a whole date whose notation shows which part is the month.</summary>
+    /// <summary>
+    /// Whether a spreadsheet may have written it: a whole date whose notation shows which part is the month.
+    /// </summary>
     public static bool IsPlain(in WrittenDate date) =>
         date.Order != DateOrder.YearLast && (date.Parts & DateParts.Date) == DateParts.Date;
 

@@ -4,7 +4,9 @@ using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Notation;
 
-/// <summary>A decimal number of any size, with nothing rounded. Only one of over 19 digits allocates.</summary>
+/// <summary>
+/// A decimal number of any size, with no rounding. It allocates memory only if it has over 19 digits.
+/// </summary>
 internal readonly struct ExactNumber
 {
     private const int HeadDigits = 19;

@@ -7,7 +7,7 @@ internal enum PlaceholderKind
 {
     None,
 
-    /// <summary>A word such as "none", which among other words may be an answer.</summary>
+    /// <summary>A word such as "none", which may be a real answer in a field of words.</summary>
     Word,
 
     /// <summary>A word that says only that the value is not known.</summary>
@@ -17,7 +17,7 @@ internal enum PlaceholderKind
     Sign,
 }
 
-/// <summary>What stands in for a missing value, in the main European languages.</summary>
+/// <summary>Placeholders for missing values, in the main European languages.</summary>
 internal static class Placeholders
 {
     private const int Longest = 20;
@@ -78,7 +78,9 @@ internal static class Placeholders
         return KindOf(text) != PlaceholderKind.None || IsNumber(WrittenNumber.Point) || IsNumber(WrittenNumber.Comma);
     }
 
-    /// <summary>Numbers such as -999 and 9999, which may stand for none where the others are far from them.</summary>
+    /// <summary>
+    /// Numbers such as -999 and 9999, which may mean a missing value if the other numbers are far from them.
+    /// </summary>
     [MethodImpl(Inline)]
     public static bool IsSentinel(double number) =>
         (number is -1 or -9 || (long)Math.Abs(number) % 100 == 99) && IsListed(number);

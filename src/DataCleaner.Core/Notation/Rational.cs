@@ -86,7 +86,9 @@ internal readonly struct Rational
         return exponent < 0 ? new(digits, power) : new(digits * power, BigInteger.One);
     }
 
-    /// <summary>Takes what <see cref="AppendTo"/> wrote off <paramref name="packed"/>.</summary>
+    /// <summary>
+    /// Reads what <see cref="AppendTo"/> wrote, and removes it from the start of <paramref name="packed"/>.
+    /// </summary>
     public static Rational Read(scoped ref ReadOnlySpan<byte> packed)
     {
         long bottom = Packed.ReadNumber(ref packed);
@@ -130,7 +132,9 @@ internal readonly struct Rational
         return (Sign < 0 ? -whole : whole) / power;
     }
 
-    /// <summary>The nearest decimal. Null if the number is too large for one, or so small that most digits would go.</summary>
+    /// <summary>
+    /// The nearest decimal. Null if the number is too large for one, or so small that most digits would be lost.
+    /// </summary>
     public decimal? ToDecimal(out bool isExact)
     {
         isExact = true;

@@ -96,7 +96,7 @@ internal sealed class Strptime
             _ => null,
         };
 
-    /// <summary>A space stands for any run of them, and a letter for either case.</summary>
+    /// <summary>A space matches any run of spaces, and a letter matches either case.</summary>
     private static bool TakeLoosely(ref ByteCursor cursor, char symbol, ReadOnlySpan<byte> text)
     {
         if (symbol != ' ')

@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Notation;
 
-/// <summary>The units and currencies that stand beside numbers, each with its usual spellings.</summary>
+/// <summary>The units and currencies that are written beside numbers, each with its usual spellings.</summary>
 internal static class Units
 {
     private const int Longest = 16;
@@ -42,13 +42,15 @@ internal static class Units
             return null;
         string spelled = Characters.TrimInvisible(Utf8Text.Decode(text)).TrimEnd('.');
 
-        // A capital by itself is likelier a grade, a hemisphere or a million.
+        // A single capital is more likely a grade, a hemisphere or a million.
         if (spelled is [>= 'A' and <= 'Z' and not ('L' or 'V' or 'W')])
             return null;
         return Find(spelled.Replace(".", ""), isBeforeNumber ? CurrencyOf : UnitOf);
     }
 
-    /// <summary>The unit that a field's name gives for the same quantity: years in "Years of experience", for months.</summary>
+    /// <summary>
+    /// The unit that a field's name gives for the same quantity: years in "Years of experience", for months.
+    /// </summary>
     public static string? InName(string name, string unit)
     {
         Dictionary<string, string> known = Array.Find(ByQuantity, units => units.ContainsKey(unit))!;
@@ -62,7 +64,9 @@ internal static class Units
             .LastOrDefault(found => found is not null);
     }
 
-    /// <summary>Whether two texts have a number with units that differ by a prefix, as 10 Mbps and 10 Gbps do.</summary>
+    /// <summary>
+    /// Whether two texts have a number with units that differ by a prefix, as 10 Mbps and 10 Gbps do.
+    /// </summary>
     public static bool DifferInScale(string one, string other)
     {
         const string Measure = @"\d ?(mc|[kKMGTmµμncd])?(\p{L}{1,3})\b";

@@ -7,14 +7,16 @@ internal enum DateOrder : byte
     YearFirst,
     Compact,
 
-    /// <summary>Two numbers and then the year. Only the rest of the field can tell the day from the month.</summary>
+    /// <summary>Two numbers and then the year. Only the rest of the field can show which is the day.</summary>
     YearLast,
     DayName,
     NameDay,
     YearName,
 }
 
-/// <summary>A date or a time as it is written. It has the form of one, but may be 30 February.</summary>
+/// <summary>
+/// A date or a time as it is written. Its form is valid, but the day may not exist, as in 30 February.
+/// </summary>
 internal struct WrittenDate
 {
     public DateOrder Order;
@@ -38,7 +40,9 @@ internal struct WrittenDate
     public readonly int Notation =>
         Order == DateOrder.None ? (HasTwelveHours ? 1 : 0) : ((int)Order << 16) | (Mark << 8) | (HasShortYear ? 2 : 0);
 
-    /// <summary>Null if there is no such day or time. Two digits are taken as 1950 to 2049, and no year as a leap year.</summary>
+    /// <summary>
+    /// Null if there is no such day or time. Two digits are taken as 1950 to 2049, and no year as a leap year.
+    /// </summary>
     [MethodImpl(Hot)]
     public readonly DateTime? Resolve(bool isDayFirst)
     {
@@ -54,7 +58,7 @@ internal struct WrittenDate
         return new DateTime(year, month, day).AddTicks(TimeTicks);
     }
 
-    /// <summary>The date, if it cannot be misunderstood: a whole year that comes first, or a month by name.</summary>
+    /// <summary>The date, if it is unambiguous: it starts with a full year, or has the name of its month.</summary>
     public readonly ReadDate? AsPlain()
     {
         bool isPlain =

@@ -100,7 +100,9 @@ internal struct WrittenNumber
             );
     }
 
-    /// <summary>Reads only the commonest form, more quickly: a minus sign, up to 15 digits with no leading zero, and a point.</summary>
+    /// <summary>
+    /// Reads only the commonest form, more quickly: a minus sign, up to 15 digits with no leading zero, and a point.
+    /// </summary>
     [MethodImpl(Inline)]
     public static bool TryReadPlain(ReadOnlySpan<byte> text, out double value, out bool isWhole)
     {
@@ -155,7 +157,7 @@ internal struct WrittenNumber
                 + "1"
                 + Utf8Text.Decode(text[End..]).TrimEnd(')');
 
-    /// <summary>Adds a run of digits to the first nineteen that count, and says how many there were.</summary>
+    /// <summary>Adds a run of digits to the first nineteen significant ones, and returns how many there were.</summary>
     [MethodImpl(Inline)]
     private static int ReadDigits(ReadOnlySpan<byte> text, int start, ref ulong digits, out int dropped)
     {

@@ -7,7 +7,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards;
 
-/// <summary>Holds a table to the user's own conditions. A record breaks one only if it is false, and not if unknown.</summary>
+/// <summary>
+/// Checks a table against the user's conditions. A record breaks a condition only if the result is false, and not if it
+/// is unknown.
+/// </summary>
 internal sealed class ConditionValidator : Validator
 {
     private const int MostShown = 8;

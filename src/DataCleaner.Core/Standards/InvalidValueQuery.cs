@@ -17,7 +17,7 @@ public sealed record InvalidValue(
     string Message
 )
 {
-    /// <summary>Whether it lies in an extension of the archive whose core is being read.</summary>
+    /// <summary>Whether the value is in an extension of the archive whose core table is being read.</summary>
     internal bool IsInRelative { get; init; }
 }
 
@@ -26,7 +26,7 @@ public sealed class InvalidValueQuery : Query<InvalidValue>
 {
     private readonly List<Validator> _validators;
     private readonly FieldFilter _filter;
-    private bool _toldOfHeader;
+    private bool _reportedHeader;
 
     /// <summary>Reads the tables that foreign keys refer to, which may be this one.</summary>
     public InvalidValueQuery(Table table, RuleSet rules, FieldPicker? fields = null)
@@ -58,9 +58,9 @@ public sealed class InvalidValueQuery : Query<InvalidValue>
 
     private void EmitHeaderFaults()
     {
-        if (_toldOfHeader)
+        if (_reportedHeader)
             return;
-        _toldOfHeader = true;
+        _reportedHeader = true;
         foreach (InvalidValue fault in HeaderFaults.Where(fault => _filter.Includes(fault.FieldNumber - 1 ?? -1)))
             Emit(fault);
     }

@@ -11,19 +11,19 @@ public enum Standard
     DarwinCore,
 }
 
-/// <summary>The rules that a table is held to.</summary>
+/// <summary>The rules that a table is checked against.</summary>
 public sealed record RuleSet(SchemaSource? Schema, Standard? Standard)
 {
     public static IReadOnlyList<string> AllNames { get; } =
     [.. SchemaValidator.RuleNames.Union(DarwinCoreValidator.RuleNames)];
 
-    /// <summary>Those that run unless others are chosen.</summary>
+    /// <summary>The rules that run unless the user chooses others.</summary>
     public static IReadOnlyList<string> DefaultNames { get; } =
     [.. AllNames.Where(name => name != PlaceRules.CountryRule)];
 
     public IReadOnlyCollection<string> Names { get; init; } = DefaultNames;
 
-    /// <summary>The user's own. Each is checked, whatever <see cref="Names"/> holds.</summary>
+    /// <summary>The user's own conditions. Each is checked, whatever <see cref="Names"/> holds.</summary>
     public IReadOnlyList<Condition> Conditions { get; init; } = [];
 
     /// <summary>For a standard and for conditions. A schema has its own missing values.</summary>

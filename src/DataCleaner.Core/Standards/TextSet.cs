@@ -8,7 +8,7 @@ internal sealed class TextSet
 {
     private readonly HashSet64 _hashes = new(1);
 
-    // A bit for each length and first byte that occurs, folded to 64, spares most values their hash.
+    // A 64-bit mask of the lengths and first bytes that occur. It rejects most values without hashing them.
     private readonly ulong _lengths,
         _starts;
 

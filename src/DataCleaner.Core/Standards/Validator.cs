@@ -4,7 +4,7 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Standards;
 
-/// <summary>A broken rule, and the field that it is told of, from 0.</summary>
+/// <summary>A broken rule, and the index of the field that it is reported for.</summary>
 internal sealed record Breach(int Field, string Rule, string Message)
 {
     /// <summary>The fields of a key, whose values are shown together.</summary>
@@ -16,12 +16,12 @@ internal sealed record Breach(int Field, string Rule, string Message)
 
 internal readonly record struct Violation(int Row, Breach Breach);
 
-/// <summary>Holds one table to one set of rules.</summary>
+/// <summary>Checks one table against one set of rules.</summary>
 internal abstract class Validator(Table table)
 {
     private bool _hasFiltered;
 
-    /// <summary>What is wrong before any record is read.</summary>
+    /// <summary>The faults that are known before any record is read.</summary>
     public List<InvalidValue> HeaderFaults { get; } = [];
 
     protected Table Table { get; } = table;
@@ -32,10 +32,12 @@ internal abstract class Validator(Table table)
     /// <summary>Called once, after the last batch.</summary>
     public virtual void Finish() { }
 
-    /// <summary>Lists what is wrong in the tables that belong to this one.</summary>
+    /// <summary>Lists the faults in the tables that belong to this one, such as an archive's extensions.</summary>
     public virtual void JudgeRelatives(Action<InvalidValue> emit) { }
 
-    /// <summary>The merge step for keys. Once they outgrow the budget, another reading finds the few that need be held.</summary>
+    /// <summary>
+    /// The merge step for keys. If they exceed the memory budget, an extra reading finds the few that must be held.
+    /// </summary>
     protected Action JudgeKeys(List<KeyRule> rules, Batch batch, ulong[][] keys, List<Violation> found) =>
         () =>
         {

@@ -18,7 +18,7 @@ public sealed class Batch : IDisposable
     {
         Dialect = dialect;
 
-        // Where there is more to undo than quotes, no value may take the short way.
+        // If values may need more decoding than removing quotes, the fast path is turned off.
         _quote = dialect.HasEscapes || dialect.SplitsAtBlanks ? Utf8Bytes.Impossible : dialect.Quote;
         DelimiterLength = dialect.DelimiterBytes.Length;
     }
@@ -33,7 +33,8 @@ public sealed class Batch : IDisposable
     internal Bitmap Delimiters { get; } = new();
 
     /// <summary>
-    /// Marks the first byte of each field whose text is not its value: quoted, escaped or behind blanks.
+    /// Marks the first byte of each field whose text differs from its value, because of quotes, escapes or leading
+    /// blanks.
     /// </summary>
     internal Bitmap Quoted { get; } = new();
 
@@ -56,12 +57,14 @@ public sealed class Batch : IDisposable
     /// <summary>For each row of a sheet, its <see cref="SheetRow.Typed"/> and the field where that starts.</summary>
     internal List<(int FirstField, byte[] Flags)>? TypedCells { get; init; }
 
-    /// <summary>For a format whose types go by field: whether each field has only typed values.</summary>
+    /// <summary>For a format in which each field has one type: whether each field has only typed values.</summary>
     internal bool[]? TypedFields { get; init; }
 
     internal bool HasTypedValues => Originals is not null || TypedCells is not null || TypedFields is not null;
 
-    /// <summary>Whether the value came as a date, a number or the like, so that its text is our own making.</summary>
+    /// <summary>
+    /// Whether the value arrived as a date, a number or a similar type, so that this module generated its text.
+    /// </summary>
     internal bool IsTyped(int row, int field) =>
         TypedFields is { } typed ? (uint)field < (uint)typed.Length && typed[field]
         : TypedCells?[row] is (int first, byte[] flags)
@@ -121,7 +124,9 @@ public sealed class Batch : IDisposable
         RecordCount = 0;
     }
 
-    /// <summary>Makes remarks of the records after this one of the table, and of the empty lines among them.</summary>
+    /// <summary>
+    /// Turns the records after the given record of the table into remarks, along with the empty lines among them.
+    /// </summary>
     internal void SkipAfter(long lastRecord)
     {
         int kept = (int)Math.Max(-1, Math.Min(lastRecord - FirstRecord + 1, int.MaxValue));
@@ -161,7 +166,9 @@ public sealed class Batch : IDisposable
     [MethodImpl(Inline)]
     internal int EndOfLine(int row) => row + 1 < RowCount ? Rows[row + 1].LineStart : Text.Length;
 
-    /// <summary>The row that holds a byte, its line ending included, searching from row <paramref name="from"/> on.</summary>
+    /// <summary>
+    /// The row that holds a byte, its line ending included, searching from row <paramref name="from"/> on.
+    /// </summary>
     [MethodImpl(Inline)]
     internal int RowAt(int offset, int from = 0)
     {
@@ -170,7 +177,7 @@ public sealed class Batch : IDisposable
         return from;
     }
 
-    /// <summary>The row as it stands in the file; for piped records, the values joined by commas.</summary>
+    /// <summary>The row as it is written in the file; for piped records, the values joined by commas.</summary>
     internal string TextOf(int row) =>
         FirstLine is null
             ? string.Join(",", StringsOf(row))
@@ -212,7 +219,7 @@ public sealed class Batch : IDisposable
     [MethodImpl(Inline)]
     internal ReadOnlySpan<byte> Value(Cell cell) => Value(cell.Start, cell.End);
 
-    /// <summary>Whether the field is in quotes, and not just escaped or behind blanks.</summary>
+    /// <summary>Whether the field is in quotes, and not just escaped or preceded by blanks.</summary>
     internal bool IsQuoted(Cell cell) =>
         cell.Start < cell.End
         && Quoted[cell.Start]

@@ -14,7 +14,7 @@ internal static class Blanks
         return count;
     }
 
-    /// <summary>A blank that a backslash may escape stays.</summary>
+    /// <summary>A blank that may be escaped by a backslash is kept.</summary>
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text)
     {
         text = text[Leading(text)..];

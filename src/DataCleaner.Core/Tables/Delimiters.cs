@@ -3,7 +3,7 @@ namespace DataCleaner.Tables;
 /// <summary>The names of delimiters, and the ones that file extensions suggest.</summary>
 public static class Delimiters
 {
-    /// <summary>Stands for any run of spaces and tabs.</summary>
+    /// <summary>The name of the delimiter that matches any run of spaces and tabs.</summary>
     public const string Whitespace = nameof(Whitespace);
 
     public static IReadOnlyList<string> Detectable { get; } = [",", "\t", ";", "|"];

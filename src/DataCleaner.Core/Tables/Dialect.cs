@@ -30,7 +30,7 @@ public sealed record Dialect
         }
     }
 
-    /// <summary>The ending of the header, or with none, of the first record.</summary>
+    /// <summary>The line ending of the header, or of the first record if there is no header.</summary>
     public LineEnding LineEnding { get; internal init; }
 
     public Quoting Quoting
@@ -51,7 +51,7 @@ public sealed record Dialect
     /// <summary>Whether any run of spaces and tabs is one delimiter.</summary>
     internal bool SplitsAtBlanks { get; private init; }
 
-    /// <summary>False for a list of one field, in which the delimiter is only nominal and commas are data.</summary>
+    /// <summary>False for a table of one field, in which the delimiter is not used and commas are data.</summary>
     internal bool Splits { get; init; } = true;
 
     internal byte Quote { get; init; } = (byte)'"';
@@ -59,22 +59,22 @@ public sealed record Dialect
     /// <summary>Whether a backslash escapes what follows it: see <see cref="Escapes"/>.</summary>
     internal bool HasEscapes { get; init; }
 
-    /// <summary>What a line that is no record starts with.</summary>
+    /// <summary>The prefix of a comment line.</summary>
     internal byte[]? Comment { get; init; }
 
     /// <summary>Whether a comment such as <c>#Fields: a b</c> is the header.</summary>
     internal bool IsLog { get; init; }
 
     /// <summary>
-    /// Null unless a rule stands under the header. It holds the rule's text where no record could be mistaken for
-    /// it, and is otherwise empty.
+    /// Null unless there is a separator line (rule) under the header. It holds that line's text if no record could be
+    /// mistaken for it, and is otherwise empty.
     /// </summary>
     internal byte[]? Rule { get; init; }
 
     /// <summary>Whether a delimiter opens and closes each line, as in Markdown.</summary>
     internal bool IsFramed { get; init; }
 
-    /// <summary>Whether a delimiter after the last field starts no other.</summary>
+    /// <summary>Whether each line ends with a delimiter that does not start another field.</summary>
     internal bool EndsWithDelimiter { get; init; }
 
     internal HeaderFit HeaderFit { get; init; }
@@ -102,7 +102,7 @@ public sealed record Dialect
         && !(IsTab && Quoting == Quoting.Rfc4180)
         && RecordEnd is null or [(byte)'\r', (byte)'\n'];
 
-    /// <summary>Whether delimiters and quotes are not all that shapes the text.</summary>
+    /// <summary>Whether the text has any structure besides delimiters and quotes.</summary>
     internal bool IsMarkedUp =>
         SplitsAtBlanks
         || HasEscapes

@@ -1,10 +1,12 @@
 namespace DataCleaner.Tables;
 
-/// <summary>A sign that a file was misread: the cause, and an option that works.</summary>
-/// <param name="Message">What follows the table's name in a sentence.</param>
+/// <summary>A sign that a file was misread, with its cause and an option that reads it correctly.</summary>
+/// <param name="Message">The text that goes after the table's name in a message.</param>
 internal sealed record Doubt(long Line, string Message)
 {
-    /// <summary>Whether it explains what the other warnings about the layout only guess at.</summary>
+    /// <summary>
+    /// Whether it explains the problem better than the other warnings about the layout, which are then left out.
+    /// </summary>
     public bool ReplacesWarnings { get; init; }
 
     /// <summary>Whether <see cref="Line"/> seems to be a further row of the header.</summary>

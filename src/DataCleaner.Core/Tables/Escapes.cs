@@ -17,7 +17,9 @@ internal static class Escapes
     public static int LengthAt(ReadOnlySpan<byte> text, int at) =>
         text[(at + 1)..].StartsWith("\r\n"u8) ? 3 : Math.Min(2, text.Length - at);
 
-    /// <summary>What a backslash before this byte stands for; null if it is no escape, and so stays.</summary>
+    /// <summary>
+    /// The byte that a backslash before this byte means; null if the pair is not an escape, and so is kept.
+    /// </summary>
     public static byte? Meaning(byte escaped, Dialect dialect) =>
         escaped is Backslash or (byte)'"' or (byte)'\'' or (byte)'\t' or (byte)'\n' or (byte)'\r'
         || escaped == dialect.DelimiterBytes[0]

@@ -2,7 +2,9 @@ using System.Data.SqlTypes;
 
 namespace DataCleaner.Tables;
 
-/// <summary>The fields that -Field chose; with none chosen, everything, surplus values and preamble lines too.</summary>
+/// <summary>
+/// The fields that -Field chose. If none were chosen it includes everything, even surplus values and preamble lines.
+/// </summary>
 internal sealed class FieldFilter(Table table, FieldPicker? picker)
 {
     private readonly HashSet<int>? _chosen = picker is null ? null : [.. table.Pick(picker)];
@@ -11,7 +13,7 @@ internal sealed class FieldFilter(Table table, FieldPicker? picker)
 
     public bool Includes(int field) => _chosen is null || _chosen.Contains(field);
 
-    /// <summary>For work on characters, which passes over a piped value that is no string.</summary>
+    /// <summary>For commands that work on characters, which skip a piped value that is not a string.</summary>
     public bool IncludesText(Batch batch, Cell cell) =>
         Includes(cell.Field)
         && (

@@ -19,7 +19,7 @@ public sealed class FieldList
         Headers = headers;
         _names = new string[headers.Count];
 
-        // Real names go first, so that no made-up name can push one aside.
+        // Real names are assigned first, so that a generated name never takes the place of one.
         var madeUp = new List<int>();
         for (int field = 0; field < _names.Length; field++)
         {

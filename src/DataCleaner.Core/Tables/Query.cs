@@ -6,7 +6,9 @@ public interface IQuery
     /// <inheritdoc cref="BatchExaminer"/>
     Action? Examine(Batch batch);
 
-    /// <summary>Asked after each reading, until it gives null: how to examine the table once more.</summary>
+    /// <summary>
+    /// Called after each reading, until it returns null. It returns the examiner for one more reading.
+    /// </summary>
     BatchExaminer? NextReading();
 
     /// <summary>Called once, after the last batch.</summary>
@@ -40,10 +42,12 @@ public abstract class Query<TResult>(Table table) : IQuery
         Finish();
     }
 
-    /// <summary>Gets what the first reading would find in a quicker way, if the table has one.</summary>
+    /// <summary>
+    /// Gets the results of the first reading without reading the table, if the format has a quicker way.
+    /// </summary>
     internal virtual bool TryWithoutReading() => false;
 
-    /// <summary>The merge step of a query that only lists cases.</summary>
+    /// <summary>The merge step for a query that only lists cases: it emits them in file order.</summary>
     protected Action? EmitInTurn(List<TResult> results) => results.Count == 0 ? null : () => results.ForEach(Emit);
 
     /// <summary>To two decimals, with halves rounded up.</summary>

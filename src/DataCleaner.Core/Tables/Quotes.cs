@@ -3,7 +3,9 @@ namespace DataCleaner.Tables;
 /// <summary>Finds the quotes around a field.</summary>
 internal static class Quotes
 {
-    /// <summary>The quote that opens the field at <paramref name="at"/>, behind any BOM and padding, or -1.</summary>
+    /// <summary>
+    /// The index of the quote that opens the field at <paramref name="at"/>, after any BOM and padding; or -1.
+    /// </summary>
     [MethodImpl(Inline)]
     public static int SkipToQuote(ReadOnlySpan<byte> text, int at, Dialect dialect)
     {
@@ -37,7 +39,7 @@ internal static class Quotes
         return -1;
     }
 
-    /// <summary>Where the quotes of a field stand, or -1 for both if it is not a quoted value.</summary>
+    /// <summary>The positions of a field's two quotes, or -1 for both if the field is not quoted.</summary>
     public static (int Open, int Close) Find(ReadOnlySpan<byte> field, Dialect dialect)
     {
         int open = SkipToQuote(field, 0, dialect);

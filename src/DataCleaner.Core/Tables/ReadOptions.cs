@@ -2,7 +2,7 @@ using DataCleaner.Reading;
 
 namespace DataCleaner.Tables;
 
-/// <summary>What the user said about a file. Whatever is left out is detected.</summary>
+/// <summary>The reading options that the user gave. Whatever is left out is detected.</summary>
 public sealed record ReadOptions
 {
     public string? Delimiter { get; init; }
@@ -25,13 +25,15 @@ public sealed record ReadOptions
     /// <summary>A field of a sheet that the caller does not use, so its formulas need no stored results.</summary>
     internal string? UnusedField { get; init; }
 
-    /// <summary>Lines that start so are not records.</summary>
+    /// <summary>Lines that start with this text are skipped.</summary>
     public string? Comment { get; init; }
 
-    /// <summary>How many records at the end are not records.</summary>
+    /// <summary>How many records to skip at the end.</summary>
     public int SkipLast { get; init; }
 
-    /// <summary>For work on characters, which serves a web page or JSON as well as a table.</summary>
+    /// <summary>
+    /// Set by commands that work on characters, which can handle a web page or JSON as well as a table.
+    /// </summary>
     public bool TakesAnyText { get; init; }
 
     public JsonReading Json { get; init; }
@@ -44,9 +46,7 @@ public sealed record ReadOptions
     /// <summary>Whether the place of the header is left to detection.</summary>
     internal bool SeeksHeader => HasHeader && HeaderLine is null;
 
-    /// <summary>
-    /// Whether an archive declares the dialect, so that nothing is to be guessed from the text's shape.
-    /// </summary>
+    /// <summary>Whether an archive declares the dialect, so that nothing is guessed from the text.</summary>
     internal bool IsDeclared { get; init; }
 
     /// <inheritdoc cref="Dialect.RecordEnd"/>
@@ -68,17 +68,20 @@ public enum JsonReading
 {
     Table,
 
-    /// <summary>As text if it is no table.</summary>
+    /// <summary>As a table if it is one, and otherwise as text.</summary>
     TableOrText,
 
     /// <summary>For a fix that copies every byte which it does not change.</summary>
     Text,
 }
 
-/// <summary>How the work is cut up. None of it may change a result, and the tests vary it to show that.</summary>
+/// <summary>
+/// How the work is divided. These settings must never change a result, and the tests vary them to check that.
+/// </summary>
 internal sealed record ReadTuning(int BlockSize, int Threads, bool UsesVectors, int RecordLimit)
 {
-    // A block with its slack fills a pooled 512 KiB array, and stays in a core's own cache from read to check.
+    // A block with its spare bytes fills a pooled 512 KiB array, and stays in one core's cache while it is read and
+    // checked.
     public static ReadTuning Default { get; } =
         new((512 << 10) - 1024, Environment.ProcessorCount, true, Limits.RecordBytes);
 }

@@ -5,7 +5,9 @@ internal enum RowKind : byte
     Record,
     Header,
 
-    /// <summary>A row of a <see cref="TallHeader"/>. It gains and loses fields with the table, and is otherwise a remark.</summary>
+    /// <summary>
+    /// A row of a <see cref="TallHeader"/>. It gains and loses fields with the table, and is otherwise a remark.
+    /// </summary>
     HeaderPart,
     EmptyLine,
 
@@ -27,10 +29,12 @@ internal enum QuoteNotes : byte
     /// <summary>A value opens with a quote that was read as text.</summary>
     Stray = 1,
 
-    /// <summary>A quoted value runs over lines that are complete records by themselves.</summary>
+    /// <summary>A quoted value spans lines that look like complete records.</summary>
     Suspect = 2,
 
-    /// <summary>A quote was read as it was because of text beyond its own field, which an edit could change.</summary>
+    /// <summary>
+    /// The way that a quote was read depends on text outside its own field, which an edit could change.
+    /// </summary>
     DependsOnOtherFields = 4,
 }
 
@@ -41,10 +45,10 @@ internal struct Row
     public int End;
     public int FieldCount;
 
-    /// <summary>Lines of the batch above this row.</summary>
+    /// <summary>How many lines of the batch are above this row.</summary>
     public int LinesAbove;
 
-    /// <summary>Records of the batch above this row.</summary>
+    /// <summary>How many records of the batch are above this row.</summary>
     public int RecordsAbove;
 
     public RowKind Kind;

@@ -5,7 +5,9 @@ internal readonly ref struct RowValues
 {
     private readonly Batch _batch;
 
-    /// <summary>Where each field ends, after one entry for where a field before the first would.</summary>
+    /// <summary>
+    /// Where each field ends. An extra first entry gives the end of an imaginary field before the first.
+    /// </summary>
     private readonly ReadOnlySpan<int> _ends;
 
     [MethodImpl(Inline)]
@@ -24,7 +26,10 @@ internal readonly ref struct RowValues
         get => field < Count ? _batch.Value(Start(field), End(field)) : default;
     }
 
-    /// <summary>Whether any of these fields has a byte, or may have in a short row. The loop has no branch to mispredict.</summary>
+    /// <summary>
+    /// Whether any of these fields is not empty. It may be true by mistake for a short row. The loop has no branch to
+    /// mispredict.
+    /// </summary>
     [MethodImpl(Inline)]
     public unsafe bool MayHaveBytesIn(ReadOnlySpan<int> fields, int tableWidth)
     {

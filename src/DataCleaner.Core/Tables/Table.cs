@@ -9,7 +9,9 @@ namespace DataCleaner.Tables;
 /// </summary>
 public delegate Action? BatchExaminer(Batch batch);
 
-/// <summary>Receives how often a value occurs in a part of a table, and where first. The parts come in file order.</summary>
+/// <summary>
+/// Receives how often a value occurs in a part of a table, and where first. The parts come in file order.
+/// </summary>
 internal delegate void ValueCounter(ReadOnlySpan<byte> value, long count, long? firstLine);
 
 /// <summary>A file or piped records, readable as batches any number of times.</summary>
@@ -33,7 +35,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     /// <summary>Null where no line holds the header.</summary>
     public virtual long? HeaderLine => null;
 
-    /// <summary>Whether the fields have names from the table itself, and not made-up or given ones.</summary>
+    /// <summary>
+    /// Whether the field names come from the table itself, and were not generated or given by the user.
+    /// </summary>
     internal virtual bool HasNames => Path is null || HeaderLine is not null;
 
     /// <summary>The header as written, even if other names replace it; null where no line holds one.</summary>
@@ -53,20 +57,26 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     /// <summary>Whether any thread may call <see cref="ReadStart"/> during another reading.</summary>
     internal virtual bool CanReadStartOnAnyThread => false;
 
-    /// <summary>The name of the file, or of the archive's member, that a cleaned copy goes by. Null for piped records.</summary>
+    /// <summary>
+    /// The name of the file or archive member, which a cleaned copy also gets. Null for piped records.
+    /// </summary>
     public virtual string? FileName => System.IO.Path.GetFileName(Path);
 
-    /// <summary>Where there is no text to sample, only the header of a single field can tell.</summary>
+    /// <summary>
+    /// If there is no text to sample, these can be found only in the header of a table with a single field.
+    /// </summary>
     internal virtual DividingControls DividingControls =>
         Fields.Headers is [var only] ? DividingControls.In(Text.Utf8Text.Encode(only)) : default;
 
-    /// <summary>Off for work that does not go field by field, or that reports such records itself.</summary>
+    /// <summary>Turned off by commands that ignore fields, or that report such records themselves.</summary>
     public bool WarnsOfBrokenRecords { get; set; } = true;
 
-    /// <summary>Set by work that gives every record the same chosen fields, which hides that a record was broken.</summary>
+    /// <summary>
+    /// Set by commands that give every record the same chosen fields, which hides that a record was broken.
+    /// </summary>
     internal bool KeepsOnlyChosenFields { get; set; }
 
-    /// <summary>What to do about a footer, for work where leaving it out of the reading would not help.</summary>
+    /// <summary>The advice about a footer, for commands where skipping it while reading would not help.</summary>
     internal string? FooterAdvice { get; set; }
 
     /// <inheritdoc cref="Storage.MemoryBudget"/>
@@ -85,14 +95,16 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
 
     public abstract void Read(BatchExaminer examine);
 
-    /// <summary>For work that looks only at some fields. A format that saves time by it leaves the others empty or out.</summary>
+    /// <summary>
+    /// Reads only some fields. A format may save time by leaving the others empty, or leaving them out.
+    /// </summary>
     /// <param name="needed">Null for all.</param>
     internal virtual void ReadFields(BatchExaminer examine, int[]? needed) => Read(examine);
 
     /// <summary>Counts the values of a field, if the format has a quicker way to do so than a reading.</summary>
     internal virtual bool TryCount(int field, ValueCounter count) => false;
 
-    /// <summary>A whole reading, from within a merge step of another.</summary>
+    /// <summary>Reads the whole table from within a merge step of another reading.</summary>
     internal virtual void ReadMeanwhile(BatchExaminer examine) => Read(examine);
 
     /// <summary>Shows the batches in order, until <paramref name="wantsMore"/> gives false.</summary>
@@ -105,7 +117,7 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>The resource goes with the table at the latest, whatever stops the work.</summary>
+    /// <summary>Disposes of the resource with the table at the latest, however the command ends.</summary>
     internal T Own<T>(T resource)
         where T : IDisposable
     {
@@ -118,7 +130,9 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
 
     SpillFile ISpillOwner.NewSpillFile() => NewSpillFile();
 
-    /// <summary>Called before a copy is put in place, since a copy of a file that changed meanwhile cannot be trusted.</summary>
+    /// <summary>
+    /// Called before a copy is put in place, since a copy of a file that changed meanwhile cannot be trusted.
+    /// </summary>
     internal virtual void ThrowIfChanged() { }
 
     /// <summary>Called before the table's file may be replaced, which Windows refuses while it is open.</summary>
@@ -135,7 +149,7 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
         }
         catch (OperationCanceledException stop) when (stop == enough)
         {
-            // A reading has no other way to end early.
+            // An exception is the only way to end a reading early.
         }
     }
 }

@@ -5,7 +5,7 @@ namespace DataCleaner.Tables;
 /// <summary>Merged cells of a header, by row and field from 0.</summary>
 internal readonly record struct HeaderMerge(int Top, int Bottom, int First, int Last);
 
-/// <summary>A header of several rows, in which an upper name may stand over a group of fields.</summary>
+/// <summary>A header of several rows, in which a name in an upper row may cover a group of fields.</summary>
 internal sealed class TallHeader
 {
     private const int None = -1;
@@ -31,7 +31,7 @@ internal sealed class TallHeader
         Names = [.. Enumerable.Range(0, width).Select(NameOf)];
     }
 
-    /// <summary>As they are written.</summary>
+    /// <summary>The rows as they are written in the file.</summary>
     public IReadOnlyList<string[]> Rows { get; }
 
     public string[] Names { get; }
@@ -43,7 +43,7 @@ internal sealed class TallHeader
         );
 
     /// <summary>Where the name of a group must be written again, because the field that holds it is removed.</summary>
-    /// <param name="dropped">In order.</param>
+    /// <param name="dropped">The indexes of the removed fields, sorted.</param>
     public IEnumerable<(int Field, string Name)> MovedNames(int row, int[] dropped)
     {
         bool IsDropped(int field) => Array.BinarySearch(dropped, field) >= 0;
@@ -72,7 +72,8 @@ internal sealed class TallHeader
     }
 
     /// <summary>
-    /// A name goes on over blanks, but not past its own merged cells or into another group of a row above.
+    /// A name extends to the right over blank cells, but not past its own merged range, nor into another group of a row
+    /// above.
     /// </summary>
     private void CarryRight(int row, bool[] isMerged)
     {

@@ -35,7 +35,10 @@ internal static unsafe class Bits
 #endif
     }
 
-    /// <summary>Sets each bit that has an odd number of set bits at or under it: the insides of quotes.</summary>
+    /// <summary>
+    /// Sets each bit that has an odd number of set bits at or below it. Given the quotes, this marks the text inside
+    /// them.
+    /// </summary>
     [MethodImpl(Inline)]
     public static ulong PrefixXor(ulong bits)
     {
@@ -56,7 +59,7 @@ internal static unsafe class Bits
     }
 
     /// <summary>Widens numbers of one or two bytes, and adds to each, as far as whole vectors go.</summary>
-    /// <returns>How many it did.</returns>
+    /// <returns>How many numbers it converted.</returns>
     [MethodImpl(Inline)]
     public static int Widen(byte* source, int width, int* target, int count, int plus)
     {
@@ -82,7 +85,7 @@ internal static unsafe class Bits
         AtLeast(bytes, least) & ~AtLeast(bytes, (byte)(most + 1));
 
 #if NET
-    /// <summary>Whether a comparison is so cheap that it pays even for a dozen bytes.</summary>
+    /// <summary>Whether a vector comparison is cheap enough to be worth using even for a dozen bytes.</summary>
     public const bool HasVectors = true;
 
     [MethodImpl(Inline)]

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace DataCleaner.Text;
 
-/// <summary>Growable pooled bytes, with slack after the last one so that vector code may overrun it.</summary>
+/// <summary>
+/// A growable, pooled buffer. It keeps spare bytes (slack) after its content, so that vector code may read past the
+/// end.
+/// </summary>
 internal class ByteBuffer : IDisposable
 {
     public const int Slack = 2 * Bits.Width;
@@ -18,7 +21,9 @@ internal class ByteBuffer : IDisposable
 
     public virtual void Clear() => Length = 0;
 
-    /// <summary>Room for <paramref name="count"/> more bytes. The caller adds what it used to <see cref="Length"/>.</summary>
+    /// <summary>
+    /// Room for <paramref name="count"/> more bytes. The caller adds what it used to <see cref="Length"/>.
+    /// </summary>
     [MethodImpl(Inline)]
     public Span<byte> Reserve(int count)
     {
@@ -73,7 +78,8 @@ internal class ByteBuffer : IDisposable
 
     private void Grow(int needed)
     {
-        // Big steps, because each array that is outgrown counts against a heap limit until a full collection.
+        // Grows in large steps, because each discarded array counts against a heap limit until the next full
+        // collection.
         byte[] old = Bytes;
         Bytes =
             needed <= LargestPooled

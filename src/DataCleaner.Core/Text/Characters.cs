@@ -24,7 +24,10 @@ public static class Characters
                 or 0x205F
                 or 0x3000;
 
-    /// <summary>Controls, white space and default-ignorables, less space, tab, line feed and variation selectors.</summary>
+    /// <summary>
+    /// Controls, white space and default-ignorable characters, except for space, tab, line feed and variation
+    /// selectors.
+    /// </summary>
     [MethodImpl(Hot)]
     public static bool IsGremlin(int codePoint) =>
         codePoint
@@ -55,7 +58,9 @@ public static class Characters
     [MethodImpl(Inline)]
     public static bool IsInvisible(int codePoint) => codePoint is ' ' or '\t' or '\n' || IsGremlin(codePoint);
 
-    /// <summary>These controls are nearly always letters or signs that were misread, so a value that has one is not empty.</summary>
+    /// <summary>
+    /// These controls are nearly always letters or signs that were misread, so a value that has one is not empty.
+    /// </summary>
     [MethodImpl(Inline)]
     public static bool IsC1(int codePoint) => codePoint is >= 0x80 and < 0xA0;
 

@@ -51,7 +51,10 @@ public static class CodePages
         }
     }
 
-    /// <summary>Text that is labelled ISO-8859-1 has Windows' letters in bytes 80 to 9F, never controls.</summary>
+    /// <summary>
+    /// Text that is labelled ISO-8859-1 is read as Windows-1252, because its bytes 80 to 9F are in practice letters and
+    /// not controls.
+    /// </summary>
     internal static Encoding AsRead(Encoding encoding) => encoding.CodePage == Latin1 ? Get(Western) : encoding;
 
     /// <summary>The characters of bytes 0x80 to 0xFF in a single-byte code page.</summary>

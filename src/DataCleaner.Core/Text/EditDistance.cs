@@ -2,7 +2,10 @@ namespace DataCleaner.Text;
 
 internal static class EditDistance
 {
-    /// <summary>The fewest characters to add, drop, change or swap with a neighbour; -1 if that is over <paramref name="most"/>, a small number.</summary>
+    /// <summary>
+    /// The fewest characters to add, drop, change or swap with a neighbour; -1 if that is over <paramref name="most"/>,
+    /// a small number.
+    /// </summary>
     public static int Within(string left, string right, int most) => Within(left.AsSpan(), right.AsSpan(), most);
 
     [MethodImpl(Hot)]
@@ -20,7 +23,7 @@ internal static class EditDistance
         if (most == 0)
             return -1;
 
-        // As unsigned numbers, a failure is the greatest.
+        // Compared as unsigned numbers, the failure value -1 is the greatest.
         bool isSwap = left.Length > 1 && right.Length > 1 && left[0] == right[1] && left[1] == right[0];
         uint rest = Math.Min(
             Math.Min(

@@ -9,7 +9,10 @@ public enum FingerprintMethod
     NGram,
 }
 
-/// <summary>Reduces a value to what its different spellings share. Numbers, signs and symbols always count, and in their order.</summary>
+/// <summary>
+/// Reduces a value to a key that its different spellings share. Numbers, signs and symbols are always kept, in their
+/// original order.
+/// </summary>
 internal static class Fingerprint
 {
     private const string SignificantPunctuation = "%#&*@§‰′″†()[]{}?";
@@ -38,10 +41,12 @@ internal static class Fingerprint
         return string.Join(" ", tokens);
     }
 
-    /// <summary>The words of a value as they stand, where <see cref="Of"/> may sort them.</summary>
+    /// <summary>The words of a value in their original order, whereas <see cref="Of"/> may sort them.</summary>
     public static string InOrder(string value) => string.Join(" ", Tokens(Fold(value)));
 
-    /// <summary>Lower case, no accents on Latin or Greek letters, no gremlins, and one kind each of space, dash and apostrophe.</summary>
+    /// <summary>
+    /// Lower case, no accents on Latin or Greek letters, no gremlins, and one kind each of space, dash and apostrophe.
+    /// </summary>
     public static string Fold(string value)
     {
         var folded = new StringBuilder(value.Length);

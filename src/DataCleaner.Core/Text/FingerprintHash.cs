@@ -1,6 +1,9 @@
 namespace DataCleaner.Text;
 
-/// <summary>Equal for values whose fingerprints are. Most values can be hashed without making theirs.</summary>
+/// <summary>
+/// A hash that is equal for values with equal fingerprints. Most values can be hashed without building their
+/// fingerprint.
+/// </summary>
 internal static class FingerprintHash
 {
     [MethodImpl(Hot)]
@@ -21,7 +24,7 @@ internal static class FingerprintHash
         return OfWords(isPlain ? value : Utf8Text.Encode(Fingerprint.Of(Utf8Text.Decode(value), method)));
     }
 
-    /// <summary>Blind to the order of the words, to the case of ASCII letters, and to commas.</summary>
+    /// <summary>Ignores the order of the words, the case of ASCII letters, and commas.</summary>
     [MethodImpl(Hot)]
     private static ulong OfWords(ReadOnlySpan<byte> text)
     {

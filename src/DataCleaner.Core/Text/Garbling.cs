@@ -1,7 +1,9 @@
 namespace DataCleaner.Text;
 
 /// <summary>The garbled runs of a text, each with what one round of repair makes of it.</summary>
-/// <param name="HasLostBytes">If so nothing is repaired, since half a repair would only hide what happened.</param>
+/// <param name="HasLostBytes">
+/// If true, nothing is repaired, because a partial repair would only hide the damage.
+/// </param>
 internal readonly record struct Garbling(List<Splice> Runs, bool HasLostBytes = false)
 {
     public bool IsGarbled => Runs.Count > 0;

@@ -1,6 +1,8 @@
 namespace DataCleaner.Text;
 
-/// <summary>What gremlins are called. Names are Unicode's; one with no usual abbreviation goes by its code point.</summary>
+/// <summary>
+/// The names of gremlins, from Unicode. A gremlin with no usual abbreviation is shown as its code point.
+/// </summary>
 public static class GremlinNames
 {
     private const string Table = """
@@ -149,7 +151,7 @@ public static class GremlinNames
     public static IEnumerable<string> Abbreviations =>
         Known.Where(known => Characters.IsGremlin(known.Key)).Select(known => known.Value[1]);
 
-    /// <summary>The gremlin that an abbreviation, a name, <c>U+XXXX</c> or the character itself stands for.</summary>
+    /// <summary>The gremlin that is given as an abbreviation, a name, <c>U+XXXX</c> or the character itself.</summary>
     public static int Parse(string text)
     {
         int codePoint = Identify(text);

@@ -64,7 +64,9 @@ internal static class Hash
         return Mix(Mix(hash ^ head) ^ tail);
     }
 
-    /// <summary>Scatters a number, the same way in every process. No two numbers give the same result.</summary>
+    /// <summary>
+    /// Mixes the bits of a number, the same way in every process. No two numbers give the same result.
+    /// </summary>
     [MethodImpl(Inline)]
     public static ulong Mix(ulong value)
     {

@@ -1,9 +1,11 @@
 namespace DataCleaner.Text;
 
-/// <summary>One code page in which UTF-8 may have been read.</summary>
+/// <summary>One code page in which UTF-8 may have been read by mistake.</summary>
 internal sealed class Misreading
 {
-    /// <summary>Java and some databases write an emoji as two surrogates of three bytes each, which is called CESU-8.</summary>
+    /// <summary>
+    /// Java and some databases write an emoji as two surrogates of three bytes each, which is called CESU-8.
+    /// </summary>
     private const int SurrogatePairBytes = 6;
 
     private readonly byte[] _byteOf;
@@ -34,7 +36,9 @@ internal sealed class Misreading
     [MethodImpl(Inline)]
     public byte ByteOf(char character) => character < _byteOf.Length ? _byteOf[character] : (byte)0;
 
-    /// <summary>Each stretch whose bytes would be valid UTF-8, with what it would say; null if there is none.</summary>
+    /// <summary>
+    /// Each run of characters whose bytes would be valid UTF-8, with its decoded text; null if there is none.
+    /// </summary>
     [MethodImpl(Hot)]
     public List<Splice>? FindRuns(string text)
     {
@@ -55,7 +59,8 @@ internal sealed class Misreading
     /// <summary>Whether, outside the runs, there is the start of a sequence that has lost its other bytes.</summary>
     public bool HasRemnant(string text, List<Splice> runs)
     {
-        // A lost letter is no reason to leave the punctuation garbled, nor the other way round.
+        // A lost letter does not prevent the repair of punctuation, and lost punctuation does not prevent the repair of
+        // letters.
         bool hasShort = runs.Exists(run => ByteOf(text[run.Start]) < 0xE0),
             hasLong = runs.Exists(run => ByteOf(text[run.Start]) >= 0xE0);
         bool IsOfKind(char lead) => ByteOf(lead) < 0xE0 ? hasShort : hasLong;
@@ -79,7 +84,7 @@ internal sealed class Misreading
                     && IsForeign(runs[next])
                     && (IsGap(text, end, runs[next].Start) || EndsInSpace(text, index, end, runs[next]))
                 );
-            if (breaksWord || (SequenceAt(text, index) == 0 && IsStump(text, index, end) && IsOfKind(text[index])))
+            if (breaksWord || (SequenceAt(text, index) == 0 && IsIncompleteSequence(text, index, end) && IsOfKind(text[index])))
                 return true;
             index = end - 1;
         }
@@ -89,7 +94,7 @@ internal sealed class Misreading
     private bool IsContinuation(string text, int index) =>
         index < text.Length && Utf8Text.IsContinuation(ByteOf(text[index]));
 
-    /// <summary>Nothing, or what stands where a byte was lost.</summary>
+    /// <summary>Whether the range is empty, or is a single character that replaces a lost byte.</summary>
     private static bool IsGap(string text, int start, int end) =>
         end <= start || (end == start + 1 && text[start] is '?' or '\uFFFD');
 
@@ -99,8 +104,10 @@ internal sealed class Misreading
 
     private static bool IsForeign(Splice run) => run.Text.Any(letter => Scripts.Of(letter) > Script.Latin);
 
-    /// <summary>No text has <c>â€</c>, <c>Ã?</c> inside a word, or a capital <c>Ã</c> among small letters.</summary>
-    private bool IsStump(string text, int start, int end)
+    /// <summary>
+    /// Correct text never has <c>â€</c>, <c>Ã?</c> inside a word, or a capital <c>Ã</c> among lower-case letters.
+    /// </summary>
+    private bool IsIncompleteSequence(string text, int start, int end)
     {
         char before = start > 0 ? text[start - 1] : ' ',
             after = end < text.Length ? text[end] : ' ';
@@ -129,7 +136,7 @@ internal sealed class Misreading
         var decoded = new StringBuilder();
         while (start < end)
         {
-            // Encoding.UTF8 refuses surrogates. A space stands for A0 here; see IsSurrogatePair.
+            // Encoding.UTF8 refuses surrogates. A space is treated as A0 here; see IsSurrogatePair.
             byte lead = ByteOf(text[start++]);
             int length =
                     lead < 0xE0 ? 2

@@ -1,6 +1,8 @@
 namespace DataCleaner.Text;
 
-/// <summary>The code pages in which UTF-8 is often read by mistake, and a quick way to rule them out for a text.</summary>
+/// <summary>
+/// The code pages in which UTF-8 is often read by mistake, and a quick way to rule them out for a text.
+/// </summary>
 internal static class Misreadings
 {
     // In order of likelihood, which breaks ties. Latin-1 is Windows-1252 with controls in place of some signs.

@@ -10,7 +10,9 @@ internal static class Mojibake
         return text;
     }
 
-    /// <summary>Whether the repair of an edited text gives the same visible characters as the repair of the original.</summary>
+    /// <summary>
+    /// Whether the repair of an edited text gives the same visible characters as the repair of the original.
+    /// </summary>
     public static bool SurvivesIn(string original, string edited)
     {
         static IEnumerable<char> Letters(string text) =>
@@ -18,13 +20,17 @@ internal static class Mojibake
         return original == edited || Letters(original).SequenceEqual(Letters(edited));
     }
 
-    /// <summary>Whether a no-break space or soft hyphen follows a capital with which it would spell a letter, such as Š.</summary>
+    /// <summary>
+    /// Whether a no-break space or soft hyphen follows a capital with which it would spell a letter, such as Š.
+    /// </summary>
     public static bool MayEndLetter(string text, int index) =>
         index > 0
         && text[index] is '\u00A0' or '\u00AD'
         && text[index - 1] is 'Ã' or 'Ä' or 'Å' or 'Æ' or 'Î' or 'Ð' or 'Ă' or 'Ĺ';
 
-    /// <summary>Finds one misreading, in the code page that explains the most. Nothing, when in doubt.</summary>
+    /// <summary>
+    /// Finds one layer of misreading, in the code page that explains the most characters. It finds nothing if in doubt.
+    /// </summary>
     public static Garbling Examine(string text)
     {
         Misreading? likeliest = null;
@@ -38,7 +44,7 @@ internal static class Mojibake
                 continue;
             Plausibility[] evidence = [.. runs.Select(run => MojibakeEvidence.Weigh(text, run))];
 
-            // One sure run vouches for the doubtful ones, if together they account for all that is not ASCII.
+            // One certain run confirms the doubtful ones, if together they cover all the non-ASCII characters.
             bool explainsAll = evidence.Contains(Plausibility.Sure) && NonAsciiIn(text, runs) == nonAscii;
             List<Splice> repairs =
             [
@@ -59,15 +65,15 @@ internal static class Mojibake
         return new Garbling(best, likeliest.HasRemnant(text, best));
     }
 
-    /// <summary>Related code pages explain the same characters, but make other letters of them.</summary>
+    /// <summary>Related code pages explain the same characters, but decode them to different letters.</summary>
     private static bool ReadsBetter(string text, List<Splice> repairs, List<Splice> rival) =>
         !repairs.SequenceEqual(rival)
         && MojibakeEvidence.OdditiesIn(Splice.Apply(text, repairs))
             < MojibakeEvidence.OdditiesIn(Splice.Apply(text, rival));
 
     /// <summary>
-    /// A text that was misread once was often misread twice. So if its whole repair looks garbled too, the outer layer
-    /// vouches for an inner one that would not be sure by itself.
+    /// A text that was misread once was often misread twice. So if the repaired text still looks garbled, the outer
+    /// layer confirms an inner one that would be doubtful by itself.
     /// </summary>
     private static List<Splice> WithInnerLayer(string text, List<Splice> runs)
     {
@@ -80,7 +86,7 @@ internal static class Mojibake
                 continue;
             Plausibility[] evidence = [.. inner.Select(run => MojibakeEvidence.Weigh(repaired, run))];
 
-            // The next round finds a sure layer by itself.
+            // If the inner layer is certain, the next round will find it without help.
             if (evidence.Contains(Plausibility.Sure))
                 return runs;
             bool explainsAll = inner.Count == runs.Count && NonAsciiIn(repaired, inner) == nonAscii;

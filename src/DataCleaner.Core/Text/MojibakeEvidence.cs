@@ -4,18 +4,24 @@ namespace DataCleaner.Text;
 
 internal enum Plausibility
 {
-    /// <summary>What the run would become is no likely text.</summary>
+    /// <summary>The repaired run would not be plausible text.</summary>
     None,
 
-    /// <summary>The run could be good text as it stands: <c>IRMÃ”</c>, <c>PÄŤ</c>, <c>l’été</c>.</summary>
+    /// <summary>The run could be correct as it is: <c>IRMÃ”</c>, <c>PÄŤ</c>, <c>l’été</c>.</summary>
     Doubtful,
 
-    /// <summary>Too long for chance though like text, or unlike text but with one uncommon character as its repair.</summary>
+    /// <summary>
+    /// The run looks like text but is too long to be chance, or does not look like text but repairs to one uncommon
+    /// character.
+    /// </summary>
     Likely,
     Sure,
 }
 
-/// <summary>Weighs a run of characters that happens to be valid UTF-8. It is mojibake only if it is unlike text and its repair is like text.</summary>
+/// <summary>
+/// Judges a run of characters whose bytes are valid UTF-8. It is mojibake only if it does not look like text and its
+/// repair does.
+/// </summary>
 internal static class MojibakeEvidence
 {
     private const string JoinsWords = "’´–—…·\u00A0\u00AD",
@@ -41,7 +47,8 @@ internal static class MojibakeEvidence
         if (decoded == "ſ" && IsBoxDrawing(garbled[0]))
             return Plausibility.None;
 
-        // No code page shows these as anything that people write, even where the letters look harmless: ‚Äô.
+        // In every code page, garbled punctuation is something that people never write, even if its letters look
+        // harmless: ‚Äô.
         if (decoded.All(sign => CommonPunctuation.IndexOf(sign) >= 0))
             return Plausibility.Sure;
 
@@ -62,8 +69,8 @@ internal static class MojibakeEvidence
     }
 
     /// <summary>
-    /// A Portuguese word in capitals may end in Ã, and so come before a no-break space or ™. But hardly as its second
-    /// letter before small ones, <c>Gàidhlig</c>, or after a vowel, <c>PIÙ</c>.
+    /// A Portuguese word in capitals may end in Ã, and so come before a no-break space or ™. But that is unlikely if Ã
+    /// is the second letter and lower-case letters follow (<c>Gàidhlig</c>), or if it follows a vowel (<c>PIÙ</c>).
     /// </summary>
     private static bool BreaksWord(string text, Splice run)
     {
@@ -78,7 +85,9 @@ internal static class MojibakeEvidence
         };
     }
 
-    /// <summary>Counts what words seldom have: a change of alphabet, a capital after a small letter, a rare letter.</summary>
+    /// <summary>
+    /// Counts what words seldom have: a change of alphabet, a capital after a small letter, a rare letter.
+    /// </summary>
     public static int OdditiesIn(string text)
     {
         int count = 0;
@@ -94,12 +103,16 @@ internal static class MojibakeEvidence
         return count;
     }
 
-    /// <summary>Whether the runs are only pairs of box characters, in a text that has other such characters too.</summary>
+    /// <summary>
+    /// Whether the runs are only pairs of box characters, in a text that has other such characters too.
+    /// </summary>
     public static bool IsPartOfDrawing(string text, List<Splice> runs) =>
         runs.TrueForAll(run => run.End - run.Start == 2 && text[run.Start..run.End].All(IsBoxDrawing))
         && text.Count(IsBoxDrawing) > 2 * runs.Count;
 
-    /// <summary>The plural of a letter, <c>Ã’s</c>, and a face drawn with signs, <c>¬´</c>, that would become half a pair.</summary>
+    /// <summary>
+    /// The plural of a letter, <c>Ã’s</c>, and a face drawn with signs, <c>¬´</c>, that would become half a pair.
+    /// </summary>
     private static bool MayBeTyped(string text, Splice run)
     {
         bool IsInWord(int index) => (uint)index < (uint)text.Length && char.IsLetterOrDigit(text[index]);
@@ -119,7 +132,7 @@ internal static class MojibakeEvidence
             int codePoint = Utf8Text.Next(decoded, ref index);
             bool isLikely = codePoint switch
             {
-                // Controls stand in text that is still garbled once more.
+                // Control characters occur in text that has one more layer of garbling.
                 < 0xA0 => !isOneShortCharacter,
                 >= 0x300 and <= 0x36F => (CommonAccents + Strokes).IndexOf((char)codePoint) >= 0,
                 (>= 0x700 and <= 0x74F)
@@ -182,8 +195,8 @@ internal static class MojibakeEvidence
             return true;
 
         // No language has Ã, Â or Î as a word, though a text may quote the letter.
-        bool standsAlone = Scripts.Of(before) == Script.None && (before < 0 || StartsWords.IndexOf((char)before) < 0);
-        if (standsAlone && (first is 'Ã' or 'Â' || (first == 'Î' && last is '²' or '³' or '´' or '·' or '¹')))
+        bool isAlone = Scripts.Of(before) == Script.None && (before < 0 || StartsWords.IndexOf((char)before) < 0);
+        if (isAlone && (first is 'Ã' or 'Â' || (first == 'Î' && last is '²' or '³' or '´' or '·' or '¹')))
             return true;
         if (IsAsciiLetter(before) && IsOddPair((char)before, first))
             return true;

@@ -8,7 +8,7 @@ internal static class PatternLimits
     private const int Longest = 10_000,
         MostRepeats = 1_000_000;
 
-    /// <summary>For one value.</summary>
+    /// <summary>The time limit for matching one value.</summary>
     public static TimeSpan Timeout { get; } = TimeSpan.FromSeconds(2);
 
     /// <returns>What is wrong with the pattern, as the end of a sentence about it; or null.</returns>

@@ -3,7 +3,7 @@ namespace DataCleaner.Text;
 /// <summary>Python's names for encodings, which the frictionless program writes into data packages.</summary>
 internal static class PythonCodecs
 {
-    // Those that .NET does not find by Python's name. Where it lacks an extended form, the base form stands in.
+    // The encodings that .NET does not find by Python's name. If .NET lacks an extended form, the base form is used.
     private static readonly Dictionary<string, int> CodePageOf = new()
     {
         ["UTF8SIG"] = CodePages.Utf8,

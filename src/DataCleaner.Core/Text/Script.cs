@@ -1,6 +1,6 @@
 namespace DataCleaner.Text;
 
-/// <summary>Writing systems, only as finely as the checks need them.</summary>
+/// <summary>Writing systems, distinguished only as finely as the checks need.</summary>
 internal enum Script
 {
     None,
@@ -21,7 +21,10 @@ internal enum Script
 
 internal static class Scripts
 {
-    /// <summary>The script of a letter or a mark; <see cref="Script.None"/> for anything else, and for letter-like signs such as º.</summary>
+    /// <summary>
+    /// The script of a letter or a mark; <see cref="Script.None"/> for anything else, and for letter-like signs such as
+    /// º.
+    /// </summary>
     public static Script Of(int codePoint) =>
         !Characters.IsLetter(codePoint) && !Characters.IsMark(codePoint)
             ? Script.None

@@ -17,15 +17,17 @@ internal static class ScriptNeeds
 
     public static bool IsFlagTag(int codePoint) => codePoint is >= 0xE0020 and <= 0xE007F;
 
-    /// <summary>Marks and embeddings, which order right-to-left text. Overrides disguise text, and are not among them.</summary>
+    /// <summary>
+    /// Marks and embeddings, which order right-to-left text. Overrides disguise text, and are not among them.
+    /// </summary>
     public static bool IsDirectionMark(int codePoint) =>
         codePoint is 0x61C or 0x200E or 0x200F or (>= 0x202A and <= 0x202C) or (>= 0x2066 and <= 0x2069);
 
     public static bool HasRightToLeft(string text) =>
         text.Any(character => character >= 0x590 && Scripts.Of(character) is Script.Hebrew or Script.Arabic);
 
-    /// <param name="before">The nearest character on that side that is no gremlin, or -1.</param>
-    /// <param name="after">Likewise.</param>
+    /// <param name="before">The nearest character before it that is not a gremlin, or -1.</param>
+    /// <param name="after">The nearest character after it that is not a gremlin, or -1.</param>
     public static bool IsNeeded(int gremlin, int before, int after) =>
         gremlin switch
         {

@@ -5,7 +5,10 @@ internal static class TerminalEscapes
 {
     public const char Escape = '\e';
 
-    /// <summary>Where the sequence ends that opens with the ESC at <paramref name="start"/>; just after the ESC if there is none.</summary>
+    /// <summary>
+    /// Where the sequence ends that opens with the ESC at <paramref name="start"/>; just after the ESC if there is
+    /// none.
+    /// </summary>
     public static int EndOf(string text, int start)
     {
         char At(int index) => index < text.Length ? text[index] : '\0';
@@ -30,7 +33,9 @@ internal static class TerminalEscapes
         }
     }
 
-    /// <summary>ISO 2022 shifts to Japanese or Korean so, and without its escapes the text could never be read.</summary>
+    /// <summary>
+    /// ISO 2022 uses such escapes to switch to Japanese or Korean, and the text cannot be read without them.
+    /// </summary>
     public static bool HasEncodingShift(string text) =>
         text.Contains("\e$B") || text.Contains("\e$@") || text.Contains("\e$)") || text.Contains("\e$(");
 }

@@ -2,7 +2,7 @@ namespace DataCleaner.Text;
 
 /// <summary>
 /// A character that would not encode back to the bytes it was read from, with those bytes (at most four).
-/// <paramref name="IsInvalid"/> tells a stray byte from a code page's second spelling of a character.
+/// <paramref name="IsInvalid"/> is true for an invalid byte, and false for a code page's second code for a character.
 /// </summary>
 internal readonly record struct Substitution(int Offset, uint Original, byte OriginalLength, bool IsInvalid)
 {

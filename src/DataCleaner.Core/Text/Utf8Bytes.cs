@@ -5,7 +5,7 @@ internal static class Utf8Bytes
     /// <summary>A byte that valid UTF-8 never has.</summary>
     public const byte Impossible = 0xFF;
 
-    /// <summary>The byte order mark, which joining files leaves at the start of a line.</summary>
+    /// <summary>The byte order mark. It appears at the start of a line when files are joined.</summary>
     public static ReadOnlySpan<byte> Bom => [0xEF, 0xBB, 0xBF];
 
     [MethodImpl(Inline)]
@@ -14,7 +14,9 @@ internal static class Utf8Bytes
     [MethodImpl(Inline)]
     public static bool IsAsciiLetter(int value) => (uint)((value | 0x20) - 'a') < 26;
 
-    /// <summary>Whether some character starts with one of these bytes. IndexOfAny is slow with more than five.</summary>
+    /// <summary>
+    /// Whether some character starts with one of these bytes. IndexOfAny is slow with more than five.
+    /// </summary>
     [MethodImpl(Hot)]
     public static bool HasLeadByte(ReadOnlySpan<byte> text, ReadOnlySpan<byte> leadBytes)
     {

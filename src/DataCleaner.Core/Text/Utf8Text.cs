@@ -28,7 +28,9 @@ internal static class Utf8Text
         return codePoint;
     }
 
-    /// <summary>Reads the code point at <paramref name="index"/>, and steps past it. A lone surrogate stands for itself.</summary>
+    /// <summary>
+    /// Reads the code point at <paramref name="index"/>, and steps past it. A lone surrogate is returned as it is.
+    /// </summary>
     public static int Next(string text, ref int index)
     {
         char first = text[index++];
@@ -43,7 +45,9 @@ internal static class Utf8Text
     public static int Before(string text, int index) =>
         index == 0 ? -1 : At(text, index >= 2 && char.IsSurrogatePair(text, index - 2) ? index - 2 : index - 1);
 
-    /// <summary>The length of the well-formed sequence that starts <paramref name="bytes"/>, or 0 if there is none.</summary>
+    /// <summary>
+    /// The length of the well-formed sequence that starts <paramref name="bytes"/>, or 0 if there is none.
+    /// </summary>
     [MethodImpl(Inline)]
     public static int SequenceLength(ReadOnlySpan<byte> bytes)
     {

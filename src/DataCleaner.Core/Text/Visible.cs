@@ -1,6 +1,6 @@
 namespace DataCleaner.Text;
 
-/// <summary>Makes users' text safe and telling on a screen.</summary>
+/// <summary>Makes users' text safe to print, and shows its invisible characters.</summary>
 public static class Visible
 {
     /// <summary>Replaces each invisible character but the space with its name: <c>Mt&lt;NBSP&gt;Field</c>.</summary>
@@ -20,7 +20,9 @@ public static class Visible
         return shown.ToString();
     }
 
-    /// <summary>As <see cref="Text"/>, in brackets if the value is padded or has no characters: <c>[ Hobart]</c>.</summary>
+    /// <summary>
+    /// As <see cref="Text"/>, in brackets if the value is padded or has no characters: <c>[ Hobart]</c>.
+    /// </summary>
     public static string Value(string? value)
     {
         if (value is null)
@@ -30,7 +32,9 @@ public static class Visible
         return needsBrackets ? "[" + Text(value) + "]" : Text(value);
     }
 
-    /// <summary>Cuts a long value down to its ends, where padding shows, or to what lies around <paramref name="focus"/>.</summary>
+    /// <summary>
+    /// Shortens a long value. It keeps the ends, where padding shows, or else the part around <paramref name="focus"/>.
+    /// </summary>
     public static string Shorten(string value, int length, int focus = 0)
     {
         if (value.Length <= length)
@@ -43,7 +47,7 @@ public static class Visible
         return "…" + Whole(value, Math.Max(0, focus - half + 1), focus + half) + "…";
     }
 
-    /// <summary>The index at which two values part, as a focus for <see cref="Shorten"/>.</summary>
+    /// <summary>The first index at which two values differ, as a focus for <see cref="Shorten"/>.</summary>
     public static int FirstDifference(string left, string right)
     {
         int same = 0;

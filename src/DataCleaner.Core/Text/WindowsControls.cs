@@ -1,6 +1,8 @@
 namespace DataCleaner.Text;
 
-/// <summary>Restores Windows-1252 that was once read as Latin-1, which left C1 controls in place of <c>Š œ – ’ €</c>.</summary>
+/// <summary>
+/// Restores Windows-1252 that was once read as Latin-1, which left C1 controls in place of <c>Š œ – ’ €</c>.
+/// </summary>
 internal static class WindowsControls
 {
     // What Windows-1252 has at 80 to 9F, with a space where it has nothing.
@@ -8,7 +10,10 @@ internal static class WindowsControls
     private const string Vowels = "aeiouyAEIOUY",
         StartsSequence = "ÂÃÄÅÐÑ";
 
-    /// <summary>One splice for each control, or none unless all fit: one misfit shows that the code page was another.</summary>
+    /// <summary>
+    /// One splice for each control character. It returns none unless all fit, because one that does not fit means a
+    /// different code page.
+    /// </summary>
     public static List<Splice> FindRepairs(string text)
     {
         var repairs = new List<Splice>();
@@ -29,7 +34,9 @@ internal static class WindowsControls
     private static bool IsRestOfUtf8(string text, int index) =>
         index > 0 && (StartsSequence.IndexOf(text[index - 1]) >= 0 || (text[index - 1] == 'â' && text[index] == 0x80));
 
-    /// <summary>Mac Roman and the DOS code pages have letters at these bytes, which would here put a sign inside a word.</summary>
+    /// <summary>
+    /// Mac Roman and the DOS code pages have letters at these bytes, which would here put a sign inside a word.
+    /// </summary>
     private static bool Fits(char meaning, string text, int index)
     {
         char At(int offset) => (uint)(index + offset) < (uint)text.Length ? MeaningOf(text[index + offset]) : ' ';
@@ -41,7 +48,7 @@ internal static class WindowsControls
         {
             'Š' or 'Ž' or 'Œ' => !char.IsLower(before) && (followsLetter || precedesLetter || after == '.'),
             'Ÿ' => char.IsUpper(before) && !char.IsLower(after),
-            'š' or 'ž' => (followsLetter || precedesLetter) && !StandsForVowel(At(-2), before, after),
+            'š' or 'ž' => (followsLetter || precedesLetter) && !ReplacesVowel(At(-2), before, after),
             'œ' => precedesLetter && after is not ('w' or 'r'),
             'ƒ' or 'ˆ' or '˜' or '‡' => !followsLetter && !precedesLetter,
             '‚' or '„' or '‹' or '‰' => !followsLetter,
@@ -53,7 +60,7 @@ internal static class WindowsControls
         };
     }
 
-    private static bool StandsForVowel(char earlier, char before, char after) =>
+    private static bool ReplacesVowel(char earlier, char before, char after) =>
         IsConsonant(before)
         && IsConsonant(after)
         && !(char.IsLetter(earlier) && "rlnkpvmjRLNKPVMJ".IndexOf(before) >= 0);

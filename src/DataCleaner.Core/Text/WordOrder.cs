@@ -3,14 +3,16 @@ namespace DataCleaner.Text;
 /// <summary>Word order is significant, unless a comma marks an inversion: <c>Paulo, São</c>.</summary>
 internal static class WordOrder
 {
-    /// <summary>Parts values that have the same words into those that say the same. Each part keeps the given order.</summary>
+    /// <summary>
+    /// Splits values that have the same words into groups that mean the same. Each group keeps the given order.
+    /// </summary>
     public static IEnumerable<List<T>> Split<T>(IReadOnlyList<T> items, Func<T, string> valueOf)
     {
         string[] values = [.. items.Select(valueOf)];
         string[] orders = Array.ConvertAll(values, Fingerprint.InOrder);
         var plain = new HashSet<string>(orders.Where((_, i) => InvertedOf(values[i]) is null));
 
-        // A spelling such as "Hobart, TAS" may have a twin with no comma, which then decides for it.
+        // "Hobart, TAS" joins "Hobart TAS" if that occurs too. Otherwise it may join the inverted "TAS Hobart".
         return Enumerable
             .Range(0, values.Length)
             .GroupBy(i =>

@@ -4,7 +4,9 @@ internal static class Words
 {
     private const int LongestAddress = 2000;
 
-    /// <summary>Whether an index lies in a URL, a query string or an e-mail address, where &amp; and ? are no faults.</summary>
+    /// <summary>
+    /// Whether an index lies in a URL, a query string or an e-mail address, where &amp; and ? are normal.
+    /// </summary>
     public static bool IsInAddress(string text, int index)
     {
         int start = index,
@@ -20,14 +22,17 @@ internal static class Words
             || (word.Contains("?") && (word.Contains("=") || word.Contains("/")));
     }
 
-    /// <summary>As Room 101 and Room 102 do.</summary>
+    /// <summary>True for Room 101 and Room 102, for example.</summary>
     public static bool DifferOnlyInDigits(string one, string other) =>
         one.Where(each => !char.IsDigit(each)).SequenceEqual(other.Where(each => !char.IsDigit(each)));
 
-    /// <summary>As brands and identifiers have: YouTube.</summary>
+    /// <summary>True for brands and identifiers such as YouTube.</summary>
     public static bool HasInnerCapital(string word) => word.Any(char.IsLower) && word.Skip(2).Any(char.IsUpper);
 
-    /// <summary>Whether a text in both cases has capitals that seem meant, and that another spelling lacks: a name's first letter, or initials.</summary>
+    /// <summary>
+    /// Whether a mixed-case text has deliberate capitals, such as initials or the first letter of a name, that the
+    /// other spelling lacks.
+    /// </summary>
     public static bool LosesCapitals(string text, string other) =>
         text.Any(char.IsLower)
         && text.Any(char.IsUpper)

@@ -20,17 +20,19 @@ public sealed record Cleaning
 
     public bool RemovesBlankRecords { get; init; }
 
-    /// <summary>If set, pseudo-blank records with at most this many filled values go too.</summary>
+    /// <summary>If set, pseudo-blank records with at most this many filled values are removed too.</summary>
     public int? MaxFilled { get; init; }
 
     public bool RemovesEmptyFields { get; init; }
 
     public FieldPicker? KeptFields { get; init; }
 
-    /// <summary>Whether to leave a record with too many fields, whose padding may be the space after a comma in a value.</summary>
+    /// <summary>
+    /// Whether to skip a record with too many fields, whose padding may be the space after a comma inside a value.
+    /// </summary>
     public bool SparesSurplus { get; init; }
 
-    /// <summary>The fixes as one, which needs one rewrite.</summary>
+    /// <summary>All the fixes combined, so that the table is rewritten only once.</summary>
     public static Fix Repair(
         Table table,
         IReadOnlyCollection<SafeFix> fixes,
@@ -54,7 +56,8 @@ public sealed record Cleaning
     {
         bool Wants(SafeFix fix) => fixes.Contains(fix) || fixes.Contains(SafeFix.Default);
 
-        // Mojibake first: its garbled letters include what would pass for gremlins and padding.
+        // Mojibake is repaired first, because its garbled letters include characters that look like gremlins and
+        // padding.
         (SafeFix Fix, ValueCleaner Cleaner)[] inOrder =
         [
             (SafeFix.Mojibake, new MojibakeCleaner()),

@@ -10,7 +10,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms;
 
-/// <summary>Cleans values and removes blank records and empty fields, in one rewrite. Blank and empty are judged on the cleaned values.</summary>
+/// <summary>
+/// Cleans values and removes blank records and empty fields, in one rewrite. Blank and empty are judged on the cleaned
+/// values.
+/// </summary>
 public sealed class CleaningFix : Fix
 {
     private const string LooksWhole = nameof(LooksWhole);
@@ -21,7 +24,7 @@ public sealed class CleaningFix : Fix
     private readonly CleanerChain _chain;
     private readonly Blankness _blankness;
 
-    /// <summary>Reads the whole table if empty fields are to go.</summary>
+    /// <summary>Reads the whole table if empty fields are to be removed.</summary>
     public CleaningFix(Table table, Cleaning cleaning)
         : base(table)
     {
@@ -112,7 +115,9 @@ public sealed class CleaningFix : Fix
     internal bool Clean(EditableValue value) =>
         !_doubtful.AreIn(value.Text) && _chain.Stabilize(value, isPreamble: false) is not null;
 
-    /// <summary>A record that lacks only fields which go will have the right number of them.</summary>
+    /// <summary>
+    /// A short record that lacks only fields that are being removed will end up with the right number of fields.
+    /// </summary>
     private void NoteShortRecords(Batch batch, EditList edits)
     {
         int width = Table.Fields.Count,
@@ -155,7 +160,9 @@ public sealed class CleaningFix : Fix
             edits.Edits.Add(new Edit(EditKind.Value, cell, before, value, reason));
     }
 
-    /// <summary>The CR of <c>bin\release</c> is a letter, if the escapes were guessed wrongly.</summary>
+    /// <summary>
+    /// If escapes were wrongly detected, the CR in <c>bin\release</c> is really a backslash and a letter.
+    /// </summary>
     private bool LosesGuessedEscape(Batch batch, Cell cell, string before, string after)
     {
         if (!batch.Dialect.HasEscapes || Table is not FileTable { GivenOptions.Quoting: not Quoting.Backslash })

@@ -6,7 +6,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms;
 
-/// <summary>Chooses the fields of a table that is written anew, their order, and perhaps its records.</summary>
+/// <summary>Chooses the fields of a new table and their order, and optionally filters its records.</summary>
 public sealed class FieldChoiceFix : Fix
 {
     private const string Cut = nameof(Cut);

@@ -14,7 +14,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms;
 
-/// <summary>Mends one kind of odd value that needs no guess, in the fields where its check would find it.</summary>
+/// <summary>
+/// Fixes one kind of odd value whose correction is certain, in the fields where its check would find it.
+/// </summary>
 internal sealed class OddValueCleaner : ValueCleaner
 {
     private const int LongestPlaceholder = 40;
@@ -86,7 +88,9 @@ internal sealed class OddValueCleaner : ValueCleaner
             ? judge
             : (in value) => emptiness.IsEmpty(value.Span) ? new(Evidence.Certain, "-NullValue names it") : judge(value);
 
-    /// <summary>The user asked for this fix, so it applies to free text too, where the check is less sure that it matters.</summary>
+    /// <summary>
+    /// The user asked for this fix, so it applies to free text too, where the check is less sure that it matters.
+    /// </summary>
     [MethodImpl(Hot)]
     private string? Mended(int field, ReadOnlySpan<byte> text)
     {

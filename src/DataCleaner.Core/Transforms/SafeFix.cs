@@ -1,6 +1,6 @@
 namespace DataCleaner.Fixes;
 
-/// <summary>What a repair can do. The first four need no one's judgement.</summary>
+/// <summary>What a repair can do. The first four are safe to apply without review.</summary>
 public enum SafeFix
 {
     Mojibake,

@@ -21,7 +21,9 @@ internal sealed class AdviceFilter(Type cmdlet)
     /// <summary>Notes a lookup, map or change list, to which the cmdlet's reading options do not apply.</summary>
     public void AddSideFile(string path) => _sideFiles.Add($"'{path}'");
 
-    /// <summary>Leaves out each clause, after the first, that names a parameter which only other cmdlets have.</summary>
+    /// <summary>
+    /// Leaves out each clause, after the first, that names a parameter which only other cmdlets have.
+    /// </summary>
     public string Fit(string message)
     {
         if (!message.Contains(" -"))

@@ -56,7 +56,7 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
 
     protected override bool ReadsIsoDates => Declared.Any();
 
-    /// <summary>What -Baseline names, once it has been read.</summary>
+    /// <summary>The baseline that -Baseline names, once it has been read.</summary>
     protected Baseline? Known { get; private set; }
 
     /// <summary>The keys of the settings that mean something else to this cmdlet.</summary>
@@ -105,7 +105,7 @@ public abstract partial class AuditCmdlet : TableCmdlet, IEmptinessParameters
     }
 
     /// <summary>
-    /// Keeps a file that is written from replacing the settings, or another file that is read beside the table.
+    /// Prevents an output file from replacing the settings, or any other file that is read along with the table.
     /// </summary>
     protected void RefuseToReplace(string path, string parameter, params IEnumerable<string?> inputs)
     {

@@ -4,8 +4,9 @@ using System.Reflection;
 namespace DataCleaner.Pipeline;
 
 /// <summary>
-/// Looks inside a PSCustomObject, whose public members cost more than all else that is done with a record. These fields
-/// are not public, so the answer is null wherever they are not as expected, and callers take the public way.
+/// Reads the internals of a PSCustomObject, because its public members cost more than everything else that is done with
+/// a record. If the non-public fields are not as expected, the result is null and callers use the public members
+/// instead.
 /// </summary>
 internal static class CustomObjects
 {
@@ -20,7 +21,7 @@ internal static class CustomObjects
             ? DictionaryField?.GetValue(members) as OrderedDictionary
             : null;
 
-    /// <summary>Null for an object that was never given or asked for one.</summary>
+    /// <summary>Null if the object's type names were never set or read.</summary>
     public static string? TypeNameOf(PSObject record) =>
         TypeNamesField?.GetValue(record) is IList<string> { Count: > 0 } names ? names[0] : null;
 }

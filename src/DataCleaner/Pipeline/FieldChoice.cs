@@ -87,7 +87,7 @@ internal static class FieldChoice
         }
     }
 
-    /// <summary>The names, with those first that may be what was mistyped.</summary>
+    /// <summary>The names, sorted so that those closest to the mistyped one come first.</summary>
     public static IEnumerable<string> ByNearness(string wanted, IEnumerable<string> names)
     {
         string target = wanted.ToUpperInvariant();

@@ -22,21 +22,33 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     private bool _hasBegun,
         _showsWarnings;
 
-    /// <summary>Whether one of our cmdlets has failed earlier in the pipeline, so that some input may be missing.</summary>
+    /// <summary>
+    /// Whether one of our cmdlets has failed earlier in the pipeline, so that some input may be missing.
+    /// </summary>
     protected bool InputIsIncomplete { get; private set; }
 
     protected bool HasFailed { get; private set; }
 
-    /// <summary>Whether it will write a file or vouch for its input, and so asks for <see cref="InputIsIncomplete"/>.</summary>
+    /// <summary>
+    /// Whether it writes a file or reports that its input is valid, and so needs to check
+    /// <see cref="InputIsIncomplete"/>.
+    /// </summary>
     protected virtual bool NeedsWholeInput => false;
 
-    /// <summary>Whether what it emits stands for the file that it writes.</summary>
-    protected virtual bool StandsForItsFile => false;
+    /// <summary>
+    /// Whether its output object represents the file that it writes, so that later commands may read that file.
+    /// </summary>
+    protected virtual bool OutputMeansItsFile => false;
 
-    /// <summary>False for a cmdlet whose failure costs no other its input.</summary>
+    /// <summary>
+    /// False if the cmdlet passes nothing on, so that its failure cannot leave another cmdlet with incomplete input.
+    /// </summary>
     protected virtual bool Emits => true;
 
-    /// <summary>What would be lost unseen if the pipeline ended now, as it does at a break or after Select-Object -First.</summary>
+    /// <summary>
+    /// Describes what would be lost without notice if the pipeline ended now, for example at a break or after
+    /// Select-Object -First.
+    /// </summary>
     protected string? IfCutShort { get; set; }
 
     internal AdviceFilter Advice => field ??= new(GetType());
@@ -101,7 +113,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     // The source has no timer and no handle, and is left undisposed because Ctrl+C can come during Dispose.
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    /// <summary>Checks the parameters. In all three steps, a <see cref="TableException"/> that escapes ends the command.</summary>
+    /// <summary>
+    /// Checks the parameters. In all three steps, a <see cref="TableException"/> that escapes ends the command.
+    /// </summary>
     protected abstract void Begin();
 
     protected abstract void TakeInput();
@@ -138,7 +152,9 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
             _failures.NoteSurvived(MyInvocation);
     }
 
-    /// <summary>Called before the failure of one input is written, which -ErrorAction Stop makes the command's end.</summary>
+    /// <summary>
+    /// Called before the error for one input is written. With -ErrorAction Stop, writing it ends the command.
+    /// </summary>
     protected virtual void BeforeError(ErrorRecord failure) { }
 
     /// <summary>Call just before a file is written.</summary>
@@ -150,7 +166,7 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
 
     protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    /// <summary>A common parameter, or the variable that stands in for it.</summary>
+    /// <summary>The value of a common parameter, or else of its preference variable.</summary>
     protected object? Preference(string parameter, string variable) =>
         MyInvocation.BoundParameters.TryGetValue(parameter, out object? given) ? given : GetVariableValue(variable);
 
@@ -158,15 +174,16 @@ public abstract class ModuleCmdlet : PSCmdlet, IRunHost, IDisposable
     {
         bool writes = ShouldProcess(Visible.Text(path), Visible.Text(action));
 
-        // After a dry run, the summary that later commands wait for never comes.
-        if (!writes && StandsForItsFile)
+        // A dry run emits no summary, so later commands that wait for one have incomplete input.
+        if (!writes && OutputMeansItsFile)
             _failures.Note();
         return writes;
     }
 
     private void RunStep(Action step)
     {
-        // What fails during a step is this cmdlet, or one after it.
+        // A failure during one of this cmdlet's steps belongs to it or to a later command, so only failures between
+        // steps count.
         InputIsIncomplete |= _failures.Count != _failuresSeen;
         try
         {

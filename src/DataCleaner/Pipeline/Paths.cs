@@ -21,7 +21,9 @@ internal static class Paths
         }
     }
 
-    /// <summary>A file to write. Tab completion escapes brackets, and those escapes are no part of the name.</summary>
+    /// <summary>
+    /// Resolves the path of a file to write. Tab completion escapes brackets, and those escapes are removed.
+    /// </summary>
     public static string Target(this SessionState session, string path) =>
         session.Literal(path) is var literal && File.Exists(literal)
             ? literal

@@ -2,7 +2,7 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>Tells which piped objects stand for a file, and which are results of ours about one.</summary>
+/// <summary>Recognises piped objects that represent a file, and this module's results about a file.</summary>
 internal static class PipedFiles
 {
     private const string Deserialized = "Deserialized.";
@@ -20,7 +20,7 @@ internal static class PipedFiles
         "RunspaceId",
     ];
 
-    /// <summary>The literal path that the object stands for, or null.</summary>
+    /// <summary>The literal path of the file that the object represents, or null.</summary>
     public static string? PathOf(object? item) =>
         PipedRecords.Unwrap(item) switch
         {
@@ -31,7 +31,9 @@ internal static class PipedFiles
             _ => null,
         };
 
-    /// <summary>Whether the object is a finding or another result of ours; if so, with the table that it is about.</summary>
+    /// <summary>
+    /// Whether the object is a finding or another result of ours; if so, with the table that it is about.
+    /// </summary>
     public static bool IsResult(object item, out string? table)
     {
         var wrapped = PSObject.AsPSObject(item);

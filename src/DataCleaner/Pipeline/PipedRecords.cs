@@ -13,7 +13,7 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
 {
     private readonly Dictionary<string, List<int>> _fieldsByExactName = [];
     private readonly HashSet<int> _used = [];
-    private readonly HashSet<string> _tablesToldOf = [];
+    private readonly HashSet<string> _describedTables = [];
     private readonly List<(string Name, int Field, object? Value)> _cells = [];
     private PipedRecord _record = new([], []);
     private RecordLayout? _layout;
@@ -27,7 +27,9 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     /// <summary>Whether some of the objects are findings or other results of ours.</summary>
     public bool HasResults { get; private set; }
 
-    /// <summary>An expression with no output gives an object of its own, which scripts see as null.</summary>
+    /// <summary>
+    /// An expression with no output gives a special object (AutomationNull), which scripts see as null.
+    /// </summary>
     public static object? Unwrap(object? value) =>
         value is not PSObject wrapped ? value
         : wrapped.BaseObject is not PSCustomObject ? wrapped.BaseObject
@@ -58,8 +60,8 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
     public void RefuseOwnTable(string target)
     {
         if (
-            _tablesToldOf.Any(table => Destinations.AreSameFile(table, target))
-            && (HasResults || _tablesToldOf.Count == 1)
+            _describedTables.Any(table => Destinations.AreSameFile(table, target))
+            && (HasResults || _describedTables.Count == 1)
         )
         {
             throw Errors.ResultsOverTable(target);
@@ -74,7 +76,9 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
         return true;
     }
 
-    /// <summary>Adds what was piped in if it is one record like the last, and so needs no looking into.</summary>
+    /// <summary>
+    /// A fast path: adds the piped object if it is a single record with the same layout as the previous one.
+    /// </summary>
     public bool TryAddPiped(PSObject? input) => input?.BaseObject is not IDataReader && TryAddAlike(input);
 
     public void Add(object item)
@@ -109,13 +113,13 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
                 throw Errors.Formatted();
             default:
                 if (Unwrap(item) is FileInfo file)
-                    _tablesToldOf.Add(file.FullName);
+                    _describedTables.Add(file.FullName);
                 isResult = PipedFiles.IsResult(item, out string? table);
                 if (isResult)
                 {
                     HasResults = true;
                     if (table is not null)
-                        _tablesToldOf.Add(table);
+                        _describedTables.Add(table);
                 }
                 foreach (PSPropertyInfo property in PSObject.AsPSObject(item).Properties)
                     _cells.Add((property.Name, Table.FieldFor(property.Name, _cells.Count), ValueOf(property)));
@@ -165,7 +169,9 @@ internal sealed class PipedRecords(IRunHost host) : IDisposable
             AddCaseSensitive(column.ColumnName, row.RowState == DataRowState.Deleted ? null : row[column]);
     }
 
-    /// <summary>Unlike properties, keys and columns can differ in case alone, or not at all. No value may be lost.</summary>
+    /// <summary>
+    /// Unlike properties, keys and columns may have names that are equal, or differ only in case. No value may be lost.
+    /// </summary>
     private void AddCaseSensitive(string name, object? value)
     {
         List<int> fields = _fieldsByExactName.TryGetValue(name, out List<int>? known)

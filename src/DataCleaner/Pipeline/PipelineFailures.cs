@@ -6,8 +6,9 @@ using System.Runtime.CompilerServices;
 namespace DataCleaner.Pipeline;
 
 /// <summary>
-/// Lets a cmdlet that is about to replace a file ask whether one of ours failed on the way to it: while it waited for
-/// input, at any depth, or just before, in parentheses within its own statement.
+/// Lets a cmdlet that is about to replace a file check whether one of this module's cmdlets failed earlier. That covers
+/// failures while it waited for input, at any depth, and failures just before it started, in parentheses within its own
+/// statement.
 /// </summary>
 internal sealed class PipelineFailures
 {
@@ -16,7 +17,7 @@ internal sealed class PipelineFailures
     private static readonly ConditionalWeakTable<object, PipelineFailures> ByRunspace = new();
     private static readonly PipelineFailures Hostless = new();
 
-    // Not public. Without it, only failures in parentheses go unseen.
+    // This property is not public. If it is missing, only failures in parentheses are not detected.
     private static readonly PropertyInfo? ScriptPosition = typeof(InvocationInfo).GetProperty(
         "ScriptPosition",
         BindingFlags.Instance | BindingFlags.NonPublic
@@ -27,7 +28,9 @@ internal sealed class PipelineFailures
     public static PipelineFailures Current =>
         Runspace.DefaultRunspace is { } runspace ? ByRunspace.GetOrCreateValue(runspace) : Hostless;
 
-    /// <summary>Every failure so far. A cmdlet compares this across the times when it was not running itself.</summary>
+    /// <summary>
+    /// The number of failures so far. A cmdlet checks whether it rose while other commands were running.
+    /// </summary>
     public long Count { get; private set; }
 
     public void Note() => Count++;
@@ -113,7 +116,7 @@ internal sealed class PipelineFailures
         );
         _survived.RemoveAll(near.Contains);
 
-        // Only in a script block can a command run twice in one turn of the statement.
+        // A command can run twice in one execution of the statement only if it is in a script block.
         return near.Exists(failure => !failure.HasRunAgain || IsInBlockOf(statement!, failure));
     }
 

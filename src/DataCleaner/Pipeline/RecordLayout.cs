@@ -2,12 +2,18 @@ using System.Data;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>Where the values of one piped object went, so that those of the next like it can go there unasked.</summary>
+/// <summary>
+/// Remembers the field of each property of one piped object, so that later objects with the same layout need no
+/// lookups.
+/// </summary>
 internal sealed class RecordLayout(string[] names, int[] fields, object kind)
 {
     private const string PlainTypeName = "System.Management.Automation.PSCustomObject";
 
-    /// <summary>What objects with the same names must share as well. Null for those that are never taken quickly.</summary>
+    /// <summary>
+    /// What two objects must share, besides their property names, to use one layout. Null for objects that never take
+    /// the fast path.
+    /// </summary>
     public static object? KindOf(object? item) =>
         item switch
         {
@@ -17,7 +23,9 @@ internal sealed class RecordLayout(string[] names, int[] fields, object kind)
             _ => null,
         };
 
-    /// <returns>False if the object is not alike; <paramref name="values"/> may then hold some of its values.</returns>
+    /// <returns>
+    /// False if the object has a different layout. <paramref name="values"/> may then hold some of its values.
+    /// </returns>
     public bool TryRead(object? item, object?[] values) =>
         kind.Equals(KindOf(item))
         && item switch

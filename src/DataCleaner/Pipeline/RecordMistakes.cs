@@ -3,8 +3,9 @@ using System.Management.Automation.Language;
 namespace DataCleaner.Pipeline;
 
 /// <summary>
-/// Notices a script block that treats one value as if it were the record. PowerShell gives $null for a property that
-/// text lacks, so the block would empty the field. Strict mode would catch that, but refuse many sound blocks too.
+/// Detects a script block that treats one value as if it were the record. PowerShell gives $null for a property that
+/// text lacks, so the block would empty the field. Strict mode would catch that, but would also reject many correct
+/// blocks.
 /// </summary>
 internal sealed class RecordMistakes
 {
@@ -48,10 +49,14 @@ internal sealed class RecordMistakes
             .FirstOrDefault(name => (block.Module?.SessionState ?? session).PSVariable.Get(name) is null);
     }
 
-    /// <summary>A variable that has no value and stands for a field or the record, as in <c>$city</c> or <c>$row.city</c>.</summary>
+    /// <summary>
+    /// An unset variable that was probably meant as a field or the record, as in <c>$city</c> or <c>$row.city</c>.
+    /// </summary>
     public string? UnsetVariable { get; }
 
-    /// <summary>The value, with a stand-in for each property that the block names and text lacks.</summary>
+    /// <summary>
+    /// The value, with a dummy property for each property that the block uses and that text does not have.
+    /// </summary>
     public object Watch(string value)
     {
         if (_lacking.Length == 0)
@@ -62,7 +67,9 @@ internal sealed class RecordMistakes
         return watched;
     }
 
-    /// <summary>Throws if the block has read one of the stand-ins, or has an index such as <c>$_['city']</c>.</summary>
+    /// <summary>
+    /// Throws if the block has read one of the dummy properties, or has an index such as <c>$_['city']</c>.
+    /// </summary>
     public void RefuseMissingProperty(string value)
     {
         (string? asked, _asked) = (_asked ?? _indexedName, null);

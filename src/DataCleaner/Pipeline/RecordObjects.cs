@@ -22,7 +22,8 @@ internal static class RecordObjects
         {
             PSObject record = (PSObject?)WithCapacity?.Invoke(capacity) ?? new PSObject();
 
-            // The public way copies each property, hashes its name four times and announces it to the language. Once is enough for that.
+            // The public API copies each property, hashes its name four times and registers it with the language.
+            // Registering is needed only once.
             OrderedDictionary? direct = namesAreAnnounced ? CustomObjects.MembersOf(record) : null;
             namesAreAnnounced = true;
             for (int i = 0; i < properties.Length; i++)

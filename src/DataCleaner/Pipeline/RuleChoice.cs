@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>Turns -Schema, -Standard, -Condition, -Rule and -ExcludeRule into the rules to hold a table to.</summary>
+/// <summary>
+/// Turns -Schema, -Standard, -Condition, -Rule and -ExcludeRule into the rules to check a table against.
+/// </summary>
 internal static class RuleChoice
 {
     public static RuleSet Of(

@@ -23,7 +23,9 @@ public abstract partial class TableCmdlet
 
     protected virtual bool WritesTable => false;
 
-    /// <summary>What the schema says of a file's dialect then counts when that file is opened.</summary>
+    /// <summary>
+    /// Reads the schema, and remembers it so that a dialect which it declares is used when the file is opened.
+    /// </summary>
     protected SchemaSource? ReadSchema(object? argument) => _schema = SchemaArgument.Read(argument, this);
 
     protected virtual JsonReading JsonReadingOf(string path) => TakesAnyText ? JsonReading.TableOrText : JsonReading.Table;
@@ -57,7 +59,7 @@ public abstract partial class TableCmdlet
             "The records are piped in"
         );
 
-    /// <summary>Whether a reading option has a use even where the input has none for it.</summary>
+    /// <summary>Whether a reading option is used for something else, even if it does not apply to the input.</summary>
     protected virtual bool HasOtherUse(string parameter) => false;
 
     private void WarnOfUnused(string[] options, string why)

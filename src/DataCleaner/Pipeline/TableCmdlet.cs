@@ -33,22 +33,32 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
 
     private protected PipedRecords? Piped => _piped;
 
-    /// <summary>Whether each record is dealt with by itself, so that piped records can be passed on as they come.</summary>
+    /// <summary>
+    /// Whether each record is dealt with by itself, so that piped records can be passed on as they come.
+    /// </summary>
     protected virtual bool Streams => false;
 
-    /// <summary>Whether piped values may be emitted or converted, and so must come back as the objects that they were.</summary>
+    /// <summary>
+    /// Whether piped values may be emitted or converted, and so must come back as the objects that they were.
+    /// </summary>
     protected virtual bool PassesValuesOn => Streams;
 
-    /// <summary>What the user must be told of an empty pipeline, where silence would pass for success.</summary>
+    /// <summary>The warning for an empty pipeline, if silence could be mistaken for success.</summary>
     protected virtual string? IfNothingIsPiped => null;
 
     /// <summary>Whether piped dates are judged by rules, which expect ISO 8601.</summary>
     protected virtual bool ReadsIsoDates => false;
 
-    /// <summary>If not null, what is piped in is no table but goes here, and the named files wait for the last of it.</summary>
+    /// <summary>
+    /// If not null, piped objects are collected here and not read as a table. The named files are processed after the
+    /// last of them.
+    /// </summary>
     protected virtual List<object>? PipedArgument => null;
 
-    /// <summary>Called for each file; for piped records once, or once for each few if the cmdlet <see cref="Streams"/>.</summary>
+    /// <summary>
+    /// Called for each file. For piped records it is called once, or once for each chunk if the cmdlet
+    /// <see cref="Streams"/>.
+    /// </summary>
     protected abstract void Process(Table table);
 
     /// <summary>Sets parameters that were not given, before any is checked.</summary>
@@ -154,7 +164,9 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
 
     protected void Run<TResult>(Query<TResult> check) => check.Run(result => WriteObject(result));
 
-    /// <summary>Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.</summary>
+    /// <summary>
+    /// Not declared mandatory, so that a field which landed in -Path gets its own error and not a prompt.
+    /// </summary>
     protected internal static FieldPicker Required(object[]? fields, string parameter) =>
         FieldChoice.Of(fields)
         ?? throw Errors.Missing($"-{parameter}, by name or by position; Get-Field lists a table's fields");
@@ -228,7 +240,7 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
         }
         catch (TableException error) when (error.Id == ErrorId.FieldNotFound)
         {
-            // A later object may still bring the field. The records wait, and the error comes at the end.
+            // A later object may still have the field. The records are held, and any error is given at the end.
             _widthWithoutField = records.Width;
             return;
         }

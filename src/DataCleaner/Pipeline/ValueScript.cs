@@ -6,7 +6,9 @@ internal sealed class ValueScript(ScriptBlock block, IReadOnlyList<string> field
 {
     private readonly RecordMistakes _mistakes = new(block, fields, session);
 
-    /// <summary>A list, or a method that was not called, would be written as text that no one means.</summary>
+    /// <summary>
+    /// Refuses a list, or a method that was not called, because it would be written as meaningless text.
+    /// </summary>
     public static string AsText(object? replacement, string value) =>
         PipedRecords.Unwrap(replacement) is PSMethodInfo or Array or System.Collections.IDictionary
             ? throw new TableException(

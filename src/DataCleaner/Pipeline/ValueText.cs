@@ -23,7 +23,7 @@ internal static class ValueText
             var other => (string)LanguagePrimitives.ConvertTo(other, typeof(string), CultureInfo.InvariantCulture),
         };
 
-    /// <summary>Null for a value that is no date or time.</summary>
+    /// <summary>Null for a value that is not a date or a time.</summary>
     public static string? AsIsoDate(object? value) =>
         value switch
         {
@@ -36,7 +36,9 @@ internal static class ValueText
             ? ((IFormattable)value!).ToString(format, CultureInfo.InvariantCulture)
             : null;
 
-    /// <summary>A list inside a list is only named, as PowerShell does, since it may hold itself.</summary>
+    /// <summary>
+    /// A list inside a list is shown by its type name, as PowerShell does, since it may contain itself.
+    /// </summary>
     private static string OfItem(object? item) =>
         LanguagePrimitives.GetEnumerable(item) is { } inner ? inner.GetType().ToString() : Of(item);
 

@@ -61,7 +61,7 @@ public abstract partial class WritingCmdlet
         }
     }
 
-    /// <summary>Results may well be joined or converted, but nobody means to clean them.</summary>
+    /// <summary>Joining or converting results is reasonable, but cleaning them is almost certainly a mistake.</summary>
     private void WarnOfPipedResults()
     {
         if (this is IChangeListParameters && Piped!.HasResults)

@@ -7,7 +7,9 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Pipeline;
 
-/// <summary>A cmdlet that makes a fix, and emits the records, lists the changes, or writes a file, all or nothing.</summary>
+/// <summary>
+/// A cmdlet that makes a fix, and emits the records, lists the changes, or writes a file, all or nothing.
+/// </summary>
 public abstract partial class WritingCmdlet : TableCmdlet
 {
     private readonly List<string> _files = [];
@@ -33,7 +35,7 @@ public abstract partial class WritingCmdlet : TableCmdlet
 
     protected override bool NeedsWholeInput => Writes;
 
-    protected override bool StandsForItsFile => !ListsChanges && OwnListing is null;
+    protected override bool OutputMeansItsFile => !ListsChanges && OwnListing is null;
 
     protected override string? IfNothingIsPiped => NeedsWholeInput && !InPlace ? NothingWritten : null;
 
@@ -59,11 +61,15 @@ public abstract partial class WritingCmdlet : TableCmdlet
         WarnOfIdleKey();
     }
 
-    /// <summary>Piped records and workbooks are written with the delimiter and encoding given.</summary>
+    /// <summary>
+    /// The reading options -Delimiter and -Encoding also apply to the output for piped records and workbooks.
+    /// </summary>
     protected override bool HasOtherUse(string parameter) =>
         NeedsWholeInput && !Export.Converts && parameter is nameof(Delimiter) or nameof(Encoding);
 
-    /// <summary>A fix of characters cleans JSON as text, which keeps its nesting, unless fields or another format are asked for.</summary>
+    /// <summary>
+    /// A fix of characters cleans JSON as text, which keeps its nesting, unless fields or another format are asked for.
+    /// </summary>
     protected override JsonReading JsonReadingOf(string path) =>
         !TakesAnyText || !Writes ? base.JsonReadingOf(path)
         : Destination is not null && TableFormats.AsksToConvert(path, Destination) ? JsonReading.Table
@@ -77,7 +83,9 @@ public abstract partial class WritingCmdlet : TableCmdlet
         WarnOfPipedResults();
     }
 
-    /// <summary>Files that will be written wait for the end, so that all the names can be checked before any is.</summary>
+    /// <summary>
+    /// Files that will be written are processed at the end, so that all the names can be checked before any is written.
+    /// </summary>
     protected sealed override void TakeFile(string path)
     {
         if (!NeedsWholeInput)
@@ -98,12 +106,12 @@ public abstract partial class WritingCmdlet : TableCmdlet
     protected Table OpenSide(object argument, Func<string, IRunHost, Table>? openFile = null)
     {
         Table table = SideTable.Open(argument, this, openFile);
-        Spare(table.Path);
+        ProtectInput(table.Path);
         return table;
     }
 
     /// <summary>Keeps any destination from replacing another input.</summary>
-    protected void Spare(string? path)
+    protected void ProtectInput(string? path)
     {
         if (path is not null)
             _sideFiles.Add(path);
@@ -130,7 +138,7 @@ public abstract partial class WritingCmdlet : TableCmdlet
 
     protected void Write(SaveTarget target, Func<ChangeSummary> save, bool emitsSummary)
     {
-        // Only while it lists something can a later command stop it.
+        // A later command can stop this one only while it is emitting a list.
         IfCutShort = emitsSummary ? null : $"'{target.Path}' was not written";
         ChangeSummary summary = save();
         IfCutShort = null;

@@ -61,7 +61,7 @@ public sealed class ReviewWorkbookTests : IDisposable
         List<ListedCase> rows = choice.Finish([]);
         Assert.InRange(rows.Count, 80, 100);
         Assert.Equal([1000, 2000, 3000, 4000, 5000, 1, 2], rows.Take(7).Select(row => row.Case.Record));
-        Assert.Equal(5000, rows[^1].StandsFor);
+        Assert.Equal(5000, rows[^1].CasesCovered);
     }
 
     [Fact]

@@ -49,13 +49,15 @@ internal sealed class CaseCollector(Table table, ReviewMatcher? review)
     public AcceptedVisitor AddingEarlier(string check, string field) =>
         (value, key, times) => Add(Earlier, times, check, field, value, key);
 
-    /// <summary>Takes a case of the audit. A value that is known to be wrong is not accepted unasked.</summary>
+    /// <summary>
+    /// Adds a case that the audit found. A value that is known to be wrong is accepted only if the user says so.
+    /// </summary>
     public void Add(Cases group, Case one)
     {
         string field = Identifier.FieldOf(one.FieldNumber);
         CaseIdentity identity = Identifier.Of(group.Check, one);
 
-        // The audit, and not the review, tells how often a repeat occurs.
+        // The number of repeats comes from the audit, and not from the review.
         if (review?.RowOf(group.Check, field, one, Identifier) is { } row)
             AddDecision(row with { Field = field }, identity with { IsRepeat = false });
         if (

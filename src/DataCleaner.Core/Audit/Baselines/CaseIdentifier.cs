@@ -17,7 +17,7 @@ internal readonly record struct CaseIdentity(string Value, string Key = "", bool
 /// <summary>Works out the identity of each case of a table. It is quickest if the records come in order.</summary>
 internal sealed class CaseIdentifier : IDisposable
 {
-    /// <summary>Stands for the field of a case that is about a whole record, or the whole table.</summary>
+    /// <summary>The field name used for a case that is about a whole record, or the whole table.</summary>
     public const string NoField = "(none)";
 
     private readonly ColumnStore _store;

@@ -69,7 +69,7 @@ internal static class CaseScopes
         );
 
     /// <summary>
-    /// These find a value that is written wrongly. It stands for the same right value wherever it occurs.
+    /// These checks find a value that is written wrongly. Its correction is the same wherever it occurs.
     /// </summary>
     private static bool JudgesSpelling(AuditCheck check) =>
         check
@@ -93,7 +93,7 @@ internal static class CaseScopes
                 or AuditCheck.CharacterVariant;
 
     /// <summary>
-    /// These find a value that is odd by itself, but only its record can tell what it should have been.
+    /// These checks find a value that is wrong in any record, but whose correction depends on its record.
     /// </summary>
     private static bool JudgesValueAlone(AuditCheck check) =>
         check

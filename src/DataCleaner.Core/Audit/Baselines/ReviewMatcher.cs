@@ -7,9 +7,8 @@ using DataCleaner.Tables;
 namespace DataCleaner.Audit.Baselines;
 
 /// <summary>
-/// Links the rows of a review with the cases that the table has now. A row alone does not always tell a case's
-/// identity:
-/// it may stand for a whole field, a spreadsheet may have rewritten its value, or its record may have been mended.
+/// Links the rows of a review with the cases that the table has now. A row alone does not always identify a case: it
+/// may cover a whole field, a spreadsheet may have rewritten its value, or its record may have been corrected.
 /// </summary>
 internal sealed class ReviewMatcher
 {

@@ -32,7 +32,7 @@ internal static class AuditSummary
     private static Html Verdict(TableAudit audit, FixChain fixes)
     {
         var verdict = new Verdict(audit);
-        string style = verdict.Gravest is { } gravest ? FindingList.StyleOf(gravest) : "clean";
+        string style = verdict.HighestSeverity is { } worst ? FindingList.StyleOf(worst) : "clean";
         Html html = Html.Of($"<section class=\"verdict {style}\"><h2>{verdict.Sentence}</h2><p>{verdict.Counts}{verdict.Accepted}");
         if (audit.OddValues > 0)
             html.Add($" {Visible.Count(audit.OddValues, "value")} {(audit.OddValues == 1 ? "looks" : "look")} wrong compared with the rest of the table.");

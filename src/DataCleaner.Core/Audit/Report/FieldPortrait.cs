@@ -5,9 +5,11 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Report;
 
-/// <summary>What the report shows of a field. It keeps none of the gathered values, since a report may cover many tables.</summary>
+/// <summary>
+/// What the report shows of a field. It keeps none of the gathered values, since a report may cover many tables.
+/// </summary>
 /// <param name="Bins">A histogram, for numbers and dates with many values; else empty.</param>
-/// <param name="Clipped">What the histogram's ends stand for, where not the minimum and the maximum.</param>
+/// <param name="Clipped">The values at the histogram's ends, if they are not the minimum and the maximum.</param>
 internal sealed record FieldPortrait(
     FieldProfile Profile,
     long[] Bins,
@@ -36,7 +38,9 @@ internal sealed record FieldPortrait(
         );
     }
 
-    /// <summary>Where a few far values would flatten the rest, the hundredth at each end joins the last bin there.</summary>
+    /// <summary>
+    /// Where a few far values would flatten the rest, the hundredth at each end joins the last bin there.
+    /// </summary>
     private static FieldPortrait WithHistogram(FieldProfile profile, Column field)
     {
         Magnitudes all = field.Magnitudes;

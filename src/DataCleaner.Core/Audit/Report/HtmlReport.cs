@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Audit.Report;
 
-/// <summary>One self-contained page for any number of audits. It has no script, and its policy forbids all network use.</summary>
+/// <summary>
+/// One self-contained page for any number of audits. It has no script, and its policy forbids all network use.
+/// </summary>
 public static class HtmlReport
 {
     /// <param name="currentFolder">Where the fixes for piped records will write.</param>

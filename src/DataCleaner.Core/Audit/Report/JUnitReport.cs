@@ -54,7 +54,7 @@ internal static class JUnitReport
         return Counted("testsuite", name, [properties, .. AllChecks.List.Select(check => Test(check.Name))]);
     }
 
-    /// <param name="findings">Gravest first.</param>
+    /// <param name="findings">The most severe first.</param>
     private static XElement? Outcome(Finding[] findings)
     {
         static string Line(Finding finding) =>

@@ -42,7 +42,7 @@ internal static class JsonReport
             ["recordCount"] = Number(audit.RecordCount),
             ["fieldCount"] = Number(audit.Info.FieldCount),
             ["verdict"] = verdict.Sentence,
-            ["severity"] = verdict.Gravest?.ToString(),
+            ["severity"] = verdict.HighestSeverity?.ToString(),
             ["acceptedCount"] = Number(audit.AcceptedCount),
             ["findings"] = List(audit.Findings.Select(Describe)),
             ["passed"] = List(verdict.Passed.Select(check => check.ToString())),

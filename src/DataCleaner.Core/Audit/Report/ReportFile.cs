@@ -27,7 +27,7 @@ public sealed class ReportFile : IDisposable
             var other => ((audits, failures) => HtmlReport.Render(audits, currentFolder, failures), other is ".HTML" or ".HTM"),
         };
 
-        // A scheduled audit replaces its last report, but a slip of the hand must not replace a table.
+        // A scheduled audit replaces its last report, but a mistyped name must not replace a table.
         bool isEmpty = File.Exists(path) && new FileInfo(path).Length == 0;
         Target = Destinations.ForNewFile(path, force || isOldReport || isEmpty);
         ShowsFailureAlone = _render is not null && (isOldReport || isEmpty || !File.Exists(path));
@@ -40,7 +40,9 @@ public sealed class ReportFile : IDisposable
 
     public SaveTarget Target { get; }
 
-    /// <summary>Whether it is written even if the audit fails. It then replaces an old report, but no other file.</summary>
+    /// <summary>
+    /// Whether it is written even if the audit fails. It then replaces an old report, but no other file.
+    /// </summary>
     public bool ShowsFailureAlone { get; }
 
     /// <summary>Whether each audit must profile its fields, as only the web page needs.</summary>

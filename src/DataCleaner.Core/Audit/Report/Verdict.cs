@@ -7,10 +7,10 @@ namespace DataCleaner.Audit.Report;
 internal sealed class Verdict(TableAudit audit)
 {
     /// <summary>Null if nothing was found.</summary>
-    public Severity? Gravest => audit.Faults is [var first, ..] ? first.Severity : null;
+    public Severity? HighestSeverity => audit.Faults is [var first, ..] ? first.Severity : null;
 
     public string Sentence =>
-        Gravest switch
+        HighestSeverity switch
         {
             null => audit.AcceptedCount > 0 ? "No new faults were found." : "No faults were found.",
             Severity.Error => "This table has errors that can lose or misplace data.",

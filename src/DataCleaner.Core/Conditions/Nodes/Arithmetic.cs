@@ -4,7 +4,9 @@ using static DataCleaner.Conditions.Values.Conversions;
 
 namespace DataCleaner.Conditions.Nodes;
 
-/// <summary>Calculates exactly with numbers. Plus also joins text, and dates are added to and subtracted in days.</summary>
+/// <summary>
+/// Calculates exactly with numbers. Plus also joins text, and dates are added to and subtracted in days.
+/// </summary>
 internal sealed class Arithmetic(OperatorKind operation, Node left, Node right) : Node
 {
     private static readonly Rational TicksPerDay = new(TimeSpan.TicksPerDay),
@@ -30,7 +32,9 @@ internal sealed class Arithmetic(OperatorKind operation, Node left, Node right) 
         return Value.Unknown;
     }
 
-    /// <summary>As in PowerShell, text on the left joins. So does text on the right that could never be added.</summary>
+    /// <summary>
+    /// As in PowerShell, text on the left joins. So does text on the right that could never be added.
+    /// </summary>
     [MethodImpl(Inline)]
     private static bool Joins(in Value first, in Value second, bool areNumbers, Scope scope)
     {
@@ -41,7 +45,7 @@ internal sealed class Arithmetic(OperatorKind operation, Node left, Node right) 
         if (second.Kind == ValueKind.Number)
             return false;
 
-        // Where the left side cannot tell, the field on the right does.
+        // If the left side does not show the kind of value, the field on the right decides.
         FieldKind? kind = first.Field?.KindIn(scope.Batch);
         if (kind is null or FieldKind.Blank)
             kind = second.Field?.KindIn(scope.Batch);

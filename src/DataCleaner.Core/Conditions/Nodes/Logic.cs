@@ -2,7 +2,9 @@ using DataCleaner.Conditions.Values;
 
 namespace DataCleaner.Conditions.Nodes;
 
-/// <summary>And, or or: the first operand that is <paramref name="deciding"/> decides, whatever the unknown ones are.</summary>
+/// <summary>
+/// And, or or: the first operand that is <paramref name="deciding"/> decides, whatever the unknown ones are.
+/// </summary>
 internal sealed class Junction(Truth deciding, Node[] operands) : TestNode
 {
     [MethodImpl(Hot)]

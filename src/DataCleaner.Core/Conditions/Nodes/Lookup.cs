@@ -113,7 +113,7 @@ internal sealed class Lookup : TestNode
         return false;
     }
 
-    /// <summary>The items under each number or date that they may stand for, in any notation.</summary>
+    /// <summary>The items, indexed by every number or date that they could mean in any notation.</summary>
     private sealed class Index
     {
         private readonly Dictionary<long, int> _first = [];

@@ -96,7 +96,9 @@ internal sealed class RegexMatch(Node subject, Node pattern, bool matchesCase) :
     }
 }
 
-/// <summary>The caller's own matcher defines wildcards. Only plain ASCII with stars is matched here, for speed.</summary>
+/// <summary>
+/// The caller's own matcher defines wildcards. Only plain ASCII with stars is matched here, for speed.
+/// </summary>
 internal sealed class WildcardMatch(Node subject, Node pattern, LikeTerm term) : PatternMatch(subject, pattern)
 {
     // The texts between the stars.

@@ -2,7 +2,9 @@ using DataCleaner.Notation;
 
 namespace DataCleaner.Conditions.Values;
 
-/// <summary>How two values may lie to each other. Where more than one is possible, a comparison may be unknown.</summary>
+/// <summary>
+/// How two values may lie to each other. Where more than one is possible, a comparison may be unknown.
+/// </summary>
 [Flags]
 internal enum Order
 {
@@ -41,12 +43,16 @@ internal readonly record struct DateValue(long Ticks, DateParts Parts, int Offse
                 )
             ) - 1;
 
-    /// <summary>In a literal, 2024-03 is the start of March, as it is in PowerShell. It still equals a cell's 2024-03.</summary>
+    /// <summary>
+    /// In a literal, 2024-03 is the start of March, as it is in PowerShell. It still equals a cell's 2024-03.
+    /// </summary>
     public DateValue AsInstant() => this with { IsInstant = true };
 
     private bool IsInstant { get; init; }
 
-    /// <summary>Offsets count only if both have one. Otherwise the answer would depend on the machine's time zone.</summary>
+    /// <summary>
+    /// Offsets count only if both have one. Otherwise the answer would depend on the machine's time zone.
+    /// </summary>
     [MethodImpl(Inline)]
     public long TicksAfter(in DateValue other) =>
         HasOffset && other.HasOffset ? UtcTicks - other.UtcTicks : Ticks - other.Ticks;

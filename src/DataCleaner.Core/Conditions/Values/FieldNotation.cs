@@ -6,8 +6,8 @@ using static DataCleaner.Notation.WrittenNumber;
 namespace DataCleaner.Conditions.Values;
 
 /// <summary>
-/// Reads a field's values as numbers and dates. Most values can be read in only one way. For one that cannot, a file
-/// is read from its start until other values of the field tell, however far that is. Any thread may call it.
+/// Reads a field's values as numbers and dates. Most values can be read in only one way. For an ambiguous one, the file
+/// is read from its start, as far as is needed to find values that settle the notation. Thread-safe.
 /// </summary>
 internal sealed class FieldNotation(Table table, Emptiness emptiness, int index, string name, int slot)
 {
@@ -106,7 +106,8 @@ internal sealed class FieldNotation(Table table, Emptiness emptiness, int index,
             scope.Note(this, Trouble.AmbiguousDate, value);
             bool? isDayFirst = (_isDayFirst ?? LearnOrder(scope.Batch)).Value;
 
-            // Where nothing tells, only slashes are taken the American way. With points, the day is first everywhere.
+            // With no evidence, dates with slashes are read month first, as in the US. Dates with dots are day first in
+            // every country.
             if (isDayFirst is null && reading.Mark != Point)
                 _guessedOrder = true;
             moment = (isDayFirst ?? reading.Mark != '/') ? reading.DayFirst!.Value : reading.MonthFirst!.Value;

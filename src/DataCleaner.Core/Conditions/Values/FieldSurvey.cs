@@ -29,13 +29,13 @@ internal enum Question
 /// <summary>Counts a field's values, from the first record on, until they answer a question.</summary>
 internal sealed class FieldSurvey(int field, Emptiness emptiness)
 {
-    // After the first value that tells something, so many more records are read at most.
+    // How many more records are read, at most, after the first value that shows the notation.
     private const int EnoughRecords = 20_000,
         EnoughValues = 1000,
-        EnoughTelling = 50;
+        EnoughEvidence = 50;
 
     private readonly Dictionary<string, long> _units = [];
-    private readonly long[] _recordsSinceTelling = new long[3];
+    private readonly long[] _recordsSinceEvidence = new long[3];
     private long _values,
         _numbers,
         _codes,
@@ -77,7 +77,9 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
         : _codes * 20 > _numbers ? FieldKind.Code
         : FieldKind.Number;
 
-    /// <summary>The unit that can be dropped. Beside bare numbers, 5 kg may be on another scale, but $5 is not.</summary>
+    /// <summary>
+    /// The unit that can be dropped. Beside bare numbers, 5 kg may be on another scale, but $5 is not.
+    /// </summary>
     public string? Unit =>
         _units.Commonest() is { } unit && (_units[unit] * 2 > _numbers || Units.IsCurrency(unit)) ? unit : null;
 
@@ -88,8 +90,8 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
         && (_ambiguousDates == 0 || Answers(Question.DayOrMonth));
 
     public bool Answers(Question question) =>
-        _recordsSinceTelling[(int)question] >= EnoughRecords
-        || Telling(question) >= (question == Question.Kind ? EnoughValues : EnoughTelling);
+        _recordsSinceEvidence[(int)question] >= EnoughRecords
+        || EvidenceFor(question) >= (question == Question.Kind ? EnoughValues : EnoughEvidence);
 
     /// <summary>It stops at the record that answers, so that the size of batches makes no difference.</summary>
     /// <param name="question">Null to go on until it <see cref="IsComplete"/>.</param>
@@ -106,8 +108,8 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
             ReadOnlySpan<byte> text = batch.Value(batch.CellOf(row, field));
             if (!emptiness.IsEmpty(text) && Placeholders.KindOf(text) == PlaceholderKind.None)
                 Add(text, batch.IsTyped(row, field));
-            for (int each = 0; each < _recordsSinceTelling.Length; each++)
-                _recordsSinceTelling[each] += Telling((Question)each) > 0 ? 1 : 0;
+            for (int each = 0; each < _recordsSinceEvidence.Length; each++)
+                _recordsSinceEvidence[each] += EvidenceFor((Question)each) > 0 ? 1 : 0;
         }
         return true;
     }
@@ -133,7 +135,7 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
             : (hasSemicolons ? Comma : Point, false);
     }
 
-    private long Telling(Question question) =>
+    private long EvidenceFor(Question question) =>
         question switch
         {
             Question.Kind => _values,

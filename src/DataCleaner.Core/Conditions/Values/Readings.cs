@@ -4,7 +4,7 @@ using static DataCleaner.Notation.WrittenNumber;
 
 namespace DataCleaner.Conditions.Values;
 
-/// <summary>The exact numbers that a text may stand for. 1,234 has two.</summary>
+/// <summary>The exact numbers that a text could mean. 1,234 has two.</summary>
 internal struct NumberReading
 {
     private const int LongestPlain = 18,
@@ -26,7 +26,9 @@ internal struct NumberReading
     /// <summary>The only reading of a text that is not ambiguous.</summary>
     public readonly Rational Either => FitsPoint ? WithPoint : WithComma;
 
-    /// <summary>Reads only the commonest forms, quickly: digits with a minus sign, and a mark that must be decimal.</summary>
+    /// <summary>
+    /// Reads only the commonest forms, quickly: digits with a minus sign, and a mark that must be decimal.
+    /// </summary>
     /// <param name="mark">0 for a whole number.</param>
     [MethodImpl(Inline)]
     public static bool TryReadPlain(ReadOnlySpan<byte> text, out Rational number, out byte mark)
@@ -93,13 +95,15 @@ internal struct NumberReading
     }
 }
 
-/// <summary>The dates that a text may stand for. 03/04/2024 has two.</summary>
+/// <summary>The dates that a text could mean. 03/04/2024 has two.</summary>
 internal struct DateReading
 {
     public DateValue? MonthFirst,
         DayFirst;
 
-    /// <summary>For a date whose day and month are numbers before the year, the mark between them; otherwise 0.</summary>
+    /// <summary>
+    /// For a date whose day and month are numbers before the year, the mark between them; otherwise 0.
+    /// </summary>
     public byte Mark;
 
     public readonly bool IsAmbiguous => MonthFirst is { } one && DayFirst is { } other && one.Ticks != other.Ticks;

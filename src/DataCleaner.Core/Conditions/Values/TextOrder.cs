@@ -8,7 +8,9 @@ internal static class TextOrder
     public static StringComparer Comparer(bool matchesCase) =>
         matchesCase ? StringComparer.InvariantCulture : StringComparer.InvariantCultureIgnoreCase;
 
-    /// <summary>Whether it is all printable ASCII. Such texts are equal only if their bytes are, apart from case.</summary>
+    /// <summary>
+    /// Whether it is all printable ASCII. Such texts are equal only if their bytes are, apart from case.
+    /// </summary>
     [MethodImpl(Inline)]
     public static bool IsSimple(ReadOnlySpan<byte> text)
     {

@@ -31,13 +31,17 @@ internal struct Value
     /// <summary>The field that the text comes from, which knows how to read it.</summary>
     public FieldNotation? Field;
 
-    /// <summary>The cell was a number or a date in a workbook or an object, so its text is in our own notation.</summary>
+    /// <summary>
+    /// The cell was a number or a date in a workbook or an object, so its text is in our own notation.
+    /// </summary>
     public bool IsTyped;
 
     /// <summary>Set for a literal that is no number, date or time in any notation.</summary>
     public bool IsPlainText;
 
-    /// <summary>Set for a quoted literal that has been read already, because it means the same in every notation.</summary>
+    /// <summary>
+    /// Set for a quoted literal that has been read already, because it means the same in every notation.
+    /// </summary>
     public bool HasNumber,
         HasMoment;
 

@@ -148,7 +148,9 @@ internal sealed class ValueComparer(Order wanted, bool matchesCase)
         return AsText(left, right);
     }
 
-    /// <summary>A code is text. Where the numbers would have given another answer, the user is told.</summary>
+    /// <summary>
+    /// Codes are compared as text. The user is warned if comparing them as numbers would give a different result.
+    /// </summary>
     private Order OfCodes(in Value left, in Value right, Order asNumbers, Scope scope)
     {
         Order order = AsText(left, right);

@@ -25,6 +25,6 @@ public sealed record ExportOptions
     /// <summary>Whether piped dates were given a format, which a file with dates of its own must not undo.</summary>
     public bool KeepsDateText { get; init; }
 
-    /// <summary>Whether a file too is written anew, and not in its own dialect.</summary>
+    /// <summary>Whether a file is rewritten as a new plain table, instead of keeping its own dialect.</summary>
     public bool Converts { get; init; }
 }

@@ -57,7 +57,9 @@ internal sealed class DarwinCoreMeta
 
     /// <summary>The core and its extensions; none if the XML is something else that happens to have the name.</summary>
     /// <param name="folder">Where meta.xml lies in the zip.</param>
-    /// <exception cref="InvalidDataException">The XML is malformed, has a DTD, or gives an impossible value.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The XML is malformed, has a DTD, or gives an impossible value.
+    /// </exception>
     public static List<DarwinCoreMeta> Parse(Stream xml, string folder)
     {
         var tables = new List<DarwinCoreMeta>();

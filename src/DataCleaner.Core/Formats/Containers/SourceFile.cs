@@ -95,10 +95,12 @@ internal sealed class SourceFile : IDisposable
         }
     }
 
-    /// <summary>Enough bytes to tell the kind of container.</summary>
+    /// <summary>Reads enough bytes to identify the kind of container.</summary>
     public static byte[] ReadStart(Stream file) => new BinaryReader(file).ReadBytes(4);
 
-    /// <summary>The whole file, at its first byte. A zip is read from its end, so a pipe is taken into memory and closed.</summary>
+    /// <summary>
+    /// The whole file, at its first byte. A zip is read from its end, so a pipe is taken into memory and closed.
+    /// </summary>
     public static Stream Rewound(Stream file, byte[] start)
     {
         if (!file.CanSeek)

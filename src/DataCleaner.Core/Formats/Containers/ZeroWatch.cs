@@ -1,7 +1,7 @@
 namespace DataCleaner.Formats.Containers;
 
 /// <summary>
-/// Hands out the zeros at the end of each read in a read of their own, and so can tell where its reader stopped.
+/// Returns the zeros at the end of each read in a separate read, so that it can detect where its reader stopped.
 /// </summary>
 internal sealed class ZeroWatch(Stream source) : ForwardStream
 {

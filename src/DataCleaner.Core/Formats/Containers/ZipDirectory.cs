@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace DataCleaner.Formats.Containers;
 
-/// <summary>How a zip's member is packed, which <c>ZipArchive</c> does not tell.</summary>
+/// <summary>How a zip's member is compressed, which <c>ZipArchive</c> does not expose.</summary>
 internal readonly record struct Packing(bool IsEncrypted, int Method)
 {
     public const int Deflate64 = 9;

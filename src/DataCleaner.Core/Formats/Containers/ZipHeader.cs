@@ -32,7 +32,7 @@ internal sealed record ZipHeader(byte[] Name, int Flags, int Method, uint Time)
         int Short(byte[] bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(at));
         uint Word(int at) => BinaryPrimitives.ReadUInt32LittleEndian(entry.AsSpan(at));
 
-        // A number that does not fit its 32 bits stands in the extra field that has the tag 1.
+        // A number that does not fit in 32 bits is stored in the extra field that has the tag 1.
         int next = 0;
         while (next + 4 <= extra.Length && Short(extra, next) != 1)
             next += 4 + Short(extra, next + 2);

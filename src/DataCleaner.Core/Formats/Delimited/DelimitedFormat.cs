@@ -7,7 +7,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited;
 
-/// <summary>CSV, TSV and other delimited text, also inside gzip and zip. It takes any file that no other format knows.</summary>
+/// <summary>
+/// CSV, TSV and other delimited text, also inside gzip and zip. It takes any file that no other format knows.
+/// </summary>
 internal sealed class DelimitedFormat : IWritableFormat
 {
     public static string[] Extensions { get; } = [".CSV", ".TSV", ".TAB", ".PSV"];

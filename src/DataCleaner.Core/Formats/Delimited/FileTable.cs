@@ -35,7 +35,7 @@ public sealed class FileTable : Table
             DividingControls = DividingControls.In(_firstReading.Unused.Span);
             Layout = knownLayout ?? Layout.Detect(_firstReading, Options, file.TableFileName, Name);
             _head = TableHead.Read(_firstReading, Layout, Options, Name);
-            TellAssumptions(options);
+            ReportAssumptions(options);
             if (options.Entry is not null && !file.IsZip)
                 host.Warn(OptionWarnings.ForNeedlessEntry(this, options.Entry));
         }
@@ -72,12 +72,12 @@ public sealed class FileTable : Table
 
     internal ReadOptions GivenOptions { get; }
 
-    /// <summary>Those given, and those that an archive declares.</summary>
+    /// <summary>The options that the user gave, and those that an archive declares.</summary>
     internal ReadOptions Options { get; }
 
     internal Layout Layout { get; }
 
-    /// <summary>The text that opening it has read. Empty once the table has been read.</summary>
+    /// <summary>The text that was read when the file was opened. Empty once the table has been read.</summary>
     internal ReadOnlySpan<byte> Start => _firstReading is null ? default : _firstReading.Unused.Span;
 
     internal int HeadLength => _head.Bytes.Length;
@@ -103,7 +103,7 @@ public sealed class FileTable : Table
             return watch(batch);
         });
 
-        // One reading of a growing log is still of use; two readings that disagree are not.
+        // A single reading of a log that is still growing is useful, but two readings that disagree are not.
         bool hasChanged = File.HasChanged;
         warnings?.Finish();
         if (hasChanged)
@@ -193,7 +193,7 @@ public sealed class FileTable : Table
         }
     }
 
-    private void TellAssumptions(ReadOptions given)
+    private void ReportAssumptions(ReadOptions given)
     {
         // Joined rather than interpolated, which would compile a formatter for each enum on a cold start.
         string[] traits =
@@ -206,7 +206,7 @@ public sealed class FileTable : Table
             Visible.Count(Fields.Count, "field"),
         ];
         Host.Verbose($"{Name}: {string.Join(", ", traits)}.");
-        EncodingWarnings.Tell(this, Encoding, given.Encoding);
+        EncodingWarnings.Warn(this, Encoding, given.Encoding);
         Layout.Warnings.ForEach(Host.Warn);
         if (Fields.Count == 0 || (_firstReading!.IsFinished && _firstReading.Unused.Length == 0))
             Host.Warn($"{Name} is empty.");

@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited;
 
-/// <summary>Says where a reading option does not fit the file, as when it was taken for an option of the output.</summary>
+/// <summary>
+/// Warns if a reading option does not fit the file, for example because the user took it for an output option.
+/// </summary>
 public static class OptionWarnings
 {
     /// <summary>Call before the table is read.</summary>

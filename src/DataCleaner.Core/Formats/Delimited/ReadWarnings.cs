@@ -6,17 +6,17 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited;
 
-/// <summary>Watches a file's first reading for what its user must be told, and says each thing once.</summary>
+/// <summary>Collects warnings during a file's first reading, and gives each only once.</summary>
 internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelierHeaderLine)
 {
     private readonly RepeatedHeaders _headers = new(table);
     private readonly Footers _footers = new(table);
-    private readonly Oddities _total = new();
+    private readonly Irregularities _total = new();
     private string? _remedy;
-    private bool _toldOfInvalidBytes,
-        _toldOfSuspectQuote;
+    private bool _warnedOfInvalidBytes,
+        _warnedOfSuspectQuote;
 
-    /// <summary>Examines a batch for these warnings as well.</summary>
+    /// <summary>Wraps an examiner, so that each batch is also examined for these warnings.</summary>
     public BatchExaminer Around(BatchExaminer examine) => batch => Examine(batch) + examine(batch);
 
     public void Finish()
@@ -29,11 +29,11 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             || (_total.ChangedHeaderLine ?? _total.Counted) is not null
         )
         {
-            Tell(footer);
+            Warn(footer);
         }
     }
 
-    private void Tell(IReadOnlyList<LastRecord> footer)
+    private void Warn(IReadOnlyList<LastRecord> footer)
     {
         int expected = table.Fields.Count;
         long broken = _total.Broken - footer.Count(record => record.Values.Length != expected);
@@ -79,7 +79,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
     [MethodImpl(Hot)]
     private Action Examine(Batch batch)
     {
-        var found = new Oddities { Records = batch.RecordCount };
+        var found = new Irregularities { Records = batch.RecordCount };
         int expected = table.Fields.Count;
         RepeatedHeaders.Opening header = _headers.Start;
         byte[] text = batch.Text.Bytes;
@@ -93,11 +93,11 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             if (isOdd || row.Quotes != QuoteNotes.None)
                 Note(batch, index, found);
         }
-        return InTurn(batch, found);
+        return MergeStep(batch, found);
     }
 
-    /// <summary>Rows come from the last to the first, so that the first line is the one that stays.</summary>
-    private void Note(Batch batch, int index, Oddities found)
+    /// <summary>Rows are visited from last to first, so the line number that remains is that of the first.</summary>
+    private void Note(Batch batch, int index, Irregularities found)
     {
         ref Row row = ref batch.Rows[index];
         long? line = batch.LineOf(index);
@@ -114,7 +114,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             found.Counted = (found.Counted ?? 0) + ConsoleLines.RowsIn(text);
     }
 
-    private Action InTurn(Batch batch, Oddities found) =>
+    private Action MergeStep(Batch batch, Irregularities found) =>
         () =>
         {
             if (table.WarnsOfBrokenRecords)
@@ -122,21 +122,21 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             if (found.Broken > 0 && _total.Broken == 0)
                 _remedy = Advice.ForBrokenRecord(batch.TextOf(found.FirstBrokenRow), table);
             _total.Add(found);
-            if (!_toldOfInvalidBytes && batch.Text.FindInvalid(0, batch.Text.Length) is >= 0 and int offset)
-                TellOfInvalidBytes(batch.LineOf(batch.RowAt(offset)) ?? 0);
-            if (found.SuspectLine is { } line && !_toldOfSuspectQuote)
-                TellOfSuspectQuote(line);
+            if (!_warnedOfInvalidBytes && batch.Text.FindInvalid(0, batch.Text.Length) is >= 0 and int offset)
+                WarnOfInvalidBytes(batch.LineOf(batch.RowAt(offset)) ?? 0);
+            if (found.SuspectLine is { } line && !_warnedOfSuspectQuote)
+                WarnOfSuspectQuote(line);
         };
 
-    private void TellOfInvalidBytes(long line)
+    private void WarnOfInvalidBytes(long line)
     {
-        _toldOfInvalidBytes = true;
+        _warnedOfInvalidBytes = true;
         table.Host.Warn(EncodingWarnings.InvalidBytes(table.Name, encoding, line));
     }
 
-    private void TellOfSuspectQuote(long line)
+    private void WarnOfSuspectQuote(long line)
     {
-        _toldOfSuspectQuote = true;
+        _warnedOfSuspectQuote = true;
         table.Host.Warn(
             $"In {table.Name}, a quoted value on line {line} spans lines that look like complete records, "
                 + "so two stray quotes may have merged them. Find-BrokenRecord lists such values; "
@@ -144,7 +144,7 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
         );
     }
 
-    private sealed class Oddities
+    private sealed class Irregularities
     {
         public long Records,
             Broken,
@@ -155,10 +155,10 @@ internal sealed class ReadWarnings(Table table, Encoding encoding, int? likelier
             SuspectLine;
         public int FirstBrokenRow;
 
-        /// <summary>The rows that a console says it printed.</summary>
+        /// <summary>The row count that a database console printed in the file.</summary>
         public long? Counted;
 
-        public void Add(Oddities later)
+        public void Add(Irregularities later)
         {
             Records += later.Records;
             Broken += later.Broken;

@@ -88,7 +88,7 @@ internal sealed class TextSource : IDisposable
         return true;
     }
 
-    /// <summary>Reads on until the line at <paramref name="start"/> is whole. Null at the end of the file.</summary>
+    /// <summary>Reads on until the line at <paramref name="start"/> is complete. Null at the end of the file.</summary>
     public (int End, int Next)? ReadLine(int start, bool loneCrEndsLines, string tableName, long lineNumber)
     {
         while (true)

@@ -6,7 +6,9 @@ namespace DataCleaner.Formats.Delimited;
 
 public static class WarmUp
 {
-    /// <summary>Reads a tiny table from memory, so that the reader is compiled before a script's first call needs it.</summary>
+    /// <summary>
+    /// Reads a tiny table from memory, so that the reader is compiled before a script's first call needs it.
+    /// </summary>
     public static void Run()
     {
         using var table = new FileTable(

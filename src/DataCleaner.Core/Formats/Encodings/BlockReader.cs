@@ -3,8 +3,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Encodings;
 
 /// <summary>
-/// Cuts a stream into blocks that decode independently. A block ends at a line break where it has one, which
-/// is probably a record's end; <see cref="RecordJoiner"/> proves it or mends it.
+/// Cuts a stream into blocks that can be decoded independently. A block ends at a line break if it has one. That is
+/// probably the end of a record, which <see cref="RecordJoiner"/> confirms or corrects.
 /// </summary>
 internal sealed class BlockReader(Stream stream, int blockSize) : IDisposable
 {
@@ -15,7 +15,7 @@ internal sealed class BlockReader(Stream stream, int blockSize) : IDisposable
     /// <summary>Whether the last block has been handed out.</summary>
     public bool IsFinished { get; private set; }
 
-    /// <summary>The start of the stream, which stays to be read.</summary>
+    /// <summary>The start of the stream, without consuming it.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
         Fill(_pending, count);

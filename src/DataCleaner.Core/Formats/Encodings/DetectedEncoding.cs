@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Encodings;
 
-/// <summary>A file's encoding. <paramref name="Guess"/> is null unless only the file's words point to it.</summary>
+/// <summary>
+/// A file's encoding. <paramref name="Guess"/> is null unless the encoding had to be guessed from the file's words.
+/// </summary>
 internal sealed record DetectedEncoding(Encoding Encoding, byte[] Bom, EncodingGuess? Guess = null)
 {
     /// <summary>Whether another encoding was given for a file that is plainly UTF-8.</summary>

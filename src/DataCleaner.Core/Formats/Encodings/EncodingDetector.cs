@@ -8,7 +8,7 @@ internal static class EncodingDetector
 {
     private const int WideSampleBytes = 16 << 10;
 
-    /// <summary>With more valid non-ASCII bytes than this to each invalid one, a file is UTF-8.</summary>
+    /// <summary>A file is UTF-8 if it has more than this many valid non-ASCII bytes for each invalid one.</summary>
     private const int MostValidByChance = 3;
 
     // UTF-32 comes first, because its mark starts with that of UTF-16.
@@ -45,7 +45,9 @@ internal static class EncodingDetector
         return null;
     }
 
-    /// <summary>What <c>-Encoding default</c> means for a file, whose first accent may come long after the sample.</summary>
+    /// <summary>
+    /// What <c>-Encoding default</c> means for a file, whose first accent may come long after the sample.
+    /// </summary>
     public static Encoding ResolveDefault(Stream file, CancellationToken cancellation)
     {
         using var blocks = new BlockReader(file, Limits.SampleBytes);

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Encodings;
 
-/// <summary>What the user is told when an encoding was guessed, overruled or does not fit.</summary>
+/// <summary>The warnings for an encoding that was guessed, overruled or does not fit.</summary>
 internal static class EncodingWarnings
 {
     public static string InvalidBytes(string tableName, Encoding encoding, long line) =>
@@ -18,7 +18,7 @@ internal static class EncodingWarnings
         + $"If its letters look wrong, give -Encoding; the next most likely is {guess.RunnerUp.Name} "
         + $"(-Encoding {guess.RunnerUp.Encoding.WebName}).";
 
-    public static void Tell(Table table, DetectedEncoding detected, Encoding? given)
+    public static void Warn(Table table, DetectedEncoding detected, Encoding? given)
     {
         if (detected.Guess is { } guess)
         {

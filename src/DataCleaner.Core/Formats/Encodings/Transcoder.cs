@@ -4,7 +4,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Encodings;
 
-/// <summary>Turns blocks of a file's encoding into UTF-8 and back again, byte for byte. Holds no state, so threads share it.</summary>
+/// <summary>
+/// Turns blocks of a file's encoding into UTF-8 and back again, byte for byte. Holds no state, so threads share it.
+/// </summary>
 internal sealed class Transcoder
 {
     private const int LongestCharacter = 4,
@@ -41,7 +43,10 @@ internal sealed class Transcoder
 
     private int UnitSize => _lf.Length;
 
-    /// <summary>Where to end a block: after its last line break, else between characters; never inside a CRLF. 0 if nowhere.</summary>
+    /// <summary>
+    /// Where to end a block: after its last line break, or else between characters, but never inside a CRLF. 0 if there
+    /// is no such place.
+    /// </summary>
     public int FindCut(ReadOnlySpan<byte> block)
     {
         block = block[..(block.Length - (block.Length % UnitSize))];
@@ -51,7 +56,9 @@ internal sealed class Transcoder
         return AfterLast(block[..last], _cr) is > 0 and int afterCr ? afterCr : StartOfCharacter(block, last);
     }
 
-    /// <summary>Replaces a block's bytes with their text. Nothing is lost: what cannot be decoded becomes a substitution.</summary>
+    /// <summary>
+    /// Replaces a block's bytes with their text. Nothing is lost: what cannot be decoded becomes a substitution.
+    /// </summary>
     public void Decode(TextBuffer block)
     {
         if (IsUtf8 && Utf8Text.IsValid(block.Span))
@@ -79,7 +86,9 @@ internal sealed class Transcoder
         Encode(text.Span[done..], target);
     }
 
-    /// <summary>False if an edit has brought invalid bytes together with others, so that they now spell something else.</summary>
+    /// <summary>
+    /// False if an edit has brought invalid bytes together with others, so that they now spell something else.
+    /// </summary>
     public bool DecodesTo(ByteBuffer encoded, TextBuffer text)
     {
         using var again = new TextBuffer();
@@ -156,7 +165,10 @@ internal sealed class Transcoder
     private bool StartsThreeByteCode(ReadOnlySpan<byte> raw) =>
         raw is [0x8F, > 0xA0, > 0xA0, ..] && Encoding.CodePage == EucJp;
 
-    /// <summary>.NET's EUC-JP lacks the three-byte codes of JIS X 0212. Another code page has them, in two bytes.</summary>
+    /// <summary>
+    /// .NET's EUC-JP lacks the three-byte codes of JIS X 0212, so they are decoded with another code page that has them
+    /// in two bytes.
+    /// </summary>
     private bool AppendSupplementaryKanji(ReadOnlySpan<byte> raw, TextBuffer text)
     {
         if (!StartsThreeByteCode(raw))

@@ -2,7 +2,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Encodings;
 
-/// <summary>Windows-1252, as the reading of stray bytes and of files with too little evidence for another.</summary>
+/// <summary>
+/// Windows-1252, which is used for stray bytes and for files with too little evidence for another encoding.
+/// </summary>
 internal static class WesternText
 {
     private const int LongRun = 4;

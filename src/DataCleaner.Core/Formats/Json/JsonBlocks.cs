@@ -30,7 +30,9 @@ internal sealed class JsonBlocks(SourceFile file, ReadOptions options, Table tab
     /// Is given a parser with a new block. What it returns runs on any thread, and what that returns runs on this
     /// thread, in file order.
     /// </param>
-    /// <param name="lengths">The length of each block, if an earlier reading has found them. The last may be any that is large.</param>
+    /// <param name="lengths">
+    /// The length of each block, if an earlier reading has found them. The last may be any that is large.
+    /// </param>
     public void Run(Func<RecordParser, Func<Action>> prepare, IEnumerable<int>? lengths = null)
     {
         var waiting = new Queue<(RecordParser Parser, Task<Action> Merge)>();

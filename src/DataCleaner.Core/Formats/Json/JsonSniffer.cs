@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Json;
 
-/// <summary>Tells JSON from delimited text by the start of a file.</summary>
+/// <summary>Distinguishes JSON from delimited text by the start of a file.</summary>
 internal static class JsonSniffer
 {
     private const int MostLinesAbove = 10;

@@ -21,7 +21,7 @@ public sealed class JsonTable : StructuredTable
             JudgeLoneObject();
         Fields = new FieldList(Survey.FieldKeys.ConvertAll(JsonSurvey.PathOf));
         Kinds = [.. Survey.FieldKeys.Select(key => key.Kinds | (key.Parent!.Parent is null ? 0 : ValueKinds.Member))];
-        EncodingWarnings.Tell(this, Encoding, options.Encoding);
+        EncodingWarnings.Warn(this, Encoding, options.Encoding);
         if (Survey.Tree.Keys.Find(key => key.Repeat > 0) is { } repeated)
         {
             host.Warn(
@@ -34,7 +34,7 @@ public sealed class JsonTable : StructuredTable
         {
             WarnOfSharedNames();
         }
-        TellSize();
+        ReportSize();
     }
 
     public override FieldList Fields { get; }

@@ -13,7 +13,7 @@ internal sealed class KeyTree(string tableName)
     private readonly ValueTable _ids = new();
     private long _nameBytes;
 
-    /// <summary>Stands for the record itself.</summary>
+    /// <summary>The key that represents the record itself.</summary>
     public JsonKey Root { get; } = new(null, -1, [], 0);
 
     public List<JsonKey> Keys { get; } = [];

@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Json;
 
-/// <summary>Where the text between two records stands in its file.</summary>
+/// <summary>Which part of the file's structure the text between two records belongs to.</summary>
 internal enum JsonStage
 {
     Start,

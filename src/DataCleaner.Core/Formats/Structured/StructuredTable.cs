@@ -17,8 +17,8 @@ public abstract class StructuredTable : Table
     /// <summary>Commas, so that the text of a row looks as it would in a CSV.</summary>
     private static readonly Dialect Commas = new(",") { Quoting = Quoting.None };
 
-    private bool _toldOfHalfCharacter,
-        _toldOfInvalidBytes;
+    private bool _warnedOfHalfCharacter,
+        _warnedOfInvalidBytes;
 
     private protected StructuredTable(string path, SourceFile file, ReadOptions options, IRunHost host)
         : base(path, host) => (File, Options) = (file, options);
@@ -115,7 +115,7 @@ public abstract class StructuredTable : Table
     /// <param name="isNeeded">For each field up to the last that is needed. The others may be left empty.</param>
     private protected abstract void ReadRecords(BatchExaminer examine, bool[] isNeeded);
 
-    private protected void TellSize()
+    private protected void ReportSize()
     {
         Host.Verbose(
             $"{Name}: {FormatName}, {Visible.Count(Fields.Count, "field")}, {Visible.Count(StoredRecords, "record")}."
@@ -146,9 +146,9 @@ public abstract class StructuredTable : Table
 
     private protected void WarnOfInvalidBytes(long line)
     {
-        if (!_toldOfInvalidBytes)
+        if (!_warnedOfInvalidBytes)
             Host.Warn(InvalidBytes(line));
-        _toldOfInvalidBytes = true;
+        _warnedOfInvalidBytes = true;
     }
 
     private protected virtual string InvalidBytes(long line) =>
@@ -164,10 +164,10 @@ public abstract class StructuredTable : Table
         foreach (Substitution odd in batch.Text.Substitutions)
         {
             bool isHalf = odd is { OriginalLength: 2, Original: >= 0xD800 and <= 0xDFFF };
-            if (!odd.IsInvalid || (isHalf ? _toldOfHalfCharacter : _toldOfInvalidBytes))
+            if (!odd.IsInvalid || (isHalf ? _warnedOfHalfCharacter : _warnedOfInvalidBytes))
                 continue;
             long line = batch.LineOf(batch.RowAt(odd.Offset)) ?? 0;
-            _toldOfHalfCharacter |= isHalf;
+            _warnedOfHalfCharacter |= isHalf;
             if (isHalf)
             {
                 Host.Warn(

@@ -12,7 +12,9 @@ internal sealed class FormulaTally(bool awaitsCalculation, bool dropsZeros)
 {
     private const int MostListed = 1 << 20;
 
-    /// <summary>For each column, the last row that an array formula fills. Only its first cell holds the formula.</summary>
+    /// <summary>
+    /// For each column, the last row that an array formula fills. Only its first cell holds the formula.
+    /// </summary>
     private int[]? _arrayEnds;
     private bool _hasOtherResult;
     private long _zeroCount;

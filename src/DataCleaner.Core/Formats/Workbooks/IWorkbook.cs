@@ -1,7 +1,7 @@
 namespace DataCleaner.Formats.Workbooks;
 
 /// <param name="Part">Where the workbook keeps the sheet's cells. Null for a sheet with none, such as a chart.</param>
-/// <param name="HasData">Null if only a reading of the sheet can tell.</param>
+/// <param name="HasData">Null if the sheet must be read to find out.</param>
 internal sealed record Sheet(string Name, bool IsHidden, string? Part, bool? HasData = null);
 
 /// <summary>All that a format of workbook must provide. <see cref="SheetTable"/> makes the table from it.</summary>

@@ -32,7 +32,9 @@ internal sealed class PackageCopy
             _left[_order[index]] = members[index];
     }
 
-    /// <summary>Replaces a part, or adds it. Listing a new part's content type and relationship is up to the caller.</summary>
+    /// <summary>
+    /// Replaces a part, or adds it. Listing a new part's content type and relationship is up to the caller.
+    /// </summary>
     /// <param name="part">Such as <c>xl/styles.xml</c>.</param>
     public void Write(string part, Action<Stream> write)
     {

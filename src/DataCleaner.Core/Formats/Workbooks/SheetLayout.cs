@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>Where on its sheet a table stands. The first row is the header's, if there is one.</summary>
+/// <summary>The position of a table on its sheet. The first row is the header's, if there is one.</summary>
 internal sealed record SheetLayout(int FirstRow, int LastRow, ColumnRange Columns, int? HeaderRow, Doubt? Doubt = null)
 {
     public static SheetLayout Empty { get; } = new(1, 0, ColumnRange.None, null);

@@ -18,7 +18,7 @@ internal sealed class SheetReader(XmlScanner xml, CellText cellText, FormulaTall
     private int _row,
         _column;
 
-    /// <summary>Whether the scanner stands at the start of a row that is not read yet.</summary>
+    /// <summary>Whether the scanner is at the start of a row that has not been read yet.</summary>
     private bool _isAtRow;
 
     public FormulaTally Formulas => formulas;

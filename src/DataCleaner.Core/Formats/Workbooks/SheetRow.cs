@@ -3,7 +3,9 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Workbooks;
 
 /// <summary>A row that has a value. Columns count from 0, and rows from 1.</summary>
-/// <param name="Cells">The cells from the first filled one to the last, with a <see cref="BatchBuilder.Separator"/> between.</param>
+/// <param name="Cells">
+/// The cells from the first filled one to the last, with a <see cref="BatchBuilder.Separator"/> between.
+/// </param>
 /// <param name="Typed">For each of those cells, 1 if it holds a number, date or boolean. Rows share the array.</param>
 internal readonly record struct SheetRow(int Number, ColumnRange Filled, byte[] Cells, byte[] Typed);
 
@@ -22,7 +24,9 @@ internal readonly record struct ColumnRange(short First, short Last)
     public static string NameOf(int column) =>
         column < 0 ? "" : NameOf((column / 26) - 1) + (char)('A' + (column % 26));
 
-    /// <summary>The column of a reference such as <c>B7</c>: -1 for none, and <see cref="Most"/> for one too far out.</summary>
+    /// <summary>
+    /// The column of a reference such as <c>B7</c>: -1 for none, and <see cref="Most"/> for one too far out.
+    /// </summary>
     [MethodImpl(Inline)]
     public static int Parse(ReadOnlySpan<byte> reference, out ReadOnlySpan<byte> rowDigits)
     {

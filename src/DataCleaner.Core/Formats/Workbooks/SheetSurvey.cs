@@ -29,7 +29,7 @@ internal sealed class SheetSurvey
             Rows.Add((row.Number, row.Filled, options.IsComment(row)));
             (filled, text) = (filled.With(row.Filled), text + row.Cells.Length);
             top = count == 1 ? row.Number : top;
-            RefuseSwelling(filled, row.Number - top + 1, text, reader.BytesRead);
+            RefuseHugeExpansion(filled, row.Number - top + 1, text, reader.BytesRead);
             _kept = text + ((long)count * OverheadOfRow) > options.MemoryLimit ? null : _kept;
             _kept?.Add(row);
             if (count % RowsToAReport == 0)
@@ -56,8 +56,8 @@ internal sealed class SheetSurvey
             yield return row;
     }
 
-    /// <summary>A few bytes of XML can stand for a row of 16,384 fields, or for a long shared string.</summary>
-    private static void RefuseSwelling(ColumnRange filled, long rows, long text, long xmlBytes)
+    /// <summary>A few bytes of XML can expand to a row of 16,384 fields, or to a long shared string.</summary>
+    private static void RefuseHugeExpansion(ColumnRange filled, long rows, long text, long xmlBytes)
     {
         if (rows * filled.Count > MostEmptyCells + (xmlBytes * EmptyCellsPerByte))
         {

@@ -25,7 +25,7 @@ public class SheetTable : Table
         try
         {
             Fields = Guard(() => ReadSheet(Source));
-            TellAssumptions();
+            ReportAssumptions();
         }
         catch
         {
@@ -139,7 +139,7 @@ public class SheetTable : Table
 
     private void ShowProgress(double fraction) => Host.Progress($"Reading {base.FileName}", fraction);
 
-    private void TellAssumptions()
+    private void ReportAssumptions()
     {
         string header = HeaderLine is null ? "no header" : $"header in row {HeaderLine}";
         if (_layout.Columns.Count == 0)

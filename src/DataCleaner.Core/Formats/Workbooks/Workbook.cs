@@ -3,7 +3,9 @@ using DataCleaner.Formats.Workbooks.Xml;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>What the sheets of an .xlsx or .xlsm workbook share: their list, the calendar, the styles and the strings.</summary>
+/// <summary>
+/// What the sheets of an .xlsx or .xlsm workbook share: their list, the calendar, the styles and the strings.
+/// </summary>
 internal sealed class Workbook : IWorkbook
 {
     /// <summary>
@@ -58,7 +60,9 @@ internal sealed class Workbook : IWorkbook
 
     public void Dispose() => _package.Dispose();
 
-    /// <summary>In manual mode, XlsxWriter does not ask for a calculation, but says that none was made on saving.</summary>
+    /// <summary>
+    /// In manual mode, XlsxWriter does not ask for a calculation, but says that none was made on saving.
+    /// </summary>
     private static bool AwaitsCalculation(XmlTag settings) =>
         XmlText.IsTrue(settings.Raw("fullCalcOnLoad"u8))
         || (settings.Text("calcMode"u8) == "manual" && settings.Text("calcOnSave"u8) is "0" or "false");

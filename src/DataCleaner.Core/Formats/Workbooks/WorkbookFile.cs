@@ -3,11 +3,11 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Workbooks;
 
-/// <summary>Tells a workbook from other zips.</summary>
+/// <summary>Distinguishes a workbook from other zips.</summary>
 internal static class WorkbookFile
 {
     /// <summary>Takes ownership of <paramref name="file"/> only if it returns a table.</summary>
-    /// <returns>Null for a zip that is no such workbook, or is too damaged to tell.</returns>
+    /// <returns>Null for a zip that is not such a workbook, or is too damaged to identify.</returns>
     public static Table? TryOpen(string path, Stream file, SheetOptions options, IRunHost host) =>
         TryOpenZip(file, host, package =>
             MainPartOf(package) is { } part ? new WorkbookTable(path, file, package, part, options, host) : null

@@ -6,7 +6,10 @@ namespace DataCleaner.Standards.DarwinCore;
 
 internal static class DarwinCoreArchive
 {
-    /// <summary>All the tables of the archive that this one is in; none if it is in none. The others can be opened by its path.</summary>
+    /// <summary>
+    /// All the tables of the archive that contains this one; empty if it is not in an archive. The others can be opened
+    /// with the same path.
+    /// </summary>
     public static List<DarwinCoreMeta> TablesAround(Table table)
     {
         if (table is not FileTable { File: { Meta: not null } file })

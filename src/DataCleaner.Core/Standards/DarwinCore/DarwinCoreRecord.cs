@@ -66,7 +66,7 @@ internal sealed class DarwinCoreRecord(Batch batch, TermFields terms, Emptiness 
 
     public IsoPeriod? Period(Term term) => _slots[(int)term].Period;
 
-    /// <summary>One that is too large for any rule is cut down.</summary>
+    /// <summary>A number that is too large for any rule is clamped.</summary>
     [MethodImpl(Hot)]
     private static int? ReadInteger(ReadOnlySpan<byte> text)
     {

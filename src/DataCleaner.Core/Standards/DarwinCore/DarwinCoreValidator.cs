@@ -8,7 +8,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.DarwinCore;
 
-/// <summary>Holds a table to the TDWG validations that need no outside authority, and to its identifiers.</summary>
+/// <summary>Checks a table's identifiers, and runs the TDWG validations that need no outside authority.</summary>
 internal sealed class DarwinCoreValidator : Validator
 {
     public const string CoreIdRule = "coreid";
@@ -22,7 +22,7 @@ internal sealed class DarwinCoreValidator : Validator
         .. VocabularyRules.All,
     ];
 
-    // The latest date on Earth, so that no time zone makes today the future.
+    // The latest current date in any time zone, so that today never counts as the future.
     private readonly DateTime _today = DateTime.UtcNow.AddHours(14).Date;
     private readonly Emptiness _emptiness;
     private readonly TermFields _terms;
@@ -133,7 +133,9 @@ internal sealed class DarwinCoreValidator : Validator
             }
         );
 
-    /// <summary>An empty identifier repeats no other, but an empty reference is to no record.</summary>
+    /// <summary>
+    /// An empty identifier never counts as a duplicate, but an empty reference counts as matching no record.
+    /// </summary>
     [MethodImpl(Inline)]
     private ulong KeyOf(Batch batch, int row, int column, bool isReference) =>
         batch.Value(batch.CellOf(row, column)) is var text && (isReference || !_emptiness.IsEmpty(text))

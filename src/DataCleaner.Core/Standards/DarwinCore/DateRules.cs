@@ -97,7 +97,7 @@ internal static class DateRules
     [MethodImpl(Hot)]
     private static bool PartsDisagree(DarwinCoreRecord record)
     {
-        // A date that cannot be read is told of as that.
+        // A date that cannot be read is reported by the rule for its format, and not here.
         if (record.Period(EventDate) is not { } date)
             return false;
         (DateTime first, DateTime last) = (date.FirstDate, date.LastDate);

@@ -8,7 +8,7 @@ internal static class NameRules
 {
     private static readonly string[] Ranks = ["subsp.", "ssp.", "var.", "subvar.", "forma", "fo.", "f.", "subf."];
 
-    // Words in lower case that are no epithet: doubts, hybrids, and the particles in authors' names.
+    // Lower-case words that are not epithets: marks of doubt, hybrids, and the particles in authors' names.
     private static readonly HashSet<string> Fillers =
     [
         .. "cf aff nr sp spp x forma var subsp ssp".Split(' '),
@@ -46,21 +46,21 @@ internal static class NameRules
             genus = WordsOf(record, GenericName),
             species = WordsOf(record, SpecificEpithet),
             lowest = WordsOf(record, InfraspecificEpithet);
-        bool StandsAt(string[] part, int at) => name.Skip(at).Take(part.Length).SequenceEqual(part);
+        bool OccursAt(string[] part, int at) => name.Skip(at).Take(part.Length).SequenceEqual(part);
         IEnumerable<int> Between(int first, int last) => Enumerable.Range(first, Math.Max(0, last - first + 1));
 
         int first = Between(1, name.Length - 1).Where(at => IsEpithet(name[at])).DefaultIfEmpty(name.Length).First();
         int lastRanked = Between(first + 1, name.Length - 1)
             .LastOrDefault(at => Ranks.Contains(name[at - 1]) && IsEpithet(name[at]));
-        return !StandsAt(genus, 0)
-            || !Between(1, first).DefaultIfEmpty(1).Any(at => StandsAt(species, at))
+        return !OccursAt(genus, 0)
+            || !Between(1, first).DefaultIfEmpty(1).Any(at => OccursAt(species, at))
             || (
                 lowest.Length > 0
-                && !Between(Math.Max(first + 1, lastRanked), name.Length - 1).Any(at => StandsAt(lowest, at))
+                && !Between(Math.Max(first + 1, lastRanked), name.Length - 1).Any(at => OccursAt(lowest, at))
             );
     }
 
-    /// <summary>The usual case, settled on bytes: the name starts with its genus and its only epithet.</summary>
+    /// <summary>A fast path on bytes for the usual case: the name starts with its genus and its only epithet.</summary>
     private static bool IsPlainBinomial(DarwinCoreRecord record)
     {
         if (record.Has(InfraspecificEpithet))

@@ -1,6 +1,6 @@
 namespace DataCleaner.Standards.DarwinCore;
 
-/// <summary>TDWG gives no verdict on a value that is not a number, so these do.</summary>
+/// <summary>TDWG's tests skip a value that is not a number, so these rules report it.</summary>
 internal static class NumberRules
 {
     public static IEnumerable<TermRule> All =>

@@ -12,7 +12,9 @@ namespace DataCleaner.Standards.DarwinCore;
 /// <summary>Coordinates, elevations and depths.</summary>
 internal static class PlaceRules
 {
-    /// <summary>The outlines are coarse, so this rule gives a hint and no verdict. It runs only where it is named.</summary>
+    /// <summary>
+    /// The country outlines are coarse, so this rule is only a hint. It runs only if the user names it.
+    /// </summary>
     public const string CountryRule = "VALIDATION_COORDINATESCOUNTRYCODE_CONSISTENT";
 
     private static readonly ConcurrentDictionary<int, Outline?> Outlines = new();
@@ -49,7 +51,7 @@ internal static class PlaceRules
             ),
         ];
 
-    /// <summary>A code or a position that another rule rejects gets no verdict.</summary>
+    /// <summary>A code or a position that another rule rejects is skipped here.</summary>
     private static bool IsAbroad(DarwinCoreRecord record)
     {
         double Degrees(Term term) =>
@@ -80,7 +82,7 @@ internal static class PlaceRules
         );
     }
 
-    // TDWG gives no verdict on a depth under 0.
+    // TDWG's test skips a depth under 0.
     private static TermRule DepthInRange(string name, Term term) =>
         new(name, term, "Is over 11,000.", record => IsOver(record.Number(term), ExactNumber.Of(11_000)));
 

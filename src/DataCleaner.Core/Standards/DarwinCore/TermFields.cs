@@ -18,8 +18,8 @@ internal sealed class TermFields
 
     private static readonly string[] Everyday = ["year", "month", "day", "countryCode", "eventDate", "eventID"];
 
-    // Terms that no rule looks at, but that few other tables have.
-    private static readonly string[] Telltale =
+    // Terms that no rule checks, but that suggest Darwin Core because few other tables have them.
+    private static readonly string[] DistinctiveTerms =
     [
         "institutionCode",
         "collectionCode",
@@ -45,7 +45,7 @@ internal sealed class TermFields
         "coreid",
     ];
 
-    // A table with one of these says more of records that stand elsewhere, and may repeat their identifiers.
+    // A table with one of these terms adds information to records in another table, and may repeat their identifiers.
     private static readonly string[] OfExtensions =
     [
         "coreid",
@@ -72,7 +72,7 @@ internal sealed class TermFields
         "molecularProtocolID",
     ];
 
-    // Of any namespace, since the terms of other standards also tell what kind of table this is.
+    // Names from any namespace, since the terms of other standards also show what kind of table this is.
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
     public TermFields(Table table)
@@ -93,18 +93,18 @@ internal sealed class TermFields
         Defaults = Array.ConvertAll(found, term => term?.Default is { Length: > 0 } ? term : null);
         int distinctive = terms
             .Except(Everyday, StringComparer.OrdinalIgnoreCase)
-            .Concat(Telltale)
+            .Concat(DistinctiveTerms)
             .Count(_names.Contains);
         HasAny = distinctive > 0 || found.Any(term => term is not null) || HasOneOf(OfExtensions);
 
-        // Beside one that is surely Darwin Core, so is eventDate.
+        // eventDate counts as distinctive only beside a term that is certainly Darwin Core.
         AreDistinctive = distinctive > 0 && distinctive + (Has(Term.EventDate) ? 1 : 0) >= FewestDistinctive;
     }
 
     /// <summary>For each <see cref="Term"/>, its field, or -1.</summary>
     public int[] Columns { get; }
 
-    /// <summary>For each <see cref="Term"/>, its declaration if that has a value for records that give none.</summary>
+    /// <summary>For each <see cref="Term"/>, its declaration in meta.xml if that gives a default value.</summary>
     public DeclaredTerm?[] Defaults { get; }
 
     public bool HasAny { get; }
@@ -114,7 +114,7 @@ internal sealed class TermFields
 
     public bool Has(Term term) => Columns[(int)term] >= 0 || Defaults[(int)term] is not null;
 
-    /// <summary>The term that identifies a record, as far as the fields tell what a record is.</summary>
+    /// <summary>The term that identifies a record, if the fields show what kind of record it is.</summary>
     /// <param name="rowType">What an archive says that a record is.</param>
     public Term? Identifier(string? rowType)
     {
@@ -150,7 +150,9 @@ internal sealed class TermFields
         return term is { } found && Columns[(int)found] >= 0 ? found : null;
     }
 
-    /// <summary>meta.xml says what each column is, whatever its header. One that it leaves out is no term.</summary>
+    /// <summary>
+    /// meta.xml says what each column is, whatever its header. A column that it leaves out is not a term.
+    /// </summary>
     private static IEnumerable<DeclaredTerm> Declared(DarwinCoreMeta meta, FieldList fields) =>
         meta
             .Terms.Select(term => term.Field < fields.Count ? term : term with { Field = null })
@@ -160,7 +162,7 @@ internal sealed class TermFields
     private static IEnumerable<DeclaredTerm> Named(FieldList fields) =>
         fields.Names.Select((name, column) => new DeclaredTerm(name, LocalName(name), column, null));
 
-    /// <summary>Takes off only the main namespace. The dwc/iri/ terms have the same names, but hold links.</summary>
+    /// <summary>Removes only the main namespace. The dwc/iri/ terms have the same names, but hold links.</summary>
     private static string LocalName(string term) =>
         Array.Find(Prefixes, prefix => term.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)) is { } found
             ? term[found.Length..]

@@ -24,7 +24,9 @@ internal sealed class FieldTrial
     private readonly Misfit?[] _firstMisfits;
     private readonly RepeatFilter? _seen;
 
-    /// <param name="budget">For its hashes, if it <see cref="MayIdentify"/>.</param>
+    /// <param name="budget">
+    /// The memory budget for its hashes, which it keeps if <see cref="MayIdentify"/> is true.
+    /// </param>
     public FieldTrial(Column field, TextSet missing, long budget)
     {
         (Field, _missing, Candidates) = (field, missing, TypeCandidates.For(field));
@@ -39,7 +41,7 @@ internal sealed class FieldTrial
 
     public long Present { get; private set; }
 
-    /// <summary>The first candidate that fits every value. Null stands for a plain string.</summary>
+    /// <summary>The first candidate that fits every value. Null means a plain string.</summary>
     public TypeCandidate? Chosen => Present == 0 ? null : Fitting.FirstOrDefault();
 
     public IEnumerable<TypeCandidate> Fitting => Candidates.Where((_, index) => _misfits[index] == 0);
@@ -49,7 +51,7 @@ internal sealed class FieldTrial
     /// <summary>The first value that the closest candidate does not fit.</summary>
     public Misfit? FirstMisfit => _misfits.Length == 0 ? null : _firstMisfits[Array.IndexOf(_misfits, FewestMisfits)];
 
-    /// <summary>Whether it seems meant to identify, and no value repeats.</summary>
+    /// <summary>Whether the field seems to be an identifier, and no value repeats.</summary>
     public bool IsUnique =>
         _seen is { Repeats: 0 }
         && (Chosen is null || (Chosen == Candidates[0] && Chosen.Name is "integer" or "string"));
@@ -93,7 +95,7 @@ internal sealed class FieldTrial
 
     public void Finish() => _seen?.Finish();
 
-    /// <summary>A measurement or a remark may happen never to repeat, and next month it will.</summary>
+    /// <summary>A measurement or a remark may be unique by chance in this file, and repeat in the next.</summary>
     public static bool MayIdentify(Column field) =>
         field.Type is FieldType.Integer or FieldType.Text
         && !field.IsProse
@@ -110,7 +112,9 @@ internal sealed class FieldTrial
         || (text is [(byte)'+', ..] && new ByteCursor(text[1..]).DigitsAhead >= ShortestPhoneNumber)
         || (text.Length > LongestInteger && new ByteCursor(text).DigitsAhead == text.Length);
 
-    /// <summary>Padding would turn a field of integers into one of numbers, where it is allowed.</summary>
+    /// <summary>
+    /// Padding is allowed in numbers but not in integers, so it would turn a field of integers into one of numbers.
+    /// </summary>
     private static bool IsPadded(ReadOnlySpan<byte> text) => text is [(byte)' ', ..] or [.., (byte)' '];
 
     private void Merge(int present, long[] misfits, Misfit?[] firstMisfits, List<ulong>? hashes)

@@ -90,7 +90,8 @@ public sealed class SchemaInference : Query<string>
     }
 
     /// <summary>
-    /// Other tools know missing values only for the whole table, so text gives none that could be an answer.
+    /// Other tools support missing values only for the whole table, so a text field adds none that could be a real
+    /// answer.
     /// </summary>
     private static IEnumerable<string> MissingValuesOf(Column field) =>
         field
@@ -187,7 +188,7 @@ public sealed class SchemaInference : Query<string>
                 .Where(value => !_missing.Contains(value.Text)),
         ];
 
-        // One value alone is more likely this file's month or source than a rule. Other tools may skip a first space.
+        // A single value is more likely this file's month or source than a rule. Other tools may skip a leading space.
         return
             choices.Count is > 1 and <= MostChoices
             && choices.TrueForAll(choice => choice.Count >= FewestOfChoice && choice.Text.Length <= LongestChoice)

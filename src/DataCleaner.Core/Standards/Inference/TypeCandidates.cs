@@ -32,7 +32,7 @@ internal sealed class TypeCandidate(Dictionary<string, object?> properties)
 }
 
 /// <summary>
-/// The descriptions that a field's profile suggests, the best first. Only a reading can tell which fit.
+/// The types that a field's profile suggests, the best first. The table must be read again to see which fit.
 /// </summary>
 internal static class TypeCandidates
 {

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Json;
 
-/// <summary>Reads a descriptor, within limits.</summary>
+/// <summary>Reads a schema or a data package, up to a size limit.</summary>
 internal static class JsonFile
 {
     public const int MostBytes = 16 << 20;

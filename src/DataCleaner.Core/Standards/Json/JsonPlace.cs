@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Json;
 
-/// <summary>A part of a descriptor that knows where it lies, so that each complaint names the place.</summary>
+/// <summary>A part of a descriptor together with its path, so that each error can say where the problem is.</summary>
 /// <param name="Source">What messages call the descriptor.</param>
 internal sealed record JsonPlace(object? Value, string Source, string Path = "")
 {
@@ -37,8 +37,8 @@ internal sealed record JsonPlace(object? Value, string Source, string Path = "")
             Path.Length == 0 ? name : $"{Path}.{name}"
         );
 
-    public TableException Bad(string fault) => new(ErrorId.BadSchema, Tell(fault));
+    public TableException Bad(string fault) => new(ErrorId.BadSchema, Describe(fault));
 
-    public string Tell(string fault) =>
+    public string Describe(string fault) =>
         $"In {Source}, {(Path.Length == 0 ? "the descriptor" : Visible.Shorten(Path, 100))} {fault}.";
 }

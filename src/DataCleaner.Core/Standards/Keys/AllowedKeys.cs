@@ -11,7 +11,9 @@ internal sealed class AllowedKeys
 {
     private readonly Action<KeyReader> _forEachTable;
 
-    /// <param name="forEachTable">Hands over each table that holds them. It may be called again.</param>
+    /// <param name="forEachTable">
+    /// Passes each table that holds the keys to a callback. It may be called more than once.
+    /// </param>
     public AllowedKeys(Table referring, Action<KeyReader> forEachTable)
     {
         _forEachTable = forEachTable;
@@ -20,7 +22,7 @@ internal sealed class AllowedKeys
         forEachTable((table, keyOf) => table.Read(Lister(keyOf, Hold)));
     }
 
-    /// <summary>Null if they do not fit.</summary>
+    /// <summary>Null if the keys do not fit in memory.</summary>
     public HashSet64? Held { get; private set; } = new();
 
     /// <summary>May be called while the referring table is being read.</summary>

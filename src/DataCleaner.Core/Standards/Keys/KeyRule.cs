@@ -3,12 +3,15 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Standards.Keys;
 
-/// <summary>A rule about keys, which are held as hashes. If they do not fit, a further reading finds the few that matter.</summary>
+/// <summary>
+/// A rule about keys, which are held as hashes. If they do not fit in memory, an extra reading finds the few that may
+/// break the rule.
+/// </summary>
 internal abstract class KeyRule(Breach breach)
 {
     private bool _isFiltering;
 
-    /// <summary>What its keys take, or would.</summary>
+    /// <summary>How much memory its keys use, or would use.</summary>
     public abstract long Bytes { get; }
 
     /// <summary>Room for the key of each row. It stays 0 where the row has none.</summary>
@@ -29,7 +32,7 @@ internal abstract class KeyRule(Breach breach)
         rules.ForEach(rule => rule._isFiltering = false);
     }
 
-    /// <summary>Call in file order. Takes back what <see cref="NewKeys"/> gave.</summary>
+    /// <summary>Call in file order. It takes ownership of the array from <see cref="NewKeys"/>.</summary>
     [MethodImpl(Hot)]
     public void Judge(Batch batch, ulong[] keys, List<Violation> found)
     {

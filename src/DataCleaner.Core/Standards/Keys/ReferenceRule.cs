@@ -5,7 +5,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Keys;
 
-/// <summary>A key that must be among some others. If those do not fit, the keys that are not among them are held instead.</summary>
+/// <summary>
+/// A key that must be among the keys of another table. If those do not fit in memory, only the keys that are missing
+/// from them are held.
+/// </summary>
 internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRule(breach)
 {
     private const ulong IsAllowed = 1;
@@ -13,7 +16,7 @@ internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRul
     private readonly HashSet64 _orphans = new();
     private PartedHashes? _both;
 
-    /// <summary>Held keys have had a budget of their own.</summary>
+    /// <summary>Keys that are held in memory have already been counted in a separate budget.</summary>
     public override long Bytes => allowed.Held is null ? int.MaxValue : 0;
 
     [MethodImpl(Hot)]
@@ -36,7 +39,7 @@ internal sealed class ReferenceRule(Breach breach, AllowedKeys allowed) : KeyRul
 
     protected override void FinishFiltering() => _both?.Drain(FindOrphans);
 
-    // A set overlooks the lowest bit, and so must this.
+    // The hash set ignores the lowest bit, so this must too.
     [MethodImpl(Inline)]
     private static ulong Scattered(ulong key) => Hash.Mix(key | 1);
 

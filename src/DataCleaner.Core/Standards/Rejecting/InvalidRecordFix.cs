@@ -16,7 +16,7 @@ public sealed class InvalidRecordFix : Fix
     private readonly FieldValidator[] _fields;
     private readonly int[] _surplus;
 
-    /// <summary>Reads the whole table, since a record's verdict can turn on those before it.</summary>
+    /// <summary>Reads the whole table, because whether a record is valid can depend on the records before it.</summary>
     public InvalidRecordFix(Table table, RuleSet rules)
         : base(table)
     {
@@ -30,7 +30,7 @@ public sealed class InvalidRecordFix : Fix
         if (faults.Length > 0)
             throw Mismatch(faults, check.Schema);
 
-        // That warning says that such records are kept.
+        // That warning says that broken records are kept, but a schema rejects them.
         table.WarnsOfBrokenRecords &= rules.Schema is null || !rules.Names.Contains(FieldsMatch.Rule);
 
         // Most records fail for the same few reasons.
@@ -56,7 +56,7 @@ public sealed class InvalidRecordFix : Fix
 
     public int RejectCount => _reasons.Count;
 
-    /// <summary>The other side: only the invalid records, each with its reasons.</summary>
+    /// <summary>The opposite fix: it keeps only the invalid records, each with its reasons.</summary>
     public Fix Rejects => new RejectFix(this);
 
     internal override int[] KeptFields => [.. Table.Fields.All().Except(_surplus)];
@@ -135,7 +135,9 @@ public sealed class InvalidRecordFix : Fix
             }
         );
 
-    /// <summary>Bytes are written as base64 where the schema wants that. Other values that would fail as text are noted.</summary>
+    /// <summary>
+    /// Bytes are written as base64 where the schema wants that. Other values that would fail as text are noted.
+    /// </summary>
     private void PlanTypedValues(Batch batch, int row, EditList edits)
     {
         foreach (FieldValidator field in _fields)

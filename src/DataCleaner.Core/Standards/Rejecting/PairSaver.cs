@@ -8,8 +8,8 @@ using DataCleaner.Writing;
 namespace DataCleaner.Standards.Rejecting;
 
 /// <summary>
-/// Writes the valid records and the rejects, both or neither. Both are whole on the disk before either gets its name,
-/// and the rejects get theirs first, so that even a killed process loses no record.
+/// Writes both the valid records and the rejects, or neither. Both files are complete on disk before either is renamed,
+/// and the rejects are renamed first, so that even a killed process loses no record.
 /// </summary>
 public sealed class PairSaver(InvalidRecordFix fix, SaveTarget rejectTarget, ExportOptions export)
 {
@@ -53,7 +53,7 @@ public sealed class PairSaver(InvalidRecordFix fix, SaveTarget rejectTarget, Exp
         {
             kept.Commit(fix.Table.Host.Warn);
         }
-        // If the original has lost its name, the rejects may be all that is left of those records.
+        // If the original file is gone, the rejects may be the only copy of those records.
         catch (TableException) when (!hadTarget || File.Exists(target.Path))
         {
             if (oldRejects is null)

@@ -21,14 +21,14 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             ? row
             : null;
 
-    /// <summary>Null unless it is a sign that our reader can take for a quote.</summary>
+    /// <summary>Null unless it is a character that our reader supports as a quote.</summary>
     private char? Quote =>
         Option("quoteChar").OptionalText is [> ' ' and < '\u007F' and var sign]
         && Option("delimiter").OptionalText?.IndexOf(sign) is null or < 0
             ? sign
             : null;
 
-    /// <summary>Fills in whatever the user left unsaid.</summary>
+    /// <summary>Fills in the options that the user did not give.</summary>
     public ReadOptions Complete(ReadOptions given)
     {
         bool hasNoHeader = given.NoHeader || (dialect["header"].Truth == false && given.SeeksHeader);
@@ -69,7 +69,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             ),
         ];
         foreach ((JsonPlace option, _, string advice) in options.Where(own => own.Option.Exists && !own.IsApplied))
-            host.Warn(option.Tell($"is not applied. {advice}"));
+            host.Warn(option.Describe($"is not applied. {advice}"));
     }
 
     /// <summary>The standard puts these options in the dialect itself, and frictionless under csv.</summary>
@@ -89,7 +89,7 @@ internal sealed class DeclaredDialect(JsonPlace resource, JsonPlace dialect, IRu
             return encoding;
         if (!PythonCodecs.IsUnsupported(name.Text))
             throw name.Bad("is not a known encoding");
-        host.Warn(name.Tell($"is {name.Text}, which .NET does not support, so the encoding is detected instead. To choose one, give -Encoding"));
+        host.Warn(name.Describe($"is {name.Text}, which .NET does not support, so the encoding is detected instead. To choose one, give -Encoding"));
         return null;
     }
 }

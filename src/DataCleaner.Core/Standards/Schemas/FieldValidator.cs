@@ -3,10 +3,10 @@ using DataCleaner.Standards.Schemas.Types;
 
 namespace DataCleaner.Standards.Schemas;
 
-/// <summary>Holds the values of one field to the chosen rules. Used on any thread.</summary>
+/// <summary>Checks the values of one field against the chosen rules. Thread-safe.</summary>
 internal sealed class FieldValidator
 {
-    /// <summary>In place of a value's hash: it is missing, or is not of its type.</summary>
+    /// <summary>Special values that replace a hash if the value is missing, or is not of its type.</summary>
     public const ulong Missing = 0,
         Unreadable = 1;
 

@@ -22,13 +22,13 @@ internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsF
         };
 
     /// <summary>For each field of the schema, the table's field, or -1.</summary>
-    /// <param name="faults">Is told what does not match.</param>
+    /// <param name="faults">Receives each mismatch.</param>
     public int[] Map(List<SchemaField> wanted, Table table, List<InvalidValue> faults)
     {
         if (IsOrdered && table is RecordTable { HasNoOrder: true })
             return (this with { IsOrdered = false }).Map(wanted, table, faults);
         FieldList fields = table.Fields;
-        void Tell(int? column, string name, string message) =>
+        void Report(int? column, string name, string message) =>
             faults.Add(
                 new(
                     table.Path,
@@ -60,16 +60,17 @@ internal sealed record FieldsMatch(bool IsOrdered, bool AllowsMore, bool AllowsF
         HashSet<int> others = [.. fields.All().Except(order)];
         for (int index = 0, rank = 0; index < columns.Length; index++)
         {
-            // A field that has only moved is still judged as itself: one fault is told, and not one in each record.
+            // A field that has only moved is still checked by its own rules, so that one fault is reported, and not one
+            // in each record.
             if (columns[index] >= 0 && IsOrdered && order[rank++] != columns[index])
-                Tell(columns[index], names[index], $"Is out of order: the schema has it as field {index + 1}.");
+                Report(columns[index], names[index], $"Is out of order: the schema has it as field {index + 1}.");
             else if (columns[index] < 0 && IsOrdered && others.Remove(index))
-                Tell(columns[index] = index, fields.NameOf(index), $"Is named '{wanted[index].Name}' in the schema.");
+                Report(columns[index] = index, fields.NameOf(index), $"Is named '{wanted[index].Name}' in the schema.");
             else if (columns[index] < 0 && (!AllowsFewer || (AllowsMore && order.Length == 0)))
-                Tell(null, wanted[index].Name, "Is in the schema, but not in the table.");
+                Report(null, wanted[index].Name, "Is in the schema, but not in the table.");
         }
         foreach (int column in AllowsMore ? [] : others)
-            Tell(column, fields.NameOf(column), NotInSchema);
+            Report(column, fields.NameOf(column), NotInSchema);
         InvalidValue[] sorted = [.. faults.OrderBy(fault => fault.FieldNumber ?? int.MaxValue)];
         faults.Clear();
         faults.AddRange(sorted);

@@ -4,7 +4,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas;
 
-/// <summary>The folder of a descriptor, outside which nothing that it names is opened.</summary>
+/// <summary>
+/// The folder of a descriptor. Files that the descriptor names are opened only if they are inside it.
+/// </summary>
 internal sealed class PackageFolder(string folder)
 {
     public string Resolve(JsonPlace path) =>
@@ -14,7 +16,7 @@ internal sealed class PackageFolder(string folder)
                 + "Only files in the descriptor's folder or below are opened, and never a URL"
         );
 
-    /// <returns>Null for a URL, and for a path that leaves the folder, be it through a link.</returns>
+    /// <returns>Null for a URL, and for a path that leaves the folder, even through a link.</returns>
     public string? Find(string relative)
     {
         string[] steps = relative.Split('/', '\\');

@@ -39,7 +39,8 @@ internal static class ReferredKeys
     }
 
     /// <summary>
-    /// No text would equal any integer, so a field of another kind is read as the one that refers to it.
+    /// Text never equals an integer, so if the types differ, the target field is read with the type of the field that
+    /// refers to it.
     /// </summary>
     private static SchemaType CommonType(SchemaField referred, SchemaField referring) =>
         referred.TypeName == referring.TypeName || (referred.Type is NumberType && referring.Type is NumberType)

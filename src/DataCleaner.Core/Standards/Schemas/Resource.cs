@@ -7,7 +7,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Standards.Schemas;
 
 /// <summary>A schema, and what its data package says of the table. Each part is read when it is first needed.</summary>
-/// <param name="place">Has no value for a schema that stands alone.</param>
+/// <param name="place">Has no value for a schema that is not in a package.</param>
 internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace schema)
 {
     public bool HasSchema => schema.Exists;
@@ -31,7 +31,7 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
         if (source.IsPackage)
             throw name.Bad($"is '{Visible.Shorten(name.Text, 40)}', which is not among the resources");
         source.Host.Warn(
-            name.Tell("names another table, so that key is not checked. Give the datapackage.json as -Schema")
+            name.Describe("names another table, so that key is not checked. Give the datapackage.json as -Schema")
         );
         return null;
     }
@@ -52,7 +52,7 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
 
     private TableSchema ReadSchema()
     {
-        // Only the frictionless program writes a scheme, and its types take more than the standard's do.
+        // Only the frictionless program writes a scheme, and its types accept more values than the standard's do.
         var notation = new ValueNotation(place["scheme"].Exists, Dialect.SkipsInitialSpace, Dialect.NullSequence);
         var read = new TableSchema(HasSchema ? Follow(schema) : throw schema.Bad("is missing"), notation, source.Host);
         Dialect.WarnOfUnapplied();
@@ -62,7 +62,7 @@ internal sealed class Resource(SchemaSource source, JsonPlace place, JsonPlace s
         )
         {
             source.Host.Warn(
-                place["path"].Tell("has several files. Duplicate keys are looked for within each file, but not across files")
+                place["path"].Describe("has several files. Duplicate keys are looked for within each file, but not across files")
             );
         }
 

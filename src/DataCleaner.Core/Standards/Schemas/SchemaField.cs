@@ -63,7 +63,7 @@ internal sealed class SchemaField
             {
                 warn(
                     constraints[rule]
-                        .Tell(
+                        .Describe(
                             "is not checked"
                                 + (
                                     ConstraintNames.Contains(rule)
@@ -82,7 +82,7 @@ internal sealed class SchemaField
         }
 
         foreach (string misplaced in place.Members.Keys.Intersect(ConstraintNames))
-            warn(place[misplaced].Tell("is not checked, because it is outside 'constraints'. Move it there"));
+            warn(place[misplaced].Describe("is not checked, because it is outside 'constraints'. Move it there"));
         TableSchema.WarnOfMisspellings(place, Properties, warn);
     }
 

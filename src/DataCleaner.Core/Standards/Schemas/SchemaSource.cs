@@ -26,7 +26,7 @@ public sealed class SchemaSource
             ? [.. root["resources"].Items.Select(place => new Resource(this, place, place["schema"]))]
             : [new Resource(this, isResource ? root : root with { Value = null }, isResource ? root["schema"] : root)];
 
-        // A fault in the only schema is told before any table is opened.
+        // If there is only one schema, its errors are reported before any table is opened.
         if (!IsPackage)
             _ = Resources[0].Schema;
     }
@@ -47,7 +47,7 @@ public sealed class SchemaSource
     public static SchemaSource FromFile(string path, IRunHost host) =>
         new(JsonFile.Read(path), path, System.IO.Path.GetDirectoryName(path) ?? "", host);
 
-    /// <param name="folder">Where the files that it names are sought.</param>
+    /// <param name="folder">The folder in which to look for the files that it names.</param>
     public static SchemaSource FromText(string json, string folder, IRunHost host) =>
         new(JsonFile.Parse(json, Nameless), null, folder, host);
 
@@ -55,7 +55,7 @@ public sealed class SchemaSource
     public static SchemaSource FromObject(object? json, string folder, IRunHost host) =>
         new(new JsonPlace(json, Nameless), null, folder, host);
 
-    /// <summary>Adds what a table's resource says of its dialect to what the user said.</summary>
+    /// <summary>Adds the dialect that a table's resource declares to the options that the user gave.</summary>
     public ReadOptions Complete(ReadOptions given, string path) => Find(path)?.Complete(given) ?? given;
 
     internal Resource For(Table table) =>

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas;
 
-/// <summary>Holds a table to a Table Schema.</summary>
+/// <summary>Checks a table against a Table Schema.</summary>
 internal sealed class SchemaValidator : Validator
 {
     private readonly TableSchema _schema;
@@ -16,7 +16,7 @@ internal sealed class SchemaValidator : Validator
     private readonly bool _refusesShort,
         _refusesLong,
         _checksFields;
-    private bool _toldOfAllowedRecord;
+    private bool _warnedOfAllowedRecord;
 
     public SchemaValidator(Table table, Resource resource, IReadOnlyCollection<string> rules)
         : base(table)
@@ -25,7 +25,8 @@ internal sealed class SchemaValidator : Validator
         _checksFields = rules.Contains(FieldsMatch.Rule);
         _columns = _schema.Match.Map(_schema.Fields, table, _checksFields ? HeaderFaults : []);
 
-        // fieldsMatch is about the header. A record of another length has values under the wrong names.
+        // fieldsMatch is only about the header. A record with the wrong number of fields has its values in the wrong
+        // fields.
         bool allowsBroken = _schema.IsInferredFromBrokenTable && _columns.SequenceEqual(table.Fields.All());
         _refusesShort = !(allowsBroken && _schema.Match.AllowsFewer);
         _refusesLong = !(allowsBroken && _schema.Match.AllowsMore);
@@ -146,9 +147,9 @@ internal sealed class SchemaValidator : Validator
 
     private void WarnOfAllowed(long record)
     {
-        if (_toldOfAllowedRecord)
+        if (_warnedOfAllowedRecord)
             return;
-        _toldOfAllowedRecord = true;
+        _warnedOfAllowedRecord = true;
         Table.Host.Warn(
             $"Record {Visible.Number(record)} of {Table.Name} has the wrong number of fields. The schema allows that, "
                 + "because it looks like one that was inferred from such a table. To reject these records, remove its fieldsMatch, "

@@ -8,7 +8,9 @@ namespace DataCleaner.Standards.Schemas;
 /// <param name="Resource">Null for the table itself.</param>
 internal sealed record ForeignKey(int[] Fields, string? Resource, JsonPlace Reference);
 
-/// <summary>A Frictionless Table Schema, of version 1 or 2, with every part of it proved well formed.</summary>
+/// <summary>
+/// A Frictionless Table Schema, of version 1 or 2. Every part of it has been checked to be well formed.
+/// </summary>
 internal sealed class TableSchema
 {
     private static readonly string[] Properties =
@@ -64,7 +66,9 @@ internal sealed class TableSchema
     public int[] KeyOf(JsonPlace names) =>
         names.OneOrMore.Select(IndexOf).ToArray() is { Length: > 0 } key ? key : throw names.Bad("names no field");
 
-    /// <summary>Any other property is allowed, so one that is misspelled would pass in silence.</summary>
+    /// <summary>
+    /// The standard allows unknown properties, so a misspelled one would otherwise be ignored without a warning.
+    /// </summary>
     public static void WarnOfMisspellings(JsonPlace place, string[] known, Action<string> warn)
     {
         foreach (string name in place.Members.Keys.Where(name => !known.Contains(name)))
@@ -77,7 +81,7 @@ internal sealed class TableSchema
                 { } meant
             )
             {
-                warn(place[name].Tell($"is not checked. The standard calls it {meant}"));
+                warn(place[name].Describe($"is not checked. The standard calls it {meant}"));
             }
         }
     }

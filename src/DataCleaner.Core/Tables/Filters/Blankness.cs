@@ -9,7 +9,10 @@ internal enum BlankKind
     Blank,
 }
 
-/// <summary>Judges how little a row holds. A value is filled if it has a letter or digit, and otherwise suspect.</summary>
+/// <summary>
+/// Decides whether a row is blank or nearly blank. A value is filled if it has a letter or a digit, and is otherwise
+/// suspect.
+/// </summary>
 internal sealed class Blankness(Emptiness emptiness, int fieldCount)
 {
     [MethodImpl(Hot)]

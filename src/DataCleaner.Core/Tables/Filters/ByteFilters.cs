@@ -2,10 +2,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Filters;
 
-/// <summary>Marks the bytes of a 64-byte chunk that a check must look at. It may mark too many, never too few.</summary>
+/// <summary>
+/// Marks the bytes of a 64-byte chunk that a check must look at. It may mark too many, never too few.
+/// </summary>
 internal unsafe interface IByteFilter
 {
-    /// <param name="chunk">The bytes; the one after the last may be read too, and is zero after the batch's last.</param>
+    /// <param name="chunk">
+    /// The bytes; the one after the last may be read too, and is zero after the batch's last.
+    /// </param>
     /// <param name="delimiters">The chunk's word in the batch's delimiter bits; the next word may be read too.</param>
     ulong Mark(byte* chunk, ulong* delimiters);
 }
@@ -41,7 +45,8 @@ internal static class ByteFilters
     }
 
     /// <summary>
-    /// The cells that hold any of these offsets, each once. A title is one cell; line endings and remarks are in none.
+    /// The cells that contain any of these offsets, each once. A title counts as one cell. Line endings and remarks
+    /// belong to no cell.
     /// </summary>
     [MethodImpl(Hot)]
     public static List<Cell> CellsAt(this Batch batch, List<int> offsets)

@@ -1,6 +1,8 @@
 namespace DataCleaner.Tables.Filters;
 
-/// <summary>The control characters that divide a table's lines evenly, and so may be the delimiter of some other reader.</summary>
+/// <summary>
+/// The control characters that occur equally often in each line, and so may be a delimiter for some other program.
+/// </summary>
 internal readonly record struct DividingControls(uint Mask)
 {
     private const int SampleLines = 40,
@@ -12,7 +14,7 @@ internal readonly record struct DividingControls(uint Mask)
 
     public bool Contains(int codePoint) => codePoint < Controls && ((Mask >> codePoint) & 1) != 0;
 
-    /// <param name="text">From the header on.</param>
+    /// <param name="text">The text, starting at the header.</param>
     public static DividingControls In(ReadOnlySpan<byte> text)
     {
         var lines = new List<int[]>();

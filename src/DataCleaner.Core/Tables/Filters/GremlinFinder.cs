@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Filters;
 
-/// <summary>Finds gremlins, by the rules that depend on the file: its delimiter is none, nor is the CR of its line ending.</summary>
+/// <summary>Finds gremlins in a file. The file's delimiter and the CR of its line ending are not gremlins.</summary>
 internal sealed class GremlinFinder(Dialect dialect, bool includesLineEnding)
 {
     private readonly bool _crlfIsClean = !includesLineEnding && dialect.LineEnding != LineEnding.LF;

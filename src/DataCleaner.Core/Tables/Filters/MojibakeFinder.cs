@@ -4,7 +4,9 @@ namespace DataCleaner.Tables.Filters;
 
 internal static class MojibakeFinder
 {
-    /// <summary>Every place where two non-ASCII characters meet, every C1 control, every U+FFFD and every invalid byte.</summary>
+    /// <summary>
+    /// Every place where two non-ASCII characters meet, every C1 control, every U+FFFD and every invalid byte.
+    /// </summary>
     public static List<int> FindCandidates(Batch batch)
     {
         List<int> offsets = batch.FindCandidates(new Filter());

@@ -7,7 +7,9 @@ internal sealed class PaddingFinder(bool allWhitespace, bool includesInnerRuns =
 {
     public bool IsPadding(char character) => character == ' ' || (allWhitespace && Characters.IsWhiteSpace(character));
 
-    /// <summary>How much padding a value has at each end. A value of nothing else has it all at the start.</summary>
+    /// <summary>
+    /// How much padding a value has at each end. If the value is only padding, all of it counts as leading.
+    /// </summary>
     public (int Leading, int Trailing) Measure(string value)
     {
         int start = 0,

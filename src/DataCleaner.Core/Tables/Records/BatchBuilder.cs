@@ -3,10 +3,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Records;
 
-/// <summary>Makes batches from values that are already split. Only the index marks delimiters, so a value may hold anything.</summary>
+/// <summary>
+/// Makes batches from values that are already split. Only the index marks delimiters, so a value may hold anything.
+/// </summary>
 internal static class BatchBuilder
 {
-    /// <summary>A byte that UTF-8 never has, which parts the values of a row until <see cref="EndRow"/>.</summary>
+    /// <summary>
+    /// A byte that never occurs in UTF-8. It separates the values of a row until <see cref="EndRow"/>.
+    /// </summary>
     public const byte Separator = Utf8Bytes.Impossible;
 
     public static Dialect Dialect { get; } = new("\t") { Quoting = Quoting.None };

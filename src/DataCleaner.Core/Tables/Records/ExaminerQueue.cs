@@ -1,6 +1,8 @@
 namespace DataCleaner.Tables.Records;
 
-/// <summary>Has batches that the caller makes examined on other threads, and merges them in order on the caller's.</summary>
+/// <summary>
+/// Examines the caller's batches on other threads, and merges the results in order on the caller's thread.
+/// </summary>
 internal sealed class ExaminerQueue(BatchExaminer examine, Action<Batch> merged) : IDisposable
 {
     private readonly Queue<(Batch Batch, Task<Action?> Merge)> _waiting = [];

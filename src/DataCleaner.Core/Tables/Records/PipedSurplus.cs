@@ -1,9 +1,13 @@
 namespace DataCleaner.Tables.Records;
 
-/// <summary>Recognizes the properties, such as Field7, that Import-Table gives only to records with too many values.</summary>
+/// <summary>
+/// Recognizes the properties, such as Field7, that Import-Table gives only to records with too many values.
+/// </summary>
 internal static class PipedSurplus
 {
-    /// <summary>The last fields of piped records, as far as each is named after its place and some records lack it.</summary>
+    /// <summary>
+    /// The trailing fields of piped records that are named after their position, and that some records lack.
+    /// </summary>
     public static int[] FieldsOf(Table table)
     {
         int[] named = [.. Enumerable.Reverse(table.Fields.All()).TakeWhile(field => IsNamedSo(table, field))];

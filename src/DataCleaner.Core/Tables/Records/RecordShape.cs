@@ -1,8 +1,8 @@
 namespace DataCleaner.Tables.Records;
 
 /// <summary>
-/// Makes output records: some of the table's fields, then added ones, then any surplus values. For the merge step
-/// only: records that are made ahead outlive a garbage collection, which costs more than threads would save.
+/// Makes output records: some of the table's fields, then added ones, then any surplus values. Use it only in the merge
+/// step. Records that are made earlier survive a garbage collection, which costs more than the threads would save.
 /// </summary>
 internal sealed class RecordShape
 {

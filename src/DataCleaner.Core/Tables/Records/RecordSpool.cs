@@ -4,19 +4,22 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Records;
 
-/// <summary>A piped record: each value as it came, and as text. Both may be shorter than the table is wide, and are not kept.</summary>
+/// <summary>
+/// A piped record, with each value both as it arrived and as text. The arrays may have fewer items than the table has
+/// fields, and are not retained.
+/// </summary>
 public sealed record PipedRecord(object?[] Values, string?[] Texts);
 
 /// <summary>
-/// Holds piped records as pages of bytes, which cost the collector nothing: in memory while they are few, and then in a
-/// temporary file.
+/// Stores piped records as pages of bytes, which the garbage collector need not trace. The pages stay in memory while
+/// they are few, and then go to a temporary file.
 /// </summary>
 internal sealed class RecordSpool(long memoryLimit) : IDisposable
 {
-    // Under the size of a large object, each of which brings a full collection nearer.
+    // Small enough to avoid the large object heap, where allocations trigger full collections.
     private const int PageBytes = 64 << 10;
 
-    // In place of a count of fields: the record is an object, and the head's length is its number.
+    // A special field count. It means that the record is held as an object, and that the head's length is its index.
     private const int IsHeldWhole = -1;
 
     private readonly List<Page> _pages = [];
@@ -108,7 +111,9 @@ internal sealed class RecordSpool(long memoryLimit) : IDisposable
         Count = 0;
     }
 
-    /// <param name="Length">Of the text, with a separator after each value. Any typed values follow it.</param>
+    /// <param name="Length">
+    /// The length of the text, with a separator after each value. Any typed values follow the text.
+    /// </param>
     private readonly record struct Head(int Fields, int Length, bool IsTyped)
     {
         public const int Size = 12;

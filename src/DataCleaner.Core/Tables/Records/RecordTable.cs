@@ -1,8 +1,8 @@
 namespace DataCleaner.Tables.Records;
 
 /// <summary>
-/// Piped records. Work that needs the whole table reads them when they have all come; work that streams reads
-/// and releases them a few at a time, and they keep their numbers.
+/// Piped records. A command that needs the whole table reads them after all have arrived. A streaming command reads and
+/// releases a few at a time, and they keep their record numbers.
 /// </summary>
 public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Table(null, host)
 {
@@ -16,25 +16,29 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
     private FieldList _fields = new([]);
     private long _releasedRecords;
     private int _releasedFields;
-    private bool _toldOfHalfCharacters;
+    private bool _warnedOfHalfCharacters;
 
     public override FieldList Fields =>
         _fields.Count == _headers.Count ? _fields : _fields = new FieldList([.. _headers]);
 
     public override Dialect Dialect => BatchBuilder.Dialect;
 
-    /// <summary>The records that have come and are not released.</summary>
+    /// <summary>How many records have arrived and are not yet released.</summary>
     public long Count => _spool.Count;
 
-    /// <summary>Whether records or fields have come since the last release. An empty query still has fields.</summary>
+    /// <summary>
+    /// Whether records or fields have arrived since the last release. An empty query result still has fields.
+    /// </summary>
     public bool HasUnread => Count > 0 || _releasedFields < Width;
 
-    /// <summary>Whether the order of the fields is chance, as that of a hashtable's keys is.</summary>
+    /// <summary>Whether the order of the fields is arbitrary, like that of a hashtable's keys.</summary>
     public bool HasNoOrder { get; set; }
 
     public int Width => _headers.Count;
 
-    /// <summary>The field for a property, added if it is new. <paramref name="likely"/> saves a lookup when objects are alike.</summary>
+    /// <summary>
+    /// The field for a property, added if it is new. <paramref name="likely"/> saves a lookup when objects are alike.
+    /// </summary>
     public int FieldFor(string property, int likely)
     {
         if (likely < _headers.Count && _headers[likely] == property)
@@ -57,7 +61,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
         return _headers.Count - 1;
     }
 
-    /// <summary>For work that passes no value on: those that cannot be written as bytes need then not be held.</summary>
+    /// <summary>For commands that output no values. Values that cannot be stored as bytes are then not kept.</summary>
     public void ForgetObjects() => _spool.ForgetObjects();
 
     [MethodImpl(Hot)]
@@ -71,7 +75,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
         _spool.Add(record);
     }
 
-    /// <summary>Whether some value was a [decimal] with a fraction, which shows a quantity and no long id.</summary>
+    /// <summary>Whether some value was a [decimal] with a fraction, which means a quantity and not a long id.</summary>
     public bool HasFractions(int field) => _withFractions.Contains(field);
 
     public void Release()
@@ -83,7 +87,7 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
 
     public override void Read(BatchExaminer examine)
     {
-        using var queue = new ExaminerQueue(examine, Tell);
+        using var queue = new ExaminerQueue(examine, Report);
         Batch batch = Start(queue, _releasedRecords + 1);
         if (_releasedFields < _headers.Count)
         {
@@ -119,11 +123,11 @@ public sealed class RecordTable(IRunHost host, long memoryLimit = 16 << 20) : Ta
         return batch;
     }
 
-    private void Tell(Batch batch)
+    private void Report(Batch batch)
     {
-        if (batch.Text.Substitutions.Count > 0 && !_toldOfHalfCharacters)
+        if (batch.Text.Substitutions.Count > 0 && !_warnedOfHalfCharacters)
         {
-            _toldOfHalfCharacters = true;
+            _warnedOfHalfCharacters = true;
             Host.Warn(
                 "A piped value has an incomplete character (half of a surrogate pair), which was read as U+FFFD. "
                     + "Find-Mojibake lists such values."

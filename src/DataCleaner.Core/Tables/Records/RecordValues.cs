@@ -2,10 +2,15 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Records;
 
-/// <summary>Given property names, returns what makes the caller's kind of record from their values. That must not keep the array.</summary>
+/// <summary>
+/// Given property names, returns a function that makes the caller's kind of record from their values. That function
+/// must not keep the array.
+/// </summary>
 public delegate Func<object?[], object> RecordFactory(IReadOnlyList<string> names);
 
-/// <summary>Turns rows back into values for output: strings from a file, the original objects from a pipeline.</summary>
+/// <summary>
+/// Turns rows back into values for output: strings from a file, the original objects from a pipeline.
+/// </summary>
 internal static class RecordValues
 {
     [MethodImpl(Inline)]

@@ -5,7 +5,7 @@ namespace DataCleaner.Tables.Records;
 /// <summary>ADO.NET's SqlTypes, whose own text follows the culture, drops milliseconds or names the type.</summary>
 public static class SqlValues
 {
-    /// <summary>The ordinary value that one of them holds, or null. Any other value comes back as it is.</summary>
+    /// <summary>The ordinary .NET value inside a SqlType, or null. Any other value is returned unchanged.</summary>
     public static object? Unwrap(object? value) =>
         value switch
         {
@@ -29,7 +29,7 @@ public static class SqlValues
             _ => value,
         };
 
-    /// <summary>Money always has four decimals, of which the last two are shown only if they count.</summary>
+    /// <summary>Money always has four decimals. The last two are kept only if they are not zero.</summary>
     private static decimal WithCents(decimal amount) =>
         decimal.Round(amount, 2) is var cents && cents == amount ? cents : amount;
 

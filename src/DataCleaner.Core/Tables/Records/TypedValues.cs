@@ -4,7 +4,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Tables.Records;
 
-/// <summary>Writes piped values as bytes, and makes the same values again. Those of other than plain types are held as they are.</summary>
+/// <summary>
+/// Stores piped values as bytes, and restores the same values later. Values that are not of a simple type are kept as
+/// objects.
+/// </summary>
 internal sealed class TypedValues
 {
     private readonly List<object> _objects = [];
@@ -29,10 +32,10 @@ internal sealed class TypedValues
         Object,
     }
 
-    /// <summary>Stands for a string that is just the text of its cell.</summary>
+    /// <summary>A marker for a string that equals the text of its cell.</summary>
     public static string AsText { get; } = new('\0', 1);
 
-    /// <summary>If not, they come back as null, which is enough to tell that they were no text.</summary>
+    /// <summary>If false, such objects are restored as null, which is enough to show that they were not text.</summary>
     public bool HoldsObjects { get; set; } = true;
 
     public void Clear() => _objects.Clear();
@@ -87,7 +90,7 @@ internal sealed class TypedValues
             _ => _objects[Take<int>(ref rest)],
         };
 
-    /// <returns>The number to get it back by.</returns>
+    /// <returns>The index with which to retrieve it.</returns>
     public int Hold(object value)
     {
         _objects.Add(value);

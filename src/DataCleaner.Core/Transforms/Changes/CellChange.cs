@@ -11,14 +11,18 @@ internal enum EntryKind
     /// <summary>A finding with no suggestion, which changes nothing.</summary>
     NoSuggestion,
 
-    /// <summary>The fix that made the list removed this record, whose text is then <see cref="CellChange.Old"/>.</summary>
+    /// <summary>
+    /// The fix that made the list removed this record, whose text is then <see cref="CellChange.Old"/>.
+    /// </summary>
     RemovedRecord,
 
-    /// <summary>Stands for all the cases in its field of the check that <see cref="CellChange.Reason"/> names.</summary>
+    /// <summary>Covers all the cases in its field of the check that <see cref="CellChange.Reason"/> names.</summary>
     AllRecords,
 }
 
-/// <summary>One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.</summary>
+/// <summary>
+/// One entry of a change list. <paramref name="FieldNumber"/> counts from 1, and is 0 if it is not given.
+/// </summary>
 internal sealed record CellChange(
     string Path,
     long Record,
@@ -39,13 +43,13 @@ internal sealed record CellChange(
 
     public string Key { get; init; } = "";
 
-    /// <summary>Empty if the entry goes by its record number alone.</summary>
+    /// <summary>Empty if the entry identifies its record only by number.</summary>
     public string KeyField { get; init; } = "";
 
     /// <summary>Whether <see cref="Old"/> and <see cref="New"/> have changed places, for -Reverse.</summary>
     public bool IsReversed { get; init; }
 
-    /// <summary>Whether it only asks that a number which a sheet stores as text be stored as a number.</summary>
+    /// <summary>Whether the entry only converts a number that a sheet stores as text into a real number.</summary>
     public bool StoresNumber { get; init; }
 
     /// <summary>What the cell held when the key was made.</summary>

@@ -115,7 +115,7 @@ public sealed class ChangeFix : Fix
 
     private void Add(long record, int field, CellChange[] entries)
     {
-        // A new value from another case of the cell is stored as a number anyway.
+        // If another entry gives the cell a new value, that value is stored as a number anyway.
         if (!Array.TrueForAll(entries, entry => entry.StoresNumber))
             entries = Array.FindAll(entries, entry => !entry.StoresNumber);
         CellChange last = entries[^1];
@@ -212,7 +212,9 @@ public sealed class ChangeFix : Fix
         Array.ForEach(fields, field => _byRecord[record].Remove(field));
     }
 
-    /// <summary>Entries that move a value to or from the cell go with it, since half a move would lose the value.</summary>
+    /// <summary>
+    /// Also drops the entries that move a value to or from the cell, since half a move would lose the value.
+    /// </summary>
     private void DropCell(long record, int field, string held, long? line)
     {
         SortedList<int, CellChange> changes = _byRecord[record];

@@ -13,12 +13,14 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Changes to single cells, read from what -ListChange, Compare-Table, Find-OddValue or Find-Mojibake gave.</summary>
+/// <summary>
+/// Changes to single cells, read from what -ListChange, Compare-Table, Find-OddValue or Find-Mojibake gave.
+/// </summary>
 public sealed class ChangeList
 {
     private readonly List<CellChange> _changes = [];
 
-    /// <summary>Null for a list that has no field Decision.</summary>
+    /// <summary>Null for a list that has no Decision field.</summary>
     private readonly Decisions? _decisions;
 
     public ChangeList(Table list, bool reverses)
@@ -84,12 +86,16 @@ public sealed class ChangeList
 
     internal string Name { get; }
 
-    /// <summary>Whether an apostrophe before a formula is taken for a guard, where the cell itself cannot tell.</summary>
+    /// <summary>
+    /// Whether an apostrophe before a formula is assumed to come from -ForExcel, if the cell itself does not show that.
+    /// </summary>
     internal bool IsForExcel { get; }
 
     internal static string Entries(long count) => count == 1 ? "1 entry" : $"{Visible.Number(count)} entries";
 
-    /// <summary>A list about one file serves a copy of it too, unless there are other tables that it may be meant for.</summary>
+    /// <summary>
+    /// A list about one file also applies to a copy of it, unless there are other tables that it may be meant for.
+    /// </summary>
     internal List<CellChange> For(Table table, bool isOneOfSeveral)
     {
         string[] paths = [.. _changes.Select(change => change.Path).Where(path => path.Length > 0).Distinct()];
@@ -132,7 +138,7 @@ public sealed class ChangeList
     }
 
     /// <summary>
-    /// Only a placeholder that is sure enough is emptied. A list may have lost its Confidence, or never had one, so the
+    /// A placeholder is emptied only if its confidence is high enough. A list may have no Confidence field, so the
     /// value must also be one of the usual placeholders.
     /// </summary>
     private static bool EmptiesPlaceholder(ReviewedCase entry)
@@ -236,7 +242,9 @@ public sealed class ChangeList
         return true;
     }
 
-    /// <summary>A fingerprint is known by its form, in a list that has lost its KeyField. Compare-Table gives none.</summary>
+    /// <summary>
+    /// If a list has lost its KeyField, a fingerprint is recognised by its form. Compare-Table never gives one.
+    /// </summary>
     private static string KeyFieldOf(ReviewedCase entry) =>
         entry["KeyField"].Trim() is { Length: > 0 } given ? given
         : entry["Kind"] != nameof(DifferenceKind.Changed) && RecordFingerprint.Parse(entry["Key"]) is not null

@@ -12,7 +12,7 @@ internal sealed class ChangeLocator
     private readonly StaleEntries _stale;
     private readonly List<CellChange> _entries;
 
-    /// <summary>For each field whose header the list changes, by its index, the name that the list knows it by.</summary>
+    /// <summary>For each field whose header the list changes, by index: the name that the list uses for it.</summary>
     private readonly Dictionary<int, string> _listedNames = [];
 
     public ChangeLocator(Table table, List<CellChange> entries, StaleEntries stale)
@@ -43,7 +43,7 @@ internal sealed class ChangeLocator
         static string Identity(RecordChanges record) =>
             record.KeyField == RecordKey.Fingerprint ? record.Key.Split('-')[0] : record.Key;
 
-        // A record number proves nothing once records are seen to have moved.
+        // Once some records are known to have moved, a record number no longer identifies a record.
         if (records.Exists(record => record.Found != record.Record || !record.IsFound))
         {
             foreach (RecordChanges record in records.Where(record => record.Match is Match.Weak or Match.Shared))
@@ -65,7 +65,9 @@ internal sealed class ChangeLocator
         }
     }
 
-    /// <summary>Once the list's own fix has removed its records, the later ones have smaller numbers.</summary>
+    /// <summary>
+    /// If the fix that made the list has already removed its records, the later records have smaller numbers.
+    /// </summary>
     private List<CellChange> Renumbered(List<CellChange> entries)
     {
         ILookup<long, string> removed = entries
@@ -130,7 +132,9 @@ internal sealed class ChangeLocator
         return records.FindAll(record => record.Cells.Count > 0);
     }
 
-    /// <summary>The name counts, since fields may have moved; but not where the list itself changes it.</summary>
+    /// <summary>
+    /// A field is found by name, since fields may have moved. It is found by number if the list itself renames it.
+    /// </summary>
     private int FieldOf(CellChange change, HashSet<int> renamed)
     {
         int number = change.FieldNumber;

@@ -3,7 +3,7 @@ using DataCleaner.Checks.Sheets;
 namespace DataCleaner.Transforms.Changes;
 
 /// <summary>
-/// Makes the entries of a reviewed list obey their decisions, and refuses a decision that cannot be obeyed.
+/// Applies the reviewer's decisions to the entries of a list, and refuses a decision that cannot be carried out.
 /// </summary>
 internal sealed class Decisions
 {
@@ -14,7 +14,7 @@ internal sealed class Decisions
     /// <summary>Whether any row is marked Fix or Clear.</summary>
     public bool AskForChanges { get; private set; }
 
-    /// <summary>For a row that stands for all the records.</summary>
+    /// <summary>For a row that covers all the records.</summary>
     public CellChange OfField(ReviewedCase row, bool reverses)
     {
         if (row.Decision == Decision.Clear || (row.Decision == Decision.Fix && !FieldRepairs.Knows(row.Check)))
@@ -104,7 +104,7 @@ internal sealed class Decisions
         }
     }
 
-    /// <summary>For a cell that one of its cases keeps and another changes.</summary>
+    /// <summary>The warning for a cell that is marked Keep in one row and is changed by another.</summary>
     public string? WarningOfKept() =>
         _kept.Find(row => _changedCells.Contains(row.Cell)) is { } first
             ? $"{first.Place} is marked Keep, but another row about the same cell is marked Fix or Clear, and that "
@@ -112,7 +112,9 @@ internal sealed class Decisions
                 + "To leave such a cell as it is, choose Keep in all its rows."
             : null;
 
-    /// <summary>A number that is stored as text is right as it reads, so its fix needs no other value.</summary>
+    /// <summary>
+    /// A number that is stored as text already has the right digits, so its fix needs no suggested value.
+    /// </summary>
     private static bool AsksForNumber(ReviewedCase row) =>
         row["Reason"].StartsWith(NumbersAsText.Reason, StringComparison.Ordinal)
         && (row.Suggested.Length == 0 || row.Suggested == row.Value);

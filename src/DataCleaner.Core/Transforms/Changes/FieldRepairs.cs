@@ -4,7 +4,7 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Applies the rows of a review that each stand for all the cases of one safe fix in one field.</summary>
+/// <summary>Applies the rows of a review that each cover all the cases of one safe fix in one field.</summary>
 internal sealed class FieldRepairs
 {
     private static readonly SafeFix[] Fixes = [SafeFix.Mojibake, SafeFix.Gremlin, SafeFix.PadWhitespace];
@@ -36,7 +36,7 @@ internal sealed class FieldRepairs
 
     public static bool Knows(string check) => Array.Exists(Fixes, fix => fix.ToString() == check);
 
-    /// <summary>Adds its edits to those of single entries, which win.</summary>
+    /// <summary>Adds its edits to those of the single entries. If both change a cell, the single entry wins.</summary>
     /// <param name="isListed">Whether the list changes a record's field by an entry of its own.</param>
     public void AddTo(EditList edits, Batch batch, Func<long, int, bool> isListed)
     {

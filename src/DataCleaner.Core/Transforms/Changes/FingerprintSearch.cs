@@ -54,7 +54,7 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
             here.Likeness == Likeness.Equal || wanted.SeenAs(Likeness.Equal, Progress.AllOld).Count > 0
                 ? Likeness.Equal
                 : Likeness.Loose;
-        Sightings waiting = wanted.SeenAs(best, Progress.AllOld);
+        MatchingRecords waiting = wanted.SeenAs(best, Progress.AllOld);
         record.IsLoose = best == Likeness.Loose && (here.Likeness == best || waiting.Count > 0);
         if (here.Likeness == best && here.Progress != Progress.Other)
         {
@@ -73,7 +73,7 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
         }
         else if (here.Likeness != Likeness.None && record.Cells.Count == 1)
         {
-            // The cell holds another value, and checking it says which.
+            // The cell holds a different value. The later check of the cell reports that value.
             record.Match = Match.Sure;
         }
         else if (
@@ -87,16 +87,16 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
 
     /// <summary>
     /// The record at the list's number has the new values, and another has the old ones. Either the table was sorted,
-    /// or the list was applied before and the other record is a twin that it leaves out.
+    /// or the list was applied before and the other record is an identical one that the list leaves out.
     /// </summary>
     private static void DecideBetweenDoneAndWaiting(
         WantedRecord wanted,
         RecordChanges record,
-        Sightings waiting,
+        MatchingRecords waiting,
         bool wasApplied
     )
     {
-        // A correction often makes a record equal to others, so -Reverse must expect twins.
+        // A correction often makes a record equal to others, so -Reverse must expect identical records.
         if (wanted.Records.Length > 1)
             record.Match = Match.Several;
         else if (wanted.Print.HasTwin || record.Cells[0].Change.IsReversed)
@@ -132,7 +132,7 @@ internal sealed class FingerprintSearch(Table table, Func<int, ulong> nameOf)
         });
     }
 
-    /// <summary>Only a record that holds an entry's old or new value is worth a fingerprint.</summary>
+    /// <summary>A fingerprint is computed only for a record that holds an entry's old or new value.</summary>
     private void LookEverywhere(List<WantedRecord> open)
     {
         var byCell = open.SelectMany(FirstCellsOf, (wanted, cell) => (Wanted: wanted, Cell: cell))

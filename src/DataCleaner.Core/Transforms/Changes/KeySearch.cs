@@ -10,13 +10,15 @@ internal sealed class KeySearch
     private readonly int[] _fields;
     private readonly List<Wanted> _wanted;
     private readonly ILookup<long, Wanted> _byRecord;
-    private readonly Dictionary<Probe, KeySightings> _seen = [];
+    private readonly Dictionary<Probe, KeyMatches> _seen = [];
     private readonly Dictionary<(Probe Key, (int Field, string Value) Cell), Holders> _holders = [];
 
-    /// <summary>The loose form of each wanted key. One look here rules out most records.</summary>
+    /// <summary>The loose form of each wanted key. One lookup in this set rules out most records.</summary>
     private readonly HashSet<string> _looseKeys;
 
-    /// <summary>If any key is like 007 or 1.10, no spreadsheet has taken the zeros from the others.</summary>
+    /// <summary>
+    /// Set if any key is like 007 or 1.10, which shows that no spreadsheet has removed zeros from the other keys.
+    /// </summary>
     private readonly bool _keptZeros;
 
     /// <summary>The same for the keys of the table, once it is read.</summary>
@@ -32,7 +34,7 @@ internal sealed class KeySearch
         {
             foreach (Probe probe in wanted.OldKey.Concat(wanted.NewKey))
             {
-                KeySightings seen = _seen.GetOrAdd(probe, () => new());
+                KeyMatches seen = _seen.GetOrAdd(probe, () => new());
                 seen.Fields = seen.Fields.Contains(wanted.Cell.Field)
                     ? seen.Fields
                     : [.. seen.Fields, wanted.Cell.Field];
@@ -45,7 +47,7 @@ internal sealed class KeySearch
         ];
     }
 
-    /// <summary>How much of a key's text is compared, from all of it to what a spreadsheet keeps.</summary>
+    /// <summary>How exactly keys are compared, from the whole text down to only what a spreadsheet preserves.</summary>
     private enum Form
     {
         Exact,
@@ -155,7 +157,7 @@ internal sealed class KeySearch
     {
         foreach (Probe probe in key.Where(_seen.ContainsKey))
         {
-            KeySightings seen = _seen[probe];
+            KeyMatches seen = _seen[probe];
             seen.FirstKey = seen.Count == 0 ? key[(int)Form.Clean].Text : seen.FirstKey;
             seen.Add(record);
             foreach (int field in seen.Fields)
@@ -202,15 +204,15 @@ internal sealed class KeySearch
         && (probe.Form != Form.Loose || MayBeOneKey(wanted.OldKey[^2].Text, _seen[probe].FirstKey));
 
     /// <summary>
-    /// Whether a spreadsheet may have made one key of the other. It changes a key's shape, and it takes the zeros from
-    /// all the keys of a file or from none.
+    /// Whether a spreadsheet may have turned one key into the other. A spreadsheet changes a key's shape, and removes
+    /// the zeros from all the keys of a file or from none.
     /// </summary>
     private bool MayBeOneKey(string listed, string found) =>
         StableText.ShapeOf(listed) != StableText.ShapeOf(found)
         && !(HasZerosToLose(listed) && _tableKeptZeros)
         && !(HasZerosToLose(found) && _keptZeros);
 
-    /// <summary>The key alone does not tell records apart that share it, so the old value must.</summary>
+    /// <summary>If several records share the key, the old value must identify the right one.</summary>
     private Match MatchAtNumber(Wanted wanted, Probe key)
     {
         Holders holders = _holders[(key, wanted.Cell)];
@@ -245,7 +247,7 @@ internal sealed class KeySearch
         public bool HoldsOldValue { get; set; }
     }
 
-    private sealed class KeySightings : Sightings
+    private sealed class KeyMatches : MatchingRecords
     {
         /// <summary>The fields whose old values are counted in records with this key.</summary>
         public int[] Fields { get; set; } = [];
@@ -253,7 +255,7 @@ internal sealed class KeySearch
         public string FirstKey { get; set; } = "";
     }
 
-    /// <summary>Of the records with one key, those that hold an entry's old value.</summary>
+    /// <summary>The records with one key that hold an entry's old value.</summary>
     private sealed class Holders
     {
         public long Count { get; set; }

@@ -6,7 +6,7 @@ namespace DataCleaner.Transforms.Changes;
 /// <summary>The entries of a change list that move values within a record. Part of a move would lose a value.</summary>
 internal static class ListedMoves
 {
-    /// <summary>Stands for the label of a Misplaced entry, in a list that has lost its field Move.</summary>
+    /// <summary>The label used for a Misplaced entry if the list has lost its Move field.</summary>
     public const string Unlabelled = "?";
 
     /// <summary>
@@ -24,7 +24,7 @@ internal static class ListedMoves
     }
 
     /// <summary>The fields of each move that lacks some of its entries.</summary>
-    /// <param name="changes">All that are left of one record's, by field.</param>
+    /// <param name="changes">The remaining entries of one record, by field.</param>
     public static List<int[]> Incomplete(SortedList<int, CellChange> changes) =>
         [
             .. changes
@@ -36,7 +36,7 @@ internal static class ListedMoves
                 .Select(move => move.ToArray()),
         ];
 
-    /// <summary>Whether each word that the entries take from a cell is put in one again.</summary>
+    /// <summary>Whether every word that the entries remove from a cell is put into some cell again.</summary>
     private static bool KeepsAll(CellChange[] entries)
     {
         static string[] WordsOf(string value) =>

@@ -3,7 +3,7 @@ namespace DataCleaner.Transforms.Changes;
 /// <summary>The entries of a list that are about one record, and what a search for that record found.</summary>
 internal sealed class RecordChanges(long record, string key, string keyField)
 {
-    /// <summary>The number that the list gives.</summary>
+    /// <summary>The record number that the list gives.</summary>
     public long Record { get; } = record;
 
     public string Key => key;
@@ -23,7 +23,9 @@ internal sealed class RecordChanges(long record, string key, string keyField)
     /// <summary>The record has the key that these entries give it, so they must have been applied already.</summary>
     public bool HasNewKey { get; set; }
 
-    /// <summary>The key fits only if a spreadsheet has rewritten numbers or dates, in the list or in the table.</summary>
+    /// <summary>
+    /// The key fits only if a spreadsheet has rewritten numbers or dates, in the list or in the table.
+    /// </summary>
     public bool IsLoose { get; set; }
 
     /// <summary>The record at the list's number already has the new value of at least one of these entries.</summary>
@@ -31,9 +33,9 @@ internal sealed class RecordChanges(long record, string key, string keyField)
 
     public bool IsFound => Match is not (Match.None or Match.Several);
 
-    /// <summary>Takes the record that a search met, if it met just one.</summary>
-    /// <returns>False if it met none.</returns>
-    public bool MoveTo(Sightings seen)
+    /// <summary>Switches to the record that a search found, if it found exactly one.</summary>
+    /// <returns>False if it found none.</returns>
+    public bool MoveTo(MatchingRecords seen)
     {
         if (seen.Count == 1)
             Found = seen.First;
@@ -47,17 +49,21 @@ internal enum Match
 {
     Sure,
 
-    /// <summary>The record at the list's number fits in part. That is enough only if no other record has moved.</summary>
+    /// <summary>
+    /// The record at the list's number matches in part. That is enough only if no other record has moved.
+    /// </summary>
     Weak,
 
-    /// <summary>As <see cref="Weak"/>, and the user is warned, because a record that the list lacks fits too.</summary>
+    /// <summary>
+    /// Like <see cref="Weak"/>, but the user is warned, because a record that is not in the list matches too.
+    /// </summary>
     Shared,
     None,
     Several,
 }
 
-/// <summary>The records that fit a key.</summary>
-internal class Sightings
+/// <summary>The records that match a key.</summary>
+internal class MatchingRecords
 {
     public long Count { get; private set; }
 

@@ -18,7 +18,7 @@ public sealed class Review(Table list)
 
     public bool HasDecisions { get; } = list.Fields.IndexOf(ReviewLayout.Decision) >= 0;
 
-    /// <summary>Opens a list. That of a review workbook is on its sheet of cases.</summary>
+    /// <summary>Opens a list. In a review workbook, the list is on the Cases sheet.</summary>
     public static Table Open(string path, IRunHost host)
     {
         try

@@ -9,7 +9,9 @@ namespace DataCleaner.Transforms.Changes;
 /// </summary>
 internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<ReviewedCase> cases)
 {
-    /// <summary>Fewer edited rows than this may well be most of a small table.</summary>
+    /// <summary>
+    /// With fewer edited rows than this, the edits are trusted even if they are most of a small table.
+    /// </summary>
     private const int FewRows = 10;
 
     private readonly ILookup<string, ReviewedCase> _byRecord = cases
@@ -79,7 +81,7 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         }
     }
 
-    /// <summary>With its marked cells put back, a row that has no other edit has its old checksum.</summary>
+    /// <summary>If a row has no other edits, restoring its marked cells gives its original checksum.</summary>
     private void Compare(string[] cells, int recordColumn, FieldList fields, long? line)
     {
         string[] values = [.. cells.Take(recordColumn)];
@@ -133,7 +135,7 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
             if (hasOwnAnswer)
                 overruled.Add(one);
 
-            // A cell that was edited by hand needs no other to move with it, unless that move was chosen too.
+            // A cell that was edited by hand is not part of a move, unless the reviewer also chose that move.
             if (one.Decision != Decision.Fix)
                 one["Move"] = "";
             (one.Decision, one["Suggested"]) = (decision, value);
@@ -149,7 +151,7 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
         }
     }
 
-    /// <summary>What is odd about the data is in the cases already.</summary>
+    /// <summary>Drops the warnings about the data, because the review's cases already cover them.</summary>
     private sealed class QuietHost(IRunHost host) : SilentHost
     {
         public override CancellationToken Cancellation => host.Cancellation;

@@ -68,13 +68,13 @@ internal static class ReviewLayout
         {
             place++;
             if (value.Length > 0)
-                sum += Hash.Mix(Hash.Stable(Utf8Text.Encode(Settled(value))) + place);
+                sum += Hash.Mix(Hash.Stable(Utf8Text.Encode(Normalized(value))) + place);
         }
         return $"c{(uint)sum:x8}";
     }
 
-    /// <summary>A number comes back without the zeros at its end.</summary>
-    private static string Settled(string value) =>
+    /// <summary>A spreadsheet saves a number without its trailing zeros.</summary>
+    private static string Normalized(string value) =>
         value.IndexOfAny(['.', 'E']) > 0
         && decimal.TryParse(
             value,

@@ -23,7 +23,7 @@ internal sealed class ReviewedCase(string place, Func<string, string> cells)
 
     public string Path => this["Path"];
 
-    /// <summary>Find-OddValue calls it the kind.</summary>
+    /// <summary>Find-OddValue has this in its Kind property.</summary>
     public string Check => this["Check"] is { Length: > 0 } check ? check : this["Kind"];
 
     public string Field => this["Field"];
@@ -38,7 +38,7 @@ internal sealed class ReviewedCase(string place, Func<string, string> cells)
     public string Suggested => IsFromChanges ? this["After"] : this["Suggested"];
 
     /// <summary>
-    /// Whether the row stands for all the cases of one safe fix in its field. Its value is then only an example.
+    /// Whether the row covers all the cases of one safe fix in its field. Its value is then only an example.
     /// </summary>
     public bool IsForAllRecords =>
         this["Record"].Trim().Equals(ReviewLayout.AllRecords, StringComparison.OrdinalIgnoreCase);

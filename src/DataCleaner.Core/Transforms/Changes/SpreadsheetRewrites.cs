@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Finds the new values of a list that look, beside the rest of their field, as if a spreadsheet rewrote them.</summary>
+/// <summary>
+/// Finds new values in a list that look as if a spreadsheet rewrote them, compared with the rest of their field.
+/// </summary>
 internal sealed class SpreadsheetRewrites(Table table)
 {
     private const int SampleSize = 1000,
@@ -17,7 +19,9 @@ internal sealed class SpreadsheetRewrites(Table table)
 
     private readonly List<(int Field, CellChange Change)> _suspects = [];
 
-    /// <summary>For an entry that changes its cell. -Reverse brings odd values back on purpose.</summary>
+    /// <summary>
+    /// Call for an entry that changes its cell. -Reverse is exempt, because it restores odd values on purpose.
+    /// </summary>
     public void Add(int field, CellChange change)
     {
         bool isConvertedDate = change.Reason == "Date" && DateIn(change.New)?.Order == DateOrder.YearFirst;

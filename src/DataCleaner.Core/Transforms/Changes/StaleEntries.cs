@@ -1,6 +1,8 @@
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>Deals with entries that do not fit the table: the first is an error, unless they are to be skipped.</summary>
+/// <summary>
+/// Deals with entries that do not fit the table: the first is an error, unless they are to be skipped.
+/// </summary>
 internal sealed class StaleEntries(string listName, bool skips, IRunHost host)
 {
     public const string IfApplied =

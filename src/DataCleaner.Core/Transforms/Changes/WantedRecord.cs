@@ -3,7 +3,7 @@ using DataCleaner.Identity;
 
 namespace DataCleaner.Transforms.Changes;
 
-/// <summary>How the cells that a list changes stand in a record.</summary>
+/// <summary>Whether the cells that a list changes have their old or their new values.</summary>
 internal enum Progress
 {
     AllOld,
@@ -19,10 +19,10 @@ internal enum Likeness
 {
     None,
 
-    /// <summary>Equal but for fields that had entries which this list lacks.</summary>
+    /// <summary>Equal, except in fields whose entries were removed from this list.</summary>
     Partial,
 
-    /// <summary>Equal but for what a spreadsheet does to numbers and dates.</summary>
+    /// <summary>Equal, except for what a spreadsheet does to numbers and dates.</summary>
     Loose,
     Equal,
 }
@@ -34,7 +34,10 @@ internal sealed class WantedRecord
 {
     private readonly Func<int, ulong> _nameOf;
 
-    /// <summary>The changed cells as they were; and again without their apostrophes, if they may have -ForExcel's.</summary>
+    /// <summary>
+    /// The digest of the changed cells' original values. A second one leaves out apostrophes that -ForExcel may have
+    /// added.
+    /// </summary>
     private readonly RecordDigest[] _originals;
 
     public WantedRecord(RecordFingerprint print, RecordChanges[] records, Func<int, ulong> nameOf)
@@ -58,9 +61,9 @@ internal sealed class WantedRecord
     public List<(int Field, CellChange Change)> Cells => Records[0].Cells;
 
     /// <summary>The records of the table that fit in each way.</summary>
-    public Dictionary<Fit, Sightings> Seen { get; } = [];
+    public Dictionary<Fit, MatchingRecords> Seen { get; } = [];
 
-    /// <summary>What the other cells of a record that fits add up to, cleanly or loosely.</summary>
+    /// <summary>The clean and loose hashes that the unchanged cells of a matching record must add up to.</summary>
     public IEnumerable<ulong> HashesOfRest =>
         _originals
             .SelectMany(original => (ulong?[])[Print.Hash - original.Clean, Print.Loose?.Hash - original.Loose])
@@ -70,8 +73,8 @@ internal sealed class WantedRecord
 
     public static string ValueIn(string[] values, int field) => field < values.Length ? values[field] : "";
 
-    public Sightings SeenAs(Likeness likeness, Progress progress) =>
-        Seen.TryGetValue(new(likeness, progress), out Sightings? seen) ? seen : new();
+    public MatchingRecords SeenAs(Likeness likeness, Progress progress) =>
+        Seen.TryGetValue(new(likeness, progress), out MatchingRecords? seen) ? seen : new();
 
     /// <summary>The digest of a record without the cells that the list changes.</summary>
     public RecordDigest RestOf(string[] values, RecordDigest whole) =>

@@ -7,7 +7,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Records;
 
-/// <summary>Joins split records and drops repeated headers. Whatever has two possible mends stays.</summary>
+/// <summary>
+/// Joins split records and drops repeated headers. A record with two possible repairs is left unchanged.
+/// </summary>
 public sealed class BrokenRecordFix : LaterFix
 {
     private readonly RecordSet _headers = new();
@@ -23,7 +25,7 @@ public sealed class BrokenRecordFix : LaterFix
         if (_splits.Count > 0)
             Join();
 
-        // A field that only the later lines of a record fill looked empty.
+        // A field that is filled only on the later lines of a split record looked empty, but must be kept.
         DroppedFields =
         [
             .. DroppedFields.Where(field =>

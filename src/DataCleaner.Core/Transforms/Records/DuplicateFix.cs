@@ -24,8 +24,8 @@ public sealed record DuplicateOptions(
 }
 
 /// <summary>
-/// Keeps one record of each group, as an earlier fix leaves them. The first reading keeps only hashes; the second
-/// compares, value by value, the records whose hash repeated.
+/// Keeps one record of each group of duplicates, compared after any earlier fix. The first reading keeps only hashes.
+/// The second compares, value by value, the records whose hash repeated.
 /// </summary>
 public sealed class DuplicateFix : LaterFix
 {
@@ -38,7 +38,7 @@ public sealed class DuplicateFix : LaterFix
     private readonly RecordSet _removed = new(),
         _fragments = new();
 
-    /// <summary>The records that are headers again, in order.</summary>
+    /// <summary>The numbers of the records that repeat the header, in order.</summary>
     private readonly List<long> _headers = [];
 
     /// <summary>By line, the fields of a sheet whose formulas have no result. They only look empty.</summary>

@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Records;
 
-/// <summary>The records that are to be merged: results of Find-SimilarRecord or Find-DuplicateRecord, perhaps reviewed.</summary>
+/// <summary>
+/// The records that are to be merged: results of Find-SimilarRecord or Find-DuplicateRecord, perhaps reviewed.
+/// </summary>
 public sealed class GroupList
 {
     private readonly List<Entry> _entries = [];
@@ -56,7 +58,9 @@ public sealed class GroupList
         );
     }
 
-    /// <summary>Finds the listed records in a table, wherever they now are. It fails unless each is there unchanged.</summary>
+    /// <summary>
+    /// Finds the listed records in a table, wherever they now are. It fails unless each is there unchanged.
+    /// </summary>
     /// <returns>The record numbers of each group that has several, in order.</returns>
     internal List<long[]> Locate(Table table)
     {
@@ -119,7 +123,9 @@ public sealed class GroupList
                 + "Nothing was merged. If this table was merged already, there is nothing to do. Otherwise list the groups again, or delete that row from the list."
         );
 
-    /// <summary>A list of one table also serves a copy of it. One of several tables is divided by their paths.</summary>
+    /// <summary>
+    /// A list of one table also serves a copy of it. One of several tables is divided by their paths.
+    /// </summary>
     private List<Entry> EntriesFor(Table table)
     {
         List<Entry> entries = _entries.TrueForAll(entry => entry.Path == _entries[0].Path || entry.Path.Length == 0)

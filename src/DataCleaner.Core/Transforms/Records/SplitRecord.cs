@@ -18,7 +18,7 @@ internal sealed class SplitRecord(long firstLine)
     /// <summary>The line on which its last part starts.</summary>
     public long LastLine { get; set; } = firstLine;
 
-    /// <summary>Set where the lines may as well belong elsewhere.</summary>
+    /// <summary>Set if the lines could equally well belong to other records.</summary>
     public bool IsDoubtful { get; set; }
 
     public string Text => _text.ToString();
@@ -53,7 +53,7 @@ internal sealed class SplitRecord(long firstLine)
             }
             else
             {
-                // A value in quotes has ended, or not yet begun.
+                // A quoted value is complete, so the line break next to it cannot be inside that value.
                 IsDoubtful |= _lastIsClosed || batch.IsQuoted(cell);
                 _values[^1].Value.Append(new EditableValue(lastEnding));
                 _values[^1].Value.Append(value);

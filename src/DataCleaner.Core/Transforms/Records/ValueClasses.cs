@@ -3,8 +3,11 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Transforms.Records;
 
-/// <summary>What each field holds in whole records, roughly: enough to tell whether values stand in the right fields.</summary>
-/// <param name="headers">The records that repeat the header, and so tell nothing.</param>
+/// <summary>
+/// A rough summary of what each field holds in complete records. It is enough to check whether values are in the right
+/// fields.
+/// </summary>
+/// <param name="headers">The records that repeat the header, which are skipped.</param>
 internal sealed class ValueClasses(int width, RecordSet headers)
 {
     private const int RecordsSampled = 2000,

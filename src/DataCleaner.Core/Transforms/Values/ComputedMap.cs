@@ -3,7 +3,7 @@ using DataCleaner.Tables;
 namespace DataCleaner.Transforms.Values;
 
 /// <summary>Makes a map by asking a function once for each distinct value, on the caller's thread.</summary>
-/// <param name="replace">Returns null to leave a value.</param>
+/// <param name="replace">Returns null to leave a value unchanged.</param>
 public sealed class ComputedMap(Func<string, string?> replace)
 {
     private readonly Dictionary<string, string?> _answers = [];

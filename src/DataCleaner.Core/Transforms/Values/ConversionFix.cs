@@ -7,7 +7,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Values;
 
-/// <summary>A value in its new notation, or why it stays.</summary>
+/// <summary>A value in its new notation, or the reason why it was not converted.</summary>
 /// <param name="Remarks">What the fix may warn of, though the value was converted.</param>
 internal readonly record struct Conversion(string? Text, string? Refusal = null, string?[]? Remarks = null);
 
@@ -36,7 +36,7 @@ public abstract class ConversionFix : Fix
 
     private protected int[] Fields { get; }
 
-    /// <summary>What a listed change gives as its reason.</summary>
+    /// <summary>The Reason that -ListChange shows for this fix's changes.</summary>
     private protected abstract string Reason { get; }
 
     private protected virtual bool SparesSurplus => false;
@@ -100,7 +100,9 @@ public abstract class ConversionFix : Fix
 
     private protected abstract Conversion Convert(string value, int field);
 
-    /// <summary>For a piped value that is no string. Null to convert its text.</summary>
+    /// <summary>
+    /// Converts a piped value that is not a string. If it returns null, the value's text is converted instead.
+    /// </summary>
     private protected abstract Conversion? ConvertTyped(object? value, string text, int field);
 
     /// <summary>Refusals with the same note share one warning.</summary>

@@ -39,7 +39,7 @@ public sealed class DateConverter
         _words = new DateWords(culture);
     }
 
-    /// <summary>What is doubtful in the options themselves.</summary>
+    /// <summary>Warnings about the options themselves.</summary>
     public IEnumerable<string> Warnings =>
         _from.Append(_to).Select(format => format.Warning).Append(CalendarWarning).OfType<string>();
 
@@ -73,7 +73,7 @@ public sealed class DateConverter
         return result;
     }
 
-    /// <summary>Why <see cref="Convert"/> leaves a value.</summary>
+    /// <summary>Why <see cref="Convert"/> leaves a value unchanged.</summary>
     internal string WhyNot(string value)
     {
         string text = Characters.TrimInvisible(value);
@@ -89,7 +89,7 @@ public sealed class DateConverter
             : "Its day and month could be mistaken; give its format with -From";
     }
 
-    /// <summary>A piped date needs no reading. Null for any other value.</summary>
+    /// <summary>Converts a piped date, which needs no parsing. Null for any other value.</summary>
     internal ConvertedDate? ConvertTyped(object? value) => Write(ReadDate.OfTyped(value));
 
     private static bool IsExcel(string format) => format.Equals("Excel", StringComparison.OrdinalIgnoreCase);
@@ -106,7 +106,9 @@ public sealed class DateConverter
                 )
                 .TrimEnd();
 
-    /// <summary>2020 is likelier a year than a day of 1905, and 202001 a month.</summary>
+    /// <summary>
+    /// 2020 is more likely a year than the serial number of a day in 1905, and 202001 is more likely a month.
+    /// </summary>
     private ReadDate? ReadSerial(string text) =>
         _readsSerials
         && double.TryParse(

@@ -16,7 +16,7 @@ public sealed class DateFix(
 {
     private const string Unconverted = nameof(Unconverted);
 
-    /// <summary>Piped records are converted a few at a time, by fixes that must share one.</summary>
+    /// <summary>Piped records are converted a few at a time, by separate fixes that must share this object.</summary>
     public DateOrderWatch Watch { get; init; } = new();
 
     /// <inheritdoc cref="Watch"/>

@@ -39,7 +39,7 @@ public sealed class DateOrderWatch
         }
     }
 
-    /// <summary>For a piped date that is no text, as a workbook's date cell often is.</summary>
+    /// <summary>For a piped date that is not text, such as a workbook's date cell.</summary>
     internal void Add(int field, DateTimeOffset date)
     {
         lock (_fields)

@@ -5,7 +5,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Values;
 
-/// <summary>Gives each empty cell the value above it. Blank records, those with too many fields, and cells that a short record lacks stay.</summary>
+/// <summary>
+/// Fills each empty cell with the value above it. It skips blank records, records with too many fields, and cells that
+/// a short record lacks.
+/// </summary>
 public sealed class FillDownFix : Fix
 {
     private readonly Filler[] _fields;

@@ -8,7 +8,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Values;
 
-/// <summary>Rewrites numbers plainly, digit by digit: no unit, no mark between thousands, and a point for decimals.</summary>
+/// <summary>
+/// Rewrites numbers plainly, digit by digit: no unit, no mark between thousands, and a point for decimals.
+/// </summary>
 public sealed class NumberFix : ConversionFix
 {
     private const string NoNumber = "It is no number",
@@ -145,7 +147,7 @@ public sealed class NumberFix : ConversionFix
         if (!fits || (guessesSign && -number.Value is >= 1500 and <= 2100))
             return new(null, NoNumber);
 
-        // In a workbook, JSON or Parquet, that is how a true number is read.
+        // A numeric cell in a workbook, JSON or Parquet has this form too, and its point is a decimal point.
         bool isNumberCell =
             HasNumberCells
             && number is { GroupMark: WrittenNumber.Point, Decimals: 0, Unit: null, IntegerDigits: <= 6 };
@@ -187,7 +189,9 @@ public sealed class NumberFix : ConversionFix
         return new(places == 0 ? whole : $"{whole}.{fraction.PadRight(places, '0')}", Remarks: remarks);
     }
 
-    /// <summary>Holds the decimal mark of -Culture against the numbers that show theirs. Null if they bear it out.</summary>
+    /// <summary>
+    /// Compares the decimal mark of -Culture with the numbers whose mark is unambiguous. Null if they confirm it.
+    /// </summary>
     private static string? DoubtAbout(byte given, NumberUsage usage)
     {
         (long agreeing, long against) = (usage.CountNeeding(given), usage.CountNeeding(WrittenNumber.Other(given)));

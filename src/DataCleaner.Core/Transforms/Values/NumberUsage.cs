@@ -3,7 +3,7 @@ using static DataCleaner.Notation.WrittenNumber;
 
 namespace DataCleaner.Transforms.Values;
 
-/// <summary>What a whole field shows of its marks, its size and its unit.</summary>
+/// <summary>What the values of a whole field show about its decimal mark, its magnitude and its unit.</summary>
 internal sealed class NumberUsage(string fieldName)
 {
     private readonly Dictionary<string, long> _units = [];
@@ -16,7 +16,10 @@ internal sealed class NumberUsage(string fieldName)
     private long _textsWithPoint,
         _textsWithComma;
 
-    /// <summary>Null if no value shows it, or if they disagree. Dollars, pounds and yen are written with a point.</summary>
+    /// <summary>
+    /// Null if no value shows the mark, or if the values disagree. If amounts are in dollars, pounds or yen, the mark
+    /// is taken to be a point.
+    /// </summary>
     public byte? DecimalMark =>
         _hasPoint != _hasComma ? (_hasPoint ? Point : Comma)
         : !_hasComma && HasPointCurrency ? Point
@@ -33,7 +36,9 @@ internal sealed class NumberUsage(string fieldName)
     /// <summary>Whether the numbers without a unit are only assumed to have the same one.</summary>
     public bool AssumesUnit { get; private set; }
 
-    /// <summary>Whether some value has this mark between thousands beyond doubt, as 1.234,5 and 1.234.567 have.</summary>
+    /// <summary>
+    /// Whether some value has this mark between thousands beyond doubt, as 1.234,5 and 1.234.567 have.
+    /// </summary>
     public bool GroupsWith(byte mark) => mark == Point ? _groupsWithPoint : _groupsWithComma;
 
     /// <summary>Whether a number is at most ten times the largest that can be read in only one way.</summary>
@@ -68,7 +73,9 @@ internal sealed class NumberUsage(string fieldName)
             _bare += number.Value == 0 ? 0 : 1;
     }
 
-    /// <summary>Measures beside bare numbers may be on another scale, as 50% is beside 0.5 and 5m beside 800000.</summary>
+    /// <summary>
+    /// Numbers with a unit may be on a different scale from those without, like 50% beside 0.5, or 5m beside 800000.
+    /// </summary>
     public void Finish()
     {
         if (_units.Commonest() is not { } unit)

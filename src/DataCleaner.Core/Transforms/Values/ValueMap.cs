@@ -10,10 +10,10 @@ public sealed class ValueMap
 
     private readonly Dictionary<string, Dictionary<string, string>> _byField = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether some replacements name no field, so that the user must.</summary>
+    /// <summary>Whether some replacements name no field, so that the user must give -Field.</summary>
     public bool NeedsField => _byField.ContainsKey(AnyField);
 
-    /// <summary>What to tell the user of a map with no pairs at all.</summary>
+    /// <summary>The warning for a map that has no pairs.</summary>
     public static string EmptyWarning =>
         "-Map is empty, so nothing was changed. If you expected pairs, check the variable or the command that gave the map.";
 

@@ -104,7 +104,8 @@ public sealed partial class InvokeTableAuditCommand : AuditCmdlet, IKeyParameter
             _audits.ForEach(ShowFindings);
     }
 
-    // Otherwise the report of an earlier, good run would stay, and a build server would show that.
+    // Writes a report of the failure. Otherwise the report of an earlier, good run would remain, and a build server
+    // would show that.
     protected override void BeforeError(ErrorRecord failure)
     {
         if (_report is null || _hasTriedToSave)

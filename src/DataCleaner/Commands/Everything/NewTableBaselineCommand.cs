@@ -23,11 +23,11 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
 
     protected override bool NeedsWholeInput => Destination is not null;
 
-    protected override bool StandsForItsFile => true;
+    protected override bool OutputMeansItsFile => true;
 
     protected override string IfNothingIsPiped => "no baseline was made";
 
-    // In the settings, Force is about the report.
+    // In the settings, Force applies to the report and not to the baseline.
     private protected override IReadOnlyCollection<string> SkippedSettings => [nameof(Force)];
 
     protected override void UseBaseline(string argument)
@@ -39,7 +39,7 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
             _earlier = null;
     }
 
-    /// <summary>Files wait for the end, so that nothing is written if there are several.</summary>
+    /// <summary>Files are processed at the end, so that nothing is written if there are several.</summary>
     protected override void TakeFile(string path)
     {
         if (!_files.Contains(path))

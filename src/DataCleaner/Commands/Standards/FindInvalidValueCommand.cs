@@ -80,7 +80,7 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
             );
         }
 
-        // Which rule a cell breaks first does not depend on which are chosen.
+        // The first rule that a cell breaks must be the same whichever rules are chosen.
         RuleSet rules = OnePerCell ? _rules with { Names = RuleSet.AllNames } : _rules;
         new InvalidValueQuery(table, rules, FieldChoice.Of(Field)).Run(invalid =>
         {

@@ -21,9 +21,9 @@ public sealed class NewTableSchemaCommand : TableCmdlet
 
     protected override bool NeedsWholeInput => Destination is not null;
 
-    protected override bool StandsForItsFile => true;
+    protected override bool OutputMeansItsFile => true;
 
-    /// <summary>Files wait for the end, so that all the names can be checked before any is written.</summary>
+    /// <summary>Files are processed at the end, so that all the names can be checked before any is written.</summary>
     protected override void TakeFile(string path)
     {
         if (Destination is null)

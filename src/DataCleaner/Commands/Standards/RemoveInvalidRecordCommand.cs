@@ -74,7 +74,7 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptine
             ExcludeRule,
             this.ToEmptiness()
         );
-        Spare(_rules.Schema?.Path);
+        ProtectInput(_rules.Schema?.Path);
     }
 
     protected override Fix MakeFix(Table table) => FixFor(table);
@@ -119,7 +119,7 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptine
 
     private void Save(InvalidRecordFix fix, SaveTarget? kept, SaveTarget rejects)
     {
-        // Both are asked for, so that a dry run names both.
+        // ShouldProcess is called for both files, so that -WhatIf names both.
         bool mayWrite =
             (kept is null || MayWrite(kept, $"Write the valid records of {fix.Table.Name}"))
             & MayWrite(rejects, $"Write the {Visible.Count(fix.RejectCount, "invalid record")} of {fix.Table.Name}");

@@ -67,7 +67,7 @@ public sealed class ImportTableCommand : TableCmdlet
 
     protected override void Process(Table table)
     {
-        // Lines of a log differ in length by nature; only a header says how long they should be.
+        // Lines of a log naturally differ in length, so only a header can say how many fields they should have.
         table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
         RecordFactory factory = IncludePath ? _path.AddTo(table, RecordObjects.For) : RecordObjects.For;
         RecordImport import = SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, factory));

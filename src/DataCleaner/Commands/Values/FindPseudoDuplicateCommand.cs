@@ -64,7 +64,9 @@ public sealed class FindPseudoDuplicateCommand : TableCmdlet
         Run(new UnlistedValueQuery(table, FieldChoice.Of(Field)!, _reference) { MinConfidence = least });
     }
 
-    /// <summary>A record with one field stands for its value. With several, the user must say which is meant.</summary>
+    /// <summary>
+    /// A record with one field is treated as its value. With several fields, the user must choose one.
+    /// </summary>
     private static string TextOf(object? item)
     {
         if (item is not null && PSObject.AsPSObject(item) is { BaseObject: PSCustomObject or System.Data.DataRow } record)

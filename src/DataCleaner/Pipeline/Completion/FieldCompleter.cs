@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Completion;
 
-/// <summary>Offers the field names of the file on the command line, or of the one at the start of the pipeline.</summary>
+/// <summary>
+/// Offers the field names of the file on the command line, or of the one at the start of the pipeline.
+/// </summary>
 public sealed class FieldCompleter : WordCompleter
 {
     protected override IEnumerable<string> Words(string parameter, CommandAst command, IDictionary bound)

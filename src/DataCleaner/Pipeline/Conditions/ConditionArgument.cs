@@ -12,7 +12,9 @@ internal static class ConditionArgument
     public static Condition? Where(ScriptBlock? block, ModuleCmdlet cmdlet) =>
         block is null ? null : Translate(block, Unnamed, "-Where", cmdlet);
 
-    /// <param name="argument">One script block, or a dictionary of them. The settings give syntax trees instead.</param>
+    /// <param name="argument">
+    /// One script block, or a dictionary of them. In settings, they are syntax trees instead.
+    /// </param>
     public static IReadOnlyList<Condition> Rules(object? argument, ModuleCmdlet cmdlet)
     {
         if (PipedRecords.Unwrap(argument) is not IDictionary named)

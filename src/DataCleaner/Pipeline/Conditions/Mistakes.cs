@@ -4,7 +4,7 @@ using DataCleaner.Conditions;
 
 namespace DataCleaner.Pipeline.Conditions;
 
-/// <summary>Knows what is valid PowerShell, but means something else to someone who is used to AWK or SQL.</summary>
+/// <summary>Detects code that is valid PowerShell, but does not mean what a user of AWK or SQL would expect.</summary>
 internal sealed class Mistakes(Place place)
 {
     public TableException Assignment(AssignmentStatementAst assignment) =>

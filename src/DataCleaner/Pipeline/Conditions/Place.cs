@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Conditions;
 
-/// <summary>Words the errors and warnings about a part of one condition, with where that part is.</summary>
+/// <summary>
+/// Builds the errors and warnings about a part of one condition, each with the position of that part.
+/// </summary>
 /// <param name="label">What messages call the condition.</param>
 internal sealed class Place(Ast condition, string label, IRunHost host)
 {
@@ -19,7 +21,10 @@ internal sealed class Place(Ast condition, string label, IRunHost host)
 
     public void Warn(Ast part, string doubt) => host.Warn(Describe(part.Extent, doubt));
 
-    /// <summary>In a file, the place is that in the file. Otherwise it is counted from the start of the script block.</summary>
+    /// <summary>
+    /// For a condition in a file, the position is counted from the start of the file, and otherwise from the start of
+    /// the script block.
+    /// </summary>
     private string Describe(IScriptExtent part, string fault)
     {
         IScriptExtent whole = condition.Extent;

@@ -9,7 +9,7 @@ internal sealed partial class Translator
 {
     private const string Known = "It knows .Length, .Year, .Month, .Day, .Trim(), [math]::Abs, [math]::Round and [datetime]::Today.";
 
-    /// <summary>By its spelling alone: to resolve a type could load an assembly.</summary>
+    /// <summary>Uses only the type's spelling, because resolving a type could load an assembly.</summary>
     private static string NameOf(ITypeName type) => type.FullName.ToUpperInvariant() is var name && name.StartsWith("SYSTEM.", StringComparison.Ordinal) ? name.Substring("SYSTEM.".Length) : name;
 
     /// <summary>Such as <c>MATH::ABS</c>, or <c>.TRIM</c>; null if the name is not a literal.</summary>
@@ -87,7 +87,7 @@ internal sealed partial class Translator
             : decimals;
     }
 
-    /// <summary>The only cast is the one that PowerShell has in place of a literal for dates.</summary>
+    /// <summary>The only cast that is allowed is [datetime], because PowerShell has no date literal.</summary>
     private ConstantTerm Cast(ConvertExpressionAst cast)
     {
         if (NameOf(cast.Type.TypeName) != "DATETIME" || Of(cast.Child) is not ConstantTerm constant)

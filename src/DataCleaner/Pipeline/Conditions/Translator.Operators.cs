@@ -77,7 +77,7 @@ internal sealed partial class Translator
 
     private OperationTerm Operation(BinaryExpressionAst binary, OperatorKind operation, bool matchesCase)
     {
-        // A script may write a thousand tests with -or between them. They are one list, and no deep nest.
+        // A script may join a thousand tests with -or. They are kept as one flat list, so that they do not nest deeply.
         var operands = new Stack<ExpressionAst>([binary.Right]);
         BinaryExpressionAst first = binary;
         _mistakes.Inspect(first, operation);

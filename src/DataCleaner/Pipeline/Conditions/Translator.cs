@@ -6,8 +6,8 @@ using DataCleaner.Conditions;
 namespace DataCleaner.Pipeline.Conditions;
 
 /// <summary>
-/// Turns PowerShell's syntax tree into the engine's. It takes only the nodes that it knows and refuses all others, and
-/// it evaluates nothing and loads no type. Nodes that are newer than Windows PowerShell are known by their names.
+/// Translates PowerShell's syntax tree into the engine's. It accepts only the nodes that it knows, evaluates nothing
+/// and loads no type. Nodes that Windows PowerShell lacks are recognised by their type names.
 /// </summary>
 internal sealed partial class Translator(Place place, Variables variables)
 {

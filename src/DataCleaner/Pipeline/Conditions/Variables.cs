@@ -8,8 +8,8 @@ using DataCleaner.Tables.Records;
 namespace DataCleaner.Pipeline.Conditions;
 
 /// <summary>
-/// Reads the caller's variables, each once. Only plain values and lists of them are taken, because to read any other
-/// object could run its code, or use it up.
+/// Reads the caller's variables, each once. Only plain values and lists of them are accepted, because reading any other
+/// object could run its code or consume it.
 /// </summary>
 internal sealed class Variables(SessionState session, Place place)
 {

@@ -30,11 +30,11 @@ internal static class ConversionParameters
             ? throw Errors.Conflict("-ListSkipped", "-ListChange")
             : TableCmdlet.Required(given.Field, nameof(given.Field));
 
-    /// <summary>What lists the skipped values, if they were asked for.</summary>
+    /// <summary>The action that lists the skipped values, if -ListSkipped was given.</summary>
     public static Action<Fix>? SkippedListing(this IConversionParameters given, Action<object> emit) =>
         given.ListSkipped ? fix => ((ConversionFix)fix).ListSkipped(emit) : null;
 
-    /// <summary>.NET makes up a culture for any name, and gives it English habits.</summary>
+    /// <summary>.NET invents a culture with English formats for any unknown name.</summary>
     public static string? FaultOf(CultureInfo? culture) =>
         culture is null
         || Array.Exists(

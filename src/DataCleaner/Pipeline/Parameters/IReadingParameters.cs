@@ -50,7 +50,7 @@ internal interface IReadingParameters
 
 internal static class ReadingParameters
 {
-    /// <param name="hasQuoting">Whether -Quoting was given, which its value cannot tell.</param>
+    /// <param name="hasQuoting">Whether -Quoting was given, which its value alone does not show.</param>
     public static ReadOptions ToReadOptions(this IReadingParameters given, bool hasQuoting)
     {
         if (given.HeaderLine > 0 && given.NoHeader)

@@ -45,7 +45,7 @@ internal sealed class AuditSettings
         }
     }
 
-    /// <summary>The keys that are no parameter.</summary>
+    /// <summary>The keys that are not parameters.</summary>
     public static IReadOnlyList<string> OwnKeys { get; } = [SeverityKey, IgnoreKey];
 
     /// <summary>The other keys, which <see cref="SettingsBinder"/> gives to the parameters of those names.</summary>

@@ -49,7 +49,7 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
             if (value is null)
                 continue;
 
-            // A mistake is refused even where this call has no use for the key.
+            // A wrong value is an error even if this call does not use the key.
             object? argument = Convert(known, value);
             PropertyInfo? own = ParametersOf(cmdlet.GetType())
                 .FirstOrDefault(parameter => parameter.Name == known.Name);
@@ -72,7 +72,7 @@ internal sealed class SettingsBinder(AuditSettings settings, PSCmdlet cmdlet)
     private static IEnumerable<PropertyInfo> ParametersOf(Type cmdlet) =>
         cmdlet.GetProperties().Where(property => property.IsDefined(typeof(ParameterAttribute)));
 
-    /// <summary>Aliases of a letter or two only keep abbreviations working.</summary>
+    /// <summary>Aliases of one or two letters exist only to keep abbreviations working, so they are not keys.</summary>
     private static bool IsNamed(PropertyInfo parameter, string key) =>
         (parameter.GetCustomAttribute<AliasAttribute>()?.AliasNames ?? [])
             .Where(alias => !parameter.Name.StartsWith(alias, StringComparison.OrdinalIgnoreCase))

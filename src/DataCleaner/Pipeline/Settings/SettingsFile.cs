@@ -39,7 +39,8 @@ internal static class SettingsFile
     }
 
     /// <summary>
-    /// In a copy where the keywords are misspelt, a statement that starts with one is only an unknown command.
+    /// Parses a copy in which the keywords are misspelt. A statement that starts with one is then a harmless unknown
+    /// command, which is refused.
     /// </summary>
     private static void RefuseKeywords(string text, string path)
     {

@@ -25,7 +25,10 @@ internal static class ConsoleSummary
             : $"{NameOf(path)}: {Visible.Count(cases, "case")}, {Visible.Number(suggestions)} with a suggestion."
                 + (suggestions == 0 ? "" : " Update-Table applies them.");
 
-    /// <summary>Only PowerShell's own pipe knows whether output is assigned or redirected. Where it will not tell, the answer is no.</summary>
+    /// <summary>
+    /// Only PowerShell's internal pipe knows whether output is assigned or redirected. If that cannot be read, the
+    /// result is false.
+    /// </summary>
     private static bool IsWatching(PSCmdlet cmdlet)
     {
         static object? Part(object? owner, string name) =>

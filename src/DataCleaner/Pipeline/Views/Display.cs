@@ -19,7 +19,10 @@ internal static class Display
             result.Get("Path")
         );
 
-    /// <summary>A value in at most <paramref name="width"/> characters, keeping its ends or the part at <paramref name="position"/>.</summary>
+    /// <summary>
+    /// A value in at most <paramref name="width"/> characters, keeping its ends or the part at
+    /// <paramref name="position"/>.
+    /// </summary>
     public static string Value(object? value, int width, int position)
     {
         if (value?.ToString() is not { } text)
@@ -43,7 +46,9 @@ internal static class Display
     public static string Labelled(object? label, object? text, int width) =>
         Wrap(label is null ? text : $"{label}: {text}", width);
 
-    /// <summary>The field, its value and what is suggested for it, over the reason. Some cases have no value.</summary>
+    /// <summary>
+    /// The field, its value and its suggestion, with the reason on the next line. Some cases have no value.
+    /// </summary>
     public static string Oddity(PSObject odd, int width) =>
         odd.Get("Value") is null
             ? Labelled(odd.Get("Field"), odd.Get("Reason"), width)
@@ -59,7 +64,7 @@ internal static class Display
             : Cell(label, before ?? after, before is null ? null : after, width);
     }
 
-    /// <summary>The field and its value, over the rule that it breaks.</summary>
+    /// <summary>The field and its value, with the rule that it breaks on the next line.</summary>
     public static string Invalid(PSObject invalid, int width) =>
         Over(
             Cell(invalid.Get("Field"), invalid.Get("Value"), null, width),
@@ -67,7 +72,9 @@ internal static class Display
             width
         );
 
-    /// <summary>A profile's least and greatest values where its type has an order, and else its commonest.</summary>
+    /// <summary>
+    /// A profile's minimum and maximum if its type has an order, and otherwise its most common value.
+    /// </summary>
     public static string Extent(PSObject profile, int width)
     {
         if (profile.Get("Type") is "Text" or "Boolean" or "Empty" || profile.Get("Minimum") is null)
@@ -89,7 +96,7 @@ internal static class Display
         if (newValue is null)
             return start + Value(value, room);
 
-        // A short value leaves its share to the other.
+        // If one value is short, the other gets the space that is left.
         room -= " -> ".Length;
         string first = Beside(value, newValue, Math.Max(room / 2, room - Window.Cells(Value(newValue, room))));
         return $"{start}{first} -> {Beside(newValue, value, room - Window.Cells(first))}";

@@ -3,7 +3,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Pipeline.Views;
 
-/// <summary>Draws Get-FieldMatrix as a grid. Names head the columns while they fit; past that the columns are numbered, under a key.</summary>
+/// <summary>
+/// Draws Get-FieldMatrix as a grid. The columns are headed by field names if those fit. Otherwise they are numbered,
+/// with a legend above.
+/// </summary>
 internal static class MatrixDisplay
 {
     public const string TypeName = "DataCleaner.FieldMatrixRow";

@@ -5,8 +5,8 @@ using DataCleaner.Pipeline.Views;
 namespace DataCleaner.Pipeline;
 
 /// <summary>
-/// What the views in DataCleaner.Format.ps1xml use; not part of the public interface. They index and do not call,
-/// because Constrained Language Mode lets a view read properties but call no method.
+/// Helpers for the views in DataCleaner.Format.ps1xml; not part of the public interface. They are indexers and not
+/// methods, because Constrained Language Mode lets a view read properties but not call methods.
 /// </summary>
 public sealed class View
 {

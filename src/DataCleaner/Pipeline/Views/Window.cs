@@ -11,7 +11,9 @@ internal static class Window
         NarrowestColumn = 6;
     private const string WordOrValue = @"\[[^\]]{0,40}\]\S*|'[^']{0,40}'\S*|\S+";
 
-    /// <summary>The width of each column that has none of its own. PowerShell shares out what is left in the same way.</summary>
+    /// <summary>
+    /// The width of each column that has none of its own. PowerShell shares out what is left in the same way.
+    /// </summary>
     public static int Room(PSHost host, int used, int shares)
     {
         int width = WidthOf(host) is >= NarrowestWidth and int own ? own : UsualWidth;

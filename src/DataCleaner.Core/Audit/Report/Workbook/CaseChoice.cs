@@ -101,9 +101,9 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
 
     private void Add(Sort sort, ListedCase row)
     {
-        if (sort.Rows is [{ StandsFor: > 0 } all])
+        if (sort.Rows is [{ CasesCovered: > 0 } all])
         {
-            all.StandsFor++;
+            all.CasesCovered++;
             return;
         }
         if (row.Need != Need.Nothing && sort.Size >= _share)
@@ -125,7 +125,7 @@ internal sealed class CaseChoice(int room, Func<string, string> repair)
         AuditCase example = sort.Rows[0].Case;
         var all = new ListedCase(example with { Suggested = repair(example.Value ?? "") }, Need.Nothing)
         {
-            StandsFor = sort.Rows.Count,
+            CasesCovered = sort.Rows.Count,
         };
         _used -= sort.Size - 1;
         (sort.Rows, sort.Size) = ([all], 1);

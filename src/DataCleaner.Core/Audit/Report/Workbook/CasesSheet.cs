@@ -62,7 +62,7 @@ internal static class CasesSheet
             for (int column = 0; column < columns.Length; column++)
                 rows.Text(column, columns[column].Name, rows.LookOf(ReviewStyles.Header));
 
-            // The folder is no business of the reviewer's, unless it is needed to tell tables apart.
+            // The reviewer sees only file names, unless two tables have the same name and need their folders.
             foreach (ReviewedTable table in tables)
             {
                 table.Cases.ForEach(row =>
@@ -80,12 +80,12 @@ internal static class CasesSheet
 
     private static void WriteRow(RowWriter rows, ListedCase row, DataSheet data, int valueWidth, string? path)
     {
-        AuditCase one = row.StandsFor == 0 ? row.Case : ForAllRecords(row);
+        AuditCase one = row.CasesCovered == 0 ? row.Case : ForAllRecords(row);
         (string value, string suggested) = (one.Value ?? "", one.Suggested ?? "");
 
         // A value that does not fit is shown cut, and a cut value must never be applied.
         string? original = ReviewLayout.OriginalOf(data.Name, value, suggested);
-        bool isCut = Math.Max(value.Length, suggested.Length) > SheetLimits.Characters && row.StandsFor == 0;
+        bool isCut = Math.Max(value.Length, suggested.Length) > SheetLimits.Characters && row.CasesCovered == 0;
         int column = 0;
         void Text(string? text, CellStyle style) => rows.Text(column++, ReviewStyles.Fit(text), rows.LookOf(style));
         void Number(double? number, string? format = null) =>
@@ -113,7 +113,7 @@ internal static class CasesSheet
         );
         Text(path, Plain);
         Number(one.Line);
-        if (row.StandsFor > 0)
+        if (row.CasesCovered > 0)
             Text(ReviewLayout.AllRecords, Plain);
         else
             Number(one.Record);
@@ -165,7 +165,7 @@ internal static class CasesSheet
             Key = null,
             KeyField = null,
             Reason =
-                $"Your decision in this row applies to all {Visible.Count(row.StandsFor, "case")} of this "
+                $"Your decision in this row applies to all {Visible.Count(row.CasesCovered, "case")} of this "
                     + "kind in the field. The "
                 + $"value shown is one example. {row.Case.Reason}",
         };

@@ -28,7 +28,7 @@ internal sealed class DataSheet
     {
         Name = name;
         _names = [.. audit.Columns!.Table.Fields.Names.Take(SheetLimits.Columns - 2)];
-        List<ListedCase> shown = cases.FindAll(row => row is { StandsFor: 0, Case.Record: > 0 });
+        List<ListedCase> shown = cases.FindAll(row => row is { CasesCovered: 0, Case.Record: > 0 });
         (_byRecord, _noted) = (shown.ToLookup(row => row.Case.Record!.Value), [.. shown.Take(MostNotes)]);
         LacksNotes = shown.Count > MostNotes;
         IsWhole = audit.RecordCount <= MostRecords && audit.RecordCount * _names.Length <= MostCells;
@@ -57,7 +57,7 @@ internal sealed class DataSheet
             sheet = Name.IndexOf(' ') < 0 ? Name : $"'{Name}'",
             start = $"HYPERLINK(\"#{sheet}!{ColumnRange.NameOf(Math.Min(field, _names.Length))}";
         return row.DataRow > 0 ? $"{start}\"&MATCH({row.Case.Record},{sheet}!${records}:${records},0),\"{label}\")"
-            : row is { StandsFor: 0, Case.Record: not > 0, Case.FieldNumber: not null } ? $"{start}1\",\"{label}\")"
+            : row is { CasesCovered: 0, Case.Record: not > 0, Case.FieldNumber: not null } ? $"{start}1\",\"{label}\")"
             : null;
     }
 

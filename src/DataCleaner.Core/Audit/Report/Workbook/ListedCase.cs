@@ -32,8 +32,8 @@ internal sealed class ListedCase(AuditCase one, Need need)
 
     public bool IsChosen => IsSure(one);
 
-    /// <summary>Above 0 for a row that stands for that many cases of a safe fix, of which it shows one.</summary>
-    public long StandsFor { get; set; }
+    /// <summary>If above 0, this row covers that many cases of a safe fix, and shows one as an example.</summary>
+    public long CasesCovered { get; set; }
 
     /// <summary>Some other values of its record.</summary>
     public string? Context { get; set; }

@@ -11,8 +11,8 @@ internal sealed record ReviewedTable(
 {
     public long CaseCount => Counts.Values.Sum();
 
-    /// <summary>The cases that rows for a whole field stand for.</summary>
-    public long Gathered => Cases.Sum(row => row.StandsFor);
+    /// <summary>How many cases are covered by rows that apply to a whole field.</summary>
+    public long Gathered => Cases.Sum(row => row.CasesCovered);
 
-    public long LeftOut => CaseCount - Cases.Sum(row => Math.Max(1, row.StandsFor));
+    public long LeftOut => CaseCount - Cases.Sum(row => Math.Max(1, row.CasesCovered));
 }

@@ -136,7 +136,7 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
     private void WriteVerdict(ReviewedTable table)
     {
         var verdict = new Verdict(table.Audit);
-        WriteHeadline(verdict.Sentence, verdict.Gravest);
+        WriteHeadline(verdict.Sentence, verdict.HighestSeverity);
         Line(
             $"The table has {verdict.Size}. The audit found {Visible.Count(table.CaseCount, "case")} to look "
                 + $"at.{verdict.Accepted}",
@@ -218,21 +218,21 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         ILookup<string, string?> fieldsOf = table.Cases.ToLookup(row => row.Case.Check, row => row.Case.Field);
         foreach (IGrouping<string, Fault> check in table.Audit.Faults.GroupBy(fault => fault.Check.ToString()))
         {
-            Fault gravest = check.First();
+            Fault worst = check.First();
             IEnumerable<string> fields = check.Select(fault => fault.Field).Union(fieldsOf[check.Key]).OfType<string>();
-            string what = gravest.Info.Title,
+            string what = worst.Info.Title,
                 where = Visible.List([.. fields.Select(field => Visible.Shorten(Visible.Text(field), 30))], MostFields);
             rows.StartRow(
-                ReviewStyles.HeightOf((what, Widths[1] - 3), (where, Widths[2] - 3), (gravest.Info.Why, Widths[3]))
+                ReviewStyles.HeightOf((what, Widths[1] - 3), (where, Widths[2] - 3), (worst.Info.Why, Widths[3]))
             );
             rows.Number(
                 0,
-                table.Counts.TryGetValue(check.Key, out long count) ? count : gravest.Cases.Count,
+                table.Counts.TryGetValue(check.Key, out long count) ? count : worst.Cases.Count,
                 rows.LookOf(Count)
             );
-            rows.Text(1, what, rows.LookOf(Boxed with { IsBold = gravest.Severity != Severity.Info }));
+            rows.Text(1, what, rows.LookOf(Boxed with { IsBold = worst.Severity != Severity.Info }));
             rows.Text(2, where, rows.LookOf(Boxed));
-            rows.Text(3, gravest.Info.Why, rows.LookOf(Boxed));
+            rows.Text(3, worst.Info.Why, rows.LookOf(Boxed));
         }
     }
 

@@ -6,11 +6,11 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Delimited.Causes;
 
 /// <summary>
-/// The cause of an odd record and the option that mends it, in the words of warnings and findings alike.
+/// Describes the cause of an unusual record and the option that fixes it. Warnings and findings share these texts.
 /// </summary>
 internal static class Advice
 {
-    /// <summary>Follows the table's name.</summary>
+    /// <summary>The text goes after the table's name.</summary>
     public static string ForFooter(Table table, IReadOnlyList<LastRecord> footer)
     {
         int count = footer.Count + ((table as FileTable)?.Options.SkipLast ?? 0);
@@ -19,10 +19,13 @@ internal static class Advice
             + (table.FooterAdvice ?? $"To leave it out, give -SkipLast {count}.");
     }
 
-    /// <summary>Ends a sentence. Find-BrokenRecord cannot divide free text in the same way, so it would list other records.</summary>
+    /// <summary>
+    /// The end of a sentence. Free text gets no advice, because Find-BrokenRecord cannot split it in the same way and
+    /// would list other records.
+    /// </summary>
     public static string ToListBroken(Table table) => table is FreeTextTable ? "." : "; Find-BrokenRecord lists them.";
 
-    /// <summary>Follows the table's name.</summary>
+    /// <summary>The text goes after the table's name.</summary>
     public static string ForChangedHeader(long line) =>
         $"has a different header on line {line}, so the values after it are read with the wrong field names. "
         + $"To read that part, give -HeaderLine {line}.";

@@ -3,7 +3,7 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Causes;
 
-/// <summary>Tells the last lines of a report from records that are short, sparse or cut off.</summary>
+/// <summary>Distinguishes a report's footer from records that are short, sparse or truncated.</summary>
 internal static class FooterLines
 {
     private static readonly Regex Closing = new(
@@ -35,7 +35,7 @@ internal static class FooterLines
                 || (isShort && filled.Length == 1 && !followsShort && IsRemark(record, filled[0]))
                 || (expected > 1 && TotalRow.Is(record, table, mayReadAgain));
 
-            // Any line of one value belongs to a footer that starts above it.
+            // Once a footer has started, any later line with a single value belongs to it.
             if (isFooter)
                 first = index;
             else if (!isLone || record.Values[0].Length == 0)
@@ -57,7 +57,9 @@ internal static class FooterLines
             );
     }
 
-    /// <summary>Without the gap, a sentence may be the rest of the value above, or a record that was cut off.</summary>
+    /// <summary>
+    /// Without an empty line above it, a sentence may be the rest of the value above, or a truncated record.
+    /// </summary>
     private static bool IsRemark(LastRecord record, string value) =>
         record.FollowsGap && record.Values.Length == 1 && value.Contains(" ");
 }

@@ -3,10 +3,12 @@ using DataCleaner.Tables;
 namespace DataCleaner.Formats.Delimited.Causes;
 
 /// <summary>One of a table's last records.</summary>
-/// <param name="FollowsGap">Whether an empty line stands above it.</param>
+/// <param name="FollowsGap">Whether there is an empty line above it.</param>
 internal sealed record LastRecord(long Line, long Record, string[] Values, string Text, bool FollowsGap);
 
-/// <summary>Keeps the last records of a table that may be a footer, and says at the end which of them are.</summary>
+/// <summary>
+/// Keeps the last records of a table while they could be a footer, and decides at the end which of them are.
+/// </summary>
 internal sealed class Footers(Table table)
 {
     public const int MostRecords = 20;

@@ -3,13 +3,13 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Causes;
 
-/// <summary>Finds the header again among the records, as joining files leaves it. Any thread may ask.</summary>
+/// <summary>Finds copies of the header among the records, which appear when files are joined. Thread-safe.</summary>
 internal sealed class RepeatedHeaders
 {
     private readonly string[] _names;
     private readonly byte[] _firstName;
 
-    /// <summary>For the other rows of a tall header.</summary>
+    /// <summary>The finders for the other rows of a multi-row header.</summary>
     private readonly RepeatedHeaders[] _lower = [];
 
     public RepeatedHeaders(Table table)
@@ -19,7 +19,7 @@ internal sealed class RepeatedHeaders
             return;
         _lower = [.. tall.Rows.Skip(1).Select(cells => new RepeatedHeaders(cells, table.Dialect))];
 
-        // The rows start in different ways, and the default rules out none.
+        // The header's rows start with different bytes, so use the default, which lets every record through.
         Start = default;
     }
 
@@ -39,7 +39,9 @@ internal sealed class RepeatedHeaders
     public bool IsAt(Batch batch, int row) =>
         Start.MayBeAt(batch.Text.Bytes, batch.Rows[row].Start) && (Matches(batch, row) || IsLowerAt(batch, row));
 
-    /// <summary>Whether the row is a later header with other names: in a log, or the same names in another order.</summary>
+    /// <summary>
+    /// Whether the row is a later header with other names: in a log, or the same names in another order.
+    /// </summary>
     public bool IsChangedAt(Batch batch, int row) =>
         (batch.Rows[row].Kind == RowKind.Header ? batch.Dialect.IsLog : IsShuffledAt(batch, row))
         && !HasNames(batch, row);
@@ -78,7 +80,7 @@ internal sealed class RepeatedHeaders
         if (!found.IsRecord || _names.Length == 0 || (uint)(found.FieldCount - _names.Length) > 1)
             return false;
 
-        // In a list, a value may well be the list's name.
+        // In a table of one field, a value may happen to equal the field's name.
         ReadOnlySpan<byte> first = batch.Value(batch.CellOf(row, 0));
         bool hasBom = first.StartsWith(Utf8Bytes.Bom);
         first = first[(hasBom ? Utf8Bytes.Bom.Length : 0)..];
@@ -124,7 +126,7 @@ internal sealed class RepeatedHeaders
             }
         }
 
-        /// <summary>Reads into the slack behind the text.</summary>
+        /// <summary>May read past the end of the text, into the buffer's spare bytes.</summary>
         [MethodImpl(Inline)]
         public bool MayBeAt(byte[] text, int offset)
         {

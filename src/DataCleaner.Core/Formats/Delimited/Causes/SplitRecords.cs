@@ -1,10 +1,11 @@
 namespace DataCleaner.Formats.Delimited.Causes;
 
-/// <summary>Finds the short lines that a line break in a value has cut one record into.</summary>
+/// <summary>Finds records that were split into several short lines by a line break in a value.</summary>
 internal static class SplitRecords
 {
     /// <summary>
-    /// The lines that join into exactly one record each. Where a line could join either way, it joins none.
+    /// The groups of lines that each join into exactly one record. A line that could belong to either of two groups is
+    /// left out.
     /// </summary>
     /// <param name="widths">
     /// The field counts of a run of adjacent short lines, with no other line but empty ones between.
@@ -20,7 +21,9 @@ internal static class SplitRecords
         return backward.Sum(record => record.Count) == widths.Count ? backward : [.. forward.Intersect(backward)];
     }
 
-    /// <summary>For a run too long to hold: each line joins the first record that it can complete.</summary>
+    /// <summary>
+    /// Used when a run is too long to keep in memory: each line joins the first record that it can complete.
+    /// </summary>
     public static List<(int First, int Count)> FromStart(IReadOnlyList<int> widths, int expected)
     {
         var records = new List<(int, int)>();

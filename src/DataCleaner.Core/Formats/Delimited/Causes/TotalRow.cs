@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Causes;
 
-/// <summary>Tells a report's total from a firm called Total, by what the records above it hold.</summary>
+/// <summary>Uses the records above a row to distinguish a report's total from, say, a company called Total.</summary>
 internal sealed class TotalRow
 {
     private const int MostFields = 16,
@@ -94,7 +94,9 @@ internal sealed class TotalRow
         return _label >= 0 ? sums > 0 : _records > 1 && sums == _numbers.Length && _filledAbove[0] == _records;
     }
 
-    /// <summary>Whether the label stands under dates or numbers, or the row lacks much that every record has.</summary>
+    /// <summary>
+    /// Whether the label is in a field of dates or numbers, or the row lacks many values that every record has.
+    /// </summary>
     private bool IsOutOfPlace(int expected) =>
         !_labelRecurs
         && _records > 0

@@ -11,7 +11,7 @@ internal sealed class DelimiterTrial : IDisposable
 {
     private const double Most = 0.8;
 
-    // Looking inside values costs more than counting them, and a few rows tell enough.
+    // Looking inside values costs more than counting them, and a few rows are enough.
     private const int InspectedRows = 24;
 
     private readonly Batch _batch;
@@ -21,7 +21,7 @@ internal sealed class DelimiterTrial : IDisposable
         _bodyWidth;
     private readonly double _bodyShare;
 
-    /// <param name="rowsLeftOut">How many of the last rows are no evidence.</param>
+    /// <param name="rowsLeftOut">How many of the last rows to ignore.</param>
     public DelimiterTrial(
         ReadOnlySpan<byte> sample,
         Dialect dialect,
@@ -39,8 +39,8 @@ internal sealed class DelimiterTrial : IDisposable
         {
             // A line of only spaces says nothing about the delimiter, though it can be a title.
             var sampled = new SampleRow(_batch, row);
-            bool isTelling = _batch.Rows[row].IsRecord && (sampled.Width > 1 || sampled.FilledCount(1) > 0);
-            if (_rows.Count == 0 ? _batch.Rows[row].HasFields : isTelling)
+            bool isEvidence = _batch.Rows[row].IsRecord && (sampled.Width > 1 || sampled.FilledCount(1) > 0);
+            if (_rows.Count == 0 ? _batch.Rows[row].HasFields : isEvidence)
                 _rows.Add(sampled);
         }
         if (_rows.Count == 0)
@@ -73,7 +73,7 @@ internal sealed class DelimiterTrial : IDisposable
             return;
         }
 
-        if (candidate > 0 && ReadsAsHeader(candidate) && (isGiven || _rows[0].Width > 1 || StandsApart(candidate)))
+        if (candidate > 0 && ReadsAsHeader(candidate) && (isGiven || _rows[0].Width > 1 || LooksLikeHeader(candidate)))
             _header = candidate;
         if (candidate >= 0 && _bodyWidth > 1 && MayBeLabel(candidate))
             _header = LabelLines.HeaderUnder(this, candidate, _bodyWidth) ?? _header;
@@ -131,7 +131,7 @@ internal sealed class DelimiterTrial : IDisposable
         double evenness = _bodyWidth > 1 ? _bodyShare : 0;
         if (header.Width == 1)
         {
-            bool isNoList = _batch.Dialect.IsTab || (ReadsAsHeader(_bodyStart) && StandsApart(_bodyStart));
+            bool isNoList = _batch.Dialect.IsTab || (ReadsAsHeader(_bodyStart) && LooksLikeHeader(_bodyStart));
             return evenness >= Most && isNoList ? 0.5 * evenness : 0;
         }
 
@@ -155,8 +155,8 @@ internal sealed class DelimiterTrial : IDisposable
     }
 
     /// <summary>
-    /// Settles a clash with a trial that takes this one's first lines for titles. Negative if they do look like
-    /// remarks above another table, positive if this trial splits that table's header like all the rest.
+    /// Compares this trial with one that reads this one's first lines as titles. Negative if those lines do look like
+    /// remarks above another table; positive if this trial splits that table's header like all the other rows.
     /// </summary>
     public int Against(DelimiterTrial titled)
     {
@@ -171,7 +171,7 @@ internal sealed class DelimiterTrial : IDisposable
 
     public void Dispose() => _batch.Dispose();
 
-    /// <summary>A cheap test, which the header of an ordinary table fails.</summary>
+    /// <summary>A cheap first test, which is false for the header of an ordinary table.</summary>
     private bool MayBeLabel(int row) =>
         _rows[row].FilledCount(_bodyWidth) < _bodyWidth || (_bodyWidth == 2 && _rows[row].StartsWithDigit(1));
 
@@ -185,9 +185,9 @@ internal sealed class DelimiterTrial : IDisposable
         || CommonestWidth(row + 1).Width == _rows[row].Width;
 
     /// <summary>
-    /// Tells a header under bare title lines from a list such as <c>Smith, John</c> under a header of its own.
+    /// Distinguishes a header under plain title lines from a one-field list of values such as <c>Smith, John</c>.
     /// </summary>
-    private bool StandsApart(int row)
+    private bool LooksLikeHeader(int row)
     {
         SampleRow header = _rows[row];
         if (_batch.Dialect.IsTab)
@@ -216,7 +216,9 @@ internal sealed class DelimiterTrial : IDisposable
         return count;
     }
 
-    /// <summary>The share of rows, spread evenly from <paramref name="first"/> on, of which something holds.</summary>
+    /// <summary>
+    /// The share of rows that pass a test, among rows sampled evenly from <paramref name="first"/> on.
+    /// </summary>
     private double Share(int first, Func<SampleRow, bool> holds)
     {
         int available = _rows.Count - first,

@@ -2,7 +2,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>One way to read the sample, from one of its lines on. A recogniser answers it with a better one.</summary>
+/// <summary>
+/// One way to read the sample, starting at one of its lines. A recogniser may replace it with a better one.
+/// </summary>
 internal sealed record Guess(Sample Sample, DelimiterTrial Trial, SampleLine From)
 {
     public Dialect Dialect { get; init; } = Trial.Dialect;
@@ -21,7 +23,9 @@ internal sealed record Guess(Sample Sample, DelimiterTrial Trial, SampleLine Fro
     /// <summary>Counted from the start of the sample.</summary>
     public int LinesAboveHeader => From.Lines + (Options.SeeksHeader && !IsEmpty ? Header.LinesAbove : 0);
 
-    /// <summary>The rows below <see cref="Header"/>, but for one that the end of the sample may have cut.</summary>
+    /// <summary>
+    /// The rows below <see cref="Header"/>, except for a last one that the end of the sample may have cut off.
+    /// </summary>
     public List<SampleRow> Records
     {
         get

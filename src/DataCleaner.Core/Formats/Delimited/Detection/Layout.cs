@@ -11,9 +11,7 @@ namespace DataCleaner.Formats.Delimited.Detection;
 /// </summary>
 internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? LikelierHeaderLine, List<string> Warnings)
 {
-    /// <summary>
-    /// For a layout that is known rather than detected: bytes enough to hold the lines above the header.
-    /// </summary>
+    /// <summary>If the layout is given and not detected: enough bytes to hold the lines above the header.</summary>
     public int HeadLength { get; init; }
 
     /// <summary>Why the file may have been misread, which the audit reports too.</summary>
@@ -27,7 +25,7 @@ internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? Likeli
 
         while (source.Unused.Span.IndexOfAny((byte)'\r', (byte)'\n') < 0 && source.TryReadFurther())
         {
-            // Line endings cannot be judged before there is one.
+            // The kind of line ending cannot be detected until the sample has one.
         }
         bool loneCrEndsLines = options.RecordEnd is null && LineEndDetector.LoneCrEndsLines(source.Unused.Span);
         dialect = dialect with
@@ -69,7 +67,7 @@ internal sealed record Layout(Dialect Dialect, int LinesAboveHeader, int? Likeli
         return new Layout(guess.Dialect, linesAbove, likelierLine, warnings) { Doubt = doubt };
     }
 
-    /// <summary>What the options settle, and the usual for the rest.</summary>
+    /// <summary>The dialect that the options specify, with defaults for everything else.</summary>
     public static Dialect GivenDialect(ReadOptions options, string fileName) =>
         new(options.Delimiter ?? Delimiters.ForFileName(fileName))
         {

@@ -6,7 +6,7 @@ namespace DataCleaner.Formats.Delimited.Detection;
 /// <summary>A line of the sample: the lines above it, and where its text starts and ends.</summary>
 internal readonly record struct SampleLine(int Lines, int Start, int End);
 
-/// <summary>The start of a file below its preamble, which detection reads in one way after another.</summary>
+/// <summary>The start of a file, below its preamble. Detection tries several ways to read it.</summary>
 internal sealed class Sample : IDisposable
 {
     private const int SampleBytes = 256 << 10,
@@ -35,7 +35,7 @@ internal sealed class Sample : IDisposable
 
     public string? GivenDelimiter { get; }
 
-    /// <summary>As far as it is known before detection.</summary>
+    /// <summary>The dialect, as far as it is known before detection.</summary>
     public Dialect Dialect { get; }
 
     public string TableName { get; }
@@ -57,7 +57,7 @@ internal sealed class Sample : IDisposable
     }
 
     /// <summary>Finds the delimiter, unless it is given, and the header.</summary>
-    /// <param name="startsWithHeader">Whether no line at <paramref name="from"/> may be taken for a title.</param>
+    /// <param name="startsWithHeader">If true, the line at <paramref name="from"/> is never treated as a title.</param>
     public Guess Read(
         Dialect dialect,
         SampleLine from = default,

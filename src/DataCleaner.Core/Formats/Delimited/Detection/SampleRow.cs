@@ -5,7 +5,7 @@ using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>What detection asks about one row, as one candidate delimiter splits it.</summary>
+/// <summary>One row as one candidate delimiter splits it, with the properties that detection needs.</summary>
 internal sealed record SampleRow(Batch Batch, int Index)
 {
     public int Width => Batch.Rows[Index].FieldCount;
@@ -33,7 +33,7 @@ internal sealed record SampleRow(Batch Batch, int Index)
 
     public bool IsQuoted(int field) => Batch.IsQuoted(Batch.CellOf(Index, field));
 
-    /// <summary>Whether a digit comes first, but for padding, a sign or a currency.</summary>
+    /// <summary>Whether the value starts with a digit, ignoring padding, a sign or a currency symbol.</summary>
     public bool StartsWithDigit(int field)
     {
         foreach (byte next in Batch.Value(Batch.CellOf(Index, field)))
@@ -63,16 +63,18 @@ internal sealed record SampleRow(Batch Batch, int Index)
         || Text.StartsWith("END"u8)
         || (Text is [var first, var second, ..] && first == second && "*=-#`"u8.IndexOf(first) >= 0);
 
-    /// <summary>Whether digits flank every delimiter, as in <c>1,5</c>.</summary>
+    /// <summary>Whether every delimiter has a digit on both sides, as in <c>1,5</c>.</summary>
     public bool ReadsAsNumber() => AllDelimiters((before, after) => IsDigit(before) && IsDigit(after));
 
-    /// <summary>Whether the row could be one value with a decimal comma or with thousands: <c>1.200,50</c>, <c>1,200,000</c>.</summary>
+    /// <summary>
+    /// Whether the row could be one value with a decimal comma or with thousands: <c>1.200,50</c>, <c>1,200,000</c>.
+    /// </summary>
     public bool ReadsAsOneNumber() =>
         ReadsAsNumber()
         && Batch.StringsOf(Index) is var values
         && (values.Length == 2 ? !values.All(value => value.Contains(".")) : values[1].Length == 3);
 
-    /// <summary>Whether an unquoted value holds what looks like another delimiter at work.</summary>
+    /// <summary>Whether an unquoted value seems to be split by a different delimiter.</summary>
     public bool HasRivalDelimiter()
     {
         RowValues values = Batch.Split(Index);

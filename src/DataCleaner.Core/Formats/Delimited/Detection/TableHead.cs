@@ -5,7 +5,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>Everything above a file's first record, as a batch, and what the header settles about the rest.</summary>
+/// <summary>
+/// Everything above a file's first record, as a batch, and what the header shows about the rest of the file.
+/// </summary>
 /// <param name="Bytes">The text that it takes up in the file.</param>
 /// <param name="Cells">The header as written, whatever names replace it.</param>
 internal sealed record TableHead(
@@ -88,7 +90,7 @@ internal sealed record TableHead(
         };
     }
 
-    /// <summary>Gives the header one cell for each field, and takes in the rule under it.</summary>
+    /// <summary>Gives the header one cell for each field, and includes any separator line under it.</summary>
     /// <returns>Where the head now ends in the file.</returns>
     private static int FitHeader(TextSource source, Batch batch, int end)
     {
@@ -112,7 +114,8 @@ internal sealed record TableHead(
     }
 
     /// <summary>
-    /// The batch gets a delimiter that the file lacks, so that no check need know. The rewriter leaves it out.
+    /// Adds a delimiter that the file lacks to the batch, so that checks need no special case. The rewriter leaves it
+    /// out again.
     /// </summary>
     private static void InsertFirstCell(TextSource source, Batch batch, ref Row header, int end)
     {
@@ -136,7 +139,9 @@ internal sealed record TableHead(
         header.FieldCount++;
     }
 
-    /// <param name="first">The row that is the header, or the first of its rows; with no header, the first record.</param>
+    /// <param name="first">
+    /// The row that is the header, or the first of its rows; with no header, the first record.
+    /// </param>
     private static ScanStatus ScanHead(
         TextSource source,
         Batch batch,

@@ -1,6 +1,6 @@
 namespace DataCleaner.Formats.Delimited.Detection;
 
-/// <summary>The rough form of a value, by which a name is told from what it names.</summary>
+/// <summary>The rough form of a value, which is used to distinguish a field's name from its values.</summary>
 internal static class ValuePattern
 {
     public const string Missing = "",

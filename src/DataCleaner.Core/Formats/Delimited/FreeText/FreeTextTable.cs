@@ -33,7 +33,7 @@ public sealed class FreeTextTable : Table
         try
         {
             _source = new TextSource(_file, options, host.Cancellation);
-            EncodingWarnings.Tell(this, _source.Encoding, options.Encoding);
+            EncodingWarnings.Warn(this, _source.Encoding, options.Encoding);
             if (options.Entry is not null && !_file.IsZip)
                 host.Warn(OptionWarnings.ForNeedlessEntry(this, options.Entry));
             _reader = new TextRecordReader(_source, model, options.Comment, this);
@@ -59,7 +59,7 @@ public sealed class FreeTextTable : Table
                 first = JoinHeader(first, options.HeaderRowCount!.Value);
             Fields = new FieldList(options.Header ?? (options.HasHeader ? first : first.ConvertAll(_ => "")));
 
-            // Lines of a log differ in length by nature; only a header says how long they should be.
+            // Lines of a log naturally differ in length, so only a header can say how many fields they should have.
             WarnsOfBrokenRecords = !options.NoHeader;
             if (first.Count == 0)
                 host.Warn($"{Name} is empty.");
@@ -135,7 +135,9 @@ public sealed class FreeTextTable : Table
         }
     }
 
-    /// <summary>The delimiter that the first record has and the most others have as often.</summary>
+    /// <summary>
+    /// The delimiter that occurs in the first record, and equally often in the largest number of other records.
+    /// </summary>
     private string? CommonDelimiter()
     {
         int CountIn(TextRecord record, string delimiter) =>

@@ -14,7 +14,10 @@ public sealed record TextModel(bool SplitsAtBlanks, string? DelimiterPattern, st
 
     internal bool HasOwnDelimiter => SplitsAtBlanks || _pattern is not null;
 
-    /// <summary>Splits at blanks or at the pattern. As in AWK, what the pattern captures is no field, and an empty match splits nothing.</summary>
+    /// <summary>
+    /// Splits at blanks or at the pattern. As in AWK, captured groups do not become fields, and an empty match splits
+    /// nothing.
+    /// </summary>
     /// <exception cref="RegexMatchTimeoutException">The pattern took too long over this text.</exception>
     internal void Split(string text, List<string> values, CancellationToken cancellation)
     {

@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.FreeText;
 
-/// <summary>One record of free text, with the line on which it starts. A paragraph has a part for each line; others have one.</summary>
+/// <summary>
+/// One record of free text, with the line on which it starts. A paragraph has a part for each line; others have one.
+/// </summary>
 internal sealed record TextRecord(long Line, List<string> Parts);
 
 /// <summary>
@@ -21,7 +23,7 @@ internal sealed class TextRecordReader
     private readonly string? _comment;
     private int _offset;
     private long _line = 1;
-    private bool _toldOfInvalidBytes;
+    private bool _warnedOfInvalidBytes;
 
     public TextRecordReader(TextSource source, TextModel model, string? comment, Table table)
     {
@@ -34,7 +36,7 @@ internal sealed class TextRecordReader
         if (model.RecordSeparator is not { } separator)
             return;
 
-        // A separator typed with `n should fit a file from Windows too.
+        // A separator typed with a line feed should also match a file with Windows line endings.
         byte[] windowsForm = Utf8Text.Encode(separator.Replace("\n", "\r\n"));
         _separator =
             !separator.Contains("\r") && source.Unused.Span.IndexOf(windowsForm) >= 0
@@ -85,9 +87,9 @@ internal sealed class TextRecordReader
         if (found is not var (end, next))
             return null;
 
-        if (!_toldOfInvalidBytes && _source.Unused.FindInvalid(_offset, next) >= 0)
+        if (!_warnedOfInvalidBytes && _source.Unused.FindInvalid(_offset, next) >= 0)
         {
-            _toldOfInvalidBytes = true;
+            _warnedOfInvalidBytes = true;
             _table.Host.Warn(EncodingWarnings.InvalidBytes(_table.Name, _source.Encoding.Encoding, _line));
         }
         (long, string) piece = (_line, Utf8Text.Decode(_source.Unused.Span[_offset..end]));

@@ -32,14 +32,16 @@ internal sealed class ArchiveCopy
 
     public Dialect Dialect { get; }
 
-    /// <summary>Then the lines that the archive says to ignore are left out, lest one pass for the header.</summary>
+    /// <summary>
+    /// If so, the lines that the archive says to ignore are left out, so that none is mistaken for the header.
+    /// </summary>
     public bool AddsHeader => _table.Options.HeaderIsPartial;
 
     /// <returns>Null for a table whose dialect no archive declares.</returns>
     public static ArchiveCopy? For(FileTable table, string destination) =>
         table.Options.IsDeclared ? new ArchiveCopy(table, destination) : null;
 
-    /// <summary>Whether the row's own bytes could be read otherwise in the copy.</summary>
+    /// <summary>Whether the row's original bytes could be read differently in the copy.</summary>
     [MethodImpl(Inline)]
     public bool Changes(Batch batch, in Row row) =>
         _changesEveryRow

@@ -4,24 +4,26 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>Renders edited batches as the bytes of a file, or says what its encoding cannot hold. Any thread may use it.</summary>
+/// <summary>
+/// Renders edited batches as the bytes of a file, or says what its encoding cannot hold. Any thread may use it.
+/// </summary>
 internal sealed class BatchEncoder(IRenderer renderer, Table table)
 {
     /// <returns>The bytes, for the caller to dispose, and the answer of <see cref="IRenderer.Render"/>.</returns>
-    public (ByteBuffer Bytes, bool NeedsProof) Encode(Batch batch, EditList edits, Caution caution)
+    public (ByteBuffer Bytes, bool NeedsReadBack) Encode(Batch batch, EditList edits, Caution caution)
     {
         var text = new TextBuffer();
         try
         {
-            bool needsProof = renderer.Render(batch, edits, caution, text, null);
+            bool needsReadBack = renderer.Render(batch, edits, caution, text, null);
             if (renderer.Transcoder.IsUtf8 && text.Substitutions.Count == 0)
-                return (text, needsProof);
+                return (text, needsReadBack);
             var bytes = new ByteBuffer();
             using (text)
             {
                 renderer.Transcoder.Encode(text, bytes);
                 return text.Substitutions.Count == 0 || renderer.Transcoder.DecodesTo(bytes, text)
-                    ? (bytes, needsProof)
+                    ? (bytes, needsReadBack)
                     : throw InvalidBytesWouldJoin(batch);
             }
         }

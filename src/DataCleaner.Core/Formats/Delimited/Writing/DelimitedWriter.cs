@@ -17,7 +17,7 @@ internal sealed class DelimitedWriter : ITableWriter
     private readonly IRenderer _renderer;
     private readonly ExportOptions _export;
 
-    /// <summary>The file whose bytes are kept; null for a table that is written anew.</summary>
+    /// <summary>The file whose bytes are preserved; null if a new table is written.</summary>
     private readonly FileTable? _source;
 
     public DelimitedWriter(Fix fix, SaveTarget target, ExportOptions export)
@@ -54,12 +54,12 @@ internal sealed class DelimitedWriter : ITableWriter
             ? ((FileTable)Table).File.IsGzip
             : _target.Path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         using var file = new AtomicFile(_target, compresses);
-        (bool isEmpty, bool needsProof) = Render(file, caution, totals, listChange);
+        (bool isEmpty, bool needsReadBack) = Render(file, caution, totals, listChange);
         file.Close();
 
         var readBack = new ReadBack(file.TemporaryPath, _renderer, Table.Host);
         bool isChanged = _renderer.MakesNewLayout || totals.HasEdits || _fix.DropsOrAddsFields;
-        bool isSound = !isChanged || !needsProof || readBack.HasShape(MeantShape(caution));
+        bool isSound = !isChanged || !needsReadBack || readBack.HasShape(MeantShape(caution));
         bool isDetected = !isChanged || isEmpty || readBack.IsDetected();
         if (caution < Caution.MostQuotes && (!isSound || (!isDetected && _renderer.MakesNewLayout)))
             return false;
@@ -86,7 +86,7 @@ internal sealed class DelimitedWriter : ITableWriter
         return true;
     }
 
-    private (bool IsEmpty, bool NeedsProof) Render(
+    private (bool IsEmpty, bool NeedsReadBack) Render(
         AtomicFile file,
         Caution caution,
         FixTotals totals,
@@ -94,7 +94,7 @@ internal sealed class DelimitedWriter : ITableWriter
     )
     {
         bool isEmpty = true,
-            needsProof = false;
+            needsReadBack = false;
         var encoder = new BatchEncoder(_renderer, Table);
         file.Write(_renderer.Bom, _renderer.Bom.Length);
         ReadPlanned(
@@ -103,8 +103,8 @@ internal sealed class DelimitedWriter : ITableWriter
                 (ByteBuffer bytes, bool isUncertain) = encoder.Encode(batch, edits, caution);
                 return () =>
                 {
-                    // The first value could pass for a byte order mark.
-                    needsProof |=
+                    // The first value could be mistaken for a byte order mark.
+                    needsReadBack |=
                         isUncertain
                         || (isEmpty && _renderer.Bom.Length == 0 && EncodingDetector.ByBom(bytes.Span) is not null);
                     isEmpty &= bytes.Length == 0;
@@ -115,7 +115,7 @@ internal sealed class DelimitedWriter : ITableWriter
                 };
             }
         );
-        return (isEmpty, needsProof);
+        return (isEmpty, needsReadBack);
     }
 
     /// <summary>Hands over every batch of the new file, with its edits.</summary>
@@ -123,7 +123,7 @@ internal sealed class DelimitedWriter : ITableWriter
     {
         using (Batch? header = _renderer.MakeHeader())
         {
-            // A new table's header has the fixed names already, and the table's own is planned in its turn.
+            // A new table's header has the fixed names already. The table's own header is planned with its batch.
             if (header is not null)
                 examine(header, _source is null ? new EditList() : _fix.Plan(header))();
         }
@@ -132,7 +132,7 @@ internal sealed class DelimitedWriter : ITableWriter
         _fix.Appended?.Read(planned);
     }
 
-    /// <summary>Renders the table again, field by field. Few files need it, so the first rendering does not pay for it.</summary>
+    /// <summary>Renders the table again, field by field. This is a separate pass because few files need it.</summary>
     private Shape MeantShape(Caution caution)
     {
         var total = new Shape();

@@ -5,7 +5,7 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>Says where a written table has another delimiter or encoding than its user probably expects.</summary>
+/// <summary>Warns if a written table has a different delimiter or encoding than the user probably expects.</summary>
 internal static class DestinationWarnings
 {
     /// <summary>For a copy that keeps the dialect of its source.</summary>
@@ -14,15 +14,15 @@ internal static class DestinationWarnings
         if (
             source.Fields.Count > 1
             && FileExtensions.ExtensionOf(path) != FileExtensions.ExtensionOf(source.FileName)
-            && Promised(path, source.Dialect.Delimiter) is { } promised
+            && ImpliedDelimiter(path, source.Dialect.Delimiter) is { } implied
         )
         {
             yield return $"'{path}' keeps the delimiter of {source.Name} ({Delimiters.NameOf(source.Dialect.Delimiter)}), although its extension suggests another delimiter. "
-                + $"To change it, use Convert-Table -ToDelimiter {promised}.";
+                + $"To change it, use Convert-Table -ToDelimiter {implied}.";
         }
     }
 
-    /// <summary>For a table that is written anew.</summary>
+    /// <summary>For a new table.</summary>
     public static IEnumerable<string> OfNewTable(Fix fix, ExportOptions options, SaveTarget target)
     {
         string path = target.Path,
@@ -33,12 +33,13 @@ internal static class DestinationWarnings
             yield return $"The values in '{path}' are separated by the word '{word}', which is not the name of a delimiter. "
                 + $"Give {parameter} the character itself, or Tab, Comma, Semicolon, Pipe or Space.";
         }
-        if (options.Delimiter is null && Promised(path, usual) is { } promised)
-            yield return $"'{path}' is separated by commas, although its extension suggests another delimiter. To change that, give {parameter} {promised}.";
+        if (options.Delimiter is null && ImpliedDelimiter(path, usual) is { } implied)
+            yield return $"'{path}' is separated by commas, although its extension suggests another delimiter. To change that, give {parameter} {implied}.";
         if (fix.Table is not FileTable source)
             yield break;
 
-        // A plain conversion to a new file asks for the usual dialect. One that names a change asks only for that.
+        // A plain conversion to a new file asks for the default dialect. One with a -To option asks only for that
+        // change.
         bool namesChange =
             options is not { Delimiter: null, Encoding: null, LineEnding: null }
             || fix.KeptFields.Length < source.Fields.Count;
@@ -63,8 +64,11 @@ internal static class DestinationWarnings
         }
     }
 
-    /// <summary>The name of the delimiter that the extension stands for, if the file has another. A CSV may have any but a tab.</summary>
-    private static string? Promised(string path, string delimiter) =>
+    /// <summary>
+    /// The name of the delimiter that the extension implies, if the file has a different one. A CSV may have any except
+    /// a tab.
+    /// </summary>
+    private static string? ImpliedDelimiter(string path, string delimiter) =>
         FileExtensions.ExtensionOf(path) switch
         {
             ".TSV" or ".TAB" when delimiter != "\t" => "Tab",

@@ -22,7 +22,7 @@ internal static class Escaper
         if (ReadsBack(target.Span[start..], value.Span, dialect))
             return;
 
-        // A backslash and the byte itself mean the same everywhere, even behind a drive letter.
+        // A backslash followed by the byte itself is read the same way everywhere, even after a drive letter.
         target.Truncate(start);
         var plain = new Dictionary<byte, byte[]>();
         foreach (byte control in "\t\n\r"u8)

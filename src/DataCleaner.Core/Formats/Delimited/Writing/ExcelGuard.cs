@@ -2,7 +2,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>Keeps a spreadsheet from running a value, whichever of comma, semicolon and tab it splits at.</summary>
+/// <summary>
+/// Keeps a spreadsheet from running a value as a formula, whether it splits the file at commas, semicolons or tabs.
+/// </summary>
 internal static class ExcelGuard
 {
     /// <summary>The value with an apostrophe wherever a cell could start with a formula.</summary>
@@ -45,7 +47,9 @@ internal static class ExcelGuard
 
     private static bool IsSplitter(char character) => character is ',' or ';' or '\t' or '\r' or '\n';
 
-    /// <summary>Inside a value the search stops at the next splitter, which then gets the guard.</summary>
+    /// <summary>
+    /// Inside a value, the search stops at the next possible delimiter. The text after that is guarded separately.
+    /// </summary>
     private static bool StartsFormula(string value, int at, bool skipsQuotes)
     {
         while (

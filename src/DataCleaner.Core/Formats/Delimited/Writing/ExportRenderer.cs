@@ -78,7 +78,7 @@ internal sealed class ExportRenderer : IRenderer
     [MethodImpl(Hot)]
     public bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape)
     {
-        bool needsProof = false;
+        bool needsReadBack = false;
         using var value = new TextBuffer();
         output.Reserve(batch.Text.Length);
         for (int row = 0; row < batch.RowCount; row++)
@@ -111,10 +111,10 @@ internal sealed class ExportRenderer : IRenderer
                 copy = copy.Copy
             )
             {
-                needsProof |= WriteRow(batch, row, copy, quotesAll, value, output, shape);
+                needsReadBack |= WriteRow(batch, row, copy, quotesAll, value, output, shape);
             }
         }
-        return needsProof;
+        return needsReadBack;
     }
 
     /// <returns>False if some value has quotes, or needs them.</returns>
@@ -156,7 +156,7 @@ internal sealed class ExportRenderer : IRenderer
     {
         RowValues values = batch.Split(row);
         int width = _dialect.FieldCount + (_hasAllFields ? Math.Max(0, values.Count - _fields.Length) : 0);
-        bool needsProof = false;
+        bool needsReadBack = false;
         for (int column = 0; column < width; column++)
         {
             int added = column - _fields.Length,
@@ -174,7 +174,7 @@ internal sealed class ExportRenderer : IRenderer
                 after.WriteTo(made);
             }
             int start = output.Length;
-            needsProof |= WriteValue(after is null ? values[field] : made.Span, quotesAll, column == width - 1, output);
+            needsReadBack |= WriteValue(after is null ? values[field] : made.Span, quotesAll, column == width - 1, output);
             shape?.AddField(output.Length - start);
             if (column < width - 1 && _dialect.DelimiterBytes is [var delimiter])
                 output.Append(delimiter);
@@ -182,7 +182,7 @@ internal sealed class ExportRenderer : IRenderer
                 output.Append(column == width - 1 ? _lineEnding : _dialect.DelimiterBytes);
         }
         shape?.EndRow();
-        return needsProof;
+        return needsReadBack;
     }
 
     /// <returns>Whether the value's quotes could be taken for stray ones.</returns>
@@ -202,7 +202,7 @@ internal sealed class ExportRenderer : IRenderer
         return false;
     }
 
-    /// <summary>One block serves a short value: both buffers have slack for the overrun.</summary>
+    /// <summary>A short value is copied as one block. Both buffers have spare bytes for the overrun.</summary>
     [MethodImpl(Inline)]
     private static unsafe bool TryAppendBare(ReadOnlySpan<byte> value, byte delimiter, TextBuffer output)
     {
@@ -238,7 +238,9 @@ internal sealed class ExportRenderer : IRenderer
         return isSplit && _dialect.IsTab;
     }
 
-    /// <summary>A stray byte that was read as a letter is written as that letter. What was read as U+FFFD would be lost.</summary>
+    /// <summary>
+    /// A stray byte that was read as a letter is written as that letter. What was read as U+FFFD would be lost.
+    /// </summary>
     public static void RejectHalfCharacters(Batch batch, int row)
     {
         for (int at = batch.Rows[row].Start; (at = batch.Text.FindInvalid(at, batch.Rows[row].End)) >= 0; at++)

@@ -6,7 +6,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>How freely quotes are added. Each step up is taken only when the file of the step before did not read back the same.</summary>
+/// <summary>
+/// How freely quotes are added. The next level is tried only if the file did not read back correctly at the previous
+/// one.
+/// </summary>
 internal enum Caution
 {
     FewestQuotes,
@@ -28,8 +31,8 @@ internal interface IRenderer
     ReadOptions ReadOptions { get; }
 
     /// <summary>
-    /// Whether <see cref="Layout"/> is not the source's own. The file then differs even with no edit, and more quotes
-    /// may be spent to lead detection to it.
+    /// Whether <see cref="Layout"/> differs from the source's. The file then changes even with no edit, and extra
+    /// quotes may be added to help detection find the new layout.
     /// </summary>
     bool MakesNewLayout { get; }
 
@@ -40,7 +43,9 @@ internal interface IRenderer
     Batch? MakeHeader();
 
     /// <summary>Called on any thread.</summary>
-    /// <param name="shape">If given, is told where each field was meant to end.</param>
-    /// <returns>Whether the reading of some quote depends on other text, so that only reading the file back can tell.</returns>
+    /// <param name="shape">If given, records where each field was meant to end.</param>
+    /// <returns>
+    /// Whether the meaning of some quote depends on other text, so that the file must be read back to check it.
+    /// </returns>
     bool Render(Batch batch, EditList edits, Caution caution, TextBuffer output, Shape? shape);
 }

@@ -86,7 +86,7 @@ internal sealed class PreservingRenderer : IRenderer
             isSimple = batch.Text.Substitutions.Count == 0 && batch.DelimiterLength == 1 && !batch.Dialect.IsMarkedUp;
         bool rewritesAll =
             shape is not null || _fix.AddedFields.Length > 0 || caution == Caution.MostQuotes || (drops && !isSimple);
-        bool needsProof =
+        bool needsReadBack =
             batch.Dialect.LoneCrEndsLines
             || (drops && batch.Dialect is { IsTab: true, HeaderIsQuoted: true })
             || Layout.Dialect
@@ -102,7 +102,7 @@ internal sealed class PreservingRenderer : IRenderer
         for (int index = 0; index < batch.RowCount; index++)
         {
             ref Row row = ref batch.Rows[index];
-            needsProof |= (row.Quotes & QuoteNotes.DependsOnOtherFields) != 0;
+            needsReadBack |= (row.Quotes & QuoteNotes.DependsOnOtherFields) != 0;
             RowEdits? edited = edits.Take(index);
             if (row.Kind == RowKind.HeaderPart)
                 edited = _fix.EditsOfHeaderRow(headerRows++);
@@ -115,8 +115,8 @@ internal sealed class PreservingRenderer : IRenderer
             {
                 isRewritten |= hasAddedCell || _copy is not null;
 
-                // A table of one field has fewer kinds of remark.
-                needsProof |= row.Kind is RowKind.Remark or RowKind.Filler && drops && Layout.Dialect.FieldCount == 1;
+                // In a table of one field, fewer kinds of line are recognised as remarks.
+                needsReadBack |= row.Kind is RowKind.Remark or RowKind.Filler && drops && Layout.Dialect.FieldCount == 1;
             }
             if (edited is null && !isRewritten && !(drops && row.HasFields))
                 continue;
@@ -136,10 +136,10 @@ internal sealed class PreservingRenderer : IRenderer
                 writer.Write(index, edited ?? RowEdits.None);
         }
         output.Append(batch.Text, copyFrom, batch.Text.Length);
-        return needsProof || writer.NeedsProof;
+        return needsReadBack || writer.NeedsReadBack;
     }
 
-    /// <returns>False if the row needs more care than copying.</returns>
+    /// <returns>False if the row cannot simply be copied.</returns>
     [MethodImpl(Hot)]
     private unsafe bool TryCopyKeptFields(Batch batch, int index, TextBuffer output)
     {
@@ -161,7 +161,8 @@ internal sealed class PreservingRenderer : IRenderer
                 if (firstField >= values.Count)
                     break;
 
-                // With the delimiter after it, and in whole chunks: both buffers have slack for the overrun.
+                // Copied with the delimiter after it, and in whole chunks. Both buffers have spare bytes for the
+                // overrun.
                 int start = values.Start(firstField),
                     length = values.End(Math.Min(lastField, values.Count - 1)) - start + 1;
                 for (int done = 0; done < length; done += sizeof(Chunk))

@@ -7,7 +7,7 @@ namespace DataCleaner.Formats.Delimited.Writing;
 /// <summary>When a value needs quotes in a dialect, and how it gets them.</summary>
 internal static class Quoter
 {
-    /// <summary>Whether the value, written bare, would end its field or its record early.</summary>
+    /// <summary>Whether the value, written without quotes, would end its field or its record early.</summary>
     public static bool BreaksStructure(ReadOnlySpan<byte> value, Dialect dialect, bool isLast)
     {
         if (value.IndexOf((byte)'\n') >= 0 || (dialect.LoneCrEndsLines && value.IndexOf((byte)'\r') >= 0))
@@ -93,7 +93,9 @@ internal static class Quoter
         return count;
     }
 
-    /// <summary>How many bytes follow the closing quote: negative if there is none, null if the value opens no quote.</summary>
+    /// <summary>
+    /// How many bytes follow the closing quote: negative if there is none, null if the value opens no quote.
+    /// </summary>
     private static int? AfterClosingQuote(ReadOnlySpan<byte> value, Dialect dialect)
     {
         if (!OpensWithQuote(value, dialect))

@@ -6,10 +6,12 @@ using DataCleaner.Transforms.Changes;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>Reads a file that has just been written, before it takes its place.</summary>
+/// <summary>Checks a file that has just been written by reading it, before it replaces the destination.</summary>
 internal sealed class ReadBack(string path, IRenderer renderer, IRunHost host) : SilentHost
 {
-    /// <summary>Whether <see cref="IsDetected"/> recognised some program's shape where none was meant.</summary>
+    /// <summary>
+    /// Whether <see cref="IsDetected"/> wrongly recognised the file as the output of some other program.
+    /// </summary>
     private bool _seesMore;
 
     public override CancellationToken Cancellation => host.Cancellation;

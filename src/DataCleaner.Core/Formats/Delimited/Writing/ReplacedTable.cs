@@ -6,7 +6,10 @@ namespace DataCleaner.Formats.Delimited.Writing;
 /// <summary>Looks at the table that an export is about to replace.</summary>
 public static class ReplacedTable
 {
-    /// <summary>A warning if its readers will meet another delimiter or encoding, which the user did not ask for.</summary>
+    /// <summary>
+    /// A warning if the new file has a different delimiter or encoding than the old one, and the user did not ask for
+    /// that.
+    /// </summary>
     public static string? Warning(string path, ExportOptions options)
     {
         // A named pipe has no length, and must not be read.

@@ -5,8 +5,10 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Writing;
 
-/// <summary>Writes the edited rows of one batch, field by field. A value gains quotes only if it would not read back without.</summary>
-/// <param name="dialect">What is written.</param>
+/// <summary>
+/// Writes the edited rows of one batch, field by field. A value gets quotes only if it would be misread without them.
+/// </summary>
+/// <param name="dialect">The dialect to write.</param>
 /// <param name="converts">Whether the batch was read in another dialect.</param>
 internal sealed class RowRewriter(
     Fix fix,
@@ -27,7 +29,7 @@ internal sealed class RowRewriter(
         _quotesFirstValue;
 
     /// <summary>See <see cref="IRenderer.Render"/>.</summary>
-    public bool NeedsProof { get; private set; }
+    public bool NeedsReadBack { get; private set; }
 
     public void Write(int index, RowEdits edits)
     {
@@ -50,10 +52,10 @@ internal sealed class RowRewriter(
         int ending = row.LineEnd + (edits.DropsCr ? 1 : 0),
             endOfLine = batch.EndOfLine(index),
             lineStart = output.Length;
-        bool endsAnew =
+        bool hasNewEnding =
             (converts && (batch.FirstLine is null || batch.Dialect.RecordEnd is not (null or [(byte)'\r', (byte)'\n'])))
             || (edits.Copy is not null && ending == endOfLine);
-        _endsWithBareLf = endsAnew || (endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n');
+        _endsWithBareLf = hasNewEnding || (endOfLine - ending == 1 && batch.Text.Bytes[ending] == '\n');
 
         WriteLine(row, edits, quotesFirstValue: false, hasEnding: ending < endOfLine);
         bool isChanged = edits.Values.Count > 0 || fix.DropsOrAddsFields || converts;
@@ -73,7 +75,7 @@ internal sealed class RowRewriter(
         if (row.Kind is RowKind.Remark or RowKind.Filler)
             shape?.MarkRemark();
         shape?.EndRow();
-        if (endsAnew)
+        if (hasNewEnding)
             output.Append(Lines.TextOf(dialect.LineEnding).AsSpan());
         else
             output.Append(batch.Text, ending, endOfLine);
@@ -83,7 +85,7 @@ internal sealed class RowRewriter(
     {
         output.Append(record.Opening.AsSpan());
         _endsWithBareLf = record.Ending == "\n";
-        NeedsProof = true;
+        NeedsReadBack = true;
         int start = output.Length;
         WriteRecordLine(record, quotesFirstValue: false);
         if (output.Length == start || Quoter.PassesForOtherLine(output.Span[start..], dialect))
@@ -281,7 +283,7 @@ internal sealed class RowRewriter(
         }
     }
 
-    /// <summary>Writes a value as it is, though the text that held it may have to change.</summary>
+    /// <summary>Writes an unchanged value. Its quotes or escapes may have to change for the new dialect.</summary>
     private void WriteConverted(Cell cell, bool isLast, bool mustQuote)
     {
         bool wasQuoted = batch.IsQuoted(cell);
@@ -307,27 +309,27 @@ internal sealed class RowRewriter(
         bool hasQuote = dialect.HasQuotes && text.IndexOf(dialect.Quote) >= 0;
 
         // Outside tab tables, an opening quote that was not there before would make a broken record.
-        bool opensAnew = !dialect.IsTab && Quoter.OpensWithQuote(text, dialect) && !Quoter.OpensWithQuote(old, dialect);
+        bool opensNewQuote = !dialect.IsTab && Quoter.OpensWithQuote(text, dialect) && !Quoter.OpensWithQuote(old, dialect);
         if (
             wasQuoted
             || mustQuote
-            || opensAnew
+            || opensNewQuote
             || WouldBreak(text, isLast)
             || Quoter.LooksQuoted(text, dialect)
             || (hasQuote && caution > Caution.FewestQuotes)
         )
         {
-            // Spaces that stood outside the quotes stay there, as far as the value still has them.
+            // Spaces that were outside the quotes stay there, if the value still has them.
             int leading = wasQuoted ? Math.Min(Quoter.LeadingSpaces(old), Quoter.LeadingSpaces(text)) : 0;
             int trailing = wasQuoted ? Math.Min(Quoter.TrailingSpaces(old), Quoter.TrailingSpaces(text[leading..])) : 0;
             output.Append(text[..leading]);
             AppendQuoted(_value, leading, text.Length - trailing);
             output.Append(text[^trailing..]);
-            NeedsProof |= dialect.IsTab && text.IndexOfAny((byte)'\t', (byte)'\n') >= 0;
+            NeedsReadBack |= dialect.IsTab && text.IndexOfAny((byte)'\t', (byte)'\n') >= 0;
             return;
         }
         output.Append(_value, 0, _value.Length);
-        NeedsProof |= Quoter.StaysOpen(text, dialect);
+        NeedsReadBack |= Quoter.StaysOpen(text, dialect);
     }
 
     private bool WouldBreak(ReadOnlySpan<byte> text, bool isLast) =>

@@ -3,8 +3,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Delimited.Writing;
 
 /// <summary>
-/// A checksum of where fields and rows end. Two readings of the same bytes agree on it only if they divide them
-/// alike. It is a polynomial in the rows, so their order counts and the batches do not.
+/// A checksum of where fields and rows end. Two readings of the same bytes get the same checksum only if they split
+/// them in the same way. It is a polynomial in the rows, so it depends on their order but not on the batches.
 /// </summary>
 internal sealed class Shape
 {
@@ -17,7 +17,7 @@ internal sealed class Shape
 
     public void AddField(int length) => _row = Hash.Mix(_row + (ulong)length + 1);
 
-    /// <summary>Sets the row apart from a record of the same length.</summary>
+    /// <summary>Makes the row's checksum differ from that of a record of the same length.</summary>
     public void MarkRemark() => _row = ~_row;
 
     public void RestartRow() => _row = 0;

@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>A language known by how frequent its letters are, and by where its own letters stand.</summary>
+/// <summary>
+/// A language, modelled by the frequencies of its letters and by the usual neighbours of its special letters.
+/// </summary>
 internal sealed class Alphabet : Language
 {
     private const double EdgeShare = 0.15,
@@ -104,7 +106,7 @@ internal sealed class Alphabet : Language
         }
     }
 
-    /// <summary>The less often chance would keep a rule, the more it says when a word does.</summary>
+    /// <summary>The less likely a word is to follow a rule by chance, the stronger the evidence when it does.</summary>
     private Neighbours? NeighboursOf(string listed, double[] shares)
     {
         if (listed.Length == 0)

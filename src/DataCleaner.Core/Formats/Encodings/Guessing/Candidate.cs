@@ -1,6 +1,6 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>A file's words as one code page reads them, and how unlikely they are so.</summary>
+/// <summary>A file's words as decoded with one code page, and how unlikely they are in that form.</summary>
 internal sealed class Candidate
 {
     // A table is mostly in one language with some names from elsewhere, or has names from everywhere.
@@ -35,7 +35,9 @@ internal sealed class Candidate
 
     public bool ReadsLike(Candidate other) => Words.SequenceEqual(other.Words);
 
-    /// <summary>A lead byte at the end of a word swallows its edge, which is put back.</summary>
+    /// <summary>
+    /// A lead byte at the end of a word consumes the boundary character after it, so that character is restored.
+    /// </summary>
     private static string Decode(byte[] word, Encoding decoder)
     {
         string text = decoder.GetString(word);

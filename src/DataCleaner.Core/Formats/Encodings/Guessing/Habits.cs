@@ -1,8 +1,8 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
 /// <summary>
-/// The oddities that a file has shown so far. A table with one footnote mark tends to have many, and they must not
-/// add up to evidence for a code page in which the same byte is a letter.
+/// The unusual features that a file has shown so far. A table with one footnote mark tends to have many, and they must
+/// not add up to evidence for a code page in which the same byte is a letter.
 /// </summary>
 internal sealed class Habits
 {
@@ -10,7 +10,9 @@ internal sealed class Habits
 
     private readonly Dictionary<int, int> _counts = [];
 
-    /// <summary>Notes one more case of an oddity, whose cost falls with each.</summary>
+    /// <summary>
+    /// Counts one more occurrence of an unusual feature. Each occurrence costs less than the one before.
+    /// </summary>
     public double CostOf(int oddity, double firstCost)
     {
         _counts.TryGetValue(oddity, out int count);

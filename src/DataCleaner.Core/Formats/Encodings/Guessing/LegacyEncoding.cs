@@ -12,7 +12,7 @@ internal sealed record LegacyEncoding(int CodePage, string Name, double Rarity, 
     private static readonly Language[] WesternGuests = [Czech, Croatian, Slovene, Hungarian, Turkish, Estonian],
         Neighbours = [English, German, French, Spanish, Swedish];
 
-    /// <summary>Of code pages that read a file alike, the first is taken.</summary>
+    /// <summary>If several code pages decode a file in the same way, the first in this list is chosen.</summary>
     public static IReadOnlyList<LegacyEncoding> All { get; } =
     [
         new(CodePages.Western, "Windows-1252", 0, Western, WesternGuests),
@@ -39,7 +39,7 @@ internal sealed record LegacyEncoding(int CodePage, string Name, double Rarity, 
 
     public bool IsWestern => CodePage == CodePages.Western;
 
-    /// <summary>The text of bytes, with U+FFFD for those that spell nothing.</summary>
+    /// <summary>Decodes bytes, and gives U+FFFD for those that are not valid.</summary>
     public Encoding Decoder() =>
         Encoding.GetEncoding(CodePage, EncoderFallback.ReplacementFallback, new DuplicateCodeFallback(CodePage));
 }

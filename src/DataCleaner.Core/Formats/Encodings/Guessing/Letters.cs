@@ -2,23 +2,28 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>The kinds of character that the shape of a word turns on.</summary>
+/// <summary>The classes of character that the shape of a word depends on.</summary>
 internal static class Letters
 {
-    /// <summary>Stands for whatever is beyond either end of a run of letters.</summary>
+    /// <summary>Marks the start or the end of a run of letters.</summary>
     public const char Edge = '_';
 
     private const string Vowels =
         "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýÿāăąēėęěīįıőœūůűų" + "аеёиоуыэюяєіїαεηιουωάέήίόύώϊϋΐ";
 
-    /// <summary>Marks count, as Thai writes its vowels so. Some signs that Unicode calls letters do not.</summary>
+    /// <summary>
+    /// Combining marks count as letters, because Thai writes its vowels with them. Some symbols that Unicode calls
+    /// letters do not count.
+    /// </summary>
     public static bool IsLetter(char character) =>
         character < 0x80
             ? Utf8Bytes.IsAsciiLetter(character)
             : character is not ('ª' or 'º' or 'µ' or 'ƒ' or 'ˆ' or 'ˇ')
                 && (char.IsLetter(character) || Characters.IsMark(character) || IsEastAsian(character));
 
-    /// <summary>Punctuation and full-width forms count, as they stand inside words that have no spaces.</summary>
+    /// <summary>
+    /// Punctuation and full-width forms count too, because they occur inside text that has no spaces.
+    /// </summary>
     public static bool IsEastAsian(char character) =>
         character is (>= '\u3000' and < '\uD800') or (>= '\uF900' and < '\uFB00') or (>= '\uFF00' and < '\uFFF0');
 

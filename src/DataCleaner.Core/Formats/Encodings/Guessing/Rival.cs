@@ -1,4 +1,6 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>A code page that reads a file differently from the guess, and by how many bits it is less likely.</summary>
+/// <summary>
+/// A code page that decodes a file differently from the guess, and how much less likely it is, in bits.
+/// </summary>
 internal sealed record Rival(LegacyEncoding Encoding, double Behind);

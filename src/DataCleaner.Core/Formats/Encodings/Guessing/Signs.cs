@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>The non-ASCII characters that are not letters: how usual each is, and what it may touch.</summary>
+/// <summary>
+/// The non-ASCII characters that are not letters: how common each is, and which characters may be next to it.
+/// </summary>
 internal static class Signs
 {
     private const double Common = 6,

@@ -3,7 +3,9 @@ using static DataCleaner.Text.Utf8Bytes;
 
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>A file's different words with a non-ASCII byte, cut so that every code page can decode them.</summary>
+/// <summary>
+/// The distinct words of a file that have a non-ASCII byte, cut at places where every code page can decode them.
+/// </summary>
 internal sealed class WordSample
 {
     private const int EnoughWords = 250,
@@ -27,7 +29,8 @@ internal sealed class WordSample
             for (; i < bytes.Length && Continues(bytes, i); i++)
                 hasNewByte |= bytes[i] >= 0x80 && !_bytesSeen[bytes[i]];
 
-            // One late ř is all that tells a file from Windows-1252, so a new byte always counts.
+            // A single ř late in a file may be the only sign that it is not Windows-1252, so a word with a new byte is
+            // always added.
             if (_words.Count < EnoughWords || hasNewByte)
                 Add(bytes, start, i);
             start = i;
@@ -42,7 +45,7 @@ internal sealed class WordSample
 
     public int OtherCount => _seen.Count - Utf8Count;
 
-    /// <summary>Whether nothing but an edge or a delimiter stands on either side of the word's first byte.</summary>
+    /// <summary>Whether the word's first byte has only a word boundary or a delimiter on each side.</summary>
     public static bool IsOneByte(byte[] word) => word[2] < 0x80 && !IsAsciiLetter(word[2]);
 
     /// <summary>The second byte of an East Asian character can be any ASCII from <c>@</c> to <c>~</c>.</summary>

@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Encodings.Guessing;
 
-/// <summary>What can be said of a decoded word in any language: its signs, its capitals and its scripts.</summary>
+/// <summary>
+/// The features of a decoded word that do not depend on its language: its symbols, its capitals and its scripts.
+/// </summary>
 /// <param name="Spelling">The letters in lower case, each run of them between edges: <c>_l_été_</c>.</param>
 internal sealed record WordShape(string Spelling, Cost Cost)
 {
@@ -38,7 +40,7 @@ internal sealed record WordShape(string Spelling, Cost Cost)
             {
                 cost += CostOfSign(word, i++, habits);
 
-                // The s of a possessive is no word of its own.
+                // The s of a possessive is not a separate word.
                 i += word[i - 1] is '’' or '´' && word[i] is 's' or 'S' && i + 2 == word.Length ? 1 : 0;
             }
         }
@@ -65,7 +67,8 @@ internal sealed record WordShape(string Spelling, Cost Cost)
             if (isLatin == Letters.IsLatin(word[i - 1]))
                 continue;
 
-            // A brand may touch a word of Chinese. One character alone is more often an accent and the next letter.
+            // A Latin brand name may be next to a Chinese word. But a single Chinese character is more often an
+            // accented letter and the next letter, misread.
             (char near, char far) = isLatin ? (word[i - 1], word[i - 2]) : (word[i], word[i + 1]);
             cost +=
                 Letters.IsEastAsian(near) && Letters.IsEastAsian(far)
@@ -99,7 +102,7 @@ internal sealed record WordShape(string Spelling, Cost Cost)
             smallAscii += isSmall && run[i] < 0x80 ? 1 : 0;
         }
 
-        // JOSé is what a program makes that knows only the capitals of ASCII.
+        // JOSé comes from a program that can capitalise only ASCII letters.
         if (changes.IsFlawed && smallAscii == 0 && asciiCapitals == capitals && capitals > 1)
             return new(habits.CostOf(AsciiCapitalsHabit, SmallAccentAmongCapitals));
         return changes + (capitals > 1 && small == 0 ? AllCapitals : char.IsLower(run[0]) ? SmallInitial : 0);

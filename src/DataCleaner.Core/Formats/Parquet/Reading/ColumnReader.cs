@@ -7,7 +7,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Parquet.Reading;
 
 /// <summary>
-/// Reads one column, a page at a time. It stands on one entry: a value, or a null or an empty list at some level.
+/// Reads one column, a page at a time. Its current entry is a value, or a null or an empty list at some level.
 /// </summary>
 /// <param name="keepsBytes">Whether values are given as they are stored, and not as text.</param>
 internal sealed partial class ColumnReader(

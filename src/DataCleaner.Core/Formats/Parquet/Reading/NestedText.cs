@@ -6,8 +6,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Parquet.Reading;
 
 /// <summary>
-/// Puts a list, a map or a variant together from its columns, as JSON text. The first column under a node tells
-/// whether the node is there and whether it repeats, and the others must keep in step with it.
+/// Builds the JSON text of a list, a map or a variant from its columns. The first column under a node shows whether the
+/// node is present and whether it repeats, and the other columns must agree with it.
 /// </summary>
 /// <param name="firstColumn">The number in the file of the first of <paramref name="columns"/>.</param>
 internal sealed partial class NestedText(ColumnReader[] columns, int firstColumn, ByteBuffer text)

@@ -23,7 +23,7 @@ internal enum PageEncoding
     SplitBytes = 9,
 }
 
-/// <summary>What stands before each page of a column.</summary>
+/// <summary>The header before each page of a column.</summary>
 internal sealed class PageHeader
 {
     /// <summary>A header may hold the page's least and greatest value.</summary>

@@ -30,7 +30,7 @@ internal sealed class ParquetTable : StructuredTable
         Fields = new FieldList(_fields.ConvertAll(field => field.Name));
         Kinds = [.. _fields.Select(field => field.Kinds)];
         WarnOfSharedNames();
-        TellSize();
+        ReportSize();
     }
 
     public override FieldList Fields { get; }

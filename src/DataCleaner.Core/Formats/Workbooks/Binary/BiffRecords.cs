@@ -1,9 +1,9 @@
 namespace DataCleaner.Formats.Workbooks.Binary;
 
 /// <summary>
-/// The records of an .xls workbook, made ready for the library. It would read a sheet that is cut short as if that were
-/// all, and it does not tell of formulas, so the records are walked once here. Only their ids and sizes are relied on,
-/// because the rest may be encrypted.
+/// The records of an .xls workbook, prepared for the library. The library would read a truncated sheet as if it were
+/// complete, and does not report formulas, so the records are scanned once here. Only their ids and sizes are relied
+/// on, because the rest may be encrypted.
 /// </summary>
 internal sealed class BiffRecords
 {

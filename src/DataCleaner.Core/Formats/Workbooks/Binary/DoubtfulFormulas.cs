@@ -13,7 +13,7 @@ internal sealed class DoubtfulFormulas(bool wasCalculated)
 
     public bool AwaitsCalculation { get; set; }
 
-    /// <summary>Whether the empty texts stand for no result.</summary>
+    /// <summary>Whether the empty texts mean that the formulas have no stored result.</summary>
     public bool LackResults => !wasCalculated && !_hasResult;
 
     public bool AreDoubtful => _cells.Count > 0 && (AwaitsCalculation || LackResults);

@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Cells;
 
-/// <summary>A number format that shows a whole number as a code: <c>00000</c>, or <c>000\-0000</c> for 060-0001.</summary>
+/// <summary>
+/// A number format that shows a whole number as a code: <c>00000</c>, or <c>000\-0000</c> for 060-0001.
+/// </summary>
 internal sealed class CodeFormat
 {
     private const int Longest = 255;
@@ -11,7 +13,9 @@ internal sealed class CodeFormat
     /// <summary>Each mask has a 0 for every digit, and serves numbers of up to so many digits.</summary>
     private readonly List<(int MostDigits, string Mask, int Zeros)> _sections = [];
 
-    /// <summary>Null unless the format is zeros and separators, but for a colour, a locale or a limit such as [&lt;=999].</summary>
+    /// <summary>
+    /// Null unless the format is zeros and separators, but for a colour, a locale or a limit such as [&lt;=999].
+    /// </summary>
     public static CodeFormat? Parse(string code)
     {
         var format = new CodeFormat();

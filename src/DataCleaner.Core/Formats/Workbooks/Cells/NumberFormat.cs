@@ -1,6 +1,6 @@
 namespace DataCleaner.Formats.Workbooks.Cells;
 
-/// <summary>What a stored number means. Only its format tells a date from any other number.</summary>
+/// <summary>What a stored number means. Only its format distinguishes a date from any other number.</summary>
 internal enum NumberKind : byte
 {
     Number,
@@ -50,7 +50,9 @@ internal readonly record struct NumberFormat(NumberKind Kind, CodeFormat? Code =
             : null;
     }
 
-    /// <summary>Tells a date or a time from a currency or a unit without quotes, such as <c>Rs.</c> or <c>DM</c>.</summary>
+    /// <summary>
+    /// Distinguishes a date or a time from a currency or a unit without quotes, such as <c>Rs.</c> or <c>DM</c>.
+    /// </summary>
     private static bool StartsWithDate(string symbols)
     {
         static bool IsLetter(char symbol) => symbol is >= 'A' and <= 'Z';

@@ -39,12 +39,12 @@ internal sealed record AppendPlace(Fix Arrangement, int FirstColumn, int LastRow
             : records.Fields.IndexOf(name) is >= 0 and int source ? source
             : records.Fields.Count;
         int[] sources = [.. table.Fields.Names.Select(SourceOf)];
-        if (records.Fields.All().Except(sources).ToList() is { Count: > 0 } strangers)
+        if (records.Fields.All().Except(sources).ToList() is { Count: > 0 } unknownFields)
         {
             throw new TableException(
                 ErrorId.FieldNotFound,
                 $"The sheet '{Visible.Text(sheet)}' of {table.Name} has no field for "
-                    + $"{Visible.List(strangers.ConvertAll(records.Fields.NameOf), 5)}, whose values would be lost. "
+                    + $"{Visible.List(unknownFields.ConvertAll(records.Fields.NameOf), 5)}, whose values would be lost. "
                     + $"Nothing was added. Its fields are {Visible.List(table.Fields.Names, 8)}; choose among them "
                     + "with Select-Object."
             );
@@ -76,7 +76,7 @@ internal sealed record AppendPlace(Fix Arrangement, int FirstColumn, int LastRow
         return fields;
     }
 
-    /// <param name="sources">A field past the last stands for one that the records lack.</param>
+    /// <param name="sources">An index past the last field means a field that the records lack.</param>
     private sealed class Arranged(Table records, int[] sources) : Fix(records)
     {
         internal override int[] KeptFields => sources;

@@ -8,7 +8,9 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Formats.Workbooks.Mending;
 
-/// <summary>Reads the table once, and turns a fix's edits into changes to the cells, rows and columns of its sheet.</summary>
+/// <summary>
+/// Reads the table once, and turns a fix's edits into changes to the cells, rows and columns of its sheet.
+/// </summary>
 internal sealed class EditPlanner(WorkbookFix fix, Book book, SheetEdits target)
 {
     private readonly Area _area = fix.Area;

@@ -6,7 +6,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending;
 
-/// <summary>Streams one sheet from the old package to the new one, and copies every piece that needs no change.</summary>
+/// <summary>
+/// Streams one sheet from the old package to the new one, and copies every piece that needs no change.
+/// </summary>
 /// <param name="settings">Null if nothing beside the cells can change.</param>
 internal sealed class SheetRewriter(Book book, BookSheet sheet, RowRewriter rows, SheetSettings? settings)
 {

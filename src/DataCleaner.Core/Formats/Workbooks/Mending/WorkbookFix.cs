@@ -8,8 +8,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Workbooks.Mending;
 
 /// <summary>
-/// What a fix does to a workbook that is mended. It spares formulas, and the rows and fields that only look empty, so
-/// that counts and lists of changes tell what is really written.
+/// Adapts a fix to a workbook that is being edited. It keeps formulas, and the rows and fields that only look empty, so
+/// that counts and lists of changes show what is really written.
 /// </summary>
 internal sealed class WorkbookFix : Fix
 {

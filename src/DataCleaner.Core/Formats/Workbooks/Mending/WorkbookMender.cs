@@ -8,7 +8,9 @@ using DataCleaner.Writing;
 
 namespace DataCleaner.Formats.Workbooks.Mending;
 
-/// <summary>Writes a workbook again with only the cells changed that a fix concerns, and whatever refers to them.</summary>
+/// <summary>
+/// Writes a workbook again with only the cells changed that a fix concerns, and whatever refers to them.
+/// </summary>
 internal sealed class WorkbookMender(WorkbookFix fix, SaveTarget target) : ITableWriter
 {
     private readonly List<string> _warnings = [];

@@ -131,7 +131,7 @@ internal sealed class OpenDocumentCell : IDisposable
         return count;
     }
 
-    /// <summary>Plain spaces are kept as they stand, as LibreOffice keeps them in a cell.</summary>
+    /// <summary>Plain spaces are kept unchanged, as LibreOffice keeps them in a cell.</summary>
     [MethodImpl(Hot)]
     private void ReadText(XmlScanner xml, ByteBuffer target)
     {

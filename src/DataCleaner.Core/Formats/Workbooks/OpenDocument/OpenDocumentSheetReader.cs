@@ -4,8 +4,8 @@ using DataCleaner.Formats.Workbooks.Xml;
 namespace DataCleaner.Formats.Workbooks.OpenDocument;
 
 /// <summary>
-/// One reading of a sheet of an .ods file. Rows and cells have no numbers, and one element may stand for many that are
-/// alike. It owns its scanner, which stands at the start of the sheet.
+/// One reading of a sheet of an .ods file. Rows and cells have no numbers, and one element may represent many identical
+/// ones. It owns its scanner, which must be at the start of the sheet.
 /// </summary>
 internal sealed class OpenDocumentSheetReader(XmlScanner xml, OpenDocumentStyles styles, DateText dates) : ISheetReader
 {

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Workbooks.Writing;
 
 /// <summary>
-/// Streams the rows of a sheet. Text stands in its cell, so no table of shared strings grows in memory.
+/// Streams the rows of a sheet. Text is stored in its cell, so no table of shared strings grows in memory.
 /// </summary>
 internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom1904) : IDisposable
 {
@@ -118,7 +118,7 @@ internal sealed class RowWriter(Stream target, StyleSheet styles, bool isFrom190
         _xml.Append($"\" t=\"str\"><f>{Markup.Escape(formula)}</f><v>{Markup.Escape(result)}</v></c>".AsSpan());
     }
 
-    /// <summary>Writes what stands before or after the rows.</summary>
+    /// <summary>Writes the XML that comes before or after the rows.</summary>
     public void Write(string markup) => Write(Utf8Text.Encode(markup));
 
     public void Write(ReadOnlySpan<byte> markup)

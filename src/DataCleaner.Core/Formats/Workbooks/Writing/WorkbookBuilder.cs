@@ -63,7 +63,7 @@ internal sealed class WorkbookBuilder
         bool hasMacros = path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase);
         parts.SetType(MainPart, hasMacros ? WithMacros : PackageParts.TypeOf("sheet.main"));
 
-        // Programs that tell a file's type look at its first members.
+        // Programs that detect a file's type look at its first members.
         parts.Link("", MainPart, Markup.Links + "/officeDocument");
         parts.Flush(PackageParts.LinksPartOf(""));
         return new WorkbookBuilder(parts, MainPart);

@@ -14,7 +14,7 @@ internal sealed class XmlTag
 
     public bool ClosesItself { get; private set; }
 
-    /// <summary>Stands for the name once its bytes are gone.</summary>
+    /// <summary>Identifies the name after its bytes have left the buffer.</summary>
     public int NameHash { get; private set; }
 
     [MethodImpl(Inline)]

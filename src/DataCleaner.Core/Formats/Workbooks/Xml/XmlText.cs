@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Xml;
 
-/// <summary>Turns XML's text into what it stands for.</summary>
+/// <summary>Decodes the text in XML.</summary>
 internal static class XmlText
 {
     public static string Decode(ReadOnlySpan<byte> raw)

@@ -21,7 +21,8 @@ internal sealed class PatternConstraint : Constraint
             throw place.Bad(excess);
         try
         {
-            // By itself first, because "a)|(b" would pair up with the brackets around it.
+            // Compiled alone first, because an invalid pattern such as "a)|(b" would become valid inside the
+            // parentheses that are added.
             _ = new Regex(XmlPattern.ToDotNet(place.Text), RegexOptions.None, Timeout);
             _regex = XmlPattern.Whole(place.Text, Timeout);
         }
@@ -49,7 +50,7 @@ internal sealed class PatternConstraint : Constraint
         {
             throw new TableException(
                 ErrorId.PatternTimeout,
-                _place.Tell(
+                _place.Describe(
                     $"took over {Timeout.Seconds} seconds on '{Visible.Shorten(text, 40)}'. "
                         + "Simplify it, for example by removing nested repeats such as (a+)+"
                 ),

@@ -4,8 +4,9 @@ using DataCleaner.Text;
 namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>
-/// Matches the usual kind of pattern on bytes. Each character or class of the pattern is a position, with a bit that
-/// says whether the match may stand there (Glushkov's automaton). Any other pattern is left to <see cref="Regex"/>.
+/// Matches common kinds of pattern directly on bytes, with Glushkov's automaton. Each character or class in the pattern
+/// is a position, with a bit that says whether the match can be there. Any other pattern is left to
+/// <see cref="Regex"/>.
 /// </summary>
 internal sealed class QuickPattern
 {
@@ -19,18 +20,18 @@ internal sealed class QuickPattern
     private readonly string _pattern;
     private readonly Dictionary<string, bool[]> _classes = [];
 
-    // For each ASCII character, and last for all others, the positions that take it.
-    private readonly ulong[] _takers = new ulong[Wide + 1];
+    // The positions that accept each ASCII character. The last entry is for all other characters.
+    private readonly ulong[] _acceptingPositions = new ulong[Wide + 1];
     private readonly ulong[] _followers = new ulong[Positions];
     private ulong _ends;
     private int _count = 1,
         _at;
     private bool _isBeyondUs,
-        _tellsWideApart;
+        _dependsOnNonAscii;
 
     private QuickPattern(string pattern) => _pattern = pattern;
 
-    /// <param name="pattern">One that is known to be well formed.</param>
+    /// <param name="pattern">A pattern that is known to be valid.</param>
     public static QuickPattern? For(string pattern)
     {
         var quick = new QuickPattern(pattern);
@@ -38,23 +39,23 @@ internal sealed class QuickPattern
         return quick._isBeyondUs || quick._at < pattern.Length ? null : quick;
     }
 
-    /// <returns>Null if the answer turns on which characters beyond ASCII the text has.</returns>
+    /// <returns>Null if the result depends on which non-ASCII characters the text has.</returns>
     [MethodImpl(Hot)]
     public bool? Matches(ReadOnlySpan<byte> text)
     {
         ulong[] followers = _followers,
-            takers = _takers;
+            accepting = _acceptingPositions;
         ulong state = Start;
         foreach (byte symbol in text)
         {
-            if (symbol >= Wide && _tellsWideApart)
+            if (symbol >= Wide && _dependsOnNonAscii)
                 return null;
             if (Utf8Text.IsContinuation(symbol))
                 continue;
             ulong next = 0;
             for (; state != 0; state &= state - 1)
                 next |= followers[Bits.Lowest(state)];
-            state = next & takers[Math.Min((int)symbol, Wide)];
+            state = next & accepting[Math.Min((int)symbol, Wide)];
         }
         return (state & _ends) != 0;
     }
@@ -118,24 +119,24 @@ internal sealed class QuickPattern
             || (atom is ['\\', var escaped] && char.IsLetterOrDigit(escaped) && "dDsSwWiIcCnrt".IndexOf(escaped) < 0);
         if (_isBeyondUs)
             return Part.Nothing;
-        _tellsWideApart |= Regex.IsMatch(atom, @"[^\x00-\x7F]|\\[A-Za-z0-9]");
+        _dependsOnNonAscii |= Regex.IsMatch(atom, @"[^\x00-\x7F]|\\[A-Za-z0-9]");
         ulong position = 1UL << _count++;
         bool[] takes = _classes.GetOrAdd(atom, () => CharactersOf(atom));
         for (int symbol = 0; symbol <= Wide; symbol++)
-            _takers[symbol] |= takes[symbol] ? position : 0;
+            _acceptingPositions[symbol] |= takes[symbol] ? position : 0;
         return new Part(position, position, false);
     }
 
     /// <summary>
-    /// Whether each repeat plainly starts anew. One like <c>(a+)+</c> runs away in other tools, and must be seen to
-    /// here.
+    /// Whether each repetition has a clear start. A pattern like <c>(a+)+</c> takes forever in other tools, so it is
+    /// left to time out here too.
     /// </summary>
     private bool StartsWithSeparator(Part part, int firstPosition)
     {
         ulong others = Bits.Below(_count) & ~Bits.Below(firstPosition + 1);
         return part.First == 1UL << firstPosition
             && !_followers.Skip(firstPosition).Any(followers => (followers & part.First) != 0)
-            && !_takers.Any(takers => (takers & part.First) != 0 && (takers & others) != 0);
+            && !_acceptingPositions.Any(accepting => (accepting & part.First) != 0 && (accepting & others) != 0);
     }
 
     private Part Join(Part left, Part right)

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace DataCleaner.Standards.Schemas.Constraints;
 
 /// <summary>
-/// The regular expressions of XML Schema, as .NET writes them. As in Table Schema's own example, ^ and $ are anchors;
-/// and as every other tool has it, \w takes the underscore.
+/// Translates the regular expressions of XML Schema for .NET. As in Table Schema's own example, ^ and $ are anchors. As
+/// in every other tool, \w matches the underscore.
 /// </summary>
 internal static class XmlPattern
 {
@@ -45,7 +45,7 @@ internal static class XmlPattern
         return Math.Min(at, pattern.Length);
     }
 
-    // A character beyond U+FFFF is one to XML Schema and two to .NET.
+    // A character beyond U+FFFF is one character in XML Schema, but two in .NET.
     private static string Translate(string atom) =>
         atom switch
         {

@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas.Types;
 
-/// <summary>A duration is months and seconds, which have no fixed rate of exchange.</summary>
+/// <summary>
+/// A duration is a number of months and a number of seconds. Months differ in length, so the two cannot be combined.
+/// </summary>
 internal sealed class DurationType(bool takesWeeks = false) : SchemaType("a duration such as P1Y2M3DT4H5M6S")
 {
     private const int MostDigits = 15;
@@ -76,7 +78,7 @@ internal sealed class DurationType(bool takesWeeks = false) : SchemaType("a dura
             + (decimal)duration.Detail!;
     }
 
-    /// <returns>0, having taken nothing, if the next part has another unit.</returns>
+    /// <returns>0 if the next part has a different unit. Nothing is consumed then.</returns>
     private static decimal Take(ref ByteCursor cursor, char unit)
     {
         int start = cursor.At,

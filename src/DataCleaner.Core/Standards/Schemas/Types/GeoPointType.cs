@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas.Types;
 
-/// <param name="format">Null for any of the three.</param>
+/// <param name="format">Null to accept any of the three formats.</param>
 internal sealed class GeoPointType(string? format)
     : SchemaType(
         "a point on the Earth such as "

@@ -21,7 +21,9 @@ internal sealed class MomentType : SchemaType
 
     private delegate bool Reader(ReadOnlySpan<byte> text, out Moment moment);
 
-    /// <summary>A limit that comes from PowerShell is a whole date and time, whatever its field is.</summary>
+    /// <summary>
+    /// A limit that comes from PowerShell has both a date and a time, whatever the type of its field.
+    /// </summary>
     public override SchemaType Plain =>
         new MomentType(
             _name,
@@ -61,7 +63,10 @@ internal sealed class MomentType : SchemaType
         return isRead;
     }
 
-    /// <summary>Databases and workbooks keep a date as its midnight, so each passes for the other.</summary>
+    /// <summary>
+    /// Databases and workbooks store a date as midnight of that day, so a date and a midnight are accepted for each
+    /// other.
+    /// </summary>
     protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
     {
         const int DateLength = 10;
@@ -88,7 +93,9 @@ internal sealed class MomentType : SchemaType
             Extra = _isDate ? 0 : moment.Fraction,
         };
 
-    /// <summary>Whatever a profile reads as a date. Where day and month could be either, the month is first.</summary>
+    /// <summary>
+    /// Accepts anything that a profile reads as a date. If the order of day and month is ambiguous, the month is first.
+    /// </summary>
     private static bool TryReadAny(ReadOnlySpan<byte> text, string name, out Moment moment)
     {
         if (name != "date" && XmlDates.TryReadDateTime(text, out moment))

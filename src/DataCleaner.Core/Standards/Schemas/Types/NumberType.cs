@@ -29,7 +29,7 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
 
     public override bool IsOrdered => true;
 
-    // A number is XML Schema's decimal, around which spaces do not count.
+    // A number is XML Schema's decimal, which ignores spaces around it.
     private bool IgnoresSpaces { get; init; } = !isWhole;
 
     public static NumberType For(JsonPlace field, bool isWhole)
@@ -51,7 +51,7 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
             text = Blanks.Trim(text);
         return (_point.Length == 1 && ExactNumber.TryRead(text, isWhole, out value.Number, _point[0]))
             || (!isWhole && TryReadSpecial(text, out value.Number))
-            || TryReadDressed(text, out value.Number);
+            || TryReadFormatted(text, out value.Number);
     }
 
     protected override bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
@@ -82,9 +82,12 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
         return isRead;
     }
 
-    /// <summary>Reads a copy that has no group marks, and no text around it where that is allowed.</summary>
+    /// <summary>
+    /// Reads a copy of the value without thousands separators, and without surrounding text if the schema allows such
+    /// text.
+    /// </summary>
     [MethodImpl(Hot)]
-    private bool TryReadDressed(ReadOnlySpan<byte> text, out ExactNumber number)
+    private bool TryReadFormatted(ReadOnlySpan<byte> text, out ExactNumber number)
     {
         number = default;
         Span<byte> plain = text.Length < LongestOnStack ? stackalloc byte[LongestOnStack] : new byte[text.Length + 1];
@@ -127,7 +130,7 @@ internal sealed class NumberType(bool isWhole, string point = ".", string group 
         return ExactNumber.TryRead(plain[..length], isWhole, out number);
     }
 
-    /// <returns>Whether a minus sign went with the text, as in <c>-$5</c>.</returns>
+    /// <returns>Whether the text that was removed had a minus sign, as in <c>-$5</c>.</returns>
     private bool Strip(ref ReadOnlySpan<byte> text)
     {
         int start = 0,

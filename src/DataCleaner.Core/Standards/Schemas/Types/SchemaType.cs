@@ -4,7 +4,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Standards.Schemas.Types;
 
-/// <summary>What a value means. Each type fills in as much as it needs; text is its own meaning.</summary>
+/// <summary>
+/// The parsed form of a value. Each type fills in only the members that it needs, and text needs none.
+/// </summary>
 internal struct LogicalValue
 {
     public ExactNumber Number;
@@ -13,7 +15,7 @@ internal struct LogicalValue
 }
 
 /// <summary>One type of Table Schema, in one format. Used on any thread.</summary>
-/// <param name="noun">What follows "Is not".</param>
+/// <param name="noun">The words that follow "Is not" in a message.</param>
 internal abstract class SchemaType(string noun)
 {
     public string Noun => noun;
@@ -21,7 +23,7 @@ internal abstract class SchemaType(string noun)
     /// <summary>The type in its default notation, in which a constraint's value may be written too.</summary>
     public virtual SchemaType Plain => this;
 
-    /// <summary>The type with the further notations that the frictionless program takes for it.</summary>
+    /// <summary>The type with the extra notations that the frictionless program accepts for it.</summary>
     public virtual SchemaType Lenient => this;
 
     public virtual bool IsOrdered => false;
@@ -59,8 +61,8 @@ internal abstract class SchemaType(string noun)
     }
 
     /// <summary>
-    /// Reads the text that we ourselves give a value of this type. A field's format says how text is written, and so
-    /// does not apply to a value that came as a date or a number.
+    /// Reads the text that this module generated for a typed value. A field's format describes how text is written, so
+    /// it does not apply to a value that arrived as a date or a number.
     /// </summary>
     protected virtual bool TryReadTyped(ReadOnlySpan<byte> text, out LogicalValue value)
     {

@@ -25,7 +25,7 @@ internal static class StringFormats
             && host.IndexOf(".-"u8) < 0;
     }
 
-    /// <summary>Of an address: whether it is of the everyday kind that every validator takes.</summary>
+    /// <summary>Whether an email address is of the ordinary kind that every validator accepts.</summary>
     [MethodImpl(Hot)]
     public static bool IsPlainEmail(ReadOnlySpan<byte> text)
     {

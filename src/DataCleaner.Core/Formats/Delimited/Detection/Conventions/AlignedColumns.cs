@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
-/// <summary>Columns that spaces divide, as against a list of names or sentences.</summary>
+/// <summary>
+/// Recognises columns that are separated by spaces, and distinguishes them from a list of names or sentences.
+/// </summary>
 internal static class AlignedColumns
 {
     private const int InspectedLines = 200;

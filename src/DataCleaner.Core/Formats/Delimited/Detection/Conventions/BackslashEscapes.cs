@@ -6,7 +6,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
 /// <summary>
-/// The escapes of MySQL and PostgreSQL, as against Windows paths: the file divides evenly only with them.
+/// Recognises the backslash escapes of MySQL and PostgreSQL. Unlike a file of Windows paths, such a file splits into
+/// equal records only when the escapes are applied.
 /// </summary>
 internal static class BackslashEscapes
 {
@@ -24,7 +25,7 @@ internal static class BackslashEscapes
         if (escaped.IsEmpty)
             return null;
 
-        // One more field in every record is R's doing, or a last delimiter.
+        // If every record has one field more than the header, the cause is R's row names or a trailing delimiter.
         List<SampleRow> records = escaped.Records;
         int width = escaped.Header.Width;
         width += records.Count > 0 && records.TrueForAll(row => row.Width == width + 1) ? 1 : 0;
@@ -67,7 +68,10 @@ internal static class BackslashEscapes
             };
     }
 
-    /// <summary>A file that divides evenly either way is left as it is, but <c>\N</c> is hardly a value.</summary>
+    /// <summary>
+    /// A file that splits evenly with or without escapes is read without them. It gets a warning if it has <c>\N</c>,
+    /// which is rarely a real value.
+    /// </summary>
     public static Doubt? Find(Guess guess, int headerLine)
     {
         foreach (SampleRow row in guess.Records)
@@ -84,7 +88,7 @@ internal static class BackslashEscapes
         return null;
     }
 
-    /// <summary>Whether a backslash stands before a quote, a delimiter or the end of the line.</summary>
+    /// <summary>Whether a backslash comes before a quote, a delimiter or the end of the line.</summary>
     public static bool MayExplain(ReadOnlySpan<byte> text, Dialect dialect)
     {
         for (int at; (at = text.IndexOf(Escapes.Backslash)) >= 0; text = text[(at + 2)..])
@@ -103,7 +107,7 @@ internal static class BackslashEscapes
 
     private static bool IsBroken(SampleRow row, int width) => row.Width != width || row.HasStrayQuote;
 
-    /// <summary>A program that escapes would have doubled it.</summary>
+    /// <summary>A program that writes escapes would have doubled such a backslash.</summary>
     private static bool HasBareBackslash(ReadOnlySpan<byte> text, Dialect dialect)
     {
         for (int at; (at = text.IndexOf(Escapes.Backslash)) >= 0 && at + 1 < text.Length; text = text[(at + 2)..])

@@ -4,7 +4,8 @@ using DataCleaner.Tables;
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
 /// <summary>
-/// The <c>#</c> lines that instruments write above a header, as against a header or values that start so.
+/// Recognises the <c>#</c> lines that instruments write above a header, and distinguishes them from a header or values
+/// that start with <c>#</c>.
 /// </summary>
 internal static class CommentBlock
 {
@@ -29,7 +30,7 @@ internal static class CommentBlock
         if (!below.Dialect.Splits)
             return isSpaced && (comments.Count > 1 || AlignedColumns.Find(below, 1) is not null) ? below : null;
 
-        // Names over numbers are a header, whatever stands above them.
+        // A row of names above numbers is the header, whatever is above it.
         bool startsWithData = Enumerable.Range(0, below.Header.Width).Any(below.Header.IsNumberOrDate),
             hasOwnHeader = !startsWithData && below.Trial.NamesNumbers(below.Trial.HeaderIndex);
         bool IsRow(SampleLine line) => DividesAlike(line, below, mayBeProse: startsWithData);
@@ -38,14 +39,16 @@ internal static class CommentBlock
         if (hasOwnHeader || !comments.Exists(IsRow))
             return below;
 
-        // The last one may be the header, as in VCF; if the first is as wide too, they may all be rows.
+        // The last comment may be the header, as in VCF. If the first has as many fields, they may all be rows.
         return IsRow(comments[0]) && (comments.Count == 1 || !isSpaced) ? null
             : IsRow(comments[^1]) ? sample.Read(sample.Dialect, comments[^1], null, true) with { SkipsTitles = true }
             : comments.Count(IsRow) == 1 || isSpaced ? below
             : null;
     }
 
-    /// <summary>Whether the line divides as the table below it does, and not merely as a sentence would.</summary>
+    /// <summary>
+    /// Whether the line splits into fields like the table below it, and not just as a sentence with commas would.
+    /// </summary>
     private static bool DividesAlike(SampleLine line, Guess below, bool mayBeProse)
     {
         using var batch = new Batch(below.Dialect);

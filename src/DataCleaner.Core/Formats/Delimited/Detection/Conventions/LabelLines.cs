@@ -6,14 +6,14 @@ internal static class LabelLines
     private const int MostLabels = 40;
 
     /// <returns>
-    /// The header's index among the trial's rows, or null if the row at <paramref name="first"/> is no label.
+    /// The header's index among the trial's rows, or null if the row at <paramref name="first"/> is not a label.
     /// </returns>
     public static int? HeaderUnder(DelimiterTrial trial, int first, int width)
     {
         List<SampleRow> rows = trial.Rows;
         for (int row = first; row < Math.Min(rows.Count - 1, first + MostLabels); row++)
         {
-            if (row > first && IsHeader(rows[row], width) && StandsApart(trial, first, row))
+            if (row > first && IsHeader(rows[row], width) && LooksLikeHeader(trial, first, row))
                 return row;
             if (!IsLabel(rows[row], width))
                 break;
@@ -39,9 +39,9 @@ internal static class LabelLines
     }
 
     /// <summary>
-    /// Tells labels from a header that is short of names, above a record that happens to have no number.
+    /// Distinguishes label lines from a header with too few names whose first record happens to have no number.
     /// </summary>
-    private static bool StandsApart(DelimiterTrial trial, int first, int header)
+    private static bool LooksLikeHeader(DelimiterTrial trial, int first, int header)
     {
         List<SampleRow> rows = trial.Rows;
         SampleRow top = rows[first];

@@ -14,7 +14,7 @@ internal static class LastDelimiter
         List<SampleRow> records = guess.Options.HasHeader ? guess.Records : [guess.Header, .. guess.Records];
         int width = guess.Options.Header?.Count ?? guess.Header.Width;
 
-        // The last may be a footer.
+        // The last record is ignored, because it may be a footer.
         bool IsUsual(Func<SampleRow, bool> holds) =>
             records.Count(holds) is > 0 and int count
             && count >= Most * (records.Count - (records.Count > 2 && !holds(records[^1]) ? 1 : 0));

@@ -49,7 +49,7 @@ internal static class LogDirectives
     {
         SampleLine? at = sample.LineAfter(null);
 
-        // Exchange writes the names once more, bare, above its directives.
+        // Exchange also writes the names without a prefix, above its directives.
         if (
             sample.Options.SeeksHeader
             && sample.LineAfter(at) is { } second

@@ -3,7 +3,7 @@ using DataCleaner.Tables;
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
 /// <summary>
-/// A first line that looks like the records below it, as against names that are years or steps of a scale.
+/// Recognises a first line that looks like the records below it. Names that are years or steps of a scale do not count.
 /// </summary>
 internal static class MissingHeader
 {
@@ -54,7 +54,9 @@ internal static class MissingHeader
         && int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
         && year is >= 1700 and <= 2199;
 
-    /// <summary>Whether the numbers count the fields, or rise as those of the records do not.</summary>
+    /// <summary>
+    /// Whether the numbers are 1, 2, 3 and so on, or increase from left to right while those of the records do not.
+    /// </summary>
     private static bool IsScale(Guess guess, List<int> fields)
     {
         double[] NumbersIn(SampleRow row) =>

@@ -2,7 +2,9 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
-/// <summary>What Hive, mainframes and R put between fields, for a file that none of the usual four divides.</summary>
+/// <summary>
+/// The delimiters of Hive, mainframes and R. They are tried if none of the four usual ones splits the file.
+/// </summary>
 internal static class RareDelimiters
 {
     public const byte RecordSeparator = 0x1E;
@@ -51,7 +53,7 @@ internal static class RareDelimiters
         if (!isEven || rare.Dialect.Delimiter[0] < ' ')
             return isEven;
 
-        // A tilde or a caret in a value is no delimiter: m^2, a ~ b.
+        // A tilde or a caret in a formula is not a delimiter: m^2, a ~ b.
         bool isFormula = header.Width == 2 && (header.StartsWithDigit(1) || header.Text.IndexOf(" ~ "u8) >= 0);
         return records.Count > 0 && !isFormula && (!usual.Dialect.Splits || header.Width > usual.Header.Width);
     }

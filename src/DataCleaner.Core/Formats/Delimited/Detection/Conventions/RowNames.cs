@@ -2,7 +2,10 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
-/// <summary>R's header, which has no cell above the row names, as against records with a delimiter too many.</summary>
+/// <summary>
+/// Recognises R's header, which has no cell above the row names, and distinguishes it from records with an extra
+/// delimiter.
+/// </summary>
 internal static class RowNames
 {
     private const double NearlyAll = 0.95;
@@ -32,7 +35,9 @@ internal static class RowNames
             : null;
     }
 
-    /// <summary>R writes tabs, or quotes. With neither, the header may just as well lack its last name.</summary>
+    /// <summary>
+    /// R writes tabs or quotes. If the file has neither, the header may just as well lack its last name.
+    /// </summary>
     public static Doubt? Find(Guess guess, int headerLine) =>
         guess.Dialect.IsTab || guess.Header.IsAllQuoted
             ? null

@@ -5,7 +5,8 @@ using DataCleaner.Text;
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
 /// <summary>
-/// The rule that sqlcmd, psql, sqlite3 and Markdown put under a header, as against a record of dashes.
+/// Recognises the separator line (rule) that sqlcmd, psql, sqlite3 and Markdown put under a header, and distinguishes
+/// it from a record of dashes.
 /// </summary>
 internal static class RuleLines
 {
@@ -58,7 +59,7 @@ internal static class RuleLines
         bool isFramed =
             hasBars && ruled.Header.Width > 2 && ruled.Header.Value(0) == "" && ruled.Header.EndsWithDelimiter;
 
-        // sqlcmd repeats its rule, and joined outputs do.
+        // The rule may occur again, in sqlcmd's output and in outputs that were joined.
         string[] cells = CellsOf(rule, ruled.Dialect);
         bool isUnmistakable = !hasBars && IsVaried(cells) && cells.Max(cell => cell.Length) > LongestPlaceholder;
         Guess settled = ruled.ReadAs(ruled.Dialect with { IsFramed = isFramed });
@@ -95,7 +96,7 @@ internal static class RuleLines
         if (IsVaried(cells))
             return fits || (longest > LongestPlaceholder && (covers || cells.Length != names.Length));
 
-        // Equal runs are what a record of missing values looks like too.
+        // Runs of dashes of equal length could also be a record of missing values.
         bool isPadded = names.Any(name => name != name.Trim());
         return longest >= LongestPlaceholder
             && (
@@ -105,7 +106,7 @@ internal static class RuleLines
             );
     }
 
-    /// <summary>Outer pipes or a colon set Markdown's rule apart, however short its runs.</summary>
+    /// <summary>Outer pipes or a colon identify a Markdown rule, even if its runs of dashes are short.</summary>
     private static bool IsMarkdown(string[] cells)
     {
         bool isFramed = cells is ["", _, .., ""];

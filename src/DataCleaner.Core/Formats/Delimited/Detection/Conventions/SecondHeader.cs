@@ -29,7 +29,7 @@ internal static class SecondHeader
             };
         }
 
-        // Qualtrics adds a third, and so do Campbell's loggers.
+        // Qualtrics and Campbell's loggers add a third header row.
         int extra = 1;
         while (extra < MostHeaders && extra < records.Count - 1 && IsMachineRow(records[extra]))
             extra++;
@@ -89,7 +89,7 @@ internal static class SecondHeader
                 overNumbers.Add(value);
         }
 
-        // The same word over several fields, or a single one, may only say that a value is missing.
+        // A single word, or the same word over several fields, may just be a placeholder for missing values.
         bool isLabel = overNumbers is [['(' or '[', ..] or [.., '?']],
             isOnlyUnits =
                 overNumbers.Count > 0

@@ -4,12 +4,12 @@ using DataCleaner.Tables;
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
 /// <summary>
-/// Tries the recognisers of what other programs write, in order. Each stands behind a cheap test that an ordinary
-/// file fails, so that it is not even compiled for one.
+/// Tries, in order, the recognisers for the output of other programs. Each is guarded by a cheap test that an ordinary
+/// file fails, so that its code is not even compiled for such a file.
 /// </summary>
 internal static class Shapes
 {
-    /// <summary>How far down the signs of a shape are looked for.</summary>
+    /// <summary>How many lines are searched for signs of such a format.</summary>
     public const int TopLines = 40;
 
     private const int InspectedFields = 64;
@@ -41,7 +41,7 @@ internal static class Shapes
         if (sample.GivenDelimiter is null && (!guess.Dialect.Splits || guess.Header.ReadsAsProse() || IsRagged(guess)))
             guess = RareDelimiters.Recognise(guess) ?? guess;
 
-        // Whoever names the standard gets no more than it says.
+        // If the user asks for RFC 4180, no other convention is applied.
         if (options.Quoting == Quoting.Rfc4180)
             return guess;
         if (hasRule && options.HasHeader)
@@ -59,7 +59,7 @@ internal static class Shapes
         return guess;
     }
 
-    /// <summary>The first sign that the guess, though the best, is wrong.</summary>
+    /// <summary>The first sign that the best guess is still wrong.</summary>
     public static Doubt? FindDoubt(Guess guess, int headerLine)
     {
         ReadOptions options = guess.Options;

@@ -3,7 +3,10 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
-/// <summary>Values in <c>'single quotes'</c>, as against apostrophes: every cell of the header has them.</summary>
+/// <summary>
+/// Recognises values in <c>'single quotes'</c>. They are quotes, and not apostrophes, if every cell of the header has
+/// them.
+/// </summary>
 internal static class SingleQuotes
 {
     public static Guess? Recognise(Guess guess)
@@ -24,7 +27,9 @@ internal static class SingleQuotes
             : null;
     }
 
-    /// <summary>How even the records are with double quotes, if they use any.</summary>
+    /// <summary>
+    /// How consistent the records' field counts are when read with double quotes, if the file has any.
+    /// </summary>
     private static double DoubleQuotedAgreement(Guess guess) =>
         guess.Records.Exists(record => Enumerable.Range(0, record.Width).Any(record.IsQuoted))
             ? guess.Trial.Agreement

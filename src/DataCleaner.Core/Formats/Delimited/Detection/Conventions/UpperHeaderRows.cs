@@ -1,6 +1,8 @@
 namespace DataCleaner.Formats.Delimited.Detection.Conventions;
 
-/// <summary>The upper rows of a tall header, which have so few names that they look like titles.</summary>
+/// <summary>
+/// Recognises the upper rows of a multi-row header, which have so few names that they look like titles.
+/// </summary>
 internal static class UpperHeaderRows
 {
     private const int InspectedFields = 200,

@@ -4,10 +4,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Parts;
 
-/// <summary>Moves pictures, charts, shapes and controls with the cell at their top left corner. They keep their size.</summary>
+/// <summary>
+/// Moves pictures, charts, shapes and controls with the cell at their top left corner. They keep their size.
+/// </summary>
 internal static class Drawings
 {
-    /// <summary>100 points. A picture that is no taller is taken to lie within its row, if only its size is known.</summary>
+    /// <summary>
+    /// 100 points. A picture that is no taller is taken to lie within its row, if only its size is known.
+    /// </summary>
     private const int RowHeight = 1_270_000;
 
     private static readonly string[] Anchors = ["twoCellAnchor", "oneCellAnchor"],

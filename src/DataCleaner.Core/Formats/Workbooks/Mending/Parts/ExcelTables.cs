@@ -4,10 +4,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Parts;
 
-/// <summary>Keeps Excel tables in step with their cells. Excel calls a file damaged if a header differs from its table.</summary>
+/// <summary>
+/// Keeps Excel tables in step with their cells. Excel calls a file damaged if a header differs from its table.
+/// </summary>
 internal static class ExcelTables
 {
-    /// <summary>Works out the new names of a table's columns, which every formula must know before it is moved.</summary>
+    /// <summary>
+    /// Works out the new names of a table's columns, which every formula must know before it is moved.
+    /// </summary>
     public static void Rename(
         ExcelTable table,
         Shift shift,

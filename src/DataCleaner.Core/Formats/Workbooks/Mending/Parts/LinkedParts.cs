@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Parts;
 
-/// <summary>Goes through the parts that hang on the workbook and its sheets, and moves the references in each.</summary>
+/// <summary>
+/// Goes through the parts that hang on the workbook and its sheets, and moves the references in each.
+/// </summary>
 internal sealed class LinkedParts(FormulaMover mover, Losses losses)
 {
     /// <summary>What a sheet may link to that holds no position of a cell, or that is moved elsewhere.</summary>

@@ -6,7 +6,7 @@ namespace DataCleaner.Formats.Workbooks.Mending.Parts;
 /// <summary>Moves pivot tables, and the ranges that they are made from.</summary>
 internal static class Pivots
 {
-    /// <summary>The cells of a pivot table, with the filters that stand above it.</summary>
+    /// <summary>The cells of a pivot table, with the filters above it.</summary>
     public static Area? AreaOf(Element pivot)
     {
         if (pivot.Child("location") is not { } location || Area.Parse(location["ref"]) is not { } area)
@@ -62,7 +62,7 @@ internal static class Pivots
         }
         Element[] fields = [.. cache.Child("cacheFields")?.Named("cacheField") ?? []];
 
-        // The name of an Excel table stands for the rows below its header.
+        // The name of an Excel table refers to the rows below its header.
         foreach (
             var heading in headings.Where(heading =>
                 heading.Key.Row - area.Rows.First is 0 or -1 && area.Columns.Contains(heading.Key.Column)

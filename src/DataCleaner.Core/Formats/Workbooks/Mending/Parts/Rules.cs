@@ -4,8 +4,8 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 namespace DataCleaner.Formats.Workbooks.Mending.Parts;
 
 /// <summary>
-/// Moves validations and conditional formats. The formula of such a rule is written for its top left cell, and
-/// stands for its copies in all the others.
+/// Moves validations and conditional formats. The formula of such a rule is written for its top left cell, and applies
+/// to all the other cells as if it were copied there.
 /// </summary>
 internal sealed class Rules(FormulaMover mover, BookSheet sheet)
 {
@@ -79,7 +79,9 @@ internal sealed class Rules(FormulaMover mover, BookSheet sheet)
         return fits ? first : throw new ObstacleException($"{subject} compares cells that would no longer line up");
     }
 
-    /// <summary>The first and last lines that stay. The last keeps clear of the sheet's edge, where references wrap.</summary>
+    /// <summary>
+    /// The first and last lines that stay. The last keeps clear of the sheet's edge, where references wrap.
+    /// </summary>
     private static (int First, int Last) Ends(Axis axis, LineRange lines)
     {
         int first = axis.NextKept(lines.First);

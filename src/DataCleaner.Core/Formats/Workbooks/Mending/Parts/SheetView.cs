@@ -90,7 +90,9 @@ internal static class SheetView
         }
     }
 
-    /// <summary>One line stays frozen at least, since the other settings of the view rely on there being a pane.</summary>
+    /// <summary>
+    /// One line stays frozen at least, since the other settings of the view rely on there being a pane.
+    /// </summary>
     /// <returns>The last frozen line; 0 for none.</returns>
     private static int MoveSplit(Element pane, string attribute, Axis axis, int first)
     {

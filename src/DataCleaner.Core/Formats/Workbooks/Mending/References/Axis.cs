@@ -3,7 +3,9 @@ namespace DataCleaner.Formats.Workbooks.Mending.References;
 /// <summary>Where the rows, or the columns, of a sheet go when some are removed, repeated or added.</summary>
 internal sealed class Axis(int size)
 {
-    /// <summary>For each line from 0 up to the last one that is removed or repeated: the new lines up to its end.</summary>
+    /// <summary>
+    /// For each line from 0 up to the last one that is removed or repeated: the new lines up to its end.
+    /// </summary>
     private readonly List<int> _ends = [0];
     private int _gapAfter = int.MaxValue;
     private bool _hasCopies;

@@ -16,7 +16,9 @@ internal sealed record BookSheet(string Name, int Index, string Part, string Typ
 /// <param name="Scope">Null for a name of the whole workbook.</param>
 internal sealed record DefinedName(string Name, BookSheet? Scope, Formula Formula, Element Element);
 
-/// <summary>What the references of a workbook can mean: its sheets, names and tables. It also holds the changed parts.</summary>
+/// <summary>
+/// What the references of a workbook can mean: its sheets, names and tables. It also holds the changed parts.
+/// </summary>
 internal sealed class Book
 {
     private const int MostPartBytes = 128 << 20;

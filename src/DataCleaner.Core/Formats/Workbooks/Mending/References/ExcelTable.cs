@@ -2,7 +2,9 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 
 namespace DataCleaner.Formats.Workbooks.Mending.References;
 
-/// <summary>A range that Excel's "Format as Table" has made. It lists its columns by name, in a part of its own.</summary>
+/// <summary>
+/// A range that Excel's "Format as Table" has made. It lists its columns by name, in a part of its own.
+/// </summary>
 internal sealed class ExcelTable
 {
     public ExcelTable(Element root, BookSheet sheet)

@@ -2,11 +2,11 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.References;
 
-/// <summary>What stands before the exclamation mark: one sheet, or the first and last of several.</summary>
+/// <summary>The part before the exclamation mark: one sheet, or the first and last of several.</summary>
 /// <param name="IsExternal">Whether it names another workbook, or a sheet that was deleted.</param>
 internal sealed record Qualifier(string First, string Last, bool IsExternal);
 
-/// <summary>A part of a formula that stands for cells. It starts with its qualifier.</summary>
+/// <summary>A part of a formula that refers to cells. It starts with its qualifier.</summary>
 internal abstract record Operand(int Start, int End, Qualifier? Sheets);
 
 /// <param name="At">Where the reference starts, after its qualifier.</param>
@@ -17,7 +17,7 @@ internal sealed record CellOperand(int Start, int At, int End, Qualifier? Sheets
 internal sealed record NameOperand(int Start, int End, Qualifier? Sheets, string Name) : Operand(Start, End, Sheets);
 
 /// <summary>A structured reference, such as <c>Sales[[#This Row],[Price]]</c>.</summary>
-/// <param name="Table">Empty for the table that the formula stands in.</param>
+/// <param name="Table">Empty for the table that contains the formula.</param>
 /// <param name="Rows">The words such as <c>#ALL</c>, in capitals.</param>
 internal sealed record TableOperand(
     int Start,
@@ -28,7 +28,7 @@ internal sealed record TableOperand(
     List<ColumnName> Columns
 ) : Operand(Start, End, Sheets);
 
-/// <param name="HasOwnBrackets">Whether it stands in a second pair of brackets.</param>
+/// <param name="HasOwnBrackets">Whether it is in a second pair of brackets.</param>
 internal readonly record struct ColumnName(int Start, int End, string Name, bool HasOwnBrackets);
 
 /// <summary>The call of a function, whose name is in capitals.</summary>

@@ -99,7 +99,9 @@ internal sealed partial class FormulaMover
             ? inner.Replace("\"\"", "\"")
             : null;
 
-    /// <summary>INDIRECT is often chosen so that a reference does not move, so nobody can say what it should become.</summary>
+    /// <summary>
+    /// INDIRECT is often chosen so that a reference does not move, so nobody can say what it should become.
+    /// </summary>
     private void RequireUnmoved(string argument, bool mayBeR1C1, Site site)
     {
         bool isSafe;

@@ -11,7 +11,9 @@ internal sealed class FormulaParser(string text)
 
     private readonly Formula _formula = new(text, [], []);
 
-    /// <summary>The open brackets and braces, each with its call if it has one, and where its argument starts.</summary>
+    /// <summary>
+    /// The open brackets and braces, each with its call if it has one, and where its argument starts.
+    /// </summary>
     private readonly Stack<(Call? Call, int Start)> _open = new();
     private int _at;
 
@@ -95,7 +97,9 @@ internal sealed class FormulaParser(string text)
         return true;
     }
 
-    /// <summary>Reads such as <c>Data!</c>, <c>'Jan 1:Dec 1'!</c>, <c>[1]Data!</c> or <c>#REF!</c>, if it is there.</summary>
+    /// <summary>
+    /// Reads such as <c>Data!</c>, <c>'Jan 1:Dec 1'!</c>, <c>[1]Data!</c> or <c>#REF!</c>, if it is there.
+    /// </summary>
     private Qualifier? ReadQualifier()
     {
         bool isQuoted = text[_at] == '\'';

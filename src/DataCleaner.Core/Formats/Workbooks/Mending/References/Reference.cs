@@ -11,7 +11,9 @@ internal readonly record struct Coordinate(int Line, bool IsFixed = false)
         IsFixed || Line == 0 ? this : new Coordinate(((((Line - 1 + by) % size) + size) % size) + 1);
 }
 
-/// <summary>A reference as it is written, without its sheet: <c>B2</c>, <c>$B$2:C9</c>, <c>A:C</c> or <c>2:9</c>.</summary>
+/// <summary>
+/// A reference as it is written, without its sheet: <c>B2</c>, <c>$B$2:C9</c>, <c>A:C</c> or <c>2:9</c>.
+/// </summary>
 internal readonly record struct Reference(
     Coordinate Top,
     Coordinate Left,

@@ -2,7 +2,9 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 
 namespace DataCleaner.Formats.Workbooks.Mending.References;
 
-/// <summary>Reads the formulas of a sheet's cells in order. Cells that share one have its text only in the first.</summary>
+/// <summary>
+/// Reads the formulas of a sheet's cells in order. Cells that share one have its text only in the first.
+/// </summary>
 internal sealed class SharedFormulas(BookSheet sheet)
 {
     private readonly Dictionary<string, (Formula Formula, int Row, int Column)> _groups = [];

@@ -2,7 +2,9 @@ using DataCleaner.Formats.Workbooks.Writing;
 
 namespace DataCleaner.Formats.Workbooks.Mending.References;
 
-/// <summary>Where the cells of a sheet go. Whole rows and columns move, as when Excel deletes or inserts them.</summary>
+/// <summary>
+/// Where the cells of a sheet go. Whole rows and columns move, as when Excel deletes or inserts them.
+/// </summary>
 /// <param name="table">The header and the records. Fields are added after its last column.</param>
 internal sealed class Shift(Area table)
 {

@@ -1,6 +1,6 @@
 namespace DataCleaner.Formats.Workbooks.Mending.References;
 
-/// <summary>Where a formula stands before the change, and how its references are meant.</summary>
+/// <summary>Where a formula is before the change, and how its references are to be interpreted.</summary>
 /// <param name="Sheet">The sheet that a reference without one means.</param>
 /// <param name="Row">0 for a formula that is in no cell.</param>
 internal readonly record struct Site(BookSheet? Sheet, int Row = 0, int Column = 0)
@@ -17,7 +17,9 @@ internal readonly record struct Site(BookSheet? Sheet, int Row = 0, int Column =
     /// <summary>For a rule over so many rows. A reference such as "the row above" then keeps its distance.</summary>
     public int RuleHeight { get; init; }
 
-    /// <summary>For a defined name, in which a row or column without a dollar sign follows the cell that uses it.</summary>
+    /// <summary>
+    /// For a defined name, in which a row or column without a dollar sign follows the cell that uses it.
+    /// </summary>
     public bool IsName { get; init; }
 
     /// <summary>Whether a range that ends where the table does takes in the added fields.</summary>

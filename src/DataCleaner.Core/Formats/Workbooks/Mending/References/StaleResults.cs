@@ -9,7 +9,9 @@ namespace DataCleaner.Formats.Workbooks.Mending.References;
 /// <param name="changed">The cells of the mended sheet that get another value.</param>
 internal sealed class StaleResults(Book book, Shift shift, CellSet changed)
 {
-    /// <summary>A formula that depends on a later one takes another round. After these, all formulas count as stale.</summary>
+    /// <summary>
+    /// A formula that depends on a later one takes another round. After these, all formulas count as stale.
+    /// </summary>
     private const int MostRounds = 6,
         DeepestName = 32;
 

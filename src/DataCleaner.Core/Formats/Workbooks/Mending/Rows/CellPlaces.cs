@@ -4,7 +4,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
-/// <summary>Writes rows and cells with their new numbers. Each gets one, since a cell with none follows the one before.</summary>
+/// <summary>
+/// Writes rows and cells with their new numbers. Each gets one, since a cell with none follows the one before.
+/// </summary>
 internal sealed class CellPlaces
 {
     private const int LongestReference = 12;

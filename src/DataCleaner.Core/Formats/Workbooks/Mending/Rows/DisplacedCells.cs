@@ -4,8 +4,8 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
 /// <summary>
-/// Saves what stands in a removed row or column but is no part of the removed record or field. The value of a merged
-/// range goes to the first of its cells that stays, and a title or footer goes to the next column.
+/// Saves cells that are in a removed row or column but do not belong to the removed record or field. The value of a
+/// merged range moves to the first of its remaining cells, and a title or footer moves to the next column.
 /// </summary>
 internal sealed class DisplacedCells
 {
@@ -42,8 +42,8 @@ internal sealed class DisplacedCells
     public int NextRow => _waiting.Count == 0 ? int.MaxValue : _waiting.Keys.First();
 
     /// <summary>Where a removed cell must go; null if it goes with its record or field.</summary>
-    /// <returns>With <c>IsSpare</c>, it may be left out if that place is taken.</returns>
-    public (int Row, int Column, bool IsSpare)? PlaceFor(int row, int column)
+    /// <returns>With <c>IsOptional</c>, it may be left out if that place is taken.</returns>
+    public (int Row, int Column, bool IsOptional)? PlaceFor(int row, int column)
     {
         if (_heirs.TryGetValue((row, column), out var heir))
             return (heir.Row, heir.Column, true);

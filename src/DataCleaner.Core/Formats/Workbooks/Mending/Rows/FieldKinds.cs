@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
-/// <summary>Counts how a field stores its numbers, dates and booleans, so that a changed cell can do as its neighbours do.</summary>
+/// <summary>
+/// Counts how a field stores its numbers, dates and booleans, so that a changed cell can do as its neighbours do.
+/// </summary>
 internal sealed class FieldKinds
 {
     private const int Kinds = (int)ValueKind.Boolean + 1,
@@ -29,7 +31,9 @@ internal sealed class FieldKinds
     /// <summary>For an added field.</summary>
     public int Width { get; private set; } = Narrowest;
 
-    /// <summary>Notes a cell as it was. Text that is changed says nothing, since its being text may be the fault.</summary>
+    /// <summary>
+    /// Notes a cell as it was. Text that is changed says nothing, since its being text may be the fault.
+    /// </summary>
     [MethodImpl(Inline)]
     public void Add(ValueKind kind, bool isTyped, bool isChanged)
     {
@@ -55,7 +59,9 @@ internal sealed class FieldKinds
         }
     }
 
-    /// <summary>Notes a value of an added field. One such as 01067 or 1E5 keeps all the others of its kind text.</summary>
+    /// <summary>
+    /// Notes a value of an added field. One such as 01067 or 1E5 keeps all the others of its kind text.
+    /// </summary>
     /// <param name="inNewWorkbook">What the value would be there.</param>
     public void AddNew(ValueKind kind, CellKind inNewWorkbook)
     {

@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
-/// <summary>Rewrites the rows of the mended sheet: it puts in the new values, and gives each cell its new place.</summary>
+/// <summary>
+/// Rewrites the rows of the mended sheet: it puts in the new values, and gives each cell its new place.
+/// </summary>
 /// <param name="columnStyles">The style that an empty cell has, for each column from 1.</param>
 internal sealed class MendedRows(
     FormulaMover mover,
@@ -56,16 +58,16 @@ internal sealed class MendedRows(
         if (_shift.Columns.Moves || !_shift.Rows.Keeps(row))
             PassRemovedCells(xml, row);
         Dictionary<int, Element>? arrivals = displaced.Take(row);
-        SortedDictionary<int, Element>? news =
+        SortedDictionary<int, Element>? newCells =
             change is null && arrivals is null ? null : NewCells(xml, row, change, arrivals);
         for (int first = _shift.Rows.Start(row), number = first; number <= _shift.Rows.End(row); number++)
         {
             if (number > _shift.Rows.Size)
                 throw new ObstacleException($"the rows of '{Visible.Text(_sheet.Name)}' would not fit in a sheet");
             if (change is { Added.Count: > 0 })
-                AddFields(xml, row, change.Added[number - first], news!);
-            _places.StartRow(xml[..Stored.TagEnd], number, keepsSpans: news is null && !_shift.Columns.Moves, target);
-            WriteCells(xml, row, number - first, news, target);
+                AddFields(xml, row, change.Added[number - first], newCells!);
+            _places.StartRow(xml[..Stored.TagEnd], number, keepsSpans: newCells is null && !_shift.Columns.Moves, target);
+            WriteCells(xml, row, number - first, newCells, target);
             foreach ((int start, int end) in Stored.Extras)
                 target.Append(xml[start..end]);
             target.Append("</"u8);
@@ -74,17 +76,17 @@ internal sealed class MendedRows(
         }
     }
 
-    /// <param name="news">By their new columns.</param>
+    /// <param name="newCells">By their new columns.</param>
     [MethodImpl(Hot)]
     private void WriteCells(
         ReadOnlySpan<byte> xml,
         int row,
         int copy,
-        SortedDictionary<int, Element>? news,
+        SortedDictionary<int, Element>? newCells,
         ByteBuffer target
     )
     {
-        KeyValuePair<int, Element>[] waiting = news is null ? [] : [.. news];
+        KeyValuePair<int, Element>[] waiting = newCells is null ? [] : [.. newCells];
         int next = 0;
         foreach (StoredCell stored in Stored.Cells)
         {
@@ -120,7 +122,7 @@ internal sealed class MendedRows(
         {
             if (!stored.HasContent || _shift.Keeps(row, stored.Column))
                 continue;
-            if (displaced.PlaceFor(row, stored.Column) is not var (newRow, newColumn, isSpare))
+            if (displaced.PlaceFor(row, stored.Column) is not var (newRow, newColumn, isOptional))
             {
                 if (stored.HasFormula)
                     Formulas.Pass(stored.ElementIn(xml).Child("f")!, row, stored.Column);
@@ -137,7 +139,7 @@ internal sealed class MendedRows(
             bool isFree =
                 (newRow != row || Find(newColumn) is not { HasContent: true })
                 && displaced.Add(newRow, newColumn, cell);
-            if (!isFree && !isSpare)
+            if (!isFree && !isOptional)
                 throw InTheWay(row, stored.Column);
         }
     }
@@ -149,24 +151,24 @@ internal sealed class MendedRows(
         Dictionary<int, Element>? arrivals
     )
     {
-        var news = new SortedDictionary<int, Element>();
+        var newCells = new SortedDictionary<int, Element>();
         foreach (var arrival in arrivals ?? [])
         {
             if (Find(arrival.Key) is not { HasContent: true })
-                news[_shift.Columns.Start(arrival.Key)] = arrival.Value;
+                newCells[_shift.Columns.Start(arrival.Key)] = arrival.Value;
         }
         foreach ((int column, string text) in change?.Values ?? [])
         {
             Element cell = Find(column)?.ElementIn(xml) ?? NewCell(StyleAt(xml, column));
             bool isText = edits.Headings.ContainsKey((row, column));
             writer.Write(cell, text, column, isText ? null : edits.Fields[column - _shift.Table.Columns.First]);
-            news[_shift.Columns.Start(column)] = cell;
+            newCells[_shift.Columns.Start(column)] = cell;
         }
-        return news;
+        return newCells;
     }
 
     /// <summary>An added cell looks like the one on its left, but for the number format.</summary>
-    private void AddFields(ReadOnlySpan<byte> xml, int row, string[] values, SortedDictionary<int, Element> news)
+    private void AddFields(ReadOnlySpan<byte> xml, int row, string[] values, SortedDictionary<int, Element> newCells)
     {
         int style = writer.Plain(StyleAt(xml, _shift.Columns.PreviousKept(_shift.Table.Columns.Last)));
         for (int index = 0; index < values.Length; index++)
@@ -179,9 +181,9 @@ internal sealed class MendedRows(
                 edits.Header.Contains(row) ? null : edits.Fields[_shift.Table.Columns.Count + index]
             );
             if (style > 0 || values[index].Length > 0)
-                news[_shift.Added.First + index] = cell;
+                newCells[_shift.Added.First + index] = cell;
             else
-                news.Remove(_shift.Added.First + index);
+                newCells.Remove(_shift.Added.First + index);
         }
     }
 

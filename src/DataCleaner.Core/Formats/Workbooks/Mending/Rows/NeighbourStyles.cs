@@ -5,7 +5,9 @@ using DataCleaner.Formats.Workbooks.Xml;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
-/// <summary>Finds the style of a field's first number and first date. It reads only as far into the sheet as it must.</summary>
+/// <summary>
+/// Finds the style of a field's first number and first date. It reads only as far into the sheet as it must.
+/// </summary>
 internal sealed class NeighbourStyles(Book book, LineRange records, StyleList styles) : IDisposable
 {
     private readonly Dictionary<(int Column, ValueKind Kind), int> _found = [];

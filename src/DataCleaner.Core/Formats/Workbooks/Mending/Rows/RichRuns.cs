@@ -21,7 +21,9 @@ internal sealed class RichRuns(Book book, string? stringsPart)
         return text?.Child("r") is null ? [] : [.. text.Children.Where(child => child.Name is "r" or "t")];
     }
 
-    /// <summary>Writes a text into an inline string. Each character that stays keeps its run, and a new one joins its neighbour.</summary>
+    /// <summary>
+    /// Writes a text into an inline string. Each character that stays keeps its run, and a new one joins its neighbour.
+    /// </summary>
     public static void Write(string text, List<Element> runs, Element target)
     {
         if (runs.Count == 0)
@@ -57,7 +59,9 @@ internal sealed class RichRuns(Book book, string? stringsPart)
         element.Text = text;
     }
 
-    /// <summary>For each new character, the old one that it stands for, by their longest common subsequence.</summary>
+    /// <summary>
+    /// For each new character, the old one that it corresponds to, by their longest common subsequence.
+    /// </summary>
     private static int[] Align(string before, string after)
     {
         int[] places = new int[after.Length];
@@ -70,8 +74,8 @@ internal sealed class RichRuns(Book book, string? stringsPart)
                 continue;
             }
 
-            // Above 0 the old character was lost, below 0 the new one was put in, and at 0 it replaces the old one.
-            // For a text that is too long to compare, the lengths that are left must tell.
+            // Above 0 the old character was deleted, below 0 the new one was inserted, and at 0 it replaces the old
+            // one. For a text that is too long to compare, the remaining lengths decide.
             int loss =
                 old == before.Length ? -1
                 : common is null ? (before.Length - old) - (after.Length - next)

@@ -7,7 +7,9 @@ namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 /// <param name="Added">The values of the added fields: for the row itself, and then for each copy of it.</param>
 internal sealed record RowChange(int Row, List<(int Column, string Text)> Values, List<string[]> Added);
 
-/// <summary>Holds the changes of all rows, in order. What does not fit in a few megabytes goes to a temporary file.</summary>
+/// <summary>
+/// Holds the changes of all rows, in order. What does not fit in a few megabytes goes to a temporary file.
+/// </summary>
 internal sealed class RowChanges : IDisposable
 {
     private const int PageBytes = 4 << 20;

@@ -30,7 +30,9 @@ internal sealed class SheetEdits(Area table, LineRange header, string[] addedNam
     /// <summary>The rows of records, unlike titles, footers and comments. All are in column 1.</summary>
     public CellSet RecordRows { get; } = new();
 
-    /// <summary>The changed cells of the header, and of the headers and totals of Excel tables. They are always text.</summary>
+    /// <summary>
+    /// The changed cells of the header, and of the headers and totals of Excel tables. They are always text.
+    /// </summary>
     public Dictionary<(int Row, int Column), (string Before, string After)> Headings { get; } = [];
 
     public bool IsEmpty => Changed.IsEmpty && !Shift.Moves;

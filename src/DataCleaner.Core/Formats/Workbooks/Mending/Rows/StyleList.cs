@@ -4,7 +4,9 @@ using DataCleaner.Formats.Workbooks.Mending.Syntax;
 
 namespace DataCleaner.Formats.Workbooks.Mending.Rows;
 
-/// <summary>The styles of a workbook's cells. It adds one where a cell needs another number format and nothing else.</summary>
+/// <summary>
+/// The styles of a workbook's cells. It adds one where a cell needs another number format and nothing else.
+/// </summary>
 /// <param name="part">Null for a workbook with no styles.</param>
 internal sealed class StyleList(Book book, string? part)
 {

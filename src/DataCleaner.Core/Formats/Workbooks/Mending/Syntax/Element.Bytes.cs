@@ -69,7 +69,9 @@ internal sealed partial class Element
 
     public Element Copy() => Parse(ToBytes()).Root;
 
-    /// <summary>A copy for another part, which may have another prefix for the same namespace. Text is left out.</summary>
+    /// <summary>
+    /// A copy for another part, which may have another prefix for the same namespace. Text is left out.
+    /// </summary>
     public Element CopyTags(string prefix)
     {
         ReadOnlySpan<byte> attributes = _tag.AsSpan(1 + Tokens.NameOf(_tag).Length)[..^(_end is null ? 2 : 1)];

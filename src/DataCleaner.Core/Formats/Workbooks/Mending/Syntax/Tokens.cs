@@ -13,7 +13,9 @@ internal enum TokenKind
     End,
 }
 
-/// <summary>Divides XML into pieces without decoding it, so that whatever is not changed can be copied as it is.</summary>
+/// <summary>
+/// Divides XML into pieces without decoding it, so that whatever is not changed can be copied as it is.
+/// </summary>
 internal static class Tokens
 {
     /// <summary>The length of the token that the XML starts with; -1 if it is not all there.</summary>
