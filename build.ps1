@@ -14,7 +14,7 @@ Demo: a table to audit in place of the sample. Package: the folder to write to. 
 Accuracy: a folder with pairs of dirty.csv and clean.csv, in it or under it, to score in place of the seeded tables.
 Data: the folder of sources that docs/reference-data.md describes.
 .PARAMETER Filter
-Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'single', 'growth' or 'memory'.
+Bench: a regular expression that picks jobs, such as 'Gremlin wide', 'cold', 'single', 'large', 'growth' or 'memory'.
 Accuracy: a regular expression that picks checks. Hosts: 7.4 or Windows.
 .PARAMETER Scale
 Bench: the size of the tables, as a multiple of the usual one.
@@ -46,7 +46,7 @@ $ProgressPreference = 'SilentlyContinue'
 try {
     if ($Path) { $Path = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path) }
     if ($Baseline) { $Baseline = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Baseline) }
-        Build-Module
+        if ($Task -ne 'Test') { Build-Module }
 
     switch ($Task) {
         Build { "Built. Load it with: Import-Module '$Manifest'" }

@@ -22,9 +22,11 @@ function Invoke-Pwsh([string] $Script) {
     if ($LASTEXITCODE -ne 0) { throw $AlreadyReported }
 }
 
-function Build-Project([string] $Project) {
+# The analyzers take most of a build's time, so they run only with -Lint. The SDK compiles again if the last build skipped them.
+function Build-Project([string] $Project, [switch] $Lint) {
     Write-Host "Building $Project"
-    [string[]] $output = & dotnet build (Join-Path $Root $Project) --configuration Release --nologo --verbosity quiet --disable-build-servers 2>&1
+    [string[]] $output = & dotnet build (Join-Path $Root $Project) --configuration Release --nologo --verbosity quiet --disable-build-servers `
+        "-property:RunAnalyzers=$Lint" 2>&1
     if ($LASTEXITCODE -ne 0) { throw ($output -join [Environment]::NewLine) }
 }
 

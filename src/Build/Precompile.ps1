@@ -78,8 +78,8 @@ function Copy-Assembly([string[]] $Assembly, [string] $Folder) {
 }
 
 # The precompiled files take the place of the plain ones. Any later dotnet build overwrites them, so none can be stale.
-function Build-Module([string] $Project = 'src/DataCleaner') {
-    Build-Project $Project
+function Build-Module([string] $Project = 'src/DataCleaner', [switch] $Lint) {
+    Build-Project $Project -Lint:$Lint
     Copy-Assembly (Get-PrecompiledAssembly $ThisPlatform) (Join-Path $Root bin/net8.0)
 }
 

@@ -2,6 +2,8 @@
 . "$PSScriptRoot/Precompile.ps1"
 
 
+
+
 [string] $scratch = New-TemporaryFolder
 
 function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
@@ -14,7 +16,7 @@ function Invoke-EngineTest([string] $Project, [string[]] $Arguments = @()) {
 
 try {
     # Analyzer and nullable warnings are errors, so this build is the linter and the type check.
-    Build-Module DataCleaner.sln
+    Build-Module DataCleaner.sln -Lint
     Write-Host 'Checking the format'
     # The formatter has no option for the configuration, and needs the source generator that was just built.
     [string] $configuration = $env:Configuration
