@@ -84,7 +84,7 @@ internal static class Jobs
 
     private static readonly Peer ImportWide = new(ImportCsv, "Import-Csv $Table -Delimiter `t | Measure-Object");
 
-    private static readonly Peer Summarize = new(
+    public static readonly Peer Summarize = new(
         DuckDb,
         "SELECT count(COLUMNS(*)) FROM (SUMMARIZE SELECT * FROM {typed})"
     )

@@ -30,6 +30,7 @@ report.SingleChecks();
 report.Cold();
 report.ColdAudit();
 isRight &= report.Growth();
+report.LargeAudits();
 isRight &= report.SmallHeap();
 isRight &= report.AcceptedCases();
 report.MemoryPerValue();

@@ -46,20 +46,6 @@ internal sealed partial class Report(Contenders contenders, Contenders? baseline
         return allAgree;
     }
 
-    public void SingleChecks()
-    {
-        if (!isWanted("single"))
-            return;
-        Heading("The audit of lifelike with one check", "Time, ms", "Share of the whole audit", "Target");
-        CheckTime[] times = contenders.EachCheck("lifelike", runs: 2);
-        Row("All checks", $"{times[0].Milliseconds:N0}", "", "");
-        foreach ((string check, double milliseconds) in times[1..])
-        {
-            double share = milliseconds / times[0].Milliseconds;
-            Row(check, $"{milliseconds:N0}", $"{share:0.00}", Verdict("0.33", share <= 1 / 3.0));
-        }
-    }
-
     public void Cold()
     {
         if (!isWanted("cold"))
@@ -88,28 +74,6 @@ internal sealed partial class Report(Contenders contenders, Contenders? baseline
                 Verdict("200", small <= 200),
                 $"{extra:N0}",
                 Verdict("200", extra <= 200)
-            );
-        }
-    }
-
-    public void ColdAudit()
-    {
-        if (!isWanted("cold audit"))
-            return;
-        Heading("The audit of 2 MB of lifelike, in a new pwsh", "Import, ms", "First call, ms", "Third call, ms");
-        Contenders[] builds = baseline is null ? [contenders] : [contenders, baseline];
-        ILookup<Contenders, Timing> timings = Enumerable
-            .Range(0, ColdRuns)
-            .SelectMany(_ => builds)
-            .ToLookup(build => build, build => build.Ours(Tables.SmallLifelike, Jobs.Audit, 3));
-        foreach (Contenders build in builds)
-        {
-            string Median(Func<Timing, double> figure) => $"{Timing.MedianOf(timings[build].Select(figure)):N0}";
-            Row(
-                build == baseline ? "Baseline" : "This build",
-                Median(timing => timing.ImportMilliseconds),
-                Median(timing => timing.Milliseconds[0]),
-                Median(timing => timing.Milliseconds[2])
             );
         }
     }
@@ -148,15 +112,6 @@ internal sealed partial class Report(Contenders contenders, Contenders? baseline
             );
         }
         File.Delete(tables.PathOf("wide-x10"));
-        Timing lifelike = contenders.Ours("lifelike-x10", Jobs.Audit, 2);
-        Row(
-            "Invoke-TableAudit, ten times lifelike",
-            "",
-            "",
-            Megabytes(lifelike),
-            Verdict("1000", lifelike.PeakBytes < 1e9)
-        );
-        File.Delete(tables.PathOf("lifelike-x10"));
 
         Timing huge = contenders.Ours("wide-x21", "Get-TableInfo $Table", 1, "$result.RecordCount");
         Console.WriteLine(
