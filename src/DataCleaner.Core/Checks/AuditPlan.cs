@@ -123,7 +123,7 @@ internal sealed class AuditPlan(Table table, AuditOptions options, Action<Cases,
         new(
             new Cases(check, Severity.Info, null),
             null,
-            $"This check was cut short to bound memory: {what}. {command.Name} has no such limit.",
+            $"This check reached its memory limit, so {what}. {command.Name} has no such limit.",
             command
         );
 

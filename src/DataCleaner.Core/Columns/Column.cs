@@ -52,7 +52,7 @@ internal sealed class Column
 
     /// <summary>
     /// First one for each dictionary id, and then, if there are loose values, one for each record of the sample. A
-    /// value has a count of 0 if it is empty, or if another stands for it once both are cleaned.
+    /// value has a count of 0 if it is empty, or if it equals another value once both are cleaned.
     /// </summary>
     public ColumnValue[] Values { get; }
 

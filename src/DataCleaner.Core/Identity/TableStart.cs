@@ -45,7 +45,7 @@ internal sealed class TableStart
 
     private long LastRecord { get; set; }
 
-    /// <summary>A name is required, since an unnamed row number is often made anew when the table is sorted.</summary>
+    /// <summary>A name is required, since an unnamed row number is often renumbered when the table is sorted.</summary>
     public static int[] CandidatesIn(FieldList fields) =>
         Array.FindAll(fields.All(), field => IsNamedLikeId(fields.NameOf(field), isFirst: field == 0));
 

@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Storage;
 
-/// <summary>The numbers of an entry, which stand before its packed values.</summary>
+/// <summary>The numbers of an entry, which come before its packed values.</summary>
 internal static class Entries
 {
     [MethodImpl(Inline)]

@@ -5,7 +5,7 @@ namespace DataCleaner.Storage;
 /// <summary>Keeps runs of bytes: in memory up to a budget, and then in a temporary file. One thread adds; then any may read.</summary>
 internal sealed class PageStore(ISpillOwner owner, long budget) : IDisposable
 {
-    // Pooled arrays of this size are reused by the next table, and bring on no garbage collection.
+    // Pooled arrays of this size are reused by the next table, and cause no garbage collection.
     private const int SlabBytes = 4 << 20;
 
     private readonly SpillFile _file = owner.NewSpillFile();

@@ -139,7 +139,7 @@ public sealed class AuditTests : IDisposable
         var audit = new TableAudit(_scratch.Open(text), Everything with { MemoryLimit = 20_000 });
         Assert.Equal(
             ["PseudoDuplicate", "OneToMany"],
-            audit.Findings.Where(finding => finding.Message.Contains("cut short")).Select(finding => finding.Check)
+            audit.Findings.Where(finding => finding.Message.Contains("memory limit")).Select(finding => finding.Check)
         );
     }
 

@@ -31,7 +31,7 @@ internal abstract class CellCheck : Check
     /// <summary>For faults that a value shows by itself. Each distinct value is judged once.</summary>
     public virtual ValueRule[] ValueRules => [];
 
-    /// <summary>For faults that lie between cells. It gives null if the table has nothing that it could judge.</summary>
+    /// <summary>For faults that show only when cells are compared. It gives null if the table has nothing that it could judge.</summary>
     public virtual Func<TableEvidence, RecordJudge?>? RecordRule => null;
 
     /// <summary>Whether its value rules have anything to judge in a column that has values.</summary>

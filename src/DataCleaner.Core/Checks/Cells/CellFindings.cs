@@ -9,7 +9,7 @@ internal sealed class FieldCases(Cases cases, OddCell first)
 {
     public Cases Cases => cases;
 
-    /// <summary>The one that the message tells of.</summary>
+    /// <summary>The one that the message gives as its example.</summary>
     public OddCell First { get; set; } = first;
 
     /// <summary>Whether some case is found by no other check of the audit.</summary>
@@ -54,7 +54,7 @@ internal sealed class CellFindings
                 alike.Count() < FewestAlike ? alike.Select(field => Describe(field)) : [Together([.. alike])]
             );
 
-    /// <param name="shown">The cell to tell of, if not the first.</param>
+    /// <param name="shown">The cell to give as the example, if not the first.</param>
     public Fault Describe(FieldCases field, OddCell? shown = null)
     {
         shown ??= field.First;

@@ -19,7 +19,7 @@ internal sealed class Claims(Block block, ValueClaims[] values)
             ? cell.Claim
             : values[column.Index].On(block, record);
 
-    /// <summary>Whether no claim against the cell stands, so that it can serve as evidence.</summary>
+    /// <summary>Whether the cell has no reportable claim against it, so that it can serve as evidence.</summary>
     public bool IsSound(int record, Column column) => On(record, column) is not { Stands: true };
 
     public void Add(int record, Column column, Claim claim)

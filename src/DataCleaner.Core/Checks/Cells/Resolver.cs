@@ -11,7 +11,7 @@ internal static class Resolver
     /// <summary>Ends the reason for a suggestion that only the record supports. A baseline does not remember those.</summary>
     public const string FromRecord = "The suggestion comes from another field of the record";
 
-    /// <summary>Of the claims that stand, the most specific check's wins. Otherwise the most confident does.</summary>
+    /// <summary>If both claims are reportable, that of the more specific check wins. Otherwise the more confident one does.</summary>
     public static Claim? Pick(Claim? held, Claim? other) =>
         held is null || other is null ? held ?? other
         : held.Stands && other.Stands && held.Source != other.Source

@@ -10,7 +10,7 @@ internal sealed class Trial(params Column[] columns)
     /// <summary>More records than this would hardly change a share.</summary>
     public const int MostTried = 4000;
 
-    // Related fields stand near each other, and looking no further bounds the work on a wide table.
+    // Related fields are usually near each other. Looking no further limits the work on a wide table.
     private const int Neighbourhood = 24;
 
     // Fewer exceptions than this may have something in common by chance.

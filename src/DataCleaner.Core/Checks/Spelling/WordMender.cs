@@ -9,7 +9,7 @@ namespace DataCleaner.Checks.Spelling;
 /// <param name="Right">In any case; it is given the case of the word that it replaces.</param>
 internal sealed record Correction(double Confidence, string Reason, string Right, double IfWrong)
 {
-    /// <summary>Whether only the word list speaks for it, and nothing in the table.</summary>
+    /// <summary>Whether only the word list supports it, and nothing in the table.</summary>
     public bool IsFromDictionary { get; init; }
 }
 
@@ -91,7 +91,7 @@ internal sealed class WordMender(Vocabulary vocabulary, Func<string, long, Corre
         };
     }
 
-    /// <summary>Whether the letter that a word lacks stands across the space, in a word that is no word with it: RioB lanco.</summary>
+    /// <summary>Whether the letter that a word lacks has slipped into the word beside it, as in RioB lanco.</summary>
     private static bool IsInNeighbour(string text, int start, int end, string right) =>
         right.Length == end - start + 1
         && (

@@ -5,7 +5,7 @@ namespace DataCleaner.Columns.Dependencies;
 /// <summary>The dependencies between a table's columns, strongest first.</summary>
 internal sealed class DependencyGraph
 {
-    // These bound the work on a very wide or very long table. The most telling pairs are counted first.
+    // These limit the work on a very wide or very long table. The most promising pairs are counted first.
     private const int MostColumns = 600,
         FewestPairs = 32,
         MostPairs = 3000;
@@ -66,7 +66,7 @@ internal sealed class DependencyGraph
             .TakeWhile(pair => (held += table.All[pair.Key].HeldCount) <= MostKeysHeld);
     }
 
-    /// <summary>A key that picks one of many values tells the most, and a pair with exceptions comes first.</summary>
+    /// <summary>A key that determines one of many values is the most informative. A pair with exceptions comes first.</summary>
     private static double Promise(CandidatePair pair, Column value) =>
         (pair.Lift * pair.Lift * Math.Log(1 + value.Distinct)) + (pair.Agreement < 1 ? 1 : 0);
 

@@ -198,7 +198,7 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
         ByteBuffer misses
     )
     {
-        bool startTells = !emptiness.HasNullValues;
+        bool firstByteDecides = !emptiness.HasNullValues;
         if (totals?.LooseValues is { } sketch)
         {
             foreach (int nth in missed)
@@ -213,7 +213,7 @@ internal sealed class BlockEncoder(int[] fields, int tableWidth, Emptiness empti
                 misses.AppendStruct(new Miss(hash, cells.Records[nth], column, text, length));
             }
             else if (
-                (startTells && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length))
+                (firstByteDecides && (hash & Hash.StartsVisibly) != 0) || !emptiness.IsEmpty(block.Bytes.AsSpan(text, length))
             )
             {
                 totals.CountLoose(hash);

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Columns.Store;
 
-/// <summary>Draws the records whose scattered numbers are smallest. That depends on neither the blocks nor the threads.</summary>
+/// <summary>Samples the records whose hashed record numbers are smallest, so that blocks and threads make no difference.</summary>
 internal static class RecordSample
 {
     private const int MostCells = 2_000_000,
@@ -33,7 +33,7 @@ internal static class RecordSample
     [MethodImpl(Hot)]
     private static (long[] Records, int[] Places) Choose(long total, int size)
     {
-        // A fifth more than is wanted pass this bound, so that few need sorting.
+        // About a fifth more records than we need rank under this bound, so only those must be sorted.
         double share = ((size * 1.2) + FewestRecords) / Math.Max(1, total);
         ulong bound = share < 1 ? (ulong)(share * ulong.MaxValue) : ulong.MaxValue;
         var drawn = new List<long>();

@@ -17,16 +17,16 @@ internal sealed class ValueDictionary : IDisposable
         BytesBesideText = 96;
     private const ulong IdMask = (1 << IdBits) - 1;
 
-    // Anew in each process, so that no file can be made to crowd the slots.
+    // Random in each process, so that nobody can craft a file whose values all collide.
     private readonly ulong _scatter = Hash.Of("slots"u8) | 1;
 
-    // The upper bits of a hash, over its number plus one.
+    // Each holds the upper bits of a value's hash, and in its lower bits the value's id plus one.
     private ulong[] _slots = new ulong[16];
 
-    // Once no more are added, three bits for each: it stays in the cache, where the slots do not.
+    // A Bloom filter, made when the dictionary is full. Unlike the slots, it is small enough to stay in the cache.
     private volatile ulong[]? _filter;
 
-    // Pooled, and free of references, so that gathering brings on no full garbage collection.
+    // Pooled, and free of references, so that filling them causes no full garbage collection.
     private readonly ByteBuffer _text = new(),
         _places = new();
 
@@ -55,7 +55,7 @@ internal sealed class ValueDictionary : IDisposable
         _places.Dispose();
     }
 
-    /// <param name="hash">From <see cref="Hash.Stable"/>, which stands for the value.</param>
+    /// <param name="hash">From <see cref="Hash.Stable"/>. Values with equal hashes count as equal.</param>
     [MethodImpl(Inline)]
     public int Find(ulong hash)
     {

@@ -41,7 +41,7 @@ internal sealed class DateReader : FieldReader
         var survey = new DateSurvey(column);
         var order = (DateOrder)(survey.Notations.Commonest() >> 16);
 
-        // Eight digits are a date, and 1:23 a time, only if hardly any of their like are not.
+        // Eight digits are a date, and 1:23 a time, only if nearly all values of that form are valid as one.
         bool isSure =
             order is not (DateOrder.Compact or DateOrder.None)
             || survey.Impossible * (order == DateOrder.Compact ? 8 : 20) <= survey.Dates;

@@ -59,7 +59,7 @@ internal sealed class DateSurvey
 
     public Dictionary<int, long> Notations { get; } = [];
 
-    /// <summary>Where no value tells, only slashes are taken the American way.</summary>
+    /// <summary>If no value shows the order, dates with slashes are read month first, and all others day first.</summary>
     [MethodImpl(Inline)]
     public bool IsDayFirst(byte mark) =>
         _dayFirst.TryGetValue(mark, out long lead) && lead != 0

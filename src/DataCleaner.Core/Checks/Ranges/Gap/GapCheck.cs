@@ -107,7 +107,7 @@ internal sealed class GapCheck : CellCheck
         ReadOnlySpan<int> ids = block.Ids(column.Index);
         for (int record = 0; record < ids.Length; record++)
         {
-            // Where many records share a date, the first stands for all.
+            // Where many records share a date, only the first is reported.
             bool isFirst =
                 ids[record] < 0 || column.Stored.Dictionary.FirstRecordOf(ids[record]) == block.FirstRecord + record;
 

@@ -56,7 +56,7 @@ internal ref partial struct PlainScanner
         return ScanStatus.Complete;
     }
 
-    /// <returns>Null if only the text that follows can tell.</returns>
+    /// <returns>Null if that depends on the text that follows.</returns>
     private readonly bool? IsFromConsole(ReadOnlySpan<byte> line, int end)
     {
         bool isList = _dialect.FieldCount == 1;
@@ -75,7 +75,7 @@ internal ref partial struct PlainScanner
             : (nextEnd == _text.Length && IsAllFiller(_text[next..])) || ConsoleLines.IsReport(_text[next..nextEnd]);
     }
 
-    /// <returns>Null if only the text that follows can tell.</returns>
+    /// <returns>Null if that depends on the text that follows.</returns>
     private bool? IsFiller(int start, int end)
     {
         // In a table of one field, any line that has an ending is a value.

@@ -89,7 +89,7 @@ internal ref partial struct PlainScanner(ReadOnlySpan<byte> text, bool isFinal, 
     }
 
     /// <summary>
-    /// Reads a row whose values stand between runs of blanks. Each field takes in the blanks before it.
+    /// Reads a row whose values are separated by runs of blanks. Each field includes the blanks before it.
     /// </summary>
     private ScanStatus ScanWords(ref int position)
     {

@@ -6,7 +6,7 @@ namespace DataCleaner.Formats.Delimited.Scanning;
 
 /// <summary>
 /// Sees blocks in file order and settles where records begin. A block was scanned on the guess that it starts
-/// a record; that scan stands only if the blocks before it left nothing over. Otherwise the text is carried on
+/// a record; that scan is valid only if the blocks before it left nothing over. Otherwise the text is carried on
 /// and scanned again from a proven start.
 /// </summary>
 internal sealed class RecordJoiner(

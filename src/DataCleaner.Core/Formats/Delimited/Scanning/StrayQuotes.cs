@@ -3,7 +3,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Formats.Delimited.Scanning;
 
-/// <summary>Tells an answer of several lines from two stray quotes, where the count of fields cannot.</summary>
+/// <summary>Decides whether two quotes enclose a value of several lines or are strays, where the count of fields fits both.</summary>
 internal static class StrayQuotes
 {
     /// <param name="opening">The line on which the value opens, up to its quote.</param>

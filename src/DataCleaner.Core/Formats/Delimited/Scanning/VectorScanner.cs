@@ -129,7 +129,7 @@ internal static class VectorScanner
         || (dialect.Rule is [var rule, ..] && first == rule)
         || (lacksCr && dialect.RecordEnd is not null);
 
-    /// <summary>False when every quote stands inside a value, as in <c>12" pipe</c>.</summary>
+    /// <summary>False when every quote is inside a value, as in <c>12" pipe</c>.</summary>
     [MethodImpl(Inline)]
     private static unsafe bool MayOpenValue(byte* chunk, ulong quotes, ulong starts, ulong ifPadded, int offset)
     {
