@@ -12,14 +12,14 @@ namespace DataCleaner.Pipeline;
 internal static class RuleChoice
 {
     public static RuleSet Of(
+        IRuleParameters given,
         SchemaSource? schema,
-        Standard? standard,
-        IReadOnlyList<Condition> conditions,
-        string[]? chosen,
-        string[] excluded,
-        Emptiness emptiness
+        bool hasStandard,
+        IReadOnlyList<Condition> conditions
     )
     {
+        Standard? standard = hasStandard ? given.Standard : null;
+
         if (schema is null && standard is null && conditions.Count == 0)
             throw Errors.Missing("-Schema, -Condition, or -Standard DarwinCore; New-TableSchema infers a schema");
         string[] own = [.. conditions.Select(condition => condition.Name)],
@@ -30,13 +30,15 @@ internal static class RuleChoice
         IEnumerable<string> Chosen(string pattern) =>
             Matching(pattern, all) is var matches && matches.Count == 1 ? matches : matches.Intersect(usual);
         var names = new HashSet<string>(
-            (chosen?.SelectMany(Chosen) ?? usual).Except(excluded.SelectMany(pattern => Matching(pattern, all)))
+            (given.Rule?.SelectMany(Chosen) ?? usual).Except(
+                given.ExcludeRule.SelectMany(pattern => Matching(pattern, all))
+            )
         );
         var rules = new RuleSet(schema, standard)
         {
             Names = names,
             Conditions = [.. conditions.Where(condition => names.Contains(condition.Name))],
-            Emptiness = emptiness,
+            Emptiness = given.ToEmptiness(),
         };
         return rules.Conditions.Count > 0 || rules.OwnNames.Any(rules.Names.Contains)
             ? rules

@@ -8,28 +8,11 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "InvalidValue")]
 [OutputType(typeof(InvalidValue))]
-public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessParameters
+public sealed partial class FindInvalidValueCommand : TableCmdlet, IRuleParameters
 {
     private RuleSet _rules = null!;
 
-    [Parameter(Position = 1)]
-    [ValidateNotNullOrEmpty]
-    public object? Schema { get; set; }
-
-    [Parameter]
-    public Standard Standard { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[]? Rule { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[] ExcludeRule { get; set; } = [];
+    
 
     [Parameter]
     [SupportsWildcards]
@@ -44,9 +27,7 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
     [ValidateNotNull]
     public OddKind[] ExcludeOddKind { get; set; } = [];
 
-    [Parameter]
-    [ValidateNotNull]
-    public object? Condition { get; set; }
+    
 
     // Declared again for the abbreviations that worked before -Condition was added.
     [Parameter]
@@ -62,12 +43,10 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IEmptinessPar
 
     protected override void Prepare() =>
         _rules = RuleChoice.Of(
+            this,
             ReadSchema(Schema),
-            IsBound(nameof(Standard)) ? Standard : null,
-            ConditionArgument.Rules(Condition, this),
-            Rule,
-            ExcludeRule,
-            this.ToEmptiness()
+            IsBound(nameof(Standard)),
+            ConditionArgument.Rules(Condition, this)
         );
 
     protected override void Process(Table table)

@@ -1,6 +1,6 @@
 using DataCleaner.Editing;
 using DataCleaner.Formats;
-using DataCleaner.Pipeline.Completion;
+
 using DataCleaner.Pipeline.Conditions;
 using DataCleaner.Standards;
 using DataCleaner.Standards.Rejecting;
@@ -12,37 +12,18 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "InvalidRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
+public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IRuleParameters, IChangeListParameters
 {
     private RuleSet _rules = null!;
     private Destinations? _rejectDestinations;
 
-    [Parameter(Position = 1)]
-    [ValidateNotNullOrEmpty]
-    public object? Schema { get; set; }
-
-    [Parameter]
-    public Standard Standard { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[]? Rule { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNull]
-    [ArgumentCompleter(typeof(RuleCompleter))]
-    public string[] ExcludeRule { get; set; } = [];
+    
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? RejectPath { get; set; }
 
-    [Parameter]
-    [ValidateNotNull]
-    public object? Condition { get; set; }
+    
 
     // Declared again for the abbreviations that worked before -Condition was added.
     [Parameter]
@@ -67,12 +48,10 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IEmptine
     {
         base.Prepare();
         _rules = RuleChoice.Of(
+            this,
             ReadSchema(Schema),
-            IsBound(nameof(Standard)) ? Standard : null,
-            ConditionArgument.Rules(Condition, this),
-            Rule,
-            ExcludeRule,
-            this.ToEmptiness()
+            IsBound(nameof(Standard)),
+            ConditionArgument.Rules(Condition, this)
         );
         ProtectInput(_rules.Schema?.Path);
     }
