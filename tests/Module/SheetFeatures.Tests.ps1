@@ -70,5 +70,12 @@ Describe 'The check Sheet' {
         Assert-Output { Invoke-TableAudit $book -Check Sheet | Join-Property Field, Count } 'mass|3'
     }
 
+    It 'makes one finding of all numbers that are stored as text, and leaves dates of eight digits alone' {
+        $book = New-Workbook b.xlsx (ConvertTo-Row 'mass|filed|height', '1.5|18990120|3', '2|18510200|4')
+        $finding = Invoke-TableAudit $book -Check Sheet
+        Assert-Output { $finding | Join-Property Field, Count } '|4'
+        Assert-Output { (Invoke-Expression $finding.Command).Field } 'mass', 'height', 'mass', 'height'
+    }
+
     It 'finds nothing in text' { Invoke-TableAudit (New-Table "a,b`n1,2`n") -Check Sheet | Should -BeNullOrEmpty }
 }

@@ -21,7 +21,7 @@ internal sealed class DriftCheck : Check
                 "With -Baseline, a large change in the fields, their types or values, "
                 + "the dialect or the number of records",
             Why =
-                "A delivery that is unlike the earlier ones may be cut short, "
+                "A delivery that is unlike the earlier ones may be incomplete, "
                 + "or may have been exported in another way.",
         };
 

@@ -11,7 +11,7 @@ internal sealed record TableHistory(IReadOnlyList<long> RecordCounts, IReadOnlyL
     /// <summary>The encoding of a file that has only ASCII, and so could be in almost any.</summary>
     public const string Ascii = "us-ascii";
 
-    /// <summary>Null where the table has none to speak of: a workbook, piped records or a single field.</summary>
+    /// <summary>Null if it does not apply: a workbook, piped records or a single field.</summary>
     public string? Delimiter { get; init; }
 
     /// <summary>Null unless the table is a text file.</summary>

@@ -3,7 +3,7 @@ using DataCleaner.Tables;
 
 namespace DataCleaner.Checks.Duplicates;
 
-/// <summary>Tells whether equal records lie in different tables, which stand one under another with a header each.</summary>
+/// <summary>Tells whether equal records lie in different tables that are stacked, each with its own header.</summary>
 internal sealed class StackedTables
 {
     private readonly List<long> _headers = [];

@@ -29,7 +29,7 @@ internal sealed class CharacterVariantCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.CharacterVariant, "Look-alike characters", Harm.Mismatch)
         {
-            Finds = "A rare twin of a character that the field uses, such as a curly quote, another dash or a ligature",
+            Finds = "A rare look-alike of a character that the field uses, such as a curly quote, another dash or a ligature",
             Why = "These values look like others, but searches and joins do not match them.",
             Fix = FromSuggestions,
         };
@@ -64,7 +64,7 @@ internal sealed class CharacterVariantCheck : CellCheck
             if (!isJudged(value) || Mend(value.ToString(), usage) is not { } mend)
                 return null;
 
-            // In free text, quotes and dashes are the writer's choice.
+            // In free text, quotes and dashes are the writer's choice. Quotation marks matter only if a value is written both ways.
             bool hasTwin = column.CountOf(mend.Text) > 0,
                 isVariant =
                     hasTwin
@@ -72,7 +72,11 @@ internal sealed class CharacterVariantCheck : CellCheck
                     && Fingerprint.InOrder(value.ToString()) == Fingerprint.InOrder(mend.Text);
             double confidence =
                 mend.IsTypography
-                && (column.IsFreeText || value.Span.Count((byte)' ') >= (hasTwin ? SpacesOfSentence : SpacesOfPhrase))
+                && (
+                    column.IsFreeText
+                    || (mend.IsQuotation && !hasTwin)
+                    || value.Span.Count((byte)' ') >= (hasTwin ? SpacesOfSentence : SpacesOfPhrase)
+                )
                     ? Evidence.Doubtful
                 : hasTwin ? Evidence.Sure
                 : Evidence.Likely;
@@ -86,7 +90,7 @@ internal sealed class CharacterVariantCheck : CellCheck
     private static Mended? Mend(string text, Usage usage)
     {
         var splices = new List<Splice>();
-        (string? reason, bool isTypography) = (null, true);
+        (string? reason, bool isTypography, bool isQuotation) = (null, true, true);
         for (int at = 0; at < text.Length; at++)
         {
             if (usage.UsualFor(text, at) is not { } usual)
@@ -94,20 +98,21 @@ internal sealed class CharacterVariantCheck : CellCheck
             splices.Add(new Splice(at, at + 1, usual));
             reason ??= $"It has {text[at]} (U+{(int)text[at]:X4}) where others have {usual}";
             isTypography &= char.IsPunctuation(usual[0]);
+            isQuotation &= usual == "'" && !(at > 0 && at + 1 < text.Length && char.IsLetter(text[at - 1]) && char.IsLetter(text[at + 1]));
         }
-        return reason is null ? null : new(Splice.Apply(text, splices), reason, isTypography);
+        return reason is null ? null : new(Splice.Apply(text, splices), reason, isTypography, isQuotation);
     }
 
-    private sealed record Mended(string Text, string Reason, bool IsTypography);
+    private sealed record Mended(string Text, string Reason, bool IsTypography, bool IsQuotation);
 
-    /// <summary>How often some texts have each twin between each sort of neighbour. A hyphen in a word is no rival of a dash between words.</summary>
+    /// <summary>How often some texts have each twin between each sort of neighbour. A hyphen in a word is not compared with a dash between words.</summary>
     private sealed class Usage(IEnumerable<(string Text, long Count)> texts)
     {
         private const char Wide = 'Ａ';
 
         private readonly Lazy<Dictionary<(char, char, char), long>> _counts = new(() => Count(texts));
 
-        /// <summary>What should stand for a character, or null if it is right.</summary>
+        /// <summary>What should replace a character, or null if it is right.</summary>
         public string? UsualFor(string text, int at)
         {
             char here = text[at];
@@ -159,7 +164,7 @@ internal sealed class CharacterVariantCheck : CellCheck
                 : char.IsDigit(text[index]) ? '9'
                 : ' ';
 
-            // Quotes count alike wherever they stand, so that both of a pair get the same verdict.
+            // Quotes count alike in any position, so that both of a pair get the same verdict.
             (char before, char after) = (SortAt(at - 1), SortAt(at + 1));
             return Degrees.Contains(text[at]) ? (text[at], before, ' ')
                 : Quotes.Contains(text[at]) && (before, after) != ('a', 'a') ? (text[at], ' ', ' ')

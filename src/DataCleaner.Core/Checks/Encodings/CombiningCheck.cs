@@ -15,7 +15,7 @@ internal sealed class CombiningCheck : CellCheck
             Fix = "Repair-Table -Fix Default, Combining",
         };
 
-    public override (string One, string Several) Verb => ("has a loose accent", "have a loose accent");
+    public override (string One, string Several) Verb => ("has a separate accent character", "have a separate accent character");
 
     public override ValueRule[] ValueRules =>
         [
@@ -26,9 +26,9 @@ internal sealed class CombiningCheck : CellCheck
             ),
         ];
 
-    /// <summary>No one types a name with a loose accent, so a script would not find the field.</summary>
+    /// <summary>No one types a name with a separate accent character, so a script would not find the field.</summary>
     public override Claim? JudgeName(in ColumnValue name, Column column) =>
-        Judge(name) is { } claim ? claim with { Reason = "Its accent is a character of its own" } : null;
+        Judge(name) is { } claim ? claim with { Reason = "Its accent is stored as a separate character" } : null;
 
     /// <summary>Whatever the rest of the table does.</summary>
     public static Claim? Judge(in ColumnValue value) =>
@@ -38,7 +38,7 @@ internal sealed class CombiningCheck : CellCheck
         && composed != text
             ? new(
                 Evidence.Certain,
-                "Its accent is a character of its own, unlike those elsewhere in the table",
+                "Its accent is stored as a separate character, unlike those elsewhere in the table",
                 composed
             )
             : null;

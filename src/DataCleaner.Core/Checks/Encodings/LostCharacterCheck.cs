@@ -61,7 +61,7 @@ internal sealed class LostCharacterCheck : CellCheck
             string? twin = whole is [var only] ? only : null;
             return new Claim(
                 twin is null ? Evidence.Likely : Evidence.Sure,
-                "A question mark stands where a letter should be",
+                "It has a question mark where a letter should be",
                 twin ?? (restored == text || HasLoss(restored) ? null : restored)
             )
             {

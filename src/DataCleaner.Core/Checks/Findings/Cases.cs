@@ -48,7 +48,7 @@ internal sealed class Cases(Check check, Severity severity, Action<Cases, Case>?
 
     public bool AreAllRepairable { get; private set; } = true;
 
-    /// <summary>Set when the whole table shows that the cases are no faults after all.</summary>
+    /// <summary>Set when the whole table shows that the cases are not faults after all.</summary>
     public bool AreWithdrawn { get; set; }
 
     public bool WantsExamples => Examples.Count < ExamplesKept;

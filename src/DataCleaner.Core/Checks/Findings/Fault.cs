@@ -33,6 +33,6 @@ internal sealed record Fault(Cases Cases, string? Field, string Message, Command
                 : Message
         ) + (Fixes is null ? "" : $" Fix: {Fixes.Label}.");
 
-    /// <summary>Confidence counts twice, so that a grave but doubtful case does not come before a sure one.</summary>
+    /// <summary>Confidence counts twice, so that a serious but doubtful case does not come before a sure one.</summary>
     public double HarmOf(Case one) => (int)Info.Harm * one.Urgency * one.Confidence;
 }

@@ -20,7 +20,7 @@ internal sealed class BrokenRecordCheck : Check
         {
             Severity = Severity.Error,
             Finds = "Records with too few or too many fields or a stray quote; footers and repeated headers",
-            Why = "Values in these records may be in the wrong field. Mend them before anything else.",
+            Why = "Values in these records may be in the wrong field. Fix them before anything else.",
             Fix = Mender,
         };
 
@@ -114,7 +114,7 @@ internal sealed class BrokenRecordCheck : Check
     private static string? LikelierHeader(Table table) =>
         table is FileTable { Layout.LikelierHeaderLine: { } line } ? Advice.ForLikelierHeader(line) : null;
 
-    /// <summary>Where an option may mend the records, it is named in place of the usual advice.</summary>
+    /// <summary>Where an option may fix the records, it is named in place of the usual advice.</summary>
     private static string Message(Dictionary<string, long> kinds, string? remedy, int expected) =>
         string.Join(
             " ",

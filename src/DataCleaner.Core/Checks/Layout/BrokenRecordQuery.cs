@@ -4,7 +4,7 @@ using DataCleaner.Tables;
 namespace DataCleaner.Checks.Layout;
 
 /// <summary>
-/// Lists the records with the wrong number of fields or a doubtful quote, and those that are no data.
+/// Lists the records with the wrong number of fields or a doubtful quote, and those that are not data.
 /// </summary>
 public sealed class BrokenRecordQuery : Query<BrokenRecord>
 {

@@ -1,5 +1,6 @@
 using DataCleaner.Auditing;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Columns.Types;
 using DataCleaner.Tables;
 using DataCleaner.Text;
 using static DataCleaner.Checks.Findings.Phrases;
@@ -8,16 +9,30 @@ namespace DataCleaner.Checks.Layout;
 
 internal sealed class HeaderCheck : Check
 {
+    private const int FewestRowNumbers = 10;
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.Header, "Field names", Harm.WrongAnswer)
         {
             Severity = Severity.Warning,
             Finds = "Blank or repeated field names; a header that may be data; a table with no records",
             Why =
-                "A misread header puts values under the wrong names, and many programs refuse blank or repeated ones.",
+                "If the header is misread, the fields get the wrong names. Many programs refuse blank or repeated names.",
         };
 
-    public override void Plan(AuditPlan plan) => plan.Conclude(() => Faults(plan));
+    public override void Plan(AuditPlan plan)
+    {
+        if (plan.Wants(Name) && plan.Table.Fields.Count > 1 && plan.Table.HasNames && plan.Table.Fields.Headers[0].Length == 0)
+            plan.UseColumns();
+        plan.Conclude(() => Faults(plan));
+    }
+
+    /// <summary>R and pandas write row numbers first, with no name.</summary>
+    private static bool StartsWithRowNumbers(AuditPlan plan) =>
+        plan.Columns?.All is [{ Type: FieldType.Integer } first, _, ..]
+        && plan.Info.RecordCount >= FewestRowNumbers
+        && first.SingleShare == 1
+        && first.Real == plan.Info.RecordCount;
 
     private IEnumerable<Fault> Faults(AuditPlan plan)
     {
@@ -39,10 +54,10 @@ internal sealed class HeaderCheck : Check
         string Written(int field) => Characters.TrimInvisible(fields.Headers[field]);
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         int[] faulty = Array.FindAll(fields.All(), field => Written(field).Length == 0 || !seen.Add(Written(field)));
-        if (faulty.Length == 0)
+        if (faulty.Length == 0 || (faulty is [0] && StartsWithRowNumbers(plan)))
             return null;
 
-        // R and pandas write their row names or numbers under no name.
+        // R and pandas also write row names under no name.
         Cases cases = plan.NewCases(this, faulty is [0] && fields.Count > 1 ? Severity.Info : Severity.Warning);
         bool Add(int field)
         {

@@ -6,7 +6,7 @@ namespace DataCleaner.Checks.MissingData;
 
 internal sealed class BlankRecordCheck : Check
 {
-    // In a table with fewer fields that are mostly filled, a record with one value is nothing strange.
+    // In a table with fewer fields that are mostly filled, a record with one value is normal.
     private const int FewestFullFields = 4;
 
     public override CheckInfo Info { get; } =
@@ -14,7 +14,7 @@ internal sealed class BlankRecordCheck : Check
         {
             Severity = Severity.Warning,
             Finds = "Empty lines, records with no value, and nearly blank records in a full table",
-            Why = "They add to every count and carry nothing.",
+            Why = "They are included in every count, but hold no data.",
             Fix = "Remove-BlankRecord",
         };
 
@@ -66,7 +66,7 @@ internal sealed class BlankRecordCheck : Check
 
     private static Case CaseOf(BlankRecord blank) =>
         blank.Kind == BlankRecordQuery.Blank
-            ? new(blank.Line, blank.Record, null, blank.Text, "The line holds no value")
+            ? new(blank.Line, blank.Record, null, blank.Text, "The line has no values")
             {
                 IsRepairable = blank.IsSafeToRemove,
                 Note = blank.Record is null ? "empty line" : null,

@@ -5,7 +5,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks.MissingData;
 
-/// <summary>Lists the records that hold nothing, or next to nothing.</summary>
+/// <summary>Lists the records that are blank or nearly blank.</summary>
 public sealed class BlankRecordQuery(Table table, Emptiness emptiness, int maxFilled = 1) : Query<BlankRecord>(table)
 {
     public const string Blank = nameof(BlankKind.Blank),

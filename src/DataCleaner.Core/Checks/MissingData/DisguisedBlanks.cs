@@ -37,7 +37,7 @@ internal static class DisguisedBlanks
 
     public static ValueJudge? LearnPhrases(Column column)
     {
-        var claim = new Claim(Evidence.Possible, "It is a phrase that says that there is no value");
+        var claim = new Claim(Evidence.Possible, "It is a phrase that is often used for missing data");
         bool hasCategories = column.SingleShare < FewSingles && !column.Reader.IsOrdered;
         return column.CountWhere(Traits.Letter, IsPhrase) is var count && (count == 0 || count == column.Real)
             ? null
@@ -77,6 +77,18 @@ internal static class DisguisedBlanks
         return column.Real > 0 && column.With(Traits.Other).Count(value => IsStars(value)) == 1
             ? (in value) => value.Length > 1 && IsStars(value) ? claim : null
             : null;
+    }
+
+    /// <summary>Text that is copied from a PDF file often has line breaks around a placeholder.</summary>
+    public static ValueJudge? LearnLines(Column _)
+    {
+        var claim = new Claim(Evidence.Possible, "It is a placeholder with line breaks around it");
+        return (in value) =>
+            value is { IsReal: true, Length: <= Longest }
+            && value.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries) is [_, ..] lines
+            && lines.All(Placeholders.IsUsual)
+                ? claim
+                : null;
     }
 
     /// <summary>0 unless the value is only zeros, perhaps in groups as in a phone number.</summary>

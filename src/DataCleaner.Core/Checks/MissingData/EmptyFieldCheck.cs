@@ -12,7 +12,7 @@ internal sealed class EmptyFieldCheck : Check
         new(AuditCheck.EmptyField, "Empty fields", Harm.Untidy)
         {
             Finds = "Fields that are empty in every record",
-            Why = "They can go, unless a standard requires them or their values were lost in an export.",
+            Why = "You can remove them, unless a standard requires them or their values were lost in an export.",
             Fix = "Remove-EmptyField",
         };
 

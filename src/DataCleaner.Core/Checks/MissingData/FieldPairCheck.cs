@@ -11,7 +11,7 @@ internal sealed class FieldPairCheck : Check
         {
             Severity = Severity.Warning,
             Finds = "A latitude without its longitude, or an easting without its northing, and the reverse",
-            Why = "One coordinate without the other locates nothing.",
+            Why = "A point cannot be mapped with only one coordinate.",
         };
 
     public override void Plan(AuditPlan plan)

@@ -46,6 +46,9 @@ internal sealed class PlaceholderCheck : CellCheck
             new(Traits.Letter, DisguisedBlanks.LearnPhrases),
             new(Traits.Digit, DisguisedBlanks.LearnZeros),
             new(Traits.Placeholder, DisguisedBlanks.LearnStars),
+            new(Traits.Control, DisguisedBlanks.LearnLines),
+            new(Traits.Letter, DummyValues.LearnWords),
+            new(Traits.Any, DummyValues.LearnContacts),
         ];
 
     public override bool Judges(Column column) => true;
@@ -67,6 +70,8 @@ internal sealed class PlaceholderCheck : CellCheck
 
         Fault Describe(List<FieldCases> fields)
         {
+            // No one counts or sums sentences, so "N/A" among them does no harm.
+            bool isHarmless = fields.TrueForAll(field => field.First.Column.IsProse);
             long count = fields.Sum(field => field.Cases.Count);
             IEnumerable<string> named = spellings
                 .OrderByDescending(value => value.Value)
@@ -82,6 +87,8 @@ internal sealed class PlaceholderCheck : CellCheck
                 $"{findings.Counted(count)}{where}. {advice}",
                 namesFields: fields.Count == 1
             );
+            fault.Cases.AreWithdrawn = isHarmless;
+            fields.ForEach(field => field.Cases.AreWithdrawn = isHarmless);
             return fault with { Fixes = canBeEmptied ? findings.FixOf(fault.Lists) : null };
         }
     }

@@ -4,7 +4,7 @@ using DataCleaner.Columns.Types;
 
 namespace DataCleaner.Checks.Positions;
 
-/// <summary>How well a value would stand in a field, from worst to best.</summary>
+/// <summary>How well a value would fit a field, from worst to best.</summary>
 internal enum Fit
 {
     /// <summary>It is of another type, sort or size than the field's values.</summary>
@@ -13,7 +13,7 @@ internal enum Fit
     /// <summary>It looks like them, but the field repeats a few values and this is not one.</summary>
     Rare,
 
-    /// <summary>Nothing speaks against it.</summary>
+    /// <summary>There is no evidence against it.</summary>
     Plausible,
 
     /// <summary>It is one of the field's values, or of its sort, or in its range.</summary>
@@ -66,7 +66,7 @@ internal sealed class FieldFit
         _probe.Count(value => other.Of(value.Text) == Fit.Typical) * 4 > _probe.Count;
 
     /// <summary>Whether both fields hold many different words or names, so that a rare one says little about its place.</summary>
-    public bool IsOpenLike(FieldFit other) => Math.Min(Column.Distinct, other.Column.Distinct) > LongestClosedList;
+    public bool BothHaveManyValues(FieldFit other) => Math.Min(Column.Distinct, other.Column.Distinct) > LongestClosedList;
 
     /// <summary>Whether a value is what the field's name promises, whatever the field's other values are.</summary>
     public bool IsAsNamed(in ColumnValue value) =>

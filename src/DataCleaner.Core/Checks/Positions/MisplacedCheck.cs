@@ -15,7 +15,7 @@ internal sealed class MisplacedCheck : CellCheck
         {
             Finds =
                 "Swapped or shifted cells; two values in one cell beside an empty one; a field that does not hold what its name says",
-            Why = "The value is missing from its own field, and spoils another.",
+            Why = "The value is missing from its own field, and is wrong in the other.",
             Fix = FromSuggestions,
         };
 
@@ -66,7 +66,7 @@ internal sealed class MisplacedCheck : CellCheck
             return null;
         }
 
-        // A web address may stand for a DOI or a country. A bare "email" may be the day that one was sent.
+        // A web address may be given for a DOI or a country. A bare "email" may be the day that one was sent.
         FieldSort? field = FieldSort.Of(column);
         bool isContact = named == ValueSort.Email || named == ValueSort.Phone || named == ValueSort.Postcode,
             isWrongSort =

@@ -167,7 +167,7 @@ internal sealed class MovedCells
                     Own(one) == Fit.Rare
                     && Own(other) == Fit.Rare
                     && (cells._fits[one]!, cells._fits[other]!) is var (ours, theirs)
-                    && (ours.SharesValuesWith(theirs) || ours.IsOpenLike(theirs))
+                    && (ours.SharesValuesWith(theirs) || ours.BothHaveManyValues(theirs))
                 )
             )
             {
@@ -257,7 +257,7 @@ internal sealed class MovedCells
             return true;
         }
 
-        /// <summary>A value that is typical where it stands must be typical of its new field too.</summary>
+        /// <summary>A value that is typical of its present field must be typical of its new field too.</summary>
         private bool MayMove(int index, int step) =>
             IsEmpty(index) || In(index, index + step) >= (Own(index) == Fit.Typical ? Fit.Typical : Fit.Rare);
 

@@ -42,8 +42,8 @@ internal sealed class OutOfOrderCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.OutOfOrder, "Values out of order", Harm.WrongAnswer)
         {
-            Finds = "An end before its start, or a maximum under its minimum",
-            Why = "An end comes before its start, or a maximum lies under its minimum.",
+            Finds = "An end before its start, or a maximum below its minimum",
+            Why = "One of the two values must be wrong, or they were swapped.",
         };
 
     public override (string One, string Several) Verb => ("is out of order", "are out of order");

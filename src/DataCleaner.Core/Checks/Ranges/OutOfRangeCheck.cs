@@ -11,11 +11,14 @@ internal sealed class OutOfRangeCheck : CellCheck
 {
     private static readonly string[] MonthWords = ["month", "monat", "mois", "mes", "mese", "maand"];
 
+    // A percentage with one of these in its name may be negative, or over 100.
+    private static readonly string[] UnboundedWords = ["change", "chg", "growth", "diff", "difference", "increase", "margin", "return", "goal", "target"];
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.OutOfRange, "Values out of range", Harm.WrongAnswer)
         {
-            Finds = "A latitude, longitude, month or day beyond its limits; the position 0, 0",
-            Why = "No place or date has such a value.",
+            Finds = "A latitude, longitude, month, day or percentage beyond its limits; the position 0, 0",
+            Why = "No place, date or share has such a value.",
         };
 
     public override (string One, string Several) Verb => ("is out of range", "are out of range");
@@ -81,7 +84,7 @@ internal sealed class OutOfRangeCheck : CellCheck
         }
 
         var claim = new Claim(
-            Evidence.Sure,
+            most == 100 ? Evidence.Possible : Evidence.Sure,
             $"A {what} lies from {least} to {most}, as {Phrases.Share(within, column.Real)} do"
         );
         return [MethodImpl(Hot)]
@@ -108,6 +111,9 @@ internal sealed class OutOfRangeCheck : CellCheck
             words.Length <= 3
             && words.Any(names.Contains)
             && !words.Any(word => word is "per" or "week" or "year" or "count" or "total" or "age" or "last" or "past");
+        if (column.Reader.IsNumeric && IsNamed("percent", "percentage", "pct") && !words.Any(UnboundedWords.Contains))
+            return ("percentage", 0, 100, 0.99);
+
         bool HasMonthField() => column.Table.Table.Fields.Names.Any(name => FieldNames.HasWord(name, MonthWords));
         return IsNamed(MonthWords) && column.Type != FieldType.Number ? ("month", 1, 12, words.Length == 1 ? 0.9 : 0.97)
             : IsNamed("day", "tag", "jour", "dia", "día", "giorno", "dag")

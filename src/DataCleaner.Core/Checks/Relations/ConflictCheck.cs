@@ -17,8 +17,8 @@ internal sealed class ConflictCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.OneToMany, "Conflicting values", Harm.WrongAnswer)
         {
-            Finds = "A value that conflicts with what another field decides. Find-OddValue calls it Conflict",
-            Why = "Where one field almost always decides another, the exceptions are often mistakes.",
+            Finds = "A value that differs from the other records with the same key. Find-OddValue calls it Conflict",
+            Why = "Where one field almost always determines another, the exceptions are often mistakes.",
             Fix = FromSuggestions,
         };
 
@@ -50,7 +50,7 @@ internal sealed class ConflictCheck : CellCheck
                 .Fields.GroupBy(field => (Commonest(field)?.Key, field.Records))
                 .Select(alike => Describe(alike.First()))
         );
-        plan.Conclude(() => plan.UseColumns().All.Any(HasKeysLeftOut) ? [CutShort()] : []);
+        plan.Conclude(() => plan.UseColumns().All.Any(HasKeysLeftOut) ? [MemoryLimitNote()] : []);
 
         void Count(OddCell cell)
         {
@@ -74,7 +74,7 @@ internal sealed class ConflictCheck : CellCheck
                 ? WithBothSides(findings.Describe(field, byRelation[relation].First), relation, plan)
                 : findings.Describe(field);
 
-        Fault CutShort() =>
+        Fault MemoryLimitNote() =>
             AuditPlan.CutShort(
                 this,
                 "keys first seen after the limit was reached were not checked",

@@ -9,7 +9,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Checks.Relations;
 
 /// <summary>Weighs one cell that differs from the other records of its key.</summary>
-internal static class ConflictEvidence
+internal sealed class ConflictEvidence
 {
     // How much likelier the cell is wrong, given each fact.
     private const double IfLooksLikeUsual = 10,
@@ -17,7 +17,7 @@ internal static class ConflictEvidence
         IfFoundNowhereElse = 4,
         IfNoMajority = 0.4,
         IfOftenEqual = 0.3,
-        IfMayBeNamesake = 0.3,
+        IfKeyMayBeShared = 0.3,
         IfRepeated = 0.3,
         IfThirdFieldAgrees = 1.5,
         IfThirdFieldDisagrees = 0.1;
@@ -32,84 +32,127 @@ internal static class ConflictEvidence
     // A value that its key has several times is replaced only if the usual one is this many times as common.
     private const int SureMajority = 100;
 
+    // A key does not decide a field that it leaves empty this many times as often as it fills it.
+    private const double MostBlanks = 1.5;
+
+    private readonly Relation _relation;
+    private readonly Dependency _dependency;
+    private readonly KeyGroup _group;
+    private readonly int _key,
+        _value,
+        _support;
+
+    // How many records of the key have the value in question.
+    private readonly long _count;
+    private readonly string _found,
+        _usual;
+    private readonly bool _looksMistyped;
+
+    private ConflictEvidence(Relation relation, int key, int value, int support)
+    {
+        (_relation, _dependency, _key, _value, _support) = (relation, relation.Dependency, key, value, support);
+        (_group, _count) = (_dependency.Groups[key], _dependency.CountOf(key, value));
+        (_found, _usual) = (relation.Value.Values[value].ToString(), relation.UsualText(key));
+
+        // A value that belongs to other keys is not a misspelling.
+        _looksMistyped = LooksLike(_found, _usual) && !_dependency.IsUsualSomewhere(value);
+    }
+
+    private bool HasMajority => _dependency.UsualOf(_key) >= 0;
+
+    private bool IsFoundNowhereElse =>
+        _dependency.IsSpecific && _group.Most >= ManyRecords && _relation.Value.Values[_value].Count == 1;
+
+    /// <summary>A member changes party, and a firm its name. Such a value is repeated, whereas a mistake is made once.</summary>
+    private bool MayHaveChanged => !_looksMistyped && _count > 1;
+
+    /// <summary>Whether the key is a name that two things may share, as many towns share Springfield.</summary>
+    private bool KeyMayBeShared =>
+        !_looksMistyped
+        && _relation.Key is { Type: FieldType.Text, SingleShare: > 0.05 }
+        && !FieldNames.SaysIdentifier(_relation.Key.Name);
+
+    /// <summary>Two people with the same name rightly have different ids.</summary>
+    private bool IsIdOfNamedPerson =>
+        _dependency.IsSpecific
+        && _found.Any(char.IsDigit)
+        && (FieldNames.SaysPerson(_relation.Key.Name) || FieldNames.WordsOf(_relation.Key.Name) is ["name"]);
+
+    /// <summary>Two amounts may be equal by chance, so a number that is not named as an id needs a clear majority.</summary>
+    private bool KeyMayBeAmount =>
+        _relation.Key.Reader.IsNumeric && !HasMajority && !FieldNames.SaysIdentifier(_relation.Key.Name);
+
     public static Claim? Weigh(Relation relation, DependencyGraph graph, Block block, int record, int key, int value)
     {
-        Dependency dependency = relation.Dependency;
-        KeyGroup group = dependency.Groups[key];
-        (string found, string usual) = (relation.Value.Values[value].ToString(), relation.UsualText(key));
-
         if (relation.IsDisputed)
-        {
-            bool isClear = group.Most * 2 >= group.Second * 3;
-            return group.Most >= 3 && group.Most > group.Second
-                ? new(Evidence.Likely, relation.Reason(key), usual, isClear ? Evidence.Likely : Evidence.Probable)
-                {
-                    Detail = relation,
-                }
-                : null;
-        }
+            return ByVote(relation, key);
 
-        // A value that belongs to other keys is no misspelling, and codes and numbers look alike by nature.
-        bool hasMajority = dependency.UsualOf(key) >= 0,
-            isAlike = LooksLike(found, usual) && !dependency.IsUsualSomewhere(value),
-            isStray = dependency.IsSpecific && group.Most >= ManyRecords && relation.Value.Values[value].Count == 1,
-            mayBeNamesake =
-                !isAlike
-                && relation.Key.Type == FieldType.Text
-                && relation.Key.SingleShare > 0.05
-                && !FieldNames.SaysIdentifier(relation.Key.Name);
-        int support = SupportFromOtherFields(dependency, graph, block, record, key, value);
-
-        // A member changes party, and a firm its name. Such a value stays for several records, whereas a slip is made once.
-        bool mayHaveChanged = !isAlike && dependency.CountOf(key, value) > 1;
-
-        // A key says little by agreeing with what most of the table has.
-        double odds =
-            relation.RuleOdds
-            * Math.Min(1, 2 * (1 - ((double)relation.Value.Values[group.Usual].Count / relation.Value.Real)))
-            * Math.Min(1.5, Math.Sqrt((double)group.Most / ManyRecords / dependency.CountOf(key, value)) + 0.2)
-            * (
-                isAlike
-                    ? IfLooksLikeUsual
-                    : Math.Min(1, Math.Max(FewExceptions, RareShare * group.Filled) / (group.Filled - group.Most))
-            )
-            * (!isAlike && usual == relation.Key.Values[key].ToString() ? IfOftenEqual : 1)
-            * (dependency.Reverse is null ? 1 : IfOneToOne)
-            * (isStray ? IfFoundNowhereElse : 1)
-            * (hasMajority ? 1 : IfNoMajority)
-            * (mayBeNamesake ? IfMayBeNamesake : 1)
-            * (mayHaveChanged ? IfRepeated : 1)
-            * (support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -support));
-
-        // Where many keys have exceptions, only a third field can make this one a fault. Namesakes rightly differ in ids.
-        bool isRule = relation.RuleOdds >= 1 || (support > 0 && !isStray && odds >= IfThirdFieldAgrees);
-        bool isNamesakes =
-            dependency.IsSpecific
-            && found.Any(char.IsDigit)
-            && (FieldNames.SaysPerson(relation.Key.Name) || FieldNames.WordsOf(relation.Key.Name) is ["name"]);
-        double confidence = Math.Min(
-            Evidence.FromOdds(odds),
-            isAlike || (isRule && !isNamesakes) ? 1 : Evidence.Doubtful
-        );
-
-        // If the value has a key of its own, the record's key may be the wrong one of the two.
-        double isThisCell =
-            !hasMajority || (mayHaveChanged && group.Most < SureMajority * dependency.CountOf(key, value)) ? 0
-            : support > 1 || isAlike ? 1
-            : support > 0 ? (dependency.IsSpecific && !isStray ? 1 : Evidence.Likely)
-            : dependency.Reverse?.UsualOf(value) >= 0 || group.Most < ManyRecords ? 0
-            : Evidence.Likely;
-        return new(
-            confidence,
-            relation.Reason(key),
-            usual,
-            isThisCell * Math.Min(1, (group.Most + 1.0) / (group.Most + dependency.CountOf(key, value) + 0.2))
-        )
+        int support = SupportFromOtherFields(relation.Dependency, graph, block, record, key, value);
+        var evidence = new ConflictEvidence(relation, key, value, support);
+        return new(evidence.Confidence(), relation.Reason(key), evidence._usual, evidence.ChanceThatUsualIsRight())
         {
             Detail = relation,
         };
     }
 
+    /// <summary>When several sources report on the same item, the most common value wins.</summary>
+    private static Claim? ByVote(Relation relation, int key)
+    {
+        KeyGroup group = relation.Dependency.Groups[key];
+        double ifWrong = group.Most * 2 >= group.Second * 3 ? Evidence.Likely : Evidence.Probable;
+        return group.Most >= 3 && group.Most > group.Second
+            ? new(Evidence.Likely, relation.Reason(key), relation.UsualText(key), ifWrong) { Detail = relation }
+            : null;
+    }
+
+    /// <summary>That the record has a fault.</summary>
+    private double Confidence()
+    {
+        // Where many keys have exceptions, only a third field can make this one a fault.
+        double odds = _relation.RuleOdds * OddsFromKey() * OddsFromValue() * OddsFromOtherFields();
+        bool isRule = _relation.RuleOdds >= 1 || (_support > 0 && !IsFoundNowhereElse && odds >= IfThirdFieldAgrees),
+            mayBeRight = !isRule || IsIdOfNamedPerson || KeyMayBeAmount || _group.Blank > MostBlanks * _group.Filled;
+        return Math.Min(Evidence.FromOdds(odds), mayBeRight && !_looksMistyped ? Evidence.Doubtful : 1);
+    }
+
+    /// <summary>A key is weak evidence if it has few records, or if its usual value is that of most of the table.</summary>
+    private double OddsFromKey() =>
+        Math.Min(1, 2 * (1 - ((double)_relation.Value.Values[_group.Usual].Count / _relation.Value.Real)))
+        * Math.Min(1.5, Math.Sqrt((double)_group.Most / ManyRecords / _count) + 0.2)
+        * (HasMajority ? 1 : IfNoMajority)
+        * (KeyMayBeShared ? IfKeyMayBeShared : 1)
+        * (_dependency.Reverse is null ? 1 : IfOneToOne);
+
+    private double OddsFromValue()
+    {
+        double rarity = Math.Min(1, Math.Max(FewExceptions, RareShare * _group.Filled) / (_group.Filled - _group.Most)),
+            ifDifferent =
+                rarity
+                * (_usual == _relation.Key.Values[_key].ToString() ? IfOftenEqual : 1)
+                * (MayHaveChanged ? IfRepeated : 1);
+        return (_looksMistyped ? IfLooksLikeUsual : ifDifferent) * (IsFoundNowhereElse ? IfFoundNowhereElse : 1);
+    }
+
+    private double OddsFromOtherFields() =>
+        _support > 0 ? IfThirdFieldAgrees : Math.Pow(IfThirdFieldDisagrees, -_support);
+
+    /// <summary>Given that the record has a fault.</summary>
+    private double ChanceThatUsualIsRight() =>
+        !HasMajority || (MayHaveChanged && _group.Most < SureMajority * _count)
+            ? 0
+            : ChanceThatKeyIsRight() * Math.Min(1, (_group.Most + 1.0) / (_group.Most + _count + 0.2));
+
+    /// <summary>If the value has a key of its own, the record's key may be the wrong one of the two cells.</summary>
+    private double ChanceThatKeyIsRight()
+    {
+        if (_support > 1 || _looksMistyped)
+            return 1;
+        if (_support > 0)
+            return _dependency.IsSpecific && !IsFoundNowhereElse ? 1 : Evidence.Likely;
+        return _dependency.Reverse?.UsualOf(_value) >= 0 || _group.Most < ManyRecords ? 0 : Evidence.Likely;
+    }
+
+    /// <summary>Codes and numbers look alike by nature, so they do not count.</summary>
     private static bool LooksLike(string found, string usual) =>
         EditDistance.Within(found.ToUpperInvariant(), usual.ToUpperInvariant(), usual.Length < 8 ? 1 : 2)
             is >= 0
@@ -119,7 +162,7 @@ internal static class ConflictEvidence
         && usual.Count(char.IsLetter) > 4
         && !(found.Length == usual.Length && Words.DifferOnlyInDigits(found, usual));
 
-    /// <returns>The fields that speak for the usual value, less those that speak for the one that is there.</returns>
+    /// <returns>The number of fields that support the usual value, less the number that support the cell.</returns>
     private static int SupportFromOtherFields(
         Dependency dependency,
         DependencyGraph graph,

@@ -14,8 +14,8 @@ internal sealed class MissingCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.Missing, "Missing values", Harm.Mismatch)
         {
-            Finds = "An empty cell that the other records of its key fill alike",
-            Why = "The other records of the same key show what belongs here.",
+            Finds = "An empty cell where the other records with the same key all have one value",
+            Why = "The other records with the same key show which value is missing.",
             Fix = FromSuggestions,
         };
 

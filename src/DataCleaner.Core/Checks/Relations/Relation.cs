@@ -11,7 +11,7 @@ namespace DataCleaner.Checks.Relations;
 /// <summary>A dependency whose exceptions are worth a look, and how far it is a rule and not just a tendency.</summary>
 internal sealed class Relation
 {
-    // A key's weight grows with its records up to here. Two records hardly show a tendency's exceptions.
+    // A key's weight grows with its records up to here. Two records are too few to show whether there are exceptions.
     private const int FullWeight = 10;
 
     // At these shares of conflicting keys, or of records that are exceptions, a rule is as likely as a tendency.

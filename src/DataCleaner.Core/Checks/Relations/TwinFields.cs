@@ -22,7 +22,7 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
         Column[] columns = Array.FindAll(
             table.All,
             column =>
-                column is { Type: FieldType.Text or FieldType.Integer, IsProse: false, Real: >= FewestCompared }
+                column is { Type: FieldType.Text or FieldType.Integer or FieldType.Date, IsProse: false, Real: >= FewestCompared }
                 && column.Distinct >= LeastDistinct * column.Real
         );
         var twins = new List<TwinFields>();
@@ -72,6 +72,12 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
 
     private static TwinFields? Compare(Column first, Column second, Block sample)
     {
+        // Two dates of different names are often equal, and rightly differ now and then.
+        static string Stem(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
+        bool hasOneName = Stem(first.Name) == Stem(second.Name);
+        if (first.Reader.IsDate && !hasOneName)
+            return null;
+
         (int both, int equal) = (0, 0);
         for (int record = 0; record < sample.Count; record++)
         {
@@ -83,9 +89,8 @@ internal sealed class TwinFields(Column first, Column second, string share, bool
             both++;
             equal += one.SequenceEqual(other) ? 1 : 0;
         }
-        static string Stem(string name) => string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
         return both >= FewestCompared && equal >= LeastEqual * both
-            ? new(first, second, $"{equal * 100L / both}%", Stem(first.Name) == Stem(second.Name))
+            ? new(first, second, $"{equal * 100L / both}%", hasOneName)
             : null;
     }
 

@@ -47,6 +47,10 @@ internal sealed class NumbersAsText(Table table) : Query<Case>(table)
         value is [(byte)'0' or (byte)'+', >= (byte)'0' and <= (byte)'9', ..]
         || (value.Length > ExcelsDigits && IsDigits(value));
 
+    /// <summary>Such as 20240131, which no one sums. Archives write 00 for an unknown month or day.</summary>
+    private static bool IsCompactDate(ReadOnlySpan<byte> value) =>
+        value is [(byte)'1' or (byte)'2', _, _, _, <= (byte)'1', _, <= (byte)'3', _] && IsDigits(value);
+
     private static bool IsDigits(ReadOnlySpan<byte> value)
     {
         while (value is [>= (byte)'0' and <= (byte)'9', ..])
@@ -77,7 +81,7 @@ internal sealed class NumbersAsText(Table table) : Query<Case>(table)
                 {
                     counts.HasCodes = true;
                 }
-                else if (WrittenNumber.TryReadPlain(value, out _, out _))
+                else if (!IsCompactDate(value) && WrittenNumber.TryReadPlain(value, out _, out _))
                 {
                     counts.AsText++;
                     string text = Utf8Text.Decode(values[field]);

@@ -156,20 +156,34 @@ internal sealed class SheetCheck : Check
     private void PlanNumbers(AuditPlan plan, SheetTable table)
     {
         var numbers = new NumbersAsText(table);
-        Func<int, Cases> casesOf = plan.Group<int>(this, (field, cases) =>
+        var byField = new Dictionary<int, Cases>();
+        plan.Add(numbers, found => byField.GetOrAdd(found.FieldNumber!.Value - 1, () => plan.NewCases(this)).Add(found));
+        plan.Conclude(() =>
         {
-            cases.AreWithdrawn = !numbers.AreMeantAsNumbers(field);
-            return new Fault(
+            foreach (int field in byField.Keys)
+                byField[field].AreWithdrawn = !numbers.AreMeantAsNumbers(field);
+            int[] fields = [.. byField.Keys.Where(field => byField[field] is { AreWithdrawn: false, Count: > 0 }).OrderBy(field => field)];
+            return fields.Length == 0 ? [] : [Describe(fields)];
+        });
+
+        // They usually come from one import, so they make one finding.
+        Fault Describe(int[] fields)
+        {
+            string[] names = Array.ConvertAll(fields, table.Fields.NameOf);
+            Cases cases = plan.NewCases(this);
+            foreach (int field in fields)
+                cases.Add(byField[field], fields.Length == 1 ? null : "in " + table.Fields.NameOf(field));
+            string where = fields.Length == 1 ? "" : $" in {fields.Length} fields ({Visible.List(names, 3)})";
+            return new(
                 cases,
-                table.Fields.NameOf(field),
-                $"{Counted(cases.Count, "number", "is", "are")} stored as text, which SUM leaves out.",
-                Listing("*stored as text", $"FieldNumber -eq {field + 1}")
+                names is [var only] ? only : null,
+                $"{Counted(cases.Count, "number", "is", "are")} stored as text{where}, which SUM leaves out.",
+                Listing("*stored as text", null)
             )
             {
                 QuotesExample = true,
             };
-        });
-        plan.Add(numbers, found => casesOf(found.FieldNumber!.Value - 1).Add(found));
+        }
     }
 
     /// <summary>Makes a finding, if any cases are added.</summary>

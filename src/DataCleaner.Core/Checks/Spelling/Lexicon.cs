@@ -3,11 +3,14 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling;
 
-/// <summary>What the lists of words and places say for a text being right as it is.</summary>
+/// <summary>Uses the lists of words and places to tell how likely a text is spelled correctly.</summary>
 internal static class Lexicon
 {
-    /// <summary>A text that is more familiar than this is no plain typo.</summary>
+    /// <summary>A text that is more familiar than this is probably not a typo.</summary>
     public const double Familiar = 0.01;
+
+    /// <summary>The familiarity of the rarest words in a large dictionary.</summary>
+    public const double Obscure = 0.004;
 
     /// <summary>
     /// From 0, if some word of it is unknown, to 1, if all are everyday words or well-known names.
@@ -45,7 +48,7 @@ internal static class Lexicon
             <= 40 => 0.3,
             <= 60 => 0.1,
             <= 70 => 0.02,
-            <= 80 => 0.004,
+            <= 80 => Obscure,
             <= WordInfo.DoubtfulLevel => 0.001,
             _ => 0,
         };

@@ -11,20 +11,19 @@ namespace DataCleaner.Checks.Spelling;
 
 internal sealed class MisspellingCheck : CellCheck
 {
-    // A field is English if this share of its words are known, and only then says anything of the others.
-    private const double LeastKnownShare = 0.8;
+    // A field of English names and addresses has more unknown words than prose has, so only its long words are judged.
+    private const double LeastKnownAmongNames = 0.6;
 
     // The right word must be no rarer than this level of the word list.
     private const int CommonLevel = 50;
 
     // A shorter unknown word is usually an abbreviation, and is near many words.
     private const int Shortest = 5,
-        FewestTitles = 100;
+        LongWord = 9;
 
     // How much less likely a misspelling is, given each fact.
     private const double IfMayBeName = 0.1,
         IfCapitalized = 0.3,
-        IfInTitle = 0.12,
         IfAtEndOfWord = 0.1,
         IfInLargestList = 0.3;
 
@@ -40,46 +39,46 @@ internal sealed class MisspellingCheck : CellCheck
 
     public override ValueRule[] ValueRules => [new(Traits.Letter, Learn)];
 
-    public override bool Judges(Column column) => KnownShareOf(column) >= LeastKnownShare;
+    public override bool Judges(Column column) => EnglishStyleOf(column) is not null;
 
-    private static double KnownShareOf(Column column) =>
-        column.Type == FieldType.Text && column.Traits.Has(Traits.Letter)
-            ? Vocabulary.Of(column).ShareOf(word => EnglishWords.Lookup(word.AsSpan()).Level <= 70)
-            : 0;
+    private static FieldStyle? EnglishStyleOf(Column column) =>
+        HasText(column)
+        && new FieldStyle(column) is var style
+        && (style.KnownShare >= LeastKnownAmongNames || style.KnownLowerShare >= FieldStyle.LeastEnglishShare)
+            ? style
+            : null;
 
     private static ValueJudge? Learn(Column column)
     {
-        double known = KnownShareOf(column);
-        if (known < LeastKnownShare)
+        if (EnglishStyleOf(column) is not { } style)
             return null;
 
-        // The fewer unknown words a field has, the likelier each of them is a fault.
         var vocabulary = Vocabulary.Of(column);
-        double fieldOdds = 0.1 / (1.05 - known);
+        return new WordMender(vocabulary, (word, count) => Judge(column, word, count, OddsOf(word))).Judge;
 
-        // Songs and films are spelled as their makers liked: The Pursuit of Happyness.
-        bool holdsTitles =
-            column.Distinct >= FewestTitles && vocabulary.ShareOf(word => char.IsUpper(word[0])) >= LeastKnownShare;
-        return new WordMender(
-            vocabulary,
-            (word, count) =>
-                Judge(
-                    word,
-                    count,
-                    fieldOdds
-                        * (
-                            vocabulary.MayBeName(word) ? IfMayBeName
-                            : char.IsUpper(word[0])
-                                ? IfCapitalized * (holdsTitles && word.Any(char.IsLower) ? IfInTitle : 1)
-                            : 1
-                        )
-                )
-        ).Judge;
+        // The fewer unknown words a field has, the likelier each of them is a fault.
+        double OddsOf(string word)
+        {
+            bool isLower = char.IsLower(word[0]);
+            double known = isLower ? style.KnownLowerShare : style.KnownShare,
+                ofCase =
+                    isLower ? 1
+                    : vocabulary.MayBeName(word) ? IfMayBeName
+                    : IfCapitalized * style.OddsInTitle(word);
+            bool isLongName = !isLower && word.Length >= LongWord && !style.HasForeignText;
+            return known < (isLongName ? LeastKnownAmongNames : FieldStyle.LeastEnglishShare) ? 0 : ofCase * 0.1 / (1.05 - known);
+        }
     }
 
-    private static Correction? Judge(string word, long count, double odds)
+    /// <summary>Jargon is often common in some other field: blacktip is not a misspelling in a table about sharks.</summary>
+    private static long MostInOneField(ColumnSet table, string word) =>
+        table.All.Where(HasText).Max(column => Vocabulary.Of(column).CountOf(word));
+
+    private static bool HasText(Column column) => column.Type == FieldType.Text && column.Traits.Has(Traits.Letter);
+
+    private static Correction? Judge(Column column, string word, long count, double odds)
     {
-        if (word.Length < Shortest || word.Any(letter => letter >= 0x80) || Words.HasInnerCapital(word))
+        if (odds == 0 || word.Length < Shortest || word.Any(letter => letter >= 0x80) || Words.HasInnerCapital(word))
             return null;
 
         WordInfo info = EnglishWords.Lookup(word.AsSpan());
@@ -115,16 +114,17 @@ internal sealed class MisspellingCheck : CellCheck
         double total = candidates.Sum(candidate => candidate.Weight);
         odds *=
             total
-            * Math.Pow(3, Math.Min(word.Length, 9) - Shortest)
+            * Math.Pow(3, Math.Min(word.Length, LongWord) - Shortest)
             * 2
             * (info.IsDoubtful ? IfInLargestList : 1)
-            / Math.Pow(count, 0.7);
+            / Math.Pow(Math.Max(count, MostInOneField(column.Table, word)), 0.7);
+
         // An abbreviation, or a word with two faults, also ends up one edit from some word: mostly a shorter one.
         bool isPlainEdit =
             char.IsLower(word[0])
             && (right.Length > word.Length || candidates[0].Weight >= 1)
             && Visible.FirstDifference(word, right) < word.Length - 2;
-        string reason = $"{Phrases.Quoted(word)} is no known word, but {Phrases.Quoted(right)} is";
+        string reason = $"{Phrases.Quoted(word)} is not a known word, but {Phrases.Quoted(right)} is";
         return new(
             Math.Min(Evidence.Sure, Evidence.FromOdds(odds)),
             reason,
@@ -156,7 +156,7 @@ internal sealed class MisspellingCheck : CellCheck
             _ => 0.1,
         };
 
-    /// <summary>Whether it is a longer word that was cut short, or that lost its last vowels: strat, quals, registratn.</summary>
+    /// <summary>Whether it is an abbreviation that drops the end or the last vowels of a word: strat, registratn.</summary>
     private static bool IsShortened(string word)
     {
         const int LongestClip = 5,
@@ -171,13 +171,16 @@ internal sealed class MisspellingCheck : CellCheck
                     .Any(full => EnglishWords.Lookup(full.AsSpan()).Level <= CommonLevel);
     }
 
-    /// <summary>Whether it is a word with a usual prefix or ending, or two words in one. No list has all of those.</summary>
+    /// <summary>Whether it is the plural of a name, a word with a usual prefix, or two words in one. No list has all of those.</summary>
     private static bool IsMadeOfWords(string word)
     {
         static bool IsWord(string part) =>
             part.Length >= 3
             && EnglishWords.Lookup(part.AsSpan()) is { IsOrdinary: true } word
             && word.Level <= (part.Length == 3 ? 10 : CommonLevel);
+        if (word is [.. var name, 's'] && EnglishWords.Lookup(name.AsSpan()) is { IsProperName: true, IsOrdinary: false, IsDoubtful: false })
+            return true;
+
         return Enumerable
             .Range(2, word.Length - 3)
             .Any(cut =>

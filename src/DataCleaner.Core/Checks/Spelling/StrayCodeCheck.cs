@@ -23,9 +23,6 @@ internal sealed class StrayCodeCheck : CellCheck
     // A longer value is a word or a name, and no code.
     private const int LongestCode = 3;
 
-    // The familiarity of the rarest words that a large dictionary has.
-    private const double LeastFamiliar = 0.004;
-
     private const Traits Classes = Traits.Digit | Traits.Lower | Traits.Upper;
 
     public override CheckInfo Info { get; } =
@@ -33,7 +30,7 @@ internal sealed class StrayCodeCheck : CellCheck
         {
             Finds =
                 "A rare value that does not belong in a short list of codes, or in a field that is otherwise constant",
-            Why = "It is probably a slip, or belongs in another field. It makes a group of its own in every count.",
+            Why = "It is probably a mistake, or belongs in another field. Every count shows it as a separate group.",
         };
 
     public override (string One, string Several) Verb =>
@@ -92,7 +89,7 @@ internal sealed class StrayCodeCheck : CellCheck
         list is [{ Length: 1 } one, { Length: 1 } other]
         && $"{one}{other}".ToUpperInvariant() is "MF" or "FM" or "YN" or "NY" or "TF" or "FT" or "JN" or "NJ";
 
-    /// <summary>Words, names, codes of places, and the letters that stand for "unknown" or "other".</summary>
+    /// <summary>Words, names, codes of places, and the letters that mean "unknown" or "other".</summary>
     private static bool IsMeaningful(string text, bool areCodes)
     {
         const int Everyday = 20;
@@ -107,7 +104,7 @@ internal sealed class StrayCodeCheck : CellCheck
         }
 
         return Words.In(text).Any(word => word.End - word.Start > LongestCode)
-            ? Lexicon.Familiarity(text) >= LeastFamiliar || char.IsUpper(text[0]) || text.Contains(" ")
+            ? Lexicon.Familiarity(text) >= Lexicon.Obscure || char.IsUpper(text[0]) || text.Contains(" ")
             : EnglishWords.Lookup(text.AsSpan()).Level <= Everyday;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class SynonymCheck : CellCheck
             return null;
 
         var links = new Dictionary<Term, Link>();
-        foreach (Link link in KnownNames.In(terms).Concat(Initials.In(terms)).Concat(ShortForms.In(terms, column)))
+        foreach (Link link in KnownNames.In(terms).Concat(Answers.In(terms)).Concat(Initials.In(terms)).Concat(ShortForms.In(terms, column)))
         {
             if (!links.TryGetValue(link.Rarer, out Link? held) || link.Confidence > held.Confidence)
                 links[link.Rarer] = link;

@@ -32,6 +32,9 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
     /// <summary>Whether two neighbouring letters changed places, which hardly any right spelling does.</summary>
     public bool IsSwap => !KeepsLetters && Distance == 1 && Rare.Length == Common.Length && Likelihood >= 1;
 
+    /// <summary>Whether a letter inside a word was dropped, doubled or swapped. Right spellings differ mostly in other ways.</summary>
+    public bool IsCommonMistake => Likelihood >= Dropped;
+
     /// <summary>How many edits it takes.</summary>
     public int Distance { get; private init; } = 1;
 

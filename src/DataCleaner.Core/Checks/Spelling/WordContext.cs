@@ -18,7 +18,7 @@ internal static class WordContext
         return isElided || isExpansion || before is '@' or '#' || Words.IsInAddress(text, start);
     }
 
-    /// <summary>After Mr or Dr stands a name, however much it looks like a word.</summary>
+    /// <summary>The word after Mr or Dr is a name, however much it looks like a word.</summary>
     public static bool FollowsTitle(string text, int start) =>
         char.IsUpper(text[start]) && Previous(text, start) is "Mr" or "Mrs" or "Ms" or "Miss" or "Dr" or "Prof";
 

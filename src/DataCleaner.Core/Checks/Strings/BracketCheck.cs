@@ -15,7 +15,7 @@ internal sealed class BracketCheck : CellCheck
         new(AuditCheck.Bracket, "Unmatched brackets", Harm.Mismatch)
         {
             Finds = "A bracket that has no partner, outside free text",
-            Why = "The value may be mistyped, or cut short.",
+            Why = "The value may be mistyped or truncated.",
         };
 
     public override (string One, string Several) Verb => ("has an unmatched bracket", "have an unmatched bracket");

@@ -28,11 +28,11 @@ internal sealed class TruncatedCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.Truncated, "Cut values", Harm.LostData)
         {
-            Finds = "Texts that stop at one length far more often than at the lengths around it",
+            Finds = "Values that end at one exact length far more often than at similar lengths",
             Why = "Values that all stop at one length were probably cut to fit a column.",
         };
 
-    public override (string One, string Several) Verb => ("seems cut short", "seem cut short");
+    public override (string One, string Several) Verb => ("seems to be truncated", "seem to be truncated");
 
     public override ValueRule[] ValueRules => [new(Traits.Letter, Learn), new(Traits.Letter, CutWords.Learn)];
 

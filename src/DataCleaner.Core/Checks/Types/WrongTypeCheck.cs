@@ -54,7 +54,8 @@ internal sealed class WrongTypeCheck : CellCheck
 
         string reason = $"{Phrases.Share(column.Real - misfits, column.Real)} are {reader.Plural}";
         double confidence = Math.Min(Evidence.Sure, 1 - (2.0 * words / column.Real));
-        var misfit = new Claim(Math.Max(Evidence.Possible, confidence), reason) { IsGarbled = true };
+        confidence = HasOneLabel(column, misfits) ? Evidence.Doubtful : Math.Max(Evidence.Possible, confidence);
+        var misfit = new Claim(confidence, reason) { IsGarbled = true };
         bool holdsPostcodes = reader.IsNumeric && CodeWidth.SaysPostcode(column.Name);
         return (in value) =>
             holdsPostcodes && IsLongZipCode(value.Span) ? null
@@ -85,7 +86,20 @@ internal sealed class WrongTypeCheck : CellCheck
             && column.CountWhere(Traits.Letter, IsSuffixed) * 10 >= misfits * 8;
     }
 
-    /// <summary>Slips take many shapes. Many values of one shape, such as ranges among single ages, were meant.</summary>
+    /// <summary>
+    /// One word that is used again and again, with no other text beside it, was meant: At-Large among district numbers.
+    /// The field's own name is a repeated header instead.
+    /// </summary>
+    private static bool HasOneLabel(Column column, long misfits) =>
+        misfits > FewestOfNotation
+        && column.With(Traits.Misfit).First(value => value.IsReal) is var label
+        && label.Count == misfits
+        && label.Placeholder == PlaceholderKind.None
+        && label.Has(Traits.Letter)
+        && !label.Has(Traits.Digit)
+        && label.ToString() != column.Name;
+
+    /// <summary>Mistakes take many shapes. Many values of one shape, such as ranges among single ages, were meant.</summary>
     private static bool HasSecondNotation(Column column, long misfits) =>
         misfits > Math.Max(FewestOfNotation, MostWords * column.Real)
         && column

@@ -15,6 +15,8 @@ internal sealed class BrokenFormats
     private const double NearlyAll = 0.95;
     private const int FewestForLength = 20;
 
+    private static readonly string[] Providers = ["gmail.com", "hotmail.com", "yahoo.com", "outlook.com", "icloud.com"];
+
     private readonly Column _column;
     private readonly FieldSort _field;
     private readonly HashSet<ulong> _postcodeShapes = [];
@@ -85,7 +87,9 @@ internal sealed class BrokenFormats
             || Sort.Fits(value.Span)
         )
         {
-            return _usualDigits > 0 ? JudgeLength(value) : null;
+            return _usualDigits > 0 ? JudgeLength(value)
+                : Sort == ValueSort.Email && _column.IsComplete ? JudgeProvider(value)
+                : null;
         }
 
         string text = value.ToString();
@@ -113,11 +117,25 @@ internal sealed class BrokenFormats
             };
     }
 
-    /// <summary>One digit more or less is a slip, unless it is a prefix for dialling or a lost zero.</summary>
+    /// <summary>An address at gmial.com is well formed, but reaches no one.</summary>
+    private static Claim? JudgeProvider(in ColumnValue value)
+    {
+        ReadOnlySpan<byte> written = value.Span[(value.Span.LastIndexOf((byte)'@') + 1)..];
+        if (written.Length is < 8 or > 12 || written.SequenceEqual("gmail.com"u8))
+            return null;
+
+        string domain = Utf8Text.Decode(written).ToLowerInvariant();
+        string? meant = Array.Find(Providers, name => name[0] == domain[0] && EditDistance.Within(domain, name, 1) == 1);
+        return meant is null
+            ? null
+            : new(Evidence.Likely, $"Its domain looks like a misspelling of {meant}", value.ToString()[..^domain.Length] + meant);
+    }
+
+    /// <summary>One digit more or less is a mistake, unless it is a prefix for dialling or a lost zero.</summary>
     private Claim? JudgeLength(in ColumnValue value)
     {
         int extra = Formats.DigitsOf(value.Span) - _usualDigits;
-        bool isSlip =
+        bool isMistake =
             extra is 1 or -1
             && !value.Has(Traits.Letter)
             && (
@@ -125,7 +143,7 @@ internal sealed class BrokenFormats
                     ? extra > 0 || !_mayLoseZeros
                     : (char)value.Span[0] != '+' && (extra < 0 || (char)value.Span[0] is not ('0' or '1'))
             );
-        return isSlip
+        return isMistake
             ? new(Evidence.Possible, $"It has {_usualDigits + extra} digits, and nearly all others have {_usualDigits}")
             {
                 IsGarbled = true,

@@ -11,7 +11,7 @@ internal sealed class MalformedCheck : CellCheck
         {
             Finds =
                 "A bad e-mail address, URL, phone number, postcode or check digit; an unknown country, state, currency or language",
-            Why = "Such a value reaches no one, and matches nothing in another table.",
+            Why = "Such a value cannot be used to contact anyone, and does not match the value in another table.",
             Fix = FromSuggestions,
         };
 

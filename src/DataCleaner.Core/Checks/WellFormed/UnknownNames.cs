@@ -9,7 +9,7 @@ using DataCleaner.Text;
 namespace DataCleaner.Checks.WellFormed;
 
 /// <summary>
-/// Finds what is no country, state, currency or language in a field of those. Such fields rightly hold regions, totals
+/// Finds unknown values in a field of countries, states, currencies or languages. Such fields rightly hold regions, totals
 /// and codes from other lists too, so a value must also be nearly a known name, or be rare.
 /// </summary>
 internal sealed class UnknownNames
@@ -18,7 +18,7 @@ internal sealed class UnknownNames
         ShortestToRespell = 5,
         ShortestForTwoSlips = 9;
 
-    // A region or a total has about as many records as a country. A slip has a fraction of that.
+    // A region or a total has about as many records as a country. A mistake has far fewer.
     private const int RarerBy = 4;
 
     private static readonly string[] CatchAlls =
@@ -155,7 +155,7 @@ internal sealed class UnknownNames
             );
     }
 
-    /// <summary>The one name that is a slip or two away. A real word is seldom two slips from what was meant.</summary>
+    /// <summary>The only name that is one or two edits away. A real word is seldom two edits from what was meant.</summary>
     private string? Nearest(string text, bool isWord)
     {
         string key = SearchKey.OfName(text.AsSpan());
@@ -163,12 +163,12 @@ internal sealed class UnknownNames
             key.Length < ShortestToRespell ? 0
             : key.Length < ShortestForTwoSlips || isWord ? 1
             : 2;
-        for (int slips = 1; slips <= most; slips++)
+        for (int edits = 1; edits <= most; edits++)
         {
             string[] near =
             [
                 .. _names
-                    .Value.Where(name => EditDistance.Within(key, name.Key, slips) >= 0)
+                    .Value.Where(name => EditDistance.Within(key, name.Key, edits) >= 0)
                     .Select(name => name.Value),
             ];
             if (near.Length > 0)

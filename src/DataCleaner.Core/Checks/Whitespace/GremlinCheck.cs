@@ -30,7 +30,7 @@ internal sealed class GremlinCheck : Check
         {
             kindsIn.GetOrAdd(gremlin.FieldNumber ?? 0, () => []).Add(gremlin.Kind);
 
-            // What a script needs is no fault, and other checks tell of garbled letters and doubtful encodings.
+            // Characters that a writing system needs are not faults, and other checks report garbled letters and doubtful encodings.
             bool isFault =
                 gremlin.Kind is nameof(GremlinKind.Removable) or nameof(GremlinKind.Meaningful)
                 || (gremlin.Kind == nameof(GremlinKind.Mojibake) && !plan.Includes(AuditCheck.Mojibake));
@@ -62,7 +62,7 @@ internal sealed class GremlinCheck : Check
                 plan.NameOf(field),
                 $"{Visible.Count(cases.Count, "invisible character")} ({Visible.List(names[cases], 4)})"
                     + (field == 0 ? " outside any value, in line endings or above the header" : "")
-                    + (cases.AreAllRepairable ? "." : " that may stand for something."),
+                    + (cases.AreAllRepairable ? "." : " that may have a meaning."),
                 plan.Commands.ForField("Find-Gremlin", field, kindsIn[field].Count > 1 ? "Kind -eq " + kind : null)
             )
             {

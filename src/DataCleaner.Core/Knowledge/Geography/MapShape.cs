@@ -2,7 +2,7 @@ namespace DataCleaner.Knowledge.Geography;
 
 /// <summary>
 /// Closed rings on a grid of longitude (x) and latitude (y), with a tree of bounding boxes over their edges.
-/// No ring crosses the antimeridian. A ring may be a single point, which stands for a small island.
+/// No ring crosses the antimeridian. A ring may be a single point, which represents a small island.
 /// </summary>
 internal sealed class MapShape
 {

@@ -2,7 +2,7 @@ namespace DataCleaner.Knowledge.Spelling;
 
 /// <summary>
 /// The whole names of countries, subdivisions, cities and towns. Case, accents, spaces and punctuation are ignored,
-/// and <c>St</c>, <c>Ste</c>, <c>Ft</c> and <c>Mt</c> may stand for their words.
+/// and <c>St</c>, <c>Ste</c>, <c>Ft</c> and <c>Mt</c> are read as their full words.
 /// </summary>
 internal static class Places
 {

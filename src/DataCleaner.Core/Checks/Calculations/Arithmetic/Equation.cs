@@ -6,13 +6,14 @@ namespace DataCleaner.Checks.Calculations.Arithmetic;
 /// <summary>A formula that nearly all records keep.</summary>
 internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Trial)
 {
-    // Shares of exceptions. Beyond the last there is no rule.
+    // Shares of records that break the formula. With more than the last, it is not a rule.
     private const double Rare = 0.02,
         Few = 0.1,
         Most = 0.2;
 
     // Rounding puts about a quarter of all sums off by one. Where far fewer are, the numbers are not rounded.
-    private const double MostOffByOne = 0.05;
+    private const double MostOffByOne = 0.05,
+        MostPercentagesOffByOne = 10;
 
     // The natural logarithm of the odds against a chance fit, which must outweigh all the formulas that are tried.
     private const double LeastSurprise = 18;
@@ -46,16 +47,18 @@ internal sealed record Equation(Formula Formula, Tolerance Tolerance, Trial Tria
 
         // A result that is mostly right to so many digits was worked out from the numbers as they are written.
         bool isComputed = formula.Operation != Operation.Sum && formula.Result.Decimals >= ManyDecimals;
+
+        // In whole percentages, even a few sums that are off by one show that the parts were rounded.
+        bool mayBePercent = formula.Result.Column.Magnitudes.Quantile(0.99) is >= 50 and <= 101;
+        double mostAdded = Math.Max(1, best.Trial.Count * (isOfCounts ? MostOffByOne : Rare));
+        if (isOfCounts && mayBePercent)
+            mostAdded = Math.Min(mostAdded, MostPercentagesOffByOne);
         foreach (Tolerance tolerance in (Tolerance[])[Tolerance.Rounding, Tolerance.None])
         {
             if (
                 (tolerance == Tolerance.None && !isOfCounts)
                 || Try(formula, tolerance, sample) is not { } closer
-                || (
-                    !isComputed
-                    && closer.Trial.Broken.Count - best.Trial.Broken.Count
-                        > Math.Max(1, best.Trial.Count * (isOfCounts ? MostOffByOne : Rare))
-                )
+                || (!isComputed && closer.Trial.Broken.Count - best.Trial.Broken.Count > mostAdded)
             )
             {
                 break;

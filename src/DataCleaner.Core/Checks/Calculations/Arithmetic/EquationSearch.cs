@@ -12,7 +12,7 @@ internal static class EquationSearch
         LongestSignedRun = 4,
         MostPerResult = 4;
 
-    // Fields such as a count or a mean may stand between a total and its parts.
+    // Fields such as a count or a mean may lie between a total and its parts.
     private const int FarthestRun = 3;
 
     // A formula gets a full trial if its hits lead its misses by this many, and is dropped if they trail by as many.

@@ -13,14 +13,15 @@ internal sealed class DatePartCheck : CellCheck
     public override CheckInfo Info { get; } =
         new(AuditCheck.DatePart, "Parts that disagree with their date", Harm.WrongAnswer)
         {
-            Finds = "A year, quarter, month, day or weekday that disagrees with the record's date",
+            Finds = "A year, quarter, month, day, weekday or age that disagrees with the record's date",
             Why = "The record gives two different dates, so at least one is wrong.",
             Fix = FromSuggestions,
         };
 
     public override (string One, string Several) Verb => ("disagrees with its date", "disagree with their dates");
 
-    public override Func<TableEvidence, RecordJudge?> RecordRule => Learn;
+    public override Func<TableEvidence, RecordJudge?> RecordRule =>
+        table => AgeAndBirth.In(table.Columns) is { } ages ? Learn(table) + ages.Judge : Learn(table);
 
     private static RecordJudge? Learn(TableEvidence table)
     {

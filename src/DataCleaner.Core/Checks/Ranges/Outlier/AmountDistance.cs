@@ -52,6 +52,7 @@ internal sealed class AmountDistance : Distance
 
     public override bool IsFarBelow(double value, double edge) =>
         HasLostSign(value, edge, CoreHigh)
+        || (_isAge && value < 0)
         || (value > 0 && value < _floor)
         || (IsWide(edge - value, CoreHigh - edge) && IsBeyondTail(-value, -edge, -_median));
 

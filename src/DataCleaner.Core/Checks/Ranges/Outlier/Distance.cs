@@ -8,7 +8,7 @@ internal abstract class Distance
     /// <summary>A gap must be so many times as wide as the range of the rest.</summary>
     protected const double Spreads = 4;
 
-    // More cells than this share are a second population, and no slips. A small table may still have a few.
+    // More cells than this share are a second population, not mistakes. A small table may still have a few.
     private const double MostShare = 0.02;
     private const int FewSlips = 3,
         CellsPerSlip = 20;

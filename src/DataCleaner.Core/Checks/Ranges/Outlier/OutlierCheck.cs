@@ -8,7 +8,7 @@ namespace DataCleaner.Checks.Ranges.Outlier;
 
 internal sealed class OutlierCheck : CellCheck
 {
-    // A record that stands out in so many amounts, or so many dates, is a total, or truly an extreme.
+    // A record with outliers in this many amounts or dates is a total, or a true extreme.
     private const int FieldsOfAnExtreme = 2;
 
     public override CheckInfo Info { get; } =

@@ -18,7 +18,8 @@ internal enum Extreme
 internal sealed class Outliers
 {
     public const int FewestCells = 20;
-    private const int FewestValues = 5;
+    private const int FewestValues = 5,
+        FieldsPerSpread = 100;
 
     private readonly Column _column;
     private readonly Distance _distance;
@@ -108,6 +109,10 @@ internal sealed class Outliers
         double spreads = Math.Max(magnitude - _greatest, _least - magnitude) / Math.Max(_greatest - _least, 1e-9),
             weight = 1 + Math.Log10(1 + Math.Min(spreads, 1e9)),
             confidence = Math.Max(Evidence.Possible, Math.Min(Evidence.Sure, Evidence.FromOdds(weight * weight)));
+
+        // Among hundreds of fields, some have a moderately far value by chance.
+        if ((2 + spreads) * FieldsPerSpread < _column.Table.All.Length)
+            confidence = Evidence.Doubtful;
         return new Claim(confidence, _reason + FactorThatFits(magnitude))
         {
             Weight = weight,

@@ -3,7 +3,7 @@ using DataCleaner.Columns.Types;
 
 namespace DataCleaner.Checks.Ranges.Outlier;
 
-/// <summary>For dates and years. Records reach far into the past, but hardly into the future.</summary>
+/// <summary>For dates and years. Records reach far into the past, but seldom far into the future.</summary>
 internal sealed class TimeDistance : Distance
 {
     private const int DaysInYear = 365,
@@ -20,9 +20,16 @@ internal sealed class TimeDistance : Distance
     private readonly double _year,
         _fromRun;
 
-    private TimeDistance(Magnitudes all, bool isDate)
+    // The least date, if it is one that Excel or SQL Server writes for zero.
+    private readonly double _zeroDate = double.NaN;
+
+    private TimeDistance(FieldReader reader, Magnitudes all)
         : base(all)
     {
+        bool isDate = reader.IsDate;
+        if (isDate && reader.Show(all.Values[0]).Split(' ', 'T')[0] is "1900-01-01" or "1899-12-30" or "1899-12-31")
+            _zeroDate = all.Values[0];
+
         (_year, _fromRun) = isDate ? (DaysInYear, DaysFromRun) : (1, YearsFromRun);
         long commonest = all.Counts.Max();
         int[] run = isDate
@@ -34,13 +41,14 @@ internal sealed class TimeDistance : Distance
     }
 
     public static TimeDistance? Of(Column column, Magnitudes all) =>
-        column.Reader.IsDate || HasYears(column, all) ? new(all, column.Reader.IsDate) : null;
+        column.Reader.IsDate || HasYears(column, all) ? new(column.Reader, all) : null;
 
     public override bool IsFarAbove(double value, double edge) =>
         (value - edge >= YearsAhead * _year && value - edge >= (edge - CoreLow) / 3) || IsFarFromRun(value - edge);
 
     public override bool IsFarBelow(double value, double edge) =>
         (edge - value >= YearsBack * _year && edge - value >= 2 * (CoreHigh - Math.Max(edge, CoreLow)))
+        || (value == _zeroDate && edge - value >= YearsFromRun * _year)
         || IsFarFromRun(edge - value);
 
     private static bool HasYears(Column column, Magnitudes all) =>

@@ -14,7 +14,7 @@ internal static class Initials
     // The odds that a short value in capitals is spelled out in its field, before the letters are compared.
     private const double PriorOdds = 0.03;
 
-    // A single letter stands for a word only in a list this short.
+    // A single letter is taken for a word only in a list this short.
     private const int LongestList = 12;
 
     private static readonly HashSet<string> MinorWords = ["and", "&", "of", "the", "for", "in", "de"],
@@ -49,12 +49,21 @@ internal static class Initials
             int rivals = phrases.Count(other =>
                 other.Key.Length == letters.Length && other.First().Count >= phrase.Count
             );
-            double odds = PriorOdds * Math.Pow(LetterChoices, letters.Length) / rivals;
+            double odds = PriorOdds / (rivals * ChanceOf(letters, phrases));
             yield return new(acronym, phrase, Math.Min(Evidence.Likely, Evidence.FromOdds(odds)));
         }
     }
 
-    /// <summary>The only phrase, or one beside which the others are as rare as slips.</summary>
+    /// <summary>How likely an unrelated phrase has these initials. In a list of committees, many end in C.</summary>
+    private static double ChanceOf(string letters, ILookup<string, Term> phrases)
+    {
+        string[] others = [.. phrases.Select(each => each.Key).Where(key => key.Length == letters.Length && key != letters)];
+        return letters
+            .Select((letter, at) => (others.Count(other => other[at] == letter) + 1) / (others.Length + LetterChoices))
+            .Aggregate((all, each) => all * each);
+    }
+
+    /// <summary>The only phrase, or one that is far commoner than all the others.</summary>
     private static Term? Dominant(List<Term> phrases) =>
         phrases is [var first, ..] && phrases.Skip(1).Sum(other => other.Count) * ClearMajority <= first.Count
             ? first

@@ -57,6 +57,7 @@ internal static class ShortForms
             .SelectMany(group => group.Skip(1).Select(term => Compare(term, group.First(), column)))
             .OfType<Link>()
             .Concat(WithoutLegalForm(groups))
+            .Concat(FieldNames.SaysPlace(column.Name) ? [] : Plurals(terms))
             .Concat(terms.Count <= LongestList ? Clipped(terms) : []);
     }
 
@@ -97,6 +98,17 @@ internal static class ShortForms
             .Select(group => new Link(group.First(), firms[group.Key].First(), Evidence.Probable));
     }
 
+    /// <summary>A rare value that differs from a common one only in a plural: Human Resource beside Human Resources.</summary>
+    private static IEnumerable<Link> Plurals(List<Term> terms) =>
+        from alike in terms.GroupBy(term => string.Join(" ", term.Words.Select(Singular)))
+        let usual = alike.First()
+        from term in alike.Skip(1)
+        where char.IsUpper(term.Text[0]) && (term.Words.Length > 1 || terms.Count <= LongestList)
+        where usual.Count >= ClearMajority * term.Count && term.Words.Concat(usual.Words).All(word => word.Length < ShortestPiece || EnglishWords.Lookup(word.AsSpan()) is { IsOrdinary: true, Level: <= Everyday })
+        select new Link(term, usual, Evidence.Possible);
+
+    private static string Singular(string word) => word is [_, _, _, .., not 's', 's'] ? word[..^1] : word;
+
     /// <summary>In small letters, "corporation" and "limited" are ordinary words.</summary>
     private static bool HasLegalForm(Term term) =>
         term.Words.Length > 1
@@ -119,10 +131,17 @@ internal static class ShortForms
         || (
             clip.Length >= ShortestPiece
             && word.Length >= clip.Length + ShortestPiece
-            && word.StartsWith(clip, StringComparison.Ordinal)
+            && (word.StartsWith(clip, StringComparison.Ordinal) || IsContraction(clip, word))
             && EnglishWords.Lookup(word.AsSpan()) is { IsOrdinary: true, Level: <= Known }
             && EnglishWords.Lookup(clip.AsSpan()) is { Level: > Known } or { IsAbbreviation: true, Level: > Everyday }
         );
+
+    /// <summary>Some of a word's consonants, from its first letter to its last: mktg for marketing.</summary>
+    private static bool IsContraction(string clip, string word)
+    {
+        int matched = word.Aggregate(0, (count, letter) => count < clip.Length && clip[count] == letter ? count + 1 : count);
+        return matched == clip.Length && clip.Length > ShortestPiece && clip[^1] == word[^1] && !clip.Skip(1).Any("aeiou".Contains);
+    }
 
     private static int LevelOf(string word) => EnglishWords.Lookup(word.AsSpan()).Level;
 

@@ -54,11 +54,11 @@ internal sealed class Term(string text, string plain)
         return ranked;
     }
 
-    /// <summary>One word with a digit in it is an id or a code.</summary>
+    /// <summary>One word with a digit or a slash in it is an id, a code or a path.</summary>
     private static bool IsName(in ColumnValue value) =>
         value is { IsReal: true, Length: <= Longest }
         && value.Has(Traits.Letter)
-        && (value.Has(Traits.Space) || !value.Has(Traits.Digit));
+        && (value.Has(Traits.Space) || !(value.Has(Traits.Digit) || value.Span.Count((byte)'/') > 1));
 }
 
 /// <summary>Two terms that mean the same.</summary>

@@ -18,7 +18,7 @@ internal static class PlaceTypos
     // places must be large ones.
     private const double LeastKnownShare = 0.6;
 
-    // A typo is less likely one of a village's name than of a city's.
+    // A word is less likely a typo of a village's name than of a city's.
     private const double IfSmallPlace = 0.4;
 
     public static ValueJudge? Learn(Column column)
@@ -44,7 +44,13 @@ internal static class PlaceTypos
 
     private static bool IsLarge(WordInfo word) => (word.Places & ~PlaceKinds.Town) != 0;
 
-    /// <summary>The lists spell many names in English, and know no ue for ü.</summary>
+    /// <summary>Many villages differ in just one letter, so only the likeliest typing errors count against a small place.</summary>
+    private static double WeightOf(string word, NearWord near) =>
+        (TypingEdit.Between(word, near.Key, 1)?.Likelihood ?? 0) is var likelihood && IsLarge(near.Info)
+            ? likelihood
+            : likelihood * IfSmallPlace * Math.Min(1, 2 * likelihood);
+
+    /// <summary>The lists spell many names in English, and do not write ü as ue.</summary>
     private static bool IsSpelledAbroad(string word) =>
         word.Any(letter => letter >= 0x80)
         || EnglishWords
@@ -64,8 +70,7 @@ internal static class PlaceTypos
                 .Select(near =>
                     (
                         Respelling.OfWord(word.ToLowerInvariant(), near),
-                        (TypingEdit.Between(word.ToLowerInvariant(), near.Key, 1)?.Likelihood ?? 0)
-                            * (IsLarge(near.Info) ? 1 : IfSmallPlace)
+                        WeightOf(word.ToLowerInvariant(), near)
                     )
                 )
                 .OrderByDescending(candidate => candidate.Item2),
@@ -79,7 +84,7 @@ internal static class PlaceTypos
         odds *= total * Math.Pow(2, Math.Min(word.Length, 9) - Shortest) / count;
         return new(
             Math.Min(Evidence.Likely, Evidence.FromOdds(odds)),
-            $"{Phrases.Quoted(word)} is in no known place name, but {Phrases.Quoted(right)} is",
+            $"{Phrases.Quoted(word)} is not a known place name, but {Phrases.Quoted(right)} is",
             right,
             candidates[0].Weight / total
         );

@@ -5,7 +5,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Checks.Spelling.Typo;
 
-/// <summary>A record often says a thing twice, as in genus and scientificName. Then one cell can vouch for another's spelling.</summary>
+/// <summary>A record often says a thing twice, as in genus and scientificName. Then one cell can confirm another's spelling.</summary>
 internal static class RecordWitness
 {
     /// <returns>
@@ -34,7 +34,7 @@ internal static class RecordWitness
             if (IndexOfWords(text, mended) is not (>= 0 and int at))
                 continue;
 
-            // A word that is made from a name is no typo of it: krynickii, after Krynicki.
+            // A word that is made from a name is not a typo of it: krynickii, after Krynicki.
             string theirs = text.Substring(at, mended.Length);
             if (!written.Any(char.IsUpper) && char.IsUpper(theirs[0]) && theirs.Any(char.IsLower))
                 continue;

@@ -13,13 +13,13 @@ internal sealed class TypoCheck : CellCheck
         IfRecordDiffers = 0.03;
 
     // Two names in one record may be alike and both right, so the other cells only add to a case that has some strength.
-    private const double LeastToVouchFor = Evidence.Doubtful;
+    private const double LeastToConfirm = Evidence.Doubtful;
 
     public override CheckInfo Info { get; } =
         new(AuditCheck.Typo, "Likely typos", Harm.Mismatch)
         {
             Finds = "A rare value or word that is one or two edits from a common one",
-            Why = "A rare value that is nearly a common one is often that one, mistyped.",
+            Why = "A rare value that looks almost like a common one is often a typo of it.",
             Fix = FromSuggestions,
         };
 
@@ -35,7 +35,7 @@ internal sealed class TypoCheck : CellCheck
     public override Func<TableEvidence, RecordJudge?> RecordRule =>
         table => (block, claims) => WeighRecords(table, block, claims);
 
-    /// <summary>Iceland is no typo of Ireland in a record that has Iceland's code and capital.</summary>
+    /// <summary>Iceland is not a typo of Ireland in a record that has Iceland's code and capital.</summary>
     private static void WeighRecords(TableEvidence table, Block block, Claims claims)
     {
         foreach ((int record, Column column, Claim claim) in claims.Own())
@@ -44,10 +44,12 @@ internal sealed class TypoCheck : CellCheck
                 continue;
 
             if (
-                claim.Confidence >= LeastToVouchFor
+                claim.Confidence >= LeastToConfirm
                 && RecordWitness.Spelling(claim.Candidate, table.Columns, block, record, column) is { } spelling
             )
             {
+                // An everyday word may be in the record as a translation, as Social is of Sozial.
+                string right = TypingEdit.DifferingWords(column.ValueAt(block, record).ToString(), spelling).Theirs;
                 claims.Set(
                     record,
                     column,
@@ -55,7 +57,7 @@ internal sealed class TypoCheck : CellCheck
                     {
                         Confidence = Evidence.Times(claim.Confidence, IfRecordFits),
                         Candidate = spelling,
-                        IfWrong = 1,
+                        IfWrong = Lexicon.IsPlainEnglish(right) ? claim.IfWrong : 1,
                     }
                 );
                 continue;

@@ -1,6 +1,7 @@
 using DataCleaner.Checks.Findings;
 using DataCleaner.Columns;
 using DataCleaner.Editing;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Standards;
 using DataCleaner.Standards.DarwinCore;
 using DataCleaner.Text;
@@ -21,7 +22,9 @@ internal sealed class TypoModel
 {
     private const int MostRareSurveyed = 1500,
         MostCommonSurveyed = 20,
-        MostCategories = 300;
+        MostCategories = 300,
+        ShortestLongWord = 6,
+        ClearMajority = 15;
 
     // Before any is seen, a field is taken to have one typo in this many cells.
     private const double CellsPerTypo = 400,
@@ -123,7 +126,7 @@ internal sealed class TypoModel
             .. EditsOf(text, _targets.Near(text, count == 1 ? 1 : 2 * count)),
         ];
         if (edits.Count == 0 && text.Length >= 5 && (_isClosed || _typoRate > CarelessRate))
-            edits = [.. EditsOf(text, _targets.Further(text, 5 * count))];
+            edits = [.. EditsOf(text, [.. _targets.Further(text, 5 * count)])];
         if (edits.Count == 0)
             return null;
 
@@ -220,7 +223,7 @@ internal sealed class TypoModel
         !text.Contains(" ")
         && (text.Any(char.IsDigit) ? text.Count(char.IsLower) < 4 : text.Length <= 4 && !text.Any(char.IsLower));
 
-    /// <summary>Whether a term is no typo itself. A code is none if it is common, whatever it is near.</summary>
+    /// <summary>Whether a term is probably correct. A common code is, even if it is near another.</summary>
     private bool IsEstablished(TextCount term, long most) =>
         (IsCode(term.Text) && term.Count * 20 >= most)
         || !_targets
@@ -239,16 +242,34 @@ internal sealed class TypoModel
     /// <summary>A code that has the shape of the others is one more code, however near it is.</summary>
     private IEnumerable<(TextCount Term, TypingEdit Edit)> EditsOf(
         string text,
-        IEnumerable<(TextCount Term, int Distance)> near
-    ) =>
-        near.Where(each =>
-                !((_isCrowded || IsCode(each.Term.Text)) && each.Distance > 0 && _shapes.Contains(ValueShape.Of(text)))
+        List<(TextCount Term, int Distance)> near
+    )
+    {
+        // Short words such as "in" and "on" crowd a field too, but that says nothing about its long words.
+        bool isAmongCodes = _isCrowded && !near.Exists(each => IsLongEverydayWord(each.Term.Text));
+        return near.Where(each =>
+                !((isAmongCodes || IsCode(each.Term.Text)) && each.Distance > 0 && _shapes.Contains(ValueShape.Of(text)))
             )
             .Select(each => (each.Term, Edit: TypingEdit.Between(text, each.Term.Text, each.Distance)!))
             .Where(each => each.Edit is not null);
+    }
+
+    /// <summary>The dictionary also has martin and nelson, so a word that is a name too must be a very common one.</summary>
+    private static bool IsLongEverydayWord(string text) =>
+        text.Length >= ShortestLongWord
+        && EnglishWords.Lookup(text.AsSpan()) is { IsOrdinary: true } word
+        && word.Level <= (word.IsProperName ? 20 : 50);
 
     private double OddsOf(long count, TextCount target, TypingEdit edit, bool mayBeName)
     {
+        // In a field of names, Province and University are still words with one spelling.
+        bool isWord =
+            target.Count >= ClearMajority * count
+            && IsLongEverydayWord(edit.Common)
+            && Lexicon.Familiarity(edit.Rare) < Lexicon.Obscure
+            && (edit.IsCommonMistake || edit.Common.Length > ShortestLongWord + 1);
+        mayBeName &= !isWord;
+
         // However busy one person is, that makes a namesake no less likely.
         double ratio = Math.Min(
             (double)target.Count / count,

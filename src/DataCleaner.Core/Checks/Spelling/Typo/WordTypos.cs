@@ -11,10 +11,14 @@ namespace DataCleaner.Checks.Spelling.Typo;
 internal static class WordTypos
 {
     private const int MostTargets = 50_000,
-        LongestLikeName = 5;
+        LongestLikeName = 5,
+        EndingLength = 2;
 
-    // However often other fields have a word, that shows only that it exists: Savary is no typo of a topic, Slavery.
+    // However often other fields have a word, that shows only that it exists: Savary is not a typo of Slavery.
     private const int MostFromOtherFields = 10;
+
+    // How much less likely a typo is in a field with much text in other languages.
+    private const double IfForeignText = 0.1;
 
     public static ValueJudge? Learn(Column column)
     {
@@ -29,6 +33,8 @@ internal static class WordTypos
                 0
             )
         );
+
+        var style = new Lazy<FieldStyle>(() => new(column));
 
         // Learning is put off until a word is in doubt, unless it may spare reading the words of every cell.
         return !column.IsComplete && model.Value.IsBlind ? null : new WordMender(vocabulary, Judge).Judge;
@@ -61,8 +67,17 @@ internal static class WordTypos
                     ? $"The word {Phrases.Quoted(word)} occurs {Phrases.Times(count)}; {Phrases.Quoted(right)} occurs {Phrases.Times(typo.Target.Count)}"
                     : $"The word {Phrases.Quoted(word)} is rare, and {Phrases.Quoted(right)} is common";
 
-            // Only an everyday word has one spelling. Cleaveland and Fanshaw are names too, and long texts
-            // that are not plain English may be old or foreign.
+            // Other languages have words that end differently from the English ones: historica, documentos.
+            bool mayBeForeign = style.Value.HasForeignText;
+            if (mayBeForeign && Visible.FirstDifference(folded, typo.Target.Text) >= folded.Length - EndingLength)
+                return null;
+
+            double odds =
+                typo.Odds
+                * (mayBeForeign ? IfForeignText : 1)
+                * (typo.Target.Count < 5 * count ? style.Value.OddsInTitle(word) : 1);
+
+            // Only an everyday word has one spelling. Cleaveland and Fanshaw are names too.
             bool hasOneSpelling =
                 Lexicon.IsPlainEnglish(typo.Target.Text)
                 && Lexicon.Familiarity(word) == 0
@@ -72,10 +87,10 @@ internal static class WordTypos
                 )
                 && !(char.IsUpper(word[0]) && word.Length <= LongestLikeName);
             return new(
-                Evidence.FromOdds(typo.Odds),
+                Evidence.FromOdds(odds),
                 reason,
                 right,
-                Math.Min(typo.IfWrong, hasOneSpelling ? 1 : Evidence.Likely)
+                Math.Min(typo.IfWrong, mayBeForeign ? Evidence.Possible : hasOneSpelling ? 1 : Evidence.Likely)
             );
         }
 

@@ -11,6 +11,8 @@ namespace DataCleaner.Checks.Spelling.VariantSpellings;
 
 internal sealed class PseudoDuplicateCheck : Check
 {
+    private const int SpacesOfSentence = 9;
+
     public override CheckInfo Info { get; } =
         new(AuditCheck.PseudoDuplicate, "Variant spellings", Harm.Mismatch)
         {
@@ -42,13 +44,17 @@ internal sealed class PseudoDuplicateCheck : Check
             ];
             if (plan.ListsCases && found.Length > 0)
                 table.Store.Scan(block => ListCases(found, block));
-            return found.Select(variants => Describe(variants, plan)).Concat(CutShort(columns));
+            return found.Select(variants => Describe(variants, plan)).Concat(MemoryLimitNote(columns));
         });
     }
 
     /// <summary>In remarks and free answers, no one expects one spelling.</summary>
     private static bool HasSpellings(Column column) =>
         column.Type == FieldType.Text && column.Traits.Has(Traits.Letter) && !column.IsFreeText;
+
+    /// <summary>A sentence is quoted as it was written, and its punctuation may matter.</summary>
+    private static bool IsSentence(ReadOnlySpan<byte> text) =>
+        text is [.., (byte)'.' or (byte)'?'] && text.Count((byte)' ') >= SpacesOfSentence;
 
     private static Action ListCases(Variants[] found, Block block)
     {
@@ -151,7 +157,7 @@ internal sealed class PseudoDuplicateCheck : Check
             : column.Table.Cleaners.Cleaned(value);
 
         var caseOfId = new Dictionary<int, Case>();
-        foreach (int[] group in groups.Where(group => column.IndexOf(group[0]) >= 0))
+        foreach (int[] group in groups.Where(group => column.IndexOf(group[0]) >= 0 && !IsSentence(held[group[0]])))
         {
             var spellings = new SpellingGroup(
                 [.. group.Select(id => new TextCount(Utf8Text.Decode(held[id]), column.Stored.CountOf(id)))],
@@ -190,7 +196,7 @@ internal sealed class PseudoDuplicateCheck : Check
         };
     }
 
-    private IEnumerable<Fault> CutShort(Column[] columns)
+    private IEnumerable<Fault> MemoryLimitNote(Column[] columns)
     {
         List<string> names =
         [

@@ -36,7 +36,7 @@ internal static class CodeParts
             return null;
         }
 
-        // A capital may be a suffix that few ids need. A space or a small letter among capitals is a slip.
+        // A capital may be a suffix that few ids need. A space or a small letter among capitals is a mistake.
         Traits foreign = Traits.Space | (IsRare(Traits.Lower) && !IsRare(Traits.Upper) ? Traits.Lower : 0);
         Claim stray = new(Evidence.Probable, "It has a space or a small letter, unlike nearly all the other codes");
         byte[] ending = Utf8Text.Encode(

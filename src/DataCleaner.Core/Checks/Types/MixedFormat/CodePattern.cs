@@ -115,7 +115,7 @@ internal sealed class CodePattern
         return new Claim(confidence, _reason, mended, ifWrong) { IsGarbled = true };
     }
 
-    /// <summary>A letter at either end of a number may be a suffix or a prefix, but one in the middle is a slip.</summary>
+    /// <summary>A letter at either end of a number may be a suffix or a prefix, but one in the middle is a mistake.</summary>
     private bool HasLetterInNumber(string shape) =>
         shape.Contains("9a9") && !_usualShapes.Any(usual => usual.Contains("9a9") || usual.Contains("9A9"));
 
@@ -128,7 +128,7 @@ internal sealed class CodePattern
         || shape.Contains("99")
         || shape.Length is >= 2 and <= LongestOfLetters && shape.All(sign => sign == 'A');
 
-    /// <summary>A7 is no fault among A10 to A999, unless the field pads its numbers.</summary>
+    /// <summary>A7 is correct among A10 to A999, unless the field pads its numbers.</summary>
     private bool IsSmallerNumber(string shape)
     {
         static string Collapsed(string text) =>

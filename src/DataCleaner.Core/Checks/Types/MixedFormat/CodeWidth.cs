@@ -9,7 +9,7 @@ namespace DataCleaner.Checks.Types.MixedFormat;
 /// <summary>Finds the short ones among codes that are a fixed number of digits.</summary>
 internal static class CodeWidth
 {
-    // A code that is shorter still has hardly lost that many zeros.
+    // A code that is even shorter is unlikely to have lost that many zeros.
     private const int MostLostZeros = 3;
 
     // The shares of the padded codes that have one width, and of the field that has it.
@@ -20,7 +20,7 @@ internal static class CodeWidth
     private const int PostcodeWidth = 5,
         ShortestPostcode = 3;
 
-    // So many different short postcodes are no slips of the hand. A spreadsheet took them all for numbers.
+    // So many different short postcodes are not typing errors. A spreadsheet took them all for numbers.
     private const int FewestOfHabit = 3;
 
     // Without a leading zero to show it, only a width that nearly all of many long codes have is fixed.

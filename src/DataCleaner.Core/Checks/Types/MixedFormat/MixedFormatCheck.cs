@@ -76,7 +76,7 @@ internal sealed class MixedFormatCheck : CellCheck
         return rewritten is not null && Length(rewritten) < Length(number);
     }
 
-    /// <summary>Among Y and N, an F may stand for false, but as well for fatal or female.</summary>
+    /// <summary>Among Y and N, an F may mean false, but also fatal or female.</summary>
     private static bool IsOtherInitial(string answer, string? rewritten) =>
         answer is [var letter]
         && char.IsLetter(letter)

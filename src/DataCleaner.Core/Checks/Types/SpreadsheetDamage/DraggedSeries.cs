@@ -41,7 +41,7 @@ internal static class DraggedSeries
             return null;
         var claim = new Claim(
             Evidence.Likely,
-            $"It counts on from {Phrases.Quoted(constant)}, as a cell does that is dragged down",
+            $"It counts up from {Phrases.Quoted(constant)}, as happens when a cell is dragged down in a spreadsheet",
             constant
         );
         return (in value) => series.Contains(value.ToString()) ? claim : null;

@@ -29,7 +29,7 @@ internal sealed class SpreadsheetDamageCheck : CellCheck
             Finds =
                 "#REF!; an id rounded to 2.04512E+11; a code turned into a date; serial numbers among dates; swapped days and months; a dragged series",
             Why =
-                "A spreadsheet changed these values when it opened or saved the table. Some can only be had again from the source.",
+                "A spreadsheet changed these values when it opened or saved the table. Some can only be restored from the source.",
             Fix = FromSuggestions,
         };
 
@@ -102,7 +102,7 @@ internal sealed class SpreadsheetDamageCheck : CellCheck
         var hasCodes = new Lazy<bool>(() => HasCodes(column));
         var date = new Claim(
             Evidence.Likely,
-            "A spreadsheet makes such a date of a code or a range, and the other values are no dates"
+            "A spreadsheet may have turned a code or a range into this date; the other values are not dates"
         )
         {
             IsGarbled = true,
@@ -149,7 +149,7 @@ internal sealed class SpreadsheetDamageCheck : CellCheck
         && DateScanner.TryRead(text, DateWords.European, out WrittenDate date)
         && date.Resolve(false) is { TimeOfDay.Ticks: 0 };
 
-    /// <summary>Whether the values that are no date cells are mostly codes, such as <c>TP53</c> or <c>10-15</c>.</summary>
+    /// <summary>Whether the values that are not date cells are mostly codes, such as <c>TP53</c> or <c>10-15</c>.</summary>
     private static bool HasCodes(Column column)
     {
         // What starts with a year is likelier a vague date: 1990s, 1990-95.
