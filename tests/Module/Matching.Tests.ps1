@@ -38,6 +38,40 @@ Describe 'Find-SimilarRecord' {
         Find-SimilarRecord $file | Should -BeNullOrEmpty
     }
 
+    It 'finds a person who gave another e-mail address' {
+        $file = New-LongTable 'name,email,phone,address' { "$($first[$_ % 17]) $($last[$_ % 13]),p$_@example.org,555-$(1000 + $_ * 37),$_ $($last[$_ % 11]) Road" } @{
+            7 = 'Tamsin Okonkwo,tamsin@example.org,555-0142,14 Harbour Street'; 90 = 'Tamsin Okonkwo,accounts@example.net,555-0142,14 Harbour Street'
+        }
+        Assert-Output { (Find-SimilarRecord $file).Record } 7, 90
+        Set-Content short.csv (Get-Content $file)[0, 1, 2, 7, 90]
+        Assert-Output { (Find-SimilarRecord short.csv).Record } 3, 4
+    }
+
+    It 'keeps the branches of a chain apart, although they share a phone number and a website' {
+        $file = New-LongTable 'company,address,city,zip,phone,website' {
+            $name, $phone = if ($_ % 4) { "$($first[$_ % 17]) $($last[$_ % 13]) Services", "555-$(1000 + $_ * 37)" } else { "$($last[$_ % 3]) Pharmacy", "800-555-010$($_ % 3)" }
+            "$name,$($_ * 7) $($last[$_ % 11]) Road,$($first[$_ % 16 + $_ % 7 % 2])ton,$(10000 + $_ * 397),$phone,www.$($name -replace ' ').example"
+        } @{ 9 = 'Quist Bakery Ltd,3 Mill Lane,Whitby,99001,555-0142,'; 99 = 'Quist Bakery,3 Mill Ln,Whitby,99001,555-0142,' }
+        Assert-Output { (Find-SimilarRecord $file).Record } 9, 99
+    }
+
+    It 'keeps apart two events of one firm' {
+        $file = New-LongTable 'company,industry,laid_off,date,country,funds' {
+            $n = $_ % 170
+            "$($first[$n % 17]) $($last[$n % 13]),Industry $($n % 9),$(10 + $_ * 3),$([datetime]::new(2020, 1, 1).AddDays($_ * 5).ToString('yyyy-MM-dd')),Spain,$(100 + $n * 13)"
+        }
+        Find-SimilarRecord $file -WarningAction Ignore | Should -BeNullOrEmpty
+    }
+
+    It 'finds a citation with shortened authors, and keeps the parts of a series apart' {
+        $topics = 'Sorting Hashing Caching Parsing Routing Indexing Sampling'.Split()
+        $file = New-LongTable 'title,authors,venue,year' { "$($topics[$_ % 7]) for $($last[$_ % 13]) $($first[$_ % 17]) Systems,$($first[$_ % 16]) $($last[$_ % 11]),Journal $($_ % 5),$(1980 + $_ % 29)" } @{
+            5 = 'Tidal Erosion of Chalk Cliffs,"Tamsin Okonkwo, Zeno Quist",Coastal Research,1999'; 50 = 'Tidal erosion of chalk cliffs.,"Quist, Z. and Okonkwo, T.",Coast. Res.,'
+            6 = 'Lichens of Upland Moors Part I,Chidi Vance,Field Botany,2001'; 60 = 'Lichens of Upland Moors Part II,Chidi Vance,Field Botany,2001'
+        }
+        Assert-Output { (Find-SimilarRecord $file).Record | Where-Object { $_ -in 5, 50, 6, 60 } } 5, 50
+    }
+
     It 'does not let one record chain two people together' {
         $file = New-PeopleTable @{
             1 = '1,Tamsin Okonkwo,tamsin@example.org,1984-03-09,555-0142'; 2 = '2,Tamsin Okonkwo,tamsin@example.org,1984-03-09,'
@@ -59,6 +93,15 @@ Describe 'Find-SimilarRecord' {
 
     It 'copes with <Text>' -ForEach @{ Text = '' }, @{ Text = 'name,email' }, @{ Text = "name,email`nAda,a@example.org" }, @{ Text = "name,email`n,`n,`n" }, @{ Text = "name,phone`n-,-`n?,?`n" } {
         Find-SimilarRecord (New-Table $Text) | Should -BeNullOrEmpty
+    }
+
+    It 'gives each field a column with -AsTable, which Merge-Record takes' {
+        Set-Content t.csv ((Get-Content customers.csv) -replace '^id,(.*),town', 'Group,$1,Decision')
+        $rows = Find-SimilarRecord t.csv -AsTable
+        $rows[0].PSObject.Properties.Name -join ',' | Should -BeLike 'Group,Confidence,Reason,Group_2,name,*,Decision_2*,Path,Record,Fingerprint'
+        Assert-Output { $rows[0, 1] | Join-Property Group, Group_2, name } '1|1|Tamsin Okonkwo', '1|8|Okonkwo, Tamsen'
+        $rows | Export-Table groups.csv
+        Assert-Output { Merge-Record t.csv groups.csv -WarningAction Ignore | Measure-Count } 10
     }
 
     It 'refuses to compare no field' { Get-ErrorId { Find-SimilarRecord customers.csv -ExcludeField * } | Should -Be InvalidOption }
@@ -83,7 +126,25 @@ Describe 'The check SimilarRecord' {
         $reading = { param($n) (3, 7, 11, 17, 19, 23).ForEach({ $n * $n * $_ % 1009 }) -join ',' }
         $file = New-LongTable 'id,a,b,c,d,e,f' { "$_,$(& $reading $_)" } @{ 90 = "90,$(& $reading 12)" }
         Assert-Output { Invoke-TableAudit $file -Check SimilarRecord, RepeatedKey | Join-Property Check, Count } 'SimilarRecord|2'
-        Assert-Output { Find-SimilarRecord $file | Join-Property Record, Reason } '12|equal but for id', '90|equal but for id'
+        Assert-Output { Find-SimilarRecord $file | Join-Property Record, Reason } '12|equal except for id', '90|equal except for id'
+    }
+
+    It 'says which record each one resembles' {
+        (Invoke-TableAudit (New-PeopleTable $thrice) -Check SimilarRecord -ListCase)[2].Reason |
+            Should -BeExactly 'The record seems to be a duplicate of record 20: same name and email'
+    }
+
+    It 'leaves equal records of one batch alone, and reports a copy far from its original' {
+        $contract = { param($n) $batch = [Math]::Floor($n / 4); ((3, 7, 11, 17, 19, 23).ForEach({ $batch * $batch * $_ % 1009 }) + $n * 13) -join ',' }
+        $file = New-LongTable 'id,a,b,c,d,e,f,value' { "$_,$(& $contract $_)" } @{ 42 = "42,$(& $contract 41)"; 190 = "190,$(& $contract 21)" }
+        Assert-Output { (Invoke-TableAudit $file -Check SimilarRecord -ListCase).Record } 21, 190
+        Assert-Output { Find-SimilarRecord $file -WarningAction Ignore | Join-Property Record, Confidence } '21|0.95', '190|0.95', '41|0.5', '42|0.5'
+    }
+
+    It 'says that it skips a large table, if it is the only check' {
+        Set-Content t.csv (@('id') + 1..100001)
+        Test-Warning { Invoke-TableAudit t.csv -Check SimilarRecord } 'Use Find-SimilarRecord' | Should -BeTrue
+        Test-Warning { Invoke-TableAudit t.csv -Check SimilarRecord, Header } 'SimilarRecord' | Should -BeFalse
     }
 
     It 'is accepted by a baseline, which still reports a new entry' {
@@ -171,6 +232,17 @@ Describe 'Merge-Record' {
         Test-Warning { Merge-Record customers.csv (Find-SimilarRecord customers.csv) } 'the fields id, name, ' | Should -BeTrue
     }
 
+    It 'does not merge if its change list cannot be saved' {
+        $before, $groups = (Read-Text customers.csv), (Find-SimilarRecord customers.csv)
+        Set-Content log.csv 'an older log'
+        $ErrorActionPreference = 'Continue'
+        $errors = & { Merge-Record customers.csv $groups -InPlace -ListChange | Export-Table log.csv } 2>&1
+        "$($errors[-1])" | Should -BeLike '*was not merged, because Export-Table failed*'
+        Read-Text customers.csv | Should -BeExactly $before
+        Merge-Record customers.csv $groups -InPlace -ListChange -WarningAction Ignore | Export-Table log.csv -Force
+        Assert-Output { Import-Csv customers.csv | Measure-Count } 10
+    }
+
     It 'changes nothing if there are no groups' {
         Assert-Output { Merge-Record (New-PeopleTable) -Group (Find-SimilarRecord t.csv) | Measure-Count } 200
     }
@@ -245,6 +317,11 @@ Describe 'Find-PseudoDuplicate -Reference' {
         Assert-Output { (Update-FieldValue t.csv -Map $found -ListChange).Record } 1, 4
     }
 
+    It 'does not take a real place for a typo of a listed one' {
+        $found = Find-PseudoDuplicate (New-Table "id,v`n1,Moulton`n2,Maltonn`n3,Melton`n") v -Reference Malton, Whitby
+        Assert-Output { $found | Join-Property Value, Suggested } 'Moulton|', 'Maltonn|Malton', 'Melton|'
+    }
+
     It 'takes records of one field, and refuses those of several' {
         $null = (New-Table "id,v`n1,Whitby`n2,Thirks`n"), (New-Table "town,miles`nWhitby,47`nThirsk,23`n" u.csv)
         Assert-Output { Find-PseudoDuplicate t.csv v -Reference (Import-Table u.csv | Select-Object town) | Join-Property Value, Suggested } 'Thirks|Thirsk'
@@ -267,7 +344,7 @@ Describe 'Compare-Table -Tolerance' {
         foreach ($case in @(
                 '10.50|10.5|0|0', '1e3|1,000|0|0', '10,5|10.5|0|0', '0.3|0.4|0.1|0', '0.3|0.41|0.1|1', '-1|1|1|1', '5 kg|5 g|0|1', '007|7|0|1', '|0|1|1'
                 '9007199254740993|9007199254740992|0|1', '2024-03-09|9 March 2024|0|0', '2024-03-09|2024-03-09 00:00:00|0|0', '2024-03-09|2024-03-10|5|1'
-                '25/03/2024|2024-03-25|0|0', '03/04/2024|2024-04-03|0|1', '2024-03-09T12:00:00+01:00|2024-03-09T11:00:00Z|0|0', 'a|A|1|1')) {
+                '25/03/2024|2024-03-25|0|0', '03/04/2024|2024-04-03|0|1', '2024-03-09T12:00:00+01:00|2024-03-09T11:00:00Z|0|0', 'a|A|1|1', 'TRUE|True|0|0', 'TRUE|false|1|1')) {
             $old, $new, $tolerance, $count = $case.Split('|')
             @{ Old = $old; New = $new; Tolerance = $tolerance; Count = $count }
         }

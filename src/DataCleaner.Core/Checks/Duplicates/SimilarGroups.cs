@@ -1,10 +1,12 @@
+using System.Collections.Concurrent;
 using DataCleaner.Columns;
 using DataCleaner.Matching.Records;
 
 namespace DataCleaner.Checks.Duplicates;
 
 /// <param name="Record">From 1.</param>
-internal readonly record struct GroupMember(long Record, double Confidence, string Reason);
+/// <param name="Partner">The record that it is most like, which the reason is about.</param>
+internal readonly record struct GroupMember(int Record, int Partner, double Confidence, string Reason);
 
 /// <summary>The groups of similar records in a table, for the audit and for Find-SimilarRecord alike.</summary>
 internal sealed class SimilarGroups
@@ -12,7 +14,7 @@ internal sealed class SimilarGroups
     /// <summary>From here on a group is sure, and the audit reports it.</summary>
     public const double Sure = Evidence.LeastToApply;
 
-    public const string CopyReason = "equal but for ",
+    public const string CopyReason = "equal except for ",
         AllEqual = "equal in every field";
 
     private readonly List<(Link Link, bool IsCopy)> _links = [];
@@ -27,7 +29,7 @@ internal sealed class SimilarGroups
         _table = table;
         if (copies is not null)
         {
-            _links.AddRange(copies.Find().Select(pair => (new Link(pair, Evidence.Sure), true)));
+            _links.AddRange(copies.Find().Select(link => (link, true)));
             _copyReason = copies.Stamps.Length == 0
                 ? AllEqual
                 : CopyReason + PairReason.List([.. copies.Stamps.Select(column => column.Name)]);
@@ -65,10 +67,12 @@ internal sealed class SimilarGroups
             links[left] = links[right] = nth;
         }
 
+        // Most reasons are the same few sentences, which are kept once.
+        var known = new ConcurrentDictionary<string, string>();
         string[] reasons = new string[_links.Count];
         Threads.For(
             reasons.Length,
-            nth => reasons[nth] = _links[nth].IsCopy ? _copyReason : PairReason.Of(_comparer!, _links[nth].Link.Pair),
+            nth => reasons[nth] = _links[nth].IsCopy ? _copyReason : known.GetOrAdd(PairReason.Of(_comparer!, _links[nth].Link.Pair), reason => reason),
             _table.Table.Host.Cancellation
         );
         var groups = new List<GroupMember[]>();
@@ -87,7 +91,10 @@ internal sealed class SimilarGroups
         }
         return groups;
 
-        GroupMember Describe(int record) =>
-            new(record + 1, Evidence.Rounded(_links[links[record]].Link.Probability), reasons[links[record]]);
+        GroupMember Describe(int record)
+        {
+            ((int left, int right), double probability) = _links[links[record]].Link;
+            return new(record + 1, (record == left ? right : left) + 1, Evidence.Rounded(probability), reasons[links[record]]);
+        }
     }
 }

@@ -25,8 +25,9 @@ internal sealed class SimilarRecordCheck : Check
 
     public override void Plan(AuditPlan plan)
     {
-        ColumnSet table = plan.UseColumns();
-        plan.Conclude(() => table.RecordCount is > 1 and <= MostForCopies ? Search(plan, table) : []);
+        var reading = new Reading(plan);
+        plan.Queries.Add(reading);
+        plan.Conclude(() => reading.Columns is { RecordCount: > 1 } table ? Search(plan, table) : []);
     }
 
     private Fault[] Search(AuditPlan plan, ColumnSet table)
@@ -64,8 +65,7 @@ internal sealed class SimilarRecordCheck : Check
             bool isNew = false;
             foreach (GroupMember one in group)
             {
-                long other = group[one.Record == group[0].Record ? 1 : 0].Record;
-                string reason = $"The record is in a group with record {Visible.Number(other)}: {one.Reason}";
+                string reason = $"The record seems to be a duplicate of record {Visible.Number(one.Partner)}: {one.Reason}";
                 isNew |= cases.Add(
                     new(records[one.Record].Line, one.Record, null, records[one.Record].Text, reason) { Confidence = one.Confidence },
                     isExample: false
@@ -85,5 +85,39 @@ internal sealed class SimilarRecordCheck : Check
             $"{Phrases.Counted(cases.Count, "record", "seems", "seem")} to describe the same person or thing as another, in {Visible.Count(count, "group")}. "
             + "Review them, and then use Merge-Record.";
         return count == 0 ? [] : [new(cases, null, message, lists)];
+    }
+
+    /// <summary>Uses the audit's store if another check needs one. Otherwise it stores only as much as can be searched.</summary>
+    private sealed class Reading(AuditPlan plan) : IQuery
+    {
+        private readonly Lazy<ColumnStore> _own = new(() =>
+            ColumnStore.For(plan.Table, plan.Emptiness, memoryLimit: plan.Options.MemoryLimit)
+        );
+
+        private long _records;
+
+        /// <summary>Null if the table is too large.</summary>
+        public ColumnSet? Columns => _records > MostForCopies ? null : plan.Columns ?? new(_own.Value);
+
+        public Action? Examine(Batch batch)
+        {
+            bool isStored = plan.Columns is null && batch.FirstRecord <= MostForCopies;
+            return (isStored ? _own.Value.Examine(batch) : null) + (Action)(() => _records += batch.RecordCount);
+        }
+
+        public BatchExaminer? NextReading() => null;
+
+        public void Finish()
+        {
+            if (_records <= MostForCopies)
+                return;
+            plan.Inapplicable.Add(AuditCheck.SimilarRecord);
+            if (plan.Options.Checks.Count == 1)
+            {
+                plan.Table.Host.Warn(
+                    $"The check SimilarRecord was skipped, because {plan.Table.Name} has more than {Visible.Number(MostForCopies)} records. Use Find-SimilarRecord instead."
+                );
+            }
+        }
     }
 }

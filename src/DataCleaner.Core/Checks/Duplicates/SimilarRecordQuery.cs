@@ -39,22 +39,21 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
 
     public double MinConfidence { get; init; } = Evidence.LeastToReport;
 
+    /// <summary>If set, it receives each result with the values of its record, in place of Emit.</summary>
+    public Action<SimilarRecord, string[]>? EmitWithValues { get; init; }
+
+    internal long MemoryLimit { get; init; } = AvailableMemory();
+
     public override Action? Examine(Batch batch) => _store.Examine(batch) + _identifier.Survey(batch);
 
     public override BatchExaminer? NextReading()
     {
         if (_groups is not null || _store.RecordCount < 2)
             return null;
-        if (_store.RecordCount > Clusters.MostRecords)
-        {
-            throw new TableException(
-                ErrorId.OutOfMemory,
-                $"{Table.Name} has more than {Visible.Number(Clusters.MostRecords)} records, which is too many to compare. Divide it, for instance by region."
-            );
-        }
 
         var columns = new ColumnSet(_store);
         var subject = new Subject(columns, _isChosen);
+        MatchMemory.Require(columns, subject, MemoryLimit);
         var similar = new SimilarGroups(columns, subject, _isChosen ? null : new Copies(columns), MinConfidence);
         if (similar.AreEvents || subject.Compared.Length == 0)
         {
@@ -79,13 +78,14 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
 
     public override void Finish()
     {
-        var group = new List<SimilarRecord>();
+        Action<SimilarRecord, string[]> emit = EmitWithValues ?? ((result, _) => Emit(result));
+        var group = new List<(SimilarRecord Result, string[] Values)>();
         foreach (ReadOnlySpan<byte> entry in _members.InOrder())
         {
             GroupMember[] members = _groups![(int)entry.Number(0) - 1];
             ReadOnlySpan<byte> texts = entry.After(4);
             GroupMember member = members[entry.Number(3)];
-            group.Add(
+            SimilarRecord result =
                 new(
                     Table.Path,
                     entry.Number(0),
@@ -100,12 +100,16 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
                 )
                 {
                     Fingerprint = Next(ref texts),
-                }
-            );
+                };
+            var values = new List<string>();
+            while (!texts.IsEmpty)
+                values.Add(Next(ref texts));
+            group.Add((result, [.. values]));
             if (group.Count < members.Length)
                 continue;
-            bool areEqual = group.TrueForAll(other => other.Fingerprint == group[0].Fingerprint);
-            group.ForEach(one => Emit(areEqual ? one with { Reason = SimilarGroups.AllEqual } : one));
+            bool areEqual = group.TrueForAll(other => other.Result.Fingerprint == result.Fingerprint);
+            foreach ((SimilarRecord one, string[] own) in group)
+                emit(areEqual ? one with { Reason = SimilarGroups.AllEqual } : one, own);
             group.Clear();
         }
 
@@ -129,6 +133,8 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
             RecordKey key = _identifier.Of(batch, row, []);
             foreach (string? text in (string?[])[key.Key, key.KeyField, batch.TextOf(row), ExactFingerprint.Of(batch, row)])
                 Packed.Append(entry, Utf8Text.Encode(text ?? ""));
+            foreach (string value in EmitWithValues is null ? [] : batch.StringsOf(row))
+                Packed.Append(entry, Utf8Text.Encode(value));
             Packed.Append(packed, entry.Span);
         }
         return () =>

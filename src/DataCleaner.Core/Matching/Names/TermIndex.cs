@@ -64,7 +64,7 @@ internal sealed class TermIndex
         var terms = new HashSet<ulong>();
         for (int nth = 0; nth < words.Length; nth++)
         {
-            terms.Add(words[nth].Key);
+            terms.Add(words[nth].Number == NumberWords.None ? words[nth].Key : (ulong)words[nth].Number);
             if (nth > 0)
                 terms.Add(Word.KeyOf((words[nth - 1].Text + words[nth].Text).AsSpan()));
             ReadOnlySpan<char> text = $" {words[nth].Text} ".AsSpan();

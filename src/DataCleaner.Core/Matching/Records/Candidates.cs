@@ -23,7 +23,7 @@ internal sealed class Candidates
         SurePartners = 3,
         EndLength = 4;
 
-    // A further partner must share this much of what the record shares with anyone.
+    // After the first few partners, each must reach this share of the score that the record has with itself.
     private const double LeastShare = 0.25;
 
     // Blocks of two common values overlap, and arise by chance, so in a large table each counts for only this much.
@@ -39,7 +39,7 @@ internal sealed class Candidates
     // Where the blocks of single values end, and those of two values start.
     private readonly int _endOfSingles;
 
-    // Each thread's entries and bits, which serve one index after another.
+    // Buffers that each thread reuses for one index after another.
     private readonly ConcurrentBag<(List<ulong> Entries, ulong[] Bits)> _scratch = [];
 
     // Each block is its size and then its records. For each record, _places holds where its blocks start.
@@ -242,7 +242,7 @@ internal sealed class Candidates
     {
         int most = Math.Max(5, Math.Min(150, PartnerBudget / _count));
 
-        // In a large table many strangers meet in one block. It takes a value that hardly anyone else has, or more blocks.
+        // In a large table, unrelated records often share one block. So a pair needs a very rare value, or several blocks.
         double least = _count > Small ? Math.Log(1 + (_count / 2.5)) : 0;
         float shareOfPairs = _count > Small ? ShareOfCommonPairs : 1;
         List<long> pairs = [],

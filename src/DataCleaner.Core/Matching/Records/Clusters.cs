@@ -3,9 +3,6 @@ namespace DataCleaner.Matching.Records;
 /// <summary>Records, numbered from 0, in groups that can be joined. At first each is alone.</summary>
 internal sealed class Clusters
 {
-    /// <summary>Past this, the indexes of a search would outgrow an array.</summary>
-    public const int MostRecords = 30_000_000;
-
     private readonly int[] _heads,
         _next,
         _sizes;
@@ -17,10 +14,10 @@ internal sealed class Clusters
             (_heads[record], _next[record], _sizes[record]) = (record, -1, 1);
     }
 
-    /// <summary>The record that stands for a record's group.</summary>
+    /// <summary>The head of a record's group, which identifies the group.</summary>
     public int Of(int record) => _heads[record];
 
-    /// <summary>The next record of the group, starting from the one that stands for it; -1 after the last.</summary>
+    /// <summary>The next record of the group, starting from its head; -1 after the last.</summary>
     public int Next(int record) => _next[record];
 
     public int SizeOf(int record) => _sizes[_heads[record]];

@@ -14,7 +14,7 @@ internal sealed class Coincidence
     // Of the records with some value, about this share have it in a form that nearly agrees.
     private const double NearShare = 0.15;
 
-    // A field is taken to follow from another only after about this many pairs have shown it.
+    // It takes about this many pairs to show that one field's value decides another's.
     private const double Caution = 10;
 
     private readonly PairComparer _comparer;

@@ -7,18 +7,27 @@ namespace DataCleaner.Matching.Records;
 
 /// <summary>
 /// Finds records that were entered again and so got a new id or time stamp, but are otherwise equal. This holds in any
-/// kind of table, if the records say so much that chance cannot explain it.
+/// kind of table, if the records have so many rare values that they cannot be equal by chance.
 /// </summary>
 internal sealed class Copies
 {
-    // Records must say this much to be unlikely to match by chance. Where more of them match, that is the table's nature.
+    // Records with fewer filled fields are often equal by chance. If a larger share of a table's records are equal,
+    // such records are normal there.
     private const int FewestFilled = 6;
     private const double MostCopies = 0.03,
         LeastUnique = 0.5;
 
-    // Two people give the same answers to a short survey. Fields go together, so the chance of a match is taken to be
-    // this root of what their values' shares multiply to. It must be under one in the number of pairs.
+    // Two people can give the same answers to a short survey. To estimate that chance, the shares of the values are
+    // multiplied. Fields depend on each other, so only this root of the product counts.
     private const double Root = 2;
+
+    // Contracts of one project and specimens of one trap are entered in batches, in which each record repeats most of
+    // the one before. In such a table, an equal record nearby is as likely to be one more of the batch.
+    private const int SameForEachDifferent = 3,
+        FewestFollowers = 3,
+        LongestBatch = 100;
+    private const double Sure = 0.95,
+        InBatch = 0.5;
 
     // An id or a time of entry comes first. A later one is taken for one only if its name says so.
     private const int FirstFields = 2;
@@ -40,20 +49,23 @@ internal sealed class Copies
     public Column[] Stamps { get; }
 
     /// <returns>Each copy with its first record.</returns>
-    public List<Pair> Find()
+    public List<Link> Find()
     {
-        var copies = new List<Pair>();
-        if (_others.Length < FewestFilled)
-            return copies;
+        // If one of the other fields never repeats, no two records are equal in all of them.
+        if (_others.Length < FewestFilled || Array.Exists(_others, column => column.IsComplete && column.Distinct >= _table.RecordCount))
+            return [];
 
+        var copies = new List<Pair>();
         var firsts = new Dictionary<ulong, (int Record, ulong Stamp)>();
-        int restamped = 0;
+        (int restamped, int followers) = (0, 0);
         _table.Store.Scan(block =>
         {
             ulong[] hashes = HashesOf(block, _others, FewestFilled),
                 stamps = HashesOf(block, Stamps, 0);
+            int ownFollowers = _isTimed ? 0 : CountFollowers(block);
             return () =>
             {
+                followers += ownFollowers;
                 for (int row = 0, record = (int)block.FirstRecord - 1; row < hashes.Length; row++, record++)
                 {
                     if (hashes[row] == 0)
@@ -64,12 +76,35 @@ internal sealed class Copies
                         continue;
                     }
                     restamped += first.Stamp == stamps[row] ? 0 : 1;
-                    if (IsTelling(block, row, record - first.Record))
+                    if (IsBeyondChance(block, row, record - first.Record))
                         copies.Add(new(first.Record, record));
                 }
             };
         });
-        return restamped > Math.Max(1, MostCopies * _table.RecordCount) ? [] : copies;
+        if (restamped > Math.Max(1, MostCopies * _table.RecordCount))
+            return [];
+
+        bool hasBatches = Stamps.Length > 0 && followers > Math.Max(FewestFollowers, MostCopies * _table.RecordCount);
+        return copies.ConvertAll(pair => new Link(pair, hasBatches && pair.Right - pair.Left <= LongestBatch ? InBatch : Sure));
+    }
+
+    /// <summary>Counts the records that repeat most of the one before them, but not all of it.</summary>
+    private int CountFollowers(Block block)
+    {
+        int[] same = new int[block.Count],
+            different = new int[block.Count];
+        foreach (Column column in _others.Where(column => column.Distinct > 1 && block.HasBytes(column.Index)))
+        {
+            ReadOnlySpan<int> ids = block.Ids(column.Index);
+            for (int record = 1; record < ids.Length; record++)
+            {
+                if (ids[record] != ids[record - 1] || ids[record] == Block.Loose)
+                    different[record]++;
+                else if (ids[record] != Block.Empty)
+                    same[record]++;
+            }
+        }
+        return same.Where((count, record) => different[record] > 0 && count >= SameForEachDifferent * different[record]).Count();
     }
 
     private static bool IsGivenOnEntry(Column column) =>
@@ -108,8 +143,8 @@ internal sealed class Copies
         return hashes;
     }
 
-    /// <summary>Less is asked of a form that was sent twice in quick succession, since few pairs lie so close in time.</summary>
-    private bool IsTelling(Block block, int record, int distance) =>
+    /// <summary>Whether its values are too rare for chance. A form that was sent twice within minutes needs less evidence.</summary>
+    private bool IsBeyondChance(Block block, int record, int distance) =>
         _others.Sum(column =>
             column.ValueAt(block, record).Count is > 0 and long count ? Math.Log((double)_table.RecordCount / count) : 0
         )

@@ -19,11 +19,15 @@ internal sealed record Lookalike(double Odds, Role[] Shares, Role[] DiffersIn)
     public static Lookalike Twins { get; } =
         new(0.2, [Role.Birth], [Role.GivenName, Role.Name, Role.Sex, Role.Code, Role.Email]);
 
+    /// <summary>The sites of one organisation, which may share its phone number, e-mail address and website.</summary>
+    public static Lookalike Branches { get; } = new(0.1, [Role.Name], [Role.Address, Role.Place]);
+
     private static readonly Lookalike[] All =
     [
         Neighbours,
         Twins,
-        // Namesakes, and the branches of a chain.
+        Branches,
+        // Namesakes, and shops that share only the name of their chain.
         new(
             0.3,
             [Role.Name, Role.FamilyName],
@@ -47,11 +51,12 @@ internal sealed record Lookalike(double Odds, Role[] Shares, Role[] DiffersIn)
         };
 
     /// <summary>Those that these fields can show, and can tell from a true pair.</summary>
-    public static Lookalike[] Among(MatchField[] fields) =>
+    public static Lookalike[] Among(MatchField[] fields, Subject subject) =>
         Array.FindAll(
             All,
             kind =>
-                Array.Exists(fields, field => kind.Shares.Contains(field.Role))
+                (kind != Branches || subject.ListsOrganisations)
+                && Array.Exists(fields, field => kind.Shares.Contains(field.Role))
                 && Array.Exists(fields, field => kind.DiffersIn.Contains(field.Role))
         );
 }

@@ -13,7 +13,7 @@ internal sealed class MatchField
     // Good and Turing's estimate takes about this much off each count above one.
     private const double Discount = 0.7;
 
-    // The words of a name go together, so it is never taken to be more than this many times rarer than its count says.
+    // The words of a name are not independent, so they can make it at most this many times rarer than its count says.
     private const double MostTimesRarer = 30;
 
     private readonly List<int> _starts;
@@ -120,7 +120,7 @@ internal sealed class MatchField
     }
 
     /// <summary>The chance that some other thing has a value too.</summary>
-    /// <param name="sightings">Of the value's count, how many are due to the very pair that is being judged.</param>
+    /// <param name="sightings">How much of the value's count comes from the pair that is being judged.</param>
     public double ChanceOf(int value, int sightings)
     {
         int count = _counts[value] - sightings + 1;

@@ -12,22 +12,26 @@ internal sealed class MatchModel
     private const int Rounds = 15,
         MostPairs = 40_000;
 
-    // What is assumed of true pairs counts as this many of them, and as a share of those that are found. The share
-    // keeps the model from drifting to pairs that are merely related.
+    // The starting assumptions weigh as much as this many true pairs, plus this share of the pairs that are found.
+    // That keeps the model from drifting to pairs that are merely related.
     private const double AssumedPairs = 8,
         AssumedShare = 0.1;
 
     // Without a limit on how often true pairs disagree in a name, the model would learn to take households for people.
     private const double MostTimesAssumed = 3;
 
-    // Beyond a few, a table has twins only if it has far more households.
+    // Twins are rare, so the model expects at most a few, plus one pair in every ten households.
     private const double FewTwins = 20,
         TwinsForEachHousehold = 0.1;
 
     // Before anything is learned, one record in this many is taken to have a second.
     private const double RecordsForEachPair = 20;
 
-    // By agreement. Names and the like are expected to agree, and other fields may well have changed.
+    // What the fixed rules leave of the model's odds: a chance of at most 0.27, or of at least 0.82.
+    private const double LogOddsIfRuledOut = -1,
+        LogOddsIfRuledIn = 1.5;
+
+    // How often true pairs are assumed to have each level of agreement. Names seldom change, but other fields may.
     private static readonly double[] OfNames = [0.6, 0.17, 0.11, 0.07, 0.025, 0.01, 0.015],
         OfSurnames = [0.65, 0.2, 0.05, 0.04, 0.015, 0.01, 0.035],
         OfFixed = [0.8, 0.08, 0.03, 0.02, 0.02, 0.01, 0.04],
@@ -37,6 +41,7 @@ internal sealed class MatchModel
     private readonly PairComparer _comparer;
     private readonly MatchField[] _fields;
     private readonly Coincidence _coincidence;
+    private readonly PairRules _rules;
     private readonly Lookalike[] _lookalikes;
     private readonly bool[][] _differs;
     private readonly double[][] _excess,
@@ -47,11 +52,12 @@ internal sealed class MatchModel
     private readonly double _allPairs;
     private readonly bool _listsWorks;
 
-    public MatchModel(PairComparer comparer, Coincidence coincidence, Pair[] candidates, CancellationToken cancellation)
+    public MatchModel(Subject subject, PairComparer comparer, Coincidence coincidence, Pair[] candidates, CancellationToken cancellation)
     {
         (_comparer, _fields, _coincidence) = (comparer, comparer.Fields, coincidence);
-        _listsWorks = Array.Exists(_fields, field => field.Role == Role.Authors);
-        _lookalikes = Lookalike.Among(_fields);
+        _listsWorks = subject.ListsWorks;
+        _rules = new(subject, _fields);
+        _lookalikes = Lookalike.Among(_fields, subject);
         _differs = Array.ConvertAll(_lookalikes, kind => Array.ConvertAll(_fields, field => kind.DiffersIn.Contains(field.Role)));
         _excess = Array.ConvertAll(_fields, field => Lookalike.ExcessFor(field.Role));
         _ofTrue = Array.ConvertAll(_fields, field => (double[])Assumed(field).Clone());
@@ -64,17 +70,19 @@ internal sealed class MatchModel
     public Verdict Judge(Pair pair)
     {
         Span<Agreement> levels = stackalloc Agreement[_fields.Length];
-        _comparer.Compare(pair, levels);
-        return Judge(pair, levels);
-    }
-
-    public Verdict Judge(Pair pair, ReadOnlySpan<Agreement> levels)
-    {
         Span<float> chances = stackalloc float[_fields.Length];
         Span<double> odds = stackalloc double[_expected.Length];
+        _comparer.Compare(pair, levels);
         _coincidence.Estimate(pair, levels, chances);
-        double total = Weigh(levels, chances, odds);
-        return new(Math.Log(odds[0] / (1 + Math.Max(0, Sum(odds[1..])))), odds[0] * _allPairs / _expected[0] < 1 || Sum(odds[1..]) > 3 * odds[0], total - 1);
+        double relatedness = Weigh(levels, chances, odds) - 1,
+            ofLookalikes = Sum(odds[1..]),
+            logOdds = Math.Log(odds[0] / (1 + ofLookalikes));
+        if (_rules.AreTwoThings(pair, levels))
+            return new(Math.Min(logOdds, LogOddsIfRuledOut), true, relatedness);
+        if (logOdds < LogOddsIfRuledIn && _rules.AreOneThing(levels))
+            return new(LogOddsIfRuledIn, false, Math.Max(1, relatedness));
+        bool isWorseThanStrangers = odds[0] * _allPairs < _expected[0];
+        return new(logOdds, isWorseThanStrangers || ofLookalikes > 3 * odds[0], relatedness);
     }
 
     private static double Sum(ReadOnlySpan<double> numbers)
@@ -135,6 +143,7 @@ internal sealed class MatchModel
         double scale = (double)candidates.Length / Math.Max(1, count);
         var levels = new Agreement[count * width];
         float[] chances = new float[count * width];
+        bool[] areTwo = new bool[count];
         Threads.ForEach(
             (count / PairsPerTask) + 1,
             task =>
@@ -144,6 +153,7 @@ internal sealed class MatchModel
                     Pair pair = candidates[(int)(nth * scale)];
                     _comparer.Compare(pair, levels.AsSpan(nth * width, width));
                     _coincidence.Estimate(pair, levels.AsSpan(nth * width, width), chances.AsSpan(nth * width, width));
+                    areTwo[nth] = _rules.AreTwoThings(pair, levels.AsSpan(nth * width, width));
                 }
             },
             count > PairsPerTask,
@@ -152,12 +162,12 @@ internal sealed class MatchModel
         for (int round = 0; round < Rounds; round++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Improve(levels, chances, scale);
+            Improve(levels, chances, areTwo, scale);
         }
     }
 
     [MethodImpl(Hot)]
-    private void Improve(Agreement[] levels, float[] chances, double scale)
+    private void Improve(Agreement[] levels, float[] chances, bool[] areTwo, double scale)
     {
         int width = _fields.Length;
         double[] found = new double[_expected.Length],
@@ -165,7 +175,11 @@ internal sealed class MatchModel
         double[][] counts = Array.ConvertAll(_fields, _ => new double[Coincidence.Levels + 1]);
         for (int start = 0; start < levels.Length; start += width)
         {
-            double share = scale / Weigh(levels.AsSpan(start, width), chances.AsSpan(start, width), odds);
+            Weigh(levels.AsSpan(start, width), chances.AsSpan(start, width), odds);
+
+            // A pair that the rules keep apart must not teach the model how true pairs differ.
+            odds[0] = areTwo[start / width] ? 0 : odds[0];
+            double share = scale / (1 + Sum(odds));
             for (int kind = 0; kind < odds.Length; kind++)
                 found[kind] += odds[kind] * share;
             for (int field = 0; field < width; field++)
@@ -190,7 +204,7 @@ internal sealed class MatchModel
 }
 
 /// <param name="LogOdds">That the records are one thing.</param>
-/// <param name="IsContradicted">Whether the values speak against that, and do not merely say too little.</param>
+/// <param name="IsContradicted">Whether the values conflict, as opposed to there being too little evidence.</param>
 /// <param name="Relatedness">The odds that the records are anything but strangers.</param>
 internal readonly record struct Verdict(double LogOdds, bool IsContradicted, double Relatedness)
 {

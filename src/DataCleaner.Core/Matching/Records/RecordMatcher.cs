@@ -21,7 +21,7 @@ internal sealed class RecordMatcher
     // Pairs with lower odds of being related are not judged again in later passes.
     private const double LeastRelatedness = 1e-4;
 
-    // Records are events if more than this share are in groups, and more than this share of the links differ in time.
+    // The records are events if more than this share are in groups, and as many of the links have different dates.
     private const double MostOfList = 0.5;
 
     private readonly CancellationToken _cancellation;
@@ -48,13 +48,13 @@ internal sealed class RecordMatcher
             if (pass > 1)
                 ForEach(fields.Length, nth => fields[nth].Count(groups));
             coincidence = new(Comparer, groups, coincidence, _cancellation);
-            _model = new(Comparer, coincidence, candidates, _cancellation);
+            _model = new(subject, Comparer, coincidence, candidates, _cancellation);
             Verdict[] verdicts = Judge(candidates);
             groups = Group(candidates, verdicts, pass == passes ? least : 0.5);
             candidates = [.. candidates.Where((_, nth) => verdicts[nth].Relatedness >= LeastRelatedness)];
         }
 
-        AreEvents = !subject.IsChosen && (subject.HasEventFields || RecurInTime(groups));
+        AreEvents = !subject.IsChosen && (subject.IsOfEvents || (!subject.ListsWorks && RecurInTime(groups)));
         if (AreEvents)
             Links.RemoveAll(link => DiffersAsEvent(link.Pair));
     }
@@ -109,7 +109,7 @@ internal sealed class RecordMatcher
         return groups;
     }
 
-    /// <summary>One link does not join two groups unless their other members bear it out, or at least do not object.</summary>
+    /// <summary>One link joins two groups only if their other members match too, or at least do not conflict.</summary>
     private bool BelongTogether(Clusters groups, Pair link, double least)
     {
         double support = 0;
@@ -132,21 +132,22 @@ internal sealed class RecordMatcher
     private bool RecurInTime(Clusters groups)
     {
         MatchField[] fields = Comparer.Fields;
-        return !Array.Exists(fields, field => field.Role == Role.Authors)
-            && Enumerable.Range(0, Comparer.RecordCount).Count(record => groups.SizeOf(record) > 1) > MostOfList * Comparer.RecordCount
+        return Enumerable.Range(0, Comparer.RecordCount).Count(record => groups.SizeOf(record) > 1) > MostOfList * Comparer.RecordCount
             && Array.Exists(
                 fields,
                 field => field.Role == Role.Time && Links.Count(link => Differ(field, link.Pair)) > MostOfList * Links.Count
             );
     }
 
+    /// <summary>An event that was entered twice has the same figures, and at most small differences in its texts.</summary>
     private bool DiffersAsEvent(Pair pair) =>
         Array.Exists(
             Comparer.Fields,
             field =>
-                field.Role is Role.Time or Role.Amount or Role.Code
+                field.Role is Role.Time or Role.Amount or Role.Code or Role.Place
                     ? Differ(field, pair)
-                    : field.Role == Role.Other && field.Compare(field.Ids[pair.Left], field, field.Ids[pair.Right]) is > Agreement.Typo and not Agreement.Missing
+                    : field.Compare(field.Ids[pair.Left], field, field.Ids[pair.Right]) is not Agreement.Missing and var level
+                        && level > (field.Role == Role.Other ? Agreement.Typo : Agreement.Close)
         );
 
     private static bool Differ(MatchField field, Pair pair) =>

@@ -59,6 +59,12 @@ internal static class RoleNames
             + "restaurant customer client supplier vendor person contact institution nom nombre naam titel"),
     ];
 
+    private static readonly string[] Organisations =
+        "company companyname organisation organization business firm firma employer restaurant institution site store shop".Split(' ');
+
+    private static readonly string[] Events =
+        "order invoice transaction qty quantity amount visit booking appointment inspection ticket case event shipment".Split(' ');
+
     private static readonly Dictionary<string, int> Ranks = Rank();
 
     public static Role Of(string name)
@@ -74,33 +80,16 @@ internal static class RoleNames
         }
         return words is ["first"] ? Role.GivenName
             : words is ["last"] ? Role.FamilyName
+            : words is ["job", "title", ..] ? Role.Other
             : rank < Signs.Length ? Signs[rank].Role
             : Role.Other;
     }
 
+    public static bool SaysOrganisation(string name) => FieldNames.HasWord(name, Organisations);
+
     /// <summary>Whether a table with this field records things that happen to someone more than once.</summary>
     public static bool SaysEvent(string name) =>
-        FieldNames.WordsOf(name) is var words
-        && !Array.Exists(words, word => word is "last" or "first" or "total" or "count")
-        && Array.Exists(
-            words,
-            word =>
-                word
-                    is "order"
-                        or "invoice"
-                        or "transaction"
-                        or "qty"
-                        or "quantity"
-                        or "amount"
-                        or "visit"
-                        or "booking"
-                        or "appointment"
-                        or "inspection"
-                        or "ticket"
-                        or "case"
-                        or "event"
-                        or "shipment"
-        );
+        FieldNames.HasWord(name, Events) && !FieldNames.HasWord(name, "last", "first", "total", "count");
 
     private static Dictionary<string, int> Rank()
     {

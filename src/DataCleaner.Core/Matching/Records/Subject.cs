@@ -1,5 +1,6 @@
 using DataCleaner.Columns;
 using DataCleaner.Columns.Types;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Matching.Values;
 using DataCleaner.Text;
 
@@ -15,12 +16,16 @@ internal sealed class Subject
     private const double Most = 0.6,
         KnownNames = 0.08;
 
-    // A field with fewer distinct values, for each filled cell, holds categories and names nothing.
+    // A field with a lower share of distinct values holds categories, so it cannot be a name.
     private const double LeastDistinct = 0.05;
 
-    // In a list, a name or a detail has at least this many values for each record, and few fields are dates or amounts.
+    // In a list, at least this share of the names or addresses are distinct, and at most this share of the fields
+    // are dates or amounts.
     private const double LeastDistinctOfList = 0.25,
         MostFigures = 0.3;
+
+    // Words up to this level of the word list, such as "bakery", are common in the names of firms and rare in surnames.
+    private const int EverydayLevel = 40;
 
     private readonly Column[] _columns;
     private readonly Role[] _roles;
@@ -34,7 +39,7 @@ internal sealed class Subject
         if (!isNamed)
             GuessName();
 
-        HasEventFields = !isChosen && Array.Exists(_columns, column => RoleNames.SaysEvent(column.Name));
+        IsOfEvents = !isChosen && Array.Exists(_columns, column => RoleNames.SaysEvent(column.Name));
         int figures = _columns.Count(column => this[column] is Role.Time or Role.Amount && column.Real > 0);
         bool hasFigures = figures > 0,
             hasDetails = Array.Exists(_columns, IsDetail);
@@ -42,10 +47,18 @@ internal sealed class Subject
             isChosen
             || (
                 isNamed
-                && !HasEventFields
+                && !IsOfEvents
                 && (hasDetails ? figures <= Math.Max(2, MostFigures * _columns.Length) : Has(Role.Place) && !hasFigures)
                 && Array.Exists(_columns, IsMostlyDistinct)
             );
+        ListsWorks = Has(Role.Authors);
+        LacksDetails = !IsList && !hasDetails && (hasFigures || !isNamed);
+        Column? name = Array.Find(_columns, column => this[column] == Role.Name);
+        ListsOrganisations = name is not null && !ListsWorks && !Has(Role.Birth) && !Has(Role.Sex) && !Has(Role.GivenName)
+            && (RoleNames.SaysOrganisation(name.Name) || Share(name, HasEverydayWord) > Most);
+
+        // In a table of polls or matches, a few names come back again and again, each time with another date.
+        IsOfEvents |= !isChosen && !hasDetails && Has(Role.Time) && name?.Distinct * 2 < name?.Real;
         bool isMatched =
             isChosen || isNamed || Has(Role.GivenName) || (Has(Role.Name) && (hasDetails || !hasFigures));
         Compared =
@@ -59,15 +72,25 @@ internal sealed class Subject
         ];
     }
 
+    /// <summary>Whether the user chose the fields.</summary>
     public bool IsChosen { get; }
 
     /// <summary>Whether it plainly lists people, organisations, places or publications, each meant to occur once.</summary>
     public bool IsList { get; }
 
-    /// <summary>Whether the name of a field speaks of orders, visits or the like.</summary>
-    public bool HasEventFields { get; }
+    /// <summary>Whether its fields show that the records are orders, visits or the like.</summary>
+    public bool IsOfEvents { get; }
 
-    /// <summary>None, if no field names the thing that a record describes.</summary>
+    /// <summary>Whether it is not plainly a list, and has no address, birth date or the like to tell namesakes apart.</summary>
+    public bool LacksDetails { get; }
+
+    /// <summary>Whether it lists publications or other works that have authors.</summary>
+    public bool ListsWorks { get; }
+
+    /// <summary>Whether the names are those of firms or sites. Unlike a person, a firm can be at several addresses.</summary>
+    public bool ListsOrganisations { get; }
+
+    /// <summary>The fields to compare. There are none if no field holds a name.</summary>
     public Column[] Compared { get; }
 
     public Role this[Column column] => _roles[column.Index];
@@ -182,9 +205,12 @@ internal sealed class Subject
 
     private void GuessName()
     {
+        // A long text is taken for the name only if there is nothing else, as in a list of whole citations.
+        bool isOnlyText = _columns.Length == 1 || (_columns.Length == 2 && FieldNames.SaysIdentifier(_columns[0].Name));
         Column[] texts = Array.FindAll(
             _columns,
-            column => this[column] == Role.Other && column.Type == FieldType.Text && !column.IsProse
+            column => this[column] == Role.Other && column.Type == FieldType.Text
+                && (isOnlyText || !(column.IsProse || FieldNames.SaysRemarks(column.Name) || FieldNames.HasWord(column.Name, "desc")))
         );
         Column? given = Array.Find(
             texts,
@@ -210,6 +236,9 @@ internal sealed class Subject
     }
 
     private static bool HasDigit(string text) => text.Any(NormalForm.IsDigit);
+
+    private static bool HasEverydayWord(string text) =>
+        FieldNames.WordsOf(text).Any(word => word.Length > 2 && EnglishWords.Lookup(word.AsSpan()) is { IsOrdinary: true, Level: <= EverydayLevel });
 
     private static bool IsEmail(string text) => text.IndexOf('@') > 0;
 

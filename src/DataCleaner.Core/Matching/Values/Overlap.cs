@@ -14,6 +14,8 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
         CostOfConflict = 0.5,
         WithOtherNumbers = 0.75;
 
+    private static readonly Func<Word, Word, double> WordsAlike = WordSimilarity.Of;
+
     /// <summary>From 0 to 1.</summary>
     public double Similarity =>
         ((ShareOfFuller * Math.Max(Left, Right)) + ((1 - ShareOfFuller) * Math.Min(Left, Right)))
@@ -24,7 +26,7 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
     {
         Span<double> ours = stackalloc double[left.Length],
             theirs = stackalloc double[right.Length];
-        Pair(left, right, ours, theirs);
+        Pair(left, right, ours, theirs, WordsAlike);
         return Of(left, right, ours, theirs);
     }
 
@@ -38,7 +40,7 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
 
     /// <summary>Pairs the words off in any order, and writes for each how well it is matched. The spans start as zeros.</summary>
     [MethodImpl(Hot)]
-    public static void Pair(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Span<double> ours, Span<double> theirs)
+    public static void Pair(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Span<double> ours, Span<double> theirs, Func<Word, Word, double> compare)
     {
         int paired = 0;
         for (int i = 0; i < left.Length; i++)
@@ -59,7 +61,7 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
             (int best, double most) = (-1, 0);
             for (int j = 0; j < right.Length && ours[i] == 0; j++)
             {
-                if (theirs[j] == 0 && WordSimilarity.Of(left[i], right[j]) is var similarity && similarity > most)
+                if (theirs[j] == 0 && compare(left[i], right[j]) is var similarity && similarity > most)
                     (best, most) = (j, similarity);
             }
             if (best >= 0)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Matching.Values;
@@ -20,8 +21,13 @@ internal sealed class Word
     // Like numbers, these tell the members of a series apart.
     private static readonly HashSet<string> Markers =
     [
-        .. "north south east west northern southern eastern western upper lower men women mens womens jr sr".Split(' '),
+        .. (
+            "north south east west northern southern eastern western upper lower men women mens womens jr sr "
+            + "january february march april june july august september october november december"
+        ).Split(' '),
     ];
+
+    private int _info = -1;
 
     public Word(string text)
     {
@@ -31,7 +37,8 @@ internal sealed class Word
             Letters |= 1u << (character & 31);
             HasDigit |= NormalForm.IsDigit(character);
         }
-        IsMarker = Markers.Contains(text) || text.AsSpan().Trim("ivx".AsSpan()).IsEmpty;
+        Number = (sbyte)NumberWords.Read(text);
+        IsMarker = Markers.Contains(text) || (Number != NumberWords.None && !HasDigit);
     }
 
     public string Text { get; }
@@ -45,19 +52,25 @@ internal sealed class Word
 
     public bool IsLight { get; }
 
-    /// <summary>Whether it is a small Roman number, a point of the compass or the like.</summary>
+    /// <summary>Whether it is a number written in letters, a point of the compass or the like.</summary>
     public bool IsMarker { get; }
+
+    /// <summary>The number under 100 that it stands for, or <see cref="NumberWords.None"/>.</summary>
+    public sbyte Number { get; }
+
+    /// <summary>What the lists of words and places say of it.</summary>
+    public WordInfo Info => new(_info >= 0 ? _info : _info = EnglishWords.Lookup(Text.AsSpan()).Bits);
 
     /// <summary>How many of the things that are listed have it.</summary>
     public int Count { get; set; }
 
-    public double Weight { get; private set; } = 1;
+    public float Weight { get; private set; } = 1;
 
     public static ulong KeyOf(ReadOnlySpan<char> text) => Hash.Stable(MemoryMarshal.AsBytes(text));
 
-    /// <summary>The rarer it is among so many things, the more it weighs.</summary>
-    public void Weigh(int total) =>
-        Weight = Math.Log(1 + ((total + 1.0) / (Math.Max(1, Count) + 1))) * (IsLight ? LightShare : 1);
+    /// <summary>The rarer it is among the listed things, the more it weighs.</summary>
+    public void Weigh(int total, double share = 1) =>
+        Weight = (float)(Math.Log(1 + ((total + 1.0) / (Math.Max(1, Count) + 1))) * (IsLight ? LightShare : share));
 }
 
 /// <summary>The distinct words of some values, and the words of each of those values in turn.</summary>
@@ -90,14 +103,14 @@ internal sealed class WordLists
     }
 
     /// <summary>The words of a value that is not added. One that no value has gets a count of 0.</summary>
-    public Word[] Split(ReadOnlySpan<char> text, int total)
+    public Word[] Split(ReadOnlySpan<char> text, Action<Word> weigh)
     {
         var words = new List<Word>();
         while (words.Count < MostWords && !text.IsEmpty)
         {
             ReadOnlySpan<char> word = Next(ref text);
             if (!_words.TryGetValue(Word.KeyOf(word), out Word? known))
-                (known = new(word.ToString())).Weigh(total);
+                weigh(known = new(word.ToString()));
             words.Add(known);
         }
         return [.. words];

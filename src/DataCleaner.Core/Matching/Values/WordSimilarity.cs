@@ -29,6 +29,8 @@ internal static class WordSimilarity
         (Word shorter, Word longer) = left.Text.Length <= right.Text.Length ? (left, right) : (right, left);
         string few = shorter.Text,
             many = longer.Text;
+        if (left.Number != NumberWords.None && right.Number != NumberWords.None)
+            return left.Number == right.Number ? 1 : 0;
         if (shorter.HasDigit && longer.HasDigit)
             return OfCodes(few, many);
         if (left.IsMarker && right.IsMarker)

@@ -36,7 +36,7 @@ internal sealed class NearKeys(ValueTable lookup, double least, CancellationToke
         confidence = Evidence.Rounded(Math.Min(near.Confidence, Evidence.Certain));
         if (confidence > 0 && confidence >= least)
             return near.Index;
-        if (near.Alone >= Math.Max(least, Evidence.LeastToReport) && confidence < Evidence.LeastToSuggest)
+        if (near.HasRival && confidence < Evidence.LeastToSuggest)
         {
             lock (_tied)
                 _tied.Add(Packed.Show(key));
@@ -44,7 +44,7 @@ internal sealed class NearKeys(ValueTable lookup, double least, CancellationToke
         return -1;
     }
 
-    /// <summary>Tells of the keys that had rival matches, since the last call.</summary>
+    /// <summary>Warns of the keys that had rival matches, since the last call.</summary>
     public void Warn(string tableName, IRunHost host)
     {
         if (_tied.Count > 0)

@@ -4,7 +4,7 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Transforms.Comparing;
 
-/// <summary>Says whether two values mean the same number, give or take a little, or the same moment.</summary>
+/// <summary>Says whether two values mean the same number, give or take a little, the same moment or the same truth value.</summary>
 internal sealed class Tolerance(double most, Table first, Table second)
 {
     // A decimal holds this many digits exactly.
@@ -54,6 +54,10 @@ internal sealed class Tolerance(double most, Table first, Table second)
                     + "Such dates are listed as changed. To settle it, first convert that table with Convert-FieldDate -From.";
             }
         }
+        else if (IsTrueOrFalse(before))
+        {
+            isAccepted = Utf8Text.Decode(before).Equals(Utf8Text.Decode(after), StringComparison.OrdinalIgnoreCase);
+        }
 
         if (isSameText && !isAccepted)
         {
@@ -70,6 +74,10 @@ internal sealed class Tolerance(double most, Table first, Table second)
         foreach (string warning in new[] { _ofEqualText, _ofUnknownOrder }.OfType<string>())
             first.Host.Warn(warning);
     }
+
+    /// <summary>Excel writes TRUE, PowerShell True, and JSON true.</summary>
+    private static bool IsTrueOrFalse(ReadOnlySpan<byte> text) =>
+        text.Length is 4 or 5 && Utf8Text.Decode(text).ToUpperInvariant() is "TRUE" or "FALSE";
 
     private static bool IsDate(ReadOnlySpan<byte> text, out WrittenDate date) =>
         DateScanner.TryRead(text, DateWords.European, out date);

@@ -64,7 +64,7 @@ public sealed class MergeFix : Fix
         if (totals.Noted(Disagreed) is ( > 0 and long count, var first))
         {
             yield return $"{Visible.Count(count, "value")} of {Table.Name} disagreed with the record that was kept, and {(count == 1 ? "was" : "were")} discarded, such as {first}. "
-                + $"That concerns {(_disputedFields.Count == 1 ? "the field" : "the fields")} {Visible.List([.. _disputedFields.Select(Table.Fields.NameOf)], 12)}. -ListChange shows each value.";
+                + $"{(count == 1 ? "It was" : "They were")} in {(_disputedFields.Count == 1 ? "the field" : "the fields")} {Visible.List([.. _disputedFields.Select(Table.Fields.NameOf)], 12)}. -ListChange shows each value.";
         }
         if (_sparedGroups > 0)
         {

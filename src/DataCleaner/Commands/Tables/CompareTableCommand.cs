@@ -5,7 +5,7 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsData.Compare, "Table")]
 [OutputType(typeof(Difference))]
-public sealed class CompareTableCommand : TableCmdlet
+public sealed partial class CompareTableCommand : TableCmdlet, IKeyParameter, IExcludeFieldParameter
 {
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
@@ -15,19 +15,7 @@ public sealed class CompareTableCommand : TableCmdlet
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Key { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
     public object[]? Field { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? ExcludeField { get; set; }
 
     [Parameter]
     [ValidateRange(0.0, double.MaxValue)]

@@ -1,6 +1,5 @@
 using DataCleaner.Editing;
 using DataCleaner.Fixes;
-using DataCleaner.Pipeline.Completion;
 using DataCleaner.Transforms.Records;
 using DataCleaner.Writing;
 
@@ -8,20 +7,8 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Remove, "DuplicateRecord", SupportsShouldProcess = true)]
 [OutputType(typeof(PSObject), typeof(ChangeSummary), typeof(Change))]
-public sealed partial class RemoveDuplicateRecordCommand : WritingCmdlet, IEmptinessParameters, IChangeListParameters
+public sealed partial class RemoveDuplicateRecordCommand : WritingCmdlet, IComparedFieldParameters, IEmptinessParameters, IChangeListParameters
 {
-    [Parameter(Position = 1)]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? Field { get; set; }
-
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    [ArgumentCompleter(typeof(FieldCompleter))]
-    public object[]? ExcludeField { get; set; }
-
     [Parameter]
     [Alias("K", "Ke")] // Released scripts may abbreviate it so.
     public KeptDuplicate Keep { get; set; }

@@ -62,9 +62,6 @@ public sealed class UnlistedValueQuery : Query<PseudoDuplicate>
                 return;
             NearName near = names.Value.Find([text]);
             double confidence = Evidence.Rounded(Math.Min(near.Confidence, Evidence.Certain));
-
-            // A value with more or fewer words, such as a subspecies, may well be a thing of its own.
-            confidence = near.IsWhole ? confidence : Math.Min(confidence, Evidence.Likely);
             bool isSuggested = confidence > 0 && confidence >= (MinConfidence ?? Evidence.LeastToApply);
             if (!isSuggested && MinConfidence > 0)
                 return;
