@@ -88,9 +88,9 @@ Describe 'Conditions' {
         @{ Values = '2024', '2024-07-01'; Test = '$_.v -gt "2024-06-01"'; Kept = '2024-07-01'; Warning = 'is not a complete date' }
         @{ Values = '01', '05', '10'; Test = '$_.v -gt 3'; Kept = '10'; Warning = 'leading zeros' }
         @{ Values = 'a', 'b', '2'; Test = '$_.v -gt 3'; Kept = 'a|b'; Warning = 'alphabetical order' }
-        @{ Values = '1,234', '2,500'; Test = '$_.v -gt 2000'; Kept = '2,500'; Warning = 'read with a decimal point' }
-        @{ Values = '950', '1.200', '12.000'; Test = '$_.v -gt 1000'; Kept = '1.200|12.000'; Warning = 'read with a decimal comma' }
-        @{ Values = @('2.375') * 6 + '12,5'; Test = '$_.v -gt 10'; Kept = '12,5'; Warning = 'read with a decimal point' }
+        @{ Values = '1,234', '2,500'; Test = '$_.v -gt 2000'; Kept = '2,500'; Warning = 'have a decimal point' }
+        @{ Values = '950', '1.200', '12.000'; Test = '$_.v -gt 1000'; Kept = '1.200|12.000'; Warning = 'have a decimal comma' }
+        @{ Values = @('2.375') * 6 + '12,5'; Test = '$_.v -gt 10'; Kept = '12,5'; Warning = 'have a decimal point' }
         @{ Values = '03/04/2024', '05/06/2024'; Test = '$_.v.Month -eq 3'; Kept = '03/04/2024'; Warning = 'with the month first' }
         @{ Values = '13/01/2024', '14/01/2024', '01/15/2024', '03/04/2024'; Test = '$_.v.Month -eq 4'; Kept = '03/04/2024'; Warning = 'with the day first' }
         @{ Values = '2024-01-15', '2024-03-01'; Test = '$_.v -lt "01/02/2024"'; Kept = ''; Warning = 'write the date with its year first' }

@@ -97,8 +97,10 @@ internal sealed class NamedFields(Table table, Emptiness emptiness)
             Trouble.OrderedAsText => $"{values} {were} compared in alphabetical order, because only one side of the "
                 + $"comparison is a number, or only one is a date. {example}",
             Trouble.AmbiguousNumber when field.DoubtfulMark is { } mark =>
-                $"it is not clear which mark is the decimal mark. Numbers such as {first}, were read with a decimal "
-                    + $"{(mark == '.' ? "point" : "comma")}. If that is wrong, rewrite the field with Convert-FieldNumber first.",
+                $"some numbers could have decimals or thousands, such as {first}. "
+                    + (mark == '.' ? "1.234 was read with decimals, and 1,234 as 1234" : "1.234 was read as 1234, and 1,234 with decimals")
+                    + $", because the field seems to have a decimal {(mark == '.' ? "point" : "comma")}. "
+                    + "If that is wrong, rewrite the field with Convert-FieldNumber first.",
             Trouble.AmbiguousDate when field.HasDoubtfulOrder =>
                 $"it is not clear whether the day or the month comes first. Dates such as {first}, were read with the "
                     + $"{(field.ReadDayFirst(first) ? "day" : "month")} first. If that is wrong, "

@@ -76,6 +76,12 @@ public abstract class Table(string? path, IRunHost host) : IDisposable, ISpillOw
     /// </summary>
     internal bool KeepsOnlyChosenFields { get; set; }
 
+    /// <summary>Whether the command may read other files too, with the same options.</summary>
+    public bool IsOneOfSeveral { get; set; }
+
+    /// <summary>Set by a command that writes a file without the records that -SkipLast skips.</summary>
+    public bool DropsSkippedRecords { get; set; }
+
     /// <summary>The advice about a footer, for commands where skipping it while reading would not help.</summary>
     internal string? FooterAdvice { get; set; }
 

@@ -16,7 +16,9 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
     private int _chunkSize = 1,
         _widthWithoutField = -1;
     private bool _ignoresInput,
-        _hasInput;
+        _hasInput,
+        _hasSeveralMatches;
+
 
     [Parameter(Position = 0)]
     [SupportsWildcards]
@@ -158,6 +160,9 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
             () =>
             {
                 using Table table = Open(path);
+                table.IsOneOfSeveral =
+                    _hasSeveralMatches || Path?.Length > 1 || LiteralPath?.Length > 1 || MyInvocation.ExpectingInput;
+
                 Process(table);
             }
         );
@@ -183,7 +188,9 @@ public abstract partial class TableCmdlet : ModuleCmdlet, IReadingParameters
     {
         IReadOnlyList<string> files = [];
         Try(path, () => files = SessionState.Expand(path));
+        _hasSeveralMatches |= files.Count > 1;
         foreach (string file in files)
+
             TakeFile(file);
     }
 

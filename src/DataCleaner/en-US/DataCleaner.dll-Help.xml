@@ -1849,7 +1849,7 @@ Without -Where, every record is written, so give -SkipLast to leave out a row of
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
-          <maml:para>Skips the lines that start with this text, such as '#'. A cleaned file keeps those lines.</maml:para>
+          <maml:para>Skips the lines that start with this text, such as '#'. The converted table leaves them out.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2034,7 +2034,7 @@ Without -Where, every record is written, so give -SkipLast to leave out a row of
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipLast</maml:name>
         <maml:description>
-          <maml:para>Skips this many records at the end of the table, such as a row of totals. A cleaned file keeps those records.</maml:para>
+          <maml:para>Skips this many records at the end of the table, such as a row of totals. The converted table leaves them out, and the summary does not count them as removed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -11220,7 +11220,8 @@ It reads workbooks, gzip and zip files, and Darwin Core Archives, in which it fi
 
 With -Field, the extra values of a broken record are left out, so the record looks whole. You get a warning if that happens.
 
-If you read several files that do not have the same fields, a warning names the files and the fields.
+If you read several files that do not have the same fields, a warning names the files and the fields. Another warning tells you if text files write a field's numbers or dates in ways that could be confused once they are combined. It is based on the first 200 records of each file.
+
 
 -Delimiter Whitespace, -DelimiterPattern, -RecordSeparator and -Paragraph split text as AWK does. The first record is still taken as the header, unless you give -NoHeader or -Header.</maml:para>
     </maml:description>
@@ -11266,6 +11267,14 @@ If you read several files that do not have the same fields, a warning names the 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Rename</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="R, Re">
           <maml:name>RecordSeparator</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -11552,7 +11561,7 @@ If you read several files that do not have the same fields, a warning names the 
           <maml:name>DataCleaner.Reading.Quoting</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="R, Re">
         <maml:name>RecordSeparator</maml:name>
         <maml:description>
           <maml:para>The text that ends each record, instead of a line break. It ends a record even inside quotes.</maml:para>
@@ -11560,6 +11569,16 @@ If you read several files that do not have the same fields, a warning names the 
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Rename</maml:name>
+        <maml:description>
+          <maml:para>New names for fields, as in @{ 'Amount USD' = 'amount' }. Each applies to whichever files have that field, so use it to combine files that call one field by different names. -Field and -Where still use the names in the file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">

@@ -17,12 +17,16 @@ internal sealed class FieldNotation(Table table, Emptiness emptiness, int index,
     private volatile Learned<FieldKind>? _kind;
     private volatile Learned<byte>? _mark;
     private volatile Learned<bool?>? _isDayFirst;
+    private ShortDecimals? _shortDecimals;
     private string? _unit;
+
 
     // What values have shown during the work itself. A survey that stopped early may have missed it.
     private bool _sawPoint,
         _sawComma,
+        _sawPadding,
         _sawDayFirst,
+
         _sawMonthFirst,
         _guessedOrder;
 
@@ -41,7 +45,9 @@ internal sealed class FieldNotation(Table table, Emptiness emptiness, int index,
 
     /// <summary>The mark by which 1,234 was read, if that may have been wrong.</summary>
     public byte? DoubtfulMark =>
-        _mark is { } mark && (!mark.IsSure || (mark.Value == Point ? _sawComma : _sawPoint)) ? mark.Value : null;
+        _mark is { } mark && (!mark.IsSure || _sawPadding || (mark.Value == Point ? _sawComma : _sawPoint))
+            ? mark.Value
+            : null;
 
     /// <summary>Whether 03/04/2024 may have been read in the wrong order.</summary>
     public bool HasDoubtfulOrder =>
@@ -84,7 +90,15 @@ internal sealed class FieldNotation(Table table, Emptiness emptiness, int index,
         if (reading.IsAmbiguous && !value.IsTyped)
         {
             scope.Note(this, Trouble.AmbiguousNumber, value);
-            number = (_mark ?? LearnMark(scope.Batch)).Value == Point ? reading.WithPoint : reading.WithComma;
+            (number, Rational other) =
+                (_mark ?? LearnMark(scope.Batch)).Value == Point
+                    ? (reading.WithPoint, reading.WithComma)
+                    : (reading.WithComma, reading.WithPoint);
+            bool hasDecimals = Math.Abs(number.ToDouble()) < Math.Abs(other.ToDouble());
+            if (showsNotation && hasDecimals && _shortDecimals!.CastDoubtOn(other.ToDouble()))
+                _sawPadding = true;
+
+
         }
         else if (showsNotation && reading.FitsPoint != reading.FitsComma)
         {
@@ -145,9 +159,11 @@ internal sealed class FieldNotation(Table table, Emptiness emptiness, int index,
     {
         lock (_learning)
         {
-            if (_mark is null)
+            if (_mark is null && Ask(Question.DecimalMark, batch) is var survey)
             {
-                (byte mark, bool isSure) = Ask(Question.DecimalMark, batch).DecimalMark(table.Dialect.Delimiter == ";");
+                (byte mark, bool isSure) = survey.DecimalMark(table.Dialect.Delimiter == ";");
+                _shortDecimals = survey.ShortDecimals;
+
                 _mark = new(mark, isSure);
             }
             return _mark;

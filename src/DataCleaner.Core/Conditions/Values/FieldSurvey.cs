@@ -60,6 +60,13 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
 
     public long Commas { get; private set; }
 
+    public ShortDecimals ShortDecimals { get; } = new();
+
+    /// <summary>Whether some number, such as 1.234, can be read in two ways.</summary>
+    public bool HasAmbiguousNumbers => _ambiguousPoints + _ambiguousCommas > 0;
+
+    public bool HasAmbiguousDates => _ambiguousDates > 0;
+
     /// <summary>The dates that can be read only in this order.</summary>
     public long DayFirsts { get; private set; }
 
@@ -86,8 +93,8 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
     /// <summary>Whether the kind is known, and no value seen so far needs more to be read.</summary>
     public bool IsComplete =>
         Answers(Question.Kind)
-        && (_ambiguousPoints + _ambiguousCommas == 0 || Answers(Question.DecimalMark))
-        && (_ambiguousDates == 0 || Answers(Question.DayOrMonth));
+        && (!HasAmbiguousNumbers || Answers(Question.DecimalMark))
+        && (!HasAmbiguousDates || Answers(Question.DayOrMonth));
 
     public bool Answers(Question question) =>
         _recordsSinceEvidence[(int)question] >= EnoughRecords
@@ -97,11 +104,12 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
     /// <param name="question">Null to go on until it <see cref="IsComplete"/>.</param>
     /// <returns>Whether it wants more.</returns>
     [MethodImpl(Hot)]
-    public bool Take(Batch batch, Question? question)
+    public bool Take(Batch batch, Question? question, long lastRecord = long.MaxValue)
     {
         for (int row = 0; row < batch.RowCount; row++)
         {
-            if (question is { } asked ? Answers(asked) : IsComplete)
+            if ((question is { } asked ? Answers(asked) : IsComplete) || batch.RecordOf(row) > lastRecord)
+
                 return false;
             if (!batch.Rows[row].IsRecord)
                 continue;
@@ -170,6 +178,10 @@ internal sealed class FieldSurvey(int field, Emptiness emptiness)
             _units.Increase(unit);
         if (isTyped)
             return;
+
+        if (!number.IsAmbiguous)
+            ShortDecimals.Add(number.Written);
+
 
         if (!number.FitsComma || (number.IsAmbiguous && number.Unit is "$" or "£" or "¥" or "₹"))
         {

@@ -23,6 +23,10 @@ internal struct NumberReading
     public byte GroupMark;
     public string? Unit;
 
+    /// <summary>As it is read with a decimal point, or else with a comma.</summary>
+    public WrittenNumber Written;
+
+
     /// <summary>The only reading of a text that is not ambiguous.</summary>
     public readonly Rational Either => FitsPoint ? WithPoint : WithComma;
 
@@ -76,7 +80,8 @@ internal struct NumberReading
         reading.IsAmbiguous = reading.FitsPoint && reading.FitsComma && withPoint.Decimals != withComma.Decimals;
         reading.IsCode = number is { HasLeadingZero: true, Decimals: 0 };
         reading.GroupMark = reading.IsAmbiguous ? (byte)0 : number.GroupMark;
-        reading.Unit = number.Unit;
+        (reading.Unit, reading.Written) = (number.Unit, number);
+
         return true;
     }
 

@@ -91,8 +91,9 @@ public sealed class FileTable : Table
 
     public override void Read(BatchExaminer examine)
     {
-        if (Options.SkipLast > 0 && _lastRecord is null && (_lastRecord = CountRecords() - Options.SkipLast) < 0)
-            Host.Warn($"{Name} has fewer records than -SkipLast skips, so none was read. Give a smaller number.");
+        if (Options.SkipLast > 0)
+            _lastRecord ??= FindLastRecord();
+
         ReadWarnings? warnings = _wasRead ? null : new(this, Encoding.Encoding, Layout.LikelierHeaderLine);
         _wasRead = true;
         BatchExaminer watch = warnings?.Around(examine) ?? examine;
@@ -157,11 +158,33 @@ public sealed class FileTable : Table
         File.Dispose();
     }
 
-    private long CountRecords()
+    /// <summary>The number of the last record that -SkipLast leaves.</summary>
+    private long FindLastRecord()
     {
-        long count = 0;
-        ReadBatches(batch => () => count += batch.RecordCount);
-        return count;
+        long last = -Options.SkipLast;
+        var footers = new Footers(this);
+        ReadBatches(batch =>
+            () =>
+            {
+                last += batch.RecordCount;
+                footers.Take(batch);
+            }
+        );
+
+        // A number that was meant for another file, or for a footer that is gone by now, would lose records unseen.
+        bool mayBeMistake = (IsOneOfSeveral || DropsSkippedRecords) && Options.SkipLast <= Footers.MostRecords;
+        if (last < 0)
+        {
+            Host.Warn($"{Name} has fewer records than -SkipLast skips, so none was read. Give a smaller number.");
+        }
+        else if (mayBeMistake && footers.FirstCandidate > last + 1)
+        {
+            Host.Warn(
+                $"-SkipLast leaves out record {Visible.Number(last + 1)} of {Name}, which looks like an ordinary record "
+                    + "and not like a footer or a total."
+            );
+        }
+        return last;
     }
 
     private void ReadBatches(BatchExaminer examine)

@@ -32,14 +32,13 @@ public sealed class FieldDifferences
             these.Except(others, StringComparer.OrdinalIgnoreCase).Select(name => $"'{name}'").ToList() is [_, ..] only
                 ? $"{verb} {Visible.List(only, MostNamed)}"
                 : null;
-        string differences = string.Join(
-            " and ",
-            ((string?[])[Only("adds", names, first), Only("lacks", first, names)]).OfType<string>()
-        );
+        string[] differences = [.. ((string?[])[Only("adds", names, first), Only("lacks", first, names)]).OfType<string>()];
         if (differences.Length > 0)
         {
             table.Host.Warn(
-                $"{table.Name} has other fields than {firstName}: it {differences}. "
+                $"{table.Name} has other fields than {firstName}: it {string.Join(" and ", differences)}. "
+                    + (differences.Length > 1 ? "If a field only has another name there, give -Rename, or its values stay in a field of their own. " : "")
+
                     + "Export-Csv and Format-Table keep only the first file's fields. Export-Table keeps them all."
             );
         }

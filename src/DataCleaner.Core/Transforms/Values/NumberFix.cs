@@ -72,13 +72,15 @@ public sealed class NumberFix : ConversionFix
                 "had a mark that could be a decimal mark or a thousands separator",
                 hasCulture
                     ? "-Culture does not decide which, so check them against the source. -ListSkipped lists them."
-                    : "Give the -Culture in which they were written, such as en-US or de-DE."
+                    : "Give the -Culture in which they were written, such as en-US or de-DE. "
+                        + "If the table combines several files, convert each of those first."
             ),
             (
                 Contradicted,
-                "had a mark that could be a decimal mark or a thousands separator, "
-                    + "in a field whose other numbers contradict -Culture",
-                "If the field was converted before, it needs nothing more. If not, leave -Culture out, and the field's own numbers decide."
+                "had a mark that could be a decimal mark or a thousands separator",
+                "-Culture was not used for them, because the field's other numbers have the other decimal mark. "
+                    + "If the field was converted before, it needs nothing more. "
+                    + "If the table combines several files, convert each of those first. Otherwise leave -Culture out."
             ),
             (OtherUnit, "had a different unit or currency from the rest of the field", "-ListSkipped lists them."),
             (InSurplus, "belonged to a record with too many fields", "Find-BrokenRecord lists such records."),

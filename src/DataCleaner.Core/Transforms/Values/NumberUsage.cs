@@ -7,7 +7,12 @@ namespace DataCleaner.Transforms.Values;
 internal sealed class NumberUsage(string fieldName)
 {
     private readonly Dictionary<string, long> _units = [];
+    private readonly ShortDecimals _shortDecimals = new();
+
+    // By mark, the least of the numbers such as 1.250 that end in a zero, read as thousands.
+    private readonly Dictionary<byte, double> _leastRound = [];
     private long _bare;
+
     private bool _hasPoint,
         _hasComma,
         _groupsWithPoint,
@@ -21,7 +26,8 @@ internal sealed class NumberUsage(string fieldName)
     /// is taken to be a point.
     /// </summary>
     public byte? DecimalMark =>
-        _hasPoint != _hasComma ? (_hasPoint ? Point : Comma)
+        _hasPoint != _hasComma ? Undisputed(_hasPoint ? Point : Comma)
+
         : !_hasComma && HasPointCurrency ? Point
         : null;
 
@@ -65,7 +71,14 @@ internal sealed class NumberUsage(string fieldName)
             _groupsWithPoint |= number.GroupMark == Point;
             _groupsWithComma |= number.GroupMark == Comma;
             _largestSure = Math.Max(_largestSure, Math.Abs(number.Value));
+            _shortDecimals.Add(number);
         }
+        else if (!isNumberCell && (withPoint.Decimals == 0 ? withPoint : withComma) is var whole && whole.Value % 10 == 0)
+        {
+            double size = Math.Abs(whole.Value);
+            _leastRound[whole.GroupMark] = Math.Min(size, _leastRound.GetOrAdd(whole.GroupMark, () => size));
+        }
+
         HasTrailingMinus |= written[^1] == '-' && !IsDigitsAndMinus(written);
         if (number.Unit is { } unit)
             _units.Increase(unit);
@@ -89,4 +102,7 @@ internal sealed class NumberUsage(string fieldName)
     /// <summary>Such as <c>5-</c> and <c>1990-</c>, which may be a grade or an open range.</summary>
     public static bool IsDigitsAndMinus(ReadOnlySpan<byte> text) =>
         text is [_, .., (byte)'-'] && new ByteCursor(text).DigitsAhead == text.Length - 1;
+
+    private byte? Undisputed(byte mark) =>
+        _leastRound.TryGetValue(mark, out double least) && _shortDecimals.CastDoubtOn(least) ? null : mark;
 }

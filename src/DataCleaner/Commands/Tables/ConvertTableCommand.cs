@@ -60,5 +60,9 @@ public sealed class ConvertTableCommand : WritingCmdlet
 
     protected override Fix MakeFix(Table table) => new FieldChoiceFix(table, FieldChoice.Of(Field)) { Filter = RecordFilter.For(table, _where) };
 
-    protected override void Process(Table table) => Save(table);
+    protected override void Process(Table table)
+    {
+        table.DropsSkippedRecords = InPlace;
+        Save(table);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using DataCleaner.Conditions;
 using DataCleaner.Formats.Delimited.FreeText;
 using DataCleaner.Pipeline.Completion;
@@ -13,7 +14,10 @@ namespace DataCleaner.Commands;
 public sealed class ImportTableCommand : TableCmdlet
 {
     private readonly FieldDifferences _differences = new();
+    private readonly NotationDifferences _notations = new();
     private readonly PathProperty _path = new();
+    private FieldRenames _renames = null!;
+
     private TextModel _model = null!;
     private Condition? _where;
 
@@ -35,6 +39,11 @@ public sealed class ImportTableCommand : TableCmdlet
     public string? DelimiterPattern { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    public IDictionary? Rename { get; set; }
+
+    [Parameter]
+    [Alias("R", "Re")] // Released scripts may abbreviate it so.
     [ValidateNotNullOrEmpty]
     public string? RecordSeparator { get; set; }
 
@@ -59,6 +68,9 @@ public sealed class ImportTableCommand : TableCmdlet
         if (Paragraph && RecordSeparator is not null)
             throw Errors.Conflict("-Paragraph", "-RecordSeparator");
         _where = ConditionArgument.Where(Where, this);
+        _renames = new(
+            Rename?.Keys.Cast<object>().Select(old => (ValueText.Of(old), ValueText.Of(Rename[old]))) ?? []
+        );
         _model = new TextModel(SplitsAtBlanks, DelimiterPattern, RecordSeparator, Paragraph);
     }
 
@@ -70,8 +82,16 @@ public sealed class ImportTableCommand : TableCmdlet
         // Lines of a log naturally differ in length, so only a header can say how many fields they should have.
         table.WarnsOfBrokenRecords &= !(SplitsAtBlanks && NoHeader);
         RecordFactory factory = IncludePath ? _path.AddTo(table, RecordObjects.For) : RecordObjects.For;
-        RecordImport import = SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, _differences.Watch(table, factory));
+        factory = _renames.Apply(table, _differences.Watch(table, factory));
+        RecordImport import = SharedTerms.Import(table, FieldChoice.Of(Field), IncludeLine, factory);
         import.Filter = RecordFilter.For(table, _where);
+        _notations.Compare(table, FieldChoice.Of(Field), _renames);
         Run(import);
+    }
+
+    protected override void Complete()
+    {
+        if (_renames.Warning is { } warning)
+            Warn(warning);
     }
 }

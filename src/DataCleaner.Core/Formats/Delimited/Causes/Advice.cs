@@ -16,7 +16,11 @@ internal static class Advice
         int count = footer.Count + ((table as FileTable)?.Options.SkipLast ?? 0);
         return $"ends with what looks like a footer or a total, from line {footer[0].Line}, which is read as "
             + $"{(footer.Count == 1 ? "a record" : "records")}. "
-            + (table.FooterAdvice ?? $"To leave it out, give -SkipLast {count}.");
+            + (
+                table.FooterAdvice
+                ?? $"To leave it out, give -SkipLast {count}."
+                    + (table.IsOneOfSeveral ? " That applies to every file of the command, so read this file by itself if the others have no footer." : "")
+            );
     }
 
     /// <summary>
