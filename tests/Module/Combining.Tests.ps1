@@ -51,6 +51,16 @@ Describe 'Combining files' {
         Test-Warning { Get-FieldTally t.csv -Measure v; Convert-FieldNumber t.csv v } | Should -BeFalse
     }
 
+    It 'warns of a sum that includes its own total: <Values>' -ForEach @(
+        @{ Values = '150.50 10 20 30 40 50.5'; Warns = $true }, @{ Values = '10 20 150 30 40 50'; Warns = $true }
+        @{ Values = '151 10 20 30 40 50'; Warns = $false }, @{ Values = '100 200 300'; Warns = $false }
+        @{ Values = '1 1 1 1 1 5'; Warns = $false }
+    ) {
+        $null = New-Table "k,v`n$(-join ($Values -split ' ').ForEach({ "k$_,$_`n" }))"
+        Test-Warning { Get-FieldTally t.csv k -Measure v -Top 1 } 'value 150(\.50)? equals the sum of all the others' | Should -Be $Warns
+        Test-Warning { Get-FieldTally t.csv -Measure v } | Should -Be $Warns
+    }
+
     Context 'of which one ends with a total' {
         BeforeEach { $null = (New-Table "k,v`na,1`nb,2`nTotal,3`n" a.csv), (New-Table "k,v`nc,1`nd,2`n" b.csv) }
 

@@ -40,8 +40,17 @@ public sealed class MeasuredTallyQuery : Query<MeasuredTally>
     public override void Finish()
     {
         var sorter = new TallySorter(Table, _options);
-        _totals.Drain(entry => sorter.Add(entry.Span));
+        Totals all = default;
+        _totals.Drain(entry =>
+        {
+            sorter.Add(entry.Span);
+            Totals ofKey = TotalsIn(entry.Span);
+            lock (_notes)
+                all.Add(ofKey);
+        });
+        WarnOfTotalRow(all);
         _options.Filter?.Warn();
+
         foreach (string warning in _named.Warnings(_notes, "Such values are left out of Sum, Mean, Minimum and Maximum."))
             Table.Host.Warn(warning);
 
@@ -57,11 +66,37 @@ public sealed class MeasuredTallyQuery : Query<MeasuredTally>
         }
     }
 
+    /// <summary>A row of totals doubles the sum, wherever in the table it is.</summary>
+    private void WarnOfTotalRow(in Totals all)
+    {
+        // Among fewer or smaller numbers, one may equal the rest by chance.
+        const int FewestNumbers = 6,
+            LeastTotal = 100;
+        if (
+            all.Count >= FewestNumbers
+            && all.Maximum.ToDouble() >= LeastTotal
+            && all.Minimum.Sign >= 0
+            && all.Sum.CompareTo(all.Maximum + all.Maximum) == 0
+        )
+        {
+            Table.Host.Warn(
+                $"In the field '{Visible.Shorten(_measured.Name, 60)}' of {Table.Name}, the value {all.Maximum} equals the "
+                    + "sum of all the others. If its record is a row of totals, leave it out with -Where."
+            );
+        }
+    }
+
+    private Totals TotalsIn(ReadOnlySpan<byte> entry)
+    {
+        ReadOnlySpan<byte> rest = entry.After(2)[Packed.Take(entry.After(2), _maker.Fields.Length).Length..];
+        return Totals.Read(Packed.Read(ref rest));
+    }
+
     private MeasuredTally ResultOf(string name, ReadOnlySpan<byte> entry)
     {
-        ReadOnlySpan<byte> values = Packed.Take(entry.After(2), _maker.Fields.Length),
-            rest = entry.After(2)[values.Length..];
-        Totals totals = Totals.Read(Packed.Read(ref rest));
+        ReadOnlySpan<byte> values = Packed.Take(entry.After(2), _maker.Fields.Length);
+        Totals totals = TotalsIn(entry);
+
         object? Shown(in Rational number, bool mustBeExact = true)
         {
             if (totals.Count == 0)
