@@ -77,9 +77,10 @@ internal sealed class MatchModel
         double relatedness = Weigh(levels, chances, odds) - 1,
             ofLookalikes = Sum(odds[1..]),
             logOdds = Math.Log(odds[0] / (1 + ofLookalikes));
-        if (_rules.AreTwoThings(pair, levels))
+        var seen = new PairSummary(_fields, levels);
+        if (_rules.AreTwoThings(pair, levels, seen))
             return new(Math.Min(logOdds, LogOddsIfRuledOut), true, relatedness);
-        if (logOdds < LogOddsIfRuledIn && _rules.AreOneThing(levels))
+        if (logOdds < LogOddsIfRuledIn && _rules.AreOneThing(seen))
             return new(LogOddsIfRuledIn, false, Math.Max(1, relatedness));
         bool isWorseThanStrangers = odds[0] * _allPairs < _expected[0];
         return new(logOdds, isWorseThanStrangers || ofLookalikes > 3 * odds[0], relatedness);
@@ -151,9 +152,10 @@ internal sealed class MatchModel
                 for (int nth = task * PairsPerTask; nth < Math.Min(count, (task + 1) * PairsPerTask); nth++)
                 {
                     Pair pair = candidates[(int)(nth * scale)];
-                    _comparer.Compare(pair, levels.AsSpan(nth * width, width));
-                    _coincidence.Estimate(pair, levels.AsSpan(nth * width, width), chances.AsSpan(nth * width, width));
-                    areTwo[nth] = _rules.AreTwoThings(pair, levels.AsSpan(nth * width, width));
+                    Span<Agreement> own = levels.AsSpan(nth * width, width);
+                    _comparer.Compare(pair, own);
+                    _coincidence.Estimate(pair, own, chances.AsSpan(nth * width, width));
+                    areTwo[nth] = _rules.AreTwoThings(pair, own, new(_fields, own));
                 }
             },
             count > PairsPerTask,

@@ -14,23 +14,19 @@ internal sealed class PairRules(Subject subject, MatchField[] fields)
     // After a move, the street, the town and one more field may differ. In a wide table, a third of the fields may.
     private const int MostDifferences = 3;
 
+    private const int MostWordsOfName = 8;
+
     [MethodImpl(Hot)]
-    public bool AreTwoThings(Pair pair, ReadOnlySpan<Agreement> levels)
-    {
-        var seen = new PairSummary(fields, levels);
-        return HaveOtherNumbers(pair, levels)
+    public bool AreTwoThings(Pair pair, ReadOnlySpan<Agreement> levels, in PairSummary seen) =>
+        HaveOtherNumbers(pair, levels)
             || (seen.Name is >= Agreement.Faint and not Agreement.Missing && (seen.Details == 0 || seen.HasOtherBirth))
             || (!subject.IsList && !subject.ListsWorks && seen.Different > Math.Max(MostDifferences, seen.Compared / 3))
             || (subject.ListsOrganisations && AreAtTwoSites(seen))
             || (subject.LacksDetails && AreTwoOccasions(seen));
-    }
 
     /// <summary>The same name with two of the same details, such as phone and address, outweighs a third that differs.</summary>
-    public bool AreOneThing(ReadOnlySpan<Agreement> levels)
-    {
-        var seen = new PairSummary(fields, levels);
-        return subject.IsList && seen.WorstNamePart == Agreement.Same && seen.EqualDetails >= 2 && seen.Different <= 1 && !seen.HasOtherBirth;
-    }
+    public bool AreOneThing(in PairSummary seen) =>
+        subject.IsList && seen.WorstNamePart == Agreement.Same && seen.EqualDetails >= 2 && seen.Different <= 1 && !seen.HasOtherBirth;
 
     /// <summary>Another street in another town. If little else differs and the phone is the same, the firm may have moved.</summary>
     private static bool AreAtTwoSites(in PairSummary seen) =>
@@ -55,14 +51,17 @@ internal sealed class PairRules(Subject subject, MatchField[] fields)
             if (fields[nth] is not { Role: Role.Name, Words: { } words } field || levels[nth] is Agreement.Same or > Agreement.Some)
                 continue;
             (int left, int right) = (field.Ids[pair.Left], field.Ids[pair.Right]);
-            if (left >= 0 && right >= 0 && HasNumber(words[left]) && HasNumber(words[right]))
+            if (left >= 0 && right >= 0 && IsNumbered(words[left]) && IsNumbered(words[right]))
                 return Overlap.Of(words[left], words[right]).NumbersDiffer;
         }
         return false;
     }
 
-    private static bool HasNumber(ReadOnlySpan<Word> words)
+    private bool IsNumbered(ReadOnlySpan<Word> words)
     {
+        // A whole citation in one field has volumes and pages, which its copies give in many ways.
+        if (fields.Length == 1 && words.Length > MostWordsOfName)
+            return false;
         foreach (Word word in words)
         {
             if (word.IsMarker || word.Number != NumberWords.None)
