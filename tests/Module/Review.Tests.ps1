@@ -144,9 +144,27 @@ Describe 'The review workbook' {
         } 3, '3|woodland|3', '9|woodland|9', '12|woodland|21', ' as it is'
     }
 
+    It 'names the sheet that it was wrongly applied to, and advises -SkipStale before a new list' {
+        Import-Table (New-Messy) | Export-Table t.xlsx -Sheet Plots
+        [pscustomobject]@{ total = 'x' } | Export-Table t.xlsx -Sheet Totals -Force
+        $null = Invoke-TableAudit t.xlsx -Sheet Plots -ReportPath r.xlsx
+        Get-Failure { Update-Table t.xlsx r.xlsx -Sheet Totals } |
+            Should -BeLike "StaleChange: The sheet 'Totals' of*has no field*another sheet*as -Sheet."
+        Get-Failure { Update-Table (New-Table (Read-Text t.csv).Replace('woodlnad', 'moor')) r.xlsx } |
+            Should -BeLike 'StaleChange: *Nothing was changed. Use -SkipStale*make the list again*'
+    }
+
+    It 'has a summary that denies no fault, and names each field once' {
+        $file = New-LongTable 'id,zip,city' { "$_,Z$($_ % 4),$(('Gent', 'Brugge', 'Genk', 'Mons')[$_ % 4])" } @{ 8 = '8,Z0,Paris' }
+        $null = Invoke-TableAudit $file -Check OneToMany -ReportPath r.xlsx
+        $rows = Import-Table r.xlsx -Sheet Summary -NoHeader
+        $rows[1].Field1 | Should -BeLike 'This table may have faults.*'
+        ($rows | Where-Object Field2 -EQ 'Conflicting values').Field3 | Should -BeExactly 'city'
+    }
+
     It 'explains why it cannot be applied twice to records with formulas: <Says>' -ForEach @(
-        @{ Id = { 'a' }; Says = 'Record 9 *already has a new value*results of formulas' }
-        @{ Id = { "P$_" }; Says = "'label' in record 9 *is a formula with no stored result" }
+        @{ Id = { 'a' }; Says = 'The list seems to have been applied already: record 9 *formulas' }
+        @{ Id = { "P$_" }; Says = "The list may have been applied already. 'label' in record 9 *is a formula with no stored result" }
     ) {
         $rows = foreach ($record in 1..200) {
             $habitat = $record -eq 9 ? 'woodlnad' : ('woodland', 'grassland', 'heathland')[$record % 3]

@@ -35,7 +35,7 @@ public sealed class OddValueQuery(
     {
         bool IsWanted(CellCheck check) => kinds?.Contains(check.Kind) != false;
         CaseFilter? filter = Baseline is null ? null : new(_columns, Baseline);
-        CorrectedCells? corrected = filter?.CorrectedCells(IsWanted);
+        CorrectedCells? corrected = filter?.CorrectedCells(IsWanted, MinConfidence);
         new CellSearch(_columns, AllChecks.OfCells, IsWanted).Run(
             MinConfidence,
             (block, found) =>

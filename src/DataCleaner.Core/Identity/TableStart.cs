@@ -10,6 +10,9 @@ internal sealed class TableStart
     // The share of records that must have a value of their own, for a field to be the identifier.
     private const double LeastUnique = 0.9;
 
+    // An identifier may have a few faults. A field that falls further behind the best one identifies something else.
+    private const double NearlyAsUnique = 0.99;
+
     private readonly Dictionary<ulong, int> _records = [];
     private readonly Dictionary<uint, int> _ids = [];
 
@@ -35,12 +38,14 @@ internal sealed class TableStart
             }
             return count < RecordIdentifier.SampleRecords;
         });
-        int chosen = Array.FindIndex(ids, values => values.Count >= Math.Max(1, count * LeastUnique));
+        int most = ids.Select(values => values.Count).Append(1).Max();
+        double needed = Math.Max(most * NearlyAsUnique, count * LeastUnique);
+        int chosen = Array.FindIndex(ids, values => values.Count >= needed);
         if (chosen >= 0)
             (IdField, _ids) = (candidates[chosen], ids[chosen]);
     }
 
-    /// <summary>The first field that is named like an identifier and filled like one, or null.</summary>
+    /// <summary>Of the fields that are named like an identifier, the first of the most unique; or null.</summary>
     public int? IdField { get; }
 
     private long LastRecord { get; set; }
@@ -94,7 +99,7 @@ internal sealed class TableStart
         return words switch
         {
             [] or ["ROW" or "LINE", ..] => false,
-            [.., "ID" or "UUID" or "GUID" or "IDENTIFIER" or "OBJECTID"] => true,
+            [.., "ID" or "UID" or "UUID" or "GUID" or "IDENTIFIER" or "OBJECTID" or "RECORDID" or "UNIQUEID"] => true,
             ["ID", ..] or [.., "KEY" or "CODE" or "SKU" or "BARCODE"] or [_, .., "NO" or "NR" or "NUMBER"] => isFirst,
             _ => false,
         };

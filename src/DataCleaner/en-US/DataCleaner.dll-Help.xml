@@ -34,23 +34,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>Key</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Field</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ExcludeField</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
@@ -63,6 +47,22 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeField</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
@@ -335,7 +335,7 @@ Kind is Changed, Added, Removed, FieldAdded or FieldRemoved. The place is that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tolerance</maml:name>
         <maml:description>
-          <maml:para>Compares numbers and dates by meaning. Numbers are equal if they differ by no more than this, so with 0, 10.50 equals 10.5. Dates are equal if they are the same moment, in any notation. The decimal mark and the order of day and month are learned from each table. Against a field of bare numbers, $5 equals 5 and 12% equals 0.12. Keys, and codes with leading zeros, are still compared as text.</maml:para>
+          <maml:para>Compares numbers and dates by meaning. Numbers are equal if they differ by no more than this, so with 0, 10.50 equals 10.5. Dates are equal if they are the same moment, in any notation. TRUE equals True. The decimal mark and the order of day and month are learned from each table. Against a field of bare numbers, $5 equals 5 and 12% equals 0.12. Keys, and codes with leading zeros, are still compared as text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -7067,11 +7067,11 @@ Update-FieldValue specimens.csv -Map $spellings -Destination clean.csv</dev:code
       <command:noun>SimilarRecord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It allows for typos, word order, initials, abbreviations, swapped fields, missing values and the notation of dates and phone numbers. It learns from the table how much each agreement counts, and needs no options. Members of one household, twins and neighbours are kept apart.
+      <maml:para>It allows for typos, word order, initials, abbreviations, swapped fields, missing values and the notation of dates and phone numbers. It learns from the table how much each agreement counts, and needs no options. Members of one household, twins, neighbours and the branches of a firm are kept apart.
 
 Each record of a group is one result. Reason says how it agrees with the record that it is most like. Read the groups, and then give them to Merge-Record.
 
-In a table of events, such as orders, only records that were entered twice are listed, unless you choose the fields with -Field. The compared values are held in memory.</maml:para>
+In a table of events, such as orders, only records that were entered twice are listed, unless you choose the fields with -Field. The compared values are held in memory. If they would not fit, the error is OutOfMemory.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -7093,19 +7093,26 @@ In a table of events, such as orders, only records that were entered twice are l
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ExcludeField</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinConfidence</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
           <dev:type>
             <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsTable</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeField</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7229,6 +7236,15 @@ In a table of events, such as orders, only records that were entered twice are l
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AsTable</maml:name>
+        <maml:description>
+          <maml:para>Gives each field of a record a property of its own, in place of Text, so that an exported list is easy to review. Group, Confidence and Reason come before the fields, and Path, Record and Fingerprint after them. Merge-Record accepts these results too.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Comment</maml:name>
         <maml:description>
@@ -7435,6 +7451,14 @@ In a table of events, such as orders, only records that were entered twice are l
         </dev:type>
         <maml:description>
           <maml:para>One for each record of a group: Path, Group, Count, Line, Record, Key, KeyField, Confidence, Reason, Text, Fingerprint.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -AsTable, one object for each record of a group, with its fields.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -13785,7 +13809,7 @@ A baseline contains values from the table: those of its cases and their records'
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces the destination if it exists.</maml:para>
+          <maml:para>Replaces the destination if it exists. If that is a baseline with accepted cases, corrections or several deliveries, and you do not give it as -Baseline, a warning says what is dropped. The old file is then kept, with .bak added to its name.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -13893,7 +13917,7 @@ A baseline contains values from the table: those of its cases and their records'
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Review</maml:name>
         <maml:description>
-          <maml:para>A review workbook, or a list from Invoke-TableAudit -ListCase to which you have added a Decision field. Give a path or the records. Only the cases that are marked Keep are accepted. The corrections of those marked Fix are remembered, unless the right value depends on the record.</maml:para>
+          <maml:para>A review workbook, or a list from Invoke-TableAudit -ListCase to which you have added a Decision field. Give a path or the records. Only the cases that are marked Keep are accepted. The corrections of those marked Fix are remembered, unless the right value depends on the record. A Fix that the audit filled in keeps the confidence that it had. A workbook that has no other decisions gives a warning, and adds nothing.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -14975,14 +14999,6 @@ By default, the cmdlet returns the cleaned records and does not change the file.
             <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>ExcludeField</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-          <dev:type>
-            <maml:name>System.Object[]</maml:name>
-          </dev:type>
-        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="K, Ke">
           <maml:name>Keep</maml:name>
           <maml:description />
@@ -14996,6 +15012,14 @@ By default, the cmdlet returns the cleaned records and does not change the file.
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExcludeField</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">

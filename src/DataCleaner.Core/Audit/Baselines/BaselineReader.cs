@@ -146,6 +146,11 @@ internal static class BaselineReader
         // A newer module may have checks that this one lacks.
         AuditCheck check = Array.Find(AllChecks.List, each => each.Name.ToString() == stored["check"].Text)?.Name
             ?? AuditCheck.Typo;
-        corrections.Set(new(check, stored["field"].Text, stored["value"].Text, stored["suggested"].Text));
+        corrections.Set(
+            new(check, stored["field"].Text, stored["value"].Text, stored["suggested"].Text)
+            {
+                Confidence = stored["confidence"] is { Exists: true } given ? given.Share : Correction.Chosen,
+            }
+        );
     }
 }

@@ -26,8 +26,12 @@ internal static class BaselineWriter
         string before = "\n";
         foreach (Correction each in head.Corrections.InOrder)
         {
+            string confidence =
+                each.Confidence < Correction.Chosen
+                    ? FormattableString.Invariant($", \"confidence\": {each.Confidence}")
+                    : "";
             yield return $"{before}    {{ \"check\": \"{each.Check}\", \"field\": {Quoted(each.Field)}, "
-                + $"\"value\": {Quoted(each.Value)}, \"suggested\": {Quoted(each.Suggested)} }}";
+                + $"\"value\": {Quoted(each.Value)}, \"suggested\": {Quoted(each.Suggested)}{confidence} }}";
             before = ",\n";
         }
         yield return (before == "\n" ? "]" : "\n  ]") + ",\n  \"accepted\": {";

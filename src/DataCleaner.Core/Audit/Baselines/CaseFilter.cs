@@ -2,6 +2,7 @@ using DataCleaner.Auditing;
 using DataCleaner.Checks;
 using DataCleaner.Checks.Cells;
 using DataCleaner.Checks.Findings;
+using DataCleaner.Checks.Relations;
 using DataCleaner.Columns;
 using DataCleaner.Tables;
 using DataCleaner.Text;
@@ -14,6 +15,7 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
     private readonly Table _table;
     private readonly Dictionary<long, Group> _groups = [];
     private readonly Dictionary<ulong, long> _repeatsSeen = [];
+    private readonly Dictionary<Relation, HashSet<long>> _tiedRecords = [];
     private readonly ByteBuffer _bytes = new();
     private AuditPlan? _plan;
     private (Baseline Baseline, ColumnSet Columns, CaseIdentifier Identifier)? _known;
@@ -50,8 +52,13 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
             group.HasLeftOut = true;
             return false;
         }
-        if (group.Seed is not { } seed || !IsAccepted(seed, _known!.Value.Identifier.Of(check, one)))
+        if (
+            !(group.Seed is { } seed && IsAccepted(seed, _known!.Value.Identifier.Of(check, one)))
+            && !(check.Name == AuditCheck.PseudoDuplicate && IsCoveredSpelling(group, one))
+        )
+        {
             return true;
+        }
 
         group.HasLeftOut = true;
         group.Accepted += check.Name == AuditCheck.Gremlin && RepeatsLastGremlin(one) ? 0 : cells;
@@ -66,8 +73,8 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
     }
 
     /// <summary>Call once the table has been read.</summary>
-    public CorrectedCells? CorrectedCells(Predicate<CellCheck> isWanted) =>
-        _known is { } known ? new(known.Columns, known.Baseline.Corrections, isWanted) : null;
+    public CorrectedCells? CorrectedCells(Predicate<CellCheck> isWanted, double minConfidence = 0) =>
+        _known is { } known ? new(known.Columns, known.Baseline.Corrections, isWanted, minConfidence) : null;
 
     /// <summary>Gives a case that is no odd cell its remembered correction, if it has one.</summary>
     public Case WithCorrection(Check check, Case one)
@@ -84,7 +91,7 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
         return one with
         {
             Suggested = correction.Suggested,
-            Confidence = Baselines.CorrectedCells.Confidence,
+            Confidence = correction.Confidence,
             IsRepairable = one.IsRepairable && _known!.Value.Columns.Cleaners.Cleaned(value) == correction.Suggested,
         };
     }
@@ -100,6 +107,7 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
         _known?.Identifier.Dispose();
         _bytes.Dispose();
         _repeatsSeen.Clear();
+        _tiedRecords.Clear();
         (_known, _plan) = (null, null);
     }
 
@@ -109,15 +117,49 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
         Group group = GroupOf(cell.Check.Name, cell.Column.Index + 1);
         if (!group.IsIgnored)
         {
-            if (group.Seed is not { } seed || cell.Claim.Confidence == Baselines.CorrectedCells.Confidence)
+            if (group.Seed is not { } seed || cell.Claim.Confidence == Correction.Chosen)
                 return true;
-            if (!IsAccepted(seed, _known!.Value.Identifier.Of(cell.Check, cell.Record, cell.Value, cell.Claim.Reason)))
+            bool isAccepted = IsAccepted(seed, cell, cell.Record, cell.Value);
+            if (!isAccepted && !IsCoveredConflict(seed, cell) && !IsCoveredName(seed, cell))
                 return true;
             group.Accepted++;
         }
         group.HasLeftOut = true;
         return false;
     }
+
+    private bool IsCoveredSpelling(Group group, Case one)
+    {
+        if (group is { Seed: null, Corrections: null })
+            return false;
+        group.TiedSpellings ??= TiedSpellings.CoveredIn(
+            _known!.Value.Columns.All[one.FieldNumber!.Value - 1],
+            value =>
+                (group.Seed is { } seed && IsAccepted(seed, new(value)))
+                || group.Corrections?.ContainsKey(Characters.TrimInvisible(value)) == true,
+            _table.Host.Cancellation
+        );
+        return group.TiedSpellings.Contains(one.Value ?? "");
+    }
+
+    /// <summary>Of two equally common names for one thing, either may be reported as the other's synonym.</summary>
+    private bool IsCoveredName(ulong seed, OddCell cell) =>
+        cell is { Check.Name: AuditCheck.Synonym, Claim.Candidate: { } other }
+        && IsAccepted(seed, cell, cell.Record, other)
+        && cell.Column.CountOf(other) == cell.Column.CountOf(Characters.TrimInvisible(cell.Value));
+
+    private bool IsCoveredConflict(ulong seed, OddCell cell) =>
+        cell is { Check: ConflictCheck, Claim.Detail: Relation relation }
+        && _tiedRecords
+            .GetOrAdd(relation, () =>
+                TiedConflicts.CoveredIn(relation.Dependency, (record, value) => IsAccepted(seed, cell, record, value))
+            )
+            .Contains(cell.Record);
+
+    /// <summary>Whether the cell's kind of case is accepted for a value of a record.</summary>
+    [MethodImpl(Inline)]
+    private bool IsAccepted(ulong seed, OddCell cell, long record, string value) =>
+        IsAccepted(seed, _known!.Value.Identifier.Of(cell.Check, record, value, cell.Claim.Reason));
 
     [MethodImpl(Hot)]
     private bool IsAccepted(ulong seed, CaseIdentity identity)
@@ -185,6 +227,8 @@ internal sealed class CaseFilter : ICaseFilter, IDisposable
         public ulong? Seed { get; init; }
 
         public Dictionary<string, Correction>? Corrections { get; init; }
+
+        public HashSet<string>? TiedSpellings { get; set; }
 
         public long Accepted { get; set; }
 

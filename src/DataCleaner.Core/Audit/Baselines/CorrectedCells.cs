@@ -11,15 +11,18 @@ namespace DataCleaner.Audit.Baselines;
 /// </summary>
 internal sealed class CorrectedCells
 {
-    /// <summary>No guess reaches it.</summary>
-    public const double Confidence = 1;
-
     private readonly List<(Column Column, Dictionary<string, Correction> ByValue, Correction?[] ById)> _columns = [];
     private readonly Predicate<CellCheck> _isWanted;
+    private readonly double _minConfidence;
 
-    public CorrectedCells(ColumnSet columns, Corrections corrections, Predicate<CellCheck> isWanted)
+    public CorrectedCells(
+        ColumnSet columns,
+        Corrections corrections,
+        Predicate<CellCheck> isWanted,
+        double minConfidence
+    )
     {
-        _isWanted = isWanted;
+        (_isWanted, _minConfidence) = (isWanted, minConfidence);
         foreach (Column column in columns.All)
         {
             if (corrections.In(column.Name) is not { } all || !all.Values.Any(each => each.FoundAs is not null))
@@ -66,16 +69,19 @@ internal sealed class CorrectedCells
         ]);
     }
 
-    private static Correction? Find(Dictionary<string, Correction> byValue, ReadOnlySpan<byte> written) =>
+    private Correction? Find(Dictionary<string, Correction> byValue, ReadOnlySpan<byte> written) =>
         byValue.TryGetValue(Characters.TrimInvisible(Utf8Text.Decode(written)), out Correction? correction)
         && correction.FoundAs is not null
+        && correction.Confidence >= _minConfidence
             ? correction
             : null;
 
     private static Claim ClaimOf(Correction correction) =>
         new(
-            Confidence,
-            $"An earlier review corrected it to {Phrases.Quoted(correction.Suggested)}",
+            correction.Confidence,
+            correction.Confidence == Correction.Chosen
+                ? $"An earlier review corrected it to {Phrases.Quoted(correction.Suggested)}"
+                : $"An earlier review suggested {Phrases.Quoted(correction.Suggested)}, and nobody objected",
             correction.Suggested
         )
         {

@@ -3,9 +3,15 @@ using DataCleaner.Checks.Cells;
 
 namespace DataCleaner.Audit.Baselines;
 
-/// <summary>What a person said that a value of a field should be.</summary>
+/// <summary>What a review says that a value of a field should be.</summary>
 internal sealed record Correction(AuditCheck Check, string Field, string Value, string Suggested)
 {
+    /// <summary>The confidence of a correction that a person chose. No guess reaches it.</summary>
+    public const double Chosen = 1;
+
+    /// <summary>A suggestion that the reviewer only left in place keeps the confidence that it had.</summary>
+    public double Confidence { get; init; } = Chosen;
+
     /// <summary>
     /// The kind of odd value under which it is found again. It is null for faults of characters, since their own checks
     /// find those in any table.

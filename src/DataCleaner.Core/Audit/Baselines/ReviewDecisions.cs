@@ -78,6 +78,15 @@ internal sealed class ReviewDecisions
                     + "so it adds no accepted case and no correction to the baseline."
             );
         }
+        else if (Cases.TrueForAll(one => one.Row.IsPreset))
+        {
+            table.Host.Warn(
+                $"Nobody seems to have answered {review.Name}: its only decisions are the ones that the audit filled "
+                    + "in. So it adds no accepted case and no correction to the baseline. "
+                    + "Check that this is the copy that came back with the answers."
+            );
+            Cases.Clear();
+        }
     }
 
     public List<DecidedCase> Cases { get; } = [];
@@ -130,6 +139,16 @@ internal sealed class ReviewDecisions
             ];
             if (answers is not [var first, ..])
                 continue;
+
+            // A preset Fix never replaces what a person chose before.
+            if (
+                answers.TrueForAll(one => one.Row.IsPreset)
+                && corrections.Of(first.Field, alike.Key.Item2)?.Confidence == Correction.Chosen
+            )
+            {
+                continue;
+            }
+
             corrections.Remove(first.Field, alike.Key.Item2);
             if (
                 answers.TrueForAll(one =>
@@ -143,10 +162,28 @@ internal sealed class ReviewDecisions
                         .OrderBy(each => each.Check == AuditCheck.PseudoDuplicate)
                         .ThenBy(each => each.FoundAs != AllChecks.Named(each.Check))
                         .ThenBy(each => each.Check)
-                        .First()
+                        .First() with
+                    {
+                        Confidence = answers.Max(one => one.Row.PresetConfidence ?? Correction.Chosen),
+                    }
                 );
             }
         }
+
+        // A preset Fix does not overrule a person who found its suggestion wrong, or its value right.
+        HashSet<(string, string)> chosen =
+        [
+            .. corrections
+                .InOrder.Where(each => each.Confidence == Correction.Chosen)
+                .Select(each => (each.Field.ToUpperInvariant(), each.Suggested)),
+        ];
+        learned.RemoveAll(each =>
+            each.Confidence < Correction.Chosen
+            && (
+                chosen.Contains((each.Field.ToUpperInvariant(), each.Value))
+                || corrections.Of(each.Field, each.Suggested)?.Confidence == Correction.Chosen
+            )
+        );
 
         // What a value was just corrected to is right, and an earlier correction to a value that is wrong must follow
         // it.
@@ -156,7 +193,10 @@ internal sealed class ReviewDecisions
         foreach (Correction each in earlier)
         {
             if (corrections.Of(each.Field, each.Suggested) is { } next && next.Suggested != each.Value)
-                corrections.Set(each with { Suggested = next.Suggested });
+            {
+                double confidence = Math.Min(each.Confidence, next.Confidence);
+                corrections.Set(each with { Suggested = next.Suggested, Confidence = confidence });
+            }
         }
     }
 

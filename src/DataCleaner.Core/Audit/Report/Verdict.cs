@@ -15,7 +15,7 @@ internal sealed class Verdict(TableAudit audit)
             null => audit.AcceptedCount > 0 ? "No new faults were found." : "No faults were found.",
             Severity.Error => "This table has errors that can lose or misplace data.",
             Severity.Warning => "This table can be read, but needs cleaning.",
-            _ => "No faults were found, but a few things are worth checking.",
+            _ => "This table may have faults. Some things in it are worth checking.",
         };
 
     public string Counts =>

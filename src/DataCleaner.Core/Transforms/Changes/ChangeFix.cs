@@ -28,7 +28,7 @@ public sealed class ChangeFix : Fix
         : base(table)
     {
         _list = list;
-        _stale = new StaleEntries(list.Name, skipsStale, table.Host);
+        _stale = new StaleEntries(list.Name, skipsStale, table);
         _rewrites = new SpreadsheetRewrites(table);
         _headers = [.. table.Fields.Headers];
         List<CellChange> entries = list.For(table, isOneOfSeveral);
@@ -236,10 +236,11 @@ public sealed class ChangeFix : Fix
         if (Table is SheetTable sheet && sheet.IsUncalculated(line ?? 0, field))
         {
             _stale.Add(
-                $"{Place(record, field)} of {Table.Name} is a formula with no stored result, so it cannot be compared "
-                    + "with the list. A formula loses its result when a cell that it uses is changed",
+                $"The list may have been applied already. {Place(record, field)} of {Table.Name} is a formula with no "
+                    + "stored result, so it cannot be compared with the list. "
+                    + "A formula loses its result when a cell that it uses is changed",
                 dropped.Count,
-                StaleEntries.IfApplied
+                StaleEntries.IfApplied + " Otherwise, open the workbook in Excel and save it, and then try again."
             );
             return;
         }

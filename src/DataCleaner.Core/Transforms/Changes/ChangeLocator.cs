@@ -123,7 +123,7 @@ internal sealed class ChangeLocator
                 if (index >= 0)
                     record.Cells.Add((index, entry));
                 else
-                    _stale.Add($"{_table.Name} has no field '{entry.Field}'");
+                    _stale.AddMissingField(entry.Field, _entries);
             }
             foreach ((int field, CellChange header) in record.Record == 0 ? record.Cells : [])
                 _listedNames[field] = header.Field.Length > 0 ? header.Field : header.Original;
@@ -187,14 +187,16 @@ internal sealed class ChangeLocator
     /// </summary>
     private void ReportLost(RecordChanges record)
     {
-        const string Cause = "The results of formulas count as values, and change with the cells that they use";
+        const string Cause =
+            "The result of a formula counts as a value too, and it changes when a cell that it uses does";
         bool hasFormulas =
             record.KeyField == RecordKey.Fingerprint && _table is SheetTable { Survey.Formulas.HasFormulas: true };
         if (hasFormulas && record.HasNewValue)
         {
             _stale.Add(
-                $"Record {record.Record} of {_table.Name} already has a new value from the list, and can no longer be "
-                    + $"recognised by its values. {Cause}",
+                $"The list seems to have been applied already: record {record.Record} of {_table.Name} has a new value "
+                    + "from it. The results of its formulas have changed too, "
+                    + "so the list no longer recognises the record",
                 record.Cells.Count,
                 StaleEntries.IfApplied
             );

@@ -20,7 +20,7 @@ internal sealed class FieldRepairs
             if (table.Fields.IndexOf(row.Field) is >= 0 and int field)
                 _decisions[(field, row.Reason)] = row.Decision ?? Decision.None;
             else if (row.Decision == Decision.Fix)
-                stale.Add($"{table.Name} has no field '{row.Field}'");
+                stale.AddMissingField(row.Field, entries);
         }
 
         int[] fields = [.. _decisions.Where(row => row.Value == Decision.Fix).Select(row => row.Key.Field).Distinct()];

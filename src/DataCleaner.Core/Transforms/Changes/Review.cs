@@ -1,3 +1,4 @@
+using DataCleaner.Checks;
 using DataCleaner.Formats;
 using DataCleaner.Formats.Workbooks;
 using DataCleaner.Tables;
@@ -63,6 +64,11 @@ public sealed class Review(Table list)
             "A new value was typed, but no decision was chosen, in",
             "To use such a value, choose Fix."
         );
+        Warn(
+            CellAnswers.ShareKeep(cases),
+            "Keep overrules a Fix that the audit filled in for the same cell. That happens in",
+            "Such a cell is left as it is. To change it, remove the Keep."
+        );
         cases.ForEach(take);
     }
 
@@ -79,8 +85,28 @@ public sealed class Review(Table list)
             one["Suggested"] = suggested;
         else if (one.Suggested.Length > 0 && one.Decision == Decision.None)
             undecided.Add(one);
+
+        // The audit chooses Fix wherever it has a sure suggestion. Without its confidence, assume that it did.
+        double confidence = ConfidenceOf(one) ?? Evidence.LeastToApply;
+        if (
+            one.Decision == Decision.Fix
+            && one.Suggested == suggested
+            && (suggested.Length > 0 || one["Move"].Length > 0)
+            && confidence >= Evidence.LeastToApply
+        )
+        {
+            one.PresetConfidence = confidence;
+        }
         return sheet;
     }
+
+    /// <summary>A spreadsheet that saves the sheet as text writes a percentage, or a decimal comma.</summary>
+    private static double? ConfidenceOf(ReviewedCase one) =>
+        one["Confidence"].Trim().Replace(',', '.') is var text
+        && double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && (text is [.., '%'] ? number / 100 : number) is >= 0 and <= 1 and var confidence
+            ? confidence
+            : null;
 
     private void Warn(List<ReviewedCase> rows, string what, string advice)
     {
@@ -114,7 +140,7 @@ public sealed class Review(Table list)
                     }
 
                     var one = new ReviewedCase(place, CellsOf(values));
-                    one.Decision = ReviewedCase.ParseDecision(one[ReviewLayout.Decision], place);
+                    one.Answer(ReviewedCase.ParseDecision(one[ReviewLayout.Decision], place));
                     take(one);
                 }
             }

@@ -138,7 +138,8 @@ internal sealed class ReviewEdits(Table list, string sheet, IEnumerable<Reviewed
             // A cell that was edited by hand is not part of a move, unless the reviewer also chose that move.
             if (one.Decision != Decision.Fix)
                 one["Move"] = "";
-            (one.Decision, one["Suggested"]) = (decision, value);
+            one["Suggested"] = value;
+            one.Answer(decision);
         }
         if (overruled.Count > 0)
         {

@@ -19,7 +19,15 @@ internal sealed class ReviewedCase(string place, Func<string, string> cells)
 
     public string Place => place;
 
-    public Decision Decision { get; set; }
+    public Decision Decision { get; private set; }
+
+    /// <summary>The audit's confidence, if the audit itself chose Fix and nobody has changed the row.</summary>
+    public double? PresetConfidence { get; set; }
+
+    public bool IsPreset => PresetConfidence is not null;
+
+    /// <summary>Whether a person gave the decision.</summary>
+    public bool IsAnswered => Decision != Decision.None && !IsPreset;
 
     public string Path => this["Path"];
 
@@ -54,6 +62,8 @@ internal sealed class ReviewedCase(string place, Func<string, string> cells)
         get => _replaced is not null && _replaced.TryGetValue(name, out string? value) ? value : cells(name);
         set => (_replaced ??= [])[name] = value;
     }
+
+    public void Answer(Decision decision) => (Decision, PresetConfidence) = (decision, null);
 
     public static Decision ParseDecision(string text, string place) =>
         text.Trim().ToUpperInvariant() switch

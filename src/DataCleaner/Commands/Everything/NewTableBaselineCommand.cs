@@ -64,7 +64,7 @@ public sealed partial class NewTableBaselineCommand : AuditCmdlet, IKeyParameter
             WriteObject(Make().Json());
             return;
         }
-        SaveTarget target = Destinations.ForNewFile(path, Force);
+        SaveTarget target = ReplacedBaseline.TargetFor(path, _earlier, Force, table.Host);
         Piped?.RefuseOwnTable(target.Path);
         FileNames.RequireJson(target.Path, this);
         if (!ShouldWrite(target.Path, $"Write a baseline of {table.Name}"))

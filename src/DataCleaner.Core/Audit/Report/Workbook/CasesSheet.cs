@@ -153,7 +153,7 @@ internal static class CasesSheet
         string value = Visible.Shorten(row.Case.Value ?? "", 50),
             shown = Visible.Value(value);
         bool isRepeat = row.Need >= Need.Nothing && !row.IsChosen;
-        return (isRepeat ? "Another row has the suggestion for this cell.\n" : "")
+        return (isRepeat ? "Another row has the suggestion for this cell. You need to answer only one of them.\n" : "")
             + (value.Length > 0 && shown != value && row.Need != Need.Notice ? $"The value is {shown}\n" : "")
             + row.Context;
     }

@@ -219,7 +219,13 @@ internal sealed class SummarySheet(NewSheet sheet, RowWriter rows)
         foreach (IGrouping<string, Fault> check in table.Audit.Faults.GroupBy(fault => fault.Check.ToString()))
         {
             Fault worst = check.First();
-            IEnumerable<string> fields = check.Select(fault => fault.Field).Union(fieldsOf[check.Key]).OfType<string>();
+
+            // A finding may name several fields at once, so its names serve only where the cases have none.
+            IEnumerable<string> fields = (
+                fieldsOf[check.Key].Any(field => field is not null)
+                    ? fieldsOf[check.Key]
+                    : check.Select(fault => fault.Field)
+            ).OfType<string>().Distinct();
             string what = worst.Info.Title,
                 where = Visible.List([.. fields.Select(field => Visible.Shorten(Visible.Text(field), 30))], MostFields);
             rows.StartRow(
