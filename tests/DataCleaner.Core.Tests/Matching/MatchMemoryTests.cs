@@ -16,6 +16,11 @@ public sealed class MatchMemoryTests
         );
         Assert.Equal(ErrorId.OutOfMemory, error.Id);
         Assert.Contains("-Field", error.Message, StringComparison.Ordinal);
-        Assert.Equal(2000, new SimilarRecordQuery(table) { MemoryLimit = 5_000_000 }.Results().Count);
+        Assert.Equal(
+            2000,
+            new SimilarRecordQuery(table) { MemoryLimit = 5_000_000 }
+                .Results()
+                .Count
+        );
     }
 }

@@ -93,7 +93,13 @@ public sealed class NearNameTests
     {
         const string Name = "1998 Okonkwo Falcons football team",
             Listed = "1998 Okonkwo Falcons baseball team";
-        string[] siblings = ["1990 Quist football", "1990 Quist baseball", "1991 Vance football", "1991 Vance baseball"];
+        string[] siblings =
+        [
+            "1990 Quist football",
+            "1990 Quist baseball",
+            "1991 Vance football",
+            "1991 Vance baseball",
+        ];
         Assert.InRange(Confidence(Name, Listed), Evidence.LeastToSuggest, 1);
         Assert.InRange(Confidence(Name, Listed, siblings), 0, Evidence.LeastToReport);
     }

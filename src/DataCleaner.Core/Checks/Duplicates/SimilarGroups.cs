@@ -30,19 +30,33 @@ internal sealed class SimilarGroups
         if (copies is not null)
         {
             _links.AddRange(copies.Find().Select(link => (link, true)));
-            _copyReason = copies.Stamps.Length == 0
-                ? AllEqual
-                : CopyReason + PairReason.List([.. copies.Stamps.Select(column => column.Name)]);
+            _copyReason =
+                copies.Stamps.Length == 0
+                    ? AllEqual
+                    : CopyReason + PairReason.List([.. copies.Stamps.Select(column => column.Name)]);
         }
         if (subject is { Compared.Length: > 0 })
         {
             // Groups are always formed at even odds, so that asking for surer ones gives parts of the same groups.
-            var matcher = new RecordMatcher(table, subject, Math.Max(Evidence.LeastToKeep, Math.Min(least, Evidence.LeastToReport)));
+            var matcher = new RecordMatcher(
+                table,
+                subject,
+                Math.Max(Evidence.LeastToKeep, Math.Min(least, Evidence.LeastToReport))
+            );
             (_comparer, AreEvents) = (matcher.Comparer, matcher.AreEvents);
             foreach (Link link in matcher.Links)
             {
-                bool mayBeSure = subject.IsList && !AreEvents && link.Probability >= Sure && !_comparer.LeavesDoubt(link.Pair);
-                _links.Add((link with { Probability = Math.Min(link.Probability, mayBeSure ? Evidence.Certain : Evidence.Likely) }, false));
+                bool mayBeSure =
+                    subject.IsList && !AreEvents && link.Probability >= Sure && !_comparer.LeavesDoubt(link.Pair);
+                _links.Add(
+                    (
+                        link with
+                        {
+                            Probability = Math.Min(link.Probability, mayBeSure ? Evidence.Certain : Evidence.Likely),
+                        },
+                        false
+                    )
+                );
             }
         }
         _links.RemoveAll(link => link.Link.Probability < least);
@@ -72,7 +86,10 @@ internal sealed class SimilarGroups
         string[] reasons = new string[_links.Count];
         Threads.For(
             reasons.Length,
-            nth => reasons[nth] = _links[nth].IsCopy ? _copyReason : known.GetOrAdd(PairReason.Of(_comparer!, _links[nth].Link.Pair), reason => reason),
+            nth =>
+                reasons[nth] = _links[nth].IsCopy
+                    ? _copyReason
+                    : known.GetOrAdd(PairReason.Of(_comparer!, _links[nth].Link.Pair), reason => reason),
             _table.Table.Host.Cancellation
         );
         var groups = new List<GroupMember[]>();
@@ -94,7 +111,12 @@ internal sealed class SimilarGroups
         GroupMember Describe(int record)
         {
             ((int left, int right), double probability) = _links[links[record]].Link;
-            return new(record + 1, (record == left ? right : left) + 1, Evidence.Rounded(probability), reasons[links[record]]);
+            return new(
+                record + 1,
+                (record == left ? right : left) + 1,
+                Evidence.Rounded(probability),
+                reasons[links[record]]
+            );
         }
     }
 }

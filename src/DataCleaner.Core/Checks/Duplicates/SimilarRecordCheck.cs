@@ -51,13 +51,19 @@ internal sealed class SimilarRecordCheck : Check
             foreach (long record in groups.SelectMany(group => group).Select(one => one.Record).OrderBy(one => one))
             {
                 Batch row = rows.Of(record);
-                string text = Visible.Shorten(string.Join(", ", row.StringsOf(0).Where(value => value.Length > 0)), 120);
+                string text = Visible.Shorten(
+                    string.Join(", ", row.StringsOf(0).Where(value => value.Length > 0)),
+                    120
+                );
                 records[record] = (row.LineOf(0), text, ExactFingerprint.Of(row, 0));
             }
         }
 
         // Groups of equal records are DuplicateRecord's.
-        bool hasEqual = groups.RemoveAll(group => group.All(one => records[one.Record].Fingerprint == records[group[0].Record].Fingerprint)) > 0;
+        bool hasEqual =
+            groups.RemoveAll(group =>
+                group.All(one => records[one.Record].Fingerprint == records[group[0].Record].Fingerprint)
+            ) > 0;
         Cases cases = plan.NewCases(this);
         int count = 0;
         foreach (GroupMember[] group in groups)
@@ -65,14 +71,26 @@ internal sealed class SimilarRecordCheck : Check
             bool isNew = false;
             foreach (GroupMember one in group)
             {
-                string reason = $"The record seems to be a duplicate of record {Visible.Number(one.Partner)}: {one.Reason}";
+                string reason =
+                    $"The record seems to be a duplicate of record {Visible.Number(one.Partner)}: {one.Reason}";
                 isNew |= cases.Add(
-                    new(records[one.Record].Line, one.Record, null, records[one.Record].Text, reason) { Confidence = one.Confidence },
+                    new(records[one.Record].Line, one.Record, null, records[one.Record].Text, reason)
+                    {
+                        Confidence = one.Confidence,
+                    },
                     isExample: false
                 );
             }
             if (isNew && cases.WantsExamples)
-                cases.Show(new(records[group[0].Record].Line, [.. group.Take(3).Select(one => records[one.Record].Text)], group[1].Reason));
+            {
+                cases.Show(
+                    new(
+                        records[group[0].Record].Line,
+                        [.. group.Take(3).Select(one => records[one.Record].Text)],
+                        group[1].Reason
+                    )
+                );
+            }
             count += isNew ? 1 : 0;
         }
 
@@ -80,7 +98,11 @@ internal sealed class SimilarRecordCheck : Check
             onlyCopies ? $"Reason -like '{SimilarGroups.CopyReason}*'"
             : hasEqual ? $"Reason -ne '{SimilarGroups.AllEqual}'"
             : null;
-        CommandLine lists = plan.Commands.WithEmptiness("Find-SimilarRecord", FormattableString.Invariant($"-MinConfidence {SimilarGroups.Sure}"), filter);
+        CommandLine lists = plan.Commands.WithEmptiness(
+            "Find-SimilarRecord",
+            FormattableString.Invariant($"-MinConfidence {SimilarGroups.Sure}"),
+            filter
+        );
         string message =
             $"{Phrases.Counted(cases.Count, "record", "seems", "seem")} to describe the same person or thing as another, in {Visible.Count(count, "group")}. "
             + "Review them, and then use Merge-Record.";

@@ -30,9 +30,17 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
     )
         : base(table)
     {
-        int[] compared = [.. table.Pick(fields).Except(excluded is null ? [] : table.Pick(excluded)).OrderBy(field => field)];
+        int[] compared =
+        [
+            .. table.Pick(fields).Except(excluded is null ? [] : table.Pick(excluded)).OrderBy(field => field),
+        ];
         if (compared.Length == 0 && table.Fields.Count > 0)
-            throw new TableException(ErrorId.InvalidOption, $"-ExcludeField leaves no field of {table.Name} to compare.");
+        {
+            throw new TableException(
+                ErrorId.InvalidOption,
+                $"-ExcludeField leaves no field of {table.Name} to compare."
+            );
+        }
         _store = ColumnStore.For(table, emptiness ?? Emptiness.Default, compared);
         (_identifier, _isChosen, _members) = (new(table, key), fields is not null, new(table, SortedEntries.ByNumbers));
     }
@@ -63,7 +71,8 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
             );
         }
         Table.Host.Verbose(
-            "Fields compared: " + string.Join(", ", subject.Compared.Select(column => $"{column.Name} ({subject[column]})"))
+            "Fields compared: "
+                + string.Join(", ", subject.Compared.Select(column => $"{column.Name} ({subject[column]})"))
         );
 
         _groups = similar.List();
@@ -85,22 +94,21 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
             GroupMember[] members = _groups![(int)entry.Number(0) - 1];
             ReadOnlySpan<byte> texts = entry.After(4);
             GroupMember member = members[entry.Number(3)];
-            SimilarRecord result =
-                new(
-                    Table.Path,
-                    entry.Number(0),
-                    members.Length,
-                    entry.Line(2),
-                    member.Record,
-                    Next(ref texts),
-                    Next(ref texts),
-                    member.Confidence,
-                    member.Reason,
-                    Next(ref texts)
-                )
-                {
-                    Fingerprint = Next(ref texts),
-                };
+            SimilarRecord result = new(
+                Table.Path,
+                entry.Number(0),
+                members.Length,
+                entry.Line(2),
+                member.Record,
+                Next(ref texts),
+                Next(ref texts),
+                member.Confidence,
+                member.Reason,
+                Next(ref texts)
+            )
+            {
+                Fingerprint = Next(ref texts),
+            };
             var values = new List<string>();
             while (!texts.IsEmpty)
                 values.Add(Next(ref texts));
@@ -131,8 +139,12 @@ public sealed class SimilarRecordQuery : Query<SimilarRecord>
             entry.Add(batch.LineOf(row) ?? -1);
             entry.Add(place.Place);
             RecordKey key = _identifier.Of(batch, row, []);
-            foreach (string? text in (string?[])[key.Key, key.KeyField, batch.TextOf(row), ExactFingerprint.Of(batch, row)])
+            foreach (
+                string? text in (string?[])[key.Key, key.KeyField, batch.TextOf(row), ExactFingerprint.Of(batch, row)]
+            )
+            {
                 Packed.Append(entry, Utf8Text.Encode(text ?? ""));
+            }
             foreach (string value in EmitWithValues is null ? [] : batch.StringsOf(row))
                 Packed.Append(entry, Utf8Text.Encode(value));
             Packed.Append(packed, entry.Span);

@@ -61,11 +61,11 @@ internal sealed class Contrasts
 
     /// <summary>Whether adding this word to one entry gives another, as with "Kansas" and "Kansas State".</summary>
     public bool MakesAnotherEntry(Word word) =>
-        _additions.TryGetValue(word, out long count) && count >= Math.Max(FewestAdditions, LeastShareOfAdditions * word.Count);
+        _additions.TryGetValue(word, out long count)
+        && count >= Math.Max(FewestAdditions, LeastShareOfAdditions * word.Count);
 
     /// <summary>A sum, so that the order of the words does not matter and one of them can be taken out.</summary>
-    private static ulong HashOf(Word[] words) =>
-        words.Aggregate(0UL, (sum, word) => sum + Hash.Mix(word.Key));
+    private static ulong HashOf(Word[] words) => words.Aggregate(0UL, (sum, word) => sum + Hash.Mix(word.Key));
 
     private void Add(Word word, ulong frame)
     {

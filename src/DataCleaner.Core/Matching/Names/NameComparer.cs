@@ -37,7 +37,8 @@ internal sealed class NameComparer(Contrasts contrasts)
         overlap = overlap with { NumbersDiffer = overlap.NumbersDiffer && !sharesCode };
         NameDifference difference =
             sharesCode ? NameDifference.SameCode
-            : overlap.NumbersDiffer || (onlyOurs, onlyTheirs) is ([{ Text.Length: 1 }], [{ Text.Length: 1 }]) ? NameDifference.Decisive
+            : overlap.NumbersDiffer || (onlyOurs, onlyTheirs) is ([{ Text.Length: 1 }], [{ Text.Length: 1 }])
+                ? NameDifference.Decisive
             : OfWords(onlyOurs.FindAll(word => !word.IsLight), onlyTheirs.FindAll(word => !word.IsLight));
 
         // "Jon Okonkwo" may be "John Okonkwo". But "Malton School" is not "Melton School", since no other name agrees.
@@ -48,8 +49,11 @@ internal sealed class NameComparer(Contrasts contrasts)
         }
 
         // One everyday word is too little to find a name in a much longer one.
-        if (wanted.Where((word, nth) => ours[nth] > 0 && !word.IsLight).ToArray() is [var only] && !NameWords.MayBeName(only)
-            && onlyOurs.Concat(onlyTheirs).Count(word => !word.IsLight) > 1)
+        if (
+            wanted.Where((word, nth) => ours[nth] > 0 && !word.IsLight).ToArray() is [var only]
+            && !NameWords.MayBeName(only)
+            && onlyOurs.Concat(onlyTheirs).Count(word => !word.IsLight) > 1
+        )
         {
             difference = difference.And(NameDifference.Suspect);
         }
@@ -63,7 +67,10 @@ internal sealed class NameComparer(Contrasts contrasts)
 
     private static bool HasRareCode(Word[] words, double[] matched) =>
         words
-            .Where((word, nth) => matched[nth] == 1 && word is { HasDigit: true, Count: <= 1, Text.Length: >= ShortestCode })
+            .Where(
+                (word, nth) =>
+                    matched[nth] == 1 && word is { HasDigit: true, Count: <= 1, Text.Length: >= ShortestCode }
+            )
             .Any(word => word.Text.Any(char.IsLetter));
 
     /// <summary>Judges the words that only one of the names has.</summary>
@@ -84,7 +91,8 @@ internal sealed class NameComparer(Contrasts contrasts)
             },
         };
 
-    private static bool IsName(Word word) => word.Info.IsProperName && !NameWords.IsEveryday(word) && word.Text.Length > 2;
+    private static bool IsName(Word word) =>
+        word.Info.IsProperName && !NameWords.IsEveryday(word) && word.Text.Length > 2;
 
     private int MostContrasts(List<Word> ours, List<Word> theirs)
     {
@@ -98,12 +106,16 @@ internal sealed class NameComparer(Contrasts contrasts)
     }
 
     private NameDifference OfAdded(Word word) =>
-        word is { IsMarker: true, Text: not ("jr" or "sr"), Text.Length: > 1 } or { HasDigit: true, Number: not NumberWords.None }
+        word
+            is { IsMarker: true, Text: not ("jr" or "sr"), Text.Length: > 1 }
+                or { HasDigit: true, Number: not NumberWords.None }
         || contrasts.MakesAnotherEntry(word)
             ? NameDifference.Suspect
             : NameDifference.OtherWords;
 
-    /// <summary>Two places, or two real words that look like a typo and its correction, as "import" and "export" do.</summary>
+    /// <summary>
+    /// Two places, or two real words that look like a typo and its correction, as "import" and "export" do.
+    /// </summary>
     private static bool AreKnownToDiffer(Word one, Word other) =>
         (one.Info.Places & other.Info.Places & NameWords.LargePlaces) != 0
         || (NameWords.IsReal(one) && NameWords.IsReal(other) && EditDistance.Within(one.Text, other.Text, 2) > 0);
@@ -119,7 +131,9 @@ internal sealed class NameComparer(Contrasts contrasts)
             : (Places.Lookup(left.AsSpan()) & Regions) != 0 && (Places.Lookup(right.AsSpan()) & Regions) != 0;
     }
 
-    /// <summary>Dice's coefficient on pairs of letters, which sees likeness where the words are cut differently.</summary>
+    /// <summary>
+    /// Dice's coefficient on pairs of letters, which sees likeness where the words are cut differently.
+    /// </summary>
     private static double SharedPairs(string left, string right)
     {
         Span<bool> isUsed = stackalloc bool[right.Length];

@@ -80,7 +80,11 @@ internal static class NameWords
 
         // Another last letter makes another name, as in "Maria" and "Mario".
         bool endsOtherwise = left.Text[..^1] == right.Text[..^1];
-        return left.Info.IsProperName && right.Info.IsProperName && !endsOtherwise && !(IsEveryday(left) && IsEveryday(right))
+        return
+            left.Info.IsProperName
+            && right.Info.IsProperName
+            && !endsOtherwise
+            && !(IsEveryday(left) && IsEveryday(right))
             ? Doubtful
             : 0;
     }
@@ -93,8 +97,13 @@ internal static class NameWords
             return many == few + "s";
         if (many == few + "s" || many == few + "es" || many == few[..^1] + "ies")
             return true;
-        if ((shorter.Info.Places & PlaceKinds.Country) != 0 && longer.Info is { IsProperName: true, Places: 0 or PlaceKinds.Town })
+        if (
+            (shorter.Info.Places & PlaceKinds.Country) != 0
+            && longer.Info is { IsProperName: true, Places: 0 or PlaceKinds.Town }
+        )
+        {
             return many.Length <= few.Length + LongestEnding && many.StartsWith(few[..^1], StringComparison.Ordinal);
+        }
         return shorter.Info.IsOrdinary
             && longer.Info.IsOrdinary
             && few.Length > ShortestStem
@@ -102,14 +111,14 @@ internal static class NameWords
     }
 
     private static bool IsRespelled(string british, string american) =>
-        Array.Exists(
-            Spellings,
-            pair =>
-                british.LastIndexOf(pair.British, StringComparison.Ordinal) is > 0 and int at
-                && british.Remove(at, pair.British.Length).Insert(at, pair.American) == american
+        Array.Exists(Spellings, pair =>
+            british.LastIndexOf(pair.British, StringComparison.Ordinal) is > 0 and int at
+            && british.Remove(at, pair.British.Length).Insert(at, pair.American) == american
         );
 
-    /// <summary>"Intl" is short for "International", and "Chris" may be for "Christopher". "Lime" is a word of its own.</summary>
+    /// <summary>
+    /// "Intl" is short for "International", and "Chris" may be for "Christopher". "Lime" is a word of its own.
+    /// </summary>
     private static double OfAbbreviation(Word shorter, Word longer) =>
         shorter is { IsMarker: true, Text.Length: <= 2 } ? 0
         : !IsReal(shorter) || shorter.Info.IsAbbreviation ? WordSimilarity.Abbreviation
@@ -117,7 +126,9 @@ internal static class NameWords
         : IsReal(longer) && longer.Text.Length >= shorter.Text.Length + LongestEnding ? Doubtful
         : 0;
 
-    /// <summary>The consonants that are heard, so that "Smith" and "Smyth" are equal and "Mary" and "Mark" are not.</summary>
+    /// <summary>
+    /// The consonants that are heard, so that "Smith" and "Smyth" are equal and "Mary" and "Mark" are not.
+    /// </summary>
     private static string Sound(Word word)
     {
         var sound = new StringBuilder();

@@ -3,7 +3,9 @@ using DataCleaner.Matching.Values;
 
 namespace DataCleaner.Matching.Names;
 
-/// <summary>Finds the few names of a list that share the rarest words and letters with another. Any thread may ask.</summary>
+/// <summary>
+/// Finds the few names of a list that share the rarest words and letters with another. Any thread may ask.
+/// </summary>
 internal sealed class TermIndex
 {
     // A search looks at about this many entries, however long the list is, and keeps this many names.
@@ -53,7 +55,10 @@ internal sealed class TermIndex
             }
         }
 
-        int[] best = [.. met.OrderByDescending(name => scores[name] / _lengths[name]).ThenBy(name => name).Take(MostFound)];
+        int[] best =
+        [
+            .. met.OrderByDescending(name => scores[name] / _lengths[name]).ThenBy(name => name).Take(MostFound),
+        ];
         met.ForEach(name => scores[name] = 0);
         _scores.Add(scores);
         return best;

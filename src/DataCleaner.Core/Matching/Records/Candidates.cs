@@ -16,7 +16,8 @@ internal sealed class Candidates
         PartnerBudget = 1_000_000,
         RecordsPerTask = 4096;
 
-    // Up to this many records, words are also indexed by their ends, and a record's best partners need share only little.
+    // Up to this many records, words are also indexed by their ends, and a record's best partners need share
+    // only little.
     private const int Small = 50_000;
 
     private const int MostCombinedFields = 7,
@@ -161,7 +162,9 @@ internal sealed class Candidates
     /// <param name="keepsLarge">Whether a large block is cut into a chain of small ones, and not dropped.</param>
     private int[] Index(Action<int, List<ulong>> addEntries, bool keepsLarge = false)
     {
-        (List<ulong> entries, ulong[] bits) = _scratch.TryTake(out var spare) ? spare : (new(_count), new ulong[_count / 2 + 2]);
+        (List<ulong> entries, ulong[] bits) = _scratch.TryTake(out var spare)
+            ? spare
+            : (new(_count), new ulong[_count / 2 + 2]);
         entries.Clear();
         for (int record = 0; record < _count; record++)
             addEntries(record, entries);
@@ -189,7 +192,9 @@ internal sealed class Candidates
         return [.. blocks];
     }
 
-    /// <summary>Most keys occur once, and need no sorting. Each has two bits, for being seen and being seen again.</summary>
+    /// <summary>
+    /// Most keys occur once, and need no sorting. Each has two bits, for being seen and being seen again.
+    /// </summary>
     [MethodImpl(Hot)]
     private static void DropLoneKeys(List<ulong> entries, ulong[] bits)
     {
@@ -201,7 +206,9 @@ internal sealed class Candidates
                 seen = 1UL << (int)(slot % 32 * 2);
             bits[slot / 32] |= seen | ((bits[slot / 32] & seen) << 1);
         }
-        entries.RemoveAll(entry => ((entry >> 32) * slots) >> 32 is var slot && (bits[slot / 32] & (2UL << (int)(slot % 32 * 2))) == 0);
+        entries.RemoveAll(entry =>
+            ((entry >> 32) * slots) >> 32 is var slot && (bits[slot / 32] & (2UL << (int)(slot % 32 * 2))) == 0
+        );
     }
 
     [MethodImpl(Hot)]
@@ -223,7 +230,9 @@ internal sealed class Candidates
         return places;
     }
 
-    /// <summary>Whether several fields are equal, or one that is nearly unique. That is far quicker to tell than likeness.</summary>
+    /// <summary>
+    /// Whether several fields are equal, or one that is nearly unique. That is far quicker to tell than likeness.
+    /// </summary>
     [MethodImpl(Hot)]
     private bool HaveEnoughEqual(int left, int right)
     {
@@ -242,7 +251,8 @@ internal sealed class Candidates
     {
         int most = Math.Max(5, Math.Min(150, PartnerBudget / _count));
 
-        // In a large table, unrelated records often share one block. So a pair needs a very rare value, or several blocks.
+        // In a large table, unrelated records often share one block. So a pair needs a very rare value, or
+        // several blocks.
         double least = _count > Small ? Math.Log(1 + (_count / 2.5)) : 0;
         float shareOfPairs = _count > Small ? ShareOfCommonPairs : 1;
         List<long> pairs = [],
@@ -252,7 +262,8 @@ internal sealed class Candidates
         {
             foreach (int start in _places.AsSpan(_firstPlaces[record], _firstPlaces[record + 1] - _firstPlaces[record]))
             {
-                float weight = (float)Math.Log(1 + ((double)_count / _blocks[start])) * (start < _endOfSingles ? 1 : shareOfPairs);
+                float weight =
+                    (float)Math.Log(1 + ((double)_count / _blocks[start])) * (start < _endOfSingles ? 1 : shareOfPairs);
                 foreach (int other in _blocks.AsSpan(start + 1, _blocks[start]))
                 {
                     if (scores[other] == 0)
@@ -266,8 +277,14 @@ internal sealed class Candidates
             foreach (int other in met)
             {
                 long distance = (2L * Math.Abs(other - record)) + (other < record ? 1 : 0);
-                if (other != record && scores[other] >= least && (scores[other] >= Ample * least || HaveEnoughEqual(record, other)))
+                if (
+                    other != record
+                    && scores[other] >= least
+                    && (scores[other] >= Ample * least || HaveEnoughEqual(record, other))
+                )
+                {
                     ranked.Add(-(((long)(scores[other] * 16) << 33) | (uint.MaxValue - distance)));
+                }
                 scores[other] = 0;
             }
             ranked.Sort();

@@ -60,7 +60,12 @@ internal sealed class Coincidence
             {
                 bool isRarer = own[other] < own[nth] || (own[other] == own[nth] && other < nth);
                 if (isRarer && levels[other] <= Agreement.Close)
-                    chances[nth] = Math.Max(chances[nth], (float)_follows[other][nth] * (levels[nth] == Agreement.Same ? 1 : (float)NearShare));
+                {
+                    chances[nth] = Math.Max(
+                        chances[nth],
+                        (float)_follows[other][nth] * (levels[nth] == Agreement.Same ? 1 : (float)NearShare)
+                    );
+                }
             }
         }
     }
@@ -111,7 +116,9 @@ internal sealed class Coincidence
         return Array.ConvertAll(counts, count => (count + 0.3) / (pairs + Caution + 2));
     }
 
-    /// <summary>For each other field, how often it agrees where this one does, in pairs that otherwise disagree.</summary>
+    /// <summary>
+    /// For each other field, how often it agrees where this one does, in pairs that otherwise disagree.
+    /// </summary>
     private double[] SampleFollowers(int leader)
     {
         double[] agreed = new double[_fields.Length],
@@ -136,17 +143,25 @@ internal sealed class Coincidence
         return [.. agreed.Select((count, nth) => Math.Max(0, count - 1) / (seen[nth] + Caution))];
     }
 
-    /// <summary>A name or a birth date that goes with an address is the sign of a true pair, and no side effect.</summary>
+    /// <summary>
+    /// A name or a birth date that goes with an address is the sign of a true pair, and no side effect.
+    /// </summary>
     private static bool MayFollow(Role follower, Role leader) =>
         follower switch
         {
             Role.Name or Role.GivenName or Role.FamilyName => leader
-                is Role.Name or Role.GivenName or Role.FamilyName or Role.Email or Role.Other,
+                is Role.Name
+                    or Role.GivenName
+                    or Role.FamilyName
+                    or Role.Email
+                    or Role.Other,
             Role.Birth => leader == Role.Birth,
             _ => true,
         };
 
-    /// <summary>For or against the pair being one thing. Only a field that seldom agrees by chance has a vote.</summary>
+    /// <summary>
+    /// For or against the pair being one thing. Only a field that seldom agrees by chance has a vote.
+    /// </summary>
     private int VoteOf(int field, Agreement level) =>
         level == Agreement.Missing || _fields[field].Collision > 0.05 ? 0
         : level <= Agreement.Partial ? 1

@@ -39,7 +39,8 @@ internal sealed class Copies
     public Copies(ColumnSet table)
     {
         _table = table;
-        Column? first = table.All.Length > FewestFilled ? table.All.Take(FirstFields).FirstOrDefault(IsGivenOnEntry) : null;
+        Column? first =
+            table.All.Length > FewestFilled ? table.All.Take(FirstFields).FirstOrDefault(IsGivenOnEntry) : null;
         Stamps = Array.FindAll(table.All, column => column == first || IsNamedStamp(column));
         _isTimed = first?.Type == FieldType.DateTime;
         _others = [.. table.All.Except(Stamps)];
@@ -52,8 +53,13 @@ internal sealed class Copies
     public List<Link> Find()
     {
         // If one of the other fields never repeats, no two records are equal in all of them.
-        if (_others.Length < FewestFilled || Array.Exists(_others, column => column.IsComplete && column.Distinct >= _table.RecordCount))
+        if (
+            _others.Length < FewestFilled
+            || Array.Exists(_others, column => column.IsComplete && column.Distinct >= _table.RecordCount)
+        )
+        {
             return [];
+        }
 
         var copies = new List<Pair>();
         var firsts = new Dictionary<ulong, (int Record, ulong Stamp)>();
@@ -85,7 +91,10 @@ internal sealed class Copies
             return [];
 
         bool hasBatches = Stamps.Length > 0 && followers > Math.Max(FewestFollowers, MostCopies * _table.RecordCount);
-        return copies.ConvertAll(pair => new Link(pair, hasBatches && pair.Right - pair.Left <= LongestBatch ? InBatch : Sure));
+        return copies.ConvertAll(pair => new Link(
+            pair,
+            hasBatches && pair.Right - pair.Left <= LongestBatch ? InBatch : Sure
+        ));
     }
 
     /// <summary>Counts the records that repeat most of the one before them, but not all of it.</summary>
@@ -104,7 +113,8 @@ internal sealed class Copies
                     same[record]++;
             }
         }
-        return same.Where((count, record) => different[record] > 0 && count >= SameForEachDifferent * different[record]).Count();
+        return same.Where((count, record) => different[record] > 0 && count >= SameForEachDifferent * different[record])
+            .Count();
     }
 
     private static bool IsGivenOnEntry(Column column) =>
@@ -143,7 +153,9 @@ internal sealed class Copies
         return hashes;
     }
 
-    /// <summary>Whether its values are too rare for chance. A form that was sent twice within minutes needs less evidence.</summary>
+    /// <summary>
+    /// Whether its values are too rare for chance. A form that was sent twice within minutes needs less evidence.
+    /// </summary>
     private bool IsBeyondChance(Block block, int record, int distance) =>
         _others.Sum(column =>
             column.ValueAt(block, record).Count is > 0 and long count ? Math.Log((double)_table.RecordCount / count) : 0

@@ -52,11 +52,9 @@ internal sealed record Lookalike(double Odds, Role[] Shares, Role[] DiffersIn)
 
     /// <summary>Those that these fields can show, and can tell from a true pair.</summary>
     public static Lookalike[] Among(MatchField[] fields, Subject subject) =>
-        Array.FindAll(
-            All,
-            kind =>
-                (kind != Branches || subject.ListsOrganisations)
-                && Array.Exists(fields, field => kind.Shares.Contains(field.Role))
-                && Array.Exists(fields, field => kind.DiffersIn.Contains(field.Role))
+        Array.FindAll(All, kind =>
+            (kind != Branches || subject.ListsOrganisations)
+            && Array.Exists(fields, field => kind.Shares.Contains(field.Role))
+            && Array.Exists(fields, field => kind.DiffersIn.Contains(field.Role))
         );
 }

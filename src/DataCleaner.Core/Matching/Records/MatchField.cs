@@ -114,7 +114,13 @@ internal sealed class MatchField
             word.Weigh(Filled);
         (double once, double twice, double pairs) = (0, 0, 0);
         foreach (int count in _counts)
-            (once, twice, pairs) = (once + (count == 1 ? 1 : 0), twice + (count == 2 ? 1 : 0), pairs + (count * (count - 1.0)));
+        {
+            (once, twice, pairs) = (
+                once + (count == 1 ? 1 : 0),
+                twice + (count == 2 ? 1 : 0),
+                pairs + (count * (count - 1.0))
+            );
+        }
         _secondSighting = Math.Min(1, ((2 * twice) + 1) / (once + 1));
         Collision = (pairs + 1) / ((Filled + 1.0) * (Filled + 1));
     }
@@ -187,8 +193,13 @@ internal sealed class MatchField
         int votes = 0;
         foreach (ColumnValue value in column.Values)
         {
-            if (DateScanner.TryRead(value.Span, DateWords.European, out WrittenDate date) && date.Order == DateOrder.YearLast)
+            if (
+                DateScanner.TryRead(value.Span, DateWords.European, out WrittenDate date)
+                && date.Order == DateOrder.YearLast
+            )
+            {
                 votes += (date.Month > 12 ? 1 : 0) - (date.Day > 12 ? 1 : 0);
+            }
         }
         return votes > 0;
     }

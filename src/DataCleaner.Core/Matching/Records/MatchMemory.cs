@@ -5,7 +5,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Matching.Records;
 
-/// <summary>The search cannot use a temporary file, so a table that would not fit is refused before the work starts.</summary>
+/// <summary>
+/// The search cannot use a temporary file, so a table that would not fit is refused before the work starts.
+/// </summary>
 internal static class MatchMemory
 {
     // Past this, the indexes of a search would outgrow an array.

@@ -52,13 +52,21 @@ internal sealed class MatchModel
     private readonly double _allPairs;
     private readonly bool _listsWorks;
 
-    public MatchModel(Subject subject, PairComparer comparer, Coincidence coincidence, Pair[] candidates, CancellationToken cancellation)
+    public MatchModel(
+        Subject subject,
+        PairComparer comparer,
+        Coincidence coincidence,
+        Pair[] candidates,
+        CancellationToken cancellation
+    )
     {
         (_comparer, _fields, _coincidence) = (comparer, comparer.Fields, coincidence);
         _listsWorks = subject.ListsWorks;
         _rules = new(subject, _fields);
         _lookalikes = Lookalike.Among(_fields, subject);
-        _differs = Array.ConvertAll(_lookalikes, kind => Array.ConvertAll(_fields, field => kind.DiffersIn.Contains(field.Role)));
+        _differs = Array.ConvertAll(_lookalikes, kind =>
+            Array.ConvertAll(_fields, field => kind.DiffersIn.Contains(field.Role))
+        );
         _excess = Array.ConvertAll(_fields, field => Lookalike.ExcessFor(field.Role));
         _ofTrue = Array.ConvertAll(_fields, field => (double[])Assumed(field).Clone());
         _allPairs = Math.Max(1, comparer.RecordCount * (comparer.RecordCount - 1.0) / 2);
@@ -198,9 +206,17 @@ internal sealed class MatchModel
             double seen = Sum(counts[field].AsSpan(0, Coincidence.Levels)),
                 assumed = AssumedPairs + (AssumedShare * seen);
             for (int level = 0; level < Coincidence.Levels; level++)
-                _ofTrue[field][level] = (counts[field][level] + (assumed * Assumed(_fields[field])[level])) / (seen + assumed);
+            {
+                _ofTrue[field][level] =
+                    (counts[field][level] + (assumed * Assumed(_fields[field])[level])) / (seen + assumed);
+            }
             for (int level = (int)Agreement.Some; level < Coincidence.Levels && MustAgree(_fields[field]); level++)
-                _ofTrue[field][level] = Math.Min(_ofTrue[field][level], MostTimesAssumed * Assumed(_fields[field])[level]);
+            {
+                _ofTrue[field][level] = Math.Min(
+                    _ofTrue[field][level],
+                    MostTimesAssumed * Assumed(_fields[field])[level]
+                );
+            }
         }
     }
 }

@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Matching.Records;
 
-/// <summary>Says in words how two records agree, such as "same email and born; name differs by one character".</summary>
+/// <summary>
+/// Says in words how two records agree, such as "same email and born; name differs by one character".
+/// </summary>
 internal static class PairReason
 {
     private const int MostNamed = 4;
@@ -27,7 +29,8 @@ internal static class PairReason
                 ((swapped >> nth) & 1) != 0 ? moved
                 : levels[nth] == Agreement.Same ? same
                 : levels[nth] > Agreement.Some ? different
-                : EditDistance.Within(field.TextOf(field.Ids[pair.Left]), field.TextOf(field.Ids[pair.Right]), 1) == 1 ? mistyped
+                : EditDistance.Within(field.TextOf(field.Ids[pair.Left]), field.TextOf(field.Ids[pair.Right]), 1) == 1
+                    ? mistyped
                 : similar;
             list.Add(field.Name);
         }

@@ -19,16 +19,24 @@ internal sealed class PairRules(Subject subject, MatchField[] fields)
     [MethodImpl(Hot)]
     public bool AreTwoThings(Pair pair, ReadOnlySpan<Agreement> levels, in PairSummary seen) =>
         HaveOtherNumbers(pair, levels)
-            || (seen.Name is >= Agreement.Faint and not Agreement.Missing && (seen.Details == 0 || seen.HasOtherBirth))
-            || (!subject.IsList && !subject.ListsWorks && seen.Different > Math.Max(MostDifferences, seen.Compared / 3))
-            || (subject.ListsOrganisations && AreAtTwoSites(seen))
-            || (subject.LacksDetails && AreTwoOccasions(seen));
+        || (seen.Name is >= Agreement.Faint and not Agreement.Missing && (seen.Details == 0 || seen.HasOtherBirth))
+        || (!subject.IsList && !subject.ListsWorks && seen.Different > Math.Max(MostDifferences, seen.Compared / 3))
+        || (subject.ListsOrganisations && AreAtTwoSites(seen))
+        || (subject.LacksDetails && AreTwoOccasions(seen));
 
-    /// <summary>The same name with two of the same details, such as phone and address, outweighs a third that differs.</summary>
+    /// <summary>
+    /// The same name with two of the same details, such as phone and address, outweighs a third that differs.
+    /// </summary>
     public bool AreOneThing(in PairSummary seen) =>
-        subject.IsList && seen.WorstNamePart == Agreement.Same && seen.EqualDetails >= 2 && seen.Different <= 1 && !seen.HasOtherBirth;
+        subject.IsList
+        && seen.WorstNamePart == Agreement.Same
+        && seen.EqualDetails >= 2
+        && seen.Different <= 1
+        && !seen.HasOtherBirth;
 
-    /// <summary>Another street in another town. If little else differs and the phone is the same, the firm may have moved.</summary>
+    /// <summary>
+    /// Another street in another town. If little else differs and the phone is the same, the firm may have moved.
+    /// </summary>
     private static bool AreAtTwoSites(in PairSummary seen) =>
         Differs(seen.Address)
         && Differs(seen.Place)
@@ -48,8 +56,13 @@ internal sealed class PairRules(Subject subject, MatchField[] fields)
     {
         for (int nth = 0; nth < fields.Length; nth++)
         {
-            if (fields[nth] is not { Role: Role.Name, Words: { } words } field || levels[nth] is Agreement.Same or > Agreement.Some)
+            if (
+                fields[nth] is not { Role: Role.Name, Words: { } words } field
+                || levels[nth] is Agreement.Same or > Agreement.Some
+            )
+            {
                 continue;
+            }
             (int left, int right) = (field.Ids[pair.Left], field.Ids[pair.Right]);
             if (left >= 0 && right >= 0 && IsNumbered(words[left]) && IsNumbered(words[right]))
                 return Overlap.Of(words[left], words[right]).NumbersDiffer;

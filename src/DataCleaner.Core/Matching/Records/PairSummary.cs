@@ -3,7 +3,9 @@ using DataCleaner.Text;
 
 namespace DataCleaner.Matching.Records;
 
-/// <summary>How well a pair agrees in each role. A role is Missing unless both records fill a field that has it.</summary>
+/// <summary>
+/// How well a pair agrees in each role. A role is Missing unless both records fill a field that has it.
+/// </summary>
 internal readonly struct PairSummary
 {
     [MethodImpl(Hot)]
@@ -24,7 +26,8 @@ internal readonly struct PairSummary
             equalRoles |= isDetail && level == Agreement.Same ? 1 << (int)role : 0;
             HasOtherBirth |= role == Role.Birth && level > Agreement.Typo;
             HasSamePhone |= role == Role.Phone && level == Agreement.Same;
-            HasOtherText |= role == Role.Other && level > Agreement.Some && fields[nth].Distinct * 2 > fields[nth].Filled;
+            HasOtherText |=
+                role == Role.Other && level > Agreement.Some && fields[nth].Distinct * 2 > fields[nth].Filled;
             WorstNamePart = isName ? Worst(WorstNamePart, level) : WorstNamePart;
             Name = role == Role.Name ? level : Name;
             Address = role == Role.Address && Address == Agreement.Missing ? level : Address;

@@ -86,7 +86,9 @@ internal sealed class RecordMatcher
     private Clusters Group(Pair[] pairs, Verdict[] verdicts, double least)
     {
         int[] order = [.. Enumerable.Range(0, pairs.Length).Where(nth => verdicts[nth].Probability >= least)];
-        Array.Sort(order, (one, other) => verdicts[other].LogOdds.CompareTo(verdicts[one].LogOdds) is not 0 and int sign ? sign : one - other);
+        Array.Sort(order, (one, other) =>
+            verdicts[other].LogOdds.CompareTo(verdicts[one].LogOdds) is not 0 and int sign ? sign : one - other
+        );
         var groups = new Clusters(Comparer.RecordCount);
         var refused = new HashSet<(int, int, int)>();
         Links.Clear();
@@ -132,22 +134,24 @@ internal sealed class RecordMatcher
     private bool RecurInTime(Clusters groups)
     {
         MatchField[] fields = Comparer.Fields;
-        return Enumerable.Range(0, Comparer.RecordCount).Count(record => groups.SizeOf(record) > 1) > MostOfList * Comparer.RecordCount
-            && Array.Exists(
-                fields,
-                field => field.Role == Role.Time && Links.Count(link => Differ(field, link.Pair)) > MostOfList * Links.Count
+        return Enumerable.Range(0, Comparer.RecordCount).Count(record => groups.SizeOf(record) > 1)
+                > MostOfList * Comparer.RecordCount
+            && Array.Exists(fields, field =>
+                field.Role == Role.Time && Links.Count(link => Differ(field, link.Pair)) > MostOfList * Links.Count
             );
     }
 
-    /// <summary>An event that was entered twice has the same figures, and at most small differences in its texts.</summary>
+    /// <summary>
+    /// An event that was entered twice has the same figures, and at most small differences in its texts.
+    /// </summary>
     private bool DiffersAsEvent(Pair pair) =>
-        Array.Exists(
-            Comparer.Fields,
-            field =>
-                field.Role is Role.Time or Role.Amount or Role.Code or Role.Place
-                    ? Differ(field, pair)
-                    : field.Compare(field.Ids[pair.Left], field, field.Ids[pair.Right]) is not Agreement.Missing and var level
-                        && level > (field.Role == Role.Other ? Agreement.Typo : Agreement.Close)
+        Array.Exists(Comparer.Fields, field =>
+            field.Role is Role.Time or Role.Amount or Role.Code or Role.Place
+                ? Differ(field, pair)
+                : field.Compare(field.Ids[pair.Left], field, field.Ids[pair.Right])
+                    is not Agreement.Missing
+                        and var level
+                    && level > (field.Role == Role.Other ? Agreement.Typo : Agreement.Close)
         );
 
     private static bool Differ(MatchField field, Pair pair) =>

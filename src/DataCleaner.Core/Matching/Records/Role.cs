@@ -44,10 +44,16 @@ internal static class RoleNames
         (Role.Stamp, "created updated modified entered added timestamp imported inserted registered signup joined"),
         (Role.Email, "email mail emailaddress courriel correo"),
         (Role.Phone, "phone telephone tel mobile cell cellphone fax phonenumber telefon telefono"),
-        (Role.Place, "zip zipcode postcode postal plz city town suburb state province county country region birthplace "
-            + "lat latitude lon lng longitude ort stadt ville ciudad locality municipality district borough neighborhood"),
+        (
+            Role.Place,
+            "zip zipcode postcode postal plz city town suburb state province county country region birthplace "
+                + "lat latitude lon lng longitude ort stadt ville ciudad locality municipality district borough neighborhood"
+        ),
         (Role.Address, "address addr street strasse straße adresse rue direccion housenumber houseno apartment apt"),
-        (Role.Birth, "dob birth born birthdate birthday birthyear dateofbirth geburtsdatum naissance nacimiento yob age"),
+        (
+            Role.Birth,
+            "dob birth born birthdate birthday birthyear dateofbirth geburtsdatum naissance nacimiento yob age"
+        ),
         (Role.GivenName, "firstname fname givenname given forename middlename vorname prenom prénom voornaam"),
         (Role.FamilyName, "surname lastname lname familyname nachname achternaam apellido apellidos"),
         (Role.Sex, "sex gender"),
@@ -55,15 +61,22 @@ internal static class RoleNames
         (Role.Edition, "venue journal booktitle conference volume issue pages publisher edition"),
         (Role.Code, "id ssn nino vat ein doi isbn iban passport uuid guid"),
         (Role.Time, "date year time datum season"),
-        (Role.Name, "name fullname title company companyname organisation organization business firm firma employer "
-            + "restaurant customer client supplier vendor person contact institution nom nombre naam titel"),
+        (
+            Role.Name,
+            "name fullname title company companyname organisation organization business firm firma employer "
+                + "restaurant customer client supplier vendor person contact institution nom nombre naam titel"
+        ),
     ];
 
-    private static readonly string[] Organisations =
-        "company companyname organisation organization business firm firma employer restaurant institution site store shop".Split(' ');
+    private static readonly string[] Organisations = (
+        "company companyname organisation organization business firm firma "
+        + "employer restaurant institution site store shop"
+    ).Split(' ');
 
-    private static readonly string[] Events =
-        "order invoice transaction qty quantity amount visit booking appointment inspection ticket case event shipment".Split(' ');
+    private static readonly string[] Events = (
+        "order invoice transaction qty quantity amount visit booking appointment "
+        + "inspection ticket case event shipment"
+    ).Split(' ');
 
     private static readonly Dictionary<string, int> Ranks = Rank();
 

@@ -54,17 +54,23 @@ internal sealed class Subject
         ListsWorks = Has(Role.Authors);
         LacksDetails = !IsList && !hasDetails && (hasFigures || !isNamed);
         Column? name = Array.Find(_columns, column => this[column] == Role.Name);
-        ListsOrganisations = name is not null && !ListsWorks && !Has(Role.Birth) && !Has(Role.Sex) && !Has(Role.GivenName)
+        ListsOrganisations =
+            name is not null
+            && !ListsWorks
+            && !Has(Role.Birth)
+            && !Has(Role.Sex)
+            && !Has(Role.GivenName)
             && (RoleNames.SaysOrganisation(name.Name) || Share(name, HasEverydayWord) > Most);
 
         // In a table of polls or matches, a few names come back again and again, each time with another date.
         IsOfEvents |= !isChosen && !hasDetails && Has(Role.Time) && name?.Distinct * 2 < name?.Real;
-        bool isMatched =
-            isChosen || isNamed || Has(Role.GivenName) || (Has(Role.Name) && (hasDetails || !hasFigures));
+        bool isMatched = isChosen || isNamed || Has(Role.GivenName) || (Has(Role.Name) && (hasDetails || !hasFigures));
         Compared =
         [
             .. _columns
-                .Where(column => isMatched && column.Real > 1 && (isChosen || !IsGivenOnEntry(column)) && !RepeatsName(column))
+                .Where(column =>
+                    isMatched && column.Real > 1 && (isChosen || !IsGivenOnEntry(column)) && !RepeatsName(column)
+                )
                 .OrderBy(column => this[column] is Role.Other or Role.Amount)
                 .ThenByDescending(column => column.Real * Math.Log(column.Distinct + 1))
                 .Take(MostCompared)
@@ -75,19 +81,25 @@ internal sealed class Subject
     /// <summary>Whether the user chose the fields.</summary>
     public bool IsChosen { get; }
 
-    /// <summary>Whether it plainly lists people, organisations, places or publications, each meant to occur once.</summary>
+    /// <summary>
+    /// Whether it plainly lists people, organisations, places or publications, each meant to occur once.
+    /// </summary>
     public bool IsList { get; }
 
     /// <summary>Whether its fields show that the records are orders, visits or the like.</summary>
     public bool IsOfEvents { get; }
 
-    /// <summary>Whether it is not plainly a list, and has no address, birth date or the like to tell namesakes apart.</summary>
+    /// <summary>
+    /// Whether it is not plainly a list, and has no address, birth date or the like to tell namesakes apart.
+    /// </summary>
     public bool LacksDetails { get; }
 
     /// <summary>Whether it lists publications or other works that have authors.</summary>
     public bool ListsWorks { get; }
 
-    /// <summary>Whether the names are those of firms or sites. Unlike a person, a firm can be at several addresses.</summary>
+    /// <summary>
+    /// Whether the names are those of firms or sites. Unlike a person, a firm can be at several addresses.
+    /// </summary>
     public bool ListsOrganisations { get; }
 
     /// <summary>The fields to compare. There are none if no field holds a name.</summary>
@@ -117,7 +129,8 @@ internal sealed class Subject
 
     /// <summary>Whether a field tells namesakes apart, as an address does and a town or an age does not.</summary>
     public static bool IsDetail(Role role, ValueForm form) =>
-        role is Role.Email or Role.Phone or Role.Address or Role.Authors || (role, form) is (Role.Birth, ValueForm.Date);
+        role is Role.Email or Role.Phone or Role.Address or Role.Authors
+        || (role, form) is (Role.Birth, ValueForm.Date);
 
     private bool IsDetail(Column column) => column.Real > 0 && IsDetail(this[column], FormOf(column));
 
@@ -129,7 +142,10 @@ internal sealed class Subject
 
     /// <summary>A whole name beside its parts would count the same evidence twice.</summary>
     private bool RepeatsName(Column column) =>
-        (this[column] == Role.Name || (this[column] == Role.FamilyName && FieldNames.HasWord(column.Name, "first", "given")))
+        (
+            this[column] == Role.Name
+            || (this[column] == Role.FamilyName && FieldNames.HasWord(column.Name, "first", "given"))
+        )
         && HasPart(Role.GivenName, column)
         && HasPart(Role.FamilyName, column);
 
@@ -142,7 +158,11 @@ internal sealed class Subject
         || (
             this[column] is Role.Code or Role.Amount or Role.Other
             && Share(column, HasDigit) > Most
-            && (column.IsComplete ? column.Distinct >= column.Filled : column.Index == 0 && Identifiers.IsIdentifier(column))
+            && (
+                column.IsComplete
+                    ? column.Distinct >= column.Filled
+                    : column.Index == 0 && Identifiers.IsIdentifier(column)
+            )
         );
 
     private static Role RoleOf(Column column)
@@ -207,19 +227,28 @@ internal sealed class Subject
     {
         // A long text is taken for the name only if there is nothing else, as in a list of whole citations.
         bool isOnlyText = _columns.Length == 1 || (_columns.Length == 2 && FieldNames.SaysIdentifier(_columns[0].Name));
-        Column[] texts = Array.FindAll(
-            _columns,
-            column => this[column] == Role.Other && column.Type == FieldType.Text
-                && (isOnlyText || !(column.IsProse || FieldNames.SaysRemarks(column.Name) || FieldNames.HasWord(column.Name, "desc")))
+        Column[] texts = Array.FindAll(_columns, column =>
+            this[column] == Role.Other
+            && column.Type == FieldType.Text
+            && (
+                isOnlyText
+                || !(column.IsProse || FieldNames.SaysRemarks(column.Name) || FieldNames.HasWord(column.Name, "desc"))
+            )
         );
-        Column? given = Array.Find(
-            texts,
-            column => Share(column, text => Nicknames.IsGivenName(text.ToLowerInvariant())) > KnownNames
+        Column? given = Array.Find(texts, column =>
+            Share(column, text => Nicknames.IsGivenName(text.ToLowerInvariant())) > KnownNames
         );
         if (given is not null)
+        {
             _roles[given.Index] = Role.GivenName;
-        else if (!Has(Role.GivenName) && Array.Find(texts, column => column.Distinct * 5 >= column.Table.RecordCount) is { } name)
+        }
+        else if (
+            !Has(Role.GivenName)
+            && Array.Find(texts, column => column.Distinct * 5 >= column.Table.RecordCount) is { } name
+        )
+        {
             _roles[name.Index] = Role.Name;
+        }
     }
 
     private static double Share(Column column, Func<string, bool> test)
@@ -238,14 +267,21 @@ internal sealed class Subject
     private static bool HasDigit(string text) => text.Any(NormalForm.IsDigit);
 
     private static bool HasEverydayWord(string text) =>
-        FieldNames.WordsOf(text).Any(word => word.Length > 2 && EnglishWords.Lookup(word.AsSpan()) is { IsOrdinary: true, Level: <= EverydayLevel });
+        FieldNames
+            .WordsOf(text)
+            .Any(word =>
+                word.Length > 2 && EnglishWords.Lookup(word.AsSpan()) is { IsOrdinary: true, Level: <= EverydayLevel }
+            );
 
     private static bool IsEmail(string text) => text.IndexOf('@') > 0;
 
     private static bool IsPhone(string text) =>
-        text.Count(NormalForm.IsDigit) is >= 7 and <= 15 && text.All(character => "0123456789 +-()./".Contains(character));
+        text.Count(NormalForm.IsDigit) is >= 7 and <= 15
+        && text.All(character => "0123456789 +-()./".Contains(character));
 
     private static bool IsAddress(string text) =>
-        NormalForm.IsDigit(text[0]) && text.Split(' ') is [{ Length: < 7 }, _, _, ..] words
-        && text.Count(char.IsLetter) > 5 && words.Skip(2).Any(word => word.Length > 1 && word.TrimEnd('.', ',').All(char.IsLetter));
+        NormalForm.IsDigit(text[0])
+        && text.Split(' ') is [{ Length: < 7 }, _, _, ..] words
+        && text.Count(char.IsLetter) > 5
+        && words.Skip(2).Any(word => word.Length > 1 && word.TrimEnd('.', ',').All(char.IsLetter));
 }

@@ -38,9 +38,17 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
         return new(leftShare, rightShare, Math.Min(leftLost, rightLost), leftNumber && rightNumber);
     }
 
-    /// <summary>Pairs the words off in any order, and writes for each how well it is matched. The spans start as zeros.</summary>
+    /// <summary>
+    /// Pairs the words off in any order, and writes for each how well it is matched. The spans start as zeros.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void Pair(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right, Span<double> ours, Span<double> theirs, Func<Word, Word, double> compare)
+    public static void Pair(
+        ReadOnlySpan<Word> left,
+        ReadOnlySpan<Word> right,
+        Span<double> ours,
+        Span<double> theirs,
+        Func<Word, Word, double> compare
+    )
     {
         int paired = 0;
         for (int i = 0; i < left.Length; i++)
@@ -69,9 +77,16 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
         }
     }
 
-    /// <summary>Pairs one word with several in a row that it joins, as "daycare" does, or that it has the initials of.</summary>
+    /// <summary>
+    /// Pairs one word with several in a row that it joins, as "daycare" does, or that it has the initials of.
+    /// </summary>
     [MethodImpl(Hot)]
-    private static void PairRuns(ReadOnlySpan<Word> one, ReadOnlySpan<Word> many, Span<double> ours, Span<double> theirs)
+    private static void PairRuns(
+        ReadOnlySpan<Word> one,
+        ReadOnlySpan<Word> many,
+        Span<double> ours,
+        Span<double> theirs
+    )
     {
         for (int i = 0; i < one.Length; i++)
         {
@@ -120,7 +135,9 @@ internal readonly record struct Overlap(double Left, double Right, double Confli
         for (int nth = 0; nth < words.Length; nth++)
         {
             // An initial that one side leaves out is a small loss.
-            double weight = words[nth].Weight * (words[nth] is { Text.Length: 1, HasDigit: false } && words[nth].Text[0] < 0x80 ? 0.5 : 1);
+            double weight =
+                words[nth].Weight
+                * (words[nth] is { Text.Length: 1, HasDigit: false } && words[nth].Text[0] < 0x80 ? 0.5 : 1);
             total += weight;
             shared += weight * matched[nth];
             lost += matched[nth] == 0 ? weight : 0;

@@ -41,8 +41,7 @@ internal static class WordSimilarity
             : many.Length >= ShortestForTwo ? 2
             : many.Length >= ShortestForOne ? 1
             : 0;
-        int edits =
-            Bits.Count(left.Letters ^ right.Letters) <= 2 * most ? EditDistance.Within(few, many, most) : -1;
+        int edits = Bits.Count(left.Letters ^ right.Letters) <= 2 * most ? EditDistance.Within(few, many, most) : -1;
         if (edits == 1)
             return AreEstablished(left, right) ? Loose : OneTypo;
         if (few[0] == many[0] && (shorter.Letters & ~longer.Letters) == 0 && !longer.HasDigit && Shortens(few, many))

@@ -4,7 +4,11 @@ namespace DataCleaner.Commands;
 
 [Cmdlet(VerbsCommon.Find, "SimilarRecord")]
 [OutputType(typeof(SimilarRecord), typeof(PSObject))]
-public sealed partial class FindSimilarRecordCommand : TableCmdlet, IComparedFieldParameters, IEmptinessParameters, IKeyParameter
+public sealed partial class FindSimilarRecordCommand
+    : TableCmdlet,
+        IComparedFieldParameters,
+        IEmptinessParameters,
+        IKeyParameter
 {
     [Parameter]
     [ValidateRange(0.0, 1.0)]

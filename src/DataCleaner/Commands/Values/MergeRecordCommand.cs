@@ -29,9 +29,15 @@ public sealed partial class MergeRecordCommand : WritingCmdlet, IEmptinessParame
         base.Prepare();
         _lastErrorBefore = SessionErrors().FirstOrDefault();
         if (IsBound(nameof(Group)))
+        {
             _groups = Read(Group);
+        }
         else if (!MyInvocation.ExpectingInput || (Path ?? LiteralPath) is null)
-            throw Errors.Missing("the table's -Path, and -Group: the results of Find-SimilarRecord, or the path of a table of them");
+        {
+            throw Errors.Missing(
+                "the table's -Path, and -Group: the results of Find-SimilarRecord, or the path of a table of them"
+            );
+        }
     }
 
     protected override Fix MakeFix(Table table)
@@ -57,7 +63,9 @@ public sealed partial class MergeRecordCommand : WritingCmdlet, IEmptinessParame
 
     private bool ComesLater(InvocationInfo other) =>
         other.ScriptName == MyInvocation.ScriptName
-        && (other.ScriptLineNumber, other.OffsetInLine).CompareTo((MyInvocation.ScriptLineNumber, MyInvocation.OffsetInLine)) > 0;
+        && (other.ScriptLineNumber, other.OffsetInLine).CompareTo(
+            (MyInvocation.ScriptLineNumber, MyInvocation.OffsetInLine)
+        ) > 0;
 
     /// <summary>Newest first.</summary>
     private IEnumerable<object> SessionErrors() => (GetVariableValue("global:Error") as IList)?.Cast<object>() ?? [];
