@@ -65,3 +65,13 @@ Describe 'Confidence' {
         (Update-Table (New-Table "a,b`n1,$Value`n") -Change $entry).b | Should -BeExactly $Becomes
     }
 }
+
+Describe 'Two spellings that are equally common' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'do not get the one without capitals as a likely suggestion' {
+        $null = New-Table "id,state`n1,delaware`n2,DELAWARE`n3,TEXAS`n4,OHIO`n"
+        Assert-Output { Invoke-TableAudit t.csv -ListCase -Check PseudoDuplicate | Join-Property Value, Suggested } 'DELAWARE|'
+    }
+}

@@ -57,8 +57,8 @@ Describe 'The check Sheet' {
         "<row hidden='1'/><row><c r='E5'><f>B2</f></c></row>"
         $book = New-Workbook b.xlsx $rows -Before "<cols><col min='2' max='2' hidden='1'/><col min='9' max='16384' hidden='1'/></cols>"
         Assert-Output { Get-Case $book } @(
-            '1|0|n|Column B is hidden', '2|1|sum|The formula in C2 was never calculated', '3|2||The row is hidden or filtered out'
-            '3|2|n|The number is stored as text', '5|||The formula in E5 was never calculated'
+            '1|0|n|Column B is hidden', '2|1|sum|The formula in C2 has no stored result', '3|2||The row is hidden or filtered out'
+            '3|2|n|The number is stored as text', '5|||The formula in E5 has no stored result'
         )
         $findings = Invoke-TableAudit $book -Check Sheet
         Assert-Output { $findings.Severity } 'Info', 'Info', 'Info', 'Info'

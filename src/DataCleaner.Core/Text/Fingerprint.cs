@@ -49,10 +49,12 @@ internal static class Fingerprint
     /// </summary>
     public static string Fold(string value)
     {
+        if (IsPrintableAscii(value))
+            return value.ToLowerInvariant();
+
         var folded = new StringBuilder(value.Length);
-        string text = value.All(character => character < 0x80)
-            ? value.ToLowerInvariant()
-            : Decompose(value.ToUpperInvariant().ToLowerInvariant());
+        string text = Decompose(value.ToUpperInvariant().ToLowerInvariant());
+
         for (int index = 0; index < text.Length;)
         {
             int start = index,
@@ -83,6 +85,16 @@ internal static class Fingerprint
             }
         }
         return folded.ToString();
+    }
+
+    private static bool IsPrintableAscii(string value)
+    {
+        foreach (char character in value)
+        {
+            if (character is < ' ' or > '~')
+                return false;
+        }
+        return true;
     }
 
     private static string Decompose(string text)

@@ -29,7 +29,7 @@ internal sealed record Claim(double Confidence, string Reason, string? Candidate
     /// <summary>Set if the suggestion is one of several that must be applied together.</summary>
     public Move? Move { get; init; }
 
-    public bool Stands => Confidence >= Evidence.LeastToReport;
+    public bool IsReportable => Confidence >= Evidence.LeastToReport;
 
     public string? Suggested => Confidence * IfWrong >= Evidence.LeastToSuggest ? Candidate : null;
 

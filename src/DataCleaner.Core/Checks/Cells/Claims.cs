@@ -20,7 +20,7 @@ internal sealed class Claims(Block block, ValueClaims[] values)
             : values[column.Index].On(block, record);
 
     /// <summary>Whether the cell has no reportable claim against it, so that it can serve as evidence.</summary>
-    public bool IsSound(int record, Column column) => On(record, column) is not { Stands: true };
+    public bool IsSound(int record, Column column) => On(record, column) is not { IsReportable: true };
 
     public void Add(int record, Column column, Claim claim)
     {

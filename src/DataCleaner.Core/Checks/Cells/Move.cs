@@ -24,7 +24,7 @@ internal sealed record Move(string Label, int Size)
                 Candidate = value.Length == 0 ? null : value,
                 Move = claim.Confidence >= Evidence.LeastToSuggest ? move : null,
             };
-            if (claims.On(record, column) is { Stands: true, Source.Check.Kind: OddKind.OutOfRange } held)
+            if (claims.On(record, column) is { IsReportable: true, Source.Check.Kind: OddKind.OutOfRange } held)
             {
                 claims.Set(
                     record,

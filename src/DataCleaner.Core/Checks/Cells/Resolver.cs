@@ -14,15 +14,16 @@ internal static class Resolver
     /// <summary>If both claims are reportable, that of the more specific check wins. Otherwise the more confident one does.</summary>
     public static Claim? Pick(Claim? held, Claim? other) =>
         held is null || other is null ? held ?? other
-        : held.Stands && other.Stands && held.Source != other.Source
-            ? (held.Source!.Rank < other.Source!.Rank ? held : other)
+        : held.IsReportable && other.IsReportable && held.Source != other.Source
+            ? (held.Source!.Rank < other.Source!.Rank ? Confirmed(held, other) : Confirmed(other, held))
+
         : other.Confidence > held.Confidence ? other
         : held;
 
     /// <summary>A garbled value with no suggestion of its own takes the one that a key of its record decides.</summary>
     public static Claim Complete(Claim claim, Block block, int record, Column column, TableEvidence table)
     {
-        if (claim is not { IsGarbled: true, Stands: true, Suggested: null })
+        if (claim is not { IsGarbled: true, IsReportable: true, Suggested: null })
             return claim;
 
         foreach (Dependency dependency in table.Dependencies.Deciding(column))
@@ -45,4 +46,17 @@ internal static class Resolver
         }
         return claim;
     }
+
+    /// <summary>The winner suggests its candidate if the other check is sure of the same one.</summary>
+    private static Claim Confirmed(Claim winner, Claim other) =>
+        winner is { Candidate: not null, Suggested: null }
+        && winner.Candidate == other.Suggested
+        && other.ShownConfidence >= Evidence.LeastToApply
+
+            ? winner with
+            {
+                Confidence = other.Confidence,
+                IfWrong = other.IfWrong,
+            }
+            : winner;
 }

@@ -109,7 +109,7 @@ internal sealed class ValueClaims
             indexes[id] =
                 Column.IndexOf(id) is var index
                 && index >= 0
-                && (_areAllActive ? _activeById?[id] : Of(index)) is { Stands: true }
+                && (_areAllActive ? _activeById?[id] : Of(index)) is { IsReportable: true }
                     ? Block.Loose
                     : index;
         }
@@ -157,8 +157,10 @@ internal sealed class ValueClaims
         Claim? best = null;
         foreach (Rule rule in _all)
         {
-            if (best is { Stands: true })
+            // A later check may still confirm a candidate that is too unsure to suggest.
+            if (best is { IsReportable: true } && (best.Candidate is null || best.Suggested is not null))
                 break;
+
             if (value.Has(rule.Needs))
                 best = Resolver.Pick(best, rule.Source.Sign(rule.Judge(value)));
         }

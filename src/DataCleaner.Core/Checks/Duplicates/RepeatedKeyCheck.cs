@@ -136,7 +136,7 @@ internal sealed class RepeatedKeyCheck : CellCheck
             {
                 bool mayRepeat =
                     ids[record] != 0 && (filter?.MayRepeat(ids[record]) ?? _column.ValueAt(block, record).Count > 1);
-                if (!mayRepeat || table.ClaimOn(block, record, _column) is { Stands: true })
+                if (!mayRepeat || table.ClaimOn(block, record, _column) is { IsReportable: true })
                     continue;
 
                 ulong whole = 0;

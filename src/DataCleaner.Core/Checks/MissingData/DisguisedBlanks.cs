@@ -105,6 +105,7 @@ internal static class DisguisedBlanks
     private static bool IsFramed(in ColumnValue value) =>
         (char)value.Span[0] is '*' or '-' or '_' or '#' or '<' or '[' or '(' or '{';
 
+    [MethodImpl(Hot)]
     private static bool IsPhrase(in ColumnValue value)
     {
         if (value is not { IsReal: true, Length: >= 3 and <= Longest } || value.Has(Traits.Digit | Traits.NonAscii))

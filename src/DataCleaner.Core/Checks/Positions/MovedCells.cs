@@ -87,6 +87,7 @@ internal sealed class MovedCells
     private static bool IsTypicalOfAny(FieldFit[] fits, ArraySegment<byte> text) =>
         Array.Exists(fits, fit => fit.Of(text) == Fit.Typical);
 
+    [MethodImpl(Hot)]
     private void Judge(Block block, Claims claims)
     {
         var moved = new HashSet<int>();
@@ -187,7 +188,7 @@ internal sealed class MovedCells
 
             var claim = new Claim(confidence, $"The values of {first.Name} and {second.Name} each fit the other field");
             Move.Claim(claims, record, [(first, ValueAt(other).ToString()), (second, ValueAt(one).ToString())], claim);
-            return claim.Stands;
+            return claim.IsReportable;
         }
 
         /// <summary>

@@ -53,7 +53,7 @@ internal sealed class WrongPlaceCheck : CellCheck
     {
         (Column north, Column east) = (position.Latitude, position.Longitude);
         bool IsTaken(Column column) =>
-            claims.On(record, column) is { Stands: true } held && held.Source!.Rank < claims.Judge.Rank;
+            claims.On(record, column) is { IsReportable: true } held && held.Source!.Rank < claims.Judge.Rank;
         if (IsTaken(north) || IsTaken(east))
             return;
 

@@ -118,6 +118,7 @@ internal sealed class OutOfOrderCheck : CellCheck
             && strangers.Broken * oneIn >= strangers.Compared;
     }
 
+    [MethodImpl(Hot)]
     private static void Judge(Order order, Block block, Claims claims)
     {
         (Column first, Column second) = (order.First, order.Second);

@@ -78,6 +78,7 @@ internal sealed class Relation
         );
 
     /// <summary>The records whose value is not their key's commonest: each with its key, and its value or <see cref="Block.Empty"/>.</summary>
+    [MethodImpl(Hot)]
     public List<(int Record, int Key, int Value)> ExceptionsIn(Block block)
     {
         var exceptions = new List<(int, int, int)>();

@@ -119,7 +119,7 @@ internal sealed class SheetCheck : Check
         if (formulas.UncalculatedCount == 0)
             return;
         Cases cases = Report(plan, "The formula *", null, _ =>
-            $"{Counted(formulas.UncalculatedCount, "formula", "was", "were")} never calculated, the first in "
+            $"{Counted(formulas.UncalculatedCount, "formula", "has", "have")} no stored result, the first in "
             + $"{formulas.FirstUncalculated}. Such cells are read as empty. Open the workbook in Excel and save it."
         );
         int next = 0;
@@ -135,7 +135,7 @@ internal sealed class SheetCheck : Check
                         row == line ? record : null,
                         field >= 0 && field < table.Fields.Count ? field + 1 : null,
                         null,
-                        $"The formula in {ColumnRange.NameOf(column)}{row} was never calculated"
+                        $"The formula in {ColumnRange.NameOf(column)}{row} has no stored result"
                     )
                 );
             }

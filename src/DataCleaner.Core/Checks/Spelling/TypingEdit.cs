@@ -24,7 +24,7 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
     private const double AtEndOfWord = 0.2,
         Plural = 0.02;
 
-    private const string Signs = "+-<>=≤≥±%#?*()[]";
+    private static readonly char[] Signs = [.. "+-<>=≤≥±%#?*()[]"];
 
     /// <summary>Whether only spaces, punctuation or case differ.</summary>
     public bool KeepsLetters { get; private init; }
@@ -69,7 +69,7 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
 
         double likelihood =
             IsOneLetterThroughout(rare, common) ? OneLetterThroughout
-            : upper.OrderBy(letter => letter).SequenceEqual(right.OrderBy(letter => letter)) ? Scrambled
+            : Sorted(upper) == Sorted(right) ? Scrambled
             : TwoEdits * (at == 0 ? AtEndOfWord : 1);
         return new(likelihood, ours, theirs) { Distance = distance };
     }
@@ -117,7 +117,14 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
         return upper == right ? (rare, common, 0) : (rare[start..^end], common[start..^end], at - start);
     }
 
-    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
+    private static string Letters(string text) => new(Array.FindAll(text.ToCharArray(), char.IsLetterOrDigit));
+
+    private static string Sorted(string text)
+    {
+        char[] letters = text.ToCharArray();
+        Array.Sort(letters);
+        return new(letters);
+    }
 
     /// <summary>Type A and Type B; Henry II and Henry III.</summary>
     private static bool AreLabels(string ours, string theirs)
@@ -181,8 +188,8 @@ internal sealed record TypingEdit(double Likelihood, string Rare, string Common)
             && text[..at].Any(char.IsLetterOrDigit)
             && text[(at + 1)..].TrimStart(' ') is [var next, ..]
             && char.IsLetter(next);
-        return text.IndexOfAny(Signs.ToCharArray()) < 0
+        return text.IndexOfAny(Signs) < 0
             ? ""
-            : string.Concat(text.Where((sign, at) => Signs.IndexOf(sign) >= 0 && !IsHyphen(at)));
+            : string.Concat(text.Where((sign, at) => Signs.Contains(sign) && !IsHyphen(at)));
     }
 }

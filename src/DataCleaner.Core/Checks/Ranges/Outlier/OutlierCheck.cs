@@ -42,7 +42,7 @@ internal sealed class OutlierCheck : CellCheck
     {
         IEnumerable<ClaimedCell> extremes = claims
             .Own()
-            .Where(cell => cell.Claim is { Stands: true, Suggested: null })
+            .Where(cell => cell.Claim is { IsReportable: true, Suggested: null })
             .GroupBy(cell => (cell.Record, IsTime: cell.Claim.Detail is Extreme.Time))
             .Where(record => record.Count() >= FieldsOfAnExtreme)
             .SelectMany(record => record)

@@ -56,7 +56,9 @@ internal sealed class SpellingGroup
         bool losesSomething =
                 Count(text, IsAccented) > Count(usual, IsAccented)
                 || Words.LosesCapitals(text, usual)
+                || (Usual.Count == _cleaned[text] && text.Any(char.IsUpper) && !usual.Any(char.IsUpper))
                 || IsUntidy(usual),
+
             isOnlyCase = text.Replace("  ", " ").Equals(usual, StringComparison.OrdinalIgnoreCase),
             isClear = Usual.Count >= ClearMajority * _cleaned[text];
         return losesSomething || Count(usual, char.IsLetterOrDigit) <= LongestCode ? Evidence.Possible

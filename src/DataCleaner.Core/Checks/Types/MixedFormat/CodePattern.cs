@@ -99,6 +99,7 @@ internal sealed class CodePattern
             );
     }
 
+    [MethodImpl(Hot)]
     private Claim? Judge(in ColumnValue value)
     {
         ulong key = ValueShape.KeyOf(value.Span);
