@@ -1,6 +1,4 @@
 using DataCleaner.Checks.Cells;
-using DataCleaner.Checks.Spelling;
-using DataCleaner.Checks.Spelling.Typo;
 
 namespace DataCleaner.Tests;
 
@@ -10,18 +8,10 @@ public sealed class ResolverTests
     [InlineData("officer", 0.95, "officer")]
     [InlineData("officer", 0.8, null)]
     [InlineData("offices", 0.95, null)]
-    public void AnUnsureCandidateIsSuggestedOnlyIfAnotherCheckIsSureOfIt(
-        string candidate,
-        double confidence,
-        string? suggested
-    )
+    public void AnUnsureCandidateIsSuggestedOnlyIfAnotherRuleIsSureOfIt(string other, double confidence, string? suggested)
     {
-        Claim specific = new RankedCheck(new TypoCheck(), 0, true).Sign(new(0.6, "near", "officer"))!,
-            general = new RankedCheck(new MisspellingCheck(), 1, true).Sign(new(confidence, "no word", candidate))!;
+        Claim winner = Resolver.Confirm(new(0.6, "near", "officer"), new(confidence, "no word", other));
 
-        Assert.All(
-            [Resolver.Pick(specific, general), Resolver.Pick(general, specific)],
-            winner => Assert.Equal(("near", suggested), (winner!.Reason, winner.Suggested))
-        );
+        Assert.Equal(("near", suggested), (winner.Reason, winner.Suggested));
     }
 }

@@ -15,10 +15,20 @@ internal static class Resolver
     public static Claim? Pick(Claim? held, Claim? other) =>
         held is null || other is null ? held ?? other
         : held.IsReportable && other.IsReportable && held.Source != other.Source
-            ? (held.Source!.Rank < other.Source!.Rank ? Confirmed(held, other) : Confirmed(other, held))
+            ? (held.Source!.Rank < other.Source!.Rank ? held : other)
 
         : other.Confidence > held.Confidence ? other
         : held;
+
+    /// <summary>A winner whose candidate was too unsure to suggest does suggest it, if another rule is sure of it.</summary>
+    public static Claim Confirm(Claim winner, Claim? other) =>
+        other is { ShownConfidence: >= Evidence.LeastToApply, Suggested: { } sure } && winner.Candidate == sure
+            ? winner with
+            {
+                Confidence = other.Confidence,
+                IfWrong = other.IfWrong,
+            }
+            : winner;
 
     /// <summary>A garbled value with no suggestion of its own takes the one that a key of its record decides.</summary>
     public static Claim Complete(Claim claim, Block block, int record, Column column, TableEvidence table)
@@ -46,17 +56,4 @@ internal static class Resolver
         }
         return claim;
     }
-
-    /// <summary>The winner suggests its candidate if the other check is sure of the same one.</summary>
-    private static Claim Confirmed(Claim winner, Claim other) =>
-        winner is { Candidate: not null, Suggested: null }
-        && winner.Candidate == other.Suggested
-        && other.ShownConfidence >= Evidence.LeastToApply
-
-            ? winner with
-            {
-                Confidence = other.Confidence,
-                IfWrong = other.IfWrong,
-            }
-            : winner;
 }

@@ -157,12 +157,13 @@ internal sealed class ValueClaims
         Claim? best = null;
         foreach (Rule rule in _all)
         {
-            // A later check may still confirm a candidate that is too unsure to suggest.
+
             if (best is { IsReportable: true } && (best.Candidate is null || best.Suggested is not null))
                 break;
 
-            if (value.Has(rule.Needs))
-                best = Resolver.Pick(best, rule.Source.Sign(rule.Judge(value)));
+            if (value.Has(rule.Needs) && rule.Source.Sign(rule.Judge(value)) is { } claim)
+                best = best is { IsReportable: true } ? Resolver.Confirm(best, claim) : Resolver.Pick(best, claim);
+
         }
         return best is null || IsOnlyCharacterFault(best, Utf8Text.Decode(written)) ? null : best;
     }
