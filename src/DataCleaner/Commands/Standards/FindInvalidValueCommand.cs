@@ -12,7 +12,7 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IRuleParamete
 {
     private RuleSet _rules = null!;
 
-    
+
 
     [Parameter]
     [SupportsWildcards]
@@ -27,7 +27,7 @@ public sealed partial class FindInvalidValueCommand : TableCmdlet, IRuleParamete
     [ValidateNotNull]
     public OddKind[] ExcludeOddKind { get; set; } = [];
 
-    
+
 
     // Declared again for the abbreviations that worked before -Condition was added.
     [Parameter]

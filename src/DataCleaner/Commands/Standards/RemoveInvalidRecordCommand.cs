@@ -17,13 +17,13 @@ public sealed partial class RemoveInvalidRecordCommand : WritingCmdlet, IRulePar
     private RuleSet _rules = null!;
     private Destinations? _rejectDestinations;
 
-    
+
 
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? RejectPath { get; set; }
 
-    
+
 
     // Declared again for the abbreviations that worked before -Condition was added.
     [Parameter]
