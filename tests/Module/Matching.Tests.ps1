@@ -38,6 +38,13 @@ Describe 'Find-SimilarRecord' {
         Find-SimilarRecord $file | Should -BeNullOrEmpty
     }
 
+    It 'is not sure that <One> is <Other>' -ForEach @(
+        @{ One = 'Daniel'; Other = 'Daniela' }, @{ One = 'Jayden'; Other = 'Kayden' }, @{ One = 'Mr John'; Other = 'Mrs John' }
+    ) {
+        $file = New-PeopleTable @{ 7 = "7,$One Okonkwo,home@example.org,1984-03-09,555-0142"; 80 = "80,$Other Okonkwo,home@example.org,1984-03-09,555-0142" }
+        Find-SimilarRecord $file -MinConfidence 0.9 | Should -BeNullOrEmpty
+    }
+
     It 'finds a person who gave another e-mail address' {
         $file = New-LongTable 'name,email,phone,address' { "$($first[$_ % 17]) $($last[$_ % 13]),p$_@example.org,555-$(1000 + $_ * 37),$_ $($last[$_ % 11]) Road" } @{
             7 = 'Tamsin Okonkwo,tamsin@example.org,555-0142,14 Harbour Street'; 90 = 'Tamsin Okonkwo,accounts@example.net,555-0142,14 Harbour Street'
@@ -394,5 +401,16 @@ Describe 'The page on matching' {
             Assert-Output { Import-Csv merged.csv | Measure-Count } 10
         }
         finally { Pop-Location }
+    }
+}
+
+Describe 'A fuzzy join' {
+    BeforeEach { Enter-Scratch }
+    AfterEach { Pop-Location }
+
+    It 'warns of the matches that are not sure' {
+        $null = (New-Table "name,n`nJon Okonkwo,1`nThirks,2`n"), (New-Table "name,m`nJohn Okonkwo,1`nThirsk,2`n" u.csv)
+        Test-Warning { Join-Table t.csv -Lookup u.csv -On name -Fuzzy } "^1 key .* not sure, such as 'Jon Okonkwo'" | Should -BeTrue
+        Test-Warning { Join-Table t.csv -Lookup u.csv -On name -Fuzzy -MinConfidence 0.9 } 'not sure' | Should -BeFalse
     }
 }

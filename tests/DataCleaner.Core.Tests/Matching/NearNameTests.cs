@@ -44,6 +44,19 @@ public sealed class NearNameTests
     [InlineData("Malton Road", "Melton Road")]
     [InlineData("Malton", "Melton")]
     [InlineData("Maria Garcia", "Mario Garcia")]
+    [InlineData("1.5 mg", "15 mg")]
+    [InlineData("Aspirin 7.5 mg", "Aspirin 75 mg")]
+    [InlineData("Bolt 1/2 inch", "Bolt 12 inch")]
+    [InlineData("-5 C", "5 C")]
+    [InlineData("under <5 years", "under 5 years")]
+    [InlineData("O-", "O+")]
+    [InlineData("Grade A+", "Grade A")]
+    [InlineData("C++ Developer", "C# Developer")]
+    [InlineData("C# Developer", "C Developer")]
+    [InlineData("Size XL", "Size XXL")]
+    [InlineData("Non-smoker", "Smoker")]
+    [InlineData("Mrs John Patel", "Mr John Patel")]
+
     public void Another_thing_is_no_match(string name, string listed) =>
         Assert.InRange(Confidence(name, listed), 0, Evidence.LeastToSuggest - 0.01);
 
@@ -79,11 +92,20 @@ public sealed class NearNameTests
     [InlineData("Wal-Mart Stores", "Walmart")]
     [InlineData("Jon Smith", "John Smith")]
     [InlineData("Steven Spielberg", "Stephen Spielberg")]
+    [InlineData("Aspirin 7,5mg", "Aspirin 7.5 mg")]
+    [InlineData("Paper 1,000 sheets", "Paper 1000 sheets")]
+    [InlineData("Okonkwo PS-5", "Okonkwo PS 5")]
+    [InlineData("C++ Develper", "C++ Developer")]
+
     public void Another_spelling_is_a_match(string name, string listed) =>
         Assert.InRange(Confidence(name, listed), Evidence.LeastToSuggest, 1);
 
     [Theory]
     [InlineData("Fagus sylvatica purpurea", "Fagus sylvatica")]
+    [InlineData("Daniela Reyes", "Daniel Reyes")]
+    [InlineData("Kayden Okonkwo", "Jayden Okonkwo")]
+    [InlineData("Siemens SA", "Siemens AG")]
+
     [InlineData("Jon Okonkwo", "John Okonkwo")]
     public void An_added_word_or_another_real_name_is_never_sure(string name, string listed) =>
         Assert.InRange(Confidence(name, listed), Evidence.LeastToSuggest, Evidence.LeastToApply - 0.01);

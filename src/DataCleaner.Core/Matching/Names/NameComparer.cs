@@ -41,6 +41,10 @@ internal sealed class NameComparer(Contrasts contrasts)
                 ? NameDifference.Decisive
             : OfWords(onlyOurs.FindAll(word => !word.IsLight), onlyTheirs.FindAll(word => !word.IsLight));
 
+        // A parent company and its subsidiary often differ only in their legal form.
+        if (onlyOurs.Exists(word => word.IsLight) && onlyTheirs.Exists(word => word.IsLight))
+            difference = difference.And(NameDifference.OtherWords);
+
         // "Jon Okonkwo" may be "John Okonkwo". But "Malton School" is not "Melton School", since no other name agrees.
         if (ours.Contains(NameWords.Doubtful))
         {
@@ -78,6 +82,8 @@ internal sealed class NameComparer(Contrasts contrasts)
         (ours, theirs) switch
         {
             ([], []) => NameDifference.None,
+            _ when ours.Concat(theirs).Any(word => word.Text is "non" or "not") => NameDifference.Decisive,
+
             ([var added], []) => OfAdded(added),
             ([], [var added]) => OfAdded(added),
             ([var one], [var other]) when AreKnownToDiffer(one, other) => NameDifference.Decisive,
@@ -114,10 +120,13 @@ internal sealed class NameComparer(Contrasts contrasts)
             : NameDifference.OtherWords;
 
     /// <summary>
-    /// Two places, or two real words that look like a typo and its correction, as "import" and "export" do.
+    /// Two places; two short codes that look alike, such as "XL" and "XXL"; or two real words that look like a typo and
+    /// its correction, as "import" and "export" do.
+
     /// </summary>
     private static bool AreKnownToDiffer(Word one, Word other) =>
         (one.Info.Places & other.Info.Places & NameWords.LargePlaces) != 0
+        || (Math.Max(one.Text.Length, other.Text.Length) < ShortestCode && EditDistance.Within(one.Text, other.Text, 1) > 0)
         || (NameWords.IsReal(one) && NameWords.IsReal(other) && EditDistance.Within(one.Text, other.Text, 2) > 0);
 
     /// <summary>"Niger" is not short for "Nigeria", nor "Mexico" for "New Mexico".</summary>

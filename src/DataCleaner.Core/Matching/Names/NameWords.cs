@@ -66,7 +66,8 @@ internal static class NameWords
         int edits = EditDistance.Within(left.Text, right.Text, 2);
         if (IsReal(left) && IsReal(right))
             return edits > 0 && Sound(left) == Sound(right) ? OfSoundingAlike(left, right, edits) : 0;
-        return edits == 1 ? similarity
+        return edits == 1 ? (WordSimilarity.MayBeTwoNames(left, right) ? Doubtful : similarity)
+
             : edits == 2 && shorter.Text.Length >= ShortestForTwoEdits ? WordSimilarity.Loose
             : edits == 2 && Sound(left) == Sound(right) ? WordSimilarity.Loose
             : 0;
@@ -120,7 +121,8 @@ internal static class NameWords
     /// "Intl" is short for "International", and "Chris" may be for "Christopher". "Lime" is a word of its own.
     /// </summary>
     private static double OfAbbreviation(Word shorter, Word longer) =>
-        shorter is { IsMarker: true, Text.Length: <= 2 } ? 0
+        shorter is { IsMarker: true, Text.Length: <= 2 } || longer.Text.Length < ShortestStem ? 0
+
         : !IsReal(shorter) || shorter.Info.IsAbbreviation ? WordSimilarity.Abbreviation
         : IsEveryday(shorter) && !shorter.Info.IsProperName ? 0
         : IsReal(longer) && longer.Text.Length >= shorter.Text.Length + LongestEnding ? Doubtful

@@ -28,11 +28,16 @@ internal sealed class NearNames
     // A word such as "bank" or "school" says less than a name does, even if the list has it only once.
     private const double ShareOfEverydayWord = 0.7;
 
+    // Names that differ only in a sign have the same words, so their similarity would outweigh any other evidence.
+    private const double ShareWithOtherSigns = 0.75;
+
     // A span of years whose end is cut short, as in "1998-99".
     private static readonly Regex ShortYearSpan = new(@"\b(1[6-9]|20)([0-9]{2})[-/\u2013]([0-9]{2})\b(?![-/])");
 
     private readonly WordLists _words = new();
+    private readonly string[][] _written;
     private readonly Word[][][] _entries;
+
     private readonly TermIndex _index;
     private readonly NameComparer _comparer;
 
@@ -41,7 +46,9 @@ internal sealed class NearNames
     {
         int count = 0;
         var hasBrackets = new List<bool>();
-        _entries = [.. entries.Select(AddEntry)];
+        _written = [.. entries];
+        _entries = Array.ConvertAll(_written, AddEntry);
+
         foreach (Word word in _words.Words)
             Weigh(word);
         Word[][] joined = Array.ConvertAll(_entries, Joined);
@@ -72,6 +79,9 @@ internal sealed class NearNames
         foreach (int entry in _index.Near(Joined(wanted)))
         {
             NameLikeness likeness = Compare(wanted, _entries[entry]);
+            if (likeness.Similarity > EvenSimilarity && parts.Zip(_written[entry], Signs.Differ).Contains(true))
+                likeness = new(likeness.Similarity * ShareWithOtherSigns, NameDifference.Decisive);
+
             double odds = OddsOf(likeness.Similarity) * likeness.Difference.Factor;
             total += odds;
             if (odds > bestOdds)

@@ -47,7 +47,7 @@ internal sealed class PairComparer
 
     /// <summary>
     /// Whether a pair may be two things after all, however good its odds: if it differs in time, as one person's two
-    /// prizes do, or in a name, or in over a third of its fields; or if little more than a name agrees.
+    /// prizes do, or in a name, as twins do, or in over a third of its fields; or if little more than a name agrees.
     /// </summary>
     public bool LeavesDoubt(Pair pair)
     {
@@ -61,7 +61,10 @@ internal sealed class PairComparer
                 continue;
             if (role == Role.Time && level > Agreement.Same)
                 return true;
+            if (role is Role.Name or Role.GivenName && level > Agreement.Same && MayBeSiblings(Fields[nth], pair))
+                return true;
             if (role is Role.Name or Role.GivenName or Role.FamilyName && !(name > level))
+
                 name = level;
             (compared, different) = (compared + 1, different + (level > Agreement.Some ? 1 : 0));
             details += level <= Agreement.Close && Subject.IsDetail(role, Fields[nth].Form) ? 1 : 0;
@@ -75,6 +78,23 @@ internal sealed class PairComparer
                 _ => details < 3,
             };
     }
+
+    private static bool MayBeSiblings(MatchField field, Pair pair)
+    {
+        (int left, int right) = (field.Ids[pair.Left], field.Ids[pair.Right]);
+        if (field.Words is not { } words || left < 0 || right < 0)
+            return false;
+        foreach (Word one in words[left])
+        {
+            foreach (Word other in words[right])
+            {
+                if (WordSimilarity.MayBeTwoNames(one, other))
+                    return true;
+            }
+        }
+        return false;
+    }
+
 
     private static bool MaySwap(MatchField one, MatchField other, bool areNeighbours) =>
         one.Form == other.Form

@@ -22,7 +22,7 @@ internal sealed class Word
     private static readonly HashSet<string> Markers =
     [
         .. (
-            "north south east west northern southern eastern western upper lower men women mens womens jr sr "
+            "north south east west northern southern eastern western upper lower men women mens womens jr sr mr mrs "
             + "january february march april june july august september october november december"
         ).Split(' '),
     ];

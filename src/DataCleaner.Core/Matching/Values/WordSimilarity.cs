@@ -1,3 +1,4 @@
+using DataCleaner.Knowledge.Spelling;
 using DataCleaner.Text;
 
 namespace DataCleaner.Matching.Values;
@@ -51,6 +52,27 @@ internal static class WordSimilarity
         return edits < 0 || AreEstablished(left, right) ? 0
             : edits == 2 && many.Length > ShortestForTwo ? TwoTypos
             : Loose;
+    }
+
+    /// <summary>
+    /// Whether two words that are one letter apart may well be two people's names. A typist seldom gets the first letter
+    /// wrong, as in "Jayden" and "Kayden", and a last vowel makes another name, as in "Daniel" and "Daniela".
+    /// </summary>
+    public static bool MayBeTwoNames(Word left, Word right)
+    {
+        (Word shorter, Word longer) = left.Text.Length <= right.Text.Length ? (left, right) : (right, left);
+        (string few, string many) = (shorter.Text, longer.Text);
+        static bool IsVowel(char letter) => letter is 'a' or 'e' or 'o';
+        static bool IsOtherThing(Word word) =>
+            word.HasDigit
+            || word.Info is { IsOrdinary: true, IsProperName: false }
+            || (word.Info.Places & (PlaceKinds.Country | PlaceKinds.Subdivision)) != 0;
+
+        bool looksSo =
+            few.Length == many.Length
+                ? few[1..] == many[1..] || (few[..^1] == many[..^1] && IsVowel(few[^1]) && IsVowel(many[^1]))
+                : few == many[..^1] && IsVowel(many[^1]) && shorter.Info.IsProperName;
+        return looksSo && few != many && few.Length >= ShortestForOne && !IsOtherThing(left) && !IsOtherThing(right);
     }
 
     private static bool AreEstablished(Word left, Word right) =>

@@ -17,7 +17,8 @@ internal sealed class NearKeys(ValueTable lookup, double least, CancellationToke
     );
 
     private readonly ConcurrentDictionary<string, NearName> _known = [];
-    private readonly SortedSet<string> _tied = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> _tied = new(StringComparer.Ordinal),
+        _unsure = new(StringComparer.Ordinal);
     private int _remembered;
 
     /// <returns>The key's number in the lookup, or -1.</returns>
@@ -34,17 +35,17 @@ internal sealed class NearKeys(ValueTable lookup, double least, CancellationToke
         }
 
         confidence = Evidence.Rounded(Math.Min(near.Confidence, Evidence.Certain));
-        if (confidence > 0 && confidence >= least)
-            return near.Index;
-        if (near.HasRival && confidence < Evidence.LeastToSuggest)
+        bool isMatch = confidence > 0 && confidence >= least;
+        if (isMatch ? confidence < Evidence.LeastToApply : near.HasRival && confidence < Evidence.LeastToSuggest)
         {
             lock (_tied)
-                _tied.Add(Packed.Show(key));
+                (isMatch ? _unsure : _tied).Add(Packed.Show(key));
         }
-        return -1;
+        return isMatch ? near.Index : -1;
+
     }
 
-    /// <summary>Warns of the keys that had rival matches, since the last call.</summary>
+    /// <summary>Warns of the keys that had rival matches or an unsure one, since the last call.</summary>
     public void Warn(string tableName, IRunHost host)
     {
         if (_tied.Count > 0)
@@ -54,7 +55,16 @@ internal sealed class NearKeys(ValueTable lookup, double least, CancellationToke
                     + $"{(_tied.Count == 1 ? "It was" : "They were")} left unmatched."
             );
         }
+        if (_unsure.Count > 0)
+        {
+            host.Warn(
+                $"{Visible.Count(_unsure.Count, "key")} in {tableName} got a match that is not sure, such as '{_unsure.Min}'. "
+                    + "Read the records whose MatchConfidence is under 0.9, or give -MinConfidence 0.9."
+            );
+        }
         _tied.Clear();
+        _unsure.Clear();
+
     }
 
     private static string[] PartsOf(ReadOnlySpan<byte> packed)

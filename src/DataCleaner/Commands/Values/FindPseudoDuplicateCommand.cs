@@ -45,7 +45,7 @@ public sealed class FindPseudoDuplicateCommand : TableCmdlet
             return;
         if (only.IndexOfAny(System.IO.Path.GetInvalidPathChars()) < 0 && File.Exists(System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, only)))
         {
-            Warn($"-Reference takes the values themselves, and '{only}' was taken as one. To use the lines of that file, give (Get-Content '{only}').");
+            Warn($"-Reference takes the values themselves, and '{only}' was taken as one. To use the lines of that file, give (Get-Content '{only}'). To use a field of a table, give (Import-Table '{only}').FieldName.");
         }
         else if (only.IndexOfAny([',', ';', '\n']) >= 0)
         {
