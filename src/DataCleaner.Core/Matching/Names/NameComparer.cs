@@ -126,7 +126,7 @@ internal sealed class NameComparer(Contrasts contrasts)
     /// </summary>
     private static bool AreKnownToDiffer(Word one, Word other) =>
         (one.Info.Places & other.Info.Places & NameWords.LargePlaces) != 0
-        || (Math.Max(one.Text.Length, other.Text.Length) < ShortestCode && EditDistance.Within(one.Text, other.Text, 1) > 0)
+        || (NameWords.IsShortCode(one) && NameWords.IsShortCode(other) && EditDistance.Within(one.Text, other.Text, 1) > 0)
         || (NameWords.IsReal(one) && NameWords.IsReal(other) && EditDistance.Within(one.Text, other.Text, 2) > 0);
 
     /// <summary>"Niger" is not short for "Nigeria", nor "Mexico" for "New Mexico".</summary>

@@ -45,6 +45,9 @@ internal static class NameWords
     public static bool IsReal(Word word) =>
         word.Info is { IsVariant: false } info && (info.Level <= UsualLevel || info.Places != PlaceKinds.None);
 
+    /// <summary>Such as "XL", in which every letter counts.</summary>
+    public static bool IsShortCode(Word word) => word.Text.Length < ShortestStem && !IsEveryday(word) && !word.IsLight;
+
     public static bool MayBeName(Word word) => !word.IsLight && (!IsEveryday(word) || word.Info.IsProperName);
 
     /// <returns>From 0 to 1.</returns>
@@ -121,7 +124,7 @@ internal static class NameWords
     /// "Intl" is short for "International", and "Chris" may be for "Christopher". "Lime" is a word of its own.
     /// </summary>
     private static double OfAbbreviation(Word shorter, Word longer) =>
-        shorter is { IsMarker: true, Text.Length: <= 2 } || longer.Text.Length < ShortestStem ? 0
+        shorter is { IsMarker: true, Text.Length: <= 2 } || IsShortCode(longer) ? 0
 
         : !IsReal(shorter) || shorter.Info.IsAbbreviation ? WordSimilarity.Abbreviation
         : IsEveryday(shorter) && !shorter.Info.IsProperName ? 0
