@@ -228,11 +228,48 @@ Describe 'Merge-Record' {
     }
 
     It 'prefers a real value to a placeholder with -Keep <Keep>' -ForEach @(
-        @{ Keep = 'Fullest'; Gives = '1|a@example.org|555|nuts|?' }, @{ Keep = 'First'; Gives = '1|a@example.org|555|none|?' }
+        @{ Keep = 'Fullest'; Gives = '1|a@example.org|555|nuts|?' }, @{ Keep = 'First'; Gives = '1|a@example.org|555|nuts|?' }
     ) {
         $null = New-Table "k,email,phone,allergy,fax`n1,N/A,unknown,none,?`n1,a@example.org,555,nuts,`n"
         $groups = Find-DuplicateRecord t.csv -Field k
         Assert-Output { Merge-Record t.csv $groups -Keep $Keep | Join-Value } $Gives
+    }
+
+    It 'prefers none to unknown, and takes Na for a name' {
+        $null = New-Table "k,name,allergy`n1,Na,unknown`n1,Nah,None`n"
+        Assert-Output { Merge-Record t.csv (Find-DuplicateRecord t.csv -Field k) -Keep First | Join-Value } '1|Na|None'
+    }
+
+    It 'refuses the mark <_> in Group' -ForEach 'x', '0', '-1', '1.5' {
+        $groups = Find-SimilarRecord customers.csv | Select-Object Group, Record, Fingerprint
+        $groups[0].Group = $groups[2].Group = $_
+        Get-ErrorId { Merge-Record customers.csv $groups } | Should -Be BadGroup
+    }
+
+    It 'refuses decisions in a field named "<_>", as Update-Table does' -ForEach 'Decison', 'decisions', 'Desicion' {
+        $decision = @{ n = $_; e = { 'Keep' } }
+        Get-ErrorId { Merge-Record customers.csv (Find-SimilarRecord customers.csv | Select-Object *, $decision) } | Should -Be BadGroup
+        $changes = Repair-Table (New-Table "k,v`n1, a`n") -ListChange | Select-Object *, $decision
+        Get-ErrorId { Update-Table t.csv $changes } | Should -Be InvalidOption
+    }
+
+    It 'does not take a field of the table for a misspelt Decision' {
+        $groups = Find-SimilarRecord customers.csv | Select-Object *, @{ n = 'Division'; e = { 'North' } }, @{ n = 'Decision_2'; e = { 'Keep' } }
+        Assert-Output { Merge-Record customers.csv $groups | Measure-Count } 10
+    }
+
+    It 'does not let its change list replace the merged table' {
+        $groups = Find-SimilarRecord customers.csv
+        Get-ErrorId { Merge-Record customers.csv $groups -Destination same.csv -ListChange | Export-Table same.csv -Force } | Should -Be DestinationIsSource
+        Assert-Output { Import-Csv same.csv | Where-Object name | Measure-Count } 10
+        Get-ErrorId { Repair-Table (New-Table "k`n1`n") -Destination clean.csv -ListChange | Export-Table clean.csv -Force } | Should -Be DestinationIsSource
+        Read-Text clean.csv | Should -BeExactly "k`n1`n"
+    }
+
+    It 'is not said to have changed nothing when only its log fails' {
+        $groups = Find-SimilarRecord customers.csv
+        { Merge-Record customers.csv $groups -InPlace -ListChange -WarningAction Ignore | Export-Table logs/log.csv -ErrorAction Stop } |
+            Should -Throw '*log.csv*That file was not created or changed*'
     }
 
     It 'names the fields that lose a value' {

@@ -69,6 +69,13 @@ internal static class Placeholders
             ? KindOf(Utf8Text.Decode(text))
             : PlaceholderKind.None;
 
+    /// <summary>
+    /// Whether a placeholder may as well be a person's initials or a code: <c>B.D.</c>, <c>n.c.</c>, <c>S/D</c>, <c>NVT</c>.
+    /// </summary>
+    public static bool IsAbbreviation(string text) =>
+        KindOf(text) == PlaceholderKind.Sign
+        && text.ToUpperInvariant() is not ("N/A" or "N/A.") and ([>= 'A' and <= 'Z', '.' or '/', ..] or "NVT");
+
     /// <summary>Whether a value is one of these words, signs or numbers, in whatever field.</summary>
     public static bool IsUsual(string value)
     {

@@ -154,8 +154,8 @@ internal sealed class AtomicFile : IDisposable
             throw new TableException(
                 ErrorId.WriteFailed,
                 FileSystem.IsInUse(error)
-                    ? $"'{_target.Path}' is open in another program, such as Excel. Nothing was changed; close the file and try again."
-                    : $"'{_target.Path}' cannot be written. {cause} Nothing was changed; check the folder, its permissions and its free space.",
+                    ? $"'{_target.Path}' is open in another program, such as Excel. It was not written; close the file and try again."
+                    : $"'{_target.Path}' cannot be written. {cause} That file was not created or changed. Check the folder, its permissions and its free space.",
                 error
             );
         }

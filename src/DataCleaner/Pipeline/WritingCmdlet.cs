@@ -16,6 +16,9 @@ public abstract partial class WritingCmdlet : TableCmdlet
     private readonly List<string> _sideFiles = [];
     private Destinations? _destinations;
 
+    /// <summary>Gives the path of a table that was written while a list, such as its changes, was emitted.</summary>
+    internal static event Action<string>? WroteListedTable;
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Destination { get; set; }
@@ -144,6 +147,8 @@ public abstract partial class WritingCmdlet : TableCmdlet
         IfCutShort = null;
         if (emitsSummary)
             WriteObject(summary);
+        else
+            WroteListedTable?.Invoke(target.Path);
     }
 
     /// <summary>Checks the names of all that will be written, once.</summary>

@@ -107,11 +107,13 @@ internal sealed class PlaceholderCheck : CellCheck
             hasSigns = column.CountOf("+") + column.CountOf("++") + column.CountOf("±") > 0,
             hasAnswers = column.Type is FieldType.Boolean || (isText && column.SingleShare < FewSingles);
         HashSet<double> sentinels = column.Reader.IsNumeric ? SentinelsOf(column) : [];
+        HashSet<string> plausible = isText ? AbbreviatedBlanks.PlausibleIn(column) : [];
         string reason =
-            $"It is a placeholder for missing data, and {Phrases.Share(column.Real, column.Filled)} are not";
+            $"It is a placeholder for missing data, in a field where {Phrases.Share(column.Real, column.Filled)} are real";
         Claim sure = new(Evidence.Sure, reason),
             likely = new(Evidence.Likely, reason),
             probable = new(Evidence.Probable, reason),
+            doubtful = new(Evidence.Possible, "It may be a placeholder for missing data, or else initials or a code"),
             sentinel =
                 new(Evidence.Likely, "It is a usual code for missing data, and lies far from the other numbers")
                 {
@@ -128,6 +130,8 @@ internal sealed class PlaceholderCheck : CellCheck
                     PlaceholderKind.Sign when value.ToString() is "-" or "--" or "−" or "–" or "—" => hasSigns
                         ? null
                         : likely,
+                    PlaceholderKind.Sign when plausible.Count > 0 && plausible.Contains(value.ToString()) => null,
+                    PlaceholderKind.Sign when isText && AbbreviatedBlanks.IsDoubtful(value.ToString()) => doubtful,
                     PlaceholderKind.Sign => sure,
                     PlaceholderKind.Unknown when !hasAnswers && !column.IsProse => likely,
                     PlaceholderKind.Word when column.Reader.IsOrdered => probable,
@@ -137,7 +141,7 @@ internal sealed class PlaceholderCheck : CellCheck
 
     /// <summary>For a field with no real value to go by. All its records may be of Namibia, or negative.</summary>
     public static Claim? Throughout(in ColumnValue value) =>
-        value.Placeholder == PlaceholderKind.Sign && value.ToString() is not ("NA" or "-")
+        value.Placeholder == PlaceholderKind.Sign && value.ToString() is not ("NA" or "-") && !AbbreviatedBlanks.IsDoubtful(value.ToString())
             ? new(Evidence.Sure, "It is a placeholder for missing data")
             : null;
 

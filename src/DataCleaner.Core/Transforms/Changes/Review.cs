@@ -117,6 +117,7 @@ public sealed class Review(Table list)
     private void ReadRows(Action<ReviewedCase> take)
     {
         var columns = new Dictionary<string, int>();
+        var misspelt = new MisspeltDecision(list, ErrorId.InvalidOption);
         Func<string, string> CellsOf(string[] values) =>
             name => columns.GetOrAdd(name, () => list.Fields.IndexOf(name)) is >= 0 and int field ? values[field] : "";
         list.Read(batch =>
@@ -139,6 +140,7 @@ public sealed class Review(Table list)
                         );
                     }
 
+                    misspelt.Check(values);
                     var one = new ReviewedCase(place, CellsOf(values));
                     one.Answer(ReviewedCase.ParseDecision(one[ReviewLayout.Decision], place));
                     take(one);

@@ -151,7 +151,7 @@ public sealed class JoinLookup
                     key.Span,
                     _keys.FirstLineOf(id),
                     place,
-                    "Mend the lookup, or give -AllowDuplicate to get a record for each match."
+                    "Remove the repeated keys from that table, or give -AllowDuplicate to get one output record for each match."
                 );
             }
             _rowsByKey[id].Add(ValuesOf(batch, row, added));

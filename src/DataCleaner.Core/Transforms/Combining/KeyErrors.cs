@@ -15,6 +15,6 @@ internal static class KeyErrors
     ) =>
         new(
             ErrorId.DuplicateLookupKey,
-            $"The key '{Packed.Show(key)}' stands twice in {table.Name}, {(table.Path is null ? "in records" : "on lines")} {earlier} and {later}. {advice}"
+            $"The key '{Packed.Show(key)}' occurs more than once in {table.Name}, {(table.Path is null ? "in records" : "on lines")} {earlier} and {later}. {advice}"
         );
 }

@@ -2,6 +2,7 @@ using DataCleaner.Identity;
 using DataCleaner.Storage;
 using DataCleaner.Tables;
 using DataCleaner.Text;
+using DataCleaner.Transforms.Changes;
 
 namespace DataCleaner.Transforms.Records;
 
@@ -30,6 +31,7 @@ public sealed class GroupList
             );
         }
 
+        var misspelt = new MisspeltDecision(list, ErrorId.BadGroup);
         list.Read(batch =>
             () =>
             {
@@ -37,6 +39,7 @@ public sealed class GroupList
                 {
                     string[] values = batch.Rows[row].IsRecord ? batch.StringsOf(row) : [];
                     string At(int field) => field >= 0 && field < values.Length ? values[field] : "";
+                    misspelt.Check(values);
                     if (At(group).Trim() is not { Length: > 0 } label)
                         continue;
                     string place = batch.LineOf(row) is { } line ? $"Line {line} of {list.Name}" : $"Row {batch.RecordOf(row)} of -Group";
@@ -52,7 +55,7 @@ public sealed class GroupList
                         );
                     }
                     long number = long.TryParse(At(record), NumberStyles.Integer, CultureInfo.InvariantCulture, out long read) ? read : 0;
-                    _entries.Add(new(At(path), label, number, _hasFingerprints ? At(mark).Trim() : At(mark)));
+                    _entries.Add(new(At(path), GroupNumber(label, place), number, _hasFingerprints ? At(mark).Trim() : At(mark)));
                 }
             }
         );
@@ -72,7 +75,7 @@ public sealed class GroupList
 
         // Equal records are told apart by their numbers. If those have changed too, any of them will do.
         long[] records = [.. entries.Select(entry => found[entry.Mark].BinarySearch(entry.Record) >= 0 ? entry.Record : 0)];
-        var taken = new Dictionary<long, string>();
+        var taken = new Dictionary<long, long>();
         for (int nth = 0; nth < records.Length; nth++)
         {
             if (records[nth] > 0 && taken.GetOrAdd(records[nth], () => entries[nth].Group) is var first && first != entries[nth].Group)
@@ -102,6 +105,16 @@ public sealed class GroupList
                 .Where(group => group.Length > 1),
         ];
     }
+
+    /// <summary>A mark such as x or 0 is meant to take rows out, and must not make a group of them.</summary>
+    private static long GroupNumber(string label, string place) =>
+        long.TryParse(label, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out long number) && number > 0
+            ? number
+            : throw new TableException(
+                ErrorId.BadGroup,
+                $"{place} has '{Visible.Text(label)}' in Group, which must be a whole number of 1 or more. Nothing was merged. "
+                    + "To take a record out of its group, delete its row. To make a new group, use a number that is not in use."
+            );
 
     /// <summary>As in a change list, a field Decision lets only the rows that are marked for a change count.</summary>
     private static bool IsApproved(string decision, string place) =>
@@ -156,5 +169,5 @@ public sealed class GroupList
     }
 
     /// <param name="Mark">The record's fingerprint, or its text in a list that has none.</param>
-    private sealed record Entry(string Path, string Group, long Record, string Mark);
+    private sealed record Entry(string Path, long Group, long Record, string Mark);
 }

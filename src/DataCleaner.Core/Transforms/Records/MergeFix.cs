@@ -73,9 +73,19 @@ public sealed class MergeFix : Fix
         }
     }
 
-    /// <summary>"N/A" and "unknown" must not push out a real value. A word such as "none" may be one.</summary>
-    private static bool IsKnown(EditableValue? value) =>
-        value is { } filled && Placeholders.KindOf(Utf8Text.Encode(filled.Text.Trim())) < PlaceholderKind.Unknown;
+    /// <summary>Na and Nan are names, and x is a tick.</summary>
+    private static Worth WorthOf(EditableValue? value) =>
+        value?.Text.Trim() switch
+        {
+            null => Worth.Empty,
+            "Na" or "Nan" or "x" or "X" => Worth.Real,
+            var text => Placeholders.KindOf(Utf8Text.Encode(text)) switch
+            {
+                PlaceholderKind.None => Worth.Real,
+                PlaceholderKind.Word => Worth.PerhapsReal,
+                _ => Placeholders.IsAbbreviation(text) ? Worth.PerhapsReal : Worth.Placeholder,
+            },
+        };
 
     private Member? MemberAt(Batch batch, int row) =>
         batch.Rows[row].IsRecord && _members.TryGetValue(batch.RecordOf(row) ?? 0, out Member? member) ? member : null;
@@ -117,19 +127,28 @@ public sealed class MergeFix : Fix
                 {
                     KeptDuplicate.First => 0,
                     KeptDuplicate.Last => member.Record,
-                    _ => member.Values.Count(IsKnown),
+                    _ => member.Values.Count(value => WorthOf(value) == Worth.Real),
                 }
             ),
         ];
         EditableValue?[] merged = Array.ConvertAll(
             Table.Fields.All(),
-            field => (Array.Find(preferred, member => IsKnown(member.Values[field])) ?? Array.Find(preferred, member => member.Values[field] is not null))?.Values[field]
+            field => preferred.Select(member => member.Values[field]).OrderByDescending(WorthOf).First()
         );
         _disputedFields.UnionWith(
             Table.Fields.All().Where(field => preferred.Skip(1).Any(member => member.Values[field] is { } own && own.Text != merged[field]?.Text))
         );
         preferred[0].Survives = true;
         Array.ForEach(group, member => member.Merged = merged);
+    }
+
+    /// <summary>A value gives way to one of more worth: "unknown" to "none", and that to "peanut allergy".</summary>
+    private enum Worth
+    {
+        Empty,
+        Placeholder,
+        PerhapsReal,
+        Real,
     }
 
     private sealed class Member(long record)

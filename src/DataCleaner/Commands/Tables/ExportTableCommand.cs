@@ -22,6 +22,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
     private SaveTarget? _target;
     private SheetExport? _sheet;
     private PipedRecords? _records;
+    private bool _targetIsListedTable;
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath", "PSPath", "LP")]
@@ -99,6 +100,8 @@ public sealed class ExportTableCommand : ModuleCmdlet
         if (_target is not null && ShouldWrite(_target.Path, Append ? "Append the records" : "Write the table"))
             _records = new PipedRecords(this) { DateFormat = dates };
         _records?.Table.ForgetObjects();
+        if (_records is not null)
+            WritingCmdlet.WroteListedTable += NoteListedTable;
     }
 
     protected override void TakeInput()
@@ -119,7 +122,13 @@ public sealed class ExportTableCommand : ModuleCmdlet
             Try(Path, () => Save(_records, _target!));
     }
 
-    protected override void Release() => _records?.Dispose();
+    protected override void Release()
+    {
+        WritingCmdlet.WroteListedTable -= NoteListedTable;
+        _records?.Dispose();
+    }
+
+    private void NoteListedTable(string path) => _targetIsListedTable |= Destinations.AreSameFile(path, _target!.Path);
 
     private SaveTarget PlanTarget(string path)
     {
@@ -149,6 +158,14 @@ public sealed class ExportTableCommand : ModuleCmdlet
     private void Save(PipedRecords records, SaveTarget target)
     {
         RefuseIfIncomplete(target);
+        if (_targetIsListedTable && (_sheet is null || Force || Append))
+        {
+            throw new TableException(
+                ErrorId.DestinationIsSource,
+                $"An earlier command in the pipeline has just written its table to '{target.Path}'. "
+                    + "The piped list would destroy that table, so the list was not saved. Give it another name."
+            );
+        }
         if (_sheet is not null)
         {
             // Findings may go on a new sheet of the workbook that they are about.

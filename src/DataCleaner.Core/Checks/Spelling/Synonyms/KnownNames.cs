@@ -30,8 +30,13 @@ internal static class KnownNames
             if (MeaningIn(best, term.Text) is not { } meaning)
                 continue;
             (Term first, NameForm form) = usual.GetOrAdd(meaning.Item, () => (term, meaning.Form));
-            if (first != term)
-                yield return new(term, first, Math.Min(ConfidenceOf(meaning.Form), ConfidenceOf(form)));
+            if (first == term)
+                continue;
+
+            // A full official name may have been chosen because the short one is ambiguous.
+            bool shortens = meaning.Form == NameForm.FormalName && first.Words.Length < term.Words.Length;
+            double confidence = Math.Min(ConfidenceOf(meaning.Form), ConfidenceOf(form));
+            yield return new(term, first, shortens ? Math.Min(confidence, Evidence.Likely) : confidence);
         }
     }
 
