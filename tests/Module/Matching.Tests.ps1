@@ -263,6 +263,7 @@ Describe 'Merge-Record' {
         Get-ErrorId { Merge-Record customers.csv $groups -Destination same.csv -ListChange | Export-Table same.csv -Force } | Should -Be DestinationIsSource
         Assert-Output { Import-Csv same.csv | Where-Object name | Measure-Count } 10
         Get-ErrorId { Repair-Table (New-Table "k`n1`n") -Destination clean.csv -ListChange | Export-Table clean.csv -Force } | Should -Be DestinationIsSource
+        Get-ErrorId { Repair-Table t.csv -Destination clean.csv -Force | Export-Table clean.csv -Force } | Should -Be DestinationIsSource
         Read-Text clean.csv | Should -BeExactly "k`n1`n"
     }
 

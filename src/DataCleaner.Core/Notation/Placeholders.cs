@@ -70,7 +70,7 @@ internal static class Placeholders
             : PlaceholderKind.None;
 
     /// <summary>
-    /// Whether a placeholder may as well be a person's initials or a code: <c>B.D.</c>, <c>n.c.</c>, <c>S/D</c>, <c>NVT</c>.
+    /// Whether a placeholder may as well be initials or a code: <c>B.D.</c>, <c>n.c.</c>, <c>S/D</c>, <c>NVT</c>.
     /// </summary>
     public static bool IsAbbreviation(string text) =>
         KindOf(text) == PlaceholderKind.Sign

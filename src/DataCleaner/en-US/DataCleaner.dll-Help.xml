@@ -12941,7 +12941,7 @@ A warning counts the keys that would match but for padding, case or leading zero
       <command:noun>Record</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>It keeps the fullest record of each group, fills its empty cells from the others, and removes those. A placeholder such as N/A or unknown gives way to a real value. A warning counts the values that disagreed with the kept record, and -ListChange shows each with the reason Discarded.
+      <maml:para>It keeps the fullest record of each group, fills its empty cells from the others, and removes those. A placeholder such as N/A, unknown or none gives way to a real value. A warning counts the values that disagreed with the kept record, and -ListChange shows each with the reason Discarded.
 
 The records are found again by their Fingerprint, so the table may have been sorted. If a listed record has changed or is gone, nothing is merged and the error is StaleChange.
 
@@ -13216,7 +13216,7 @@ By default it emits the cleaned records and leaves the file alone. A file that i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Group</maml:name>
         <maml:description>
-          <maml:para>The results of Find-SimilarRecord or Find-DuplicateRecord, or the path of a table of them. If the table is given by -Path, they can be piped in. If the list has a field Decision, only the rows marked Merge or Fix count.</maml:para>
+          <maml:para>The results of Find-SimilarRecord or Find-DuplicateRecord, or the path of a table of them. If the table is given by -Path, they can be piped in. If the list has a field Decision, only the rows marked Merge or Fix are merged, and the other records stay as they are.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>

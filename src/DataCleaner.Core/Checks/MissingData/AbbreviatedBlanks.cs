@@ -8,7 +8,7 @@ internal static class AbbreviatedBlanks
 {
     private const int Longest = 8;
 
-    /// <summary>Those that are written like real values of a text field, or like initials in a field of names.</summary>
+    /// <summary>Those that look like real values of a text field, or like initials among names.</summary>
     public static HashSet<string> PlausibleIn(Column column)
     {
         List<string> found =
@@ -30,7 +30,9 @@ internal static class AbbreviatedBlanks
         // Any short word has the shape of nvt.
         return
         [
-            .. found.Where(text => (text != "nvt" && shapes.Contains(ShapeOf(text))) || (hasNames && ShapeOf(text) is ['A', '.', ..])),
+            .. found.Where(text =>
+                (text != "nvt" && shapes.Contains(ShapeOf(text))) || (hasNames && ShapeOf(text) is ['A', '.', ..])
+            ),
         ];
     }
 

@@ -109,7 +109,8 @@ internal sealed class PlaceholderCheck : CellCheck
         HashSet<double> sentinels = column.Reader.IsNumeric ? SentinelsOf(column) : [];
         HashSet<string> plausible = isText ? AbbreviatedBlanks.PlausibleIn(column) : [];
         string reason =
-            $"It is a placeholder for missing data, in a field where {Phrases.Share(column.Real, column.Filled)} are real";
+            "It is a placeholder for missing data, "
+            + $"in a field where {Phrases.Share(column.Real, column.Filled)} are real";
         Claim sure = new(Evidence.Sure, reason),
             likely = new(Evidence.Likely, reason),
             probable = new(Evidence.Probable, reason),
@@ -141,7 +142,9 @@ internal sealed class PlaceholderCheck : CellCheck
 
     /// <summary>For a field with no real value to go by. All its records may be of Namibia, or negative.</summary>
     public static Claim? Throughout(in ColumnValue value) =>
-        value.Placeholder == PlaceholderKind.Sign && value.ToString() is not ("NA" or "-") && !AbbreviatedBlanks.IsDoubtful(value.ToString())
+        value.Placeholder == PlaceholderKind.Sign
+        && value.ToString() is not ("NA" or "-")
+        && !AbbreviatedBlanks.IsDoubtful(value.ToString())
             ? new(Evidence.Sure, "It is a placeholder for missing data")
             : null;
 

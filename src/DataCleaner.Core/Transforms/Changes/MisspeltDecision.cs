@@ -9,18 +9,22 @@ internal sealed class MisspeltDecision(Table list, ErrorId errorId)
     private const string Name = "Decision";
 
     private readonly int[] _suspects =
-        list.Fields.IndexOf(Name) >= 0 ? [] : Array.FindAll(list.Fields.All(), field => IsNear(list.Fields.NameOf(field)));
+        list.Fields.IndexOf(Name) >= 0
+            ? []
+            : Array.FindAll(list.Fields.All(), field => IsNear(list.Fields.NameOf(field)));
 
     /// <summary>Division and Precision are near too, so the field must also hold an answer.</summary>
     public void Check(string[] row)
     {
         foreach (int field in _suspects)
         {
-            if (field < row.Length && row[field].Trim().ToUpperInvariant() is "FIX" or "KEEP" or "CLEAR" or "MERGE" or "YES" or "NO")
+            string answer = field < row.Length ? row[field].Trim().ToUpperInvariant() : "";
+            if (answer is "FIX" or "KEEP" or "CLEAR" or "MERGE" or "YES" or "NO")
             {
                 throw new TableException(
                     errorId,
-                    $"The field '{Visible.Text(list.Fields.NameOf(field))}' of {list.Name} seems to hold decisions, but they count only in a field named {Name}. "
+                    $"The field '{Visible.Text(list.Fields.NameOf(field))}' of {list.Name} seems to hold decisions, "
+                        + $"but they count only in a field named {Name}. "
                         + "Nothing was changed. Rename that field, or delete it to apply every row."
                 );
             }

@@ -151,7 +151,8 @@ public sealed class JoinLookup
                     key.Span,
                     _keys.FirstLineOf(id),
                     place,
-                    "Remove the repeated keys from that table, or give -AllowDuplicate to get one output record for each match."
+                    "Remove the repeated keys from that table, "
+                        + "or give -AllowDuplicate to get one output record for each match."
                 );
             }
             _rowsByKey[id].Add(ValuesOf(batch, row, added));

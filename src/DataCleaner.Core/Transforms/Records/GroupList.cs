@@ -108,12 +108,14 @@ public sealed class GroupList
 
     /// <summary>A mark such as x or 0 is meant to take rows out, and must not make a group of them.</summary>
     private static long GroupNumber(string label, string place) =>
-        long.TryParse(label, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out long number) && number > 0
+        long.TryParse(label, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out long number)
+        && number > 0
             ? number
             : throw new TableException(
                 ErrorId.BadGroup,
-                $"{place} has '{Visible.Text(label)}' in Group, which must be a whole number of 1 or more. Nothing was merged. "
-                    + "To take a record out of its group, delete its row. To make a new group, use a number that is not in use."
+                $"{place} has '{Visible.Text(label)}' in Group, which must be a whole number of 1 or more. "
+                    + "Nothing was merged. To take a record out of its group, delete its row. "
+                    + "To make a new group, use a number that is not in use."
             );
 
     /// <summary>As in a change list, a field Decision lets only the rows that are marked for a change count.</summary>

@@ -11,6 +11,7 @@ using DataCleaner.Pipeline.Completion;
 using DataCleaner.Reading;
 using DataCleaner.Storage;
 using DataCleaner.Transforms.Combining;
+using DataCleaner.Writing;
 
 namespace DataCleaner.Commands;
 
@@ -106,6 +107,8 @@ public sealed class ExportTableCommand : ModuleCmdlet
 
     protected override void TakeInput()
     {
+        if (_records is not null && InputObject?.BaseObject is ChangeSummary { Destination: { } written })
+            NoteListedTable(written);
         if (_records is null || _records.TryAddPiped(InputObject))
             return;
         foreach (object item in PipedRecords.Rows(InputObject))
@@ -163,7 +166,7 @@ public sealed class ExportTableCommand : ModuleCmdlet
             throw new TableException(
                 ErrorId.DestinationIsSource,
                 $"An earlier command in the pipeline has just written its table to '{target.Path}'. "
-                    + "The piped list would destroy that table, so the list was not saved. Give it another name."
+                    + "The piped results would destroy that table, so they were not saved. Give another name."
             );
         }
         if (_sheet is not null)
