@@ -104,8 +104,8 @@ Describe 'Results that could mislead' {
     Context 'Convert-FieldNumber -Culture' {
         It 'makes <Gives> of <Values> in <Culture>' -ForEach @(
             @{ Culture = 'de-DE'; Values = '1.250|2.375'; Gives = '1250|2375'; Warns = '^2 values .* converted before' }
-            @{ Culture = 'de-DE'; Values = '1.250|2.375|0.5'; Gives = '1.250|2.375|0.5'; Warns = '^2 values .* contradict -Culture' }
-            @{ Culture = 'en-US'; Values = '1,250|0,5'; Gives = '1,250|0,5'; Warns = 'contradict -Culture' }
+            @{ Culture = 'de-DE'; Values = '1.250|2.375|0.5'; Gives = '1.250|2.375|0.5'; Warns = '^2 values .* -Culture was not used' }
+            @{ Culture = 'en-US'; Values = '1,250|0,5'; Gives = '1,250|0,5'; Warns = '-Culture was not used' }
             @{ Culture = 'de-DE'; Values = '1.250|0,5|1,5|0.5'; Gives = '1250|0.5|1.5|0.5'; Warns = 'other decimal mark' }
             @{ Culture = 'de-DE'; Values = '1.250|0,5'; Gives = '1250|0.5'; Warns = '^$' }
             @{ Culture = 'en-US'; Values = '$1,250|$3'; Gives = '1250|3'; Warns = '^$' }

@@ -68,10 +68,13 @@ internal static class WordSimilarity
             || word.Info is { IsOrdinary: true, IsProperName: false }
             || (word.Info.Places & (PlaceKinds.Country | PlaceKinds.Subdivision)) != 0;
 
+        // An added e is a common slip, so it counts only if the result is a known name.
+        bool addsVowel = many[^1] is 'a' or 'o' || (many[^1] == 'e' && longer.Info.IsProperName);
         bool looksSo =
+
             few.Length == many.Length
                 ? few[1..] == many[1..] || (few[..^1] == many[..^1] && IsVowel(few[^1]) && IsVowel(many[^1]))
-                : few == many[..^1] && IsVowel(many[^1]) && shorter.Info.IsProperName;
+                : few == many[..^1] && addsVowel && shorter.Info.IsProperName;
         return looksSo && few != many && few.Length >= ShortestForOne && !IsOtherThing(left) && !IsOtherThing(right);
     }
 
