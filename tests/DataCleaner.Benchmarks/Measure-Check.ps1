@@ -11,8 +11,8 @@ Import-Module $Manifest
 
 [Collections.Specialized.OrderedDictionary] $audits = [ordered]@{ 'All' = @{} }
 foreach ($check in [Enum]::GetNames((Get-Command Invoke-TableAudit).Parameters['Check'].ParameterType.GetElementType())) {
-    # Schema has nothing to do without a schema.
-    if ($check -ne 'Schema') { $audits[$check] = @{ Check = $check } }
+    # These need a schema, a condition or a baseline.
+    if ($check -notin 'Schema', 'Condition', 'Drift') { $audits[$check] = @{ Check = $check } }
 }
 
 # The first audit compiles the code. After it, going round all of them spreads the machine's slow spells evenly.
