@@ -6,7 +6,7 @@ param([string] $Manifest, [string] $Table, [int] $Runs)
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
-$ProgressPreference = 'SilentlyContinue'
+$ProgressPreference = $WarningPreference = 'SilentlyContinue'
 Import-Module $Manifest
 
 [Collections.Specialized.OrderedDictionary] $audits = [ordered]@{ 'All' = @{} }
