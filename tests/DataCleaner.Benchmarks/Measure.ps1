@@ -6,7 +6,9 @@ param([string] $Manifest, [string] $Table, [string] $Out, [string] $Work, [strin
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
-$ProgressPreference = 'SilentlyContinue'
+
+# A warning would be printed in front of the JSON.
+$ProgressPreference = $WarningPreference = 'SilentlyContinue'
 
 $clock = [Diagnostics.Stopwatch]::StartNew()
 Import-Module $Manifest
